@@ -1,0 +1,38 @@
+package stepsim.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** All the steppers, as groups of identical tools. */
+public record Fleet(List<Group> groups) {
+  /** Identical steppers with consecutive numbers. */
+  public record Group(int count, Tool tool) {}
+
+  public Fleet {
+    groups = List.copyOf(groups);
+  }
+
+  public int size() {
+    return groups.stream().mapToInt(Group::count).sum();
+  }
+
+  public List<Stepper> steppers() {
+    List<Stepper> steppers = new ArrayList<>();
+    for (int kind = 0; kind < groups.size(); kind++) {
+      Group group = groups.get(kind);
+      for (int i = 0; i < group.count(); i++) {
+        steppers.add(new Stepper(steppers.size() + 1, kind, group.tool()));
+      }
+    }
+    return List.copyOf(steppers);
+  }
+
+  /** The stages of every kind of tool, in order. */
+  public List<Stage> stages() {
+    return groups.stream().flatMap(group -> group.tool().stages().stream()).toList();
+  }
+
+  public List<String> stageNames() {
+    return stages().stream().map(Stage::name).distinct().toList();
+  }
+}

@@ -1,0 +1,27 @@
+package stepsim.model;
+
+import java.util.OptionalInt;
+
+/**
+ * What generated lots look like.
+ *
+ * @param masks how many shared masks they draw from; if absent, each has its own
+ */
+public record LotMix(Size size, OptionalInt masks) {
+  /** The wafers in a full carrier. */
+  public static final int FULL_LOT = 25;
+
+  /** How many wafers a lot has. */
+  public sealed interface Size {}
+
+  /** Each wafer of a full lot survives with this probability; empty lots are drawn again. */
+  public record Yield(double share) implements Size {}
+
+  /** The same number in every lot. */
+  public record Wafers(int count) implements Size {}
+
+  public boolean isRandom() {
+    boolean randomSize = size instanceof Yield survival && survival.share() < 1;
+    return randomSize || masks.orElse(1) > 1;
+  }
+}

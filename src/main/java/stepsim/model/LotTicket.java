@@ -1,0 +1,38 @@
+package stepsim.model;
+
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/**
+ * A lot as a lot list or the supply describes it, before its recipe is drawn.
+ *
+ * @param release when it arrives in the stocker
+ * @param priority higher goes first
+ * @param steppers the numbers of the qualified steppers; empty if all are
+ * @param stageTimes times per wafer that are given rather than drawn, by stage name
+ */
+public record LotTicket(
+    String name,
+    int wafers,
+    Mask mask,
+    long release,
+    int priority,
+    OptionalLong due,
+    Set<Integer> steppers,
+    Map<String, Long> stageTimes) {
+
+  public LotTicket {
+    steppers = Set.copyOf(steppers);
+    stageTimes = Map.copyOf(stageTimes);
+  }
+
+  /** An ordinary lot, which may run anywhere and has all its times drawn. */
+  public static LotTicket of(String name, int wafers, Mask mask, long release) {
+    return new LotTicket(name, wafers, mask, release, 0, OptionalLong.empty(), Set.of(), Map.of());
+  }
+
+  public boolean mayRunOn(int stepper) {
+    return steppers.isEmpty() || steppers.contains(stepper);
+  }
+}

@@ -1,0 +1,12 @@
+package stepsim.model;
+
+/** A reticle. A lot that names none has one of its own, which equals no other lot's. */
+public record Mask(String name, boolean shared) {
+  public static Mask named(String name) {
+    return new Mask(name, true);
+  }
+
+  public static Mask ownedBy(String lot) {
+    return new Mask(lot, false);
+  }
+}

@@ -1,0 +1,36 @@
+package stepsim.model;
+
+/**
+ * Everything that decides the result of a study.
+ *
+ * @param noise the wafer-to-wafer coefficient of variation of stages that do not name their own
+ * @param tolerance the acceptable emulator error, as a share of the predicted makespan
+ */
+public record Scenario(
+    String name,
+    Fleet fleet,
+    double noise,
+    Supply supply,
+    Shifts shifts,
+    SchedulerChoice scheduler,
+    EmulatorMode emulator,
+    double tolerance,
+    int replications,
+    long seed) {
+
+  public double noiseAt(Stage stage) {
+    return stage.noise().orElse(noise);
+  }
+
+  /** Whether anything in the fab is left to chance. A scheduler's search does not count. */
+  public boolean isRandom() {
+    return supply.isRandom() || fleet.stages().stream().anyMatch(this::hasRandomTimes);
+  }
+
+  private boolean hasRandomTimes(Stage stage) {
+    boolean allGiven =
+        supply instanceof Supply.Listed list
+            && list.lots().stream().allMatch(lot -> lot.stageTimes().containsKey(stage.name()));
+    return noiseAt(stage) > 0 || (stage.time().isRandom() && !allGiven);
+  }
+}

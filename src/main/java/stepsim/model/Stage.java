@@ -1,0 +1,27 @@
+package stepsim.model;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * One step of a wafer's way through a tool.
+ *
+ * @param mask whether this is the aligner, which needs a mask change between lots
+ * @param perWafer whether the time is drawn for each wafer rather than once per lot
+ * @param buffer places in front, where they differ from the tool's
+ * @param noise wafer-to-wafer coefficient of variation, where it differs from the scenario's
+ */
+public record Stage(
+    String name,
+    int chambers,
+    Distribution time,
+    boolean mask,
+    boolean perWafer,
+    OptionalInt buffer,
+    OptionalDouble noise) {
+
+  /** The mean time between wafers when every chamber is busy. */
+  public double pace() {
+    return time.trueMean() / chambers;
+  }
+}

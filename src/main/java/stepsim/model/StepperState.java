@@ -1,0 +1,50 @@
+package stepsim.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * A stepper as an observer sees it at one instant. It holds elapsed times only, so no draw that has
+ * yet to finish can leak to a scheduler.
+ *
+ * @param mask the mask that is mounted or being mounted
+ * @param maskChangeElapsed how long a mask change has been under way, if one is
+ * @param onPorts in plan order
+ * @param waiting lots planned earlier that are still in the stocker, in plan order
+ */
+public record StepperState(
+    Stepper stepper,
+    Optional<Mask> mask,
+    OptionalLong maskChangeElapsed,
+    List<LotOnPort> onPorts,
+    List<Lot> waiting) {
+
+  public StepperState {
+    onPorts = List.copyOf(onPorts);
+    waiting = List.copyOf(waiting);
+  }
+
+  public static StepperState empty(Stepper stepper) {
+    return new StepperState(stepper, Optional.empty(), OptionalLong.empty(), List.of(), List.of());
+  }
+
+  /** The planned processing time that one stage still has to give, over all its chambers. */
+  public long workLeftAt(int stage) {
+    long work = 0;
+    for (LotOnPort onPort : onPorts) {
+      long perWafer = onPort.lot().recipeOn(stepper).time(stage);
+      for (WaferState wafer : onPort.wafers()) {
+        if (wafer.stage() < stage) {
+          work += perWafer;
+        } else if (wafer.stage() == stage && wafer.step() != WaferState.Step.BLOCKED) {
+          work += Math.max(0, perWafer - wafer.elapsed());
+        }
+      }
+    }
+    for (Lot lot : waiting) {
+      work += lot.workAt(stepper, stage);
+    }
+    return work;
+  }
+}

@@ -1,0 +1,45 @@
+package stepsim.model;
+
+import java.util.List;
+
+/** How lots arrive in the stocker. */
+public sealed interface Supply {
+  /** Whether replications can differ in their lots' number, arrival, size or mask. */
+  boolean isRandom();
+
+  /** A supply that takes its lots from one endless numbered sequence. */
+  sealed interface Generated extends Supply {
+    LotMix mix();
+
+    @Override
+    default boolean isRandom() {
+      return mix().isRandom();
+    }
+  }
+
+  /** All of a shift's lots arrive at its opening boundary. */
+  record PerShift(int lots, LotMix mix) implements Generated {}
+
+  /** Poisson arrivals. */
+  record PerHour(double lots, LotMix mix) implements Generated {
+    @Override
+    public boolean isRandom() {
+      return true;
+    }
+  }
+
+  /** Enough lots that no stepper runs out of work. */
+  record Saturate(LotMix mix) implements Generated {}
+
+  /** The lots of a lot list, each at its release time. */
+  record Listed(List<LotTicket> lots) implements Supply {
+    public Listed {
+      lots = List.copyOf(lots);
+    }
+
+    @Override
+    public boolean isRandom() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package stepsim.model;
+
+/**
+ * Where an unfinished wafer is.
+ *
+ * @param elapsed how long it has been in process; 0 in the other steps
+ */
+public record WaferState(int stage, Step step, long elapsed) {
+  /** What the wafer is doing at its stage. */
+  public enum Step {
+    /** In front of the stage: in the carrier or a buffer. */
+    WAITING,
+    PROCESSING,
+    /** Finished, but still in the chamber for want of a place ahead. */
+    BLOCKED
+  }
+}

@@ -1,0 +1,72 @@
+package stepsim.random;
+
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import stepsim.model.Fleet;
+import stepsim.model.Lot;
+import stepsim.model.LotMix;
+import stepsim.model.LotTicket;
+import stepsim.model.Mask;
+
+/** The endless sequence of generated lots L1, L2, ... of one replication. Not thread-safe. */
+public final class LotSequence {
+  private final KeyedStream stream = new KeyedStream();
+  private final KeyedSampler unitGaps = KeyedSampler.exponential(1);
+  private final DiscreteSampler sizes;
+  private final OptionalInt masks;
+  private final RecipeBook recipes;
+  private final long sizeKey;
+  private final long maskKey;
+  private final long arrivalKey;
+  private long number;
+
+  public LotSequence(LotMix mix, Fleet fleet, Streams streams) {
+    sizes = sizeSampler(mix.size(), stream);
+    masks = mix.masks();
+    recipes = new RecipeBook(fleet, streams);
+    sizeKey = streams.key(Purpose.LOT_SIZE);
+    maskKey = streams.key(Purpose.LOT_MASK);
+    arrivalKey = streams.key(Purpose.ARRIVAL);
+  }
+
+  /** The time before the next lot in a Poisson stream, as a multiple of the mean gap. */
+  public double gapBeforeNext() {
+    return unitGaps.draw(Keys.child(arrivalKey, number + 1));
+  }
+
+  public Lot next(long release) {
+    number++;
+    String name = "L" + number;
+    stream.restartAt(Keys.child(sizeKey, number));
+    int wafers = sizes.sample();
+    return recipes.lot(LotTicket.of(name, wafers, maskOf(name), release));
+  }
+
+  private Mask maskOf(String lot) {
+    if (masks.isEmpty()) {
+      return Mask.ownedBy(lot);
+    }
+    stream.restartAt(Keys.child(maskKey, number));
+    return Mask.named("M" + (1 + stream.nextInt(masks.getAsInt())));
+  }
+
+  /**
+   * Leaving out zero equals drawing empty lots again, but takes one draw at any yield. The sampler
+   * inverts the distribution, so a lot never shrinks when the yield rises.
+   */
+  private static DiscreteSampler sizeSampler(LotMix.Size size, UniformRandomProvider source) {
+    if (size instanceof LotMix.Wafers fixed) {
+      return fixed::count;
+    }
+    BinomialDistribution survivors =
+        BinomialDistribution.of(LotMix.FULL_LOT, ((LotMix.Yield) size).share());
+    double[] weights =
+        IntStream.rangeClosed(1, LotMix.FULL_LOT).mapToDouble(survivors::probability).toArray();
+    DiscreteSampler index = GuideTableDiscreteSampler.of(source, weights);
+    return () -> 1 + index.sample();
+  }
+}

@@ -1,0 +1,22 @@
+package stepsim.random;
+
+/** What a draw is for. The codes are part of every key, so they never change. */
+enum Purpose {
+  LOT_SIZE(1),
+  LOT_MASK(2),
+  ARRIVAL(3),
+  RECIPE(4),
+  WAFER_TIME(5),
+  NOISE(6),
+  SEARCH(7);
+
+  private final int code;
+
+  Purpose(int code) {
+    this.code = code;
+  }
+
+  int code() {
+    return code;
+  }
+}

@@ -1,0 +1,83 @@
+package stepsim.scheduler;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.Frontier;
+import stepsim.emulator.StepperEmulator;
+import stepsim.model.EmulatorMode;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.LotTicket;
+import stepsim.model.Plan;
+
+/** Lots by priority and then in order of arrival, each to the stepper that finishes it first. */
+final class Fifo implements Scheduler {
+  private final EmulatorMode mode;
+
+  Fifo(EmulatorMode mode) {
+    this.mode = mode;
+  }
+
+  @Override
+  public Schedule schedule(FabState state, List<Lot> lots, long seed) {
+    List<Lot> queue = new ArrayList<>(lots);
+    queue.sort(Comparator.comparingInt((Lot lot) -> lot.ticket().priority()).reversed());
+    List<Candidate> candidates =
+        new Emulator(state, queue, mode).steppers().stream().map(Candidate::new).toList();
+
+    List<Plan.Assignment> assignments = new ArrayList<>();
+    long makespan = 0;
+    for (int lot = 0; lot < queue.size(); lot++) {
+      LotTicket ticket = queue.get(lot).ticket();
+      Candidate chosen = soonest(candidates, ticket, lot);
+      makespan = Math.max(makespan, chosen.take(lot));
+      assignments.add(new Plan.Assignment(chosen.number(), ticket.name()));
+    }
+    return new Schedule(new Plan(assignments), makespan, 1);
+  }
+
+  /** A tie goes to the stepper with the lower number. */
+  private static Candidate soonest(List<Candidate> candidates, LotTicket ticket, int lot) {
+    Candidate best = null;
+    long bestReturn = Long.MAX_VALUE;
+    for (Candidate candidate : candidates) {
+      if (ticket.mayRunOn(candidate.number())) {
+        long returned = candidate.wouldReturn(lot);
+        if (returned < bestReturn) {
+          best = candidate;
+          bestReturn = returned;
+        }
+      }
+    }
+    return requireNonNull(best, () -> "No stepper is qualified for lot " + ticket.name());
+  }
+
+  private static final class Candidate {
+    private final StepperEmulator emulator;
+    private final Frontier planned;
+    private final Frontier trial;
+
+    Candidate(StepperEmulator emulator) {
+      this.emulator = emulator;
+      planned = emulator.newFrontier();
+      trial = emulator.newFrontier();
+    }
+
+    int number() {
+      return emulator.stepper().number();
+    }
+
+    long wouldReturn(int lot) {
+      trial.copyFrom(planned);
+      return emulator.append(trial, lot);
+    }
+
+    long take(int lot) {
+      return emulator.append(planned, lot);
+    }
+  }
+}

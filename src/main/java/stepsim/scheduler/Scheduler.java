@@ -1,0 +1,16 @@
+package stepsim.scheduler;
+
+import java.util.List;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+
+/** Plans a batch of lots behind the work that the steppers already have. */
+public interface Scheduler {
+  /**
+   * Plans every lot exactly once, on a stepper of the given state that it is qualified for.
+   *
+   * @param lots in order of arrival; at least one
+   * @param seed the only source of randomness: equal arguments give equal schedules
+   */
+  Schedule schedule(FabState state, List<Lot> lots, long seed);
+}

@@ -1,0 +1,5 @@
+/** A fab state and lots in, a plan and its predicted makespan out. */
+@NullMarked
+package stepsim.scheduler;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package stepsim.scheduler.paper;
+
+import java.util.Arrays;
+import java.util.List;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+
+/**
+ * The paper's procedure Job_Allocation, followed by the repairs for qualification and priority. It
+ * holds the sequences of the chromosome decoded last, and allocates nothing.
+ */
+final class Decoder {
+  private final Loads loads;
+  private final boolean[][] qualified;
+  private final boolean allQualified;
+  private final int[] priorityRank;
+  private final int[] rankStarts;
+
+  private final int[] stepperOfLot;
+  private final double[] planned;
+  private final int[] nextOfRank;
+  private final int[] byPriority;
+  private final int[][] sequences;
+  private final int[] lengths;
+
+  Decoder(FabState state, List<Lot> lots) {
+    int steppers = state.steppers().size();
+    loads = new Loads(state, lots);
+    qualified = new boolean[steppers][lots.size()];
+    for (int k = 0; k < steppers; k++) {
+      int number = state.steppers().get(k).stepper().number();
+      for (int lot = 0; lot < lots.size(); lot++) {
+        qualified[k][lot] = lots.get(lot).ticket().mayRunOn(number);
+      }
+    }
+    allQualified = lots.stream().allMatch(lot -> lot.ticket().steppers().isEmpty());
+
+    int[] priorities = lots.stream().mapToInt(lot -> lot.ticket().priority()).toArray();
+    int[] levels = Arrays.stream(priorities).distinct().sorted().toArray();
+    priorityRank =
+        Arrays.stream(priorities)
+            .map(p -> levels.length - 1 - Arrays.binarySearch(levels, p))
+            .toArray();
+    rankStarts = new int[levels.length + 1];
+    for (int rank : priorityRank) {
+      rankStarts[rank + 1]++;
+    }
+    Arrays.parallelPrefix(rankStarts, Integer::sum);
+
+    stepperOfLot = new int[lots.size()];
+    planned = new double[steppers];
+    nextOfRank = new int[levels.length];
+    byPriority = new int[lots.size()];
+    sequences = new int[steppers][lots.size()];
+    lengths = new int[steppers];
+  }
+
+  void decode(int[] genes) {
+    cut(genes);
+    if (!allQualified) {
+      moveUnqualified(genes);
+    }
+    Arrays.fill(lengths, 0);
+    for (int lot : nextOfRank.length > 1 ? sortByPriority(genes) : genes) {
+      int stepper = stepperOfLot[lot];
+      sequences[stepper][lengths[stepper]++] = lot;
+    }
+  }
+
+  /** Only the first {@link #length} entries count. */
+  int[] sequence(int stepper) {
+    return sequences[stepper];
+  }
+
+  int length(int stepper) {
+    return lengths[stepper];
+  }
+
+  private void cut(int[] genes) {
+    int stepper = 0;
+    long running = 0;
+    for (int lot : genes) {
+      while (stepper < lengths.length - 1 && isFull(stepper, running)) {
+        stepper++;
+      }
+      stepperOfLot[lot] = stepper;
+      running += loads.common(lot);
+    }
+  }
+
+  /** A stepper whose work in hand leaves it no share is full from the start. */
+  private boolean isFull(int stepper, long running) {
+    long from = stepper == 0 ? 0 : loads.threshold(stepper - 1);
+    return running > loads.threshold(stepper) || from == loads.threshold(stepper);
+  }
+
+  private void moveUnqualified(int[] genes) {
+    for (int k = 0; k < planned.length; k++) {
+      planned[k] = loads.inHand(k);
+    }
+    for (int lot : genes) {
+      int stepper = stepperOfLot[lot];
+      if (qualified[stepper][lot]) {
+        planned[stepper] += loads.on(stepper, lot);
+      }
+    }
+    for (int lot : genes) {
+      if (!qualified[stepperOfLot[lot]][lot]) {
+        int stepper = leastLoadedFor(lot);
+        stepperOfLot[lot] = stepper;
+        planned[stepper] += loads.on(stepper, lot);
+      }
+    }
+  }
+
+  private int leastLoadedFor(int lot) {
+    int least = -1;
+    for (int k = 0; k < planned.length; k++) {
+      if (qualified[k][lot] && (least < 0 || planned[k] < planned[least])) {
+        least = k;
+      }
+    }
+    return least;
+  }
+
+  /** A counting sort, which is stable. */
+  private int[] sortByPriority(int[] genes) {
+    System.arraycopy(rankStarts, 0, nextOfRank, 0, nextOfRank.length);
+    for (int lot : genes) {
+      byPriority[nextOfRank[priorityRank[lot]]++] = lot;
+    }
+    return byPriority;
+  }
+}

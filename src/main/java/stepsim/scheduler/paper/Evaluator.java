@@ -1,0 +1,76 @@
+package stepsim.scheduler.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.Frontier;
+import stepsim.emulator.StepperEmulator;
+import stepsim.model.EmulatorMode;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.Plan;
+import stepsim.scheduler.Schedule;
+
+/** Scores chromosomes with the emulator, counts them against the budget, and keeps the best. */
+final class Evaluator {
+  private final List<Lot> lots;
+  private final Decoder decoder;
+  private final List<StepperEmulator> steppers;
+  private final List<Frontier> scratch;
+  private final long budget;
+  private long evaluations;
+  private Chromosome best = new Chromosome(new int[0], Long.MAX_VALUE);
+
+  Evaluator(FabState state, List<Lot> lots, EmulatorMode mode, long budget) {
+    this.lots = lots;
+    this.budget = budget;
+    decoder = new Decoder(state, lots);
+    steppers = new Emulator(state, lots, mode).steppers();
+    scratch = steppers.stream().map(StepperEmulator::newFrontier).toList();
+  }
+
+  int lotCount() {
+    return lots.size();
+  }
+
+  boolean hasBudget() {
+    return evaluations < budget;
+  }
+
+  Chromosome best() {
+    return best;
+  }
+
+  /** The caller gives up the array. */
+  Chromosome score(int[] genes) {
+    return new Chromosome(genes, makespan(genes));
+  }
+
+  long makespan(int[] genes) {
+    evaluations++;
+    decoder.decode(genes);
+    long makespan = 0;
+    for (int k = 0; k < steppers.size(); k++) {
+      long finish =
+          steppers.get(k).makespan(scratch.get(k), decoder.sequence(k), decoder.length(k));
+      makespan = Math.max(makespan, finish);
+    }
+    if (makespan < best.makespan()) {
+      best = new Chromosome(genes.clone(), makespan);
+    }
+    return makespan;
+  }
+
+  Schedule bestSchedule() {
+    decoder.decode(best.genes());
+    List<Plan.Assignment> assignments = new ArrayList<>();
+    for (int k = 0; k < steppers.size(); k++) {
+      int number = steppers.get(k).stepper().number();
+      for (int position = 0; position < decoder.length(k); position++) {
+        assignments.add(
+            new Plan.Assignment(number, lots.get(decoder.sequence(k)[position]).name()));
+      }
+    }
+    return new Schedule(new Plan(assignments), best.makespan(), evaluations);
+  }
+}

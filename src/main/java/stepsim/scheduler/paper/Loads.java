@@ -1,0 +1,112 @@
+package stepsim.scheduler.paper;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.Stage;
+import stepsim.model.Stepper;
+
+/** The decoding's measure of work, wafers times aligner time, and each stepper's fair share. */
+final class Loads {
+  /** Keeps a threshold that is a whole number on paper from being rounded below it. */
+  private static final double ROUNDING_SLACK = 1e-4;
+
+  private final long[][] byStepper;
+  private final long[] inHand;
+  private final int[] chambers;
+  private final long[] common;
+  private final long[] thresholds;
+
+  Loads(FabState state, List<Lot> lots) {
+    int steppers = state.steppers().size();
+    byStepper = new long[steppers][];
+    inHand = new long[steppers];
+    chambers = new int[steppers];
+    for (int k = 0; k < steppers; k++) {
+      Stepper stepper = state.steppers().get(k).stepper();
+      int stage = stepper.tool().maskStage().orElseGet(() -> busiestStage(stepper, lots));
+      // At least 1 ms, so that lots with a zero-time aligner are still shared out.
+      byStepper[k] =
+          lots.stream().mapToLong(lot -> Math.max(1, lot.workAt(stepper, stage))).toArray();
+      inHand[k] = state.steppers().get(k).workLeftAt(stage);
+      chambers[k] = stepper.tool().stages().get(stage).chambers();
+    }
+    common = byStepper[0];
+    thresholds = thresholds();
+  }
+
+  /** A lot's load on the one scale that the thresholds use, the first stepper's. */
+  long common(int lot) {
+    return common[lot];
+  }
+
+  /** The paper's k x h: the lot that takes the running load past it is this stepper's last. */
+  long threshold(int stepper) {
+    return thresholds[stepper];
+  }
+
+  double on(int stepper, int lot) {
+    return (double) byStepper[stepper][lot] / chambers[stepper];
+  }
+
+  double inHand(int stepper) {
+    return (double) inHand[stepper] / chambers[stepper];
+  }
+
+  /** Shares the load so that all steppers that get any would finish together. */
+  private long[] thresholds() {
+    int steppers = byStepper.length;
+    double total = (double) Arrays.stream(common).sum();
+    double[] speeds = new double[steppers];
+    for (int k = 0; k < steppers; k++) {
+      speeds[k] = total * chambers[k] / Arrays.stream(byStepper[k]).sum();
+    }
+    double finish = commonFinish(total, speeds);
+    long[] cumulative = new long[steppers];
+    double running = 0;
+    for (int k = 0; k < steppers; k++) {
+      running += Math.max(0, finish - inHand(k)) * speeds[k];
+      cumulative[k] = (long) (running + ROUNDING_SLACK);
+    }
+    return cumulative;
+  }
+
+  /** Brings in steppers, least busy first, for as long as they are free before the finish. */
+  private double commonFinish(double total, double[] speeds) {
+    List<Integer> leastBusyFirst =
+        IntStream.range(0, speeds.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(this::inHand))
+            .toList();
+    double work = total;
+    double speed = 0;
+    for (int k : leastBusyFirst) {
+      if (speed > 0 && inHand(k) >= work / speed) {
+        break;
+      }
+      work += inHand(k) * speeds[k];
+      speed += speeds[k];
+    }
+    return work / speed;
+  }
+
+  private static int busiestStage(Stepper stepper, List<Lot> lots) {
+    List<Stage> stages = stepper.tool().stages();
+    int busiest = 0;
+    double most = 0;
+    for (int stage = 0; stage < stages.size(); stage++) {
+      double work = 0;
+      for (Lot lot : lots) {
+        work += (double) lot.workAt(stepper, stage) / stages.get(stage).chambers();
+      }
+      if (work > most) {
+        busiest = stage;
+        most = work;
+      }
+    }
+    return busiest;
+  }
+}

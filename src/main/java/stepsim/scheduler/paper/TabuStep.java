@@ -1,0 +1,59 @@
+package stepsim.scheduler.paper;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** The paper's procedure Tabu: one look at every swap of two lots, and a memory of recent moves. */
+final class TabuStep {
+  private static final int TENURE = 7;
+
+  private final Evaluator evaluator;
+  private final Deque<Swap> tabu = new ArrayDeque<>();
+
+  /** A pair of lots, whichever positions they hold. */
+  private record Swap(int lowerLot, int higherLot) {
+    static Swap of(int lot, int otherLot) {
+      return new Swap(Math.min(lot, otherLot), Math.max(lot, otherLot));
+    }
+  }
+
+  TabuStep(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  /**
+   * The best neighbour that is not tabu or that beats the best so far, even if it is worse than the
+   * start. With no such neighbour, the start itself.
+   */
+  Chromosome from(Chromosome start) {
+    long record = evaluator.best().makespan();
+    int[] genes = start.genes().clone();
+    Chromosome chosen = start;
+    Swap move = null;
+    for (int i = 0; i < genes.length; i++) {
+      for (int j = i + 1; j < genes.length && evaluator.hasBudget(); j++) {
+        Mutation.SWAP.apply(genes, i, j);
+        long makespan = evaluator.makespan(genes);
+        if (move == null || makespan < chosen.makespan()) {
+          Swap swap = Swap.of(genes[i], genes[j]);
+          if (makespan < record || !tabu.contains(swap)) {
+            chosen = new Chromosome(genes.clone(), makespan);
+            move = swap;
+          }
+        }
+        Mutation.SWAP.apply(genes, i, j);
+      }
+    }
+    if (move != null) {
+      remember(move);
+    }
+    return chosen;
+  }
+
+  private void remember(Swap move) {
+    tabu.addLast(move);
+    if (tabu.size() > TENURE) {
+      tabu.removeFirst();
+    }
+  }
+}
