@@ -33,9 +33,10 @@ public final class LotSequence {
     arrivalKey = streams.key(Purpose.ARRIVAL);
   }
 
-  /** The time before the next lot in a Poisson stream, as a multiple of the mean gap. */
-  public double gapBeforeNext() {
-    return unitGaps.draw(Keys.child(arrivalKey, number + 1));
+  /** The next lot, released an exponential time after the given one. */
+  public Lot nextAfter(long time, double meanGap) {
+    double gap = meanGap * unitGaps.draw(Keys.child(arrivalKey, number + 1));
+    return next(Math.round(time + gap));
   }
 
   public Lot next(long release) {

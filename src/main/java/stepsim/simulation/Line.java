@@ -1,0 +1,74 @@
+package stepsim.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import stepsim.model.Stage;
+import stepsim.model.Tool;
+
+/** The inside of one stepper: its stations, in the order in which wafers pass them. */
+final class Line {
+  private final Station[] stations;
+  private final MaskChanger maskChanger;
+  private final Consumer<Wafer> exit;
+
+  Line(Clock clock, Tool tool, Listener listener, Consumer<Wafer> exit) {
+    this.exit = exit;
+    maskChanger = new MaskChanger(clock, tool.maskChange());
+    List<Station.Spec> specs = layOut(tool, maskChanger);
+    stations = new Station[specs.size()];
+    Arrays.setAll(stations, i -> new Station(clock, this, i, specs.get(i), listener));
+  }
+
+  int length() {
+    return stations.length;
+  }
+
+  Station station(int position) {
+    return stations[position];
+  }
+
+  Station chambersOf(int stage) {
+    return Arrays.stream(stations)
+        .filter(station -> station.stage() == stage && !station.isBuffer())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  MaskChanger maskChanger() {
+    return maskChanger;
+  }
+
+  void expect(Carrier carrier) {
+    for (Station station : stations) {
+      station.expect(carrier);
+    }
+  }
+
+  /** The carrier is docked, so all its wafers are in front of the first stage. */
+  void enter(Carrier carrier) {
+    for (int i = 0; i < carrier.lot().wafers(); i++) {
+      stations[0].arrive(carrier.wafer(i, stations.length));
+    }
+  }
+
+  void exit(Wafer wafer) {
+    exit.accept(wafer);
+  }
+
+  private static List<Station.Spec> layOut(Tool tool, MaskChanger maskChanger) {
+    List<Station.Spec> specs = new ArrayList<>();
+    for (int index = 0; index < tool.stages().size(); index++) {
+      int places = tool.placesBefore(index);
+      boolean finite = places != Tool.UNLIMITED;
+      if (finite && places > 0) {
+        specs.add(new Station.Spec(index, true, places, true, Preparation.NONE));
+      }
+      Stage stage = tool.stages().get(index);
+      Preparation preparation = stage.mask() ? maskChanger : Preparation.NONE;
+      specs.add(new Station.Spec(index, false, stage.chambers(), finite, preparation));
+    }
+    return specs;
+  }
+}

@@ -1,0 +1,138 @@
+package stepsim.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.LotMix;
+import stepsim.model.Shifts;
+import stepsim.model.StepperState;
+import stepsim.model.Tool;
+
+/** Releases lots as they are needed, so that no stepper runs out of work. */
+final class SaturatingFeed implements Feed {
+  private static final double SHIFTS_OF_WORK = 1.5;
+
+  private final Clock clock;
+  private final Fab fab;
+  private final Planner planner;
+  private final Supplier<Lot> arrivals;
+  private final Shifts shifts;
+  private final List<Watch> watches = new ArrayList<>();
+
+  SaturatingFeed(
+      Clock clock, Fab fab, Planner planner, Supplier<Lot> arrivals, Shifts shifts, LotMix mix) {
+    this.clock = clock;
+    this.fab = fab;
+    this.planner = planner;
+    this.arrivals = arrivals;
+    this.shifts = shifts;
+    for (Dock dock : fab.docks()) {
+      watches.add(new Watch(dock, mix));
+    }
+    fab.afterEachReturn(dock -> watches.get(dock.stepper().number() - 1).lookSoon());
+  }
+
+  @Override
+  public List<Lot> collectAtBoundary() {
+    watches.forEach(Watch::lookSoon);
+    double wanted = SHIFTS_OF_WORK * shifts.length() * watches.size();
+    double work = fab.observe().steppers().stream().mapToDouble(this::workLeft).sum();
+    List<Lot> lots = new ArrayList<>();
+    while (work < wanted) {
+      Lot lot = arrivals.get();
+      lots.add(lot);
+      work += workInFleet(lot);
+    }
+    return lots;
+  }
+
+  private double workLeft(StepperState state) {
+    return watches.get(state.stepper().number() - 1).workLeft(state);
+  }
+
+  /** The harmonic mean, since faster steppers take more of the lots. */
+  private double workInFleet(Lot lot) {
+    double first = watches.get(0).workOf(lot);
+    // Rates are relative to the first stepper, which keeps a fleet of one kind exact.
+    double rates = 0;
+    for (Watch watch : watches) {
+      rates += first / watch.workOf(lot);
+    }
+    return first * watches.size() / rates;
+  }
+
+  /** Looks at one stepper after each return and each boundary, and tops it up if it has run out. */
+  private final class Watch extends Clock.Alarm {
+    private final Dock dock;
+    private final int bottleneck;
+    private final int chambers;
+    private final Station station;
+    private final double reserveOfWafers;
+
+    Watch(Dock dock, LotMix mix) {
+      super(clock, Clock.Turn.TOP_UP);
+      this.dock = dock;
+      Tool tool = dock.stepper().tool();
+      bottleneck = tool.bottleneck();
+      chambers = tool.stages().get(bottleneck).chambers();
+      station = dock.line().chambersOf(bottleneck);
+      reserveOfWafers = reserveOfWafers(tool, mix);
+    }
+
+    void lookSoon() {
+      if (!isSet()) {
+        setIn(0);
+      }
+    }
+
+    @Override
+    void ring() {
+      while (now() < shifts.measuredUntil() && hasRunOut()) {
+        topUp();
+      }
+    }
+
+    double workLeft(StepperState state) {
+      return (double) state.workLeftAt(bottleneck) / chambers;
+    }
+
+    /** At least 1 ms, so that releasing lots always comes to an end. */
+    double workOf(Lot lot) {
+      return Math.max(1, (double) lot.workAt(dock.stepper(), bottleneck) / chambers);
+    }
+
+    private boolean hasRunOut() {
+      return dock.hasPortAndNoLotForIt() && station.wafersToCome() < reserveOfWafers;
+    }
+
+    /** Leaves the stepper where a boundary would: half a shift of work beyond the next one. */
+    private void topUp() {
+      double wanted = SHIFTS_OF_WORK * shifts.length() - now() % shifts.length();
+      StepperState state = dock.observe();
+      double work = workLeft(state);
+      List<Lot> lots = new ArrayList<>();
+      do {
+        Lot lot = arrivals.get();
+        lots.add(lot);
+        work += workOf(lot);
+      } while (work < wanted);
+      planner.topUp(new FabState(now(), List.of(state)), lots);
+    }
+  }
+
+  /**
+   * A free port always calls for a lot, but unlimited ports are always free. There, the bottleneck
+   * must have twice the wafers that it gets through while one lot makes the whole round.
+   */
+  private static double reserveOfWafers(Tool tool, LotMix mix) {
+    if (tool.ports() != Tool.UNLIMITED) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double stages = tool.stages().stream().mapToDouble(stage -> stage.time().trueMean()).sum();
+    double round = tool.load() + stages + tool.unload();
+    int largestLot = mix.size() instanceof LotMix.Wafers fixed ? fixed.count() : LotMix.FULL_LOT;
+    return 2 * (largestLot + round / tool.stages().get(tool.bottleneck()).pace());
+  }
+}

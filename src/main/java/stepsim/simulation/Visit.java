@@ -1,0 +1,30 @@
+package stepsim.simulation;
+
+/** One wafer's stay in a chamber or buffer place. The times never fall, in the order listed. */
+public interface Visit {
+  Journey journey();
+
+  /** Its place in the lot, from 0. */
+  int wafer();
+
+  /** For a buffer place, the stage that it stands in front of. */
+  int stage();
+
+  boolean isBufferPlace();
+
+  /** Which of the stage's chambers or places, from 0. */
+  int chamber();
+
+  /** When the chamber was empty and set aside for this wafer. A mask change starts here. */
+  long reservedAt();
+
+  /** When the chamber could have taken the wafer. */
+  long readyAt();
+
+  long startedAt();
+
+  long finishedAt();
+
+  /** Later than the finish if the wafer was blocked. */
+  long leftAt();
+}

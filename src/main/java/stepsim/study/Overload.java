@@ -1,0 +1,47 @@
+package stepsim.study;
+
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+
+/**
+ * Evidence that the fleet cannot keep up with its supply.
+ *
+ * @param lotsPerShift how fast the backlog grows in the second half of the run
+ */
+public record Overload(Estimate lotsPerShift) {
+  /** Growth below this share of the supply is taken for the ordinary wander of a queue. */
+  private static final double MATERIAL_SHARE = 0.005;
+
+  /** The same for one replication, where no interval tells growth from wander. */
+  private static final double MATERIAL_SHARE_ALONE = 0.02;
+
+  static Optional<Overload> detect(Scenario scenario, List<Replication> replications) {
+    // A saturated fleet sets its own supply, and a list that runs to its end has no rate.
+    if (scenario.supply() instanceof Supply.Saturate || scenario.shifts().count().isEmpty()) {
+      return Optional.empty();
+    }
+    Estimate growth = Estimate.of(replications.stream().mapToDouble(Overload::growth).toArray());
+    double supply =
+        replications.stream()
+            .flatMap(one -> one.shifts().stream())
+            .mapToLong(ShiftResult::lotsPlanned)
+            .average()
+            .orElseThrow();
+    boolean grows =
+        growth
+            .interval()
+            .map(range -> range.low() > 0 && growth.mean() > MATERIAL_SHARE * supply)
+            .orElse(growth.mean() > MATERIAL_SHARE_ALONE * supply);
+    return grows ? Optional.of(new Overload(growth)) : Optional.empty();
+  }
+
+  /** The first half is left out, because even a fleet that keeps up starts by filling. */
+  private static double growth(Replication replication) {
+    List<ShiftResult> shifts = replication.shifts();
+    int half = shifts.size() / 2;
+    long before = half == 0 ? 0 : shifts.get(half - 1).backlog();
+    return (double) (shifts.get(shifts.size() - 1).backlog() - before) / (shifts.size() - half);
+  }
+}

@@ -1,0 +1,38 @@
+package stepsim.study;
+
+import java.util.List;
+import java.util.Map;
+import stepsim.model.LotTimes;
+import stepsim.model.Scenario;
+
+/**
+ * The times of one plan from empty tools.
+ *
+ * @param lots in plan order
+ * @param aligners one for each stepper if the plan was simulated, and none if it was emulated
+ */
+public record PlanResult(
+    Scenario scenario, Method method, List<LotTimes> lots, List<AlignerTime> aligners) {
+
+  /** How the times were found. */
+  public enum Method {
+    EMULATE,
+    SIMULATE
+  }
+
+  /** One aligner's time up to the makespan, in milliseconds per chamber. */
+  public record AlignerTime(int stepper, Map<AlignerState, Double> millis) {
+    public double in(AlignerState state) {
+      return millis.getOrDefault(state, 0.0);
+    }
+  }
+
+  public long makespan() {
+    return lots.stream().mapToLong(LotTimes::returned).max().orElse(0);
+  }
+
+  /** The time of all aligners together in one state, in milliseconds. */
+  public double alignerTime(AlignerState state) {
+    return aligners.stream().mapToDouble(aligner -> aligner.in(state)).sum();
+  }
+}

@@ -1,0 +1,39 @@
+package stepsim.study;
+
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.LotTimes;
+import stepsim.model.Scenario;
+import stepsim.random.Streams;
+import stepsim.random.WaferTimes;
+import stepsim.scheduler.Schedulers;
+import stepsim.simulation.Simulation;
+
+/**
+ * What one replication measured.
+ *
+ * @param measuredTime from the end of the warm-up to the end of the last shift
+ * @param cycleTimes of the lots planned after the warm-up, whenever they returned
+ * @param firstLots in order of return; kept for the first replication only
+ */
+record Replication(
+    long measuredTime,
+    List<StepperUse> steppers,
+    List<ShiftResult> shifts,
+    Optional<CycleTimes> cycleTimes,
+    double stockerLots,
+    long stockerPeak,
+    List<LotTimes> firstLots,
+    Timing timing) {
+
+  /** Simulates the replication with the given number, from 1. */
+  static Replication run(Scenario scenario, int number) {
+    Streams streams = new Streams(scenario.seed(), number);
+    TimedScheduler scheduler =
+        new TimedScheduler(Schedulers.of(scenario.scheduler(), scenario.emulator()));
+    RunRecorder recorder = new RunRecorder(scenario, number == 1 ? RunResult.MAX_LOTS_KEPT : 0);
+    Simulation.runShifts(
+        scenario, streams, scheduler, WaferTimes.drawn(scenario, streams), recorder);
+    return recorder.close(scheduler.timing(number));
+  }
+}

@@ -1,0 +1,120 @@
+package stepsim.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import stepsim.model.Shifts;
+import stepsim.simulation.Journey;
+
+/** Keeps the books of each shift: its plan, its output and the level of the stocker. */
+final class ShiftLedger {
+  private final Shifts shifts;
+  private final List<Page> pages = new ArrayList<>();
+  private long stockerLevel;
+  private long levelSince;
+
+  private static final class Page {
+    OptionalLong predicted = OptionalLong.empty();
+    long simulated;
+    long lotsPlanned;
+    long lotsReturned;
+    long wafersReturned;
+    double stockerLotTime;
+    long stockerPeak;
+  }
+
+  ShiftLedger(Shifts shifts) {
+    this.shifts = shifts;
+  }
+
+  void planned(long time, long predictedMakespan) {
+    page(opening(time)).predicted = OptionalLong.of(predictedMakespan);
+  }
+
+  /** Returns the shift, from 0, in which the lot counts as output. It may lie past the last. */
+  int returned(Journey journey) {
+    int plannedIn = opening(journey.plannedAt());
+    Page plan = page(plannedIn);
+    plan.lotsPlanned++;
+    if (!journey.isTopUp()) {
+      plan.simulated = Math.max(plan.simulated, journey.returnedAt() - journey.plannedAt());
+    }
+    // Even a lot that takes no time cannot be output before the shift that plans it.
+    int returnedIn = Math.max(plannedIn, shifts.closing(journey.returnedAt()));
+    if (returnedIn < shifts.count().orElse(Integer.MAX_VALUE)) {
+      page(returnedIn).lotsReturned++;
+      page(returnedIn).wafersReturned += journey.lot().wafers();
+    }
+    return returnedIn;
+  }
+
+  void changeStocker(long time, int lots) {
+    bookStockerUntil(Math.min(time, shifts.measuredUntil()));
+    stockerLevel += lots;
+  }
+
+  /** The most lots that stayed in the stocker for any time after the warm-up. */
+  long stockerPeak() {
+    return pages.stream().skip(shifts.warmUp()).mapToLong(page -> page.stockerPeak).max().orElse(0);
+  }
+
+  /** Closes the books at the end of the last shift, which may be a short one. */
+  List<ShiftResult> close(int replication, long end) {
+    bookStockerUntil(end);
+    page(shifts.closing(end));
+    List<ShiftResult> results = new ArrayList<>();
+    long backlog = 0;
+    for (int shift = 0; shift < pages.size(); shift++) {
+      Page page = pages.get(shift);
+      backlog += page.lotsPlanned - page.lotsReturned;
+      long length = Math.min(shifts.length(), end - shift * shifts.length());
+      results.add(
+          new ShiftResult(
+              replication,
+              shift + 1,
+              shift < shifts.warmUp(),
+              makespans(page),
+              page.lotsPlanned,
+              page.lotsReturned,
+              page.wafersReturned,
+              page.stockerLotTime / Math.max(1, length),
+              backlog));
+    }
+    return results;
+  }
+
+  double stockerLotTimeAfterWarmUp() {
+    return pages.stream().skip(shifts.warmUp()).mapToDouble(page -> page.stockerLotTime).sum();
+  }
+
+  private static Optional<ShiftResult.Makespans> makespans(Page page) {
+    if (page.predicted.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(new ShiftResult.Makespans(page.predicted.getAsLong(), page.simulated));
+  }
+
+  private void bookStockerUntil(long time) {
+    while (levelSince < time) {
+      int shift = opening(levelSince);
+      long until = Math.min(time, (shift + 1L) * shifts.length());
+      Page page = page(shift);
+      page.stockerLotTime += (double) stockerLevel * (until - levelSince);
+      page.stockerPeak = Math.max(page.stockerPeak, stockerLevel);
+      levelSince = until;
+    }
+  }
+
+  /** The shift, from 0, in which something that starts at this time counts. */
+  private int opening(long time) {
+    return Math.toIntExact(time / shifts.length());
+  }
+
+  private Page page(int shift) {
+    while (pages.size() <= shift) {
+      pages.add(new Page());
+    }
+    return pages.get(shift);
+  }
+}

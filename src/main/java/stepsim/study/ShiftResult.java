@@ -1,0 +1,41 @@
+package stepsim.study;
+
+import java.util.Optional;
+
+/**
+ * One shift of one replication.
+ *
+ * @param number from 1
+ * @param makespans absent if the shift had no lots to plan
+ * @param lotsPlanned top-ups included
+ * @param stockerLots the time average of lots waiting in the stocker
+ * @param backlog planned lots not yet back at the end of the shift
+ */
+public record ShiftResult(
+    int replication,
+    int number,
+    boolean warmUp,
+    Optional<Makespans> makespans,
+    long lotsPlanned,
+    long lotsReturned,
+    long wafersReturned,
+    double stockerLots,
+    long backlog) {
+
+  /** Both from the shift's opening boundary until the last lot of its plan is back. */
+  public record Makespans(long predicted, long simulated) {
+    /** Positive where the emulator is optimistic. */
+    public double errorPercent() {
+      return 100.0 * (simulated - predicted) / Math.max(1, predicted);
+    }
+
+    public long absoluteError() {
+      return Math.abs(simulated - predicted);
+    }
+  }
+
+  /** The makespans, if they count towards the verdict. */
+  Optional<Makespans> validated() {
+    return warmUp ? Optional.empty() : makespans;
+  }
+}

@@ -1,0 +1,32 @@
+package stepsim.study;
+
+import java.util.List;
+import java.util.Map;
+import stepsim.model.Stepper;
+import stepsim.model.Tool;
+
+/**
+ * What one stepper did in the measured time of one replication. Times are milliseconds, summed over
+ * the ports or chambers concerned.
+ *
+ * @param processing by stage
+ * @param blocked by stage
+ */
+record StepperUse(
+    Stepper stepper,
+    long lots,
+    long wafers,
+    long portTime,
+    List<Long> processing,
+    List<Long> blocked,
+    Map<AlignerState, Long> aligner) {
+
+  long alignerTime(AlignerState state) {
+    return aligner.getOrDefault(state, 0L);
+  }
+
+  int alignerChambers() {
+    Tool tool = stepper.tool();
+    return tool.stages().get(tool.aligner()).chambers();
+  }
+}

@@ -1,0 +1,47 @@
+package stepsim.study;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Runs tasks on a pool of threads in this process. */
+final class ThreadRunner implements TaskRunner {
+  private final int threads;
+
+  ThreadRunner(int threads) {
+    this.threads = threads;
+  }
+
+  @Override
+  public <T> List<T> run(int count, IntFunction<T> task) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<Future<T>> futures =
+          IntStream.rangeClosed(1, count)
+              .mapToObj(number -> pool.submit(() -> task.apply(number)))
+              .toList();
+      return futures.stream().map(ThreadRunner::await).toList();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** A task's failure reaches the caller as it would without threads. */
+  private static <T> T await(Future<T> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("The study was interrupted.", e);
+    }
+  }
+}

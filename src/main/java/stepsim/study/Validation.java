@@ -1,0 +1,57 @@
+package stepsim.study;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import stepsim.model.Scenario;
+
+/**
+ * Predicted against simulated makespans, over the shifts that had a plan after the warm-up.
+ *
+ * @param shifts summed over replications
+ * @param errorPercent absent if there was no such shift
+ * @param worstShift the one with the largest error in minutes, early or late
+ */
+public record Validation(
+    long shifts,
+    Optional<Estimate> errorPercent,
+    Optional<ShiftResult> worstShift,
+    double tolerancePercent,
+    Verdict verdict) {
+
+  /** Shifts of one replication are not independent, so each replication gives one value. */
+  static Validation of(Scenario scenario, List<Replication> replications) {
+    double[] meanErrors =
+        replications.stream().flatMapToDouble(one -> meanError(one).stream()).toArray();
+    Optional<Estimate> error = Estimate.ofAny(meanErrors);
+    List<ShiftResult> validated =
+        replications.stream()
+            .flatMap(one -> one.shifts().stream())
+            .filter(shift -> shift.validated().isPresent())
+            .toList();
+    double tolerance = 100 * scenario.tolerance();
+    return new Validation(
+        validated.size(),
+        error,
+        validated.stream().max(Comparator.comparingLong(Validation::absoluteError)),
+        tolerance,
+        error.map(e -> Verdict.on(e, tolerance, scenario.isRandom())).orElse(Verdict.UNDECIDED));
+  }
+
+  /** In milliseconds; absent if no shift was validated. */
+  public Optional<Long> maxAbsoluteError() {
+    return worstShift.map(Validation::absoluteError);
+  }
+
+  private static OptionalDouble meanError(Replication replication) {
+    return replication.shifts().stream()
+        .flatMap(shift -> shift.validated().stream())
+        .mapToDouble(ShiftResult.Makespans::errorPercent)
+        .average();
+  }
+
+  private static long absoluteError(ShiftResult shift) {
+    return shift.makespans().orElseThrow().absoluteError();
+  }
+}

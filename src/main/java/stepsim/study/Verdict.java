@@ -1,0 +1,23 @@
+package stepsim.study;
+
+/** Whether the emulator's mean error is within the tolerance. */
+public enum Verdict {
+  /** The error's whole interval is inside the tolerance. */
+  PASS,
+  /** The whole interval is outside it. */
+  FAIL,
+  UNDECIDED;
+
+  /** Error and tolerance in one unit. One replication decides only where nothing is random. */
+  static Verdict on(Estimate error, double tolerance, boolean random) {
+    if (error.interval().isEmpty() && random) {
+      return UNDECIDED;
+    }
+    Estimate.Interval range =
+        error.interval().orElse(new Estimate.Interval(error.mean(), error.mean()));
+    if (range.low() >= -tolerance && range.high() <= tolerance) {
+      return PASS;
+    }
+    return range.low() > tolerance || range.high() < -tolerance ? FAIL : UNDECIDED;
+  }
+}

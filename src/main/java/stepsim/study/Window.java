@@ -1,0 +1,21 @@
+package stepsim.study;
+
+/** The stretch of time that is measured. */
+record Window(long from, long until) {
+  /** From the start until the last lot is back, whenever that is. */
+  static final Window WHOLE_RUN = new Window(0, Long.MAX_VALUE);
+
+  /** How much of a span falls inside. */
+  long overlap(long start, long end) {
+    return Math.max(0, Math.min(end, until) - Math.max(start, from));
+  }
+
+  /** The same window, closed at the given time if it was open. */
+  Window closedAt(long lastReturn) {
+    return until == Long.MAX_VALUE ? new Window(from, lastReturn) : this;
+  }
+
+  long length() {
+    return until - from;
+  }
+}
