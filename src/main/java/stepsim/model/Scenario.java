@@ -24,13 +24,15 @@ public record Scenario(
 
   /** Whether anything in the fab is left to chance. A scheduler's search does not count. */
   public boolean isRandom() {
-    return supply.isRandom() || fleet.stages().stream().anyMatch(this::hasRandomTimes);
+    return supply.isRandom()
+        || fleet.stages().stream().anyMatch(stage -> noiseAt(stage) > 0 || drawsTimesAt(stage));
   }
 
-  private boolean hasRandomTimes(Stage stage) {
+  /** Whether some lot's time at the stage is drawn, rather than fixed or listed. Noise is apart. */
+  public boolean drawsTimesAt(Stage stage) {
     boolean allGiven =
         supply instanceof Supply.Listed list
             && list.lots().stream().allMatch(lot -> lot.stageTimes().containsKey(stage.name()));
-    return noiseAt(stage) > 0 || (stage.time().isRandom() && !allGiven);
+    return stage.time().isRandom() && !allGiven;
   }
 }

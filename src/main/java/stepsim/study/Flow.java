@@ -5,19 +5,28 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import stepsim.model.Millis;
+import stepsim.model.Shifts;
 
 /**
  * How lots fared. Cycle times are in minutes, and absent if no lot was planned after the warm-up.
  * The maxima are over all replications.
+ *
+ * @param finishedAfter minutes until the last lot is back, if the run lasts as long as its list
  */
 public record Flow(
     Optional<Estimate> cycleTime,
     Optional<Estimate> cycleTimePercentile95,
     OptionalDouble maxCycleTime,
     Estimate stockerLots,
-    long maxStockerLots) {
+    long maxStockerLots,
+    Optional<Estimate> finishedAfter) {
 
-  static Flow of(List<Replication> replications) {
+  static Flow of(Shifts shifts, List<Replication> replications) {
+    double[] lengths =
+        replications.stream()
+            .mapToDouble(Replication::measuredTime)
+            .map(Millis::toMinutes)
+            .toArray();
     List<CycleTimes> cycles =
         replications.stream().flatMap(one -> one.cycleTimes().stream()).toList();
     double[] stockerLots = replications.stream().mapToDouble(Replication::stockerLots).toArray();
@@ -26,7 +35,8 @@ public record Flow(
         minutes(cycles, CycleTimes::percentile95),
         cycles.stream().mapToDouble(CycleTimes::max).map(Millis::toMinutes).max(),
         Estimate.of(stockerLots).within(0, Double.POSITIVE_INFINITY),
-        replications.stream().mapToLong(Replication::stockerPeak).max().orElseThrow());
+        replications.stream().mapToLong(Replication::stockerPeak).max().orElseThrow(),
+        shifts.count().isPresent() ? Optional.empty() : Optional.of(Estimate.of(lengths)));
   }
 
   private static Optional<Estimate> minutes(

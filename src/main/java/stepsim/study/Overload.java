@@ -1,5 +1,6 @@
 package stepsim.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stepsim.model.Scenario;
@@ -14,27 +15,27 @@ public record Overload(Estimate lotsPerShift) {
   /** Growth below this share of the supply is taken for the ordinary wander of a queue. */
   private static final double MATERIAL_SHARE = 0.005;
 
-  /** The same for one replication, where no interval tells growth from wander. */
-  private static final double MATERIAL_SHARE_ALONE = 0.02;
+  /** Growth of this share in every replication counts even where they are too few to prove it. */
+  private static final double PLAIN_SHARE = 0.02;
 
   static Optional<Overload> detect(Scenario scenario, List<Replication> replications) {
     // A saturated fleet sets its own supply, and a list that runs to its end has no rate.
     if (scenario.supply() instanceof Supply.Saturate || scenario.shifts().count().isEmpty()) {
       return Optional.empty();
     }
-    Estimate growth = Estimate.of(replications.stream().mapToDouble(Overload::growth).toArray());
+    double[] growths = replications.stream().mapToDouble(Overload::growth).toArray();
+    Estimate growth = Estimate.of(growths);
     double supply =
         replications.stream()
             .flatMap(one -> one.shifts().stream())
             .mapToLong(ShiftResult::lotsPlanned)
             .average()
             .orElseThrow();
-    boolean grows =
-        growth
-            .interval()
-            .map(range -> range.low() > 0 && growth.mean() > MATERIAL_SHARE * supply)
-            .orElse(growth.mean() > MATERIAL_SHARE_ALONE * supply);
-    return grows ? Optional.of(new Overload(growth)) : Optional.empty();
+    boolean proved =
+        growth.interval().filter(range -> range.low() > 0).isPresent()
+            && growth.mean() > MATERIAL_SHARE * supply;
+    boolean plain = Arrays.stream(growths).allMatch(one -> one > PLAIN_SHARE * supply);
+    return proved || plain ? Optional.of(new Overload(growth)) : Optional.empty();
   }
 
   /** The first half is left out, because even a fleet that keeps up starts by filling. */

@@ -31,6 +31,15 @@ public record PlanResult(
     return lots.stream().mapToLong(LotTimes::returned).max().orElse(0);
   }
 
+  /** Whether another seed could give other times. The emulator sees only the lots' recipes. */
+  public boolean restsOnDraws() {
+    if (method == Method.SIMULATE) {
+      return scenario.isRandom();
+    }
+    return scenario.fleet().stages().stream()
+        .anyMatch(stage -> !stage.perWafer() && scenario.drawsTimesAt(stage));
+  }
+
   /** The time of all aligners together in one state, in milliseconds. */
   public double alignerTime(AlignerState state) {
     return aligners.stream().mapToDouble(aligner -> aligner.in(state)).sum();

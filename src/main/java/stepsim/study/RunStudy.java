@@ -19,7 +19,7 @@ public final class RunStudy {
     return new RunResult(
         scenario,
         new Pooling(replications, steppers).performance(),
-        Flow.of(replications),
+        Flow.of(scenario.shifts(), replications),
         steppers.stream()
             .map(one -> new Pooling(replications, List.of(one)).performance())
             .toList(),

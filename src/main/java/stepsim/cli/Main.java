@@ -1,0 +1,101 @@
+package stepsim.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import stepsim.input.InputException;
+import stepsim.report.Screen;
+
+/** The {@code stepsim} command. */
+@Command(
+    name = "stepsim",
+    description = "Simulates in-line steppers over shifts, and checks an emulator's makespans.",
+    subcommands = {
+      RunCommand.class,
+      PlanCommand.Emulate.class,
+      PlanCommand.Simulate.class,
+      HelpCommand.class
+    },
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {"", "Start with: stepsim run scenarios/baseline.yaml"})
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 3;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    System.exit(run(args, out, err));
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((problem, unused) -> misused(problem, err))
+            .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, err));
+    try {
+      return commandLine.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "stepsim ran out of memory. Give it more, as in JAVA_OPTS=-Xmx8g, or use fewer"
+              + " --threads.");
+      return FAILURE;
+    } catch (Error e) {
+      return failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misused(ParameterException problem, PrintWriter err) {
+    CommandLine command = problem.getCommandLine();
+    if (command.getParent() == null && !(problem instanceof UnmatchedArgumentException)) {
+      command.usage(err);
+      return BAD_INPUT;
+    }
+    err.println(Screen.inert(String.valueOf(problem.getMessage())));
+    UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Throwable problem, PrintWriter err) {
+    String message = Screen.inert(String.valueOf(problem.getMessage()));
+    if (problem instanceof InputException) {
+      err.println(message);
+      return BAD_INPUT;
+    }
+    if (problem instanceof IOException) {
+      err.println("The results could not be saved: " + message);
+    } else {
+      err.println("stepsim failed: " + message + " Please report this, with the lines below.");
+      problem.printStackTrace(err);
+    }
+    return FAILURE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"stepsim " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

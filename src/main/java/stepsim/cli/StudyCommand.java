@@ -1,0 +1,120 @@
+package stepsim.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import stepsim.input.InputException;
+import stepsim.input.KeyOverride;
+import stepsim.input.ScenarioReader;
+import stepsim.model.Scenario;
+import stepsim.report.OutputFolder;
+import stepsim.report.Report;
+import stepsim.report.Screen;
+
+/** What all studies share: a scenario in, and a report out to the terminal and a folder. */
+abstract class StudyCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(paramLabel = "SCENARIO", description = "The scenario file (YAML).")
+  private @Nullable Path scenarioFile;
+
+  @Option(
+      names = "--lots",
+      paramLabel = "FILE",
+      description = "A lot list (CSV, TSV or xlsx) in place of the scenario's supply.")
+  private @Nullable Path lotsFile;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change a scenario key, as in steppers.0.ports=5. May be repeated.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of all random draws.")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to save the results. Default: under reports/runs/NAME.")
+  private @Nullable Path out;
+
+  @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
+  private boolean json;
+
+  /** Reads and checks any further input. The study itself runs when its report is asked for. */
+  abstract Supplier<Report> prepare(Scenario scenario);
+
+  abstract Path defaultFolder(Scenario scenario);
+
+  /** The command's own options that stand for scenario keys. */
+  Stream<KeyOverride> shorthands() {
+    return Stream.empty();
+  }
+
+  @Override
+  public final Integer call() throws IOException {
+    Scenario scenario =
+        ScenarioReader.read(scenarioFile(), overrides(), Optional.ofNullable(lotsFile), this::warn);
+    Supplier<Report> study = prepare(scenario);
+    Path path = out == null ? defaultFolder(scenario) : out;
+    OutputFolder folder = open(path);
+    Report report = study.get();
+
+    // Shown before it is saved, so that a full disk does not lose the answer.
+    PrintWriter stdout = requireNonNull(spec).commandLine().getOut();
+    stdout.print(json ? report.json() : report.screen());
+    stdout.flush();
+    report.caveats().forEach(caveat -> warn(caveat.message()));
+    report.writeTo(folder);
+    if (!json) {
+      stdout.print("\nSaved in " + Screen.inert(path.toString()) + "\n");
+    }
+    return 0;
+  }
+
+  final Path scenarioFile() {
+    return requireNonNull(scenarioFile);
+  }
+
+  final void tell(String progress) {
+    requireNonNull(spec).commandLine().getErr().println(Screen.inert(progress));
+  }
+
+  final void warn(String message) {
+    tell("Warning: " + message);
+  }
+
+  static Stream<KeyOverride> shorthand(String option, String key, @Nullable String value) {
+    return Stream.ofNullable(value).map(given -> new KeyOverride(option + " " + given, key, given));
+  }
+
+  private List<KeyOverride> overrides() {
+    Stream<KeyOverride> named = Stream.concat(shorthand("--seed", "seed", seed), shorthands());
+    return Stream.concat(assignments.stream().map(KeyOverride::parse), named).toList();
+  }
+
+  private static OutputFolder open(Path path) {
+    try {
+      return OutputFolder.open(path);
+    } catch (IOException e) {
+      String cause = Files.isRegularFile(path) ? "this is a file" : "this folder cannot be written";
+      throw new InputException(
+          path.toString(), cause + ". Choose a folder for the results with --out.");
+    }
+  }
+}

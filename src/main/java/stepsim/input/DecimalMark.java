@@ -1,0 +1,79 @@
+package stepsim.input;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Settles whether a table writes one and a half as 1.5 or as 1,5, from the numbers in it. */
+final class DecimalMark {
+  private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([+-]?[\\d.,]+)(\\h*\\p{L}*)");
+
+  /** Such as 1,250: a little over one, or well over a thousand. */
+  private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private static final Pattern ONE_MARK = Pattern.compile("[+-]?\\d*[.,]\\d+");
+  private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?\\d{1,3}(,\\d{3})+(\\.\\d+)?");
+  private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?\\d{1,3}(\\.\\d{3})+(,\\d+)?");
+
+  private final Set<Character> shown = new HashSet<>();
+  private final Optional<Character> usual;
+
+  DecimalMark(Stream<String> numbers, Optional<Character> usual) {
+    this.usual = usual;
+    numbers.forEach(this::learnFrom);
+  }
+
+  /** The same value, written with a decimal point and no grouping. */
+  Value normalise(Value value) {
+    Matcher parts = NUMBER_AND_UNIT.matcher(value.text());
+    if (!parts.matches()) {
+      return value;
+    }
+    String number = parts.group(1);
+    char mark = EITHER_WAY.matcher(number).matches() ? settle(value) : markOf(number).orElse(' ');
+    if (mark == ' ') {
+      return value;
+    }
+    String plain =
+        mark == '.' ? number.replace(",", "") : number.replace(".", "").replace(',', '.');
+    return new Value(value.origin(), value.label(), plain + parts.group(2));
+  }
+
+  private void learnFrom(String text) {
+    Matcher parts = NUMBER_AND_UNIT.matcher(text);
+    if (parts.matches() && !EITHER_WAY.matcher(parts.group(1)).matches()) {
+      markOf(parts.group(1)).ifPresent(shown::add);
+    }
+  }
+
+  private char settle(Value value) {
+    boolean comma = value.text().contains(",");
+    if (shown.size() == 1) {
+      char mark = shown.iterator().next();
+      // A point is never dropped as grouping: cells typed by hand mix the marks too often.
+      if (mark == '.' || comma) {
+        return mark;
+      }
+    } else if (!comma) {
+      return '.';
+    } else if (shown.isEmpty() && usual.isPresent()) {
+      return usual.get();
+    }
+    throw value.but(
+        "the file does not settle whether that mark is decimal or groups thousands. Add a fourth"
+            + " decimal, or remove the mark");
+  }
+
+  private static Optional<Character> markOf(String number) {
+    if (ONE_MARK.matcher(number).matches()) {
+      return Optional.of(number.contains(",") ? ',' : '.');
+    }
+    if (COMMA_GROUPS.matcher(number).matches()) {
+      return Optional.of('.');
+    }
+    return POINT_GROUPS.matcher(number).matches() ? Optional.of(',') : Optional.empty();
+  }
+}

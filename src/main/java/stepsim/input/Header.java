@@ -1,0 +1,42 @@
+package stepsim.input;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A column's heading, understood as one of the fields that a table can have.
+ *
+ * @param unit what follows the name, as in {@code Aligner (s)} or {@code release_min}; may be empty
+ */
+record Header(int column, String text, String field, String unit) {
+  private static final Pattern SEPARATORS = Pattern.compile("[\\h\\v_.:*-]+");
+  private static final Pattern BRACKETED_UNIT =
+      Pattern.compile("(?s)(.*?)[(\\[]([^()\\[\\]]*)[)\\]]");
+  private static final Pattern TRAILING_UNIT = Pattern.compile("(?s)(.*)[\\h\\v_/-](\\p{L}+)");
+
+  /** Drops what people vary freely: case, and the marks between words. */
+  static String simplify(String name) {
+    return SEPARATORS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  /** The vocabulary maps simplified headings to fields. */
+  static Optional<Header> recognise(int column, String text, Map<String, String> vocabulary) {
+    String whole = vocabulary.get(simplify(text));
+    if (whole != null) {
+      return Optional.of(new Header(column, text, whole, ""));
+    }
+    Matcher parts = BRACKETED_UNIT.matcher(text);
+    if (!parts.matches()) {
+      parts = TRAILING_UNIT.matcher(text);
+      if (!parts.matches() || Value.timeUnit(parts.group(2)).isEmpty()) {
+        return Optional.empty();
+      }
+    }
+    String unit = TextFiles.trim(parts.group(2));
+    return Optional.ofNullable(vocabulary.get(simplify(parts.group(1))))
+        .map(field -> new Header(column, text, field, unit));
+  }
+}

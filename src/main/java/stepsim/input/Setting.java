@@ -1,0 +1,84 @@
+package stepsim.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A part of a scenario, with the path of keys that leads to it. */
+record Setting(String path, YamlTree tree) {
+  InputException error(String problem) {
+    return new InputException(tree.origin(), problem);
+  }
+
+  String label() {
+    return path.isEmpty() ? "the scenario" : path;
+  }
+
+  Value value() {
+    if (tree instanceof YamlTree.Text scalar) {
+      return new Value(tree.origin(), label(), scalar.text());
+    }
+    throw mustBe("a single value");
+  }
+
+  List<Setting> list(int most) {
+    if (!(tree instanceof YamlTree.Items list)) {
+      throw mustBe("a list, either in [brackets] or with a dash before each entry");
+    }
+    int size = list.items().size();
+    if (size == 0 || size > most) {
+      throw error(label() + " has " + size + " entries, but it must have from 1 to " + most + ".");
+    }
+    return IntStream.range(0, size)
+        .mapToObj(i -> new Setting(path + "[" + i + "]", list.items().get(i)))
+        .toList();
+  }
+
+  /** Refuses any key but the given ones. */
+  Section section(String... knownKeys) {
+    List<String> known = List.of(knownKeys);
+    if (!(tree instanceof YamlTree.Entries map)) {
+      throw mustBe(
+          "a set of keys, each with a colon and a space after it: " + String.join(", ", known));
+    }
+    Map<String, Setting> settings = new LinkedHashMap<>();
+    for (Map.Entry<String, YamlTree> entry : map.entries().entrySet()) {
+      String key = entry.getKey();
+      Setting setting = new Setting(path.isEmpty() ? key : path + "." + key, entry.getValue());
+      if (!known.contains(key)) {
+        throw setting.error(unknownKey(key, known));
+      }
+      settings.put(key, setting);
+    }
+    return new Section(this, settings);
+  }
+
+  private String unknownKey(String key, List<String> known) {
+    String problem = label() + " has an unknown key " + Spelling.quote(key) + ". ";
+    if (key.equals("failures")) {
+      return problem + "This version does not simulate failures; remove the key to run without.";
+    }
+    if (key.matches("\\d+")) {
+      return problem + "Write numbers without a comma, as in 1.5 or 1500.";
+    }
+    if (key.contains(":")) {
+      return problem + "Put a space after the colon.";
+    }
+    String nearest = Spelling.quote(Spelling.nearest(key, known));
+    return problem
+        + "Did you mean "
+        + nearest
+        + "? The keys here are "
+        + String.join(", ", known)
+        + ".";
+  }
+
+  private InputException mustBe(String expected) {
+    if (tree instanceof YamlTree.Text) {
+      return value().but("it must be " + expected);
+    }
+    String found = tree instanceof YamlTree.Items ? "a list" : "a set of keys";
+    return error(label() + " is " + found + ", but it must be " + expected + ".");
+  }
+}

@@ -1,0 +1,179 @@
+package stepsim.input;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import stepsim.model.Millis;
+import stepsim.model.Tool;
+
+/**
+ * One piece of text from a scenario, a table or an option, with the place that it came from. It is
+ * read as a number, time or share only on request, so nothing is converted by surprise.
+ *
+ * @param label what the text is for, as in {@code steppers[0].ports}
+ */
+record Value(String origin, String label, String text) {
+  private static final String NUMBER =
+      "[+-]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?";
+  private static final Pattern QUANTITY = Pattern.compile("(" + NUMBER + ")\\h*(%|\\p{L}*)");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+\\h*[%\\p{L}]*");
+  private static final String TIME_FORMS = "a time such as 2.5 (minutes), 90 s, 12 h or 7 d";
+
+  private record Quantity(BigDecimal number, String unit) {}
+
+  /** The milliseconds in a unit of time. */
+  static OptionalLong timeUnit(String unit) {
+    return switch (unit.toLowerCase(Locale.ROOT)) {
+      case "ms" -> OptionalLong.of(1);
+      case "s", "sec", "secs", "second", "seconds" -> OptionalLong.of(Millis.SECOND);
+      case "min", "mins", "minute", "minutes" -> OptionalLong.of(Millis.MINUTE);
+      case "h", "hr", "hrs", "hour", "hours" -> OptionalLong.of(Millis.HOUR);
+      case "d", "day", "days" -> OptionalLong.of(Millis.DAY);
+      default -> OptionalLong.empty();
+    };
+  }
+
+  /** An error that reads: LABEL is TEXT, but OBJECTION. */
+  InputException but(String objection) {
+    boolean plain = QUANTITY.matcher(text).matches();
+    String shown = text.isEmpty() ? "empty" : plain ? text : Spelling.quote(text);
+    return new InputException(origin, label + " is " + shown + ", but " + objection + ".");
+  }
+
+  String name() {
+    if (text.isEmpty()) {
+      throw but("it needs a name");
+    }
+    return text;
+  }
+
+  long whole(long least, long most) {
+    return whole(least, most, wholeFrom(least, most));
+  }
+
+  int count(int least, int most) {
+    return (int) whole(least, most);
+  }
+
+  int countOrUnlimited(int least, int most) {
+    if (text.equalsIgnoreCase("unlimited")) {
+      return Tool.UNLIMITED;
+    }
+    return (int) whole(least, most, wholeFrom(least, most) + ", or unlimited");
+  }
+
+  double number(double least, double most) {
+    String expected = "a number from " + plain(least) + " to " + plain(most);
+    double number = bareNumber(expected).doubleValue();
+    if (number < least || number > most) {
+      throw mustBe(expected);
+    }
+    return number;
+  }
+
+  /** Written as 0.25 or as 25%. */
+  double share(double most) {
+    String expected = "from 0 to " + plain(most) + ", or from 0% to " + plain(100 * most) + "%";
+    Quantity quantity = quantity(expected);
+    boolean percent = quantity.unit().equals("%");
+    double share = quantity.number().movePointLeft(percent ? 2 : 0).doubleValue();
+    if (quantity.unit().isEmpty() && share > most && share <= 100 * most) {
+      throw mustBe(expected + ". For a percentage, write " + text + "%");
+    }
+    if ((!percent && !quantity.unit().isEmpty()) || share < 0 || share > most) {
+      throw mustBe(expected);
+    }
+    return share;
+  }
+
+  long duration() {
+    return duration(Millis.MINUTE);
+  }
+
+  /** In milliseconds, rounded once from the decimal digits as they were typed. */
+  long duration(long unitOfBareNumber) {
+    Quantity quantity = quantity(TIME_FORMS);
+    long unit =
+        quantity.unit().isEmpty()
+            ? unitOfBareNumber
+            : timeUnit(quantity.unit()).orElseThrow(() -> mustBe(TIME_FORMS));
+    if (quantity.number().signum() < 0) {
+      throw but("a time cannot be negative");
+    }
+    BigDecimal millis = quantity.number().multiply(BigDecimal.valueOf(unit));
+    if (millis.compareTo(BigDecimal.valueOf(Limits.DURATION)) > 0) {
+      throw but("a time can be at most " + Limits.DURATION / Millis.DAY + " d");
+    }
+    return millis.setScale(0, RoundingMode.HALF_UP).longValueExact();
+  }
+
+  long positiveDuration() {
+    long millis = duration();
+    if (millis == 0) {
+      throw but("it must be at least 1 ms");
+    }
+    return millis;
+  }
+
+  boolean flag() {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw mustBe("true or false");
+    };
+  }
+
+  String oneOf(List<String> choices) {
+    String choice = text.toLowerCase(Locale.ROOT);
+    if (!choices.contains(choice)) {
+      throw mustBe("one of " + String.join(", ", choices));
+    }
+    return choice;
+  }
+
+  private long whole(long least, long most, String expected) {
+    BigDecimal number = bareNumber(expected);
+    if (number.stripTrailingZeros().scale() > 0
+        || number.compareTo(BigDecimal.valueOf(least)) < 0
+        || number.compareTo(BigDecimal.valueOf(most)) > 0) {
+      throw mustBe(expected);
+    }
+    return number.longValueExact();
+  }
+
+  private BigDecimal bareNumber(String expected) {
+    Quantity quantity = quantity(expected);
+    if (!quantity.unit().isEmpty()) {
+      throw mustBe(expected);
+    }
+    return quantity.number();
+  }
+
+  private Quantity quantity(String expected) {
+    Matcher parts = QUANTITY.matcher(text.replace('\u2212', '-'));
+    if (!parts.matches()) {
+      boolean comma = DECIMAL_COMMA.matcher(text).matches();
+      throw mustBe(expected + (comma ? ". Write numbers without a comma, as in 1.5 or 1500" : ""));
+    }
+    return new Quantity(new BigDecimal(parts.group(1)), parts.group(2));
+  }
+
+  private InputException mustBe(String expected) {
+    return but("it must be " + expected);
+  }
+
+  private static String wholeFrom(long least, long most) {
+    if (least < 0) {
+      return "a whole number";
+    }
+    return String.format(Locale.ROOT, "a whole number from %,d to %,d", least, most);
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}

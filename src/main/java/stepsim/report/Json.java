@@ -1,0 +1,75 @@
+package stepsim.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.Scenario;
+import stepsim.study.Estimate;
+
+/** What all JSON documents share: their opening fields, their estimates and their layout. */
+final class Json {
+  private static final int FORMAT = 1;
+  private static final ObjectWriter WRITER = writer();
+
+  private Json() {}
+
+  static ObjectNode document(String command, Scenario scenario) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("format", FORMAT)
+        .put("command", command)
+        .put("name", scenario.name())
+        .put("seed", scenario.seed());
+  }
+
+  static void put(ObjectNode parent, String field, Estimate estimate) {
+    parent
+        .putObject(field)
+        .put("mean", Figures.stored(estimate.mean()))
+        .put("low", estimate.interval().map(range -> Figures.stored(range.low())).orElse(null))
+        .put("high", estimate.interval().map(range -> Figures.stored(range.high())).orElse(null));
+  }
+
+  static void put(ObjectNode parent, String field, Optional<Estimate> estimate) {
+    estimate.ifPresentOrElse(present -> put(parent, field, present), () -> parent.putNull(field));
+  }
+
+  static void putCaveats(ObjectNode document, List<Caveat> caveats) {
+    ArrayNode warnings = document.putArray("warnings");
+    caveats.forEach(
+        one -> warnings.addObject().put("code", one.code()).put("message", one.message()));
+  }
+
+  static String text(ObjectNode document) {
+    try {
+      return WRITER.writeValueAsString(document) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Line ends are fixed, so that the bytes are the same on every system. */
+  private static ObjectWriter writer() {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    return new ObjectMapper()
+        .writer(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter))
+        .with(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN);
+  }
+}

@@ -1,0 +1,44 @@
+package stepsim.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import stepsim.model.LotTimes;
+import stepsim.study.AlignerState;
+import stepsim.study.PlanResult;
+
+/** The {@code result.json} of an emulated or simulated plan. */
+final class PlanJson {
+  private PlanJson() {}
+
+  static String text(PlanResult result, List<Caveat> caveats) {
+    ObjectNode document = Json.document(Names.key(result.method()), result.scenario());
+    document.put("makespan_min", Figures.storedMinutes((double) result.makespan()));
+    ArrayNode lots = document.putArray("lots");
+    for (LotTimes lot : result.lots()) {
+      lots.addObject()
+          .put("lot", lot.lot().name())
+          .put("stepper", lot.stepper())
+          .put("position", lot.position())
+          .put("docked_min", Figures.storedMinutes((double) lot.docked()))
+          .put("returned_min", Figures.storedMinutes((double) lot.returned()));
+    }
+    if (result.method() == PlanResult.Method.SIMULATE) {
+      putAlignerTime(document, result::alignerTime);
+      ArrayNode steppers = document.putArray("steppers");
+      for (PlanResult.AlignerTime aligner : result.aligners()) {
+        putAlignerTime(steppers.addObject().put("stepper", aligner.stepper()), aligner::in);
+      }
+    }
+    Json.putCaveats(document, caveats);
+    return Json.text(document);
+  }
+
+  private static void putAlignerTime(ObjectNode parent, ToDoubleFunction<AlignerState> millis) {
+    ObjectNode node = parent.putObject("aligner_time_min");
+    for (AlignerState state : AlignerState.values()) {
+      node.put(Names.key(state), Figures.storedMinutes(millis.applyAsDouble(state)));
+    }
+  }
+}

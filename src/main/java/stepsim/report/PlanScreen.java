@@ -1,0 +1,84 @@
+package stepsim.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import stepsim.model.LotTimes;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.study.AlignerState;
+import stepsim.study.PlanResult;
+
+/** The makespan of one plan, and as many of its lots as fit on a screen. */
+final class PlanScreen {
+  private static final int LOTS_SHOWN = 12;
+
+  private PlanScreen() {}
+
+  static String text(PlanResult result) {
+    boolean simulated = result.method() == PlanResult.Method.SIMULATE;
+    Scenario scenario = result.scenario();
+    Screen screen = new Screen();
+    screen.paragraph(
+        scenario.name()
+            + ": "
+            + Figures.count(result.lots().size(), "lot")
+            + " on "
+            + Figures.count(scenario.fleet().size(), "stepper")
+            + (simulated ? ", simulated" : ", emulated"));
+    screen.blankLine();
+    screen.paragraph(
+        "The makespan is "
+            + Figures.exactMinutes((double) result.makespan())
+            + " min: the last lot is then back in the stocker.");
+    if (simulated) {
+      screen.paragraph(alignerTime(result));
+    }
+    if (result.restsOnDraws()) {
+      screen.paragraph(
+          "Some times were drawn at random with seed "
+              + scenario.seed()
+              + "; another --seed gives other figures.");
+    }
+    screen.blankLine().table(lots(result.lots()));
+    if (result.lots().size() > LOTS_SHOWN) {
+      screen.paragraph("... and " + (result.lots().size() - LOTS_SHOWN) + " more in lot_times.csv");
+    }
+    return screen.toString();
+  }
+
+  private static String alignerTime(PlanResult result) {
+    StringJoiner parts = new StringJoiner(", ", "Aligner time in minutes: ", ".");
+    for (AlignerState state : AlignerState.values()) {
+      double millis = result.alignerTime(state);
+      if (millis > 0 || state == AlignerState.PORT_STARVATION) {
+        parts.add(Figures.exactMinutes(millis) + " " + Names.label(state));
+      }
+    }
+    return parts.toString();
+  }
+
+  private static List<List<String>> lots(List<LotTimes> lots) {
+    List<LotTimes> shown = lots.subList(0, Math.min(LOTS_SHOWN, lots.size()));
+    int decimals =
+        shown.stream()
+            .flatMap(lot -> Stream.of(lot.docked(), lot.returned()))
+            .mapToInt(time -> new BigDecimal(Figures.exactMinutes(time.doubleValue())).scale())
+            .max()
+            .orElse(0);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Lot", "Wafers", "Stepper", "Docked (min)", "Returned (min)"));
+    for (LotTimes lot : shown) {
+      rows.add(
+          List.of(
+              lot.lot().name(),
+              String.valueOf(lot.lot().wafers()),
+              String.valueOf(lot.stepper()),
+              Figures.fixed(Millis.toMinutes((double) lot.docked()), decimals),
+              Figures.fixed(Millis.toMinutes((double) lot.returned()), decimals)));
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,118 @@
+package stepsim.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import stepsim.model.Fleet;
+import stepsim.model.LotTicket;
+import stepsim.model.LotTimes;
+import stepsim.model.Millis;
+import stepsim.study.AlignerState;
+import stepsim.study.Performance;
+import stepsim.study.ShiftResult;
+import stepsim.study.StageLoad;
+import stepsim.study.Timing;
+
+/** The CSV tables of a study. */
+final class Tables {
+  private static final double NANOS_PER_SECOND = 1e9;
+
+  private Tables() {}
+
+  static CsvTable<ShiftResult> shifts(List<ShiftResult> shifts) {
+    return new CsvTable<>(shifts)
+        .whole("replication", ShiftResult::replication)
+        .whole("shift", ShiftResult::number)
+        .text("warm_up", shift -> String.valueOf(shift.warmUp()))
+        .optional(
+            "predicted_makespan_min", shift -> minutes(shift, ShiftResult.Makespans::predicted))
+        .optional(
+            "simulated_makespan_min", shift -> minutes(shift, ShiftResult.Makespans::simulated))
+        .optional(
+            "error_percent", shift -> shift.makespans().map(ShiftResult.Makespans::errorPercent))
+        .whole("lots_planned", ShiftResult::lotsPlanned)
+        .whole("lots_returned", ShiftResult::lotsReturned)
+        .whole("wafers_returned", ShiftResult::wafersReturned)
+        .number("stocker_lots", ShiftResult::stockerLots)
+        .whole("backlog_lots", ShiftResult::backlog);
+  }
+
+  static CsvTable<StageLoad> stages(List<StageLoad> stages) {
+    return new CsvTable<>(stages)
+        .whole("first_stepper", StageLoad::firstStepper)
+        .whole("last_stepper", StageLoad::lastStepper)
+        .text("stage", load -> load.stage().name())
+        .whole("chambers", load -> load.stage().chambers())
+        .estimate("utilization", load -> Optional.of(load.utilization()))
+        .estimate("blocked_share", load -> Optional.of(load.blocked()));
+  }
+
+  static CsvTable<Integer> steppers(List<Performance> steppers) {
+    CsvTable<Integer> table =
+        new CsvTable<>(IntStream.range(0, steppers.size()).boxed().toList())
+            .whole("stepper", i -> i + 1L)
+            .estimate("wafers_per_hour", i -> Optional.of(steppers.get(i).wafersPerHour()))
+            .estimate("lots_per_hour", i -> Optional.of(steppers.get(i).lotsPerHour()))
+            .estimate("ports_in_use", i -> Optional.of(steppers.get(i).portsInUse()))
+            .estimate("port_occupancy", i -> steppers.get(i).portOccupancy());
+    for (AlignerState state : AlignerState.values()) {
+      table.estimate(Names.key(state) + "_share", i -> Optional.of(steppers.get(i).aligner(state)));
+    }
+    return table;
+  }
+
+  static CsvTable<LotTimes> lotTimes(List<LotTimes> lots) {
+    return new CsvTable<>(lots)
+        .text("lot", times -> times.lot().name())
+        .whole("wafers", times -> times.lot().wafers())
+        .text("mask", times -> Names.mask(times.lot()))
+        .whole("stepper", LotTimes::stepper)
+        .whole("position", LotTimes::position)
+        .minutes("release_min", times -> (double) times.lot().release())
+        .minutes("docked_min", times -> (double) times.docked())
+        .minutes("returned_min", times -> (double) times.returned());
+  }
+
+  static CsvTable<Timing> timings(List<Timing> timings) {
+    return new CsvTable<>(timings)
+        .whole("replication", Timing::replication)
+        .whole("scheduler_calls", Timing::schedulerCalls)
+        .whole("evaluations", Timing::evaluations)
+        .number("scheduler_s", timing -> timing.schedulerNanos() / NANOS_PER_SECOND)
+        .number("total_s", timing -> timing.totalNanos() / NANOS_PER_SECOND);
+  }
+
+  /** A lot list that reads back as the same lots. */
+  static CsvTable<LotTicket> lotList(List<LotTicket> lots, Fleet fleet) {
+    CsvTable<LotTicket> table =
+        new CsvTable<>(lots)
+            .text("lot", LotTicket::name)
+            .whole("wafers", LotTicket::wafers)
+            .text("mask", Names::mask)
+            .minutes("release_min", lot -> (double) lot.release())
+            .whole("priority", LotTicket::priority)
+            .optional("due_min", lot -> lot.due().stream().mapToObj(Millis::toMinutes).findFirst())
+            .text("steppers", Tables::qualified);
+    for (String stage : fleet.stageNames()) {
+      if (lots.stream().anyMatch(lot -> lot.stageTimes().containsKey(stage))) {
+        table.optional(
+            stage + "_time_min",
+            lot ->
+                Optional.ofNullable(lot.stageTimes().get(stage))
+                    .map(time -> Millis.toMinutes(time.doubleValue())));
+      }
+    }
+    return table;
+  }
+
+  private static String qualified(LotTicket lot) {
+    return lot.steppers().stream().sorted().map(String::valueOf).collect(Collectors.joining(" "));
+  }
+
+  private static Optional<Double> minutes(
+      ShiftResult shift, ToDoubleFunction<ShiftResult.Makespans> millis) {
+    return shift.makespans().map(both -> Millis.toMinutes(millis.applyAsDouble(both)));
+  }
+}
