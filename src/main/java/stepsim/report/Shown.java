@@ -26,7 +26,7 @@ record Shown(Estimate estimate, double scale, String unit) {
   }
 
   private String ends(Estimate.Interval range) {
-    if (Figures.stored(range.low()).equals(Figures.stored(range.high()))) {
+    if (Figures.stored(range.halfWidth()).signum() == 0) {
       return "no spread";
     }
     return digits(range.low()) + " to " + digits(range.high()) + unit;

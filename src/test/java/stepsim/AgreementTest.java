@@ -1,0 +1,203 @@
+package stepsim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import stepsim.emulator.Emulator;
+import stepsim.model.EmulatorMode;
+import stepsim.model.FabState;
+import stepsim.model.LotOnPort;
+import stepsim.model.LotTimes;
+import stepsim.model.Millis;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.model.StepperState;
+import stepsim.model.WaferState;
+import stepsim.random.Streams;
+import stepsim.random.WaferTimes;
+import stepsim.scheduler.Schedule;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.Schedulers;
+import stepsim.simulation.Journey;
+import stepsim.simulation.Listener;
+import stepsim.simulation.Simulation;
+import stepsim.simulation.Visit;
+import stepsim.study.PlanStudy;
+import stepsim.study.RunResult;
+import stepsim.study.Validation;
+import stepsim.testing.Fabs;
+import stepsim.testing.RandomFab;
+
+/** The product's evidence: two programs that share no timing code give the same times. */
+class AgreementTest {
+  @Property(tries = 3000, seed = "2014")
+  void fromEmptyToolsEveryLotAgreesToTheMillisecond(@ForAll long seed) {
+    RandomFab fab = new RandomFab(seed);
+    Scenario scenario = fab.listed();
+    Plan plan = fab.plan(FabState.empty(scenario.fleet()), Fabs.lots(scenario));
+
+    assertThat(PlanStudy.simulate(scenario, plan).lots())
+        .isEqualTo(PlanStudy.emulate(scenario, plan).lots());
+  }
+
+  @Property(tries = 3000, seed = "45")
+  void acrossBoundariesWithABacklogEveryLotAgreesToTheMillisecond(@ForAll long seed) {
+    RandomFab fab = new RandomFab(seed);
+    Scenario scenario = fab.overShifts(0);
+    Map<String, List<Long>> predicted = new HashMap<>();
+    Map<String, List<Long>> simulated = new HashMap<>();
+    Set<String> seen = new HashSet<>();
+    Scheduler anyPlan =
+        (state, lots, unused) -> {
+          Plan plan = fab.plan(state, lots);
+          for (LotTimes lot : new Emulator(state, lots, EmulatorMode.TOOL).timetable(plan)) {
+            predicted.put(
+                lot.lot().name(),
+                List.of(state.time() + lot.docked(), state.time() + lot.returned()));
+          }
+          state.steppers().forEach(stepper -> noteSituations(stepper, seen));
+          return new Schedule(plan, 0, 1);
+        };
+    Listener recorder =
+        new Listener() {
+          @Override
+          public void returned(Journey journey) {
+            simulated.put(journey.lot().name(), List.of(journey.dockedAt(), journey.returnedAt()));
+          }
+        };
+
+    Streams streams = new Streams(scenario.seed(), 1);
+    Simulation.runShifts(scenario, streams, anyPlan, WaferTimes.drawn(scenario, streams), recorder);
+
+    assertThat(simulated).isEqualTo(predicted);
+    for (String situation :
+        List.of(
+            "backlog",
+            "mask change",
+            "LOADING",
+            "UNLOADING",
+            "PROCESSING",
+            "BLOCKED",
+            "overtaken")) {
+      Statistics.label(situation)
+          .collect(seen.contains(situation))
+          .coverage(share -> share.check(true).percentage(percent -> percent > 5));
+    }
+  }
+
+  @Property(tries = 300, seed = "384")
+  void withoutNoiseARunReportsNoErrorUnderAnyScheduler(@ForAll long seed) {
+    RunResult result = Fabs.run(new RandomFab(seed).overShifts(0));
+
+    assertThat(result.shifts())
+        .flatMap(shift -> shift.makespans().stream().toList())
+        .allSatisfy(both -> assertThat(both.simulated()).isEqualTo(both.predicted()));
+  }
+
+  @Test
+  void withNoiseTheErrorIsNotZero() {
+    Validation validation = Fabs.run(Fabs.baseline("scheduler=fifo")).validation();
+
+    assertThat(validation.shifts()).isEqualTo(10 * 12);
+    assertThat(validation.errorPercent().orElseThrow().interval().orElseThrow().low()).isPositive();
+    assertThat(validation.maxAbsoluteError().orElseThrow()).isPositive();
+  }
+
+  @Property(tries = 300, seed = "398")
+  void stretchingDrawsThatHaveNotFinishedLeavesThePredictionUnchanged(@ForAll long seed) {
+    Scenario scenario = new RandomFab(seed).overShifts(0.3);
+    long boundary = 3 * scenario.shifts().length();
+    WaferTimes drawn = WaferTimes.drawn(scenario, new Streams(scenario.seed(), 1));
+    History original = History.of(scenario, drawn, boundary);
+    WaferTimes stretched =
+        (lot, stepper) -> {
+          WaferTimes.OfLot times = drawn.of(lot, stepper);
+          return (wafer, stage) ->
+              times.time(wafer, stage)
+                  + (original.unfinished.contains(new Draw(lot.name(), wafer, stage))
+                      ? Millis.HOUR
+                      : 0);
+        };
+
+    History changed = History.of(scenario, stretched, boundary);
+
+    assertThat(changed.schedules).isEqualTo(original.schedules);
+    if (!original.unfinished.isEmpty()) {
+      assertThat(changed.sumOfReturns).isNotEqualTo(original.sumOfReturns);
+    }
+    Statistics.label("in process at a plan")
+        .collect(original.plannedAtBoundary && original.inProcessAtBoundary)
+        .coverage(share -> share.check(true).percentage(percent -> percent > 30));
+  }
+
+  private static void noteSituations(StepperState stepper, Set<String> seen) {
+    if (!stepper.waiting().isEmpty()) {
+      seen.add("backlog");
+    }
+    stepper.maskChangeElapsed().ifPresent(elapsed -> seen.add("mask change"));
+    int stageOfWaferAhead = Integer.MAX_VALUE;
+    for (LotOnPort lot : stepper.onPorts()) {
+      seen.add(lot.phase().name());
+      for (WaferState wafer : lot.wafers()) {
+        seen.add(wafer.step().name());
+        if (wafer.stage() > stageOfWaferAhead) {
+          seen.add("overtaken");
+        }
+        stageOfWaferAhead = wafer.stage();
+      }
+    }
+  }
+
+  private record Draw(String lot, int wafer, int stage) {}
+
+  /** The schedules made up to a boundary, and the draws that finished after it. */
+  private static final class History implements Listener {
+    private final long boundary;
+    private final List<Schedule> schedules = new ArrayList<>();
+    private final Set<Draw> unfinished = new HashSet<>();
+    private boolean plannedAtBoundary;
+    private boolean inProcessAtBoundary;
+    private long sumOfReturns;
+
+    private History(long boundary) {
+      this.boundary = boundary;
+    }
+
+    static History of(Scenario scenario, WaferTimes times, long boundary) {
+      History history = new History(boundary);
+      Scheduler scheduler = Schedulers.of(scenario.scheduler(), scenario.emulator());
+      Simulation.runShifts(scenario, new Streams(scenario.seed(), 1), scheduler, times, history);
+      return history;
+    }
+
+    @Override
+    public void planned(long time, Schedule schedule) {
+      if (time <= boundary) {
+        schedules.add(schedule);
+        plannedAtBoundary = time == boundary;
+      }
+    }
+
+    @Override
+    public void visited(Visit visit) {
+      if (!visit.isBufferPlace() && visit.finishedAt() > boundary) {
+        unfinished.add(new Draw(visit.journey().lot().name(), visit.wafer(), visit.stage()));
+        inProcessAtBoundary |= visit.startedAt() < boundary;
+      }
+    }
+
+    @Override
+    public void returned(Journey journey) {
+      sumOfReturns += journey.returnedAt();
+    }
+  }
+}

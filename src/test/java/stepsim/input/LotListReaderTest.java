@@ -1,0 +1,152 @@
+package stepsim.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import stepsim.model.Fleet;
+import stepsim.model.LotTicket;
+import stepsim.model.Mask;
+import stepsim.testing.Fabs;
+
+class LotListReaderTest {
+  private static final Fleet FLEET = Fabs.baseline().fleet();
+
+  private final List<String> notices = new ArrayList<>();
+
+  @TempDir Path folder;
+
+  @Test
+  void everyColumnIsRead() {
+    List<LotTicket> lots =
+        read(
+            "lot,wafers,mask,release,priority,due,steppers,aligner,peb\n"
+                + "A,3,R1,90 s,-2,2 h,1;2,1.25,\n"
+                + "B,4\n");
+
+    assertThat(lots)
+        .containsExactly(
+            new LotTicket(
+                "A",
+                3,
+                Mask.named("R1"),
+                90_000,
+                -2,
+                OptionalLong.of(7_200_000),
+                Set.of(1, 2),
+                Map.of("aligner", 75_000L)),
+            LotTicket.of("B", 4, Mask.ownedBy("B"), 0));
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void otherColumnsAreNamedOnce() {
+    read("lot,wafers,owner,alinger\nA,3,x,1\nB,3,y,1\n");
+
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("lots.csv:1:", "\"owner\"", "\"alinger\" (a slip for aligner?)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lot\twafers\tsoft-bake\rA\t3\t1.25\r",
+        "sep=;\r\nLot;Qty;Soft Bake\r\nA;3;1,250\r\n;;\r\n",
+        "Lot ID,Pieces,soft_bake_s\n A , 3.0 , 75 \nTotal,3,\n",
+        "lot,wafers,qty,Soft-bake time [s]\n# note\nA,3,3,75\n",
+        "lot,wafers,soft-bake\nA,3,\"1,25\"\n"
+      })
+  void aListReadsTheSameHoweverItWasSaved(String text) {
+    assertThat(read(text)).isEqualTo(read("lot,wafers,soft-bake\nA,3,1.25\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          lot,wafers                         | 1 | no lots below this header
+          lot,wafers~~A,0                    | 3 | Remove the row if the lot was scrapped
+          lot,wafers~A,3~,4                  | 3 | the lot is empty
+          lot,wafers,qty~A,3,3~B,3,4         | 3 | "wafers" and "qty" mean the same field
+          lot,wafers,peb~A,3,1,25            | 2 | "25" has no heading
+          lot,wafers,release~A,3,"1,250"     | 2 | does not settle whether that mark is decimal
+          lot,wafers,peb (kg)~A,3,1          | 1 | must be in ms, s, min, h or d
+          lot,wafers,release~A,3,2026-01-05  | 2 | must be a time such as
+          lot,wafers,steppers~A,3,3          | 2 | is 3, but it must be a whole number from 1 to 2
+          lot,wafers~A,3~Total,9             | 3 | not the sum of the rows above
+          lot,wafers~"A~B",3~"C,4~D,5        | 4 | quotation mark
+          """)
+  void aBadListIsRefusedWithItsLineAndCause(String rows, int line, String cause) {
+    assertThatThrownBy(() -> read(rows.replace('~', '\n')))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("lots.csv:" + line + ": ", cause);
+  }
+
+  @Test
+  void aWorkbookReadsAsItsCsvWould() throws IOException {
+    Path file =
+        workbook(
+            sheet -> {
+              sheet.value(3, 0, 10);
+              sheet.style(3, 0).format("000").set();
+              sheet.value(3, 2, 0.1 + 0.2);
+            });
+
+    assertThat(LotListReader.read(file, FLEET, notices::add))
+        .isEqualTo(read("lot,wafers,release\n010,3,0.3\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yyyy-mm-dd", "h:mm", "[h]:mm:ss"})
+  void aDateOrTimeOfDayInAWorkbookDoesNotPassForMinutes(String format) throws IOException {
+    Path file =
+        workbook(
+            sheet -> {
+              sheet.value(3, 0, "A");
+              sheet.value(3, 2, 0.5);
+              sheet.style(3, 2).format(format).set();
+            });
+
+    assertThatThrownBy(() -> LotListReader.read(file, FLEET, notices::add))
+        .hasMessageContaining("lots.xlsx:4: the release of lot");
+  }
+
+  private Path workbook(Consumer<Worksheet> fourthRow) throws IOException {
+    Path file = folder.resolve("lots.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      book.newWorksheet("Notes").value(0, 0, "For the day shift");
+      Worksheet sheet = book.newWorksheet("Lots");
+      sheet.value(0, 0, "Dispatch list");
+      sheet.value(2, 0, "Lot");
+      sheet.value(2, 1, "Wafers");
+      sheet.value(2, 2, "Release");
+      sheet.value(3, 1, 3);
+      fourthRow.accept(sheet);
+    }
+    return file;
+  }
+
+  private List<LotTicket> read(String text) {
+    return LotListReader.read(Fabs.write(folder, "lots.csv", text), FLEET, notices::add);
+  }
+}

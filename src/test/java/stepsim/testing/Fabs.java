@@ -1,0 +1,120 @@
+package stepsim.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stepsim.input.KeyOverride;
+import stepsim.input.ScenarioReader;
+import stepsim.model.Lot;
+import stepsim.model.LotMix;
+import stepsim.model.LotTicket;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.random.LotSequence;
+import stepsim.random.RecipeBook;
+import stepsim.random.Streams;
+import stepsim.study.RunResult;
+import stepsim.study.RunStudy;
+import stepsim.study.TaskRunner;
+
+/** Scenarios and plans for tests, written as a user would write them. */
+public final class Fabs {
+  private Fabs() {}
+
+  public static Scenario scenario(String yaml, String... settings) {
+    return read(yaml, null, settings);
+  }
+
+  /** The lot list replaces the supply, as with {@code --lots}. */
+  public static Scenario withLots(String yaml, String csv, String... settings) {
+    return read(yaml, csv, settings);
+  }
+
+  public static Scenario baseline(String... settings) {
+    Path file = Path.of("scenarios", "baseline.yaml");
+    return ScenarioReader.read(file, overrides(settings), Optional.empty(), notice -> {});
+  }
+
+  public static List<LotTicket> tickets(Scenario scenario) {
+    return ((Supply.Listed) scenario.supply()).lots();
+  }
+
+  public static List<Lot> lots(Scenario scenario) {
+    return new RecipeBook(scenario.fleet(), new Streams(scenario.seed(), 1))
+        .lots(tickets(scenario));
+  }
+
+  /** The first lots that a scenario's supply generates, all released at time 0. */
+  public static List<Lot> generated(Scenario scenario, int replication, int count) {
+    LotMix mix = ((Supply.Generated) scenario.supply()).mix();
+    LotSequence sequence =
+        new LotSequence(mix, scenario.fleet(), new Streams(scenario.seed(), replication));
+    return Stream.generate(() -> sequence.next(0)).limit(count).toList();
+  }
+
+  /** All listed lots on stepper 1, in the order of the list. */
+  public static Plan inListOrder(Scenario scenario) {
+    return new Plan(
+        tickets(scenario).stream().map(lot -> new Plan.Assignment(1, lot.name())).toList());
+  }
+
+  /** Each stepper's lots, as in {@code 1:A 1:B 2:C}. */
+  public static String describe(Plan plan) {
+    return plan.assignments().stream()
+        .map(row -> row.stepper() + ":" + row.lot())
+        .collect(Collectors.joining(" "));
+  }
+
+  public static RunResult run(Scenario scenario) {
+    return RunStudy.run(scenario, TaskRunner.onThreads(2));
+  }
+
+  public static long minutes(double minutes) {
+    return Math.round(minutes * 60_000);
+  }
+
+  /** The folder of exact cases and examples that lies beside a developer's clone. */
+  public static Path shared(String name) {
+    Path path = Path.of("..", "shared", name);
+    assumeTrue(Files.exists(path), path + " is not beside this clone");
+    return path;
+  }
+
+  public static Path write(Path folder, String name, String text) {
+    try {
+      return Files.writeString(folder.resolve(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Scenario read(String yaml, String csv, String... settings) {
+    try {
+      Path folder = Files.createTempDirectory("stepsim");
+      Path scenario = write(folder, "fab.yaml", yaml);
+      Path lots = write(folder, "lots.csv", csv == null ? "" : csv);
+      try {
+        Optional<Path> list = csv == null ? Optional.empty() : Optional.of(lots);
+        return ScenarioReader.read(scenario, overrides(settings), list, notice -> {});
+      } finally {
+        Files.delete(scenario);
+        Files.delete(lots);
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<KeyOverride> overrides(String... settings) {
+    return Stream.of(settings).map(KeyOverride::parse).toList();
+  }
+}

@@ -1,0 +1,158 @@
+package stepsim.testing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stepsim.model.Distribution;
+import stepsim.model.EmulatorMode;
+import stepsim.model.FabState;
+import stepsim.model.Fleet;
+import stepsim.model.Lot;
+import stepsim.model.LotMix;
+import stepsim.model.LotTicket;
+import stepsim.model.Mask;
+import stepsim.model.Millis;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.model.SchedulerChoice;
+import stepsim.model.Shifts;
+import stepsim.model.Stage;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
+import stepsim.scheduler.Schedulers;
+
+/**
+ * Makes odd tools and lots from a seed. Half of the fabs have all their times on a coarse grid,
+ * which brings about the ties that break simulators.
+ */
+public final class RandomFab {
+  private final Random random;
+  private final long tick;
+  private final Fleet fleet;
+
+  public RandomFab(long seed) {
+    random = new Random(seed);
+    tick = random.nextBoolean() ? Millis.MINUTE : 1;
+    fleet = new Fleet(Stream.generate(this::group).limit(1 + random.nextInt(2)).toList());
+  }
+
+  /** Up to 25 lots, some with late releases, shared masks, priorities or qualified steppers. */
+  public Scenario listed() {
+    List<LotTicket> lots =
+        IntStream.rangeClosed(1, 1 + random.nextInt(25)).mapToObj(this::lot).toList();
+    return scenario(new Supply.Listed(lots), new Shifts(OptionalInt.empty(), shiftLength(), 0), 0);
+  }
+
+  /** Short shifts of any kind of supply, so that most boundaries find work in progress. */
+  public Scenario overShifts(double noise) {
+    OptionalInt masks = random.nextBoolean() ? OptionalInt.of(2) : OptionalInt.empty();
+    LotMix mix = new LotMix(new LotMix.Yield(0.02 + 0.2 * random.nextDouble()), masks);
+    boolean takesTime = fleet.groups().stream().allMatch(group -> takesTime(group.tool()));
+    Supply supply =
+        switch (random.nextInt(takesTime ? 4 : 3)) {
+          case 0 -> new Supply.PerShift(1 + random.nextInt(5), mix);
+          case 1 -> new Supply.PerHour(1 + random.nextInt(12), mix);
+          case 2 -> listed().supply();
+          default -> new Supply.Saturate(mix);
+        };
+    return scenario(supply, new Shifts(OptionalInt.of(8), shiftLength(), random.nextInt(3)), noise);
+  }
+
+  /** Any order, on any qualified stepper of the state. */
+  public Plan plan(FabState state, List<Lot> lots) {
+    List<Lot> shuffled = new ArrayList<>(lots);
+    Collections.shuffle(shuffled, random);
+    List<Plan.Assignment> assignments = new ArrayList<>();
+    for (Lot lot : shuffled) {
+      List<Integer> qualified =
+          state.steppers().stream()
+              .map(one -> one.stepper().number())
+              .filter(lot.ticket()::mayRunOn)
+              .toList();
+      assignments.add(new Plan.Assignment(pick(qualified), lot.name()));
+    }
+    return new Plan(assignments);
+  }
+
+  private Scenario scenario(Supply supply, Shifts shifts, double noise) {
+    SchedulerChoice scheduler = new SchedulerChoice(pick(Schedulers.NAMES), 150);
+    return new Scenario(
+        "random",
+        fleet,
+        noise,
+        supply,
+        shifts,
+        scheduler,
+        EmulatorMode.TOOL,
+        0.02,
+        1,
+        random.nextLong());
+  }
+
+  private static boolean takesTime(Tool tool) {
+    return tool.stages().get(tool.bottleneck()).pace() > 10 * Millis.SECOND;
+  }
+
+  private long shiftLength() {
+    return 5 * Millis.MINUTE + time(40);
+  }
+
+  private Fleet.Group group() {
+    // A third of the tools are of the plain kind for which the emulator has a faster path.
+    boolean plain = random.nextInt(3) == 0;
+    int count = 1 + random.nextInt(7);
+    int maskStage = random.nextInt(count + 1);
+    List<Stage> stages =
+        IntStream.range(0, count).mapToObj(i -> stage(i, i == maskStage, plain)).toList();
+    int ports = pick(List.of(1, 2, 3, 4, 6, Tool.UNLIMITED));
+    Tool tool =
+        new Tool(ports, time(3), time(3), time(7), plain ? Tool.UNLIMITED : places(), stages);
+    return new Fleet.Group(1 + random.nextInt(2), tool);
+  }
+
+  private Stage stage(int index, boolean mask, boolean plain) {
+    int chambers = mask ? 1 : 1 + random.nextInt(plain ? 2 : 5);
+    Distribution time =
+        random.nextInt(3) == 0
+            ? new Distribution.Fixed(time(4))
+            : new Distribution.Empirical(List.of(time(1), time(3), time(9)));
+    OptionalInt buffer =
+        plain || random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(places());
+    return new Stage("s" + index, chambers, time, mask, false, buffer, OptionalDouble.empty());
+  }
+
+  private LotTicket lot(int number) {
+    String name = "L" + number;
+    return new LotTicket(
+        name,
+        1 + random.nextInt(8),
+        random.nextBoolean() ? Mask.ownedBy(name) : Mask.named("R" + random.nextInt(2)),
+        random.nextBoolean() ? 0 : time(150),
+        random.nextInt(4) == 0 ? random.nextInt(3) : 0,
+        OptionalLong.empty(),
+        random.nextInt(4) == 0 ? Set.of(1 + random.nextInt(fleet.size())) : Set.of(),
+        Map.of());
+  }
+
+  private int places() {
+    return pick(List.of(0, 0, 1, 3, Tool.UNLIMITED));
+  }
+
+  private long time(int mostMinutes) {
+    return random.nextInt(5) == 0
+        ? 0
+        : tick * random.nextLong(mostMinutes * Millis.MINUTE / tick + 1);
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
