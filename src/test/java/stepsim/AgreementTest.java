@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.lifecycle.AfterProperty;
 import org.junit.jupiter.api.Test;
 import stepsim.emulator.Emulator;
 import stepsim.model.EmulatorMode;
@@ -39,6 +39,9 @@ import stepsim.testing.RandomFab;
 
 /** The product's evidence: two programs that share no timing code give the same times. */
 class AgreementTest {
+  private final Map<String, Integer> situationsMet = new HashMap<>();
+  private List<String> situationsWanted = List.of();
+
   @Property(tries = 3000, seed = "2014")
   void fromEmptyToolsEveryLotAgreesToTheMillisecond(@ForAll long seed) {
     RandomFab fab = new RandomFab(seed);
@@ -51,6 +54,9 @@ class AgreementTest {
 
   @Property(tries = 3000, seed = "45")
   void acrossBoundariesWithABacklogEveryLotAgreesToTheMillisecond(@ForAll long seed) {
+    situationsWanted =
+        List.of(
+            "backlog", "mask change", "LOADING", "UNLOADING", "PROCESSING", "BLOCKED", "overtaken");
     RandomFab fab = new RandomFab(seed);
     Scenario scenario = fab.overShifts(0);
     Map<String, List<Long>> predicted = new HashMap<>();
@@ -79,19 +85,7 @@ class AgreementTest {
     Simulation.runShifts(scenario, streams, anyPlan, WaferTimes.drawn(scenario, streams), recorder);
 
     assertThat(simulated).isEqualTo(predicted);
-    for (String situation :
-        List.of(
-            "backlog",
-            "mask change",
-            "LOADING",
-            "UNLOADING",
-            "PROCESSING",
-            "BLOCKED",
-            "overtaken")) {
-      Statistics.label(situation)
-          .collect(seen.contains(situation))
-          .coverage(share -> share.check(true).percentage(percent -> percent > 5));
-    }
+    seen.forEach(this::count);
   }
 
   @Property(tries = 300, seed = "384")
@@ -114,6 +108,7 @@ class AgreementTest {
 
   @Property(tries = 300, seed = "398")
   void stretchingDrawsThatHaveNotFinishedLeavesThePredictionUnchanged(@ForAll long seed) {
+    situationsWanted = List.of("in process");
     Scenario scenario = new RandomFab(seed).overShifts(0.3);
     long boundary = 3 * scenario.shifts().length();
     WaferTimes drawn = WaferTimes.drawn(scenario, new Streams(scenario.seed(), 1));
@@ -134,9 +129,20 @@ class AgreementTest {
     if (!original.unfinished.isEmpty()) {
       assertThat(changed.sumOfReturns).isNotEqualTo(original.sumOfReturns);
     }
-    Statistics.label("in process at a plan")
-        .collect(original.plannedAtBoundary && original.inProcessAtBoundary)
-        .coverage(share -> share.check(true).percentage(percent -> percent > 30));
+    if (original.plannedAtBoundary && original.inProcessAtBoundary) {
+      count("in process");
+    }
+  }
+
+  private void count(String situation) {
+    situationsMet.merge(situation, 1, Integer::sum);
+  }
+
+  /** A property proves nothing about situations that its random fabs never reach. */
+  @AfterProperty
+  void theFabsReachedEverySituationThatThePropertyIsAbout() {
+    assertThat(situationsWanted)
+        .allSatisfy(one -> assertThat(situationsMet.get(one)).as(one).isGreaterThan(100));
   }
 
   private static void noteSituations(StepperState stepper, Set<String> seen) {

@@ -17,13 +17,16 @@ record Header(int column, String text, String field, String unit) {
       Pattern.compile("(?s)(.*?)[(\\[]([^()\\[\\]]*)[)\\]]");
   private static final Pattern TRAILING_UNIT = Pattern.compile("(?s)(.*)[\\h\\v_/-](\\p{L}+)");
 
+  private static final Pattern COUNTING_UNIT =
+      Pattern.compile("(?i)pcs?\\.?|pieces|ea|units?|wafers|wfrs?|qty|count|n|no\\.?|id|#|-");
+
   /** Drops what people vary freely: case, and the marks between words. */
   static String simplify(String name) {
     return SEPARATORS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
-  /** The vocabulary maps simplified headings to fields. */
-  static Optional<Header> recognise(int column, String text, Map<String, String> vocabulary) {
+  static Optional<Header> recognise(int column, String text, Table.Layout layout) {
+    Map<String, String> vocabulary = layout.vocabulary();
     String whole = vocabulary.get(simplify(text));
     if (whole != null) {
       return Optional.of(new Header(column, text, whole, ""));
@@ -36,7 +39,10 @@ record Header(int column, String text, String field, String unit) {
       }
     }
     String unit = TextFiles.trim(parts.group(2));
+    // "Wafers (scrapped)" is some other column. On a time, an unknown unit is refused when read.
     return Optional.ofNullable(vocabulary.get(simplify(parts.group(1))))
+        .filter(
+            field -> layout.timeFields().contains(field) || COUNTING_UNIT.matcher(unit).matches())
         .map(field -> new Header(column, text, field, unit));
   }
 }

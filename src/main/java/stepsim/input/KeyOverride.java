@@ -27,6 +27,11 @@ public record KeyOverride(String origin, String path, String value) {
         origin, assignment.substring(0, equals), assignment.substring(equals + 1));
   }
 
+  /** A lot list replaces the supply, the number of shifts and the warm-up. */
+  boolean isVoidUnderLotList() {
+    return path.strip().matches("lots(\\..*)?|shifts\\.(count|warm-up)");
+  }
+
   void applyTo(YamlTree root) {
     // Errors print list positions in brackets, so that form is welcome too.
     String[] keys = path.strip().replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1);

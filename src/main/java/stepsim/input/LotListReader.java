@@ -1,8 +1,11 @@
 package stepsim.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import stepsim.model.Fleet;
+import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
 
@@ -53,8 +57,11 @@ final class LotListReader {
       vocabulary.putIfAbsent(heading + "time", STAGE + heading);
       fieldOfStage.put(stage, STAGE + heading);
     }
+    Set<String> times = new HashSet<>(List.of("release", "due"));
+    times.addAll(fieldOfStage.values());
     Table.Layout layout =
-        new Table.Layout(vocabulary, List.of("lot", "wafers"), Set.of("lot", "mask", "steppers"));
+        new Table.Layout(
+            vocabulary, List.of("lot", "wafers"), Set.of("lot", "mask", "steppers"), times);
     table = new Table(file, layout, notices);
     fieldOfStage.values().removeIf(field -> table.header(field).isEmpty());
   }
@@ -89,7 +96,23 @@ final class LotListReader {
     if (lots.isEmpty()) {
       throw table.errorAtHeader("there are no lots below this header.");
     }
+    lots.stream()
+        .filter(lot -> lot.wafers() > LotMix.FULL_LOT)
+        .findFirst()
+        .ifPresent(lot -> noticeOversize(lot, requireNonNull(lines.get(lot.name()))));
     return lots;
+  }
+
+  private void noticeOversize(LotTicket lot, int line) {
+    notices.accept(
+        table.origin(line)
+            + ": lot "
+            + Spelling.quote(lot.name())
+            + " has "
+            + lot.wafers()
+            + " wafers, more than a carrier's usual "
+            + LotMix.FULL_LOT
+            + ". Such lots are run as listed.");
   }
 
   /** A row is skipped only if it adds up; one that merely looks like a total is refused. */

@@ -54,7 +54,7 @@ public final class PlanReader {
     LotListReader.LOT_HEADINGS.forEach(heading -> vocabulary.put(heading, "lot"));
     List.of("stepper", "stepperid", "stepperno")
         .forEach(heading -> vocabulary.put(heading, "stepper"));
-    return new Table.Layout(vocabulary, List.of("stepper", "lot"), Set.of("lot"));
+    return new Table.Layout(vocabulary, List.of("stepper", "lot"), Set.of("lot"), Set.of());
   }
 
   private static int qualifiedStepper(Value value, LotTicket lot, Fleet fleet) {

@@ -18,6 +18,7 @@ import stepsim.scheduler.Schedulers;
 public final class ScenarioReader {
   private static final int FORMAT = 1;
   private static final double DEFAULT_TOLERANCE = 0.02;
+  private static final double AMBIGUOUS_TOLERANCE = 0.25;
   private static final int DEFAULT_REPLICATIONS = 10;
 
   private final Path file;
@@ -44,6 +45,13 @@ public final class ScenarioReader {
         YamlParser.parseFile(file, TextFiles.decode(file, TextFiles.bytes(file), notices));
     overrides.forEach(override -> override.applyTo(root));
     checkFormat(root);
+    if (lots.isPresent()) {
+      overrides.stream()
+          .filter(KeyOverride::isVoidUnderLotList)
+          .forEach(
+              unused ->
+                  notices.accept(unused.origin() + ": this has no effect together with --lots."));
+    }
     Section keys =
         new Setting("", root)
             .section(
@@ -152,8 +160,11 @@ public final class ScenarioReader {
 
   private static double tolerance(Value value) {
     double share = value.share(1);
-    if (share == 1 && !value.text().endsWith("%")) {
-      throw value.but("that could mean 1% or 100%. Write it with the percent sign");
+    if (share >= AMBIGUOUS_TOLERANCE && !value.text().endsWith("%")) {
+      throw value.but(
+          "that could mean "
+              + value.text()
+              + "% or a hundred times as much. Write it with a percent sign");
     }
     return share;
   }

@@ -28,11 +28,15 @@ final class Table {
    * @param vocabulary maps each simplified heading to its field
    * @param textFields those whose cells are never numbers, whatever they look like
    */
-  record Layout(Map<String, String> vocabulary, List<String> required, Set<String> textFields) {}
+  record Layout(
+      Map<String, String> vocabulary,
+      List<String> required,
+      Set<String> textFields,
+      Set<String> timeFields) {}
 
   Table(Path file, Layout layout, Consumer<String> notices) {
     this.file = file;
-    TableFinder.Find find = new TableFinder(file, layout.vocabulary(), notices).find();
+    TableFinder.Find find = new TableFinder(file, layout, notices).find();
     List<Sheet.Row> all = find.sheet().rows();
     headerRow = all.get(find.row());
     for (Header header : find.headers()) {
@@ -54,7 +58,11 @@ final class Table {
   }
 
   String origin(Sheet.Row row) {
-    return file + ":" + row.line();
+    return origin(row.line());
+  }
+
+  String origin(int line) {
+    return file + ":" + line;
   }
 
   InputException errorAtHeader(String problem) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 
@@ -14,7 +13,7 @@ final class TableFinder {
   private static final int ROWS_SEARCHED = 50;
 
   private final Path file;
-  private final Map<String, String> vocabulary;
+  private final Table.Layout layout;
   private final Consumer<String> notices;
 
   /** The row of a sheet that names the most fields. */
@@ -24,9 +23,9 @@ final class TableFinder {
     }
   }
 
-  TableFinder(Path file, Map<String, String> vocabulary, Consumer<String> notices) {
+  TableFinder(Path file, Table.Layout layout, Consumer<String> notices) {
     this.file = file;
-    this.vocabulary = vocabulary;
+    this.layout = layout;
     this.notices = notices;
   }
 
@@ -67,7 +66,7 @@ final class TableFinder {
       List<String> cells = sheet.rows().get(row).cells();
       List<Header> headers = new ArrayList<>();
       for (int column = 0; column < cells.size(); column++) {
-        Header.recognise(column, cells.get(column), vocabulary).ifPresent(headers::add);
+        Header.recognise(column, cells.get(column), layout).ifPresent(headers::add);
       }
       Find find = new Find(sheet, row, headers);
       if (find.fields() > best.fields()) {

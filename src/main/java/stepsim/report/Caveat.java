@@ -1,11 +1,14 @@
 package stepsim.report;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import stepsim.model.Fleet;
+import stepsim.model.Scenario;
 import stepsim.model.Supply;
-import stepsim.study.Overload;
 import stepsim.study.RunResult;
+import stepsim.study.SupplyLoad;
 
 /**
  * Something that a reader must know before acting on the figures.
@@ -14,33 +17,15 @@ import stepsim.study.RunResult;
  */
 public record Caveat(String code, String message) {
   static List<Caveat> of(RunResult result) {
-    List<Caveat> caveats = new ArrayList<>();
-    result.overload().map(Caveat::overloaded).ifPresent(caveats::add);
-    if (result.scenario().supply() instanceof Supply.Saturate) {
-      caveats.add(
-          new Caveat(
-              "saturated",
-              "Cycle time and stocker level reflect the rule that keeps a shift and a half of work"
-                  + " waiting, not the steppers."));
-    }
-    if (result.lotsNeverPlanned() > 0) {
-      caveats.add(
-          new Caveat(
-              "lots_never_planned",
-              "The last shift opens too early for "
-                  + Figures.count(result.lotsNeverPlanned(), "lot")
-                  + " of the list. Raise shifts.count, or set it to as-needed."));
-    }
-    if (result.firstLots().size() == RunResult.MAX_LOTS_KEPT) {
-      caveats.add(
-          new Caveat(
-              "lot_times_cut",
-              "lot_times.csv stops at "
-                  + Figures.count(RunResult.MAX_LOTS_KEPT, "lot")
-                  + "; the figures cover all lots."));
-    }
-    caveats.addAll(withoutMaskStage(result.scenario().fleet()));
-    return caveats;
+    return Stream.of(
+            result.load().flatMap(Caveat::load).stream(),
+            saturated(result.scenario()).stream(),
+            warmUp(result).stream(),
+            lotsNeverPlanned(result).stream(),
+            lotTimesCut(result).stream(),
+            withoutMaskStage(result.scenario().fleet()).stream())
+        .flatMap(Function.identity())
+        .toList();
   }
 
   static List<Caveat> withoutMaskStage(Fleet fleet) {
@@ -58,12 +43,78 @@ public record Caveat(String code, String message) {
         .toList();
   }
 
-  private static Caveat overloaded(Overload overload) {
-    return new Caveat(
-        "overloaded",
-        "The fleet cannot keep up with its supply: the backlog grows by "
-            + Shown.number(overload.lotsPerShift()).mean()
-            + " lots a shift. Cycle time and stocker level then grow with the length of the run, so"
-            + " their averages mean little.");
+  private static Optional<Caveat> load(SupplyLoad load) {
+    String share = Shown.share(load.share()).mean();
+    return switch (load.standing()) {
+      case KEEPS_UP -> Optional.empty();
+      case AT_LIMIT ->
+          one(
+              "near_capacity",
+              "The fleet may not keep up with its supply: its load is "
+                  + share
+                  + ", which this run cannot tell from 100%. Cycle time and stocker level may not"
+                  + " have settled; run more shifts and replications.");
+      case OVERLOADED ->
+          one(
+              "overloaded",
+              "The fleet cannot keep up with its supply: its load is "
+                  + share
+                  + ". Cycle time and stocker level then grow with the length of the run, so their"
+                  + " averages mean little.");
+    };
+  }
+
+  private static Optional<Caveat> saturated(Scenario scenario) {
+    if (!(scenario.supply() instanceof Supply.Saturate)) {
+      return Optional.empty();
+    }
+    return one(
+        "saturated",
+        "Cycle time and stocker level reflect the rule that keeps a shift and a half of work"
+            + " waiting, not the steppers.");
+  }
+
+  private static Optional<Caveat> warmUp(RunResult result) {
+    Scenario scenario = result.scenario();
+    boolean warmsUp = scenario.shifts().warmUp() > 0;
+    if (!warmsUp && scenario.supply() instanceof Supply.PerHour) {
+      return one(
+          "empty_first_shift",
+          "The first shift is idle, since lots wait for a boundary, and that lowers the rates. Set"
+              + " shifts.warm-up to 1 or more.");
+    }
+    if (warmsUp && result.flow().cycleTime().isEmpty()) {
+      return one(
+          "all_in_warm_up",
+          "No lot was planned after the warm-up. To measure all of a lot list, give it with"
+              + " --lots.");
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Caveat> lotsNeverPlanned(RunResult result) {
+    if (result.lotsNeverPlanned() == 0) {
+      return Optional.empty();
+    }
+    return one(
+        "lots_never_planned",
+        "The last shift opens too early for "
+            + Figures.count(result.lotsNeverPlanned(), "lot")
+            + " of the list. Raise shifts.count, or give the list with --lots.");
+  }
+
+  private static Optional<Caveat> lotTimesCut(RunResult result) {
+    if (result.firstLots().size() < RunResult.MAX_LOTS_KEPT) {
+      return Optional.empty();
+    }
+    return one(
+        "lot_times_cut",
+        "lot_times.csv stops at "
+            + Figures.count(RunResult.MAX_LOTS_KEPT, "lot")
+            + "; the figures cover all lots.");
+  }
+
+  private static Optional<Caveat> one(String code, String message) {
+    return Optional.of(new Caveat(code, message));
   }
 }

@@ -39,13 +39,13 @@ final class Figures {
     return rounded(Millis.toMinutes(millis), 5).stripTrailingZeros().toPlainString();
   }
 
-  /** As a scenario would give it, exactly. A bare number is minutes. */
+  /** Exactly, and as a scenario would give it: a bare number is minutes. */
   static String duration(long millis) {
-    if (millis > 0 && millis % Millis.HOUR == 0) {
-      return millis / Millis.HOUR + " h";
-    }
-    boolean exactInMinutes = millis % 3 == 0;
-    return exactInMinutes ? exactMinutes((double) millis) : plain(millis / 1000.0) + " s";
+    return duration(millis, "");
+  }
+
+  static String durationWithUnit(long millis) {
+    return duration(millis, " min");
   }
 
   /** Enough that the half-width is 3 to 30 in the last place; without one, four digits in all. */
@@ -60,6 +60,16 @@ final class Figures {
 
   static String count(long count, String noun) {
     return fixed((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String duration(long millis, String afterMinutes) {
+    if (millis > 0 && millis % Millis.HOUR == 0) {
+      return millis / Millis.HOUR + " h";
+    }
+    boolean exactInMinutes = millis % 3 == 0;
+    return exactInMinutes
+        ? exactMinutes((double) millis) + afterMinutes
+        : plain(millis / 1000.0) + " s";
   }
 
   private static int clamp(int decimals, int most) {

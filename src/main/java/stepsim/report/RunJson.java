@@ -11,6 +11,7 @@ import stepsim.study.Performance;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
 import stepsim.study.StageLoad;
+import stepsim.study.SupplyLoad;
 import stepsim.study.Validation;
 
 /** The {@code result.json} of a run. Field names are spelt out, because scripts rely on them. */
@@ -28,6 +29,7 @@ final class RunJson {
     ObjectNode metrics = document.putObject("metrics");
     putPerformance(metrics, result.fleet());
     putFlow(metrics, result.flow());
+    Json.put(metrics, "load", result.load().map(SupplyLoad::share));
     putValidation(document.putObject("validation"), result.validation(), scenario);
     ArrayNode stages = document.putArray("stages");
     result.stages().forEach(stage -> putStage(stages.addObject(), stage));
@@ -63,6 +65,7 @@ final class RunJson {
   private static void putValidation(ObjectNode node, Validation validation, Scenario scenario) {
     node.put("emulator", Names.key(scenario.emulator()));
     node.put("shifts", validation.shifts());
+    node.put("shifts_within_tolerance", validation.shiftsWithinTolerance());
     Json.put(node, "error_percent", validation.errorPercent());
     node.put(
         "max_abs_error_min",

@@ -3,17 +3,13 @@ package stepsim.report;
 import java.util.ArrayList;
 import java.util.List;
 import stepsim.model.LotMix;
-import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Supply;
 import stepsim.study.AlignerState;
-import stepsim.study.Estimate;
 import stepsim.study.Flow;
 import stepsim.study.Performance;
 import stepsim.study.RunResult;
-import stepsim.study.Validation;
-import stepsim.study.Verdict;
 
 /** The answer of a run in words, and the figures behind it. */
 final class RunScreen {
@@ -32,8 +28,8 @@ final class RunScreen {
         .paragraph(scenario.name() + ": " + steppers() + "; " + supply())
         .paragraph(method())
         .blankLine()
-        .paragraph(delivery())
-        .paragraph(trust())
+        .paragraph(new DeliveryWords(result).text())
+        .paragraph(TrustWords.of(result.validation()))
         .blankLine()
         .table(table())
         .toString();
@@ -74,7 +70,7 @@ final class RunScreen {
 
   private String method() {
     Shifts shifts = scenario.shifts();
-    String length = Figures.duration(shifts.length()).replaceFirst("(?<=\\d)$", " min");
+    String length = Figures.durationWithUnit(shifts.length());
     String calendar =
         shifts.count().isPresent()
             ? Figures.count(shifts.count().getAsInt(), "shift") + " of " + length
@@ -86,101 +82,6 @@ final class RunScreen {
         + warmUp
         + ", planned by "
         + scenario.scheduler().name();
-  }
-
-  private String delivery() {
-    String subject =
-        scenario.fleet().size() == 1 ? "The stepper delivers " : "The steppers deliver ";
-    String starved = Shown.share(fleet.aligner(AlignerState.PORT_STARVATION)).mean();
-    return subject
-        + Shown.number(fleet.wafersPerHour()).mean()
-        + " wafers an hour"
-        + standing()
-        + ". "
-        + cycleTime()
-        + "Full ports cost "
-        + starved
-        + " of aligner time.";
-  }
-
-  /** Whether the rate measures the steppers or merely their supply. */
-  private String standing() {
-    if (scenario.supply() instanceof Supply.Saturate) {
-      return " at full capacity";
-    }
-    if (result.overload().isPresent()) {
-      return ", which is less than the supply";
-    }
-    return result
-        .flow()
-        .finishedAfter()
-        .map(time -> " and the list is done after " + Shown.number(time).mean() + " min")
-        .orElse(", as set by the supply");
-  }
-
-  private String cycleTime() {
-    // Where the supply rule or the run's length decides it, the caveats say so instead.
-    if (scenario.supply() instanceof Supply.Saturate || result.overload().isPresent()) {
-      return "";
-    }
-    return result
-        .flow()
-        .cycleTime()
-        .map(
-            time ->
-                "A lot is back "
-                    + Shown.number(time).mean()
-                    + " min after it arrives, on average. ")
-        .orElse("");
-  }
-
-  private String trust() {
-    Validation validation = result.validation();
-    if (validation.errorPercent().isEmpty()) {
-      return "The emulator is untested (undecided): no shift after the warm-up had a plan.";
-    }
-    String tolerance = Figures.plain(validation.tolerancePercent()) + "% tolerance";
-    Estimate error = validation.errorPercent().get();
-    String verdict =
-        switch (validation.verdict()) {
-          case PASS ->
-              "The emulator can be trusted here (pass): its mean error is within the "
-                  + tolerance
-                  + ". ";
-          case FAIL ->
-              "The emulator cannot be trusted here (fail): its mean error is outside the "
-                  + tolerance
-                  + ". ";
-          case UNDECIDED ->
-              "It is too close to call whether the emulator's mean error is within the "
-                  + tolerance
-                  + " (undecided): run more replications. ";
-        };
-    if (validation.verdict() == Verdict.UNDECIDED && error.interval().isEmpty()) {
-      verdict =
-          "One replication cannot tell whether the emulator is within the "
-              + tolerance
-              + " (undecided). ";
-    }
-    return verdict + errors(validation, error);
-  }
-
-  private static String errors(Validation validation, Estimate error) {
-    long worst = validation.maxAbsoluteError().orElse(0L);
-    String shifts = Figures.count(validation.shifts(), "shift");
-    if (worst == 0) {
-      return "It was exact to the millisecond over " + shifts + ".";
-    }
-    String size = Shown.percent(error).mean().replace("-", "");
-    double minutes = Millis.toMinutes((double) worst);
-    return "Plans take "
-        + size
-        + (error.mean() < 0 ? " less time" : " longer")
-        + " than it predicts; its worst miss over "
-        + shifts
-        + " was "
-        + Figures.fixed(minutes, minutes < 1 ? 3 : 1)
-        + " min.";
   }
 
   private List<List<String>> table() {

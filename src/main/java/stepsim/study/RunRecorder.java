@@ -15,7 +15,7 @@ import stepsim.simulation.Visit;
 
 /** Listens to one replication of a run, and passes each event to the meters that it concerns. */
 final class RunRecorder implements Listener {
-  private final Shifts shifts;
+
   private final Window window;
   private final StepperMeter[] meters;
   private final ShiftLedger ledger;
@@ -26,7 +26,7 @@ final class RunRecorder implements Listener {
 
   RunRecorder(Scenario scenario, int lotsToKeep) {
     this.lotsToKeep = lotsToKeep;
-    shifts = scenario.shifts();
+    Shifts shifts = scenario.shifts();
     window = new Window(shifts.measuredFrom(), shifts.measuredUntil());
     meters = StepperMeter.forEachOf(scenario.fleet(), window);
     ledger = new ShiftLedger(shifts);
@@ -55,8 +55,8 @@ final class RunRecorder implements Listener {
   @Override
   public void returned(Journey journey) {
     lastReturn = journey.returnedAt();
-    boolean measured = ledger.returned(journey) >= shifts.warmUp() && lastReturn <= window.until();
-    meters[journey.stepper().number() - 1].returned(journey, measured);
+    ledger.returned(journey);
+    meters[journey.stepper().number() - 1].returned(journey, ledger.isMeasuredOutput(journey));
     // By when it was planned, not by when it returned, which would leave out the slowest lots.
     if (journey.plannedAt() >= window.from()) {
       cycleTimes.add(journey.returnedAt() - journey.lot().release());

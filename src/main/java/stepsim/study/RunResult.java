@@ -1,5 +1,6 @@
 package stepsim.study;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import stepsim.model.LotTimes;
@@ -20,7 +21,7 @@ public record RunResult(
     List<Performance> steppers,
     List<StageLoad> stages,
     Validation validation,
-    Optional<Overload> overload,
+    Optional<SupplyLoad> load,
     long lotsNeverPlanned,
     List<ShiftResult> shifts,
     List<LotTimes> firstLots,
@@ -28,4 +29,24 @@ public record RunResult(
 
   /** Keeps the memory of a long run flat. */
   public static final int MAX_LOTS_KEPT = 100_000;
+
+  /** One point of utilization: less than that is a tie for a planner. */
+  private static final double CLEAR_LEAD = 0.01;
+
+  /** The busiest stage of those that process for longer than their aligner exposes and changes. */
+  public Optional<StageLoad> stageBusierThanItsAligner() {
+    return stages.stream()
+        .filter(load -> load.utilization().mean() > alignerShare(load) + CLEAR_LEAD)
+        .max(Comparator.comparingDouble(load -> load.utilization().mean()));
+  }
+
+  private double alignerShare(StageLoad load) {
+    return steppers.subList(load.firstStepper() - 1, load.lastStepper()).stream()
+        .mapToDouble(
+            one ->
+                one.aligner(AlignerState.EXPOSING).mean()
+                    + one.aligner(AlignerState.CHANGING_MASK).mean())
+        .average()
+        .orElseThrow();
+  }
 }

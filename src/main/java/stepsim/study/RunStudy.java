@@ -25,7 +25,7 @@ public final class RunStudy {
             .toList(),
         stageLoads(replications, steppers),
         Validation.of(scenario, replications),
-        Overload.detect(scenario, replications),
+        SupplyLoad.of(scenario, replications),
         lotsNeverPlanned(scenario),
         replications.stream().flatMap(one -> one.shifts().stream()).toList(),
         replications.get(0).firstLots(),

@@ -32,21 +32,23 @@ final class ShiftLedger {
     page(opening(time)).predicted = OptionalLong.of(predictedMakespan);
   }
 
-  /** Returns the shift, from 0, in which the lot counts as output. It may lie past the last. */
-  int returned(Journey journey) {
-    int plannedIn = opening(journey.plannedAt());
-    Page plan = page(plannedIn);
+  /** Every planned lot returns before the books close, so this also counts the lots planned. */
+  void returned(Journey journey) {
+    Page plan = page(opening(journey.plannedAt()));
     plan.lotsPlanned++;
     if (!journey.isTopUp()) {
       plan.simulated = Math.max(plan.simulated, journey.returnedAt() - journey.plannedAt());
     }
-    // Even a lot that takes no time cannot be output before the shift that plans it.
-    int returnedIn = Math.max(plannedIn, shifts.closing(journey.returnedAt()));
-    if (returnedIn < shifts.count().orElse(Integer.MAX_VALUE)) {
-      page(returnedIn).lotsReturned++;
-      page(returnedIn).wafersReturned += journey.lot().wafers();
+    if (journey.returnedAt() <= shifts.measuredUntil()) {
+      Page output = page(outputShift(journey));
+      output.lotsReturned++;
+      output.wafersReturned += journey.lot().wafers();
     }
-    return returnedIn;
+  }
+
+  boolean isMeasuredOutput(Journey journey) {
+    return journey.returnedAt() <= shifts.measuredUntil()
+        && outputShift(journey) >= shifts.warmUp();
   }
 
   void changeStocker(long time, int lots) {
@@ -104,6 +106,11 @@ final class ShiftLedger {
       page.stockerPeak = Math.max(page.stockerPeak, stockerLevel);
       levelSince = until;
     }
+  }
+
+  /** Even a lot that takes no time cannot be output before the shift that plans it. */
+  private int outputShift(Journey journey) {
+    return Math.max(opening(journey.plannedAt()), shifts.closing(journey.returnedAt()));
   }
 
   /** The shift, from 0, in which something that starts at this time counts. */

@@ -11,6 +11,7 @@ import stepsim.model.Tool;
  *
  * @param processing by stage
  * @param blocked by stage
+ * @param busyTime of its most used resource, per port or chamber; over all lots, measured or not
  */
 record StepperUse(
     Stepper stepper,
@@ -19,7 +20,8 @@ record StepperUse(
     long portTime,
     List<Long> processing,
     List<Long> blocked,
-    Map<AlignerState, Long> aligner) {
+    Map<AlignerState, Long> aligner,
+    double busyTime) {
 
   long alignerTime(AlignerState state) {
     return aligner.getOrDefault(state, 0L);

@@ -15,6 +15,7 @@ import stepsim.model.Scenario;
  */
 public record Validation(
     long shifts,
+    long shiftsWithinTolerance,
     Optional<Estimate> errorPercent,
     Optional<ShiftResult> worstShift,
     double tolerancePercent,
@@ -33,6 +34,10 @@ public record Validation(
     double tolerance = 100 * scenario.tolerance();
     return new Validation(
         validated.size(),
+        validated.stream()
+            .flatMap(shift -> shift.makespans().stream())
+            .filter(both -> Math.abs(both.errorPercent()) <= tolerance)
+            .count(),
         error,
         validated.stream().max(Comparator.comparingLong(Validation::absoluteError)),
         tolerance,

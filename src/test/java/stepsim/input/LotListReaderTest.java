@@ -56,6 +56,14 @@ class LotListReaderTest {
   }
 
   @Test
+  void aLotLargerThanACarrierIsRunButPointedOut() {
+    assertThat(read("lot,wafers\nA,25\nB,250\n"))
+        .extracting(LotTicket::wafers)
+        .containsExactly(25, 250);
+    assertThat(notices).singleElement().asString().contains("lots.csv:3: lot \"B\" has 250 wafers");
+  }
+
+  @Test
   void otherColumnsAreNamedOnce() {
     read("lot,wafers,owner,alinger\nA,3,x,1\nB,3,y,1\n");
 
@@ -72,7 +80,8 @@ class LotListReaderTest {
         "sep=;\r\nLot;Qty;Soft Bake\r\nA;3;1,250\r\n;;\r\n",
         "Lot ID,Pieces,soft_bake_s\n A , 3.0 , 75 \nTotal,3,\n",
         "lot,wafers,qty,Soft-bake time [s]\n# note\nA,3,3,75\n",
-        "lot,wafers,soft-bake\nA,3,\"1,25\"\n"
+        "lot,wafers,soft-bake\nA,3,\"1,25\"\n",
+        "lot,Wafers (scrapped),Wafers (pcs),soft-bake\nA,22,3,1.25\n"
       })
   void aListReadsTheSameHoweverItWasSaved(String text) {
     assertThat(read(text)).isEqualTo(read("lot,wafers,soft-bake\nA,3,1.25\n"));

@@ -96,7 +96,7 @@ class ScenarioReaderTest {
           lots.file=none.csv                   | there is no file
           shifts.warm-up=14                    | must be below shifts.count
           shifts.count=as-needed               | needs a lot list
-          tolerance=1                          | could mean 1% or 100%
+          tolerance=1                          | could mean 1% or a hundred times as much
           noise=5                              | write 5%
           seed=1.5                             | must be a whole number
           """)

@@ -32,7 +32,7 @@ class ShiftBoundaryTest {
     assertThat(result.shifts()).extracting(ShiftResult::lotsReturned).containsExactly(1L, 1L, 1L);
     assertThat(result.shifts()).extracting(ShiftResult::backlog).containsOnly(0L);
     assertThat(result.fleet().wafersPerHour().mean()).isEqualTo(60);
-    assertThat(result.overload()).isEmpty();
+    assertThat(result.load().orElseThrow().standing()).isEqualTo(SupplyLoad.Standing.KEEPS_UP);
   }
 
   @Test

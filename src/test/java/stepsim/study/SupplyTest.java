@@ -79,25 +79,6 @@ class SupplyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "per-shift=150, 10, false",
-    "per-shift=175, 10, true",
-    "per-shift=175, 2, true",
-    "per-shift=175, 1, true",
-    "per-hour=11, 10, false",
-    "per-hour=11, 1, false",
-    "per-hour=15, 10, true"
-  })
-  void theFleetIsCalledOverloadedWhenTheSupplyPassesItsCapacity(
-      String supply, int replications, boolean overloaded) {
-    // Exposure and mask changes alone allow 169 lots a shift, or 14.1 an hour.
-    RunResult result =
-        Fabs.run(Fabs.baseline("lots." + supply, "replications=" + replications, "scheduler=fifo"));
-
-    assertThat(result.overload().isPresent()).isEqualTo(overloaded);
-  }
-
-  @ParameterizedTest
   @ValueSource(
       strings = {
         "steppers.0.ports=2",

@@ -2,6 +2,7 @@ package stepsim.scheduler.paper;
 
 import java.util.Arrays;
 import java.util.List;
+import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 
@@ -23,9 +24,9 @@ final class Decoder {
   private final int[][] sequences;
   private final int[] lengths;
 
-  Decoder(FabState state, List<Lot> lots) {
+  Decoder(FabState state, List<Lot> lots, EmulatorMode mode) {
     int steppers = state.steppers().size();
-    loads = new Loads(state, lots);
+    loads = new Loads(state, lots, mode);
     qualified = new boolean[steppers][lots.size()];
     for (int k = 0; k < steppers; k++) {
       int number = state.steppers().get(k).stepper().number();

@@ -24,7 +24,7 @@ final class Evaluator {
   Evaluator(FabState state, List<Lot> lots, EmulatorMode mode, long budget) {
     this.lots = lots;
     this.budget = budget;
-    decoder = new Decoder(state, lots);
+    decoder = new Decoder(state, lots, mode);
     steppers = new Emulator(state, lots, mode).steppers();
     scratch = steppers.stream().map(StepperEmulator::newFrontier).toList();
   }

@@ -2,12 +2,18 @@ package stepsim.scheduler.paper;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.StepperEmulator;
+import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Stage;
 import stepsim.model.Stepper;
+import stepsim.model.StepperState;
 
 /** The decoding's measure of work, wafers times aligner time, and each stepper's fair share. */
 final class Loads {
@@ -16,15 +22,15 @@ final class Loads {
 
   private final long[][] byStepper;
   private final long[] inHand;
-  private final int[] chambers;
+  private final double[] weights;
   private final long[] common;
   private final long[] thresholds;
 
-  Loads(FabState state, List<Lot> lots) {
+  Loads(FabState state, List<Lot> lots, EmulatorMode mode) {
     int steppers = state.steppers().size();
     byStepper = new long[steppers][];
     inHand = new long[steppers];
-    chambers = new int[steppers];
+
     for (int k = 0; k < steppers; k++) {
       Stepper stepper = state.steppers().get(k).stepper();
       int stage = stepper.tool().maskStage().orElseGet(() -> busiestStage(stepper, lots));
@@ -32,8 +38,8 @@ final class Loads {
       byStepper[k] =
           lots.stream().mapToLong(lot -> Math.max(1, lot.workAt(stepper, stage))).toArray();
       inHand[k] = state.steppers().get(k).workLeftAt(stage);
-      chambers[k] = stepper.tool().stages().get(stage).chambers();
     }
+    weights = weights(state, lots, mode);
     common = byStepper[0];
     thresholds = thresholds();
   }
@@ -49,11 +55,37 @@ final class Loads {
   }
 
   double on(int stepper, int lot) {
-    return (double) byStepper[stepper][lot] / chambers[stepper];
+    return byStepper[stepper][lot] * weights[stepper];
   }
 
   double inHand(int stepper) {
-    return (double) inHand[stepper] / chambers[stepper];
+    return inHand[stepper] * weights[stepper];
+  }
+
+  /**
+   * The time that a unit of load takes on each stepper, relative to the first. The paper's steppers
+   * are alike; unlike ones may be held back by their ports or another stage, so each kind is timed
+   * on the whole batch.
+   */
+  private double[] weights(FabState state, List<Lot> lots, EmulatorMode mode) {
+    List<Stepper> steppers = state.steppers().stream().map(StepperState::stepper).toList();
+    Map<Integer, Double> byKind = new HashMap<>();
+    double[] timePerLoad = new double[steppers.size()];
+    for (int k = 0; k < timePerLoad.length; k++) {
+      Stepper stepper = steppers.get(k);
+      double load = (double) Arrays.stream(byStepper[k]).sum();
+      timePerLoad[k] =
+          byKind.computeIfAbsent(
+              stepper.kind(), kind -> timeAlone(stepper, state.time(), lots, mode) / load);
+    }
+    return Arrays.stream(timePerLoad).map(time -> time / timePerLoad[0]).toArray();
+  }
+
+  private static long timeAlone(Stepper stepper, long now, List<Lot> lots, EmulatorMode mode) {
+    FabState empty = new FabState(now, List.of(StepperState.empty(stepper)));
+    StepperEmulator emulator = new Emulator(empty, lots, mode).steppers().get(0);
+    int[] all = IntStream.range(0, lots.size()).toArray();
+    return Math.max(1, emulator.makespan(emulator.newFrontier(), all, all.length));
   }
 
   /** Shares the load so that all steppers that get any would finish together. */
@@ -62,7 +94,7 @@ final class Loads {
     double total = (double) Arrays.stream(common).sum();
     double[] speeds = new double[steppers];
     for (int k = 0; k < steppers; k++) {
-      speeds[k] = total * chambers[k] / Arrays.stream(byStepper[k]).sum();
+      speeds[k] = total / (weights[k] * Arrays.stream(byStepper[k]).sum());
     }
     double finish = commonFinish(total, speeds);
     long[] cumulative = new long[steppers];

@@ -63,6 +63,16 @@ class DecoderTest {
         .isEqualTo("1:A 2:B 2:C 2:D");
   }
 
+  @Test
+  void aStepperThatIsSlowElsewhereThanAtItsAlignerGetsASmallerShare() {
+    String fleet =
+        "steppers: [{stages: [{name: x, time: 1, mask: true}, {name: develop, time: 3}]}, {stages:"
+            + " [{name: x, time: 1, mask: true}]}]";
+
+    assertThat(decode(Fabs.withLots(fleet, "lot,wafers\nA,3\nB,2\nC,3\nD,2\n")))
+        .isEqualTo("1:A 2:B 2:C 2:D");
+  }
+
   @ParameterizedTest
   @CsvSource({"7, 0, 1:A 2:B 2:C 2:D", "25, 0, 2:A 2:B 2:C 2:D", "25, 1, 1:A 1:B 1:C 1:D"})
   void workInHandCountsTowardsASteppersShare(int wafers, int busy, String expected) {

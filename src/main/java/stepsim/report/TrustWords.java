@@ -1,0 +1,74 @@
+package stepsim.report;
+
+import stepsim.model.Millis;
+import stepsim.study.Estimate;
+import stepsim.study.Validation;
+
+/** The verdict on the emulator, in sentences that claim no more than was measured. */
+final class TrustWords {
+  /** A mean can pass while single shifts are far off either way. Below this share, that is said. */
+  private static final double MOST_SHIFTS = 0.95;
+
+  private TrustWords() {}
+
+  static String of(Validation validation) {
+    return validation
+        .errorPercent()
+        .map(error -> verdict(validation, error) + " " + errors(validation, error))
+        .orElse("The emulator is untested (undecided): no shift after the warm-up had a plan.");
+  }
+
+  private static String verdict(Validation validation, Estimate error) {
+    String tolerance = "the " + Figures.plain(validation.tolerancePercent()) + "% tolerance";
+    return switch (validation.verdict()) {
+      case PASS -> passed(validation, tolerance);
+      case FAIL ->
+          "The emulator cannot be trusted here (fail): its mean error is outside "
+              + tolerance
+              + ".";
+      case UNDECIDED ->
+          error.interval().isEmpty()
+              ? "One replication cannot tell whether the emulator is within "
+                  + tolerance
+                  + " (undecided)."
+              : "It takes more replications to tell whether the emulator is within "
+                  + tolerance
+                  + " (undecided).";
+    };
+  }
+
+  private static String passed(Validation validation, String tolerance) {
+    if (validation.shiftsWithinTolerance() >= MOST_SHIFTS * validation.shifts()) {
+      return "The emulator can be trusted here (pass): its mean error is within " + tolerance + ".";
+    }
+    return "The emulator is right on average (pass), but only "
+        + Figures.count(validation.shiftsWithinTolerance(), "shift")
+        + " came within "
+        + tolerance
+        + ".";
+  }
+
+  private static String errors(Validation validation, Estimate error) {
+    long worst = validation.maxAbsoluteError().orElse(0L);
+    String shifts = Figures.count(validation.shifts(), "shift");
+    if (worst == 0) {
+      return "It was exact to the millisecond over " + shifts + ".";
+    }
+    double minutes = Millis.toMinutes((double) worst);
+    String miss =
+        "worst miss over "
+            + shifts
+            + " was "
+            + Figures.fixed(minutes, minutes < 1 ? 3 : 1)
+            + " min.";
+    if (error.interval().filter(range -> range.low() <= 0 && range.high() >= 0).isPresent()) {
+      return "It shows no bias, and its " + miss;
+    }
+    String size = Shown.percent(error).mean().replace("-", "");
+    return "Plans take "
+        + size
+        + (error.mean() < 0 ? " less time" : " longer")
+        + " than it predicts; its "
+        + miss;
+  }
+}

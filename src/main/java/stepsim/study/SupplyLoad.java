@@ -1,0 +1,93 @@
+package stepsim.study;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.model.Supply;
+
+/**
+ * The supply as a share of what the fleet can take.
+ *
+ * <p>It is the rate of supply times the time that a lot takes of a stepper's tightest resource: its
+ * ports or one of its stages. The rate is known, and the time is measured over whole lots, so
+ * neither a slow start nor a lucky run of arrivals can hide an overload.
+ */
+public record SupplyLoad(Estimate share, Standing standing) {
+  /** With one replication of a random fab, a load this close to 1 settles nothing. */
+  private static final double MARGIN_WITHOUT_INTERVAL = 0.03;
+
+  private static final double ROUNDING = 1e-9;
+
+  /** Whether the fleet keeps up. */
+  public enum Standing {
+    KEEPS_UP,
+    /** Too close to its capacity to tell. */
+    AT_LIMIT,
+    OVERLOADED
+  }
+
+  /** Absent where the supply has no rate of its own, or no lot was planned. */
+  static Optional<SupplyLoad> of(Scenario scenario, List<Replication> replications) {
+    double[] loads =
+        replications.stream().flatMapToDouble(one -> load(scenario, one).stream()).toArray();
+    return Estimate.ofAny(loads)
+        .map(
+            load ->
+                new SupplyLoad(load.within(0, Double.POSITIVE_INFINITY), standing(scenario, load)));
+  }
+
+  private static Standing standing(Scenario scenario, Estimate load) {
+    double margin = scenario.isRandom() ? MARGIN_WITHOUT_INTERVAL : 0;
+    Estimate.Interval range =
+        load.interval().orElse(new Estimate.Interval(load.mean() - margin, load.mean() + margin));
+    if (range.low() > 1 + ROUNDING) {
+      return Standing.OVERLOADED;
+    }
+    // A load of exactly 1 is steady only if nothing varies.
+    double limit = scenario.isRandom() ? 1 - ROUNDING : 1 + ROUNDING;
+    return range.high() < limit ? Standing.KEEPS_UP : Standing.AT_LIMIT;
+  }
+
+  private static OptionalDouble load(Scenario scenario, Replication replication) {
+    long lots = replication.shifts().stream().mapToLong(ShiftResult::lotsPlanned).sum();
+    OptionalDouble lotsPerShift = lotsPerShift(scenario, replication, lots);
+    if (lots == 0 || lotsPerShift.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double busy =
+        replication.steppers().stream().mapToDouble(StepperUse::busyTime).average().orElseThrow();
+    return OptionalDouble.of(lotsPerShift.getAsDouble() * busy / lots / scenario.shifts().length());
+  }
+
+  private static OptionalDouble lotsPerShift(
+      Scenario scenario, Replication replication, long lots) {
+    Supply supply = scenario.supply();
+    Shifts shifts = scenario.shifts();
+    if (supply instanceof Supply.PerShift batch) {
+      return OptionalDouble.of(batch.lots());
+    }
+    if (supply instanceof Supply.PerHour rate) {
+      return OptionalDouble.of(rate.lots() * Millis.toHours((double) shifts.length()));
+    }
+    if (supply instanceof Supply.Saturate) {
+      return OptionalDouble.empty();
+    }
+    if (shifts.count().isPresent()) {
+      return OptionalDouble.of((double) lots / shifts.count().getAsInt());
+    }
+    IntSummaryStatistics supplied =
+        replication.shifts().stream()
+            .filter(shift -> shift.lotsPlanned() > 0)
+            .mapToInt(ShiftResult::number)
+            .summaryStatistics();
+    // A list that is planned all at once is a batch to be finished, not a flow to keep up with.
+    if (supplied.getCount() < 2) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of((double) lots / (supplied.getMax() - supplied.getMin() + 1));
+  }
+}
