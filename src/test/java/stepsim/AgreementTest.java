@@ -115,12 +115,14 @@ class AgreementTest {
     History original = History.of(scenario, drawn, boundary);
     WaferTimes stretched =
         (lot, stepper) -> {
-          WaferTimes.OfLot times = drawn.of(lot, stepper);
-          return (wafer, stage) ->
-              times.time(wafer, stage)
-                  + (original.unfinished.contains(new Draw(lot.name(), wafer, stage))
-                      ? Millis.HOUR
-                      : 0);
+          long[][] times = drawn.of(lot, stepper);
+          for (Draw draw : original.unfinished) {
+            // After the boundary, a lot may be sent to a kind of tool with fewer stages.
+            if (draw.lot().equals(lot.name()) && draw.stage() < times[0].length) {
+              times[draw.wafer()][draw.stage()] += Millis.HOUR;
+            }
+          }
+          return times;
         };
 
     History changed = History.of(scenario, stretched, boundary);

@@ -15,6 +15,11 @@ public final class Recipe {
     return times[stage];
   }
 
+  /** A copy, by stage. */
+  public long[] times() {
+    return times.clone();
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Recipe recipe && Arrays.equals(times, recipe.times);

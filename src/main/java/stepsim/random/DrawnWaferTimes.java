@@ -2,7 +2,7 @@ package stepsim.random;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Fleet;
 import stepsim.model.Lot;
@@ -15,46 +15,64 @@ import stepsim.model.Stepper;
 final class DrawnWaferTimes implements WaferTimes {
   private final long timeKey;
   private final long noiseKey;
-  private final List<Chance[]> tools = new ArrayList<>();
+  private final List<List<Chance>> tools = new ArrayList<>();
 
   /** What is left to chance at one stage. */
   private record Chance(
-      String stage, long key, @Nullable KeyedSampler perWafer, @Nullable KeyedSampler noise) {}
+      int stage,
+      String name,
+      long key,
+      @Nullable KeyedSampler perWafer,
+      @Nullable KeyedSampler noise) {}
 
   DrawnWaferTimes(Scenario scenario, Streams streams) {
     timeKey = streams.key(Purpose.WAFER_TIME);
     noiseKey = streams.key(Purpose.NOISE);
     for (Fleet.Group group : scenario.fleet().groups()) {
       List<Stage> stages = group.tool().stages();
-      tools.add(stages.stream().map(stage -> chance(stage, scenario)).toArray(Chance[]::new));
+      tools.add(
+          IntStream.range(0, stages.size())
+              .mapToObj(i -> chance(i, stages.get(i), scenario))
+              .toList());
     }
   }
 
   @Override
-  public OfLot of(Lot lot, Stepper stepper) {
-    Chance[] stages = tools.get(stepper.kind());
+  public long[][] of(Lot lot, Stepper stepper) {
+    List<Chance> stages = tools.get(stepper.kind());
     Recipe recipe = lot.recipeOn(stepper);
-    Map<String, Long> given = lot.ticket().stageTimes();
     long name = Keys.of(lot.name());
-    long lotTimeKey = Keys.child(timeKey, name);
-    long lotNoiseKey = Keys.child(noiseKey, name);
-    return (wafer, stage) -> {
-      Chance chance = stages[stage];
-      long visit = chance.key() + wafer;
-      double time = (double) recipe.time(stage);
-      if (chance.perWafer() != null && !given.containsKey(chance.stage())) {
-        time = chance.perWafer().draw(Keys.child(lotTimeKey, visit));
+    long[][] times = new long[lot.wafers()][];
+    for (int wafer = 0; wafer < times.length; wafer++) {
+      times[wafer] = recipe.times();
+    }
+    for (Chance chance : stages) {
+      KeyedSampler own =
+          lot.ticket().stageTimes().containsKey(chance.name()) ? null : chance.perWafer();
+      if (own != null || chance.noise() != null) {
+        draw(times, chance, own, Keys.child(name, chance.key()));
       }
-      if (chance.noise() != null) {
-        time *= chance.noise().draw(Keys.child(lotNoiseKey, visit));
-      }
-      return Math.round(time);
-    };
+    }
+    return times;
   }
 
-  private static Chance chance(Stage stage, Scenario scenario) {
+  private void draw(long[][] times, Chance chance, @Nullable KeyedSampler own, long lotAndStage) {
+    KeyedSampler noise = chance.noise();
+    for (int wafer = 0; wafer < times.length; wafer++) {
+      long entity = lotAndStage + wafer;
+      double time =
+          own == null
+              ? (double) times[wafer][chance.stage()]
+              : own.draw(Keys.child(timeKey, entity));
+      double factor = noise == null ? 1 : noise.draw(Keys.child(noiseKey, entity));
+      times[wafer][chance.stage()] = Math.round(time * factor);
+    }
+  }
+
+  private static Chance chance(int index, Stage stage, Scenario scenario) {
     double noise = scenario.noiseAt(stage);
     return new Chance(
+        index,
         stage.name(),
         Keys.of(stage.name()),
         stage.perWafer() ? KeyedSampler.of(stage.time()) : null,

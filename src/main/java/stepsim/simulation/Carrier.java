@@ -1,9 +1,11 @@
 package stepsim.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
 import stepsim.model.LotOnPort;
 import stepsim.model.Stepper;
@@ -12,13 +14,12 @@ import stepsim.random.WaferTimes;
 
 /** A planned lot on its way through one stepper. */
 final class Carrier implements Journey {
-  private static final Wafer[] NONE = {};
 
   private final Lot lot;
   private final Stepper stepper;
-  private final WaferTimes.OfLot times;
+  private final WaferTimes times;
   private final Planning planning;
-  private Wafer[] wafers = NONE;
+  private @Nullable Wafer firstWafer;
   private int wafersBack;
   private LotOnPort.Phase phase = LotOnPort.Phase.LOADING;
   private long phaseSince;
@@ -29,7 +30,7 @@ final class Carrier implements Journey {
   /** How the lot came to be in its stepper's queue. */
   record Planning(int position, boolean topUp, long plannedAt, long readyAt) {}
 
-  Carrier(Lot lot, Stepper stepper, WaferTimes.OfLot times, Planning planning) {
+  Carrier(Lot lot, Stepper stepper, WaferTimes times, Planning planning) {
     this.lot = lot;
     this.stepper = stepper;
     this.times = times;
@@ -37,16 +38,14 @@ final class Carrier implements Journey {
   }
 
   /** Wafers are made when first needed, so that a long backlog takes little memory. */
-  Wafer wafer(int index, int stations) {
-    if (wafers.length == 0) {
-      wafers = new Wafer[lot.wafers()];
-      Arrays.setAll(wafers, i -> new Wafer(this, i, stations));
+  Wafer firstWafer(int stations) {
+    if (firstWafer == null) {
+      long[][] drawn = times.of(lot, stepper);
+      for (int index = drawn.length - 1; index >= 0; index--) {
+        firstWafer = new Wafer(this, index, drawn[index], firstWafer, stations);
+      }
     }
-    return wafers[index];
-  }
-
-  long timeOf(Wafer wafer, int stage) {
-    return times.time(wafer.index, stage);
+    return requireNonNull(firstWafer);
   }
 
   void depart(long now) {
@@ -77,11 +76,11 @@ final class Carrier implements Journey {
 
   LotOnPort observe(long now) {
     List<WaferState> unfinished = new ArrayList<>();
-    if (wafers.length == 0) {
+    if (firstWafer == null) {
       WaferState inCarrier = new WaferState(0, WaferState.Step.WAITING, 0);
       unfinished.addAll(Collections.nCopies(lot.wafers(), inCarrier));
     }
-    for (Wafer wafer : wafers) {
+    for (Wafer wafer = firstWafer; wafer != null; wafer = wafer.follower) {
       if (!wafer.finished) {
         unfinished.add(wafer.observe());
       }

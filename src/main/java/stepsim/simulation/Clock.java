@@ -16,6 +16,7 @@ final class Clock {
   private static final int SHORT_LIST = 200;
 
   private final Simulator simulator;
+  private long now;
 
   /** The order of events that fall on the same instant. */
   enum Turn {
@@ -32,8 +33,11 @@ final class Clock {
 
   /** An event that can be set again once it has gone off. */
   abstract static class Alarm extends Event {
+    private final Clock clock;
+
     Alarm(Clock clock, Turn turn) {
       super(clock.simulator);
+      this.clock = clock;
       priority = turn.priority;
     }
 
@@ -51,11 +55,12 @@ final class Clock {
     }
 
     final long now() {
-      return (long) sim.time();
+      return clock.now;
     }
 
     @Override
     public final void actions() {
+      clock.now = (long) sim.time();
       ring();
     }
   }
@@ -71,7 +76,7 @@ final class Clock {
   }
 
   long now() {
-    return (long) simulator.time();
+    return now;
   }
 
   Alarm alarm(Turn turn, Runnable action) {

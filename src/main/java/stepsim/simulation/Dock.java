@@ -48,7 +48,7 @@ final class Dock {
     lotsPlanned++;
     lastReadyAt = Math.max(lastReadyAt, Math.max(clock.now(), lot.release()));
     Carrier.Planning planning = new Carrier.Planning(lotsPlanned, topUp, clock.now(), lastReadyAt);
-    Carrier carrier = new Carrier(lot, stepper, times.of(lot, stepper), planning);
+    Carrier carrier = new Carrier(lot, stepper, times, planning);
     waiting.add(carrier);
     line.expect(carrier);
     dispatch();

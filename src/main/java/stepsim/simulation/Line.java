@@ -48,8 +48,8 @@ final class Line {
 
   /** The carrier is docked, so all its wafers are in front of the first stage. */
   void enter(Carrier carrier) {
-    for (int i = 0; i < carrier.lot().wafers(); i++) {
-      stations[0].arrive(carrier.wafer(i, stations.length));
+    for (Wafer wafer = carrier.firstWafer(stations.length); wafer != null; wafer = wafer.follower) {
+      stations[0].arrive(wafer);
     }
   }
 

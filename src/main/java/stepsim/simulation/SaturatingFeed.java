@@ -52,15 +52,17 @@ final class SaturatingFeed implements Feed {
     return watches.get(state.stepper().number() - 1).workLeft(state);
   }
 
-  /** The harmonic mean, since faster steppers take more of the lots. */
+  /** The mean over the steppers, weighted by speed, since faster ones take more of the lots. */
   private double workInFleet(Lot lot) {
-    double first = watches.get(0).workOf(lot);
-    // Rates are relative to the first stepper, which keeps a fleet of one kind exact.
-    double rates = 0;
+    double work = 0;
+    double speeds = 0;
     for (Watch watch : watches) {
-      rates += first / watch.workOf(lot);
+      // Relative to the first stepper, which keeps a fleet of one kind exact.
+      double speed = watches.get(0).pace / watch.pace;
+      work += speed * watch.workOf(lot);
+      speeds += speed;
     }
-    return first * watches.size() / rates;
+    return work / speeds;
   }
 
   /** Looks at one stepper after each return and each boundary, and tops it up if it has run out. */
@@ -68,6 +70,7 @@ final class SaturatingFeed implements Feed {
     private final Dock dock;
     private final int bottleneck;
     private final int chambers;
+    private final double pace;
     private final Station station;
     private final double reserveOfWafers;
 
@@ -77,6 +80,7 @@ final class SaturatingFeed implements Feed {
       Tool tool = dock.stepper().tool();
       bottleneck = tool.bottleneck();
       chambers = tool.stages().get(bottleneck).chambers();
+      pace = tool.stages().get(bottleneck).pace();
       station = dock.line().chambersOf(bottleneck);
       reserveOfWafers = reserveOfWafers(tool, mix);
     }

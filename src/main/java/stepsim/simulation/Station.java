@@ -2,6 +2,7 @@ package stepsim.simulation;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /** The chambers of one stage, or the places of one finite buffer. */
 final class Station {
@@ -12,7 +13,7 @@ final class Station {
 
   private final Queue<Chamber> unreserved = new ArrayDeque<>();
   private final Queue<Carrier> lotsWithoutChambers = new ArrayDeque<>();
-  private int nextWaferOfLot;
+  private @Nullable Wafer nextOfSameLot;
   private long wafersToCome;
 
   /**
@@ -50,7 +51,7 @@ final class Station {
   void expect(Carrier carrier) {
     lotsWithoutChambers.add(carrier);
     wafersToCome += carrier.lot().wafers();
-    while (!unreserved.isEmpty() && !lotsWithoutChambers.isEmpty()) {
+    while (!unreserved.isEmpty() && someWaferLacksAChamber()) {
       reserve(unreserved.remove());
     }
   }
@@ -91,22 +92,25 @@ final class Station {
   /** The chamber's wafer has left. */
   void takeBack(Chamber chamber) {
     listener.visited(chamber);
-    if (lotsWithoutChambers.isEmpty()) {
-      unreserved.add(chamber);
-    } else {
+    if (someWaferLacksAChamber()) {
       reserve(chamber);
+    } else {
+      unreserved.add(chamber);
     }
+  }
+
+  private boolean someWaferLacksAChamber() {
+    return nextOfSameLot != null || !lotsWithoutChambers.isEmpty();
   }
 
   // Reserved in wafer order, not on arrival: this is what makes equation 1 hold event by event.
   private void reserve(Chamber chamber) {
-    Carrier carrier = lotsWithoutChambers.element();
-    chamber.reserveFor(carrier.wafer(nextWaferOfLot, line.length()));
-    nextWaferOfLot++;
-    if (nextWaferOfLot == carrier.lot().wafers()) {
-      lotsWithoutChambers.remove();
-      nextWaferOfLot = 0;
-    }
+    Wafer wafer =
+        nextOfSameLot != null
+            ? nextOfSameLot
+            : lotsWithoutChambers.remove().firstWafer(line.length());
+    nextOfSameLot = wafer.follower;
+    chamber.reserveFor(wafer);
     spec.preparation().prepare(chamber);
   }
 
@@ -116,7 +120,7 @@ final class Station {
     leaveChamber(wafer);
     wafer.chamber = chamber;
     wafersToCome--;
-    chamber.process(spec.buffer() ? 0 : wafer.carrier.timeOf(wafer, spec.stage()));
+    chamber.process(spec.buffer() ? 0 : wafer.times[spec.stage()]);
   }
 
   private static void leaveChamber(Wafer wafer) {

@@ -8,6 +8,12 @@ final class Wafer {
   final Carrier carrier;
   final int index;
 
+  /** By stage. Each is read only when its process starts. */
+  final long[] times;
+
+  /** The next wafer of the same lot. */
+  final @Nullable Wafer follower;
+
   /** By station: the chamber that stands ready for this wafer, once there is one. */
   final @Nullable Chamber[] readyChambers;
 
@@ -19,9 +25,11 @@ final class Wafer {
 
   boolean finished;
 
-  Wafer(Carrier carrier, int index, int stations) {
+  Wafer(Carrier carrier, int index, long[] times, @Nullable Wafer follower, int stations) {
     this.carrier = carrier;
     this.index = index;
+    this.times = times;
+    this.follower = follower;
     readyChambers = new Chamber[stations];
   }
 

@@ -24,7 +24,7 @@ import stepsim.testing.Samples;
 
 /** Each check of a mean or variance has a false-alarm rate of 0.1%. Times are in minutes. */
 class DrawsTest {
-  private static final int DRAWS = 40_000;
+  private static final int DRAWS = 100_000;
 
   /** Means and variances from the textbook formulas. */
   static Stream<Arguments> distributions() {
@@ -190,17 +190,14 @@ class DrawsTest {
     WaferTimes times = WaferTimes.drawn(scenario, new Streams(1, 1));
     Stepper stepper = scenario.fleet().steppers().get(0);
     return Fabs.generated(scenario, 1, DRAWS / 20).stream()
-        .map(lot -> times.of(lot, stepper))
-        .flatMapToDouble(
-            lot ->
-                IntStream.range(0, 20)
-                    .mapToDouble(wafer -> Millis.toMinutes(lot.time(wafer, stage))))
+        .flatMap(lot -> Arrays.stream(times.of(lot, stepper)))
+        .mapToDouble(wafer -> Millis.toMinutes(wafer[stage]))
         .toArray();
   }
 
   private static void assertMoments(double[] values, double mean, double variance) {
-    Samples.assertMean(values, mean, 0.025);
+    Samples.assertMean(values, mean, 0.015);
     Samples.assertMean(
-        Arrays.stream(values).map(x -> (x - mean) * (x - mean)).toArray(), variance, 0.07);
+        Arrays.stream(values).map(x -> (x - mean) * (x - mean)).toArray(), variance, 0.045);
   }
 }

@@ -63,6 +63,20 @@ class SupplyTest {
     assertThat(result.fleet().aligner(AlignerState.EXPOSING).mean()).isCloseTo(1, within(1e-12));
   }
 
+  @Test
+  void lotsThatAreFreeOnOneKindOfToolDoNotFloodASaturatedMixedFleet() {
+    String fleet =
+        "[{stages: [{name: x, time: {empirical: [0, 2]}}]}, {stages: [{name: x, time: {empirical:"
+            + " [2, 0]}}]}]";
+
+    RunResult result =
+        Fabs.run(Fabs.scenario(TOOL, "steppers=" + fleet, "shifts={count: 1, length: 100}"));
+
+    // Every lot is 20 min on one tool and none on the other, so 10 min on average.
+    assertThat(result.shifts().get(0).makespans()).isPresent();
+    assertThat(result.shifts().get(0).lotsPlanned()).isBetween(30L, 200L);
+  }
+
   /** False-alarm rate 0.1% for each of the two checks. */
   @Test
   void arrivalsPerHourArePoissonInMeanAndVariance() {

@@ -1,0 +1,33 @@
+package stepsim.bench;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import stepsim.model.Scenario;
+import stepsim.study.RunResult;
+import stepsim.study.RunStudy;
+import stepsim.study.TaskRunner;
+
+/** The baseline study, with a tenth of the search budget so that it can be repeated often. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@Fork(2)
+@Warmup(iterations = 3)
+@Measurement(iterations = 5)
+public class ThreadScaling {
+  private final Scenario scenario = Baseline.with("scheduler.evaluations=1000");
+
+  @Param({"1", "2"})
+  public int threads;
+
+  @Benchmark
+  public RunResult study() {
+    return RunStudy.run(scenario, TaskRunner.onThreads(threads));
+  }
+}

@@ -1,0 +1,102 @@
+package stepsim.bench;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.Frontier;
+import stepsim.emulator.StepperEmulator;
+import stepsim.model.EmulatorMode;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.Scenario;
+import stepsim.model.Stepper;
+import stepsim.study.RunResult;
+import stepsim.study.RunStudy;
+import umontreal.ssj.simevents.eventlist.DoublyLinked;
+import umontreal.ssj.simevents.eventlist.SplayTree;
+
+/** Each operation sends the same lots through one of the paper's steppers. */
+@State(Scope.Benchmark)
+@Fork(3)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 4, time = 1)
+public class WaferSpeed {
+  /** So many that no branch predictor learns them by heart, in shifts that keep the tool busy. */
+  private static final int SHIFTS = 40;
+
+  private static final int LOTS_PER_SHIFT = 80;
+
+  private final Scenario noisy = oneStepper("noise=0.05");
+  private final Scenario steady = oneStepper("noise=0");
+  private final Stepper stepper = steady.fleet().steppers().get(0);
+  private final List<Lot> lots = Baseline.lots(steady, SHIFTS * LOTS_PER_SHIFT);
+  private final int[] order = IntStream.range(0, lots.size()).toArray();
+  private final StepperEmulator emulator = emulator(steady);
+  private final Frontier scratch = emulator.newFrontier();
+  private final StepperEmulator blockingEmulator = emulator(oneStepper("steppers.0.buffers=0"));
+  private final Frontier blockingScratch = blockingEmulator.newFrontier();
+
+  int wafersPerOperation() {
+    return lots.stream().mapToInt(Lot::wafers).sum();
+  }
+
+  /** SSJ as it comes. */
+  @Benchmark
+  public double bareSsj() {
+    return new BareLine(new SplayTree(), stepper, lots).makespan();
+  }
+
+  /** The harder yardstick: with the event list that the simulation uses. */
+  @Benchmark
+  public double bareSsjLinkedList() {
+    return new BareLine(new DoublyLinked(), stepper, lots).makespan();
+  }
+
+  /** A whole run: drawing lots, fifo at each boundary, events, and every statistic. */
+  @Benchmark
+  public RunResult simulation() {
+    return RunStudy.run(steady, WaferSpeed::onThisThread);
+  }
+
+  @Benchmark
+  public RunResult simulationWithNoise() {
+    return RunStudy.run(noisy, WaferSpeed::onThisThread);
+  }
+
+  @Benchmark
+  public long emulator() {
+    return emulator.makespan(scratch, order, order.length);
+  }
+
+  @Benchmark
+  public long emulatorWithoutBuffers() {
+    return blockingEmulator.makespan(blockingScratch, order, order.length);
+  }
+
+  private StepperEmulator emulator(Scenario scenario) {
+    return new Emulator(FabState.empty(scenario.fleet()), lots, EmulatorMode.TOOL)
+        .steppers()
+        .get(0);
+  }
+
+  private static Scenario oneStepper(String setting) {
+    return Baseline.with(
+        "steppers.0.count=1",
+        "lots.per-shift=" + LOTS_PER_SHIFT,
+        "shifts.count=" + SHIFTS,
+        "scheduler=fifo",
+        "replications=1",
+        setting);
+  }
+
+  private static <T> List<T> onThisThread(int count, IntFunction<T> task) {
+    return IntStream.rangeClosed(1, count).mapToObj(task).toList();
+  }
+}
