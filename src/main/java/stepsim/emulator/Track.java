@@ -20,6 +20,7 @@ final class Track {
   private final int[] offsets;
   private final boolean[] holdsWafer;
   private final boolean pairsOnly;
+  private final boolean neverBlocks;
   private final int maskStep;
 
   Track(Tool tool, EmulatorMode mode) {
@@ -46,7 +47,8 @@ final class Track {
     for (int step = 0; step < steps; step++) {
       offsets[step + 1] = offsets[step] + Math.max(PAIR, chambers[step]);
     }
-    pairsOnly = IntStream.range(0, steps).allMatch(i -> chambers[i] <= PAIR && !holdsWafer[i]);
+    pairsOnly = Arrays.stream(chambers).allMatch(count -> count <= PAIR);
+    neverBlocks = IntStream.range(0, steps).noneMatch(step -> holds[step]);
     maskStep = tool.maskStage().isPresent() ? stepOfStage[tool.maskStage().getAsInt()] : -1;
   }
 
@@ -97,14 +99,17 @@ final class Track {
    */
   long pass(long[] free, long[] times, int wafers, long docked) {
     long finished = docked;
-    if (pairsOnly) {
+    if (pairsOnly && neverBlocks) {
       for (int left = wafers; left > 1; left -= 2) {
         finished = passTwoThroughPairs(free, times, docked);
       }
       return wafers % 2 == 0 ? finished : passOneThroughPairs(free, times, docked);
     }
     for (int wafer = 0; wafer < wafers; wafer++) {
-      finished = passOne(free, times, docked);
+      finished =
+          pairsOnly
+              ? passOneThroughBlockingPairs(free, times, docked)
+              : passOne(free, times, docked);
     }
     return finished;
   }
@@ -149,6 +154,17 @@ final class Track {
       releaseInPair(free, PAIR * step, time);
     }
     return time;
+  }
+
+  private long passOneThroughBlockingPairs(long[] free, long[] times, long docked) {
+    long finished = Math.max(docked, free[0]) + times[0];
+    for (int step = 1; step < times.length; step++) {
+      long started = Math.max(finished, free[PAIR * step]);
+      releaseInPair(free, PAIR * (step - 1), holdsWafer[step - 1] ? started : finished);
+      finished = started + times[step];
+    }
+    releaseInPair(free, PAIR * (times.length - 1), finished);
+    return finished;
   }
 
   /** Two wafers in one sweep halve the loads and stores. */

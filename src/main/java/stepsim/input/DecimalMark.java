@@ -18,6 +18,9 @@ final class DecimalMark {
   private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?\\d{1,3}(,\\d{3})+(\\.\\d+)?");
   private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?\\d{1,3}(\\.\\d{3})+(,\\d+)?");
 
+  private static final Pattern SPACED_GROUPS =
+      Pattern.compile("[+-]?\\d{1,3}([\\h']\\d{3})+([.,]\\d+)?");
+
   private final Set<Character> shown = new HashSet<>();
   private final Optional<Character> usual;
 
@@ -28,18 +31,23 @@ final class DecimalMark {
 
   /** The same value, written with a decimal point and no grouping. */
   Value normalise(Value value) {
-    Matcher parts = NUMBER_AND_UNIT.matcher(value.text());
+    Matcher parts = NUMBER_AND_UNIT.matcher(withoutSpacedGroups(value.text()));
     if (!parts.matches()) {
       return value;
     }
     String number = parts.group(1);
-    char mark = EITHER_WAY.matcher(number).matches() ? settle(value) : markOf(number).orElse(' ');
-    if (mark == ' ') {
-      return value;
-    }
-    String plain =
-        mark == '.' ? number.replace(",", "") : number.replace(".", "").replace(',', '.');
+    Optional<Character> mark =
+        EITHER_WAY.matcher(number).matches() ? Optional.of(settle(value)) : markOf(number);
+    String plain = mark.map(decimal -> withPoint(number, decimal)).orElse(number);
     return new Value(value.origin(), value.label(), plain + parts.group(2));
+  }
+
+  private static String withPoint(String number, char decimalMark) {
+    return decimalMark == '.' ? number.replace(",", "") : number.replace(".", "").replace(',', '.');
+  }
+
+  private static String withoutSpacedGroups(String text) {
+    return SPACED_GROUPS.matcher(text).matches() ? text.replaceAll("[\\h']", "") : text;
   }
 
   private void learnFrom(String text) {

@@ -25,6 +25,25 @@ record Header(int column, String text, String field, String unit) {
     return SEPARATORS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
+  static boolean isUnitOrEmpty(String cell) {
+    String unit = withoutBrackets(cell);
+    return unit.isEmpty()
+        || Value.timeUnit(unit).isPresent()
+        || COUNTING_UNIT.matcher(unit).matches();
+  }
+
+  /** A unit in the heading itself stands. */
+  Header withUnit(String cell) {
+    String other = withoutBrackets(cell);
+    return unit.isEmpty() && Value.timeUnit(other).isPresent()
+        ? new Header(column, text, field, other)
+        : this;
+  }
+
+  private static String withoutBrackets(String cell) {
+    return cell.replaceAll("[()\\[\\]]", "");
+  }
+
   static Optional<Header> recognise(int column, String text, Table.Layout layout) {
     Map<String, String> vocabulary = layout.vocabulary();
     String whole = vocabulary.get(simplify(text));

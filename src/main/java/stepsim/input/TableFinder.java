@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 
@@ -16,12 +17,12 @@ final class TableFinder {
   private final Table.Layout layout;
   private final Consumer<String> notices;
 
-  /** The row of a sheet that names the most fields. */
-  record Find(Sheet sheet, int row, List<Header> headers) {
-    long fields() {
-      return headers.stream().map(Header::field).distinct().count();
-    }
-  }
+  /**
+   * The first row of a sheet that names the most of the required fields.
+   *
+   * @param fields how many of those it names
+   */
+  record Find(Sheet sheet, int row, List<Header> headers, long fields) {}
 
   TableFinder(Path file, Table.Layout layout, Consumer<String> notices) {
     this.file = file;
@@ -38,13 +39,27 @@ final class TableFinder {
     if (find.sheet().rows().isEmpty()) {
       throw empty();
     }
-    return find;
+    return withUnitsFromNextRow(find);
+  }
+
+  /** Some reports give the units in a row of their own, under the headings. */
+  private static Find withUnitsFromNextRow(Find find) {
+    List<Sheet.Row> rows = new ArrayList<>(find.sheet().rows());
+    int next = find.row() + 1;
+    if (next == rows.size() || !rows.get(next).cells().stream().allMatch(Header::isUnitOrEmpty)) {
+      return find;
+    }
+    Sheet.Row units = rows.remove(next);
+    List<Header> headers =
+        find.headers().stream().map(one -> one.withUnit(units.cell(one.column()))).toList();
+    Sheet sheet = new Sheet(find.sheet().name(), rows, find.sheet().usualMark(), Optional.empty());
+    return new Find(sheet, find.row(), headers, find.fields());
   }
 
   private Find inWorkbook(byte[] bytes) {
     List<Find> finds = Workbook.sheets(file, bytes).stream().map(this::bestRow).toList();
     Find best = finds.stream().max(Comparator.comparingLong(Find::fields)).orElseThrow(this::empty);
-    if (finds.stream().filter(find -> find.fields() > 1).count() > 1) {
+    if (finds.stream().filter(find -> find.fields() == layout.required().size()).count() > 1) {
       notices.accept(
           file + ": only the sheet " + Spelling.quote(best.sheet().name()) + " is read.");
     }
@@ -61,16 +76,21 @@ final class TableFinder {
   }
 
   private Find bestRow(Sheet sheet) {
-    Find best = new Find(sheet, 0, List.of());
+    Find best = new Find(sheet, 0, List.of(), 0);
     for (int row = 0; row < Math.min(ROWS_SEARCHED, sheet.rows().size()); row++) {
       List<String> cells = sheet.rows().get(row).cells();
       List<Header> headers = new ArrayList<>();
       for (int column = 0; column < cells.size(); column++) {
         Header.recognise(column, cells.get(column), layout).ifPresent(headers::add);
       }
-      Find find = new Find(sheet, row, headers);
-      if (find.fields() > best.fields()) {
-        best = find;
+      long fields =
+          headers.stream()
+              .map(Header::field)
+              .distinct()
+              .filter(layout.required()::contains)
+              .count();
+      if (fields > best.fields()) {
+        best = new Find(sheet, row, headers, fields);
       }
     }
     return best;

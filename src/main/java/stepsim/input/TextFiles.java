@@ -16,6 +16,8 @@ final class TextFiles {
   private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
+  private static final char REPLACEMENT = '\uFFFD';
+
   private TextFiles() {}
 
   static byte[] bytes(Path file) {
@@ -38,6 +40,7 @@ final class TextFiles {
     try {
       text = unicodeForm(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
+      refuseDamagedUtf8(file, bytes);
       notices.accept(
           file + ": not Unicode, so read as Windows-1252. If names look wrong, save it as UTF-8.");
       text = new String(bytes, WINDOWS_WESTERN);
@@ -48,6 +51,19 @@ final class TextFiles {
           "this is not a text file. Save a table as CSV or xlsx, and a scenario as plain text.");
     }
     return text.isEmpty() || text.charAt(0) != BYTE_ORDER_MARK ? text : text.substring(1);
+  }
+
+  /** One stray byte in UTF-8 is no reason to garble every other accent in the file. */
+  private static void refuseDamagedUtf8(Path file, byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    long damaged = text.chars().filter(c -> c == REPLACEMENT).count();
+    long intact = text.chars().filter(c -> c > 127).count() - damaged;
+    if (intact > damaged) {
+      long line = text.substring(0, text.indexOf(REPLACEMENT) + 1).lines().count();
+      throw new InputException(
+          file + ":" + line,
+          "this line is not valid UTF-8, though the rest of the file is. Type it again.");
+    }
   }
 
   /** Also drops the no-break and zero-width spaces that come with pasted text. */

@@ -60,7 +60,7 @@ record Value(String origin, String label, String text) {
   }
 
   int countOrUnlimited(int least, int most) {
-    if (text.equalsIgnoreCase("unlimited")) {
+    if (ascii().equals("unlimited")) {
       return Tool.UNLIMITED;
     }
     return (int) whole(least, most, wholeFrom(least, most) + ", or unlimited");
@@ -120,7 +120,7 @@ record Value(String origin, String label, String text) {
   }
 
   boolean flag() {
-    return switch (text.toLowerCase(Locale.ROOT)) {
+    return switch (ascii()) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;
       default -> throw mustBe("true or false");
@@ -128,7 +128,7 @@ record Value(String origin, String label, String text) {
   }
 
   String oneOf(List<String> choices) {
-    String choice = text.toLowerCase(Locale.ROOT);
+    String choice = ascii();
     if (!choices.contains(choice)) {
       throw mustBe("one of " + String.join(", ", choices));
     }
@@ -154,12 +154,23 @@ record Value(String origin, String label, String text) {
   }
 
   private Quantity quantity(String expected) {
-    Matcher parts = QUANTITY.matcher(text.replace('\u2212', '-'));
+    Matcher parts = QUANTITY.matcher(ascii());
     if (!parts.matches()) {
       boolean comma = DECIMAL_COMMA.matcher(text).matches();
       throw mustBe(expected + (comma ? ". Write numbers without a comma, as in 1.5 or 1500" : ""));
     }
     return new Quantity(new BigDecimal(parts.group(1)), parts.group(2));
+  }
+
+  /** In lower case, with full-width forms and the minus sign as a plain keyboard types them. */
+  private String ascii() {
+    char[] characters = text.replace('\u2212', '-').toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '\uFF01' && characters[i] <= '\uFF5E') {
+        characters[i] = (char) (characters[i] - '\uFF01' + '!');
+      }
+    }
+    return new String(characters).toLowerCase(Locale.ROOT);
   }
 
   private InputException mustBe(String expected) {

@@ -21,6 +21,9 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** Turns SnakeYAML's node graph into a tree, with aliases copied out and merge keys applied. */
 final class YamlParser {
+  /** Text pasted from a web page has these where YAML needs plain spaces. */
+  private static final char NO_BREAK_SPACE = '\u00A0';
+
   private final String source;
   private final boolean hasLines;
   private int values;
@@ -43,7 +46,7 @@ final class YamlParser {
     options.setMaxAliasesForCollections(Limits.YAML_VALUES);
     options.setNestingDepthLimit(Limits.YAML_DEPTH);
     try {
-      Node root = new Yaml(options).compose(new StringReader(text));
+      Node root = new Yaml(options).compose(new StringReader(text.replace(NO_BREAK_SPACE, ' ')));
       return root == null ? new YamlTree.Text(source, "") : tree(root, origin(root), 0);
     } catch (MarkedYAMLException e) {
       throw syntaxError(e);

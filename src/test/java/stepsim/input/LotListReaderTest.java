@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,8 @@ class LotListReaderTest {
         "Lot ID,Pieces,soft_bake_s\n A , 3.0 , 75 \nTotal,3,\n",
         "lot,wafers,qty,Soft-bake time [s]\n# note\nA,3,3,75\n",
         "lot,wafers,soft-bake\nA,3,\"1,25\"\n",
+        "lot,wafers,soft-bake\n,(pcs),[s]\nA,3,75\n",
+        "lot,wafers,soft-bake (ms)\nA,３,75 000\n",
         "lot,Wafers (scrapped),Wafers (pcs),soft-bake\nA,22,3,1.25\n"
       })
   void aListReadsTheSameHoweverItWasSaved(String text) {
@@ -101,6 +104,7 @@ class LotListReaderTest {
           lot,wafers,peb (kg)~A,3,1          | 1 | must be in ms, s, min, h or d
           lot,wafers,release~A,3,2026-01-05  | 2 | must be a time such as
           lot,wafers,steppers~A,3,3          | 2 | is 3, but it must be a whole number from 1 to 2
+          lot,wafers~A,3~lot,wafers,mask~B,4,R | 3 | "mask" has no heading
           lot,wafers~A,3~Total,9             | 3 | not the sum of the rows above
           lot,wafers~"A~B",3~"C,4~D,5        | 4 | quotation mark
           """)
@@ -108,6 +112,15 @@ class LotListReaderTest {
     assertThatThrownBy(() -> read(rows.replace('~', '\n')))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("lots.csv:" + line + ": ", cause);
+  }
+
+  @Test
+  void aStrayByteInUtf8IsPointedOutRatherThanGarblingTheOtherNames() throws IOException {
+    Path file = Fabs.write(folder, "lots.csv", "lot,wafers\nÄÖ,1\n");
+    Files.write(file, new byte[] {(byte) 0xE9, ',', '2'}, StandardOpenOption.APPEND);
+
+    assertThatThrownBy(() -> LotListReader.read(file, FLEET, notices::add))
+        .hasMessageContaining("lots.csv:3: this line is not valid UTF-8");
   }
 
   @Test

@@ -123,6 +123,12 @@ class ScenarioReaderTest {
   }
 
   @Test
+  void pastedSpacesAndFullWidthFormsReadAsPlainOnes() {
+    assertThat(Fabs.scenario(LEAST + "noise:\u00A0５％"))
+        .isEqualTo(Fabs.scenario(LEAST + "noise: 0.05"));
+  }
+
+  @Test
   void aToolThatTakesNoTimeCannotBeSaturated() {
     assertThatThrownBy(
             () ->

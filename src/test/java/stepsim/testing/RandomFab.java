@@ -106,15 +106,14 @@ public final class RandomFab {
   }
 
   private Fleet.Group group() {
-    // A third of the tools are of the plain kind for which the emulator has a faster path.
-    boolean plain = random.nextInt(3) == 0;
+    // Half of the tools are of the plain kinds for which the emulator has faster paths.
+    boolean plain = random.nextBoolean();
     int count = 1 + random.nextInt(7);
     int maskStage = random.nextInt(count + 1);
     List<Stage> stages =
         IntStream.range(0, count).mapToObj(i -> stage(i, i == maskStage, plain)).toList();
     int ports = pick(List.of(1, 2, 3, 4, 6, Tool.UNLIMITED));
-    Tool tool =
-        new Tool(ports, time(3), time(3), time(7), plain ? Tool.UNLIMITED : places(), stages);
+    Tool tool = new Tool(ports, time(3), time(3), time(7), places(), stages);
     return new Fleet.Group(1 + random.nextInt(2), tool);
   }
 
@@ -143,7 +142,7 @@ public final class RandomFab {
   }
 
   private int places() {
-    return pick(List.of(0, 0, 1, 3, Tool.UNLIMITED));
+    return pick(List.of(0, 0, 1, 3, Tool.UNLIMITED, Tool.UNLIMITED));
   }
 
   private long time(int mostMinutes) {
