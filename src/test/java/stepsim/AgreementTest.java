@@ -106,7 +106,7 @@ class AgreementTest {
     assertThat(validation.maxAbsoluteError().orElseThrow()).isPositive();
   }
 
-  @Property(tries = 300, seed = "398")
+  @Property(tries = 1000, seed = "398")
   void stretchingDrawsThatHaveNotFinishedLeavesThePredictionUnchanged(@ForAll long seed) {
     situationsWanted = List.of("in process");
     Scenario scenario = new RandomFab(seed).overShifts(0.3);

@@ -24,7 +24,7 @@ import umontreal.ssj.simevents.eventlist.SplayTree;
 
 /** Each operation sends the same lots through one of the paper's steppers. */
 @State(Scope.Benchmark)
-@Fork(3)
+@Fork(5)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class WaferSpeed {

@@ -58,14 +58,15 @@ final class DrawnWaferTimes implements WaferTimes {
 
   private void draw(long[][] times, Chance chance, @Nullable KeyedSampler own, long lotAndStage) {
     KeyedSampler noise = chance.noise();
-    for (int wafer = 0; wafer < times.length; wafer++) {
-      long entity = lotAndStage + wafer;
-      double time =
-          own == null
-              ? (double) times[wafer][chance.stage()]
-              : own.draw(Keys.child(timeKey, entity));
-      double factor = noise == null ? 1 : noise.draw(Keys.child(noiseKey, entity));
-      times[wafer][chance.stage()] = Math.round(time * factor);
+    if (own != null) {
+      own.restartAt(Keys.child(timeKey, lotAndStage));
+    }
+    if (noise != null) {
+      noise.restartAt(Keys.child(noiseKey, lotAndStage));
+    }
+    for (long[] wafer : times) {
+      double time = own == null ? (double) wafer[chance.stage()] : own.next();
+      wafer[chance.stage()] = Math.round(noise == null ? time : time * noise.next());
     }
   }
 

@@ -36,7 +36,16 @@ final class KeyedSampler {
   }
 
   double draw(long key) {
+    restartAt(key);
+    return next();
+  }
+
+  /** For a numbered series under one key: the nth value does not depend on how many follow. */
+  void restartAt(long key) {
     stream.restartAt(key);
+  }
+
+  double next() {
     return sampler.sample();
   }
 

@@ -9,16 +9,25 @@ import stepsim.model.WaferState;
 final class Chamber extends Clock.Alarm implements Visit {
   private final Station station;
   private final int index;
+
+  // The station's, kept at hand because listeners ask for them at every visit.
+  private final int stepper;
+  private final int stage;
+  private final boolean bufferPlace;
+
   private @Nullable Wafer wafer;
   private long reservedAt;
   private long readyAt;
   private long startedAt;
   private long finishedAt;
 
-  Chamber(Clock clock, Station station, int index) {
+  Chamber(Clock clock, Station station, Station.Spec spec, int index) {
     super(clock, Clock.Turn.ORDINARY);
     this.station = station;
     this.index = index;
+    stepper = spec.stepper();
+    stage = spec.stage();
+    bufferPlace = spec.buffer();
   }
 
   /** The wafer that is in the chamber, or that it is reserved for. */
@@ -68,18 +77,23 @@ final class Chamber extends Clock.Alarm implements Visit {
   }
 
   @Override
+  public int stepper() {
+    return stepper;
+  }
+
+  @Override
   public int wafer() {
     return occupant().index;
   }
 
   @Override
   public int stage() {
-    return station.stage();
+    return stage;
   }
 
   @Override
   public boolean isBufferPlace() {
-    return station.isBuffer();
+    return bufferPlace;
   }
 
   @Override

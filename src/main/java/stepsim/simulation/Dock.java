@@ -27,7 +27,7 @@ final class Dock {
     this.stepper = stepper;
     this.listener = listener;
     this.afterReturn = afterReturn;
-    line = new Line(clock, stepper.tool(), listener, this::takeBack);
+    line = new Line(clock, stepper, listener, this::takeBack);
     nextRelease = clock.alarm(Clock.Turn.ORDINARY, this::dispatch);
   }
 

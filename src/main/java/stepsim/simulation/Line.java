@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import stepsim.model.Stage;
+import stepsim.model.Stepper;
 import stepsim.model.Tool;
 
 /** The inside of one stepper: its stations, in the order in which wafers pass them. */
@@ -13,10 +14,10 @@ final class Line {
   private final MaskChanger maskChanger;
   private final Consumer<Wafer> exit;
 
-  Line(Clock clock, Tool tool, Listener listener, Consumer<Wafer> exit) {
+  Line(Clock clock, Stepper stepper, Listener listener, Consumer<Wafer> exit) {
     this.exit = exit;
-    maskChanger = new MaskChanger(clock, tool.maskChange());
-    List<Station.Spec> specs = layOut(tool, maskChanger);
+    maskChanger = new MaskChanger(clock, stepper.tool().maskChange());
+    List<Station.Spec> specs = layOut(stepper, maskChanger);
     stations = new Station[specs.size()];
     Arrays.setAll(stations, i -> new Station(clock, this, i, specs.get(i), listener));
   }
@@ -57,17 +58,19 @@ final class Line {
     exit.accept(wafer);
   }
 
-  private static List<Station.Spec> layOut(Tool tool, MaskChanger maskChanger) {
+  private static List<Station.Spec> layOut(Stepper stepper, MaskChanger maskChanger) {
+    Tool tool = stepper.tool();
     List<Station.Spec> specs = new ArrayList<>();
     for (int index = 0; index < tool.stages().size(); index++) {
       int places = tool.placesBefore(index);
       boolean finite = places != Tool.UNLIMITED;
       if (finite && places > 0) {
-        specs.add(new Station.Spec(index, true, places, true, Preparation.NONE));
+        specs.add(new Station.Spec(stepper.number(), index, true, places, true, Preparation.NONE));
       }
       Stage stage = tool.stages().get(index);
       Preparation preparation = stage.mask() ? maskChanger : Preparation.NONE;
-      specs.add(new Station.Spec(index, false, stage.chambers(), finite, preparation));
+      specs.add(
+          new Station.Spec(stepper.number(), index, false, stage.chambers(), finite, preparation));
     }
     return specs;
   }

@@ -22,7 +22,12 @@ final class Station {
    * @param blocksUpstream whether a wafer must stay where it is until it has a chamber here
    */
   record Spec(
-      int stage, boolean buffer, int chambers, boolean blocksUpstream, Preparation preparation) {}
+      int stepper,
+      int stage,
+      boolean buffer,
+      int chambers,
+      boolean blocksUpstream,
+      Preparation preparation) {}
 
   Station(Clock clock, Line line, int position, Spec spec, Listener listener) {
     this.line = line;
@@ -30,7 +35,7 @@ final class Station {
     this.spec = spec;
     this.listener = listener;
     for (int i = 0; i < spec.chambers(); i++) {
-      unreserved.add(new Chamber(clock, this, i));
+      unreserved.add(new Chamber(clock, this, spec, i));
     }
   }
 

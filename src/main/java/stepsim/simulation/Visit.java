@@ -4,6 +4,9 @@ package stepsim.simulation;
 public interface Visit {
   Journey journey();
 
+  /** The number of the stepper. */
+  int stepper();
+
   /** Its place in the lot, from 0. */
   int wafer();
 

@@ -64,7 +64,7 @@ public final class PlanStudy {
 
     @Override
     public void visited(Visit visit) {
-      meters[visit.journey().stepper().number() - 1].visited(visit);
+      meters[visit.stepper() - 1].visited(visit);
     }
 
     @Override

@@ -49,7 +49,7 @@ final class RunRecorder implements Listener {
 
   @Override
   public void visited(Visit visit) {
-    meters[visit.journey().stepper().number() - 1].visited(visit);
+    meters[visit.stepper() - 1].visited(visit);
   }
 
   @Override

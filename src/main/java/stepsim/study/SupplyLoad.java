@@ -4,6 +4,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
@@ -58,9 +59,15 @@ public record SupplyLoad(Estimate share, Standing standing) {
     if (lots == 0 || lotsPerShift.isEmpty()) {
       return OptionalDouble.empty();
     }
-    double busy =
-        replication.steppers().stream().mapToDouble(StepperUse::busyTime).average().orElseThrow();
+    DoubleStream busyTimes = replication.steppers().stream().mapToDouble(StepperUse::busyTime);
+    double busy = (workCanBeShared(scenario) ? busyTimes.average() : busyTimes.max()).orElseThrow();
     return OptionalDouble.of(lotsPerShift.getAsDouble() * busy / lots / scenario.shifts().length());
+  }
+
+  /** Where lots are tied to steppers, an idle stepper is no help to an overloaded one. */
+  private static boolean workCanBeShared(Scenario scenario) {
+    return !(scenario.supply() instanceof Supply.Listed list)
+        || list.lots().stream().allMatch(lot -> lot.steppers().isEmpty());
   }
 
   private static OptionalDouble lotsPerShift(

@@ -164,11 +164,7 @@ class WaferFlowTest {
     @Override
     public void visited(Visit visit) {
       Place place =
-          new Place(
-              visit.journey().stepper().number(),
-              visit.stage(),
-              visit.isBufferPlace(),
-              visit.chamber());
+          new Place(visit.stepper(), visit.stage(), visit.isBufferPlace(), visit.chamber());
       long[] times = {
         lastLeft.getOrDefault(place, 0L),
         visit.reservedAt(),

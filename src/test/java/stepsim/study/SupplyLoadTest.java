@@ -74,6 +74,16 @@ class SupplyLoadTest {
   }
 
   @Test
+  void anIdleStepperIsNoHelpWithLotsThatItIsNotQualifiedFor() {
+    String lots = "lot,wafers,release,steppers\nA,15,0,1\nB,15,10,1\n";
+
+    RunResult result =
+        Fabs.run(Fabs.withLots(TOOL, lots, "shifts.length=10", "steppers.0.count=2"));
+
+    assertThat(result.load().orElseThrow().share().mean()).isEqualTo(1.5);
+  }
+
+  @Test
   void aListHasALoadOnlyIfItArrivesOverSeveralShifts() {
     Scenario batch = Fabs.withLots(TOOL, "lot,wafers\nA,20\nB,20\n", "shifts.length=10");
     Scenario flow =
