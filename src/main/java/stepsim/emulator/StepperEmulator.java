@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Lot;
 import stepsim.model.Mask;
@@ -20,9 +21,12 @@ public final class StepperEmulator {
   private final Stepper stepper;
   private final Track track;
   private final long load;
-  private final long unload;
+  private final long wayOut;
   private final long maskChange;
-  private final Job[] batch;
+
+  /** The batch, and after it the lots that the stepper already has waiting. */
+  private final Job[] jobs;
+
   private final Frontier start;
 
   /** A lot, boiled down to what the inner loop reads. */
@@ -43,21 +47,34 @@ public final class StepperEmulator {
   StepperEmulator(StepperState state, long now, List<Lot> lots, EmulatorMode mode) {
     stepper = state.stepper();
     Tool tool = stepper.tool();
-    track = new Track(tool, mode);
+    Layout layout = new Layout(tool, mode);
+    WorkInProgress onPorts = new WorkInProgress(layout, state);
+    List<Lot> all = Stream.concat(lots.stream(), state.waiting().stream()).toList();
+    List<long[]> times = all.stream().map(lot -> layout.stepTimes(lot.recipeOn(stepper))).toList();
+    Shortcut shortcut = new Shortcut(layout.steps(), times, onPorts.chambersFree());
+    track = new Track(shortcut.steps());
     load = tool.load();
-    unload = tool.unload();
+    wayOut = shortcut.delay() + tool.unload();
     maskChange = tool.maskChange();
 
-    Map<Mask, Integer> maskNumbers = new HashMap<>();
-    batch = lots.stream().map(lot -> job(lot, now, maskNumbers)).toArray(Job[]::new);
+    Map<Mask, Integer> masks = new HashMap<>();
+    jobs = new Job[all.size()];
+    for (int i = 0; i < jobs.length; i++) {
+      Lot lot = all.get(i);
+      jobs[i] =
+          new Job(
+              lot.wafers(),
+              number(lot.mask(), masks),
+              lot.release() - now,
+              shortcut.times(times.get(i)));
+    }
 
     // A port for every lot is as good as unlimited ports.
-    int allLots = state.onPorts().size() + state.waiting().size() + lots.size();
-    WorkInProgress onPorts = new WorkInProgress(track, state);
-    start = onPorts.frontier(Math.min(tool.ports(), allLots));
-    start.mask = onPorts.mounted().map(mask -> number(mask, maskNumbers)).orElse(Frontier.NO_MASK);
-    for (Lot lot : state.waiting()) {
-      append(start, job(lot, now, maskNumbers));
+    int ports = Math.min(tool.ports(), state.onPorts().size() + all.size());
+    start = new Frontier(track.pack(shortcut.free()), onPorts.portsFree(ports));
+    start.mask = onPorts.mounted().map(mask -> number(mask, masks)).orElse(Frontier.NO_MASK);
+    for (int waiting = lots.size(); waiting < jobs.length; waiting++) {
+      append(start, waiting);
     }
   }
 
@@ -88,20 +105,17 @@ public final class StepperEmulator {
 
   /** Puts one more lot behind the frontier, and returns when it is back in the stocker. */
   public long append(Frontier frontier, int lot) {
-    return append(frontier, batch[lot]);
-  }
-
-  private long append(Frontier frontier, Job job) {
+    Job job = jobs[lot];
     // Equation 3, with the port that comes free first.
     long allowed = Math.max(job.release, frontier.lastDeparture);
     frontier.lastDeparture = Math.max(allowed, frontier.ports[0]);
-    if (job.mask != frontier.mask && track.maskStep() >= 0) {
-      frontier.chambers[track.offset(track.maskStep())] += maskChange;
+    if (job.mask != frontier.mask) {
+      track.changeMask(frontier.chambers, maskChange);
       frontier.mask = job.mask;
     }
     long finished = track.pass(frontier.chambers, job.stepTimes, job.wafers, lastDocked(frontier));
     // Equation 2.
-    long returned = finished + unload;
+    long returned = finished + wayOut;
     FreeTimes.replaceSoonest(frontier.ports, 0, frontier.ports.length, returned);
     return returned;
   }
@@ -109,11 +123,6 @@ public final class StepperEmulator {
   /** When the lot appended last reaches its port. */
   long lastDocked(Frontier frontier) {
     return frontier.lastDeparture + load;
-  }
-
-  private Job job(Lot lot, long now, Map<Mask, Integer> maskNumbers) {
-    long[] stepTimes = track.stepTimes(lot.recipeOn(stepper));
-    return new Job(lot.wafers(), number(lot.mask(), maskNumbers), lot.release() - now, stepTimes);
   }
 
   private static int number(Mask mask, Map<Mask, Integer> numbers) {

@@ -1,94 +1,54 @@
 package stepsim.emulator;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import stepsim.model.EmulatorMode;
-import stepsim.model.Recipe;
-import stepsim.model.Tool;
+import java.util.List;
 
 /**
- * A tool as equation 1 sees it: a row of steps. Each stage is a step, and so is each finite buffer,
- * with one zero-time chamber per place.
- *
- * <p>The chambers' free times lie in one array, a heap per step, padded to at least two slots.
+ * Equation 1 along a row of steps. The chambers' free times lie in one array, as a heap for each
+ * step that is padded to at least two slots.
  */
 final class Track {
   private static final int PAIR = 2;
 
-  private final int[] stepOfStage;
   private final int[] chambers;
   private final int[] offsets;
   private final boolean[] holdsWafer;
   private final boolean pairsOnly;
   private final boolean neverBlocks;
-  private final int maskStep;
+  private final int alignerSlot;
 
-  Track(Tool tool, EmulatorMode mode) {
-    int stages = tool.stages().size();
-    int[] sizes = new int[2 * stages];
-    boolean[] holds = new boolean[2 * stages];
-    stepOfStage = new int[stages];
-    int steps = 0;
-    for (int stage = 0; stage < stages; stage++) {
-      int places = mode == EmulatorMode.PAPER ? Tool.UNLIMITED : tool.placesBefore(stage);
-      if (places != Tool.UNLIMITED) {
-        holds[steps - 1] = true;
-        if (places > 0) {
-          holds[steps] = true;
-          sizes[steps++] = places;
-        }
-      }
-      stepOfStage[stage] = steps;
-      sizes[steps++] = tool.stages().get(stage).chambers();
-    }
-    chambers = Arrays.copyOf(sizes, steps);
-    holdsWafer = Arrays.copyOf(holds, steps);
-    offsets = new int[steps + 1];
-    for (int step = 0; step < steps; step++) {
+  Track(List<Layout.Step> steps) {
+    chambers = steps.stream().mapToInt(Layout.Step::chambers).toArray();
+    offsets = new int[steps.size() + 1];
+    holdsWafer = new boolean[steps.size()];
+    int aligner = -1;
+    for (int step = 0; step < steps.size(); step++) {
       offsets[step + 1] = offsets[step] + Math.max(PAIR, chambers[step]);
+      holdsWafer[step] = steps.get(step).holdsWafer();
+      if (steps.get(step).mask()) {
+        aligner = offsets[step];
+      }
     }
+    alignerSlot = aligner;
     pairsOnly = Arrays.stream(chambers).allMatch(count -> count <= PAIR);
-    neverBlocks = IntStream.range(0, steps).noneMatch(step -> holds[step]);
-    maskStep = tool.maskStage().isPresent() ? stepOfStage[tool.maskStage().getAsInt()] : -1;
+    neverBlocks = steps.stream().noneMatch(Layout.Step::holdsWafer);
   }
 
-  int steps() {
-    return chambers.length;
-  }
-
-  int stepOf(int stage) {
-    return stepOfStage[stage];
-  }
-
-  boolean hasPlacesBefore(int stage) {
-    return stage > 0 && stepOfStage[stage] - stepOfStage[stage - 1] > 1;
-  }
-
-  int chambers(int step) {
-    return chambers[step];
-  }
-
-  /** Where a step's heap starts. One past the last step, this is the length of the array. */
-  int offset(int step) {
-    return offsets[step];
-  }
-
-  /** Whether a finished wafer stays in its chamber until it can start the next step. */
-  boolean holdsWafer(int step) {
-    return holdsWafer[step];
-  }
-
-  /** Negative if the tool has no mask stage. */
-  int maskStep() {
-    return maskStep;
-  }
-
-  long[] stepTimes(Recipe recipe) {
-    long[] times = new long[steps()];
-    for (int stage = 0; stage < stepOfStage.length; stage++) {
-      times[stepOfStage[stage]] = recipe.time(stage);
+  /** Lays out each step's free times, soonest first, as one array. */
+  long[] pack(long[][] free) {
+    long[] packed = new long[offsets[free.length]];
+    Arrays.fill(packed, FreeTimes.NEVER);
+    for (int step = 0; step < free.length; step++) {
+      System.arraycopy(free[step], 0, packed, offsets[step], free[step].length);
     }
-    return times;
+    return packed;
+  }
+
+  /** Keeps the aligner out of use for longer, if there is one. */
+  void changeMask(long[] free, long time) {
+    if (alignerSlot >= 0) {
+      free[alignerSlot] += time;
+    }
   }
 
   /**

@@ -1,7 +1,6 @@
 package stepsim.emulator;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -20,14 +19,16 @@ import stepsim.model.WaferState;
  * joins where it stands, and an occupied chamber is unknown until its wafer's turn comes.
  */
 final class WorkInProgress {
-  private final Track track;
+  private final Layout layout;
+  private final List<Layout.Step> steps;
   private final Stepper stepper;
   private final List<Queue<Long>> free = new ArrayList<>();
   private final List<Long> returns = new ArrayList<>();
   private Optional<Mask> mounted;
 
-  WorkInProgress(Track track, StepperState state) {
-    this.track = track;
+  WorkInProgress(Layout layout, StepperState state) {
+    this.layout = layout;
+    steps = layout.steps();
     stepper = state.stepper();
     mounted = state.mask();
     listEmptyChambers(state);
@@ -41,44 +42,46 @@ final class WorkInProgress {
     return mounted;
   }
 
-  Frontier frontier(int ports) {
-    long[] chamberTimes = new long[track.offset(track.steps())];
-    Arrays.fill(chamberTimes, FreeTimes.NEVER);
-    for (int step = 0; step < track.steps(); step++) {
-      long[] sorted = free.get(step).stream().mapToLong(Long::longValue).sorted().toArray();
-      System.arraycopy(sorted, 0, chamberTimes, track.offset(step), sorted.length);
-    }
+  /** When each step's chambers come free, soonest first. */
+  long[][] chambersFree() {
+    return free.stream()
+        .map(times -> times.stream().mapToLong(Long::longValue).sorted().toArray())
+        .toArray(long[][]::new);
+  }
+
+  /** When the ports come free, as a heap. */
+  long[] portsFree(int ports) {
     long[] portTimes = new long[ports];
     for (long returned : returns) {
       FreeTimes.replaceSoonest(portTimes, 0, ports, returned);
     }
-    return new Frontier(chamberTimes, portTimes);
+    return portTimes;
   }
 
   private void listEmptyChambers(StepperState state) {
-    int[] occupied = new int[track.steps()];
+    int[] occupied = new int[steps.size()];
     for (LotOnPort onPort : state.onPorts()) {
       for (WaferState wafer : onPort.wafers()) {
         occupiedStep(wafer).ifPresent(step -> occupied[step]++);
       }
     }
-    for (int step = 0; step < track.steps(); step++) {
+    for (int step = 0; step < steps.size(); step++) {
       long ready = 0;
-      if (step == track.maskStep() && state.maskChangeElapsed().isPresent()) {
+      if (steps.get(step).mask() && state.maskChangeElapsed().isPresent()) {
         ready = remaining(stepper.tool().maskChange(), state.maskChangeElapsed().getAsLong());
       }
-      int empty = track.chambers(step) - occupied[step];
+      int empty = steps.get(step).chambers() - occupied[step];
       free.add(new PriorityQueue<>(Collections.nCopies(empty, ready)));
     }
   }
 
   /** A wafer in the carrier or in an unlimited buffer occupies nothing. */
   private OptionalInt occupiedStep(WaferState wafer) {
-    int step = track.stepOf(wafer.stage());
+    int step = layout.stepOf(wafer.stage());
     if (wafer.step() != WaferState.Step.WAITING) {
       return OptionalInt.of(step);
     }
-    return track.hasPlacesBefore(wafer.stage()) ? OptionalInt.of(step - 1) : OptionalInt.empty();
+    return layout.hasPlacesBefore(wafer.stage()) ? OptionalInt.of(step - 1) : OptionalInt.empty();
   }
 
   private long finish(LotOnPort onPort) {
@@ -88,7 +91,7 @@ final class WorkInProgress {
     }
     boolean loading = onPort.phase() == LotOnPort.Phase.LOADING;
     long docked = loading ? remaining(tool.load(), onPort.elapsed()) : 0;
-    long[] times = track.stepTimes(onPort.lot().recipeOn(stepper));
+    long[] times = layout.stepTimes(onPort.lot().recipeOn(stepper));
     long last = docked;
     for (WaferState wafer : onPort.wafers()) {
       last = Math.max(last, finish(wafer, onPort.lot().mask(), times, docked));
@@ -98,7 +101,7 @@ final class WorkInProgress {
 
   private long finish(WaferState wafer, Mask mask, long[] times, long docked) {
     OptionalInt occupied = occupiedStep(wafer);
-    int step = occupied.orElse(track.stepOf(wafer.stage()));
+    int step = occupied.orElse(layout.stepOf(wafer.stage()));
     long finished;
     if (occupied.isEmpty()) {
       finished = start(step, mask, docked) + times[step];
@@ -109,7 +112,7 @@ final class WorkInProgress {
     }
     for (; step + 1 < times.length; step++) {
       long nextStart = start(step + 1, mask, finished);
-      free.get(step).add(track.holdsWafer(step) ? nextStart : finished);
+      free.get(step).add(steps.get(step).holdsWafer() ? nextStart : finished);
       finished = nextStart + times[step + 1];
     }
     free.get(step).add(finished);
@@ -122,7 +125,7 @@ final class WorkInProgress {
    */
   private long start(int step, Mask mask, long arrival) {
     long ready = free.get(step).remove();
-    if (step == track.maskStep() && !mounted.equals(Optional.of(mask))) {
+    if (steps.get(step).mask() && !mounted.equals(Optional.of(mask))) {
       mounted = Optional.of(mask);
       ready += stepper.tool().maskChange();
     }
