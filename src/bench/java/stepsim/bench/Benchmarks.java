@@ -1,90 +1,111 @@
 package stepsim.bench;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs the benchmarks whose names match the argument, and prints them as ratios within the run. */
+/** Runs the benchmark classes whose names match the argument, and prints ratios within the run. */
 public final class Benchmarks {
-  private final Map<String, RunResult> results = new LinkedHashMap<>();
+  /** A shared machine's speed drifts, so rivals take turns, and each ratio is from one round. */
+  private static final int ROUNDS = 7;
 
-  private Benchmarks(Collection<RunResult> all) {
-    for (RunResult result : all) {
-      var params = result.getParams();
-      String values =
-          params.getParamsKeys().stream()
-              .map(key -> " " + params.getParam(key))
-              .collect(Collectors.joining());
-      results.put(params.getBenchmark().replace("stepsim.bench.", "") + values, result);
-    }
-  }
+  private Benchmarks() {}
 
   public static void main(String[] args) throws RunnerException {
+    List<String> summary = new ArrayList<>();
+    if ("WaferSpeed".matches(args[0])) {
+      summary.addAll(waferSpeeds());
+    }
+    if ("ThreadScaling".matches(args[0])) {
+      Map<String, RunResult> times = run("ThreadScaling");
+      summary.add(timeRatio("One thread against two", times.get("study 1"), times.get("study 2")));
+    }
+    if ("LongRun".matches(args[0])) {
+      Map<String, RunResult> times = run("LongRun");
+      summary.add(
+          timeRatio("10,000 shifts against 1,000", times.get("run 10000"), times.get("run 1000")));
+    }
+    summary.forEach(System.out::println);
+  }
+
+  private static List<String> waferSpeeds() throws RunnerException {
+    List<Map<String, RunResult>> rounds = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      rounds.add(run("WaferSpeed"));
+    }
+    int wafers = new WaferSpeed().wafersPerOperation();
+    List<String> lines = new ArrayList<>();
+    lines.add("Medians over " + ROUNDS + " rounds, at " + wafers + " wafers per operation:");
+    for (String name : rounds.get(0).keySet()) {
+      double[] speeds = sorted(rounds, round -> wafers * score(round.get(name)));
+      double[] ratios =
+          sorted(rounds, round -> score(round.get(name)) / score(round.get("bareSsj")));
+      double[] bytes =
+          sorted(
+              rounds,
+              round -> round.get(name).getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%-24s %,12.0f wafers/s %7.2f x bareSsj (%.2f to %.2f) %,12.0f bytes/op",
+              name,
+              speeds[ROUNDS / 2],
+              ratios[ROUNDS / 2],
+              ratios[0],
+              ratios[ROUNDS - 1],
+              bytes[ROUNDS / 2]));
+    }
+    return lines;
+  }
+
+  /** By method name, followed by the value of any parameter. */
+  private static Map<String, RunResult> run(String benchmarkClass) throws RunnerException {
     Options options =
         new OptionsBuilder()
-            .include(args[0])
+            .include(benchmarkClass)
             // The launcher's collector. The heap is touched first, or page faults would be timed.
             .jvmArgsAppend("-XX:+UseParallelGC", "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .build();
-    Benchmarks benchmarks = new Benchmarks(new Runner(options).run());
-    benchmarks.printWaferSpeeds();
-    benchmarks.printRatio(
-        "Two threads against one, in speed", "ThreadScaling.study 1", "ThreadScaling.study 2");
-    benchmarks.printRatio(
-        "10,000 shifts against 1,000, in time", "LongRun.run 10000", "LongRun.run 1000");
+    Map<String, RunResult> results = new LinkedHashMap<>();
+    for (RunResult result : new Runner(options).run()) {
+      var params = result.getParams();
+      String values =
+          params.getParamsKeys().stream()
+              .map(key -> " " + params.getParam(key))
+              .collect(Collectors.joining());
+      results.put(params.getBenchmark().replaceFirst(".*\\.", "") + values, result);
+    }
+    return results;
   }
 
-  private void printWaferSpeeds() {
-    int wafers = new WaferSpeed().wafersPerOperation();
-    System.out.printf(
+  private static String timeRatio(String label, RunResult slow, RunResult fast) {
+    return String.format(
         Locale.ROOT,
-        "%n%-34s %13s %7s %8s %9s %11s%n",
-        wafers + " wafers per operation",
-        "wafers/s",
-        "error",
-        "x bare",
-        "x linked",
-        "bytes/op");
-    for (String name : results.keySet()) {
-      if (name.startsWith("WaferSpeed")) {
-        Result<?> speed = results.get(name).getPrimaryResult();
-        System.out.printf(
-            Locale.ROOT,
-            "%-34s %,13.0f %6.1f%% %8.2f %9.2f %,11.1f%n",
-            name,
-            wafers * speed.getScore(),
-            100 * speed.getScoreError() / speed.getScore(),
-            score(name) / score("WaferSpeed.bareSsj"),
-            score(name) / score("WaferSpeed.bareSsjLinkedList"),
-            results.get(name).getSecondaryResults().get("gc.alloc.rate.norm").getScore());
-      }
-    }
+        "%s: %.2f times as long (%.2f s and %.2f s)",
+        label,
+        score(slow) / score(fast),
+        score(slow),
+        score(fast));
   }
 
-  private void printRatio(String label, String numerator, String denominator) {
-    if (results.containsKey(numerator)) {
-      System.out.printf(
-          Locale.ROOT,
-          "%s: %.2f (%.2f s and %.2f s)%n",
-          label,
-          score(numerator) / score(denominator),
-          score(numerator),
-          score(denominator));
-    }
+  private static double[] sorted(
+      List<Map<String, RunResult>> rounds, ToDoubleFunction<Map<String, RunResult>> figure) {
+    return rounds.stream().mapToDouble(figure).sorted().toArray();
   }
 
-  private double score(String name) {
-    return results.containsKey(name) ? results.get(name).getPrimaryResult().getScore() : Double.NaN;
+  private static double score(RunResult result) {
+    return result.getPrimaryResult().getScore();
   }
 }

@@ -24,9 +24,9 @@ import umontreal.ssj.simevents.eventlist.SplayTree;
 
 /** Each operation sends the same lots through one of the paper's steppers. */
 @State(Scope.Benchmark)
-@Fork(5)
+@Fork(1)
 @Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Measurement(iterations = 2, time = 1)
 public class WaferSpeed {
   /** So many that no branch predictor learns them by heart, in shifts that keep the tool busy. */
   private static final int SHIFTS = 40;
