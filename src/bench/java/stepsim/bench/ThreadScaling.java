@@ -14,14 +14,14 @@ import stepsim.study.RunResult;
 import stepsim.study.RunStudy;
 import stepsim.study.TaskRunner;
 
-/** The baseline study, with a tenth of the search budget so that it can be repeated often. */
+/** The baseline study, with a small search budget so that it can be repeated often. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @Fork(2)
 @Warmup(iterations = 3)
 @Measurement(iterations = 5)
 public class ThreadScaling {
-  private final Scenario scenario = Baseline.with("scheduler.evaluations=1000");
+  private final Scenario scenario = Baseline.with("scheduler={name: ga-tabu, evaluations: 1000}");
 
   @Param({"1", "2"})
   public int threads;
