@@ -71,7 +71,7 @@ class AgreementTest {
                 List.of(state.time() + lot.docked(), state.time() + lot.returned()));
           }
           state.steppers().forEach(stepper -> noteSituations(stepper, seen));
-          return new Schedule(plan, 0, 1);
+          return new Schedule(plan, 0, 0, 1);
         };
     Listener recorder =
         new Listener() {

@@ -35,6 +35,9 @@ public final class Benchmarks {
       summary.add(
           timeRatio("10,000 shifts against 1,000", times.get("run 10000"), times.get("run 1000")));
     }
+    if ("PlanQuality".matches(args[0])) {
+      summary.addAll(PlanQuality.measure());
+    }
     summary.forEach(System.out::println);
   }
 

@@ -21,6 +21,7 @@ import stepsim.report.Screen;
       RunCommand.class,
       PlanCommand.Emulate.class,
       PlanCommand.Simulate.class,
+      ScheduleCommand.class,
       HelpCommand.class
     },
     mixinStandardHelpOptions = true,

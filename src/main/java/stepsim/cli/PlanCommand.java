@@ -3,16 +3,16 @@ package stepsim.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import stepsim.input.InputException;
 import stepsim.input.PlanReader;
+import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.report.OutputFolder;
 import stepsim.report.Report;
 import stepsim.study.PlanResult;
@@ -37,13 +37,8 @@ abstract class PlanCommand extends StudyCommand {
 
   @Override
   final Supplier<Report> prepare(Scenario scenario) {
-    if (!(scenario.supply() instanceof Supply.Listed list)) {
-      throw new InputException(
-          scenarioFile().toString(),
-          name + " needs the lots that the plan names. Give them with --lots FILE.");
-    }
-    Plan plan =
-        PlanReader.read(requireNonNull(planFile), scenario.fleet(), list.lots(), this::warn);
+    List<LotTicket> lots = listedLots(scenario, name);
+    Plan plan = PlanReader.read(requireNonNull(planFile), scenario.fleet(), lots, this::warn);
     return () -> Report.of(study.apply(scenario, plan));
   }
 

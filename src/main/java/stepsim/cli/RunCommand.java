@@ -1,13 +1,12 @@
 package stepsim.cli;
 
 import java.nio.file.Path;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.input.InputException;
 import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
 import stepsim.report.OutputFolder;
@@ -27,41 +26,20 @@ final class RunCommand extends StudyCommand {
       description = "How many independent runs to average.")
   private @Nullable String replications;
 
-  @Option(
-      names = "--scheduler",
-      paramLabel = "NAME",
-      description = "ga-tabu (the default) or fifo.")
-  private @Nullable String scheduler;
-
-  @Option(
-      names = "--evaluations",
-      paramLabel = "N",
-      description = "How many plans the scheduler may try per call.")
-  private @Nullable String evaluations;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Default: one per core. The result does not depend on it.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private SearchOptions search = new SearchOptions();
 
   @Override
   Stream<KeyOverride> shorthands() {
-    return Stream.of(
-            shorthand("--replications", "replications", replications),
-            shorthand("--scheduler", "scheduler.name", scheduler),
-            shorthand("--evaluations", "scheduler.evaluations", evaluations))
-        .flatMap(Function.identity());
+    return Stream.concat(
+        shorthand("--replications", "replications", replications), search.shorthands());
   }
 
   @Override
   Supplier<Report> prepare(Scenario scenario) {
-    if (threads < 1) {
-      throw new InputException("--threads " + threads, "at least 1 thread is needed.");
-    }
+    TaskRunner runner = TaskRunner.onThreads(search.threads());
     return () -> {
       tell("Simulating " + scenario.name() + " ...");
-      return Report.of(RunStudy.run(scenario, TaskRunner.onThreads(threads)));
+      return Report.of(RunStudy.run(scenario, runner));
     };
   }
 

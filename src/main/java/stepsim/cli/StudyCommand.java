@@ -20,7 +20,9 @@ import picocli.CommandLine.Spec;
 import stepsim.input.InputException;
 import stepsim.input.KeyOverride;
 import stepsim.input.ScenarioReader;
+import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
+import stepsim.model.Supply;
 import stepsim.report.OutputFolder;
 import stepsim.report.Report;
 import stepsim.report.Screen;
@@ -87,7 +89,15 @@ abstract class StudyCommand implements Callable<Integer> {
     return 0;
   }
 
-  final Path scenarioFile() {
+  final List<LotTicket> listedLots(Scenario scenario, String command) {
+    if (scenario.supply() instanceof Supply.Listed list) {
+      return list.lots();
+    }
+    throw new InputException(
+        scenarioFile().toString(), command + " needs listed lots. Give them with --lots FILE.");
+  }
+
+  private Path scenarioFile() {
     return requireNonNull(scenarioFile);
   }
 

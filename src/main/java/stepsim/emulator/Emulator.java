@@ -25,6 +25,11 @@ public final class Emulator {
             .toList();
   }
 
+  /** The batch. */
+  public List<Lot> lots() {
+    return lots;
+  }
+
   /** In the order of the fab state. */
   public List<StepperEmulator> steppers() {
     return steppers;

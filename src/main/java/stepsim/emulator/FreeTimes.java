@@ -7,6 +7,16 @@ final class FreeTimes {
 
   private FreeTimes() {}
 
+  /** As {@link #replaceSoonest}, but sorted throughout, so that equal times make equal arrays. */
+  static void replaceFirst(long[] sorted, long time) {
+    int slot = 0;
+    while (slot + 1 < sorted.length && sorted[slot + 1] < time) {
+      sorted[slot] = sorted[slot + 1];
+      slot++;
+    }
+    sorted[slot] = time;
+  }
+
   /** Takes the resource that comes free first, and gives it back at the given time. */
   static void replaceSoonest(long[] heap, int offset, int size, long time) {
     int parent = 0;

@@ -3,10 +3,12 @@ package stepsim.emulator;
 /** All that the lots planned so far on one stepper mean for the next: when things come free. */
 public final class Frontier {
   static final int NO_MASK = -1;
+  static final long UNLIKE = Long.MIN_VALUE;
 
   final long[] chambers;
   final long[] ports;
   long lastDeparture;
+  long lastReturn;
   int mask = NO_MASK;
 
   Frontier(long[] chambers, long[] ports) {
@@ -19,7 +21,47 @@ public final class Frontier {
     System.arraycopy(other.chambers, 0, chambers, 0, chambers.length);
     System.arraycopy(other.ports, 0, ports, 0, ports.length);
     lastDeparture = other.lastDeparture;
+    lastReturn = other.lastReturn;
     mask = other.mask;
+  }
+
+  /** When the last of the batch's lots behind it is back, or 0 if there are none. */
+  public long lastReturn() {
+    return lastReturn;
+  }
+
+  /** How far all its times are after another's with the same mask, or {@link #UNLIKE}. */
+  long leadOver(Frontier other) {
+    long lead = lastDeparture - other.lastDeparture;
+    boolean alike =
+        lastReturn - other.lastReturn == lead
+            && leads(ports, other.ports, lead)
+            && leads(chambers, other.chambers, lead);
+    return alike ? lead : UNLIKE;
+  }
+
+  void moveBy(long time) {
+    if (time != 0) {
+      lastDeparture += time;
+      lastReturn += time;
+      move(ports, time);
+      move(chambers, time);
+    }
+  }
+
+  private static boolean leads(long[] times, long[] others, long lead) {
+    for (int i = 0; i < times.length; i++) {
+      if (times[i] - others[i] != lead && times[i] != FreeTimes.NEVER) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void move(long[] times, long time) {
+    for (int i = 0; i < times.length; i++) {
+      times[i] += times[i] == FreeTimes.NEVER ? 0 : time;
+    }
   }
 
   Frontier copy() {

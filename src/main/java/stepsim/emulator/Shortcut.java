@@ -2,6 +2,7 @@ package stepsim.emulator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -52,6 +53,12 @@ final class Shortcut {
     return Arrays.stream(kept)
         .mapToObj(step -> Arrays.stream(free[step]).map(time -> time - delayBefore[step]).toArray())
         .toArray(long[][]::new);
+  }
+
+  /** When a step has a chamber free, given that of the steps kept; 0 if it was left out. */
+  long soonest(int step, IntToLongFunction ofKeptStep) {
+    int index = Arrays.binarySearch(kept, step);
+    return index < 0 ? 0 : ofKeptStep.applyAsLong(index) + delayBefore[step];
   }
 
   /** What must be added to a wafer's finish at the last step that is kept. */

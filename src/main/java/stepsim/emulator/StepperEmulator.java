@@ -2,6 +2,7 @@ package stepsim.emulator;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,10 @@ public final class StepperEmulator {
   /** The batch, and after it the lots that the stepper already has waiting. */
   private final Job[] jobs;
 
+  private final int batchSize;
+  private final boolean portForEveryLot;
+  private final boolean lateReleases;
+  private final long[] soonestChambers;
   private final Frontier start;
 
   /** A lot, boiled down to what the inner loop reads. */
@@ -69,13 +74,21 @@ public final class StepperEmulator {
               shortcut.times(times.get(i)));
     }
 
-    // A port for every lot is as good as unlimited ports.
-    int ports = Math.min(tool.ports(), state.onPorts().size() + all.size());
-    start = new Frontier(track.pack(shortcut.free()), onPorts.portsFree(ports));
+    batchSize = lots.size();
+    lateReleases = lots.stream().anyMatch(lot -> lot.release() > now);
+    portForEveryLot = tool.ports() >= state.onPorts().size() + all.size();
+    long[] ports = portForEveryLot ? new long[1] : onPorts.portsFree(tool.ports());
+    start = new Frontier(track.pack(shortcut.free()), ports);
     start.mask = onPorts.mounted().map(mask -> number(mask, masks)).orElse(Frontier.NO_MASK);
     for (int waiting = lots.size(); waiting < jobs.length; waiting++) {
       append(start, waiting);
     }
+    start.lastReturn = 0;
+    soonestChambers = new long[tool.stages().size()];
+    Arrays.setAll(
+        soonestChambers,
+        stage ->
+            shortcut.soonest(layout.stepOf(stage), step -> track.soonest(start.chambers, step)));
   }
 
   public Stepper stepper() {
@@ -95,12 +108,21 @@ public final class StepperEmulator {
    */
   public long makespan(Frontier scratch, int[] sequence, int count) {
     scratch.copyFrom(start);
-    long makespan = 0;
     for (int position = 0; position < count; position++) {
-      // Not simply the last lot's: a small lot can pass the one before it.
-      makespan = Math.max(makespan, append(scratch, sequence[position]));
+      append(scratch, sequence[position]);
     }
-    return makespan;
+    return scratch.lastReturn;
+  }
+
+  /** When each lot of the batch would be back if it were the first to be planned here. */
+  public long[] returnsIfFirst() {
+    Frontier scratch = newFrontier();
+    long[] returns = new long[batchSize];
+    for (int lot = 0; lot < batchSize; lot++) {
+      scratch.copyFrom(start);
+      returns[lot] = append(scratch, lot);
+    }
+    return returns;
   }
 
   /** Puts one more lot behind the frontier, and returns when it is back in the stocker. */
@@ -116,13 +138,35 @@ public final class StepperEmulator {
     long finished = track.pass(frontier.chambers, job.stepTimes, job.wafers, lastDocked(frontier));
     // Equation 2.
     long returned = finished + wayOut;
-    FreeTimes.replaceSoonest(frontier.ports, 0, frontier.ports.length, returned);
+    if (!portForEveryLot) {
+      FreeTimes.replaceFirst(frontier.ports, returned);
+    }
+    // Not simply this lot's: a small lot can pass the one before it.
+    frontier.lastReturn = Math.max(frontier.lastReturn, returned);
     return returned;
   }
 
   /** When the lot appended last reaches its port. */
   long lastDocked(Frontier frontier) {
     return frontier.lastDeparture + load;
+  }
+
+  boolean hasPortForEveryLot() {
+    return portForEveryLot;
+  }
+
+  boolean hasLateReleases() {
+    return lateReleases;
+  }
+
+  /** No lot of the batch can leave the stocker before this. */
+  long soonestDeparture() {
+    return Math.max(start.lastDeparture, start.ports[0]);
+  }
+
+  /** No wafer of the batch can start at the stage before this. */
+  long soonestChamber(int stage) {
+    return soonestChambers[stage];
   }
 
   private static int number(Mask mask, Map<Mask, Integer> numbers) {

@@ -44,6 +44,10 @@ final class Track {
     return packed;
   }
 
+  long soonest(long[] free, int step) {
+    return free[offsets[step]];
+  }
+
   /** Keeps the aligner out of use for longer, if there is one. */
   void changeMask(long[] free, long time) {
     if (alignerSlot >= 0) {

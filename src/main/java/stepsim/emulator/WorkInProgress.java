@@ -49,11 +49,11 @@ final class WorkInProgress {
         .toArray(long[][]::new);
   }
 
-  /** When the ports come free, as a heap. */
+  /** When the ports come free, soonest first. */
   long[] portsFree(int ports) {
     long[] portTimes = new long[ports];
     for (long returned : returns) {
-      FreeTimes.replaceSoonest(portTimes, 0, ports, returned);
+      FreeTimes.replaceFirst(portTimes, returned);
     }
     return portTimes;
   }

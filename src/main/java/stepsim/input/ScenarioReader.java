@@ -139,17 +139,16 @@ public final class ScenarioReader {
   }
 
   private static SchedulerChoice scheduler(Setting setting) {
-    SchedulerChoice fallback = Schedulers.DEFAULT;
     if (setting.tree() instanceof YamlTree.Text) {
-      return new SchedulerChoice(setting.value().oneOf(Schedulers.NAMES), fallback.evaluations());
+      return Schedulers.withDefaultBudget(setting.value().oneOf(Schedulers.NAMES));
     }
     Section section = setting.section("name", "evaluations");
-    return new SchedulerChoice(
-        section.value("name").map(v -> v.oneOf(Schedulers.NAMES)).orElse(fallback.name()),
-        section
-            .value("evaluations")
-            .map(v -> v.whole(1, Limits.EVALUATIONS))
-            .orElse(fallback.evaluations()));
+    String name =
+        section.value("name").map(v -> v.oneOf(Schedulers.NAMES)).orElse(Schedulers.DEFAULT.name());
+    return section
+        .value("evaluations")
+        .map(v -> new SchedulerChoice(name, v.whole(1, Limits.EVALUATIONS)))
+        .orElseGet(() -> Schedulers.withDefaultBudget(name));
   }
 
   private static EmulatorMode emulator(Value value) {

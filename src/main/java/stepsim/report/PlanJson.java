@@ -3,18 +3,38 @@ package stepsim.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import stepsim.model.LotTimes;
 import stepsim.study.AlignerState;
 import stepsim.study.PlanResult;
+import stepsim.study.ScheduleResult;
 
 /** The {@code result.json} of an emulated or simulated plan. */
 final class PlanJson {
   private PlanJson() {}
 
   static String text(PlanResult result, List<Caveat> caveats) {
+    return text(result, caveats, document -> {});
+  }
+
+  static String text(ScheduleResult result) {
+    return text(
+        result.times(),
+        List.of(),
+        document ->
+            document
+                .put("lower_bound_min", Figures.storedMinutes((double) result.lowerBound()))
+                .put("optimal", result.isOptimal())
+                .put("scheduler", result.times().scenario().scheduler().name())
+                .put("evaluations", result.evaluations()));
+  }
+
+  private static String text(
+      PlanResult result, List<Caveat> caveats, Consumer<ObjectNode> findings) {
     ObjectNode document = Json.document(Names.key(result.method()), result.scenario());
     document.put("makespan_min", Figures.storedMinutes((double) result.makespan()));
+    findings.accept(document);
     ArrayNode lots = document.putArray("lots");
     for (LotTimes lot : result.lots()) {
       lots.addObject()

@@ -10,6 +10,7 @@ import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.study.AlignerState;
 import stepsim.study.PlanResult;
+import stepsim.study.ScheduleResult;
 
 /** The makespan of one plan, and as many of its lots as fit on a screen. */
 final class PlanScreen {
@@ -18,7 +19,32 @@ final class PlanScreen {
   private PlanScreen() {}
 
   static String text(PlanResult result) {
-    boolean simulated = result.method() == PlanResult.Method.SIMULATE;
+    if (result.method() == PlanResult.Method.SIMULATE) {
+      return text(result, "simulated", List.of(alignerTime(result)));
+    }
+    return text(result, "emulated", List.of());
+  }
+
+  static String text(ScheduleResult result) {
+    String how = "planned by " + result.times().scenario().scheduler().name();
+    return text(result.times(), how, List.of(quality(result), "The plan is saved as plan.csv."));
+  }
+
+  private static String quality(ScheduleResult result) {
+    if (result.isOptimal()) {
+      return "That is optimal: no plan can finish sooner.";
+    }
+    double percentRoundedUp = Math.ceil(10_000 * result.possibleGain()) / 100;
+    return "No plan can finish before "
+        + Figures.exactMinutes((double) result.lowerBound())
+        + " min, so at most "
+        + Figures.fixed(percentRoundedUp, 2)
+        + "% is left to gain after "
+        + Figures.count(result.evaluations(), "evaluation")
+        + ".";
+  }
+
+  private static String text(PlanResult result, String how, List<String> findings) {
     Scenario scenario = result.scenario();
     Screen screen = new Screen();
     screen.paragraph(
@@ -27,15 +53,14 @@ final class PlanScreen {
             + Figures.count(result.lots().size(), "lot")
             + " on "
             + Figures.count(scenario.fleet().size(), "stepper")
-            + (simulated ? ", simulated" : ", emulated"));
+            + ", "
+            + how);
     screen.blankLine();
     screen.paragraph(
         "The makespan is "
             + Figures.exactMinutes((double) result.makespan())
             + " min: the last lot is then back in the stocker.");
-    if (simulated) {
-      screen.paragraph(alignerTime(result));
-    }
+    findings.forEach(screen::paragraph);
     if (result.restsOnDraws()) {
       screen.paragraph(
           "Some times were drawn at random with seed "

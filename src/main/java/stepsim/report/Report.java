@@ -8,6 +8,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.study.PlanResult;
 import stepsim.study.RunResult;
+import stepsim.study.ScheduleResult;
 
 /** A result in every form that a command delivers it. */
 public final class Report {
@@ -45,6 +46,15 @@ public final class Report {
     Report report =
         new Report(scenario, PlanScreen.text(result), PlanJson.text(result, caveats), caveats);
     report.files.put("lot_times.csv", Tables.lotTimes(result.lots())::writeTo);
+    return report;
+  }
+
+  public static Report of(ScheduleResult result) {
+    PlanResult times = result.times();
+    Report report =
+        new Report(times.scenario(), PlanScreen.text(result), PlanJson.text(result), List.of());
+    report.files.put("plan.csv", Tables.plan(times.lots())::writeTo);
+    report.files.put("lot_times.csv", Tables.lotTimes(times.lots())::writeTo);
     return report;
   }
 

@@ -75,6 +75,12 @@ final class Tables {
         .minutes("returned_min", times -> (double) times.returned());
   }
 
+  static CsvTable<LotTimes> plan(List<LotTimes> lots) {
+    return new CsvTable<>(lots)
+        .whole("stepper", LotTimes::stepper)
+        .text("lot", times -> times.lot().name());
+  }
+
   static CsvTable<Timing> timings(List<Timing> timings) {
     return new CsvTable<>(timings)
         .whole("replication", Timing::replication)

@@ -25,7 +25,10 @@ final class Fifo implements Scheduler {
   @Override
   public Schedule schedule(FabState state, List<Lot> lots, long seed) {
     List<Lot> queue = new ArrayList<>(lots);
-    queue.sort(Comparator.comparingInt((Lot lot) -> lot.ticket().priority()).reversed());
+    queue.sort(
+        Comparator.comparingInt((Lot lot) -> lot.ticket().priority())
+            .reversed()
+            .thenComparingLong(Lot::release));
     List<Candidate> candidates =
         new Emulator(state, queue, mode).steppers().stream().map(Candidate::new).toList();
 
@@ -37,7 +40,7 @@ final class Fifo implements Scheduler {
       makespan = Math.max(makespan, chosen.take(lot));
       assignments.add(new Plan.Assignment(chosen.number(), ticket.name()));
     }
-    return new Schedule(new Plan(assignments), makespan, 1);
+    return new Schedule(new Plan(assignments), makespan, 0, 1);
   }
 
   /** A tie goes to the stepper with the lower number. */

@@ -17,7 +17,9 @@ public record PlanResult(
   /** How the times were found. */
   public enum Method {
     EMULATE,
-    SIMULATE
+    SIMULATE,
+    /** Planned by a scheduler, and emulated. */
+    SCHEDULE
   }
 
   /** One aligner's time up to the makespan, in milliseconds per chamber. */

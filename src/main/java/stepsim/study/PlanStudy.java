@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
 import stepsim.model.FabState;
 import stepsim.model.Fleet;
 import stepsim.model.Lot;
@@ -19,6 +20,10 @@ import stepsim.model.Supply;
 import stepsim.random.RecipeBook;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
+import stepsim.scheduler.Budget;
+import stepsim.scheduler.Schedule;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.Schedulers;
 import stepsim.simulation.Journey;
 import stepsim.simulation.Listener;
 import stepsim.simulation.Simulation;
@@ -40,6 +45,20 @@ public final class PlanStudy {
     Simulation.runPlan(scenario, lots(scenario), plan, times, recorder);
     List<LotTimes> lots = plan.assignments().stream().map(recorder::timesOf).toList();
     return new PlanResult(scenario, PlanResult.Method.SIMULATE, lots, recorder.aligners());
+  }
+
+  public static ScheduleResult schedule(Scenario scenario, Budget budget, int threads) {
+    FabState empty = FabState.empty(scenario.fleet());
+    List<Lot> lots = lots(scenario);
+    Scheduler scheduler =
+        Schedulers.of(scenario.scheduler().name(), scenario.emulator(), budget, threads);
+    Schedule schedule = scheduler.schedule(empty, lots, streams(scenario).searchSeed(1));
+    Emulator emulator = new Emulator(empty, lots, scenario.emulator());
+    PlanResult times =
+        new PlanResult(
+            scenario, PlanResult.Method.SCHEDULE, emulator.timetable(schedule.plan()), List.of());
+    long bound = schedule.lowerBound() > 0 ? schedule.lowerBound() : LowerBound.of(emulator);
+    return new ScheduleResult(times, bound, schedule.evaluations());
   }
 
   private static List<Lot> lots(Scenario scenario) {

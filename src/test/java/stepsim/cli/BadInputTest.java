@@ -90,7 +90,7 @@ class BadInputTest {
           rum scenarios/baseline.yaml                        | Did you mean: stepsim run
           run scenarios/baseline.yaml --threads 0            | --threads 0: at least 1
           run scenarios/baseline.yaml --replications many    | --replications many: replications is "many"
-          run scenarios/baseline.yaml --scheduler best       | must be one of fifo, ga-tabu
+          run scenarios/baseline.yaml --scheduler best       | must be one of auto, fifo, ga-tabu
           run scenarios/baseline.yaml --set ports            | write KEY=VALUE
           run scenarios/baseline.yaml --set steppers.1.ports=2 | has no entry "1". It has 1, counted from 0
           emulate scenarios/baseline.yaml --plan plan.csv    | Give them with --lots

@@ -9,6 +9,7 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
+import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
 
 /** Scores chromosomes with the emulator, counts them against the budget, and keeps the best. */
@@ -17,13 +18,12 @@ final class Evaluator {
   private final Decoder decoder;
   private final List<StepperEmulator> steppers;
   private final List<Frontier> scratch;
-  private final long budget;
-  private long evaluations;
+  private final Budget.Meter meter;
   private Chromosome best = new Chromosome(new int[0], Long.MAX_VALUE);
 
-  Evaluator(FabState state, List<Lot> lots, EmulatorMode mode, long budget) {
+  Evaluator(FabState state, List<Lot> lots, EmulatorMode mode, Budget budget) {
     this.lots = lots;
-    this.budget = budget;
+    meter = budget.start();
     decoder = new Decoder(state, lots, mode);
     steppers = new Emulator(state, lots, mode).steppers();
     scratch = steppers.stream().map(StepperEmulator::newFrontier).toList();
@@ -34,7 +34,7 @@ final class Evaluator {
   }
 
   boolean hasBudget() {
-    return evaluations < budget;
+    return !meter.isUsedUp();
   }
 
   Chromosome best() {
@@ -47,7 +47,7 @@ final class Evaluator {
   }
 
   long makespan(int[] genes) {
-    evaluations++;
+    meter.count();
     decoder.decode(genes);
     long makespan = 0;
     for (int k = 0; k < steppers.size(); k++) {
@@ -71,6 +71,6 @@ final class Evaluator {
             new Plan.Assignment(number, lots.get(decoder.sequence(k)[position]).name()));
       }
     }
-    return new Schedule(new Plan(assignments), best.makespan(), evaluations);
+    return new Schedule(new Plan(assignments), best.makespan(), 0, meter.spent());
   }
 }

@@ -16,6 +16,7 @@ import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
+import stepsim.scheduler.Budget;
 import stepsim.testing.Fabs;
 
 /**
@@ -107,7 +108,7 @@ class DecoderTest {
   }
 
   private static String decode(FabState state, List<Lot> lots) {
-    Evaluator evaluator = new Evaluator(state, lots, EmulatorMode.TOOL, 1);
+    Evaluator evaluator = new Evaluator(state, lots, EmulatorMode.TOOL, Budget.ofEvaluations(1));
     evaluator.makespan(IntStream.range(0, lots.size()).toArray());
     return Fabs.describe(evaluator.bestSchedule().plan());
   }

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Scenario;
+import stepsim.scheduler.Budget;
 import stepsim.testing.Fabs;
 
 class OperatorsTest {
@@ -46,7 +47,10 @@ class OperatorsTest {
             "lot,wafers,a,b\nA,1,1,7\nB,1,4,4\nC,1,6,2\n");
     Evaluator evaluator =
         new Evaluator(
-            FabState.empty(scenario.fleet()), Fabs.lots(scenario), EmulatorMode.TOOL, 100);
+            FabState.empty(scenario.fleet()),
+            Fabs.lots(scenario),
+            EmulatorMode.TOOL,
+            Budget.ofEvaluations(100));
     TabuStep tabu = new TabuStep(evaluator);
 
     Chromosome first = tabu.from(evaluator.score(new int[] {2, 1, 0}));

@@ -1,0 +1,74 @@
+package stepsim.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
+import stepsim.model.EmulatorMode;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.Scenario;
+import stepsim.scheduler.Budget;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.Schedulers;
+
+/**
+ * Plans one fresh instance of each of the paper's 100 cases, and prints how far above the lower
+ * bound each scheduler ends. The times are fixed and the quality is measured, so this is not JMH.
+ */
+final class PlanQuality {
+  private static final List<Integer> YIELDS = List.of(90, 80, 70, 60, 50, 40, 30, 25, 20, 15);
+  private static final long LONG_SEARCH_MILLIS = 1_000;
+
+  private PlanQuality() {}
+
+  static List<String> measure() {
+    List<String> lines =
+        new ArrayList<>(List.of("Mean gap to the bound: yield, fifo, ga-tabu, auto, auto for 1 s"));
+    double[] overall = new double[4];
+    for (int percent : YIELDS) {
+      double[] gaps = new double[overall.length];
+      for (int steppers = 2; steppers <= 3; steppers++) {
+        for (int lots = 20; lots <= 100; lots += 20) {
+          double[] one = gaps(steppers, lots, percent);
+          Arrays.setAll(gaps, i -> gaps[i] + one[i] / 10);
+        }
+      }
+      Arrays.setAll(overall, i -> overall[i] + gaps[i] / YIELDS.size());
+      lines.add(row(percent + "%", gaps));
+    }
+    lines.add(row("all", overall));
+    return lines;
+  }
+
+  private static double[] gaps(int steppers, int count, int percent) {
+    long seed = 1_000_000L * steppers + 1_000L * count + percent;
+    Scenario scenario =
+        Baseline.with(
+            "steppers.0.count=" + steppers, "lots.yield=" + percent + "%", "seed=" + seed);
+    List<Lot> lots = Baseline.lots(scenario, count);
+    FabState empty = FabState.empty(scenario.fleet());
+    long bound = LowerBound.of(new Emulator(empty, lots, EmulatorMode.TOOL));
+    int cores = Runtime.getRuntime().availableProcessors();
+    Stream<Scheduler> atDefaults =
+        Stream.of("fifo", "ga-tabu", "auto")
+            .map(name -> Schedulers.of(Schedulers.withDefaultBudget(name), EmulatorMode.TOOL));
+    Scheduler longSearch =
+        Schedulers.of("auto", EmulatorMode.TOOL, Budget.ofMillis(LONG_SEARCH_MILLIS), cores);
+    return Stream.concat(atDefaults, Stream.of(longSearch))
+        .mapToDouble(
+            scheduler ->
+                100.0 * scheduler.schedule(empty, lots, seed).predictedMakespan() / bound - 100)
+        .toArray();
+  }
+
+  private static String row(String label, double[] gaps) {
+    return Arrays.stream(gaps)
+        .mapToObj(gap -> String.format(Locale.ROOT, "%.3f%%", gap))
+        .collect(Collectors.joining(" | ", "| " + label + " | ", " |"));
+  }
+}

@@ -1,0 +1,89 @@
+package stepsim.emulator;
+
+import stepsim.model.Lot;
+import stepsim.model.Recipe;
+import stepsim.model.Stepper;
+import stepsim.model.Tool;
+
+/** The least times that one lot needs on one stepper, as if it had the tool to itself. */
+final class Passage {
+  private final Tool tool;
+  private final Recipe recipe;
+  private final int wafers;
+
+  // By stage: the least time from leaving the stocker until that stage is done with the lot, and
+  // from its start there until the lot is back.
+  private final long[] untilDone;
+  private final long[] fromStart;
+
+  Passage(Lot lot, Stepper stepper) {
+    tool = stepper.tool();
+    recipe = lot.recipeOn(stepper);
+    wafers = lot.wafers();
+    int stages = tool.stages().size();
+    untilDone = new long[stages];
+    fromStart = new long[stages];
+    long oneWafer = tool.load();
+    long theOthers = 0;
+    for (int stage = 0; stage < stages; stage++) {
+      oneWafer += recipe.time(stage);
+      theOthers = Math.max(theOthers, queueing(stage));
+      untilDone[stage] = oneWafer + theOthers;
+    }
+    oneWafer = tool.unload();
+    theOthers = 0;
+    for (int stage = stages - 1; stage >= 0; stage--) {
+      oneWafer += recipe.time(stage);
+      theOthers = Math.max(theOthers, queueing(stage));
+      fromStart[stage] = oneWafer + theOthers;
+    }
+  }
+
+  /** How long it holds a port. */
+  long alone() {
+    return tool.load() + fromStart[0];
+  }
+
+  long untilDone(int stage) {
+    return untilDone[stage];
+  }
+
+  long fromStart(int stage) {
+    return fromStart[stage];
+  }
+
+  /** Its work per chamber, rounded down. */
+  long work(int stage) {
+    return wafers * recipe.time(stage) / chambers(stage);
+  }
+
+  /** From leaving the stocker until its first wafer can start at the stage. */
+  long firstArrival(int stage) {
+    long time = tool.load();
+    for (int upstream = 0; upstream < stage; upstream++) {
+      time += recipe.time(upstream);
+    }
+    return time;
+  }
+
+  /** The time that a stage loses before and during the lot, if it is the first to come. */
+  long leadIn(int stage) {
+    return chambers(stage) == 1 ? untilDone[stage] - work(stage) : firstArrival(stage);
+  }
+
+  /** The time that passes beyond the stage's work, if the lot is the last to come. */
+  long runOut(int stage) {
+    if (chambers(stage) == 1) {
+      return fromStart[stage] - work(stage);
+    }
+    return firstArrival(fromStart.length) - firstArrival(stage + 1) + tool.unload();
+  }
+
+  private long queueing(int stage) {
+    return (wafers - 1) / chambers(stage) * recipe.time(stage);
+  }
+
+  private int chambers(int stage) {
+    return tool.stages().get(stage).chambers();
+  }
+}

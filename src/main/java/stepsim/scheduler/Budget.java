@@ -1,0 +1,88 @@
+package stepsim.scheduler;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** When a search stops: after a number of evaluations, which repeats exactly, or after a time. */
+public final class Budget {
+  private static final long UNLIMITED = Long.MAX_VALUE;
+  private static final int EVALUATIONS_PER_LOOK_AT_CLOCK = 16;
+
+  /** Shorter searches lose more by being split than a second start can gain. */
+  private static final long LEAST_SHARE = 2_000_000;
+
+  private static final int MOST_SHARES = 16;
+
+  private final long evaluations;
+  private final long nanos;
+
+  private Budget(long evaluations, long nanos) {
+    this.evaluations = evaluations;
+    this.nanos = nanos;
+  }
+
+  public static Budget ofEvaluations(long evaluations) {
+    return new Budget(evaluations, UNLIMITED);
+  }
+
+  public static Budget ofMillis(long millis) {
+    return new Budget(UNLIMITED, TimeUnit.MILLISECONDS.toNanos(millis));
+  }
+
+  /** Starts the clock. */
+  public Meter start() {
+    return new Meter(evaluations, System.nanoTime());
+  }
+
+  /** Counts one search's evaluations against the budget. Not thread-safe. */
+  public final class Meter {
+    private final long allowed;
+    private final long startedAt;
+    private long spent;
+    private double shareOfTime;
+
+    private Meter(long allowed, long startedAt) {
+      this.allowed = allowed;
+      this.startedAt = startedAt;
+    }
+
+    public void count() {
+      if (spent++ % EVALUATIONS_PER_LOOK_AT_CLOCK == 0) {
+        lookAtClock();
+      }
+    }
+
+    public long spent() {
+      return spent;
+    }
+
+    public boolean isUsedUp() {
+      return spent >= allowed || shareOfTime >= 1;
+    }
+
+    /** From 0 to 1. */
+    public double progress() {
+      return nanos == UNLIMITED ? (double) spent / allowed : shareOfTime;
+    }
+
+    /**
+     * Meters for searches that use what is left side by side. Under an evaluation budget, their
+     * number does not depend on the threads, or the plan would.
+     */
+    public List<Meter> split(int threads) {
+      long left = allowed - spent;
+      int count =
+          nanos == UNLIMITED
+              ? (int) Math.max(1, Math.min(MOST_SHARES, left / LEAST_SHARE))
+              : threads;
+      return Stream.generate(() -> new Meter(left / count, startedAt)).limit(count).toList();
+    }
+
+    private void lookAtClock() {
+      if (nanos != UNLIMITED) {
+        shareOfTime = (double) (System.nanoTime() - startedAt) / nanos;
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package stepsim.scheduler.auto;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import stepsim.emulator.Timeline;
+import stepsim.scheduler.Budget;
+
+/** Simulated annealing that moves or swaps lots, within a stepper or between two. */
+final class Annealing {
+  /** Temperatures, as shares of the mean stage time per stepper. */
+  private static final double HOTTEST = 0.3;
+
+  private static final double COLDEST = 0.01;
+
+  /** The share of moves that stay within one stepper, if there are several. */
+  private static final double WITHIN_STEPPER = 0.5;
+
+  private static final double SWAPS = 0.5;
+  private static final double AT_ENDS = 0.1;
+  private static final int MOVES_PER_TEMPERATURE = 64;
+
+  private final Batch batch;
+  private final Objective objective;
+  private final UniformRandomProvider random;
+  private final Timeline[] timelines;
+  private final long[] finishes;
+  private final Draft source;
+  private final Draft spare;
+  private Draft target;
+  private double score;
+  private final int[][] best;
+  private long bestMakespan;
+
+  Annealing(Batch batch, Objective objective, int[][] start, long seed) {
+    this.batch = batch;
+    this.objective = objective;
+    random = new SplitMix64(seed);
+    timelines = new Timeline[batch.steppers()];
+    finishes = new long[batch.steppers()];
+    for (int k = 0; k < timelines.length; k++) {
+      timelines[k] = new Timeline(batch.emulator(k), batch.lots());
+      timelines[k].adopt(start[k], start[k].length);
+      finishes[k] = timelines[k].finish();
+    }
+    source = new Draft(batch);
+    spare = new Draft(batch);
+    target = source;
+    score = objective.of(finishes);
+    best = start.clone();
+    bestMakespan = Objective.makespan(finishes);
+  }
+
+  /** Stops early if it meets the bound. */
+  void search(Budget.Meter meter, long lowerBound) {
+    double hottest = HOTTEST * batch.meanStageTime() / batch.steppers();
+    double temperature = hottest;
+    while (!meter.isUsedUp() && bestMakespan > lowerBound) {
+      if (meter.spent() % MOVES_PER_TEMPERATURE == 0) {
+        // StrictMath, so that every machine accepts the same moves.
+        temperature = hottest * StrictMath.pow(COLDEST / HOTTEST, meter.progress());
+      }
+      meter.count();
+      if (draftMove()) {
+        judgeMove(temperature);
+      }
+    }
+  }
+
+  int[][] best() {
+    return best;
+  }
+
+  long bestMakespan() {
+    return bestMakespan;
+  }
+
+  /** Returns false if the move that was drawn is not allowed. */
+  private boolean draftMove() {
+    int from = random.nextInt(timelines.length);
+    source.copy(from, timelines[from]);
+    if (source.length() == 0) {
+      return false;
+    }
+    target = source;
+    if (timelines.length > 1 && random.nextDouble() >= WITHIN_STEPPER) {
+      int to = (from + 1 + random.nextInt(timelines.length - 1)) % timelines.length;
+      target = spare;
+      target.copy(to, timelines[to]);
+    }
+    int position = position(source.length());
+    if (target.length() > 0 && random.nextDouble() < SWAPS) {
+      int other = position(target.length());
+      source.swap(position, target, other);
+      return source.fitsAt(position) && target.fitsAt(other);
+    }
+    int lot = source.remove(position);
+    int place = position(target.length() + 1);
+    target.insert(place, lot);
+    return target.fitsAt(place);
+  }
+
+  /** The first and last lots set the lead-in and run-out, so they get more than their share. */
+  private int position(int count) {
+    if (random.nextDouble() < AT_ENDS) {
+      return random.nextBoolean() ? 0 : count - 1;
+    }
+    return random.nextInt(count);
+  }
+
+  private void judgeMove(double temperature) {
+    finishes[source.stepper()] = source.finishOn(timelines);
+    if (target != source) {
+      finishes[target.stepper()] = target.finishOn(timelines);
+    }
+    double newScore = objective.of(finishes);
+    boolean newBest = Objective.makespan(finishes) < bestMakespan;
+    if (newBest
+        || newScore <= score
+        || newScore <= score - temperature * StrictMath.log(random.nextDouble())) {
+      score = newScore;
+      source.commitTo(timelines);
+      if (target != source) {
+        target.commitTo(timelines);
+      }
+    }
+    finishes[source.stepper()] = timelines[source.stepper()].finish();
+    finishes[target.stepper()] = timelines[target.stepper()].finish();
+    if (newBest) {
+      keepAsBest();
+    }
+  }
+
+  private void keepAsBest() {
+    bestMakespan = Objective.makespan(finishes);
+    for (int k = 0; k < timelines.length; k++) {
+      best[k] = new int[timelines[k].length()];
+      timelines[k].copySequenceTo(best[k]);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package stepsim.scheduler.auto;
+
+import stepsim.emulator.Timeline;
+
+/** One stepper's sequence while a move is being tried on it. */
+final class Draft {
+  private final Batch batch;
+  private final int[] lots;
+  private int stepper;
+  private int length;
+
+  Draft(Batch batch) {
+    this.batch = batch;
+    lots = new int[batch.lots()];
+  }
+
+  void copy(int ofStepper, Timeline timeline) {
+    stepper = ofStepper;
+    length = timeline.length();
+    timeline.copySequenceTo(lots);
+  }
+
+  int stepper() {
+    return stepper;
+  }
+
+  int length() {
+    return length;
+  }
+
+  int remove(int position) {
+    int lot = lots[position];
+    length--;
+    System.arraycopy(lots, position + 1, lots, position, length - position);
+    return lot;
+  }
+
+  void insert(int position, int lot) {
+    System.arraycopy(lots, position, lots, position + 1, length - position);
+    length++;
+    lots[position] = lot;
+  }
+
+  void swap(int position, Draft other, int otherPosition) {
+    int lot = lots[position];
+    lots[position] = other.lots[otherPosition];
+    other.lots[otherPosition] = lot;
+  }
+
+  /** Whether the lot at a position is qualified, and in order of priority with its neighbours. */
+  boolean fitsAt(int position) {
+    int lot = lots[position];
+    return batch.isQualified(stepper, lot)
+        && (position == 0 || batch.mayFollow(lot, lots[position - 1]))
+        && (position == length - 1 || batch.mayFollow(lots[position + 1], lot));
+  }
+
+  long finishOn(Timeline[] timelines) {
+    return timelines[stepper].tryOut(lots, length);
+  }
+
+  void commitTo(Timeline[] timelines) {
+    timelines[stepper].adopt(lots, length);
+  }
+}

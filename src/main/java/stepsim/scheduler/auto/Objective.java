@@ -1,0 +1,50 @@
+package stepsim.scheduler.auto;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import stepsim.emulator.StepperEmulator;
+
+/**
+ * What the annealing minimises. The makespan alone is flat: no gain on a stepper shows unless it is
+ * the last to finish. So it is mixed with the mean finish.
+ */
+final class Objective {
+  private static final double WEIGHT_OF_MAKESPAN = 0.3;
+
+  /** By speed, so that moving work between unlike steppers leaves the mean as it was. */
+  private final double[] weights;
+
+  /** Stands in for the finish of a stepper with no lots, or leaving it idle would look a gain. */
+  private final long[] soonestFinish;
+
+  Objective(Batch batch) {
+    int[] all = IntStream.range(0, batch.lots()).toArray();
+    double[] speeds = new double[batch.steppers()];
+    soonestFinish = new long[batch.steppers()];
+    for (int k = 0; k < speeds.length; k++) {
+      StepperEmulator emulator = batch.emulator(k);
+      soonestFinish[k] = Arrays.stream(emulator.returnsIfFirst()).min().orElseThrow();
+      long finishWithAll = emulator.makespan(emulator.newFrontier(), all, all.length);
+      speeds[k] = 1.0 / Math.max(1, finishWithAll - soonestFinish[k]);
+    }
+    double total = Arrays.stream(speeds).sum();
+    weights =
+        Arrays.stream(speeds).map(speed -> (1 - WEIGHT_OF_MAKESPAN) * speed / total).toArray();
+  }
+
+  double of(long[] finishes) {
+    double mean = 0;
+    for (int k = 0; k < finishes.length; k++) {
+      mean += weights[k] * Math.max(finishes[k], soonestFinish[k]);
+    }
+    return mean + WEIGHT_OF_MAKESPAN * makespan(finishes);
+  }
+
+  static long makespan(long[] finishes) {
+    long makespan = 0;
+    for (long finish : finishes) {
+      makespan = Math.max(makespan, finish);
+    }
+    return makespan;
+  }
+}

@@ -1,0 +1,81 @@
+package stepsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import stepsim.testing.Fabs;
+
+class ScheduleCommandTest {
+  private static final String BASELINE = "scenarios/baseline.yaml";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"auto, 1", "auto, 30", "fifo, 30", "ga-tabu, 30"})
+  void thePlanFileGivesTheSameTimesUnderEmulateAndSimulate(String scheduler, int count) {
+    Path lots = lots(count);
+    JsonNode scheduled =
+        call("schedule", "--lots", lots, "--scheduler", scheduler, "--evaluations", 500);
+
+    for (String command : List.of("emulate", "simulate")) {
+      JsonNode replayed =
+          call(command, "--lots", lots, "--plan", folder.resolve("plan.csv"), "--set", "noise=0");
+      assertThat(replayed.get("lots")).isEqualTo(scheduled.get("lots"));
+    }
+    assertThat(scheduled.get("lower_bound_min").doubleValue())
+        .isPositive()
+        .isLessThanOrEqualTo(scheduled.get("makespan_min").doubleValue());
+    assertThat(scheduled.get("optimal").booleanValue()).isEqualTo(count == 1);
+  }
+
+  @Test
+  void thePapersExampleIsSolvedWithNoIdleAligner() {
+    Stepsim call =
+        Stepsim.call("schedule", "scenarios/paper-example/scenario.yaml", "--out", folder);
+
+    // 67 wafers of 1 min, and 21 more stages for the last.
+    assertThat(call.words()).contains("The makespan is 88 min", "That is optimal");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "ga-tabu"})
+  void theShortestTimeLimitStillGivesAWholePlan(String scheduler) {
+    JsonNode result =
+        call("schedule", "--lots", lots(2000), "--scheduler", scheduler, "--time-limit", "1ms");
+
+    assertThat(result.findValuesAsText("lot")).hasSize(2000).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aTimeLimitAndABudgetTogetherAreRefused() {
+    Stepsim call =
+        Stepsim.call(
+            "schedule", BASELINE, "--lots", lots(3), "--time-limit", "2s", "--evaluations", 5);
+
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("either this or --evaluations");
+  }
+
+  private Path lots(int count) {
+    String rows =
+        IntStream.range(0, count)
+            .mapToObj(i -> "0" + i + "," + (1 + i % 7) + "\n")
+            .collect(Collectors.joining());
+    return Fabs.write(folder, "lots.csv", "lot,wafers\n" + rows);
+  }
+
+  private JsonNode call(String command, Object... options) {
+    Stream<Object> usual = Stream.of(command, BASELINE, "--json", "--out", folder);
+    return Stepsim.call(Stream.concat(usual, Stream.of(options)).toArray()).json();
+  }
+}

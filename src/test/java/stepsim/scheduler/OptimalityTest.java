@@ -1,0 +1,212 @@
+package stepsim.scheduler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.Frontier;
+import stepsim.emulator.LowerBound;
+import stepsim.emulator.StepperEmulator;
+import stepsim.model.EmulatorMode;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.LotTicket;
+import stepsim.model.LotTimes;
+import stepsim.model.Scenario;
+import stepsim.model.SchedulerChoice;
+import stepsim.random.Streams;
+import stepsim.random.WaferTimes;
+import stepsim.simulation.Listener;
+import stepsim.simulation.Simulation;
+import stepsim.testing.Fabs;
+import stepsim.testing.RandomFab;
+
+/** Bound, brute-force optimum and plans, on odd fleets that are empty or in mid-work. */
+class OptimalityTest {
+  @Property(tries = 1500, seed = "1993")
+  void theBoundIsAtMostTheOptimumWhichAutoFindsAndNoSchedulerBeats(@ForAll long seed) {
+    for (Call call : calls(seed)) {
+      int most = call.state().steppers().size() <= 2 ? 6 : 5;
+      List<Lot> lots = call.lots().subList(0, Math.min(most, call.lots().size()));
+      Emulator emulator = new Emulator(call.state(), lots, EmulatorMode.TOOL);
+      long optimum = bruteForce(emulator);
+
+      assertThat(LowerBound.of(emulator)).isLessThanOrEqualTo(optimum);
+      assertThat(schedule("auto", 1, call.state(), lots).predictedMakespan()).isEqualTo(optimum);
+      assertThat(schedule("ga-tabu", 50, call.state(), lots).predictedMakespan())
+          .isGreaterThanOrEqualTo(optimum);
+    }
+  }
+
+  @Property(tries = 600, seed = "1989")
+  void everySchedulerReportsTheEmulatorsMakespanAndAutoIsNeverWorseThanFifo(@ForAll long seed) {
+    for (Call call : calls(seed)) {
+      Emulator emulator = new Emulator(call.state(), call.lots(), EmulatorMode.TOOL);
+      Map<String, Long> makespans = new HashMap<>();
+      for (String name : Schedulers.NAMES) {
+        Schedule schedule = schedule(name, 600, call.state(), call.lots());
+        long emulated =
+            emulator.timetable(schedule.plan()).stream()
+                .mapToLong(LotTimes::returned)
+                .max()
+                .orElseThrow();
+        assertThat(schedule.predictedMakespan())
+            .as(name)
+            .isEqualTo(emulated)
+            .isGreaterThanOrEqualTo(LowerBound.of(emulator));
+        makespans.put(name, emulated);
+      }
+      assertThat(makespans.get("auto")).isLessThanOrEqualTo(makespans.get("fifo"));
+    }
+  }
+
+  /**
+   * Small lots on few ports, where the bound rests on how the first and last lots are staggered.
+   */
+  @Property(tries = 400, seed = "15")
+  void theBoundHoldsWhereThePortsAreTheBottleneck(@ForAll long seed) {
+    Random random = new Random(seed);
+    int steppers = 1 + random.nextInt(2);
+    Scenario scenario =
+        Fabs.baseline(
+            "steppers.0.count=" + steppers,
+            "steppers.0.ports=" + (2 + random.nextInt(3 - steppers)),
+            "steppers.0.load=" + random.nextInt(20),
+            "steppers.0.mask-change=" + random.nextInt(4),
+            "lots.yield=" + (1 + random.nextInt(15)) + "%",
+            "seed=" + seed);
+    List<Lot> lots = Fabs.generated(scenario, 1, 3 + random.nextInt(5));
+    Emulator emulator = new Emulator(FabState.empty(scenario.fleet()), lots, EmulatorMode.TOOL);
+
+    assertThat(LowerBound.of(emulator)).isLessThanOrEqualTo(bruteForce(emulator));
+  }
+
+  @Test
+  void theBoundCountsTheSecondLotsWaitAtTheStart() {
+    String yaml =
+        "{steppers: [{ports: 2, load: 10, stages: [{name: x, time: 2, mask: true}]}], lots:"
+            + " {per-shift: 1, wafers: 1}}";
+    Scenario scenario = Fabs.scenario(yaml);
+    Emulator emulator =
+        new Emulator(
+            FabState.empty(scenario.fleet()), Fabs.generated(scenario, 1, 8), EmulatorMode.TOOL);
+
+    // Each port makes four rounds of 12 min, and the second runs 2 min behind the first.
+    assertThat(LowerBound.of(emulator)).isEqualTo(Fabs.minutes(50));
+  }
+
+  @Test
+  void autoStopsWhenItMeetsTheBound() {
+    Scenario scenario =
+        Fabs.scenario(
+            "{steppers: [{count: 2, stages: [{name: x, time: 1}]}], lots: {per-shift: 1, wafers:"
+                + " 3}}");
+
+    Schedule schedule =
+        schedule(
+            "auto", 1_000_000, FabState.empty(scenario.fleet()), Fabs.generated(scenario, 1, 40));
+
+    assertThat(schedule.predictedMakespan())
+        .isEqualTo(schedule.lowerBound())
+        .isEqualTo(Fabs.minutes(60));
+    assertThat(schedule.evaluations()).isEqualTo(1);
+  }
+
+  @Test
+  void underAnEvaluationBudgetThePlanDoesNotDependOnTheThreads() {
+    Scenario scenario =
+        Fabs.scenario(
+            "{steppers: [{count: 2, stages: [{name: x, time: {uniform: [1, 9]}}]}], lots:"
+                + " {per-shift: 1, wafers: 1}}");
+    List<Lot> lots = Fabs.generated(scenario, 1, 9);
+    Budget twoSearches = Budget.ofEvaluations(4_000_001);
+    IntFunction<Schedule> onThreads =
+        threads ->
+            Schedulers.of("auto", EmulatorMode.TOOL, twoSearches, threads)
+                .schedule(FabState.empty(scenario.fleet()), lots, 1);
+
+    assertThat(onThreads.apply(1))
+        .isEqualTo(onThreads.apply(3))
+        .extracting(Schedule::evaluations)
+        .isEqualTo(4_000_001L);
+  }
+
+  private record Call(FabState state, List<Lot> lots) {}
+
+  /** A list from empty tools, and the same lots behind the work in hand at a later boundary. */
+  private static List<Call> calls(long seed) {
+    RandomFab fab = new RandomFab(seed);
+    Scenario listed = fab.listed();
+    List<Call> calls =
+        new ArrayList<>(List.of(new Call(FabState.empty(listed.fleet()), Fabs.lots(listed))));
+    Scenario running = fab.overShifts(0.1);
+    Scheduler observer =
+        (state, lots, unused) -> {
+          boolean wholeFleet = state.steppers().size() == running.fleet().size();
+          if (calls.size() == 1 && wholeFleet && state.time() > running.shifts().length()) {
+            calls.add(new Call(state, Fabs.lots(listed)));
+          }
+          return new Schedule(fab.plan(state, lots), 0, 0, 1);
+        };
+    Streams streams = new Streams(seed, 1);
+    Simulation.runShifts(
+        running, streams, observer, WaferTimes.drawn(running, streams), new Listener() {});
+    return calls;
+  }
+
+  private static Schedule schedule(String name, long budget, FabState state, List<Lot> lots) {
+    return Schedulers.of(new SchedulerChoice(name, budget), EmulatorMode.TOOL)
+        .schedule(state, lots, 1);
+  }
+
+  private static long bruteForce(Emulator emulator) {
+    List<List<Integer>> sequences =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(emulator.steppers().size()).toList();
+    return bestFrom(emulator, sequences, 0);
+  }
+
+  /** Puts each lot in turn at every place on every stepper. */
+  private static long bestFrom(Emulator emulator, List<List<Integer>> sequences, int lot) {
+    if (lot == emulator.lots().size()) {
+      return IntStream.range(0, sequences.size())
+          .mapToLong(k -> finish(emulator, k, sequences.get(k)))
+          .max()
+          .orElseThrow();
+    }
+    long best = Long.MAX_VALUE;
+    for (List<Integer> sequence : sequences) {
+      for (int place = 0; place <= sequence.size(); place++) {
+        sequence.add(place, lot);
+        best = Math.min(best, bestFrom(emulator, sequences, lot + 1));
+        sequence.remove(place);
+      }
+    }
+    return best;
+  }
+
+  private static long finish(Emulator emulator, int k, List<Integer> sequence) {
+    StepperEmulator stepper = emulator.steppers().get(k);
+    Frontier frontier = stepper.newFrontier();
+    long finish = 0;
+    int priority = Integer.MAX_VALUE;
+    for (int lot : sequence) {
+      LotTicket ticket = emulator.lots().get(lot).ticket();
+      if (ticket.priority() > priority || !ticket.mayRunOn(stepper.stepper().number())) {
+        return Long.MAX_VALUE;
+      }
+      priority = ticket.priority();
+      finish = Math.max(finish, stepper.append(frontier, lot));
+    }
+    return finish;
+  }
+}
