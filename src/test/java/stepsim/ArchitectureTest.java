@@ -48,7 +48,11 @@ class ArchitectureTest {
 
   @Test
   void theSimulationNeverSeesTheEmulatorOrAConcreteScheduler() {
-    forbid("simulation", "stepsim.emulator..", "stepsim.scheduler.paper..");
+    forbid(
+        "simulation",
+        "stepsim.emulator..",
+        "stepsim.scheduler.paper..",
+        "stepsim.scheduler.auto..");
     noClasses()
         .that()
         .resideInAPackage("stepsim.simulation..")

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
 import stepsim.model.EmulatorMode;
@@ -28,7 +29,10 @@ final class PlanQuality {
 
   static List<String> measure() {
     List<String> lines =
-        new ArrayList<>(List.of("Mean gap to the bound: yield, fifo, ga-tabu, auto, auto for 1 s"));
+        new ArrayList<>(
+            List.of(
+                "Mean gap to the bound: yield, fifo, auto, ga-tabu for 100 times as long, auto for"
+                    + " 1 s"));
     double[] overall = new double[4];
     for (int percent : YIELDS) {
       double[] gaps = new double[overall.length];
@@ -54,16 +58,23 @@ final class PlanQuality {
     FabState empty = FabState.empty(scenario.fleet());
     long bound = LowerBound.of(new Emulator(empty, lots, EmulatorMode.TOOL));
     int cores = Runtime.getRuntime().availableProcessors();
-    Stream<Scheduler> atDefaults =
-        Stream.of("fifo", "ga-tabu", "auto")
-            .map(name -> Schedulers.of(Schedulers.withDefaultBudget(name), EmulatorMode.TOOL));
-    Scheduler longSearch =
-        Schedulers.of("auto", EmulatorMode.TOOL, Budget.ofMillis(LONG_SEARCH_MILLIS), cores);
-    return Stream.concat(atDefaults, Stream.of(longSearch))
-        .mapToDouble(
-            scheduler ->
-                100.0 * scheduler.schedule(empty, lots, seed).predictedMakespan() / bound - 100)
-        .toArray();
+    ToDoubleFunction<Scheduler> gap =
+        scheduler ->
+            100.0 * scheduler.schedule(empty, lots, seed).predictedMakespan() / bound - 100;
+    long start = System.nanoTime();
+    double auto = gap.applyAsDouble(Schedulers.of(Schedulers.DEFAULT, EmulatorMode.TOOL));
+    long hundredfold = TimeUnit.NANOSECONDS.toMillis(100 * (System.nanoTime() - start));
+    return new double[] {
+      gap.applyAsDouble(timed("fifo", 1, 1)),
+      auto,
+      gap.applyAsDouble(timed("ga-tabu", hundredfold, 1)),
+      gap.applyAsDouble(timed("auto", LONG_SEARCH_MILLIS, cores))
+    };
+  }
+
+  private static Scheduler timed(String name, long millis, int threads) {
+    return Schedulers.of(
+        Schedulers.withDefaultBudget(name), EmulatorMode.TOOL, Budget.ofMillis(millis), threads);
   }
 
   private static String row(String label, double[] gaps) {

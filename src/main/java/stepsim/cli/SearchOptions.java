@@ -11,7 +11,7 @@ final class SearchOptions {
   @Option(
       names = "--scheduler",
       paramLabel = "NAME",
-      description = "auto (the default), fifo or ga-tabu.")
+      description = "auto (the default), fifo, ga-tabu, ga, tabu, sa, mmas, paco or pso.")
   private @Nullable String scheduler;
 
   @Option(

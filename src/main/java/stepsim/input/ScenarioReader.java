@@ -8,7 +8,6 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
-import stepsim.model.SchedulerChoice;
 import stepsim.model.Shifts;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
@@ -90,7 +89,9 @@ public final class ScenarioReader {
         keys.value("noise").map(v -> v.share(FleetReader.GREATEST_NOISE)).orElse(0.0),
         workload.supply(),
         workload.shifts(),
-        keys.find("scheduler").map(ScenarioReader::scheduler).orElse(Schedulers.DEFAULT),
+        keys.find("scheduler")
+            .map(given -> SchedulerReader.read(given, notices))
+            .orElse(Schedulers.DEFAULT),
         keys.value("emulator").map(ScenarioReader::emulator).orElse(EmulatorMode.TOOL),
         keys.value("tolerance").map(ScenarioReader::tolerance).orElse(DEFAULT_TOLERANCE),
         keys.value("replications")
@@ -136,19 +137,6 @@ public final class ScenarioReader {
 
   private String nameOfFile() {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-  }
-
-  private static SchedulerChoice scheduler(Setting setting) {
-    if (setting.tree() instanceof YamlTree.Text) {
-      return Schedulers.withDefaultBudget(setting.value().oneOf(Schedulers.NAMES));
-    }
-    Section section = setting.section("name", "evaluations");
-    String name =
-        section.value("name").map(v -> v.oneOf(Schedulers.NAMES)).orElse(Schedulers.DEFAULT.name());
-    return section
-        .value("evaluations")
-        .map(v -> new SchedulerChoice(name, v.whole(1, Limits.EVALUATIONS)))
-        .orElseGet(() -> Schedulers.withDefaultBudget(name));
   }
 
   private static EmulatorMode emulator(Value value) {

@@ -2,6 +2,7 @@ package stepsim.report;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import stepsim.model.Distribution;
 import stepsim.model.Fleet;
@@ -23,7 +24,7 @@ final class ScenarioYaml {
     Shifts shifts = scenario.shifts();
     String count =
         shifts.count().isPresent() ? String.valueOf(shifts.count().getAsInt()) : "as-needed";
-    SchedulerChoice scheduler = scenario.scheduler();
+
     return YamlMap.lineByLine()
         .put("format", 1)
         .putName("name", scenario.name())
@@ -36,15 +37,19 @@ final class ScenarioYaml {
                 .put("count", count)
                 .put("length", Figures.duration(shifts.length()))
                 .put("warm-up", shifts.warmUp()))
-        .put(
-            "scheduler",
-            YamlMap.onOneLine()
-                .put("name", scheduler.name())
-                .put("evaluations", scheduler.evaluations()))
+        .put("scheduler", scheduler(scenario.scheduler()))
         .put("emulator", Names.key(scenario.emulator()))
         .put("tolerance", percent(scenario.tolerance()))
         .put("replications", scenario.replications())
         .put("seed", scenario.seed());
+  }
+
+  private static YamlMap scheduler(SchedulerChoice choice) {
+    YamlMap map =
+        YamlMap.onOneLine().put("name", choice.name()).put("evaluations", choice.evaluations());
+    new TreeMap<>(choice.parameters())
+        .forEach((parameter, value) -> map.put(parameter.key(), exact(value)));
+    return map;
   }
 
   private static YamlMap group(Fleet.Group group) {

@@ -1,6 +1,7 @@
 package stepsim.scheduler;
 
 import java.util.List;
+import java.util.stream.Stream;
 import stepsim.model.EmulatorMode;
 import stepsim.model.SchedulerChoice;
 import stepsim.scheduler.auto.AutoScheduler;
@@ -8,7 +9,8 @@ import stepsim.scheduler.paper.PaperScheduler;
 
 /** The built-in schedulers, by the names that scenarios use. */
 public final class Schedulers {
-  public static final List<String> NAMES = List.of("auto", "fifo", "ga-tabu");
+  public static final List<String> NAMES =
+      Stream.concat(Stream.of("auto", "fifo"), PaperScheduler.NAMES.stream()).toList();
   public static final SchedulerChoice DEFAULT = withDefaultBudget("auto");
 
   private Schedulers() {}
@@ -20,17 +22,16 @@ public final class Schedulers {
 
   /** On one thread, as a study whose replications already use the cores needs it. */
   public static Scheduler of(SchedulerChoice choice, EmulatorMode mode) {
-    return of(choice.name(), mode, Budget.ofEvaluations(choice.evaluations()), 1);
+    return of(choice, mode, Budget.ofEvaluations(choice.evaluations()), 1);
   }
 
-  public static Scheduler of(String name, EmulatorMode mode, Budget budget, int threads) {
-    return switch (name) {
+  /** The budget takes the place of the choice's evaluations. */
+  public static Scheduler of(
+      SchedulerChoice choice, EmulatorMode mode, Budget budget, int threads) {
+    return switch (choice.name()) {
       case "auto" -> new AutoScheduler(new Fifo(mode), mode, budget, threads);
       case "fifo" -> new Fifo(mode);
-      case "ga-tabu" -> PaperScheduler.gaTabu(mode, budget);
-      default ->
-          throw new IllegalArgumentException(
-              "There is no scheduler \"" + name + "\"; choose from " + NAMES + ".");
+      default -> new PaperScheduler(choice, mode, budget);
     };
   }
 }

@@ -50,8 +50,7 @@ public final class PlanStudy {
   public static ScheduleResult schedule(Scenario scenario, Budget budget, int threads) {
     FabState empty = FabState.empty(scenario.fleet());
     List<Lot> lots = lots(scenario);
-    Scheduler scheduler =
-        Schedulers.of(scenario.scheduler().name(), scenario.emulator(), budget, threads);
+    Scheduler scheduler = Schedulers.of(scenario.scheduler(), scenario.emulator(), budget, threads);
     Schedule schedule = scheduler.schedule(empty, lots, streams(scenario).searchSeed(1));
     Emulator emulator = new Emulator(empty, lots, scenario.emulator());
     PlanResult times =

@@ -98,7 +98,8 @@ class ScenarioReaderTest {
           shifts.count=as-needed               | needs a lot list
           tolerance=1                          | could mean 1% or a hundred times as much
           noise=5                              | write 5%
-          seed=1.5                             | must be a whole number
+          scheduler.population=2.5             | must be a whole number from 4
+          seed=1.5                               | must be a whole number
           """)
   void aBadValueIsRefusedWithItsKeyAndWhatIsAllowed(String setting, String cause) {
     assertThatThrownBy(() -> Fabs.scenario(LEAST, setting))

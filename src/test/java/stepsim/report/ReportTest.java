@@ -41,7 +41,7 @@ class ReportTest {
             - {name: h, time: {empirical: [1, 2 s, 0]}}
       noise: 0.01
       shifts: {count: 5, length: 100 s, warm-up: 1}
-      scheduler: {name: fifo, evaluations: 12}
+      scheduler: {name: ga, evaluations: 12, population: 30, mutation-rate: 0.35}
       emulator: paper
       tolerance: 0.7%
       replications: 3

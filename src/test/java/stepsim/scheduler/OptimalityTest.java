@@ -132,7 +132,7 @@ class OptimalityTest {
     Budget twoSearches = Budget.ofEvaluations(4_000_001);
     IntFunction<Schedule> onThreads =
         threads ->
-            Schedulers.of("auto", EmulatorMode.TOOL, twoSearches, threads)
+            Schedulers.of(Schedulers.DEFAULT, EmulatorMode.TOOL, twoSearches, threads)
                 .schedule(FabState.empty(scenario.fleet()), lots, 1);
 
     assertThat(onThreads.apply(1))

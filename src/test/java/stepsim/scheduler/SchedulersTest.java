@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
@@ -36,8 +37,9 @@ class SchedulersTest {
     assertThat(schedule.predictedMakespan()).isEqualTo(Fabs.minutes(6));
   }
 
-  @Test
-  void gaTabuFindsTheOptimumOfJohnsonsRule() {
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "ga-tabu", "ga", "tabu", "sa", "mmas", "paco", "pso"})
+  void everySearchFindsTheOptimumOfJohnsonsRule(String name) {
     String lots =
         "lot,wafers,a,b\nA,1,5,2\nB,1,1,6\nC,1,9,7\nD,1,3,8\nE,1,10,4\nF,1,4,9\nG,1,8,3\nH,1,7,5\n";
     Scenario scenario =
@@ -46,13 +48,13 @@ class SchedulersTest {
             lots);
 
     // Johnson's order B D F C H E G A meets the bound: 47 min at a, then the least time at b.
-    assertThat(schedule(scenario, "ga-tabu", 5_000).predictedMakespan())
-        .isEqualTo(Fabs.minutes(49));
+    assertThat(schedule(scenario, name, 5_000).predictedMakespan()).isEqualTo(Fabs.minutes(49));
     assertThat(schedule(scenario, "fifo", 1).predictedMakespan()).isGreaterThan(Fabs.minutes(49));
   }
 
-  @Test
-  void gaTabuBeatsChanceAtEqualBudget() {
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "ga-tabu", "ga", "tabu", "sa", "mmas", "paco"})
+  void aSearchBeatsChanceAtEqualBudget(String name) {
     Scenario scenario = Fabs.baseline("lots.yield=15%");
     List<Lot> lots = Fabs.generated(scenario, 1, 30);
     FabState empty = FabState.empty(scenario.fleet());
@@ -64,8 +66,7 @@ class SchedulersTest {
             .orElseThrow();
 
     Schedule searched =
-        Schedulers.of(new SchedulerChoice("ga-tabu", 5_000), EmulatorMode.TOOL)
-            .schedule(empty, lots, 1);
+        Schedulers.of(new SchedulerChoice(name, 5_000), EmulatorMode.TOOL).schedule(empty, lots, 1);
 
     assertThat(searched.predictedMakespan()).isLessThan(chance);
   }
@@ -88,6 +89,33 @@ class SchedulersTest {
     // and 40, and at 45, 50, ... 3,000.
     assertThat(schedule(scenario, "ga-tabu", 10_000_000).evaluations())
         .isEqualTo(100 + 3_001 * 100 + 1 + 3 + 592);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {name: ga, population: 10, crossover-rate: 0.4, mutation-rate: 0.1, max-iterations: 3} | 25
+          {name: tabu, patience: 5}                                                             | 6
+          {name: sa, evaluations: 77}                                                           | 77
+          {name: mmas, ants: 2}                                                                 | 16
+          {name: paco, ants: 2}                                                                 | 18
+          {name: pso, particles: 3, flights: 4}                                                 | 15
+          """)
+  void parametersFromTheScenarioSetTheLengthOfASearch(String scheduler, long evaluations) {
+    Scenario scenario =
+        Fabs.withLots(
+            "steppers: [{stages: [{name: x, time: 1}]}]",
+            "lot,wafers\nA,1\nB,1\n",
+            "scheduler=" + scheduler);
+
+    // With two lots, NEH takes 2 evaluations, an ant 1, and any pass over the lots 2.
+    Schedule schedule =
+        Schedulers.of(scenario.scheduler(), EmulatorMode.TOOL)
+            .schedule(FabState.empty(scenario.fleet()), Fabs.lots(scenario), 1);
+
+    assertThat(schedule.evaluations()).isEqualTo(evaluations);
   }
 
   @Property(tries = 300, seed = "7")

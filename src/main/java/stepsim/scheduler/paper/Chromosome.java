@@ -14,6 +14,15 @@ final class Chromosome {
     return genes;
   }
 
+  /** By lot. */
+  int[] positions() {
+    int[] positions = new int[genes.length];
+    for (int position = 0; position < genes.length; position++) {
+      positions[genes[position]] = position;
+    }
+    return positions;
+  }
+
   long makespan() {
     return makespan;
   }

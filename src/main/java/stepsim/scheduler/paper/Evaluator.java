@@ -1,7 +1,10 @@
 package stepsim.scheduler.paper;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.Frontier;
 import stepsim.emulator.StepperEmulator;
@@ -9,6 +12,7 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
+import stepsim.model.Stepper;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
 
@@ -35,6 +39,24 @@ final class Evaluator {
 
   boolean hasBudget() {
     return !meter.isUsedUp();
+  }
+
+  double progress() {
+    return meter.progress();
+  }
+
+  /** By the time that all a lot's wafers take at all stages of the first stepper. */
+  int[] longestFirst() {
+    Stepper stepper = steppers.get(0).stepper();
+    long[] totals =
+        lots.stream()
+            .mapToLong(lot -> lot.wafers() * Arrays.stream(lot.recipeOn(stepper).times()).sum())
+            .toArray();
+    return IntStream.range(0, totals.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(lot -> -totals[lot]))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   Chromosome best() {

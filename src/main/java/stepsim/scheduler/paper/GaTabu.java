@@ -1,33 +1,29 @@
 package stepsim.scheduler.paper;
 
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's procedure GA-Tabu (its section 5.2). The evaluator keeps the best chromosome. */
 final class GaTabu {
-  /** The paper's K and T. */
-  private static final int MAX_AGE_OF_BEST = 3_000;
-
-  private static final int MAX_GENERATIONS = 100_000;
-
   private static final int SEED_AGE = 40;
   private static final int SEED_INTERVAL = 5;
 
+  private final Search search;
   private final Evaluator evaluator;
   private final Population population;
   private final TabuStep tabu;
   private @Nullable Chromosome seed;
 
-  GaTabu(Evaluator evaluator, UniformRandomProvider random) {
-    this.evaluator = evaluator;
-    population = new Population(evaluator, random);
-    tabu = new TabuStep(evaluator);
+  GaTabu(Search search) {
+    this.search = search;
+    evaluator = search.evaluator();
+    population = new Population(search);
+    tabu = new TabuStep(search);
   }
 
   void search() {
     long best = Long.MAX_VALUE;
     int age = 0;
-    for (int generation = 0; goesOn(generation, age); generation++) {
+    for (int generation = 0; search.goesOn(generation, age); generation++) {
       population.evolve();
       if (evaluator.best().makespan() < best) {
         tabu.from(evaluator.best());
@@ -41,10 +37,6 @@ final class GaTabu {
       }
       population.replaceWorst(evaluator.best());
     }
-  }
-
-  private boolean goesOn(int generation, int age) {
-    return evaluator.hasBudget() && age < MAX_AGE_OF_BEST && generation < MAX_GENERATIONS;
   }
 
   /** Steps 3 and 4: the older the best, the further from it the tabu step looks. */

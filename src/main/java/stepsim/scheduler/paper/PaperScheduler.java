@@ -1,32 +1,31 @@
 package stepsim.scheduler.paper;
 
 import java.util.List;
-import java.util.function.BiConsumer;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.model.SchedulerChoice;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 
 /** Runs one of the paper's searches over chromosomes, within a budget. */
 public final class PaperScheduler implements Scheduler {
-  private final BiConsumer<Evaluator, UniformRandomProvider> search;
+  public static final List<String> NAMES =
+      List.of("ga-tabu", "ga", "tabu", "sa", "mmas", "paco", "pso");
+
+  private final SchedulerChoice choice;
   private final EmulatorMode mode;
   private final Budget budget;
 
-  private PaperScheduler(
-      BiConsumer<Evaluator, UniformRandomProvider> search, EmulatorMode mode, Budget budget) {
-    this.search = search;
+  public PaperScheduler(SchedulerChoice choice, EmulatorMode mode, Budget budget) {
+    if (!NAMES.contains(choice.name())) {
+      throw new IllegalArgumentException("There is no scheduler \"" + choice.name() + "\".");
+    }
+    this.choice = choice;
     this.mode = mode;
     this.budget = budget;
-  }
-
-  public static Scheduler gaTabu(EmulatorMode mode, Budget budget) {
-    return new PaperScheduler(
-        (evaluator, random) -> new GaTabu(evaluator, random).search(), mode, budget);
   }
 
   @Override
@@ -35,8 +34,23 @@ public final class PaperScheduler implements Scheduler {
     if (lots.size() == 1) {
       evaluator.makespan(new int[] {0});
     } else {
-      search.accept(evaluator, new SplitMix64(seed));
+      run(new Search(evaluator, new SplitMix64(seed), choice));
     }
     return evaluator.bestSchedule();
+  }
+
+  private void run(Search search) {
+    switch (choice.name()) {
+      case "ga" -> search.repeatWhileItGains(new Population(search)::evolve);
+      case "tabu" -> new TabuSearch(search).search();
+      case "sa" -> new InsertionAnnealing(search).search();
+      case "mmas" -> new AntColony(search).search(MaxMinTrails::new);
+      case "paco" -> {
+        new AntColony(search).search(PacoTrails::new);
+        new LocalSearch(search.evaluator()).swapPass(search.evaluator().best());
+      }
+      case "pso" -> new Swarm(search).search();
+      default -> new GaTabu(search).search();
+    }
   }
 }

@@ -3,53 +3,52 @@ package stepsim.scheduler.paper;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import stepsim.model.SearchParameter;
 
-/** The paper's GA pool and its procedure GA(t). It needs at least two lots. */
+/** The paper's GA pool and its procedure GA(t). */
 final class Population {
-  private static final int SIZE = 100;
-  private static final int CROSSOVER_CHILDREN = 80;
-  private static final int MUTANTS = 20;
   private static final List<Crossover> CROSSOVERS = List.of(Crossover.values());
   private static final List<Mutation> MUTATIONS = List.of(Mutation.values());
 
   private final Evaluator evaluator;
   private final UniformRandomProvider random;
-  private final int lots;
+  private final Search search;
+  private final long crossoverPairs;
+  private final long mutants;
   private final List<Chromosome> members = new ArrayList<>();
 
-  Population(Evaluator evaluator, UniformRandomProvider random) {
-    this.evaluator = evaluator;
-    this.random = random;
-    lots = evaluator.lotCount();
-    for (int i = 0; i < SIZE; i++) {
-      addIfBudgetAllows(ArraySampler.shuffle(random, IntStream.range(0, lots).toArray()), members);
+  Population(Search search) {
+    this.search = search;
+    evaluator = search.evaluator();
+    random = search.random();
+    int size = search.settings().count(SearchParameter.POPULATION);
+    crossoverPairs =
+        Math.round(size * search.settings().number(SearchParameter.CROSSOVER_RATE) / 2);
+    mutants = Math.round(size * search.settings().number(SearchParameter.MUTATION_RATE));
+    while (members.size() < size && evaluator.hasBudget()) {
+      members.add(evaluator.score(search.randomOrder()));
     }
   }
 
   /** One generation: breeds, then draws the survivors from parents and children. */
   void evolve() {
     List<Chromosome> pool = new ArrayList<>(members);
-    for (int pair = 0; pair < CROSSOVER_CHILDREN / 2; pair++) {
+    for (int pair = 0; pair < crossoverPairs; pair++) {
       int[] mother = pick(members).genes();
       int[] father = pick(members).genes();
       Crossover crossover = pick(CROSSOVERS);
-      int cut = random.nextInt(lots);
-      int otherCut = positionOtherThan(cut);
+      int cut = random.nextInt(search.lots());
+      int otherCut = search.positionOtherThan(cut);
       int from = Math.min(cut, otherCut);
       int to = Math.max(cut, otherCut);
       addIfBudgetAllows(crossover.child(mother, father, from, to), pool);
       addIfBudgetAllows(crossover.child(father, mother, from, to), pool);
     }
-    for (int i = 0; i < MUTANTS; i++) {
-      int[] genes = pick(members).genes().clone();
-      int position = random.nextInt(lots);
-      pick(MUTATIONS).apply(genes, position, positionOtherThan(position));
-      addIfBudgetAllows(genes, pool);
+    for (int i = 0; i < mutants; i++) {
+      addIfBudgetAllows(search.mutant(pick(members).genes(), pick(MUTATIONS)), pool);
     }
     spinRouletteWheel(pool);
   }
@@ -81,9 +80,5 @@ final class Population {
 
   private <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
-  }
-
-  private int positionOtherThan(int position) {
-    return (position + 1 + random.nextInt(lots - 1)) % lots;
   }
 }

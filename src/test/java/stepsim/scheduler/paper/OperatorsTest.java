@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +52,7 @@ class OperatorsTest {
             Fabs.lots(scenario),
             EmulatorMode.TOOL,
             Budget.ofEvaluations(100));
-    TabuStep tabu = new TabuStep(evaluator);
+    TabuStep tabu = new TabuStep(new Search(evaluator, new SplitMix64(1L), scenario.scheduler()));
 
     Chromosome first = tabu.from(evaluator.score(new int[] {2, 1, 0}));
     Chromosome second = tabu.from(first);

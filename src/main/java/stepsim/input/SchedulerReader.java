@@ -1,0 +1,51 @@
+package stepsim.input;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import stepsim.model.SchedulerChoice;
+import stepsim.model.SearchParameter;
+import stepsim.scheduler.Schedulers;
+
+/**
+ * Reads the {@code scheduler} of a scenario: a name alone, or a name with a budget and parameters.
+ */
+final class SchedulerReader {
+  private SchedulerReader() {}
+
+  static SchedulerChoice read(Setting setting, Consumer<String> notices) {
+    if (setting.tree() instanceof YamlTree.Text) {
+      return Schedulers.withDefaultBudget(setting.value().oneOf(Schedulers.NAMES));
+    }
+    Stream<String> parameterKeys = Stream.of(SearchParameter.values()).map(SearchParameter::key);
+    Section keys =
+        setting.section(
+            Stream.concat(Stream.of("name", "evaluations"), parameterKeys).toArray(String[]::new));
+    String name =
+        keys.value("name").map(v -> v.oneOf(Schedulers.NAMES)).orElse(Schedulers.DEFAULT.name());
+    long evaluations =
+        keys.value("evaluations")
+            .map(v -> v.whole(1, Limits.EVALUATIONS))
+            .orElse(Schedulers.withDefaultBudget(name).evaluations());
+    Map<SearchParameter, Double> parameters = new EnumMap<>(SearchParameter.class);
+    for (SearchParameter parameter : SearchParameter.values()) {
+      Optional<Value> given = keys.value(parameter.key());
+      given.ifPresent(value -> parameters.put(parameter, number(value, parameter.range())));
+      given
+          .filter(value -> !parameter.isUsedBy(name))
+          .ifPresent(
+              value ->
+                  notices.accept(
+                      value.origin() + ": " + value.label() + " has no effect on " + name + "."));
+    }
+    return new SchedulerChoice(name, evaluations, parameters);
+  }
+
+  private static double number(Value value, SearchParameter.Range range) {
+    return range.whole()
+        ? value.count((int) range.least(), (int) range.most())
+        : value.number(range.least(), range.most());
+  }
+}

@@ -1,0 +1,33 @@
+package stepsim.scheduler.paper;
+
+import java.util.function.BiFunction;
+import stepsim.model.SearchParameter;
+
+/** What M-MMAS and PACO share: an NEH start, then ants that each build an order and improve it. */
+final class AntColony {
+  private static final int PASSES_PER_ANT = 3;
+
+  private final Search search;
+
+  AntColony(Search search) {
+    this.search = search;
+  }
+
+  void search(BiFunction<Search, Chromosome, Trails> firstTrails) {
+    Evaluator evaluator = search.evaluator();
+    LocalSearch local = new LocalSearch(evaluator);
+    Chromosome start = local.neh();
+    if (!evaluator.hasBudget()) {
+      return;
+    }
+    Trails trails = firstTrails.apply(search, start);
+    int ants = search.settings().count(SearchParameter.ANTS);
+    for (int done = 0; done < ants && evaluator.hasBudget(); done++) {
+      Chromosome ant = evaluator.score(trails.fill(evaluator.best().genes()));
+      for (int pass = 0; pass < PASSES_PER_ANT; pass++) {
+        ant = local.insertionPass(ant);
+      }
+      trails.update(ant, evaluator.best());
+    }
+  }
+}

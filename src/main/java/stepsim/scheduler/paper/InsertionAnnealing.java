@@ -1,0 +1,33 @@
+package stepsim.scheduler.paper;
+
+import stepsim.model.Millis;
+import stepsim.model.SearchParameter;
+
+/** Simulated annealing after Osman and Potts (1989): one random insertion per step. */
+final class InsertionAnnealing {
+  private final Search search;
+
+  InsertionAnnealing(Search search) {
+    this.search = search;
+  }
+
+  void search() {
+    Evaluator evaluator = search.evaluator();
+    double first = search.settings().number(SearchParameter.FIRST_TEMPERATURE);
+    double last = search.settings().number(SearchParameter.LAST_TEMPERATURE);
+    Chromosome current = evaluator.score(search.randomOrder());
+    while (evaluator.hasBudget()) {
+      Chromosome next = evaluator.score(search.mutant(current.genes(), Mutation.INSERT));
+      double loss = Millis.toMinutes((double) (next.makespan() - current.makespan()));
+      double temperature = temperature(first, last, evaluator.progress());
+      if (loss <= 0 || search.random().nextDouble() < StrictMath.exp(-loss / temperature)) {
+        current = next;
+      }
+    }
+  }
+
+  /** The rule T := T / (1 + bT) adds b to 1/T at each step; b is such that the budget ends last. */
+  static double temperature(double first, double last, double progress) {
+    return 1 / (1 / first + progress * (1 / last - 1 / first));
+  }
+}

@@ -1,0 +1,59 @@
+package stepsim.scheduler.paper;
+
+/** The constructive and improving passes of the ant colonies. Each ends early with the budget. */
+final class LocalSearch {
+  private final Evaluator evaluator;
+
+  LocalSearch(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  /**
+   * Nawaz, Enscore and Ham's order: longest lot first, each to its best place among those before
+   * it. The decoding needs all the lots, so those not yet placed wait at the end.
+   */
+  Chromosome neh() {
+    Chromosome order = evaluator.score(evaluator.longestFirst());
+    for (int placed = 1; placed < order.genes().length; placed++) {
+      order = bestInsertion(order, placed, placed);
+    }
+    return order;
+  }
+
+  /** Moves every lot in turn to its best position. */
+  Chromosome insertionPass(Chromosome start) {
+    Chromosome order = start;
+    int lots = start.genes().length;
+    for (int lot = 0; lot < lots && evaluator.hasBudget(); lot++) {
+      order = bestInsertion(order, order.positions()[lot], lots);
+    }
+    return order;
+  }
+
+  /** Swaps every lot in turn with its best partner, if that gains. */
+  Chromosome swapPass(Chromosome start) {
+    Chromosome order = start;
+    int lots = start.genes().length;
+    for (int lot = 0; lot < lots && evaluator.hasBudget(); lot++) {
+      order = bestMove(order, Mutation.SWAP, order.positions()[lot], lots);
+    }
+    return order;
+  }
+
+  private Chromosome bestInsertion(Chromosome order, int from, int places) {
+    return bestMove(order, Mutation.INSERT, from, places);
+  }
+
+  private Chromosome bestMove(Chromosome order, Mutation move, int from, int places) {
+    Chromosome best = order;
+    for (int to = 0; to < places && evaluator.hasBudget(); to++) {
+      if (to != from) {
+        int[] genes = order.genes().clone();
+        move.apply(genes, from, to);
+        Chromosome moved = evaluator.score(genes);
+        best = moved.makespan() < best.makespan() ? moved : best;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,58 @@
+package stepsim.scheduler.paper;
+
+import java.util.List;
+
+/**
+ * PACO: trails start strongest near each lot's first position, and are laid around where it goes.
+ */
+final class PacoTrails extends Trails {
+  private static final double TAKE_FIRST = 0.4;
+  private static final double TAKE_LARGEST = 0.4;
+  private static final int MOST_LOTS_FOR_NARROW_REACH = 40;
+
+  PacoTrails(Search search, Chromosome start) {
+    super(search);
+    int lots = trail.length;
+    int[] positions = start.positions();
+    for (int lot = 0; lot < lots; lot++) {
+      for (int position = 0; position < lots; position++) {
+        int distance = Math.abs(positions[lot] - position) + 1;
+        trail[lot][position] = merit(start) * firstStrength(distance, lots);
+      }
+    }
+  }
+
+  @Override
+  public int pick(List<Integer> candidates, int position) {
+    double draw = random.nextDouble();
+    if (draw < TAKE_FIRST) {
+      return 0;
+    }
+    double[] desires = desires(candidates, position);
+    return draw < TAKE_FIRST + TAKE_LARGEST
+        ? Picker.largest(desires)
+        : Picker.inProportion(desires, random);
+  }
+
+  @Override
+  void update(Chromosome ant, Chromosome best) {
+    int reach = trail.length <= MOST_LOTS_FOR_NARROW_REACH ? 1 : 2;
+    int[] inAnt = ant.positions();
+    int[] inBest = best.positions();
+    for (int lot = 0; lot < trail.length; lot++) {
+      for (int position = 0; position < trail.length; position++) {
+        trail[lot][position] *= persistence;
+        if (Math.abs(inAnt[lot] - position) <= reach) {
+          trail[lot][position] += merit(ant) / Math.sqrt(Math.abs(inBest[lot] - position) + 1);
+        }
+      }
+    }
+  }
+
+  private static double firstStrength(int distance, int lots) {
+    if (4 * distance <= lots) {
+      return 1;
+    }
+    return 2 * distance <= lots ? 0.5 : 0.25;
+  }
+}

@@ -1,0 +1,37 @@
+package stepsim.scheduler.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+
+/** Chooses the lot for each position in turn, among the first unplaced lots of the best order. */
+interface Picker {
+  int CANDIDATES = 5;
+
+  /** Returns an index into the candidates. */
+  int pick(List<Integer> candidates, int position);
+
+  default int[] fill(int[] bestOrder) {
+    List<Integer> unplaced = new ArrayList<>(Arrays.stream(bestOrder).boxed().toList());
+    int[] order = new int[bestOrder.length];
+    for (int position = 0; position < order.length; position++) {
+      List<Integer> candidates = unplaced.subList(0, Math.min(CANDIDATES, unplaced.size()));
+      order[position] = unplaced.remove(pick(candidates, position));
+    }
+    return order;
+  }
+
+  static int largest(double[] weights) {
+    int largest = 0;
+    for (int i = 1; i < weights.length; i++) {
+      largest = weights[i] > weights[largest] ? i : largest;
+    }
+    return largest;
+  }
+
+  static int inProportion(double[] weights, UniformRandomProvider random) {
+    return GuideTableDiscreteSampler.of(random, weights).sample();
+  }
+}

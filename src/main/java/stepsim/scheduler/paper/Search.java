@@ -1,0 +1,46 @@
+package stepsim.scheduler.paper;
+
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import stepsim.model.SchedulerChoice;
+import stepsim.model.SearchParameter;
+
+/** What each of the paper's methods works with during one call. There are at least two lots. */
+record Search(Evaluator evaluator, UniformRandomProvider random, SchedulerChoice settings) {
+  int lots() {
+    return evaluator.lotCount();
+  }
+
+  int[] randomOrder() {
+    return ArraySampler.shuffle(random, IntStream.range(0, lots()).toArray());
+  }
+
+  int positionOtherThan(int position) {
+    return (position + 1 + random.nextInt(lots() - 1)) % lots();
+  }
+
+  /** A copy, mutated at two random positions. */
+  int[] mutant(int[] genes, Mutation mutation) {
+    int[] mutant = genes.clone();
+    int position = random.nextInt(lots());
+    mutation.apply(mutant, position, positionOtherThan(position));
+    return mutant;
+  }
+
+  /** The paper's K and T, and the budget. The age counts iterations since the last gain. */
+  boolean goesOn(int iteration, int ageOfBest) {
+    return evaluator.hasBudget()
+        && ageOfBest < settings.count(SearchParameter.PATIENCE)
+        && iteration < settings.count(SearchParameter.MAX_ITERATIONS);
+  }
+
+  void repeatWhileItGains(Runnable iteration) {
+    int age = 0;
+    for (int done = 0; goesOn(done, age); done++) {
+      long before = evaluator.best().makespan();
+      iteration.run();
+      age = evaluator.best().makespan() < before ? 0 : age + 1;
+    }
+  }
+}

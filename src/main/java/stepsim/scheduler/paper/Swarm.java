@@ -1,0 +1,27 @@
+package stepsim.scheduler.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import stepsim.model.SearchParameter;
+
+/** Discrete particle swarm optimisation after Liao, Tseng and Luarn (2007). */
+final class Swarm {
+  private final Search search;
+
+  Swarm(Search search) {
+    this.search = search;
+  }
+
+  void search() {
+    Evaluator evaluator = search.evaluator();
+    int size = search.settings().count(SearchParameter.PARTICLES);
+    List<Particle> particles = new ArrayList<>();
+    while (particles.size() < size && evaluator.hasBudget()) {
+      particles.add(new Particle(search, evaluator.score(search.randomOrder())));
+    }
+    long moves = (long) size * search.settings().count(SearchParameter.FLIGHTS);
+    for (long move = 0; move < moves && evaluator.hasBudget(); move++) {
+      particles.get((int) (move % size)).fly();
+    }
+  }
+}

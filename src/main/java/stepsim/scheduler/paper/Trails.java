@@ -1,0 +1,36 @@
+package stepsim.scheduler.paper;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import stepsim.model.SearchParameter;
+
+/** How strongly each lot is drawn to each position (Rajendran and Ziegler, 2004). */
+abstract class Trails implements Picker {
+  /** By lot, then by position. */
+  final double[][] trail;
+
+  final double persistence;
+  final UniformRandomProvider random;
+
+  Trails(Search search) {
+    trail = new double[search.lots()][search.lots()];
+    persistence = search.settings().number(SearchParameter.PERSISTENCE);
+    random = search.random();
+  }
+
+  /** Evaporates, and lays the trail of an ant that has finished. */
+  abstract void update(Chromosome ant, Chromosome best);
+
+  /** The sum of each candidate's trails up to the position: its desire to be placed by now. */
+  final double[] desires(List<Integer> candidates, int position) {
+    return candidates.stream()
+        .mapToDouble(lot -> Arrays.stream(trail[lot], 0, position + 1).sum() + Double.MIN_NORMAL)
+        .toArray();
+  }
+
+  /** One over the makespan, which may be zero. */
+  static double merit(Chromosome order) {
+    return 1.0 / Math.max(1, order.makespan());
+  }
+}
