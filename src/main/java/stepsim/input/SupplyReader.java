@@ -104,7 +104,7 @@ final class SupplyReader {
             : ((LotMix.Wafers) mix.size()).count();
     double lots = 0;
     for (Stepper stepper : fleet.steppers()) {
-      double pace = stepper.tool().stages().get(stepper.tool().bottleneck()).pace();
+      double pace = stepper.tool().pace();
       if (pace == 0) {
         throw saturate.but(
             "no stage of stepper "

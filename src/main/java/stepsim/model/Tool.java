@@ -39,6 +39,11 @@ public record Tool(
     return slowest;
   }
 
+  /** The mean time between wafers at the bottleneck, when it is never idle. */
+  public double pace() {
+    return stages.get(bottleneck()).pace();
+  }
+
   /** The stage reported as the aligner: the mask stage or, without one, the bottleneck. */
   public int aligner() {
     return maskStage().orElseGet(this::bottleneck);

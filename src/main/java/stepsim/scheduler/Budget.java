@@ -9,7 +9,7 @@ public final class Budget {
   private static final long UNLIMITED = Long.MAX_VALUE;
   private static final int EVALUATIONS_PER_LOOK_AT_CLOCK = 16;
 
-  /** Shorter searches lose more by being split than a second start can gain. */
+  /** Splitting makes each search shallower, so only a large budget is split. */
   private static final long LEAST_SHARE = 2_000_000;
 
   private static final int MOST_SHARES = 16;

@@ -80,7 +80,7 @@ final class SaturatingFeed implements Feed {
       Tool tool = dock.stepper().tool();
       bottleneck = tool.bottleneck();
       chambers = tool.stages().get(bottleneck).chambers();
-      pace = tool.stages().get(bottleneck).pace();
+      pace = tool.pace();
       station = dock.line().chambersOf(bottleneck);
       reserveOfWafers = reserveOfWafers(tool, mix);
     }
@@ -137,6 +137,6 @@ final class SaturatingFeed implements Feed {
     double stages = tool.stages().stream().mapToDouble(stage -> stage.time().trueMean()).sum();
     double round = tool.load() + stages + tool.unload();
     int largestLot = mix.size() instanceof LotMix.Wafers fixed ? fixed.count() : LotMix.FULL_LOT;
-    return 2 * (largestLot + round / tool.stages().get(tool.bottleneck()).pace());
+    return 2 * (largestLot + round / tool.pace());
   }
 }

@@ -98,7 +98,7 @@ public final class RandomFab {
   }
 
   private static boolean takesTime(Tool tool) {
-    return tool.stages().get(tool.bottleneck()).pace() > 10 * Millis.SECOND;
+    return tool.pace() > 10 * Millis.SECOND;
   }
 
   private long shiftLength() {
