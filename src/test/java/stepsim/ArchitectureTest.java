@@ -27,6 +27,7 @@ class ArchitectureTest {
           "study",
           "input",
           "report",
+          "api",
           "cli");
 
   private static final JavaClasses SOURCE =

@@ -22,6 +22,8 @@ import stepsim.report.Screen;
       PlanCommand.Emulate.class,
       PlanCommand.Simulate.class,
       ScheduleCommand.class,
+      CompareCommand.class,
+      ReproduceCommand.class,
       HelpCommand.class
     },
     mixinStandardHelpOptions = true,

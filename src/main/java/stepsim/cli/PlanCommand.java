@@ -13,14 +13,12 @@ import stepsim.input.PlanReader;
 import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.report.OutputFolder;
 import stepsim.report.Report;
 import stepsim.study.PlanResult;
 import stepsim.study.PlanStudy;
 
 /** The commands that time one given plan from empty tools. */
-abstract class PlanCommand extends StudyCommand {
-  private final String name;
+abstract class PlanCommand extends ScenarioCommand {
   private final BiFunction<Scenario, Plan, PlanResult> study;
 
   @Option(
@@ -30,22 +28,15 @@ abstract class PlanCommand extends StudyCommand {
       description = "The plan: columns stepper and lot, in processing order.")
   private @Nullable Path planFile;
 
-  PlanCommand(String name, BiFunction<Scenario, Plan, PlanResult> study) {
-    this.name = name;
+  PlanCommand(BiFunction<Scenario, Plan, PlanResult> study) {
     this.study = study;
   }
 
   @Override
   final Supplier<Report> prepare(Scenario scenario) {
-    List<LotTicket> lots = listedLots(scenario, name);
+    List<LotTicket> lots = listedLots(scenario);
     Plan plan = PlanReader.read(requireNonNull(planFile), scenario.fleet(), lots, this::warn);
     return () -> Report.of(study.apply(scenario, plan));
-  }
-
-  /** A folder of its own, so that the result of a long run is not overwritten. */
-  @Override
-  final Path defaultFolder(Scenario scenario) {
-    return OutputFolder.defaultFor(scenario).resolve(name);
   }
 
   @Command(
@@ -54,7 +45,7 @@ abstract class PlanCommand extends StudyCommand {
       footer = {"", "Example: stepsim emulate fab.yaml --lots lots.csv --plan plan.csv"})
   static final class Emulate extends PlanCommand {
     Emulate() {
-      super("emulate", PlanStudy::emulate);
+      super(PlanStudy::emulate);
     }
   }
 
@@ -64,7 +55,7 @@ abstract class PlanCommand extends StudyCommand {
       footer = {"", "Example: stepsim simulate fab.yaml --lots lots.csv --plan plan.csv"})
   static final class Simulate extends PlanCommand {
     Simulate() {
-      super("simulate", PlanStudy::simulate);
+      super(PlanStudy::simulate);
     }
   }
 }

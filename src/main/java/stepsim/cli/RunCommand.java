@@ -1,12 +1,11 @@
 package stepsim.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
 import stepsim.report.OutputFolder;
@@ -19,24 +18,20 @@ import stepsim.study.TaskRunner;
     name = "run",
     description = "Simulate the shifts of a scenario, and check the emulator against them.",
     footer = {"", "Example: stepsim run scenarios/baseline.yaml --set steppers.0.ports=5"})
-final class RunCommand extends StudyCommand {
-  @Option(
-      names = "--replications",
-      paramLabel = "N",
-      description = "How many independent runs to average.")
-  private @Nullable String replications;
-
+final class RunCommand extends ScenarioCommand {
+  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
   @Mixin private SearchOptions search = new SearchOptions();
 
   @Override
-  Stream<KeyOverride> shorthands() {
-    return Stream.concat(
-        shorthand("--replications", "replications", replications), search.shorthands());
+  List<Stream<KeyOverride>> shorthands() {
+    return List.of(replications.shorthands(), scheduler.shorthands(), search.shorthands());
   }
 
   @Override
   Supplier<Report> prepare(Scenario scenario) {
-    TaskRunner runner = TaskRunner.onThreads(search.threads());
+    refuseEmptyList(scenario);
+    TaskRunner runner = runner(search.threads());
     return () -> {
       tell("Simulating " + scenario.name() + " ...");
       return Report.of(RunStudy.run(scenario, runner));

@@ -5,32 +5,34 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import stepsim.input.InputException;
 import stepsim.input.KeyOverride;
+import stepsim.input.OptionValues;
+import stepsim.model.Scenario;
+import stepsim.scheduler.Budget;
 
-/** The options of the commands that call a scheduler. */
+/** The options of the commands that call schedulers. */
 final class SearchOptions {
-  @Option(
-      names = "--scheduler",
-      paramLabel = "NAME",
-      description = "auto (the default), fifo, ga-tabu, ga, tabu, sa, mmas, paco or pso.")
-  private @Nullable String scheduler;
-
   @Option(
       names = "--evaluations",
       paramLabel = "N",
-      description = "How many plans the scheduler may try per call.")
+      description = "How many plans a scheduler may try per call.")
   private @Nullable String evaluations;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one per core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   Stream<KeyOverride> shorthands() {
-    return Stream.concat(
-        StudyCommand.shorthand("--scheduler", "scheduler.name", scheduler),
-        StudyCommand.shorthand("--evaluations", "scheduler.evaluations", evaluations));
+    return StudyCommand.shorthand("--evaluations", "scheduler.evaluations", evaluations);
   }
 
-  boolean setsEvaluations() {
-    return evaluations != null;
+  /** The time limit if there is one, and else the scenario's evaluations. */
+  Budget budget(Scenario scenario, @Nullable String timeLimit) {
+    if (timeLimit == null) {
+      return Budget.ofEvaluations(scenario.scheduler().evaluations());
+    }
+    if (evaluations != null) {
+      throw new InputException("--time-limit " + timeLimit, "give either this or --evaluations.");
+    }
+    return Budget.ofMillis(OptionValues.duration("--time-limit", timeLimit));
   }
 
   int threads() {
@@ -38,5 +40,31 @@ final class SearchOptions {
       throw new InputException("--threads " + threads, "at least 1 thread is needed.");
     }
     return threads;
+  }
+
+  /** For the commands that use one scheduler. */
+  static final class Choice {
+    @Option(
+        names = "--scheduler",
+        paramLabel = "NAME",
+        description = "auto (the default), fifo, ga-tabu, ga, tabu, sa, mmas, paco or pso.")
+    private @Nullable String name;
+
+    Stream<KeyOverride> shorthands() {
+      return StudyCommand.shorthand("--scheduler", "scheduler.name", name);
+    }
+  }
+
+  /** For the commands that average over replications. */
+  static final class Replications {
+    @Option(
+        names = "--replications",
+        paramLabel = "N",
+        description = "How many independent runs to average.")
+    private @Nullable String count;
+
+    Stream<KeyOverride> shorthands() {
+      return StudyCommand.shorthand("--replications", "replications", count);
+    }
   }
 }

@@ -8,37 +8,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import stepsim.input.InputException;
 import stepsim.input.KeyOverride;
-import stepsim.input.ScenarioReader;
-import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.report.OutputFolder;
 import stepsim.report.Report;
 import stepsim.report.Screen;
+import stepsim.study.TaskRunner;
 
 /** What all studies share: a scenario in, and a report out to the terminal and a folder. */
 abstract class StudyCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
-
-  @Parameters(paramLabel = "SCENARIO", description = "The scenario file (YAML).")
-  private @Nullable Path scenarioFile;
-
-  @Option(
-      names = "--lots",
-      paramLabel = "FILE",
-      description = "A lot list (CSV, TSV or xlsx) in place of the scenario's supply.")
-  private @Nullable Path lotsFile;
 
   @Option(
       names = "--set",
@@ -58,20 +46,24 @@ abstract class StudyCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
   private boolean json;
 
+  abstract Scenario scenario(List<KeyOverride> overrides);
+
   /** Reads and checks any further input. The study itself runs when its report is asked for. */
   abstract Supplier<Report> prepare(Scenario scenario);
 
-  abstract Path defaultFolder(Scenario scenario);
+  /** A folder of its own, so that the result of a long run is not overwritten. */
+  Path defaultFolder(Scenario scenario) {
+    return OutputFolder.defaultFor(scenario).resolve(name());
+  }
 
   /** The command's own options that stand for scenario keys. */
-  Stream<KeyOverride> shorthands() {
-    return Stream.empty();
+  List<Stream<KeyOverride>> shorthands() {
+    return List.of();
   }
 
   @Override
   public final Integer call() throws IOException {
-    Scenario scenario =
-        ScenarioReader.read(scenarioFile(), overrides(), Optional.ofNullable(lotsFile), this::warn);
+    Scenario scenario = scenario(overrides());
     Supplier<Report> study = prepare(scenario);
     Path path = out == null ? defaultFolder(scenario) : out;
     OutputFolder folder = open(path);
@@ -89,16 +81,12 @@ abstract class StudyCommand implements Callable<Integer> {
     return 0;
   }
 
-  final List<LotTicket> listedLots(Scenario scenario, String command) {
-    if (scenario.supply() instanceof Supply.Listed list) {
-      return list.lots();
-    }
-    throw new InputException(
-        scenarioFile().toString(), command + " needs listed lots. Give them with --lots FILE.");
+  final String name() {
+    return requireNonNull(spec).name();
   }
 
-  private Path scenarioFile() {
-    return requireNonNull(scenarioFile);
+  final TaskRunner runner(int threads) {
+    return new Progress(TaskRunner.onThreads(threads), this::tell);
   }
 
   final void tell(String progress) {
@@ -114,7 +102,9 @@ abstract class StudyCommand implements Callable<Integer> {
   }
 
   private List<KeyOverride> overrides() {
-    Stream<KeyOverride> named = Stream.concat(shorthand("--seed", "seed", seed), shorthands());
+    Stream<KeyOverride> named =
+        Stream.concat(
+            shorthand("--seed", "seed", seed), shorthands().stream().flatMap(Function.identity()));
     return Stream.concat(assignments.stream().map(KeyOverride::parse), named).toList();
   }
 

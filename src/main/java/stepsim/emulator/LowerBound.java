@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import stepsim.model.Lot;
 import stepsim.model.Stepper;
 import stepsim.model.Tool;
 
 /**
  * A makespan that no plan for a batch can beat, whatever the fleet, masks, buffers and work in
- * hand. It is the greatest of three kinds of bound: by single lots, by stages, and by ports.
+ * hand. It is the greatest of four kinds of bound: by single lots, stages, ports and load.
  */
 public final class LowerBound {
   private final List<Lot> lots;
@@ -42,7 +43,24 @@ public final class LowerBound {
       return 0;
     }
     LowerBound bound = new LowerBound(emulator);
-    return Math.max(bound.bySingleLots(), Math.max(bound.byStages(), bound.byPorts()));
+    return LongStream.of(bound.bySingleLots(), bound.byStages(), bound.byPorts(), bound.byLoad())
+        .max()
+        .orElseThrow();
+  }
+
+  /** One for each stepper, in order. The batch must have a lot. */
+  public static List<Workload> workloads(Emulator emulator) {
+    return new LowerBound(emulator).workloads();
+  }
+
+  private List<Workload> workloads() {
+    return IntStream.range(0, steppers.size())
+        .mapToObj(k -> Workload.tightest(steppers.get(k), lots, passages.get(k)))
+        .toList();
+  }
+
+  private long byLoad() {
+    return new SharedLoad(lots, workloads()).bound();
   }
 
   /** No lot is back sooner than if it went first, on the stepper that suits it best. */
@@ -111,12 +129,24 @@ public final class LowerBound {
             .flatMapToLong(one -> Arrays.stream(one.newFrontier().ports))
             .sorted()
             .toArray();
-    long total = Arrays.stream(leastOverSteppers((k, lot) -> passage(k, lot).alone())).sum();
+    long[] alone = leastOverSteppers((k, lot) -> passage(k, lot).alone());
+    long total = Arrays.stream(alone).sum();
     int used = 0;
     while (used < free.length && (used == 0 || free[used] < total / used)) {
       total += free[used++];
     }
-    return free[free.length - 1] == 0 ? Math.max(total / used, byStaggeredPorts()) : total / used;
+    long bound = Math.max(total / used, byBusiestPorts(alone, free));
+    return free[free.length - 1] == 0 ? Math.max(bound, byStaggeredPorts()) : bound;
+  }
+
+  /** Lots are whole, so those left over after equal rounds give some ports a round more. */
+  private static long byBusiestPorts(long[] shortestFirst, long[] free) {
+    int busiest = shortestFirst.length % free.length;
+    if (busiest == 0) {
+      return 0;
+    }
+    int theirLots = busiest * (shortestFirst.length / free.length + 1);
+    return free[0] + Arrays.stream(shortestFirst, 0, theirLots).sum() / busiest;
   }
 
   /** For like steppers with all ports free. A plan that leaves a port short of lots fares worse. */

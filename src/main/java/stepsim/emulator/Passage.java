@@ -16,6 +16,9 @@ final class Passage {
   private final long[] untilDone;
   private final long[] fromStart;
 
+  /** By stage, and one beyond the last. */
+  private final long[] arrivals;
+
   Passage(Lot lot, Stepper stepper) {
     tool = stepper.tool();
     recipe = lot.recipeOn(stepper);
@@ -23,12 +26,15 @@ final class Passage {
     int stages = tool.stages().size();
     untilDone = new long[stages];
     fromStart = new long[stages];
+    arrivals = new long[stages + 1];
     long oneWafer = tool.load();
+    arrivals[0] = oneWafer;
     long theOthers = 0;
     for (int stage = 0; stage < stages; stage++) {
       oneWafer += recipe.time(stage);
       theOthers = Math.max(theOthers, queueing(stage));
       untilDone[stage] = oneWafer + theOthers;
+      arrivals[stage + 1] = oneWafer;
     }
     oneWafer = tool.unload();
     theOthers = 0;
@@ -59,11 +65,7 @@ final class Passage {
 
   /** From leaving the stocker until its first wafer can start at the stage. */
   long firstArrival(int stage) {
-    long time = tool.load();
-    for (int upstream = 0; upstream < stage; upstream++) {
-      time += recipe.time(upstream);
-    }
-    return time;
+    return arrivals[stage];
   }
 
   /** The time that a stage loses before and during the lot, if it is the first to come. */
@@ -76,7 +78,12 @@ final class Passage {
     if (chambers(stage) == 1) {
       return fromStart[stage] - work(stage);
     }
-    return firstArrival(fromStart.length) - firstArrival(stage + 1) + tool.unload();
+    return lastWafersWayOut(stage);
+  }
+
+  /** From a wafer's finish at the stage until the lot can be back. */
+  long lastWafersWayOut(int stage) {
+    return arrivals[arrivals.length - 1] - arrivals[stage + 1] + tool.unload();
   }
 
   private long queueing(int stage) {

@@ -146,6 +146,26 @@ public final class StepperEmulator {
     return returned;
   }
 
+  /** Whether nothing but the chambers ties a lot to those before it, and no wafer can pass. */
+  public boolean isFlowShop() {
+    return portForEveryLot
+        && !lateReleases
+        && track.hasSingleChambers()
+        && (maskChange == 0 || !track.hasAligner())
+        && Arrays.stream(jobs, 0, batchSize).allMatch(job -> job.wafers == 1);
+  }
+
+  /** An empty sequence behind the work in hand. Only for a {@link #isFlowShop flow shop}. */
+  public FlowShop newFlowShop() {
+    boolean[] holdsWafer = track.holdsWafer();
+    long[] free = new long[holdsWafer.length];
+    Arrays.setAll(free, step -> track.soonest(start.chambers, step));
+    free[0] = Math.max(free[0], soonestDeparture() + load);
+    long[][] times =
+        Arrays.stream(jobs, 0, batchSize).map(job -> job.stepTimes).toArray(long[][]::new);
+    return new FlowShop(times, holdsWafer, free, wayOut);
+  }
+
   /** When the lot appended last reaches its port. */
   long lastDocked(Frontier frontier) {
     return frontier.lastDeparture + load;

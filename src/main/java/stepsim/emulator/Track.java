@@ -44,6 +44,19 @@ final class Track {
     return packed;
   }
 
+  boolean hasSingleChambers() {
+    return Arrays.stream(chambers).allMatch(count -> count == 1);
+  }
+
+  boolean hasAligner() {
+    return alignerSlot >= 0;
+  }
+
+  /** By step; a copy. */
+  boolean[] holdsWafer() {
+    return holdsWafer.clone();
+  }
+
   long soonest(long[] free, int step) {
     return free[offsets[step]];
   }

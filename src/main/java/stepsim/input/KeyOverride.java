@@ -3,6 +3,7 @@ package stepsim.input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A scenario key that is set from outside the file.
@@ -29,12 +30,21 @@ public record KeyOverride(String origin, String path, String value) {
 
   /** A lot list replaces the supply, the number of shifts and the warm-up. */
   boolean isVoidUnderLotList() {
-    return path.strip().matches("lots(\\..*)?|shifts\\.(count|warm-up)");
+    return isWithin("lots", "shifts.count", "shifts.warm-up");
+  }
+
+  /** Whether it sets one of these keys, or something inside one. */
+  boolean isWithin(String... keys) {
+    return Stream.of(keys).anyMatch(key -> (dottedPath() + ".").startsWith(key + "."));
+  }
+
+  /** Errors print list positions in brackets, so that form is welcome too. */
+  private String dottedPath() {
+    return path.strip().replaceAll("\\[(\\d+)]", ".$1");
   }
 
   void applyTo(YamlTree root) {
-    // Errors print list positions in brackets, so that form is welcome too.
-    String[] keys = path.strip().replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1);
+    String[] keys = dottedPath().split("\\.", -1);
     YamlTree parent = root;
     for (int i = 0; i < keys.length - 1; i++) {
       parent = descend(parent, keys[i]);

@@ -94,7 +94,7 @@ final class LotListReader {
       wafers += lot.wafers();
     }
     if (lots.isEmpty()) {
-      throw table.errorAtHeader("there are no lots below this header.");
+      notices.accept(table.headerOrigin() + ": there are no lots below this header.");
     }
     lots.stream()
         .filter(lot -> lot.wafers() > LotMix.FULL_LOT)
@@ -166,7 +166,7 @@ final class LotListReader {
     return BETWEEN_STEPPERS
         .splitAsStream(list.text())
         .filter(number -> !number.isEmpty())
-        .map(number -> new Value(list.origin(), list.label(), number).count(1, steppers))
+        .map(number -> list.part(number).count(1, steppers))
         .collect(Collectors.toSet());
   }
 }

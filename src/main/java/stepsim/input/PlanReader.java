@@ -30,6 +30,9 @@ public final class PlanReader {
     for (Sheet.Row row : table.rows()) {
       Value name = table.text(row, "lot", "the lot");
       LotTicket lot = byName.get(name.name());
+      if (lots.isEmpty()) {
+        throw name.but("the lot list is empty");
+      }
       if (lot == null) {
         String nearest = Spelling.quote(Spelling.nearest(name.text(), byName.keySet()));
         throw name.but("the lot list has no such lot. The nearest name is " + nearest);

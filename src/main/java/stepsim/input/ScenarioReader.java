@@ -40,8 +40,17 @@ public final class ScenarioReader {
    */
   public static Scenario read(
       Path file, List<KeyOverride> overrides, Optional<Path> lots, Consumer<String> notices) {
-    YamlTree root =
-        YamlParser.parseFile(file, TextFiles.decode(file, TextFiles.bytes(file), notices));
+    String text = TextFiles.decode(file, TextFiles.bytes(file), notices);
+    return parse(file, text, overrides, lots, notices);
+  }
+
+  static Scenario parse(
+      Path file,
+      String text,
+      List<KeyOverride> overrides,
+      Optional<Path> lots,
+      Consumer<String> notices) {
+    YamlTree root = YamlParser.parseFile(file, text);
     overrides.forEach(override -> override.applyTo(root));
     checkFormat(root);
     if (lots.isPresent()) {

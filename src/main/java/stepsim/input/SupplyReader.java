@@ -98,10 +98,6 @@ final class SupplyReader {
   }
 
   private double lotsToSaturate(Fleet fleet, Shifts shifts, Value saturate) {
-    double wafersPerLot =
-        mix.size() instanceof LotMix.Yield survival
-            ? Math.max(1, LotMix.FULL_LOT * survival.share())
-            : ((LotMix.Wafers) mix.size()).count();
     double lots = 0;
     for (Stepper stepper : fleet.steppers()) {
       double pace = stepper.tool().pace();
@@ -111,7 +107,7 @@ final class SupplyReader {
                 + stepper.number()
                 + " takes any time, so nothing can saturate it");
       }
-      lots += shifts.length() / pace / wafersPerLot;
+      lots += shifts.length() / pace / mix.roughWafersPerLot();
     }
     return lots;
   }

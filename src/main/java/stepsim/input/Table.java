@@ -65,8 +65,12 @@ final class Table {
     return file + ":" + line;
   }
 
+  String headerOrigin() {
+    return origin(headerRow);
+  }
+
   InputException errorAtHeader(String problem) {
-    return new InputException(origin(headerRow), problem);
+    return new InputException(headerOrigin(), problem);
   }
 
   Optional<Header> header(String field) {

@@ -44,6 +44,11 @@ record Value(String origin, String label, String text) {
     return new InputException(origin, label + " is " + shown + ", but " + objection + ".");
   }
 
+  /** A piece of this text, such as one item of a list. */
+  Value part(String piece) {
+    return new Value(origin, label, piece);
+  }
+
   String name() {
     if (text.isEmpty()) {
       throw but("it needs a name");

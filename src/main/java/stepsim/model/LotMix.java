@@ -20,6 +20,13 @@ public record LotMix(Size size, OptionalInt masks) {
   /** The same number in every lot. */
   public record Wafers(int count) implements Size {}
 
+  /** The mean, but for the empty lots that are drawn again at the lowest yields. */
+  public double roughWafersPerLot() {
+    return size instanceof Yield survival
+        ? Math.max(1, FULL_LOT * survival.share())
+        : ((Wafers) size).count();
+  }
+
   public boolean isRandom() {
     boolean randomSize = size instanceof Yield survival && survival.share() < 1;
     return randomSize || masks.orElse(1) > 1;

@@ -18,6 +18,26 @@ public record Scenario(
     int replications,
     long seed) {
 
+  public Scenario withFleet(Fleet other) {
+    return new Scenario(
+        name, other, noise, supply, shifts, scheduler, emulator, tolerance, replications, seed);
+  }
+
+  public Scenario withSupply(Supply other) {
+    return new Scenario(
+        name, fleet, noise, other, shifts, scheduler, emulator, tolerance, replications, seed);
+  }
+
+  public Scenario withScheduler(SchedulerChoice other) {
+    return new Scenario(
+        name, fleet, noise, supply, shifts, other, emulator, tolerance, replications, seed);
+  }
+
+  public Scenario withSeed(long other) {
+    return new Scenario(
+        name, fleet, noise, supply, shifts, scheduler, emulator, tolerance, replications, other);
+  }
+
   public double noiseAt(Stage stage) {
     return stage.noise().orElse(noise);
   }

@@ -1,5 +1,6 @@
 package stepsim.model;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -16,14 +17,17 @@ public enum SearchParameter {
   /** In minutes of makespan, as is the next. */
   FIRST_TEMPERATURE(500, Range.real(0.000_001, 1_000_000), "sa"),
   LAST_TEMPERATURE(1, Range.real(0.000_001, 1_000_000), "sa"),
-  ANTS(40, Range.whole(1, 1_000_000), "mmas", "paco"),
+  ANTS(40, Range.whole(1, 1_000_000_000), "mmas", "paco"),
   PERSISTENCE(0.75, Range.real(0.01, 0.99), "mmas", "paco"),
   PARTICLES(20, Range.whole(1, 10_000), "pso"),
-  FLIGHTS(100, Range.whole(1, 1_000_000), "pso"),
+  FLIGHTS(100, Range.whole(1, 1_000_000_000), "pso"),
   INERTIA(0.8, Range.real(0, 2), "pso"),
   COGNITION(2, Range.real(0, 100), "pso"),
   SOCIAL(2, Range.real(0, 100), "pso"),
   MAX_VELOCITY(4, Range.real(0, 100), "pso");
+
+  /** Those that end a search. */
+  static final List<SearchParameter> LIMITS = List.of(PATIENCE, MAX_ITERATIONS, ANTS, FLIGHTS);
 
   private final double standard;
 

@@ -29,6 +29,10 @@ final class Figures {
     return String.format(Locale.ROOT, "%,." + decimals + "f", rounded(value, decimals));
   }
 
+  static String signed(double value, int decimals) {
+    return (rounded(value, decimals).signum() > 0 ? "+" : "") + fixed(value, decimals);
+  }
+
   /** With no trailing zeros. */
   static String plain(double value) {
     return stored(value).stripTrailingZeros().toPlainString();

@@ -1,5 +1,6 @@
 package stepsim.report;
 
+import java.util.List;
 import java.util.Locale;
 import stepsim.model.LotTicket;
 import stepsim.model.Tool;
@@ -28,6 +29,12 @@ final class Names {
   /** Empty for a lot that has a mask of its own. */
   static String mask(LotTicket lot) {
     return lot.mask().shared() ? lot.mask().name() : "";
+  }
+
+  /** As in "a, b and c". There must be at least one word. */
+  static String series(List<String> words) {
+    int last = words.size() - 1;
+    return (last == 0 ? "" : String.join(", ", words.subList(0, last)) + " and ") + words.get(last);
   }
 
   static String limit(int count) {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.scheduler.Budget;
+import stepsim.study.Comparison;
 import stepsim.study.PlanResult;
+import stepsim.study.Reproduction;
 import stepsim.study.RunResult;
 import stepsim.study.ScheduleResult;
 
@@ -55,6 +58,28 @@ public final class Report {
         new Report(times.scenario(), PlanScreen.text(result), PlanJson.text(result), List.of());
     report.files.put("plan.csv", Tables.plan(times.lots())::writeTo);
     report.files.put("lot_times.csv", Tables.lotTimes(times.lots())::writeTo);
+    return report;
+  }
+
+  public static Report of(Comparison result, Budget budget) {
+    ComparisonReport parts = new ComparisonReport(result, budget);
+    Report report = new Report(result.scenario(), parts.screen(), parts.json(), List.of());
+    report.files.put("schedulers.csv", parts.standings()::writeTo);
+    report.files.put("batches.csv", parts.batches()::writeTo);
+    report.files.put("timings.csv", parts.timings()::writeTo);
+    return report;
+  }
+
+  public static Report of(Reproduction result) {
+    ReproductionTables tables = new ReproductionTables(result);
+    String screen = new ReproductionScreen(result).text();
+    Report report = new Report(result.scenario(), screen, tables.json(), List.of());
+    report.files.put("by_method.csv", tables.byMethod()::writeTo);
+    report.files.put("by_yield.csv", tables.byYield()::writeTo);
+    report.files.put("by_lots.csv", tables.byLots()::writeTo);
+    report.files.put("cases.csv", tables.cases()::writeTo);
+    report.files.put("case_methods.csv", tables.byCaseAndMethod()::writeTo);
+    report.files.put("timings.csv", tables.timings()::writeTo);
     return report;
   }
 

@@ -20,6 +20,11 @@ record Shown(Estimate estimate, double scale, String unit) {
     return digits(estimate.mean()) + unit;
   }
 
+  /** For a difference. */
+  String signedMean() {
+    return Figures.signed(scale * estimate.mean(), Figures.decimalsFor(estimate, scale)) + unit;
+  }
+
   /** Empty with one replication. */
   String interval() {
     return estimate.interval().map(this::ends).orElse("");

@@ -21,8 +21,8 @@ final class Tables {
 
   private Tables() {}
 
-  static CsvTable<ShiftResult> shifts(List<ShiftResult> shifts) {
-    return new CsvTable<>(shifts)
+  static DataTable<ShiftResult> shifts(List<ShiftResult> shifts) {
+    return new DataTable<>(shifts)
         .whole("replication", ShiftResult::replication)
         .whole("shift", ShiftResult::number)
         .text("warm_up", shift -> String.valueOf(shift.warmUp()))
@@ -39,32 +39,32 @@ final class Tables {
         .whole("backlog_lots", ShiftResult::backlog);
   }
 
-  static CsvTable<StageLoad> stages(List<StageLoad> stages) {
-    return new CsvTable<>(stages)
+  static DataTable<StageLoad> stages(List<StageLoad> stages) {
+    return new DataTable<>(stages)
         .whole("first_stepper", StageLoad::firstStepper)
         .whole("last_stepper", StageLoad::lastStepper)
         .text("stage", load -> load.stage().name())
         .whole("chambers", load -> load.stage().chambers())
-        .estimate("utilization", load -> Optional.of(load.utilization()))
-        .estimate("blocked_share", load -> Optional.of(load.blocked()));
+        .estimate("utilization", load -> load.utilization())
+        .estimate("blocked_share", load -> load.blocked());
   }
 
-  static CsvTable<Integer> steppers(List<Performance> steppers) {
-    CsvTable<Integer> table =
-        new CsvTable<>(IntStream.range(0, steppers.size()).boxed().toList())
+  static DataTable<Integer> steppers(List<Performance> steppers) {
+    DataTable<Integer> table =
+        new DataTable<>(IntStream.range(0, steppers.size()).boxed().toList())
             .whole("stepper", i -> i + 1L)
-            .estimate("wafers_per_hour", i -> Optional.of(steppers.get(i).wafersPerHour()))
-            .estimate("lots_per_hour", i -> Optional.of(steppers.get(i).lotsPerHour()))
-            .estimate("ports_in_use", i -> Optional.of(steppers.get(i).portsInUse()))
-            .estimate("port_occupancy", i -> steppers.get(i).portOccupancy());
+            .estimate("wafers_per_hour", i -> steppers.get(i).wafersPerHour())
+            .estimate("lots_per_hour", i -> steppers.get(i).lotsPerHour())
+            .estimate("ports_in_use", i -> steppers.get(i).portsInUse())
+            .optionalEstimate("port_occupancy", i -> steppers.get(i).portOccupancy());
     for (AlignerState state : AlignerState.values()) {
-      table.estimate(Names.key(state) + "_share", i -> Optional.of(steppers.get(i).aligner(state)));
+      table.estimate(Names.key(state) + "_share", i -> steppers.get(i).aligner(state));
     }
     return table;
   }
 
-  static CsvTable<LotTimes> lotTimes(List<LotTimes> lots) {
-    return new CsvTable<>(lots)
+  static DataTable<LotTimes> lotTimes(List<LotTimes> lots) {
+    return new DataTable<>(lots)
         .text("lot", times -> times.lot().name())
         .whole("wafers", times -> times.lot().wafers())
         .text("mask", times -> Names.mask(times.lot()))
@@ -75,14 +75,14 @@ final class Tables {
         .minutes("returned_min", times -> (double) times.returned());
   }
 
-  static CsvTable<LotTimes> plan(List<LotTimes> lots) {
-    return new CsvTable<>(lots)
+  static DataTable<LotTimes> plan(List<LotTimes> lots) {
+    return new DataTable<>(lots)
         .whole("stepper", LotTimes::stepper)
         .text("lot", times -> times.lot().name());
   }
 
-  static CsvTable<Timing> timings(List<Timing> timings) {
-    return new CsvTable<>(timings)
+  static DataTable<Timing> timings(List<Timing> timings) {
+    return new DataTable<>(timings)
         .whole("replication", Timing::replication)
         .whole("scheduler_calls", Timing::schedulerCalls)
         .whole("evaluations", Timing::evaluations)
@@ -91,9 +91,9 @@ final class Tables {
   }
 
   /** A lot list that reads back as the same lots. */
-  static CsvTable<LotTicket> lotList(List<LotTicket> lots, Fleet fleet) {
-    CsvTable<LotTicket> table =
-        new CsvTable<>(lots)
+  static DataTable<LotTicket> lotList(List<LotTicket> lots, Fleet fleet) {
+    DataTable<LotTicket> table =
+        new DataTable<>(lots)
             .text("lot", LotTicket::name)
             .whole("wafers", LotTicket::wafers)
             .text("mask", Names::mask)

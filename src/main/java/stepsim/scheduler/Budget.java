@@ -1,6 +1,7 @@
 package stepsim.scheduler;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -9,8 +10,8 @@ public final class Budget {
   private static final long UNLIMITED = Long.MAX_VALUE;
   private static final int EVALUATIONS_PER_LOOK_AT_CLOCK = 16;
 
-  /** Splitting makes each search shallower, so only a large budget is split. */
-  private static final long LEAST_SHARE = 2_000_000;
+  /** About what it takes a search to settle. Each further search needs more, to stay as deep. */
+  private static final long EVALUATIONS_PER_LOT = 500;
 
   private static final int MOST_SHARES = 16;
 
@@ -28,6 +29,13 @@ public final class Budget {
 
   public static Budget ofMillis(long millis) {
     return new Budget(UNLIMITED, TimeUnit.MILLISECONDS.toNanos(millis));
+  }
+
+  /** Absent for a budget of evaluations. */
+  public OptionalLong millis() {
+    return nanos == UNLIMITED
+        ? OptionalLong.empty()
+        : OptionalLong.of(TimeUnit.NANOSECONDS.toMillis(nanos));
   }
 
   /** Starts the clock. */
@@ -61,6 +69,12 @@ public final class Budget {
       return spent >= allowed || shareOfTime >= 1;
     }
 
+    /** Looks at the clock now. It is never so under a budget of evaluations. */
+    public boolean isOutOfTime() {
+      lookAtClock();
+      return shareOfTime >= 1;
+    }
+
     /** From 0 to 1. */
     public double progress() {
       return nanos == UNLIMITED ? (double) spent / allowed : shareOfTime;
@@ -70,12 +84,11 @@ public final class Budget {
      * Meters for searches that use what is left side by side. Under an evaluation budget, their
      * number does not depend on the threads, or the plan would.
      */
-    public List<Meter> split(int threads) {
+    public List<Meter> split(int threads, int lots) {
       long left = allowed - spent;
+      double worthwhile = Math.sqrt((double) left / (EVALUATIONS_PER_LOT * lots));
       int count =
-          nanos == UNLIMITED
-              ? (int) Math.max(1, Math.min(MOST_SHARES, left / LEAST_SHARE))
-              : threads;
+          nanos == UNLIMITED ? (int) Math.max(1, Math.min(MOST_SHARES, worthwhile)) : threads;
       return Stream.generate(() -> new Meter(left / count, startedAt)).limit(count).toList();
     }
 

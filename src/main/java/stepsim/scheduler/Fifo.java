@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.Frontier;
 import stepsim.emulator.StepperEmulator;
@@ -24,18 +25,25 @@ final class Fifo implements Scheduler {
 
   @Override
   public Schedule schedule(FabState state, List<Lot> lots, long seed) {
-    List<Lot> queue = new ArrayList<>(lots);
-    queue.sort(
+    return plan(new Emulator(state, lots, mode));
+  }
+
+  static Schedule plan(Emulator emulator) {
+    List<Lot> lots = emulator.lots();
+    Comparator<Lot> order =
         Comparator.comparingInt((Lot lot) -> lot.ticket().priority())
             .reversed()
-            .thenComparingLong(Lot::release));
-    List<Candidate> candidates =
-        new Emulator(state, queue, mode).steppers().stream().map(Candidate::new).toList();
-
+            .thenComparingLong(Lot::release);
+    List<Integer> queue =
+        IntStream.range(0, lots.size())
+            .boxed()
+            .sorted(Comparator.comparing(lots::get, order))
+            .toList();
+    List<Candidate> candidates = emulator.steppers().stream().map(Candidate::new).toList();
     List<Plan.Assignment> assignments = new ArrayList<>();
     long makespan = 0;
-    for (int lot = 0; lot < queue.size(); lot++) {
-      LotTicket ticket = queue.get(lot).ticket();
+    for (int lot : queue) {
+      LotTicket ticket = lots.get(lot).ticket();
       Candidate chosen = soonest(candidates, ticket, lot);
       makespan = Math.max(makespan, chosen.take(lot));
       assignments.add(new Plan.Assignment(chosen.number(), ticket.name()));

@@ -9,7 +9,7 @@ public interface Scheduler {
   /**
    * Plans every lot exactly once, on a stepper of the given state that it is qualified for.
    *
-   * @param lots in order of arrival; at least one
+   * @param lots in order of arrival
    * @param seed the only source of randomness: equal arguments give equal schedules
    */
   Schedule schedule(FabState state, List<Lot> lots, long seed);

@@ -17,7 +17,7 @@ public final class Schedulers {
 
   /** The paper's methods time a whole plan per evaluation, and auto only what a move changes. */
   public static SchedulerChoice withDefaultBudget(String name) {
-    return new SchedulerChoice(name, name.equals("auto") ? 30_000 : 10_000);
+    return new SchedulerChoice(name, name.equals("auto") ? 20_000 : 10_000);
   }
 
   /** On one thread, as a study whose replications already use the cores needs it. */
@@ -25,11 +25,15 @@ public final class Schedulers {
     return of(choice, mode, Budget.ofEvaluations(choice.evaluations()), 1);
   }
 
+  public static Scheduler checked(String name, CustomScheduler custom, EmulatorMode mode) {
+    return new CheckedScheduler(name, custom, mode);
+  }
+
   /** The budget takes the place of the choice's evaluations. */
   public static Scheduler of(
       SchedulerChoice choice, EmulatorMode mode, Budget budget, int threads) {
     return switch (choice.name()) {
-      case "auto" -> new AutoScheduler(new Fifo(mode), mode, budget, threads);
+      case "auto" -> new AutoScheduler(Fifo::plan, mode, budget, threads);
       case "fifo" -> new Fifo(mode);
       default -> new PaperScheduler(choice, mode, budget);
     };

@@ -20,10 +20,8 @@ import stepsim.model.Supply;
 import stepsim.random.RecipeBook;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
-import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.Schedulers;
 import stepsim.simulation.Journey;
 import stepsim.simulation.Listener;
 import stepsim.simulation.Simulation;
@@ -47,10 +45,10 @@ public final class PlanStudy {
     return new PlanResult(scenario, PlanResult.Method.SIMULATE, lots, recorder.aligners());
   }
 
-  public static ScheduleResult schedule(Scenario scenario, Budget budget, int threads) {
+  public static ScheduleResult schedule(Scenario scenario, Scheduler scheduler) {
     FabState empty = FabState.empty(scenario.fleet());
     List<Lot> lots = lots(scenario);
-    Scheduler scheduler = Schedulers.of(scenario.scheduler(), scenario.emulator(), budget, threads);
+
     Schedule schedule = scheduler.schedule(empty, lots, streams(scenario).searchSeed(1));
     Emulator emulator = new Emulator(empty, lots, scenario.emulator());
     PlanResult times =

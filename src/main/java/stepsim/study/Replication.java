@@ -6,7 +6,7 @@ import stepsim.model.LotTimes;
 import stepsim.model.Scenario;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.Scheduler;
 import stepsim.simulation.Simulation;
 
 /**
@@ -27,10 +27,9 @@ record Replication(
     Timing timing) {
 
   /** Simulates the replication with the given number, from 1. */
-  static Replication run(Scenario scenario, int number) {
+  static Replication run(Scenario scenario, Scheduler untimed, int number) {
     Streams streams = new Streams(scenario.seed(), number);
-    TimedScheduler scheduler =
-        new TimedScheduler(Schedulers.of(scenario.scheduler(), scenario.emulator()));
+    TimedScheduler scheduler = new TimedScheduler(untimed);
     RunRecorder recorder = new RunRecorder(scenario, number == 1 ? RunResult.MAX_LOTS_KEPT : 0);
     Simulation.runShifts(
         scenario, streams, scheduler, WaferTimes.drawn(scenario, streams), recorder);

@@ -7,14 +7,20 @@ import java.util.stream.Collectors;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.Supply;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.Schedulers;
 
 /** The main job: replications of a scenario's shifts, pooled into one result. */
 public final class RunStudy {
   private RunStudy() {}
 
   public static RunResult run(Scenario scenario, TaskRunner runner) {
+    return run(scenario, Schedulers.of(scenario.scheduler(), scenario.emulator()), runner);
+  }
+
+  public static RunResult run(Scenario scenario, Scheduler scheduler, TaskRunner runner) {
     List<Replication> replications =
-        runner.run(scenario.replications(), number -> Replication.run(scenario, number));
+        runner.run(scenario.replications(), number -> Replication.run(scenario, scheduler, number));
     List<Stepper> steppers = scenario.fleet().steppers();
     return new RunResult(
         scenario,

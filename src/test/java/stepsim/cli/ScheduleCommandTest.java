@@ -12,7 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import stepsim.scheduler.Schedulers;
 import stepsim.testing.Fabs;
 
 class ScheduleCommandTest {
@@ -54,6 +56,44 @@ class ScheduleCommandTest {
         call("schedule", "--lots", lots(2000), "--scheduler", scheduler, "--time-limit", "1ms");
 
     assertThat(result.findValuesAsText("lot")).hasSize(2000).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @MethodSource("schedulers")
+  void noLotsOneLotAndEqualLotsAllWork(String scheduler) {
+    String tool = "steppers: [{count: 2, stages: [{name: x, time: 1}]}]";
+    Path scenario = Fabs.write(folder, "fab.yaml", tool);
+    for (int count : List.of(0, 1, 11)) {
+      String rows =
+          IntStream.range(0, count).mapToObj(i -> "L" + i + ",3\n").collect(Collectors.joining());
+      Path lots = Fabs.write(folder, "lots.csv", "lot,wafers\n" + rows);
+
+      Stepsim call =
+          Stepsim.call(
+              "schedule", scenario, "--lots", lots, "--scheduler", scheduler, "--out", folder);
+      Path plan = folder.resolve("plan.csv");
+      Stepsim replay =
+          Stepsim.call(
+              "simulate", scenario, "--lots", lots, "--plan", plan, "--out", folder, "--json");
+
+      int minutes = 3 * ((count + 1) / 2);
+      assertThat(call.words()).contains("The makespan is " + minutes + " min");
+      assertThat(call.err().contains("lots.csv:1: there are no lots")).isEqualTo(count == 0);
+      assertThat(replay.json().get("makespan_min").doubleValue()).isEqualTo(minutes);
+    }
+  }
+
+  static List<String> schedulers() {
+    return Schedulers.NAMES;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run", "compare"})
+  void aStudyOfNoLotsIsRefused(String command) {
+    Stepsim call = Stepsim.call(command, BASELINE, "--lots", lots(0), "--out", folder);
+
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("lots.csv:1", command + " needs at least one lot");
   }
 
   @Test

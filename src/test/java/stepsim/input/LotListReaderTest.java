@@ -95,7 +95,6 @@ class LotListReaderTest {
       delimiter = '|',
       textBlock =
           """
-          lot,wafers                         | 1 | no lots below this header
           lot,wafers~~A,0                    | 3 | Remove the row if the lot was scrapped
           lot,wafers~A,3~,4                  | 3 | the lot is empty
           lot,wafers,qty~A,3,3~B,3,4         | 3 | "wafers" and "qty" mean the same field

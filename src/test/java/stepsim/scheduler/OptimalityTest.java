@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.Frontier;
 import stepsim.emulator.LowerBound;
@@ -28,8 +30,10 @@ import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
 import stepsim.simulation.Listener;
 import stepsim.simulation.Simulation;
+import stepsim.study.PlanStudy;
 import stepsim.testing.Fabs;
 import stepsim.testing.RandomFab;
+import stepsim.testing.Taillard;
 
 /** Bound, brute-force optimum and plans, on odd fleets that are empty or in mid-work. */
 class OptimalityTest {
@@ -91,18 +95,32 @@ class OptimalityTest {
     assertThat(LowerBound.of(emulator)).isLessThanOrEqualTo(bruteForce(emulator));
   }
 
-  @Test
-  void theBoundCountsTheSecondLotsWaitAtTheStart() {
-    String yaml =
-        "{steppers: [{ports: 2, load: 10, stages: [{name: x, time: 2, mask: true}]}], lots:"
-            + " {per-shift: 1, wafers: 1}}";
-    Scenario scenario = Fabs.scenario(yaml);
-    Emulator emulator =
-        new Emulator(
-            FabState.empty(scenario.fleet()), Fabs.generated(scenario, 1, 8), EmulatorMode.TOOL);
+  @Property(tries = 60, seed = "7")
+  void autoFindsTheOptimumOfSevenLots(@ForAll long seed) {
+    for (Call call : calls(seed)) {
+      if (call.lots().size() >= 7 && call.state().steppers().size() <= 3) {
+        List<Lot> lots = call.lots().subList(0, 7);
+        Emulator emulator = new Emulator(call.state(), lots, EmulatorMode.TOOL);
 
-    // Each port makes four rounds of 12 min, and the second runs 2 min behind the first.
-    assertThat(LowerBound.of(emulator)).isEqualTo(Fabs.minutes(50));
+        assertThat(schedule("auto", 1, call.state(), lots).predictedMakespan())
+            .isEqualTo(bruteForce(emulator))
+            .isGreaterThanOrEqualTo(LowerBound.of(emulator));
+      }
+    }
+  }
+
+  /** Taillard's first instance, whose optimum is proved. */
+  @ParameterizedTest
+  @CsvSource({"unlimited, 1278", "0, 1374"})
+  void autoReachesThePublishedMakespansOfAFlowShop(String buffers, int minutes) {
+    Scenario scenario = Fabs.withLots(Taillard.tool(5, buffers), Taillard.lots(873_654_221, 20, 5));
+
+    Schedule schedule =
+        schedule("auto", 500_000, FabState.empty(scenario.fleet()), Fabs.lots(scenario));
+
+    assertThat(schedule.predictedMakespan()).isEqualTo(Fabs.minutes(minutes));
+    assertThat(PlanStudy.simulate(scenario, schedule.plan()).makespan())
+        .isEqualTo(Fabs.minutes(minutes));
   }
 
   @Test
@@ -129,16 +147,16 @@ class OptimalityTest {
             "{steppers: [{count: 2, stages: [{name: x, time: {uniform: [1, 9]}}]}], lots:"
                 + " {per-shift: 1, wafers: 1}}");
     List<Lot> lots = Fabs.generated(scenario, 1, 9);
-    Budget twoSearches = Budget.ofEvaluations(4_000_001);
+    Budget fourSearches = Budget.ofEvaluations(80_001);
     IntFunction<Schedule> onThreads =
         threads ->
-            Schedulers.of(Schedulers.DEFAULT, EmulatorMode.TOOL, twoSearches, threads)
+            Schedulers.of(Schedulers.DEFAULT, EmulatorMode.TOOL, fourSearches, threads)
                 .schedule(FabState.empty(scenario.fleet()), lots, 1);
 
     assertThat(onThreads.apply(1))
         .isEqualTo(onThreads.apply(3))
         .extracting(Schedule::evaluations)
-        .isEqualTo(4_000_001L);
+        .isEqualTo(80_001L);
   }
 
   private record Call(FabState state, List<Lot> lots) {}

@@ -19,6 +19,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
+import stepsim.scheduler.Schedulers;
 import stepsim.simulation.Listener;
 import stepsim.simulation.Simulation;
 import stepsim.simulation.Visit;
@@ -100,7 +101,9 @@ class AlignerTimeTest {
     Scenario scenario = new RandomFab(seed).overShifts(0.2);
     long elapsed = (8 - scenario.shifts().warmUp()) * scenario.shifts().length();
 
-    for (StepperUse use : Replication.run(scenario, 1).steppers()) {
+    for (StepperUse use :
+        Replication.run(scenario, Schedulers.of(scenario.scheduler(), scenario.emulator()), 1)
+            .steppers()) {
       long parts = use.aligner().values().stream().mapToLong(Long::longValue).sum();
       assertThat(parts).isEqualTo(elapsed * use.alignerChambers());
     }

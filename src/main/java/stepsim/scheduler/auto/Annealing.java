@@ -6,16 +6,26 @@ import stepsim.emulator.Timeline;
 import stepsim.scheduler.Budget;
 
 /** Simulated annealing that moves or swaps lots, within a stepper or between two. */
-final class Annealing {
+final class Annealing implements Improver {
   /** Temperatures, as shares of the mean stage time per stepper. */
   private static final double HOTTEST = 0.3;
 
-  private static final double COLDEST = 0.01;
+  private static final double COLDEST = 0.005;
 
   /** The share of moves that stay within one stepper, if there are several. */
-  private static final double WITHIN_STEPPER = 0.5;
+  private static final double WITHIN_STEPPER = 0.25;
 
-  private static final double SWAPS = 0.5;
+  // Between steppers, a swap upsets the balance less than a one-way move.
+  private static final double SWAPS_WITHIN = 0.5;
+  private static final double SWAPS_BETWEEN = 0.85;
+
+  /** A move whose loads alone would cost more temperatures than this is seldom worth timing. */
+  private static final double LIKELY_LOSS = 4;
+
+  /** Loads are only a guide, so one such move in this many is timed all the same. */
+  private static final int LONG_SHOTS = 32;
+
+  private static final int DRAFTS_PER_EVALUATION = 8;
   private static final double AT_ENDS = 0.1;
   private static final int MOVES_PER_TEMPERATURE = 64;
 
@@ -50,8 +60,8 @@ final class Annealing {
     bestMakespan = Objective.makespan(finishes);
   }
 
-  /** Stops early if it meets the bound. */
-  void search(Budget.Meter meter, long lowerBound) {
+  @Override
+  public void search(Budget.Meter meter, long lowerBound) {
     double hottest = HOTTEST * batch.meanStageTime() / batch.steppers();
     double temperature = hottest;
     while (!meter.isUsedUp() && bestMakespan > lowerBound) {
@@ -60,17 +70,22 @@ final class Annealing {
         temperature = hottest * StrictMath.pow(COLDEST / HOTTEST, meter.progress());
       }
       meter.count();
-      if (draftMove()) {
-        judgeMove(temperature);
+      for (int draft = 0; draft < DRAFTS_PER_EVALUATION; draft++) {
+        if (draftMove() && isWorthTiming(temperature)) {
+          judgeMove(temperature);
+          break;
+        }
       }
     }
   }
 
-  int[][] best() {
+  @Override
+  public int[][] best() {
     return best;
   }
 
-  long bestMakespan() {
+  @Override
+  public long bestMakespan() {
     return bestMakespan;
   }
 
@@ -88,7 +103,8 @@ final class Annealing {
       target.copy(to, timelines[to]);
     }
     int position = position(source.length());
-    if (target.length() > 0 && random.nextDouble() < SWAPS) {
+    double swaps = target == source ? SWAPS_WITHIN : SWAPS_BETWEEN;
+    if (target.length() > 0 && random.nextDouble() < swaps) {
       int other = position(target.length());
       source.swap(position, target, other);
       return source.fitsAt(position) && target.fitsAt(other);
@@ -105,6 +121,18 @@ final class Annealing {
       return random.nextBoolean() ? 0 : count - 1;
     }
     return random.nextInt(count);
+  }
+
+  private boolean isWorthTiming(double temperature) {
+    if (target == source) {
+      return true;
+    }
+    finishes[source.stepper()] += source.addedLoad();
+    finishes[target.stepper()] += target.addedLoad();
+    double estimate = objective.of(finishes);
+    finishes[source.stepper()] -= source.addedLoad();
+    finishes[target.stepper()] -= target.addedLoad();
+    return estimate <= score + LIKELY_LOSS * temperature || random.nextInt(LONG_SHOTS) == 0;
   }
 
   private void judgeMove(double temperature) {

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import stepsim.emulator.Emulator;
@@ -16,14 +18,18 @@ import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 
-/** Improves on another scheduler's plan: exhaustively for a few lots, and else by annealing. */
+/**
+ * Improves on a first plan: exhaustively for a few lots, by iterated greedy search for a flow shop,
+ * and else by annealing.
+ */
 public final class AutoScheduler implements Scheduler {
-  private final Scheduler firstPlan;
+  private final Function<Emulator, Schedule> firstPlan;
   private final EmulatorMode mode;
   private final Budget budget;
   private final int threads;
 
-  public AutoScheduler(Scheduler firstPlan, EmulatorMode mode, Budget budget, int threads) {
+  public AutoScheduler(
+      Function<Emulator, Schedule> firstPlan, EmulatorMode mode, Budget budget, int threads) {
     this.firstPlan = firstPlan;
     this.mode = mode;
     this.budget = budget;
@@ -33,35 +39,49 @@ public final class AutoScheduler implements Scheduler {
   @Override
   public Schedule schedule(FabState state, List<Lot> lots, long seed) {
     Budget.Meter meter = budget.start();
-    Schedule first = firstPlan.schedule(state, lots, seed);
-    meter.count();
     Emulator emulator = new Emulator(state, lots, mode);
+    Schedule first = firstPlan.apply(emulator);
+    meter.count();
+    if (lots.isEmpty() || meter.isOutOfTime()) {
+      return first;
+    }
     Batch batch = new Batch(emulator);
     if (lots.size() <= Exhaustive.MOST_LOTS) {
-      return new Exhaustive(batch, first.predictedMakespan(), meter).solve();
+      return new Exhaustive(batch, first.predictedMakespan(), meter).solve().orElse(first);
     }
     long bound = LowerBound.of(emulator);
-    Objective objective = new Objective(batch);
-    int[][] start = batch.sequences(first.plan());
-    List<Budget.Meter> meters = meter.split(threads);
+    if (meter.isOutOfTime() || first.predictedMakespan() == bound) {
+      return new Schedule(first.plan(), first.predictedMakespan(), bound, meter.spent());
+    }
+    LongFunction<Improver> improvers = improvers(batch, batch.sequences(first.plan()));
+    List<Budget.Meter> meters = meter.split(threads, lots.size());
     SplitMix64 seeds = new SplitMix64(seed);
-    List<Supplier<Annealing>> searches = new ArrayList<>();
+    List<Supplier<Improver>> searches = new ArrayList<>();
     for (Budget.Meter share : meters) {
       long ownSeed = seeds.nextLong();
       searches.add(
           () -> {
-            Annealing annealing = new Annealing(batch, objective, start, ownSeed);
-            annealing.search(share, bound);
-            return annealing;
+            Improver improver = improvers.apply(ownSeed);
+            improver.search(share, bound);
+            return improver;
           });
     }
-    Annealing best =
-        Collections.min(runAll(searches), Comparator.comparingLong(Annealing::bestMakespan));
+    Improver best =
+        Collections.min(runAll(searches), Comparator.comparingLong(Improver::bestMakespan));
     long evaluations = meter.spent() + meters.stream().mapToLong(Budget.Meter::spent).sum();
     return new Schedule(batch.plan(best.best()), best.bestMakespan(), bound, evaluations);
   }
 
-  private List<Annealing> runAll(List<Supplier<Annealing>> searches) {
+  /** Makes a search for each seed. */
+  private static LongFunction<Improver> improvers(Batch batch, int[][] start) {
+    if (batch.isFlowShop()) {
+      return seed -> new IteratedGreedy(batch, batch.emulator(0).newFlowShop(), start[0], seed);
+    }
+    Objective objective = new Objective(batch);
+    return seed -> new Annealing(batch, objective, start, seed);
+  }
+
+  private List<Improver> runAll(List<Supplier<Improver>> searches) {
     if (threads == 1 || searches.size() == 1) {
       return searches.stream().map(Supplier::get).toList();
     }

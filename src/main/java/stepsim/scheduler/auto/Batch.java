@@ -2,12 +2,15 @@ package stepsim.scheduler.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
 import stepsim.emulator.StepperEmulator;
+import stepsim.emulator.Workload;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
 import stepsim.model.Stepper;
@@ -18,10 +21,12 @@ final class Batch {
   private final List<StepperEmulator> steppers;
   private final boolean[][] qualified;
   private final int[] priorities;
+  private final List<Workload> workloads;
 
   Batch(Emulator emulator) {
     lots = emulator.lots();
     steppers = emulator.steppers();
+    workloads = LowerBound.workloads(emulator);
     priorities = lots.stream().mapToInt(lot -> lot.ticket().priority()).toArray();
     qualified = new boolean[steppers.size()][lots.size()];
     for (int k = 0; k < steppers.size(); k++) {
@@ -43,12 +48,37 @@ final class Batch {
     return steppers.get(stepper);
   }
 
+  long load(int stepper, int lot) {
+    return workloads.get(stepper).of(lot);
+  }
+
   boolean isQualified(int stepper, int lot) {
     return qualified[stepper][lot];
   }
 
   boolean mayFollow(int lot, int earlier) {
     return priorities[lot] <= priorities[earlier];
+  }
+
+  /** A single stepper that is a flow shop, with no priorities to keep. */
+  boolean isFlowShop() {
+    return steppers.size() == 1
+        && steppers.get(0).isFlowShop()
+        && Arrays.stream(priorities).distinct().count() == 1;
+  }
+
+  /** By the time that one wafer takes at all stages of the first stepper. */
+  int[] longestFirst() {
+    Stepper stepper = steppers.get(0).stepper();
+    long[] totals =
+        lots.stream()
+            .mapToLong(lot -> Arrays.stream(lot.recipeOn(stepper).times()).sum())
+            .toArray();
+    return IntStream.range(0, totals.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(lot -> -totals[lot]))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   /** The mean time of one wafer at one stage, which is the size of a typical gain or loss. */

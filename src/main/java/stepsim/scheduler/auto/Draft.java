@@ -8,6 +8,7 @@ final class Draft {
   private final int[] lots;
   private int stepper;
   private int length;
+  private long addedLoad;
 
   Draft(Batch batch) {
     this.batch = batch;
@@ -17,6 +18,7 @@ final class Draft {
   void copy(int ofStepper, Timeline timeline) {
     stepper = ofStepper;
     length = timeline.length();
+    addedLoad = 0;
     timeline.copySequenceTo(lots);
   }
 
@@ -28,8 +30,14 @@ final class Draft {
     return length;
   }
 
+  /** What the move adds to the stepper's tightest resource; negative if it relieves it. */
+  long addedLoad() {
+    return addedLoad;
+  }
+
   int remove(int position) {
     int lot = lots[position];
+    addedLoad -= batch.load(stepper, lot);
     length--;
     System.arraycopy(lots, position + 1, lots, position, length - position);
     return lot;
@@ -39,12 +47,18 @@ final class Draft {
     System.arraycopy(lots, position, lots, position + 1, length - position);
     length++;
     lots[position] = lot;
+    addedLoad += batch.load(stepper, lot);
   }
 
   void swap(int position, Draft other, int otherPosition) {
     int lot = lots[position];
-    lots[position] = other.lots[otherPosition];
-    other.lots[otherPosition] = lot;
+    replace(position, other.lots[otherPosition]);
+    other.replace(otherPosition, lot);
+  }
+
+  private void replace(int position, int lot) {
+    addedLoad += batch.load(stepper, lot) - batch.load(stepper, lots[position]);
+    lots[position] = lot;
   }
 
   /** Whether the lot at a position is qualified, and in order of priority with its neighbours. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import stepsim.emulator.Frontier;
 import stepsim.model.Plan;
@@ -40,14 +41,18 @@ final class Exhaustive {
     sets = 1 << batch.lots();
   }
 
-  Schedule solve() {
+  /** Absent if the time ran out. A budget of evaluations does not cut it short. */
+  Optional<Schedule> solve() {
     Table fleet = alone(0);
     for (int k = 1; k < batch.steppers(); k++) {
       fleet = combine(fleet, alone(k));
     }
+    if (meter.isOutOfTime()) {
+      return Optional.empty();
+    }
     long optimum = fleet.makespans[sets - 1];
     Plan plan = batch.plan(fleet.sequences.get(sets - 1).toArray(int[][]::new));
-    return new Schedule(plan, optimum, optimum, meter.spent());
+    return Optional.of(new Schedule(plan, optimum, optimum, meter.spent()));
   }
 
   private Table alone(int stepper) {
@@ -61,7 +66,7 @@ final class Exhaustive {
 
   private void extend(int stepper, int[] order, int set, List<Frontier> frontiers, Table table) {
     int depth = order.length;
-    for (int lot = 0; lot < batch.lots(); lot++) {
+    for (int lot = 0; lot < batch.lots() && !meter.isOutOfTime(); lot++) {
       int larger = set | 1 << lot;
       if (larger == set
           || !batch.isQualified(stepper, lot)

@@ -41,6 +41,10 @@ final class Evaluator {
     return !meter.isUsedUp();
   }
 
+  long spent() {
+    return meter.spent();
+  }
+
   double progress() {
     return meter.progress();
   }

@@ -5,6 +5,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.model.Plan;
 import stepsim.model.SchedulerChoice;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
@@ -30,6 +31,9 @@ public final class PaperScheduler implements Scheduler {
 
   @Override
   public Schedule schedule(FabState state, List<Lot> lots, long seed) {
+    if (lots.isEmpty()) {
+      return new Schedule(new Plan(List.of()), 0, 0, 0);
+    }
     Evaluator evaluator = new Evaluator(state, lots, mode, budget);
     if (lots.size() == 1) {
       evaluator.makespan(new int[] {0});

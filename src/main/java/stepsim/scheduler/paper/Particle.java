@@ -1,8 +1,7 @@
 package stepsim.scheduler.paper;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import stepsim.model.SchedulerChoice;
 import stepsim.model.SearchParameter;
 
@@ -10,16 +9,18 @@ import stepsim.model.SearchParameter;
 final class Particle implements Picker {
   private final Search search;
 
-  /** Only the cells that have been pulled on; the rest are zero. */
-  private final Map<Cell, Double> velocities = new HashMap<>();
-
+  private final Velocities velocities;
   private Chromosome current;
   private Chromosome ownBest;
 
-  private record Cell(int lot, int position) {}
-
   Particle(Search search, Chromosome start) {
     this.search = search;
+    SchedulerChoice settings = search.settings();
+    velocities =
+        new Velocities(
+            search.lots(),
+            settings.number(SearchParameter.INERTIA),
+            settings.number(SearchParameter.MAX_VELOCITY));
     current = start;
     ownBest = start;
   }
@@ -36,24 +37,19 @@ final class Particle implements Picker {
   /** v := w v + c1 r1 (own best - x) + c2 r2 (swarm best - x), within the limit. */
   void accelerate(Chromosome swarmBest) {
     SchedulerChoice settings = search.settings();
-    double inertia = settings.number(SearchParameter.INERTIA);
-    double limit = settings.number(SearchParameter.MAX_VELOCITY);
-    velocities.replaceAll((cell, velocity) -> inertia * velocity);
+    velocities.nextFlight();
     pullTowards(ownBest, settings.number(SearchParameter.COGNITION));
     pullTowards(swarmBest, settings.number(SearchParameter.SOCIAL));
-    velocities.replaceAll((cell, velocity) -> Math.max(-limit, Math.min(limit, velocity)));
   }
 
   double velocity(int lot, int position) {
-    return velocities.getOrDefault(new Cell(lot, position), 0.0);
+    return velocities.at(lot, position);
   }
 
   @Override
   public int pick(List<Integer> candidates, int position) {
-    double[] chances =
-        candidates.stream()
-            .mapToDouble(lot -> 1 / (1 + StrictMath.exp(-velocity(lot, position))))
-            .toArray();
+    double[] chances = new double[candidates.size()];
+    Arrays.setAll(chances, i -> 1 / (1 + StrictMath.exp(-velocity(candidates.get(i), position))));
     return Picker.inProportion(chances, search.random());
   }
 
@@ -63,8 +59,8 @@ final class Particle implements Picker {
       int wanted = goal.genes()[position];
       int present = current.genes()[position];
       if (wanted != present) {
-        velocities.merge(new Cell(wanted, position), pull, Double::sum);
-        velocities.merge(new Cell(present, position), -pull, Double::sum);
+        velocities.add(wanted, position, pull);
+        velocities.add(present, position, -pull);
       }
     }
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 
 /** Chooses the lot for each position in turn, among the first unplaced lots of the best order. */
 interface Picker {
@@ -32,6 +31,16 @@ interface Picker {
   }
 
   static int inProportion(double[] weights, UniformRandomProvider random) {
-    return GuideTableDiscreteSampler.of(random, weights).sample();
+    // A sampler's tables would cost more to build than this one draw among a few.
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
+    double left = total * random.nextDouble();
+    int index = 0;
+    for (; index < weights.length - 1 && left >= weights[index]; index++) {
+      left -= weights[index];
+    }
+    return index;
   }
 }

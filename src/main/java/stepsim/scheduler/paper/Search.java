@@ -39,7 +39,12 @@ record Search(Evaluator evaluator, UniformRandomProvider random, SchedulerChoice
     int age = 0;
     for (int done = 0; goesOn(done, age); done++) {
       long before = evaluator.best().makespan();
+      long spent = evaluator.spent();
       iteration.run();
+      if (evaluator.spent() == spent) {
+        // A GA that breeds no children would never use up its budget.
+        return;
+      }
       age = evaluator.best().makespan() < before ? 0 : age + 1;
     }
   }

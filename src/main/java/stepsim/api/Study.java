@@ -1,0 +1,118 @@
+package stepsim.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import stepsim.input.KeyOverride;
+import stepsim.input.ScenarioReader;
+import stepsim.model.Scenario;
+import stepsim.report.OutputFolder;
+import stepsim.report.Report;
+import stepsim.scheduler.Budget;
+import stepsim.scheduler.CustomScheduler;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.Schedulers;
+import stepsim.study.Batches;
+import stepsim.study.Comparison;
+import stepsim.study.Contender;
+import stepsim.study.PlanStudy;
+import stepsim.study.RunResult;
+import stepsim.study.RunStudy;
+import stepsim.study.ScheduleResult;
+import stepsim.study.TaskRunner;
+
+/**
+ * A scenario, ready to be studied. It is immutable, and its studies use every core.
+ *
+ * <pre>{@code
+ * RunResult result = Study.load(Path.of("fab.yaml"), "steppers.0.ports=5").run();
+ * }</pre>
+ */
+public final class Study {
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
+
+  private final Scenario scenario;
+  private final Optional<Scheduler> custom;
+  private final List<String> warnings;
+
+  private Study(Scenario scenario, Optional<Scheduler> custom, List<String> warnings) {
+    this.scenario = scenario;
+    this.custom = custom;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Reads a scenario file.
+   *
+   * @param settings as for {@code --set}, such as {@code steppers.0.ports=5}
+   * @throws InputException for bad input, with its file, line and cause
+   */
+  public static Study load(Path file, String... settings) {
+    List<String> warnings = new ArrayList<>();
+    List<KeyOverride> overrides = Stream.of(settings).map(KeyOverride::parse).toList();
+    Scenario scenario = ScenarioReader.read(file, overrides, Optional.empty(), warnings::add);
+    return new Study(scenario, Optional.empty(), warnings);
+  }
+
+  /** What was passed over in the input, such as an unknown column. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * The same study under a scheduler of your own. A plan that drops, repeats or misplaces a lot
+   * ends a study with an {@link InvalidPlanException}.
+   *
+   * @param name for the results; not that of a built-in scheduler
+   */
+  public Study withScheduler(String name, CustomScheduler scheduler) {
+    if (name.isBlank() || Schedulers.NAMES.contains(name)) {
+      throw new IllegalArgumentException(
+          "A custom scheduler needs a name of its own, not \"" + name + "\".");
+    }
+    return new Study(
+        scenario.withScheduler(scenario.scheduler().named(name)),
+        Optional.of(Schedulers.checked(name, scheduler, scenario.emulator())),
+        warnings);
+  }
+
+  /** As the command {@code run}. */
+  public RunResult run() {
+    return RunStudy.run(scenario, scheduler(1), TaskRunner.onThreads(THREADS));
+  }
+
+  /** As the command {@code schedule}. The scenario's lots must come from a file. */
+  public ScheduleResult schedule() {
+    return PlanStudy.schedule(scenario, scheduler(THREADS));
+  }
+
+  /** As the command {@code compare}, with this study's scheduler as the reference. */
+  public Comparison compareWith(String... builtInSchedulers) {
+    Function<String, Contender> builtIn = name -> Contender.atEqualBudget(name, scenario, budget());
+    String own = scenario.scheduler().name();
+    Contender first =
+        custom.map(one -> new Contender(own, one)).orElseGet(() -> builtIn.apply(own));
+    List<Contender> contenders =
+        Stream.concat(Stream.of(first), Stream.of(builtInSchedulers).map(builtIn)).toList();
+    return Comparison.run(
+        scenario, contenders, Batches.usualSize(scenario), TaskRunner.onThreads(THREADS));
+  }
+
+  /** Writes the files that the command {@code run} would. */
+  public static void save(RunResult result, Path folder) throws IOException {
+    Report.of(result).writeTo(OutputFolder.open(folder));
+  }
+
+  private Scheduler scheduler(int threads) {
+    return custom.orElseGet(
+        () -> Schedulers.of(scenario.scheduler(), scenario.emulator(), budget(), threads));
+  }
+
+  private Budget budget() {
+    return Budget.ofEvaluations(scenario.scheduler().evaluations());
+  }
+}

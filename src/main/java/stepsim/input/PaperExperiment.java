@@ -1,0 +1,80 @@
+package stepsim.input;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import stepsim.model.Scenario;
+import stepsim.study.PublishedCase;
+
+/** Chiou and Wu's tool and published results, which are packed with the program. */
+public final class PaperExperiment {
+  private static final String SCENARIO = "chiou-wu-2014.yaml";
+  private static final String GAP = "gap_";
+
+  private PaperExperiment() {}
+
+  /** The cases set the number of steppers and the lots, so those keys cannot be overridden. */
+  public static Scenario scenario(List<KeyOverride> overrides, Consumer<String> notices) {
+    for (KeyOverride override : overrides) {
+      if (!override.isWithin("name", "seed", "replications", "emulator", "scheduler", "steppers")
+          || override.isWithin("steppers.0.count", "scheduler.name")) {
+        throw new InputException(
+            override.origin(),
+            "reproduce takes only keys of the tool, the search and the seed. Choose its cases with"
+                + " --steppers, --lot-counts and --yields, and its methods with --schedulers.");
+      }
+    }
+    return ScenarioReader.parse(
+        Path.of(SCENARIO), text(SCENARIO), overrides, Optional.empty(), notices);
+  }
+
+  /** All 100, in the order of the paper's tables. */
+  public static List<PublishedCase> cases() {
+    CsvSchema schema = CsvSchema.emptySchema().withHeader().withComments();
+    try (MappingIterator<Map<String, String>> rows =
+        new CsvMapper()
+            .readerForMapOf(String.class)
+            .with(schema)
+            .readValues(text("chiou-wu-2014-results.csv"))) {
+      return rows.readAll().stream().map(PaperExperiment::publishedCase).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static PublishedCase publishedCase(Map<String, String> row) {
+    ToDoubleFunction<String> number = column -> Double.parseDouble(requireNonNull(row.get(column)));
+    Map<String, Double> gaps = new HashMap<>();
+    row.keySet().stream()
+        .filter(column -> column.startsWith(GAP))
+        .forEach(column -> gaps.put(column.substring(GAP.length()), number.applyAsDouble(column)));
+    return new PublishedCase(
+        (int) number.applyAsDouble("steppers"),
+        (int) number.applyAsDouble("lots"),
+        (int) number.applyAsDouble("yield_percent"),
+        number.applyAsDouble("ga_tabu_makespan_min"),
+        number.applyAsDouble("ga_tabu_seconds"),
+        gaps);
+  }
+
+  private static String text(String resource) {
+    try (InputStream in = requireNonNull(PaperExperiment.class.getResourceAsStream(resource))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

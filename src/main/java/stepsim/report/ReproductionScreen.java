@@ -1,0 +1,123 @@
+package stepsim.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import stepsim.model.Scenario;
+import stepsim.study.PublishedCase;
+import stepsim.study.Reproduction;
+
+/** The paper's experiment beside its published results, with the differences said in words. */
+final class ReproductionScreen {
+  private final Reproduction result;
+  private final Reproduction.Group overall;
+
+  ReproductionScreen(Reproduction result) {
+    this.result = result;
+    overall = result.overall();
+  }
+
+  String text() {
+    Scenario scenario = result.scenario();
+    String budget =
+        result.paperSettings()
+            ? "the paper's stopping rules"
+            : Figures.count(scenario.scheduler().evaluations(), "evaluation") + " a call";
+    Screen screen =
+        new Screen()
+            .paragraph(
+                "Chiou and Wu (2014): "
+                    + Figures.count(result.cases().size(), "case")
+                    + ", "
+                    + Figures.count(scenario.replications(), "fresh instance")
+                    + " of each, "
+                    + budget)
+            .blankLine()
+            .paragraph(makespans());
+    if (overall.methods().size() > 1) {
+      screen.paragraph(ranking());
+    }
+    return screen
+        .blankLine()
+        .table(byMethod())
+        .blankLine()
+        .table(byYield())
+        .blankLine()
+        .paragraph(
+            "A gap is how much longer than GA-Tabu's a method's makespans are. By yield, it is the"
+                + " mean over the paper's other methods, and the makespans are GA-Tabu's.")
+        .toString();
+  }
+
+  private String makespans() {
+    Shown excess = Shown.percent(overall.percentAbovePublished());
+    String interval = excess.interval().isEmpty() ? "" : " (" + excess.interval() + ")";
+    String difference =
+        "GA-Tabu's makespans differ from the published ones by "
+            + excess.signedMean()
+            + interval
+            + ".";
+    if (overall.publishedBelowBound() == 0) {
+      return difference;
+    }
+    return difference
+        + " In "
+        + Figures.count(overall.publishedBelowBound(), "case")
+        + ", the published makespan is below the mean lower bound of these instances, so no search"
+        + " could match it.";
+  }
+
+  private String ranking() {
+    List<Reproduction.Method> published = result.publishedRanking();
+    List<Reproduction.Method> measured = result.ranking();
+    String here = "Best first, the order here is " + names(measured) + ".";
+    if (published.size() < 2) {
+      return here;
+    }
+    return measured.stream().filter(published::contains).toList().equals(published)
+        ? here + " The paper's methods rank as in its tables."
+        : here + " The paper's tables differ: " + names(published) + ".";
+  }
+
+  private List<List<String>> byMethod() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Method", "Gap", "95% interval", "Paper's gap", "Above bound", "Time (s)"));
+    for (Reproduction.Method method : result.ranking()) {
+      Shown gap = Shown.percent(method.gap().measured());
+      boolean reference = method.name().equals(PublishedCase.REFERENCE);
+      rows.add(
+          List.of(
+              method.name(),
+              reference ? "" : gap.signedMean(),
+              reference ? "" : gap.interval(),
+              reference ? "" : published(method.gap()),
+              Shown.percent(method.percentAboveBound()).mean(),
+              Figures.fixed(method.effort().seconds(), 3)));
+    }
+    return rows;
+  }
+
+  private List<List<String>> byYield() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Yield", "Makespan (min)", "Paper's", "Difference", "Gap", "Paper's gap"));
+    for (Reproduction.Group group : result.yields()) {
+      rows.add(
+          List.of(
+              group.first().yieldPercent() + "%",
+              Figures.fixed(group.makespan().mean(), 1),
+              Figures.fixed(group.publishedMakespan(), 1),
+              Shown.percent(group.percentAbovePublished()).signedMean(),
+              group.gap().map(gap -> Shown.percent(gap.measured()).signedMean()).orElse(""),
+              group.gap().map(ReproductionScreen::published).orElse("")));
+    }
+    return rows;
+  }
+
+  private static String published(Reproduction.Gap gap) {
+    return gap.published().map(percent -> Figures.signed(percent, 2) + "%").orElse("");
+  }
+
+  private static String names(List<Reproduction.Method> methods) {
+    return methods.stream().map(Reproduction.Method::name).collect(Collectors.joining(", "));
+  }
+}

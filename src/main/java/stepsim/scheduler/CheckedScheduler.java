@@ -1,0 +1,91 @@
+package stepsim.scheduler;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import stepsim.emulator.Emulator;
+import stepsim.model.EmulatorMode;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.LotTicket;
+import stepsim.model.LotTimes;
+import stepsim.model.Millis;
+import stepsim.model.Plan;
+
+/** Makes a scheduler of a custom one, by checking its plans and timing them. */
+final class CheckedScheduler implements Scheduler {
+  private final String name;
+  private final CustomScheduler custom;
+  private final EmulatorMode mode;
+
+  CheckedScheduler(String name, CustomScheduler custom, EmulatorMode mode) {
+    this.name = name;
+    this.custom = custom;
+    this.mode = mode;
+  }
+
+  @Override
+  public Schedule schedule(FabState state, List<Lot> lots, long seed) {
+    Plan plan = custom.plan(state, List.copyOf(lots), seed);
+    Optional<String> fault = plan == null ? Optional.of("is null") : firstFault(plan, state, lots);
+    if (fault.isPresent()) {
+      throw new InvalidPlanException(
+          String.format(
+              Locale.ROOT,
+              "At %.1f min, the plan of scheduler \"%s\" %s.",
+              Millis.toMinutes((double) state.time()),
+              name,
+              fault.get()));
+    }
+    List<LotTimes> times = new Emulator(state, lots, mode).timetable(plan);
+    return new Schedule(plan, times.stream().mapToLong(LotTimes::returned).max().orElse(0), 0, 1);
+  }
+
+  private static Optional<String> firstFault(Plan plan, FabState state, List<Lot> lots) {
+    Map<String, LotTicket> unplanned = new LinkedHashMap<>();
+    lots.forEach(lot -> unplanned.put(lot.name(), lot.ticket()));
+    List<Integer> offered = state.steppers().stream().map(one -> one.stepper().number()).toList();
+    Map<Integer, LotTicket> lastOnStepper = new HashMap<>();
+    for (Plan.Assignment row : plan.assignments()) {
+      LotTicket lot = unplanned.remove(row.lot());
+      if (lot == null) {
+        boolean known = lots.stream().anyMatch(one -> one.name().equals(row.lot()));
+        return Optional.of(
+            known
+                ? "repeats " + quote(row.lot())
+                : "names " + quote(row.lot()) + ", which is not among those to plan");
+      }
+      Optional<String> fault =
+          misplacement(lot, row.stepper(), offered, lastOnStepper.put(row.stepper(), lot));
+      if (fault.isPresent()) {
+        return fault.map(where -> "puts " + quote(lot.name()) + where);
+      }
+    }
+    return unplanned.keySet().stream().findFirst().map(lot -> "leaves out " + quote(lot));
+  }
+
+  private static Optional<String> misplacement(
+      LotTicket lot, int stepper, List<Integer> offered, @Nullable LotTicket ahead) {
+    String place = " on stepper " + stepper;
+    if (!offered.contains(stepper)) {
+      return Optional.of(place + ", but the steppers on offer are " + offered);
+    }
+    if (!lot.mayRunOn(stepper)) {
+      return Optional.of(place + ", but it is qualified only for " + new TreeSet<>(lot.steppers()));
+    }
+    if (ahead != null && lot.priority() > ahead.priority()) {
+      return Optional.of(
+          " behind " + quote(ahead.name()) + place + ", although its priority is higher");
+    }
+    return Optional.empty();
+  }
+
+  private static String quote(String lot) {
+    return "lot \"" + lot + "\"";
+  }
+}

@@ -1,0 +1,14 @@
+package stepsim.scheduler.auto;
+
+import stepsim.scheduler.Budget;
+
+/** One search that starts from a plan and keeps the best that it meets. Not thread-safe. */
+interface Improver {
+  /** Stops early if it meets the bound. */
+  void search(Budget.Meter meter, long lowerBound);
+
+  /** Each stepper's lots, in order. */
+  int[][] best();
+
+  long bestMakespan();
+}

@@ -1,0 +1,167 @@
+package stepsim.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stepsim.model.Lot;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.random.Streams;
+import stepsim.scheduler.Budget;
+
+/** Runs some of the paper's cases. GA-Tabu always takes part, since the gaps refer to it. */
+public final class ReproduceStudy {
+  private final List<String> methods;
+  private final int replications;
+
+  private record Tried(PublishedCase published, Trials trials) {}
+
+  /** Gives, for one case, the figure that is taken from each of its trials. */
+  private interface Measure {
+    ToDoubleFunction<Trial> in(Tried one);
+  }
+
+  private ReproduceStudy(List<String> methods, int replications) {
+    this.methods = methods;
+    this.replications = replications;
+  }
+
+  /** The scenario gives the tool, the budget, the replications and the seed. */
+  public static Reproduction run(
+      Scenario scenario,
+      List<PublishedCase> cases,
+      List<String> schedulers,
+      boolean paperSettings,
+      TaskRunner runner) {
+    List<String> methods =
+        Stream.concat(Stream.of(PublishedCase.REFERENCE), schedulers.stream()).distinct().toList();
+    Budget budget = Budget.ofEvaluations(scenario.scheduler().evaluations());
+    List<Contender> contenders =
+        methods.stream()
+            .map(
+                name ->
+                    paperSettings
+                        ? Contender.atOwnLimits(name, scenario)
+                        : Contender.atEqualBudget(name, scenario, budget))
+            .toList();
+    List<Tried> tried = tryAll(scenario, cases, contenders, runner);
+    ReproduceStudy study = new ReproduceStudy(methods, scenario.replications());
+    return new Reproduction(
+        scenario,
+        paperSettings,
+        study.groups(tried, one -> one),
+        study.groups(tried, PublishedCase::yieldPercent),
+        study.groups(tried, PublishedCase::lots),
+        study.group(tried));
+  }
+
+  /** A replication goes through all cases before the next, so that progress is even. */
+  private static List<Tried> tryAll(
+      Scenario base, List<PublishedCase> cases, List<Contender> contenders, TaskRunner runner) {
+    List<Trial> trials =
+        runner.run(
+            cases.size() * base.replications(),
+            task -> {
+              PublishedCase one = cases.get((task - 1) % cases.size());
+              Scenario scenario = one.scenario(base);
+              Streams streams = new Streams(scenario.seed(), 1 + (task - 1) / cases.size());
+              List<Lot> lots = Batches.draw(scenario, streams, one.lots());
+              return Trial.run(scenario, lots, contenders, streams.searchSeed(1));
+            });
+    List<Tried> tried = new ArrayList<>();
+    for (int index = 0; index < cases.size(); index++) {
+      IntStream tasks = IntStream.iterate(index, i -> i < trials.size(), i -> i + cases.size());
+      tried.add(new Tried(cases.get(index), new Trials(tasks.mapToObj(trials::get).toList())));
+    }
+    return tried;
+  }
+
+  private List<Reproduction.Group> groups(List<Tried> tried, Function<PublishedCase, ?> key) {
+    Map<Object, List<Tried>> groups = new LinkedHashMap<>();
+    for (Tried one : tried) {
+      groups.computeIfAbsent(key.apply(one.published()), unused -> new ArrayList<>()).add(one);
+    }
+    return groups.values().stream().map(this::group).toList();
+  }
+
+  private Reproduction.Group group(List<Tried> cases) {
+    List<Reproduction.Method> results =
+        IntStream.range(0, methods.size()).mapToObj(index -> method(cases, index)).toList();
+    return new Reproduction.Group(
+        cases.stream().map(Tried::published).toList(),
+        results.get(0).makespan(),
+        mean(cases, one -> trial -> minutes(trial.lowerBound())),
+        mean(
+            cases,
+            one -> trial -> 100 * minutes(trial.makespan(0)) / one.published().makespan() - 100),
+        cases.stream()
+            .filter(
+                one -> one.published().makespan() < one.trials().minutes(Trial::lowerBound).mean())
+            .count(),
+        gapOfOthers(cases),
+        results);
+  }
+
+  private Reproduction.Method method(List<Tried> cases, int index) {
+    List<Effort> efforts = cases.stream().map(one -> one.trials().effort(index)).toList();
+    return new Reproduction.Method(
+        methods.get(index),
+        mean(cases, one -> trial -> minutes(trial.makespan(index))),
+        gap(cases, List.of(index)),
+        mean(cases, one -> trial -> trial.percentAboveBound(index)).within(0, Double.MAX_VALUE),
+        new Effort(
+            efforts.stream().mapToDouble(Effort::evaluations).average().orElseThrow(),
+            efforts.stream().mapToDouble(Effort::seconds).average().orElseThrow()));
+  }
+
+  private Optional<Reproduction.Gap> gapOfOthers(List<Tried> cases) {
+    PublishedCase any = cases.get(0).published();
+    List<Integer> others =
+        IntStream.range(1, methods.size())
+            .filter(index -> any.gapOf(methods.get(index)).isPresent())
+            .boxed()
+            .toList();
+    return others.isEmpty() ? Optional.empty() : Optional.of(gap(cases, others));
+  }
+
+  /** The mean over the cases and the given methods. */
+  private Reproduction.Gap gap(List<Tried> cases, List<Integer> indices) {
+    Measure measured =
+        one -> {
+          List<ToDoubleFunction<Trial>> gaps =
+              indices.stream().map(index -> one.trials().percentLonger(index, 0)).toList();
+          return trial ->
+              gaps.stream().mapToDouble(gap -> gap.applyAsDouble(trial)).average().orElseThrow();
+        };
+    DoubleStream published =
+        cases.stream()
+            .flatMap(one -> indices.stream().map(i -> one.published().gapOf(methods.get(i))))
+            .flatMap(Optional::stream)
+            .mapToDouble(Double::doubleValue);
+    return new Reproduction.Gap(
+        mean(cases, measured), published.average().stream().boxed().findFirst());
+  }
+
+  /** Each replication gives one value, its mean over the cases. Those values are independent. */
+  private Estimate mean(List<Tried> cases, Measure measure) {
+    double[] means = new double[replications];
+    for (Tried one : cases) {
+      ToDoubleFunction<Trial> figure = measure.in(one);
+      for (int index = 0; index < replications; index++) {
+        means[index] += figure.applyAsDouble(one.trials().all().get(index)) / cases.size();
+      }
+    }
+    return Estimate.of(means);
+  }
+
+  private static double minutes(long millis) {
+    return Millis.toMinutes((double) millis);
+  }
+}

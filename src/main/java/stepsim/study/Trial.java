@@ -1,0 +1,47 @@
+package stepsim.study;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.List;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.Scenario;
+import stepsim.scheduler.Schedule;
+
+/**
+ * What several schedulers made of one batch, from empty tools.
+ *
+ * @param lowerBound the best that any of them proved, or that is known without a search
+ * @param outcomes in the order of the contenders
+ */
+record Trial(long lowerBound, List<Outcome> outcomes) {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  /** Processor time, as in the paper, so that other work on the machine does not count. */
+  record Outcome(long makespan, long evaluations, long processorNanos) {}
+
+  static Trial run(Scenario scenario, List<Lot> lots, List<Contender> contenders, long seed) {
+    FabState empty = FabState.empty(scenario.fleet());
+    long bound = LowerBound.of(new Emulator(empty, lots, scenario.emulator()));
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Contender contender : contenders) {
+      long start = THREADS.getCurrentThreadCpuTime();
+      Schedule schedule = contender.scheduler().schedule(empty, lots, seed);
+      long nanos = THREADS.getCurrentThreadCpuTime() - start;
+      outcomes.add(new Outcome(schedule.predictedMakespan(), schedule.evaluations(), nanos));
+      bound = Math.max(bound, schedule.lowerBound());
+    }
+    return new Trial(bound, outcomes);
+  }
+
+  long makespan(int contender) {
+    return outcomes.get(contender).makespan();
+  }
+
+  double percentAboveBound(int contender) {
+    return 100.0 * (makespan(contender) - lowerBound) / Math.max(1, lowerBound);
+  }
+}

@@ -1,0 +1,33 @@
+package stepsim.study;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import stepsim.model.Millis;
+
+/** The trials of one kind of batch, one for each replication. */
+record Trials(List<Trial> all) {
+  Estimate estimate(ToDoubleFunction<Trial> measure) {
+    return Estimate.of(all.stream().mapToDouble(measure).toArray());
+  }
+
+  Estimate minutes(ToLongFunction<Trial> millis) {
+    return estimate(trial -> Millis.toMinutes((double) millis.applyAsLong(trial)));
+  }
+
+  /**
+   * One trial's lead of a contender over another, in percent of the other's mean makespan. Its mean
+   * over the trials is the paper's gap, a ratio of means.
+   */
+  ToDoubleFunction<Trial> percentLonger(int contender, int reference) {
+    double base = Math.max(1, estimate(trial -> (double) trial.makespan(reference)).mean());
+    return trial -> 100 * (double) (trial.makespan(contender) - trial.makespan(reference)) / base;
+  }
+
+  Effort effort(int contender) {
+    List<Trial.Outcome> outcomes = all.stream().map(one -> one.outcomes().get(contender)).toList();
+    return new Effort(
+        outcomes.stream().mapToLong(Trial.Outcome::evaluations).average().orElseThrow(),
+        outcomes.stream().mapToLong(Trial.Outcome::processorNanos).average().orElseThrow() / 1e9);
+  }
+}

@@ -1,0 +1,100 @@
+package stepsim.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import stepsim.model.Plan;
+import stepsim.scheduler.CustomScheduler;
+import stepsim.scheduler.InvalidPlanException;
+import stepsim.study.Comparison;
+import stepsim.study.RunResult;
+import stepsim.study.ScheduleResult;
+import stepsim.testing.Fabs;
+
+class StudyTest {
+  private static final String TWO_STEPPERS =
+      "{steppers: [{count: 2, stages: [{name: x, time: 1}]}], lots: {file: lots.csv},"
+          + " shifts: {count: as-needed}, replications: 2}";
+
+  /** Everything on the first stepper, in order of arrival. */
+  private static final CustomScheduler ALL_ON_ONE =
+      (state, lots, seed) -> {
+        int first = state.steppers().get(0).stepper().number();
+        return new Plan(lots.stream().map(lot -> new Plan.Assignment(first, lot.name())).toList());
+      };
+
+  @TempDir Path folder;
+
+  @Test
+  void aSchedulerOfOnesOwnPlansRunsAndIsComparedLikeABuiltInOne() {
+    Study study = study("lot,wafers\nA,2\nB,3\nC,5\n").withScheduler("mine", ALL_ON_ONE);
+
+    ScheduleResult planned = study.schedule();
+    RunResult run = study.run();
+    Comparison comparison = study.compareWith("auto");
+
+    assertThat(planned.times().makespan()).isEqualTo(Fabs.minutes(10));
+    assertThat(planned.lowerBound()).isEqualTo(Fabs.minutes(5));
+    assertThat(run.flow().finishedAfter().orElseThrow().mean()).isEqualTo(10);
+    assertThat(run.validation().maxAbsoluteError()).contains(0L);
+    assertThat(run.scenario().scheduler().name()).isEqualTo("mine");
+    assertThat(comparison.standings())
+        .extracting(Comparison.Standing::scheduler, one -> one.differenceMinutes().mean())
+        .containsExactly(tuple("mine", 0.0), tuple("auto", -5.0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1:C 2:B         | leaves out lot "A"
+          1:C 1:A 2:B 2:A | repeats lot "A"
+          1:C 1:A 2:B 2:Z | names lot "Z", which is not among those to plan
+          1:C 3:A 2:B     | puts lot "A" on stepper 3, but the steppers on offer are [1, 2]
+          1:C 1:A 1:B     | puts lot "B" on stepper 1, but it is qualified only for [2]
+          1:A 2:B 1:C     | puts lot "C" behind lot "A" on stepper 1, although its priority is higher
+          """)
+  void aPlanThatDropsRepeatsOrMisplacesALotIsRefusedByName(String rows, String fault) {
+    Plan plan =
+        new Plan(
+            Stream.of(rows.split(" "))
+                .map(row -> new Plan.Assignment(row.charAt(0) - '0', row.substring(2)))
+                .toList());
+    Study study =
+        study("lot,wafers,steppers,priority\nA,1,,\nB,1,2,\nC,1,,1\n")
+            .withScheduler("mine", (state, lots, seed) -> plan);
+
+    for (Runnable use : List.<Runnable>of(study::run, study::schedule)) {
+      assertThatThrownBy(use::run)
+          .isInstanceOf(InvalidPlanException.class)
+          .hasMessage("At 0.0 min, the plan of scheduler \"mine\" " + fault + ".");
+    }
+  }
+
+  @Test
+  void settingsChangeTheScenarioAndResultsCanBeSaved() throws IOException {
+    Study study = study("lot,wafers\nA,2\nB,3\nC,5\n", "steppers.0.count=1", "scheduler=fifo");
+
+    Study.save(study.run(), folder.resolve("out"));
+
+    JsonNode saved = new ObjectMapper().readTree(folder.resolve("out/result.json").toFile());
+    assertThat(saved.at("/metrics/list_done_min/mean").doubleValue()).isEqualTo(10);
+  }
+
+  private Study study(String lots, String... settings) {
+    Fabs.write(folder, "lots.csv", lots);
+    return Study.load(Fabs.write(folder, "fab.yaml", TWO_STEPPERS), settings);
+  }
+}
