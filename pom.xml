@@ -328,6 +328,12 @@
           <version>${jmh.version}</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>ai.timefold.solver</groupId>
+          <artifactId>timefold-solver-core</artifactId>
+          <version>1.31.0</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <directory>${project.basedir}/target/bench</directory>
@@ -340,6 +346,7 @@
                 <configuration>
                   <compileSourceRoots>
                     <compileSourceRoot>${project.basedir}/src/bench/java</compileSourceRoot>
+                    <compileSourceRoot>${project.basedir}/src/test/java/stepsim/testing</compileSourceRoot>
                   </compileSourceRoots>
                   <annotationProcessorPaths>
                     <path>

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -35,9 +37,17 @@ public final class Benchmarks {
       summary.add(
           timeRatio("10,000 shifts against 1,000", times.get("run 10000"), times.get("run 1000")));
     }
-    if ("PlanQuality".matches(args[0])) {
-      summary.addAll(PlanQuality.measure());
-    }
+    Map<String, Supplier<List<String>>> byTheClock = new TreeMap<>();
+    byTheClock.put("PlanQuality", PlanQuality::measure);
+    byTheClock.put("FlowShops", FlowShops::measure);
+    byTheClock.put("PeerSolver", PeerSolver::measure);
+    byTheClock.put("LargeBatch", LargeBatch::measure);
+    byTheClock.forEach(
+        (name, benchmark) -> {
+          if (name.matches(args[0])) {
+            summary.addAll(benchmark.get());
+          }
+        });
     summary.forEach(System.out::println);
   }
 

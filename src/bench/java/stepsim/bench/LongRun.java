@@ -13,6 +13,7 @@ import stepsim.model.Scenario;
 import stepsim.study.RunResult;
 import stepsim.study.RunStudy;
 import stepsim.study.TaskRunner;
+import stepsim.testing.Fabs;
 
 /**
  * One replication of the baseline under fifo, for many shifts in the 256 MB heap of all benchmarks.
@@ -28,7 +29,7 @@ public class LongRun {
 
   @Benchmark
   public RunResult run() {
-    Scenario scenario = Baseline.with("shifts.count=" + shifts, "scheduler=fifo", "replications=1");
+    Scenario scenario = Fabs.baseline("shifts.count=" + shifts, "scheduler=fifo", "replications=1");
     return RunStudy.run(scenario, TaskRunner.onThreads(1));
   }
 }

@@ -16,6 +16,7 @@ import stepsim.model.Scenario;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.Schedulers;
+import stepsim.testing.Fabs;
 
 /**
  * Plans one fresh instance of each of the paper's 100 cases, and prints how far above the lower
@@ -50,11 +51,11 @@ final class PlanQuality {
   }
 
   private static double[] gaps(int steppers, int count, int percent) {
-    long seed = 1_000_000L * steppers + 1_000L * count + percent;
+    long seed = 7_000_000L * steppers + 1_000L * count + percent;
     Scenario scenario =
-        Baseline.with(
+        Fabs.baseline(
             "steppers.0.count=" + steppers, "lots.yield=" + percent + "%", "seed=" + seed);
-    List<Lot> lots = Baseline.lots(scenario, count);
+    List<Lot> lots = Fabs.generated(scenario, 1, count);
     FabState empty = FabState.empty(scenario.fleet());
     long bound = LowerBound.of(new Emulator(empty, lots, EmulatorMode.TOOL));
     int cores = Runtime.getRuntime().availableProcessors();

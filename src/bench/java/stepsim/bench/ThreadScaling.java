@@ -13,6 +13,7 @@ import stepsim.model.Scenario;
 import stepsim.study.RunResult;
 import stepsim.study.RunStudy;
 import stepsim.study.TaskRunner;
+import stepsim.testing.Fabs;
 
 /** The baseline study, with a small search budget so that it can be repeated often. */
 @State(Scope.Benchmark)
@@ -21,7 +22,7 @@ import stepsim.study.TaskRunner;
 @Warmup(iterations = 3)
 @Measurement(iterations = 5)
 public class ThreadScaling {
-  private final Scenario scenario = Baseline.with("scheduler={name: ga-tabu, evaluations: 1000}");
+  private final Scenario scenario = Fabs.baseline("scheduler={name: ga-tabu, evaluations: 1000}");
 
   @Param({"1", "2"})
   public int threads;

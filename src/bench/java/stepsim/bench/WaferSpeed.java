@@ -19,6 +19,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.study.RunResult;
 import stepsim.study.RunStudy;
+import stepsim.testing.Fabs;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
 import umontreal.ssj.simevents.eventlist.SplayTree;
 
@@ -36,7 +37,7 @@ public class WaferSpeed {
   private final Scenario noisy = oneStepper("noise=0.05");
   private final Scenario steady = oneStepper("noise=0");
   private final Stepper stepper = steady.fleet().steppers().get(0);
-  private final List<Lot> lots = Baseline.lots(steady, SHIFTS * LOTS_PER_SHIFT);
+  private final List<Lot> lots = Fabs.generated(steady, 1, SHIFTS * LOTS_PER_SHIFT);
   private final int[] order = IntStream.range(0, lots.size()).toArray();
   private final StepperEmulator emulator = emulator(steady);
   private final Frontier scratch = emulator.newFrontier();
@@ -87,7 +88,7 @@ public class WaferSpeed {
   }
 
   private static Scenario oneStepper(String setting) {
-    return Baseline.with(
+    return Fabs.baseline(
         "steppers.0.count=1",
         "lots.per-shift=" + LOTS_PER_SHIFT,
         "shifts.count=" + SHIFTS,

@@ -10,7 +10,11 @@ final class Annealing implements Improver {
   /** Temperatures, as shares of the mean stage time per stepper. */
   private static final double HOTTEST = 0.3;
 
-  private static final double COLDEST = 0.005;
+  private static final double COLD = 0.006;
+  private static final double FROZEN = 0.000_1;
+
+  /** The share of the budget that goes into cooling. The rest polishes away the last seconds. */
+  private static final double COOLING = 0.85;
 
   /** The share of moves that stay within one stepper, if there are several. */
   private static final double WITHIN_STEPPER = 0.25;
@@ -24,6 +28,9 @@ final class Annealing implements Improver {
 
   /** Loads are only a guide, so one such move in this many is timed all the same. */
   private static final int LONG_SHOTS = 32;
+
+  /** The share of such moves that get a second swap to restore the balance. */
+  private static final double COUNTERWEIGHTS = 0.3;
 
   private static final int DRAFTS_PER_EVALUATION = 8;
   private static final double AT_ENDS = 0.1;
@@ -62,16 +69,15 @@ final class Annealing implements Improver {
 
   @Override
   public void search(Budget.Meter meter, long lowerBound) {
-    double hottest = HOTTEST * batch.meanStageTime() / batch.steppers();
-    double temperature = hottest;
+    double scale = batch.meanStageTime() / batch.steppers();
+    double temperature = scale * HOTTEST;
     while (!meter.isUsedUp() && bestMakespan > lowerBound) {
       if (meter.spent() % MOVES_PER_TEMPERATURE == 0) {
-        // StrictMath, so that every machine accepts the same moves.
-        temperature = hottest * StrictMath.pow(COLDEST / HOTTEST, meter.progress());
+        temperature = scale * heat(meter.progress());
       }
       meter.count();
       for (int draft = 0; draft < DRAFTS_PER_EVALUATION; draft++) {
-        if (draftMove() && isWorthTiming(temperature)) {
+        if (draftMove() && (isWorthTiming(temperature) || draftCounterweight(temperature))) {
           judgeMove(temperature);
           break;
         }
@@ -87,6 +93,13 @@ final class Annealing implements Improver {
   @Override
   public long bestMakespan() {
     return bestMakespan;
+  }
+
+  /** With StrictMath, so that every machine accepts the same moves. */
+  private static double heat(double progress) {
+    return progress < COOLING
+        ? HOTTEST * StrictMath.pow(COLD / HOTTEST, progress / COOLING)
+        : COLD * StrictMath.pow(FROZEN / COLD, (progress - COOLING) / (1 - COOLING));
   }
 
   /** Returns false if the move that was drawn is not allowed. */
@@ -133,6 +146,18 @@ final class Annealing implements Improver {
     finishes[source.stepper()] -= source.addedLoad();
     finishes[target.stepper()] -= target.addedLoad();
     return estimate <= score + LIKELY_LOSS * temperature || random.nextInt(LONG_SHOTS) == 0;
+  }
+
+  /** Adds the swap, for one lot drawn at random, that best evens out the two steppers' finishes. */
+  private boolean draftCounterweight(double temperature) {
+    if (source.length() == 0 || random.nextDouble() >= COUNTERWEIGHTS) {
+      return false;
+    }
+    int position = random.nextInt(source.length());
+    long lead = finishes[source.stepper()] - finishes[target.stepper()];
+    int other = source.evenestPartner(position, target, lead);
+    source.swap(position, target, other);
+    return source.fitsAt(position) && target.fitsAt(other) && isWorthTiming(temperature);
   }
 
   private void judgeMove(double temperature) {

@@ -56,6 +56,33 @@ final class Draft {
     other.replace(otherPosition, lot);
   }
 
+  /**
+   * The position on another stepper whose lot, swapped with this one, brings their finishes
+   * closest.
+   *
+   * @param lead how much later than the other this stepper finished before the move
+   */
+  int evenestPartner(int position, Draft other, long lead) {
+    int own = lots[position];
+    long without =
+        lead
+            + addedLoad
+            - other.addedLoad
+            - batch.load(stepper, own)
+            - batch.load(other.stepper, own);
+    int best = 0;
+    long least = Long.MAX_VALUE;
+    for (int place = 0; place < other.length; place++) {
+      int lot = other.lots[place];
+      long gap = Math.abs(without + batch.load(stepper, lot) + batch.load(other.stepper, lot));
+      if (gap < least) {
+        least = gap;
+        best = place;
+      }
+    }
+    return best;
+  }
+
   private void replace(int position, int lot) {
     addedLoad += batch.load(stepper, lot) - batch.load(stepper, lots[position]);
     lots[position] = lot;
