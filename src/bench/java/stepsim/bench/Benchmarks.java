@@ -70,7 +70,7 @@ public final class Benchmarks {
       lines.add(
           String.format(
               Locale.ROOT,
-              "%-24s %,12.0f wafers/s %7.2f x bareSsj (%.2f to %.2f) %,12.0f bytes/op",
+              "%-26s %,12.0f wafers/s %7.2f x bareSsj (%.2f to %.2f) %,12.0f bytes/op",
               name,
               speeds[ROUNDS / 2],
               ratios[ROUNDS / 2],

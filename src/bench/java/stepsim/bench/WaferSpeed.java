@@ -3,6 +3,7 @@ package stepsim.bench;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -36,6 +37,34 @@ public class WaferSpeed {
 
   private final Scenario noisy = oneStepper("noise=0.05");
   private final Scenario steady = oneStepper("noise=0");
+
+  /** The shifts are longer, so that the slower tool still keeps up with the same lots. */
+  private final Scenario withEveryEffect =
+      oneStepper(
+          "shifts.length=24 h",
+          "shifts.replan=true",
+          "noise=0.05",
+          "rework=2%",
+          "lots.hot=10%",
+          "lots.due=12 h",
+          "lots.qualified={share: 20%, steppers: 1}",
+          "stocker.capacity=200",
+          "transport.vehicles=1",
+          "steppers.0.buffers=0",
+          "steppers.0.load={uniform: [2, 3]}",
+          "steppers.0.unload={uniform: [2, 3]}",
+          "steppers.0.mask-change={uniform: [0.5, 1.5]}",
+          "steppers.0.mask-change-starts=on-arrival",
+          "steppers.0.chamber-order=arrival",
+          "steppers.0.failures={between: {exponential: 1 d}, repair: {exponential: 1 h}}",
+          "steppers.0.stages.coater.failures={between: {exponential: 1 d}, repair: 30}",
+          "steppers.0.maintenance=[{every: 7 d, time: 4 h}, {every-wafers: 2000, time: 30}]",
+          "steppers.0.robots=["
+              + robot("dock-to-track, hmds, cooling-1, coater, soft-bake")
+              + robot("cooling-2, aligner, edge-exposure, peb")
+              + robot("cooling-3, develop, hard-bake, high-cooling")
+              + "]");
+
   private final Stepper stepper = steady.fleet().steppers().get(0);
   private final List<Lot> lots = Fabs.generated(steady, 1, SHIFTS * LOTS_PER_SHIFT);
   private final int[] order = IntStream.range(0, lots.size()).toArray();
@@ -72,6 +101,11 @@ public class WaferSpeed {
   }
 
   @Benchmark
+  public RunResult simulationWithEveryEffect() {
+    return RunStudy.run(withEveryEffect, WaferSpeed::onThisThread);
+  }
+
+  @Benchmark
   public long emulator() {
     return emulator.makespan(scratch, order, order.length);
   }
@@ -87,14 +121,19 @@ public class WaferSpeed {
         .get(0);
   }
 
-  private static Scenario oneStepper(String setting) {
-    return Fabs.baseline(
-        "steppers.0.count=1",
-        "lots.per-shift=" + LOTS_PER_SHIFT,
-        "shifts.count=" + SHIFTS,
-        "scheduler=fifo",
-        "replications=1",
-        setting);
+  private static Scenario oneStepper(String... settings) {
+    Stream<String> usual =
+        Stream.of(
+            "steppers.0.count=1",
+            "lots.per-shift=" + LOTS_PER_SHIFT,
+            "shifts.count=" + SHIFTS,
+            "scheduler=fifo",
+            "replications=1");
+    return Fabs.baseline(Stream.concat(usual, Stream.of(settings)).toArray(String[]::new));
+  }
+
+  private static String robot(String stages) {
+    return "{move: 3 s, pick: 1 s, place: 1 s, stages: [" + stages + "]},";
   }
 
   private static <T> List<T> onThisThread(int count, IntFunction<T> task) {

@@ -75,7 +75,7 @@ public final class Study {
           "A custom scheduler needs a name of its own, not \"" + name + "\".");
     }
     return new Study(
-        scenario.withScheduler(scenario.scheduler().named(name)),
+        scenario.copy().scheduler(scenario.scheduler().named(name)).build(),
         Optional.of(Schedulers.checked(name, scheduler, scenario.emulator())),
         warnings);
   }

@@ -19,6 +19,8 @@ import stepsim.report.Screen;
     description = "Simulates in-line steppers over shifts, and checks an emulator's makespans.",
     subcommands = {
       RunCommand.class,
+      ValidateCommand.class,
+      ReplayCommand.class,
       PlanCommand.Emulate.class,
       PlanCommand.Simulate.class,
       ScheduleCommand.class,

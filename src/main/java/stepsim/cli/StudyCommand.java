@@ -26,6 +26,8 @@ import stepsim.study.TaskRunner;
 
 /** What all studies share: a scenario in, and a report out to the terminal and a folder. */
 abstract class StudyCommand implements Callable<Integer> {
+  private static final int NOT_PASSED = 1;
+
   @Spec private @Nullable CommandSpec spec;
 
   @Option(
@@ -76,9 +78,10 @@ abstract class StudyCommand implements Callable<Integer> {
     report.caveats().forEach(caveat -> warn(caveat.message()));
     report.writeTo(folder);
     if (!json) {
+      report.advice(path).ifPresent(advice -> stdout.print("\n" + advice + "\n"));
       stdout.print("\nSaved in " + Screen.inert(path.toString()) + "\n");
     }
-    return 0;
+    return report.passed() ? 0 : NOT_PASSED;
   }
 
   final String name() {

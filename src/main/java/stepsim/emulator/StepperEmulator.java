@@ -79,6 +79,7 @@ public final class StepperEmulator {
     portForEveryLot = tool.ports() >= state.onPorts().size() + all.size();
     long[] ports = portForEveryLot ? new long[1] : onPorts.portsFree(tool.ports());
     start = new Frontier(track.pack(shortcut.free()), ports);
+    start.lastDeparture = state.downFor();
     start.mask = onPorts.mounted().map(mask -> number(mask, masks)).orElse(Frontier.NO_MASK);
     for (int waiting = lots.size(); waiting < jobs.length; waiting++) {
       append(start, waiting);

@@ -2,7 +2,11 @@ package stepsim.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import stepsim.model.ControlRules;
+import stepsim.model.Distribution;
 import stepsim.model.Fleet;
+import stepsim.model.Handling;
+import stepsim.model.Robot;
 import stepsim.model.Stage;
 import stepsim.model.Tool;
 
@@ -27,23 +31,51 @@ final class FleetReader {
 
   private static Fleet.Group group(Setting entry) {
     Section keys =
-        entry.section("count", "ports", "load", "unload", "mask-change", "buffers", "stages");
-    Tool tool =
-        new Tool(
-            keys.value("ports").map(v -> v.countOrUnlimited(1, Limits.PORTS)).orElse(DEFAULT_PORTS),
-            keys.value("load").map(Value::duration).orElse(0L),
-            keys.value("unload").map(Value::duration).orElse(0L),
-            keys.value("mask-change").map(Value::duration).orElse(0L),
-            keys.value("buffers").map(FleetReader::places).orElse(Tool.UNLIMITED),
-            stages(keys.require("stages")));
+        entry.section(
+            "count",
+            "ports",
+            "load",
+            "unload",
+            "mask-change",
+            "buffers",
+            "stages",
+            "failures",
+            "maintenance",
+            "robots",
+            "chamber-order",
+            "mask-change-starts");
+    int ports =
+        keys.value("ports").map(v -> v.countOrUnlimited(1, Limits.PORTS)).orElse(DEFAULT_PORTS);
+    Handling handling =
+        new Handling(time(keys, "load"), time(keys, "unload"), time(keys, "mask-change"));
+    int buffers = keys.value("buffers").map(FleetReader::places).orElse(Tool.UNLIMITED);
+    List<Stage> stages = stages(keys.require("stages"));
+    List<Robot> robots =
+        keys.find("robots").map(given -> RobotsReader.read(given, stages)).orElse(List.of());
+    ControlRules rules =
+        new ControlRules(
+            chooses(keys, "chamber-order", "plan", "arrival"),
+            chooses(keys, "mask-change-starts", "early", "on-arrival"));
+    Tool tool = new Tool(ports, handling, buffers, stages, StopsReader.read(keys), robots, rules);
+    StopsReader.checkTimeIsLeft(tool, entry);
     return new Fleet.Group(
         keys.value("count").map(v -> v.count(1, Limits.STEPPERS)).orElse(1), tool);
+  }
+
+  private static Distribution time(Section keys, String key) {
+    return keys.find(key).map(DistributionReader::read).orElse(new Distribution.Fixed(0));
+  }
+
+  /** Whether the key is there and names the other choice. */
+  private static boolean chooses(Section keys, String key, String usual, String other) {
+    return keys.value(key).map(v -> v.oneOf(List.of(usual, other))).orElse(usual).equals(other);
   }
 
   private static List<Stage> stages(Setting list) {
     List<Stage> stages = new ArrayList<>();
     for (Setting entry : list.list(Limits.STAGES)) {
-      Section keys = entry.section("name", "chambers", "time", "mask", "buffer", "per", "noise");
+      Section keys =
+          entry.section("name", "chambers", "time", "mask", "buffer", "per", "noise", "failures");
       Stage stage = stage(keys);
       if (stage.mask() && stage.chambers() != 1) {
         throw keys.require("chambers").value().but("the mask stage must have one chamber");
@@ -62,9 +94,10 @@ final class FleetReader {
         keys.value("chambers").map(v -> v.count(1, Limits.CHAMBERS)).orElse(1),
         DistributionReader.read(keys.require("time")),
         keys.value("mask").map(Value::flag).orElse(false),
-        keys.value("per").map(v -> v.oneOf(List.of("lot", "wafer"))).orElse("lot").equals("wafer"),
+        chooses(keys, "per", "lot", "wafer"),
         keys.value("buffer").stream().mapToInt(FleetReader::places).findFirst(),
-        keys.value("noise").stream().mapToDouble(v -> v.share(GREATEST_NOISE)).findFirst());
+        keys.value("noise").stream().mapToDouble(v -> v.share(GREATEST_NOISE)).findFirst(),
+        keys.find("failures").map(StopsReader::failures));
   }
 
   private static void checkDistinct(Stage stage, Stage earlier, Section keys) {

@@ -15,7 +15,11 @@ import java.util.stream.Stream;
 public record KeyOverride(String origin, String path, String value) {
   /** Setting one of these replaces the others, or there would be no way to switch between them. */
   private static final List<List<String>> RIVALS =
-      List.of(SupplyReader.SUPPLIES, SupplyReader.SIZES, DistributionReader.FAMILIES);
+      List.of(
+          SupplyReader.SUPPLIES,
+          SupplyReader.SIZES,
+          DistributionReader.FAMILIES,
+          List.of("every", "every-wafers"));
 
   /** Reads the argument of {@code --set}. */
   public static KeyOverride parse(String assignment) {

@@ -7,6 +7,10 @@ final class Limits {
   static final int STEPPERS = 1_000;
   static final int PORTS = 1_000;
   static final int STAGES = 200;
+  static final int MAINTENANCE_PLANS = 100;
+  static final int VEHICLES = 100_000;
+  static final int REPLANS = 1_000;
+  static final double REWORK = 0.95;
   static final int CHAMBERS = 1_000;
   static final int BUFFER_PLACES = 10_000;
   static final int WAFERS_PER_LOT = 1_000;

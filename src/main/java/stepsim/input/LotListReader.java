@@ -166,7 +166,7 @@ final class LotListReader {
     return BETWEEN_STEPPERS
         .splitAsStream(list.text())
         .filter(number -> !number.isEmpty())
-        .map(number -> list.part(number).count(1, steppers))
+        .map(number -> list.part(number).stepperNumber(steppers))
         .collect(Collectors.toSet());
   }
 }

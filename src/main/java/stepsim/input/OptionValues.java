@@ -1,6 +1,7 @@
 package stepsim.input;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -25,6 +26,15 @@ public final class OptionValues {
 
   public static int lotCount(String option, String text) {
     return value(option, text, "the number of lots").count(1, Limits.LOTS);
+  }
+
+  public static int replication(String option, String text) {
+    return value(option, text, "the replication").count(1, Limits.REPLICATIONS);
+  }
+
+  /** The count is absent where a run has as many shifts as it needs. */
+  public static int shift(String option, String text, OptionalInt count) {
+    return value(option, text, "the shift").count(1, count.orElse(Limits.SHIFTS));
   }
 
   /** Names with commas between, each once, in the order given. */

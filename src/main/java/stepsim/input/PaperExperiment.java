@@ -29,7 +29,7 @@ public final class PaperExperiment {
   /** The cases set the number of steppers and the lots, so those keys cannot be overridden. */
   public static Scenario scenario(List<KeyOverride> overrides, Consumer<String> notices) {
     for (KeyOverride override : overrides) {
-      if (!override.isWithin("name", "seed", "replications", "emulator", "scheduler", "steppers")
+      if (!override.isWithin("name", "seed", "replications", "scheduler", "steppers")
           || override.isWithin("steppers.0.count", "scheduler.name")) {
         throw new InputException(
             override.origin(),

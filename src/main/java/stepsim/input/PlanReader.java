@@ -16,13 +16,44 @@ import stepsim.model.Plan;
 
 /** Reads a plan, and checks it against the lots and the fleet. */
 public final class PlanReader {
+  private static final String RETURNED = "returned";
   private static final int MISSING_LOTS_NAMED = 5;
 
   private PlanReader() {}
 
   /** Every lot must appear exactly once, on a stepper that is qualified for it. */
   public static Plan read(Path file, Fleet fleet, List<LotTicket> lots, Consumer<String> notices) {
+    return plan(new Table(file, layout(), notices), fleet, lots);
+  }
+
+  /** The same, with the return times that the plan claims. An empty cell claims nothing. */
+  public static PlanFile withClaims(
+      Path file, Fleet fleet, List<LotTicket> lots, Consumer<String> notices) {
     Table table = new Table(file, layout(), notices);
+    Plan plan = plan(table, fleet, lots);
+    Map<String, Long> claims = new HashMap<>();
+    for (Sheet.Row row : table.rows()) {
+      String lot = table.text(row, "lot", "the lot").text();
+      table
+          .duration(row, RETURNED, "the return time of lot " + Spelling.quote(lot))
+          .ifPresent(time -> claims.put(lot, time));
+    }
+    if (claims.size() < lots.size() && table.header(RETURNED).isPresent()) {
+      notices.accept(
+          table.headerOrigin()
+              + ": only "
+              + claims.size()
+              + " of the "
+              + lots.size()
+              + " lots have a return time"
+              + (claims.isEmpty()
+                  ? ", so the emulator's are checked."
+                  : "; the others are not checked."));
+    }
+    return new PlanFile(plan, Map.copyOf(claims));
+  }
+
+  private static Plan plan(Table table, Fleet fleet, List<LotTicket> lots) {
     Map<String, LotTicket> byName = new LinkedHashMap<>();
     lots.forEach(lot -> byName.put(lot.name(), lot));
     Map<String, Integer> lines = new HashMap<>();
@@ -57,14 +88,12 @@ public final class PlanReader {
     LotListReader.LOT_HEADINGS.forEach(heading -> vocabulary.put(heading, "lot"));
     List.of("stepper", "stepperid", "stepperno")
         .forEach(heading -> vocabulary.put(heading, "stepper"));
-    return new Table.Layout(vocabulary, List.of("stepper", "lot"), Set.of("lot"), Set.of());
+    vocabulary.put(RETURNED, RETURNED);
+    return new Table.Layout(vocabulary, List.of("stepper", "lot"), Set.of("lot"), Set.of(RETURNED));
   }
 
   private static int qualifiedStepper(Value value, LotTicket lot, Fleet fleet) {
-    int stepper = value.count(1, Limits.STEPPERS);
-    if (stepper > fleet.size()) {
-      throw value.but("the scenario's last stepper is number " + fleet.size());
-    }
+    int stepper = value.stepperNumber(fleet.size());
     if (!lot.mayRunOn(stepper)) {
       throw value.but("the lot is qualified only for steppers " + new TreeSet<>(lot.steppers()));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Fleet;
+import stepsim.model.Logistics;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
@@ -66,7 +67,10 @@ public final class ScenarioReader {
                 "format",
                 "name",
                 "steppers",
+                "transport",
+                "stocker",
                 "noise",
+                "rework",
                 "lots",
                 "shifts",
                 "scheduler",
@@ -95,7 +99,9 @@ public final class ScenarioReader {
     return new Scenario(
         keys.value("name").map(Value::name).orElseGet(this::nameOfFile),
         fleet,
+        logistics(workload.supply()),
         keys.value("noise").map(v -> v.share(FleetReader.GREATEST_NOISE)).orElse(0.0),
+        keys.value("rework").map(ScenarioReader::rework).orElse(0.0),
         workload.supply(),
         workload.shifts(),
         keys.find("scheduler")
@@ -110,7 +116,7 @@ public final class ScenarioReader {
   }
 
   private Workload workload(Fleet fleet, Optional<Path> lots) {
-    Optional<SupplyReader> supply = keys.find("lots").map(SupplyReader::new);
+    Optional<SupplyReader> supply = keys.find("lots").map(given -> new SupplyReader(given, fleet));
     Optional<Path> list = lots.or(() -> supply.flatMap(own -> own.file(file, notices)));
     Shifts shifts = ShiftsReader.read(keys.find("shifts"), list.isPresent());
     if (list.isPresent()) {
@@ -127,6 +133,33 @@ public final class ScenarioReader {
                   + " give --lots FILE.");
     }
     return new Workload(supply.get().generated(fleet, shifts), shifts);
+  }
+
+  private Logistics logistics(Supply supply) {
+    Optional<Value> vehicles =
+        keys.find("transport").flatMap(given -> given.section("vehicles").value("vehicles"));
+    Optional<Value> capacity =
+        keys.find("stocker").flatMap(given -> given.section("capacity").value("capacity"));
+    int places = capacity.map(v -> v.countOrUnlimited(1, Limits.LOTS)).orElse(Tool.UNLIMITED);
+    if (supply instanceof Supply.Saturate && places != Tool.UNLIMITED) {
+      notices.accept(
+          capacity.orElseThrow().origin()
+              + ": stocker.capacity is ignored, since saturate keeps lots at hand.");
+      places = Tool.UNLIMITED;
+    }
+    return new Logistics(
+        vehicles.map(v -> v.countOrUnlimited(1, Limits.VEHICLES)).orElse(Tool.UNLIMITED), places);
+  }
+
+  private static double rework(Value value) {
+    double share = value.share(1);
+    if (share == 1) {
+      throw value.but("then every wafer would go round for ever. For one in a hundred, write 1%");
+    }
+    if (share > Limits.REWORK) {
+      throw value.but("it can be at most 95%, or lots would hardly ever finish");
+    }
+    return share;
   }
 
   private void noticeIdleMaskChanges(Fleet fleet) {

@@ -35,6 +35,11 @@ record Setting(String path, YamlTree tree) {
         .toList();
   }
 
+  /** A single entry need not be put in a list. */
+  List<Setting> oneOrList(int most) {
+    return tree instanceof YamlTree.Items ? list(most) : List.of(this);
+  }
+
   /** Refuses any key but the given ones. */
   Section section(String... knownKeys) {
     List<String> known = List.of(knownKeys);
@@ -56,9 +61,6 @@ record Setting(String path, YamlTree tree) {
 
   private String unknownKey(String key, List<String> known) {
     String problem = label() + " has an unknown key " + Spelling.quote(key) + ". ";
-    if (key.equals("failures")) {
-      return problem + "This version does not simulate failures; remove the key to run without.";
-    }
     if (key.matches("\\d+")) {
       return problem + "Write numbers without a comma, as in 1.5 or 1500.";
     }

@@ -13,6 +13,7 @@ import stepsim.model.Shifts;
 final class ShiftsReader {
   private static final int DEFAULT_COUNT = 14;
   private static final long DEFAULT_LENGTH = 12 * Millis.HOUR;
+  private static final int DEFAULT_REPLANS = 3;
   private static final String AS_NEEDED = "as-needed";
 
   private ShiftsReader() {}
@@ -21,14 +22,15 @@ final class ShiftsReader {
     if (setting.isEmpty()) {
       return new Shifts(OptionalInt.of(DEFAULT_COUNT), DEFAULT_LENGTH, 0);
     }
-    Section keys = setting.get().section("count", "length", "warm-up");
+    Section keys = setting.get().section("count", "length", "warm-up", "replan", "max-replans");
+    int replans = replans(keys);
     long length = keys.value("length").map(Value::positiveDuration).orElse(DEFAULT_LENGTH);
     int warmUp = keys.value("warm-up").map(v -> v.count(0, Limits.SHIFTS)).orElse(0);
     if (keys.value("count").filter(v -> v.text().equals(AS_NEEDED)).isPresent()) {
       if (!lotsAreListed || warmUp > 0) {
         throw keys.require("count").value().but("that needs a lot list and no warm-up");
       }
-      return new Shifts(OptionalInt.empty(), length, 0);
+      return new Shifts(OptionalInt.empty(), length, 0, replans);
     }
     int count = keys.value("count").map(v -> v.count(1, Limits.SHIFTS)).orElse(DEFAULT_COUNT);
     if (warmUp >= count) {
@@ -41,7 +43,16 @@ final class ShiftsReader {
           .value()
           .but("so many shifts of this length pass the limit of 10,000 years");
     }
-    return new Shifts(OptionalInt.of(count), length, warmUp);
+    return new Shifts(OptionalInt.of(count), length, warmUp, replans);
+  }
+
+  private static int replans(Section keys) {
+    int most =
+        keys.value("max-replans").map(v -> v.count(1, Limits.REPLANS)).orElse(DEFAULT_REPLANS);
+    if (keys.find("max-replans").isPresent() && keys.find("replan").isEmpty()) {
+      throw keys.require("max-replans").value().but("replanning is off. Add replan: true");
+    }
+    return keys.value("replan").map(Value::flag).orElse(false) ? most : 0;
   }
 
   /** The calendar for a lot list that replaces the scenario's supply. */
@@ -58,6 +69,6 @@ final class ShiftsReader {
                 Limits.SHIFTS));
       }
     }
-    return new Shifts(OptionalInt.empty(), given.length(), 0);
+    return new Shifts(OptionalInt.empty(), given.length(), 0, given.mostReplans());
   }
 }

@@ -25,8 +25,19 @@ final class SupplyReader {
   private final String kind;
   private final LotMix mix;
 
-  SupplyReader(Setting lots) {
-    keys = lots.section("per-shift", "per-hour", "saturate", "file", "yield", "wafers", "masks");
+  SupplyReader(Setting lots, Fleet fleet) {
+    keys =
+        lots.section(
+            "per-shift",
+            "per-hour",
+            "saturate",
+            "file",
+            "yield",
+            "wafers",
+            "masks",
+            "hot",
+            "due",
+            "qualified");
     Map<String, Setting> switchedOn = new LinkedHashMap<>(keys.settings());
     if (!keys.value("saturate").map(Value::flag).orElse(true)) {
       switchedOn.remove("saturate");
@@ -35,7 +46,8 @@ final class SupplyReader {
     mix =
         new LotMix(
             size(),
-            keys.value("masks").stream().mapToInt(v -> v.count(1, Limits.LOTS)).findFirst());
+            keys.value("masks").stream().mapToInt(v -> v.count(1, Limits.LOTS)).findFirst(),
+            LotTermsReader.read(keys, fleet));
   }
 
   /** The lot list that the scenario names, if that is its supply. */
@@ -43,7 +55,7 @@ final class SupplyReader {
     if (!kind.equals("file")) {
       return Optional.empty();
     }
-    for (String unused : List.of("yield", "wafers", "masks")) {
+    for (String unused : List.of("yield", "wafers", "masks", "hot", "due", "qualified")) {
       keys.value(unused)
           .ifPresent(
               v ->
@@ -100,6 +112,7 @@ final class SupplyReader {
   private double lotsToSaturate(Fleet fleet, Shifts shifts, Value saturate) {
     double lots = 0;
     for (Stepper stepper : fleet.steppers()) {
+      LotTermsReader.checkCanSaturate(mix.terms(), stepper, saturate);
       double pace = stepper.tool().pace();
       if (pace == 0) {
         throw saturate.but(

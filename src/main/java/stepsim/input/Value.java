@@ -64,6 +64,14 @@ record Value(String origin, String label, String text) {
     return (int) whole(least, most);
   }
 
+  int stepperNumber(int steppers) {
+    int number = count(1, Limits.STEPPERS);
+    if (number > steppers) {
+      throw but("the scenario's last stepper is number " + steppers);
+    }
+    return number;
+  }
+
   int countOrUnlimited(int least, int most) {
     if (ascii().equals("unlimited")) {
       return Tool.UNLIMITED;

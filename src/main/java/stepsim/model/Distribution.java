@@ -10,6 +10,21 @@ public sealed interface Distribution {
   /** The true mean, which is what a scheduler plans with when it cannot know the draw. */
   double trueMean();
 
+  /** The mean, to the millisecond. */
+  default long planned() {
+    return Math.round(trueMean());
+  }
+
+  /** Always the planned time. */
+  default Distribution steady() {
+    return isRandom() ? new Fixed(planned()) : this;
+  }
+
+  /** How much longer it lasts on average, given that it has lasted so long. */
+  default double meanRemainingAfter(long elapsed) {
+    return RemainingTime.of(this, elapsed);
+  }
+
   /** Whether two draws can differ. */
   default boolean isRandom() {
     return true;

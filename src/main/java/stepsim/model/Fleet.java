@@ -27,6 +27,15 @@ public record Fleet(List<Group> groups) {
     return List.copyOf(steppers);
   }
 
+  /** One for each group. */
+  public List<Tool> tools() {
+    return groups.stream().map(Group::tool).toList();
+  }
+
+  public boolean canBeDown() {
+    return tools().stream().anyMatch(Tool::canBeDown);
+  }
+
   /** The stages of every kind of tool, in order. */
   public List<Stage> stages() {
     return groups.stream().flatMap(group -> group.tool().stages().stream()).toList();

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
  *
  * @param masks how many shared masks they draw from; if absent, each has its own
  */
-public record LotMix(Size size, OptionalInt masks) {
+public record LotMix(Size size, OptionalInt masks, LotTerms terms) {
   /** The wafers in a full carrier. */
   public static final int FULL_LOT = 25;
 
@@ -20,6 +20,10 @@ public record LotMix(Size size, OptionalInt masks) {
   /** The same number in every lot. */
   public record Wafers(int count) implements Size {}
 
+  public LotMix(Size size, OptionalInt masks) {
+    this(size, masks, LotTerms.NONE);
+  }
+
   /** The mean, but for the empty lots that are drawn again at the lowest yields. */
   public double roughWafersPerLot() {
     return size instanceof Yield survival
@@ -29,6 +33,6 @@ public record LotMix(Size size, OptionalInt masks) {
 
   public boolean isRandom() {
     boolean randomSize = size instanceof Yield survival && survival.share() < 1;
-    return randomSize || masks.orElse(1) > 1;
+    return randomSize || masks.orElse(1) > 1 || terms.isRandom();
   }
 }

@@ -1,15 +1,21 @@
 package stepsim.model;
 
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /**
  * Everything that decides the result of a study.
  *
  * @param noise the wafer-to-wafer coefficient of variation of stages that do not name their own
+ * @param rework the chance that a wafer must go round again, after each round
  * @param tolerance the acceptable emulator error, as a share of the predicted makespan
  */
 public record Scenario(
     String name,
     Fleet fleet,
+    Logistics logistics,
     double noise,
+    double rework,
     Supply supply,
     Shifts shifts,
     SchedulerChoice scheduler,
@@ -18,26 +24,6 @@ public record Scenario(
     int replications,
     long seed) {
 
-  public Scenario withFleet(Fleet other) {
-    return new Scenario(
-        name, other, noise, supply, shifts, scheduler, emulator, tolerance, replications, seed);
-  }
-
-  public Scenario withSupply(Supply other) {
-    return new Scenario(
-        name, fleet, noise, other, shifts, scheduler, emulator, tolerance, replications, seed);
-  }
-
-  public Scenario withScheduler(SchedulerChoice other) {
-    return new Scenario(
-        name, fleet, noise, supply, shifts, other, emulator, tolerance, replications, seed);
-  }
-
-  public Scenario withSeed(long other) {
-    return new Scenario(
-        name, fleet, noise, supply, shifts, scheduler, emulator, tolerance, replications, other);
-  }
-
   public double noiseAt(Stage stage) {
     return stage.noise().orElse(noise);
   }
@@ -45,6 +31,8 @@ public record Scenario(
   /** Whether anything in the fab is left to chance. A scheduler's search does not count. */
   public boolean isRandom() {
     return supply.isRandom()
+        || rework > 0
+        || fleet.tools().stream().anyMatch(Tool::drawsDisturbances)
         || fleet.stages().stream().anyMatch(stage -> noiseAt(stage) > 0 || drawsTimesAt(stage));
   }
 
@@ -54,5 +42,98 @@ public record Scenario(
         supply instanceof Supply.Listed list
             && list.lots().stream().allMatch(lot -> lot.stageTimes().containsKey(stage.name()));
     return stage.time().isRandom() && !allGiven;
+  }
+
+  /** Starts a changed copy. */
+  public Copy copy() {
+    return new Copy(this);
+  }
+
+  /** A scenario with some of its parts replaced. */
+  public static final class Copy {
+    private final Scenario original;
+    private Fleet fleet;
+    private Logistics logistics;
+    private double noise;
+    private double rework;
+    private Supply supply;
+    private Shifts shifts;
+    private SchedulerChoice scheduler;
+    private long seed;
+
+    private Copy(Scenario original) {
+      this.original = original;
+      fleet = original.fleet;
+      logistics = original.logistics;
+      noise = original.noise;
+      rework = original.rework;
+      supply = original.supply;
+      shifts = original.shifts;
+      scheduler = original.scheduler;
+      seed = original.seed;
+    }
+
+    public Copy fleet(Fleet other) {
+      fleet = other;
+      return this;
+    }
+
+    public Copy eachTool(UnaryOperator<Tool> change) {
+      Stream<Fleet.Group> groups = fleet.groups().stream();
+      return fleet(
+          new Fleet(
+              groups.map(one -> new Fleet.Group(one.count(), change.apply(one.tool()))).toList()));
+    }
+
+    public Copy logistics(Logistics other) {
+      logistics = other;
+      return this;
+    }
+
+    public Copy noise(double other) {
+      noise = other;
+      return this;
+    }
+
+    public Copy rework(double other) {
+      rework = other;
+      return this;
+    }
+
+    public Copy supply(Supply other) {
+      supply = other;
+      return this;
+    }
+
+    public Copy shifts(Shifts other) {
+      shifts = other;
+      return this;
+    }
+
+    public Copy scheduler(SchedulerChoice other) {
+      scheduler = other;
+      return this;
+    }
+
+    public Copy seed(long other) {
+      seed = other;
+      return this;
+    }
+
+    public Scenario build() {
+      return new Scenario(
+          original.name,
+          fleet,
+          logistics,
+          noise,
+          rework,
+          supply,
+          shifts,
+          scheduler,
+          original.emulator,
+          original.tolerance,
+          original.replications,
+          seed);
+    }
   }
 }

@@ -6,8 +6,17 @@ import java.util.OptionalInt;
  * The calendar of a run.
  *
  * @param count warm-up included; if absent, as many as it takes for every listed lot to return
+ * @param mostReplans how often a lot in the stocker may be planned afresh; 0 if plans stand
  */
-public record Shifts(OptionalInt count, long length, int warmUp) {
+public record Shifts(OptionalInt count, long length, int warmUp, int mostReplans) {
+  public Shifts(OptionalInt count, long length, int warmUp) {
+    this(count, length, warmUp, 0);
+  }
+
+  public boolean replans() {
+    return mostReplans > 0;
+  }
+
   public long measuredFrom() {
     return warmUp * length;
   }

@@ -1,5 +1,6 @@
 package stepsim.model;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -10,6 +11,7 @@ import java.util.OptionalInt;
  * @param perWafer whether the time is drawn for each wafer rather than once per lot
  * @param buffer places in front, where they differ from the tool's
  * @param noise wafer-to-wafer coefficient of variation, where it differs from the scenario's
+ * @param failures of each chamber alone
  */
 public record Stage(
     String name,
@@ -18,10 +20,26 @@ public record Stage(
     boolean mask,
     boolean perWafer,
     OptionalInt buffer,
-    OptionalDouble noise) {
+    OptionalDouble noise,
+    Optional<Failures> failures) {
 
   /** The mean time between wafers when every chamber is busy. */
   public double pace() {
     return time.trueMean() / chambers;
+  }
+
+  /** With no noise of its own, and every wafer taking the time that is planned for it. */
+  public Stage steady() {
+    Distribution planned = perWafer ? time.steady() : time;
+    return new Stage(
+        name, chambers, planned, mask, false, buffer, OptionalDouble.empty(), failures);
+  }
+
+  public Stage withoutOwnBuffer() {
+    return new Stage(name, chambers, time, mask, perWafer, OptionalInt.empty(), noise, failures);
+  }
+
+  public Stage withFailures(Optional<Failures> other) {
+    return new Stage(name, chambers, time, mask, perWafer, buffer, noise, other);
   }
 }

@@ -3,6 +3,7 @@ package stepsim.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 
 /**
  * A stepper as an observer sees it at one instant. It holds elapsed times only, so no draw that has
@@ -12,21 +13,41 @@ import java.util.OptionalLong;
  * @param maskChangeElapsed how long a mask change has been under way, if one is
  * @param onPorts in plan order
  * @param waiting lots planned earlier that are still in the stocker, in plan order
+ * @param outages the stops that are under way
  */
 public record StepperState(
     Stepper stepper,
     Optional<Mask> mask,
     OptionalLong maskChangeElapsed,
     List<LotOnPort> onPorts,
-    List<Lot> waiting) {
+    List<Lot> waiting,
+    List<Outage> outages) {
 
   public StepperState {
     onPorts = List.copyOf(onPorts);
     waiting = List.copyOf(waiting);
+    outages = List.copyOf(outages);
   }
 
   public static StepperState empty(Stepper stepper) {
-    return new StepperState(stepper, Optional.empty(), OptionalLong.empty(), List.of(), List.of());
+    return new StepperState(
+        stepper, Optional.empty(), OptionalLong.empty(), List.of(), List.of(), List.of());
+  }
+
+  /** How much longer the whole stepper is expected to stand still. */
+  public long downFor() {
+    return longest(outage -> outage.stage().isEmpty());
+  }
+
+  /** The same, with the repair of any chamber that no wafer can get round. */
+  public long impassableFor() {
+    List<Stage> stages = stepper.tool().stages();
+    return longest(
+        outage -> outage.stage().stream().allMatch(at -> stages.get(at).chambers() == 1));
+  }
+
+  private long longest(Predicate<Outage> counts) {
+    return outages.stream().filter(counts).mapToLong(Outage::expectedRemaining).max().orElse(0);
   }
 
   /** The planned processing time that one stage still has to give, over all its chambers. */

@@ -4,8 +4,13 @@ package stepsim.model;
  * Where an unfinished wafer is.
  *
  * @param elapsed how long it has been in process; 0 in the other steps
+ * @param stuckFor how much longer its chamber is expected to be under repair
  */
-public record WaferState(int stage, Step step, long elapsed) {
+public record WaferState(int stage, Step step, long elapsed, long stuckFor) {
+  public WaferState(int stage, Step step, long elapsed) {
+    this(stage, step, elapsed, 0);
+  }
+
   /** What the wafer is doing at its stage. */
   public enum Step {
     /** In front of the stage: in the carrier or a buffer. */

@@ -1,6 +1,9 @@
 package stepsim.random;
 
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
@@ -9,6 +12,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import stepsim.model.Fleet;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
+import stepsim.model.LotTerms;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
 
@@ -18,15 +22,19 @@ public final class LotSequence {
   private final KeyedSampler unitGaps = KeyedSampler.exponential(1);
   private final DiscreteSampler sizes;
   private final OptionalInt masks;
+  private final LotTerms terms;
   private final RecipeBook recipes;
   private final long sizeKey;
   private final long maskKey;
   private final long arrivalKey;
+  private final long termsKey;
   private long number;
 
   public LotSequence(LotMix mix, Fleet fleet, Streams streams) {
     sizes = sizeSampler(mix.size(), stream);
     masks = mix.masks();
+    terms = mix.terms();
+    termsKey = streams.key(Purpose.LOT_TERMS);
     recipes = new RecipeBook(fleet, streams);
     sizeKey = streams.key(Purpose.LOT_SIZE);
     maskKey = streams.key(Purpose.LOT_MASK);
@@ -44,7 +52,25 @@ public final class LotSequence {
     String name = "L" + number;
     stream.restartAt(Keys.child(sizeKey, number));
     int wafers = sizes.sample();
-    return recipes.lot(LotTicket.of(name, wafers, maskOf(name), release));
+    Mask mask = maskOf(name);
+    stream.restartAt(Keys.child(termsKey, number));
+    int priority = stream.nextDouble() < terms.hotShare() ? 1 : 0;
+    Set<Integer> qualified = qualified(stream.nextDouble());
+    OptionalLong after = terms.dueAfter();
+    OptionalLong due = after.isPresent() ? OptionalLong.of(release + after.getAsLong()) : after;
+    return recipes.lot(
+        new LotTicket(name, wafers, mask, release, priority, due, qualified, Map.of()));
+  }
+
+  private Set<Integer> qualified(double draw) {
+    double left = draw;
+    for (LotTerms.Qualified some : terms.qualified()) {
+      left -= some.share();
+      if (left < 0) {
+        return some.steppers();
+      }
+    }
+    return Set.of();
   }
 
   private Mask maskOf(String lot) {

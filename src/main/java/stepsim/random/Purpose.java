@@ -8,7 +8,15 @@ enum Purpose {
   RECIPE(4),
   WAFER_TIME(5),
   NOISE(6),
-  SEARCH(7);
+  SEARCH(7),
+  LOAD(8),
+  UNLOAD(9),
+  MASK_CHANGE(10),
+  FAILURE(11),
+  REPAIR(12),
+  MAINTENANCE(13),
+  REWORK(14),
+  LOT_TERMS(15);
 
   private final int code;
 

@@ -44,7 +44,7 @@ public final class RecipeBook {
   private static Entry entry(Stage stage) {
     Distribution time = stage.time();
     boolean drawn = time.isRandom() && !stage.perWafer();
-    long mean = Math.round(time.trueMean());
+    long mean = time.planned();
     return new Entry(stage.name(), Keys.of(stage.name()), drawn, mean, KeyedSampler.of(time));
   }
 

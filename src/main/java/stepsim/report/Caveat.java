@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import stepsim.model.Fleet;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.study.Estimate;
+import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.SupplyLoad;
 
@@ -21,6 +23,7 @@ public record Caveat(String code, String message) {
             result.load().flatMap(Caveat::load).stream(),
             saturated(result.scenario()).stream(),
             warmUp(result).stream(),
+            stockerFull(result).stream(),
             lotsNeverPlanned(result).stream(),
             lotTimesCut(result).stream(),
             withoutMaskStage(result.scenario().fleet()).stream())
@@ -90,6 +93,17 @@ public record Caveat(String code, String message) {
               + " --lots.");
     }
     return Optional.empty();
+  }
+
+  private static Optional<Caveat> stockerFull(RunResult result) {
+    Estimate kept = result.fleet().measures().get(Measure.LOTS_KEPT_OUTSIDE);
+    if (kept == null || kept.mean() == 0) {
+      return Optional.empty();
+    }
+    return one(
+        "stocker_full",
+        "Some lots found the stocker full. They get no plan until the first boundary after they are"
+            + " let in, so a shift can start no more lots than the stocker holds.");
   }
 
   private static Optional<Caveat> lotsNeverPlanned(RunResult result) {

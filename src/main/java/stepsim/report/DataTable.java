@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import stepsim.model.Millis;
@@ -36,6 +37,11 @@ final class DataTable<T> {
   DataTable<T> text(String heading, Function<T, String> cell) {
     fields.add((node, row) -> node.put(heading, cell.apply(row)));
     return column(heading, cell);
+  }
+
+  DataTable<T> flag(String heading, Predicate<T> cell) {
+    fields.add((node, row) -> node.put(heading, cell.test(row)));
+    return column(heading, row -> String.valueOf(cell.test(row)));
   }
 
   DataTable<T> whole(String heading, ToLongFunction<T> cell) {

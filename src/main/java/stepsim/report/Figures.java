@@ -38,6 +38,11 @@ final class Figures {
     return stored(value).stripTrailingZeros().toPlainString();
   }
 
+  /** With every digit, so that it reads back as the same number. */
+  static String exact(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
   /** Five decimals are enough to recover the millisecond. */
   static String exactMinutes(double millis) {
     return rounded(Millis.toMinutes(millis), 5).stripTrailingZeros().toPlainString();

@@ -1,13 +1,38 @@
 package stepsim.report;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import stepsim.model.LotTicket;
 import stepsim.model.Tool;
 import stepsim.study.AlignerState;
+import stepsim.study.Measure;
 
 /** What the aligner's states and other choices are called in files and on screen. */
 final class Names {
+  private static final Map<Measure, String> LABELS =
+      Map.ofEntries(
+          Map.entry(Measure.PRODUCTIVE_SHARE, "Stepper productive"),
+          Map.entry(Measure.STANDBY_SHARE, "  standby"),
+          Map.entry(Measure.SCHEDULED_DOWNTIME_SHARE, "  scheduled downtime"),
+          Map.entry(Measure.UNSCHEDULED_DOWNTIME_SHARE, "  unscheduled downtime"),
+          Map.entry(Measure.AVAILABILITY, "Availability"),
+          Map.entry(Measure.OEE, "OEE"),
+          Map.entry(Measure.REWORK_SHARE, "Rounds that are rework"),
+          Map.entry(Measure.BUSIEST_ROBOT_UTILIZATION, "Busiest robot"),
+          Map.entry(Measure.VEHICLE_UTILIZATION, "Vehicles in use"),
+          Map.entry(Measure.VEHICLE_WAIT_MIN, "  wait for one (min)"),
+          Map.entry(Measure.LOTS_OUTSIDE, "Lots outside the stocker"),
+          Map.entry(Measure.LOTS_KEPT_OUTSIDE, "  lots that found it full"),
+          Map.entry(Measure.LATE_SHARE, "Lots late"),
+          Map.entry(Measure.TARDINESS_MIN, "  mean tardiness (min)"),
+          Map.entry(Measure.MAX_TARDINESS_MIN, "  worst in a run (min)"),
+          Map.entry(Measure.HOT_CYCLE_TIME_MIN, "Cycle time, hot lots (min)"),
+          Map.entry(Measure.ORDINARY_CYCLE_TIME_MIN, "  other lots (min)"));
+
   private Names() {}
 
   /** In JSON and CSV. These are part of the interface. */
@@ -23,7 +48,18 @@ final class Names {
       case WAITING_UPSTREAM -> "waiting for wafers upstream";
       case PORT_STARVATION -> "starved by full ports";
       case NO_WORK -> "without work";
+      case DOWN -> "down";
     };
+  }
+
+  static String label(Measure measure) {
+    return requireNonNull(LABELS.get(measure));
+  }
+
+  /** In single quotes, unless a shell would take it as it is. */
+  static String forShell(Path path) {
+    String text = Screen.inert(path.toString());
+    return text.matches("[\\p{L}\\p{N}_./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** Empty for a lot that has a mask of its own. */

@@ -45,19 +45,21 @@ final class PlanJson {
           .put("returned_min", Figures.storedMinutes((double) lot.returned()));
     }
     if (result.method() == PlanResult.Method.SIMULATE) {
-      putAlignerTime(document, result::alignerTime);
+      List<AlignerState> states = AlignerState.possibleIn(result.scenario().fleet());
+      putAlignerTime(document, states, result::alignerTime);
       ArrayNode steppers = document.putArray("steppers");
       for (PlanResult.AlignerTime aligner : result.aligners()) {
-        putAlignerTime(steppers.addObject().put("stepper", aligner.stepper()), aligner::in);
+        putAlignerTime(steppers.addObject().put("stepper", aligner.stepper()), states, aligner::in);
       }
     }
     Json.putCaveats(document, caveats);
     return Json.text(document);
   }
 
-  private static void putAlignerTime(ObjectNode parent, ToDoubleFunction<AlignerState> millis) {
+  private static void putAlignerTime(
+      ObjectNode parent, List<AlignerState> states, ToDoubleFunction<AlignerState> millis) {
     ObjectNode node = parent.putObject("aligner_time_min");
-    for (AlignerState state : AlignerState.values()) {
+    for (AlignerState state : states) {
       node.put(Names.key(state), Figures.storedMinutes(millis.applyAsDouble(state)));
     }
   }

@@ -1,30 +1,40 @@
 package stepsim.report;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.scheduler.Budget;
 import stepsim.study.Comparison;
+import stepsim.study.Diagnosis;
 import stepsim.study.PlanResult;
+import stepsim.study.Replay;
 import stepsim.study.Reproduction;
 import stepsim.study.RunResult;
 import stepsim.study.ScheduleResult;
+import stepsim.study.Verdict;
 
 /** A result in every form that a command delivers it. */
 public final class Report {
+  static final String RESOLVED_PLAN = "plan.resolved.csv";
+
   private final String screen;
   private final String json;
   private final List<Caveat> caveats;
   private final Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
+  private boolean passed = true;
+  private Function<Path, Optional<String>> advice = folder -> Optional.empty();
 
   private Report(Scenario scenario, String screen, String json, List<Caveat> caveats) {
     this.screen = screen;
     this.json = json;
     this.caveats = caveats;
-    files.put("scenario.resolved.yaml", ScenarioYaml.of(scenario)::writeTo);
+    files.put(ScenarioYaml.FILE, ScenarioYaml.of(scenario)::writeTo);
     if (scenario.supply() instanceof Supply.Listed list) {
       files.put(ScenarioYaml.LOT_LIST, Tables.lotList(list.lots(), scenario.fleet())::writeTo);
     }
@@ -56,7 +66,7 @@ public final class Report {
     PlanResult times = result.times();
     Report report =
         new Report(times.scenario(), PlanScreen.text(result), PlanJson.text(result), List.of());
-    report.files.put("plan.csv", Tables.plan(times.lots())::writeTo);
+    report.files.put("plan.csv", Tables.plan(times.plan())::writeTo);
     report.files.put("lot_times.csv", Tables.lotTimes(times.lots())::writeTo);
     return report;
   }
@@ -81,6 +91,40 @@ public final class Report {
     report.files.put("case_methods.csv", tables.byCaseAndMethod()::writeTo);
     report.files.put("timings.csv", tables.timings()::writeTo);
     return report;
+  }
+
+  public static Report of(Diagnosis result) {
+    DiagnosisTables tables = new DiagnosisTables(result);
+    String screen = new DiagnosisScreen(result).text();
+    Report report = new Report(result.scenario(), screen, tables.json(), List.of());
+    report.passed = result.verdict() == Verdict.PASS;
+    report.advice = tables::replayAdvice;
+    report.files.put("causes.csv", tables.causes()::writeTo);
+    report.files.put("shifts.csv", Tables.shifts(result.shifts())::writeTo);
+    result.plan().ifPresent(plan -> report.files.put(RESOLVED_PLAN, Tables.plan(plan)::writeTo));
+    result
+        .claims()
+        .map(check -> DiagnosisTables.claims(check.lots()))
+        .ifPresent(table -> report.files.put("claims.csv", table::writeTo));
+    return report;
+  }
+
+  public static Report of(Replay result) {
+    ReplayReport parts = new ReplayReport(result);
+    Report report = new Report(result.scenario(), parts.screen(), parts.json(), List.of());
+    report.files.put("trace.csv", parts.trace()::writeTo);
+    report.files.put("lot_times.csv", parts.lots()::writeTo);
+    return report;
+  }
+
+  /** False only for a validation whose verdict is not pass. */
+  public boolean passed() {
+    return passed;
+  }
+
+  /** What a reader could do next with the files in the folder. */
+  public Optional<String> advice(Path folder) {
+    return advice.apply(folder);
   }
 
   public String screen() {

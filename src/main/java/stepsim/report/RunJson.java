@@ -49,6 +49,7 @@ final class RunJson {
     Json.put(node, "aligner_utilization", performance.aligner(AlignerState.EXPOSING));
     ObjectNode shares = node.putObject("aligner_time_share");
     performance.alignerTime().forEach((state, share) -> Json.put(shares, Names.key(state), share));
+    performance.measures().forEach((measure, value) -> Json.put(node, Names.key(measure), value));
   }
 
   private static void putFlow(ObjectNode node, Flow flow) {
@@ -62,7 +63,7 @@ final class RunJson {
     Json.put(node, "list_done_min", flow.finishedAfter());
   }
 
-  private static void putValidation(ObjectNode node, Validation validation, Scenario scenario) {
+  static void putValidation(ObjectNode node, Validation validation, Scenario scenario) {
     node.put("emulator", Names.key(scenario.emulator()));
     node.put("shifts", validation.shifts());
     node.put("shifts_within_tolerance", validation.shiftsWithinTolerance());

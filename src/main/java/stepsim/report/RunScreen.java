@@ -26,10 +26,10 @@ final class RunScreen {
   String text() {
     return new Screen()
         .paragraph(scenario.name() + ": " + steppers() + "; " + supply())
-        .paragraph(method())
+        .paragraph(method(scenario))
         .blankLine()
         .paragraph(new DeliveryWords(result).text())
-        .paragraph(TrustWords.of(result.validation()))
+        .paragraph(TrustWords.of(result.validation(), "shift"))
         .blankLine()
         .table(table())
         .toString();
@@ -68,7 +68,7 @@ final class RunScreen {
     return "lots always at hand" + size;
   }
 
-  private String method() {
+  static String method(Scenario scenario) {
     Shifts shifts = scenario.shifts();
     String length = Figures.durationWithUnit(shifts.length());
     String calendar =
@@ -80,7 +80,7 @@ final class RunScreen {
         + " of "
         + calendar
         + warmUp
-        + ", planned by "
+        + (shifts.replans() ? ", replanned by " : ", planned by ")
         + scenario.scheduler().name();
   }
 
@@ -98,10 +98,18 @@ final class RunScreen {
             .portOccupancy()
             .map(share -> row("Port occupancy", Shown.share(share)))
             .orElseGet(() -> row("Ports in use per stepper", Shown.number(fleet.portsInUse()))));
-    for (AlignerState state : AlignerState.values()) {
+    for (AlignerState state : fleet.alignerTime().keySet()) {
       String lead = state == AlignerState.EXPOSING ? "Aligner " : "  ";
       rows.add(row(lead + Names.label(state), Shown.share(fleet.aligner(state))));
     }
+    fleet
+        .measures()
+        .forEach(
+            (measure, value) ->
+                rows.add(
+                    row(
+                        Names.label(measure),
+                        measure.isShare() ? Shown.share(value) : Shown.number(value))));
     result
         .validation()
         .errorPercent()

@@ -1,42 +1,42 @@
 package stepsim.report;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import stepsim.model.Distribution;
-import stepsim.model.Fleet;
+import stepsim.model.Logistics;
 import stepsim.model.LotMix;
+import stepsim.model.LotTerms;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
 import stepsim.model.Shifts;
-import stepsim.model.Stage;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
 
 /** A scenario with every default and override written out. It reads back as the same scenario. */
 final class ScenarioYaml {
+  static final String FILE = "scenario.resolved.yaml";
   static final String LOT_LIST = "lots.resolved.csv";
 
   private ScenarioYaml() {}
 
   static YamlMap of(Scenario scenario) {
-    Shifts shifts = scenario.shifts();
-    String count =
-        shifts.count().isPresent() ? String.valueOf(shifts.count().getAsInt()) : "as-needed";
-
-    return YamlMap.lineByLine()
-        .put("format", 1)
-        .putName("name", scenario.name())
-        .putMaps("steppers", scenario.fleet().groups().stream().map(ScenarioYaml::group))
-        .put("noise", exact(scenario.noise()))
+    YamlMap map =
+        YamlMap.lineByLine()
+            .put("format", 1)
+            .putName("name", scenario.name())
+            .putMaps("steppers", scenario.fleet().groups().stream().map(ToolYaml::of));
+    Logistics logistics = scenario.logistics();
+    if (logistics.vehicles() != Tool.UNLIMITED) {
+      map.put("transport", YamlMap.onOneLine().put("vehicles", logistics.vehicles()));
+    }
+    if (logistics.stockerPlaces() != Tool.UNLIMITED) {
+      map.put("stocker", YamlMap.onOneLine().put("capacity", logistics.stockerPlaces()));
+    }
+    if (scenario.rework() > 0) {
+      map.put("rework", percent(scenario.rework()));
+    }
+    return map.put("noise", Figures.exact(scenario.noise()))
         .put("lots", supply(scenario.supply()))
-        .put(
-            "shifts",
-            YamlMap.onOneLine()
-                .put("count", count)
-                .put("length", Figures.duration(shifts.length()))
-                .put("warm-up", shifts.warmUp()))
+        .put("shifts", shifts(scenario.shifts()))
         .put("scheduler", scheduler(scenario.scheduler()))
         .put("emulator", Names.key(scenario.emulator()))
         .put("tolerance", percent(scenario.tolerance()))
@@ -44,77 +44,25 @@ final class ScenarioYaml {
         .put("seed", scenario.seed());
   }
 
+  private static YamlMap shifts(Shifts shifts) {
+    String count =
+        shifts.count().isPresent() ? String.valueOf(shifts.count().getAsInt()) : "as-needed";
+    YamlMap map =
+        YamlMap.onOneLine()
+            .put("count", count)
+            .put("length", Figures.duration(shifts.length()))
+            .put("warm-up", shifts.warmUp());
+    return shifts.replans()
+        ? map.put("replan", "true").put("max-replans", shifts.mostReplans())
+        : map;
+  }
+
   private static YamlMap scheduler(SchedulerChoice choice) {
     YamlMap map =
         YamlMap.onOneLine().put("name", choice.name()).put("evaluations", choice.evaluations());
     new TreeMap<>(choice.parameters())
-        .forEach((parameter, value) -> map.put(parameter.key(), exact(value)));
+        .forEach((parameter, value) -> map.put(parameter.key(), Figures.exact(value)));
     return map;
-  }
-
-  private static YamlMap group(Fleet.Group group) {
-    Tool tool = group.tool();
-    return YamlMap.lineByLine()
-        .put("count", group.count())
-        .put("ports", Names.limit(tool.ports()))
-        .put("load", Figures.duration(tool.load()))
-        .put("unload", Figures.duration(tool.unload()))
-        .put("mask-change", Figures.duration(tool.maskChange()))
-        .put("buffers", Names.limit(tool.buffers()))
-        .putMaps("stages", tool.stages().stream().map(ScenarioYaml::stage));
-  }
-
-  private static YamlMap stage(Stage stage) {
-    YamlMap map =
-        YamlMap.onOneLine().putName("name", stage.name()).put("chambers", stage.chambers());
-    if (stage.time() instanceof Distribution.Fixed fixed) {
-      map.put("time", Figures.duration(fixed.time()));
-    } else {
-      map.put("time", distribution(stage.time()));
-    }
-    if (stage.mask()) {
-      map.put("mask", "true");
-    }
-    if (stage.perWafer()) {
-      map.put("per", "wafer");
-    }
-    stage.buffer().ifPresent(places -> map.put("buffer", Names.limit(places)));
-    stage.noise().ifPresent(noise -> map.put("noise", exact(noise)));
-    return map;
-  }
-
-  private static YamlMap distribution(Distribution time) {
-    YamlMap map = YamlMap.onOneLine();
-    if (time instanceof Distribution.Uniform range) {
-      return map.putValues("uniform", durations(List.of(range.low(), range.high())));
-    }
-    if (time instanceof Distribution.Triangular peak) {
-      return map.putValues("triangular", durations(List.of(peak.low(), peak.mode(), peak.high())));
-    }
-    if (time instanceof Distribution.Exponential exponential) {
-      return map.put("exponential", Figures.duration(exponential.mean()));
-    }
-    if (time instanceof Distribution.Weibull weibull) {
-      String scale = Figures.duration(weibull.scale());
-      return map.put(
-          "weibull", YamlMap.onOneLine().put("shape", exact(weibull.shape())).put("scale", scale));
-    }
-    if (time instanceof Distribution.Empirical observed) {
-      return map.putValues("empirical", durations(observed.times()));
-    }
-    Distribution.MeanAndSd spread = (Distribution.MeanAndSd) time;
-    return map.put(
-        family(spread),
-        YamlMap.onOneLine()
-            .put("mean", Figures.duration(spread.mean()))
-            .put("sd", Figures.duration(spread.sd())));
-  }
-
-  private static String family(Distribution.MeanAndSd spread) {
-    if (spread instanceof Distribution.Lognormal) {
-      return "lognormal";
-    }
-    return spread instanceof Distribution.Gamma ? "gamma" : "normal";
   }
 
   private static YamlMap supply(Supply supply) {
@@ -125,7 +73,7 @@ final class ScenarioYaml {
     if (generated instanceof Supply.PerShift batch) {
       map.put("per-shift", batch.lots());
     } else if (generated instanceof Supply.PerHour rate) {
-      map.put("per-hour", exact(rate.lots()));
+      map.put("per-hour", Figures.exact(rate.lots()));
     } else {
       map.put("saturate", "true");
     }
@@ -136,15 +84,21 @@ final class ScenarioYaml {
       map.put("wafers", ((LotMix.Wafers) mix.size()).count());
     }
     mix.masks().ifPresent(masks -> map.put("masks", masks));
+    LotTerms terms = mix.terms();
+    if (terms.hotShare() > 0) {
+      map.put("hot", percent(terms.hotShare()));
+    }
+    terms.dueAfter().ifPresent(time -> map.put("due", Figures.duration(time)));
+    if (!terms.qualified().isEmpty()) {
+      map.putMaps("qualified", terms.qualified().stream().map(ScenarioYaml::qualified));
+    }
     return map;
   }
 
-  private static Stream<String> durations(List<Long> times) {
-    return times.stream().map(Figures::duration);
-  }
-
-  private static String exact(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  private static YamlMap qualified(LotTerms.Qualified some) {
+    return YamlMap.onOneLine()
+        .put("share", percent(some.share()))
+        .putValues("steppers", some.steppers().stream().sorted().map(String::valueOf));
   }
 
   private static String percent(double share) {

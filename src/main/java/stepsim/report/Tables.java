@@ -9,7 +9,9 @@ import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
+import stepsim.model.Plan;
 import stepsim.study.AlignerState;
+import stepsim.study.Measure;
 import stepsim.study.Performance;
 import stepsim.study.ShiftResult;
 import stepsim.study.StageLoad;
@@ -25,7 +27,7 @@ final class Tables {
     return new DataTable<>(shifts)
         .whole("replication", ShiftResult::replication)
         .whole("shift", ShiftResult::number)
-        .text("warm_up", shift -> String.valueOf(shift.warmUp()))
+        .flag("warm_up", ShiftResult::warmUp)
         .optional(
             "predicted_makespan_min", shift -> minutes(shift, ShiftResult.Makespans::predicted))
         .optional(
@@ -57,8 +59,14 @@ final class Tables {
             .estimate("lots_per_hour", i -> steppers.get(i).lotsPerHour())
             .estimate("ports_in_use", i -> steppers.get(i).portsInUse())
             .optionalEstimate("port_occupancy", i -> steppers.get(i).portOccupancy());
-    for (AlignerState state : AlignerState.values()) {
+    for (AlignerState state : steppers.get(0).alignerTime().keySet()) {
       table.estimate(Names.key(state) + "_share", i -> steppers.get(i).aligner(state));
+    }
+    for (Measure measure : Measure.values()) {
+      if (steppers.stream().anyMatch(one -> one.measures().containsKey(measure))) {
+        table.optionalEstimate(
+            Names.key(measure), i -> Optional.ofNullable(steppers.get(i).measures().get(measure)));
+      }
     }
     return table;
   }
@@ -75,10 +83,10 @@ final class Tables {
         .minutes("returned_min", times -> (double) times.returned());
   }
 
-  static DataTable<LotTimes> plan(List<LotTimes> lots) {
-    return new DataTable<>(lots)
-        .whole("stepper", LotTimes::stepper)
-        .text("lot", times -> times.lot().name());
+  static DataTable<Plan.Assignment> plan(Plan plan) {
+    return new DataTable<>(plan.assignments())
+        .whole("stepper", Plan.Assignment::stepper)
+        .text("lot", Plan.Assignment::lot);
   }
 
   static DataTable<Timing> timings(List<Timing> timings) {

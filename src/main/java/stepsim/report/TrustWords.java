@@ -11,17 +11,18 @@ final class TrustWords {
 
   private TrustWords() {}
 
-  static String of(Validation validation) {
+  /** The unit is what each makespan belongs to: a shift, or a replication of one plan. */
+  static String of(Validation validation, String unit) {
     return validation
         .errorPercent()
-        .map(error -> verdict(validation, error) + " " + errors(validation, error))
+        .map(error -> verdict(validation, error, unit) + " " + errors(validation, error, unit))
         .orElse("The emulator is untested (undecided): no shift after the warm-up had a plan.");
   }
 
-  private static String verdict(Validation validation, Estimate error) {
+  private static String verdict(Validation validation, Estimate error, String unit) {
     String tolerance = "the " + Figures.plain(validation.tolerancePercent()) + "% tolerance";
     return switch (validation.verdict()) {
-      case PASS -> passed(validation, tolerance);
+      case PASS -> passed(validation, tolerance, unit);
       case FAIL ->
           "The emulator cannot be trusted here (fail): its mean error is outside "
               + tolerance
@@ -37,20 +38,20 @@ final class TrustWords {
     };
   }
 
-  private static String passed(Validation validation, String tolerance) {
+  private static String passed(Validation validation, String tolerance, String unit) {
     if (validation.shiftsWithinTolerance() >= MOST_SHIFTS * validation.shifts()) {
       return "The emulator can be trusted here (pass): its mean error is within " + tolerance + ".";
     }
     return "The emulator is right on average (pass), but only "
-        + Figures.count(validation.shiftsWithinTolerance(), "shift")
+        + Figures.count(validation.shiftsWithinTolerance(), unit)
         + " came within "
         + tolerance
         + ".";
   }
 
-  private static String errors(Validation validation, Estimate error) {
+  private static String errors(Validation validation, Estimate error, String unit) {
     long worst = validation.maxAbsoluteError().orElse(0L);
-    String shifts = Figures.count(validation.shifts(), "shift");
+    String shifts = Figures.count(validation.shifts(), unit);
     if (worst == 0) {
       return "It was exact to the millisecond over " + shifts + ".";
     }

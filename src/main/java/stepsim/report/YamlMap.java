@@ -50,7 +50,11 @@ final class YamlMap {
 
   /** Quoted where another YAML reader would take it for a number or a flag. */
   YamlMap putName(String key, String name) {
-    return add(key, new ScalarNode(Tag.STR, name, null, null, ScalarStyle.PLAIN));
+    return add(key, name(name));
+  }
+
+  YamlMap putNames(String key, Stream<String> names) {
+    return add(key, new SequenceNode(Tag.SEQ, names.map(YamlMap::name).toList(), FlowStyle.FLOW));
   }
 
   YamlMap putValues(String key, Stream<String> values) {
@@ -77,6 +81,10 @@ final class YamlMap {
 
   private Node node() {
     return new MappingNode(Tag.MAP, entries, style);
+  }
+
+  private static Node name(String name) {
+    return new ScalarNode(Tag.STR, name, null, null, ScalarStyle.PLAIN);
   }
 
   private static Node scalar(String text) {

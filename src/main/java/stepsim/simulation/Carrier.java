@@ -1,92 +1,105 @@
 package stepsim.simulation;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
 import stepsim.model.LotOnPort;
 import stepsim.model.Stepper;
-import stepsim.model.WaferState;
 import stepsim.random.WaferTimes;
 
 /** A planned lot on its way through one stepper. */
 final class Carrier implements Journey {
-
   private final Lot lot;
   private final Stepper stepper;
   private final WaferTimes times;
   private final Planning planning;
-  private @Nullable Wafer firstWafer;
-  private int wafersBack;
+  private final int stations;
+  private Round round;
   private LotOnPort.Phase phase = LotOnPort.Phase.LOADING;
-  private long phaseSince;
+  private @Nullable Move move;
+  private long portTakenAt = -1;
   private long departedAt;
   private long dockedAt;
   private long returnedAt;
 
-  /** How the lot came to be in its stepper's queue. */
-  record Planning(int position, boolean topUp, long plannedAt, long readyAt) {}
+  /**
+   * How the lot came to be in its stepper's queue.
+   *
+   * @param replans how often it has been taken back at a boundary
+   */
+  record Planning(
+      int position, boolean topUp, long plannedAt, long queuedAt, long readyAt, int replans) {}
 
-  Carrier(Lot lot, Stepper stepper, WaferTimes times, Planning planning) {
+  Carrier(Lot lot, Stepper stepper, WaferTimes times, Planning planning, int stations) {
     this.lot = lot;
     this.stepper = stepper;
     this.times = times;
     this.planning = planning;
+    this.stations = stations;
+    int[] wafers = new int[lot.wafers()];
+    Arrays.setAll(wafers, index -> index);
+    round = new Round(this, 0, wafers, stations);
   }
 
-  /** Wafers are made when first needed, so that a long backlog takes little memory. */
-  Wafer firstWafer(int stations) {
-    if (firstWafer == null) {
-      long[][] drawn = times.of(lot, stepper);
-      for (int index = drawn.length - 1; index >= 0; index--) {
-        firstWafer = new Wafer(this, index, drawn[index], firstWafer, stations);
-      }
-    }
-    return requireNonNull(firstWafer);
+  long[][] waferTimes() {
+    return times.of(lot, stepper);
+  }
+
+  int replans() {
+    return planning.replans();
+  }
+
+  /** The one under way, or yet to start. */
+  Round round() {
+    return round;
+  }
+
+  Round goRoundAgain(int[] wafers) {
+    round = new Round(this, round.number + 1, wafers, stations);
+    return round;
+  }
+
+  /** It stays true after the lot is back. */
+  boolean hasPort() {
+    return portTakenAt >= 0;
+  }
+
+  void takePort(long now, Move load) {
+    portTakenAt = now;
+    move = load;
   }
 
   void depart(long now) {
     departedAt = now;
-    phaseSince = now;
   }
 
   void dock(long now) {
     dockedAt = now;
     phase = LotOnPort.Phase.DOCKED;
+    move = null;
   }
 
-  /** Takes a finished wafer back, and says whether that was the last. */
-  boolean takeBack(Wafer wafer) {
-    wafer.finished = true;
-    wafersBack++;
-    return wafersBack == lot.wafers();
-  }
-
-  void undock(long now) {
+  void undock(Move unload) {
     phase = LotOnPort.Phase.UNLOADING;
-    phaseSince = now;
+    move = unload;
   }
 
   void arriveInStocker(long now) {
     returnedAt = now;
   }
 
-  LotOnPort observe(long now) {
-    List<WaferState> unfinished = new ArrayList<>();
-    if (firstWafer == null) {
-      WaferState inCarrier = new WaferState(0, WaferState.Step.WAITING, 0);
-      unfinished.addAll(Collections.nCopies(lot.wafers(), inCarrier));
-    }
-    for (Wafer wafer = firstWafer; wafer != null; wafer = wafer.follower) {
-      if (!wafer.finished) {
-        unfinished.add(wafer.observe());
-      }
-    }
-    long elapsed = phase == LotOnPort.Phase.DOCKED ? 0 : now - phaseSince;
-    return new LotOnPort(lot, phase, elapsed, unfinished);
+  boolean isLoading() {
+    return phase == LotOnPort.Phase.LOADING;
+  }
+
+  /** Absent while it is docked. */
+  Optional<Move> move() {
+    return Optional.ofNullable(move);
+  }
+
+  LotOnPort observe() {
+    return new LotOnPort(lot, phase, move == null ? 0 : move.elapsed(), round.observeUnfinished());
   }
 
   @Override
@@ -115,8 +128,18 @@ final class Carrier implements Journey {
   }
 
   @Override
+  public long queuedAt() {
+    return planning.queuedAt();
+  }
+
+  @Override
   public long readyAt() {
     return planning.readyAt();
+  }
+
+  @Override
+  public long portTakenAt() {
+    return portTakenAt;
   }
 
   @Override

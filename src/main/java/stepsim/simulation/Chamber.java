@@ -15,11 +15,25 @@ final class Chamber extends Clock.Alarm implements Visit {
   private final int stage;
   private final boolean bufferPlace;
 
+  private State state = State.FREE;
   private @Nullable Wafer wafer;
+  private @Nullable Breakdown breakdown;
+  private long reservation;
+  private long emptyAt;
   private long reservedAt;
   private long readyAt;
+  private long arrivedAt;
   private long startedAt;
   private long finishedAt;
+
+  private enum State {
+    FREE,
+    /** For a wafer that has yet to come, or for which it is not ready. This can be undone. */
+    RESERVED,
+    /** For a wafer that is being handed over. */
+    CLAIMED,
+    ENTERED
+  }
 
   Chamber(Clock clock, Station station, Station.Spec spec, int index) {
     super(clock, Clock.Turn.ORDINARY);
@@ -30,14 +44,56 @@ final class Chamber extends Clock.Alarm implements Visit {
     bufferPlace = spec.buffer();
   }
 
+  Station station() {
+    return station;
+  }
+
   /** The wafer that is in the chamber, or that it is reserved for. */
   Wafer occupant() {
     return requireNonNull(wafer);
   }
 
-  void reserveFor(Wafer next) {
+  boolean isFree() {
+    return state == State.FREE;
+  }
+
+  boolean isMerelyReserved() {
+    return state == State.RESERVED;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  boolean holdsWafer() {
+    return wafer != null && wafer.chamber == this;
+  }
+
+  /** Absent if the chamber cannot fail. */
+  @Nullable Breakdown breakdown() {
+    return breakdown;
+  }
+
+  void mayBreakDown(Breakdown how) {
+    breakdown = how;
+  }
+
+  boolean isDown() {
+    return breakdown != null && breakdown.isUnderWay();
+  }
+
+  /** Counts up within its station. */
+  long reservation() {
+    return reservation;
+  }
+
+  void reserveFor(Wafer next, long number) {
     wafer = next;
+    reservation = number;
+    state = State.RESERVED;
     reservedAt = now();
+  }
+
+  void cancelReservation() {
+    state = State.FREE;
+    wafer = null;
   }
 
   /** The chamber can take its wafer from now on. */
@@ -46,29 +102,58 @@ final class Chamber extends Clock.Alarm implements Visit {
     station.offer(this);
   }
 
-  void process(long time) {
+  /** For a chamber that goes to whichever wafer comes: it has been ready since it was empty. */
+  void openSinceEmpty() {
+    reservedAt = emptyAt;
+    readyAt = emptyAt;
+    station.offer(this);
+  }
+
+  void claim() {
+    state = State.CLAIMED;
+    arrivedAt = occupant().waitsSince;
+  }
+
+  /** Its wafer leaves the place where it was. */
+  void fetch() {
+    Wafer coming = occupant();
+    coming.waitsFor = null;
+    coming.leaveChamber();
+    coming.chamber = this;
+  }
+
+  /** Its wafer, once fetched, is put in, and the process starts. */
+  void receive() {
+    state = State.ENTERED;
     startedAt = now();
-    setIn(time);
+    station.countEntry();
+    setIn(bufferPlace ? 0 : occupant().times[stage]);
   }
 
   @Override
   void ring() {
     finishedAt = now();
-    station.passOn(this);
+    station.passOn(occupant());
   }
 
   void vacate() {
+    state = State.FREE;
+    emptyAt = now();
     station.takeBack(this);
   }
 
+  /** A wafer in a robot's hand counts as just arrived. */
   WaferState observeWafer() {
     if (isBufferPlace()) {
-      return new WaferState(stage(), WaferState.Step.WAITING, 0);
+      return new WaferState(stage, WaferState.Step.WAITING, 0);
     }
-    if (isSet()) {
-      return new WaferState(stage(), WaferState.Step.PROCESSING, now() - startedAt);
+    long stuckFor = breakdown == null ? 0 : breakdown.expectedRemaining();
+    if (state == State.CLAIMED) {
+      return new WaferState(stage, WaferState.Step.PROCESSING, 0, stuckFor);
     }
-    return new WaferState(stage(), WaferState.Step.BLOCKED, 0);
+    return isSet()
+        ? new WaferState(stage, WaferState.Step.PROCESSING, elapsed(), stuckFor)
+        : new WaferState(stage, WaferState.Step.BLOCKED, 0, stuckFor);
   }
 
   @Override
@@ -84,6 +169,11 @@ final class Chamber extends Clock.Alarm implements Visit {
   @Override
   public int wafer() {
     return occupant().index;
+  }
+
+  @Override
+  public int round() {
+    return occupant().round.number;
   }
 
   @Override
@@ -109,6 +199,11 @@ final class Chamber extends Clock.Alarm implements Visit {
   @Override
   public long readyAt() {
     return readyAt;
+  }
+
+  @Override
+  public long arrivedAt() {
+    return arrivedAt;
   }
 
   @Override

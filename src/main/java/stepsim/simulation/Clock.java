@@ -1,5 +1,6 @@
 package stepsim.simulation;
 
+import java.util.function.BooleanSupplier;
 import stepsim.model.Fleet;
 import stepsim.model.Stage;
 import umontreal.ssj.simevents.Event;
@@ -17,12 +18,15 @@ final class Clock {
 
   private final Simulator simulator;
   private long now;
+  private BooleanSupplier goesOn = () -> true;
 
   /** The order of events that fall on the same instant. */
   enum Turn {
     ORDINARY(1),
-    BOUNDARY(2),
-    TOP_UP(3);
+    /** Work that ends as a stop begins is done, and a boundary sees the stop. */
+    STOP(2),
+    BOUNDARY(3),
+    TOP_UP(4);
 
     private final int priority;
 
@@ -31,9 +35,16 @@ final class Clock {
     }
   }
 
-  /** An event that can be set again once it has gone off. */
+  /**
+   * An event that can be set again once it has gone off. Its time stands still while it is held.
+   */
   abstract static class Alarm extends Event {
     private final Clock clock;
+    private boolean set;
+    private long length;
+    private long due;
+    private int holds;
+    private long heldSince;
 
     Alarm(Clock clock, Turn turn) {
       super(clock.simulator);
@@ -44,24 +55,67 @@ final class Clock {
     abstract void ring();
 
     final void setIn(long delay) {
-      if (delay > LAST_EXACT_TIME - now()) {
-        throw new ArithmeticException("The simulated time grew too long to count in milliseconds.");
+      set = true;
+      length = delay;
+      due = runningTime() + delay;
+      if (holds == 0) {
+        book(delay);
       }
-      schedule((double) delay);
     }
 
     final boolean isSet() {
-      return eventTime >= 0;
+      return set;
+    }
+
+    /** How long it has run since it was set, without the time for which it was held. */
+    final long elapsed() {
+      return set ? length - (due - runningTime()) : length;
+    }
+
+    /** Holds add up: it runs on after as many releases. */
+    final void hold() {
+      if (holds++ == 0) {
+        heldSince = now();
+      }
+    }
+
+    final void release() {
+      if (--holds == 0 && set) {
+        due += now() - heldSince;
+        if (eventTime < 0) {
+          book(due - now());
+        }
+      }
     }
 
     final long now() {
       return clock.now;
     }
 
+    /** A held event stays in the list, and is put off when it comes up: that needs no search. */
     @Override
     public final void actions() {
       clock.now = (long) sim.time();
+      if (holds > 0) {
+        return;
+      }
+      if (due > clock.now) {
+        book(due - clock.now);
+        return;
+      }
+      set = false;
       ring();
+    }
+
+    private long runningTime() {
+      return holds == 0 ? now() : heldSince;
+    }
+
+    private void book(long delay) {
+      if (delay > LAST_EXACT_TIME - now()) {
+        throw new ArithmeticException("The simulated time grew too long to count in milliseconds.");
+      }
+      schedule((double) delay);
     }
   }
 
@@ -88,8 +142,14 @@ final class Clock {
     };
   }
 
+  /** Events that would recur for ever, such as failures, ask this and end with the run. */
+  boolean goesOn() {
+    return goesOn.getAsBoolean();
+  }
+
   /** Runs until nothing is left to happen. */
-  void run() {
+  void run(BooleanSupplier hasWorkOrTimeLeft) {
+    goesOn = hasWorkOrTimeLeft;
     if (!simulator.getEventList().isEmpty()) {
       simulator.start();
     }

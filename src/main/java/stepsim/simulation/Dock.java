@@ -1,33 +1,47 @@
 package stepsim.simulation;
 
-import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.Queue;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import stepsim.model.Lot;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
-import stepsim.random.WaferTimes;
 
 /** One stepper's ports, with the planned lots that wait for them and the moves to and fro. */
-final class Dock {
+final class Dock implements Haltable {
+  private final Context context;
   private final Clock clock;
   private final Stepper stepper;
+  private final Services services;
+  private final RunOrder order = new RunOrder();
   private final Line line;
-  private final Listener listener;
-  private final Runnable afterReturn;
+  private final Upkeep upkeep;
+  private final ToLongFunction<Lot> loadTimes;
+  private final ToLongFunction<Lot> unloadTimes;
   private final Clock.Alarm nextRelease;
-  private final Queue<Carrier> waiting = new ArrayDeque<>();
   private final Set<Carrier> onPorts = new LinkedHashSet<>();
   private int lotsPlanned;
   private long lastReadyAt;
+  private int stops;
 
-  Dock(Clock clock, Stepper stepper, Listener listener, Runnable afterReturn) {
-    this.clock = clock;
+  /** What all docks share. */
+  record Services(
+      Stocker stocker, Vehicles vehicles, Inspection inspection, Consumer<Dock> afterReturn) {}
+
+  /** The turn counts the steppers of its kind, from 0. */
+  Dock(Context context, Stepper stepper, int turn, Services services) {
+    this.context = context;
+    clock = context.clock();
     this.stepper = stepper;
-    this.listener = listener;
-    this.afterReturn = afterReturn;
-    line = new Line(clock, stepper, listener, this::takeBack);
+    this.services = services;
+    line = new Line(context, stepper, order, this::takeBack);
+    upkeep = new Upkeep(context, stepper, turn, this, line);
+    loadTimes = context.draws().loadTimes(stepper.tool());
+    unloadTimes = context.draws().unloadTimes(stepper.tool());
     nextRelease = clock.alarm(Clock.Turn.ORDINARY, this::dispatch);
   }
 
@@ -40,18 +54,37 @@ final class Dock {
   }
 
   boolean hasPortAndNoLotForIt() {
-    return hasFreePort() && waiting.isEmpty();
+    return hasFreePort() && order.firstWithoutPort() == null;
+  }
+
+  boolean hasWork() {
+    return !onPorts.isEmpty() || order.firstWithoutPort() != null;
   }
 
   /** Puts a newly planned lot behind all that were planned before. */
-  void append(Lot lot, WaferTimes times, boolean topUp) {
-    lotsPlanned++;
-    lastReadyAt = Math.max(lastReadyAt, Math.max(clock.now(), lot.release()));
-    Carrier.Planning planning = new Carrier.Planning(lotsPlanned, topUp, clock.now(), lastReadyAt);
-    Carrier carrier = new Carrier(lot, stepper, times, planning);
-    waiting.add(carrier);
-    line.expect(carrier);
-    dispatch();
+  void append(Lot lot, boolean topUp) {
+    long now = clock.now();
+    lastReadyAt = Math.max(lastReadyAt, Math.max(now, lot.release()));
+    append(lot, new Carrier.Planning(++lotsPlanned, topUp, now, now, lastReadyAt, 0));
+  }
+
+  /** The same for a lot that was recalled, from this stepper or another. */
+  void appendAgain(Carrier before) {
+    long now = clock.now();
+    long readyAt = before.stepper().number() == stepper.number() ? before.readyAt() : now;
+    append(
+        before.lot(),
+        new Carrier.Planning(
+            ++lotsPlanned, false, before.plannedAt(), now, readyAt, before.replans() + 1));
+  }
+
+  /** Takes back the lots that have no port yet, in order. */
+  List<Carrier> recall() {
+    List<Carrier> recalled = order.withoutPort();
+    line.forgetLotsWithoutPort();
+    order.dropThoseWithoutPort();
+    lotsPlanned -= recalled.size();
+    return recalled;
   }
 
   StepperState observe() {
@@ -59,8 +92,37 @@ final class Dock {
         stepper,
         line.maskChanger().mask(),
         line.maskChanger().changeElapsed(),
-        onPorts.stream().map(carrier -> carrier.observe(clock.now())).toList(),
-        waiting.stream().map(Carrier::lot).toList());
+        onPorts.stream().map(Carrier::observe).toList(),
+        order.withoutPort().stream().map(Carrier::lot).toList(),
+        upkeep.observe());
+  }
+
+  @Override
+  public void halt() {
+    if (stops++ == 0) {
+      line.alarms().forEach(Clock.Alarm::hold);
+      // Calls are withdrawn first, or they would get the vehicles that are given back.
+      moves().sorted(Comparator.comparing(Move::isDriving)).toList().forEach(Move::interrupt);
+    }
+  }
+
+  @Override
+  public void resume() {
+    if (--stops == 0) {
+      line.alarms().forEach(Clock.Alarm::release);
+      moves().toList().forEach(Move::callVehicle);
+      dispatch();
+    }
+  }
+
+  private Stream<Move> moves() {
+    return onPorts.stream().flatMap(carrier -> carrier.move().stream());
+  }
+
+  private void append(Lot lot, Carrier.Planning planning) {
+    order.append(new Carrier(lot, stepper, context.times(), planning, line.length()).round());
+    line.serve();
+    dispatch();
   }
 
   private boolean hasFreePort() {
@@ -68,43 +130,74 @@ final class Dock {
   }
 
   private void dispatch() {
-    while (hasFreePort() && !waiting.isEmpty()) {
-      long untilRelease = waiting.element().lot().release() - clock.now();
+    Round next = order.firstWithoutPort();
+    for (; next != null && stops == 0 && hasFreePort(); next = order.firstWithoutPort()) {
+      long untilRelease = next.carrier.lot().release() - clock.now();
       if (untilRelease > 0) {
         if (!nextRelease.isSet()) {
           nextRelease.setIn(untilRelease);
         }
         return;
       }
-      load(waiting.remove());
+      order.gaveAPortTo(next);
+      load(next.carrier);
     }
   }
 
   private void load(Carrier carrier) {
     onPorts.add(carrier);
+    Move move =
+        new Move(context, services.vehicles(), carrier, () -> depart(carrier), () -> dock(carrier));
+    carrier.takePort(clock.now(), move);
+    move.begin(loadTimes.applyAsLong(carrier.lot()));
+  }
+
+  private void depart(Carrier carrier) {
     carrier.depart(clock.now());
-    listener.departed(carrier);
-    clock.alarm(Clock.Turn.ORDINARY, () -> dock(carrier)).setIn(stepper.tool().load());
+    context.listener().departed(carrier);
+    services.stocker().noteDeparture();
   }
 
   private void dock(Carrier carrier) {
     carrier.dock(clock.now());
-    line.enter(carrier);
+    line.enter(carrier.round());
   }
 
   private void takeBack(Wafer wafer) {
-    Carrier carrier = wafer.carrier;
-    if (carrier.takeBack(wafer)) {
-      carrier.undock(clock.now());
-      clock.alarm(Clock.Turn.ORDINARY, () -> stow(carrier)).setIn(stepper.tool().unload());
+    upkeep.countWafer();
+    if (wafer.round.takeBack(wafer)) {
+      int[] rejects = services.inspection().rejects(wafer.round);
+      if (rejects.length == 0) {
+        unload(wafer.carrier);
+      } else {
+        rework(wafer.carrier, rejects);
+      }
     }
+  }
+
+  private void rework(Carrier carrier, int[] wafers) {
+    Round round = carrier.goRoundAgain(wafers);
+    context.listener().reworked(clock.now(), carrier, wafers.length);
+    // The ports are listed in the order of their lots' rounds.
+    onPorts.remove(carrier);
+    onPorts.add(carrier);
+    line.forgetLotsWithoutPort();
+    order.insertBeforeThoseWithoutPort(round);
+    line.serve();
+    line.enter(round);
+  }
+
+  private void unload(Carrier carrier) {
+    Move move = new Move(context, services.vehicles(), carrier, () -> {}, () -> stow(carrier));
+    carrier.undock(move);
+    move.begin(unloadTimes.applyAsLong(carrier.lot()));
   }
 
   private void stow(Carrier carrier) {
     onPorts.remove(carrier);
     carrier.arriveInStocker(clock.now());
-    listener.returned(carrier);
+    context.listener().returned(carrier);
     dispatch();
-    afterReturn.run();
+    services.afterReturn().accept(this);
   }
 }

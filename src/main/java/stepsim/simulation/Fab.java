@@ -2,27 +2,31 @@ package stepsim.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import stepsim.model.FabState;
-import stepsim.model.Fleet;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
+import stepsim.model.Scenario;
 import stepsim.model.Stepper;
-import stepsim.random.WaferTimes;
 
 /** All the steppers of one replication. */
 final class Fab {
   private final Clock clock;
-  private final WaferTimes times;
   private final List<Dock> docks = new ArrayList<>();
   private Consumer<Dock> afterReturn = dock -> {};
 
-  Fab(Clock clock, Fleet fleet, WaferTimes times, Listener listener) {
-    this.clock = clock;
-    this.times = times;
-    for (Stepper stepper : fleet.steppers()) {
-      docks.add(
-          new Dock(clock, stepper, listener, () -> afterReturn.accept(dock(stepper.number()))));
+  Fab(Context context, Scenario scenario, Stocker stocker) {
+    clock = context.clock();
+    Dock.Services services =
+        new Dock.Services(
+            stocker,
+            new Vehicles(scenario.logistics().vehicles()),
+            new Inspection(context.draws(), scenario.rework()),
+            dock -> afterReturn.accept(dock));
+    int[] turns = new int[scenario.fleet().groups().size()];
+    for (Stepper stepper : scenario.fleet().steppers()) {
+      docks.add(new Dock(context, stepper, turns[stepper.kind()]++, services));
     }
   }
 
@@ -30,8 +34,16 @@ final class Fab {
     return docks;
   }
 
+  Dock dock(int stepperNumber) {
+    return docks.get(stepperNumber - 1);
+  }
+
   void afterEachReturn(Consumer<Dock> action) {
     afterReturn = action;
+  }
+
+  boolean hasWork() {
+    return docks.stream().anyMatch(Dock::hasWork);
   }
 
   FabState observe() {
@@ -39,14 +51,10 @@ final class Fab {
   }
 
   /** Adds a plan to the work in hand. Nothing is emptied or reset. */
-  void append(Plan plan, List<Lot> lots, boolean topUp) {
+  void append(Plan plan, List<Lot> lots, BiConsumer<Dock, Lot> how) {
     int[] indices = plan.indicesIn(lots);
     for (int row = 0; row < indices.length; row++) {
-      dock(plan.assignments().get(row).stepper()).append(lots.get(indices[row]), times, topUp);
+      how.accept(dock(plan.assignments().get(row).stepper()), lots.get(indices[row]));
     }
-  }
-
-  private Dock dock(int stepperNumber) {
-    return docks.get(stepperNumber - 1);
   }
 }

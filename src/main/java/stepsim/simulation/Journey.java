@@ -16,11 +16,18 @@ public interface Journey {
   /** Whether it was planned between boundaries, to keep a saturated stepper in work. */
   boolean isTopUp();
 
+  /** When it was first planned. */
   long plannedAt();
+
+  /** When it got its present place in a queue, which is later if it was replanned. */
+  long queuedAt();
 
   /** From when it lacked only a port: it was planned, and it and all lots before it released. */
   long readyAt();
 
+  long portTakenAt();
+
+  /** Later than that if it had to wait for a vehicle. */
   long departedAt();
 
   long dockedAt();

@@ -2,24 +2,42 @@ package stepsim.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.ControlRules;
+import stepsim.model.Robot;
 import stepsim.model.Stage;
 import stepsim.model.Stepper;
 import stepsim.model.Tool;
 
 /** The inside of one stepper: its stations, in the order in which wafers pass them. */
 final class Line {
+  private final Stepper stepper;
+  private final RunOrder order;
   private final Station[] stations;
   private final MaskChanger maskChanger;
+  private final Map<String, RobotArm> robotOfStage = new HashMap<>();
+  private final List<Clock.Alarm> alarms = new ArrayList<>();
   private final Consumer<Wafer> exit;
 
-  Line(Clock clock, Stepper stepper, Listener listener, Consumer<Wafer> exit) {
-    this.exit = exit;
-    maskChanger = new MaskChanger(clock, stepper.tool().maskChange());
-    List<Station.Spec> specs = layOut(stepper, maskChanger);
+  Line(Context context, Stepper stepper, RunOrder order, Consumer<Wafer> carrier) {
+    this.stepper = stepper;
+    this.order = order;
+    maskChanger = new MaskChanger(context, stepper);
+    alarms.add(maskChanger);
+    for (Robot robot : stepper.tool().robots()) {
+      RobotArm arm = new RobotArm(context, robot);
+      alarms.add(arm);
+      robot.stages().forEach(stage -> robotOfStage.put(stage, arm));
+    }
+    List<Station.Spec> specs = layOut(stepper);
     stations = new Station[specs.size()];
-    Arrays.setAll(stations, i -> new Station(clock, this, i, specs.get(i), listener));
+    Arrays.setAll(stations, i -> new Station(context, this, i, specs.get(i), rules(specs.get(i))));
+    Arrays.stream(stations).forEach(station -> alarms.addAll(station.chambers()));
+    exit = wayOut(carrier);
   }
 
   int length() {
@@ -37,19 +55,36 @@ final class Line {
         .orElseThrow();
   }
 
+  /** Planned wafers that have not started at the station. */
+  long wafersToCome(Station station) {
+    return order.wafers() - station.entries();
+  }
+
   MaskChanger maskChanger() {
     return maskChanger;
   }
 
-  void expect(Carrier carrier) {
+  /** Everything in it that takes time. */
+  List<Clock.Alarm> alarms() {
+    return alarms;
+  }
+
+  /** The run order has grown. */
+  void serve() {
     for (Station station : stations) {
-      station.expect(carrier);
+      station.serve();
     }
   }
 
-  /** The carrier is docked, so all its wafers are in front of the first stage. */
-  void enter(Carrier carrier) {
-    for (Wafer wafer = carrier.firstWafer(stations.length); wafer != null; wafer = wafer.follower) {
+  void forgetLotsWithoutPort() {
+    for (Station station : stations) {
+      station.forgetLotsWithoutPort();
+    }
+  }
+
+  /** The carrier is docked, so all the round's wafers are in front of the first stage. */
+  void enter(Round round) {
+    for (Wafer wafer = round.firstWafer(); wafer != null; wafer = wafer.follower) {
       stations[0].arrive(wafer);
     }
   }
@@ -58,20 +93,60 @@ final class Line {
     exit.accept(wafer);
   }
 
-  private static List<Station.Spec> layOut(Stepper stepper, MaskChanger maskChanger) {
+  private static List<Station.Spec> layOut(Stepper stepper) {
     Tool tool = stepper.tool();
     List<Station.Spec> specs = new ArrayList<>();
     for (int index = 0; index < tool.stages().size(); index++) {
       int places = tool.placesBefore(index);
       boolean finite = places != Tool.UNLIMITED;
       if (finite && places > 0) {
-        specs.add(new Station.Spec(stepper.number(), index, true, places, true, Preparation.NONE));
+        specs.add(new Station.Spec(stepper.number(), index, true, places, true));
       }
-      Stage stage = tool.stages().get(index);
-      Preparation preparation = stage.mask() ? maskChanger : Preparation.NONE;
-      specs.add(
-          new Station.Spec(stepper.number(), index, false, stage.chambers(), finite, preparation));
+      int chambers = tool.stages().get(index).chambers();
+      specs.add(new Station.Spec(stepper.number(), index, false, chambers, finite));
     }
     return specs;
+  }
+
+  /** Here each effect that the tool has is put in its place. */
+  private Station.Rules rules(Station.Spec spec) {
+    ControlRules control = stepper.tool().rules();
+    boolean byArrival = control.chambersByArrival();
+    Preparation preparation = byArrival ? Chamber::openSinceEmpty : Preparation.NONE;
+    // A buffer is filled by the robot of the stage before it.
+    RobotArm robot = robotOf(spec.buffer() ? spec.stage() - 1 : spec.stage());
+    Handover handover = robot == null ? Handover.AT_ONCE : robot;
+    if (!spec.buffer() && stage(spec.stage()).mask()) {
+      if (!control.maskChangeOnArrival()) {
+        preparation = byArrival ? new MaskGuess(maskChanger, order) : maskChanger.onReservation();
+      }
+      if (byArrival || control.maskChangeOnArrival()) {
+        handover = maskChanger.onArrival(handover);
+      }
+    }
+    if (spec.blocksUpstream() && stage(spec.stage() - 1).failures().isPresent()) {
+      handover = Breakdown.waitingForRepair(handover);
+    }
+    Allotment allotment = byArrival ? new ArrivalOrder() : new PlanOrder(order);
+    return new Station.Rules(allotment, preparation, handover);
+  }
+
+  private Consumer<Wafer> wayOut(Consumer<Wafer> carrier) {
+    RobotArm robot = robotOf(stepper.tool().stages().size() - 1);
+    if (robot != null) {
+      return wafer -> robot.takeOut(wafer, stations.length - 1, () -> carrier.accept(wafer));
+    }
+    return wafer -> {
+      wafer.leaveChamber();
+      carrier.accept(wafer);
+    };
+  }
+
+  private @Nullable RobotArm robotOf(int stage) {
+    return robotOfStage.get(stage(stage).name());
+  }
+
+  private Stage stage(int index) {
+    return stepper.tool().stages().get(index);
   }
 }

@@ -4,45 +4,83 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import stepsim.model.Lot;
 import stepsim.model.Mask;
+import stepsim.model.Stepper;
 
-/** Mounts each lot's mask on the aligner, as soon as the aligner is reserved for that lot. */
-final class MaskChanger extends Clock.Alarm implements Preparation {
-  private final long changeTime;
-  private @Nullable Mask mounted;
-  private @Nullable Chamber aligner;
+/** Mounts masks on the aligner. A change that has begun is always finished. */
+final class MaskChanger extends Clock.Alarm {
+  private final Listener listener;
+  private final int stepper;
+  private final ToLongFunction<Lot> changeTimes;
+  private @Nullable Lot mountedFor;
   private long since;
+  private @Nullable Request request;
 
-  MaskChanger(Clock clock, long changeTime) {
-    super(clock, Clock.Turn.ORDINARY);
-    this.changeTime = changeTime;
+  private record Request(Lot lot, Runnable then) {}
+
+  MaskChanger(Context context, Stepper stepper) {
+    super(context.clock(), Clock.Turn.ORDINARY);
+    listener = context.listener();
+    this.stepper = stepper.number();
+    changeTimes = context.draws().maskChangeTimes(stepper.tool());
   }
 
-  @Override
-  public void prepare(Chamber chamber) {
-    Mask needed = chamber.journey().lot().mask();
-    if (chamber.wafer() > 0 || needed.equals(mounted)) {
-      chamber.open();
+  /** The emulator's rule: the change starts as soon as the aligner is reserved for the lot. */
+  Preparation onReservation() {
+    return new Preparation() {
+      @Override
+      public void prepare(Chamber aligner) {
+        mount(aligner.journey().lot(), aligner::open);
+      }
+
+      @Override
+      public void cancel() {
+        request = null;
+      }
+    };
+  }
+
+  /** The change starts when the wafer stands in front of the empty aligner. */
+  Handover onArrival(Handover then) {
+    return aligner -> mount(aligner.journey().lot(), () -> then.bringWaferTo(aligner));
+  }
+
+  /** Replaces any request that is still waiting. */
+  @SuppressWarnings("ReferenceEquality")
+  void mount(Lot lot, Runnable then) {
+    if (!isSet()
+        && mountedFor != null
+        && (lot == mountedFor || lot.mask().equals(mountedFor.mask()))) {
+      then.run();
       return;
     }
-    mounted = needed;
-    aligner = chamber;
-    since = now();
-    setIn(changeTime);
+    request = new Request(lot, then);
+    if (!isSet()) {
+      mountedFor = lot;
+      since = now();
+      setIn(changeTimes.applyAsLong(lot));
+    }
   }
 
   @Override
   void ring() {
-    requireNonNull(aligner).open();
+    listener.maskChanged(new MaskChange(stepper, requireNonNull(mountedFor), since, now()));
+    Request waiting = request;
+    request = null;
+    if (waiting != null) {
+      mount(waiting.lot(), waiting.then());
+    }
   }
 
   /** The mask that is mounted or being mounted. */
   Optional<Mask> mask() {
-    return Optional.ofNullable(mounted);
+    return Optional.ofNullable(mountedFor).map(Lot::mask);
   }
 
   OptionalLong changeElapsed() {
-    return isSet() ? OptionalLong.of(now() - since) : OptionalLong.empty();
+    return isSet() ? OptionalLong.of(elapsed()) : OptionalLong.empty();
   }
 }

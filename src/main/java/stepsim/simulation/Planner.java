@@ -3,6 +3,7 @@ package stepsim.simulation;
 import java.util.List;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.model.Plan;
 import stepsim.random.Streams;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
@@ -22,16 +23,25 @@ final class Planner {
     this.listener = listener;
   }
 
+  /** Plans the new lots behind all that were planned before. */
   void planShift(List<Lot> lots) {
-    FabState state = fab.observe();
+    if (!lots.isEmpty()) {
+      FabState state = fab.observe();
+      Plan plan = planAtBoundary(state, lots);
+      listener.queued(state, lots, plan);
+      fab.append(plan, lots, (dock, lot) -> dock.append(lot, false));
+    }
+  }
+
+  Plan planAtBoundary(FabState state, List<Lot> lots) {
     Schedule schedule = call(state, lots);
     listener.planned(state.time(), schedule);
-    fab.append(schedule.plan(), lots, false);
+    return schedule.plan();
   }
 
   /** The state offers only the stepper that has run out, so the lots cannot go elsewhere. */
   void topUp(FabState state, List<Lot> lots) {
-    fab.append(call(state, lots).plan(), lots, true);
+    fab.append(call(state, lots).plan(), lots, (dock, lot) -> dock.append(lot, true));
   }
 
   private Schedule call(FabState state, List<Lot> lots) {

@@ -2,13 +2,13 @@ package stepsim.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
 import stepsim.model.Shifts;
 import stepsim.model.StepperState;
 import stepsim.model.Tool;
+import stepsim.random.LotSequence;
 
 /** Releases lots as they are needed, so that no stepper runs out of work. */
 final class SaturatingFeed implements Feed {
@@ -17,16 +17,24 @@ final class SaturatingFeed implements Feed {
   private final Clock clock;
   private final Fab fab;
   private final Planner planner;
-  private final Supplier<Lot> arrivals;
+  private final LotSequence sequence;
+  private final Stocker stocker;
   private final Shifts shifts;
   private final List<Watch> watches = new ArrayList<>();
 
   SaturatingFeed(
-      Clock clock, Fab fab, Planner planner, Supplier<Lot> arrivals, Shifts shifts, LotMix mix) {
+      Clock clock,
+      Fab fab,
+      Planner planner,
+      LotSequence sequence,
+      Stocker stocker,
+      Shifts shifts,
+      LotMix mix) {
     this.clock = clock;
     this.fab = fab;
     this.planner = planner;
-    this.arrivals = arrivals;
+    this.sequence = sequence;
+    this.stocker = stocker;
     this.shifts = shifts;
     for (Dock dock : fab.docks()) {
       watches.add(new Watch(dock, mix));
@@ -39,13 +47,12 @@ final class SaturatingFeed implements Feed {
     watches.forEach(Watch::lookSoon);
     double wanted = SHIFTS_OF_WORK * shifts.length() * watches.size();
     double work = fab.observe().steppers().stream().mapToDouble(this::workLeft).sum();
-    List<Lot> lots = new ArrayList<>();
     while (work < wanted) {
-      Lot lot = arrivals.get();
-      lots.add(lot);
+      Lot lot = sequence.next(clock.now());
+      stocker.receive(lot);
       work += workInFleet(lot);
     }
-    return lots;
+    return stocker.takeUnplanned();
   }
 
   private double workLeft(StepperState state) {
@@ -108,7 +115,7 @@ final class SaturatingFeed implements Feed {
     }
 
     private boolean hasRunOut() {
-      return dock.hasPortAndNoLotForIt() && station.wafersToCome() < reserveOfWafers;
+      return dock.hasPortAndNoLotForIt() && dock.line().wafersToCome(station) < reserveOfWafers;
     }
 
     /** Leaves the stepper where a boundary would: half a shift of work beyond the next one. */
@@ -116,13 +123,21 @@ final class SaturatingFeed implements Feed {
       double wanted = SHIFTS_OF_WORK * shifts.length() - now() % shifts.length();
       StepperState state = dock.observe();
       double work = workLeft(state);
-      List<Lot> lots = new ArrayList<>();
       do {
-        Lot lot = arrivals.get();
-        lots.add(lot);
+        Lot lot = nextQualified();
+        stocker.receive(lot);
         work += workOf(lot);
       } while (work < wanted);
-      planner.topUp(new FabState(now(), List.of(state)), lots);
+      planner.topUp(new FabState(now(), List.of(state)), stocker.takeUnplanned());
+    }
+
+    /** Lots that this stepper may not take are passed over, and never arrive. */
+    private Lot nextQualified() {
+      Lot lot = sequence.next(now());
+      while (!lot.ticket().mayRunOn(dock.stepper().number())) {
+        lot = sequence.next(now());
+      }
+      return lot;
     }
   }
 

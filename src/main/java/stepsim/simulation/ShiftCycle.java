@@ -1,18 +1,21 @@
 package stepsim.simulation;
 
 import java.util.List;
+import java.util.function.Consumer;
 import stepsim.model.Lot;
 import stepsim.model.Shifts;
 
 /** The shift boundaries: at each, the lots that have arrived get a plan. */
 final class ShiftCycle extends Clock.Alarm {
+  private final Clock clock;
   private final Shifts shifts;
   private final Feed feed;
-  private final Planner planner;
+  private final Consumer<List<Lot>> planner;
 
   /** Boundaries take their turn after all else at their instant, so they see it as done. */
-  ShiftCycle(Clock clock, Shifts shifts, Feed feed, Planner planner) {
+  ShiftCycle(Clock clock, Shifts shifts, Feed feed, Consumer<List<Lot>> planner) {
     super(clock, Clock.Turn.BOUNDARY);
+    this.clock = clock;
     this.shifts = shifts;
     this.feed = feed;
     this.planner = planner;
@@ -20,11 +23,9 @@ final class ShiftCycle extends Clock.Alarm {
 
   @Override
   void ring() {
-    List<Lot> lots = feed.collectAtBoundary();
-    if (!lots.isEmpty()) {
-      planner.planShift(lots);
-    }
-    if (feed.hasMore() && now() + shifts.length() < shifts.measuredUntil()) {
+    planner.accept(feed.collectAtBoundary());
+    boolean mayHaveLots = feed.hasMore() || (shifts.replans() && clock.goesOn());
+    if (mayHaveLots && now() + shifts.length() < shifts.measuredUntil()) {
       setIn(shifts.length());
     }
   }

@@ -1,12 +1,15 @@
 package stepsim.simulation;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
+import stepsim.model.Shifts;
 import stepsim.model.Supply;
+import stepsim.random.Disturbances;
 import stepsim.random.LotSequence;
 import stepsim.random.RecipeBook;
 import stepsim.random.Streams;
@@ -16,23 +19,32 @@ import stepsim.scheduler.Scheduler;
 /** One replication of a scenario. It runs until every planned lot is back in the stocker. */
 public final class Simulation {
   private final Scenario scenario;
-  private final Listener listener;
+  private final Streams streams;
   private final Clock clock;
+  private final Stocker stocker;
   private final Fab fab;
 
-  private Simulation(Scenario scenario, WaferTimes times, Listener listener) {
+  private Simulation(Scenario scenario, Streams streams, WaferTimes times, Listener listener) {
     this.scenario = scenario;
-    this.listener = listener;
+    this.streams = streams;
     clock = new Clock(scenario.fleet());
-    fab = new Fab(clock, scenario.fleet(), times, listener);
+    Context context = new Context(clock, listener, times, new Disturbances(streams));
+    stocker = new Stocker(context, scenario.logistics().stockerPlaces());
+    fab = new Fab(context, scenario, stocker);
   }
 
-  /** Plays out one plan from empty tools. The scenario's supply and shifts play no part. */
+  /** Plays out one plan from empty tools. The supply, the stocker and the shifts play no part. */
   public static void runPlan(
-      Scenario scenario, List<Lot> lots, Plan plan, WaferTimes times, Listener listener) {
-    Simulation simulation = new Simulation(scenario, times, listener);
-    simulation.fab.append(plan, lots, false);
-    simulation.clock.run();
+      Scenario scenario,
+      Streams streams,
+      List<Lot> lots,
+      Plan plan,
+      WaferTimes times,
+      Listener listener) {
+    Simulation simulation = new Simulation(scenario, streams, times, listener);
+    listener.queued(simulation.fab.observe(), lots, plan);
+    simulation.fab.append(plan, lots, (dock, lot) -> dock.append(lot, false));
+    simulation.run(simulation.fab::hasWork);
   }
 
   /** Plays out the scenario's shifts, with a call to the scheduler at each boundary. */
@@ -42,34 +54,50 @@ public final class Simulation {
       Scheduler scheduler,
       WaferTimes times,
       Listener listener) {
-    Simulation simulation = new Simulation(scenario, times, listener);
-    Planner planner = new Planner(simulation.fab, scheduler, streams, listener);
-    Feed feed = simulation.feed(streams, planner);
-    new ShiftCycle(simulation.clock, scenario.shifts(), feed, planner).setIn(0);
-    simulation.clock.run();
+    new Simulation(scenario, streams, times, listener).runShifts(scheduler, listener);
   }
 
-  private Feed feed(Streams streams, Planner planner) {
+  private void runShifts(Scheduler scheduler, Listener listener) {
+    Shifts shifts = scenario.shifts();
+    Planner planner = new Planner(fab, scheduler, streams, listener);
+    Feed feed = feed(planner);
+    Consumer<List<Lot>> atBoundary =
+        shifts.replans()
+            ? new Replanner(fab, planner, listener, shifts.mostReplans())::planShift
+            : planner::planShift;
+    new ShiftCycle(clock, shifts, feed, atBoundary).setIn(0);
+    BooleanSupplier timeLeft =
+        shifts.count().isPresent() ? () -> clock.now() < shifts.measuredUntil() : feed::hasMore;
+    run(() -> timeLeft.getAsBoolean() || fab.hasWork());
+  }
+
+  private void run(BooleanSupplier goesOn) {
+    clock.run(goesOn);
+    if (fab.hasWork()) {
+      throw new IllegalStateException("The simulation came to rest with lots unfinished.");
+    }
+  }
+
+  private Feed feed(Planner planner) {
     long end = scenario.shifts().measuredUntil();
     if (scenario.supply() instanceof Supply.Listed list) {
       List<Lot> lots = new RecipeBook(scenario.fleet(), streams).lots(list.lots());
-      return TimedFeed.listed(clock, lots, end, listener);
+      return TimedFeed.listed(clock, lots, end, stocker);
     }
     Supply.Generated supply = (Supply.Generated) scenario.supply();
     LotSequence sequence = new LotSequence(supply.mix(), scenario.fleet(), streams);
     if (supply instanceof Supply.PerHour rate) {
-      return TimedFeed.poisson(clock, sequence, rate.lots(), end, listener);
+      return TimedFeed.poisson(clock, sequence, rate.lots(), end, stocker);
     }
-    Supplier<Lot> arrivals = () -> arriveNow(sequence);
     if (supply instanceof Supply.PerShift batch) {
-      return () -> Stream.generate(arrivals).limit(batch.lots()).toList();
+      return () -> {
+        Stream.generate(() -> sequence.next(clock.now()))
+            .limit(batch.lots())
+            .forEach(stocker::receive);
+        return stocker.takeUnplanned();
+      };
     }
-    return new SaturatingFeed(clock, fab, planner, arrivals, scenario.shifts(), supply.mix());
-  }
-
-  private Lot arriveNow(LotSequence sequence) {
-    Lot lot = sequence.next(clock.now());
-    listener.arrived(lot);
-    return lot;
+    return new SaturatingFeed(
+        clock, fab, planner, sequence, stocker, scenario.shifts(), supply.mix());
   }
 }

@@ -1,42 +1,54 @@
 package stepsim.simulation;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Queue;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** The chambers of one stage, or the places of one finite buffer. */
 final class Station {
+  private final Clock clock;
   private final Line line;
   private final int position;
   private final Spec spec;
   private final Listener listener;
-
+  private final Allotment allotment;
+  private final Preparation preparation;
+  private final Handover handover;
+  private final List<Chamber> chambers = new ArrayList<>();
   private final Queue<Chamber> unreserved = new ArrayDeque<>();
-  private final Queue<Carrier> lotsWithoutChambers = new ArrayDeque<>();
-  private @Nullable Wafer nextOfSameLot;
-  private long wafersToCome;
+  private long reservations;
+  private long entries;
 
   /**
    * What kind of station this is.
    *
    * @param blocksUpstream whether a wafer must stay where it is until it has a chamber here
    */
-  record Spec(
-      int stepper,
-      int stage,
-      boolean buffer,
-      int chambers,
-      boolean blocksUpstream,
-      Preparation preparation) {}
+  record Spec(int stepper, int stage, boolean buffer, int chambers, boolean blocksUpstream) {}
 
-  Station(Clock clock, Line line, int position, Spec spec, Listener listener) {
+  /** Who gets a chamber, what the chamber needs first, and how the wafer gets in. */
+  record Rules(Allotment allotment, Preparation preparation, Handover handover) {}
+
+  Station(Context context, Line line, int position, Spec spec, Rules rules) {
+    clock = context.clock();
+    listener = context.listener();
     this.line = line;
     this.position = position;
     this.spec = spec;
-    this.listener = listener;
+    allotment = rules.allotment();
+    preparation = rules.preparation();
+    handover = rules.handover();
     for (int i = 0; i < spec.chambers(); i++) {
-      unreserved.add(new Chamber(clock, this, spec, i));
+      chambers.add(new Chamber(clock, this, spec, i));
     }
+    unreserved.addAll(chambers);
+  }
+
+  int position() {
+    return position;
   }
 
   int stage() {
@@ -47,29 +59,42 @@ final class Station {
     return spec.buffer();
   }
 
-  /** Planned wafers that have not started here. */
-  long wafersToCome() {
-    return wafersToCome;
+  List<Chamber> chambers() {
+    return chambers;
   }
 
-  /** A plan names the lot, so its wafers join the order in which chambers are reserved. */
-  void expect(Carrier carrier) {
-    lotsWithoutChambers.add(carrier);
-    wafersToCome += carrier.lot().wafers();
-    while (!unreserved.isEmpty() && someWaferLacksAChamber()) {
-      reserve(unreserved.remove());
+  /** How many wafers have started here. */
+  long entries() {
+    return entries;
+  }
+
+  void countEntry() {
+    entries++;
+  }
+
+  /** Gives out free chambers, for as long as a wafer lacks one. */
+  void serve() {
+    while (!unreserved.isEmpty()) {
+      Wafer wafer = allotment.next();
+      if (wafer == null) {
+        preparation.whileUnreserved();
+        return;
+      }
+      reserve(unreserved.remove(), wafer);
     }
   }
 
   void arrive(Wafer wafer) {
+    wafer.waitsFor = this;
+    wafer.waitsSince = clock.now();
     Chamber ready = wafer.readyChambers[position];
     if (ready != null) {
-      enter(ready);
-      return;
+      claim(ready);
+    } else if (allotment.joins(wafer)) {
+      serve();
     }
-    wafer.waitsFor = this;
-    if (!spec.blocksUpstream()) {
-      leaveChamber(wafer);
+    if (wafer.waitsFor == this && !spec.blocksUpstream()) {
+      wafer.leaveChamber();
     }
   }
 
@@ -77,19 +102,17 @@ final class Station {
   void offer(Chamber chamber) {
     Wafer wafer = chamber.occupant();
     if (wafer.waitsFor == this) {
-      enter(chamber);
+      claim(chamber);
     } else {
       wafer.readyChambers[position] = chamber;
     }
   }
 
-  /** The chamber's wafer has finished. */
-  void passOn(Chamber chamber) {
-    Wafer wafer = chamber.occupant();
+  /** The wafer has finished here. */
+  void passOn(Wafer wafer) {
     if (position + 1 < line.length()) {
       line.station(position + 1).arrive(wafer);
     } else {
-      leaveChamber(wafer);
       line.exit(wafer);
     }
   }
@@ -97,42 +120,63 @@ final class Station {
   /** The chamber's wafer has left. */
   void takeBack(Chamber chamber) {
     listener.visited(chamber);
-    if (someWaferLacksAChamber()) {
-      reserve(chamber);
+    if (!chamber.isDown()) {
+      putInService(chamber);
+    }
+  }
+
+  void putInService(Chamber chamber) {
+    Wafer wafer = unreserved.isEmpty() ? allotment.next() : null;
+    if (wafer == null) {
+      unreserved.add(chamber);
+      serve();
     } else {
+      reserve(chamber, wafer);
+    }
+  }
+
+  /**
+   * The wafers that were promised a chamber move up to those that are left, and keep their order.
+   */
+  void takeOutOfService(Chamber chamber) {
+    allotment.giveBack(cancelReservations(wafer -> true));
+    unreserved.remove(chamber);
+    serve();
+  }
+
+  /** Forgets the lots that still wait for a port, since their order is about to change. */
+  void forgetLotsWithoutPort() {
+    cancelReservations(wafer -> !wafer.carrier.hasPort());
+    allotment.forgetLotsWithoutPort();
+  }
+
+  /** Returns the wafers concerned, in the order in which they were served. */
+  private List<Wafer> cancelReservations(Predicate<Wafer> concerned) {
+    List<Chamber> cancelled = new ArrayList<>();
+    for (Chamber chamber : chambers) {
+      if (chamber.isMerelyReserved() && concerned.test(chamber.occupant())) {
+        cancelled.add(chamber);
+      }
+    }
+    cancelled.sort(Comparator.comparingLong(Chamber::reservation));
+    List<Wafer> wafers = new ArrayList<>();
+    for (Chamber chamber : cancelled) {
+      wafers.add(chamber.occupant());
+      chamber.occupant().readyChambers[position] = null;
+      chamber.cancelReservation();
+      preparation.cancel();
       unreserved.add(chamber);
     }
+    return wafers;
   }
 
-  private boolean someWaferLacksAChamber() {
-    return nextOfSameLot != null || !lotsWithoutChambers.isEmpty();
+  private void reserve(Chamber chamber, Wafer wafer) {
+    chamber.reserveFor(wafer, reservations++);
+    preparation.prepare(chamber);
   }
 
-  // Reserved in wafer order, not on arrival: this is what makes equation 1 hold event by event.
-  private void reserve(Chamber chamber) {
-    Wafer wafer =
-        nextOfSameLot != null
-            ? nextOfSameLot
-            : lotsWithoutChambers.remove().firstWafer(line.length());
-    nextOfSameLot = wafer.follower;
-    chamber.reserveFor(wafer);
-    spec.preparation().prepare(chamber);
-  }
-
-  private void enter(Chamber chamber) {
-    Wafer wafer = chamber.occupant();
-    wafer.waitsFor = null;
-    leaveChamber(wafer);
-    wafer.chamber = chamber;
-    wafersToCome--;
-    chamber.process(spec.buffer() ? 0 : wafer.times[spec.stage()]);
-  }
-
-  private static void leaveChamber(Wafer wafer) {
-    Chamber behind = wafer.chamber;
-    if (behind != null) {
-      wafer.chamber = null;
-      behind.vacate();
-    }
+  private void claim(Chamber chamber) {
+    chamber.claim();
+    handover.bringWaferTo(chamber);
   }
 }

@@ -2,7 +2,6 @@ package stepsim.simulation;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -16,48 +15,44 @@ import stepsim.random.LotSequence;
 /** Lots that arrive at times of their own, and wait in the stocker for the next boundary. */
 final class TimedFeed extends Clock.Alarm implements Feed {
   private final Iterator<Lot> coming;
-  private final Listener listener;
-  private final List<Lot> unplanned = new ArrayList<>();
+  private final Stocker stocker;
+
   private @Nullable Lot next;
 
-  private TimedFeed(Clock clock, Stream<Lot> byRelease, long end, Listener listener) {
+  private TimedFeed(Clock clock, Stream<Lot> byRelease, long end, Stocker stocker) {
     super(clock, Clock.Turn.ORDINARY);
-    this.listener = listener;
+    this.stocker = stocker;
     coming = byRelease.takeWhile(lot -> lot.release() < end).iterator();
     awaitNext();
   }
 
   /** Lots with equal release times keep the order of the list. */
-  static Feed listed(Clock clock, List<Lot> lots, long end, Listener listener) {
+  static Feed listed(Clock clock, List<Lot> lots, long end, Stocker stocker) {
     Stream<Lot> byRelease = lots.stream().sorted(Comparator.comparingLong(Lot::release));
-    return new TimedFeed(clock, byRelease, end, listener);
+    return new TimedFeed(clock, byRelease, end, stocker);
   }
 
-  static Feed poisson(Clock clock, LotSequence lots, double perHour, long end, Listener listener) {
+  static Feed poisson(Clock clock, LotSequence lots, double perHour, long end, Stocker stocker) {
     double meanGap = Millis.HOUR / perHour;
     UnaryOperator<Lot> following = lot -> lots.nextAfter(lot.release(), meanGap);
     Stream<Lot> byRelease = Stream.iterate(lots.nextAfter(0, meanGap), following);
-    return new TimedFeed(clock, byRelease, end, listener);
+    return new TimedFeed(clock, byRelease, end, stocker);
   }
 
   @Override
   void ring() {
-    Lot lot = requireNonNull(next);
-    unplanned.add(lot);
-    listener.arrived(lot);
+    stocker.receive(requireNonNull(next));
     awaitNext();
   }
 
   @Override
   public List<Lot> collectAtBoundary() {
-    List<Lot> lots = List.copyOf(unplanned);
-    unplanned.clear();
-    return lots;
+    return stocker.takeUnplanned();
   }
 
   @Override
   public boolean hasMore() {
-    return next != null || !unplanned.isEmpty();
+    return next != null || stocker.hasUnplanned();
   }
 
   private void awaitNext() {

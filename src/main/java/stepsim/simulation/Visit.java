@@ -1,6 +1,9 @@
 package stepsim.simulation;
 
-/** One wafer's stay in a chamber or buffer place. The times never fall, in the order listed. */
+/**
+ * One wafer's stay in a chamber or buffer place. The times never fall in the order listed, but for
+ * the arrival.
+ */
 public interface Visit {
   Journey journey();
 
@@ -10,6 +13,9 @@ public interface Visit {
   /** Its place in the lot, from 0. */
   int wafer();
 
+  /** 0, unless the wafer is being reworked. */
+  int round();
+
   /** For a buffer place, the stage that it stands in front of. */
   int stage();
 
@@ -18,12 +24,16 @@ public interface Visit {
   /** Which of the stage's chambers or places, from 0. */
   int chamber();
 
-  /** When the chamber was empty and set aside for this wafer. A mask change starts here. */
+  /** When the chamber was empty and set aside for this wafer. An early mask change starts here. */
   long reservedAt();
 
   /** When the chamber could have taken the wafer. */
   long readyAt();
 
+  /** When the wafer stood in front of the stage, which may be before the chamber was ready. */
+  long arrivedAt();
+
+  /** Later than both if the wafer had to wait for a robot or a late mask change. */
   long startedAt();
 
   long finishedAt();

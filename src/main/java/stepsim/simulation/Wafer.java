@@ -3,34 +3,45 @@ package stepsim.simulation;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.WaferState;
 
-/** A wafer of a planned lot, and where it is. */
+/** A wafer on one round, and where it is. */
 final class Wafer {
+  final Round round;
   final Carrier carrier;
   final int index;
 
   /** By stage. Each is read only when its process starts. */
   final long[] times;
 
-  /** The next wafer of the same lot. */
+  /** The next wafer of the same round. */
   final @Nullable Wafer follower;
 
   /** By station: the chamber that stands ready for this wafer, once there is one. */
   final @Nullable Chamber[] readyChambers;
 
-  /** The chamber or buffer place that it is in. */
+  /** The chamber or buffer place that it is in, or that a robot is carrying it to. */
   @Nullable Chamber chamber;
 
-  /** The station that it could enter but for a chamber. */
+  /** The station that it stands in front of. */
   @Nullable Station waitsFor;
 
+  long waitsSince;
   boolean finished;
 
-  Wafer(Carrier carrier, int index, long[] times, @Nullable Wafer follower, int stations) {
-    this.carrier = carrier;
+  Wafer(Round round, int index, long[] times, @Nullable Wafer follower, int stations) {
+    this.round = round;
+    carrier = round.carrier;
     this.index = index;
     this.times = times;
     this.follower = follower;
     readyChambers = new Chamber[stations];
+  }
+
+  void leaveChamber() {
+    Chamber behind = chamber;
+    if (behind != null) {
+      chamber = null;
+      behind.vacate();
+    }
   }
 
   WaferState observe() {

@@ -2,19 +2,26 @@ package stepsim.study;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import stepsim.model.Tool;
 import stepsim.simulation.Journey;
+import stepsim.simulation.MaskChange;
 import stepsim.simulation.Visit;
 
 /** Splits one aligner's time into its states. Each state is measured; none is a remainder. */
 final class AlignerMeter {
   private final int aligner;
   private final Window window;
+  private final Downtime downtime;
   private final long[] lastLeft;
   private final Map<AlignerState, Total> totals = new EnumMap<>(AlignerState.class);
+
+  /** Those since the last wafer left. */
+  private final List<MaskChange> changes = new ArrayList<>();
 
   /** For each lot whose first wafer is on its way: how much sooner it could have come so far. */
   private final IdentityHashMap<Journey, Long> couldHaveGained = new IdentityHashMap<>();
@@ -23,8 +30,9 @@ final class AlignerMeter {
     long millis;
   }
 
-  AlignerMeter(Tool tool, Window window) {
+  AlignerMeter(Tool tool, Window window, Downtime downtime) {
     this.window = window;
+    this.downtime = downtime;
     aligner = tool.aligner();
     lastLeft = new long[tool.stages().get(aligner).chambers()];
     for (AlignerState state : AlignerState.values()) {
@@ -32,48 +40,79 @@ final class AlignerMeter {
     }
   }
 
+  void maskChanged(MaskChange change) {
+    changes.add(change);
+  }
+
   void visited(Visit visit) {
     if (visit.stage() == aligner && !visit.isBufferPlace()) {
       account(visit);
-    } else if (visit.stage() <= aligner && visit.wafer() == 0) {
+    } else if (visit.stage() <= aligner && opensItsLot(visit)) {
       couldHaveGained.put(visit.journey(), gainUpTo(visit));
     }
   }
 
-  /** Milliseconds in each state, summed over the chambers, once the last wafer has left. */
-  Map<AlignerState, Long> totals(Window closed) {
+  /** Milliseconds in each state, summed over the chambers. Call it once, after the last wafer. */
+  Map<AlignerState, Long> close(Window closed) {
+    for (int chamber = 0; chamber < lastLeft.length; chamber++) {
+      Spans down = downtime.ofChamber(aligner, chamber);
+      addMaskChanges(closed, down);
+      addIdle(AlignerState.NO_WORK, down, lastLeft[chamber], closed.until());
+      add(AlignerState.DOWN, down.overlap(closed.from(), closed.until()));
+    }
     Map<AlignerState, Long> result = new EnumMap<>(AlignerState.class);
     totals.forEach((state, total) -> result.put(state, total.millis));
-    for (long since : lastLeft) {
-      result.merge(AlignerState.NO_WORK, closed.overlap(since, closed.until()), Long::sum);
-    }
     return result;
   }
 
   private void account(Visit visit) {
-    long wanted = Math.max(visit.readyAt(), visit.journey().readyAt());
-    long starvedFrom = visit.startedAt() - (visit.wafer() == 0 ? gainUpTo(visit) : 0);
-    add(AlignerState.NO_WORK, lastLeft[visit.chamber()], visit.reservedAt());
-    add(AlignerState.CHANGING_MASK, visit.reservedAt(), visit.readyAt());
-    add(AlignerState.NO_WORK, visit.readyAt(), wanted);
-    add(AlignerState.WAITING_UPSTREAM, wanted, starvedFrom);
-    add(AlignerState.PORT_STARVATION, starvedFrom, visit.startedAt());
-    add(AlignerState.EXPOSING, visit.startedAt(), visit.finishedAt());
-    add(AlignerState.BLOCKED, visit.finishedAt(), visit.leftAt());
+    Spans down = downtime.ofChamber(aligner, visit.chamber());
+    long empty = lastLeft[visit.chamber()];
+    long wanted = Math.max(empty, visit.journey().readyAt());
+    long arrived = Math.max(wanted, visit.arrivedAt());
+    long starvedFrom = Math.max(wanted, arrived - (opensItsLot(visit) ? gainUpTo(visit) : 0));
+    addIdle(AlignerState.NO_WORK, down, empty, wanted);
+    addIdle(AlignerState.WAITING_UPSTREAM, down, wanted, starvedFrom);
+    addIdle(AlignerState.PORT_STARVATION, down, starvedFrom, arrived);
+    addIdle(AlignerState.WAITING_UPSTREAM, down, arrived, visit.startedAt());
+    addMaskChanges(window, down);
+    changes.clear();
+    add(AlignerState.EXPOSING, down.without(window, visit.startedAt(), visit.finishedAt()));
+    add(AlignerState.BLOCKED, down.without(window, visit.finishedAt(), visit.leftAt()));
     lastLeft[visit.chamber()] = visit.leftAt();
+  }
+
+  private static boolean opensItsLot(Visit visit) {
+    return visit.wafer() == 0 && visit.round() == 0;
   }
 
   /** The least of the lot's wait for a port and each chamber's wait for its first wafer. */
   private long gainUpTo(Visit visit) {
     Journey journey = visit.journey();
+    Spans down = downtime.ofStepper();
     Long soFar = couldHaveGained.remove(journey);
-    long gain = soFar == null ? journey.departedAt() - journey.readyAt() : soFar;
-    return Math.min(gain, visit.startedAt() - visit.readyAt());
+    long gain = soFar == null ? down.without(journey.readyAt(), journey.portTakenAt()) : soFar;
+    return Math.min(gain, down.without(visit.readyAt(), visit.arrivedAt()));
   }
 
-  private void add(AlignerState state, long from, long until) {
-    if (until > from) {
-      requireNonNull(totals.get(state)).millis += window.overlap(from, until);
+  private void addMaskChanges(Window measured, Spans down) {
+    for (MaskChange change : changes) {
+      add(AlignerState.CHANGING_MASK, down.without(measured, change.startedAt(), change.endedAt()));
     }
+  }
+
+  /** Leaves out the mask changes that fall in the stretch. */
+  private void addIdle(AlignerState state, Spans down, long from, long until) {
+    if (until > from) {
+      add(state, down.without(window, from, until));
+      for (MaskChange change : changes) {
+        long start = Math.max(from, change.startedAt());
+        add(state, -down.without(window, start, Math.min(until, change.endedAt())));
+      }
+    }
+  }
+
+  private void add(AlignerState state, long millis) {
+    requireNonNull(totals.get(state)).millis += millis;
   }
 }

@@ -11,14 +11,15 @@ import java.util.Optional;
  * @param portsInUse the time average per stepper
  * @param portOccupancy the share of port time in use; absent if ports are unlimited
  * @param alignerTime shares that add up to 1
+ * @param measures those of the effects that the scenario has
  */
 public record Performance(
     Estimate wafersPerHour,
     Estimate lotsPerHour,
     Estimate portsInUse,
     Optional<Estimate> portOccupancy,
-    Map<AlignerState, Estimate> alignerTime) {
-
+    Map<AlignerState, Estimate> alignerTime,
+    Map<Measure, Estimate> measures) {
   public Estimate aligner(AlignerState state) {
     return requireNonNull(alignerTime.get(state));
   }

@@ -3,6 +3,7 @@ package stepsim.study;
 import java.util.List;
 import java.util.Map;
 import stepsim.model.LotTimes;
+import stepsim.model.Plan;
 import stepsim.model.Scenario;
 
 /**
@@ -27,6 +28,11 @@ public record PlanResult(
     public double in(AlignerState state) {
       return millis.getOrDefault(state, 0.0);
     }
+  }
+
+  public Plan plan() {
+    return new Plan(
+        lots.stream().map(lot -> new Plan.Assignment(lot.stepper(), lot.lot().name())).toList());
   }
 
   public long makespan() {

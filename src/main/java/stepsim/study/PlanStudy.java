@@ -2,12 +2,12 @@ package stepsim.study;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
 import stepsim.model.FabState;
@@ -25,9 +25,8 @@ import stepsim.scheduler.Scheduler;
 import stepsim.simulation.Journey;
 import stepsim.simulation.Listener;
 import stepsim.simulation.Simulation;
-import stepsim.simulation.Visit;
 
-/** One plan for a scenario's listed lots. Both methods see the recipes of replication 1. */
+/** One plan for a scenario's listed lots. All methods see the recipes of replication 1. */
 public final class PlanStudy {
   private PlanStudy() {}
 
@@ -38,9 +37,17 @@ public final class PlanStudy {
   }
 
   public static PlanResult simulate(Scenario scenario, Plan plan) {
+    return simulate(scenario, plan, 1, List.of());
+  }
+
+  /** The replication decides what the plan does not know: noise, failures and the like. */
+  static PlanResult simulate(Scenario scenario, Plan plan, int replication, List<Listener> others) {
     Recorder recorder = new Recorder(scenario.fleet());
-    WaferTimes times = WaferTimes.drawn(scenario, streams(scenario));
-    Simulation.runPlan(scenario, lots(scenario), plan, times, recorder);
+    Listener all =
+        Audience.of(Stream.concat(Stream.of(recorder), others.stream()).toList(), List.of());
+    Streams streams = new Streams(scenario.seed(), replication);
+    Simulation.runPlan(
+        scenario, streams, lots(scenario), plan, WaferTimes.drawn(scenario, streams), all);
     List<LotTimes> lots = plan.assignments().stream().map(recorder::timesOf).toList();
     return new PlanResult(scenario, PlanResult.Method.SIMULATE, lots, recorder.aligners());
   }
@@ -69,18 +76,12 @@ public final class PlanStudy {
     return new Streams(scenario.seed(), 1);
   }
 
-  private static final class Recorder implements Listener {
-    private final StepperMeter[] meters;
+  private static final class Recorder extends FleetMeter {
     private final Map<String, LotTimes> returned = new HashMap<>();
     private long lastReturn;
 
     Recorder(Fleet fleet) {
-      meters = StepperMeter.forEachOf(fleet, Window.WHOLE_RUN);
-    }
-
-    @Override
-    public void visited(Visit visit) {
-      meters[visit.stepper() - 1].visited(visit);
+      super(fleet, Window.WHOLE_RUN);
     }
 
     @Override
@@ -95,7 +96,7 @@ public final class PlanStudy {
 
     List<PlanResult.AlignerTime> aligners() {
       Window closed = Window.WHOLE_RUN.closedAt(lastReturn);
-      return Arrays.stream(meters).map(meter -> perChamber(meter.use(closed))).toList();
+      return closeMeters(closed).stream().map(Recorder::perChamber).toList();
     }
 
     private static PlanResult.AlignerTime perChamber(StepperUse use) {

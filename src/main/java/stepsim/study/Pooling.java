@@ -5,8 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import stepsim.model.Fleet;
 import stepsim.model.Millis;
 import stepsim.model.Stage;
 import stepsim.model.Stepper;
@@ -22,10 +24,11 @@ final class Pooling {
     this.steppers = steppers;
   }
 
-  Performance performance() {
+  /** The measures are those of the whole fleet, or of the one stepper that is named. */
+  Performance performance(Fleet fleet, OptionalInt stepper) {
     double alignerChambers = total(replications.get(0), StepperUse::alignerChambers);
     Map<AlignerState, Estimate> alignerTime = new EnumMap<>(AlignerState.class);
-    for (AlignerState state : AlignerState.values()) {
+    for (AlignerState state : AlignerState.possibleIn(fleet)) {
       alignerTime.put(state, share(use -> use.alignerTime(state), alignerChambers));
     }
     return new Performance(
@@ -33,7 +36,8 @@ final class Pooling {
         rate(StepperUse::lots, Millis.HOUR),
         rate(StepperUse::portTime, 1.0 / steppers.size()),
         portOccupancy(),
-        Collections.unmodifiableMap(alignerTime));
+        Collections.unmodifiableMap(alignerTime),
+        Reading.pool(replications, stepper));
   }
 
   /** The steppers must be of one kind. */

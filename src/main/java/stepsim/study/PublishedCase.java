@@ -42,8 +42,10 @@ public record PublishedCase(
     Tool tool = base.fleet().groups().get(0).tool();
     LotMix mix = new LotMix(new LotMix.Yield(yieldPercent / 100.0), OptionalInt.empty());
     long ownSeed = ((base.seed() * 1_000 + steppers) * 1_000 + lots) * 1_000 + yieldPercent;
-    return base.withFleet(new Fleet(List.of(new Fleet.Group(steppers, tool))))
-        .withSupply(new Supply.PerShift(lots, mix))
-        .withSeed(ownSeed);
+    return base.copy()
+        .fleet(new Fleet(List.of(new Fleet.Group(steppers, tool))))
+        .supply(new Supply.PerShift(lots, mix))
+        .seed(ownSeed)
+        .build();
   }
 }

@@ -7,6 +7,7 @@ import stepsim.model.Scenario;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
 import stepsim.scheduler.Scheduler;
+import stepsim.simulation.Listener;
 import stepsim.simulation.Simulation;
 
 /**
@@ -23,16 +24,21 @@ record Replication(
     Optional<CycleTimes> cycleTimes,
     double stockerLots,
     long stockerPeak,
+    List<Reading> readings,
     List<LotTimes> firstLots,
     Timing timing) {
 
   /** Simulates the replication with the given number, from 1. */
   static Replication run(Scenario scenario, Scheduler untimed, int number) {
+    return run(scenario, untimed, number, List.of());
+  }
+
+  static Replication run(Scenario scenario, Scheduler untimed, int number, List<Listener> others) {
     Streams streams = new Streams(scenario.seed(), number);
     TimedScheduler scheduler = new TimedScheduler(untimed);
     RunRecorder recorder = new RunRecorder(scenario, number == 1 ? RunResult.MAX_LOTS_KEPT : 0);
     Simulation.runShifts(
-        scenario, streams, scheduler, WaferTimes.drawn(scenario, streams), recorder);
+        scenario, streams, scheduler, WaferTimes.drawn(scenario, streams), recorder.with(others));
     return recorder.close(scheduler.timing(number));
   }
 }

@@ -1,45 +1,70 @@
 package stepsim.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import stepsim.emulator.Emulator;
+import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.LotTimes;
+import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.model.Shifts;
 import stepsim.scheduler.Schedule;
 import stepsim.simulation.Journey;
 import stepsim.simulation.Listener;
-import stepsim.simulation.Visit;
 
 /** Listens to one replication of a run, and passes each event to the meters that it concerns. */
-final class RunRecorder implements Listener {
-
+final class RunRecorder extends FleetMeter {
+  private final Scenario scenario;
   private final Window window;
-  private final StepperMeter[] meters;
   private final ShiftLedger ledger;
+  private final List<Gauge> gauges;
   private final LongStream.Builder cycleTimes = LongStream.builder();
   private final int lotsToKeep;
   private final List<LotTimes> firstLots = new ArrayList<>();
+
+  /** Under replanning: when each lot should be back by its latest plan, from that boundary. */
+  private final Map<String, Long> predictedReturns = new HashMap<>();
+
   private long lastReturn;
 
   RunRecorder(Scenario scenario, int lotsToKeep) {
+    super(scenario.fleet(), Window.of(scenario.shifts()));
+    this.scenario = scenario;
     this.lotsToKeep = lotsToKeep;
-    Shifts shifts = scenario.shifts();
-    window = new Window(shifts.measuredFrom(), shifts.measuredUntil());
-    meters = StepperMeter.forEachOf(scenario.fleet(), window);
-    ledger = new ShiftLedger(shifts);
+    window = Window.of(scenario.shifts());
+    ledger = new ShiftLedger(scenario.shifts());
+    gauges = Gauge.neededBy(scenario, window);
+  }
+
+  /** Itself, its gauges, and any others who want to hear everything. */
+  Listener with(List<Listener> others) {
+    return Audience.of(Stream.concat(Stream.of(this), others.stream()).toList(), gauges);
   }
 
   @Override
-  public void arrived(Lot lot) {
-    ledger.changeStocker(lot.release(), 1);
+  public void admitted(long time, Lot lot) {
+    ledger.changeStocker(time, 1);
   }
 
   @Override
   public void planned(long time, Schedule schedule) {
-    ledger.planned(time, schedule.predictedMakespan());
+    if (!scenario.shifts().replans()) {
+      ledger.predicted(time, schedule.predictedMakespan());
+    }
+  }
+
+  /** A plan that may be torn up can be held only to those of its lots that it gets to start. */
+  @Override
+  public void queued(FabState state, List<Lot> lots, Plan plan) {
+    if (scenario.shifts().replans()) {
+      for (LotTimes lot : new Emulator(state, lots, scenario.emulator()).timetable(plan)) {
+        predictedReturns.put(lot.lot().name(), lot.returned());
+      }
+    }
   }
 
   @Override
@@ -48,15 +73,14 @@ final class RunRecorder implements Listener {
   }
 
   @Override
-  public void visited(Visit visit) {
-    meters[visit.stepper() - 1].visited(visit);
-  }
-
-  @Override
   public void returned(Journey journey) {
     lastReturn = journey.returnedAt();
+    Long predicted = predictedReturns.remove(journey.lot().name());
+    if (predicted != null) {
+      ledger.predicted(journey.queuedAt(), predicted);
+    }
     ledger.returned(journey);
-    meters[journey.stepper().number() - 1].returned(journey, ledger.isMeasuredOutput(journey));
+    meter(journey.stepper().number()).returned(journey, ledger.isMeasuredOutput(journey));
     // By when it was planned, not by when it returned, which would leave out the slowest lots.
     if (journey.plannedAt() >= window.from()) {
       cycleTimes.add(journey.returnedAt() - journey.lot().release());
@@ -72,11 +96,12 @@ final class RunRecorder implements Listener {
     List<ShiftResult> shiftResults = ledger.close(timing.replication(), closed.until());
     return new Replication(
         closed.length(),
-        Arrays.stream(meters).map(meter -> meter.use(closed)).toList(),
+        closeMeters(closed),
         shiftResults,
         CycleTimes.of(cycleTimes.build()),
         ledger.stockerLotTimeAfterWarmUp() / closed.length(),
         ledger.stockerPeak(),
+        gauges.stream().flatMap(gauge -> gauge.close(closed).stream()).toList(),
         List.copyOf(firstLots),
         timing);
   }

@@ -2,6 +2,7 @@ package stepsim.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stepsim.model.Scenario;
@@ -24,13 +25,16 @@ public final class RunStudy {
     List<Stepper> steppers = scenario.fleet().steppers();
     return new RunResult(
         scenario,
-        new Pooling(replications, steppers).performance(),
+        new Pooling(replications, steppers).performance(scenario.fleet(), OptionalInt.empty()),
         Flow.of(scenario.shifts(), replications),
         steppers.stream()
-            .map(one -> new Pooling(replications, List.of(one)).performance())
+            .map(
+                one ->
+                    new Pooling(replications, List.of(one))
+                        .performance(scenario.fleet(), OptionalInt.of(one.number())))
             .toList(),
         stageLoads(replications, steppers),
-        Validation.of(scenario, replications),
+        Validation.of(scenario, replications.stream().map(Replication::shifts).toList()),
         SupplyLoad.of(scenario, replications),
         lotsNeverPlanned(scenario),
         replications.stream().flatMap(one -> one.shifts().stream()).toList(),

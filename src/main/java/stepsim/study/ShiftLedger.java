@@ -28,16 +28,18 @@ final class ShiftLedger {
     this.shifts = shifts;
   }
 
-  void planned(long time, long predictedMakespan) {
-    page(opening(time)).predicted = OptionalLong.of(predictedMakespan);
+  /** The latest return that is predicted at a boundary is its makespan. */
+  void predicted(long boundary, long returned) {
+    Page page = page(opening(boundary));
+    page.predicted = OptionalLong.of(Math.max(page.predicted.orElse(0), returned));
   }
 
   /** Every planned lot returns before the books close, so this also counts the lots planned. */
   void returned(Journey journey) {
-    Page plan = page(opening(journey.plannedAt()));
-    plan.lotsPlanned++;
+    page(opening(journey.plannedAt())).lotsPlanned++;
     if (!journey.isTopUp()) {
-      plan.simulated = Math.max(plan.simulated, journey.returnedAt() - journey.plannedAt());
+      Page plan = page(opening(journey.queuedAt()));
+      plan.simulated = Math.max(plan.simulated, journey.returnedAt() - journey.queuedAt());
     }
     if (journey.returnedAt() <= shifts.measuredUntil()) {
       Page output = page(outputShift(journey));

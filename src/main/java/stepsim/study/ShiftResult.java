@@ -1,6 +1,8 @@
 package stepsim.study;
 
+import java.util.List;
 import java.util.Optional;
+import stepsim.model.LotTimes;
 
 /**
  * One shift of one replication.
@@ -32,6 +34,13 @@ public record ShiftResult(
     public long absoluteError() {
       return Math.abs(simulated - predicted);
     }
+  }
+
+  /** One plan from empty tools, as the only shift of its replication. */
+  static ShiftResult ofPlan(int replication, Makespans makespans, List<LotTimes> lots) {
+    long wafers = lots.stream().mapToLong(lot -> lot.lot().wafers()).sum();
+    return new ShiftResult(
+        replication, 1, false, Optional.of(makespans), lots.size(), lots.size(), wafers, 0, 0);
   }
 
   /** The makespans, if they count towards the verdict. */

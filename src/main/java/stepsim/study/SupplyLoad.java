@@ -9,6 +9,7 @@ import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Supply;
+import stepsim.model.Tool;
 
 /**
  * The supply as a share of what the fleet can take.
@@ -61,13 +62,19 @@ public record SupplyLoad(Estimate share, Standing standing) {
     }
     DoubleStream busyTimes = replication.steppers().stream().mapToDouble(StepperUse::busyTime);
     double busy = (workCanBeShared(scenario) ? busyTimes.average() : busyTimes.max()).orElseThrow();
-    return OptionalDouble.of(lotsPerShift.getAsDouble() * busy / lots / scenario.shifts().length());
+    double ofSteppers = lotsPerShift.getAsDouble() * busy / lots / scenario.shifts().length();
+    // A boundary can plan no more lots than the stocker holds.
+    int places = scenario.logistics().stockerPlaces();
+    double ofStocker = places == Tool.UNLIMITED ? 0 : lotsPerShift.getAsDouble() / places;
+    return OptionalDouble.of(Math.max(ofSteppers, ofStocker));
   }
 
   /** Where lots are tied to steppers, an idle stepper is no help to an overloaded one. */
   private static boolean workCanBeShared(Scenario scenario) {
-    return !(scenario.supply() instanceof Supply.Listed list)
-        || list.lots().stream().allMatch(lot -> lot.steppers().isEmpty());
+    if (scenario.supply() instanceof Supply.Listed list) {
+      return list.lots().stream().allMatch(lot -> lot.steppers().isEmpty());
+    }
+    return ((Supply.Generated) scenario.supply()).mix().terms().qualified().isEmpty();
   }
 
   private static OptionalDouble lotsPerShift(

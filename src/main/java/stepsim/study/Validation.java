@@ -22,13 +22,13 @@ public record Validation(
     Verdict verdict) {
 
   /** Shifts of one replication are not independent, so each replication gives one value. */
-  static Validation of(Scenario scenario, List<Replication> replications) {
+  static Validation of(Scenario scenario, List<List<ShiftResult>> replications) {
     double[] meanErrors =
         replications.stream().flatMapToDouble(one -> meanError(one).stream()).toArray();
     Optional<Estimate> error = Estimate.ofAny(meanErrors);
     List<ShiftResult> validated =
         replications.stream()
-            .flatMap(one -> one.shifts().stream())
+            .flatMap(List::stream)
             .filter(shift -> shift.validated().isPresent())
             .toList();
     double tolerance = 100 * scenario.tolerance();
@@ -49,8 +49,8 @@ public record Validation(
     return worstShift.map(Validation::absoluteError);
   }
 
-  private static OptionalDouble meanError(Replication replication) {
-    return replication.shifts().stream()
+  static OptionalDouble meanError(List<ShiftResult> replication) {
+    return replication.stream()
         .flatMap(shift -> shift.validated().stream())
         .mapToDouble(ShiftResult.Makespans::errorPercent)
         .average();

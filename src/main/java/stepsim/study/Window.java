@@ -1,9 +1,25 @@
 package stepsim.study;
 
+import stepsim.model.Shifts;
+
 /** The stretch of time that is measured. */
 record Window(long from, long until) {
   /** From the start until the last lot is back, whenever that is. */
   static final Window WHOLE_RUN = new Window(0, Long.MAX_VALUE);
+
+  static Window of(Shifts shifts) {
+    return new Window(shifts.measuredFrom(), shifts.measuredUntil());
+  }
+
+  /** Whether something that starts at this time counts. */
+  boolean opensOn(long time) {
+    return time >= from && time < until;
+  }
+
+  /** Whether something that ends at this time counts. */
+  boolean closesOn(long time) {
+    return (time > from || from == 0) && time <= until;
+  }
 
   /** How much of a span falls inside. */
   long overlap(long start, long end) {

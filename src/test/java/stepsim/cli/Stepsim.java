@@ -21,6 +21,11 @@ record Stepsim(int status, String out, String err) {
 
   JsonNode json() {
     assertThat(status).as(err).isZero();
+    return anyJson();
+  }
+
+  /** Whatever the exit status. */
+  JsonNode anyJson() {
     try {
       return new ObjectMapper().readTree(out);
     } catch (JsonProcessingException e) {

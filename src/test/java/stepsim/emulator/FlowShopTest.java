@@ -30,7 +30,8 @@ class FlowShopTest {
     List<Lot> inHand = lots.subList(9, 9 + random.nextInt(4));
     Stepper stepper = scenario.fleet().steppers().get(0);
     StepperState state =
-        new StepperState(stepper, Optional.empty(), OptionalLong.empty(), List.of(), inHand);
+        new StepperState(
+            stepper, Optional.empty(), OptionalLong.empty(), List.of(), inHand, List.of());
     StepperEmulator emulator =
         new Emulator(new FabState(0, List.of(state)), lots.subList(0, 9), EmulatorMode.TOOL)
             .steppers()

@@ -59,7 +59,8 @@ class MidWorkTest {
   private long returnOfNext(WaferState wafer, OptionalLong maskChange, EmulatorMode mode) {
     LotOnPort onPort = new LotOnPort(old, LotOnPort.Phase.DOCKED, 0, List.of(wafer));
     StepperState state =
-        new StepperState(stepper, Optional.of(old.mask()), maskChange, List.of(onPort), List.of());
+        new StepperState(
+            stepper, Optional.of(old.mask()), maskChange, List.of(onPort), List.of(), List.of());
     Emulator emulator = new Emulator(new FabState(Millis.DAY, List.of(state)), List.of(next), mode);
     return emulator.timetable(new Plan(List.of(new Plan.Assignment(1, "new")))).get(0).returned();
   }

@@ -102,7 +102,7 @@ class LotListReaderTest {
           lot,wafers,release~A,3,"1,250"     | 2 | does not settle whether that mark is decimal
           lot,wafers,peb (kg)~A,3,1          | 1 | must be in ms, s, min, h or d
           lot,wafers,release~A,3,2026-01-05  | 2 | must be a time such as
-          lot,wafers,steppers~A,3,3          | 2 | is 3, but it must be a whole number from 1 to 2
+          lot,wafers,steppers~A,3,3          | 2 | is 3, but the scenario's last stepper is number 2
           lot,wafers~A,3~lot,wafers,mask~B,4,R | 3 | "mask" has no heading
           lot,wafers~A,3~Total,9             | 3 | not the sum of the rows above
           lot,wafers~"A~B",3~"C,4~D,5        | 4 | quotation mark

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stepsim.model.EmulatorMode;
+import stepsim.model.Logistics;
 import stepsim.model.LotMix;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
@@ -39,6 +40,8 @@ class ScenarioReaderTest {
             new Scenario(
                 "fab",
                 scenario.fleet(),
+                Logistics.UNLIMITED,
+                0,
                 0,
                 new Supply.PerShift(3, new LotMix(new LotMix.Wafers(25), OptionalInt.empty())),
                 new Shifts(OptionalInt.of(14), 43_200_000, 0),
@@ -78,7 +81,6 @@ class ScenarioReaderTest {
           steppers.0.load=1,5                  | without a comma
           steppers.0.load=                     | steppers[0].load is empty
           steppers.0.load=1e99                 | at most 3650 d
-          steppers.0.failures={between: 1}     | does not simulate failures
           steppers.0.stages.1.chambers=2       | steppers[0].stages[1].chambers is 2, but the mask stage must have one
           steppers.0.stages.0.mask=true        | "coat" is already this tool's one mask stage
           steppers.0.stages.1.name=Coat        | already has a stage "coat"

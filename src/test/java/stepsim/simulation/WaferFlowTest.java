@@ -2,26 +2,10 @@ package stepsim.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import stepsim.model.Millis;
-import stepsim.model.Scenario;
-import stepsim.random.Streams;
-import stepsim.random.WaferTimes;
-import stepsim.scheduler.Schedule;
-import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.Schedulers;
-import stepsim.testing.Fabs;
-import stepsim.testing.RandomFab;
+import stepsim.testing.Story;
 
-/** Tiny stories of wafers in chambers, and the rules that hold in every story. */
+/** Tiny stories of wafers in chambers. */
 class WaferFlowTest {
   @Test
   void severalBlockedWafersFreedAtOneInstantAllMoveOn() {
@@ -35,7 +19,7 @@ class WaferFlowTest {
 
     // At 12 min, three wafers leave c, three blocked in b follow, and three blocked in a follow
     // them.
-    assertThat(stays(tool, "lot,wafers\nA,9\n"))
+    assertThat(Story.stays(tool, "lot,wafers\nA,9\n"))
         .containsExactlyInAnyOrder(
             "A0 a 0-1",
             "A1 a 0-1",
@@ -70,7 +54,7 @@ class WaferFlowTest {
   void aFreeChamberWaitsForTheWaferThatItIsReservedFor() {
     String tool = "steppers: [{stages: [{name: a, chambers: 2, time: 1}, {name: b, time: 1}]}]";
 
-    assertThat(stays(tool, "lot,wafers,a\nS,1,9\nF,1,1\n"))
+    assertThat(Story.stays(tool, "lot,wafers,a\nS,1,9\nF,1,1\n"))
         .containsExactlyInAnyOrder("S0 a 0-9", "F0 a 0-1", "S0 b 9-10", "F0 b 10-11");
   }
 
@@ -79,7 +63,7 @@ class WaferFlowTest {
     String tool =
         "steppers: [{stages: [{name: a, chambers: 2, time: 1}, {name: b, chambers: 2, time: 1}]}]";
 
-    assertThat(stays(tool, "lot,wafers,a\nS,1,9\nF,1,1\n")).contains("F0 b 1-2", "S0 b 9-10");
+    assertThat(Story.stays(tool, "lot,wafers,a\nS,1,9\nF,1,1\n")).contains("F0 b 1-2", "S0 b 9-10");
   }
 
   @Test
@@ -88,7 +72,7 @@ class WaferFlowTest {
         "steppers: [{buffers: 0, stages: [{name: a, time: 0}, {name: b, time: 0}, {name: c, time:"
             + " 4}]}]";
 
-    assertThat(stays(tool, "lot,wafers\nA,4\n"))
+    assertThat(Story.stays(tool, "lot,wafers\nA,4\n"))
         .contains("A1 b 0-4", "A2 a 0-4", "A2 b 4-8", "A3 a 4-8", "A3 c 12-16");
   }
 
@@ -96,7 +80,7 @@ class WaferFlowTest {
   void theMaskIsChangedBeforeTheLotIsDockedAndKeptForALotThatSharesIt() {
     String tool = "steppers: [{load: 3, mask-change: 5, stages: [{name: x, time: 1, mask: true}]}]";
 
-    assertThat(stays(tool, "lot,wafers,mask\nA,1,R\nB,1,R\nR,1,\nC,1,\n"))
+    assertThat(Story.stays(tool, "lot,wafers,mask\nA,1,R\nB,1,R\nR,1,\nC,1,\n"))
         .containsExactly("A0 x 5-6", "B0 x 6-7", "R0 x 12-13", "C0 x 18-19");
   }
 
@@ -104,89 +88,7 @@ class WaferFlowTest {
   void lotsWaitBehindOneThatIsNotYetReleased() {
     String tool = "steppers: [{stages: [{name: a, chambers: 2, time: 1}]}]";
 
-    assertThat(stays(tool, "lot,wafers,release\nA,1,7\nB,1,0\n"))
+    assertThat(Story.stays(tool, "lot,wafers,release\nA,1,7\nB,1,0\n"))
         .containsExactly("A0 a 7-8", "B0 a 7-8");
-  }
-
-  @Property(tries = 500, seed = "25")
-  void noWaferIsLostOrDoubledAndNoChamberOrPortOverfilled(@ForAll long seed) {
-    Scenario scenario = new RandomFab(seed).overShifts(0.2);
-    Streams streams = new Streams(scenario.seed(), 1);
-    Scheduler scheduler = Schedulers.of(scenario.scheduler(), scenario.emulator());
-    Auditor auditor = new Auditor();
-
-    Simulation.runShifts(
-        scenario, streams, scheduler, WaferTimes.drawn(scenario, streams), auditor);
-
-    assertThat(auditor.stagesDone).isEmpty();
-    assertThat(auditor.unreturned).isEmpty();
-  }
-
-  /** Each stay as lot, wafer, stage, and the minutes at which it entered and left. */
-  private static List<String> stays(String tool, String lots) {
-    Scenario scenario = Fabs.withLots(tool, lots);
-    List<String> log = new ArrayList<>();
-    Listener logger =
-        new Listener() {
-          @Override
-          public void visited(Visit visit) {
-            Journey journey = visit.journey();
-            String stage = journey.stepper().tool().stages().get(visit.stage()).name();
-            String span = visit.startedAt() / Millis.MINUTE + "-" + visit.leftAt() / Millis.MINUTE;
-            log.add(journey.lot().name() + visit.wafer() + " " + stage + " " + span);
-          }
-        };
-    WaferTimes times = WaferTimes.drawn(scenario, new Streams(1, 1));
-    Simulation.runPlan(scenario, Fabs.lots(scenario), Fabs.inListOrder(scenario), times, logger);
-    return log;
-  }
-
-  private static final class Auditor implements Listener {
-    private final Map<String, int[]> stagesDone = new HashMap<>();
-    private final Set<String> unreturned = new HashSet<>();
-    private final Map<Integer, Integer> portsInUse = new HashMap<>();
-    private final Map<Place, Long> lastLeft = new HashMap<>();
-
-    private record Place(int stepper, int stage, boolean buffer, int chamber) {}
-
-    @Override
-    public void planned(long time, Schedule schedule) {
-      schedule.plan().assignments().forEach(row -> unreturned.add(row.lot()));
-    }
-
-    @Override
-    public void departed(Journey journey) {
-      stagesDone.put(journey.lot().name(), new int[journey.lot().wafers()]);
-      int inUse = portsInUse.merge(journey.stepper().number(), 1, Integer::sum);
-      assertThat(inUse).isLessThanOrEqualTo(journey.stepper().tool().ports());
-    }
-
-    @Override
-    public void visited(Visit visit) {
-      Place place =
-          new Place(visit.stepper(), visit.stage(), visit.isBufferPlace(), visit.chamber());
-      long[] times = {
-        lastLeft.getOrDefault(place, 0L),
-        visit.reservedAt(),
-        visit.readyAt(),
-        visit.startedAt(),
-        visit.finishedAt(),
-        visit.leftAt()
-      };
-      assertThat(times).isSorted();
-      lastLeft.put(place, visit.leftAt());
-      if (!visit.isBufferPlace()) {
-        assertThat(stagesDone.get(visit.journey().lot().name())[visit.wafer()]++)
-            .isEqualTo(visit.stage());
-      }
-    }
-
-    @Override
-    public void returned(Journey journey) {
-      assertThat(stagesDone.remove(journey.lot().name()))
-          .containsOnly(journey.stepper().tool().stages().size());
-      unreturned.remove(journey.lot().name());
-      portsInUse.merge(journey.stepper().number(), -1, Integer::sum);
-    }
   }
 }

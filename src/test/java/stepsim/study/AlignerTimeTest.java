@@ -125,17 +125,7 @@ class AlignerTimeTest {
         new Tool(
             ports, tool.load(), tool.unload(), tool.maskChange(), tool.buffers(), tool.stages());
     Fleet fleet = new Fleet(List.of(new Fleet.Group(1, changed)));
-    return new Scenario(
-        s.name(),
-        fleet,
-        0.1,
-        s.supply(),
-        s.shifts(),
-        s.scheduler(),
-        s.emulator(),
-        s.tolerance(),
-        1,
-        s.seed());
+    return s.copy().fleet(fleet).noise(0.1).build();
   }
 
   private static long firstExposureOfLastLot(Scenario scenario) {
@@ -154,7 +144,8 @@ class AlignerTimeTest {
           }
         };
     WaferTimes times = WaferTimes.drawn(scenario, new Streams(scenario.seed(), 1));
-    Simulation.runPlan(scenario, lots, Fabs.inListOrder(scenario), times, watcher);
+    Simulation.runPlan(
+        scenario, new Streams(1, 1), lots, Fabs.inListOrder(scenario), times, watcher);
     return starts.get(0);
   }
 }

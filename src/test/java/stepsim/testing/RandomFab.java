@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -15,6 +16,7 @@ import stepsim.model.Distribution;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Fleet;
+import stepsim.model.Logistics;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
@@ -87,7 +89,9 @@ public final class RandomFab {
     return new Scenario(
         "random",
         fleet,
+        Logistics.UNLIMITED,
         noise,
+        0,
         supply,
         shifts,
         scheduler,
@@ -125,7 +129,8 @@ public final class RandomFab {
             : new Distribution.Empirical(List.of(time(1), time(3), time(9)));
     OptionalInt buffer =
         plain || random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(places());
-    return new Stage("s" + index, chambers, time, mask, false, buffer, OptionalDouble.empty());
+    return new Stage(
+        "s" + index, chambers, time, mask, false, buffer, OptionalDouble.empty(), Optional.empty());
   }
 
   private LotTicket lot(int number) {

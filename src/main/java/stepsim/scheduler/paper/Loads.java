@@ -37,7 +37,9 @@ final class Loads {
       // At least 1 ms, so that lots with a zero-time aligner are still shared out.
       byStepper[k] =
           lots.stream().mapToLong(lot -> Math.max(1, lot.workAt(stepper, stage))).toArray();
-      inHand[k] = state.steppers().get(k).workLeftAt(stage);
+      StepperState now = state.steppers().get(k);
+      int chambers = stepper.tool().stages().get(stage).chambers();
+      inHand[k] = now.workLeftAt(stage) + chambers * now.impassableFor();
     }
     weights = weights(state, lots, mode);
     common = byStepper[0];

@@ -84,7 +84,12 @@ class DecoderTest {
     steppers.set(
         busy,
         new StepperState(
-            stepper, Optional.empty(), OptionalLong.empty(), List.of(), lots.subList(0, 1)));
+            stepper,
+            Optional.empty(),
+            OptionalLong.empty(),
+            List.of(),
+            lots.subList(0, 1),
+            List.of()));
 
     assertThat(decode(new FabState(0, steppers), lots.subList(1, 5))).isEqualTo(expected);
   }

@@ -1,0 +1,62 @@
+package stepsim.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import stepsim.input.KeyOverride;
+import stepsim.input.OptionValues;
+import stepsim.input.PlanReader;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.report.Report;
+import stepsim.study.Replay;
+
+/** One shift under the microscope. */
+@Command(
+    name = "replay",
+    description =
+        "Play one shift again, and save every event and each lot's predicted and real return.",
+    footer = {"", "Example: stepsim replay scenarios/unreliable.yaml --replication 3 --shift 7"})
+final class ReplayCommand extends ScenarioCommand {
+  @Option(names = "--replication", paramLabel = "N", description = "From 1, the default.")
+  private String replication = "1";
+
+  @Option(
+      names = "--shift",
+      paramLabel = "N",
+      description = "From 1, warm-up included. Default: 1.")
+  private String shift = "1";
+
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      description = "Replay this plan, in place of a shift.")
+  private @Nullable Path planFile;
+
+  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin private SearchOptions search = new SearchOptions();
+
+  @Override
+  List<Stream<KeyOverride>> shorthands() {
+    return List.of(scheduler.shorthands(), search.shorthands());
+  }
+
+  @Override
+  Supplier<Report> prepare(Scenario scenario) {
+    refuseEmptyList(scenario);
+    int number = OptionValues.replication("--replication", replication);
+    OptionalInt shifts = planFile == null ? scenario.shifts().count() : OptionalInt.of(1);
+    int chosen = OptionValues.shift("--shift", shift, shifts);
+    if (planFile == null) {
+      return () -> Report.of(Replay.ofShift(scenario, number, chosen));
+    }
+    Plan plan = PlanReader.read(planFile, scenario.fleet(), listedLots(scenario), this::warn);
+    return () -> Report.of(Replay.ofPlan(scenario, plan, number));
+  }
+}

@@ -1,0 +1,66 @@
+package stepsim.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import stepsim.input.KeyOverride;
+import stepsim.input.PlanFile;
+import stepsim.input.PlanReader;
+import stepsim.model.Scenario;
+import stepsim.report.Report;
+import stepsim.study.TaskRunner;
+import stepsim.study.ValidateStudy;
+
+/** The validation engineer's job. */
+@Command(
+    name = "validate",
+    description =
+        "Say how far the emulator, or a plan's own times, can be trusted, and why not further.",
+    footer = {
+      "",
+      "The exit status is 1 unless the verdict is pass.",
+      "Example: stepsim validate scenarios/no-buffers.yaml"
+    })
+final class ValidateCommand extends ScenarioCommand {
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      description =
+          "Validate this one plan from empty tools, in place of shifts. If it has a column"
+              + " returned_min, those times are checked instead of the emulator's.")
+  private @Nullable Path planFile;
+
+  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin private SearchOptions search = new SearchOptions();
+
+  @Override
+  List<Stream<KeyOverride>> shorthands() {
+    return List.of(replications.shorthands(), scheduler.shorthands(), search.shorthands());
+  }
+
+  @Override
+  Supplier<Report> prepare(Scenario scenario) {
+    refuseEmptyList(scenario);
+    TaskRunner runner = runner(search.threads());
+    Optional<PlanFile> given =
+        Optional.ofNullable(planFile)
+            .map(
+                file ->
+                    PlanReader.withClaims(
+                        file, scenario.fleet(), listedLots(scenario), this::warn));
+    return () -> {
+      tell("Validating " + scenario.name() + " ...");
+      return Report.of(
+          given
+              .map(file -> ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner))
+              .orElseGet(() -> ValidateStudy.ofShifts(scenario, runner)));
+    };
+  }
+}

@@ -1,0 +1,57 @@
+package stepsim.input;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import stepsim.model.Fleet;
+import stepsim.model.LotTerms;
+import stepsim.model.Stepper;
+
+/** Reads what generated lots ask for: {@code hot}, {@code due} and {@code qualified}. */
+final class LotTermsReader {
+  private static final double ROUNDING = 1e-9;
+
+  /** Topping a stepper up means drawing lots until they suit it. */
+  private static final double LEAST_SHARE_TO_SATURATE = 0.001;
+
+  private LotTermsReader() {}
+
+  static LotTerms read(Section lots, Fleet fleet) {
+    List<LotTerms.Qualified> qualified =
+        lots.find("qualified").stream()
+            .flatMap(given -> given.oneOrList(Limits.STEPPERS).stream())
+            .map(entry -> qualified(entry, fleet))
+            .toList();
+    if (qualified.stream().mapToDouble(LotTerms.Qualified::share).sum() > 1 + ROUNDING) {
+      throw lots.require("qualified")
+          .error("the shares of lots.qualified add up to more than 100%.");
+    }
+    return new LotTerms(
+        lots.value("hot").map(v -> v.share(1)).orElse(0.0),
+        lots.value("due").stream().mapToLong(Value::duration).findFirst(),
+        qualified);
+  }
+
+  static void checkCanSaturate(LotTerms terms, Stepper stepper, Value saturate) {
+    if (terms.shareFor(stepper.number()) < LEAST_SHARE_TO_SATURATE - ROUNDING) {
+      throw saturate.but(
+          "stepper "
+              + stepper.number()
+              + " is qualified for under 0.1% of the lots, so nothing can saturate it");
+    }
+  }
+
+  private static LotTerms.Qualified qualified(Setting entry, Fleet fleet) {
+    Section keys = entry.section("share", "steppers");
+    Setting steppers = keys.require("steppers");
+    if (steppers.tree() instanceof YamlTree.Items list && list.items().isEmpty()) {
+      throw steppers.error(
+          steppers.label() + " is empty, so these lots have no qualified stepper.");
+    }
+    Set<Integer> numbers =
+        steppers.oneOrList(Limits.STEPPERS).stream()
+            .map(item -> item.value().stepperNumber(fleet.size()))
+            .collect(Collectors.toSet());
+    return new LotTerms.Qualified(keys.require("share").value().share(1), numbers);
+  }
+}

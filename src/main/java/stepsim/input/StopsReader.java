@@ -1,0 +1,90 @@
+package stepsim.input;
+
+import java.util.List;
+import java.util.Locale;
+import stepsim.model.Distribution;
+import stepsim.model.Failures;
+import stepsim.model.Maintenance;
+import stepsim.model.Millis;
+import stepsim.model.Stops;
+import stepsim.model.Tool;
+
+/** Reads the {@code failures} and {@code maintenance} of a tool or a stage. */
+final class StopsReader {
+  /**
+   * Stops that come more often than this are a slip of units, and would take an age to simulate.
+   */
+  private static final long LEAST_INTERVAL = Millis.SECOND;
+
+  private static final double GREATEST_DOWN_SHARE = 0.99;
+
+  private StopsReader() {}
+
+  static Stops read(Section tool) {
+    return new Stops(
+        tool.find("failures").map(StopsReader::failures),
+        tool.find("maintenance").stream()
+            .flatMap(given -> given.oneOrList(Limits.MAINTENANCE_PLANS).stream())
+            .map(StopsReader::maintenance)
+            .toList());
+  }
+
+  static Failures failures(Setting setting) {
+    Section keys = setting.section("between", "repair");
+    Setting between = keys.require("between");
+    Failures failures =
+        new Failures(
+            DistributionReader.read(between), DistributionReader.read(keys.require("repair")));
+    if (failures.between().trueMean() < LEAST_INTERVAL) {
+      throw between.error(
+          between.label() + " is under 1 s on average, so nothing could be finished.");
+    }
+    return failures;
+  }
+
+  /** Stops that leave no time in between could keep a lot from ever finishing. */
+  static void checkTimeIsLeft(Tool tool, Setting entry) {
+    double share = tool.stops().failures().map(Failures::downShare).orElse(0.0);
+    share +=
+        tool.stages().stream()
+            .flatMap(stage -> stage.failures().stream())
+            .mapToDouble(Failures::downShare)
+            .max()
+            .orElse(0);
+    for (Maintenance plan : tool.stops().maintenance()) {
+      if (plan instanceof Maintenance.ByCalendar dates) {
+        share += dates.time().trueMean() / dates.every();
+      }
+    }
+    if (share > GREATEST_DOWN_SHARE) {
+      throw entry.error(
+          String.format(
+              Locale.ROOT,
+              "the failures and maintenance of %s add up to %.1f%% of the time, so its lots might"
+                  + " never finish. The limit is 99%%; check the units, since a bare number is"
+                  + " minutes.",
+              entry.label(),
+              100 * share));
+    }
+  }
+
+  private static Maintenance maintenance(Setting entry) {
+    Section keys = entry.section("every", "every-wafers", "time", "first", "stagger");
+    Distribution time = DistributionReader.read(keys.require("time"));
+    if (keys.exactlyOneOf(List.of("every", "every-wafers")).equals("every-wafers")) {
+      keys.atMostOneOf(List.of("every-wafers", "first", "stagger"));
+      int wafers = keys.require("every-wafers").value().count(1, Integer.MAX_VALUE);
+      return new Maintenance.ByWafers(wafers, time);
+    }
+    Value interval = keys.require("every").value();
+    long every = interval.duration();
+    if (every < LEAST_INTERVAL) {
+      throw interval.but("it must be at least 1 s");
+    }
+    return new Maintenance.ByCalendar(
+        keys.value("first").map(Value::duration).orElse(every),
+        every,
+        keys.value("stagger").map(Value::duration).orElse(0L),
+        time);
+  }
+}

@@ -1,0 +1,164 @@
+package stepsim.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import stepsim.model.Millis;
+import stepsim.model.Outage;
+import stepsim.study.Replay;
+import stepsim.study.ShiftResult;
+import stepsim.study.TraceEvent;
+
+/** One replayed shift, for the terminal and for files. */
+final class ReplayReport {
+  private static final int STOPS_SHOWN = 8;
+
+  private static final Set<TraceEvent.Kind> STOPS =
+      EnumSet.range(TraceEvent.Kind.FAILED, TraceEvent.Kind.MAINTENANCE_ENDED);
+
+  private final Replay replay;
+
+  ReplayReport(Replay replay) {
+    this.replay = replay;
+  }
+
+  String screen() {
+    Screen screen =
+        new Screen()
+            .paragraph(
+                replay.scenario().name()
+                    + ": replication "
+                    + replay.replication()
+                    + ", shift "
+                    + replay.shift())
+            .blankLine();
+    if (replay.lots().isEmpty()) {
+      return screen
+          .paragraph("No lot ran under a plan of this shift, so there is nothing to trace.")
+          .toString();
+    }
+    ShiftResult.Makespans both = replay.makespans();
+    screen.paragraph(
+        "The emulator predicted "
+            + minutes(both.predicted())
+            + " min for its "
+            + Figures.count(replay.lots().size(), "lot")
+            + ", and they took "
+            + minutes(both.simulated())
+            + " min ("
+            + Figures.signed(both.errorPercent(), 2)
+            + "%). Times count from the shift's boundary.");
+    replay.downAtOpening().forEach((stepper, outages) -> screen.paragraph(known(stepper, outages)));
+    screen.blankLine().table(steppers());
+    stops(screen);
+    return screen
+        .blankLine()
+        .paragraph("trace.csv has all " + Figures.count(replay.trace().size(), "event") + ".")
+        .toString();
+  }
+
+  String json() {
+    ShiftResult.Makespans both = replay.makespans();
+    ObjectNode document =
+        Json.document("replay", replay.scenario())
+            .put("replication", replay.replication())
+            .put("shift", replay.shift())
+            .put("opening_min", Figures.storedMinutes((double) replay.opening()))
+            .put("predicted_makespan_min", Figures.storedMinutes((double) both.predicted()))
+            .put("simulated_makespan_min", Figures.storedMinutes((double) both.simulated()))
+            .put("error_percent", Figures.stored(both.errorPercent()))
+            .put("events", replay.trace().size());
+    lots().addTo(document.putArray("lots"));
+    Json.putCaveats(document, List.of());
+    return Json.text(document);
+  }
+
+  DataTable<Replay.Outcome> lots() {
+    return new DataTable<>(replay.lots())
+        .text("lot", lot -> lot.predicted().lot().name())
+        .whole("stepper", lot -> lot.predicted().stepper())
+        .whole("position", lot -> lot.predicted().position())
+        .minutes("predicted_min", lot -> (double) lot.predicted().returned())
+        .minutes("returned_min", lot -> (double) lot.returned())
+        .minutes("delay_min", lot -> (double) lot.delay());
+  }
+
+  DataTable<TraceEvent> trace() {
+    return new DataTable<>(replay.trace())
+        .minutes("time_min", event -> (double) (event.time() - replay.opening()))
+        .text("event", event -> Names.key(event.kind()))
+        .text("stepper", event -> cell(event.stepper()))
+        .text("lot", event -> event.lot().orElse(""))
+        .text("wafer", event -> cell(event.wafer()))
+        .text("place", event -> event.place().orElse(""))
+        .text("chamber", event -> cell(event.chamber()));
+  }
+
+  private static String known(int stepper, List<Outage> outages) {
+    long longest = outages.stream().mapToLong(Outage::expectedRemaining).max().orElseThrow();
+    boolean whole = outages.stream().anyMatch(outage -> outage.stage().isEmpty());
+    return (whole ? "Stepper " : "A chamber of stepper ")
+        + stepper
+        + " was down at the boundary, and expected up after "
+        + minutes(longest)
+        + " min.";
+  }
+
+  private List<List<String>> steppers() {
+    Map<Integer, List<Replay.Outcome>> byStepper =
+        replay.lots().stream()
+            .collect(
+                Collectors.groupingBy(
+                    lot -> lot.predicted().stepper(), TreeMap::new, Collectors.toList()));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Stepper", "Lots", "Predicted (min)", "Simulated (min)"));
+    byStepper.forEach(
+        (stepper, lots) -> {
+          ShiftResult.Makespans both = Replay.makespans(lots);
+          rows.add(
+              List.of(
+                  String.valueOf(stepper),
+                  String.valueOf(lots.size()),
+                  minutes(both.predicted()),
+                  minutes(both.simulated())));
+        });
+    return rows;
+  }
+
+  private void stops(Screen screen) {
+    List<TraceEvent> stops =
+        replay.trace().stream().filter(one -> STOPS.contains(one.kind())).toList();
+    if (!stops.isEmpty()) {
+      screen.blankLine();
+    }
+    for (TraceEvent event : stops.subList(0, Math.min(STOPS_SHOWN, stops.size()))) {
+      String chamber =
+          event.place().map(stage -> ", " + stage + " " + cell(event.chamber())).orElse("");
+      screen.paragraph(
+          "At "
+              + minutes(event.time() - replay.opening())
+              + " min, stepper "
+              + cell(event.stepper())
+              + chamber
+              + ": "
+              + Names.key(event.kind()).replace('_', ' '));
+    }
+    if (stops.size() > STOPS_SHOWN) {
+      screen.paragraph("... and " + (stops.size() - STOPS_SHOWN) + " more");
+    }
+  }
+
+  private static String minutes(long millis) {
+    return Figures.fixed(Millis.toMinutes((double) millis), 1);
+  }
+
+  private static String cell(OptionalInt number) {
+    return number.isPresent() ? String.valueOf(number.getAsInt()) : "";
+  }
+}

@@ -1,0 +1,104 @@
+package stepsim.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.Plan;
+import stepsim.scheduler.Schedule;
+import stepsim.simulation.Journey;
+import stepsim.simulation.Listener;
+import stepsim.simulation.MaskChange;
+import stepsim.simulation.Stop;
+import stepsim.simulation.Transfer;
+import stepsim.simulation.Trip;
+import stepsim.simulation.Visit;
+
+/** Several listeners as one. Visits are by far the most events, so not all need hear them. */
+final class Audience implements Listener {
+  private final Listener[] ofVisits;
+  private final List<Listener> all;
+
+  private Audience(List<? extends Listener> ofEverything, List<? extends Listener> ofAllButVisits) {
+    ofVisits = ofEverything.toArray(Listener[]::new);
+    all = Stream.<Listener>concat(ofEverything.stream(), ofAllButVisits.stream()).toList();
+  }
+
+  static Listener of(
+      List<? extends Listener> ofEverything, List<? extends Listener> ofAllButVisits) {
+    boolean alone = ofEverything.size() == 1 && ofAllButVisits.isEmpty();
+    return alone ? ofEverything.get(0) : new Audience(ofEverything, ofAllButVisits);
+  }
+
+  @Override
+  public void visited(Visit visit) {
+    for (Listener listener : ofVisits) {
+      listener.visited(visit);
+    }
+  }
+
+  @Override
+  public void arrived(Lot lot) {
+    all.forEach(one -> one.arrived(lot));
+  }
+
+  @Override
+  public void keptOutside(Lot lot) {
+    all.forEach(one -> one.keptOutside(lot));
+  }
+
+  @Override
+  public void admitted(long time, Lot lot) {
+    all.forEach(one -> one.admitted(time, lot));
+  }
+
+  @Override
+  public void planned(long time, Schedule schedule) {
+    all.forEach(one -> one.planned(time, schedule));
+  }
+
+  @Override
+  public void queued(FabState state, List<Lot> lots, Plan plan) {
+    all.forEach(one -> one.queued(state, lots, plan));
+  }
+
+  @Override
+  public void departed(Journey journey) {
+    all.forEach(one -> one.departed(journey));
+  }
+
+  @Override
+  public void transported(Trip trip) {
+    all.forEach(one -> one.transported(trip));
+  }
+
+  @Override
+  public void maskChanged(MaskChange change) {
+    all.forEach(one -> one.maskChanged(change));
+  }
+
+  @Override
+  public void transferred(Transfer transfer) {
+    all.forEach(one -> one.transferred(transfer));
+  }
+
+  @Override
+  public void reworked(long time, Journey journey, int wafers) {
+    all.forEach(one -> one.reworked(time, journey, wafers));
+  }
+
+  @Override
+  public void returned(Journey journey) {
+    all.forEach(one -> one.returned(journey));
+  }
+
+  @Override
+  public void stopped(long time, Stop stop) {
+    all.forEach(one -> one.stopped(time, stop));
+  }
+
+  @Override
+  public void restarted(long time, Stop stop) {
+    all.forEach(one -> one.restarted(time, stop));
+  }
+}

@@ -1,0 +1,86 @@
+package stepsim.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import stepsim.model.LotTimes;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+
+/**
+ * Somebody else's return times, each against the simulation.
+ *
+ * @param lots those that have a claim, in plan order
+ */
+public record ClaimCheck(List<Claim> lots) {
+
+  /**
+   * One lot's claim, in milliseconds, and its simulated return, in minutes.
+   *
+   * @param errorPercent positive where the claim is optimistic
+   */
+  public record Claim(
+      String lot,
+      int stepper,
+      int position,
+      long claimed,
+      Estimate simulatedMinutes,
+      Estimate errorPercent,
+      Verdict verdict) {}
+
+  /** Each replication's times are in plan order. */
+  static ClaimCheck of(
+      Scenario scenario, Map<String, Long> claims, List<List<LotTimes>> replications) {
+    List<Claim> checked = new ArrayList<>();
+    for (int row = 0; row < replications.get(0).size(); row++) {
+      int same = row;
+      LotTimes lot = replications.get(0).get(row);
+      Long claimed = claims.get(lot.lot().name());
+      if (claimed != null) {
+        long[] returns = replications.stream().mapToLong(one -> one.get(same).returned()).toArray();
+        checked.add(check(scenario, lot, claimed, returns));
+      }
+    }
+    return new ClaimCheck(checked);
+  }
+
+  /** It fails if any lot does, and passes if all do. */
+  public Verdict verdict() {
+    if (count(Verdict.FAIL) > 0) {
+      return Verdict.FAIL;
+    }
+    return count(Verdict.UNDECIDED) > 0 ? Verdict.UNDECIDED : Verdict.PASS;
+  }
+
+  public long count(Verdict verdict) {
+    return lots.stream().filter(lot -> lot.verdict() == verdict).count();
+  }
+
+  /** On each stepper that has one, the first lot that is out of tolerance. */
+  public List<Claim> firstMisses() {
+    Map<Integer, Claim> first = new TreeMap<>();
+    lots.stream()
+        .filter(lot -> lot.verdict() == Verdict.FAIL)
+        .forEach(lot -> first.putIfAbsent(lot.stepper(), lot));
+    return List.copyOf(first.values());
+  }
+
+  private static Claim check(Scenario scenario, LotTimes lot, long claimed, long[] returns) {
+    Estimate error =
+        Estimate.of(
+            Arrays.stream(returns)
+                .mapToDouble(
+                    returned -> new ShiftResult.Makespans(claimed, returned).errorPercent())
+                .toArray());
+    return new Claim(
+        lot.lot().name(),
+        lot.stepper(),
+        lot.position(),
+        claimed,
+        Estimate.of(Arrays.stream(returns).asDoubleStream().map(Millis::toMinutes).toArray()),
+        error,
+        Verdict.on(error, 100 * scenario.tolerance(), scenario.isRandom()));
+  }
+}

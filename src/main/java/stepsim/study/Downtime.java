@@ -1,0 +1,53 @@
+package stepsim.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import stepsim.model.Stage;
+import stepsim.model.Tool;
+import stepsim.simulation.Stop;
+
+/** When one stepper, and each of its chambers, stood still. */
+final class Downtime {
+  private final Spans whole = new Spans();
+
+  /** By stage and chamber. Those that cannot fail alone share the spans of the whole. */
+  private final Spans[][] chambers;
+
+  private final List<Spans> all = new ArrayList<>(List.of(whole));
+
+  Downtime(Tool tool) {
+    chambers = new Spans[tool.stages().size()][];
+    for (int index = 0; index < chambers.length; index++) {
+      Stage stage = tool.stages().get(index);
+      chambers[index] = new Spans[stage.chambers()];
+      Arrays.setAll(chambers[index], unused -> stage.failures().isPresent() ? new Spans() : whole);
+      if (stage.failures().isPresent()) {
+        all.addAll(List.of(chambers[index]));
+      }
+    }
+  }
+
+  Spans ofStepper() {
+    return whole;
+  }
+
+  /** The stepper's stops are among them. */
+  Spans ofChamber(int stage, int chamber) {
+    return chambers[stage][chamber];
+  }
+
+  void stopped(long time, Stop stop) {
+    haltedBy(stop).forEach(spans -> spans.open(time));
+  }
+
+  void restarted(long time, Stop stop) {
+    haltedBy(stop).forEach(spans -> spans.close(time));
+  }
+
+  private List<Spans> haltedBy(Stop stop) {
+    return stop.stage().isEmpty()
+        ? all
+        : List.of(ofChamber(stop.stage().getAsInt(), stop.chamber()));
+  }
+}

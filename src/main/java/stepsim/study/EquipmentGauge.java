@@ -1,0 +1,136 @@
+package stepsim.study;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import stepsim.model.Fleet;
+import stepsim.model.Outage;
+import stepsim.model.Stepper;
+import stepsim.simulation.Journey;
+import stepsim.simulation.Stop;
+
+/** Each stepper's time in the states of SEMI E10, its availability, and its OEE. */
+final class EquipmentGauge implements Gauge {
+  private final Window window;
+  private final List<Log> logs;
+
+  EquipmentGauge(Fleet fleet, Window window) {
+    this.window = window;
+    logs = fleet.steppers().stream().map(Log::new).toList();
+  }
+
+  @Override
+  public void departed(Journey journey) {
+    logAt(journey.departedAt(), journey.stepper().number()).lots++;
+  }
+
+  @Override
+  public void returned(Journey journey) {
+    Log log = logAt(journey.returnedAt(), journey.stepper().number());
+    log.lots--;
+    if (window.closesOn(journey.returnedAt())) {
+      log.idealTime +=
+          (double) journey.lot().workAt(log.stepper, log.bottleneck) / log.chambers(log.bottleneck);
+    }
+  }
+
+  @Override
+  public void stopped(long time, Stop stop) {
+    logAt(time, stop.stepper()).count(stop, 1);
+  }
+
+  @Override
+  public void restarted(long time, Stop stop) {
+    logAt(time, stop.stepper()).count(stop, -1);
+  }
+
+  @Override
+  public List<Reading> close(Window closed) {
+    List<Reading> readings = new ArrayList<>();
+    Map<Measure, Double> fleet = new EnumMap<>(Measure.class);
+    for (Log log : logs) {
+      log.bookUntil(closed.until());
+      log.shares(closed.length())
+          .forEach(
+              (measure, share) -> {
+                readings.add(new Reading(measure, OptionalInt.of(log.stepper.number()), share));
+                fleet.merge(measure, share / logs.size(), Double::sum);
+              });
+    }
+    fleet.forEach((measure, share) -> readings.add(Reading.ofFleet(measure, share)));
+    return readings;
+  }
+
+  private Log logAt(long time, int stepperNumber) {
+    Log log = logs.get(stepperNumber - 1);
+    log.bookUntil(time);
+    return log;
+  }
+
+  private final class Log {
+    private final Stepper stepper;
+    private final int bottleneck;
+    private final int[] chambersDown;
+    private int failures;
+    private int maintenance;
+    private int lots;
+    private long since;
+    private double idealTime;
+    private long productive;
+    private long standby;
+    private long scheduled;
+    private long unscheduled;
+
+    Log(Stepper stepper) {
+      this.stepper = stepper;
+      bottleneck = stepper.tool().bottleneck();
+      chambersDown = new int[stepper.tool().stages().size()];
+    }
+
+    /** Failed chambers take the stepper down only if they leave a stage with none. */
+    void count(Stop stop, int change) {
+      if (stop.kind() == Outage.Kind.MAINTENANCE) {
+        maintenance += change;
+      } else if (stop.stage().isEmpty()) {
+        failures += change;
+      } else {
+        int stage = stop.stage().getAsInt();
+        boolean wasOut = chambersDown[stage] == chambers(stage);
+        chambersDown[stage] += change;
+        failures += wasOut || chambersDown[stage] == chambers(stage) ? change : 0;
+      }
+    }
+
+    void bookUntil(long time) {
+      long span = window.overlap(since, time);
+      since = time;
+      if (failures > 0) {
+        unscheduled += span;
+      } else if (maintenance > 0) {
+        scheduled += span;
+      } else if (lots > 0) {
+        productive += span;
+      } else {
+        standby += span;
+      }
+    }
+
+    Map<Measure, Double> shares(long length) {
+      double total = (double) length;
+      return new EnumMap<>(
+          Map.of(
+              Measure.PRODUCTIVE_SHARE, productive / total,
+              Measure.STANDBY_SHARE, standby / total,
+              Measure.SCHEDULED_DOWNTIME_SHARE, scheduled / total,
+              Measure.UNSCHEDULED_DOWNTIME_SHARE, unscheduled / total,
+              Measure.AVAILABILITY, (productive + standby) / total,
+              Measure.OEE, idealTime / total));
+    }
+
+    int chambers(int stage) {
+      return stepper.tool().stages().get(stage).chambers();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package stepsim.study;
+
+import java.util.List;
+import java.util.Map;
+import stepsim.model.LotTimes;
+import stepsim.model.Outage;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.Schedulers;
+
+/**
+ * One shift of one replication, event by event.
+ *
+ * @param opening the time of its boundary
+ * @param downAtOpening the stops that its plan knew of, by stepper number
+ * @param lots those that ran under its plan, in plan order; none if it had no plan
+ * @param trace of the whole fab, from the boundary until the last of those lots is back
+ */
+public record Replay(
+    Scenario scenario,
+    int replication,
+    int shift,
+    long opening,
+    Map<Integer, List<Outage>> downAtOpening,
+    List<Outcome> lots,
+    List<TraceEvent> trace) {
+
+  /** A lot's times as predicted, and its real return. All count from the boundary. */
+  public record Outcome(LotTimes predicted, long returned) {
+    public long delay() {
+      return returned - predicted.returned();
+    }
+  }
+
+  public ShiftResult.Makespans makespans() {
+    return makespans(lots);
+  }
+
+  /** Of some of the lots. */
+  public static ShiftResult.Makespans makespans(List<Outcome> lots) {
+    return new ShiftResult.Makespans(
+        lots.stream().mapToLong(lot -> lot.predicted().returned()).max().orElse(0),
+        lots.stream().mapToLong(Outcome::returned).max().orElse(0));
+  }
+
+  /** The whole replication is played again, with self-checks, since its past shapes the shift. */
+  public static Replay ofShift(Scenario scenario, int replication, int shift) {
+    Scheduler scheduler = Schedulers.of(scenario.scheduler(), scenario.emulator());
+    return new ReplayRecorder(scenario, replication, shift)
+        .record(listeners -> Replication.run(scenario, scheduler, replication, listeners));
+  }
+
+  public static Replay ofPlan(Scenario scenario, Plan plan, int replication) {
+    return new ReplayRecorder(scenario, replication, 1)
+        .record(listeners -> PlanStudy.simulate(scenario, plan, replication, listeners));
+  }
+}

@@ -1,0 +1,45 @@
+package stepsim.study;
+
+import java.util.Arrays;
+
+/** The stretches of time in which something holds, such as a stop. Causes may overlap. */
+final class Spans {
+  private long[] edges = new long[0];
+  private int size;
+  private int causes;
+
+  void open(long time) {
+    if (causes++ == 0) {
+      if (size == edges.length) {
+        edges = Arrays.copyOf(edges, 2 * size + 2);
+      }
+      edges[size++] = time;
+      edges[size++] = Long.MAX_VALUE;
+    }
+  }
+
+  void close(long time) {
+    if (--causes == 0) {
+      edges[size - 1] = time;
+    }
+  }
+
+  /** Searches from the end, since it is mostly asked about the recent past. */
+  long overlap(long from, long until) {
+    long total = 0;
+    for (int i = size - 2; i >= 0 && edges[i + 1] > from; i -= 2) {
+      total += Math.max(0, Math.min(until, edges[i + 1]) - Math.max(from, edges[i]));
+    }
+    return total;
+  }
+
+  /** How much of a stretch lies outside the spans. */
+  long without(long from, long until) {
+    return until > from ? until - from - overlap(from, until) : 0;
+  }
+
+  /** The same for the part of the stretch that is in a window. */
+  long without(Window window, long from, long until) {
+    return without(Math.max(from, window.from()), Math.min(until, window.until()));
+  }
+}

@@ -1,0 +1,200 @@
+package stepsim.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stepsim.model.LotTimes;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.Schedulers;
+
+/**
+ * Finds the error of predicted makespans, and splits it by cause: the same replications are played
+ * again with each effect alone, on the same random numbers.
+ */
+public final class ValidateStudy {
+  private static final List<Integer> PERCENTILES = List.of(0, 5, 25, 50, 75, 95, 100);
+  private static final int WORST_SHIFTS = 5;
+
+  private final Scenario scenario;
+  private final boolean hasClaims;
+
+  /** Each variant of the scenario that is needed, with its replications. */
+  private final Map<Scenario, List<Played>> played = new HashMap<>();
+
+  /** The lots are kept only where claims need them. */
+  private record Played(List<ShiftResult> shifts, List<LotTimes> lots) {}
+
+  private interface Game {
+    Played play(Scenario variant, int replication);
+  }
+
+  private ValidateStudy(Scenario scenario, boolean hasClaims, Game game, TaskRunner runner) {
+    this.scenario = scenario;
+    this.hasClaims = hasClaims;
+    Set<Scenario> needed = new LinkedHashSet<>(List.of(scenario));
+    effectsOn().forEach(effect -> needed.add(with(Set.of(effect))));
+    if (hasClaims) {
+      needed.add(with(Set.of()));
+    }
+    List<Scenario> variants = List.copyOf(needed);
+    int each = scenario.replications();
+    List<Played> all =
+        runner.run(
+            variants.size() * each,
+            task -> game.play(variants.get((task - 1) / each), 1 + (task - 1) % each));
+    for (int i = 0; i < variants.size(); i++) {
+      played.put(variants.get(i), all.subList(i * each, (i + 1) * each));
+    }
+  }
+
+  /** The emulator's predictions for the scenario's shifts. */
+  public static Diagnosis ofShifts(Scenario scenario, TaskRunner runner) {
+    Scheduler scheduler = Schedulers.of(scenario.scheduler(), scenario.emulator());
+    Game game =
+        (variant, number) ->
+            new Played(Replication.run(variant, scheduler, number).shifts(), List.of());
+    return new ValidateStudy(scenario, false, game, runner)
+        .diagnosis(Optional.empty(), Optional.empty());
+  }
+
+  /**
+   * One plan for the listed lots, from empty tools. Every replication has the recipes that {@code
+   * emulate} shows, since that is what was predicted.
+   *
+   * @param claims return times by lot, to be checked in place of the emulator's; may be empty
+   */
+  public static Diagnosis ofPlan(
+      Scenario scenario, Plan plan, Map<String, Long> claims, TaskRunner runner) {
+    boolean hasClaims = !claims.isEmpty();
+    long predicted =
+        hasClaims ? Collections.max(claims.values()) : PlanStudy.emulate(scenario, plan).makespan();
+    Game game =
+        (variant, number) -> {
+          List<LotTimes> lots = PlanStudy.simulate(variant, plan, number, List.of()).lots();
+          long simulated =
+              lots.stream()
+                  .filter(lot -> !hasClaims || claims.containsKey(lot.lot().name()))
+                  .mapToLong(LotTimes::returned)
+                  .max()
+                  .orElse(0);
+          ShiftResult shift =
+              ShiftResult.ofPlan(number, new ShiftResult.Makespans(predicted, simulated), lots);
+          return new Played(
+              List.of(shift), hasClaims && variant.equals(scenario) ? lots : List.of());
+        };
+    ValidateStudy study = new ValidateStudy(scenario, hasClaims, game, runner);
+    List<List<LotTimes>> lots = study.replications(scenario).stream().map(Played::lots).toList();
+    Optional<ClaimCheck> check =
+        hasClaims ? Optional.of(ClaimCheck.of(scenario, claims, lots)) : Optional.empty();
+    return study.diagnosis(Optional.of(plan), check);
+  }
+
+  private Diagnosis diagnosis(Optional<Plan> plan, Optional<ClaimCheck> claims) {
+    List<List<ShiftResult>> shifts = replications(scenario).stream().map(Played::shifts).toList();
+    List<ShiftResult> all = shifts.stream().flatMap(List::stream).toList();
+    List<ShiftResult.Makespans> validated =
+        all.stream().flatMap(shift -> shift.validated().stream()).toList();
+    return new Diagnosis(
+        scenario,
+        Validation.of(scenario, shifts),
+        causes(),
+        percentiles(validated),
+        Allowance.of(validated, scenario.isRandom()),
+        worst(all),
+        all,
+        plan,
+        claims);
+  }
+
+  private List<Diagnosis.Cause> causes() {
+    int[] numbers =
+        IntStream.range(0, scenario.replications())
+            .filter(index -> meanError(scenario, index).isPresent())
+            .toArray();
+    if (numbers.length == 0) {
+      return List.of();
+    }
+    double[] base = hasClaims ? errors(with(Set.of()), numbers) : new double[numbers.length];
+    double[] left = minus(errors(scenario, numbers), base);
+    List<Diagnosis.Cause> causes = new ArrayList<>();
+    if (hasClaims) {
+      causes.add(new Diagnosis.Cause(Diagnosis.CLAIMS, true, Estimate.of(base)));
+    }
+    List<Effect> present = effectsOn();
+    for (Effect effect : Effect.values()) {
+      boolean on = present.contains(effect);
+      double[] part = minus(on ? errors(with(Set.of(effect)), numbers) : base, base);
+      left = minus(left, part);
+      causes.add(
+          new Diagnosis.Cause(effect.name().toLowerCase(Locale.ROOT), on, Estimate.of(part)));
+    }
+    causes.add(new Diagnosis.Cause(Diagnosis.INTERACTION, present.size() > 1, Estimate.of(left)));
+    return causes;
+  }
+
+  /** A variant that has no shift to validate where the scenario has one shows no error there. */
+  private double[] errors(Scenario variant, int[] indices) {
+    return Arrays.stream(indices)
+        .mapToDouble(index -> meanError(variant, index).orElse(0))
+        .toArray();
+  }
+
+  private OptionalDouble meanError(Scenario variant, int index) {
+    return Validation.meanError(replications(variant).get(index).shifts());
+  }
+
+  private List<Played> replications(Scenario variant) {
+    return requireNonNull(played.get(variant));
+  }
+
+  private List<Effect> effectsOn() {
+    return Stream.of(Effect.values()).filter(effect -> effect.isOnIn(scenario)).toList();
+  }
+
+  private Scenario with(Set<Effect> effects) {
+    return Effect.only(scenario, effects);
+  }
+
+  private static double[] minus(double[] values, double[] others) {
+    return IntStream.range(0, values.length).mapToDouble(i -> values[i] - others[i]).toArray();
+  }
+
+  /** Each is the least error that so many percent of the shifts do not exceed. */
+  private static Map<Integer, Double> percentiles(List<ShiftResult.Makespans> shifts) {
+    double[] errors =
+        shifts.stream().mapToDouble(ShiftResult.Makespans::errorPercent).sorted().toArray();
+    Map<Integer, Double> percentiles = new TreeMap<>();
+    for (int level : errors.length == 0 ? List.<Integer>of() : PERCENTILES) {
+      int rank = (int) Math.max(1, (level * (long) errors.length + 99) / 100);
+      percentiles.put(level, errors[rank - 1]);
+    }
+    return Collections.unmodifiableMap(percentiles);
+  }
+
+  private static List<ShiftResult> worst(List<ShiftResult> shifts) {
+    ToDoubleFunction<ShiftResult> size =
+        shift -> shift.validated().map(both -> Math.abs(both.errorPercent())).orElse(0.0);
+    return shifts.stream()
+        .filter(shift -> size.applyAsDouble(shift) > 0)
+        .sorted(Comparator.comparingDouble(size).reversed())
+        .limit(WORST_SHIFTS)
+        .toList();
+  }
+}

@@ -1,0 +1,133 @@
+package stepsim.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import stepsim.model.ControlRules;
+import stepsim.model.Distribution;
+import stepsim.model.Failures;
+import stepsim.model.Handling;
+import stepsim.model.Logistics;
+import stepsim.model.LotMix;
+import stepsim.model.LotTerms;
+import stepsim.model.Maintenance;
+import stepsim.model.Millis;
+import stepsim.model.Robot;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.model.Stage;
+import stepsim.model.Stops;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
+
+/**
+ * Gives a random fab each effect with an even chance. Half have all their times on a coarse grid.
+ */
+public final class RandomEffects {
+  private final Random random;
+  private final long tick;
+
+  public RandomEffects(long seed) {
+    random = new Random(~seed);
+    tick = random.nextBoolean() ? Millis.MINUTE : 1;
+  }
+
+  public Scenario addTo(Scenario plain) {
+    boolean saturated = plain.supply() instanceof Supply.Saturate;
+    Logistics logistics = new Logistics(limit(3), saturated ? Tool.UNLIMITED : limit(6));
+    Scenario changed =
+        plain
+            .copy()
+            .eachTool(this::addTo)
+            .logistics(logistics)
+            .rework(random.nextBoolean() ? 0 : 0.3)
+            .supply(withTerms(plain))
+            .build();
+    return random.nextBoolean() ? changed : replanned(changed, 1 + random.nextInt(3));
+  }
+
+  public static Scenario replanned(Scenario scenario, int most) {
+    Shifts old = scenario.shifts();
+    return scenario
+        .copy()
+        .shifts(new Shifts(old.count(), old.length(), old.warmUp(), most))
+        .build();
+  }
+
+  private Supply withTerms(Scenario plain) {
+    if (!(plain.supply() instanceof Supply.Generated supply) || random.nextBoolean()) {
+      return plain.supply();
+    }
+    Set<Integer> stepper = Set.of(1 + random.nextInt(plain.fleet().size()));
+    LotTerms terms =
+        new LotTerms(0.3, OptionalLong.of(time(90)), List.of(new LotTerms.Qualified(0.4, stepper)));
+    LotMix mix = new LotMix(supply.mix().size(), supply.mix().masks(), terms);
+    return supply instanceof Supply.Saturate
+        ? new Supply.Saturate(mix)
+        : new Supply.PerShift(4, mix);
+  }
+
+  private Tool addTo(Tool tool) {
+    Handling times = tool.handling();
+    return tool.withHandling(
+            new Handling(vary(times.load()), vary(times.unload()), vary(times.maskChange())))
+        .withStops(new Stops(failures(2), maintenance()))
+        .withEachStage(stage -> stage.withFailures(failures(5)))
+        .withRobots(robots(tool.stages()))
+        .withRules(new ControlRules(random.nextBoolean(), random.nextBoolean()));
+  }
+
+  private Distribution vary(Distribution time) {
+    return random.nextBoolean() ? time : new Distribution.Empirical(List.of(time(1), time(6)));
+  }
+
+  private Optional<Failures> failures(int oneIn) {
+    if (random.nextInt(oneIn) > 0) {
+      return Optional.empty();
+    }
+    Distribution between =
+        new Distribution.Empirical(List.of(time(9), 9 * Millis.MINUTE + time(60)));
+    return Optional.of(new Failures(between, vary(new Distribution.Fixed(time(9)))));
+  }
+
+  private List<Maintenance> maintenance() {
+    List<Maintenance> plans = new ArrayList<>();
+    if (random.nextBoolean()) {
+      long every = 25 * Millis.MINUTE + time(30);
+      plans.add(
+          new Maintenance.ByCalendar(
+              time(20), every, time(5), vary(new Distribution.Fixed(time(8)))));
+    }
+    if (random.nextInt(3) == 0) {
+      plans.add(
+          new Maintenance.ByWafers(1 + random.nextInt(12), vary(new Distribution.Fixed(time(4)))));
+    }
+    return plans;
+  }
+
+  /** Robots serve stages far apart, which is what would bring about a deadlock. */
+  private List<Robot> robots(List<Stage> stages) {
+    if (random.nextBoolean()) {
+      return List.of();
+    }
+    Map<Integer, List<String>> served =
+        stages.stream().map(Stage::name).collect(Collectors.groupingBy(name -> random.nextInt(3)));
+    served.remove(2);
+    return served.entrySet().stream()
+        .map(one -> new Robot("r" + one.getKey(), one.getValue(), time(1), time(1), time(1)))
+        .toList();
+  }
+
+  private int limit(int most) {
+    return random.nextBoolean() ? Tool.UNLIMITED : 1 + random.nextInt(most);
+  }
+
+  private long time(int mostMinutes) {
+    return tick * random.nextLong(mostMinutes * Millis.MINUTE / tick + 1);
+  }
+}
