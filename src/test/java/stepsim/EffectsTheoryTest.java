@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import stepsim.model.Distribution;
 import stepsim.model.Millis;
@@ -100,6 +101,32 @@ class EffectsTheoryTest {
 
     Samples.assertMean(
         sample(settings, result -> result.load().orElseThrow().share().mean()), 0.5 / 0.8, 0.03);
+  }
+
+  /** A shift has 720 min, and a lot takes 5 of the stepper. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1.1  | lots.per-shift=36; steppers.0.count=4; transport.vehicles=1; steppers.0.load=22
+          0.45 | lots.per-shift=36; steppers.0.maintenance={every-wafers: 90, time: 72}
+          0.5  | lots.per-shift=72; steppers.0.count=2; shifts.replan=true; steppers.0.maintenance={every: 900 d, first: 700, stagger: 400 d, time: 20 d}
+          """)
+  void theLoadCountsVehiclesAndMaintenanceAsTheyLimitCapacity(double load, String settings) {
+    RunResult result = Fabs.run(Fabs.scenario(TOOL, settings.split("; ")));
+
+    assertThat(result.load().orElseThrow().share().mean()).isCloseTo(load, within(1e-9));
+  }
+
+  @Test
+  void lotsThatAreTiedToAStepperLimitTheCapacityOfTheWholeFleet() {
+    List<String> settings =
+        List.of(
+            "steppers.0.count=2", "lots.qualified={share: 90%, steppers: 1}", "shifts.warm-up=5");
+
+    Samples.assertMean(
+        sample(settings, result -> result.fleet().wafersPerHour().mean()), 60 / 0.9, 0.02);
   }
 
   @ParameterizedTest

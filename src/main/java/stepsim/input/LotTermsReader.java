@@ -5,14 +5,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import stepsim.model.Fleet;
 import stepsim.model.LotTerms;
-import stepsim.model.Stepper;
 
 /** Reads what generated lots ask for: {@code hot}, {@code due} and {@code qualified}. */
 final class LotTermsReader {
   private static final double ROUNDING = 1e-9;
-
-  /** Topping a stepper up means drawing lots until they suit it. */
-  private static final double LEAST_SHARE_TO_SATURATE = 0.001;
 
   private LotTermsReader() {}
 
@@ -30,15 +26,6 @@ final class LotTermsReader {
         lots.value("hot").map(v -> v.share(1)).orElse(0.0),
         lots.value("due").stream().mapToLong(Value::duration).findFirst(),
         qualified);
-  }
-
-  static void checkCanSaturate(LotTerms terms, Stepper stepper, Value saturate) {
-    if (terms.shareFor(stepper.number()) < LEAST_SHARE_TO_SATURATE - ROUNDING) {
-      throw saturate.but(
-          "stepper "
-              + stepper.number()
-              + " is qualified for under 0.1% of the lots, so nothing can saturate it");
-    }
   }
 
   private static LotTerms.Qualified qualified(Setting entry, Fleet fleet) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -23,7 +24,17 @@ public final class PlanReader {
 
   /** Every lot must appear exactly once, on a stepper that is qualified for it. */
   public static Plan read(Path file, Fleet fleet, List<LotTicket> lots, Consumer<String> notices) {
-    return plan(new Table(file, layout(), notices), fleet, lots);
+    Table table = new Table(file, layout(), notices);
+    table
+        .header(RETURNED)
+        .ifPresent(
+            column ->
+                notices.accept(
+                    table.headerOrigin()
+                        + ": ignored column "
+                        + Spelling.quote(column.text())
+                        + ". Only validate checks it."));
+    return plan(table, fleet, lots);
   }
 
   /** The same, with the return times that the plan claims. An empty cell claims nothing. */
@@ -34,9 +45,14 @@ public final class PlanReader {
     Map<String, Long> claims = new HashMap<>();
     for (Sheet.Row row : table.rows()) {
       String lot = table.text(row, "lot", "the lot").text();
-      table
-          .duration(row, RETURNED, "the return time of lot " + Spelling.quote(lot))
-          .ifPresent(time -> claims.put(lot, time));
+      String label = "the return time of lot " + Spelling.quote(lot);
+      OptionalLong time = table.duration(row, RETURNED, label);
+      if (time.orElse(1) == 0) {
+        throw table
+            .text(row, RETURNED, label)
+            .but("it must be after the start. For no claim, leave it empty");
+      }
+      time.ifPresent(claimed -> claims.put(lot, claimed));
     }
     if (claims.size() < lots.size() && table.header(RETURNED).isPresent()) {
       notices.accept(

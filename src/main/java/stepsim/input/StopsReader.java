@@ -1,7 +1,10 @@
 package stepsim.input;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import stepsim.model.Distribution;
 import stepsim.model.Failures;
 import stepsim.model.Maintenance;
@@ -44,23 +47,32 @@ final class StopsReader {
 
   /** Stops that leave no time in between could keep a lot from ever finishing. */
   static void checkTimeIsLeft(Tool tool, Setting entry) {
-    double share = tool.stops().failures().map(Failures::downShare).orElse(0.0);
-    share +=
+    double onTimetable = 0;
+    double upByChance = 1;
+    Optional<Failures> worstChamber =
         tool.stages().stream()
             .flatMap(stage -> stage.failures().stream())
-            .mapToDouble(Failures::downShare)
-            .max()
-            .orElse(0);
-    for (Maintenance plan : tool.stops().maintenance()) {
-      if (plan instanceof Maintenance.ByCalendar dates) {
-        share += dates.time().trueMean() / dates.every();
+            .max(Comparator.comparingDouble(Failures::downShare));
+    for (Failures failures :
+        Stream.concat(tool.stops().failures().stream(), worstChamber.stream()).toList()) {
+      if (failures.between().isRandom() || failures.repair().isRandom()) {
+        upByChance *= 1 - failures.downShare();
+      } else {
+        onTimetable += failures.downShare();
       }
     }
+    for (Maintenance plan : tool.stops().maintenance()) {
+      if (plan instanceof Maintenance.ByCalendar dates) {
+        onTimetable += dates.time().trueMean() / dates.every();
+      }
+    }
+    // Stops that keep to a timetable may never overlap, so their shares add up.
+    double share = 1 - Math.max(0, 1 - onTimetable) * upByChance;
     if (share > GREATEST_DOWN_SHARE) {
       throw entry.error(
           String.format(
               Locale.ROOT,
-              "the failures and maintenance of %s add up to %.1f%% of the time, so its lots might"
+              "the failures and maintenance of %s could take %.1f%% of the time, so its lots might"
                   + " never finish. The limit is 99%%; check the units, since a bare number is"
                   + " minutes.",
               entry.label(),

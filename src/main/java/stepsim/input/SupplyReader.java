@@ -112,7 +112,7 @@ final class SupplyReader {
   private double lotsToSaturate(Fleet fleet, Shifts shifts, Value saturate) {
     double lots = 0;
     for (Stepper stepper : fleet.steppers()) {
-      LotTermsReader.checkCanSaturate(mix.terms(), stepper, saturate);
+
       double pace = stepper.tool().pace();
       if (pace == 0) {
         throw saturate.but(

@@ -25,15 +25,6 @@ public record LotTerms(double hotShare, OptionalLong dueAfter, List<Qualified> q
     qualified = List.copyOf(qualified);
   }
 
-  /** The share of the lots that a stepper may take. */
-  public double shareFor(int stepper) {
-    return 1
-        - qualified.stream()
-            .filter(some -> !some.steppers().contains(stepper))
-            .mapToDouble(Qualified::share)
-            .sum();
-  }
-
   boolean isRandom() {
     return (hotShare > 0 && hotShare < 1) || qualified.stream().anyMatch(some -> some.share() < 1);
   }

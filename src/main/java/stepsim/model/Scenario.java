@@ -44,6 +44,11 @@ public record Scenario(
     return stage.time().isRandom() && !allGiven;
   }
 
+  /** Whether some time that a scheduler knows is drawn. */
+  public boolean drawsRecipes() {
+    return fleet.stages().stream().anyMatch(stage -> !stage.perWafer() && drawsTimesAt(stage));
+  }
+
   /** Starts a changed copy. */
   public Copy copy() {
     return new Copy(this);

@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import stepsim.model.Fleet;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.study.Diagnosis;
 import stepsim.study.Estimate;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.SupplyLoad;
+import stepsim.study.Validation;
 
 /**
  * Something that a reader must know before acting on the figures.
@@ -24,11 +26,41 @@ public record Caveat(String code, String message) {
             saturated(result.scenario()).stream(),
             warmUp(result).stream(),
             stockerFull(result).stream(),
+            rareFailures(result.validation()).stream(),
             lotsNeverPlanned(result).stream(),
             lotTimesCut(result).stream(),
             withoutMaskStage(result.scenario().fleet()).stream())
         .flatMap(Function.identity())
         .toList();
+  }
+
+  static List<Caveat> of(Diagnosis result) {
+    return Stream.concat(rareFailures(result.summary()).stream(), drawnTimes(result).stream())
+        .toList();
+  }
+
+  private static Optional<Caveat> rareFailures(Validation validation) {
+    if (validation.unseenErrorPercent() == 0 || validation.shifts() == 0) {
+      return Optional.empty();
+    }
+    return one(
+        "rare_failures",
+        "Some failures are too rare for so few replications to show, so intervals may be too"
+            + " narrow. They could add up to "
+            + Figures.fixed(validation.unseenErrorPercent(), 1)
+            + "% to the emulator's error, which the verdict allows for. Use more replications.");
+  }
+
+  private static Optional<Caveat> drawnTimes(Diagnosis result) {
+    if (result.claims().isEmpty() || !result.scenario().drawsRecipes()) {
+      return Optional.empty();
+    }
+    return one(
+        "drawn_times",
+        "The lot list lacks some stage times, so they were drawn once, with seed "
+            + result.scenario().seed()
+            + ". Unless the claims were made for those very times, this check says little: give"
+            + " each lot's times in the list.");
   }
 
   static List<Caveat> withoutMaskStage(Fleet fleet) {

@@ -19,7 +19,7 @@ final class DiagnosisTables {
     this.result = result;
   }
 
-  String json() {
+  String json(List<Caveat> caveats) {
     Scenario scenario = result.scenario();
     ObjectNode document =
         Json.document("validate", scenario)
@@ -46,7 +46,7 @@ final class DiagnosisTables {
               claims(check.firstMisses()).addTo(document.putArray("first_out_of_tolerance"));
               claims(check.lots()).addTo(document.putArray("lots"));
             });
-    Json.putCaveats(document, List.of());
+    Json.putCaveats(document, caveats);
     return Json.text(document);
   }
 
@@ -74,7 +74,7 @@ final class DiagnosisTables {
         .findFirst()
         .map(
             worst ->
-                "To trace the worst, event by event:\nstepsim replay "
+                "To trace the worst event by event, beside the emulator's times:\nstepsim replay "
                     + Names.forShell(folder.resolve(ScenarioYaml.FILE))
                     + " --replication "
                     + worst.replication()

@@ -96,7 +96,8 @@ public final class Report {
   public static Report of(Diagnosis result) {
     DiagnosisTables tables = new DiagnosisTables(result);
     String screen = new DiagnosisScreen(result).text();
-    Report report = new Report(result.scenario(), screen, tables.json(), List.of());
+    List<Caveat> caveats = Caveat.of(result);
+    Report report = new Report(result.scenario(), screen, tables.json(caveats), caveats);
     report.passed = result.verdict() == Verdict.PASS;
     report.advice = tables::replayAdvice;
     report.files.put("causes.csv", tables.causes()::writeTo);

@@ -3,6 +3,7 @@ package stepsim.report;
 import stepsim.model.Millis;
 import stepsim.study.Estimate;
 import stepsim.study.Validation;
+import stepsim.study.Verdict;
 
 /** The verdict on the emulator, in sentences that claim no more than was measured. */
 final class TrustWords {
@@ -63,7 +64,12 @@ final class TrustWords {
             + Figures.fixed(minutes, minutes < 1 ? 3 : 1)
             + " min.";
     if (error.interval().filter(range -> range.low() <= 0 && range.high() >= 0).isPresent()) {
-      return "It shows no bias, and its " + miss;
+      return validation.verdict() == Verdict.PASS
+          ? "It shows no bias, and its " + miss
+          : "Its mean error of "
+              + Shown.percent(error).signedMean()
+              + " may be chance; its "
+              + miss;
     }
     String size = Shown.percent(error).mean().replace("-", "");
     return "Plans take "

@@ -15,7 +15,14 @@ final class Chamber extends Clock.Alarm implements Visit {
   private final int stage;
   private final boolean bufferPlace;
 
-  private State state = State.FREE;
+  // Flags rather than an enum, since storing a reference at every step costs a write barrier.
+  private boolean reserved;
+
+  /** Its wafer is being handed over, or is in it, so the reservation can no longer be undone. */
+  private boolean claimed;
+
+  private boolean entered;
+
   private @Nullable Wafer wafer;
   private @Nullable Breakdown breakdown;
   private long reservation;
@@ -25,15 +32,6 @@ final class Chamber extends Clock.Alarm implements Visit {
   private long arrivedAt;
   private long startedAt;
   private long finishedAt;
-
-  private enum State {
-    FREE,
-    /** For a wafer that has yet to come, or for which it is not ready. This can be undone. */
-    RESERVED,
-    /** For a wafer that is being handed over. */
-    CLAIMED,
-    ENTERED
-  }
 
   Chamber(Clock clock, Station station, Station.Spec spec, int index) {
     super(clock, Clock.Turn.ORDINARY);
@@ -54,11 +52,11 @@ final class Chamber extends Clock.Alarm implements Visit {
   }
 
   boolean isFree() {
-    return state == State.FREE;
+    return !reserved;
   }
 
   boolean isMerelyReserved() {
-    return state == State.RESERVED;
+    return reserved && !claimed;
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -87,12 +85,12 @@ final class Chamber extends Clock.Alarm implements Visit {
   void reserveFor(Wafer next, long number) {
     wafer = next;
     reservation = number;
-    state = State.RESERVED;
+    reserved = true;
     reservedAt = now();
   }
 
   void cancelReservation() {
-    state = State.FREE;
+    reserved = false;
     wafer = null;
   }
 
@@ -110,7 +108,7 @@ final class Chamber extends Clock.Alarm implements Visit {
   }
 
   void claim() {
-    state = State.CLAIMED;
+    claimed = true;
     arrivedAt = occupant().waitsSince;
   }
 
@@ -124,7 +122,7 @@ final class Chamber extends Clock.Alarm implements Visit {
 
   /** Its wafer, once fetched, is put in, and the process starts. */
   void receive() {
-    state = State.ENTERED;
+    entered = true;
     startedAt = now();
     station.countEntry();
     setIn(bufferPlace ? 0 : occupant().times[stage]);
@@ -137,7 +135,9 @@ final class Chamber extends Clock.Alarm implements Visit {
   }
 
   void vacate() {
-    state = State.FREE;
+    reserved = false;
+    claimed = false;
+    entered = false;
     emptyAt = now();
     station.takeBack(this);
   }
@@ -148,7 +148,7 @@ final class Chamber extends Clock.Alarm implements Visit {
       return new WaferState(stage, WaferState.Step.WAITING, 0);
     }
     long stuckFor = breakdown == null ? 0 : breakdown.expectedRemaining();
-    if (state == State.CLAIMED) {
+    if (!entered) {
       return new WaferState(stage, WaferState.Step.PROCESSING, 0, stuckFor);
     }
     return isSet()

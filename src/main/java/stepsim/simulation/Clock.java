@@ -119,13 +119,25 @@ final class Clock {
     }
   }
 
+  /** SSJ's list searches from its far end, but a short step is often the very next event. */
+  private static final class ShortList extends DoublyLinked {
+    @Override
+    public void add(Event event) {
+      if (!isEmpty() && event.time() < getFirst().time()) {
+        addFirst(event);
+      } else {
+        super.add(event);
+      }
+    }
+  }
+
   Clock(Fleet fleet) {
     long chambers =
         fleet.steppers().stream()
             .flatMap(stepper -> stepper.tool().stages().stream())
             .mapToLong(Stage::chambers)
             .sum();
-    simulator = new Simulator(chambers <= SHORT_LIST ? new DoublyLinked() : new SplayTree());
+    simulator = new Simulator(chambers <= SHORT_LIST ? new ShortList() : new SplayTree());
     simulator.init();
   }
 

@@ -28,10 +28,11 @@ final class Line {
     this.order = order;
     maskChanger = new MaskChanger(context, stepper);
     alarms.add(maskChanger);
-    for (Robot robot : stepper.tool().robots()) {
-      RobotArm arm = new RobotArm(context, robot);
+    List<Robot> robots = stepper.tool().robots();
+    for (int index = 0; index < robots.size(); index++) {
+      RobotArm arm = new RobotArm(context, stepper.tool(), index, carrier);
       alarms.add(arm);
-      robot.stages().forEach(stage -> robotOfStage.put(stage, arm));
+      robots.get(index).stages().forEach(stage -> robotOfStage.put(stage, arm));
     }
     List<Station.Spec> specs = layOut(stepper);
     stations = new Station[specs.size()];
@@ -110,31 +111,41 @@ final class Line {
 
   /** Here each effect that the tool has is put in its place. */
   private Station.Rules rules(Station.Spec spec) {
+    boolean byArrival = stepper.tool().rules().chambersByArrival();
+    Allotment allotment = byArrival ? new ArrivalOrder() : new PlanOrder(order);
+    return new Station.Rules(allotment, preparation(spec), handover(spec));
+  }
+
+  private Preparation preparation(Station.Spec spec) {
     ControlRules control = stepper.tool().rules();
-    boolean byArrival = control.chambersByArrival();
-    Preparation preparation = byArrival ? Chamber::openSinceEmpty : Preparation.NONE;
+    boolean changesEarly = isAligner(spec) && !control.maskChangeOnArrival();
+    if (control.chambersByArrival()) {
+      return changesEarly ? new MaskGuess(maskChanger, order) : Chamber::openSinceEmpty;
+    }
+    return changesEarly ? maskChanger.onReservation() : Preparation.NONE;
+  }
+
+  private Handover handover(Station.Spec spec) {
     // A buffer is filled by the robot of the stage before it.
     RobotArm robot = robotOf(spec.buffer() ? spec.stage() - 1 : spec.stage());
     Handover handover = robot == null ? Handover.AT_ONCE : robot;
-    if (!spec.buffer() && stage(spec.stage()).mask()) {
-      if (!control.maskChangeOnArrival()) {
-        preparation = byArrival ? new MaskGuess(maskChanger, order) : maskChanger.onReservation();
-      }
-      if (byArrival || control.maskChangeOnArrival()) {
-        handover = maskChanger.onArrival(handover);
-      }
+    if (isAligner(spec) && !stepper.tool().rules().equals(ControlRules.AS_EMULATED)) {
+      handover = maskChanger.onArrival(handover);
     }
     if (spec.blocksUpstream() && stage(spec.stage() - 1).failures().isPresent()) {
       handover = Breakdown.waitingForRepair(handover);
     }
-    Allotment allotment = byArrival ? new ArrivalOrder() : new PlanOrder(order);
-    return new Station.Rules(allotment, preparation, handover);
+    return handover;
+  }
+
+  private boolean isAligner(Station.Spec spec) {
+    return !spec.buffer() && stage(spec.stage()).mask();
   }
 
   private Consumer<Wafer> wayOut(Consumer<Wafer> carrier) {
     RobotArm robot = robotOf(stepper.tool().stages().size() - 1);
     if (robot != null) {
-      return wafer -> robot.takeOut(wafer, stations.length - 1, () -> carrier.accept(wafer));
+      return wafer -> robot.takeOut(wafer, stations.length - 1);
     }
     return wafer -> {
       wafer.leaveChamber();

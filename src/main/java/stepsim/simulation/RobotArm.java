@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Robot;
+import stepsim.model.Tool;
 
 /**
  * A robot at work, first come, first served. It cannot deadlock: it is called only when the wafer
@@ -16,67 +18,91 @@ final class RobotArm extends Clock.Alarm implements Handover {
   private static final int DOCK = -1;
 
   private final Robot robot;
+  private final int index;
   private final Listener listener;
+  private final Consumer<Wafer> carrier;
   private final Queue<Job> jobs = new ArrayDeque<>();
   private int standsAt = DOCK;
   private @Nullable Job current;
   private boolean carrying;
+  private boolean timedAsOne;
   private long workTime;
 
-  private record Job(Wafer wafer, int from, int to, Runnable pick, Runnable place) {}
+  /** With no target, the wafer goes back to its carrier. */
+  private record Job(Wafer wafer, int from, boolean inChamber, @Nullable Chamber target) {}
 
-  RobotArm(Context context, Robot robot) {
+  RobotArm(Context context, Tool tool, int index, Consumer<Wafer> carrier) {
     super(context.clock(), Clock.Turn.ORDINARY);
-    this.robot = robot;
+    robot = tool.robots().get(index);
+    this.index = index;
     listener = context.listener();
+    this.carrier = carrier;
   }
 
   @Override
   public void bringWaferTo(Chamber chamber) {
-    int to = chamber.station().position();
-    call(new Job(chamber.occupant(), to - 1, to, chamber::fetch, chamber::receive));
+    Station station = chamber.station();
+    call(new Job(chamber.occupant(), station.position() - 1, station.blocksUpstream(), chamber));
   }
 
-  /** From the last station to the carrier. */
-  void takeOut(Wafer wafer, int from, Runnable then) {
-    Runnable pick =
-        () -> {
-          wafer.finished = true;
-          wafer.leaveChamber();
-        };
-    call(new Job(wafer, from, DOCK, pick, then));
+  /** From the last station, which is at this position. */
+  void takeOut(Wafer wafer, int from) {
+    call(new Job(wafer, from, true, null));
   }
 
   private void call(Job job) {
-    jobs.add(job);
     if (current == null) {
-      startNext();
+      start(job);
+    } else {
+      jobs.add(job);
     }
   }
 
-  private void startNext() {
-    current = jobs.poll();
-    if (current != null) {
-      long untilPicked = (standsAt == current.from() ? 0 : robot.move()) + robot.pick();
+  private void start(@Nullable Job job) {
+    current = job;
+    if (job != null) {
+      long untilPicked = (standsAt == job.from() ? 0 : robot.move()) + robot.pick();
       workTime = untilPicked + robot.move() + robot.place();
       carrying = false;
-      setIn(untilPicked);
+      // Taking a wafer from the carrier or an unlimited buffer frees nothing, so needs no event.
+      timedAsOne = !job.inChamber();
+      setIn(timedAsOne ? workTime : untilPicked);
     }
   }
 
   @Override
   void ring() {
     Job job = requireNonNull(current);
-    if (!carrying) {
+    if (carrying) {
+      place(job.wafer(), job.target());
+    } else if (timedAsOne) {
+      pick(job.wafer(), job.target());
+      place(job.wafer(), job.target());
+    } else {
       carrying = true;
       setIn(robot.move() + robot.place());
-      job.pick().run();
-      return;
+      pick(job.wafer(), job.target());
     }
-    standsAt = job.to();
-    listener.transferred(
-        new Transfer(job.wafer().carrier, job.wafer().index, robot, workTime, now()));
-    job.place().run();
-    startNext();
+  }
+
+  private static void pick(Wafer wafer, @Nullable Chamber target) {
+    if (target == null) {
+      wafer.finished = true;
+      wafer.leaveChamber();
+    } else {
+      target.fetch();
+    }
+  }
+
+  private void place(Wafer wafer, @Nullable Chamber target) {
+    listener.transferred(new Transfer(wafer.carrier, wafer.index, index, workTime, now()));
+    if (target == null) {
+      standsAt = DOCK;
+      carrier.accept(wafer);
+    } else {
+      standsAt = target.station().position();
+      target.receive();
+    }
+    start(jobs.poll());
   }
 }

@@ -20,6 +20,10 @@ final class SaturatingFeed implements Feed {
   private final LotSequence sequence;
   private final Stocker stocker;
   private final Shifts shifts;
+
+  /** Not if lots are tied to steppers: one may then run out because of the mix, which must stay. */
+  private final boolean topsUp;
+
   private final List<Watch> watches = new ArrayList<>();
 
   SaturatingFeed(
@@ -36,6 +40,7 @@ final class SaturatingFeed implements Feed {
     this.sequence = sequence;
     this.stocker = stocker;
     this.shifts = shifts;
+    topsUp = mix.terms().qualified().isEmpty();
     for (Dock dock : fab.docks()) {
       watches.add(new Watch(dock, mix));
     }
@@ -100,7 +105,7 @@ final class SaturatingFeed implements Feed {
 
     @Override
     void ring() {
-      while (now() < shifts.measuredUntil() && hasRunOut()) {
+      while (topsUp && now() < shifts.measuredUntil() && hasRunOut()) {
         topUp();
       }
     }
@@ -124,20 +129,11 @@ final class SaturatingFeed implements Feed {
       StepperState state = dock.observe();
       double work = workLeft(state);
       do {
-        Lot lot = nextQualified();
+        Lot lot = sequence.next(now());
         stocker.receive(lot);
         work += workOf(lot);
       } while (work < wanted);
       planner.topUp(new FabState(now(), List.of(state)), stocker.takeUnplanned());
-    }
-
-    /** Lots that this stepper may not take are passed over, and never arrive. */
-    private Lot nextQualified() {
-      Lot lot = sequence.next(now());
-      while (!lot.ticket().mayRunOn(dock.stepper().number())) {
-        lot = sequence.next(now());
-      }
-      return lot;
     }
   }
 

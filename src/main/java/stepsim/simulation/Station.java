@@ -59,6 +59,10 @@ final class Station {
     return spec.buffer();
   }
 
+  boolean blocksUpstream() {
+    return spec.blocksUpstream();
+  }
+
   List<Chamber> chambers() {
     return chambers;
   }

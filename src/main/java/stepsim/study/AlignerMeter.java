@@ -75,8 +75,10 @@ final class AlignerMeter {
     addIdle(AlignerState.WAITING_UPSTREAM, down, wanted, starvedFrom);
     addIdle(AlignerState.PORT_STARVATION, down, starvedFrom, arrived);
     addIdle(AlignerState.WAITING_UPSTREAM, down, arrived, visit.startedAt());
-    addMaskChanges(window, down);
-    changes.clear();
+    if (!changes.isEmpty()) {
+      addMaskChanges(window, down);
+      changes.clear();
+    }
     add(AlignerState.EXPOSING, down.without(window, visit.startedAt(), visit.finishedAt()));
     add(AlignerState.BLOCKED, down.without(window, visit.finishedAt(), visit.leftAt()));
     lastLeft[visit.chamber()] = visit.leftAt();
@@ -113,6 +115,8 @@ final class AlignerMeter {
   }
 
   private void add(AlignerState state, long millis) {
-    requireNonNull(totals.get(state)).millis += millis;
+    if (millis != 0) {
+      requireNonNull(totals.get(state)).millis += millis;
+    }
   }
 }

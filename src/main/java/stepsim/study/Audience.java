@@ -14,20 +14,25 @@ import stepsim.simulation.Transfer;
 import stepsim.simulation.Trip;
 import stepsim.simulation.Visit;
 
-/** Several listeners as one. Visits are by far the most events, so not all need hear them. */
+/** Several listeners as one. Most events are about single wafers, and few gauges need those. */
 final class Audience implements Listener {
   private final Listener[] ofVisits;
+  private final Listener[] ofTransfers;
   private final List<Listener> all;
 
-  private Audience(List<? extends Listener> ofEverything, List<? extends Listener> ofAllButVisits) {
+  private Audience(List<Listener> ofEverything, List<Gauge> gauges) {
     ofVisits = ofEverything.toArray(Listener[]::new);
-    all = Stream.<Listener>concat(ofEverything.stream(), ofAllButVisits.stream()).toList();
+    ofTransfers =
+        Stream.concat(ofEverything.stream(), gauges.stream().filter(RobotGauge.class::isInstance))
+            .toArray(Listener[]::new);
+    all = Stream.concat(ofEverything.stream(), gauges.stream()).toList();
   }
 
-  static Listener of(
-      List<? extends Listener> ofEverything, List<? extends Listener> ofAllButVisits) {
-    boolean alone = ofEverything.size() == 1 && ofAllButVisits.isEmpty();
-    return alone ? ofEverything.get(0) : new Audience(ofEverything, ofAllButVisits);
+  static Listener of(Listener recorder, List<Listener> others, List<Gauge> gauges) {
+    if (others.isEmpty() && gauges.isEmpty()) {
+      return recorder;
+    }
+    return new Audience(Stream.concat(Stream.of(recorder), others.stream()).toList(), gauges);
   }
 
   @Override
@@ -79,7 +84,9 @@ final class Audience implements Listener {
 
   @Override
   public void transferred(Transfer transfer) {
-    all.forEach(one -> one.transferred(transfer));
+    for (Listener listener : ofTransfers) {
+      listener.transferred(transfer);
+    }
   }
 
   @Override

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
-import stepsim.model.Scenario;
 
 /**
  * Somebody else's return times, each against the simulation.
@@ -32,7 +32,9 @@ public record ClaimCheck(List<Claim> lots) {
 
   /** Each replication's times are in plan order. */
   static ClaimCheck of(
-      Scenario scenario, Map<String, Long> claims, List<List<LotTimes>> replications) {
+      Map<String, Long> claims,
+      List<List<LotTimes>> replications,
+      Function<Estimate, Verdict> judge) {
     List<Claim> checked = new ArrayList<>();
     for (int row = 0; row < replications.get(0).size(); row++) {
       int same = row;
@@ -40,7 +42,7 @@ public record ClaimCheck(List<Claim> lots) {
       Long claimed = claims.get(lot.lot().name());
       if (claimed != null) {
         long[] returns = replications.stream().mapToLong(one -> one.get(same).returned()).toArray();
-        checked.add(check(scenario, lot, claimed, returns));
+        checked.add(check(lot, claimed, returns, judge));
       }
     }
     return new ClaimCheck(checked);
@@ -67,7 +69,8 @@ public record ClaimCheck(List<Claim> lots) {
     return List.copyOf(first.values());
   }
 
-  private static Claim check(Scenario scenario, LotTimes lot, long claimed, long[] returns) {
+  private static Claim check(
+      LotTimes lot, long claimed, long[] returns, Function<Estimate, Verdict> judge) {
     Estimate error =
         Estimate.of(
             Arrays.stream(returns)
@@ -81,6 +84,6 @@ public record ClaimCheck(List<Claim> lots) {
         claimed,
         Estimate.of(Arrays.stream(returns).asDoubleStream().map(Millis::toMinutes).toArray()),
         error,
-        Verdict.on(error, 100 * scenario.tolerance(), scenario.isRandom()));
+        judge.apply(error));
   }
 }

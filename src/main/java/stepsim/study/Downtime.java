@@ -16,6 +16,9 @@ final class Downtime {
 
   private final List<Spans> all = new ArrayList<>(List.of(whole));
 
+  private int underWay;
+  private long lastRestart = -1;
+
   Downtime(Tool tool) {
     chambers = new Spans[tool.stages().size()][];
     for (int index = 0; index < chambers.length; index++) {
@@ -28,6 +31,11 @@ final class Downtime {
     }
   }
 
+  /** Whether any of it has been down from this time on. Mostly not, which saves the search. */
+  boolean anySince(long time) {
+    return underWay > 0 || lastRestart > time;
+  }
+
   Spans ofStepper() {
     return whole;
   }
@@ -38,10 +46,13 @@ final class Downtime {
   }
 
   void stopped(long time, Stop stop) {
+    underWay++;
     haltedBy(stop).forEach(spans -> spans.open(time));
   }
 
   void restarted(long time, Stop stop) {
+    underWay--;
+    lastRestart = time;
     haltedBy(stop).forEach(spans -> spans.close(time));
   }
 

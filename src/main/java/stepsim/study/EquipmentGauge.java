@@ -30,10 +30,11 @@ final class EquipmentGauge implements Gauge {
   public void returned(Journey journey) {
     Log log = logAt(journey.returnedAt(), journey.stepper().number());
     log.lots--;
-    if (window.closesOn(journey.returnedAt())) {
-      log.idealTime +=
-          (double) journey.lot().workAt(log.stepper, log.bottleneck) / log.chambers(log.bottleneck);
-    }
+    double work =
+        (double) journey.lot().workAt(log.stepper, log.bottleneck) / log.chambers(log.bottleneck);
+    // Spread over its stay, so that a lot is not credited whole to the shift in which it ends.
+    long stay = Math.max(1, journey.returnedAt() - journey.departedAt());
+    log.idealTime += work * window.overlap(journey.departedAt(), journey.returnedAt()) / stay;
   }
 
   @Override

@@ -6,7 +6,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.simulation.Listener;
 
-/** Measures one effect during one replication. It hears of everything but visits. */
+/** Measures one effect during one replication. It hears of lots and stops, but not of visits. */
 interface Gauge extends Listener {
   /** Call it once, after the last lot is back. */
   List<Reading> close(Window closed);
@@ -21,7 +21,7 @@ interface Gauge extends Listener {
       gauges.add(new ReworkGauge(window));
     }
     if (Effect.ROBOTS.isOnIn(scenario)) {
-      gauges.add(new RobotGauge(window));
+      gauges.add(new RobotGauge(scenario.fleet(), window));
     }
     if (scenario.logistics().vehicles() != Tool.UNLIMITED) {
       gauges.add(new VehicleGauge(scenario.logistics().vehicles(), window));

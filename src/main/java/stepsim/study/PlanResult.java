@@ -41,11 +41,7 @@ public record PlanResult(
 
   /** Whether another seed could give other times. The emulator sees only the lots' recipes. */
   public boolean restsOnDraws() {
-    if (method == Method.SIMULATE) {
-      return scenario.isRandom();
-    }
-    return scenario.fleet().stages().stream()
-        .anyMatch(stage -> !stage.perWafer() && scenario.drawsTimesAt(stage));
+    return method == Method.SIMULATE ? scenario.isRandom() : scenario.drawsRecipes();
   }
 
   /** The time of all aligners together in one state, in milliseconds. */

@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
 import stepsim.model.FabState;
@@ -43,8 +42,7 @@ public final class PlanStudy {
   /** The replication decides what the plan does not know: noise, failures and the like. */
   static PlanResult simulate(Scenario scenario, Plan plan, int replication, List<Listener> others) {
     Recorder recorder = new Recorder(scenario.fleet());
-    Listener all =
-        Audience.of(Stream.concat(Stream.of(recorder), others.stream()).toList(), List.of());
+    Listener all = Audience.of(recorder, others, List.of());
     Streams streams = new Streams(scenario.seed(), replication);
     Simulation.runPlan(
         scenario, streams, lots(scenario), plan, WaferTimes.drawn(scenario, streams), all);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import stepsim.emulator.Emulator;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
@@ -42,7 +41,7 @@ final class RunRecorder extends FleetMeter {
 
   /** Itself, its gauges, and any others who want to hear everything. */
   Listener with(List<Listener> others) {
-    return Audience.of(Stream.concat(Stream.of(this), others.stream()).toList(), gauges);
+    return Audience.of(this, others, gauges);
   }
 
   @Override

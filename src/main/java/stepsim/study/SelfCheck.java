@@ -28,7 +28,7 @@ final class SelfCheck implements Listener {
 
   private record Place(int stepper, int stage, boolean buffer, int chamber) {}
 
-  private record Arm(int stepper, String robot) {}
+  private record Arm(int stepper, int robot) {}
 
   /** Of one lot: how many stages each wafer has done in all, and when it last left a place. */
   private static final class Tally {
@@ -65,7 +65,7 @@ final class SelfCheck implements Listener {
 
   @Override
   public void transferred(Transfer move) {
-    Arm arm = new Arm(move.journey().stepper().number(), move.robot().name());
+    Arm arm = new Arm(move.journey().stepper().number(), move.robot());
     long free = lastPlaced.getOrDefault(arm, 0L);
     require(move.endedAt() - move.workTime() >= free, "a robot had two wafers");
     lastPlaced.put(arm, move.endedAt());

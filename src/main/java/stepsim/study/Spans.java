@@ -33,6 +33,10 @@ final class Spans {
     return total;
   }
 
+  long overlap(Window window, long from, long until) {
+    return overlap(Math.max(from, window.from()), Math.min(until, window.until()));
+  }
+
   /** How much of a stretch lies outside the spans. */
   long without(long from, long until) {
     return until > from ? until - from - overlap(from, until) : 0;

@@ -12,6 +12,7 @@ import stepsim.model.Tool;
  * @param processing by stage
  * @param blocked by stage
  * @param busyTime of its most used resource, per port or chamber; over all lots, measured or not
+ * @param uptime the share of the time that is left by the stops that come whatever its work
  */
 record StepperUse(
     Stepper stepper,
@@ -21,7 +22,8 @@ record StepperUse(
     List<Long> processing,
     List<Long> blocked,
     Map<AlignerState, Long> aligner,
-    double busyTime) {
+    double busyTime,
+    double uptime) {
 
   long alignerTime(AlignerState state) {
     return aligner.getOrDefault(state, 0L);

@@ -4,7 +4,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
@@ -15,12 +14,16 @@ import stepsim.model.Tool;
  * The supply as a share of what the fleet can take.
  *
  * <p>It is the rate of supply times the time that a lot takes of a stepper's tightest resource: its
- * ports or one of its stages. The rate is known, and the time is measured over whole lots, so
- * neither a slow start nor a lucky run of arrivals can hide an overload.
+ * ports, one of its stages, the vehicles or the stocker. The rate is known, and the time is
+ * measured over whole lots, so neither a slow start nor a lucky run of arrivals can hide an
+ * overload.
  */
 public record SupplyLoad(Estimate share, Standing standing) {
   /** With one replication of a random fab, a load this close to 1 settles nothing. */
   private static final double MARGIN_WITHOUT_INTERVAL = 0.03;
+
+  /** Keeps the load finite where something is down for the whole window. */
+  static final double LEAST_UPTIME = 0.01;
 
   private static final double ROUNDING = 1e-9;
 
@@ -60,13 +63,39 @@ public record SupplyLoad(Estimate share, Standing standing) {
     if (lots == 0 || lotsPerShift.isEmpty()) {
       return OptionalDouble.empty();
     }
-    DoubleStream busyTimes = replication.steppers().stream().mapToDouble(StepperUse::busyTime);
-    double busy = (workCanBeShared(scenario) ? busyTimes.average() : busyTimes.max()).orElseThrow();
-    double ofSteppers = lotsPerShift.getAsDouble() * busy / lots / scenario.shifts().length();
+    double length = (double) scenario.shifts().length();
+    List<StepperUse> uses = replication.steppers();
+    double perLot = Math.max(busyTime(scenario, uses) / lots, driveTimePerLot(scenario, uses));
     // A boundary can plan no more lots than the stocker holds.
     int places = scenario.logistics().stockerPlaces();
     double ofStocker = places == Tool.UNLIMITED ? 0 : lotsPerShift.getAsDouble() / places;
-    return OptionalDouble.of(Math.max(ofSteppers, ofStocker));
+    return OptionalDouble.of(Math.max(lotsPerShift.getAsDouble() * perLot / length, ofStocker));
+  }
+
+  /** A stepper that is down for part of the time counts as that much less of one. */
+  private static double busyTime(Scenario scenario, List<StepperUse> uses) {
+    if (workCanBeShared(scenario)) {
+      return uses.stream().mapToDouble(StepperUse::busyTime).average().orElseThrow()
+          / Math.max(
+              LEAST_UPTIME, uses.stream().mapToDouble(StepperUse::uptime).average().orElseThrow());
+    }
+    return uses.stream()
+        .mapToDouble(use -> use.busyTime() / Math.max(LEAST_UPTIME, use.uptime()))
+        .max()
+        .orElseThrow();
+  }
+
+  /** Per vehicle. */
+  private static double driveTimePerLot(Scenario scenario, List<StepperUse> uses) {
+    int vehicles = scenario.logistics().vehicles();
+    double time = 0;
+    long lots = 0;
+    for (StepperUse use : uses) {
+      Tool tool = use.stepper().tool();
+      time += (double) use.lots() * (tool.load() + tool.unload());
+      lots += use.lots();
+    }
+    return vehicles == Tool.UNLIMITED ? 0 : time / Math.max(1, lots) / vehicles;
   }
 
   /** Where lots are tied to steppers, an idle stepper is no help to an overloaded one. */

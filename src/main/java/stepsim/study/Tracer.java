@@ -71,13 +71,9 @@ final class Tracer implements Listener {
 
   @Override
   public void transferred(Transfer move) {
+    String robot = move.journey().stepper().tool().robots().get(move.robot()).name();
     ofWafer(
-        move.endedAt(),
-        TraceEvent.Kind.ROBOT_PLACED,
-        move.journey(),
-        move.wafer(),
-        move.robot().name(),
-        NONE);
+        move.endedAt(), TraceEvent.Kind.ROBOT_PLACED, move.journey(), move.wafer(), robot, NONE);
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,8 +71,7 @@ public final class ValidateStudy {
     Game game =
         (variant, number) ->
             new Played(Replication.run(variant, scheduler, number).shifts(), List.of());
-    return new ValidateStudy(scenario, false, game, runner)
-        .diagnosis(Optional.empty(), Optional.empty());
+    return new ValidateStudy(scenario, false, game, runner).diagnosis(Optional.empty(), Map.of());
   }
 
   /**
@@ -100,27 +100,37 @@ public final class ValidateStudy {
               List.of(shift), hasClaims && variant.equals(scenario) ? lots : List.of());
         };
     ValidateStudy study = new ValidateStudy(scenario, hasClaims, game, runner);
-    List<List<LotTimes>> lots = study.replications(scenario).stream().map(Played::lots).toList();
-    Optional<ClaimCheck> check =
-        hasClaims ? Optional.of(ClaimCheck.of(scenario, claims, lots)) : Optional.empty();
-    return study.diagnosis(Optional.of(plan), check);
+    return study.diagnosis(Optional.of(plan), claims);
   }
 
-  private Diagnosis diagnosis(Optional<Plan> plan, Optional<ClaimCheck> claims) {
+  private Optional<ClaimCheck> check(Map<String, Long> claims, Validation summary) {
+    List<List<LotTimes>> lots = replications(scenario).stream().map(Played::lots).toList();
+    Function<Estimate, Verdict> judge =
+        error ->
+            Verdict.on(
+                error,
+                summary.tolerancePercent(),
+                scenario.isRandom(),
+                summary.unseenErrorPercent());
+    return hasClaims ? Optional.of(ClaimCheck.of(claims, lots, judge)) : Optional.empty();
+  }
+
+  private Diagnosis diagnosis(Optional<Plan> plan, Map<String, Long> claims) {
     List<List<ShiftResult>> shifts = replications(scenario).stream().map(Played::shifts).toList();
+    Validation summary = Validation.of(scenario, shifts);
     List<ShiftResult> all = shifts.stream().flatMap(List::stream).toList();
     List<ShiftResult.Makespans> validated =
         all.stream().flatMap(shift -> shift.validated().stream()).toList();
     return new Diagnosis(
         scenario,
-        Validation.of(scenario, shifts),
+        summary,
         causes(),
         percentiles(validated),
         Allowance.of(validated, scenario.isRandom()),
         worst(all),
         all,
         plan,
-        claims);
+        check(claims, summary));
   }
 
   private List<Diagnosis.Cause> causes() {

@@ -12,6 +12,7 @@ import stepsim.model.Scenario;
  * @param shifts summed over replications
  * @param errorPercent absent if there was no such shift
  * @param worstShift the one with the largest error in minutes, early or late
+ * @param unseenErrorPercent what failures that are too rare for so short a study could add
  */
 public record Validation(
     long shifts,
@@ -19,6 +20,7 @@ public record Validation(
     Optional<Estimate> errorPercent,
     Optional<ShiftResult> worstShift,
     double tolerancePercent,
+    double unseenErrorPercent,
     Verdict verdict) {
 
   /** Shifts of one replication are not independent, so each replication gives one value. */
@@ -32,6 +34,7 @@ public record Validation(
             .filter(shift -> shift.validated().isPresent())
             .toList();
     double tolerance = 100 * scenario.tolerance();
+    double unseen = RareFailures.unseenError(scenario, replications);
     return new Validation(
         validated.size(),
         validated.stream()
@@ -41,7 +44,10 @@ public record Validation(
         error,
         validated.stream().max(Comparator.comparingLong(Validation::absoluteError)),
         tolerance,
-        error.map(e -> Verdict.on(e, tolerance, scenario.isRandom())).orElse(Verdict.UNDECIDED));
+        unseen,
+        error
+            .map(e -> Verdict.on(e, tolerance, scenario.isRandom(), unseen))
+            .orElse(Verdict.UNDECIDED));
   }
 
   /** In milliseconds; absent if no shift was validated. */

@@ -8,16 +8,20 @@ public enum Verdict {
   FAIL,
   UNDECIDED;
 
-  /** Error and tolerance in one unit. One replication decides only where nothing is random. */
-  static Verdict on(Estimate error, double tolerance, boolean random) {
+  /**
+   * All in one unit. One replication decides only where nothing is random.
+   *
+   * @param unseen what the error could be above its interval
+   */
+  static Verdict on(Estimate error, double tolerance, boolean random, double unseen) {
     if (error.interval().isEmpty() && random) {
       return UNDECIDED;
     }
     Estimate.Interval range =
         error.interval().orElse(new Estimate.Interval(error.mean(), error.mean()));
-    if (range.low() >= -tolerance && range.high() <= tolerance) {
+    if (range.low() >= -tolerance && range.high() + unseen <= tolerance) {
       return PASS;
     }
-    return range.low() > tolerance || range.high() < -tolerance ? FAIL : UNDECIDED;
+    return range.low() > tolerance || range.high() + unseen < -tolerance ? FAIL : UNDECIDED;
   }
 }

@@ -149,11 +149,23 @@ class ValidateCommandTest {
   }
 
   @Test
-  void aClaimThatIsNoTimeIsRefused() {
-    Stepsim call = claims("returned_min", "10", "soon", "30", "10", "20");
+  void claimsAboutTimesThatWereDrawnComeWithAWarning() {
+    Path lots = Fabs.write(folder, "lots.csv", "lot,wafers\nA,1\n");
+    Path plan = Fabs.write(folder, "plan.csv", "stepper,lot,returned_min\n1,A,20\n");
+    String files = " scenarios/baseline.yaml --json --lots " + lots + " --plan " + plan;
+
+    assertThat(call("validate" + files).anyJson().findValuesAsText("code"))
+        .containsExactly("drawn_times");
+    assertThat(call("replay" + files).err()).contains("Only validate checks it");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"soon", "0", "-5"})
+  void aClaimThatIsNoTimeIsRefused(String claim) {
+    Stepsim call = claims("returned_min", "10", claim, "30", "10", "20");
 
     assertThat(call.status()).isEqualTo(2);
-    assertThat(call.err()).contains("plan.csv:3: the return time of lot \"B\" is \"soon\"");
+    assertThat(call.err()).contains("plan.csv:3: the return time of lot \"B\" is ", claim);
   }
 
   @ParameterizedTest
@@ -166,7 +178,6 @@ class ValidateCommandTest {
           lots.qualified={share: 5%, steppers: []}             | no qualified stepper
           lots.qualified={share: 5%, steppers: [3]}            | last stepper is number 2
           lots.qualified=[{share: 60%, steppers: 1}, {share: 60%, steppers: 2}] | more than 100%
-          lots={saturate: true, qualified: {share: 1, steppers: 1}} | stepper 2 is qualified for under
           transport.vehicles=0                                 | a whole number from 1
           stocker.capacity=0                                   | a whole number from 1
           steppers.0.failures={between: 0, repair: 5}          | under 1 s

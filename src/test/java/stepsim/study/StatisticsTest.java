@@ -39,7 +39,7 @@ class StatisticsTest {
   void theVerdictRestsOnTheWholeInterval(double low, double high, Verdict verdict) {
     Estimate error = new Estimate((low + high) / 2, Optional.of(new Estimate.Interval(low, high)));
 
-    assertThat(Verdict.on(error, 2, true)).isEqualTo(verdict);
+    assertThat(Verdict.on(error, 2, true, 0)).isEqualTo(verdict);
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import stepsim.model.Lot;
 import stepsim.model.LotTicket;
@@ -172,6 +173,20 @@ class ValidateStudyTest {
         "ALLOWANCE " + Arrays.stream(byPercent).average() + Arrays.stream(byMinutes).average());
     Samples.assertMean(byPercent, 96 / 101.0, 0.01);
     Samples.assertMean(byMinutes, 96 / 101.0, 0.01);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"700, 10, UNDECIDED", "700, 20000, FAIL", "7, 10, PASS"})
+  void failuresThatAreTooRareToHaveBeenSeenAreNoPassIfTheyWouldMatter(
+      int repair, int replications, Verdict verdict) {
+    String failures = "steppers.0.failures={between: {exponential: 10000}, repair: " + repair + "}";
+    Scenario scenario =
+        Fabs.withLots(FAILING, "lot,wafers\nA,5\n", failures, "replications=" + replications);
+
+    Diagnosis result =
+        ValidateStudy.ofPlan(scenario, Fabs.inListOrder(scenario), Map.of(), THREADS);
+
+    assertThat(result.verdict()).isEqualTo(verdict);
   }
 
   @Test

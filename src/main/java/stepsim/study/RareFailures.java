@@ -1,0 +1,58 @@
+package stepsim.study;
+
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.Failures;
+import stepsim.model.Fleet;
+import stepsim.model.Scenario;
+import stepsim.model.Stage;
+import stepsim.model.Tool;
+
+/**
+ * An interval covers only what the replications have met. Where they are too short to meet a kind
+ * of failure often, the error that it could add is allowed for apart, so that luck is no pass.
+ */
+final class RareFailures {
+  private static final double ENOUGH_TO_SEE = 20;
+
+  private RareFailures() {}
+
+  /** In percent of a makespan; 0 if every kind of failure was expected often enough. */
+  static double unseenError(Scenario scenario, List<List<ShiftResult>> replications) {
+    double watched = replications.stream().mapToDouble(one -> timeWatched(scenario, one)).sum();
+    double error = 0;
+    for (Fleet.Group group : scenario.fleet().groups()) {
+      Tool tool = group.tool();
+      error += unseenError(tool.stops().failures(), group.count(), watched);
+      for (Stage stage : tool.stages()) {
+        error += unseenError(stage.failures(), group.count() * stage.chambers(), watched);
+      }
+    }
+    return 100 * error;
+  }
+
+  /** Any one unit's repair can hold up the whole plan. */
+  private static double unseenError(Optional<Failures> failures, int units, double watched) {
+    if (failures.isEmpty() || !failures.get().between().isRandom()) {
+      return 0;
+    }
+    double between = failures.get().between().trueMean();
+    boolean seenEnough = units * watched / between >= ENOUGH_TO_SEE;
+    return seenEnough ? 0 : units * failures.get().repair().trueMean() / between;
+  }
+
+  /** Makespans of successive shifts overlap, so all but the last count for a shift at most. */
+  private static double timeWatched(Scenario scenario, List<ShiftResult> shifts) {
+    long[] makespans =
+        shifts.stream()
+            .flatMap(one -> one.validated().stream())
+            .mapToLong(ShiftResult.Makespans::simulated)
+            .toArray();
+    double time = 0;
+    for (int i = 0; i < makespans.length; i++) {
+      boolean last = i + 1 == makespans.length;
+      time += (double) (last ? makespans[i] : Math.min(makespans[i], scenario.shifts().length()));
+    }
+    return time;
+  }
+}
