@@ -1,6 +1,7 @@
 package stepsim.simulation;
 
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import stepsim.model.Fleet;
 import stepsim.model.Stage;
 import umontreal.ssj.simevents.Event;
@@ -23,10 +24,11 @@ final class Clock {
   /** The order of events that fall on the same instant. */
   enum Turn {
     ORDINARY(1),
+    ROBOT(2),
     /** Work that ends as a stop begins is done, and a boundary sees the stop. */
-    STOP(2),
-    BOUNDARY(3),
-    TOP_UP(4);
+    STOP(3),
+    BOUNDARY(4),
+    TOP_UP(5);
 
     private final int priority;
 
@@ -119,15 +121,41 @@ final class Clock {
     }
   }
 
-  /** SSJ's list searches from its far end, but a short step is often the very next event. */
-  private static final class ShortList extends DoublyLinked {
+  /**
+   * Three of SSJ's linked lists as one. A list is searched from its far end, so the seconds of a
+   * robot, the minutes of a process and the days between stops are each quicker in their own.
+   */
+  private static final class Lanes extends DoublyLinked {
+    private final DoublyLinked robots = new DoublyLinked();
+    private final DoublyLinked rare = new DoublyLinked();
+
     @Override
     public void add(Event event) {
-      if (!isEmpty() && event.time() < getFirst().time()) {
-        addFirst(event);
-      } else {
+      if (event.priority() == Turn.ORDINARY.priority) {
         super.add(event);
+      } else {
+        (event.priority() == Turn.ROBOT.priority ? robots : rare).add(event);
       }
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return super.isEmpty() && robots.isEmpty() && rare.isEmpty();
+    }
+
+    /** A tie goes to the lane whose turn comes first. */
+    @Override
+    public @Nullable Event removeFirst() {
+      double ordinary = timeOf(getFirst());
+      double robot = timeOf(robots.getFirst());
+      if (timeOf(rare.getFirst()) < (robot < ordinary ? robot : ordinary)) {
+        return rare.removeFirst();
+      }
+      return robot < ordinary ? robots.removeFirst() : super.removeFirst();
+    }
+
+    private static double timeOf(@Nullable Event event) {
+      return event == null ? Double.POSITIVE_INFINITY : event.time();
     }
   }
 
@@ -137,7 +165,9 @@ final class Clock {
             .flatMap(stepper -> stepper.tool().stages().stream())
             .mapToLong(Stage::chambers)
             .sum();
-    simulator = new Simulator(chambers <= SHORT_LIST ? new ShortList() : new SplayTree());
+    boolean mixedPaces = fleet.canBeDown() || fleet.tools().stream().anyMatch(tool -> !tool.robots().isEmpty());
+    DoublyLinked list = mixedPaces ? new Lanes() : new DoublyLinked();
+    simulator = new Simulator(chambers <= SHORT_LIST ? list : new SplayTree());
     simulator.init();
   }
 

@@ -32,7 +32,7 @@ final class RobotArm extends Clock.Alarm implements Handover {
   private record Job(Wafer wafer, int from, boolean inChamber, @Nullable Chamber target) {}
 
   RobotArm(Context context, Tool tool, int index, Consumer<Wafer> carrier) {
-    super(context.clock(), Clock.Turn.ORDINARY);
+    super(context.clock(), Clock.Turn.ROBOT);
     robot = tool.robots().get(index);
     this.index = index;
     listener = context.listener();
