@@ -27,6 +27,7 @@ class ArchitectureTest {
           "study",
           "input",
           "report",
+          "spark",
           "api",
           "cli");
 
@@ -67,6 +68,13 @@ class ArchitectureTest {
   void neitherEmulatorNorSchedulerCanAskForADraw() {
     forbid("emulator", "stepsim.random..");
     forbid("scheduler", "stepsim.random..");
+  }
+
+  @Test
+  void onlyOnePackageNamesSpark() {
+    LAYERS.stream()
+        .filter(layer -> !layer.equals("spark"))
+        .forEach(layer -> forbid(layer, "org.apache.spark..", "scala.."));
   }
 
   @Test

@@ -3,7 +3,6 @@ package stepsim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,6 +17,7 @@ import stepsim.model.Scenario;
 import stepsim.study.Performance;
 import stepsim.study.PlanStudy;
 import stepsim.study.RunResult;
+import stepsim.testing.ClosedNetwork;
 import stepsim.testing.Fabs;
 import stepsim.testing.RandomFab;
 import stepsim.testing.Samples;
@@ -29,20 +29,6 @@ import stepsim.testing.Samples;
 class QueueingTheoryTest {
   private static final int REPLICATIONS = 20;
   private static final double ARRIVALS_PER_MINUTE = 0.6;
-
-  private static final String CLOSED_NETWORK =
-      """
-      steppers:
-        - load: 0.5
-          unload: 0.25
-          stages:
-            - {name: coat, time: {exponential: 1}, per: wafer}
-            - {name: expose, time: {exponential: 1.5}, per: wafer, mask: true}
-            - {name: develop, time: {exponential: 0.75}, per: wafer}
-      lots: {saturate: true, wafers: 1}
-      scheduler: fifo
-      replications: 1
-      """;
 
   @Test
   void aFixedTimeGivesTheWaitOfAnMd1Queue() {
@@ -104,7 +90,7 @@ class QueueingTheoryTest {
             seed -> {
               Scenario scenario =
                   Fabs.scenario(
-                      CLOSED_NETWORK,
+                      ClosedNetwork.SCENARIO,
                       "steppers.0.ports=" + ports,
                       "shifts=" + shifts,
                       "seed=" + seed);
@@ -113,22 +99,7 @@ class QueueingTheoryTest {
               return fleet.wafersPerHour().mean();
             });
 
-    Samples.assertMean(throughputs, 60 * meanValueAnalysis(ports, 0.75, 1, 1.5, 0.75), 0.015);
-  }
-
-  /** Reiser and Lavenberg's recursion, with the moves to and from the stocker as a pure delay. */
-  private static double meanValueAnalysis(int customers, double delay, double... services) {
-    double[] queues = new double[services.length];
-    double throughput = 0;
-    for (int n = 1; n <= customers; n++) {
-      double[] stays = new double[services.length];
-      Arrays.setAll(stays, i -> services[i] * (1 + queues[i]));
-      throughput = n / (delay + Arrays.stream(stays).sum());
-      for (int i = 0; i < queues.length; i++) {
-        queues[i] = throughput * stays[i];
-      }
-    }
-    return throughput;
+    Samples.assertMean(throughputs, ClosedNetwork.wafersPerHour(ports), 0.015);
   }
 
   /** With one port, a lot waits in the stocker for exactly as long as it would in the queue. */

@@ -37,6 +37,12 @@ public final class Benchmarks {
       summary.add(
           timeRatio("10,000 shifts against 1,000", times.get("run 10000"), times.get("run 1000")));
     }
+    if ("TaskScaling".matches(args[0])) {
+      Map<String, RunResult> times = run("TaskScaling");
+      summary.add(
+          timeRatio(
+              "10,000 tasks against 1,000", times.get("sweep 10000"), times.get("sweep 1000")));
+    }
     Map<String, Supplier<List<String>>> byTheClock = new TreeMap<>();
     byTheClock.put("PlanQuality", PlanQuality::measure);
     byTheClock.put("FlowShops", FlowShops::measure);

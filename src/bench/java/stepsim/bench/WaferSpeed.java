@@ -1,7 +1,6 @@
 package stepsim.bench;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -20,6 +19,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.study.RunResult;
 import stepsim.study.RunStudy;
+import stepsim.study.TaskRunner;
 import stepsim.testing.Fabs;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
 import umontreal.ssj.simevents.eventlist.SplayTree;
@@ -92,17 +92,17 @@ public class WaferSpeed {
   /** A whole run: drawing lots, fifo at each boundary, events, and every statistic. */
   @Benchmark
   public RunResult simulation() {
-    return RunStudy.run(steady, WaferSpeed::onThisThread);
+    return RunStudy.run(steady, TaskRunner.onThreads(1));
   }
 
   @Benchmark
   public RunResult simulationWithNoise() {
-    return RunStudy.run(noisy, WaferSpeed::onThisThread);
+    return RunStudy.run(noisy, TaskRunner.onThreads(1));
   }
 
   @Benchmark
   public RunResult simulationWithEveryEffect() {
-    return RunStudy.run(withEveryEffect, WaferSpeed::onThisThread);
+    return RunStudy.run(withEveryEffect, TaskRunner.onThreads(1));
   }
 
   @Benchmark
@@ -134,9 +134,5 @@ public class WaferSpeed {
 
   private static String robot(String stages) {
     return "{move: 3 s, pick: 1 s, place: 1 s, stages: [" + stages + "]},";
-  }
-
-  private static <T> List<T> onThisThread(int count, IntFunction<T> task) {
-    return IntStream.rangeClosed(1, count).mapToObj(task).toList();
   }
 }

@@ -82,7 +82,7 @@ public final class Study {
 
   /** As the command {@code run}. */
   public RunResult run() {
-    return RunStudy.run(scenario, scheduler(1), TaskRunner.onThreads(THREADS));
+    return RunStudy.run(scenario, TaskRunner.onThreads(THREADS, scheduler(1)));
   }
 
   /** As the command {@code schedule}. The scenario's lots must come from a file. */
@@ -104,7 +104,9 @@ public final class Study {
 
   /** Writes the files that the command {@code run} would. */
   public static void save(RunResult result, Path folder) throws IOException {
-    Report.of(result).writeTo(OutputFolder.open(folder));
+    try (OutputFolder output = OutputFolder.open(folder)) {
+      Report.of(result).writeTo(output);
+    }
   }
 
   private Scheduler scheduler(int threads) {

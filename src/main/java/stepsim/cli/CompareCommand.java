@@ -1,7 +1,7 @@
 package stepsim.cli;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,7 +18,6 @@ import stepsim.scheduler.Schedulers;
 import stepsim.study.Batches;
 import stepsim.study.Comparison;
 import stepsim.study.Contender;
-import stepsim.study.TaskRunner;
 
 /** Schedulers side by side. */
 @Command(
@@ -56,7 +55,7 @@ final class CompareCommand extends ScenarioCommand {
   }
 
   @Override
-  Supplier<Report> prepare(Scenario scenario) {
+  Function<Workplace, Report> prepare(Scenario scenario) {
     Budget budget = search.budget(scenario, timeLimit);
     List<Contender> contenders =
         OptionValues.schedulers("--schedulers", schedulers).stream()
@@ -66,10 +65,11 @@ final class CompareCommand extends ScenarioCommand {
       throw new InputException("--schedulers " + schedulers, "name at least two, as in auto,fifo.");
     }
     int lots = lots(scenario);
-    TaskRunner runner = runner(search.threads());
-    return () -> {
+    int threads = search.threads();
+    return workplace -> {
       tell("Comparing " + contenders.size() + " schedulers ...");
-      return Report.of(Comparison.run(scenario, contenders, lots, runner), budget);
+      return Report.of(
+          Comparison.run(scenario, contenders, lots, workplace.localRunner(threads)), budget);
     };
   }
 

@@ -1,7 +1,10 @@
 package stepsim.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -19,6 +22,8 @@ import stepsim.report.Screen;
     description = "Simulates in-line steppers over shifts, and checks an emulator's makespans.",
     subcommands = {
       RunCommand.class,
+      SizePortsCommand.class,
+      SweepCommand.class,
       ValidateCommand.class,
       ReplayCommand.class,
       PlanCommand.Emulate.class,
@@ -87,8 +92,14 @@ public final class Main {
       err.println(message);
       return BAD_INPUT;
     }
+    if (problem instanceof UncheckedIOException wrapped) {
+      return failed(requireNonNull(wrapped.getCause()), err);
+    }
     if (problem instanceof IOException) {
-      err.println("The results could not be saved: " + message);
+      err.println(
+          "The results could not be saved: "
+              + message
+              + ". Once that is mended, the same command goes on from the last saved task.");
     } else {
       err.println("stepsim failed: " + message + " Please report this, with the lines below.");
       problem.printStackTrace(err);

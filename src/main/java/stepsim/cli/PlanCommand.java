@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,10 +33,10 @@ abstract class PlanCommand extends ScenarioCommand {
   }
 
   @Override
-  final Supplier<Report> prepare(Scenario scenario) {
+  final Function<Workplace, Report> prepare(Scenario scenario) {
     List<LotTicket> lots = listedLots(scenario);
     Plan plan = PlanReader.read(requireNonNull(planFile), scenario.fleet(), lots, this::warn);
-    return () -> Report.of(study.apply(scenario, plan));
+    return workplace -> Report.of(study.apply(scenario, plan));
   }
 
   @Command(

@@ -2,18 +2,18 @@ package stepsim.cli;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import stepsim.study.Task;
 import stepsim.study.TaskRunner;
 
-/** Says now and then how far a long study has come. A short one says nothing. */
+/** Says now and then how far a long batch of tasks has come. A short one says nothing. */
 final class Progress implements TaskRunner {
-  private static final long NANOS_BETWEEN_LINES = TimeUnit.SECONDS.toNanos(30);
+  private static final long NANOS_BETWEEN_LINES = TimeUnit.SECONDS.toNanos(20);
 
   private final TaskRunner runner;
   private final Consumer<String> lines;
-  private long lastLineAt;
-  private int done;
 
   Progress(TaskRunner runner, Consumer<String> lines) {
     this.runner = runner;
@@ -21,26 +21,43 @@ final class Progress implements TaskRunner {
   }
 
   @Override
-  public <T> List<T> run(int count, IntFunction<T> task) {
-    long startedAt = System.nanoTime();
-    lastLineAt = startedAt;
-    done = 0;
+  public <T> List<T> run(int count, IntFunction<T> job) {
+    Tally tally = new Tally(count);
     return runner.run(
         count,
         number -> {
-          T result = task.apply(number);
-          finishedOne(count, startedAt);
+          T result = job.apply(number);
+          tally.countOne();
           return result;
         });
   }
 
-  private synchronized void finishedOne(int count, long startedAt) {
-    done++;
-    long now = System.nanoTime();
-    if (now - lastLineAt >= NANOS_BETWEEN_LINES && done < count) {
-      lastLineAt = now;
-      long minutes = 1 + TimeUnit.NANOSECONDS.toMinutes((now - startedAt) / done * (count - done));
-      lines.accept(100L * done / count + "% done, about " + minutes + " min to go.");
+  @Override
+  public <T> List<T> runAll(List<Task<T>> tasks, BiConsumer<Task<T>, T> asEachEnds) {
+    Tally tally = new Tally(tasks.size());
+    return runner.runAll(tasks, asEachEnds.andThen((task, result) -> tally.countOne()));
+  }
+
+  private final class Tally {
+    private final int count;
+    private final long startedAt = System.nanoTime();
+    private long lastLineAt = startedAt;
+    private int done;
+
+    Tally(int count) {
+      this.count = count;
+    }
+
+    synchronized void countOne() {
+      done++;
+      long now = System.nanoTime();
+      if (now - lastLineAt >= NANOS_BETWEEN_LINES && done < count) {
+        lastLineAt = now;
+        long minutes =
+            1 + TimeUnit.NANOSECONDS.toMinutes((now - startedAt) / done * (count - done));
+        lines.accept(
+            done + " of " + count + " tasks done; the rest take about " + minutes + " min.");
+      }
     }
   }
 }

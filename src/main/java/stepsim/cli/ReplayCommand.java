@@ -3,7 +3,7 @@ package stepsim.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,15 +48,15 @@ final class ReplayCommand extends ScenarioCommand {
   }
 
   @Override
-  Supplier<Report> prepare(Scenario scenario) {
+  Function<Workplace, Report> prepare(Scenario scenario) {
     refuseEmptyList(scenario);
     int number = OptionValues.replication("--replication", replication);
     OptionalInt shifts = planFile == null ? scenario.shifts().count() : OptionalInt.of(1);
     int chosen = OptionValues.shift("--shift", shift, shifts);
     if (planFile == null) {
-      return () -> Report.of(Replay.ofShift(scenario, number, chosen));
+      return workplace -> Report.of(Replay.ofShift(scenario, number, chosen));
     }
     Plan plan = PlanReader.read(planFile, scenario.fleet(), listedLots(scenario), this::warn);
-    return () -> Report.of(Replay.ofPlan(scenario, plan, number));
+    return workplace -> Report.of(Replay.ofPlan(scenario, plan, number));
   }
 }

@@ -3,7 +3,6 @@ package stepsim.cli;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +14,6 @@ import stepsim.model.Scenario;
 import stepsim.report.Report;
 import stepsim.study.PublishedCase;
 import stepsim.study.ReproduceStudy;
-import stepsim.study.TaskRunner;
 
 /** The paper's experiment. */
 @Command(
@@ -69,13 +67,14 @@ final class ReproduceCommand extends StudyCommand {
   }
 
   @Override
-  Supplier<Report> prepare(Scenario scenario) {
+  Function<Workplace, Report> prepare(Scenario scenario) {
     List<PublishedCase> cases = cases();
     List<String> methods = OptionValues.schedulers("--schedulers", schedulers);
-    TaskRunner runner = runner(search.threads());
-    return () -> {
+    int threads = search.threads();
+    return workplace -> {
       tell("Running " + cases.size() + " of the paper's 100 cases ...");
-      return Report.of(ReproduceStudy.run(scenario, cases, methods, paperSettings, runner));
+      return Report.of(
+          ReproduceStudy.run(scenario, cases, methods, paperSettings, workplace.runner(threads)));
     };
   }
 

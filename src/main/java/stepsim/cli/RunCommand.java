@@ -2,7 +2,8 @@ package stepsim.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,8 +11,8 @@ import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
 import stepsim.report.OutputFolder;
 import stepsim.report.Report;
+import stepsim.study.Precision;
 import stepsim.study.RunStudy;
-import stepsim.study.TaskRunner;
 
 /** The main job. */
 @Command(
@@ -20,6 +21,7 @@ import stepsim.study.TaskRunner;
     footer = {"", "Example: stepsim run scenarios/baseline.yaml --set steppers.0.ports=5"})
 final class RunCommand extends ScenarioCommand {
   @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin private PrecisionOptions precision = new PrecisionOptions();
   @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
   @Mixin private SearchOptions search = new SearchOptions();
 
@@ -29,12 +31,13 @@ final class RunCommand extends ScenarioCommand {
   }
 
   @Override
-  Supplier<Report> prepare(Scenario scenario) {
+  Function<Workplace, Report> prepare(Scenario scenario) {
     refuseEmptyList(scenario);
-    TaskRunner runner = runner(search.threads());
-    return () -> {
+    Optional<Precision> wish = precision.precision(scenario);
+    int threads = search.threads();
+    return workplace -> {
       tell("Simulating " + scenario.name() + " ...");
-      return Report.of(RunStudy.run(scenario, runner));
+      return Report.of(RunStudy.run(scenario, wish, workplace.runner(threads)));
     };
   }
 

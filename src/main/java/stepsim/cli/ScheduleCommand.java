@@ -1,7 +1,7 @@
 package stepsim.cli;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,11 +36,11 @@ final class ScheduleCommand extends ScenarioCommand {
   }
 
   @Override
-  Supplier<Report> prepare(Scenario scenario) {
+  Function<Workplace, Report> prepare(Scenario scenario) {
     listedLots(scenario);
     Budget budget = search.budget(scenario, timeLimit);
     Scheduler chosen =
         Schedulers.of(scenario.scheduler(), scenario.emulator(), budget, search.threads());
-    return () -> Report.of(PlanStudy.schedule(scenario, chosen));
+    return workplace -> Report.of(PlanStudy.schedule(scenario, chosen));
   }
 }

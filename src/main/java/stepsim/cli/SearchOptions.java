@@ -63,6 +63,10 @@ final class SearchOptions {
         description = "How many independent runs to average.")
     private @Nullable String count;
 
+    boolean areGiven() {
+      return count != null;
+    }
+
     Stream<KeyOverride> shorthands() {
       return StudyCommand.shorthand("--replications", "replications", count);
     }

@@ -7,10 +7,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,14 +20,16 @@ import picocli.CommandLine.Spec;
 import stepsim.input.InputException;
 import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
+import stepsim.report.FolderLock;
 import stepsim.report.OutputFolder;
 import stepsim.report.Report;
 import stepsim.report.Screen;
-import stepsim.study.TaskRunner;
 
 /** What all studies share: a scenario in, and a report out to the terminal and a folder. */
 abstract class StudyCommand implements Callable<Integer> {
   private static final int NOT_PASSED = 1;
+
+  private final Set<String> warnings = new HashSet<>();
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -51,7 +54,7 @@ abstract class StudyCommand implements Callable<Integer> {
   abstract Scenario scenario(List<KeyOverride> overrides);
 
   /** Reads and checks any further input. The study itself runs when its report is asked for. */
-  abstract Supplier<Report> prepare(Scenario scenario);
+  abstract Function<Workplace, Report> prepare(Scenario scenario);
 
   /** A folder of its own, so that the result of a long run is not overwritten. */
   Path defaultFolder(Scenario scenario) {
@@ -66,11 +69,30 @@ abstract class StudyCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     Scenario scenario = scenario(overrides());
-    Supplier<Report> study = prepare(scenario);
+    Function<Workplace, Report> study = prepare(scenario);
     Path path = out == null ? defaultFolder(scenario) : out;
-    OutputFolder folder = open(path);
-    Report report = study.get();
+    try (OutputFolder folder = open(path);
+        Workplace workplace = new Workplace(folder, this::tell)) {
+      Report report = study.apply(workplace);
+      deliver(report, folder, path);
+      if (!keepsSavedTasks()) {
+        workplace.discardSavedTasks();
+      }
+      return report.passed() ? 0 : NOT_PASSED;
+    }
+  }
 
+  /** Whether finished tasks outlast the study, for a wider one to build on. */
+  boolean keepsSavedTasks() {
+    return false;
+  }
+
+  /** The scenario as it was given, with further overrides. */
+  final Scenario scenarioWith(List<KeyOverride> further) {
+    return scenario(Stream.concat(overrides().stream(), further.stream()).toList());
+  }
+
+  private void deliver(Report report, OutputFolder folder, Path path) throws IOException {
     // Shown before it is saved, so that a full disk does not lose the answer.
     PrintWriter stdout = requireNonNull(spec).commandLine().getOut();
     stdout.print(json ? report.json() : report.screen());
@@ -81,23 +103,21 @@ abstract class StudyCommand implements Callable<Integer> {
       report.advice(path).ifPresent(advice -> stdout.print("\n" + advice + "\n"));
       stdout.print("\nSaved in " + Screen.inert(path.toString()) + "\n");
     }
-    return report.passed() ? 0 : NOT_PASSED;
   }
 
   final String name() {
     return requireNonNull(spec).name();
   }
 
-  final TaskRunner runner(int threads) {
-    return new Progress(TaskRunner.onThreads(threads), this::tell);
-  }
-
   final void tell(String progress) {
     requireNonNull(spec).commandLine().getErr().println(Screen.inert(progress));
   }
 
+  /** Each once, though a sweep reads its files for every design. */
   final void warn(String message) {
-    tell("Warning: " + message);
+    if (warnings.add(message)) {
+      tell("Warning: " + message);
+    }
   }
 
   static Stream<KeyOverride> shorthand(String option, String key, @Nullable String value) {
@@ -114,6 +134,10 @@ abstract class StudyCommand implements Callable<Integer> {
   private static OutputFolder open(Path path) {
     try {
       return OutputFolder.open(path);
+    } catch (FolderLock.Taken e) {
+      throw new InputException(
+          path.toString(),
+          "another study is writing into this folder. Wait for it, or choose another with --out.");
     } catch (IOException e) {
       String cause = Files.isRegularFile(path) ? "this is a file" : "this folder cannot be written";
       throw new InputException(

@@ -3,7 +3,7 @@ package stepsim.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,7 +14,6 @@ import stepsim.input.PlanFile;
 import stepsim.input.PlanReader;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
-import stepsim.study.TaskRunner;
 import stepsim.study.ValidateStudy;
 
 /** The validation engineer's job. */
@@ -46,21 +45,24 @@ final class ValidateCommand extends ScenarioCommand {
   }
 
   @Override
-  Supplier<Report> prepare(Scenario scenario) {
+  Function<Workplace, Report> prepare(Scenario scenario) {
     refuseEmptyList(scenario);
-    TaskRunner runner = runner(search.threads());
+    int threads = search.threads();
     Optional<PlanFile> given =
         Optional.ofNullable(planFile)
             .map(
                 file ->
                     PlanReader.withClaims(
                         file, scenario.fleet(), listedLots(scenario), this::warn));
-    return () -> {
+    return workplace -> {
       tell("Validating " + scenario.name() + " ...");
       return Report.of(
           given
-              .map(file -> ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner))
-              .orElseGet(() -> ValidateStudy.ofShifts(scenario, runner)));
+              .map(
+                  file ->
+                      ValidateStudy.ofPlan(
+                          scenario, file.plan(), file.claims(), workplace.localRunner(threads)))
+              .orElseGet(() -> ValidateStudy.ofShifts(scenario, workplace.runner(threads))));
     };
   }
 }

@@ -42,8 +42,17 @@ public record KeyOverride(String origin, String path, String value) {
     return Stream.of(keys).anyMatch(key -> (dottedPath() + ".").startsWith(key + "."));
   }
 
+  /** Whether setting another key afterwards replaces this one. */
+  boolean isUndoneBy(String other) {
+    String parent = other.substring(0, other.lastIndexOf('.') + 1);
+    String last = other.substring(parent.length());
+    Stream<String> rivals =
+        RIVALS.stream().filter(group -> group.contains(last)).flatMap(List::stream);
+    return isWithin(other) || rivals.anyMatch(rival -> isWithin(parent + rival));
+  }
+
   /** Errors print list positions in brackets, so that form is welcome too. */
-  private String dottedPath() {
+  String dottedPath() {
     return path.strip().replaceAll("\\[(\\d+)]", ".$1");
   }
 

@@ -1,6 +1,7 @@
 package stepsim.input;
 
 import stepsim.model.Millis;
+import stepsim.model.SchedulerChoice;
 
 /** The largest values that are accepted. They lie far above real use, and catch slips. */
 final class Limits {
@@ -17,7 +18,9 @@ final class Limits {
   static final int LOTS = 1_000_000;
   static final int SHIFTS = 1_000_000;
   static final int REPLICATIONS = 100_000;
-  static final long EVALUATIONS = 1_000_000_000_000L;
+  static final int DESIGNS = 10_000;
+  static final int TASKS = 1_000_000;
+  static final long EVALUATIONS = SchedulerChoice.MOST_EVALUATIONS;
   static final long DURATION = 3_650 * Millis.DAY;
   static final long RUN_LENGTH = 1_000 * DURATION;
   static final int YAML_VALUES = 1_000_000;

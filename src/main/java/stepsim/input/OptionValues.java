@@ -37,6 +37,35 @@ public final class OptionValues {
     return value(option, text, "the shift").count(1, count.orElse(Limits.SHIFTS));
   }
 
+  public static int replicationCap(String option, String text) {
+    return value(option, text, "the cap").count(2, Limits.REPLICATIONS);
+  }
+
+  /** Below 100%, as in 0.5% or 0.005. */
+  public static double smallShare(String option, String text, boolean mayBeZero) {
+    Value value = value(option, text, "the share");
+    double share = value.smallShare();
+    if (share == 1 || (share == 0 && !mayBeZero)) {
+      throw value.but("it must be " + (mayBeZero ? "" : "above 0 and ") + "below 100%");
+    }
+    return share;
+  }
+
+  /** Ascending. One short of the limit, since each is also tried with a port more. */
+  public static List<Integer> ports(String option, String text) {
+    Stream<Value> levels = Levels.read(value(option, text, "the number of ports")).stream();
+    return levels.map(level -> level.count(1, Limits.PORTS - 1)).distinct().sorted().toList();
+  }
+
+  /** Ascending. */
+  public static List<Double> yields(String option, String text) {
+    return Levels.read(value(option, text, "the yield")).stream()
+        .map(SupplyReader::yieldOf)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   /** Names with commas between, each once, in the order given. */
   public static List<String> schedulers(String option, String text) {
     return items(option, text, "a scheduler")

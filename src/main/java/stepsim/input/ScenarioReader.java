@@ -18,7 +18,7 @@ import stepsim.scheduler.Schedulers;
 public final class ScenarioReader {
   private static final int FORMAT = 1;
   private static final double DEFAULT_TOLERANCE = 0.02;
-  private static final double AMBIGUOUS_TOLERANCE = 0.25;
+
   private static final int DEFAULT_REPLICATIONS = 10;
 
   private final Path file;
@@ -76,6 +76,7 @@ public final class ScenarioReader {
                 "scheduler",
                 "emulator",
                 "tolerance",
+                "costs",
                 "replications",
                 "seed");
     return new ScenarioReader(file, keys, notices).scenario(lots);
@@ -108,7 +109,8 @@ public final class ScenarioReader {
             .map(given -> SchedulerReader.read(given, notices))
             .orElse(Schedulers.DEFAULT),
         keys.value("emulator").map(ScenarioReader::emulator).orElse(EmulatorMode.TOOL),
-        keys.value("tolerance").map(ScenarioReader::tolerance).orElse(DEFAULT_TOLERANCE),
+        keys.value("tolerance").map(Value::smallShare).orElse(DEFAULT_TOLERANCE),
+        keys.find("costs").map(CostsReader::read),
         keys.value("replications")
             .map(v -> v.count(1, Limits.REPLICATIONS))
             .orElse(DEFAULT_REPLICATIONS),
@@ -185,16 +187,5 @@ public final class ScenarioReader {
     return value.oneOf(List.of("tool", "paper")).equals("tool")
         ? EmulatorMode.TOOL
         : EmulatorMode.PAPER;
-  }
-
-  private static double tolerance(Value value) {
-    double share = value.share(1);
-    if (share >= AMBIGUOUS_TOLERANCE && !value.text().endsWith("%")) {
-      throw value.but(
-          "that could mean "
-              + value.text()
-              + "% or a hundred times as much. Write it with a percent sign");
-    }
-    return share;
   }
 }

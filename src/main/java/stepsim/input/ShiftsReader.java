@@ -25,12 +25,18 @@ final class ShiftsReader {
     Section keys = setting.get().section("count", "length", "warm-up", "replan", "max-replans");
     int replans = replans(keys);
     long length = keys.value("length").map(Value::positiveDuration).orElse(DEFAULT_LENGTH);
-    int warmUp = keys.value("warm-up").map(v -> v.count(0, Limits.SHIFTS)).orElse(0);
+    boolean finds =
+        keys.value("warm-up").filter(v -> v.text().equalsIgnoreCase("auto")).isPresent();
+    int warmUp =
+        keys.value("warm-up")
+            .filter(v -> !finds)
+            .map(v -> v.countOr("auto", 0, Limits.SHIFTS))
+            .orElse(0);
     if (keys.value("count").filter(v -> v.text().equals(AS_NEEDED)).isPresent()) {
-      if (!lotsAreListed || warmUp > 0) {
+      if (!lotsAreListed || warmUp > 0 || finds) {
         throw keys.require("count").value().but("that needs a lot list and no warm-up");
       }
-      return new Shifts(OptionalInt.empty(), length, 0, replans);
+      return new Shifts(OptionalInt.empty(), length, 0, false, replans);
     }
     int count = keys.value("count").map(v -> v.count(1, Limits.SHIFTS)).orElse(DEFAULT_COUNT);
     if (warmUp >= count) {
@@ -43,7 +49,7 @@ final class ShiftsReader {
           .value()
           .but("so many shifts of this length pass the limit of 10,000 years");
     }
-    return new Shifts(OptionalInt.of(count), length, warmUp, replans);
+    return new Shifts(OptionalInt.of(count), length, warmUp, finds, replans);
   }
 
   private static int replans(Section keys) {
@@ -69,6 +75,6 @@ final class ShiftsReader {
                 Limits.SHIFTS));
       }
     }
-    return new Shifts(OptionalInt.empty(), given.length(), 0, given.mostReplans());
+    return given.asNeeded();
   }
 }

@@ -102,11 +102,15 @@ final class SupplyReader {
     if (given.get().equals("wafers")) {
       return new LotMix.Wafers(value.count(1, Limits.WAFERS_PER_LOT));
     }
+    return new LotMix.Yield(yieldOf(value));
+  }
+
+  static double yieldOf(Value value) {
     double share = value.share(1);
     if (share == 0) {
       throw value.but("it must be above 0, or no lot would have a wafer");
     }
-    return new LotMix.Yield(share);
+    return share;
   }
 
   private double lotsToSaturate(Fleet fleet, Shifts shifts, Value saturate) {

@@ -23,6 +23,8 @@ record Value(String origin, String label, String text) {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+\\h*[%\\p{L}]*");
   private static final String TIME_FORMS = "a time such as 2.5 (minutes), 90 s, 12 h or 7 d";
 
+  private static final double AMBIGUOUS_SHARE = 0.25;
+
   private record Quantity(BigDecimal number, String unit) {}
 
   /** The milliseconds in a unit of time. */
@@ -76,7 +78,12 @@ record Value(String origin, String label, String text) {
     if (ascii().equals("unlimited")) {
       return Tool.UNLIMITED;
     }
-    return (int) whole(least, most, wholeFrom(least, most) + ", or unlimited");
+    return countOr("unlimited", least, most);
+  }
+
+  /** The word is one that the caller has already looked for, and is named if this is refused. */
+  int countOr(String word, int least, int most) {
+    return (int) whole(least, most, wholeFrom(least, most) + ", or " + word);
   }
 
   double number(double least, double most) {
@@ -99,6 +106,18 @@ record Value(String origin, String label, String text) {
     }
     if ((!percent && !quantity.unit().isEmpty()) || share < 0 || share > most) {
       throw mustBe(expected);
+    }
+    return share;
+  }
+
+  /**
+   * A share that is usually a percent or two, so that a bare 0.5 or 1 could be meant either way.
+   */
+  double smallShare() {
+    double share = share(1);
+    if (share >= AMBIGUOUS_SHARE && !text.endsWith("%")) {
+      throw but(
+          "that could mean " + text + "% or a hundred times as much. Write it with a percent sign");
     }
     return share;
   }

@@ -32,6 +32,10 @@ public record LotTicket(
     return new LotTicket(name, wafers, mask, release, 0, OptionalLong.empty(), Set.of(), Map.of());
   }
 
+  public LotTicket releasedAt(long time) {
+    return new LotTicket(name, wafers, mask, time, priority, due, steppers, stageTimes);
+  }
+
   public boolean mayRunOn(int stepper) {
     return steppers.isEmpty() || steppers.contains(stepper);
   }

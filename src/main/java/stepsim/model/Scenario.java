@@ -1,5 +1,6 @@
 package stepsim.model;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -21,6 +22,7 @@ public record Scenario(
     SchedulerChoice scheduler,
     EmulatorMode emulator,
     double tolerance,
+    Optional<Costs> costs,
     int replications,
     long seed) {
 
@@ -64,6 +66,8 @@ public record Scenario(
     private Supply supply;
     private Shifts shifts;
     private SchedulerChoice scheduler;
+    private Optional<Costs> costs;
+    private int replications;
     private long seed;
 
     private Copy(Scenario original) {
@@ -75,6 +79,8 @@ public record Scenario(
       supply = original.supply;
       shifts = original.shifts;
       scheduler = original.scheduler;
+      costs = original.costs;
+      replications = original.replications;
       seed = original.seed;
     }
 
@@ -120,6 +126,16 @@ public record Scenario(
       return this;
     }
 
+    public Copy costs(Optional<Costs> other) {
+      costs = other;
+      return this;
+    }
+
+    public Copy replications(int other) {
+      replications = other;
+      return this;
+    }
+
     public Copy seed(long other) {
       seed = other;
       return this;
@@ -137,7 +153,8 @@ public record Scenario(
           scheduler,
           original.emulator,
           original.tolerance,
-          original.replications,
+          costs,
+          replications,
           seed);
     }
   }

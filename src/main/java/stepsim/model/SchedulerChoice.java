@@ -11,6 +11,8 @@ import java.util.Map;
  */
 public record SchedulerChoice(
     String name, long evaluations, Map<SearchParameter, Double> parameters) {
+  public static final long MOST_EVALUATIONS = 1_000_000_000_000L;
+
   public SchedulerChoice {
     parameters = Map.copyOf(parameters);
   }
@@ -24,9 +26,10 @@ public record SchedulerChoice(
     return new SchedulerChoice(other, evaluations, parameters);
   }
 
-  /** Whether the search ends by a rule of its own, even with budget to spare. */
-  public boolean hasOwnLimit() {
-    return SearchParameter.LIMITS.stream().anyMatch(limit -> limit.isUsedBy(name));
+  /** Leaves it to the search's own rule to end it, if it has one. */
+  public SchedulerChoice withoutBudget() {
+    boolean endsByItself = SearchParameter.LIMITS.stream().anyMatch(limit -> limit.isUsedBy(name));
+    return endsByItself ? new SchedulerChoice(name, MOST_EVALUATIONS, parameters) : this;
   }
 
   /** Leaves it to the budget to end the search, but for limits that are set on purpose. */

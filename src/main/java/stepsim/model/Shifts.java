@@ -6,11 +6,22 @@ import java.util.OptionalInt;
  * The calendar of a run.
  *
  * @param count warm-up included; if absent, as many as it takes for every listed lot to return
+ * @param findsWarmUp whether a study is to find the warm-up, which is 0 until then
  * @param mostReplans how often a lot in the stocker may be planned afresh; 0 if plans stand
  */
-public record Shifts(OptionalInt count, long length, int warmUp, int mostReplans) {
+public record Shifts(
+    OptionalInt count, long length, int warmUp, boolean findsWarmUp, int mostReplans) {
   public Shifts(OptionalInt count, long length, int warmUp) {
-    this(count, length, warmUp, 0);
+    this(count, length, warmUp, false, 0);
+  }
+
+  public Shifts withWarmUp(int shifts) {
+    return new Shifts(count, length, shifts, false, mostReplans);
+  }
+
+  /** With no warm-up, until every listed lot is back. */
+  public Shifts asNeeded() {
+    return new Shifts(OptionalInt.empty(), length, 0, false, mostReplans);
   }
 
   public boolean replans() {

@@ -108,6 +108,10 @@ public record Tool(
     return times.anyMatch(Distribution::isRandom);
   }
 
+  public Tool withPorts(int other) {
+    return new Tool(other, handling, buffers, stages, stops, robots, rules);
+  }
+
   public Tool withHandling(Handling other) {
     return new Tool(ports, other, buffers, stages, stops, robots, rules);
   }

@@ -25,6 +25,7 @@ public record Caveat(String code, String message) {
             result.load().flatMap(Caveat::load).stream(),
             saturated(result.scenario()).stream(),
             warmUp(result).stream(),
+            TuningCaveats.of(List.of(result.tuning())).stream(),
             stockerFull(result).stream(),
             rareFailures(result.validation()).stream(),
             lotsNeverPlanned(result).stream(),
@@ -35,7 +36,11 @@ public record Caveat(String code, String message) {
   }
 
   static List<Caveat> of(Diagnosis result) {
-    return Stream.concat(rareFailures(result.summary()).stream(), drawnTimes(result).stream())
+    return Stream.of(
+            TuningCaveats.of(List.of(result.tuning())).stream(),
+            rareFailures(result.summary()).stream(),
+            drawnTimes(result).stream())
+        .flatMap(Function.identity())
         .toList();
   }
 

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -47,6 +48,12 @@ final class DataTable<T> {
   DataTable<T> whole(String heading, ToLongFunction<T> cell) {
     fields.add((node, row) -> node.put(heading, cell.applyAsLong(row)));
     return column(heading, row -> String.valueOf(cell.applyAsLong(row)));
+  }
+
+  DataTable<T> optionalWhole(String heading, Function<T, OptionalInt> cell) {
+    Function<T, Optional<Integer>> boxed = row -> cell.apply(row).stream().boxed().findFirst();
+    fields.add((node, row) -> node.put(heading, boxed.apply(row).orElse(null)));
+    return column(heading, row -> boxed.apply(row).map(String::valueOf).orElse(""));
   }
 
   DataTable<T> number(String heading, ToDoubleFunction<T> cell) {

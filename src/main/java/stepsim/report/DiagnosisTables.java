@@ -25,6 +25,7 @@ final class DiagnosisTables {
         Json.document("validate", scenario)
             .put("replications", scenario.replications())
             .put("predictions", result.claims().isPresent() ? "plan" : "emulator");
+    Json.putTuning(document, result.tuning());
     RunJson.putValidation(document, result.summary(), scenario);
     document.put("verdict", Names.key(result.verdict()));
     causes().addTo(document.putArray("causes"));

@@ -1,6 +1,7 @@
 package stepsim.report;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import stepsim.model.Millis;
@@ -27,6 +28,11 @@ final class Figures {
 
   static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%,." + decimals + "f", rounded(value, decimals));
+  }
+
+  static String significant(double value, int digits) {
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
+    return fixed(rounded.doubleValue(), Math.max(0, rounded.scale()));
   }
 
   static String signed(double value, int decimals) {

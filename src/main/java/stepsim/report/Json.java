@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
+import stepsim.study.Tuning;
 
 /** What all JSON documents share: their opening fields, their estimates and their layout. */
 final class Json {
@@ -42,6 +43,27 @@ final class Json {
 
   static void put(ObjectNode parent, String field, Optional<Estimate> estimate) {
     estimate.ifPresentOrElse(present -> put(parent, field, present), () -> parent.putNull(field));
+  }
+
+  /** Only what the study was left to choose. */
+  static void putTuning(ObjectNode document, Tuning tuning) {
+    tuning
+        .warmUp()
+        .ifPresent(
+            found ->
+                document
+                    .putObject("warm_up")
+                    .put("shifts", found.shifts())
+                    .put("finding", Names.key(found.finding())));
+    tuning
+        .precision()
+        .ifPresent(
+            wish ->
+                document
+                    .putObject("precision")
+                    .put("target_percent", Figures.stored(100 * wish.target()))
+                    .put("max_replications", wish.cap())
+                    .put("met", !tuning.missedPrecision()));
   }
 
   static void putCaveats(ObjectNode document, List<Caveat> caveats) {

@@ -6,22 +6,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stepsim.model.Scenario;
 
 /** The folder that a study writes into. Each file appears whole or not at all. */
-public final class OutputFolder {
+public final class OutputFolder implements AutoCloseable {
+  private static final Pattern DRAFT =
+      Pattern.compile("\\..+\\.\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
   private static final int LONGEST_NAME = 80;
 
   private final Path path;
+  private final FolderLock lock;
 
   /** Writes the text of one file. */
   interface Content {
     void writeTo(Writer out) throws IOException;
   }
 
-  private OutputFolder(Path path) {
+  private OutputFolder(Path path, FolderLock lock) {
     this.path = path;
+    this.lock = lock;
   }
 
   /** Under {@code reports/runs}, whatever the scenario calls itself. */
@@ -36,11 +42,42 @@ public final class OutputFolder {
     return Path.of("reports", "runs", shortened.isEmpty() ? "study" : shortened);
   }
 
-  /** Tries the folder out, so that a long study is not run in vain. */
+  /**
+   * Takes the folder and tries it out, so that a long study is not run in vain.
+   *
+   * @throws FolderLock.Taken if another study has it
+   */
   public static OutputFolder open(Path path) throws IOException {
-    OutputFolder folder = new OutputFolder(Files.createDirectories(path));
-    Files.delete(Files.createFile(folder.draftOf("probe")));
-    return folder;
+    OutputFolder folder = new OutputFolder(path, FolderLock.take(Files.createDirectories(path)));
+    try {
+      Files.createFile(folder.draftOf("probe"));
+      folder.removeDrafts();
+      return folder;
+    } catch (IOException e) {
+      folder.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** A study that was killed may have left one. */
+  private void removeDrafts() throws IOException {
+    try (Stream<Path> files = Files.list(path)) {
+      for (Path file :
+          files
+              .filter(one -> DRAFT.matcher(String.valueOf(one.getFileName())).matches())
+              .toList()) {
+        Files.delete(file);
+      }
+    }
   }
 
   void write(String name, Content content) throws IOException {

@@ -18,6 +18,8 @@ import stepsim.study.Reproduction;
 import stepsim.study.RunResult;
 import stepsim.study.ScheduleResult;
 import stepsim.study.Verdict;
+import stepsim.study.design.PortSizing;
+import stepsim.study.design.Sweep;
 
 /** A result in every form that a command delivers it. */
 public final class Report {
@@ -115,6 +117,26 @@ public final class Report {
     Report report = new Report(result.scenario(), parts.screen(), parts.json(), List.of());
     report.files.put("trace.csv", parts.trace()::writeTo);
     report.files.put("lot_times.csv", parts.lots()::writeTo);
+    return report;
+  }
+
+  public static Report of(Sweep result) {
+    SweepReport parts = new SweepReport(result);
+    List<Caveat> caveats =
+        TuningCaveats.of(result.designs().stream().map(Sweep.Design::tuning).toList());
+    Report report = new Report(result.scenario(), parts.screen(), parts.json(caveats), caveats);
+    report.files.put("sweep.csv", parts.designs()::writeTo);
+    report.files.put("replications.csv", parts.replications()::writeTo);
+    return report;
+  }
+
+  public static Report of(PortSizing result) {
+    PortTables tables = new PortTables(result);
+    List<Caveat> caveats = TuningCaveats.of(List.of(result.tuning()));
+    Report report =
+        new Report(result.scenario(), new PortScreen(result).text(), tables.json(caveats), caveats);
+    report.files.put("designs.csv", tables.designs()::writeTo);
+    report.files.put("recommended.csv", tables.recommended()::writeTo);
     return report;
   }
 

@@ -26,6 +26,7 @@ final class RunJson {
         .putObject("scheduler")
         .put("name", scenario.scheduler().name())
         .put("evaluations", scenario.scheduler().evaluations());
+    Json.putTuning(document, result.tuning());
     ObjectNode metrics = document.putObject("metrics");
     putPerformance(metrics, result.fleet());
     putFlow(metrics, result.flow());

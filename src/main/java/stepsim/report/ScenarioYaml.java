@@ -2,6 +2,7 @@ package stepsim.report;
 
 import java.math.BigDecimal;
 import java.util.TreeMap;
+import stepsim.model.Costs;
 import stepsim.model.Logistics;
 import stepsim.model.LotMix;
 import stepsim.model.LotTerms;
@@ -34,6 +35,7 @@ final class ScenarioYaml {
     if (scenario.rework() > 0) {
       map.put("rework", percent(scenario.rework()));
     }
+    scenario.costs().ifPresent(costs -> map.put("costs", costs(costs)));
     return map.put("noise", Figures.exact(scenario.noise()))
         .put("lots", supply(scenario.supply()))
         .put("shifts", shifts(scenario.shifts()))
@@ -44,6 +46,20 @@ final class ScenarioYaml {
         .put("seed", scenario.seed());
   }
 
+  private static YamlMap costs(Costs costs) {
+    return YamlMap.lineByLine()
+        .put("port", item(costs.port()))
+        .put("stepper", item(costs.stepper()))
+        .put("wafer-value", Figures.exact(costs.waferValue()))
+        .put("years", Figures.exact(costs.years()));
+  }
+
+  private static YamlMap item(Costs.Item item) {
+    return YamlMap.onOneLine()
+        .put("price", Figures.exact(item.price()))
+        .put("per-year", Figures.exact(item.perYear()));
+  }
+
   private static YamlMap shifts(Shifts shifts) {
     String count =
         shifts.count().isPresent() ? String.valueOf(shifts.count().getAsInt()) : "as-needed";
@@ -51,7 +67,7 @@ final class ScenarioYaml {
         YamlMap.onOneLine()
             .put("count", count)
             .put("length", Figures.duration(shifts.length()))
-            .put("warm-up", shifts.warmUp());
+            .put("warm-up", shifts.findsWarmUp() ? "auto" : String.valueOf(shifts.warmUp()));
     return shifts.replans()
         ? map.put("replan", "true").put("max-replans", shifts.mostReplans())
         : map;

@@ -165,7 +165,8 @@ final class Clock {
             .flatMap(stepper -> stepper.tool().stages().stream())
             .mapToLong(Stage::chambers)
             .sum();
-    boolean mixedPaces = fleet.canBeDown() || fleet.tools().stream().anyMatch(tool -> !tool.robots().isEmpty());
+    boolean mixedPaces =
+        fleet.canBeDown() || fleet.tools().stream().anyMatch(tool -> !tool.robots().isEmpty());
     DoublyLinked list = mixedPaces ? new Lanes() : new DoublyLinked();
     simulator = new Simulator(chambers <= SHORT_LIST ? list : new SplayTree());
     simulator.init();

@@ -27,7 +27,8 @@ public record Diagnosis(
     List<ShiftResult> worstShifts,
     List<ShiftResult> shifts,
     Optional<Plan> plan,
-    Optional<ClaimCheck> claims) {
+    Optional<ClaimCheck> claims,
+    Tuning tuning) {
 
   /** The part of the error that no effect makes alone. */
   public static final String INTERACTION = "interaction";

@@ -16,17 +16,32 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** From one value per replication, of which there must be at least one. */
-  static Estimate of(double... values) {
+  public static Estimate of(double... values) {
     double mean = Arrays.stream(values).average().orElseThrow();
     int count = values.length;
     if (count == 1) {
       return new Estimate(mean, Optional.empty());
     }
-    double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
-    double standardError = Math.sqrt(squares / (count - 1) / count);
     double half =
-        TDistribution.of(count - 1).inverseSurvivalProbability(UPPER_TAIL) * standardError;
+        TDistribution.of(count - 1).inverseSurvivalProbability(UPPER_TAIL) * standardError(values);
     return new Estimate(mean, Optional.of(new Interval(mean - half, mean + half)));
+  }
+
+  /** Of the mean of at least two values. */
+  public static double standardError(double... values) {
+    double mean = Arrays.stream(values).average().orElseThrow();
+    double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
+    return Math.sqrt(squares / (values.length - 1) / values.length);
+  }
+
+  /** The half-width as a share of the mean; infinite with one replication. */
+  public double relativeHalfWidth() {
+    double half = interval.map(Interval::halfWidth).orElse(Double.POSITIVE_INFINITY);
+    return half == 0 ? 0 : half / Math.abs(mean);
+  }
+
+  public Estimate negated() {
+    return new Estimate(-mean, interval.map(range -> new Interval(-range.high, -range.low)));
   }
 
   /** For a measure that a replication may lack. */

@@ -36,4 +36,9 @@ public enum Measure {
   public boolean isShare() {
     return share;
   }
+
+  /** Drops the part of an interval where the true mean cannot lie. */
+  Estimate possible(Estimate estimate) {
+    return estimate.within(0, share ? Math.max(1, estimate.mean()) : Double.POSITIVE_INFINITY);
+  }
 }

@@ -101,8 +101,7 @@ public final class PlanStudy {
       Map<AlignerState, Double> millis = new EnumMap<>(AlignerState.class);
       use.aligner()
           .forEach((state, time) -> millis.put(state, (double) time / use.alignerChambers()));
-      return new PlanResult.AlignerTime(
-          use.stepper().number(), Collections.unmodifiableMap(millis));
+      return new PlanResult.AlignerTime(use.stepper(), Collections.unmodifiableMap(millis));
     }
   }
 }

@@ -32,8 +32,7 @@ record Reading(Measure measure, OptionalInt stepper, double value) {
     values.forEach(
         (measure, each) -> {
           Estimate estimate = Estimate.of(each.stream().mapToDouble(Double::doubleValue).toArray());
-          double most = measure.isShare() ? Math.max(1, estimate.mean()) : Double.POSITIVE_INFINITY;
-          estimates.put(measure, estimate.within(0, most));
+          estimates.put(measure, measure.possible(estimate));
         });
     return Collections.unmodifiableMap(estimates);
   }

@@ -10,11 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stepsim.model.Lot;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
-import stepsim.random.Streams;
-import stepsim.scheduler.Budget;
+import stepsim.model.SchedulerChoice;
 
 /** Runs some of the paper's cases. GA-Tabu always takes part, since the gaps refer to it. */
 public final class ReproduceStudy {
@@ -42,16 +40,12 @@ public final class ReproduceStudy {
       TaskRunner runner) {
     List<String> methods =
         Stream.concat(Stream.of(PublishedCase.REFERENCE), schedulers.stream()).distinct().toList();
-    Budget budget = Budget.ofEvaluations(scenario.scheduler().evaluations());
-    List<Contender> contenders =
+    List<SchedulerChoice> choices =
         methods.stream()
-            .map(
-                name ->
-                    paperSettings
-                        ? Contender.atOwnLimits(name, scenario)
-                        : Contender.atEqualBudget(name, scenario, budget))
+            .map(name -> scenario.scheduler().named(name))
+            .map(choice -> paperSettings ? choice.withoutBudget() : choice.withoutOwnLimits())
             .toList();
-    List<Tried> tried = tryAll(scenario, cases, contenders, runner);
+    List<Tried> tried = tryAll(scenario, cases, choices, runner);
     ReproduceStudy study = new ReproduceStudy(methods, scenario.replications());
     return new Reproduction(
         scenario,
@@ -62,23 +56,29 @@ public final class ReproduceStudy {
         study.group(tried));
   }
 
-  /** A replication goes through all cases before the next, so that progress is even. */
   private static List<Tried> tryAll(
-      Scenario base, List<PublishedCase> cases, List<Contender> contenders, TaskRunner runner) {
-    List<Trial> trials =
-        runner.run(
-            cases.size() * base.replications(),
-            task -> {
-              PublishedCase one = cases.get((task - 1) % cases.size());
-              Scenario scenario = one.scenario(base);
-              Streams streams = new Streams(scenario.seed(), 1 + (task - 1) / cases.size());
-              List<Lot> lots = Batches.draw(scenario, streams, one.lots());
-              return Trial.run(scenario, lots, contenders, streams.searchSeed(1));
-            });
+      Scenario base, List<PublishedCase> cases, List<SchedulerChoice> choices, TaskRunner runner) {
+    int each = base.replications();
+    List<Task<Trial>> tasks = new ArrayList<>();
+    for (PublishedCase one : cases) {
+      for (SchedulerChoice choice : choices) {
+        tasks.addAll(
+            TaskKind.TRIAL.tasks(one.scenario(base).copy().scheduler(choice).build(), 0, each));
+      }
+    }
+    List<Trial> results = runner.runAll(tasks);
     List<Tried> tried = new ArrayList<>();
     for (int index = 0; index < cases.size(); index++) {
-      IntStream tasks = IntStream.iterate(index, i -> i < trials.size(), i -> i + cases.size());
-      tried.add(new Tried(cases.get(index), new Trials(tasks.mapToObj(trials::get).toList())));
+      List<Trial> trials = new ArrayList<>();
+      for (int replication = 0; replication < each; replication++) {
+        int first = index * choices.size() * each + replication;
+        trials.add(
+            Trial.join(
+                IntStream.range(0, choices.size())
+                    .mapToObj(i -> results.get(first + i * each))
+                    .toList()));
+      }
+      tried.add(new Tried(cases.get(index), new Trials(trials)));
     }
     return tried;
   }

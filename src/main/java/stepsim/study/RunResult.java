@@ -25,7 +25,8 @@ public record RunResult(
     long lotsNeverPlanned,
     List<ShiftResult> shifts,
     List<LotTimes> firstLots,
-    List<Timing> timings) {
+    List<Timing> timings,
+    Tuning tuning) {
 
   /** Keeps the memory of a long run flat. */
   public static final int MAX_LOTS_KEPT = 100_000;

@@ -1,27 +1,47 @@
 package stepsim.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.Supply;
-import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.Schedulers;
 
 /** The main job: replications of a scenario's shifts, pooled into one result. */
 public final class RunStudy {
   private RunStudy() {}
 
   public static RunResult run(Scenario scenario, TaskRunner runner) {
-    return run(scenario, Schedulers.of(scenario.scheduler(), scenario.emulator()), runner);
+    return run(scenario, Optional.empty(), runner);
   }
 
-  public static RunResult run(Scenario scenario, Scheduler scheduler, TaskRunner runner) {
-    List<Replication> replications =
-        runner.run(scenario.replications(), number -> Replication.run(scenario, scheduler, number));
+  /** The result's scenario has the warm-up and the replications that were used. */
+  public static RunResult run(Scenario given, Optional<Precision> precision, TaskRunner runner) {
+    Optional<WarmUp> warmUp = WarmUp.find(given, runner);
+    Scenario scenario = WarmUp.applied(given, warmUp);
+    List<Replication> replications = new ArrayList<>();
+    int wanted = precision.map(wish -> wish.firstRound(scenario)).orElse(scenario.replications());
+    double reached = 0;
+    while (replications.size() < wanted) {
+      replications.addAll(
+          runner.runAll(TaskKind.WHOLE.tasks(scenario, replications.size(), wanted)));
+      if (precision.isPresent()) {
+        RunResult soFar = pool(scenario, replications, Tuning.NONE);
+        reached = Precision.reached(scenario, metric -> metric.in(soFar));
+        wanted = precision.get().nextRound(wanted, reached);
+      }
+    }
+    return pool(
+        scenario.copy().replications(wanted).build(),
+        replications,
+        new Tuning(warmUp, precision, reached));
+  }
+
+  static RunResult pool(Scenario scenario, List<Replication> replications, Tuning tuning) {
     List<Stepper> steppers = scenario.fleet().steppers();
     return new RunResult(
         scenario,
@@ -39,7 +59,8 @@ public final class RunStudy {
         lotsNeverPlanned(scenario),
         replications.stream().flatMap(one -> one.shifts().stream()).toList(),
         replications.get(0).firstLots(),
-        replications.stream().map(Replication::timing).toList());
+        replications.stream().map(Replication::timing).toList(),
+        tuning);
   }
 
   private static List<StageLoad> stageLoads(

@@ -80,7 +80,8 @@ final class StepperMeter {
   /** Call it once, after the last lot is back. */
   StepperUse close(Window closed) {
     return new StepperUse(
-        stepper,
+        stepper.number(),
+        stepper.tool().stages().get(stepper.tool().aligner()).chambers(),
         lots,
         wafers,
         portTime,

@@ -2,8 +2,6 @@ package stepsim.study;
 
 import java.util.List;
 import java.util.Map;
-import stepsim.model.Stepper;
-import stepsim.model.Tool;
 
 /**
  * What one stepper did in the measured time of one replication. Times are milliseconds, summed over
@@ -15,7 +13,8 @@ import stepsim.model.Tool;
  * @param uptime the share of the time that is left by the stops that come whatever its work
  */
 record StepperUse(
-    Stepper stepper,
+    int stepper,
+    int alignerChambers,
     long lots,
     long wafers,
     long portTime,
@@ -27,10 +26,5 @@ record StepperUse(
 
   long alignerTime(AlignerState state) {
     return aligner.getOrDefault(state, 0L);
-  }
-
-  int alignerChambers() {
-    Tool tool = stepper.tool();
-    return tool.stages().get(tool.aligner()).chambers();
   }
 }

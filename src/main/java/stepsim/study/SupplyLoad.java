@@ -4,9 +4,11 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
+import stepsim.model.Stepper;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
 
@@ -45,6 +47,24 @@ public record SupplyLoad(Estimate share, Standing standing) {
                 new SupplyLoad(load.within(0, Double.POSITIVE_INFINITY), standing(scenario, load)));
   }
 
+  /** From replications with lots always at hand, which measure the capacity itself. */
+  public static SupplyLoad of(Scenario scenario, double lotsPerHour, List<Sample> saturated) {
+    double ofStocker =
+        stockerLoad(scenario, lotsPerHour * Millis.toHours((double) scenario.shifts().length()));
+    DoubleStream ofSteppers =
+        saturated.stream()
+            .mapToDouble(
+                one -> lotsPerHour / Math.max(one.lotsPerHour(), LEAST_UPTIME * lotsPerHour));
+    Estimate load = Estimate.of(ofSteppers.map(share -> Math.max(share, ofStocker)).toArray());
+    return new SupplyLoad(load.within(0, Double.POSITIVE_INFINITY), standing(scenario, load));
+  }
+
+  /** A boundary can plan no more lots than the stocker holds. */
+  private static double stockerLoad(Scenario scenario, double lotsPerShift) {
+    int places = scenario.logistics().stockerPlaces();
+    return places == Tool.UNLIMITED ? 0 : lotsPerShift / places;
+  }
+
   private static Standing standing(Scenario scenario, Estimate load) {
     double margin = scenario.isRandom() ? MARGIN_WITHOUT_INTERVAL : 0;
     Estimate.Interval range =
@@ -66,9 +86,7 @@ public record SupplyLoad(Estimate share, Standing standing) {
     double length = (double) scenario.shifts().length();
     List<StepperUse> uses = replication.steppers();
     double perLot = Math.max(busyTime(scenario, uses) / lots, driveTimePerLot(scenario, uses));
-    // A boundary can plan no more lots than the stocker holds.
-    int places = scenario.logistics().stockerPlaces();
-    double ofStocker = places == Tool.UNLIMITED ? 0 : lotsPerShift.getAsDouble() / places;
+    double ofStocker = stockerLoad(scenario, lotsPerShift.getAsDouble());
     return OptionalDouble.of(Math.max(lotsPerShift.getAsDouble() * perLot / length, ofStocker));
   }
 
@@ -88,10 +106,11 @@ public record SupplyLoad(Estimate share, Standing standing) {
   /** Per vehicle. */
   private static double driveTimePerLot(Scenario scenario, List<StepperUse> uses) {
     int vehicles = scenario.logistics().vehicles();
+    List<Stepper> steppers = scenario.fleet().steppers();
     double time = 0;
     long lots = 0;
     for (StepperUse use : uses) {
-      Tool tool = use.stepper().tool();
+      Tool tool = steppers.get(use.stepper() - 1).tool();
       time += (double) use.lots() * (tool.load() + tool.unload());
       lots += use.lots();
     }

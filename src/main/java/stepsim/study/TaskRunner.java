@@ -1,14 +1,38 @@
 package stepsim.study;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import stepsim.scheduler.Scheduler;
 
 /** Runs a study's independent tasks. How and where never shows in the results. */
 public interface TaskRunner {
-  /** The results of tasks 1 to {@code count}, in that order. */
-  <T> List<T> run(int count, IntFunction<T> task);
+  /** The results of jobs 1 to {@code count}, in that order. They run in this process, unsaved. */
+  <T> List<T> run(int count, IntFunction<T> job);
+
+  /**
+   * The results of the tasks, in their order.
+   *
+   * @param asEachEnds may be called from any thread
+   */
+  <T> List<T> runAll(List<Task<T>> tasks, BiConsumer<Task<T>, T> asEachEnds);
+
+  default <T> List<T> runAll(List<Task<T>> tasks) {
+    return runAll(tasks, (task, result) -> {});
+  }
+
+  /** The same, but it runs only the tasks that the store lacks, and saves each as it ends. */
+  default TaskRunner savingTo(TaskStore store) {
+    return new SavingRunner(this, store);
+  }
 
   static TaskRunner onThreads(int threads) {
-    return new ThreadRunner(threads);
+    return new ThreadRunner(threads, Optional.empty());
+  }
+
+  /** With a scheduler that takes the place of the one that the scenarios name. */
+  static TaskRunner onThreads(int threads, Scheduler scheduler) {
+    return new ThreadRunner(threads, Optional.of(scheduler));
   }
 }

@@ -9,7 +9,9 @@ import stepsim.emulator.LowerBound;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Scenario;
+import stepsim.random.Streams;
 import stepsim.scheduler.Schedule;
+import stepsim.scheduler.Scheduler;
 
 /**
  * What several schedulers made of one batch, from empty tools.
@@ -35,6 +37,24 @@ record Trial(long lowerBound, List<Outcome> outcomes) {
       bound = Math.max(bound, schedule.lowerBound());
     }
     return new Trial(bound, outcomes);
+  }
+
+  /** One scheduler on a shift's worth of the scenario's lots. */
+  static Trial alone(Scenario scenario, Scheduler scheduler, int replication) {
+    Streams streams = new Streams(scenario.seed(), replication);
+    List<Lot> lots = Batches.draw(scenario, streams, Batches.usualSize(scenario));
+    return run(
+        scenario,
+        lots,
+        List.of(new Contender(scenario.scheduler().name(), scheduler)),
+        streams.searchSeed(1));
+  }
+
+  /** Trials of one batch, as one. */
+  static Trial join(List<Trial> trials) {
+    return new Trial(
+        trials.stream().mapToLong(Trial::lowerBound).max().orElseThrow(),
+        trials.stream().flatMap(one -> one.outcomes().stream()).toList());
   }
 
   long makespan(int contender) {

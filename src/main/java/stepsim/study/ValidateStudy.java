@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,8 +23,6 @@ import java.util.stream.Stream;
 import stepsim.model.LotTimes;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.Schedulers;
 
 /**
  * Finds the error of predicted makespans, and splits it by cause: the same replications are played
@@ -42,11 +41,12 @@ public final class ValidateStudy {
   /** The lots are kept only where claims need them. */
   private record Played(List<ShiftResult> shifts, List<LotTimes> lots) {}
 
+  /** Plays every replication of each variant, and lists them variant by variant. */
   private interface Game {
-    Played play(Scenario variant, int replication);
+    List<Played> play(List<Scenario> variants);
   }
 
-  private ValidateStudy(Scenario scenario, boolean hasClaims, Game game, TaskRunner runner) {
+  private ValidateStudy(Scenario scenario, boolean hasClaims, Game game) {
     this.scenario = scenario;
     this.hasClaims = hasClaims;
     Set<Scenario> needed = new LinkedHashSet<>(List.of(scenario));
@@ -56,22 +56,27 @@ public final class ValidateStudy {
     }
     List<Scenario> variants = List.copyOf(needed);
     int each = scenario.replications();
-    List<Played> all =
-        runner.run(
-            variants.size() * each,
-            task -> game.play(variants.get((task - 1) / each), 1 + (task - 1) % each));
+    List<Played> all = game.play(variants);
     for (int i = 0; i < variants.size(); i++) {
       played.put(variants.get(i), all.subList(i * each, (i + 1) * each));
     }
   }
 
   /** The emulator's predictions for the scenario's shifts. */
-  public static Diagnosis ofShifts(Scenario scenario, TaskRunner runner) {
-    Scheduler scheduler = Schedulers.of(scenario.scheduler(), scenario.emulator());
+  public static Diagnosis ofShifts(Scenario given, TaskRunner runner) {
+    Optional<WarmUp> warmUp = WarmUp.find(given, runner);
     Game game =
-        (variant, number) ->
-            new Played(Replication.run(variant, scheduler, number).shifts(), List.of());
-    return new ValidateStudy(scenario, false, game, runner).diagnosis(Optional.empty(), Map.of());
+        variants -> {
+          List<Task<Replication>> tasks =
+              variants.stream()
+                  .flatMap(one -> TaskKind.WHOLE.tasks(one, 0, one.replications()).stream())
+                  .toList();
+          return runner.runAll(tasks).stream()
+              .map(one -> new Played(one.shifts(), List.of()))
+              .toList();
+        };
+    return new ValidateStudy(WarmUp.applied(given, warmUp), false, game)
+        .diagnosis(Optional.empty(), Map.of(), warmUp);
   }
 
   /**
@@ -85,7 +90,7 @@ public final class ValidateStudy {
     boolean hasClaims = !claims.isEmpty();
     long predicted =
         hasClaims ? Collections.max(claims.values()) : PlanStudy.emulate(scenario, plan).makespan();
-    Game game =
+    BiFunction<Scenario, Integer, Played> play =
         (variant, number) -> {
           List<LotTimes> lots = PlanStudy.simulate(variant, plan, number, List.of()).lots();
           long simulated =
@@ -99,8 +104,14 @@ public final class ValidateStudy {
           return new Played(
               List.of(shift), hasClaims && variant.equals(scenario) ? lots : List.of());
         };
-    ValidateStudy study = new ValidateStudy(scenario, hasClaims, game, runner);
-    return study.diagnosis(Optional.of(plan), claims);
+    int each = scenario.replications();
+    Game game =
+        variants ->
+            runner.run(
+                variants.size() * each,
+                job -> play.apply(variants.get((job - 1) / each), 1 + (job - 1) % each));
+    return new ValidateStudy(scenario, hasClaims, game)
+        .diagnosis(Optional.of(plan), claims, Optional.empty());
   }
 
   private Optional<ClaimCheck> check(Map<String, Long> claims, Validation summary) {
@@ -115,7 +126,8 @@ public final class ValidateStudy {
     return hasClaims ? Optional.of(ClaimCheck.of(claims, lots, judge)) : Optional.empty();
   }
 
-  private Diagnosis diagnosis(Optional<Plan> plan, Map<String, Long> claims) {
+  private Diagnosis diagnosis(
+      Optional<Plan> plan, Map<String, Long> claims, Optional<WarmUp> warmUp) {
     List<List<ShiftResult>> shifts = replications(scenario).stream().map(Played::shifts).toList();
     Validation summary = Validation.of(scenario, shifts);
     List<ShiftResult> all = shifts.stream().flatMap(List::stream).toList();
@@ -130,7 +142,8 @@ public final class ValidateStudy {
         worst(all),
         all,
         plan,
-        check(claims, summary));
+        check(claims, summary),
+        new Tuning(warmUp, Optional.empty(), 0));
   }
 
   private List<Diagnosis.Cause> causes() {

@@ -3,6 +3,7 @@ package stepsim.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class ScenarioReaderTest {
                 Schedulers.DEFAULT,
                 EmulatorMode.TOOL,
                 0.02,
+                Optional.empty(),
                 10,
                 1));
   }

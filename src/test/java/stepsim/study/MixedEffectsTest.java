@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +15,6 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
-import stepsim.input.ScenarioReader;
 import stepsim.model.Distribution;
 import stepsim.model.Maintenance;
 import stepsim.model.Millis;
@@ -26,8 +23,8 @@ import stepsim.model.Scenario;
 import stepsim.model.Stops;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
-import stepsim.report.OutputFolder;
-import stepsim.report.Report;
+import stepsim.report.ScenarioText;
+import stepsim.report.TaskJson;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.Schedulers;
 import stepsim.simulation.Listener;
@@ -117,14 +114,16 @@ class MixedEffectsTest {
   @Property(tries = 200, seed = "14")
   void aResolvedScenarioReadsBackWithAllItsEffects(@ForAll long seed) throws IOException {
     Scenario scenario = new RandomEffects(seed).addTo(new RandomFab(seed).overShifts(0.1));
-    Path folder = Files.createDirectories(Path.of("target", "resolved"));
-    Report.of(Fabs.run(scenario)).writeTo(OutputFolder.open(folder));
 
-    Scenario read =
-        ScenarioReader.read(
-            folder.resolve("scenario.resolved.yaml"), List.of(), Optional.empty(), notice -> {});
+    assertThat(new ScenarioText.Writer().of(scenario).read()).isEqualTo(scenario);
+  }
 
-    assertThat(read).isEqualTo(scenario);
+  @Property(tries = 100, seed = "15")
+  void aReplicationIsTheSameAfterBeingSavedAndRead(@ForAll long seed) {
+    Scenario scenario = new RandomEffects(seed).addTo(new RandomFab(seed).overShifts(0.1));
+    Replication replication = new Task<>(TaskKind.WHOLE, scenario, 1).run();
+
+    assertThat(TaskJson.read(TaskJson.write(replication), TaskKind.WHOLE)).isEqualTo(replication);
   }
 
   @AfterProperty
@@ -137,7 +136,7 @@ class MixedEffectsTest {
       Replication result, StepperUse use, Witness witness, Scenario scenario) {
     Map<Measure, Double> shares = new EnumMap<>(Measure.class);
     result.readings().stream()
-        .filter(reading -> reading.stepper().equals(OptionalInt.of(use.stepper().number())))
+        .filter(reading -> reading.stepper().equals(OptionalInt.of(use.stepper())))
         .forEach(reading -> shares.put(reading.measure(), reading.value()));
     if (shares.containsKey(Measure.AVAILABILITY)) {
       double down =
@@ -145,10 +144,7 @@ class MixedEffectsTest {
               + shares.get(Measure.UNSCHEDULED_DOWNTIME_SHARE);
       long from = scenario.shifts().measuredFrom();
       long halted =
-          witness
-              .downtime(use.stepper().number())
-              .ofStepper()
-              .overlap(from, from + result.measuredTime());
+          witness.downtime(use.stepper()).ofStepper().overlap(from, from + result.measuredTime());
       assertThat(down + shares.get(Measure.PRODUCTIVE_SHARE) + shares.get(Measure.STANDBY_SHARE))
           .isCloseTo(1, within(1e-12));
       assertThat(down + 1e-12).isGreaterThanOrEqualTo((double) halted / result.measuredTime());

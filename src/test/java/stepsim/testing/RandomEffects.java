@@ -55,7 +55,7 @@ public final class RandomEffects {
     Shifts old = scenario.shifts();
     return scenario
         .copy()
-        .shifts(new Shifts(old.count(), old.length(), old.warmUp(), most))
+        .shifts(new Shifts(old.count(), old.length(), old.warmUp(), false, most))
         .build();
   }
 

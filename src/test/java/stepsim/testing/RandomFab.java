@@ -97,6 +97,7 @@ public final class RandomFab {
         scheduler,
         EmulatorMode.TOOL,
         0.02,
+        Optional.empty(),
         1,
         random.nextLong());
   }

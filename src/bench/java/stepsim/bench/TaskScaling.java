@@ -1,0 +1,53 @@
+package stepsim.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import stepsim.input.GridReader;
+import stepsim.model.Scenario;
+import stepsim.report.OutputFolder;
+import stepsim.report.Report;
+import stepsim.report.SavedTasks;
+import stepsim.study.TaskRunner;
+import stepsim.study.design.Grid;
+import stepsim.study.design.Sweep;
+import stepsim.testing.Fabs;
+
+/** A sweep of short replications, ten to a design, each of which is saved as it ends. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@Fork(1)
+@Measurement(iterations = 3)
+@Warmup(iterations = 2)
+public class TaskScaling {
+  @Param({"1000", "10000"})
+  public int tasks;
+
+  @Benchmark
+  public Report sweep() throws IOException {
+    Scenario base = Fabs.baseline("scheduler=fifo", "shifts={count: 2}");
+    Grid grid =
+        GridReader.read(
+            List.of("seed=1.." + tasks / base.replications()),
+            design -> base.copy().seed(Long.parseLong(design.get(0).value())).build());
+    try (OutputFolder folder = OutputFolder.open(Path.of("target", "bench", "sweep"))) {
+      SavedTasks saved = new SavedTasks(folder, System.err::println);
+      Report report =
+          Report.of(
+              Sweep.run(base, grid, Optional.empty(), TaskRunner.onThreads(2).savingTo(saved)));
+      report.writeTo(folder);
+      saved.discard();
+      return report;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package stepsim.cli;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import stepsim.input.InputException;
+import stepsim.input.OptionValues;
+import stepsim.model.Scenario;
+import stepsim.study.Precision;
+
+/** The options of the commands that can add replications until their intervals are tight. */
+final class PrecisionOptions {
+  private static final int DEFAULT_CAP = 200;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "SHARE",
+      description =
+          "Add replications until throughput and cycle time are known to within this, as in 0.5%%.")
+  private @Nullable String target;
+
+  @Option(
+      names = "--max-replications",
+      paramLabel = "N",
+      description = "The cap for --precision. Default: 200.")
+  private @Nullable String cap;
+
+  Optional<Precision> precision(Scenario scenario) {
+    if (target == null) {
+      if (cap != null) {
+        throw new InputException(
+            "--max-replications " + cap, "this caps --precision, so give that too.");
+      }
+      return Optional.empty();
+    }
+    int most =
+        cap == null
+            ? Math.max(DEFAULT_CAP, scenario.replications())
+            : OptionValues.replicationCap("--max-replications", cap);
+    return Optional.of(new Precision(OptionValues.smallShare("--precision", target, false), most));
+  }
+}

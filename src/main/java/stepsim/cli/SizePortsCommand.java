@@ -1,0 +1,109 @@
+package stepsim.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import stepsim.input.GridReader;
+import stepsim.input.InputException;
+import stepsim.input.KeyOverride;
+import stepsim.input.OptionValues;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.report.Report;
+import stepsim.study.Precision;
+import stepsim.study.design.PortQuestion;
+import stepsim.study.design.PortStudy;
+
+/** How many ports? */
+@Command(
+    name = "size-ports",
+    description = "Say how many ports each stepper needs, at each yield.",
+    footer = {
+      "",
+      "Example: stepsim size-ports scenarios/baseline.yaml --ports 2..8 --yields 0.15,0.9"
+    })
+final class SizePortsCommand extends ScenarioCommand {
+  @Option(
+      names = "--ports",
+      paramLabel = "LIST",
+      description = "The counts to try, as in 2..8 (the default) or 2,4,6.")
+  private String ports = "2..8";
+
+  @Option(
+      names = "--yields",
+      paramLabel = "LIST",
+      description = "As in 0.15,30%%. Default: the scenario's lots.")
+  private @Nullable String yields;
+
+  @Option(
+      names = "--max-loss",
+      paramLabel = "SHARE",
+      description = "How much capacity may be lost against unlimited ports. Default: 1%%.")
+  private String maxLoss = "1%";
+
+  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin private PrecisionOptions precision = new PrecisionOptions();
+  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin private SearchOptions search = new SearchOptions();
+
+  @Override
+  List<Stream<KeyOverride>> shorthands() {
+    return List.of(replications.shorthands(), scheduler.shorthands(), search.shorthands());
+  }
+
+  @Override
+  Function<Workplace, Report> prepare(Scenario scenario) {
+    refuseEmptyList(scenario);
+    // Profits are compared between all counts, so with costs none is done before the others.
+    boolean stopsEarly = !replications.areGiven() && scenario.costs().isEmpty();
+    PortQuestion question =
+        new PortQuestion(
+            OptionValues.ports("--ports", ports),
+            yields == null ? List.of() : OptionValues.yields("--yields", yields),
+            OptionValues.smallShare("--max-loss", maxLoss, true),
+            stopsEarly,
+            precision.precision(scenario));
+    checkCanBeRun(scenario, question);
+    int threads = search.threads();
+    return workplace -> {
+      tell("Sizing the ports of " + scenario.name() + " ...");
+      return Report.of(PortStudy.run(scenario, question, workplace.runner(threads)));
+    };
+  }
+
+  @Override
+  boolean keepsSavedTasks() {
+    return true;
+  }
+
+  private void checkCanBeRun(Scenario scenario, PortQuestion question) {
+    double designs = (double) question.ports().size() * Math.max(1, question.yields().size());
+    GridReader.checkSize("--ports " + ports, designs);
+    GridReader.checkTasks(
+        "--ports " + ports,
+        designs * question.precision().map(Precision::cap).orElse(scenario.replications()));
+    if (scenario.supply() instanceof Supply.Listed) {
+      if (yields != null) {
+        throw new InputException(
+            "--yields " + yields, "a lot list gives each lot's wafers itself.");
+      }
+      return;
+    }
+    // The reader refuses a fleet that cannot be saturated. The lowest yield takes the most lots.
+    List<KeyOverride> saturating =
+        new ArrayList<>(List.of(new KeyOverride(name(), "lots.saturate", "true")));
+    saturating.add(new KeyOverride(name(), "stocker.capacity", "unlimited"));
+    question.yields().stream()
+        .limit(1)
+        .forEach(
+            least ->
+                saturating.add(
+                    new KeyOverride("--yields " + yields, "lots.yield", least.toString())));
+    scenarioWith(saturating);
+  }
+}

@@ -1,0 +1,67 @@
+package stepsim.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import stepsim.input.GridReader;
+import stepsim.input.KeyOverride;
+import stepsim.model.Scenario;
+import stepsim.report.Report;
+import stepsim.study.Precision;
+import stepsim.study.design.Grid;
+import stepsim.study.design.Sweep;
+
+/** Any keys as factors. */
+@Command(
+    name = "sweep",
+    description = "Run a scenario for every combination of some keys' values, to one tidy table.",
+    footer = {
+      "",
+      "Example: stepsim sweep scenarios/baseline.yaml --set lots.saturate=true",
+      "           --factor steppers.0.count=2,3 --factor steppers.0.ports=2..5"
+    })
+final class SweepCommand extends ScenarioCommand {
+  @Option(
+      names = "--factor",
+      required = true,
+      paramLabel = "KEY=VALUES",
+      description =
+          "A key as for --set, and its values: 2,3 or 2..6 or \"10%%..50%% step 10%%\". May be"
+              + " repeated.")
+  private List<String> factors = new ArrayList<>();
+
+  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin private PrecisionOptions precision = new PrecisionOptions();
+  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin private SearchOptions search = new SearchOptions();
+
+  @Override
+  List<Stream<KeyOverride>> shorthands() {
+    return List.of(replications.shorthands(), scheduler.shorthands(), search.shorthands());
+  }
+
+  @Override
+  Function<Workplace, Report> prepare(Scenario scenario) {
+    Grid grid = GridReader.read(factors, this::scenarioWith);
+    grid.points().forEach(point -> refuseEmptyList(point.scenario()));
+    Optional<Precision> wish = precision.precision(scenario);
+    wish.ifPresent(
+        one ->
+            GridReader.checkTasks("--max-replications", (double) one.cap() * grid.points().size()));
+    int threads = search.threads();
+    return workplace -> {
+      tell("Running " + grid.points().size() + " designs ...");
+      return Report.of(Sweep.run(scenario, grid, wish, workplace.runner(threads)));
+    };
+  }
+
+  @Override
+  boolean keepsSavedTasks() {
+    return true;
+  }
+}

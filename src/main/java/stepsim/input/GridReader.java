@@ -1,0 +1,101 @@
+package stepsim.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.study.design.Grid;
+
+/**
+ * Expands the factors of a sweep into scenarios, so that every design is checked before any runs.
+ */
+public final class GridReader {
+  private GridReader() {}
+
+  private record Factor(String origin, String key, List<String> values) {}
+
+  /**
+   * Reads the arguments of {@code --factor}.
+   *
+   * @param reader reads the scenario with further overrides
+   */
+  public static Grid read(List<String> arguments, Function<List<KeyOverride>, Scenario> reader) {
+    List<Factor> factors = arguments.stream().map(GridReader::factor).toList();
+    checkDistinct(factors);
+    checkSize(
+        "--factor",
+        factors.stream().mapToDouble(one -> one.values().size()).reduce(1, (a, b) -> a * b));
+    List<List<KeyOverride>> designs = List.of(List.of());
+    for (Factor factor : factors) {
+      designs = designs.stream().flatMap(earlier -> extend(earlier, factor)).toList();
+    }
+    // Equal lot lists are kept once, however many designs there are.
+    Map<Supply, Supply> supplies = new HashMap<>();
+    List<Grid.Point> points = new ArrayList<>();
+    for (List<KeyOverride> design : designs) {
+      Scenario scenario = reader.apply(design);
+      Supply shared = supplies.computeIfAbsent(scenario.supply(), Function.identity());
+      points.add(
+          new Grid.Point(
+              design.stream().map(KeyOverride::value).toList(),
+              scenario.copy().supply(shared).build()));
+    }
+    checkTasks(
+        "--factor", points.stream().mapToDouble(point -> point.scenario().replications()).sum());
+    return new Grid(factors.stream().map(Factor::key).toList(), points);
+  }
+
+  public static void checkSize(String origin, double designs) {
+    check(origin, designs, Limits.DESIGNS, "designs");
+  }
+
+  public static void checkTasks(String origin, double replications) {
+    check(origin, replications, Limits.TASKS, "replications in all");
+  }
+
+  private static void check(String origin, double count, int limit, String what) {
+    if (count > limit) {
+      throw new InputException(
+          origin,
+          String.format(
+              Locale.ROOT, "that makes %,.0f %s, but the limit is %,d.", count, what, limit));
+    }
+  }
+
+  private static Stream<List<KeyOverride>> extend(List<KeyOverride> earlier, Factor factor) {
+    return factor.values().stream()
+        .map(value -> new KeyOverride(factor.origin(), factor.key(), value))
+        .map(override -> Stream.concat(earlier.stream(), Stream.of(override)).toList());
+  }
+
+  private static Factor factor(String argument) {
+    String origin = "--factor " + argument;
+    int equals = argument.indexOf('=');
+    if (equals <= 0) {
+      throw new InputException(origin, "write KEY=VALUES, as in steppers.0.ports=2..6.");
+    }
+    Value list =
+        new Value(origin, "the factor's value", TextFiles.trim(argument.substring(equals + 1)));
+    String key = new KeyOverride(origin, argument.substring(0, equals), "").dottedPath();
+    return new Factor(origin, key, Levels.read(list).stream().map(Value::text).distinct().toList());
+  }
+
+  /** A later factor that sets the same key, or all around it, would undo an earlier one. */
+  private static void checkDistinct(List<Factor> factors) {
+    for (int later = 0; later < factors.size(); later++) {
+      Factor factor = factors.get(later);
+      for (Factor earlier : factors.subList(0, later)) {
+        if (new KeyOverride(earlier.origin(), earlier.key(), "").isUndoneBy(factor.key())) {
+          throw new InputException(
+              factor.origin(),
+              "this would undo the factor " + earlier.key() + ". Give each key once.");
+        }
+      }
+    }
+  }
+}

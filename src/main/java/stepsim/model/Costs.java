@@ -1,0 +1,17 @@
+package stepsim.model;
+
+/**
+ * Money, in any one currency.
+ *
+ * @param stepper without its ports
+ * @param waferValue what one more wafer through a stepper earns
+ * @param years over which prices are written off
+ */
+public record Costs(Item port, Item stepper, double waferValue, double years) {
+  /** What one such thing costs to buy, and to run. */
+  public record Item(double price, double perYear) {}
+
+  public double yearly(Item item) {
+    return item.price() / years + item.perYear();
+  }
+}

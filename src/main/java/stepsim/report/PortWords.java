@@ -1,0 +1,127 @@
+package stepsim.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import stepsim.study.design.PortSizing;
+
+/** The answers of a sizing of ports, in sentences that claim no more than was measured. */
+final class PortWords {
+  private final PortSizing result;
+  private final String limit;
+
+  PortWords(PortSizing result) {
+    this.result = result;
+    limit = percent(result.question().maxLoss());
+  }
+
+  static String percent(double share) {
+    return Figures.plain(100 * share) + "%";
+  }
+
+  String recommendation(PortSizing.AtYield at) {
+    String lead =
+        at.share().map(share -> "At " + percent(share) + " yield, ").orElse("For these lots, ");
+    PortSizing.Advice advice = at.advice();
+    if (advice.ports().isPresent()) {
+      int ports = advice.ports().getAsInt();
+      boolean fewestTried = ports == at.designs().get(0).ports() && ports > 1;
+      String which =
+          fewestTried
+              ? ": the fewest tried, and the loss is within "
+              : ": the fewest whose loss is within ";
+      return lead + "use " + Figures.count(ports, "port") + which + limit + ".";
+    }
+    if (advice.inDoubt().isEmpty()) {
+      PortSizing.Design most = at.designs().get(at.designs().size() - 1);
+      String loss = Shown.percent(most.capacity().lossPercent()).mean();
+      return lead
+          + "no count in the range is enough: with "
+          + Figures.count(most.ports(), "port")
+          + ", the loss is still "
+          + loss
+          + ".";
+    }
+    String safe =
+        advice.enough().isPresent() ? " With " + advice.enough().getAsInt() + " it is." : "";
+    return lead
+        + "the data cannot tell whether the loss with "
+        + ports(advice.inDoubt(), " or ")
+        + " is within "
+        + limit
+        + "."
+        + safe
+        + " More --replications may settle it.";
+  }
+
+  Optional<String> scheduling(PortSizing.AtYield at) {
+    if (at.underFifo().isEmpty() || at.advice().ports().isEmpty()) {
+      return Optional.empty();
+    }
+    PortSizing.Advice fifo = at.underFifo().get();
+    int own = at.advice().ports().getAsInt();
+    if (fifo.enough().isEmpty()) {
+      return Optional.of(
+          "Under fifo, no count in the range is "
+              + (fifo.inDoubt().isEmpty() ? "" : "surely ")
+              + "enough.");
+    }
+    int needed = fifo.enough().getAsInt();
+    if (fifo.ports().isEmpty()) {
+      return Optional.of(
+          "Under fifo it takes from " + fifo.inDoubt().get(0) + " to " + needed + ".");
+    }
+    if (needed == own) {
+      return Optional.of("Under fifo it takes as many.");
+    }
+    String saving =
+        needed > own ? ", so the better schedule saves " + Figures.count(needed - own, "port") : "";
+    return Optional.of("Under fifo it takes " + needed + saving + ".");
+  }
+
+  Optional<String> money(PortSizing.AtYield at) {
+    return at.bestBuy()
+        .map(
+            best ->
+                "The most profitable count is "
+                    + best.ports()
+                    + (best.rivals().isEmpty()
+                        ? ""
+                        : ", though the data cannot rule out " + ports(best.rivals(), " or "))
+                    + "."
+                    + best.paybackYears()
+                        .map(
+                            years ->
+                                " The last step up pays back in "
+                                    + Figures.fixed(12 * years, 1)
+                                    + " months.")
+                        .orElse(""));
+  }
+
+  List<String> changes() {
+    if (result.scenario().costs().isEmpty() || result.yields().size() < 2) {
+      return List.of();
+    }
+    if (result.changes().isEmpty()) {
+      return List.of("The most profitable count is the same at all these yields.");
+    }
+    return result.changes().stream()
+        .map(
+            change ->
+                "The most profitable count changes from "
+                    + change.portsBelow()
+                    + " to "
+                    + change.portsAbove()
+                    + " as the yield rises from about "
+                    + percent(change.fromYield())
+                    + " to "
+                    + percent(change.toYield())
+                    + ".")
+        .toList();
+  }
+
+  private static String ports(List<Integer> counts, String between) {
+    return counts.stream().map(String::valueOf).collect(Collectors.joining(between))
+        + (counts.equals(List.of(1)) ? " port" : " ports");
+  }
+}

@@ -1,0 +1,186 @@
+package stepsim.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import stepsim.study.Estimate;
+import stepsim.study.Measure;
+import stepsim.study.Metric;
+import stepsim.study.Sample;
+import stepsim.study.design.Sweep;
+
+/** A sweep as one tidy table, for the terminal and for files. */
+final class SweepReport {
+  private static final int DESIGNS_SHOWN = 40;
+  private static final Pattern NUMBER = Pattern.compile("(-?\\d{1,15}(?:\\.\\d{1,15})?)(%?)");
+
+  private final Sweep sweep;
+
+  private record Run(Sweep.Design design, int replication) {
+    Sample sample() {
+      return design.samples().get(replication - 1);
+    }
+  }
+
+  SweepReport(Sweep sweep) {
+    this.sweep = sweep;
+  }
+
+  String screen() {
+    List<Sweep.Design> designs = sweep.designs();
+    Screen screen =
+        new Screen()
+            .paragraph(
+                sweep.scenario().name()
+                    + ": "
+                    + Figures.count(designs.size(), "design")
+                    + " of "
+                    + Names.series(sweep.factors()))
+            .blankLine()
+            .table(rows())
+            .blankLine();
+    String more =
+        designs.size() > DESIGNS_SHOWN ? "These are the first " + DESIGNS_SHOWN + ". " : "";
+    return screen
+        .paragraph(
+            more
+                + "Cycle times are in minutes. sweep.csv has every figure of every design, with its"
+                + " interval.")
+        .toString();
+  }
+
+  String json(List<Caveat> caveats) {
+    ObjectNode document = Json.document("sweep", sweep.scenario());
+    ArrayNode factors = document.putArray("factors");
+    sweep.factors().forEach(key -> factors.addObject().put("key", key).put("column", column(key)));
+    designs().addTo(document.putArray("designs"));
+    Json.putCaveats(document, caveats);
+    return Json.text(document);
+  }
+
+  DataTable<Sweep.Design> designs() {
+    DataTable<Sweep.Design> table = withFactors(new DataTable<>(sweep.designs()), design -> design);
+    if (!sweep.factors().contains("replications")) {
+      table.whole("replications", design -> design.samples().size());
+    }
+    if (sweep.designs().stream().anyMatch(design -> design.tuning().warmUp().isPresent())) {
+      table.optional(
+          "warm_up_found",
+          design -> design.tuning().warmUp().map(found -> (double) found.shifts()));
+    }
+    for (Metric metric : Metric.values()) {
+      table.optionalEstimate(Names.key(metric), design -> design.estimate(metric));
+    }
+    table.estimate("throughput_change_percent", Sweep.Design::changePercent);
+    measures()
+        .forEach(
+            one ->
+                table.optionalEstimate(
+                    Names.key(one), design -> Sample.estimate(design.samples(), one)));
+    return table;
+  }
+
+  DataTable<?> replications() {
+    List<Run> runs =
+        sweep.designs().stream()
+            .flatMap(
+                design ->
+                    IntStream.rangeClosed(1, design.samples().size())
+                        .mapToObj(number -> new Run(design, number)))
+            .toList();
+    DataTable<Run> table =
+        withFactors(new DataTable<>(runs), Run::design).whole("replication", Run::replication);
+    for (Metric metric : Metric.values()) {
+      table.optional(
+          Names.key(metric), run -> Optional.ofNullable(run.sample().metrics().get(metric)));
+    }
+    measures()
+        .forEach(
+            one ->
+                table.optional(
+                    Names.key(one), run -> Optional.ofNullable(run.sample().measures().get(one))));
+    return table;
+  }
+
+  private Set<Measure> measures() {
+    Set<Measure> present = EnumSet.noneOf(Measure.class);
+    sweep
+        .designs()
+        .forEach(
+            design ->
+                design.samples().forEach(sample -> present.addAll(sample.measures().keySet())));
+    return present;
+  }
+
+  /** A factor whose values are all numbers is a column of numbers, with percentages as shares. */
+  private <T> DataTable<T> withFactors(DataTable<T> table, Function<T, Sweep.Design> design) {
+    for (int index = 0; index < sweep.factors().size(); index++) {
+      int factor = index;
+      String heading = column(sweep.factors().get(factor));
+      Function<T, String> value = row -> design.apply(row).values().get(factor);
+      List<String> all = sweep.designs().stream().map(one -> one.values().get(factor)).toList();
+      if (all.stream().allMatch(text -> text.matches("-?\\d{1,18}"))) {
+        table.whole(heading, row -> Long.parseLong(value.apply(row)));
+      } else if (all.stream().allMatch(NUMBER.asMatchPredicate())) {
+        table.number(heading, row -> number(value.apply(row)));
+      } else {
+        table.text(heading, value);
+      }
+    }
+    return table;
+  }
+
+  private static double number(String text) {
+    return text.endsWith("%")
+        ? Double.parseDouble(text.replace("%", "")) / 100
+        : Double.parseDouble(text);
+  }
+
+  private static String column(String key) {
+    return key.replaceAll("[^\\p{L}\\p{N}]+", "_");
+  }
+
+  private List<List<String>> rows() {
+    List<String> headings = new ArrayList<>(shortNames());
+    headings.addAll(List.of("Wafers/h", "95% interval", "Load", "Cycle time", "Starved"));
+    List<List<String>> rows = new ArrayList<>(List.of(headings));
+    for (Sweep.Design design :
+        sweep.designs().subList(0, Math.min(DESIGNS_SHOWN, sweep.designs().size()))) {
+      Shown rate = Shown.number(design.estimate(Metric.WAFERS_PER_HOUR).orElseThrow());
+      Optional<Estimate> load = design.estimate(Metric.LOAD);
+      boolean grows = load.filter(share -> share.mean() > 1).isPresent();
+      List<String> row = new ArrayList<>(design.values());
+      row.addAll(
+          List.of(
+              rate.mean(),
+              rate.interval(),
+              load.map(share -> Shown.share(share).mean()).orElse("")));
+      row.add(
+          grows
+              ? "grows"
+              : design
+                  .estimate(Metric.CYCLE_TIME_MIN)
+                  .map(time -> Shown.number(time).mean())
+                  .orElse(""));
+      row.add(
+          Figures.fixed(100 * design.estimate(Metric.PORT_STARVATION_SHARE).orElseThrow().mean(), 1)
+              + "%");
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** The last part of each key, if that tells them apart. */
+  private List<String> shortNames() {
+    List<String> names =
+        sweep.factors().stream().map(key -> key.replaceFirst(".*\\.", "")).toList();
+    return Set.copyOf(names).size() == names.size() ? names : sweep.factors();
+  }
+}

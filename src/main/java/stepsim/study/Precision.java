@@ -1,0 +1,44 @@
+package stepsim.study;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+
+/**
+ * A wish for tight intervals. Replications are added in rounds whose sizes depend on the results
+ * alone, so the outcome is the same with any number of threads.
+ *
+ * @param target the greatest half-width, as a share of the mean
+ * @param cap the most replications that it may take
+ */
+public record Precision(double target, int cap) {
+  /** An interval from fewer is too often tight by luck. */
+  public static final int LEAST_REPLICATIONS = 5;
+
+  public int firstRound(Scenario scenario) {
+    return Math.min(cap, Math.max(LEAST_REPLICATIONS, scenario.replications()));
+  }
+
+  /** How many to have after the next round. It is the same number once no more are to come. */
+  public int nextRound(int done, double reached) {
+    double needed = Math.ceil(done * Math.pow(reached / target, 2));
+    return reached <= target
+        ? done
+        : (int) Math.min(Math.min(cap, 2.0 * done), Math.max(done + 2, needed));
+  }
+
+  /** The wider of throughput and, where it can settle, cycle time. */
+  public static double reached(Scenario scenario, Function<Metric, Optional<Estimate>> estimates) {
+    boolean settles =
+        !(scenario.supply() instanceof Supply.Saturate)
+            && estimates.apply(Metric.LOAD).stream().allMatch(load -> load.mean() < 1);
+    return Stream.of(Metric.WAFERS_PER_HOUR, Metric.CYCLE_TIME_MIN)
+        .filter(metric -> metric == Metric.WAFERS_PER_HOUR || settles)
+        .flatMap(metric -> estimates.apply(metric).stream())
+        .mapToDouble(Estimate::relativeHalfWidth)
+        .max()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,90 @@
+package stepsim.study.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import stepsim.model.Scenario;
+import stepsim.study.Estimate;
+import stepsim.study.Metric;
+import stepsim.study.Sample;
+import stepsim.study.Task;
+import stepsim.study.TaskKind;
+import stepsim.study.TaskRunner;
+
+/** One design, with the replications that it has had so far. Replication r is alike in all arms. */
+final class Arm {
+  private final Scenario scenario;
+  private final List<Sample> samples = new ArrayList<>();
+  private int wanted;
+
+  Arm(Scenario scenario) {
+    this.scenario = scenario;
+  }
+
+  /** Gives each arm what it wants, in one batch of tasks. Says whether any wanted more. */
+  static boolean fill(Collection<Arm> arms, TaskRunner runner) {
+    List<Task<Sample>> tasks =
+        arms.stream()
+            .flatMap(arm -> TaskKind.SAMPLE.tasks(arm.scenario, arm.size(), arm.wanted).stream())
+            .toList();
+    if (tasks.isEmpty()) {
+      return false;
+    }
+    Iterator<Sample> results = runner.runAll(tasks).iterator();
+    for (Arm arm : arms) {
+      while (arm.size() < arm.wanted) {
+        arm.samples.add(results.next());
+      }
+    }
+    return true;
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
+  List<Sample> samples() {
+    return samples;
+  }
+
+  int size() {
+    return samples.size();
+  }
+
+  int wanted() {
+    return wanted;
+  }
+
+  void wantAtLeast(int replications) {
+    wanted = Math.max(wanted, replications);
+  }
+
+  Optional<Estimate> estimate(Metric metric) {
+    return Sample.estimate(samples, metric);
+  }
+
+  Estimate wafersPerHour() {
+    return estimate(Metric.WAFERS_PER_HOUR).orElseThrow();
+  }
+
+  /** A function of its throughput and another's, in each replication that both have had. */
+  double[] paired(Arm other, DoubleBinaryOperator ofOwnAndOther) {
+    double[] values = new double[Math.min(size(), other.size())];
+    Arrays.setAll(
+        values,
+        r ->
+            ofOwnAndOther.applyAsDouble(
+                samples.get(r).wafersPerHour(), other.samples.get(r).wafersPerHour()));
+    return values;
+  }
+
+  /** How much more it delivers than another, in percent of the other's mean, paired. */
+  Estimate percentOver(Arm other) {
+    double base = Estimate.of(paired(other, (own, theirs) -> theirs)).mean();
+    return Estimate.of(paired(other, (own, theirs) -> base == 0 ? 0 : 100 * (own - theirs) / base));
+  }
+}

@@ -1,0 +1,118 @@
+package stepsim.study.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import stepsim.model.Scenario;
+import stepsim.study.TaskRunner;
+import stepsim.study.Tuning;
+import stepsim.study.WarmUp;
+
+/** Answers how many ports the steppers need, at each yield that is asked for. */
+public final class PortStudy {
+  /** A change of the most profitable count is narrowed down to yields this far apart. */
+  private static final double CLOSE_ENOUGH = 0.02;
+
+  private final Scenario scenario;
+  private final PortQuestion question;
+  private final TaskRunner runner;
+
+  /** One for all designs, or their replications would not pair. */
+  private final Optional<WarmUp> warmUp;
+
+  private PortStudy(Scenario scenario, PortQuestion question, TaskRunner runner) {
+    this.scenario = scenario;
+    this.question = question;
+    this.runner = runner;
+    int fewest = question.ports().get(0);
+    List<Scenario> pilots =
+        atEachYield().stream()
+            .map(one -> Designs.withPorts(Designs.saturated(one), fewest))
+            .toList();
+    warmUp = WarmUp.find(pilots, runner).stream().flatMap(Optional::stream).reduce(WarmUp::and);
+  }
+
+  public static PortSizing run(Scenario scenario, PortQuestion question, TaskRunner runner) {
+    return new PortStudy(scenario, question, runner).run();
+  }
+
+  private PortSizing run() {
+    List<PortRace> races =
+        atEachYield().stream()
+            .map(one -> WarmUp.applied(one, warmUp))
+            .map(one -> new PortRace(one, Designs.saturated(one), question))
+            .toList();
+    while (fill(races)) {
+      races.forEach(PortRace::look);
+    }
+    races.forEach(PortRace::askForCompanions);
+    fill(races);
+    List<PortSizing.AtYield> answers = races.stream().map(PortRace::answer).toList();
+    double widest = races.stream().mapToDouble(PortRace::widestInterval).max().orElseThrow();
+    return new PortSizing(
+        WarmUp.applied(scenario, warmUp),
+        question,
+        answers,
+        changes(answers),
+        new Tuning(warmUp, question.precision(), widest));
+  }
+
+  private List<Scenario> atEachYield() {
+    return question.yields().isEmpty()
+        ? List.of(scenario)
+        : question.yields().stream().map(share -> Designs.atYield(scenario, share)).toList();
+  }
+
+  private boolean fill(List<PortRace> races) {
+    return Arm.fill(races.stream().flatMap(race -> race.arms().stream()).toList(), runner);
+  }
+
+  private List<PortSizing.Change> changes(List<PortSizing.AtYield> answers) {
+    List<PortSizing.Change> changes = new ArrayList<>();
+    for (int i = 1; i < answers.size() && scenario.costs().isPresent(); i++) {
+      PortSizing.AtYield below = answers.get(i - 1);
+      PortSizing.AtYield above = answers.get(i);
+      narrow(
+          new PortSizing.Change(
+              below.share().orElseThrow(),
+              above.share().orElseThrow(),
+              below.bestBuy().orElseThrow().ports(),
+              above.bestBuy().orElseThrow().ports()),
+          changes);
+    }
+    return changes;
+  }
+
+  /** By bisection on whole percents, among the counts from the one end's to the other's. */
+  private void narrow(PortSizing.Change span, List<PortSizing.Change> found) {
+    if (span.portsBelow() == span.portsAbove()) {
+      return;
+    }
+    if (span.toYield() - span.fromYield() <= CLOSE_ENOUGH + 1e-9) {
+      found.add(span);
+      return;
+    }
+    double middle = Math.round(50 * (span.fromYield() + span.toYield())) / 100.0;
+    int best =
+        mostProfitable(
+            middle,
+            Math.min(span.portsBelow(), span.portsAbove()),
+            Math.max(span.portsBelow(), span.portsAbove()));
+    narrow(new PortSizing.Change(span.fromYield(), middle, span.portsBelow(), best), found);
+    narrow(new PortSizing.Change(middle, span.toYield(), best, span.portsAbove()), found);
+  }
+
+  private int mostProfitable(double share, int fewest, int most) {
+    Scenario full = Designs.saturated(WarmUp.applied(Designs.atYield(scenario, share), warmUp));
+    Map<Integer, Arm> arms = new TreeMap<>();
+    question.ports().stream()
+        .filter(ports -> fewest <= ports && ports <= most)
+        .forEach(ports -> arms.put(ports, new Arm(Designs.withPorts(full, ports))));
+    arms.values().forEach(arm -> arm.wantAtLeast(scenario.replications()));
+    Arm.fill(arms.values(), runner);
+    return new Profits(scenario.costs().orElseThrow(), scenario.fleet().size(), arms)
+        .mostProfitable();
+  }
+}

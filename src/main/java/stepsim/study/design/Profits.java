@@ -1,0 +1,99 @@
+package stepsim.study.design;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import stepsim.model.Costs;
+import stepsim.study.Estimate;
+
+/**
+ * What the port counts of one yield earn. Prices are spread evenly over the years, without
+ * interest.
+ */
+final class Profits {
+  private static final double HOURS_PER_YEAR = 365 * 24;
+
+  private final Costs costs;
+  private final int steppers;
+  private final NavigableMap<Integer, Arm> arms;
+
+  Profits(Costs costs, int steppers, Map<Integer, Arm> arms) {
+    this.costs = costs;
+    this.steppers = steppers;
+    this.arms = new TreeMap<>(arms);
+  }
+
+  PortSizing.Earnings earnings(int ports) {
+    Arm arm = arm(ports);
+    double wafers = HOURS_PER_YEAR * arm.wafersPerHour().mean();
+    return new PortSizing.Earnings(
+        Estimate.of(
+            arm.samples().stream()
+                .mapToDouble(one -> profit(ports, one.wafersPerHour()))
+                .toArray()),
+        wafers == 0 ? Optional.empty() : Optional.of(costPerYear(ports) / wafers),
+        payback(ports));
+  }
+
+  /** A tie goes to the fewer ports. */
+  int mostProfitable() {
+    int best = arms.firstKey();
+    for (int ports : arms.keySet()) {
+      best = Estimate.of(leads(ports, best)).mean() > 0 ? ports : best;
+    }
+    return best;
+  }
+
+  PortSizing.BestBuy bestBuy() {
+    int best = mostProfitable();
+    List<Integer> rivals =
+        arms.keySet().stream().filter(ports -> ports != best && !surelyLeads(best, ports)).toList();
+    int cheapest =
+        Collections.min(
+            arms.keySet(),
+            Comparator.comparingDouble(
+                ports -> earnings(ports).costPerWafer().orElse(Double.MAX_VALUE)));
+    return new PortSizing.BestBuy(best, rivals, payback(best), cheapest);
+  }
+
+  private boolean surelyLeads(int ports, int other) {
+    double[] leads = leads(ports, other);
+    boolean canTell = leads.length > 1 || !arm(ports).scenario().isRandom();
+    return canTell && Estimate.of(leads).mean() > LossTest.doubt(leads, arms.size() - 1);
+  }
+
+  private double[] leads(int ports, int other) {
+    return arm(ports)
+        .paired(arm(other), (own, theirs) -> profit(ports, own) - profit(other, theirs));
+  }
+
+  private Optional<Double> payback(int ports) {
+    Integer fewer = arms.lowerKey(ports);
+    if (fewer == null) {
+      return Optional.empty();
+    }
+    double added = (double) steppers * (ports - fewer);
+    double moreWafers =
+        Estimate.of(arm(ports).paired(arm(fewer), (own, theirs) -> own - theirs)).mean();
+    double gain = HOURS_PER_YEAR * moreWafers * costs.waferValue() - added * costs.port().perYear();
+    return gain > 0 ? Optional.of(added * costs.port().price() / gain) : Optional.empty();
+  }
+
+  private double profit(int ports, double wafersPerHour) {
+    return HOURS_PER_YEAR * wafersPerHour * costs.waferValue() - costPerYear(ports);
+  }
+
+  private double costPerYear(int ports) {
+    return steppers * (costs.yearly(costs.stepper()) + ports * costs.yearly(costs.port()));
+  }
+
+  private Arm arm(int ports) {
+    return requireNonNull(arms.get(ports));
+  }
+}

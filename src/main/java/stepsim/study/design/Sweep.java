@@ -1,0 +1,63 @@
+package stepsim.study.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.Scenario;
+import stepsim.study.Estimate;
+import stepsim.study.Metric;
+import stepsim.study.Precision;
+import stepsim.study.Sample;
+import stepsim.study.TaskRunner;
+import stepsim.study.Tuning;
+import stepsim.study.WarmUp;
+
+/**
+ * The results of a grid of designs.
+ *
+ * @param scenario the one that the factors were applied to
+ */
+public record Sweep(Scenario scenario, List<String> factors, List<Design> designs) {
+
+  /**
+   * One design.
+   *
+   * @param changePercent its throughput against the first design's, paired by replication
+   */
+  public record Design(
+      List<String> values, List<Sample> samples, Estimate changePercent, Tuning tuning) {
+    public Optional<Estimate> estimate(Metric metric) {
+      return Sample.estimate(samples, metric);
+    }
+  }
+
+  public static Sweep run(
+      Scenario base, Grid grid, Optional<Precision> precision, TaskRunner runner) {
+    List<Scenario> scenarios = grid.points().stream().map(Grid.Point::scenario).toList();
+    List<Optional<WarmUp>> warmUps = WarmUp.find(scenarios, runner);
+    List<Arm> arms = new ArrayList<>();
+    for (int i = 0; i < scenarios.size(); i++) {
+      Scenario scenario = WarmUp.applied(scenarios.get(i), warmUps.get(i));
+      arms.add(new Arm(scenario));
+      arms.get(i)
+          .wantAtLeast(
+              precision.map(wish -> wish.firstRound(scenario)).orElse(scenario.replications()));
+    }
+    while (Arm.fill(arms, runner) && precision.isPresent()) {
+      arms.forEach(arm -> arm.wantAtLeast(precision.get().nextRound(arm.size(), reached(arm))));
+    }
+    List<Design> designs = new ArrayList<>();
+    for (int i = 0; i < arms.size(); i++) {
+      Arm arm = arms.get(i);
+      Tuning tuning = new Tuning(warmUps.get(i), precision, reached(arm));
+      designs.add(
+          new Design(
+              grid.points().get(i).values(), arm.samples(), arm.percentOver(arms.get(0)), tuning));
+    }
+    return new Sweep(base, grid.factors(), designs);
+  }
+
+  private static double reached(Arm arm) {
+    return Precision.reached(arm.scenario(), arm::estimate);
+  }
+}

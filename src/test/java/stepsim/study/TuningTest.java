@@ -1,0 +1,82 @@
+package stepsim.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import stepsim.model.Scenario;
+import stepsim.report.Caveat;
+import stepsim.report.Report;
+import stepsim.testing.Fabs;
+
+class TuningTest {
+  private static final String QUEUE =
+      """
+      steppers: [{stages: [{name: x, time: {exponential: 1}}]}]
+      lots: {per-hour: 20, wafers: 1}
+      shifts: {count: 20, length: 1 h, warm-up: auto}
+      scheduler: fifo
+      """;
+
+  @Test
+  void mserLeavesOutTheShiftsThatMakeTheMeanLessPrecise() {
+    // Squares over n squared: 6/64 without the first two, and 5.7/49 or 25.6/81 on either side.
+    assertThat(WarmUp.of(new double[] {0, 5, 9, 11, 10, 9, 11, 10, 9, 11}))
+        .isEqualTo(new WarmUp(2, WarmUp.Finding.SETTLED));
+    assertThat(WarmUp.of(new double[12])).isEqualTo(new WarmUp(0, WarmUp.Finding.SETTLED));
+  }
+
+  @Test
+  void aRunThatIsShortOrKeepsDriftingIsCalledSo() {
+    assertThat(WarmUp.of(new double[] {0, 5, 5, 5}).finding()).isEqualTo(WarmUp.Finding.TOO_SHORT);
+    assertThat(WarmUp.of(new double[] {0, 1, 2, 3, 4, 9, 8, 9, 8, 9}).finding())
+        .isEqualTo(WarmUp.Finding.TOO_SHORT);
+    assertThat(WarmUp.of(IntStream.range(0, 30).asDoubleStream().toArray()))
+        .isEqualTo(new WarmUp(15, WarmUp.Finding.NEVER_SETTLES));
+  }
+
+  @Test
+  void theIdleFirstShiftIsLeftOutAndTheRunIsThatOfTheNumberFound() {
+    RunResult found = Fabs.run(Fabs.scenario(QUEUE));
+    int shifts = found.scenario().shifts().warmUp();
+
+    assertThat(shifts).isBetween(1, 9);
+    assertThat(found.fleet())
+        .isEqualTo(Fabs.run(Fabs.scenario(QUEUE, "shifts.warm-up=" + shifts)).fleet());
+  }
+
+  @Test
+  void anOverloadedRunNeverSettles() {
+    Report report = Report.of(Fabs.run(Fabs.scenario(QUEUE, "lots.per-hour=90")));
+
+    assertThat(report.caveats()).extracting(Caveat::code).contains("never_settles");
+  }
+
+  @Test
+  void replicationsAreAddedUntilTheIntervalsAreTightWithAnyThreads() {
+    RunResult result = withPrecision(0.02, 500, 1);
+
+    assertThat(result.scenario().replications()).isBetween(11, 499);
+    assertThat(Stream.of(result.fleet().wafersPerHour(), result.flow().cycleTime().orElseThrow()))
+        .allMatch(
+            estimate -> estimate.interval().orElseThrow().halfWidth() <= 0.02 * estimate.mean());
+    assertThat(Report.of(result).json()).isEqualTo(Report.of(withPrecision(0.02, 500, 3)).json());
+    assertThat(result.fleet()).isEqualTo(Fabs.run(result.scenario()).fleet());
+  }
+
+  @Test
+  void theCapIsKeptAndAMissIsReported() {
+    RunResult result = withPrecision(0.0001, 33, 2);
+
+    assertThat(result.timings()).hasSize(33);
+    assertThat(Report.of(result).caveats()).extracting(Caveat::code).contains("precision_missed");
+  }
+
+  private static RunResult withPrecision(double target, int cap, int threads) {
+    Scenario scenario = Fabs.scenario(QUEUE, "shifts.warm-up=2");
+    return RunStudy.run(
+        scenario, Optional.of(new Precision(target, cap)), TaskRunner.onThreads(threads));
+  }
+}
