@@ -89,7 +89,8 @@ final class PortWords {
                         ? ""
                         : ", though the data cannot rule out " + ports(best.rivals(), " or "))
                     + "."
-                    + best.paybackYears()
+                    + (losesMoney(at, best.ports()) ? " Even that loses money at this wafer value." : "")
++ best.paybackYears()
                         .map(
                             years ->
                                 " The last step up pays back in "
@@ -118,6 +119,10 @@ final class PortWords {
                     + percent(change.toYield())
                     + ".")
         .toList();
+  }
+
+  private static boolean losesMoney(PortSizing.AtYield at, int ports) {
+    return at.designs().stream().filter(design -> design.ports() == ports).flatMap(design -> design.earnings().stream()).anyMatch(money -> money.profitPerYear().mean() < 0);
   }
 
   private static String ports(List<Integer> counts, String between) {
