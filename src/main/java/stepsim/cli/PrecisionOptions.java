@@ -16,7 +16,7 @@ final class PrecisionOptions {
       names = "--precision",
       paramLabel = "SHARE",
       description =
-          "Add replications until throughput and cycle time are known to within this, as in 0.5%%.")
+          "Add replications until the main figures are known to within this, as in 0.5%%.")
   private @Nullable String target;
 
   @Option(
@@ -37,6 +37,13 @@ final class PrecisionOptions {
         cap == null
             ? Math.max(DEFAULT_CAP, scenario.replications())
             : OptionValues.replicationCap("--max-replications", cap);
+    if (most < scenario.replications()) {
+      throw new InputException(
+          "--max-replications " + cap,
+          "that is below the "
+              + scenario.replications()
+              + " replications to start with. Lower --replications too.");
+    }
     return Optional.of(new Precision(OptionValues.smallShare("--precision", target, false), most));
   }
 }

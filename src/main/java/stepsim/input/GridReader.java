@@ -81,7 +81,11 @@ public final class GridReader {
     }
     Value list =
         new Value(origin, "the factor's value", TextFiles.trim(argument.substring(equals + 1)));
-    String key = new KeyOverride(origin, argument.substring(0, equals), "").dottedPath();
+    KeyOverride target = new KeyOverride(origin, argument.substring(0, equals), "");
+    if (target.isWithin("costs", "tolerance", "name")) {
+      throw new InputException(origin, "this key changes no figure of a sweep.");
+    }
+    String key = target.dottedPath();
     return new Factor(origin, key, Levels.read(list).stream().map(Value::text).distinct().toList());
   }
 

@@ -1,6 +1,7 @@
 package stepsim.input;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stepsim.model.Millis;
 import stepsim.scheduler.Schedulers;
 
 /** Reads command-line values as a scenario's would be read. */
@@ -22,6 +24,15 @@ public final class OptionValues {
   /** In milliseconds, and above zero. */
   public static long duration(String option, String text) {
     return value(option, text, "the time").positiveDuration();
+  }
+
+  /** Absent if the text is not a time. */
+  public static Optional<Double> minutes(String text) {
+    try {
+      return Optional.of(Millis.toMinutes((double) value("", text, "").duration()));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   public static int lotCount(String option, String text) {

@@ -25,7 +25,7 @@ public record Caveat(String code, String message) {
             result.load().flatMap(Caveat::load).stream(),
             saturated(result.scenario()).stream(),
             warmUp(result).stream(),
-            TuningCaveats.of(List.of(result.tuning())).stream(),
+            DesignCaveats.of(List.of(result.tuning())).stream(),
             stockerFull(result).stream(),
             rareFailures(result.validation()).stream(),
             lotsNeverPlanned(result).stream(),
@@ -37,7 +37,7 @@ public record Caveat(String code, String message) {
 
   static List<Caveat> of(Diagnosis result) {
     return Stream.of(
-            TuningCaveats.of(List.of(result.tuning())).stream(),
+            DesignCaveats.of(List.of(result.tuning())).stream(),
             rareFailures(result.summary()).stream(),
             drawnTimes(result).stream())
         .flatMap(Function.identity())
@@ -104,7 +104,7 @@ public record Caveat(String code, String message) {
     };
   }
 
-  private static Optional<Caveat> saturated(Scenario scenario) {
+  static Optional<Caveat> saturated(Scenario scenario) {
     if (!(scenario.supply() instanceof Supply.Saturate)) {
       return Optional.empty();
     }

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
+import stepsim.model.Tool;
 import stepsim.study.Estimate;
 import stepsim.study.design.PortSizing;
 
@@ -49,7 +50,7 @@ final class PortScreen {
             lead + Shown.number(at.unlimited()).mean() + " wafers an hour with unlimited ports");
     PortSizing.Design any = at.designs().get(0);
     List<String> headings =
-        new ArrayList<>(List.of("Ports", "Wafers/h", "Loss", "+/-", "Gain", "Starved"));
+        new ArrayList<>(List.of("Ports", "Runs", "Wafers/h", "Loss", "+/-", "Gain", "Starved"));
     any.underFifo().ifPresent(unused -> headings.add("Fifo loss"));
     any.demand().ifPresent(unused -> headings.add("Cycle"));
     List<List<String>> rows = new ArrayList<>(List.of(headings));
@@ -64,6 +65,7 @@ final class PortScreen {
     Estimate loss = design.capacity().lossPercent();
     List<String> row = new ArrayList<>();
     row.add(design.ports() + (advice.ports().equals(OptionalInt.of(design.ports())) ? " <" : ""));
+    row.add(String.valueOf(design.replications()));
     row.add(Figures.fixed(design.capacity().wafersPerHour().mean(), 1));
     row.add(percent(loss.mean()));
     row.add(loss.interval().map(range -> Figures.fixed(range.halfWidth(), 2)).orElse(""));
@@ -105,12 +107,15 @@ final class PortScreen {
 
   private String legend() {
     boolean demand = result.yields().get(0).designs().get(0).demand().isPresent();
-    return "Loss is against unlimited ports, with its paired 95% interval. Gain is from one more"
-        + " port. Starved is aligner time lost to full ports."
+    boolean vehicles = result.scenario().logistics().vehicles() != Tool.UNLIMITED;
+    return "Runs are replications. Loss is against unlimited ports, with its paired 95% interval."
+        + " Gain is from one more port. Starved is aligner time lost to full ports"
+        + (vehicles ? ", also where they are full for want of a vehicle." : ".")
         + (demand
             ? " Cycle is the cycle time under the scenario's own supply, unless the design falls"
                 + " behind it."
             : "")
-        + " Each yield's recommendation holds with 95% confidence over all its port counts.";
+        + " Each yield's recommendation holds with 95% confidence over all its port counts, so it"
+        + " rests on wider intervals than these.";
   }
 }

@@ -46,7 +46,7 @@ final class PortTables {
       Function<PortSizing.AtYield, PortSizing.BestBuy> best = at -> at.bestBuy().orElseThrow();
       table
           .whole("most_profitable_ports", at -> best.apply(at).ports())
-          .flag("most_profitable_is_clear", at -> best.apply(at).rivals().isEmpty())
+          .flag("most_profitable_is_clear", at -> best.apply(at).isClear())
           .optional("payback_years", at -> best.apply(at).paybackYears())
           .whole("cheapest_per_wafer_ports", at -> best.apply(at).cheapestPorts());
     }

@@ -23,13 +23,18 @@ final class PortWords {
     String lead =
         at.share().map(share -> "At " + percent(share) + " yield, ").orElse("For these lots, ");
     PortSizing.Advice advice = at.advice();
+    if (at.unlimited().mean() == 0) {
+      return lead
+          + "the data cannot tell: no lot came back in the measured time. Check the units of the"
+          + " times.";
+    }
     if (advice.ports().isPresent()) {
       int ports = advice.ports().getAsInt();
-      boolean fewestTried = ports == at.designs().get(0).ports() && ports > 1;
+
       String which =
-          fewestTried
-              ? ": the fewest tried, and the loss is within "
-              : ": the fewest whose loss is within ";
+          triedOneFewer(ports)
+              ? ": the fewest whose loss is within "
+              : ": the fewest tried whose loss is within ";
       return lead + "use " + Figures.count(ports, "port") + which + limit + ".";
     }
     if (advice.inDoubt().isEmpty()) {
@@ -75,7 +80,9 @@ final class PortWords {
       return Optional.of("Under fifo it takes as many.");
     }
     String saving =
-        needed > own ? ", so the better schedule saves " + Figures.count(needed - own, "port") : "";
+        needed > own && triedOneFewer(needed)
+            ? ", so the better schedule saves " + Figures.count(needed - own, "port")
+            : "";
     return Optional.of("Under fifo it takes " + needed + saving + ".");
   }
 
@@ -83,14 +90,17 @@ final class PortWords {
     return at.bestBuy()
         .map(
             best ->
-                "The most profitable count is "
+                "If every wafer is wanted, the most profitable count"
+                    + (best.besideUntried() ? " of those tried is " : " is ")
                     + best.ports()
                     + (best.rivals().isEmpty()
                         ? ""
                         : ", though the data cannot rule out " + ports(best.rivals(), " or "))
                     + "."
-                    + (losesMoney(at, best.ports()) ? " Even that loses money at this wafer value." : "")
-+ best.paybackYears()
+                    + (losesMoney(at, best.ports())
+                        ? " Even that loses money at this wafer value."
+                        : "")
+                    + best.paybackYears()
                         .map(
                             years ->
                                 " The last step up pays back in "
@@ -104,7 +114,7 @@ final class PortWords {
       return List.of();
     }
     if (result.changes().isEmpty()) {
-      return List.of("The most profitable count is the same at all these yields.");
+      return List.of("The most profitable count does not clearly change between these yields.");
     }
     return result.changes().stream()
         .map(
@@ -113,16 +123,21 @@ final class PortWords {
                     + change.portsBelow()
                     + " to "
                     + change.portsAbove()
-                    + " as the yield rises from about "
-                    + percent(change.fromYield())
-                    + " to "
-                    + percent(change.toYield())
-                    + ".")
+                    + " at roughly "
+                    + Figures.fixed(50 * (change.fromYield() + change.toYield()), 0)
+                    + "% yield; near there, the two earn about the same.")
         .toList();
   }
 
+  private boolean triedOneFewer(int ports) {
+    return ports == 1 || result.question().ports().contains(ports - 1);
+  }
+
   private static boolean losesMoney(PortSizing.AtYield at, int ports) {
-    return at.designs().stream().filter(design -> design.ports() == ports).flatMap(design -> design.earnings().stream()).anyMatch(money -> money.profitPerYear().mean() < 0);
+    return at.designs().stream()
+        .filter(design -> design.ports() == ports)
+        .flatMap(design -> design.earnings().stream())
+        .anyMatch(money -> money.profitPerYear().mean() < 0);
   }
 
   private static String ports(List<Integer> counts, String between) {

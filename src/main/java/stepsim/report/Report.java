@@ -122,8 +122,7 @@ public final class Report {
 
   public static Report of(Sweep result) {
     SweepReport parts = new SweepReport(result);
-    List<Caveat> caveats =
-        TuningCaveats.of(result.designs().stream().map(Sweep.Design::tuning).toList());
+    List<Caveat> caveats = DesignCaveats.of(result);
     Report report = new Report(result.scenario(), parts.screen(), parts.json(caveats), caveats);
     report.files.put("sweep.csv", parts.designs()::writeTo);
     report.files.put("replications.csv", parts.replications()::writeTo);
@@ -132,7 +131,7 @@ public final class Report {
 
   public static Report of(PortSizing result) {
     PortTables tables = new PortTables(result);
-    List<Caveat> caveats = TuningCaveats.of(List.of(result.tuning()));
+    List<Caveat> caveats = DesignCaveats.of(result);
     Report report =
         new Report(result.scenario(), new PortScreen(result).text(), tables.json(caveats), caveats);
     report.files.put("designs.csv", tables.designs()::writeTo);

@@ -10,10 +10,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import stepsim.input.OptionValues;
 import stepsim.study.Estimate;
 import stepsim.study.Measure;
 import stepsim.study.Metric;
 import stepsim.study.Sample;
+import stepsim.study.SupplyLoad;
+import stepsim.study.WarmUp;
 import stepsim.study.design.Sweep;
 
 /** A sweep as one tidy table, for the terminal and for files. */
@@ -71,13 +74,17 @@ final class SweepReport {
       table.whole("replications", design -> design.samples().size());
     }
     if (sweep.designs().stream().anyMatch(design -> design.tuning().warmUp().isPresent())) {
-      table.optional(
+      table.optionalWhole(
           "warm_up_found",
-          design -> design.tuning().warmUp().map(found -> (double) found.shifts()));
+          design -> design.tuning().warmUp().stream().mapToInt(WarmUp::shifts).findFirst());
+      table.text(
+          "warm_up_finding",
+          design -> design.tuning().warmUp().map(found -> Names.key(found.finding())).orElse(""));
     }
     for (Metric metric : Metric.values()) {
       table.optionalEstimate(Names.key(metric), design -> design.estimate(metric));
     }
+    table.text("demand", design -> design.standing().map(Names::key).orElse(""));
     table.estimate("throughput_change_percent", Sweep.Design::changePercent);
     measures()
         .forEach(
@@ -119,7 +126,10 @@ final class SweepReport {
     return present;
   }
 
-  /** A factor whose values are all numbers is a column of numbers, with percentages as shares. */
+  /**
+   * A factor whose values are all numbers is a column of numbers, with percentages as shares and
+   * times in minutes.
+   */
   private <T> DataTable<T> withFactors(DataTable<T> table, Function<T, Sweep.Design> design) {
     for (int index = 0; index < sweep.factors().size(); index++) {
       int factor = index;
@@ -130,6 +140,8 @@ final class SweepReport {
         table.whole(heading, row -> Long.parseLong(value.apply(row)));
       } else if (all.stream().allMatch(NUMBER.asMatchPredicate())) {
         table.number(heading, row -> number(value.apply(row)));
+      } else if (all.stream().allMatch(text -> OptionValues.minutes(text).isPresent())) {
+        table.optional(heading, value.andThen(OptionValues::minutes));
       } else {
         table.text(heading, value);
       }
@@ -155,7 +167,7 @@ final class SweepReport {
         sweep.designs().subList(0, Math.min(DESIGNS_SHOWN, sweep.designs().size()))) {
       Shown rate = Shown.number(design.estimate(Metric.WAFERS_PER_HOUR).orElseThrow());
       Optional<Estimate> load = design.estimate(Metric.LOAD);
-      boolean grows = load.filter(share -> share.mean() > 1).isPresent();
+      boolean grows = design.standing().equals(Optional.of(SupplyLoad.Standing.OVERLOADED));
       List<String> row = new ArrayList<>(design.values());
       row.addAll(
           List.of(

@@ -29,16 +29,21 @@ public record Precision(double target, int cap) {
         : (int) Math.min(Math.min(cap, 2.0 * done), Math.max(done + 2, needed));
   }
 
-  /** The wider of throughput and, where it can settle, cycle time. */
-  public static double reached(Scenario scenario, Function<Metric, Optional<Estimate>> estimates) {
+  /**
+   * The wider of throughput and, where it can settle, cycle time, with what rare failures could
+   * add.
+   */
+  public static double reached(
+      Scenario scenario, int replications, Function<Metric, Optional<Estimate>> estimates) {
     boolean settles =
         !(scenario.supply() instanceof Supply.Saturate)
             && estimates.apply(Metric.LOAD).stream().allMatch(load -> load.mean() < 1);
     return Stream.of(Metric.WAFERS_PER_HOUR, Metric.CYCLE_TIME_MIN)
-        .filter(metric -> metric == Metric.WAFERS_PER_HOUR || settles)
-        .flatMap(metric -> estimates.apply(metric).stream())
-        .mapToDouble(Estimate::relativeHalfWidth)
-        .max()
-        .orElseThrow();
+            .filter(metric -> metric == Metric.WAFERS_PER_HOUR || settles)
+            .flatMap(metric -> estimates.apply(metric).stream())
+            .mapToDouble(Estimate::relativeHalfWidth)
+            .max()
+            .orElseThrow()
+        + RareFailures.unseenLoss(scenario, replications);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import stepsim.model.Failures;
 import stepsim.model.Fleet;
 import stepsim.model.Scenario;
+import stepsim.model.Shifts;
 import stepsim.model.Stage;
 import stepsim.model.Tool;
 
@@ -12,14 +13,26 @@ import stepsim.model.Tool;
  * An interval covers only what the replications have met. Where they are too short to meet a kind
  * of failure often, the error that it could add is allowed for apart, so that luck is no pass.
  */
-final class RareFailures {
+public final class RareFailures {
   private static final double ENOUGH_TO_SEE = 20;
 
   private RareFailures() {}
 
   /** In percent of a makespan; 0 if every kind of failure was expected often enough. */
   static double unseenError(Scenario scenario, List<List<ShiftResult>> replications) {
-    double watched = replications.stream().mapToDouble(one -> timeWatched(scenario, one)).sum();
+    return 100
+        * unseen(
+            scenario, replications.stream().mapToDouble(one -> timeWatched(scenario, one)).sum());
+  }
+
+  /** The share of the throughput that they could cost. A list is taken to last one shift. */
+  public static double unseenLoss(Scenario scenario, int replications) {
+    Shifts shifts = scenario.shifts();
+    double each = (double) shifts.length() * (shifts.count().orElse(1) - shifts.warmUp());
+    return unseen(scenario, each * replications);
+  }
+
+  private static double unseen(Scenario scenario, double watched) {
     double error = 0;
     for (Fleet.Group group : scenario.fleet().groups()) {
       Tool tool = group.tool();
@@ -28,7 +41,7 @@ final class RareFailures {
         error += unseenError(stage.failures(), group.count() * stage.chambers(), watched);
       }
     }
-    return 100 * error;
+    return error;
   }
 
   /** Any one unit's repair can hold up the whole plan. */

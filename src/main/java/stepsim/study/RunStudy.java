@@ -31,7 +31,7 @@ public final class RunStudy {
           runner.runAll(TaskKind.WHOLE.tasks(scenario, replications.size(), wanted)));
       if (precision.isPresent()) {
         RunResult soFar = pool(scenario, replications, Tuning.NONE);
-        reached = Precision.reached(scenario, metric -> metric.in(soFar));
+        reached = Precision.reached(scenario, wanted, metric -> metric.in(soFar));
         wanted = precision.get().nextRound(wanted, reached);
       }
     }

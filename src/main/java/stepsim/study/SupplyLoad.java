@@ -65,7 +65,7 @@ public record SupplyLoad(Estimate share, Standing standing) {
     return places == Tool.UNLIMITED ? 0 : lotsPerShift / places;
   }
 
-  private static Standing standing(Scenario scenario, Estimate load) {
+  public static Standing standing(Scenario scenario, Estimate load) {
     double margin = scenario.isRandom() ? MARGIN_WITHOUT_INTERVAL : 0;
     Estimate.Interval range =
         load.interval().orElse(new Estimate.Interval(load.mean() - margin, load.mean() + margin));

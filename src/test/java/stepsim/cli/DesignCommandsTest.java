@@ -50,7 +50,7 @@ class DesignCommandsTest {
           """
           noise=0%..20% step 10%                      | 0.0; 0.1; 0.2
           noise=0.1..0.35 step 0.1,1                  | 0.1; 0.2; 0.3; 1.0
-          steppers.0.load=30 s..60 s step 30 s        | 30 s; 60 s
+          steppers.0.load=30 s..60 s step 30 s        | 0.5; 1.0
           steppers.0.ports=2,unlimited,2              | 2; unlimited
           steppers.0.load=2, {uniform: [1, 3]}        | 2; {uniform: [1, 3]}
           """)
@@ -84,6 +84,7 @@ class DesignCommandsTest {
           """
           1..6 | 4    | recommended | use 4 ports: the fewest whose loss is within 1%.
           5..6 | 5    | recommended | use 5 ports: the fewest tried
+          1,8  | 8    | recommended | use 8 ports: the fewest tried
           1..3 | null | none_enough | no count in the range is enough: with 3 ports, the loss is still 25
           """)
   void theRecommendationIsASentenceAndNullIfThereIsNone(
@@ -93,6 +94,41 @@ class DesignCommandsTest {
     assertThat(recommended.get("ports").toString()).isEqualTo(ports);
     assertThat(recommended.get("status").asText()).isEqualTo(status);
     assertThat(recommended.get("sentence").asText()).contains(sentence);
+  }
+
+  @Test
+  void aSweepWarnsOfWhatARunWould() {
+    JsonNode result =
+        call(
+                "sweep",
+                "--factor",
+                "lots={per-shift: 30, wafers: 1},{per-shift: 90, wafers: 1},{saturate: true}")
+            .json();
+
+    assertThat(result.findValuesAsText("demand")).containsExactly("keeps_up", "overloaded", "");
+    assertThat(result.findValuesAsText("code")).containsExactly("overloaded", "saturated");
+  }
+
+  @Test
+  void withNoOutputAtAllThereIsNoRecommendation() {
+    JsonNode result =
+        call("size-ports", "--set", "steppers.0.stages.x.time=3d").json().at("/recommended/0");
+
+    assertThat(result.get("ports").isNull()).isTrue();
+    assertThat(result.get("sentence").asText()).contains("no lot came back");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1..2, 2, false", "3..5, 4, true"})
+  void theMostProfitableCountIsClearOnlyBetweenCountsThatWereTried(
+      String range, int best, boolean clear) {
+    JsonNode result =
+        call("size-ports", "--ports", range, "--set", "costs={port: {price: 9}, wafer-value: 1}")
+            .json()
+            .at("/recommended/0");
+
+    assertThat(result.get("most_profitable_ports").intValue()).isEqualTo(best);
+    assertThat(result.get("most_profitable_is_clear").booleanValue()).isEqualTo(clear);
   }
 
   @Test
@@ -134,6 +170,8 @@ class DesignCommandsTest {
           sweep --factor seed=1..11 --replications 100000  | 1,100,000 replications in all
           sweep --factor seed=1,2 --factor seed=3          | would undo the factor seed
           sweep --factor lots.yield=0.5 --factor lots.wafers=3 | would undo the factor lots.yield
+          sweep --factor costs.years=1,2                   | changes no figure
+          run --precision 1% --replications 9 --max-replications 5 | below the 9 replications
           run --max-replications 5                         | this caps --precision
           """)
   void aBadDesignIsRefusedBeforeAnySimulation(String words, String cause) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.Scenario;
 import stepsim.report.Caveat;
 import stepsim.report.Report;
@@ -64,6 +66,26 @@ class TuningTest {
             estimate -> estimate.interval().orElseThrow().halfWidth() <= 0.02 * estimate.mean());
     assertThat(Report.of(result).json()).isEqualTo(Report.of(withPrecision(0.02, 500, 3)).json());
     assertThat(result.fleet()).isEqualTo(Fabs.run(result.scenario()).fleet());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+  void anIntervalIsNotTakenForTightBeforeRareFailuresCanHaveShown(long seed) {
+    Scenario scenario =
+        Fabs.scenario(
+            QUEUE,
+            "lots.saturate=true",
+            "steppers.0.stages.x.time=10",
+            "shifts={count: 14, warm-up: 1}",
+            "replications=5",
+            "seed=" + seed,
+            "steppers.0.failures={between: {exponential: 60 d}, repair: 2 d}");
+
+    RunResult result =
+        RunStudy.run(scenario, Optional.of(new Precision(0.005, 40)), TaskRunner.onThreads(2));
+
+    assertThat(result.timings()).hasSize(40);
+    assertThat(result.tuning().missedPrecision()).isTrue();
   }
 
   @Test

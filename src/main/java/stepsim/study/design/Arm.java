@@ -10,6 +10,7 @@ import java.util.function.DoubleBinaryOperator;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
 import stepsim.study.Metric;
+import stepsim.study.RareFailures;
 import stepsim.study.Sample;
 import stepsim.study.Task;
 import stepsim.study.TaskKind;
@@ -69,6 +70,11 @@ final class Arm {
 
   Estimate wafersPerHour() {
     return estimate(Metric.WAFERS_PER_HOUR).orElseThrow();
+  }
+
+  /** How far its throughput may be off, as a share, with what rare failures could add. */
+  double vagueness() {
+    return wafersPerHour().relativeHalfWidth() + RareFailures.unseenLoss(scenario, size());
   }
 
   /** A function of its throughput and another's, in each replication that both have had. */

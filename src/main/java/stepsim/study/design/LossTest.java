@@ -14,7 +14,7 @@ record LossTest(double maxLoss, int portCounts, int looks, boolean random) {
 
   PortSizing.Standing judge(Arm design, Arm unlimited) {
     double[] margins = design.paired(unlimited, (own, most) -> own - (1 - maxLoss) * most);
-    if (margins.length == 1 && random) {
+    if ((margins.length == 1 && random) || unlimited.wafersPerHour().mean() == 0) {
       return PortSizing.Standing.UNDECIDED;
     }
     double mean = Estimate.of(margins).mean();

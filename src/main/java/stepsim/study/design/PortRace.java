@@ -94,7 +94,7 @@ final class PortRace {
 
   double widestInterval() {
     return question.ports().stream()
-        .mapToDouble(ports -> arm(ports).wafersPerHour().relativeHalfWidth())
+        .mapToDouble(ports -> arm(ports).vagueness())
         .max()
         .orElseThrow();
   }
@@ -118,12 +118,12 @@ final class PortRace {
   }
 
   private boolean needsMore(Arm arm, PortSizing.Standing standing) {
-    double width = arm.wafersPerHour().relativeHalfWidth();
-    if (question.precision().filter(wish -> width > wish.target()).isPresent()) {
+    if (standing == PortSizing.Standing.UNDECIDED) {
       return true;
     }
-    boolean clear = standing != PortSizing.Standing.UNDECIDED && width <= VAGUEST_CAPACITY;
-    return arm.size() < scenario.replications() && !clear;
+    double width = arm.vagueness();
+    return question.precision().filter(wish -> width > wish.target()).isPresent()
+        || (arm.size() < scenario.replications() && width > VAGUEST_CAPACITY);
   }
 
   private PortSizing.Design design(int ports, Optional<Profits> profits) {

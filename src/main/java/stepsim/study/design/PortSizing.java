@@ -97,10 +97,19 @@ public record PortSizing(
    * The count with the greatest mean profit.
    *
    * @param rivals the counts that are not surely less profitable
+   * @param besideUntried whether a port more or less was not among the counts
    * @param cheapestPorts the count with the least cost per wafer
    */
   public record BestBuy(
-      int ports, List<Integer> rivals, Optional<Double> paybackYears, int cheapestPorts) {}
+      int ports,
+      List<Integer> rivals,
+      boolean besideUntried,
+      Optional<Double> paybackYears,
+      int cheapestPorts) {
+    public boolean isClear() {
+      return rivals.isEmpty() && !besideUntried;
+    }
+  }
 
   /** The most profitable count changes somewhere between two yields. */
   public record Change(double fromYield, double toYield, int portsBelow, int portsAbove) {}

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import stepsim.model.Scenario;
+import stepsim.model.Tool;
 import stepsim.study.TaskRunner;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
@@ -29,7 +31,11 @@ public final class PortStudy {
     int fewest = question.ports().get(0);
     List<Scenario> pilots =
         atEachYield().stream()
-            .map(one -> Designs.withPorts(Designs.saturated(one), fewest))
+            .map(Designs::saturated)
+            .flatMap(
+                one ->
+                    Stream.of(
+                        Designs.withPorts(one, fewest), Designs.withPorts(one, Tool.UNLIMITED)))
             .toList();
     warmUp = WarmUp.find(pilots, runner).stream().flatMap(Optional::stream).reduce(WarmUp::and);
   }
@@ -74,13 +80,18 @@ public final class PortStudy {
     for (int i = 1; i < answers.size() && scenario.costs().isPresent(); i++) {
       PortSizing.AtYield below = answers.get(i - 1);
       PortSizing.AtYield above = answers.get(i);
+      PortSizing.BestBuy low = below.bestBuy().orElseThrow();
+      PortSizing.BestBuy high = above.bestBuy().orElseThrow();
+      List<PortSizing.Change> found = new ArrayList<>();
       narrow(
           new PortSizing.Change(
-              below.share().orElseThrow(),
-              above.share().orElseThrow(),
-              below.bestBuy().orElseThrow().ports(),
-              above.bestBuy().orElseThrow().ports()),
-          changes);
+              below.share().orElseThrow(), above.share().orElseThrow(), low.ports(), high.ports()),
+          found);
+      // A count that may still be the best at the far end has not surely been overtaken.
+      found.removeIf(
+          one ->
+              high.rivals().contains(one.portsBelow()) || low.rivals().contains(one.portsAbove()));
+      changes.addAll(found);
     }
     return changes;
   }

@@ -59,7 +59,9 @@ final class Profits {
             arms.keySet(),
             Comparator.comparingDouble(
                 ports -> earnings(ports).costPerWafer().orElse(Double.MAX_VALUE)));
-    return new PortSizing.BestBuy(best, rivals, payback(best), cheapest);
+    boolean besideUntried =
+        !arms.containsKey(best + 1) || (best > 1 && !arms.containsKey(best - 1));
+    return new PortSizing.BestBuy(best, rivals, besideUntried, payback(best), cheapest);
   }
 
   private boolean surelyLeads(int ports, int other) {

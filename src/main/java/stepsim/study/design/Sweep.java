@@ -8,6 +8,7 @@ import stepsim.study.Estimate;
 import stepsim.study.Metric;
 import stepsim.study.Precision;
 import stepsim.study.Sample;
+import stepsim.study.SupplyLoad;
 import stepsim.study.TaskRunner;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
@@ -25,9 +26,18 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
    * @param changePercent its throughput against the first design's, paired by replication
    */
   public record Design(
-      List<String> values, List<Sample> samples, Estimate changePercent, Tuning tuning) {
+      Scenario scenario,
+      List<String> values,
+      List<Sample> samples,
+      Estimate changePercent,
+      Tuning tuning) {
     public Optional<Estimate> estimate(Metric metric) {
       return Sample.estimate(samples, metric);
+    }
+
+    /** Absent where the supply has no rate of its own. */
+    public Optional<SupplyLoad.Standing> standing() {
+      return estimate(Metric.LOAD).map(load -> SupplyLoad.standing(scenario, load));
     }
   }
 
@@ -52,12 +62,16 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
       Tuning tuning = new Tuning(warmUps.get(i), precision, reached(arm));
       designs.add(
           new Design(
-              grid.points().get(i).values(), arm.samples(), arm.percentOver(arms.get(0)), tuning));
+              arm.scenario(),
+              grid.points().get(i).values(),
+              arm.samples(),
+              arm.percentOver(arms.get(0)),
+              tuning));
     }
     return new Sweep(base, grid.factors(), designs);
   }
 
   private static double reached(Arm arm) {
-    return Precision.reached(arm.scenario(), arm::estimate);
+    return Precision.reached(arm.scenario(), arm.size(), arm::estimate);
   }
 }

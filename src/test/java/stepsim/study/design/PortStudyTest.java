@@ -145,7 +145,7 @@ class PortStudyTest {
     // A port adds 15 wafers an hour, or 131,400 a year. It costs 30,000 a year, and the stepper
     // 200,000.
     assertThat(answer.bestBuy())
-        .contains(new PortSizing.BestBuy(4, List.of(), Optional.of(100_000 / 121_400.0), 4));
+        .contains(new PortSizing.BestBuy(4, List.of(), false, Optional.of(100_000 / 121_400.0), 4));
     PortSizing.Earnings four = answer.designs().get(3).earnings().orElseThrow();
     assertThat(four.profitPerYear().mean()).isCloseTo(4 * 101_400 - 200_000, within(1e-6));
     assertThat(four.costPerWafer()).contains(320_000 / 525_600.0);
@@ -173,6 +173,19 @@ class PortStudyTest {
         .containsExactly(tuple(1, 2));
     assertThat(List.of(changes.get(0).fromYield(), changes.get(0).toYield()))
         .allSatisfy(end -> assertThat(end).isBetween(0.47, 0.53));
+  }
+
+  @Test
+  void theWarmUpThatIsFoundSuitsUnlimitedPortsToo() {
+    Scenario scenario =
+        Fabs.scenario(
+            "{steppers: [{stages: [{name: x, time: 1}, {name: y, chambers: 200, time: 100}]}],"
+                + " lots: {saturate: true, wafers: 5}}",
+            "shifts.warm-up=auto",
+            "scheduler=fifo",
+            "replications=1");
+
+    assertThat(size(scenario, 1, 1, 0.01, true).unlimited().mean()).isEqualTo(60);
   }
 
   @Test
