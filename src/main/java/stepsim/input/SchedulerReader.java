@@ -44,6 +44,9 @@ final class SchedulerReader {
   }
 
   private static double number(Value value, SearchParameter.Range range) {
+    if (range.least() == 0 && range.most() == 1) {
+      return value.share(1);
+    }
     return range.whole()
         ? value.count((int) range.least(), (int) range.most())
         : value.number(range.least(), range.most());

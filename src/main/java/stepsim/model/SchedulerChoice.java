@@ -39,6 +39,13 @@ public record SchedulerChoice(
     return new SchedulerChoice(name, evaluations, lifted);
   }
 
+  /** With a parameter, unless that is already set. */
+  public SchedulerChoice withDefault(SearchParameter parameter, double value) {
+    Map<SearchParameter, Double> all = new HashMap<>(parameters);
+    all.putIfAbsent(parameter, value);
+    return new SchedulerChoice(name, evaluations, all);
+  }
+
   public double number(SearchParameter parameter) {
     return parameters.getOrDefault(parameter, parameter.standard());
   }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** A setting of the paper's search methods. Where the paper gives a value, that is the default. */
+/** A setting of a search. Where the paper gives a value, that is the default. */
 public enum SearchParameter {
+  /** The search ends once its plan is no more than this share above the lower bound. */
+  STOP_WITHIN(0, Range.real(0, 1), "auto"),
   POPULATION(100, Range.whole(4, 100_000), "ga", "ga-tabu"),
   CROSSOVER_RATE(0.8, Range.real(0, 1), "ga", "ga-tabu"),
   MUTATION_RATE(0.2, Range.real(0, 1), "ga", "ga-tabu"),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import stepsim.model.EmulatorMode;
 import stepsim.model.SchedulerChoice;
+import stepsim.model.SearchParameter;
 import stepsim.scheduler.auto.AutoScheduler;
 import stepsim.scheduler.paper.PaperScheduler;
 
@@ -33,7 +34,9 @@ public final class Schedulers {
   public static Scheduler of(
       SchedulerChoice choice, EmulatorMode mode, Budget budget, int threads) {
     return switch (choice.name()) {
-      case "auto" -> new AutoScheduler(Fifo::plan, mode, budget, threads);
+      case "auto" ->
+          new AutoScheduler(
+              Fifo::plan, mode, budget, threads, choice.number(SearchParameter.STOP_WITHIN));
       case "fifo" -> new Fifo(mode);
       default -> new PaperScheduler(choice, mode, budget);
     };

@@ -32,6 +32,7 @@ import stepsim.simulation.Listener;
 import stepsim.simulation.Simulation;
 import stepsim.study.PlanStudy;
 import stepsim.testing.Fabs;
+import stepsim.testing.RandomEffects;
 import stepsim.testing.RandomFab;
 import stepsim.testing.Taillard;
 
@@ -141,6 +142,19 @@ class OptimalityTest {
   }
 
   @Test
+  void autoCanStopOnceItIsNearTheBound() {
+    Scenario scenario = Fabs.baseline("scheduler.stop-within=0.5%");
+
+    Schedule schedule =
+        Schedulers.of(scenario.scheduler(), EmulatorMode.TOOL)
+            .schedule(FabState.empty(scenario.fleet()), Fabs.generated(scenario, 1, 60), 1);
+
+    assertThat(schedule.predictedMakespan())
+        .isBetween(schedule.lowerBound() + 1, (long) (1.005 * schedule.lowerBound()));
+    assertThat(schedule.evaluations()).isLessThan(scenario.scheduler().evaluations());
+  }
+
+  @Test
   void underAnEvaluationBudgetThePlanDoesNotDependOnTheThreads() {
     Scenario scenario =
         Fabs.scenario(
@@ -167,7 +181,10 @@ class OptimalityTest {
     Scenario listed = fab.listed();
     List<Call> calls =
         new ArrayList<>(List.of(new Call(FabState.empty(listed.fleet()), Fabs.lots(listed))));
-    Scenario running = fab.overShifts(0.1);
+    // A third of the boundaries find a fab with effects, and so with something down or out of
+    // order.
+    Scenario plain = fab.overShifts(0.1);
+    Scenario running = seed % 3 == 0 ? new RandomEffects(seed).addTo(plain) : plain;
     Scheduler observer =
         (state, lots, unused) -> {
           boolean wholeFleet = state.steppers().size() == running.fleet().size();

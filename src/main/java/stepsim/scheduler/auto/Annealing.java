@@ -68,10 +68,10 @@ final class Annealing implements Improver {
   }
 
   @Override
-  public void search(Budget.Meter meter, long lowerBound) {
+  public void search(Budget.Meter meter, long goodEnough) {
     double scale = batch.meanStageTime() / batch.steppers();
     double temperature = scale * HOTTEST;
-    while (!meter.isUsedUp() && bestMakespan > lowerBound) {
+    while (!meter.isUsedUp() && bestMakespan > goodEnough) {
       if (meter.spent() % MOVES_PER_TEMPERATURE == 0) {
         temperature = scale * heat(meter.progress());
       }

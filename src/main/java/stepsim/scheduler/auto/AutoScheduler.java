@@ -27,13 +27,19 @@ public final class AutoScheduler implements Scheduler {
   private final EmulatorMode mode;
   private final Budget budget;
   private final int threads;
+  private final double stopWithin;
 
   public AutoScheduler(
-      Function<Emulator, Schedule> firstPlan, EmulatorMode mode, Budget budget, int threads) {
+      Function<Emulator, Schedule> firstPlan,
+      EmulatorMode mode,
+      Budget budget,
+      int threads,
+      double stopWithin) {
     this.firstPlan = firstPlan;
     this.mode = mode;
     this.budget = budget;
     this.threads = threads;
+    this.stopWithin = stopWithin;
   }
 
   @Override
@@ -50,7 +56,8 @@ public final class AutoScheduler implements Scheduler {
       return new Exhaustive(batch, first.predictedMakespan(), meter).solve().orElse(first);
     }
     long bound = LowerBound.of(emulator);
-    if (meter.isOutOfTime() || first.predictedMakespan() == bound) {
+    long goodEnough = bound + (long) (stopWithin * bound);
+    if (meter.isOutOfTime() || first.predictedMakespan() <= goodEnough) {
       return new Schedule(first.plan(), first.predictedMakespan(), bound, meter.spent());
     }
     LongFunction<Improver> improvers = improvers(batch, batch.sequences(first.plan()));
@@ -62,7 +69,7 @@ public final class AutoScheduler implements Scheduler {
       searches.add(
           () -> {
             Improver improver = improvers.apply(ownSeed);
-            improver.search(share, bound);
+            improver.search(share, goodEnough);
             return improver;
           });
     }

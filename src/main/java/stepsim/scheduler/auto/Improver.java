@@ -4,8 +4,8 @@ import stepsim.scheduler.Budget;
 
 /** One search that starts from a plan and keeps the best that it meets. Not thread-safe. */
 interface Improver {
-  /** Stops early if it meets the bound. */
-  void search(Budget.Meter meter, long lowerBound);
+  /** Stops early once its makespan is good enough. */
+  void search(Budget.Meter meter, long goodEnough);
 
   /** Each stepper's lots, in order. */
   int[][] best();

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
+import stepsim.model.SchedulerChoice;
+import stepsim.model.SearchParameter;
 import stepsim.model.Tool;
 import stepsim.study.TaskRunner;
 import stepsim.study.Tuning;
@@ -16,6 +18,9 @@ import stepsim.study.WarmUp;
 public final class PortStudy {
   /** A change of the most profitable count is narrowed down to yields this far apart. */
   private static final double CLOSE_ENOUGH = 0.02;
+
+  /** Polishing a plan by a small part of the loss that is allowed would take much of the time. */
+  private static final int LOSSES_PER_SLACK = 20;
 
   private final Scenario scenario;
   private final PortQuestion question;
@@ -41,7 +46,12 @@ public final class PortStudy {
   }
 
   public static PortSizing run(Scenario scenario, PortQuestion question, TaskRunner runner) {
-    return new PortStudy(scenario, question, runner).run();
+    SchedulerChoice choice = scenario.scheduler();
+    if (SearchParameter.STOP_WITHIN.isUsedBy(choice.name())) {
+      choice =
+          choice.withDefault(SearchParameter.STOP_WITHIN, question.maxLoss() / LOSSES_PER_SLACK);
+    }
+    return new PortStudy(scenario.copy().scheduler(choice).build(), question, runner).run();
   }
 
   private PortSizing run() {
