@@ -5,8 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -23,37 +22,29 @@ public final class Benchmarks {
 
   private Benchmarks() {}
 
-  public static void main(String[] args) throws RunnerException {
+  public static void main(String[] args) throws Exception {
+    Map<String, Callable<List<String>>> all = new LinkedHashMap<>();
+    all.put("WaferSpeed", Benchmarks::waferSpeeds);
+    all.put(
+        "ThreadScaling",
+        () -> timeRatio("ThreadScaling", "One thread against two", "study 1", "study 2"));
+    all.put(
+        "LongRun",
+        () -> timeRatio("LongRun", "10,000 shifts against 1,000", "run 10000", "run 1000"));
+    all.put(
+        "TaskScaling",
+        () -> timeRatio("TaskScaling", "10,000 tasks against 1,000", "sweep 10000", "sweep 1000"));
+    all.put("PlanQuality", PlanQuality::measure);
+    all.put("FlowShops", FlowShops::measure);
+    all.put("PeerSolver", PeerSolver::measure);
+    all.put("LargeBatch", LargeBatch::measure);
+    all.put("ReportCost", ReportCost::measure);
     List<String> summary = new ArrayList<>();
-    if ("WaferSpeed".matches(args[0])) {
-      summary.addAll(waferSpeeds());
+    for (Map.Entry<String, Callable<List<String>>> benchmark : all.entrySet()) {
+      if (benchmark.getKey().matches(args[0])) {
+        summary.addAll(benchmark.getValue().call());
+      }
     }
-    if ("ThreadScaling".matches(args[0])) {
-      Map<String, RunResult> times = run("ThreadScaling");
-      summary.add(timeRatio("One thread against two", times.get("study 1"), times.get("study 2")));
-    }
-    if ("LongRun".matches(args[0])) {
-      Map<String, RunResult> times = run("LongRun");
-      summary.add(
-          timeRatio("10,000 shifts against 1,000", times.get("run 10000"), times.get("run 1000")));
-    }
-    if ("TaskScaling".matches(args[0])) {
-      Map<String, RunResult> times = run("TaskScaling");
-      summary.add(
-          timeRatio(
-              "10,000 tasks against 1,000", times.get("sweep 10000"), times.get("sweep 1000")));
-    }
-    Map<String, Supplier<List<String>>> byTheClock = new TreeMap<>();
-    byTheClock.put("PlanQuality", PlanQuality::measure);
-    byTheClock.put("FlowShops", FlowShops::measure);
-    byTheClock.put("PeerSolver", PeerSolver::measure);
-    byTheClock.put("LargeBatch", LargeBatch::measure);
-    byTheClock.forEach(
-        (name, benchmark) -> {
-          if (name.matches(args[0])) {
-            summary.addAll(benchmark.get());
-          }
-        });
     summary.forEach(System.out::println);
   }
 
@@ -109,14 +100,20 @@ public final class Benchmarks {
     return results;
   }
 
-  private static String timeRatio(String label, RunResult slow, RunResult fast) {
-    return String.format(
-        Locale.ROOT,
-        "%s: %.2f times as long (%.2f s and %.2f s)",
-        label,
-        score(slow) / score(fast),
-        score(slow),
-        score(fast));
+  private static List<String> timeRatio(
+      String benchmarkClass, String label, String slowName, String fastName)
+      throws RunnerException {
+    Map<String, RunResult> times = run(benchmarkClass);
+    double slow = score(times.get(slowName));
+    double fast = score(times.get(fastName));
+    return List.of(
+        String.format(
+            Locale.ROOT,
+            "%s: %.2f times as long (%.2f s and %.2f s)",
+            label,
+            slow / fast,
+            slow,
+            fast));
   }
 
   private static double[] sorted(

@@ -102,10 +102,13 @@ public final class Study {
         scenario, contenders, Batches.usualSize(scenario), TaskRunner.onThreads(THREADS));
   }
 
-  /** Writes the files that the command {@code run} would. */
-  public static void save(RunResult result, Path folder) throws IOException {
-    try (OutputFolder output = OutputFolder.open(folder)) {
-      Report.of(result).writeTo(output);
+  /** Writes the files that the command {@code run} would, and gives the path of the page. */
+  public static Path save(RunResult result, Path folder) throws IOException {
+    try (OutputFolder output = OutputFolder.open(folder, notice -> {})) {
+      boolean builtIn = Schedulers.NAMES.contains(result.scenario().scheduler().name());
+      return Report.of(result)
+          .writeTo(
+              output, builtIn ? List.of("run", Report.RESOLVED_SCENARIO) : List.of(), List.of());
     }
   }
 

@@ -67,7 +67,7 @@ final class CompareCommand extends ScenarioCommand {
     int lots = lots(scenario);
     int threads = search.threads();
     return workplace -> {
-      tell("Comparing " + contenders.size() + " schedulers ...");
+      workplace.progress().say("Comparing " + contenders.size() + " schedulers ...");
       return Report.of(
           Comparison.run(scenario, contenders, lots, workplace.localRunner(threads)), budget);
     };

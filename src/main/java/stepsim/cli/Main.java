@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -15,6 +14,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import stepsim.input.InputException;
 import stepsim.report.Screen;
+import stepsim.report.Version;
 
 /** The {@code stepsim} command. */
 @Command(
@@ -34,7 +34,7 @@ import stepsim.report.Screen;
       HelpCommand.class
     },
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    versionProvider = Main.VersionLine.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -43,17 +43,27 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 3;
 
-  private Main() {}
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
 
   public static void main(String[] args) {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    System.exit(run(args, out, err));
+    System.exit(
+        run(args, out, Terminal.of(err, System.getProperty("stepsim.terminal"), System.getenv())));
   }
 
-  static int run(String[] args, PrintWriter out, PrintWriter err) {
+  static int run(String[] args, PrintWriter out, Terminal terminal) {
+    PrintWriter err = terminal.err();
     CommandLine commandLine =
-        new CommandLine(new Main())
+        new CommandLine(new Main(terminal))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -107,11 +117,10 @@ public final class Main {
     return FAILURE;
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
+  static final class VersionLine implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"stepsim " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {Version.text()};
     }
   }
 }

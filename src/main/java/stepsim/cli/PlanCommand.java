@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.input.PlanFile;
 import stepsim.input.PlanReader;
 import stepsim.model.LotTicket;
 import stepsim.model.Plan;
@@ -28,6 +31,8 @@ abstract class PlanCommand extends ScenarioCommand {
       description = "The plan: columns stepper and lot, in processing order.")
   private @Nullable Path planFile;
 
+  @Mixin private TraceOption trace = new TraceOption();
+
   PlanCommand(BiFunction<Scenario, Plan, PlanResult> study) {
     this.study = study;
   }
@@ -36,7 +41,11 @@ abstract class PlanCommand extends ScenarioCommand {
   final Function<Workplace, Report> prepare(Scenario scenario) {
     List<LotTicket> lots = listedLots(scenario);
     Plan plan = PlanReader.read(requireNonNull(planFile), scenario.fleet(), lots, this::warn);
-    return workplace -> Report.of(study.apply(scenario, plan));
+    return workplace -> {
+      PlanResult result = study.apply(scenario, plan);
+      Report report = Report.of(result).withPlan(new PlanFile(plan, Map.of()));
+      return trace.isGiven() ? report.withTrace(result) : report;
+    };
   }
 
   @Command(

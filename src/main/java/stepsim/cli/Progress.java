@@ -1,63 +1,133 @@
 package stepsim.cli;
 
-import java.util.List;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import stepsim.study.Task;
-import stepsim.study.TaskRunner;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import stepsim.report.Screen;
 
-/** Says now and then how far a long batch of tasks has come. A short one says nothing. */
-final class Progress implements TaskRunner {
-  private static final long NANOS_BETWEEN_LINES = TimeUnit.SECONDS.toNanos(20);
+/**
+ * Shows how far long work has come: as a bar on a terminal, and else as a plain line now and then.
+ * Short work shows nothing.
+ */
+final class Progress {
+  private static final int WIDTH = 72;
+  private static final int STEPS = 1_000;
+  private static final Duration TICK = Duration.ofMillis(200);
+  private static final String GREEN = "\u001B[32m";
+  private static final String PLAIN = "\u001B[0m";
 
-  private final TaskRunner runner;
-  private final Consumer<String> lines;
+  private final Terminal terminal;
+  private final Duration beforeBar;
+  private final Duration betweenLines;
 
-  Progress(TaskRunner runner, Consumer<String> lines) {
-    this.runner = runner;
-    this.lines = lines;
+  Progress(Terminal terminal) {
+    this(terminal, Duration.ofSeconds(1), Duration.ofSeconds(20));
   }
 
-  @Override
-  public <T> List<T> run(int count, IntFunction<T> job) {
-    Tally tally = new Tally(count);
-    return runner.run(
-        count,
-        number -> {
-          T result = job.apply(number);
-          tally.countOne();
-          return result;
-        });
+  Progress(Terminal terminal, Duration beforeBar, Duration betweenLines) {
+    this.terminal = terminal;
+    this.beforeBar = beforeBar;
+    this.betweenLines = betweenLines;
   }
 
-  @Override
-  public <T> List<T> runAll(List<Task<T>> tasks, BiConsumer<Task<T>, T> asEachEnds) {
-    Tally tally = new Tally(tasks.size());
-    return runner.runAll(tasks, asEachEnds.andThen((task, result) -> tally.countOne()));
+  void say(String line) {
+    terminal.err().println(Screen.inert(line));
   }
 
-  private final class Tally {
-    private final int count;
+  /** Does the work, while another thread asks which share of it is done. */
+  <T> T during(Supplier<T> work, DoubleSupplier share) {
+    Display display = new Display(share);
+    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    long first = (terminal.isInteractive() ? beforeBar : betweenLines).toMillis();
+    long period = (terminal.isInteractive() ? TICK : betweenLines).toMillis();
+    var ticks = timer.scheduleAtFixedRate(display::update, first, period, TimeUnit.MILLISECONDS);
+    try {
+      return work.get();
+    } finally {
+      ticks.cancel(false);
+      timer.shutdown();
+      display.close();
+    }
+  }
+
+  private final class Display {
+    private final DoubleSupplier share;
     private final long startedAt = System.nanoTime();
-    private long lastLineAt = startedAt;
-    private int done;
+    private @Nullable ProgressBar bar;
+    private boolean closed;
 
-    Tally(int count) {
-      this.count = count;
+    Display(DoubleSupplier share) {
+      this.share = share;
     }
 
-    synchronized void countOne() {
-      done++;
-      long now = System.nanoTime();
-      if (now - lastLineAt >= NANOS_BETWEEN_LINES && done < count) {
-        lastLineAt = now;
-        long minutes =
-            1 + TimeUnit.NANOSECONDS.toMinutes((now - startedAt) / done * (count - done));
-        lines.accept(
-            done + " of " + count + " tasks done; the rest take about " + minutes + " min.");
+    synchronized void update() {
+      if (closed) {
+        return;
       }
+      double done = Math.min(1, share.getAsDouble());
+      if (terminal.isInteractive()) {
+        bar = bar == null ? newBar() : bar;
+        bar.stepTo((long) (STEPS * done));
+      } else {
+        say(
+            (int) (100 * done)
+                + "% done"
+                + timeLeft().map(left -> "; " + inWords(left)).orElse("")
+                + ".");
+      }
+    }
+
+    synchronized void close() {
+      closed = true;
+      if (bar != null) {
+        bar.close();
+        terminal.err().print("\r" + " ".repeat(WIDTH) + "\r");
+        terminal.err().flush();
+      }
+    }
+
+    private Optional<Duration> timeLeft() {
+      double done = Math.min(1, share.getAsDouble());
+      double nanos = (System.nanoTime() - startedAt) * (1 - done) / done;
+      return done == 0 ? Optional.empty() : Optional.of(Duration.ofNanos((long) nanos));
+    }
+
+    private static String inWords(Duration left) {
+      return "about "
+          + (left.toSeconds() < 90 ? left.toSeconds() + 1 + " s" : left.toMinutes() + 1 + " min")
+          + " left";
+    }
+
+    private ProgressBar newBar() {
+      return new ProgressBarBuilder()
+          .setInitialMax(STEPS)
+          .setStyle(ProgressBarStyle.ASCII)
+          .setUpdateIntervalMillis((int) TICK.toMillis())
+          .continuousUpdate()
+          .hideEta()
+          .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+          .build();
+    }
+
+    /**
+     * The library's count of steps and its clock mean nothing here, so the time left replaces them.
+     */
+    private void draw(String rendered) {
+      String gauge = rendered.substring(0, rendered.indexOf(']') + 1).strip();
+      String left =
+          String.format(Locale.ROOT, " %-22s", timeLeft().map(Display::inWords).orElse(""));
+      terminal.err().print("\r" + (terminal.hasColour() ? GREEN + gauge + PLAIN : gauge) + left);
+      terminal.err().flush();
     }
   }
 }

@@ -2,6 +2,7 @@ package stepsim.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.input.KeyOverride;
 import stepsim.input.OptionValues;
+import stepsim.input.PlanFile;
 import stepsim.input.PlanReader;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
@@ -57,6 +59,7 @@ final class ReplayCommand extends ScenarioCommand {
       return workplace -> Report.of(Replay.ofShift(scenario, number, chosen));
     }
     Plan plan = PlanReader.read(planFile, scenario.fleet(), listedLots(scenario), this::warn);
-    return workplace -> Report.of(Replay.ofPlan(scenario, plan, number));
+    return workplace ->
+        Report.of(Replay.ofPlan(scenario, plan, number)).withPlan(new PlanFile(plan, Map.of()));
   }
 }

@@ -72,7 +72,7 @@ final class ReproduceCommand extends StudyCommand {
     List<String> methods = OptionValues.schedulers("--schedulers", schedulers);
     int threads = search.threads();
     return workplace -> {
-      tell("Running " + cases.size() + " of the paper's 100 cases ...");
+      workplace.progress().say("Running " + cases.size() + " of the paper's 100 cases ...");
       return Report.of(
           ReproduceStudy.run(scenario, cases, methods, paperSettings, workplace.runner(threads)));
     };

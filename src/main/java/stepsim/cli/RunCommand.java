@@ -24,6 +24,7 @@ final class RunCommand extends ScenarioCommand {
   @Mixin private PrecisionOptions precision = new PrecisionOptions();
   @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
   @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private TraceOption trace = new TraceOption();
 
   @Override
   List<Stream<KeyOverride>> shorthands() {
@@ -36,8 +37,9 @@ final class RunCommand extends ScenarioCommand {
     Optional<Precision> wish = precision.precision(scenario);
     int threads = search.threads();
     return workplace -> {
-      tell("Simulating " + scenario.name() + " ...");
-      return Report.of(RunStudy.run(scenario, wish, workplace.runner(threads)));
+      workplace.progress().say("Simulating " + scenario.name() + " ...");
+      Report report = Report.of(RunStudy.run(scenario, wish, workplace.runner(threads)));
+      return trace.isGiven() ? report.withTrace(workplace.localRunner(1)) : report;
     };
   }
 

@@ -14,6 +14,7 @@ import stepsim.scheduler.Budget;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.Schedulers;
 import stepsim.study.PlanStudy;
+import stepsim.study.ScheduleResult;
 
 /** Plans one batch. */
 @Command(
@@ -29,6 +30,7 @@ final class ScheduleCommand extends ScenarioCommand {
 
   @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
   @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private TraceOption trace = new TraceOption();
 
   @Override
   List<Stream<KeyOverride>> shorthands() {
@@ -41,6 +43,12 @@ final class ScheduleCommand extends ScenarioCommand {
     Budget budget = search.budget(scenario, timeLimit);
     Scheduler chosen =
         Schedulers.of(scenario.scheduler(), scenario.emulator(), budget, search.threads());
-    return workplace -> Report.of(PlanStudy.schedule(scenario, chosen));
+    return workplace -> {
+      ScheduleResult result =
+          workplace
+              .progress()
+              .during(() -> PlanStudy.schedule(scenario, chosen), budget::latestProgress);
+      return trace.isGiven() ? Report.of(result).withTrace(result.times()) : Report.of(result);
+    };
   }
 }

@@ -71,7 +71,7 @@ final class SizePortsCommand extends ScenarioCommand {
     checkCanBeRun(scenario, question);
     int threads = search.threads();
     return workplace -> {
-      tell("Sizing the ports of " + scenario.name() + " ...");
+      workplace.progress().say("Sizing the ports of " + scenario.name() + " ...");
       return Report.of(PortStudy.run(scenario, question, workplace.runner(threads)));
     };
   }

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 import stepsim.input.InputException;
 import stepsim.input.KeyOverride;
@@ -29,7 +31,9 @@ import stepsim.report.Screen;
 abstract class StudyCommand implements Callable<Integer> {
   private static final int NOT_PASSED = 1;
 
-  private final Set<String> warnings = new HashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  @ParentCommand private @Nullable Main main;
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -50,6 +54,11 @@ abstract class StudyCommand implements Callable<Integer> {
 
   @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
   private boolean json;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no progress. Warnings and the answer are still printed.")
+  private boolean quiet;
 
   abstract Scenario scenario(List<KeyOverride> overrides);
 
@@ -72,7 +81,7 @@ abstract class StudyCommand implements Callable<Integer> {
     Function<Workplace, Report> study = prepare(scenario);
     Path path = out == null ? defaultFolder(scenario) : out;
     try (OutputFolder folder = open(path);
-        Workplace workplace = new Workplace(folder, this::tell)) {
+        Workplace workplace = new Workplace(folder, new Progress(progressTerminal()))) {
       Report report = study.apply(workplace);
       deliver(report, folder, path);
       if (!keepsSavedTasks()) {
@@ -97,11 +106,17 @@ abstract class StudyCommand implements Callable<Integer> {
     PrintWriter stdout = requireNonNull(spec).commandLine().getOut();
     stdout.print(json ? report.json() : report.screen());
     stdout.flush();
+    List<String> notices = List.copyOf(warnings);
     report.caveats().forEach(caveat -> warn(caveat.message()));
-    report.writeTo(folder);
-    if (!json) {
+    Path page =
+        report.writeTo(
+            folder, RepeatCommand.of(requireNonNull(spec).commandLine().getParseResult()), notices);
+    String last = "Report: " + Screen.inert(page.toString());
+    if (json) {
+      progressTerminal().err().println(last);
+    } else {
       report.advice(path).ifPresent(advice -> stdout.print("\n" + advice + "\n"));
-      stdout.print("\nSaved in " + Screen.inert(path.toString()) + "\n");
+      stdout.print("\n" + last + "\n");
     }
   }
 
@@ -109,14 +124,16 @@ abstract class StudyCommand implements Callable<Integer> {
     return requireNonNull(spec).name();
   }
 
-  final void tell(String progress) {
-    requireNonNull(spec).commandLine().getErr().println(Screen.inert(progress));
+  private Terminal progressTerminal() {
+    return quiet
+        ? Terminal.piped(new PrintWriter(Writer.nullWriter()))
+        : requireNonNull(main).terminal();
   }
 
   /** Each once, though a sweep reads its files for every design. */
   final void warn(String message) {
     if (warnings.add(message)) {
-      tell("Warning: " + message);
+      requireNonNull(main).terminal().err().println("Warning: " + Screen.inert(message));
     }
   }
 
@@ -131,9 +148,9 @@ abstract class StudyCommand implements Callable<Integer> {
     return Stream.concat(assignments.stream().map(KeyOverride::parse), named).toList();
   }
 
-  private static OutputFolder open(Path path) {
+  private OutputFolder open(Path path) {
     try {
-      return OutputFolder.open(path);
+      return OutputFolder.open(path, this::warn);
     } catch (FolderLock.Taken e) {
       throw new InputException(
           path.toString(),

@@ -55,7 +55,7 @@ final class SweepCommand extends ScenarioCommand {
             GridReader.checkTasks("--max-replications", (double) one.cap() * grid.points().size()));
     int threads = search.threads();
     return workplace -> {
-      tell("Running a grid of " + grid.points().size() + " ...");
+      workplace.progress().say("Running a grid of " + grid.points().size() + " ...");
       return Report.of(Sweep.run(scenario, grid, wish, workplace.runner(threads)));
     };
   }

@@ -14,6 +14,7 @@ import stepsim.input.PlanFile;
 import stepsim.input.PlanReader;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
+import stepsim.study.TaskRunner;
 import stepsim.study.ValidateStudy;
 
 /** The validation engineer's job. */
@@ -55,14 +56,14 @@ final class ValidateCommand extends ScenarioCommand {
                     PlanReader.withClaims(
                         file, scenario.fleet(), listedLots(scenario), this::warn));
     return workplace -> {
-      tell("Validating " + scenario.name() + " ...");
-      return Report.of(
-          given
-              .map(
-                  file ->
-                      ValidateStudy.ofPlan(
-                          scenario, file.plan(), file.claims(), workplace.localRunner(threads)))
-              .orElseGet(() -> ValidateStudy.ofShifts(scenario, workplace.runner(threads))));
+      workplace.progress().say("Validating " + scenario.name() + " ...");
+      if (given.isEmpty()) {
+        return Report.of(ValidateStudy.ofShifts(scenario, workplace.runner(threads)));
+      }
+      PlanFile file = given.get();
+      TaskRunner runner = workplace.localRunner(threads);
+      return Report.of(ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner))
+          .withPlan(file);
     };
   }
 }

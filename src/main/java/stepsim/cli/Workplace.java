@@ -2,7 +2,7 @@ package stepsim.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import stepsim.report.OutputFolder;
 import stepsim.report.SavedTasks;
 import stepsim.spark.SparkRunner;
@@ -11,26 +11,29 @@ import stepsim.study.TaskRunner;
 /** Where a command's tasks run and are saved: on threads or, under spark-submit, on its cluster. */
 final class Workplace implements Closeable {
   private final SavedTasks saved;
-  private final Consumer<String> lines;
+  private final Progress progress;
   private Runnable shutDown = () -> {};
 
-  Workplace(OutputFolder folder, Consumer<String> lines) {
-    saved = new SavedTasks(folder, lines);
-    this.lines = lines;
+  Workplace(OutputFolder folder, Progress progress) {
+    saved = new SavedTasks(folder, progress::say);
+    this.progress = progress;
+  }
+
+  Progress progress() {
+    return progress;
   }
 
   /** For a study whose tasks can be saved and can travel. */
   TaskRunner runner(int threads) {
-    TaskRunner runner = TaskRunner.onThreads(threads);
-    if (System.getProperty("spark.submit.deployMode") != null) {
-      runner = Cluster.join(runner, this);
-    }
-    return new Progress(runner, lines).savingTo(saved);
+    boolean submitted = System.getProperty("spark.submit.deployMode") != null;
+    return new WatchedRunner(
+            progress, threads, local -> submitted ? Cluster.join(local, this) : local)
+        .savingTo(saved);
   }
 
   /** For one whose jobs can do neither. */
   TaskRunner localRunner(int threads) {
-    return new Progress(TaskRunner.onThreads(threads), lines);
+    return new WatchedRunner(progress, threads, UnaryOperator.identity());
   }
 
   void discardSavedTasks() throws IOException {

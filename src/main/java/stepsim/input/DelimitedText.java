@@ -16,13 +16,17 @@ final class DelimitedText {
 
   private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
 
+  // The parser would trim an escape character off a name as if it were a space.
+  private static final char ESCAPE = '\u001B';
+  private static final char STAND_IN = '\uFDD0';
+
   private DelimitedText() {}
 
   static Sheet split(Path file, String text, char delimiter, int mostRows) {
     List<Sheet.Row> rows = new ArrayList<>();
     Optional<InputException> damage = Optional.empty();
     int line = 1;
-    try (CsvParser parser = CSV.createParser(text)) {
+    try (CsvParser parser = CSV.createParser(text.replace(ESCAPE, STAND_IN))) {
       parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
       while (rows.size() < mostRows && parser.nextToken() == JsonToken.START_ARRAY) {
         line = parser.currentLocation().getLineNr();
@@ -43,7 +47,7 @@ final class DelimitedText {
   private static List<String> cells(CsvParser parser) throws IOException {
     List<String> cells = new ArrayList<>();
     while (parser.nextToken() == JsonToken.VALUE_STRING) {
-      cells.add(TextFiles.trim(parser.getText()));
+      cells.add(InertCell.read(TextFiles.trim(parser.getText().replace(STAND_IN, ESCAPE))));
     }
     return cells;
   }

@@ -22,7 +22,6 @@ import stepsim.study.PublishedCase;
 /** Chiou and Wu's tool and published results, which are packed with the program. */
 public final class PaperExperiment {
   private static final String SCENARIO = "chiou-wu-2014.yaml";
-  private static final String GAP = "gap_";
 
   private PaperExperiment() {}
 
@@ -57,17 +56,26 @@ public final class PaperExperiment {
 
   private static PublishedCase publishedCase(Map<String, String> row) {
     ToDoubleFunction<String> number = column -> Double.parseDouble(requireNonNull(row.get(column)));
-    Map<String, Double> gaps = new HashMap<>();
-    row.keySet().stream()
-        .filter(column -> column.startsWith(GAP))
-        .forEach(column -> gaps.put(column.substring(GAP.length()), number.applyAsDouble(column)));
+    Map<String, Double> seconds = byMethod(row, "seconds_");
+    seconds.put(PublishedCase.REFERENCE, number.applyAsDouble("ga_tabu_seconds"));
     return new PublishedCase(
         (int) number.applyAsDouble("steppers"),
         (int) number.applyAsDouble("lots"),
         (int) number.applyAsDouble("yield_percent"),
         number.applyAsDouble("ga_tabu_makespan_min"),
-        number.applyAsDouble("ga_tabu_seconds"),
-        gaps);
+        seconds,
+        byMethod(row, "gap_"));
+  }
+
+  private static Map<String, Double> byMethod(Map<String, String> row, String prefix) {
+    Map<String, Double> figures = new HashMap<>();
+    row.forEach(
+        (column, cell) -> {
+          if (column.startsWith(prefix) && !cell.isEmpty()) {
+            figures.put(column.substring(prefix.length()), Double.valueOf(cell));
+          }
+        });
+    return figures;
   }
 
   private static String text(String resource) {

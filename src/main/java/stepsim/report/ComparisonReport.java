@@ -2,7 +2,6 @@ package stepsim.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -24,7 +23,7 @@ final class ComparisonReport {
     reference = result.standings().get(0);
   }
 
-  String screen() {
+  Screen screen() {
     Scenario scenario = result.scenario();
     String each =
         budget.millis().isPresent()
@@ -49,8 +48,7 @@ final class ComparisonReport {
         .blankLine()
         .paragraph(
             "Makespans are the emulator's. All schedulers plan the same lots, so the intervals are"
-                + " of paired differences; each holds with 95% confidence on its own.")
-        .toString();
+                + " of paired differences; each holds with 95% confidence on its own.");
   }
 
   String json() {
@@ -130,11 +128,7 @@ final class ComparisonReport {
     List<List<String>> rows = new ArrayList<>();
     String against = "Against " + reference.scheduler();
     rows.add(List.of("", "Makespan", "Above bound", against, "95% interval", "Time (s)"));
-    List<Comparison.Standing> bestFirst =
-        result.standings().stream()
-            .sorted(Comparator.comparingDouble(one -> one.makespan().mean()))
-            .toList();
-    for (Comparison.Standing one : bestFirst) {
+    for (Comparison.Standing one : result.bestFirst()) {
       Shown difference = Shown.percent(one.differencePercent());
       boolean own = one.equals(reference);
       rows.add(

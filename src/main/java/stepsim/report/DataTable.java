@@ -5,55 +5,78 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import stepsim.input.InertCell;
 import stepsim.model.Millis;
 import stepsim.study.Estimate;
 
 /**
  * Rows of one type, declared column by column so that heading and cell stay together. It can be
- * written as CSV or as JSON objects, with the same names in both.
+ * written as CSV, as a sheet or as JSON objects, with the same names in each.
  */
 final class DataTable<T> {
   private static final CsvFactory CSV =
       new CsvFactory().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
 
   private final List<T> rows;
-  private final List<String> headings = new ArrayList<>();
-  private final List<Function<T, String>> cells = new ArrayList<>();
+  private final List<Column<T>> columns = new ArrayList<>();
   private final List<BiConsumer<ObjectNode, T>> fields = new ArrayList<>();
+
+  enum Type {
+    TEXT,
+    NUMBER,
+    FLAG
+  }
+
+  /** An empty cell has no value. */
+  record Column<T>(String heading, Type type, Function<T, String> cell) {}
 
   DataTable(List<T> rows) {
     this.rows = rows;
   }
 
+  List<T> rows() {
+    return rows;
+  }
+
+  List<Column<T>> columns() {
+    return columns;
+  }
+
+  List<String> headings() {
+    return columns.stream().map(Column::heading).toList();
+  }
+
   DataTable<T> text(String heading, Function<T, String> cell) {
     fields.add((node, row) -> node.put(heading, cell.apply(row)));
-    return column(heading, cell);
+    return column(heading, Type.TEXT, cell);
   }
 
   DataTable<T> flag(String heading, Predicate<T> cell) {
     fields.add((node, row) -> node.put(heading, cell.test(row)));
-    return column(heading, row -> String.valueOf(cell.test(row)));
+    return column(heading, Type.FLAG, row -> String.valueOf(cell.test(row)));
   }
 
   DataTable<T> whole(String heading, ToLongFunction<T> cell) {
     fields.add((node, row) -> node.put(heading, cell.applyAsLong(row)));
-    return column(heading, row -> String.valueOf(cell.applyAsLong(row)));
+    return column(heading, Type.NUMBER, row -> String.valueOf(cell.applyAsLong(row)));
   }
 
   DataTable<T> optionalWhole(String heading, Function<T, OptionalInt> cell) {
     Function<T, Optional<Integer>> boxed = row -> cell.apply(row).stream().boxed().findFirst();
     fields.add((node, row) -> node.put(heading, boxed.apply(row).orElse(null)));
-    return column(heading, row -> boxed.apply(row).map(String::valueOf).orElse(""));
+    return column(heading, Type.NUMBER, row -> boxed.apply(row).map(String::valueOf).orElse(""));
   }
 
   DataTable<T> number(String heading, ToDoubleFunction<T> cell) {
@@ -94,26 +117,44 @@ final class DataTable<T> {
   }
 
   void writeTo(Writer out) throws IOException {
+    stream(out, rows::forEach);
+  }
+
+  /** As CSV, with the rows that the source hands over one by one in place of its own. */
+  void stream(Writer out, Consumer<Consumer<T>> source) throws IOException {
     try (CsvGenerator csv = CSV.createGenerator(out)) {
-      writeRow(csv, headings);
-      for (T row : rows) {
-        writeRow(csv, cells.stream().map(cell -> cell.apply(row)).toList());
-      }
+      writeRow(csv, headings().stream().map(InertCell::write).toArray(String[]::new));
+      source.accept(row -> writeRow(csv, cells(row)));
     }
+  }
+
+  private String[] cells(T row) {
+    String[] cells = new String[columns.size()];
+    for (int index = 0; index < cells.length; index++) {
+      Column<T> column = columns.get(index);
+      String cell = column.cell().apply(row);
+      cells[index] = column.type() == Type.TEXT ? InertCell.write(cell) : cell;
+    }
+    return cells;
   }
 
   private DataTable<T> numberColumn(String heading, Function<T, Optional<Double>> cell) {
     return column(
-        heading, row -> cell.apply(row).map(x -> Figures.stored(x).toPlainString()).orElse(""));
+        heading,
+        Type.NUMBER,
+        row -> cell.apply(row).map(x -> Figures.stored(x).toPlainString()).orElse(""));
   }
 
-  private DataTable<T> column(String heading, Function<T, String> cell) {
-    headings.add(heading);
-    cells.add(cell);
+  private DataTable<T> column(String heading, Type type, Function<T, String> cell) {
+    columns.add(new Column<>(heading, type, cell));
     return this;
   }
 
-  private static void writeRow(CsvGenerator csv, List<String> row) throws IOException {
-    csv.writeArray(row.toArray(String[]::new), 0, row.size());
+  private static void writeRow(CsvGenerator csv, String[] row) {
+    try {
+      csv.writeArray(row, 0, row.length);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

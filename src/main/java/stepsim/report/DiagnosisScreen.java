@@ -23,17 +23,22 @@ final class DiagnosisScreen {
   DiagnosisScreen(Diagnosis result) {
     this.result = result;
     scenario = result.scenario();
-    unit = result.plan().isPresent() ? "replication" : "shift";
+    unit = unit(result);
   }
 
-  String text() {
+  /** What each makespan belongs to. */
+  static String unit(Diagnosis result) {
+    return result.plan().isPresent() ? "replication" : "shift";
+  }
+
+  Screen screen() {
     screen.paragraph(scenario.name() + ": " + subject()).blankLine();
     result
         .claims()
         .ifPresentOrElse(
             this::claims, () -> screen.paragraph(TrustWords.of(result.summary(), unit)));
     result.summary().errorPercent().ifPresent(this::details);
-    return screen.toString();
+    return screen;
   }
 
   private String subject() {
@@ -167,7 +172,7 @@ final class DiagnosisScreen {
     return List.of(label, shown.signedMean(), shown.interval());
   }
 
-  private static String label(Diagnosis.Cause cause) {
+  static String label(Diagnosis.Cause cause) {
     return cause.name().equals(Diagnosis.CLAIMS)
         ? "the claims themselves"
         : cause.name().replace('_', ' ');

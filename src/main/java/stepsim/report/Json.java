@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import stepsim.study.Tuning;
 /** What all JSON documents share: their opening fields, their estimates and their layout. */
 final class Json {
   private static final int FORMAT = 1;
+  static final ObjectMapper MAPPER = new ObjectMapper().registerModule(new Jdk8Module());
   private static final ObjectWriter WRITER = writer();
 
   private Json() {}
@@ -80,6 +82,14 @@ final class Json {
     }
   }
 
+  static String compact(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Line ends are fixed, so that the bytes are the same on every system. */
   private static ObjectWriter writer() {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
@@ -87,7 +97,7 @@ final class Json {
         Separators.createDefaultInstance()
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withArrayEmptySeparator("");
-    return new ObjectMapper()
+    return MAPPER
         .writer(
             new DefaultPrettyPrinter(separators)
                 .withObjectIndenter(indenter)

@@ -2,7 +2,6 @@ package stepsim.report;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,9 +56,9 @@ final class Names {
   }
 
   /** In single quotes, unless a shell would take it as it is. */
-  static String forShell(Path path) {
-    String text = Screen.inert(path.toString());
-    return text.matches("[\\p{L}\\p{N}_./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  static String forShell(Object word) {
+    String text = Screen.inert(word.toString());
+    return text.matches("[\\p{L}\\p{N}_.,=%/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** Empty for a lot that has a mask of its own. */

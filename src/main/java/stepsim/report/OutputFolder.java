@@ -1,17 +1,25 @@
 package stepsim.report;
 
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
 
-/** The folder that a study writes into. Each file appears whole or not at all. */
+/**
+ * The folder that a study writes into. Each file appears whole or not at all, and never in place of
+ * somebody else's.
+ */
 public final class OutputFolder implements AutoCloseable {
   private static final Pattern DRAFT =
       Pattern.compile("\\..+\\.\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
@@ -19,13 +27,22 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path path;
   private final FolderLock lock;
+  private final OwnFiles own;
+  private final Consumer<String> notices;
 
   /** Writes the text of one file. */
   interface Content {
     void writeTo(Writer out) throws IOException;
   }
 
-  private OutputFolder(Path path, FolderLock lock) {
+  /** Writes one file that is not text. */
+  interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private OutputFolder(Path path, FolderLock lock, Consumer<String> notices) throws IOException {
+    this.notices = notices;
+    own = new OwnFiles(path);
     this.path = path;
     this.lock = lock;
   }
@@ -45,16 +62,18 @@ public final class OutputFolder implements AutoCloseable {
   /**
    * Takes the folder and tries it out, so that a long study is not run in vain.
    *
+   * @param notices hears of each file that gets another name than usual
    * @throws FolderLock.Taken if another study has it
    */
-  public static OutputFolder open(Path path) throws IOException {
-    OutputFolder folder = new OutputFolder(path, FolderLock.take(Files.createDirectories(path)));
+  public static OutputFolder open(Path path, Consumer<String> notices) throws IOException {
+    FolderLock lock = FolderLock.take(Files.createDirectories(path));
     try {
+      OutputFolder folder = new OutputFolder(path, lock, notices);
       Files.createFile(folder.draftOf("probe"));
       folder.removeDrafts();
       return folder;
     } catch (IOException e) {
-      folder.close();
+      lock.close();
       throw e;
     }
   }
@@ -80,13 +99,33 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  void write(String name, Content content) throws IOException {
+  Path write(String name, Content content) throws IOException {
+    return writeBytes(
+        name,
+        bytes -> {
+          try (Writer out =
+              new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+            content.writeTo(out);
+          }
+        });
+  }
+
+  Path writeBytes(String name, Bytes content) throws IOException {
     Path draft = draftOf(name);
     try {
-      try (Writer out = Files.newBufferedWriter(draft)) {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
         content.writeTo(out);
       }
-      Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      Path file = own.place(draft, name);
+      own.tidy(draft);
+      if (!file.endsWith(name)) {
+        notices.accept(
+            path.resolve(name)
+                + " is not as stepsim wrote it, so it is left alone. The new one is "
+                + file.getFileName()
+                + ".");
+      }
+      return file;
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -18,16 +18,16 @@ final class PlanScreen {
 
   private PlanScreen() {}
 
-  static String text(PlanResult result) {
+  static Screen of(PlanResult result) {
     if (result.method() == PlanResult.Method.SIMULATE) {
-      return text(result, "simulated", List.of(alignerTime(result)));
+      return of(result, "simulated", List.of(alignerTime(result)));
     }
-    return text(result, "emulated", List.of());
+    return of(result, "emulated", List.of());
   }
 
-  static String text(ScheduleResult result) {
+  static Screen of(ScheduleResult result) {
     String how = "planned by " + result.times().scenario().scheduler().name();
-    return text(result.times(), how, List.of(quality(result), "The plan is saved as plan.csv."));
+    return of(result.times(), how, List.of(quality(result), "The plan is saved as plan.csv."));
   }
 
   private static String quality(ScheduleResult result) {
@@ -44,7 +44,7 @@ final class PlanScreen {
         + ".";
   }
 
-  private static String text(PlanResult result, String how, List<String> findings) {
+  private static Screen of(PlanResult result, String how, List<String> findings) {
     Scenario scenario = result.scenario();
     Screen screen = new Screen();
     screen.paragraph(
@@ -71,7 +71,7 @@ final class PlanScreen {
     if (result.lots().size() > LOTS_SHOWN) {
       screen.paragraph("... and " + (result.lots().size() - LOTS_SHOWN) + " more in lot_times.csv");
     }
-    return screen.toString();
+    return screen;
   }
 
   private static String alignerTime(PlanResult result) {

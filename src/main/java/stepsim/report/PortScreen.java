@@ -21,7 +21,7 @@ final class PortScreen {
     words = new PortWords(result);
   }
 
-  String text() {
+  Screen screen() {
     Scenario scenario = result.scenario();
     Screen screen =
         new Screen()
@@ -39,7 +39,7 @@ final class PortScreen {
     }
     words.changes().forEach(screen::paragraph);
     result.yields().forEach(at -> evidence(screen, at));
-    return screen.blankLine().paragraph(legend()).toString();
+    return screen.blankLine().paragraph(legend());
   }
 
   private void evidence(Screen screen, PortSizing.AtYield at) {

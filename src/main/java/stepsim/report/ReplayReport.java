@@ -28,7 +28,7 @@ final class ReplayReport {
     this.replay = replay;
   }
 
-  String screen() {
+  Screen screen() {
     Screen screen =
         new Screen()
             .paragraph(
@@ -39,9 +39,8 @@ final class ReplayReport {
                     + replay.shift())
             .blankLine();
     if (replay.lots().isEmpty()) {
-      return screen
-          .paragraph("No lot ran under a plan of this shift, so there is nothing to trace.")
-          .toString();
+      return screen.paragraph(
+          "No lot ran under a plan of this shift, so there is nothing to trace.");
     }
     ShiftResult.Makespans both = replay.makespans();
     screen.paragraph(
@@ -59,8 +58,7 @@ final class ReplayReport {
     stops(screen);
     return screen
         .blankLine()
-        .paragraph("trace.csv has all " + Figures.count(replay.trace().size(), "event") + ".")
-        .toString();
+        .paragraph("trace.csv has all " + Figures.count(replay.trace().size(), "event") + ".");
   }
 
   String json() {
@@ -87,17 +85,6 @@ final class ReplayReport {
         .minutes("predicted_min", lot -> (double) lot.predicted().returned())
         .minutes("returned_min", lot -> (double) lot.returned())
         .minutes("delay_min", lot -> (double) lot.delay());
-  }
-
-  DataTable<TraceEvent> trace() {
-    return new DataTable<>(replay.trace())
-        .minutes("time_min", event -> (double) (event.time() - replay.opening()))
-        .text("event", event -> Names.key(event.kind()))
-        .text("stepper", event -> cell(event.stepper()))
-        .text("lot", event -> event.lot().orElse(""))
-        .text("wafer", event -> cell(event.wafer()))
-        .text("place", event -> event.place().orElse(""))
-        .text("chamber", event -> cell(event.chamber()));
   }
 
   private static String known(int stepper, List<Outage> outages) {

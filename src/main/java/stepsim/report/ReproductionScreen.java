@@ -17,7 +17,7 @@ final class ReproductionScreen {
     overall = result.overall();
   }
 
-  String text() {
+  Screen screen() {
     Scenario scenario = result.scenario();
     String budget =
         result.paperSettings()
@@ -45,8 +45,7 @@ final class ReproductionScreen {
         .blankLine()
         .paragraph(
             "A gap is how much longer than GA-Tabu's a method's makespans are. By yield, it is the"
-                + " mean over the paper's other methods, and the makespans are GA-Tabu's.")
-        .toString();
+                + " mean over the paper's other methods, and the makespans are GA-Tabu's.");
   }
 
   private String makespans() {

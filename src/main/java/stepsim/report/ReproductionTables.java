@@ -2,7 +2,6 @@ package stepsim.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import stepsim.model.Scenario;
 import stepsim.study.PublishedCase;
@@ -65,11 +64,7 @@ final class ReproductionTables {
     return new DataTable<>(result.ranking())
         .text("method", Reproduction.Method::name)
         .number("processor_s_per_call", method -> method.effort().seconds())
-        .optional(
-            "published_s_per_call",
-            method ->
-                Optional.of(result.overall().publishedSeconds())
-                    .filter(unused -> method.name().equals(PublishedCase.REFERENCE)));
+        .optional("published_s_per_call", Reproduction.Method::publishedSeconds);
   }
 
   private static <T> DataTable<T> withCase(DataTable<T> table, Function<T, PublishedCase> of) {

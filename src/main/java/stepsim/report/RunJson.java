@@ -1,8 +1,13 @@
 package stepsim.report;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import stepsim.model.Scenario;
 import stepsim.study.AlignerState;
@@ -27,10 +32,7 @@ final class RunJson {
         .put("name", scenario.scheduler().name())
         .put("evaluations", scenario.scheduler().evaluations());
     Json.putTuning(document, result.tuning());
-    ObjectNode metrics = document.putObject("metrics");
-    putPerformance(metrics, result.fleet());
-    putFlow(metrics, result.flow());
-    Json.put(metrics, "load", result.load().map(SupplyLoad::share));
+    putMetrics(document.putObject("metrics"), result);
     putValidation(document.putObject("validation"), result.validation(), scenario);
     ArrayNode stages = document.putArray("stages");
     result.stages().forEach(stage -> putStage(stages.addObject(), stage));
@@ -40,6 +42,32 @@ final class RunJson {
     }
     Json.putCaveats(document, caveats);
     return Json.text(document);
+  }
+
+  /** The document's metrics as a table. A maximum has no interval. */
+  static DataTable<?> metrics(RunResult result) {
+    ObjectNode metrics = Json.MAPPER.createObjectNode();
+    putMetrics(metrics, result);
+    JsonNode shares = requireNonNull(metrics.remove("aligner_time_share"));
+    shares.properties().forEach(state -> metrics.set(state.getKey() + "_share", state.getValue()));
+    return new DataTable<>(
+            metrics.properties().stream().filter(row -> !row.getValue().isNull()).toList())
+        .text("metric", Map.Entry::getKey)
+        .optional(
+            "value",
+            row -> number(row.getValue().isNumber() ? row.getValue() : row.getValue().path("mean")))
+        .optional("value_low", row -> number(row.getValue().path("low")))
+        .optional("value_high", row -> number(row.getValue().path("high")));
+  }
+
+  private static Optional<Double> number(JsonNode node) {
+    return Optional.of(node).filter(JsonNode::isNumber).map(JsonNode::doubleValue);
+  }
+
+  private static void putMetrics(ObjectNode node, RunResult result) {
+    putPerformance(node, result.fleet());
+    putFlow(node, result.flow());
+    Json.put(node, "load", result.load().map(SupplyLoad::share));
   }
 
   private static void putPerformance(ObjectNode node, Performance performance) {

@@ -23,7 +23,7 @@ final class RunScreen {
     fleet = result.fleet();
   }
 
-  String text() {
+  Screen screen() {
     return new Screen()
         .paragraph(scenario.name() + ": " + steppers() + "; " + supply())
         .paragraph(method(scenario))
@@ -31,8 +31,7 @@ final class RunScreen {
         .paragraph(new DeliveryWords(result).text())
         .paragraph(TrustWords.of(result.validation(), "shift"))
         .blankLine()
-        .table(table())
-        .toString();
+        .table(table());
   }
 
   private String steppers() {

@@ -1,17 +1,31 @@
 package stepsim.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
+import stepsim.input.InertCell;
 
-/** Plain text for an 80-column terminal. */
+/**
+ * A result in words and small tables, for an 80-column terminal and for the page. Its first part
+ * says what was studied, its second gives the answer, and the others have the figures behind it.
+ */
 public final class Screen {
   private static final int WIDTH = 80;
   private static final String GAP = "   ";
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
+  private static final Pattern CONTROL = Pattern.compile(InertCell.CONTROL);
 
-  private final StringBuilder text = new StringBuilder();
+  private final List<List<Block>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+
+  /** Its text is inert. */
+  sealed interface Block {}
+
+  record Paragraph(String words) implements Block {}
+
+  /** The first row has the headings. The first column is set left, and the others right. */
+  record Grid(List<List<String>> rows) implements Block {}
 
   Screen() {}
 
@@ -21,34 +35,68 @@ public final class Screen {
   }
 
   Screen paragraph(String words) {
-    text.append(WordUtils.wrap(inert(words), WIDTH, "\n", false)).append('\n');
-    return this;
+    return add(new Paragraph(inert(words)));
   }
 
-  Screen blankLine() {
-    text.append('\n');
-    return this;
-  }
-
-  /** The first column is set left, and the others right. */
   Screen table(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size()];
-    Arrays.setAll(
-        widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        String cell = inert(row.get(column));
-        String padding = " ".repeat(widths[column] - row.get(column).length());
-        line.append(column == 0 ? cell + padding : GAP + padding + cell);
-      }
-      text.append(line.toString().stripTrailing()).append('\n');
-    }
+    return add(
+        new Grid(rows.stream().map(row -> row.stream().map(Screen::inert).toList()).toList()));
+  }
+
+  /** Starts the next part. */
+  Screen blankLine() {
+    parts.add(new ArrayList<>());
     return this;
+  }
+
+  List<String> subject() {
+    return words(parts.get(0));
+  }
+
+  List<String> answer() {
+    return words(parts.get(1));
+  }
+
+  List<Block> details() {
+    return parts.stream().skip(2).flatMap(List::stream).toList();
   }
 
   @Override
   public String toString() {
+    return parts.stream()
+        .map(part -> part.stream().map(Screen::text).collect(Collectors.joining()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private Screen add(Block block) {
+    parts.get(parts.size() - 1).add(block);
+    return this;
+  }
+
+  private static List<String> words(List<Block> paragraphs) {
+    return paragraphs.stream().map(block -> ((Paragraph) block).words()).toList();
+  }
+
+  private static String text(Block block) {
+    return block instanceof Paragraph paragraph
+        ? WordUtils.wrap(paragraph.words(), WIDTH, "\n", false) + "\n"
+        : text(((Grid) block).rows());
+  }
+
+  private static String text(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    Arrays.setAll(
+        widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        String cell = row.get(column);
+        String padding = " ".repeat(widths[column] - cell.length());
+        line.append(column == 0 ? cell + padding : GAP + padding + cell);
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
     return text.toString();
   }
 }

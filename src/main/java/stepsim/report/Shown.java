@@ -30,6 +30,16 @@ record Shown(Estimate estimate, double scale, String unit) {
     return estimate.interval().map(this::ends).orElse("");
   }
 
+  /** For a note under the mean. */
+  String intervalInWords() {
+    String ends = interval();
+    return ends.contains(" to ") ? "95% interval " + ends : ends;
+  }
+
+  String withInterval() {
+    return estimate.interval().isEmpty() ? mean() : mean() + " (" + intervalInWords() + ")";
+  }
+
   private String ends(Estimate.Interval range) {
     if (Figures.stored(range.halfWidth()).signum() == 0) {
       return "no spread";

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stepsim.input.OptionValues;
 import stepsim.study.Estimate;
@@ -36,7 +37,7 @@ final class SweepReport {
     this.sweep = sweep;
   }
 
-  String screen() {
+  Screen screen() {
     List<Sweep.Design> designs = sweep.designs();
     Screen screen =
         new Screen()
@@ -47,16 +48,51 @@ final class SweepReport {
                     + " of "
                     + Names.series(sweep.factors()))
             .blankLine()
+            .paragraph(answer())
+            .blankLine()
             .table(rows())
             .blankLine();
     String more =
         designs.size() > DESIGNS_SHOWN ? "These are the first " + DESIGNS_SHOWN + ". " : "";
-    return screen
-        .paragraph(
-            more
-                + "Cycle times are in minutes. sweep.csv has every figure of every design, with its"
-                + " interval.")
-        .toString();
+    return screen.paragraph(
+        more
+            + "Cycle times are in minutes. sweep.csv has every figure of every design, with its"
+            + " interval.");
+  }
+
+  static Shown rate(Sweep.Design design) {
+    return Shown.number(design.estimate(Metric.WAFERS_PER_HOUR).orElseThrow());
+  }
+
+  /** As in "count = 2, ports = 4". */
+  String name(Sweep.Design design) {
+    return name(design, -1);
+  }
+
+  String name(Sweep.Design design, int factorLeftOut) {
+    List<String> names = shortNames();
+    return IntStream.range(0, names.size())
+        .filter(factor -> factor != factorLeftOut)
+        .mapToObj(factor -> names.get(factor) + " = " + design.values().get(factor))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The greatest of many means is partly luck, so no design is called the best. */
+  private String answer() {
+    String least = rate(sweep.slowest()).mean();
+    String most = rate(sweep.fastest()).mean();
+    if (least.equals(most)) {
+      return "Every design delivers " + most + " wafers an hour.";
+    }
+    return "Throughput ranges from "
+        + least
+        + " wafers an hour ("
+        + name(sweep.slowest())
+        + ") to "
+        + most
+        + " ("
+        + name(sweep.fastest())
+        + ").";
   }
 
   String json(List<Caveat> caveats) {
@@ -165,7 +201,7 @@ final class SweepReport {
     List<List<String>> rows = new ArrayList<>(List.of(headings));
     for (Sweep.Design design :
         sweep.designs().subList(0, Math.min(DESIGNS_SHOWN, sweep.designs().size()))) {
-      Shown rate = Shown.number(design.estimate(Metric.WAFERS_PER_HOUR).orElseThrow());
+      Shown rate = rate(design);
       Optional<Estimate> load = design.estimate(Metric.LOAD);
       boolean grows = design.standing().equals(Optional.of(SupplyLoad.Standing.OVERLOADED));
       List<String> row = new ArrayList<>(design.values());

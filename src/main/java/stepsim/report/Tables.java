@@ -1,16 +1,20 @@
 package stepsim.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stepsim.input.PlanFile;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
 import stepsim.model.Plan;
 import stepsim.study.AlignerState;
+import stepsim.study.Convergence;
 import stepsim.study.Measure;
 import stepsim.study.Performance;
 import stepsim.study.ShiftResult;
@@ -87,6 +91,30 @@ final class Tables {
     return new DataTable<>(plan.assignments())
         .whole("stepper", Plan.Assignment::stepper)
         .text("lot", Plan.Assignment::lot);
+  }
+
+  /** With any claims, so that it reads back as it was given. */
+  static DataTable<Plan.Assignment> plan(PlanFile file) {
+    DataTable<Plan.Assignment> table = plan(file.plan());
+    return file.claims().isEmpty()
+        ? table
+        : table.optional(
+            "returned_min",
+            row ->
+                Optional.ofNullable(file.claims().get(row.lot()))
+                    .map(time -> Millis.toMinutes(time.doubleValue())));
+  }
+
+  static <T> DataTable<?> convergence(
+      List<T> schedulers, Function<T, String> name, Function<T, List<Convergence>> curve) {
+    List<Map.Entry<String, Convergence>> rows =
+        schedulers.stream()
+            .flatMap(one -> curve.apply(one).stream().map(step -> Map.entry(name.apply(one), step)))
+            .toList();
+    return new DataTable<>(rows)
+        .text("scheduler", Map.Entry::getKey)
+        .whole("evaluations", row -> row.getValue().evaluations())
+        .number("above_bound_percent", row -> row.getValue().percentAboveBound());
   }
 
   static DataTable<Timing> timings(List<Timing> timings) {

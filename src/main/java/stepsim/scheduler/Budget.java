@@ -1,5 +1,6 @@
 package stepsim.scheduler;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +18,8 @@ public final class Budget {
 
   private final long evaluations;
   private final long nanos;
+
+  private volatile List<Meter> latest = List.of();
 
   private Budget(long evaluations, long nanos) {
     this.evaluations = evaluations;
@@ -40,13 +43,24 @@ public final class Budget {
 
   /** Starts the clock. */
   public Meter start() {
-    return new Meter(evaluations, System.nanoTime());
+    Meter meter = new Meter(evaluations, System.nanoTime());
+    latest = List.of(meter);
+    return meter;
+  }
+
+  /**
+   * How far the search that started last has come, from 0 to 1. Seen from another thread, it may
+   * lag.
+   */
+  public double latestProgress() {
+    return latest.stream().mapToDouble(Meter::progress).average().orElse(0);
   }
 
   /** Counts one search's evaluations against the budget. Not thread-safe. */
   public final class Meter {
     private final long allowed;
     private final long startedAt;
+    private final List<Schedule.Find> finds = new ArrayList<>();
     private long spent;
     private double shareOfTime;
 
@@ -63,6 +77,25 @@ public final class Budget {
 
     public long spent() {
       return spent;
+    }
+
+    /** Notes a new best plan, for the curve of the search. */
+    public void found(long makespan) {
+      finds.add(new Schedule.Find(spent, makespan));
+    }
+
+    /**
+     * Its own, and those of the meters that it was split into, which count as advancing in step.
+     */
+    public List<Schedule.Find> findsWith(List<Meter> shares) {
+      Stream<Schedule.Find> later =
+          shares.stream()
+              .flatMap(share -> share.finds.stream())
+              .map(
+                  find ->
+                      new Schedule.Find(
+                          spent + shares.size() * find.evaluations(), find.makespan()));
+      return Stream.concat(finds.stream(), later).toList();
     }
 
     public boolean isUsedUp() {
@@ -89,7 +122,10 @@ public final class Budget {
       double worthwhile = Math.sqrt((double) left / (EVALUATIONS_PER_LOT * lots));
       int count =
           nanos == UNLIMITED ? (int) Math.max(1, Math.min(MOST_SHARES, worthwhile)) : threads;
-      return Stream.generate(() -> new Meter(left / count, startedAt)).limit(count).toList();
+      List<Meter> shares =
+          Stream.generate(() -> new Meter(left / count, startedAt)).limit(count).toList();
+      latest = shares;
+      return shares;
     }
 
     private void lookAtClock() {

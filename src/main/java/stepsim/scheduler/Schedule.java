@@ -1,5 +1,6 @@
 package stepsim.scheduler;
 
+import java.util.List;
 import stepsim.model.Plan;
 
 /**
@@ -9,5 +10,25 @@ import stepsim.model.Plan;
  * @param lowerBound a makespan that the scheduler has proved no plan can beat; 0 if it tried no
  *     proof
  * @param evaluations how many plans were tried
+ * @param finds the good plans that were met on the way, in any order
  */
-public record Schedule(Plan plan, long predictedMakespan, long lowerBound, long evaluations) {}
+public record Schedule(
+    Plan plan, long predictedMakespan, long lowerBound, long evaluations, List<Find> finds) {
+
+  /** A makespan that a search had reached after so many evaluations. */
+  public record Find(long evaluations, long makespan) {}
+
+  /** From a scheduler that makes only one plan. */
+  public Schedule(Plan plan, long predictedMakespan, long lowerBound, long evaluations) {
+    this(plan, predictedMakespan, lowerBound, evaluations, List.of());
+  }
+
+  /** The best makespan that was known after so many evaluations. */
+  public long bestAfter(long spent) {
+    return finds.stream()
+        .filter(find -> find.evaluations() <= spent)
+        .mapToLong(Find::makespan)
+        .min()
+        .orElse(predictedMakespan);
+  }
+}

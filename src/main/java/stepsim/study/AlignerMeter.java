@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.Lot;
 import stepsim.model.Tool;
 import stepsim.simulation.Journey;
 import stepsim.simulation.MaskChange;
@@ -17,6 +19,7 @@ final class AlignerMeter {
   private final int aligner;
   private final Window window;
   private final Downtime downtime;
+  private final Observer observer;
   private final long[] lastLeft;
   private final Map<AlignerState, Total> totals = new EnumMap<>(AlignerState.class);
 
@@ -30,7 +33,15 @@ final class AlignerMeter {
     long millis;
   }
 
-  AlignerMeter(Tool tool, Window window, Downtime downtime) {
+  /** Hears of each stretch without a wafer, mask changes and stops included. */
+  interface Observer {
+    Observer NONE = (state, chamber, from, until, awaited) -> {};
+
+    void idle(AlignerState state, int chamber, long from, long until, @Nullable Lot awaited);
+  }
+
+  AlignerMeter(Tool tool, Window window, Downtime downtime, Observer observer) {
+    this.observer = observer;
     this.window = window;
     this.downtime = downtime;
     aligner = tool.aligner();
@@ -57,7 +68,7 @@ final class AlignerMeter {
     for (int chamber = 0; chamber < lastLeft.length; chamber++) {
       Spans down = downtime.ofChamber(aligner, chamber);
       addMaskChanges(closed, down);
-      addIdle(AlignerState.NO_WORK, down, lastLeft[chamber], closed.until());
+      addIdle(AlignerState.NO_WORK, chamber, lastLeft[chamber], closed.until(), null);
       add(AlignerState.DOWN, down.overlap(closed.from(), closed.until()));
     }
     Map<AlignerState, Long> result = new EnumMap<>(AlignerState.class);
@@ -66,22 +77,24 @@ final class AlignerMeter {
   }
 
   private void account(Visit visit) {
-    Spans down = downtime.ofChamber(aligner, visit.chamber());
-    long empty = lastLeft[visit.chamber()];
+    int chamber = visit.chamber();
+    Spans down = downtime.ofChamber(aligner, chamber);
+    Lot lot = visit.journey().lot();
+    long empty = lastLeft[chamber];
     long wanted = Math.max(empty, visit.journey().readyAt());
     long arrived = Math.max(wanted, visit.arrivedAt());
     long starvedFrom = Math.max(wanted, arrived - (opensItsLot(visit) ? gainUpTo(visit) : 0));
-    addIdle(AlignerState.NO_WORK, down, empty, wanted);
-    addIdle(AlignerState.WAITING_UPSTREAM, down, wanted, starvedFrom);
-    addIdle(AlignerState.PORT_STARVATION, down, starvedFrom, arrived);
-    addIdle(AlignerState.WAITING_UPSTREAM, down, arrived, visit.startedAt());
+    addIdle(AlignerState.NO_WORK, chamber, empty, wanted, null);
+    addIdle(AlignerState.WAITING_UPSTREAM, chamber, wanted, starvedFrom, lot);
+    addIdle(AlignerState.PORT_STARVATION, chamber, starvedFrom, arrived, lot);
+    addIdle(AlignerState.WAITING_UPSTREAM, chamber, arrived, visit.startedAt(), lot);
     if (!changes.isEmpty()) {
       addMaskChanges(window, down);
       changes.clear();
     }
     add(AlignerState.EXPOSING, down.without(window, visit.startedAt(), visit.finishedAt()));
     add(AlignerState.BLOCKED, down.without(window, visit.finishedAt(), visit.leftAt()));
-    lastLeft[visit.chamber()] = visit.leftAt();
+    lastLeft[chamber] = visit.leftAt();
   }
 
   private static boolean opensItsLot(Visit visit) {
@@ -104,8 +117,11 @@ final class AlignerMeter {
   }
 
   /** Leaves out the mask changes that fall in the stretch. */
-  private void addIdle(AlignerState state, Spans down, long from, long until) {
+  private void addIdle(
+      AlignerState state, int chamber, long from, long until, @Nullable Lot awaited) {
     if (until > from) {
+      observer.idle(state, chamber, from, until, awaited);
+      Spans down = downtime.ofChamber(aligner, chamber);
       add(state, down.without(window, from, until));
       for (MaskChange change : changes) {
         long start = Math.max(from, change.startedAt());

@@ -1,6 +1,7 @@
 package stepsim.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -35,11 +36,18 @@ public record Comparison(
       Estimate differencePercent,
       long shorter,
       long longer,
-      Effort effort) {}
+      Effort effort,
+      List<Convergence> convergence) {}
 
   /** One scheduler's plan for one batch, in milliseconds. */
   public record Batch(
       int replication, String scheduler, long makespan, long lowerBound, long evaluations) {}
+
+  public List<Standing> bestFirst() {
+    return standings.stream()
+        .sorted(Comparator.comparingDouble(one -> one.makespan().mean()))
+        .toList();
+  }
 
   /** Every contender gets the same lots and the same seed. */
   public static Comparison run(
@@ -71,7 +79,8 @@ public record Comparison(
         trials.estimate(trials.percentLonger(index, 0)),
         trials.all().stream().mapToLong(difference).filter(lead -> lead < 0).count(),
         trials.all().stream().mapToLong(difference).filter(lead -> lead > 0).count(),
-        trials.effort(index));
+        trials.effort(index),
+        Convergence.of(trials.all(), index));
   }
 
   private static List<Batch> batches(List<Contender> contenders, Trials trials) {

@@ -3,9 +3,10 @@ package stepsim.study;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import stepsim.model.Millis;
 
 /** The cycle times of one replication's lots, in milliseconds. */
-record CycleTimes(double mean, long percentile95, long max) {
+record CycleTimes(double mean, long percentile95, long max, Histogram minutes) {
   private static final int PERCENTILE = 95;
 
   /** The percentile is the least time that at least 95% of the lots do not exceed. */
@@ -17,6 +18,8 @@ record CycleTimes(double mean, long percentile95, long max) {
     Arrays.sort(sorted);
     int rank = (int) ((PERCENTILE * (long) sorted.length + 99) / 100);
     double mean = Arrays.stream(sorted).asDoubleStream().average().orElseThrow();
-    return Optional.of(new CycleTimes(mean, sorted[rank - 1], sorted[sorted.length - 1]));
+    Histogram minutes =
+        Histogram.of(Arrays.stream(sorted).asDoubleStream().map(Millis::toMinutes).toArray());
+    return Optional.of(new CycleTimes(mean, sorted[rank - 1], sorted[sorted.length - 1], minutes));
   }
 }

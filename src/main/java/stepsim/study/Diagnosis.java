@@ -44,6 +44,15 @@ public record Diagnosis(
    */
   public record Cause(String name, boolean present, Estimate percent) {}
 
+  /** Of the validated shifts, in percent. */
+  public Histogram errors() {
+    return Histogram.of(
+        shifts.stream()
+            .flatMap(shift -> shift.validated().stream())
+            .mapToDouble(ShiftResult.Makespans::errorPercent)
+            .toArray());
+  }
+
   /** Claims are judged lot by lot, and the emulator by its makespans. */
   public Verdict verdict() {
     return claims.map(ClaimCheck::verdict).orElse(summary.verdict());

@@ -2,6 +2,7 @@ package stepsim.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import stepsim.model.LotTimes;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
@@ -31,6 +32,15 @@ public record PlanResult(
   }
 
   public Plan plan() {
+    return planOf(lots);
+  }
+
+  /** The scenario in which the simulation gives these very times. */
+  Scenario asPlayed() {
+    return method == Method.SIMULATE ? scenario : Effect.only(scenario, Set.of());
+  }
+
+  static Plan planOf(List<LotTimes> lots) {
     return new Plan(
         lots.stream().map(lot -> new Plan.Assignment(lot.stepper(), lot.lot().name())).toList());
   }

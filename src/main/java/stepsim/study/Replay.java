@@ -6,6 +6,7 @@ import stepsim.model.LotTimes;
 import stepsim.model.Outage;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
+import stepsim.model.Supply;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.Schedulers;
 
@@ -16,6 +17,7 @@ import stepsim.scheduler.Schedulers;
  * @param downAtOpening the stops that its plan knew of, by stepper number
  * @param lots those that ran under its plan, in plan order; none if it had no plan
  * @param trace of the whole fab, from the boundary until the last of those lots is back
+ * @param gantt of the same stretch
  */
 public record Replay(
     Scenario scenario,
@@ -24,7 +26,8 @@ public record Replay(
     long opening,
     Map<Integer, List<Outage>> downAtOpening,
     List<Outcome> lots,
-    List<TraceEvent> trace) {
+    List<TraceEvent> trace,
+    Gantt gantt) {
 
   /** A lot's times as predicted, and its real return. All count from the boundary. */
   public record Outcome(LotTimes predicted, long returned) {
@@ -53,6 +56,7 @@ public record Replay(
 
   public static Replay ofPlan(Scenario scenario, Plan plan, int replication) {
     return new ReplayRecorder(scenario, replication, 1)
+        .expecting(((Supply.Listed) scenario.supply()).lots())
         .record(listeners -> PlanStudy.simulate(scenario, plan, replication, listeners));
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import stepsim.emulator.Emulator;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.model.LotTicket;
 import stepsim.model.LotTimes;
 import stepsim.model.Outage;
 import stepsim.model.Plan;
@@ -30,6 +31,7 @@ final class ReplayRecorder implements Listener {
   private final Map<String, LotTimes> predicted = new LinkedHashMap<>();
   private final Map<String, Long> returns = new HashMap<>();
   private final List<TraceEvent> events = new ArrayList<>();
+  private final GanttRecorder gantt;
   private long lastReturn;
 
   ReplayRecorder(Scenario scenario, int replication, int shift) {
@@ -37,12 +39,19 @@ final class ReplayRecorder implements Listener {
     this.replication = replication;
     this.shift = shift;
     opening = (shift - 1) * scenario.shifts().length();
+    gantt = new GanttRecorder(scenario.fleet(), new Window(opening, Long.MAX_VALUE));
+  }
+
+  /** For a plan from empty tools. */
+  ReplayRecorder expecting(List<LotTicket> lots) {
+    gantt.expect(lots);
+    return this;
   }
 
   /** The simulation must run to its end with these listeners. */
   Replay record(Consumer<List<Listener>> simulation) {
     SelfCheck check = new SelfCheck();
-    simulation.accept(List.of(this, new Tracer(scenario.fleet(), this::keep), check));
+    simulation.accept(List.of(this, new Tracer(scenario.fleet(), this::keep), gantt, check));
     check.atEnd();
     List<Replay.Outcome> lots =
         predicted.values().stream()
@@ -53,7 +62,15 @@ final class ReplayRecorder implements Listener {
             .filter(event -> event.time() <= lastReturn)
             .sorted(Comparator.comparingLong(TraceEvent::time))
             .toList();
-    return new Replay(scenario, replication, shift, opening, down, lots, trace);
+    return new Replay(
+        scenario,
+        replication,
+        shift,
+        opening,
+        down,
+        lots,
+        trace,
+        gantt.close(Math.max(opening, lastReturn), false));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import stepsim.model.LotTimes;
 import stepsim.model.Scenario;
+import stepsim.model.Shifts;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
 import stepsim.scheduler.Scheduler;
@@ -26,7 +27,31 @@ record Replication(
     long stockerPeak,
     List<Reading> readings,
     List<LotTimes> firstLots,
-    Timing timing) {
+    Timing timing,
+    Optional<Gantt> gantt) {
+
+  /** The first replication also keeps a Gantt chart of its first shift after the warm-up. */
+  static Replication whole(Scenario scenario, Scheduler untimed, int number) {
+    if (number > 1) {
+      return run(scenario, untimed, number);
+    }
+    Shifts shifts = scenario.shifts();
+    Window shift = new Window(shifts.measuredFrom(), shifts.measuredFrom() + shifts.length());
+    GanttRecorder recorder = new GanttRecorder(scenario.fleet(), shift);
+    Replication all = run(scenario, untimed, number, List.of(recorder));
+    Gantt gantt = recorder.close(shift.from() + all.measuredTime, false);
+    return new Replication(
+        all.measuredTime,
+        all.steppers,
+        all.shifts,
+        all.cycleTimes,
+        all.stockerLots,
+        all.stockerPeak,
+        all.readings,
+        all.firstLots,
+        all.timing,
+        Optional.of(gantt));
+  }
 
   /** Simulates the replication with the given number, from 1. */
   static Replication run(Scenario scenario, Scheduler untimed, int number) {

@@ -111,6 +111,10 @@ public final class ReproduceStudy {
 
   private Reproduction.Method method(List<Tried> cases, int index) {
     List<Effort> efforts = cases.stream().map(one -> one.trials().effort(index)).toList();
+    DoubleStream published =
+        cases.stream()
+            .flatMap(one -> one.published().secondsOf(methods.get(index)).stream())
+            .mapToDouble(Double::doubleValue);
     return new Reproduction.Method(
         methods.get(index),
         mean(cases, one -> trial -> minutes(trial.makespan(index))),
@@ -118,7 +122,9 @@ public final class ReproduceStudy {
         mean(cases, one -> trial -> trial.percentAboveBound(index)).within(0, Double.MAX_VALUE),
         new Effort(
             efforts.stream().mapToDouble(Effort::evaluations).average().orElseThrow(),
-            efforts.stream().mapToDouble(Effort::seconds).average().orElseThrow()));
+            efforts.stream().mapToDouble(Effort::seconds).average().orElseThrow()),
+        published.average().stream().boxed().findFirst(),
+        Convergence.of(cases.stream().flatMap(one -> one.trials().all().stream()).toList(), index));
   }
 
   private Optional<Reproduction.Gap> gapOfOthers(List<Tried> cases) {

@@ -48,18 +48,24 @@ public record Reproduction(
     public double publishedMakespan() {
       return cases.stream().mapToDouble(PublishedCase::makespan).average().orElseThrow();
     }
-
-    public double publishedSeconds() {
-      return cases.stream().mapToDouble(PublishedCase::seconds).average().orElseThrow();
-    }
   }
 
   /** The published gap is absent for a method that the paper did not try. */
   public record Gap(Estimate measured, Optional<Double> published) {}
 
-  /** How one method did in a group of cases. */
+  /**
+   * How one method did in a group of cases.
+   *
+   * @param publishedSeconds the mean over the cases for which the paper's times are known
+   */
   public record Method(
-      String name, Estimate makespan, Gap gap, Estimate percentAboveBound, Effort effort) {}
+      String name,
+      Estimate makespan,
+      Gap gap,
+      Estimate percentAboveBound,
+      Effort effort,
+      Optional<Double> publishedSeconds,
+      List<Convergence> convergence) {}
 
   /** Best first. */
   public List<Method> ranking() {

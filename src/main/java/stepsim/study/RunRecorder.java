@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import stepsim.emulator.Emulator;
 import stepsim.model.FabState;
@@ -102,6 +103,7 @@ final class RunRecorder extends FleetMeter {
         ledger.stockerPeak(),
         gauges.stream().flatMap(gauge -> gauge.close(closed).stream()).toList(),
         List.copyOf(firstLots),
-        timing);
+        timing,
+        Optional.empty());
   }
 }

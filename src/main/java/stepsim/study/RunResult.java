@@ -13,6 +13,7 @@ import stepsim.model.Scenario;
  * @param lotsNeverPlanned listed lots that arrive after the last shift has opened
  * @param shifts of every replication, warm-up included
  * @param firstLots of the first replication, in order of return
+ * @param gantt of the first replication's first shift after the warm-up
  */
 public record RunResult(
     Scenario scenario,
@@ -25,6 +26,7 @@ public record RunResult(
     long lotsNeverPlanned,
     List<ShiftResult> shifts,
     List<LotTimes> firstLots,
+    Optional<Gantt> gantt,
     List<Timing> timings,
     Tuning tuning) {
 

@@ -59,6 +59,7 @@ public final class RunStudy {
         lotsNeverPlanned(scenario),
         replications.stream().flatMap(one -> one.shifts().stream()).toList(),
         replications.get(0).firstLots(),
+        replications.get(0).gantt(),
         replications.stream().map(Replication::timing).toList(),
         tuning);
   }

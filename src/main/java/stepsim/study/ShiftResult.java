@@ -44,7 +44,7 @@ public record ShiftResult(
   }
 
   /** The makespans, if they count towards the verdict. */
-  Optional<Makespans> validated() {
+  public Optional<Makespans> validated() {
     return warmUp ? Optional.empty() : makespans;
   }
 }

@@ -1,6 +1,8 @@
 package stepsim.study;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The stretches of time in which something holds, such as a stop. Causes may overlap. */
 final class Spans {
@@ -22,6 +24,12 @@ final class Spans {
     if (--causes == 0) {
       edges[size - 1] = time;
     }
+  }
+
+  List<Window> all() {
+    return IntStream.range(0, size / 2)
+        .mapToObj(i -> new Window(edges[2 * i], edges[2 * i + 1]))
+        .toList();
   }
 
   /** Searches from the end, since it is mostly asked about the recent past. */

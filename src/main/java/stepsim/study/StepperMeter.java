@@ -28,7 +28,7 @@ final class StepperMeter {
     this.stepper = stepper;
     this.window = window;
     downtime = new Downtime(stepper.tool());
-    aligner = new AlignerMeter(stepper.tool(), window, downtime);
+    aligner = new AlignerMeter(stepper.tool(), window, downtime, AlignerMeter.Observer.NONE);
     processing = new long[stepper.tool().stages().size()];
     blocked = new long[processing.length];
     occupiedInAll = new long[processing.length];

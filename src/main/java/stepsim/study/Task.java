@@ -12,7 +12,11 @@ import stepsim.scheduler.Schedulers;
  */
 public record Task<T>(TaskKind<T> kind, Scenario scenario, int replication) {
   public T run() {
-    return run(Schedulers.of(scenario.scheduler(), scenario.emulator()));
+    return run(scheduler());
+  }
+
+  Scheduler scheduler() {
+    return Schedulers.of(scenario.scheduler(), scenario.emulator());
   }
 
   T run(Scheduler scheduler) {

@@ -10,7 +10,7 @@ import stepsim.scheduler.Scheduler;
 /** What a task keeps of its replication. The result types are records of plain values. */
 public final class TaskKind<T> {
   static final TaskKind<Replication> WHOLE =
-      new TaskKind<>("whole", Replication.class, Replication::run);
+      new TaskKind<>("whole", Replication.class, Replication::whole);
   static final TaskKind<WarmUp.Pilot> PILOT =
       of("pilot", WarmUp.Pilot.class, (scenario, all) -> WarmUp.Pilot.of(all));
   static final TaskKind<Trial> TRIAL = new TaskKind<>("trial", Trial.class, Trial::alone);

@@ -1,9 +1,9 @@
 package stepsim.study;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ObjDoubleConsumer;
 import stepsim.scheduler.Scheduler;
 
 /** Runs a study's independent tasks. How and where never shows in the results. */
@@ -28,11 +28,27 @@ public interface TaskRunner {
   }
 
   static TaskRunner onThreads(int threads) {
-    return new ThreadRunner(threads, Optional.empty());
+    return new ThreadRunner(threads, Task::scheduler);
+  }
+
+  /**
+   * On threads, and it tells which share of its shifts a task has reached, from that task's thread.
+   */
+  static TaskRunner watched(int threads, ObjDoubleConsumer<Task<?>> progress) {
+    return new ThreadRunner(
+        threads,
+        task -> {
+          Scheduler scheduler = task.scheduler();
+          double end = (double) task.scenario().shifts().measuredUntil();
+          return (state, lots, seed) -> {
+            progress.accept(task, Math.min(1, state.time() / end));
+            return scheduler.schedule(state, lots, seed);
+          };
+        });
   }
 
   /** With a scheduler that takes the place of the one that the scenarios name. */
   static TaskRunner onThreads(int threads, Scheduler scheduler) {
-    return new ThreadRunner(threads, Optional.of(scheduler));
+    return new ThreadRunner(threads, task -> scheduler);
   }
 }

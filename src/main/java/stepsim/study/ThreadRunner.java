@@ -1,12 +1,12 @@
 package stepsim.study;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import stepsim.scheduler.Scheduler;
@@ -15,9 +15,9 @@ import stepsim.scheduler.Scheduler;
 final class ThreadRunner implements TaskRunner {
   private final int threads;
 
-  private final Optional<Scheduler> scheduler;
+  private final Function<Task<?>, Scheduler> scheduler;
 
-  ThreadRunner(int threads, Optional<Scheduler> scheduler) {
+  ThreadRunner(int threads, Function<Task<?>, Scheduler> scheduler) {
     this.threads = threads;
     this.scheduler = scheduler;
   }
@@ -28,7 +28,7 @@ final class ThreadRunner implements TaskRunner {
         tasks.size(),
         number -> {
           Task<T> task = tasks.get(number - 1);
-          T result = scheduler.map(task::run).orElseGet(task::run);
+          T result = task.run(scheduler.apply(task));
           asEachEnds.accept(task, result);
           return result;
         });

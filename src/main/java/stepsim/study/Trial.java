@@ -23,7 +23,7 @@ record Trial(long lowerBound, List<Outcome> outcomes) {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
   /** Processor time, as in the paper, so that other work on the machine does not count. */
-  record Outcome(long makespan, long evaluations, long processorNanos) {}
+  record Outcome(long makespan, long evaluations, long processorNanos, List<Long> bestAtEachStep) {}
 
   static Trial run(Scenario scenario, List<Lot> lots, List<Contender> contenders, long seed) {
     FabState empty = FabState.empty(scenario.fleet());
@@ -33,7 +33,12 @@ record Trial(long lowerBound, List<Outcome> outcomes) {
       long start = THREADS.getCurrentThreadCpuTime();
       Schedule schedule = contender.scheduler().schedule(empty, lots, seed);
       long nanos = THREADS.getCurrentThreadCpuTime() - start;
-      outcomes.add(new Outcome(schedule.predictedMakespan(), schedule.evaluations(), nanos));
+      outcomes.add(
+          new Outcome(
+              schedule.predictedMakespan(),
+              schedule.evaluations(),
+              nanos,
+              Convergence.bestAtEachStep(schedule)));
       bound = Math.max(bound, schedule.lowerBound());
     }
     return new Trial(bound, outcomes);
@@ -62,6 +67,14 @@ record Trial(long lowerBound, List<Outcome> outcomes) {
   }
 
   double percentAboveBound(int contender) {
-    return 100.0 * (makespan(contender) - lowerBound) / Math.max(1, lowerBound);
+    return percentAboveBoundAt(contender, Integer.MAX_VALUE);
+  }
+
+  /** At a step of the {@link Convergence}. */
+  double percentAboveBoundAt(int contender, int step) {
+    List<Long> best = outcomes.get(contender).bestAtEachStep();
+    return 100.0
+        * (best.get(Math.min(step, best.size() - 1)) - lowerBound)
+        / Math.max(1, lowerBound);
   }
 }

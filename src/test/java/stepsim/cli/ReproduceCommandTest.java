@@ -30,7 +30,7 @@ class ReproduceCommandTest {
     assertThat(PaperExperiment.scenario(List.of(), notice -> {}).fleet())
         .isEqualTo(Fabs.baseline().fleet());
     assertThat(cases).hasSize(100).allMatch(one -> one.gaps().size() == 6);
-    assertThat(cases.stream().mapToDouble(PublishedCase::seconds).summaryStatistics())
+    assertThat(cases.stream().mapToDouble(one -> one.seconds().get("ga-tabu")).summaryStatistics())
         .extracting(DoubleSummaryStatistics::getMin, DoubleSummaryStatistics::getMax)
         .containsExactly(37.0, 4379.0);
   }

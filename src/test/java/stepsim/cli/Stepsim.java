@@ -15,7 +15,7 @@ record Stepsim(int status, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
-    int status = Main.run(words, new PrintWriter(out), new PrintWriter(err));
+    int status = Main.run(words, new PrintWriter(out), Terminal.piped(new PrintWriter(err)));
     return new Stepsim(status, out.toString(), err.toString());
   }
 

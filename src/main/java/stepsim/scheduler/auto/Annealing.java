@@ -78,7 +78,7 @@ final class Annealing implements Improver {
       meter.count();
       for (int draft = 0; draft < DRAFTS_PER_EVALUATION; draft++) {
         if (draftMove() && (isWorthTiming(temperature) || draftCounterweight(temperature))) {
-          judgeMove(temperature);
+          judgeMove(temperature, meter);
           break;
         }
       }
@@ -160,7 +160,7 @@ final class Annealing implements Improver {
     return source.fitsAt(position) && target.fitsAt(other) && isWorthTiming(temperature);
   }
 
-  private void judgeMove(double temperature) {
+  private void judgeMove(double temperature, Budget.Meter meter) {
     finishes[source.stepper()] = source.finishOn(timelines);
     if (target != source) {
       finishes[target.stepper()] = target.finishOn(timelines);
@@ -180,6 +180,7 @@ final class Annealing implements Improver {
     finishes[target.stepper()] = timelines[target.stepper()].finish();
     if (newBest) {
       keepAsBest();
+      meter.found(bestMakespan);
     }
   }
 

@@ -48,6 +48,7 @@ public final class AutoScheduler implements Scheduler {
     Emulator emulator = new Emulator(state, lots, mode);
     Schedule first = firstPlan.apply(emulator);
     meter.count();
+    meter.found(first.predictedMakespan());
     if (lots.isEmpty() || meter.isOutOfTime()) {
       return first;
     }
@@ -76,7 +77,8 @@ public final class AutoScheduler implements Scheduler {
     Improver best =
         Collections.min(runAll(searches), Comparator.comparingLong(Improver::bestMakespan));
     long evaluations = meter.spent() + meters.stream().mapToLong(Budget.Meter::spent).sum();
-    return new Schedule(batch.plan(best.best()), best.bestMakespan(), bound, evaluations);
+    return new Schedule(
+        batch.plan(best.best()), best.bestMakespan(), bound, evaluations, meter.findsWith(meters));
   }
 
   /** Makes a search for each seed. */

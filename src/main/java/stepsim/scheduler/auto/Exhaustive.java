@@ -52,7 +52,8 @@ final class Exhaustive {
     }
     long optimum = fleet.makespans[sets - 1];
     Plan plan = batch.plan(fleet.sequences.get(sets - 1).toArray(int[][]::new));
-    return Optional.of(new Schedule(plan, optimum, optimum, meter.spent()));
+    return Optional.of(
+        new Schedule(plan, optimum, optimum, meter.spent(), meter.findsWith(List.of())));
   }
 
   private Table alone(int stepper) {

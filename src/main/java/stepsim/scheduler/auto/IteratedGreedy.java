@@ -56,6 +56,7 @@ final class IteratedGreedy implements Improver {
       if (makespan < bestMakespan) {
         best = shop.sequence();
         bestMakespan = makespan;
+        meter.found(makespan);
       }
       shop.adopt(current);
       out = Arrays.copyOf(ArraySampler.shuffle(random, lots), LOTS_TAKEN_OUT);

@@ -83,6 +83,7 @@ final class Evaluator {
     }
     if (makespan < best.makespan()) {
       best = new Chromosome(genes.clone(), makespan);
+      meter.found(makespan);
     }
     return makespan;
   }
@@ -97,6 +98,7 @@ final class Evaluator {
             new Plan.Assignment(number, lots.get(decoder.sequence(k)[position]).name()));
       }
     }
-    return new Schedule(new Plan(assignments), best.makespan(), 0, meter.spent());
+    return new Schedule(
+        new Plan(assignments), best.makespan(), 0, meter.spent(), meter.findsWith(List.of()));
   }
 }

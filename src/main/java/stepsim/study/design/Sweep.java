@@ -1,6 +1,8 @@
 package stepsim.study.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import stepsim.model.Scenario;
@@ -19,6 +21,9 @@ import stepsim.study.WarmUp;
  * @param scenario the one that the factors were applied to
  */
 public record Sweep(Scenario scenario, List<String> factors, List<Design> designs) {
+  private static final Comparator<Design> BY_THROUGHPUT =
+      Comparator.comparingDouble(
+          design -> design.estimate(Metric.WAFERS_PER_HOUR).orElseThrow().mean());
 
   /**
    * One design.
@@ -39,6 +44,15 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
     public Optional<SupplyLoad.Standing> standing() {
       return estimate(Metric.LOAD).map(load -> SupplyLoad.standing(scenario, load));
     }
+  }
+
+  /** The first of the designs with the highest mean throughput. */
+  public Design fastest() {
+    return Collections.max(designs, BY_THROUGHPUT);
+  }
+
+  public Design slowest() {
+    return Collections.min(designs, BY_THROUGHPUT);
   }
 
   public static Sweep run(

@@ -1,0 +1,2 @@
+// The library is inlined ahead of the scripts.
+declare const echarts: any;

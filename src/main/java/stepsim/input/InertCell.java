@@ -1,0 +1,52 @@
+package stepsim.input;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Text in a CSV cell that neither a spreadsheet nor a terminal will act on, and that reads back as
+ * it was. Such a cell starts with an apostrophe, which is how spreadsheets mark text, and spells
+ * out its control characters. Any other text is left as it is.
+ */
+public final class InertCell {
+  /** What a terminal would obey, or would turn the direction of the text for. */
+  public static final String CONTROL = "[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]";
+
+  private static final String FORMULA = "[\\h\"]*[=+\\-@\\uFF1D\\uFF0B\\uFF0D\\uFF20]";
+
+  /** Where the semicolon is the list separator, what follows one would start a cell. */
+  private static final String HAZARD = CONTROL + "|;(?=" + FORMULA + ")";
+
+  private static final Pattern ACTIVE =
+      Pattern.compile("^'*(?![+-]\\d+(\\.\\d+)?\\z)" + FORMULA + "|" + HAZARD);
+  private static final Pattern TO_SPELL = Pattern.compile(HAZARD + "|\\\\");
+  private static final Pattern SPELT = Pattern.compile("\\\\u([0-9A-F]{4})");
+
+  private InertCell() {}
+
+  public static String write(String text) {
+    boolean looksGuarded = text.startsWith("'") && SPELT.matcher(text).find();
+    if (!looksGuarded && !ACTIVE.matcher(text).find()) {
+      return text;
+    }
+    return "'" + TO_SPELL.matcher(text).replaceAll(found -> spell(found.group().charAt(0)));
+  }
+
+  /** An apostrophe that {@link #write} would not have put there belongs to the text. */
+  static String read(String cell) {
+    if (!cell.startsWith("'")) {
+      return cell;
+    }
+    String text = SPELT.matcher(cell.substring(1)).replaceAll(found -> letter(found.group(1)));
+    return write(text).equals(cell) ? text : cell;
+  }
+
+  private static String spell(char character) {
+    return Matcher.quoteReplacement(String.format(Locale.ROOT, "\\u%04X", (int) character));
+  }
+
+  private static String letter(String hexadecimal) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(hexadecimal, 16)));
+  }
+}

@@ -1,0 +1,136 @@
+package stepsim.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.Fleet;
+import stepsim.model.Millis;
+import stepsim.model.Stepper;
+import stepsim.model.Tool;
+import stepsim.study.Gantt;
+import stepsim.study.Gantt.Bar;
+import stepsim.study.Gantt.Lane;
+import stepsim.study.Gantt.Place;
+
+/**
+ * A Gantt chart as the page's Gantt chart and replay need it.
+ *
+ * @param origin what time 0 is, as in "the start of shift 3"
+ * @param note how it was made
+ */
+record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
+  /** Ports and chambers that were never used get a row up to this many. */
+  private static final int MOST_IDLE_ROWS = 16;
+
+  private static final List<Gantt.Activity> ACTIVITIES = List.of(Gantt.Activity.values());
+
+  /** Times are milliseconds. */
+  record Data(
+      long length,
+      String origin,
+      List<String> activities,
+      List<Gantt.Carrier> lots,
+      List<Gantt.Level> stocker,
+      List<StepperRows> steppers,
+      @Nullable Focus starvation) {}
+
+  record StepperRows(int number, List<String> stages, int aligner, List<Row> rows) {}
+
+  /** The bars are five numbers each: activity, start, length, lot and wafer. */
+  record Row(String place, String label, int stage, List<Long> bars) {}
+
+  /** The longest starvation. */
+  record Focus(int stepper, long start, long end) {}
+
+  Data data() {
+    Map<Lane, List<Bar>> lanes = gantt.bars().stream().collect(Collectors.groupingBy(Bar::lane));
+    return new Data(
+        gantt.length(),
+        origin,
+        ACTIVITIES.stream().map(Names::key).toList(),
+        gantt.lots().stream()
+            .map(lot -> new Gantt.Carrier(Screen.inert(lot.name()), lot.wafers()))
+            .toList(),
+        gantt.stocker(),
+        fleet.steppers().stream().limit(gantt.steppers()).map(one -> rows(one, lanes)).toList(),
+        gantt
+            .longestStarvation()
+            .map(bar -> new Focus(bar.lane().stepper(), bar.start(), bar.end()))
+            .orElse(null));
+  }
+
+  /** Why the aligner waits, in words. */
+  String finding() {
+    return gantt
+        .longestStarvation()
+        .map(this::starvation)
+        .orElse("No aligner is starved by full ports here.");
+  }
+
+  String caption() {
+    String cut =
+        gantt.isCut()
+            ? " Thinned to the first "
+                + minutes(gantt.length())
+                + " min, to keep the page quick; --trace saves every event."
+            : "";
+    String some =
+        gantt.steppers() < fleet.size()
+            ? " Thinned to the first " + gantt.steppers() + " of " + fleet.size() + " steppers."
+            : "";
+    return note + cut + some;
+  }
+
+  private String starvation(Bar bar) {
+    String where = fleet.size() > 1 ? " of stepper " + bar.lane().stepper() : "";
+    return Screen.inert(
+        "At its longest, the aligner"
+            + where
+            + " is starved from "
+            + minutes(bar.start())
+            + " to "
+            + minutes(bar.end())
+            + " min: lot "
+            + gantt.lots().get(bar.lot()).name()
+            + " had to wait for a free port, so its first wafer comes late.");
+  }
+
+  private static String minutes(long millis) {
+    return Figures.fixed(Millis.toMinutes((double) millis), millis % Millis.MINUTE == 0 ? 0 : 2);
+  }
+
+  private static StepperRows rows(Stepper stepper, Map<Lane, List<Bar>> lanes) {
+    Tool tool = stepper.tool();
+    List<String> stages = tool.stages().stream().map(stage -> Screen.inert(stage.name())).toList();
+    RowMaker rows = new RowMaker(stepper.number(), lanes, new ArrayList<>());
+    rows.add(
+        Place.ALIGNER, tool.aligner(), tool.stages().get(tool.aligner()).chambers(), "Aligner");
+    rows.add(Place.QUEUE, Gantt.NONE, 1, "Next lot");
+    rows.add(Place.PORT, Gantt.NONE, tool.ports(), "Port");
+    for (int stage = 0; stage < stages.size(); stage++) {
+      rows.add(Place.BUFFER, stage, 1, stages.get(stage));
+      rows.add(Place.CHAMBER, stage, tool.stages().get(stage).chambers(), stages.get(stage));
+    }
+    return new StepperRows(stepper.number(), stages, tool.aligner(), rows.made());
+  }
+
+  private record RowMaker(int stepper, Map<Lane, List<Bar>> lanes, List<Row> made) {
+    void add(Place place, int stage, int units, String name) {
+      int least = units == Tool.UNLIMITED ? 1 : Math.min(units, MOST_IDLE_ROWS);
+      for (int unit = 0;
+          unit < least || lanes.containsKey(new Lane(stepper, place, stage, unit));
+          unit++) {
+        List<Long> numbers = new ArrayList<>();
+        for (Bar bar : lanes.getOrDefault(new Lane(stepper, place, stage, unit), List.of())) {
+          long activity = ACTIVITIES.indexOf(bar.activity());
+          numbers.addAll(
+              List.of(activity, bar.start(), bar.length(), (long) bar.lot(), (long) bar.wafer()));
+        }
+        String number = place == Place.PORT ? " " + (unit + 1) : " #" + (unit + 1);
+        made.add(new Row(Names.key(place), units > 1 ? name + number : name, stage, numbers));
+      }
+    }
+  }
+}

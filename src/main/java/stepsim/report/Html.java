@@ -1,0 +1,105 @@
+package stepsim.report;
+
+import static java.util.Objects.requireNonNull;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.WriterOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.Scenario;
+
+/**
+ * All that goes into {@code report.html}. The template escapes everything but the program's own
+ * script and styles, and the page's security policy lets no other script run and nothing load.
+ *
+ * @param command that repeats the study in the folder of the results; empty if none can
+ */
+record Html(Scenario scenario, Screen screen, Page page, List<String> warnings, String command) {
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final List<String> SCRIPTS =
+      List.of(
+          ECHARTS,
+          "looks.js",
+          "marks.js",
+          "charts.js",
+          "bars.js",
+          "gantt.js",
+          "replay.js",
+          "page.js");
+  private static final Pattern AFTER_SENTENCE = Pattern.compile("(?<=\\.) (?=[A-Z])");
+
+  /** What the page's script reads. */
+  record Data(List<Chart> charts, GanttView.@Nullable Data gantt) {}
+
+  /** The program's own script, and the digest by which the policy allows it. */
+  record Script(String text, String digest) {}
+
+  void writeTo(Writer out) {
+    TemplateEngine.createPrecompiled(
+            null, ContentType.Html, Html.class.getClassLoader(), "stepsim.report")
+        .render("report.jte", this, new WriterOutput(out));
+  }
+
+  String name() {
+    return Screen.inert(scenario.name());
+  }
+
+  /** Without the name, which stands above it. */
+  String subject() {
+    String all = String.join(". ", screen.subject()) + ".";
+    String rest = all.startsWith(name() + ": ") ? all.substring(name().length() + 2) : all;
+    return Character.toUpperCase(rest.charAt(0)) + rest.substring(1);
+  }
+
+  /** Each paragraph as its first sentence and the rest. */
+  List<List<String>> answer() {
+    return screen.answer().stream()
+        .map(words -> AFTER_SENTENCE.split(words, 2))
+        .map(parts -> List.of(parts[0], parts.length > 1 ? parts[1] : ""))
+        .toList();
+  }
+
+  /** Where there is little else to show, it is the main evidence. */
+  boolean ganttComesFirst() {
+    return page.gantt().isPresent() && page.charts().size() < 2;
+  }
+
+  String resolvedScenario() {
+    StringWriter yaml = new StringWriter();
+    ScenarioYaml.of(scenario).writeTo(yaml);
+    return yaml.toString().lines().map(Screen::inert).collect(Collectors.joining("\n"));
+  }
+
+  String data() {
+    return Json.compact(new Data(page.charts(), page.gantt().map(GanttView::data).orElse(null)));
+  }
+
+  static Script script() {
+    // As a browser will have it, or the digest would not match.
+    String text =
+        SCRIPTS.stream().map(Html::resource).collect(Collectors.joining("\n")).replace("\r", "");
+    return new Script(
+        text,
+        Base64.getEncoder()
+            .encodeToString(Fingerprint.sha256().digest(text.getBytes(StandardCharsets.UTF_8))));
+  }
+
+  static String resource(String name) {
+    try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

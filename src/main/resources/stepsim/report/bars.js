@@ -1,0 +1,132 @@
+// The bars of the Gantt chart and the replay: unpacked, joined, and put in words.
+/* global LOOKS */
+/* exported unpack, shadeOf, describe, barsInView, barLabel */
+
+/**
+ * The mirror of the Java record GanttView.Data, with its bars unpacked. Times are milliseconds.
+ * @typedef {{name: string, wafers: number}} Lot
+ * @typedef {{activity: string, start: number, end: number, lot?: Lot, wafer: number, isOdd: boolean, lastWafer: number, busy: number, row: number}} Bar
+ * @typedef {{place: string, label: string, stage: number, bars: Bar[]}} Row
+ * @typedef {{number: number, stages: string[], aligner: number, rows: Row[]}} Stepper
+ * @typedef {{stepper: number, start: number, end: number}} Focus
+ * @typedef {{length: number, origin: string, stocker: {time: number, lots: number}[], steppers: Stepper[], starvation: Focus | null}} Gantt
+ */
+
+const PER_WAFER = ["processing", "blocked", "waiting_upstream"];
+
+/**
+ * @param {any} data
+ * @returns {Gantt}
+ */
+function unpack(data) {
+  for (const stepper of data.steppers) {
+    // Lots take turns in two shades, in the order that they reach the stepper.
+    const turns = new Map();
+    const packed = stepper.rows.map((/** @type {any} */ row) => chunks(row.bars, 5));
+    const onPorts = packed.filter(
+      (/** @type {any} */ _, /** @type {number} */ row) => stepper.rows[row].place === "port",
+    );
+    for (const [, , , lot] of onPorts
+      .flat()
+      .sort((/** @type {number[]} */ a, /** @type {number[]} */ b) => a[1] - b[1])) {
+      turns.set(lot, turns.get(lot) ?? turns.size);
+    }
+    packed.forEach((/** @type {number[][]} */ bars, /** @type {number} */ row) => {
+      stepper.rows[row].bars = bars.map(([activity, start, length, lot, wafer]) => ({
+        activity: data.activities[activity],
+        start,
+        end: start + length,
+        lot: data.lots[lot],
+        wafer,
+        lastWafer: wafer,
+        busy: length,
+        isOdd: turns.get(lot) % 2 === 1,
+      }));
+    });
+  }
+  return data;
+}
+
+/**
+ * @param {number[]} numbers
+ * @param {number} size
+ */
+function chunks(numbers, size) {
+  return Array.from({ length: numbers.length / size }, (_, i) =>
+    numbers.slice(i * size, (i + 1) * size),
+  );
+}
+
+/** @param {Bar} bar */
+function shadeOf(bar) {
+  const look = LOOKS[bar.activity];
+  return bar.isOdd ? (look.other ?? look.colour) : look.colour;
+}
+
+/** @param {Bar} bar */
+function describe(bar) {
+  const words = LOOKS[bar.activity].words;
+  if (!bar.lot) {
+    return words;
+  }
+  const wafers =
+    bar.lastWafer === bar.wafer
+      ? `wafer ${bar.wafer + 1}`
+      : `wafers ${bar.wafer + 1} to ${bar.lastWafer + 1}`;
+  const size = bar.lot.wafers === 1 ? "1 wafer" : `${bar.lot.wafers} wafers`;
+  return `${words}: lot ${bar.lot.name}, ${bar.wafer < 0 ? size : `${wafers} of ${bar.lot.wafers}`}`;
+}
+
+/**
+ * Wafers too narrow to tell apart are joined, lot by lot, so that a whole shift draws quickly.
+ * @param {Row} row
+ * @param {number} index
+ * @param {number} from
+ * @param {number} until
+ * @param {number} pixel how much time one takes
+ */
+function barsInView(row, index, from, until, pixel) {
+  /** @type {Bar[]} */
+  const joined = [];
+  /** @type {Record<string, Bar>} */
+  const latest = {};
+  for (const bar of row.bars.filter((one) => one.end > from && one.start < until)) {
+    const last = latest[bar.activity];
+    const isNarrow = PER_WAFER.includes(bar.activity) && bar.busy < 5 * pixel;
+    if (
+      isNarrow &&
+      last &&
+      last.lot === bar.lot &&
+      bar.start - last.end < (bar.activity === "processing" ? 3 : 8) * pixel
+    ) {
+      last.end = bar.end;
+      last.lastWafer = bar.wafer;
+      last.busy += bar.busy;
+    } else {
+      latest[bar.activity] = { ...bar, row: index };
+      joined.push(latest[bar.activity]);
+    }
+  }
+  return joined;
+}
+
+/**
+ * The longest that fits.
+ * @param {Bar} bar
+ * @param {number} room
+ */
+function barLabel(bar, room) {
+  const name = bar.lot?.name ?? "";
+  /** @type {Record<string, string[]>} */
+  const choices = {
+    port_starvation: [`starved: waits for ${name}`, "starved"],
+    waiting_for_port: [`${name} waits for a port`, name],
+    docked: [`${name} (${bar.lot?.wafers})`, name],
+    processing:
+      bar.wafer === bar.lastWafer
+        ? [`${name} · ${bar.wafer + 1}`, bar.wafer === 0 ? name : ""]
+        : [name],
+    down: ["down"],
+  };
+  return choices[bar.activity]?.find((text) => text.length * 5.6 + 2 < room) ?? "";
+}

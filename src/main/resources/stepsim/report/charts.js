@@ -1,0 +1,244 @@
+// Turns the description of a chart into ECharts options, and draws it.
+/* global echarts, FONT, INK, FAINT, RULE, PALETTE, LOOKS, TOOLTIP, byId, tip, paint, decal, addToLegend, digits, band, whiskers, marks */
+/* exported drawChart */
+
+const BAR = 14;
+const MOST_SYMBOLS = 40;
+const MOST_LABELLED_CELLS = 14;
+
+/** Lines differ in more than colour. The second of each pair is for the legend. */
+const SYMBOLS = [
+  ["circle", "●"],
+  ["rect", "■"],
+  ["triangle", "▲"],
+  ["diamond", "◆"],
+];
+
+/** @type {Record<string, (chart: Chart) => object>} */
+const FORMS = {
+  BARS: bars,
+  STACKED_BARS: bars,
+  HISTOGRAM: histogram,
+  LINES: lines,
+  SCATTER: scatter,
+  HEAT_MAP: heatMap,
+};
+
+/** @param {Chart} chart */
+function drawChart(chart) {
+  const frame = byId(`chart-${chart.id}`);
+  frame.style.height = `${height(chart)}px`;
+  const drawing = echarts.init(frame, null, { renderer: "svg" });
+  drawing.setOption({
+    animation: false,
+    textStyle: { fontFamily: FONT },
+    grid: { left: 6, right: 28, top: chart.y.title ? 36 : 8, bottom: 28, containLabel: true },
+    tooltip: { ...TOOLTIP, formatter: (/** @type {any} */ item) => tip(item.data.tip) },
+    xAxis: axis(chart.x, true),
+    yAxis: axis(chart.y, false),
+    ...FORMS[chart.form](chart),
+  });
+  if (chart.series.length > 1) {
+    chart.series.forEach((series, index) => legend(chart, series, index));
+  }
+  return drawing;
+}
+
+/** @param {Chart} chart */
+function height(chart) {
+  if (chart.form === "HEAT_MAP") {
+    return Math.max(300, 60 + 22 * chart.y.categories.length);
+  }
+  if (FORMS[chart.form] !== bars) {
+    return 300;
+  }
+  const perCategory = (chart.form === "BARS" ? chart.series.length : 1) * BAR + 8;
+  const rows = chart.x.categories.length;
+  return 64 + Math.max(rows * perCategory, Math.min(236, rows * 44));
+}
+
+/**
+ * @param {Chart} chart
+ * @param {Series} series
+ * @param {number} index
+ */
+function legend(chart, series, index) {
+  const look = LOOKS[series.look];
+  if (chart.form !== "LINES") {
+    addToLegend(chart.id, look ? paint(look) : colour(index), series.name);
+    return;
+  }
+  const swatch = addToLegend(chart.id, "none", series.name, SYMBOLS[index % SYMBOLS.length][1]);
+  Object.assign(swatch.style, { color: colour(index), width: "auto", height: "auto" });
+}
+
+/** @param {number} index */
+function colour(index) {
+  return PALETTE[index % PALETTE.length];
+}
+
+/**
+ * @param {Axis} given
+ * @param {boolean} runsAcross
+ */
+function axis(given, runsAcross) {
+  const common = {
+    name: given.title,
+    nameLocation: runsAcross ? "middle" : "end",
+    nameGap: runsAcross ? 28 : 14,
+    nameTextStyle: { color: FAINT, align: runsAcross ? "center" : "left" },
+    axisLine: { lineStyle: { color: "#aab3bd" }, onZero: given.scale === "CATEGORIES" },
+    splitLine: { lineStyle: { color: RULE } },
+  };
+  if (given.scale === "CATEGORIES") {
+    const short = (/** @type {string} */ name) =>
+      name.length > 32 ? `${name.slice(0, 31)}…` : name;
+    const axisLabel = {
+      color: INK,
+      fontFamily: FONT,
+      fontSize: 11,
+      width: 130,
+      overflow: "break",
+      formatter: short,
+      interval: runsAcross ? "auto" : 0,
+    };
+    return {
+      ...common,
+      type: "category",
+      data: given.categories,
+      inverse: !runsAcross,
+      axisTick: { show: false },
+      axisLabel,
+    };
+  }
+  return {
+    ...common,
+    type: given.scale === "LOG" ? "log" : "value",
+    scale: given.scale !== "FROM_ZERO",
+    minInterval: given.scale === "WHOLE" ? 1 : 0,
+    axisLabel: {
+      color: FAINT,
+      fontFamily: FONT,
+      hideOverlap: true,
+      formatter: (/** @type {number} */ value) => digits(value),
+    },
+  };
+}
+
+/** @param {Chart} chart */
+function bars(chart) {
+  const stacked = chart.form === "STACKED_BARS";
+  const drawn = chart.series.map((series, index) => ({
+    id: `data-${index}`,
+    type: "bar",
+    stack: stacked ? "all" : undefined,
+    barWidth: BAR,
+    barGap: 0,
+    data: series.points.map((point) => {
+      const look = LOOKS[point.look ?? series.look];
+      const itemStyle = { color: look?.colour ?? colour(index), decal: decal(look) };
+      return { value: [point.y, point.x], tip: point.tip, itemStyle };
+    }),
+  }));
+  const stackEnd = (/** @type {Point} */ point) =>
+    chart.series.reduce((sum, series) => sum + series.points[point.x].y, 0);
+  const middle = (chart.series.length - 1) / 2;
+  const ends = stacked
+    ? [whiskers(chart.series[0].points, 0, stackEnd)]
+    : chart.series.map((series, index) =>
+        whiskers(series.points, (index - middle) * BAR, (point) => point.y),
+      );
+  const xAxis = { ...axis(chart.y, true), splitNumber: 4 };
+  if (chart.y.scale === "LOG") {
+    // ECharts grows the bars of a log axis from 1, so dots stand in for them.
+    drawn.forEach((series, index) =>
+      Object.assign(series, {
+        type: "scatter",
+        symbolSize: 9,
+        symbolOffset: [0, (index - middle) * BAR],
+      }),
+    );
+  }
+  return {
+    grid: { left: 6, right: 52, top: 8, bottom: 28, containLabel: true },
+    xAxis,
+    yAxis: axis(chart.x, false),
+    series: [...drawn, ...ends],
+  };
+}
+
+/** @param {Chart} chart */
+function histogram(chart) {
+  const renderItem = (/** @type {any} */ item, /** @type {any} */ api) => {
+    const [left, top] = api.coord([api.value(0), api.value(1)]);
+    const [right, bottom] = api.coord([api.value(2), 0]);
+    const shape = { x: left, y: top, width: Math.max(2, right - left - 0.5), height: bottom - top };
+    return { type: "rect", shape, style: { fill: colour(0) } };
+  };
+  const data = chart.series[0].points.map((bin) => ({
+    value: [bin.x, bin.y, bin.z],
+    tip: bin.tip,
+  }));
+  const bins = { id: "data-0", type: "custom", encode: { x: [0, 2], y: 1 }, data, renderItem };
+  return { series: [bins, ...marks(chart)] };
+}
+
+/** @param {Series} series */
+function values(series) {
+  return series.points.map((point) => ({ value: [point.x, point.y], tip: point.tip }));
+}
+
+/** @param {Chart} chart */
+function lines(chart) {
+  const drawn = chart.series.map((series, index) => ({
+    id: `data-${index}`,
+    type: "line",
+    color: colour(index),
+    symbol: SYMBOLS[index % SYMBOLS.length][0],
+    symbolSize: series.points.length > MOST_SYMBOLS ? 3 : 7,
+    showAllSymbol: true,
+    data: values(series),
+  }));
+  const bands = chart.series.map((series, index) => band(series, colour(index)));
+  return { series: [...drawn, ...bands, ...marks(chart)] };
+}
+
+/** @param {Chart} chart */
+function scatter(chart) {
+  const itemStyle = { color: colour(0), opacity: 0.6 };
+  const dots = {
+    id: "data-0",
+    type: "scatter",
+    symbolSize: 6,
+    itemStyle,
+    data: values(chart.series[0]),
+  };
+  return { series: [dots, ...marks(chart)] };
+}
+
+/** @param {Chart} chart */
+function heatMap(chart) {
+  const points = chart.series[0].points;
+  const worst = Math.max(1, ...points.map((point) => point.z ?? 0));
+  // By the square root, so that a loss of a few percent shows beside one of fifty.
+  const shade = (/** @type {Point} */ point) => Math.sqrt(Math.max(0, point.z ?? 0) / worst);
+  const cells = {
+    id: "data-0",
+    type: "heatmap",
+    itemStyle: { borderColor: "white", borderWidth: 2 },
+    label: {
+      show: chart.x.categories.length <= MOST_LABELLED_CELLS,
+      formatter: (/** @type {any} */ item) => points[item.dataIndex].label,
+    },
+    data: points.map((point) => ({
+      value: [point.x, point.y, point.z, shade(point)],
+      tip: point.tip,
+      label: { color: shade(point) > 0.6 ? "white" : INK },
+    })),
+  };
+  const inRange = { color: ["#f4f6f8", "#f5c089", "#d55e00", "#7a3000"] };
+  return {
+    visualMap: { show: false, seriesIndex: 0, dimension: 3, min: 0, max: 1, inRange },
+    series: [cells, ...marks(chart)],
+  };
+}

@@ -1,0 +1,166 @@
+package stepsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+
+/** Headless Chromium, as found on the PATH. */
+final class Browser implements AutoCloseable {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final ChromeDriver driver;
+
+  private Browser(File chromium, File chromedriver) {
+    ChromeOptions options = new ChromeOptions().setBinary(chromium);
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-sync",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-dev-shm-usage",
+        "--host-resolver-rules=MAP * ~NOTFOUND",
+        "--window-size=1280,1000");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    LoggingPreferences logs = new LoggingPreferences();
+    logs.enable(LogType.BROWSER, Level.ALL);
+    logs.enable(LogType.PERFORMANCE, Level.ALL);
+    options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+  }
+
+  /** Absent if it is not installed, unless the build insists on it. */
+  static Optional<Browser> start() {
+    Optional<File> chromium = onPath("chromium").or(() -> onPath("chromium-browser"));
+    Optional<File> chromedriver = onPath("chromedriver");
+    boolean found = chromium.isPresent() && chromedriver.isPresent();
+    assertThat(found || !Boolean.getBoolean("browser.required"))
+        .as("chromium and chromedriver are installed")
+        .isTrue();
+    return found ? Optional.of(new Browser(chromium.get(), chromedriver.get())) : Optional.empty();
+  }
+
+  void open(Path page) {
+    driver.get("about:blank");
+    driver.manage().logs().get(LogType.PERFORMANCE);
+    driver.get(page.toUri().toString());
+    assertThat(complaints()).isEmpty();
+    assertThat(find("body").getDomAttribute("data-drawn")).isEqualTo("true");
+  }
+
+  /** Console messages, and requests for anything but the page, since this was last asked. */
+  List<String> complaints() {
+    List<String> all = new ArrayList<>();
+    driver.manage().logs().get(LogType.BROWSER).forEach(entry -> all.add(entry.getMessage()));
+    for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
+      JsonNode message = parse(entry.getMessage()).get("message");
+      String url = message.at("/params/request/url").asText();
+      if (message.get("method").asText().equals("Network.requestWillBeSent")
+          && !url.startsWith("data:")
+          && !url.equals(driver.getCurrentUrl())) {
+        all.add("request for " + url);
+      }
+    }
+    // A hint about speed, which asking for a canvas's pixels brings on.
+    all.removeIf(message -> message.contains("willReadFrequently"));
+    return all;
+  }
+
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  List<String> texts(String selector) {
+    return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
+  }
+
+  JsonNode ask(String expression) {
+    return parse(
+        (String) driver.executeScript("return JSON.stringify(" + expression + ") ?? 'null'"));
+  }
+
+  /** The values that ECharts holds for one series, and has drawn something for. */
+  List<Double> drawn(String chart, int series, int dimension) {
+    assertThat(ask("document.querySelectorAll('#chart-" + chart + " svg path').length").asInt())
+        .isGreaterThan(3);
+    List<Double> values = new ArrayList<>();
+    ask(echarts("chart-" + chart)
+            + ".getOption().series.find(one => one.id === 'data-"
+            + series
+            + "').data")
+        .forEach(point -> values.add(point.get("value").get(dimension).doubleValue()));
+    return values;
+  }
+
+  /** Moves the mouse to a point of a chart, given in the units of its axes. */
+  Actions pointAt(String id, double x, double y) {
+    ask("document.getElementById('" + id + "').scrollIntoView({block: 'center'})");
+    JsonNode corner = ask("document.getElementById('" + id + "').getBoundingClientRect()");
+    JsonNode pixel = ask(echarts(id) + ".convertToPixel('grid', [" + x + ", " + y + "])");
+    return new Actions(driver)
+        .moveToLocation(
+            corner.get("x").asInt() + pixel.get(0).asInt(),
+            corner.get("y").asInt() + pixel.get(1).asInt());
+  }
+
+  /** A tooltip fades in, so its text is read whether or not it shows yet. */
+  String tooltip(String id) {
+    return ask("document.querySelector('#" + id + " .tip')?.textContent").asText();
+  }
+
+  void resize(int width) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  static String echarts(String id) {
+    return "echarts.getInstanceByDom(document.getElementById('" + id + "'))";
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+
+  private static JsonNode parse(String json) {
+    try {
+      return JSON.readTree(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Optional<File> onPath(String name) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> new File(folder, name))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+}

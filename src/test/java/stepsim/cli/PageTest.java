@@ -1,0 +1,337 @@
+package stepsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
+import stepsim.testing.Fabs;
+
+/** Every kind of report, in a real browser. */
+class PageTest {
+  private static final String SMALL =
+      " scenarios/baseline.yaml --evaluations 100 --replications 3 --set shifts={count:\t4,warm-up:"
+          + "\t1}";
+  private static final String EXAMPLE = " scenarios/paper-example/scenario.yaml";
+  private static final String STARVED = EXAMPLE + " --plan scenarios/paper-example/starved.csv";
+  private static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
+
+  private static Browser browser;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() {
+    browser = Browser.start().orElse(null);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @BeforeEach
+  void needABrowser() {
+    assumeTrue(browser != null, "chromium and chromedriver are not on the PATH");
+  }
+
+  @AfterEach
+  void nothingWentWrongOrWasFetched() {
+    if (browser != null) {
+      assertThat(browser.complaints()).isEmpty();
+    }
+  }
+
+  @Test
+  void aRunShowsItsFigures() throws IOException {
+    JsonNode result = open("run" + SMALL);
+
+    List<Double> shares = new ArrayList<>();
+    result
+        .at("/metrics/aligner_time_share")
+        .forEach(share -> shares.add(100 * share.get("mean").doubleValue()));
+    assertSame(browser.drawn("aligner-time", 0, 0), shares);
+    assertSame(
+        browser.drawn("stages", 0, 0), column(result.get("stages"), "/utilization/mean", 100));
+    assertThat(mean(browser.drawn("throughput", 0, 1).subList(1, 4)))
+        .isCloseTo(result.at("/metrics/wafers_per_hour/mean").doubleValue(), within(1e-6));
+    assertThat(mean(browser.drawn("stocker", 0, 1).subList(1, 4)))
+        .isCloseTo(result.at("/metrics/stocker_lots/mean").doubleValue(), within(1e-6));
+    assertThat(browser.find("#chart-stocker").getText())
+        .contains("warm-up", "Shift", "Lots waiting");
+    assertThat(browser.drawn("cycle-times", 0, 2).stream().max(Double::compare).orElseThrow())
+        .isBetween(
+            result.at("/metrics/max_cycle_time_min").doubleValue(),
+            result.at("/metrics/max_cycle_time_min").doubleValue() + 50);
+    assertThat(browser.drawn("makespans", 0, 1))
+        .hasSize(result.at("/validation/shifts").asInt())
+        .anyMatch(
+            time ->
+                Math.abs(
+                        time
+                            - result
+                                .at("/validation/worst_shift/simulated_makespan_min")
+                                .doubleValue())
+                    < 1e-6);
+    assertThat(Double.parseDouble(browser.texts("#figures .value").get(0)))
+        .isCloseTo(result.at("/metrics/wafers_per_hour/mean").doubleValue(), within(0.5));
+    assertThat(browser.find("#scenario").getText())
+        .isEqualTo(Files.readString(folder.resolve("scenario.resolved.yaml")).strip());
+    assertThat(browser.texts("#stepper option")).containsExactly("Stepper 1", "Stepper 2");
+    assertThat(view()).containsExactly(0.0, 720.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"emulate", "simulate", "replay"})
+  void thePapersExampleShowsWhyTheAlignerWaits(String command) {
+    open(command + STARVED);
+
+    assertThat(browser.find("#finding").getText()).contains("from 52 to 56 min", "lot E");
+    assertThat(view()).containsExactly(0.0, 92.0);
+    browser.pointAt("gantt", 53, 0).perform();
+    assertThat(browser.tooltip("gantt")).contains("starved by full ports: lot E", "52 to 56 min");
+    browser.pointAt("gantt", 20, 1).perform();
+    assertThat(browser.tooltip("gantt")).contains("waiting for a port: lot E", "0 to 46 min");
+    assertThat(
+            browser
+                .ask(
+                    "new Set(document.querySelector('#gantt"
+                        + " canvas').getContext('2d').getImageData(0, 0, 1000, 200).data).size")
+                .asInt())
+        .as("shades on the canvas")
+        .isGreaterThan(50);
+  }
+
+  @Test
+  void theGanttChartZoomsFromThePlanToAWafer() {
+    JsonNode result = open("schedule" + EXAMPLE);
+    double makespan = result.get("makespan_min").doubleValue();
+    assertThat(view()).containsExactly(0.0, makespan);
+
+    browser.pointAt("gantt", 30.5, 0).click().perform();
+    IntStream.range(0, 3).forEach(unused -> browser.find("#zoom-in").click());
+
+    assertThat(view().get(1) - view().get(0)).isCloseTo(makespan / 27, within(0.01));
+    browser.pointAt("gantt", 30.5, 0).perform();
+    assertThat(browser.tooltip("gantt")).containsPattern("wafer \\d+ of").contains("30 to 31 min");
+    browser.find("#zoom-all").click();
+    assertThat(view()).containsExactly(0.0, makespan);
+  }
+
+  @Test
+  void theReplayFollowsItsSliderAndPlays() throws InterruptedException {
+    open("simulate" + STARVED);
+
+    browser.find("#time").sendKeys(Keys.HOME);
+    assertThat(browser.texts("#dock .box")).containsExactly("1 lot", "E", "A", "B", "C", "D");
+    assertThat(browser.texts("#line .box").subList(0, 2)).containsExactly("A \u00B7 1", "");
+
+    browser.find("#time").sendKeys(Keys.END, Keys.LEFT);
+    assertThat(browser.find("#clock").getText()).isEqualTo("91.98 min");
+    assertThat(browser.texts("#dock .box")).containsExactly("0 lots", "", "E", "", "", "");
+    assertThat(browser.texts("#line .box")).endsWith("", "E \u00B7 25");
+
+    browser.find("#play").click();
+    for (int look = 0;
+        look < 600 && !browser.find("#clock").getText().equals("92.00 min");
+        look++) {
+      Thread.sleep(50);
+    }
+    assertThat(browser.find("#clock").getText()).isEqualTo("92.00 min");
+    assertThat(browser.find("#play").getText()).isEqualTo("Play");
+  }
+
+  @Test
+  void eachKindOfLostTimeHasALookOfItsOwn() {
+    open(
+        "simulate"
+            + STARVED
+            + " --set steppers.0.mask-change=1 --set steppers.0.buffers=0"
+            + " --set steppers.0.maintenance={every:\t1h,time:\t5} --set steppers.0.ports=3");
+
+    assertThat(browser.texts("#legend-gantt li"))
+        .contains("changing mask", "blocked downstream", "down", "starved by full ports");
+    List<String> looks = new ArrayList<>();
+    browser
+        .ask(
+            "[...document.querySelectorAll('#legend-gantt span')].map(one => one.style.background)")
+        .forEach(look -> looks.add(look.asText()));
+    assertThat(looks).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aValidationShowsItsCausesAndWorstShifts() {
+    JsonNode result = open("validate" + SMALL + " --set rework=2%");
+
+    List<Double> present = new ArrayList<>();
+    result
+        .get("causes")
+        .forEach(
+            cause -> {
+              if (cause.get("present").asBoolean()) {
+                present.add(cause.at("/percent/mean").doubleValue());
+              }
+            });
+    assertSame(browser.drawn("causes", 0, 0), present);
+    assertSame(
+        browser.drawn("worst", 0, 0), column(result.get("worst_shifts"), "/error_percent", 1));
+    assertThat(browser.drawn("errors", 0, 1).stream().mapToDouble(share -> share).sum())
+        .isCloseTo(100, within(1e-6));
+    assertThat(browser.find("#chart-errors").getText()).contains("within tolerance");
+  }
+
+  @Test
+  void aSizingOfPortsMarksItsRecommendation() {
+    JsonNode result =
+        open("size-ports" + SMALL + " --ports 2..4 --yields 0.3 --scheduler fifo --max-loss 20%");
+
+    assertSame(
+        browser.drawn("capacity", 0, 1), column(result.get("designs"), "/wafers_per_hour/mean", 1));
+    assertSame(browser.drawn("loss", 0, 2), column(result.get("designs"), "/loss_percent/mean", 1));
+    assertThat(
+            browser.ask(
+                Browser.echarts("chart-capacity")
+                    + ".getOption().series.find(one => one.id === 'rings').data[0][0]"))
+        .isEqualTo(result.at("/recommended/0/ports"));
+  }
+
+  @Test
+  void aSweepHasALineForEachLevelOfItsSecondFactor() {
+    JsonNode result =
+        open(
+            "sweep"
+                + SMALL
+                + " --scheduler fifo --factor lots.yield=20%,25% --factor steppers.0.ports=2..4");
+
+    List<Double> rates = column(result.get("designs"), "/wafers_per_hour/mean", 1);
+    assertSame(browser.drawn("wafers_per_hour", 0, 1), rates.subList(0, 3));
+    assertSame(browser.drawn("wafers_per_hour", 1, 1), rates.subList(3, 6));
+  }
+
+  @Test
+  void aComparisonsCurvesFallToItsResults() {
+    JsonNode result = open("compare" + SMALL + " --batch 15 --schedulers auto,sa");
+
+    assertSame(
+        browser.drawn("differences", 0, 0),
+        List.of(result.at("/schedulers/1/difference_percent/mean").doubleValue()));
+    List<Double> ends = new ArrayList<>();
+    for (int series = 0; series < 2; series++) {
+      List<Double> curve = browser.drawn("convergence", series, 1);
+      assertThat(curve).isSortedAccordingTo(Comparator.reverseOrder());
+      assertThat(curve.get(0)).isGreaterThan(curve.get(curve.size() - 1));
+      ends.add(curve.get(curve.size() - 1));
+    }
+    assertSame(
+        ends.stream().sorted().toList(),
+        column(result.get("schedulers"), "/above_bound_percent/mean", 1).stream()
+            .sorted()
+            .toList());
+  }
+
+  @Test
+  void aReproductionShowsThePapersFiguresBesideItsOwn() {
+    JsonNode result =
+        open(
+            "reproduce --steppers 2 --lot-counts 20 --yields 80%,90% --schedulers ga --evaluations"
+                + " 200 --replications 2");
+
+    List<Double> ours = new ArrayList<>(column(result.get("by_yield"), "/gap_percent/mean", 1));
+    Collections.reverse(ours);
+    assertSame(browser.drawn("gap-by-yield", 0, 1), ours);
+    // The paper's Table 2.
+    assertSame(browser.drawn("gap-by-yield", 1, 1), List.of(0.14, 0.09));
+    assertSame(browser.drawn("gap-by-method", 1, 0), List.of((0.14 + 0.09) / 2));
+    assertThat(browser.drawn("times", 1, 0))
+        .containsExactlyInAnyOrder((119 + 109) / 2.0, (244 + 296) / 2.0);
+  }
+
+  @Test
+  void usersNamesStayTextInThePageAndItsTooltips() {
+    String name = HOSTILE + "\\e[31m{b|x}";
+    Fabs.write(folder, "lots.csv", "lot,wafers\n" + HOSTILE + ",3\n");
+    Path file =
+        Fabs.write(
+            folder,
+            "fab.yaml",
+            "{name: \"%s\", steppers: [{stages: [{name: \"%s\", time: 1}]}], lots: {file: lots.csv}}"
+                .formatted(name, name));
+    open(List.of("run", file.toString(), "--lots", folder.resolve("lots.csv").toString()));
+
+    String shown = HOSTILE + "?[31m{b|x}";
+    assertThat(browser.find("h1").getText()).isEqualTo(shown);
+    browser.pointAt("gantt", 1.5, 2).perform();
+    assertThat(browser.tooltip("gantt")).contains("lot " + HOSTILE);
+    browser.pointAt("chart-stages", 50, 0).perform();
+    assertThat(browser.tooltip("chart-stages")).startsWith(shown);
+    assertThat(browser.ask("[document.images.length, document.scripts.length]"))
+        .hasToString("[0,1]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"run" + SMALL, "simulate" + STARVED})
+  void nothingSticksOutOfAPhonesScreen(String command) {
+    browser.resize(400);
+    try {
+      open(command);
+      assertThat(browser.ask("document.documentElement.scrollWidth").asInt()).isBetween(380, 400);
+    } finally {
+      browser.resize(1280);
+    }
+  }
+
+  private JsonNode open(String command) {
+    return open(Stream.of(command.split(" ")).map(word -> word.replace('\t', ' ')).toList());
+  }
+
+  private JsonNode open(List<String> words) {
+    Stepsim call =
+        Stepsim.call(Stream.concat(words.stream(), Stream.of("--json", "--out", folder)).toArray());
+    assertThat(call.status()).as(call.err()).isLessThan(2);
+    browser.open(folder.resolve("report.html"));
+    return call.anyJson();
+  }
+
+  /** The minutes at the two ends of the Gantt chart. */
+  private static List<Double> view() {
+    JsonNode zoom = browser.ask(Browser.echarts("gantt") + ".getOption().dataZoom[0]");
+    return List.of(zoom.get("startValue").doubleValue(), zoom.get("endValue").doubleValue());
+  }
+
+  private static List<Double> column(JsonNode rows, String pointer, double scale) {
+    List<Double> values = new ArrayList<>();
+    rows.forEach(row -> values.add(scale * row.at(pointer).doubleValue()));
+    return values;
+  }
+
+  private static double mean(List<Double> values) {
+    return values.stream().mapToDouble(value -> value).average().orElseThrow();
+  }
+
+  private static void assertSame(List<Double> drawn, List<Double> expected) {
+    assertThat(drawn)
+        .isNotEmpty()
+        .hasSameSizeAs(expected)
+        .zipSatisfy(expected, (one, other) -> assertThat(one).isCloseTo(other, within(1e-6)));
+  }
+}

@@ -1,0 +1,119 @@
+package stepsim.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import stepsim.model.LotTimes;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.scheduler.Schedulers;
+import stepsim.study.Gantt.Activity;
+import stepsim.study.Gantt.Bar;
+import stepsim.study.Gantt.Place;
+import stepsim.testing.Fabs;
+import stepsim.testing.RandomEffects;
+import stepsim.testing.RandomFab;
+
+class GanttTest {
+  /** The bars are laid out apart from the meters' sums, so each checks the other. */
+  @Property(tries = 400, seed = "61")
+  void theAlignersBarsAddUpToItsMeasuredStatesAndNoBarsOverlap(@ForAll long seed) {
+    Scenario scenario = new RandomEffects(seed).addTo(new RandomFab(seed).overShifts(0.3));
+    Shifts two = new Shifts(OptionalInt.of(2), scenario.shifts().length(), 1);
+    scenario = scenario.copy().shifts(two).build();
+
+    Replication run =
+        Replication.whole(scenario, Schedulers.of(scenario.scheduler(), scenario.emulator()), 1);
+
+    Gantt gantt = run.gantt().orElseThrow();
+    for (StepperUse use : run.steppers()) {
+      for (AlignerState state : AlignerState.values()) {
+        Activity activity =
+            state == AlignerState.EXPOSING ? Activity.PROCESSING : Activity.valueOf(state.name());
+        long drawn =
+            bars(gantt, Place.ALIGNER)
+                .filter(bar -> bar.lane().stepper() == use.stepper() && bar.activity() == activity)
+                .mapToLong(Bar::length)
+                .sum();
+        assertThat(drawn).as(state.name()).isEqualTo(use.alignerTime(state));
+      }
+      assertThat(
+              bars(gantt, Place.PORT)
+                  .filter(bar -> bar.lane().stepper() == use.stepper())
+                  .mapToLong(Bar::length)
+                  .sum())
+          .isEqualTo(use.portTime());
+    }
+    Map<Gantt.Lane, Long> ends = new HashMap<>();
+    for (Bar bar : gantt.bars()) {
+      Long before = ends.put(bar.lane(), bar.end());
+      assertThat(before == null || before <= bar.start() || bar.lane().place() == Place.BUFFER)
+          .as("%s", bar)
+          .isTrue();
+    }
+  }
+
+  @Property(tries = 300, seed = "62")
+  void theChartOfAnEmulatedPlanHasTheEmulatorsTimesWhateverTheEffects(@ForAll long seed) {
+    Scenario scenario = new RandomEffects(seed).addTo(new RandomFab(seed).listed());
+    Plan plan =
+        PlanStudy.schedule(
+                scenario, Schedulers.of(Schedulers.withDefaultBudget("fifo"), scenario.emulator()))
+            .times()
+            .plan();
+    PlanResult result = PlanStudy.emulate(scenario, plan);
+
+    Gantt gantt = PlanGantt.of(result);
+
+    Map<String, Long> returns = new HashMap<>();
+    bars(gantt, Place.PORT)
+        .forEach(bar -> returns.merge(gantt.lots().get(bar.lot()).name(), bar.end(), Math::max));
+    for (LotTimes lot : result.lots()) {
+      assertThat(returns.getOrDefault(lot.lot().name(), lot.docked())).isEqualTo(lot.returned());
+    }
+  }
+
+  @Test
+  void aLongPlanIsCutShortAndItsStockerStillHoldsTheLotsBeyond() {
+    String lots =
+        IntStream.range(0, 4_000)
+            .mapToObj(i -> "L" + i + ",25\n")
+            .collect(Collectors.joining("", "lot,wafers\n", ""));
+    Scenario scenario =
+        Fabs.withLots("{steppers: [{ports: 2, stages: [{name: x, time: 1}]}]}", lots);
+
+    Gantt gantt = PlanGantt.of(PlanStudy.emulate(scenario, Fabs.inListOrder(scenario)));
+
+    assertThat(gantt.isCut()).isTrue();
+    assertThat(gantt.bars().size()).isLessThan(2 * GanttDraft.MOST_BARS);
+    assertThat(gantt.stocker().get(0)).isEqualTo(new Gantt.Level(0, 3_998));
+    assertThat(
+            bars(gantt, Place.ALIGNER)
+                .filter(bar -> bar.activity() == Activity.PROCESSING)
+                .mapToLong(Bar::length)
+                .sum())
+        .isEqualTo(gantt.length());
+  }
+
+  @Test
+  void histogramsOfUnlikeRangesPoolWithoutLosingAValue() {
+    Histogram pooled = Histogram.pool(List.of(Histogram.of(-0.5, 0.2, 0.3), Histogram.of(7, 612)));
+
+    assertThat(pooled.binWidth()).isEqualTo(10);
+    assertThat(pooled.counts()).isEqualTo(Map.of(-1L, 1L, 0L, 3L, 61L, 1L));
+  }
+
+  private static Stream<Bar> bars(Gantt gantt, Place place) {
+    return gantt.bars().stream().filter(bar -> bar.lane().place() == place);
+  }
+}
