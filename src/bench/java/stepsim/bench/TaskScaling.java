@@ -40,12 +40,13 @@ public class TaskScaling {
         GridReader.read(
             List.of("seed=1.." + tasks / base.replications()),
             design -> base.copy().seed(Long.parseLong(design.get(0).value())).build());
-    try (OutputFolder folder = OutputFolder.open(Path.of("target", "bench", "sweep"))) {
+    try (OutputFolder folder =
+        OutputFolder.open(Path.of("target", "bench", "sweep"), notice -> {})) {
       SavedTasks saved = new SavedTasks(folder, System.err::println);
       Report report =
           Report.of(
               Sweep.run(base, grid, Optional.empty(), TaskRunner.onThreads(2).savingTo(saved)));
-      report.writeTo(folder);
+      report.writeTo(folder, List.of(), List.of());
       saved.discard();
       return report;
     }

@@ -94,7 +94,7 @@ record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
             + minutes(bar.end())
             + " min: lot "
             + gantt.lots().get(bar.lot()).name()
-            + " had to wait for a free port, so its first wafer comes late.");
+            + " found all ports full and had to wait, so its first wafer comes late.");
   }
 
   private static String minutes(long millis) {

@@ -1,5 +1,6 @@
 package stepsim.report;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -16,12 +17,13 @@ import java.util.List;
 import java.util.Optional;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
+import stepsim.study.Gantt;
 import stepsim.study.Tuning;
 
 /** What all JSON documents share: their opening fields, their estimates and their layout. */
 final class Json {
   private static final int FORMAT = 1;
-  static final ObjectMapper MAPPER = new ObjectMapper().registerModule(new Jdk8Module());
+  static final ObjectMapper MAPPER = mapper();
   private static final ObjectWriter WRITER = writer();
 
   private Json() {}
@@ -88,6 +90,15 @@ final class Json {
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A saved replication has thousands of bars, so those go without their field names. */
+  private static ObjectMapper mapper() {
+    ObjectMapper mapper = new ObjectMapper().registerModule(new Jdk8Module());
+    for (Class<?> type : List.of(Gantt.Bar.class, Gantt.Lane.class)) {
+      mapper.configOverride(type).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
+    }
+    return mapper;
   }
 
   /** Line ends are fixed, so that the bytes are the same on every system. */
