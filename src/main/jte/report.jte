@@ -75,6 +75,8 @@
       Made by ${Version.text()} with seed ${html.scenario().seed()}.
       @if(html.command().isEmpty())
         It was planned by a scheduler of the caller's own, so no command repeats it.
+      @elseif(html.command().contains(" --time-limit "))
+        Under a time limit, plans differ between runs. In the folder of this report, run:
       @else
         In the folder of this report, run:
       @endif

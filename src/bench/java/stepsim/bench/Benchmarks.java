@@ -34,6 +34,11 @@ public final class Benchmarks {
     all.put(
         "TaskScaling",
         () -> timeRatio("TaskScaling", "10,000 tasks against 1,000", "sweep 10000", "sweep 1000"));
+    all.put(
+        "LongList",
+        () ->
+            timeRatio(
+                "LongList", "100,000 lots against 10,000", "emulate 100000", "emulate 10000"));
     all.put("PlanQuality", PlanQuality::measure);
     all.put("FlowShops", FlowShops::measure);
     all.put("PeerSolver", PeerSolver::measure);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import stepsim.input.InputFile;
 import stepsim.input.KeyOverride;
 import stepsim.input.ScenarioReader;
 import stepsim.model.Scenario;
@@ -52,10 +53,32 @@ public final class Study {
    * @throws InputException for bad input, with its file, line and cause
    */
   public static Study load(Path file, String... settings) {
+    return read(InputFile.of(file), overrides(settings), Optional.empty());
+  }
+
+  /** The same with a lot list in place of the scenario's supply, as with {@code --lots}. */
+  public static Study load(Path file, Path lots, String... settings) {
+    return read(InputFile.of(file), overrides(settings), Optional.of(InputFile.of(lots)));
+  }
+
+  /** Starts a scenario that is put together in code. */
+  public static ScenarioBuilder builder(String name) {
+    return new ScenarioBuilder(name);
+  }
+
+  static Study read(InputFile file, List<KeyOverride> overrides, Optional<InputFile> lots) {
     List<String> warnings = new ArrayList<>();
-    List<KeyOverride> overrides = Stream.of(settings).map(KeyOverride::parse).toList();
-    Scenario scenario = ScenarioReader.read(file, overrides, Optional.empty(), warnings::add);
+    Scenario scenario = ScenarioReader.read(file, overrides, lots, warnings::add).scenario();
     return new Study(scenario, Optional.empty(), warnings);
+  }
+
+  private static List<KeyOverride> overrides(String... settings) {
+    return Stream.of(settings).map(KeyOverride::parse).toList();
+  }
+
+  /** With every default filled in. */
+  public Scenario scenario() {
+    return scenario;
   }
 
   /** What was passed over in the input, such as an unknown column. */
@@ -85,7 +108,7 @@ public final class Study {
     return RunStudy.run(scenario, TaskRunner.onThreads(THREADS, scheduler(1)));
   }
 
-  /** As the command {@code schedule}. The scenario's lots must come from a file. */
+  /** As the command {@code schedule}. The scenario's lots must be listed. */
   public ScheduleResult schedule() {
     return PlanStudy.schedule(scenario, scheduler(THREADS));
   }

@@ -2,13 +2,11 @@ package stepsim.cli;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.input.InputException;
-import stepsim.input.KeyOverride;
 import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
@@ -46,13 +44,8 @@ final class CompareCommand extends ScenarioCommand {
       description = "Give each call this long, as in 200ms, rather than equal evaluations.")
   private @Nullable String timeLimit;
 
-  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
-  @Mixin private SearchOptions search = new SearchOptions();
-
-  @Override
-  List<Stream<KeyOverride>> shorthands() {
-    return List.of(replications.shorthands(), search.shorthands());
-  }
+  @Mixin SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin SearchOptions search = new SearchOptions();
 
   @Override
   Function<Workplace, Report> prepare(Scenario scenario) {

@@ -21,6 +21,8 @@ import stepsim.report.Version;
     name = "stepsim",
     description = "Simulates in-line steppers over shifts, and checks an emulator's makespans.",
     subcommands = {
+      InitCommand.class,
+      CheckCommand.class,
       RunCommand.class,
       SizePortsCommand.class,
       SweepCommand.class,
@@ -31,6 +33,7 @@ import stepsim.report.Version;
       ScheduleCommand.class,
       CompareCommand.class,
       ReproduceCommand.class,
+      CompletionCommand.class,
       HelpCommand.class
     },
     mixinStandardHelpOptions = true,
@@ -38,14 +41,18 @@ import stepsim.report.Version;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
-    footer = {"", "Start with: stepsim run scenarios/baseline.yaml"})
+    footer = {
+      "",
+      "Start with: stepsim init my-fab",
+      "For a command's options and an example: stepsim run --help"
+    })
 public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 3;
 
   private final Terminal terminal;
 
-  private Main(Terminal terminal) {
+  Main(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -98,8 +105,8 @@ public final class Main {
 
   private static int failed(Throwable problem, PrintWriter err) {
     String message = Screen.inert(String.valueOf(problem.getMessage()));
-    if (problem instanceof InputException) {
-      err.println(message);
+    if (problem instanceof InputException refusal) {
+      refusal.problems().stream().map(Screen::inert).forEach(err::println);
       return BAD_INPUT;
     }
     if (problem instanceof UncheckedIOException wrapped) {

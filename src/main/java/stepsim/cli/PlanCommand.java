@@ -3,8 +3,6 @@ package stepsim.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.input.PlanFile;
-import stepsim.input.PlanReader;
-import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
@@ -39,11 +35,10 @@ abstract class PlanCommand extends ScenarioCommand {
 
   @Override
   final Function<Workplace, Report> prepare(Scenario scenario) {
-    List<LotTicket> lots = listedLots(scenario);
-    Plan plan = PlanReader.read(requireNonNull(planFile), scenario.fleet(), lots, this::warn);
+    PlanFile given = readPlan(requireNonNull(planFile), false);
     return workplace -> {
-      PlanResult result = study.apply(scenario, plan);
-      Report report = Report.of(result).withPlan(new PlanFile(plan, Map.of()));
+      PlanResult result = study.apply(scenario, given.plan());
+      Report report = Report.of(result).withPlan(given);
       return trace.isGiven() ? report.withTrace(result) : report;
     };
   }

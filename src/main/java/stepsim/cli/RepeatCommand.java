@@ -13,7 +13,16 @@ final class RepeatCommand {
   private static final Set<String> WITHOUT_EFFECT =
       Set.of("--out", "--json", "--quiet", "--threads");
   private static final Set<String> IN_RESOLVED_FILES =
-      Set.of("--set", "--seed", "--lots", "--scheduler", "--evaluations");
+      Set.of(
+          "--set",
+          "--seed",
+          "--lots",
+          "--column",
+          "--encoding",
+          "--date-order",
+          "--sheet",
+          "--scheduler",
+          "--evaluations");
 
   private RepeatCommand() {}
 

@@ -1,20 +1,14 @@
 package stepsim.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.input.KeyOverride;
 import stepsim.input.OptionValues;
 import stepsim.input.PlanFile;
-import stepsim.input.PlanReader;
-import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
 import stepsim.study.Replay;
@@ -41,13 +35,8 @@ final class ReplayCommand extends ScenarioCommand {
       description = "Replay this plan, in place of a shift.")
   private @Nullable Path planFile;
 
-  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
-  @Mixin private SearchOptions search = new SearchOptions();
-
-  @Override
-  List<Stream<KeyOverride>> shorthands() {
-    return List.of(scheduler.shorthands(), search.shorthands());
-  }
+  @Mixin SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin SearchOptions search = new SearchOptions();
 
   @Override
   Function<Workplace, Report> prepare(Scenario scenario) {
@@ -58,8 +47,7 @@ final class ReplayCommand extends ScenarioCommand {
     if (planFile == null) {
       return workplace -> Report.of(Replay.ofShift(scenario, number, chosen));
     }
-    Plan plan = PlanReader.read(planFile, scenario.fleet(), listedLots(scenario), this::warn);
-    return workplace ->
-        Report.of(Replay.ofPlan(scenario, plan, number)).withPlan(new PlanFile(plan, Map.of()));
+    PlanFile given = readPlan(planFile, false);
+    return workplace -> Report.of(Replay.ofPlan(scenario, given.plan(), number)).withPlan(given);
   }
 }

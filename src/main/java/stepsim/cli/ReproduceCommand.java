@@ -3,7 +3,6 @@ package stepsim.cli;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,8 +20,8 @@ import stepsim.study.ReproduceStudy;
     description = "Run Chiou and Wu's experiment, and lay the results beside the published ones.",
     footer = {
       "",
-      "All 100 cases take about 20 minutes on two cores. A quick part:",
-      "stepsim reproduce --steppers 2 --lot-counts 20 --yields 15%%,90%%"
+      "All 100 cases take about 20 minutes on two cores; a part is quicker.",
+      "Example: stepsim reproduce --steppers 2 --lot-counts 20 --yields 15%%,90%%"
     })
 final class ReproduceCommand extends StudyCommand {
   @Option(names = "--steppers", paramLabel = "LIST", description = "Of 2 and 3. Default: both.")
@@ -53,13 +52,8 @@ final class ReproduceCommand extends StudyCommand {
               + " and auto, which have no such rule, keep the budget.")
   private boolean paperSettings;
 
-  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
-  @Mixin private SearchOptions search = new SearchOptions();
-
-  @Override
-  List<Stream<KeyOverride>> shorthands() {
-    return List.of(replications.shorthands(), search.shorthands());
-  }
+  @Mixin SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin SearchOptions search = new SearchOptions();
 
   @Override
   Scenario scenario(List<KeyOverride> overrides) {

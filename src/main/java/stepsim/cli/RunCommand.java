@@ -1,13 +1,10 @@
 package stepsim.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
 import stepsim.report.OutputFolder;
 import stepsim.report.Report;
@@ -20,16 +17,11 @@ import stepsim.study.RunStudy;
     description = "Simulate the shifts of a scenario, and check the emulator against them.",
     footer = {"", "Example: stepsim run scenarios/baseline.yaml --set steppers.0.ports=5"})
 final class RunCommand extends ScenarioCommand {
-  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin SearchOptions.Replications replications = new SearchOptions.Replications();
   @Mixin private PrecisionOptions precision = new PrecisionOptions();
-  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
-  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin SearchOptions search = new SearchOptions();
   @Mixin private TraceOption trace = new TraceOption();
-
-  @Override
-  List<Stream<KeyOverride>> shorthands() {
-    return List.of(replications.shorthands(), scheduler.shorthands(), search.shorthands());
-  }
 
   @Override
   Function<Workplace, Report> prepare(Scenario scenario) {

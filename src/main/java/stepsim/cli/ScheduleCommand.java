@@ -1,13 +1,10 @@
 package stepsim.cli;
 
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
 import stepsim.scheduler.Budget;
@@ -28,18 +25,13 @@ final class ScheduleCommand extends ScenarioCommand {
       description = "Search for this long, as in 2s. The plan may then differ between runs.")
   private @Nullable String timeLimit;
 
-  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
-  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin SearchOptions search = new SearchOptions();
   @Mixin private TraceOption trace = new TraceOption();
 
   @Override
-  List<Stream<KeyOverride>> shorthands() {
-    return List.of(scheduler.shorthands(), search.shorthands());
-  }
-
-  @Override
   Function<Workplace, Report> prepare(Scenario scenario) {
-    listedLots(scenario);
+    requireList(scenario);
     Budget budget = search.budget(scenario, timeLimit);
     Scheduler chosen =
         Schedulers.of(scenario.scheduler(), scenario.emulator(), budget, search.threads());

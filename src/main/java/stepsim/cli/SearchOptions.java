@@ -10,7 +10,7 @@ import stepsim.model.Scenario;
 import stepsim.scheduler.Budget;
 
 /** The options of the commands that call schedulers. */
-final class SearchOptions {
+final class SearchOptions implements Shorthands {
   @Option(
       names = "--evaluations",
       paramLabel = "N",
@@ -20,8 +20,9 @@ final class SearchOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one per core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  Stream<KeyOverride> shorthands() {
-    return StudyCommand.shorthand("--evaluations", "scheduler.evaluations", evaluations);
+  @Override
+  public Stream<KeyOverride> overrides() {
+    return Shorthands.one("--evaluations", "scheduler.evaluations", evaluations);
   }
 
   /** The time limit if there is one, and else the scenario's evaluations. */
@@ -43,20 +44,21 @@ final class SearchOptions {
   }
 
   /** For the commands that use one scheduler. */
-  static final class Choice {
+  static final class Choice implements Shorthands {
     @Option(
         names = "--scheduler",
         paramLabel = "NAME",
         description = "auto (the default), fifo, ga-tabu, ga, tabu, sa, mmas, paco or pso.")
     private @Nullable String name;
 
-    Stream<KeyOverride> shorthands() {
-      return StudyCommand.shorthand("--scheduler", "scheduler.name", name);
+    @Override
+    public Stream<KeyOverride> overrides() {
+      return Shorthands.one("--scheduler", "scheduler.name", name);
     }
   }
 
   /** For the commands that average over replications. */
-  static final class Replications {
+  static final class Replications implements Shorthands {
     @Option(
         names = "--replications",
         paramLabel = "N",
@@ -67,8 +69,9 @@ final class SearchOptions {
       return count != null;
     }
 
-    Stream<KeyOverride> shorthands() {
-      return StudyCommand.shorthand("--replications", "replications", count);
+    @Override
+    public Stream<KeyOverride> overrides() {
+      return Shorthands.one("--replications", "replications", count);
     }
   }
 }

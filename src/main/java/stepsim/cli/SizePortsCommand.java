@@ -3,7 +3,6 @@ package stepsim.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,15 +45,10 @@ final class SizePortsCommand extends ScenarioCommand {
       description = "How much capacity may be lost against unlimited ports. Default: 1%%.")
   private String maxLoss = "1%";
 
-  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin SearchOptions.Replications replications = new SearchOptions.Replications();
   @Mixin private PrecisionOptions precision = new PrecisionOptions();
-  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
-  @Mixin private SearchOptions search = new SearchOptions();
-
-  @Override
-  List<Stream<KeyOverride>> shorthands() {
-    return List.of(replications.shorthands(), scheduler.shorthands(), search.shorthands());
-  }
+  @Mixin SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin SearchOptions search = new SearchOptions();
 
   @Override
   Function<Workplace, Report> prepare(Scenario scenario) {

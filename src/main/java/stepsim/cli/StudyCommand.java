@@ -7,14 +7,12 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -31,20 +29,13 @@ import stepsim.report.Screen;
 abstract class StudyCommand implements Callable<Integer> {
   private static final int NOT_PASSED = 1;
 
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private @Nullable Warnings warnings;
 
   @ParentCommand private @Nullable Main main;
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Option(
-      names = "--set",
-      paramLabel = "KEY=VALUE",
-      description = "Change a scenario key, as in steppers.0.ports=5. May be repeated.")
-  private List<String> assignments = new ArrayList<>();
-
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of all random draws.")
-  private @Nullable String seed;
+  @Mixin KeyOptions keys = new KeyOptions();
 
   @Option(
       names = "--out",
@@ -70,20 +61,16 @@ abstract class StudyCommand implements Callable<Integer> {
     return OutputFolder.defaultFor(scenario).resolve(name());
   }
 
-  /** The command's own options that stand for scenario keys. */
-  List<Stream<KeyOverride>> shorthands() {
-    return List.of();
-  }
-
   @Override
   public final Integer call() throws IOException {
+    warnings = new Warnings(requireNonNull(main).terminal().err());
     Scenario scenario = scenario(overrides());
     Function<Workplace, Report> study = prepare(scenario);
     Path path = out == null ? defaultFolder(scenario) : out;
     try (OutputFolder folder = open(path);
         Workplace workplace = new Workplace(folder, new Progress(progressTerminal()))) {
       Report report = study.apply(workplace);
-      deliver(report, folder, path);
+      deliver(report, folder);
       if (!keepsSavedTasks()) {
         workplace.discardSavedTasks();
       }
@@ -101,12 +88,12 @@ abstract class StudyCommand implements Callable<Integer> {
     return scenario(Stream.concat(overrides().stream(), further.stream()).toList());
   }
 
-  private void deliver(Report report, OutputFolder folder, Path path) throws IOException {
+  private void deliver(Report report, OutputFolder folder) throws IOException {
     // Shown before it is saved, so that a full disk does not lose the answer.
     PrintWriter stdout = requireNonNull(spec).commandLine().getOut();
     stdout.print(json ? report.json() : report.screen());
     stdout.flush();
-    List<String> notices = List.copyOf(warnings);
+    List<String> notices = requireNonNull(warnings).soFar();
     report.caveats().forEach(caveat -> warn(caveat.message()));
     Path page =
         report.writeTo(
@@ -115,7 +102,7 @@ abstract class StudyCommand implements Callable<Integer> {
     if (json) {
       progressTerminal().err().println(last);
     } else {
-      report.advice(path).ifPresent(advice -> stdout.print("\n" + advice + "\n"));
+      report.advice(folder).ifPresent(advice -> stdout.print("\n" + advice + "\n"));
       stdout.print("\n" + last + "\n");
     }
   }
@@ -130,22 +117,12 @@ abstract class StudyCommand implements Callable<Integer> {
         : requireNonNull(main).terminal();
   }
 
-  /** Each once, though a sweep reads its files for every design. */
   final void warn(String message) {
-    if (warnings.add(message)) {
-      requireNonNull(main).terminal().err().println("Warning: " + Screen.inert(message));
-    }
-  }
-
-  static Stream<KeyOverride> shorthand(String option, String key, @Nullable String value) {
-    return Stream.ofNullable(value).map(given -> new KeyOverride(option + " " + given, key, given));
+    requireNonNull(warnings).accept(message);
   }
 
   private List<KeyOverride> overrides() {
-    Stream<KeyOverride> named =
-        Stream.concat(
-            shorthand("--seed", "seed", seed), shorthands().stream().flatMap(Function.identity()));
-    return Stream.concat(assignments.stream().map(KeyOverride::parse), named).toList();
+    return Shorthands.of(requireNonNull(spec));
   }
 
   private OutputFolder open(Path path) {

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.input.GridReader;
-import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
 import stepsim.study.Precision;
@@ -35,15 +33,10 @@ final class SweepCommand extends ScenarioCommand {
               + " repeated.")
   private List<String> factors = new ArrayList<>();
 
-  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin SearchOptions.Replications replications = new SearchOptions.Replications();
   @Mixin private PrecisionOptions precision = new PrecisionOptions();
-  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
-  @Mixin private SearchOptions search = new SearchOptions();
-
-  @Override
-  List<Stream<KeyOverride>> shorthands() {
-    return List.of(replications.shorthands(), scheduler.shorthands(), search.shorthands());
-  }
+  @Mixin SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin SearchOptions search = new SearchOptions();
 
   @Override
   Function<Workplace, Report> prepare(Scenario scenario) {

@@ -1,17 +1,13 @@
 package stepsim.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.input.KeyOverride;
 import stepsim.input.PlanFile;
-import stepsim.input.PlanReader;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
 import stepsim.study.TaskRunner;
@@ -36,25 +32,15 @@ final class ValidateCommand extends ScenarioCommand {
               + " returned_min, those times are checked instead of the emulator's.")
   private @Nullable Path planFile;
 
-  @Mixin private SearchOptions.Replications replications = new SearchOptions.Replications();
-  @Mixin private SearchOptions.Choice scheduler = new SearchOptions.Choice();
-  @Mixin private SearchOptions search = new SearchOptions();
-
-  @Override
-  List<Stream<KeyOverride>> shorthands() {
-    return List.of(replications.shorthands(), scheduler.shorthands(), search.shorthands());
-  }
+  @Mixin SearchOptions.Replications replications = new SearchOptions.Replications();
+  @Mixin SearchOptions.Choice scheduler = new SearchOptions.Choice();
+  @Mixin SearchOptions search = new SearchOptions();
 
   @Override
   Function<Workplace, Report> prepare(Scenario scenario) {
     refuseEmptyList(scenario);
     int threads = search.threads();
-    Optional<PlanFile> given =
-        Optional.ofNullable(planFile)
-            .map(
-                file ->
-                    PlanReader.withClaims(
-                        file, scenario.fleet(), listedLots(scenario), this::warn));
+    Optional<PlanFile> given = Optional.ofNullable(planFile).map(file -> readPlan(file, true));
     return workplace -> {
       workplace.progress().say("Validating " + scenario.name() + " ...");
       if (given.isEmpty()) {

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Settles whether a table writes one and a half as 1.5 or as 1,5, from the numbers in it. */
 final class DecimalMark {
+  private static final int LONGEST = 80;
   private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([+-]?[\\d.,]+)(\\h*\\p{L}*)");
 
   /** Such as 1,250: a little over one, or well over a thousand. */
@@ -24,13 +24,15 @@ final class DecimalMark {
   private final Set<Character> shown = new HashSet<>();
   private final Optional<Character> usual;
 
-  DecimalMark(Stream<String> numbers, Optional<Character> usual) {
+  DecimalMark(Optional<Character> usual) {
     this.usual = usual;
-    numbers.forEach(this::learnFrom);
   }
 
   /** The same value, written with a decimal point and no grouping. */
   Value normalise(Value value) {
+    if (value.text().isEmpty() || value.text().length() > LONGEST) {
+      return value;
+    }
     Matcher parts = NUMBER_AND_UNIT.matcher(withoutSpacedGroups(value.text()));
     if (!parts.matches()) {
       return value;
@@ -50,9 +52,12 @@ final class DecimalMark {
     return SPACED_GROUPS.matcher(text).matches() ? text.replaceAll("[\\h']", "") : text;
   }
 
-  private void learnFrom(String text) {
+  /** It must hear of every number before it reads any. */
+  void learnFrom(String text) {
     Matcher parts = NUMBER_AND_UNIT.matcher(text);
-    if (parts.matches() && !EITHER_WAY.matcher(parts.group(1)).matches()) {
+    if (text.length() <= LONGEST
+        && parts.matches()
+        && !EITHER_WAY.matcher(parts.group(1)).matches()) {
       markOf(parts.group(1)).ifPresent(shown::add);
     }
   }

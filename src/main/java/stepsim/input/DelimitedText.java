@@ -1,54 +1,131 @@
 package stepsim.input;
 
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.FilterReader;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Splits CSV and its relatives into rows. */
-final class DelimitedText {
-  static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
-
-  private static final CsvFactory CSV = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
+/** CSV or one of its relatives. */
+record DelimitedText(TextFile text, char delimiter) implements Sheet {
+  private static final String DELIMITERS = ",;\t|";
+  private static final List<String> DELIMITER_NAMES =
+      List.of("commas", "semicolons", "tabs", "bars");
+  private static final Pattern EXCELS_HINT =
+      Pattern.compile("(?is)\"?sep=([^\\r\\n\"\\p{Alnum}])\"?[\\r\\n].*");
 
   // The parser would trim an escape character off a name as if it were a space.
   private static final char ESCAPE = '\u001B';
   private static final char STAND_IN = '\uFDD0';
 
-  private DelimitedText() {}
+  private static final CsvFactory CSV =
+      CsvFactory.builder()
+          .enable(CsvParser.Feature.TRIM_SPACES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(Limits.CELL_LENGTH).build())
+          .build();
 
-  static Sheet split(Path file, String text, char delimiter, int mostRows) {
-    List<Sheet.Row> rows = new ArrayList<>();
-    Optional<InputException> damage = Optional.empty();
-    int line = 1;
-    try (CsvParser parser = CSV.createParser(text.replace(ESCAPE, STAND_IN))) {
-      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
-      while (rows.size() < mostRows && parser.nextToken() == JsonToken.START_ARRAY) {
-        line = parser.currentLocation().getLineNr();
-        Sheet.Row row = new Sheet.Row(line, cells(parser));
-        if (!row.isEmpty()) {
-          rows.add(row);
-        }
-      }
+  /** Split at each usual delimiter, and first at any that the file names itself. */
+  static List<Sheet> candidates(TextFile text) {
+    CharBuffer start = CharBuffer.allocate(16);
+    try (Reader reader = text.open()) {
+      reader.read(start);
     } catch (IOException e) {
-      String problem =
-          "a quotation mark in this row is not closed, or text follows the closing one.";
-      damage = Optional.of(new InputException(file + ":" + line, problem));
+      throw text.file().unreadable(e);
     }
-    // Spreadsheets turn to semicolons where the comma is the decimal mark.
-    return new Sheet("", rows, delimiter == ';' ? Optional.of(',') : Optional.empty(), damage);
+    Matcher hint = EXCELS_HINT.matcher(start.flip());
+    String delimiters = (hint.matches() ? hint.group(1) : "") + DELIMITERS;
+    return delimiters
+        .chars()
+        .distinct()
+        .<Sheet>mapToObj(one -> new DelimitedText(text, (char) one))
+        .toList();
   }
 
-  private static List<String> cells(CsvParser parser) throws IOException {
+  @Override
+  public void readWhile(Predicate<Row> reader) {
+    int line = 1;
+    try (CsvParser parser = CSV.createParser(new EscapeKeeper(text.open()))) {
+      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
+      boolean wanted = true;
+      while (wanted && parser.nextToken() == JsonToken.START_ARRAY) {
+        line = parser.currentLocation().getLineNr();
+        wanted = reader.test(new Row(line, cells(parser, line)));
+      }
+    } catch (StreamConstraintsException e) {
+      throw error(
+          line,
+          Limits.passed("a cell", Limits.CELL_LENGTH, "characters")
+              + " Is a quotation mark not closed?");
+    } catch (IOException e) {
+      throw error(
+          line, "a quotation mark in this row is not closed, or text follows the closing one.");
+    }
+  }
+
+  @Override
+  public String form() {
+    int known = DELIMITERS.indexOf(delimiter);
+    return text.charset()
+        + " text, split at "
+        + (known < 0 ? "\"" + delimiter + "\"" : DELIMITER_NAMES.get(known));
+  }
+
+  /** Spreadsheets turn to semicolons where the comma is the decimal mark. */
+  @Override
+  public Optional<Character> usualMark() {
+    return delimiter == ';' ? Optional.of(',') : Optional.empty();
+  }
+
+  @Override
+  public boolean isEncodingGuessed() {
+    return text.isGuessed();
+  }
+
+  private List<String> cells(CsvParser parser, int line) throws IOException {
     List<String> cells = new ArrayList<>();
+    long length = 0;
     while (parser.nextToken() == JsonToken.VALUE_STRING) {
-      cells.add(InertCell.read(TextFiles.trim(parser.getText().replace(STAND_IN, ESCAPE))));
+      String cell = parser.getText();
+      length += cell.length();
+      cells.add(InertCell.read(TextFile.trim(cell.replace(STAND_IN, ESCAPE))));
+      if (cells.size() > Limits.COLUMNS) {
+        throw error(line, Limits.passed("this row", Limits.COLUMNS, "columns"));
+      }
+      if (length > Limits.ROW_LENGTH) {
+        throw error(line, Limits.passed("this row", Limits.ROW_LENGTH, "characters"));
+      }
     }
     return cells;
+  }
+
+  private InputException error(int line, String problem) {
+    return new InputException(text.file() + ":" + line, problem);
+  }
+
+  private static final class EscapeKeeper extends FilterReader {
+    EscapeKeeper(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int size = super.read(buffer, offset, length);
+      for (int i = offset; i < offset + size; i++) {
+        buffer[i] = buffer[i] == ESCAPE ? STAND_IN : buffer[i];
+      }
+      return size;
+    }
   }
 }

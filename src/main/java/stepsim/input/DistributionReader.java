@@ -2,6 +2,7 @@ package stepsim.input;
 
 import java.util.List;
 import stepsim.model.Distribution;
+import stepsim.model.Millis;
 
 /** Reads a TIME: a duration, or one distribution with its parameters. */
 final class DistributionReader {
@@ -30,6 +31,10 @@ final class DistributionReader {
           time.label() + " is a bare list. For a range, write {uniform: [low, high]}.");
     }
     Section section = time.section(FAMILIES.toArray(String[]::new));
+    if (section.settings().isEmpty() && !((YamlTree.Entries) time.tree()).entries().isEmpty()) {
+      // Its unknown key is already among the problems.
+      return new Distribution.Fixed(Millis.MINUTE);
+    }
     String family = section.exactlyOneOf(FAMILIES);
     Setting parameters = section.require(family);
     return switch (family) {

@@ -2,6 +2,9 @@ package stepsim.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import stepsim.model.ControlRules;
 import stepsim.model.Distribution;
 import stepsim.model.Fleet;
@@ -19,17 +22,31 @@ final class FleetReader {
 
   private FleetReader() {}
 
-  static Fleet read(Setting steppers) {
+  static Fleet read(Setting steppers, Consumer<String> notices) {
     Fleet fleet =
-        new Fleet(steppers.list(Limits.STEPPERS).stream().map(FleetReader::group).toList());
+        new Fleet(steppers.each(steppers.list(Limits.STEPPERS), entry -> group(entry, notices)));
     if (fleet.size() > Limits.STEPPERS) {
       throw steppers.error(
           "the fleet has " + fleet.size() + " steppers, but the limit is " + Limits.STEPPERS + ".");
     }
+    if (fleet.groups().stream().mapToLong(group -> group.count() * placesIn(group.tool())).sum()
+        > Limits.FLEET_PLACES) {
+      throw steppers.error(
+          Limits.passed("the fleet", Limits.FLEET_PLACES, "chambers and buffer places"));
+    }
     return fleet;
   }
 
-  private static Fleet.Group group(Setting entry) {
+  private static long placesIn(Tool tool) {
+    long places = 0;
+    for (int stage = 0; stage < tool.stages().size(); stage++) {
+      places += tool.stages().get(stage).chambers();
+      places += tool.placesBefore(stage) == Tool.UNLIMITED ? 0 : tool.placesBefore(stage);
+    }
+    return places;
+  }
+
+  private static Fleet.Group group(Setting entry, Consumer<String> notices) {
     Section keys =
         entry.section(
             "count",
@@ -44,60 +61,71 @@ final class FleetReader {
             "robots",
             "chamber-order",
             "mask-change-starts");
-    int ports =
-        keys.value("ports").map(v -> v.countOrUnlimited(1, Limits.PORTS)).orElse(DEFAULT_PORTS);
+    int ports = keys.value("ports", v -> v.countOrUnlimited(1, Limits.PORTS)).orElse(DEFAULT_PORTS);
     Handling handling =
         new Handling(time(keys, "load"), time(keys, "unload"), time(keys, "mask-change"));
-    int buffers = keys.value("buffers").map(FleetReader::places).orElse(Tool.UNLIMITED);
-    List<Stage> stages = stages(keys.require("stages"));
+    int buffers = keys.value("buffers", FleetReader::places).orElse(Tool.UNLIMITED);
+    int before = entry.problems().count();
+    List<Stage> stages = keys.required("stages", FleetReader::stages, List.of());
+    boolean stagesAreSound = entry.problems().count() == before;
     List<Robot> robots =
-        keys.find("robots").map(given -> RobotsReader.read(given, stages)).orElse(List.of());
+        stagesAreSound
+            ? keys.read("robots", given -> RobotsReader.read(given, stages)).orElse(List.of())
+            : List.of();
     ControlRules rules =
         new ControlRules(
             chooses(keys, "chamber-order", "plan", "arrival"),
             chooses(keys, "mask-change-starts", "early", "on-arrival"));
     Tool tool = new Tool(ports, handling, buffers, stages, StopsReader.read(keys), robots, rules);
-    StopsReader.checkTimeIsLeft(tool, entry);
-    return new Fleet.Group(
-        keys.value("count").map(v -> v.count(1, Limits.STEPPERS)).orElse(1), tool);
+    entry.problems().check(() -> StopsReader.checkTimeIsLeft(tool, entry));
+    if (stagesAreSound && tool.maskChange() > 0 && tool.maskStage().isEmpty()) {
+      notices.accept(
+          entry.tree().origin()
+              + ": "
+              + entry.label()
+              + ".mask-change has no effect, since no stage has mask: true.");
+    }
+    return new Fleet.Group(keys.value("count", v -> v.count(1, Limits.STEPPERS)).orElse(1), tool);
   }
 
   private static Distribution time(Section keys, String key) {
-    return keys.find(key).map(DistributionReader::read).orElse(new Distribution.Fixed(0));
+    return keys.read(key, DistributionReader::read).orElse(new Distribution.Fixed(0));
   }
 
   /** Whether the key is there and names the other choice. */
   private static boolean chooses(Section keys, String key, String usual, String other) {
-    return keys.value(key).map(v -> v.oneOf(List.of(usual, other))).orElse(usual).equals(other);
+    return keys.value(key, v -> v.oneOf(List.of(usual, other))).orElse(usual).equals(other);
   }
 
   private static List<Stage> stages(Setting list) {
     List<Stage> stages = new ArrayList<>();
     for (Setting entry : list.list(Limits.STAGES)) {
-      Section keys =
-          entry.section("name", "chambers", "time", "mask", "buffer", "per", "noise", "failures");
-      Stage stage = stage(keys);
-      if (stage.mask() && stage.chambers() != 1) {
-        throw keys.require("chambers").value().but("the mask stage must have one chamber");
-      }
-      for (Stage earlier : stages) {
-        checkDistinct(stage, earlier, keys);
-      }
-      stages.add(stage);
+      list.problems().check(() -> addStage(entry, stages));
     }
     return stages;
   }
 
-  private static Stage stage(Section keys) {
-    return new Stage(
-        keys.require("name").value().name(),
-        keys.value("chambers").map(v -> v.count(1, Limits.CHAMBERS)).orElse(1),
-        DistributionReader.read(keys.require("time")),
-        keys.value("mask").map(Value::flag).orElse(false),
-        chooses(keys, "per", "lot", "wafer"),
-        keys.value("buffer").stream().mapToInt(FleetReader::places).findFirst(),
-        keys.value("noise").stream().mapToDouble(v -> v.share(GREATEST_NOISE)).findFirst(),
-        keys.find("failures").map(StopsReader::failures));
+  private static void addStage(Setting entry, List<Stage> stages) {
+    Section keys =
+        entry.section("name", "chambers", "time", "mask", "buffer", "per", "noise", "failures");
+    Stage stage =
+        new Stage(
+            keys.required("name", name -> name.value().name(), entry.label()),
+            keys.value("chambers", v -> v.count(1, Limits.CHAMBERS)).orElse(1),
+            keys.required("time", DistributionReader::read, new Distribution.Fixed(0)),
+            keys.value("mask", Value::flag).orElse(false),
+            chooses(keys, "per", "lot", "wafer"),
+            keys.value("buffer", FleetReader::places)
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty()),
+            keys.value("noise", v -> OptionalDouble.of(v.share(GREATEST_NOISE)))
+                .orElse(OptionalDouble.empty()),
+            keys.read("failures", StopsReader::failures));
+    if (stage.mask() && stage.chambers() != 1) {
+      throw keys.require("chambers").value().but("the mask stage must have one chamber");
+    }
+    stages.forEach(earlier -> checkDistinct(stage, earlier, keys));
+    stages.add(stage);
   }
 
   private static void checkDistinct(Stage stage, Stage earlier, Section keys) {

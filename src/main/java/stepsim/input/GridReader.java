@@ -80,7 +80,7 @@ public final class GridReader {
       throw new InputException(origin, "write KEY=VALUES, as in steppers.0.ports=2..6.");
     }
     Value list =
-        new Value(origin, "the factor's value", TextFiles.trim(argument.substring(equals + 1)));
+        new Value(origin, "the factor's value", TextFile.trim(argument.substring(equals + 1)));
     KeyOverride target = new KeyOverride(origin, argument.substring(0, equals), "");
     if (target.isWithin("costs", "tolerance", "name")) {
       throw new InputException(origin, "this key changes no figure of a sweep.");

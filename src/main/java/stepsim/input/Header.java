@@ -3,8 +3,10 @@ package stepsim.input;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column's heading, understood as one of the fields that a table can have.
@@ -19,6 +21,8 @@ record Header(int column, String text, String field, String unit) {
 
   private static final Pattern COUNTING_UNIT =
       Pattern.compile("(?i)pcs?\\.?|pieces|ea|units?|wafers|wfrs?|qty|count|n|no\\.?|id|#|-");
+
+  private static final Pattern DATE_WORD = Pattern.compile("(?i)date|datum|\\u65E5");
 
   /** Drops what people vary freely: case, and the marks between words. */
   static String simplify(String name) {
@@ -44,24 +48,49 @@ record Header(int column, String text, String field, String unit) {
     return cell.replaceAll("[()\\[\\]]", "");
   }
 
-  static Optional<Header> recognise(int column, String text, Table.Layout layout) {
-    Map<String, String> vocabulary = layout.vocabulary();
+  /** Whether its bare numbers may be Excel's count of days. */
+  boolean saysDate() {
+    return DATE_WORD.matcher(text).find();
+  }
+
+  /** The heading that a user named, with or without its unit. */
+  static Optional<Header> chosen(int column, String text, String field, String wanted) {
+    Matcher parts = nameAndUnit(text);
+    String unit = parts == null ? "" : TextFile.trim(parts.group(2));
+    boolean matches =
+        simplify(text).equals(simplify(wanted))
+            || (parts != null && simplify(parts.group(1)).equals(simplify(wanted)));
+    return matches && !text.isEmpty()
+        ? Optional.of(new Header(column, text, field, unit))
+        : Optional.empty();
+  }
+
+  static Optional<Header> recognise(
+      int column, String text, Map<String, String> vocabulary, Set<String> timeFields) {
     String whole = vocabulary.get(simplify(text));
     if (whole != null) {
       return Optional.of(new Header(column, text, whole, ""));
     }
-    Matcher parts = BRACKETED_UNIT.matcher(text);
-    if (!parts.matches()) {
-      parts = TRAILING_UNIT.matcher(text);
-      if (!parts.matches() || Value.timeUnit(parts.group(2)).isEmpty()) {
-        return Optional.empty();
-      }
+    Matcher parts = nameAndUnit(text);
+    if (parts == null) {
+      return Optional.empty();
     }
-    String unit = TextFiles.trim(parts.group(2));
+    String unit = TextFile.trim(parts.group(2));
     // "Wafers (scrapped)" is some other column. On a time, an unknown unit is refused when read.
     return Optional.ofNullable(vocabulary.get(simplify(parts.group(1))))
-        .filter(
-            field -> layout.timeFields().contains(field) || COUNTING_UNIT.matcher(unit).matches())
+        .filter(field -> timeFields.contains(field) || COUNTING_UNIT.matcher(unit).matches())
         .map(field -> new Header(column, text, field, unit));
+  }
+
+  private static @Nullable Matcher nameAndUnit(String text) {
+    if (text.length() > 2 * Limits.NAME_LENGTH) {
+      return null;
+    }
+    Matcher bracketed = BRACKETED_UNIT.matcher(text);
+    if (bracketed.matches()) {
+      return bracketed;
+    }
+    Matcher trailing = TRAILING_UNIT.matcher(text);
+    return trailing.matches() && Value.timeUnit(trailing.group(2)).isPresent() ? trailing : null;
   }
 }

@@ -32,6 +32,15 @@ public record KeyOverride(String origin, String path, String value) {
         origin, assignment.substring(0, equals), assignment.substring(equals + 1));
   }
 
+  /** For a value that is plain text, whatever YAML would make of it. */
+  public static KeyOverride ofText(String origin, String path, String text) {
+    return new KeyOverride(origin, path, "'" + text.replace("'", "''") + "'");
+  }
+
+  Value single() {
+    return new Setting(dottedPath(), YamlParser.parseOption(origin, value), new Problems()).value();
+  }
+
   /** A lot list replaces the supply, the number of shifts and the warm-up. */
   boolean isVoidUnderLotList() {
     return isWithin("lots", "shifts.count", "shifts.warm-up");
@@ -58,6 +67,10 @@ public record KeyOverride(String origin, String path, String value) {
 
   void applyTo(YamlTree root) {
     String[] keys = dottedPath().split("\\.", -1);
+    if (keys.length > Limits.YAML_DEPTH) {
+      throw new InputException(
+          origin, Limits.passed("this", Limits.YAML_DEPTH, "levels of nesting"));
+    }
     YamlTree parent = root;
     for (int i = 0; i < keys.length - 1; i++) {
       parent = descend(parent, keys[i]);

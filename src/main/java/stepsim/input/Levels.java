@@ -44,7 +44,7 @@ final class Levels {
           && !items.getValue().isEmpty()) {
         return items.getValue().stream().map(node -> list.part(textOf(node, text))).toList();
       }
-    } catch (YAMLException e) {
+    } catch (YAMLException | NumberFormatException e) {
       throw list.but("that is not a list of values with commas between");
     }
     throw list.but("it needs at least one value");

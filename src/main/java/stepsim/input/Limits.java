@@ -1,5 +1,6 @@
 package stepsim.input;
 
+import java.util.Locale;
 import stepsim.model.Millis;
 import stepsim.model.SchedulerChoice;
 
@@ -23,8 +24,26 @@ final class Limits {
   static final long EVALUATIONS = SchedulerChoice.MOST_EVALUATIONS;
   static final long DURATION = 3_650 * Millis.DAY;
   static final long RUN_LENGTH = 1_000 * DURATION;
-  static final int YAML_VALUES = 1_000_000;
+  static final int WORK_YEARS = 100_000;
+  static final int FLEET_PLACES = 1_000_000;
+
+  static final int YAML_MEGABYTES = 5;
+  static final int YAML_VALUES = 200_000;
   static final int YAML_DEPTH = 50;
 
+  static final int TABLE_MEGABYTES = 250;
+  static final int SHARED_TEXT_MEGABYTES = 50;
+  static final int PIPE_MEGABYTES = 50;
+  static final int SHEETS = 100;
+  static final int COLUMNS = 16_384;
+  static final int CELLS = 50_000_000;
+  static final int CELL_LENGTH = 32_767;
+  static final int ROW_LENGTH = 500_000;
+  static final int NAME_LENGTH = 500;
+
   private Limits() {}
+
+  static String passed(String subject, long limit, String unit) {
+    return String.format(Locale.ROOT, "%s passes the limit of %,d %s.", subject, limit, unit);
+  }
 }

@@ -2,17 +2,18 @@ package stepsim.input;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stepsim.model.Fleet;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
@@ -26,86 +27,138 @@ final class LotListReader {
   private static final Map<String, List<String>> HEADINGS =
       Map.of(
           "lot", LOT_HEADINGS,
-          "wafers", List.of("wafers", "waferqty", "wafercount", "qty", "quantity", "pieces"),
-          "mask", List.of("mask", "maskid", "reticle", "reticleid"),
+          "wafers",
+              List.of(
+                  "wafers",
+                  "waferqty",
+                  "wafercount",
+                  "qty",
+                  "quantity",
+                  "pieces",
+                  "pcs",
+                  "lotsize",
+                  "lotqty"),
+          "mask", List.of("mask", "maskid", "maskname", "reticle", "reticleid", "reticlename"),
           "release", List.of("release", "releasetime", "releasedate"),
           "priority", List.of("priority", "prior", "prio"),
           "due", List.of("due", "duetime", "duedate"),
           "steppers", List.of("steppers"));
-
+  private static final Map<String, String> FALLBACKS =
+      Stream.of(
+              "start",
+              "startdate",
+              "starttime",
+              "arrival",
+              "arrivaldate",
+              "arrivaltime",
+              "released")
+          .collect(Collectors.toMap(heading -> heading, heading -> "release"));
   private static final String STAGE = "stage ";
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)((grand |sub-?)?totals?|sum|summe|gesamt(summe|ergebnis)?):?|");
   private static final Pattern BETWEEN_STEPPERS = Pattern.compile("[\\h,;|/+]+");
 
   private final Table table;
+  private final LotTimeColumns times;
   private final int steppers;
   private final Map<String, String> fieldOfStage = new LinkedHashMap<>();
   private final Consumer<String> notices;
+  private final List<LotTicket> lots = new ArrayList<>();
+  private final Map<String, Integer> lines = new HashMap<>();
+  private final Totals totals;
 
-  private LotListReader(Path file, Fleet fleet, Consumer<String> notices) {
+  private LotListReader(Table table, Fleet fleet, TableOptions options, Consumer<String> notices) {
+    this.table = table;
     this.notices = notices;
     steppers = fleet.size();
+    totals = new Totals(notices);
+    times = new LotTimeColumns(table, options);
+    fleet.stageNames().stream()
+        .filter(stage -> table.header(fieldOf(stage)).isPresent())
+        .forEach(stage -> fieldOfStage.put(stage, fieldOf(stage)));
+  }
+
+  static LotList read(InputFile file, Fleet fleet, TableOptions options, Consumer<String> notices) {
+    Layout layout = layout(fleet);
+    Table table = new Table(file, layout, options, notices);
+    layout.chosenIn(options).forEach(table::requireHeading);
+    LotListReader reader = new LotListReader(table, fleet, options, notices);
+    reader.readRows();
+    Optional<String> dates = reader.times.datesInWords();
+    dates.ifPresent(words -> notices.accept(file + ": " + words));
+    List<LotList.Column> columns =
+        table.headers().stream().map(header -> reader.column(header, layout)).toList();
+    return new LotList(file.toString(), table.sheet().form(), columns, dates, reader.lots);
+  }
+
+  static Layout layout(Fleet fleet) {
     Map<String, String> vocabulary = new HashMap<>();
     HEADINGS.forEach((field, headings) -> headings.forEach(one -> vocabulary.put(one, field)));
+    Set<String> times = new HashSet<>(List.of("release", "due"));
     for (String stage : fleet.stageNames()) {
       String heading = Header.simplify(stage);
       // A stage called "mask" must not take over the mask column; "mask time" reaches it.
       if (!HEADINGS.containsKey(heading)) {
-        vocabulary.put(heading, STAGE + heading);
+        vocabulary.put(heading, fieldOf(stage));
       }
-      vocabulary.putIfAbsent(heading + "time", STAGE + heading);
-      fieldOfStage.put(stage, STAGE + heading);
+      vocabulary.putIfAbsent(heading + "time", fieldOf(stage));
+      times.add(fieldOf(stage));
     }
-    Set<String> times = new HashSet<>(List.of("release", "due"));
-    times.addAll(fieldOfStage.values());
-    Table.Layout layout =
-        new Table.Layout(
-            vocabulary, List.of("lot", "wafers"), Set.of("lot", "mask", "steppers"), times);
-    table = new Table(file, layout, notices);
-    fieldOfStage.values().removeIf(field -> table.header(field).isEmpty());
+    return new Layout(
+        vocabulary, FALLBACKS, List.of("lot", "wafers"), Set.of("lot", "mask", "steppers"), times);
   }
 
-  static List<LotTicket> read(Path file, Fleet fleet, Consumer<String> notices) {
-    return new LotListReader(file, fleet, notices).lots();
+  private static String fieldOf(String stage) {
+    return STAGE + Header.simplify(stage);
   }
 
-  private List<LotTicket> lots() {
-    List<LotTicket> lots = new ArrayList<>();
-    Map<String, Integer> lines = new HashMap<>();
-    long wafers = 0;
-    for (Sheet.Row row : table.rows()) {
-      if (isTotal(row, wafers)) {
-        notices.accept(table.origin(row) + ": skipped as a totals row.");
-        continue;
-      }
-      LotTicket lot = lot(row);
-      Integer earlier = lines.put(lot.name(), row.line());
-      if (earlier != null) {
-        throw new InputException(
-            table.origin(row),
-            "lot "
-                + Spelling.quote(lot.name())
-                + " is a duplicate of the one on line "
-                + earlier
-                + ". Each lot needs a name of its own.");
-      }
-      lots.add(lot);
-      wafers += lot.wafers();
-    }
+  private LotList.Column column(Header header, Layout layout) {
+    String field =
+        fieldOfStage.entrySet().stream()
+            .filter(stage -> stage.getValue().equals(header.field()))
+            .map(stage -> "time at " + stage.getKey())
+            .findFirst()
+            .orElse(header.field());
+    Optional<String> unit = Optional.of(header.unit().isEmpty() ? "min" : header.unit());
+    return new LotList.Column(
+        header.text(), field, unit.filter(unused -> layout.timeFields().contains(header.field())));
+  }
+
+  private void readRows() {
+    table.forEachRow(this::readRow);
+    totals.checkAtEnd();
     if (lots.isEmpty()) {
       notices.accept(table.headerOrigin() + ": there are no lots below this header.");
     }
     lots.stream()
         .filter(lot -> lot.wafers() > LotMix.FULL_LOT)
         .findFirst()
-        .ifPresent(lot -> noticeOversize(lot, requireNonNull(lines.get(lot.name()))));
-    return lots;
+        .ifPresent(this::noticeOversize);
   }
 
-  private void noticeOversize(LotTicket lot, int line) {
+  private void readRow(Sheet.Row row) {
+    Value name = table.name(row, "lot", "the lot");
+    String ofLot = " of lot " + Spelling.quote(name.text());
+    Value wafers = table.number(row, "wafers", "the number of wafers" + ofLot);
+    if (totals.skips(row, name.text(), wafers)) {
+      return;
+    }
+    Integer earlier = lines.putIfAbsent(name.name(), row.line());
+    if (earlier != null) {
+      throw new InputException(
+          table.origin(row),
+          "lot "
+              + Spelling.quote(name.text())
+              + " is a duplicate of the one on line "
+              + earlier
+              + ". Each lot needs a name of its own.");
+    }
+    LotTicket lot = lot(row, name.text(), wafers(wafers), ofLot);
+    lots.add(lot);
+    totals.count(lot, wafers);
+  }
+
+  private void noticeOversize(LotTicket lot) {
     notices.accept(
-        table.origin(line)
+        table.origin(requireNonNull(lines.get(lot.name())))
             + ": lot "
             + Spelling.quote(lot.name())
             + " has "
@@ -115,44 +168,24 @@ final class LotListReader {
             + ". Such lots are run as listed.");
   }
 
-  /** A row is skipped only if it adds up; one that merely looks like a total is refused. */
-  private boolean isTotal(Sheet.Row row, long wafersAbove) {
-    Value name = table.text(row, "lot", "the lot");
-    if (!TOTAL.matcher(name.text()).matches()) {
-      return false;
-    }
-    String wafers = table.number(row, "wafers", "wafers").text();
-    if (wafersAbove > 0 && wafers.matches(wafersAbove + "(\\.0*)?")) {
-      return true;
-    }
-    if (name.text().isEmpty()) {
-      return false;
-    }
-    throw name.but(
-        "its wafers are not the sum of the rows above. Remove the row if it is a total, or else"
-            + " rename the lot");
-  }
-
-  private LotTicket lot(Sheet.Row row) {
-    String name = table.text(row, "lot", "the lot").name();
-    String ofLot = " of lot " + Spelling.quote(name);
-    String mask = table.text(row, "mask", "the mask" + ofLot).text();
+  private LotTicket lot(Sheet.Row row, String name, int wafers, String ofLot) {
+    Value mask = table.name(row, "mask", "the mask" + ofLot);
     Value priority = table.number(row, "priority", "the priority" + ofLot);
-    Map<String, Long> times = new HashMap<>();
+    Map<String, Long> given = new HashMap<>();
     fieldOfStage.forEach(
         (stage, field) ->
-            table
-                .duration(row, field, "the " + stage + " time" + ofLot)
-                .ifPresent(time -> times.put(stage, time)));
+            times
+                .perWafer(row, field, "the " + stage + " time" + ofLot)
+                .ifPresent(time -> given.put(stage, time)));
     return new LotTicket(
         name,
-        wafers(table.number(row, "wafers", "the number of wafers" + ofLot)),
-        mask.isEmpty() ? Mask.ownedBy(name) : Mask.named(mask),
-        table.duration(row, "release", "the release" + ofLot).orElse(0),
+        wafers,
+        mask.text().isEmpty() ? Mask.ownedBy(name) : Mask.named(mask.name()),
+        times.release(row, "the release" + ofLot),
         priority.text().isEmpty() ? 0 : priority.count(Integer.MIN_VALUE, Integer.MAX_VALUE),
-        table.duration(row, "due", "the due time" + ofLot),
+        times.due(row, "the due time" + ofLot),
         qualified(table.text(row, "steppers", "a qualified stepper" + ofLot)),
-        times);
+        given);
   }
 
   private static int wafers(Value count) {

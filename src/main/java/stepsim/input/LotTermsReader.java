@@ -1,9 +1,9 @@
 package stepsim.input;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
-import stepsim.model.Fleet;
 import stepsim.model.LotTerms;
 
 /** Reads what generated lots ask for: {@code hot}, {@code due} and {@code qualified}. */
@@ -12,23 +12,25 @@ final class LotTermsReader {
 
   private LotTermsReader() {}
 
-  static LotTerms read(Section lots, Fleet fleet) {
+  static LotTerms read(Section lots, int steppers) {
     List<LotTerms.Qualified> qualified =
-        lots.find("qualified").stream()
-            .flatMap(given -> given.oneOrList(Limits.STEPPERS).stream())
-            .map(entry -> qualified(entry, fleet))
-            .toList();
+        lots.read(
+                "qualified",
+                given ->
+                    given.each(
+                        given.oneOrList(Limits.STEPPERS), entry -> qualified(entry, steppers)))
+            .orElse(List.of());
     if (qualified.stream().mapToDouble(LotTerms.Qualified::share).sum() > 1 + ROUNDING) {
       throw lots.require("qualified")
           .error("the shares of lots.qualified add up to more than 100%.");
     }
     return new LotTerms(
-        lots.value("hot").map(v -> v.share(1)).orElse(0.0),
-        lots.value("due").stream().mapToLong(Value::duration).findFirst(),
+        lots.value("hot", v -> v.share(1)).orElse(0.0),
+        lots.value("due", v -> OptionalLong.of(v.duration())).orElse(OptionalLong.empty()),
         qualified);
   }
 
-  private static LotTerms.Qualified qualified(Setting entry, Fleet fleet) {
+  private static LotTerms.Qualified qualified(Setting entry, int fleetSize) {
     Section keys = entry.section("share", "steppers");
     Setting steppers = keys.require("steppers");
     if (steppers.tree() instanceof YamlTree.Items list && list.items().isEmpty()) {
@@ -37,7 +39,7 @@ final class LotTermsReader {
     }
     Set<Integer> numbers =
         steppers.oneOrList(Limits.STEPPERS).stream()
-            .map(item -> item.value().stepperNumber(fleet.size()))
+            .map(item -> item.value().stepperNumber(fleetSize))
             .collect(Collectors.toSet());
     return new LotTerms.Qualified(keys.require("share").value().share(1), numbers);
   }

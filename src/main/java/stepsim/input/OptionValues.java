@@ -127,6 +127,6 @@ public final class OptionValues {
   }
 
   private static Value value(String option, String text, String label) {
-    return new Value(option + " " + text, label, TextFiles.trim(text));
+    return new Value(option + " " + text, label, TextFile.trim(text));
   }
 }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +35,9 @@ public final class PaperExperiment {
                 + " --steppers, --lot-counts and --yields, and its methods with --schedulers.");
       }
     }
-    return ScenarioReader.parse(
-        Path.of(SCENARIO), text(SCENARIO), overrides, Optional.empty(), notices);
+    return ScenarioReader.read(
+            InputFile.ofText(SCENARIO, text(SCENARIO)), overrides, Optional.empty(), notices)
+        .scenario();
   }
 
   /** All 100, in the order of the paper's tables. */

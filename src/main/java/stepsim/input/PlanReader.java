@@ -1,6 +1,5 @@
 package stepsim.input;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,45 +15,116 @@ import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 
 /** Reads a plan, and checks it against the lots and the fleet. */
-public final class PlanReader {
+final class PlanReader {
   private static final String RETURNED = "returned";
   private static final int MISSING_LOTS_NAMED = 5;
 
-  private PlanReader() {}
+  private final Table table;
+  private final Fleet fleet;
+  private final Consumer<String> notices;
+  private final Map<String, LotTicket> lots = new LinkedHashMap<>();
+  private final Map<String, Integer> lines = new HashMap<>();
+  private final List<Plan.Assignment> assignments = new ArrayList<>();
+  private final Map<String, Long> claims = new HashMap<>();
 
-  /** Every lot must appear exactly once, on a stepper that is qualified for it. */
-  public static Plan read(Path file, Fleet fleet, List<LotTicket> lots, Consumer<String> notices) {
-    Table table = new Table(file, layout(), notices);
-    table
-        .header(RETURNED)
-        .ifPresent(
-            column ->
-                notices.accept(
-                    table.headerOrigin()
-                        + ": ignored column "
-                        + Spelling.quote(column.text())
-                        + ". Only validate checks it."));
-    return plan(table, fleet, lots);
+  PlanReader(
+      InputFile file,
+      Fleet fleet,
+      List<LotTicket> tickets,
+      TableOptions options,
+      Consumer<String> notices) {
+    this.fleet = fleet;
+    this.notices = notices;
+    tickets.forEach(lot -> lots.put(lot.name(), lot));
+    // The sheet is chosen for the lot list, and the plan may well be on another.
+    table = new Table(file, layout(), options.onAnySheet(), notices);
+    // A heading for the lots may be meant for the list alone.
+    layout()
+        .chosenIn(options)
+        .forEach(
+            (field, heading) -> {
+              if (!field.equals("lot")) {
+                table.requireHeading(field, heading);
+              }
+            });
   }
 
-  /** The same, with the return times that the plan claims. An empty cell claims nothing. */
-  public static PlanFile withClaims(
-      Path file, Fleet fleet, List<LotTicket> lots, Consumer<String> notices) {
-    Table table = new Table(file, layout(), notices);
-    Plan plan = plan(table, fleet, lots);
-    Map<String, Long> claims = new HashMap<>();
-    for (Sheet.Row row : table.rows()) {
-      String lot = table.text(row, "lot", "the lot").text();
-      String label = "the return time of lot " + Spelling.quote(lot);
-      OptionalLong time = table.duration(row, RETURNED, label);
-      if (time.orElse(1) == 0) {
-        throw table
-            .text(row, RETURNED, label)
-            .but("it must be after the start. For no claim, leave it empty");
-      }
-      time.ifPresent(claimed -> claims.put(lot, claimed));
+  static Layout layout() {
+    Map<String, String> vocabulary = new HashMap<>();
+    LotListReader.LOT_HEADINGS.forEach(heading -> vocabulary.put(heading, "lot"));
+    List.of("stepper", "stepperid", "stepperno")
+        .forEach(heading -> vocabulary.put(heading, "stepper"));
+    vocabulary.put(RETURNED, RETURNED);
+
+    return new Layout(
+        vocabulary, Map.of(), List.of("stepper", "lot"), Set.of("lot"), Set.of(RETURNED));
+  }
+
+  /** Every lot must appear exactly once, on a stepper that is qualified for it. */
+  PlanFile read(boolean withClaims) {
+    table.forEachRow(row -> readRow(row, withClaims));
+    List<String> missing = lots.keySet().stream().filter(lot -> !lines.containsKey(lot)).toList();
+    if (!missing.isEmpty()) {
+      throw table.errorAtHeader(leftOut(missing));
     }
-    if (claims.size() < lots.size() && table.header(RETURNED).isPresent()) {
+    table.header(RETURNED).ifPresent(column -> noticeUncheckedTimes(column, withClaims));
+    return new PlanFile(new Plan(assignments), Map.copyOf(claims));
+  }
+
+  private void readRow(Sheet.Row row, boolean withClaims) {
+    Value name = table.name(row, "lot", "the lot");
+    if (!lots.containsKey(name.text()) && row.cells().stream().anyMatch(Totals::isLabel)) {
+      notices.accept(table.origin(row) + ": skipped as a totals row.");
+      return;
+    }
+    LotTicket lot = listed(name);
+    Integer earlier = lines.putIfAbsent(lot.name(), row.line());
+    if (earlier != null) {
+      throw name.but("line " + earlier + " already plans it. A plan names each lot once");
+    }
+    String ofLot = " of lot " + Spelling.quote(lot.name());
+    Value cell = table.number(row, "stepper", "the stepper" + ofLot);
+    int stepper = cell.stepperNumber(fleet.size());
+    if (!lot.mayRunOn(stepper)) {
+      throw cell.but("the lot is qualified only for steppers " + new TreeSet<>(lot.steppers()));
+    }
+    assignments.add(new Plan.Assignment(stepper, lot.name()));
+    if (withClaims) {
+      readClaim(row, lot.name(), "the return time" + ofLot);
+    }
+  }
+
+  private LotTicket listed(Value name) {
+    LotTicket lot = lots.get(name.name());
+    if (lot == null) {
+      throw name.but(
+          lots.isEmpty()
+              ? "the lot list is empty"
+              : "the lot list has no such lot. The nearest name is "
+                  + Spelling.quote(Spelling.nearest(name.text(), lots.keySet())));
+    }
+    return lot;
+  }
+
+  /** An empty cell claims nothing. */
+  private void readClaim(Sheet.Row row, String lot, String label) {
+    OptionalLong time = table.duration(row, RETURNED, label);
+    if (time.orElse(1) == 0) {
+      throw table
+          .text(row, RETURNED, label)
+          .but("it must be after the start. For no claim, leave it empty");
+    }
+    time.ifPresent(claimed -> claims.put(lot, claimed));
+  }
+
+  private void noticeUncheckedTimes(Header column, boolean withClaims) {
+    if (!withClaims) {
+      notices.accept(
+          table.headerOrigin()
+              + ": ignored column "
+              + Spelling.quote(column.text())
+              + ". Only validate checks it.");
+    } else if (claims.size() < lots.size()) {
       notices.accept(
           table.headerOrigin()
               + ": only "
@@ -66,57 +136,9 @@ public final class PlanReader {
                   ? ", so the emulator's are checked."
                   : "; the others are not checked."));
     }
-    return new PlanFile(plan, Map.copyOf(claims));
   }
 
-  private static Plan plan(Table table, Fleet fleet, List<LotTicket> lots) {
-    Map<String, LotTicket> byName = new LinkedHashMap<>();
-    lots.forEach(lot -> byName.put(lot.name(), lot));
-    Map<String, Integer> lines = new HashMap<>();
-    List<Plan.Assignment> assignments = new ArrayList<>();
-    for (Sheet.Row row : table.rows()) {
-      Value name = table.text(row, "lot", "the lot");
-      LotTicket lot = byName.get(name.name());
-      if (lots.isEmpty()) {
-        throw name.but("the lot list is empty");
-      }
-      if (lot == null) {
-        String nearest = Spelling.quote(Spelling.nearest(name.text(), byName.keySet()));
-        throw name.but("the lot list has no such lot. The nearest name is " + nearest);
-      }
-      Integer earlier = lines.put(lot.name(), row.line());
-      if (earlier != null) {
-        throw name.but("line " + earlier + " already plans it. A plan names each lot once");
-      }
-      Value stepper =
-          table.number(row, "stepper", "the stepper of lot " + Spelling.quote(lot.name()));
-      assignments.add(new Plan.Assignment(qualifiedStepper(stepper, lot, fleet), lot.name()));
-    }
-    byName.keySet().removeAll(lines.keySet());
-    if (!byName.isEmpty()) {
-      throw table.errorAtHeader(leftOut(byName.keySet()));
-    }
-    return new Plan(assignments);
-  }
-
-  private static Table.Layout layout() {
-    Map<String, String> vocabulary = new HashMap<>();
-    LotListReader.LOT_HEADINGS.forEach(heading -> vocabulary.put(heading, "lot"));
-    List.of("stepper", "stepperid", "stepperno")
-        .forEach(heading -> vocabulary.put(heading, "stepper"));
-    vocabulary.put(RETURNED, RETURNED);
-    return new Table.Layout(vocabulary, List.of("stepper", "lot"), Set.of("lot"), Set.of(RETURNED));
-  }
-
-  private static int qualifiedStepper(Value value, LotTicket lot, Fleet fleet) {
-    int stepper = value.stepperNumber(fleet.size());
-    if (!lot.mayRunOn(stepper)) {
-      throw value.but("the lot is qualified only for steppers " + new TreeSet<>(lot.steppers()));
-    }
-    return stepper;
-  }
-
-  private static String leftOut(Set<String> missing) {
+  private static String leftOut(List<String> missing) {
     String names =
         missing.stream()
             .limit(MISSING_LOTS_NAMED)

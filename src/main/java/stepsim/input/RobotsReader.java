@@ -20,25 +20,26 @@ final class RobotsReader {
 
   static List<Robot> read(Setting setting, List<Stage> stages) {
     RobotsReader reader = new RobotsReader(stages);
-    return setting.oneOrList(Limits.STAGES).stream().map(reader::robot).toList();
+    return setting.each(setting.oneOrList(Limits.STAGES), reader::robot);
   }
 
   private Robot robot(Setting entry) {
     Section keys = entry.section("name", "stages", "move", "pick", "place");
-    String name = keys.value("name").map(Value::name).orElse("robot-" + (names.size() + 1));
+    String name = keys.value("name", Value::name).orElse("robot-" + (names.size() + 1));
     if (!names.add(name)) {
       throw entry.error("this tool already has a robot " + Spelling.quote(name) + ". Rename one.");
     }
     List<String> served =
-        keys.require("stages").oneOrList(Limits.STAGES).stream()
-            .map(item -> stage(item.value(), name))
-            .toList();
+        keys.required(
+            "stages",
+            list -> list.each(list.oneOrList(Limits.STAGES), item -> stage(item.value(), name)),
+            List.of());
     return new Robot(
         name,
         served,
-        keys.require("move").value().duration(),
-        keys.value("pick").map(Value::duration).orElse(0L),
-        keys.value("place").map(Value::duration).orElse(0L));
+        keys.required("move", move -> move.value().duration(), 0L),
+        keys.value("pick", Value::duration).orElse(0L),
+        keys.value("place", Value::duration).orElse(0L));
   }
 
   private String stage(Value given, String robot) {

@@ -1,13 +1,12 @@
 package stepsim.input;
 
-import java.nio.file.Path;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Fleet;
 import stepsim.model.Logistics;
-import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Supply;
@@ -18,19 +17,36 @@ import stepsim.scheduler.Schedulers;
 public final class ScenarioReader {
   private static final int FORMAT = 1;
   private static final double DEFAULT_TOLERANCE = 0.02;
-
   private static final int DEFAULT_REPLICATIONS = 10;
 
-  private final Path file;
+  private final InputFile file;
   private final Section keys;
+  private final Problems problems;
   private final Consumer<String> notices;
 
-  private record Workload(Supply supply, Shifts shifts) {}
-
-  private ScenarioReader(Path file, Section keys, Consumer<String> notices) {
+  private ScenarioReader(InputFile file, Setting root, Consumer<String> notices) {
     this.file = file;
-    this.keys = keys;
     this.notices = notices;
+    problems = root.problems();
+    keys =
+        root.section(
+            "format",
+            "name",
+            "steppers",
+            "transport",
+            "stocker",
+            "noise",
+            "rework",
+            "lots",
+            "start",
+            "tables",
+            "shifts",
+            "scheduler",
+            "emulator",
+            "tolerance",
+            "costs",
+            "replications",
+            "seed");
   }
 
   /**
@@ -39,21 +55,11 @@ public final class ScenarioReader {
    * @param lots a list that replaces the supply, drops the warm-up, and runs until it is done
    * @param notices hears of anything in the files that is passed over
    */
-  public static Scenario read(
-      Path file, List<KeyOverride> overrides, Optional<Path> lots, Consumer<String> notices) {
-    String text = TextFiles.decode(file, TextFiles.bytes(file), notices);
-    return parse(file, text, overrides, lots, notices);
-  }
-
-  static Scenario parse(
-      Path file,
-      String text,
+  public static ScenarioFile read(
+      InputFile file,
       List<KeyOverride> overrides,
-      Optional<Path> lots,
+      Optional<InputFile> lots,
       Consumer<String> notices) {
-    YamlTree root = YamlParser.parseFile(file, text);
-    overrides.forEach(override -> override.applyTo(root));
-    checkFormat(root);
     if (lots.isPresent()) {
       overrides.stream()
           .filter(KeyOverride::isVoidUnderLotList)
@@ -61,96 +67,123 @@ public final class ScenarioReader {
               unused ->
                   notices.accept(unused.origin() + ": this has no effect together with --lots."));
     }
-    Section keys =
-        new Setting("", root)
-            .section(
-                "format",
-                "name",
-                "steppers",
-                "transport",
-                "stocker",
-                "noise",
-                "rework",
-                "lots",
-                "shifts",
-                "scheduler",
-                "emulator",
-                "tolerance",
-                "costs",
-                "replications",
-                "seed");
-    return new ScenarioReader(file, keys, notices).scenario(lots);
+    return open(file, overrides, notices).read(lots, lots.isPresent());
+  }
+
+  /** With the given list in place of the file that the scenario names, if it names one. */
+  public static Scenario readWithOwnList(InputFile file, Optional<InputFile> list) {
+    return open(file, List.of(), notice -> {}).read(list, false).scenario();
+  }
+
+  private static ScenarioReader open(
+      InputFile file, List<KeyOverride> overrides, Consumer<String> notices) {
+    file.checkSize(Limits.YAML_MEGABYTES, "a scenario");
+    // The scenario cannot name its own encoding, so only an option's counts.
+    Optional<Charset> encoding =
+        overrides.stream()
+            .filter(one -> one.dottedPath().equals("tables.encoding"))
+            .map(KeyOverride::single)
+            .map(TextFile::charset)
+            .reduce((earlier, later) -> later);
+    Problems problems = new Problems();
+    YamlTree root =
+        YamlParser.parseFile(file, TextFile.of(file, encoding, notices).text(), problems);
+    overrides.forEach(override -> problems.check(() -> override.applyTo(root)));
+    if (root instanceof YamlTree.Entries map) {
+      checkFormat(map, problems);
+      // A place for anchors.
+      map.entries().keySet().removeIf(key -> key.startsWith("x-"));
+    }
+    return new ScenarioReader(file, new Setting("", root, problems), notices);
   }
 
   /** Comes first, since a later format's keys would otherwise be blamed on the user. */
-  private static void checkFormat(YamlTree root) {
-    YamlTree format = root instanceof YamlTree.Entries map ? map.entries().get("format") : null;
+  private static void checkFormat(YamlTree.Entries root, Problems problems) {
+    YamlTree format = root.entries().get("format");
     if (format != null) {
-      Value version = new Setting("format", format).value();
+      Value version = new Setting("format", format, problems).value();
       if (version.whole(Long.MIN_VALUE, Long.MAX_VALUE) != FORMAT) {
         throw version.but("this version of stepsim reads format " + FORMAT);
       }
     }
   }
 
-  private Scenario scenario(Optional<Path> lots) {
-    Fleet fleet = FleetReader.read(keys.require("steppers"));
-    noticeIdleMaskChanges(fleet);
-    Workload workload = workload(fleet, lots);
+  private ScenarioFile read(Optional<InputFile> givenList, boolean untilDone) {
+    int before = problems.count();
+    Fleet fleet =
+        keys.required(
+            "steppers", steppers -> FleetReader.read(steppers, notices), new Fleet(List.of()));
+    int steppers = problems.count() == before ? fleet.size() : Limits.STEPPERS;
+    Optional<SupplyReader> supply = keys.read("lots", given -> new SupplyReader(given, steppers));
+    boolean listed = givenList.isPresent() || supply.map(SupplyReader::isListed).orElse(true);
+    Optional<InputFile> list =
+        givenList.or(
+            () ->
+                supply
+                    .filter(SupplyReader::isListed)
+                    .flatMap(own -> problems.attempt(() -> own.file(file.path(), notices))));
+    if (givenList.isEmpty() && keys.find("lots").isEmpty()) {
+      problems.add(
+          keys.whole()
+              .error(
+                  "the scenario has no lots. Add a line such as lots: {per-shift: 40, yield: 90%},"
+                      + " or give --lots FILE."));
+    }
+    Shifts shifts =
+        keys.read("shifts", given -> ShiftsReader.read(given, listed)).orElse(ShiftsReader.DEFAULT);
+    TableOptions tables = TableOptions.read(keys);
+    Scenario withoutLots = withoutLots(fleet, shifts);
+    problems.throwIfAny();
+
+    tables.checkFields(fleet);
+    Optional<LotList> lots = list.map(one -> LotListReader.read(one, fleet, tables, notices));
+    Scenario.Copy whole = withoutLots.copy();
+    whole.supply(
+        lots.<Supply>map(one -> new Supply.Listed(one.lots()))
+            .orElseGet(() -> supply.orElseThrow().generated(fleet, shifts)));
+    Scenario scenario =
+        withoutNeedlessStocker(whole.shifts(untilDone ? shifts.asNeeded() : shifts).build());
+    RunLength.check(scenario, list.orElse(file));
+    return new ScenarioFile(scenario, lots, tables);
+  }
+
+  private Scenario withoutLots(Fleet fleet, Shifts shifts) {
     return new Scenario(
-        keys.value("name").map(Value::name).orElseGet(this::nameOfFile),
+        keys.value("name", Value::name).orElseGet(this::nameOfFile),
         fleet,
-        logistics(workload.supply()),
-        keys.value("noise").map(v -> v.share(FleetReader.GREATEST_NOISE)).orElse(0.0),
-        keys.value("rework").map(ScenarioReader::rework).orElse(0.0),
-        workload.supply(),
-        workload.shifts(),
-        keys.find("scheduler")
-            .map(given -> SchedulerReader.read(given, notices))
+        new Logistics(
+            limit("transport", "vehicles", Limits.VEHICLES),
+            limit("stocker", "capacity", Limits.LOTS)),
+        keys.value("noise", v -> v.share(FleetReader.GREATEST_NOISE)).orElse(0.0),
+        keys.value("rework", ScenarioReader::rework).orElse(0.0),
+        new Supply.Listed(List.of()),
+        shifts,
+        keys.read("scheduler", given -> SchedulerReader.read(given, notices))
             .orElse(Schedulers.DEFAULT),
-        keys.value("emulator").map(ScenarioReader::emulator).orElse(EmulatorMode.TOOL),
-        keys.value("tolerance").map(Value::smallShare).orElse(DEFAULT_TOLERANCE),
-        keys.find("costs").map(CostsReader::read),
-        keys.value("replications")
-            .map(v -> v.count(1, Limits.REPLICATIONS))
+        keys.value("emulator", ScenarioReader::emulator).orElse(EmulatorMode.TOOL),
+        keys.value("tolerance", Value::smallShare).orElse(DEFAULT_TOLERANCE),
+        keys.read("costs", CostsReader::read),
+        keys.value("replications", v -> v.count(1, Limits.REPLICATIONS))
             .orElse(DEFAULT_REPLICATIONS),
-        keys.value("seed").map(v -> v.whole(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L));
+        keys.value("seed", v -> v.whole(Long.MIN_VALUE, Long.MAX_VALUE)).orElse(1L));
   }
 
-  private Workload workload(Fleet fleet, Optional<Path> lots) {
-    Optional<SupplyReader> supply = keys.find("lots").map(given -> new SupplyReader(given, fleet));
-    Optional<Path> list = lots.or(() -> supply.flatMap(own -> own.file(file, notices)));
-    Shifts shifts = ShiftsReader.read(keys.find("shifts"), list.isPresent());
-    if (list.isPresent()) {
-      List<LotTicket> tickets = LotListReader.read(list.get(), fleet, notices);
-      boolean untilDone = lots.isPresent() || shifts.count().isEmpty();
-      return new Workload(
-          new Supply.Listed(tickets),
-          untilDone ? ShiftsReader.asNeededFor(tickets, shifts, list.get()) : shifts);
-    }
-    if (supply.isEmpty()) {
-      throw keys.whole()
-          .error(
-              "the scenario has no lots. Add a line such as lots: {per-shift: 40, yield: 90%}, or"
-                  + " give --lots FILE.");
-    }
-    return new Workload(supply.get().generated(fleet, shifts), shifts);
+  private int limit(String section, String key, int most) {
+    return keys.read(section, given -> given.section(key))
+        .flatMap(inner -> inner.value(key, v -> v.countOrUnlimited(1, most)))
+        .orElse(Tool.UNLIMITED);
   }
 
-  private Logistics logistics(Supply supply) {
-    Optional<Value> vehicles =
-        keys.find("transport").flatMap(given -> given.section("vehicles").value("vehicles"));
-    Optional<Value> capacity =
-        keys.find("stocker").flatMap(given -> given.section("capacity").value("capacity"));
-    int places = capacity.map(v -> v.countOrUnlimited(1, Limits.LOTS)).orElse(Tool.UNLIMITED);
-    if (supply instanceof Supply.Saturate && places != Tool.UNLIMITED) {
-      notices.accept(
-          capacity.orElseThrow().origin()
-              + ": stocker.capacity is ignored, since saturate keeps lots at hand.");
-      places = Tool.UNLIMITED;
+  private Scenario withoutNeedlessStocker(Scenario scenario) {
+    Logistics logistics = scenario.logistics();
+    if (!(scenario.supply() instanceof Supply.Saturate)
+        || logistics.stockerPlaces() == Tool.UNLIMITED) {
+      return scenario;
     }
-    return new Logistics(
-        vehicles.map(v -> v.countOrUnlimited(1, Limits.VEHICLES)).orElse(Tool.UNLIMITED), places);
+    notices.accept(
+        keys.require("stocker").tree().origin()
+            + ": stocker.capacity is ignored, since saturate keeps lots at hand.");
+    return scenario.copy().logistics(new Logistics(logistics.vehicles(), Tool.UNLIMITED)).build();
   }
 
   private static double rework(Value value) {
@@ -164,23 +197,8 @@ public final class ScenarioReader {
     return share;
   }
 
-  private void noticeIdleMaskChanges(Fleet fleet) {
-    List<Setting> entries = keys.require("steppers").list(Limits.STEPPERS);
-    for (int kind = 0; kind < entries.size(); kind++) {
-      Tool tool = fleet.groups().get(kind).tool();
-      if (tool.maskChange() > 0 && tool.maskStage().isEmpty()) {
-        Setting entry = entries.get(kind);
-        notices.accept(
-            entry.tree().origin()
-                + ": "
-                + entry.label()
-                + ".mask-change has no effect, since no stage has mask: true.");
-      }
-    }
-  }
-
   private String nameOfFile() {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return String.valueOf(file.path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   private static EmulatorMode emulator(Value value) {

@@ -2,7 +2,6 @@ package stepsim.input;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stepsim.model.SchedulerChoice;
@@ -24,21 +23,25 @@ final class SchedulerReader {
         setting.section(
             Stream.concat(Stream.of("name", "evaluations"), parameterKeys).toArray(String[]::new));
     String name =
-        keys.value("name").map(v -> v.oneOf(Schedulers.NAMES)).orElse(Schedulers.DEFAULT.name());
+        keys.value("name", v -> v.oneOf(Schedulers.NAMES)).orElse(Schedulers.DEFAULT.name());
     long evaluations =
-        keys.value("evaluations")
-            .map(v -> v.whole(1, Limits.EVALUATIONS))
+        keys.value("evaluations", v -> v.whole(1, Limits.EVALUATIONS))
             .orElse(Schedulers.withDefaultBudget(name).evaluations());
     Map<SearchParameter, Double> parameters = new EnumMap<>(SearchParameter.class);
     for (SearchParameter parameter : SearchParameter.values()) {
-      Optional<Value> given = keys.value(parameter.key());
-      given.ifPresent(value -> parameters.put(parameter, number(value, parameter.range())));
-      given
-          .filter(value -> !parameter.isUsedBy(name))
+      keys.value(parameter.key(), value -> number(value, parameter.range()))
+          .ifPresent(number -> parameters.put(parameter, number));
+      keys.find(parameter.key())
+          .filter(given -> !parameter.isUsedBy(name))
           .ifPresent(
-              value ->
+              given ->
                   notices.accept(
-                      value.origin() + ": " + value.label() + " has no effect on " + name + "."));
+                      given.tree().origin()
+                          + ": "
+                          + given.label()
+                          + " has no effect on "
+                          + name
+                          + "."));
     }
     return new SchedulerChoice(name, evaluations, parameters);
   }

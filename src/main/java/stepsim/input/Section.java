@@ -3,6 +3,7 @@ package stepsim.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A set of keys in a scenario, all of them known. */
 record Section(Setting whole, Map<String, Setting> settings) {
@@ -10,13 +11,33 @@ record Section(Setting whole, Map<String, Setting> settings) {
     return Optional.ofNullable(settings.get(key));
   }
 
-  Optional<Value> value(String key) {
-    return find(key).map(Setting::value);
+  /** Absent if the key is, or if its value is refused, which is then noted among the problems. */
+  <T> Optional<T> read(String key, Function<Setting, T> reader) {
+    return find(key).flatMap(setting -> whole.problems().attempt(() -> reader.apply(setting)));
+  }
+
+  /** The same for a single value. */
+  <T> Optional<T> value(String key, Function<Value, T> reader) {
+    return read(key, setting -> reader.apply(setting.value()));
+  }
+
+  /** The stand-in lets the reading go on to the other keys. It never reaches a study. */
+  <T> T required(String key, Function<Setting, T> reader, T standIn) {
+    return whole.problems().attempt(() -> reader.apply(require(key))).orElse(standIn);
   }
 
   Setting require(String key) {
     return find(key)
         .orElseThrow(() -> whole.error(whole.label() + " needs the key \"" + key + "\"."));
+  }
+
+  /** Whether the key is there with this very word. */
+  boolean says(String key, String word) {
+    return find(key)
+        .filter(
+            given ->
+                given.tree() instanceof YamlTree.Text text && text.text().equalsIgnoreCase(word))
+        .isPresent();
   }
 
   /** Which of some rival keys is given, if any. */

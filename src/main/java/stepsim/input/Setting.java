@@ -3,10 +3,11 @@ package stepsim.input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A part of a scenario, with the path of keys that leads to it. */
-record Setting(String path, YamlTree tree) {
+record Setting(String path, YamlTree tree, Problems problems) {
   InputException error(String problem) {
     return new InputException(tree.origin(), problem);
   }
@@ -31,7 +32,7 @@ record Setting(String path, YamlTree tree) {
       throw error(label() + " has " + size + " entries, but it must have from 1 to " + most + ".");
     }
     return IntStream.range(0, size)
-        .mapToObj(i -> new Setting(path + "[" + i + "]", list.items().get(i)))
+        .mapToObj(i -> new Setting(path + "[" + i + "]", list.items().get(i), problems))
         .toList();
   }
 
@@ -40,7 +41,24 @@ record Setting(String path, YamlTree tree) {
     return tree instanceof YamlTree.Items ? list(most) : List.of(this);
   }
 
-  /** Refuses any key but the given ones. */
+  /** Those entries that can be read. The others are noted among the problems. */
+  <T> List<T> each(List<Setting> entries, Function<Setting, T> reader) {
+    return entries.stream()
+        .flatMap(entry -> problems.attempt(() -> reader.apply(entry)).stream())
+        .toList();
+  }
+
+  /** For a set of keys that the user chooses. */
+  Map<String, Value> valuesByKey() {
+    if (!(tree instanceof YamlTree.Entries map)) {
+      throw mustBe("a set of keys, as in {wafers: Menge}");
+    }
+    Map<String, Value> values = new LinkedHashMap<>();
+    map.entries().forEach((key, value) -> values.put(key, child(key, value).value()));
+    return values;
+  }
+
+  /** Any key but the given ones is a problem. A mere slip is read as what it likely meant. */
   Section section(String... knownKeys) {
     List<String> known = List.of(knownKeys);
     if (!(tree instanceof YamlTree.Entries map)) {
@@ -50,13 +68,21 @@ record Setting(String path, YamlTree tree) {
     Map<String, Setting> settings = new LinkedHashMap<>();
     for (Map.Entry<String, YamlTree> entry : map.entries().entrySet()) {
       String key = entry.getKey();
-      Setting setting = new Setting(path.isEmpty() ? key : path + "." + key, entry.getValue());
-      if (!known.contains(key)) {
-        throw setting.error(unknownKey(key, known));
+      Setting setting = child(key, entry.getValue());
+      if (known.contains(key)) {
+        settings.put(key, setting);
+      } else if (!problems.isFull()) {
+        problems.add(setting.error(unknownKey(key, known)));
+        Spelling.likely(key, known)
+            .filter(meant -> !map.entries().containsKey(meant))
+            .ifPresent(meant -> settings.put(meant, setting));
       }
-      settings.put(key, setting);
     }
     return new Section(this, settings);
+  }
+
+  private Setting child(String key, YamlTree value) {
+    return new Setting(path.isEmpty() ? key : path + "." + key, value, problems);
   }
 
   private String unknownKey(String key, List<String> known) {

@@ -2,16 +2,10 @@ package stepsim.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
-/**
- * One way to see a file as rows of text: a worksheet, or a text file split at one delimiter.
- *
- * @param rows without the empty ones
- * @param usualMark the decimal mark that this kind of file implies, if it implies one
- * @param damage what stopped the reading early, if anything did
- */
-record Sheet(
-    String name, List<Row> rows, Optional<Character> usualMark, Optional<InputException> damage) {
+/** One way to see a file as rows of text: a worksheet, or a text file split at one delimiter. */
+interface Sheet {
   /** Trimmed cells, and the line or row number at which they start. */
   record Row(int line, List<String> cells) {
     String cell(int column) {
@@ -22,4 +16,15 @@ record Sheet(
       return cells.stream().allMatch(String::isEmpty);
     }
   }
+
+  /** Reads it from the top, for as long as the reader wants more. */
+  void readWhile(Predicate<Row> reader);
+
+  /** As in: UTF-8 text, split at commas. */
+  String form();
+
+  /** The decimal mark that this kind of file implies, if it implies one. */
+  Optional<Character> usualMark();
+
+  boolean isEncodingGuessed();
 }

@@ -1,11 +1,6 @@
 package stepsim.input;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalInt;
-import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Shifts;
 
@@ -16,29 +11,28 @@ final class ShiftsReader {
   private static final int DEFAULT_REPLANS = 3;
   private static final String AS_NEEDED = "as-needed";
 
+  static final Shifts DEFAULT = new Shifts(OptionalInt.of(DEFAULT_COUNT), DEFAULT_LENGTH, 0);
+
   private ShiftsReader() {}
 
-  static Shifts read(Optional<Setting> setting, boolean lotsAreListed) {
-    if (setting.isEmpty()) {
-      return new Shifts(OptionalInt.of(DEFAULT_COUNT), DEFAULT_LENGTH, 0);
-    }
-    Section keys = setting.get().section("count", "length", "warm-up", "replan", "max-replans");
+  static Shifts read(Setting setting, boolean lotsAreListed) {
+    Section keys = setting.section("count", "length", "warm-up", "replan", "max-replans");
     int replans = replans(keys);
-    long length = keys.value("length").map(Value::positiveDuration).orElse(DEFAULT_LENGTH);
-    boolean finds =
-        keys.value("warm-up").filter(v -> v.text().equalsIgnoreCase("auto")).isPresent();
+    int before = setting.problems().count();
+    long length = keys.value("length", Value::positiveDuration).orElse(DEFAULT_LENGTH);
+    boolean finds = keys.says("warm-up", "auto");
     int warmUp =
-        keys.value("warm-up")
-            .filter(v -> !finds)
-            .map(v -> v.countOr("auto", 0, Limits.SHIFTS))
-            .orElse(0);
-    if (keys.value("count").filter(v -> v.text().equals(AS_NEEDED)).isPresent()) {
+        finds ? 0 : keys.value("warm-up", v -> v.countOr("auto", 0, Limits.SHIFTS)).orElse(0);
+    if (keys.says("count", AS_NEEDED)) {
       if (!lotsAreListed || warmUp > 0 || finds) {
         throw keys.require("count").value().but("that needs a lot list and no warm-up");
       }
       return new Shifts(OptionalInt.empty(), length, 0, false, replans);
     }
-    int count = keys.value("count").map(v -> v.count(1, Limits.SHIFTS)).orElse(DEFAULT_COUNT);
+    int count = keys.value("count", v -> v.count(1, Limits.SHIFTS)).orElse(DEFAULT_COUNT);
+    if (setting.problems().count() > before) {
+      return DEFAULT;
+    }
     if (warmUp >= count) {
       throw keys.require("warm-up")
           .value()
@@ -53,28 +47,10 @@ final class ShiftsReader {
   }
 
   private static int replans(Section keys) {
-    int most =
-        keys.value("max-replans").map(v -> v.count(1, Limits.REPLANS)).orElse(DEFAULT_REPLANS);
+    int most = keys.value("max-replans", v -> v.count(1, Limits.REPLANS)).orElse(DEFAULT_REPLANS);
     if (keys.find("max-replans").isPresent() && keys.find("replan").isEmpty()) {
       throw keys.require("max-replans").value().but("replanning is off. Add replan: true");
     }
-    return keys.value("replan").map(Value::flag).orElse(false) ? most : 0;
-  }
-
-  /** The calendar for a lot list that replaces the scenario's supply. */
-  static Shifts asNeededFor(List<LotTicket> lots, Shifts given, Path file) {
-    for (LotTicket lot : lots) {
-      if (lot.release() / given.length() >= Limits.SHIFTS) {
-        throw new InputException(
-            file.toString(),
-            String.format(
-                Locale.ROOT,
-                "lot %s is released more than %,d shifts from the start. Check its release and"
-                    + " shifts.length.",
-                Spelling.quote(lot.name()),
-                Limits.SHIFTS));
-      }
-    }
-    return given.asNeeded();
+    return keys.value("replan", Value::flag).orElse(false) ? most : 0;
   }
 }

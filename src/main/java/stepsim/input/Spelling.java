@@ -30,7 +30,10 @@ final class Spelling {
   }
 
   private static int distance(String word, String other) {
-    return LevenshteinDistance.getDefaultInstance()
-        .apply(word.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
+    return LevenshteinDistance.getDefaultInstance().apply(comparable(word), comparable(other));
+  }
+
+  private static String comparable(String word) {
+    return word.substring(0, Math.min(word.length(), LONGEST_QUOTE)).toLowerCase(Locale.ROOT);
   }
 }

@@ -21,23 +21,25 @@ final class StopsReader {
 
   private static final double GREATEST_DOWN_SHARE = 0.99;
 
+  private static final Distribution NO_TIME = new Distribution.Fixed(0);
+
   private StopsReader() {}
 
   static Stops read(Section tool) {
     return new Stops(
-        tool.find("failures").map(StopsReader::failures),
-        tool.find("maintenance").stream()
-            .flatMap(given -> given.oneOrList(Limits.MAINTENANCE_PLANS).stream())
-            .map(StopsReader::maintenance)
-            .toList());
+        tool.read("failures", StopsReader::failures),
+        tool.read(
+                "maintenance",
+                given ->
+                    given.each(given.oneOrList(Limits.MAINTENANCE_PLANS), StopsReader::maintenance))
+            .orElse(List.of()));
   }
 
   static Failures failures(Setting setting) {
     Section keys = setting.section("between", "repair");
+    Distribution repair = keys.required("repair", DistributionReader::read, NO_TIME);
     Setting between = keys.require("between");
-    Failures failures =
-        new Failures(
-            DistributionReader.read(between), DistributionReader.read(keys.require("repair")));
+    Failures failures = new Failures(DistributionReader.read(between), repair);
     if (failures.between().trueMean() < LEAST_INTERVAL) {
       throw between.error(
           between.label() + " is under 1 s on average, so nothing could be finished.");
@@ -82,7 +84,7 @@ final class StopsReader {
 
   private static Maintenance maintenance(Setting entry) {
     Section keys = entry.section("every", "every-wafers", "time", "first", "stagger");
-    Distribution time = DistributionReader.read(keys.require("time"));
+    Distribution time = keys.required("time", DistributionReader::read, NO_TIME);
     if (keys.exactlyOneOf(List.of("every", "every-wafers")).equals("every-wafers")) {
       keys.atMostOneOf(List.of("every-wafers", "first", "stagger"));
       int wafers = keys.require("every-wafers").value().count(1, Integer.MAX_VALUE);
@@ -94,9 +96,9 @@ final class StopsReader {
       throw interval.but("it must be at least 1 s");
     }
     return new Maintenance.ByCalendar(
-        keys.value("first").map(Value::duration).orElse(every),
+        keys.value("first", Value::duration).orElse(every),
         every,
-        keys.value("stagger").map(Value::duration).orElse(0L),
+        keys.value("stagger", Value::duration).orElse(0L),
         time);
   }
 }

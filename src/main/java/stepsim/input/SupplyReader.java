@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import stepsim.model.Fleet;
 import stepsim.model.LotMix;
@@ -23,9 +24,10 @@ final class SupplyReader {
 
   private final Section keys;
   private final String kind;
+  private final double amount;
   private final LotMix mix;
 
-  SupplyReader(Setting lots, Fleet fleet) {
+  SupplyReader(Setting lots, int steppers) {
     keys =
         lots.section(
             "per-shift",
@@ -39,30 +41,33 @@ final class SupplyReader {
             "due",
             "qualified");
     Map<String, Setting> switchedOn = new LinkedHashMap<>(keys.settings());
-    if (!keys.value("saturate").map(Value::flag).orElse(true)) {
+    if (!keys.value("saturate", Value::flag).orElse(true)) {
       switchedOn.remove("saturate");
     }
     kind = new Section(lots, switchedOn).exactlyOneOf(SUPPLIES);
+    amount = kind.startsWith("per-") ? keys.value(kind, this::amount).orElse(0.0) : 0;
     mix =
         new LotMix(
-            size(),
-            keys.value("masks").stream().mapToInt(v -> v.count(1, Limits.LOTS)).findFirst(),
-            LotTermsReader.read(keys, fleet));
+            lots.problems().attempt(this::size).orElse(new LotMix.Wafers(1)),
+            keys.value("masks", v -> OptionalInt.of(v.count(1, Limits.LOTS)))
+                .orElse(OptionalInt.empty()),
+            LotTermsReader.read(keys, steppers));
   }
 
-  /** The lot list that the scenario names, if that is its supply. */
-  Optional<Path> file(Path scenarioFile, Consumer<String> notices) {
-    if (!kind.equals("file")) {
-      return Optional.empty();
-    }
+  boolean isListed() {
+    return kind.equals("file");
+  }
+
+  /** The lot list that the scenario names. */
+  InputFile file(Path scenarioFile, Consumer<String> notices) {
     for (String unused : List.of("yield", "wafers", "masks", "hot", "due", "qualified")) {
-      keys.value(unused)
+      keys.find(unused)
           .ifPresent(
-              v ->
+              given ->
                   notices.accept(
-                      v.origin()
+                      given.tree().origin()
                           + ": "
-                          + v.label()
+                          + given.label()
                           + " is ignored, since the lots come from a file."));
     }
     Value name = keys.require("file").value();
@@ -71,26 +76,29 @@ final class SupplyReader {
       if (!Files.exists(file)) {
         throw name.but("there is no file " + file + ". The path is relative to the scenario");
       }
-      return Optional.of(file);
+      return InputFile.of(file);
     } catch (InvalidPathException e) {
       throw name.but("that is not a file name");
     }
   }
 
   Supply generated(Fleet fleet, Shifts shifts) {
-    Value amount = keys.require(kind).value();
+    Value given = keys.require(kind).value();
     return switch (kind) {
-      case "per-shift" -> new Supply.PerShift(amount.count(0, Limits.LOTS), mix);
+      case "per-shift" -> new Supply.PerShift((int) amount, mix);
       case "per-hour" -> {
-        double rate = amount.number(0, Limits.LOTS);
-        checkLotsPerShift(amount, rate * Millis.toHours((double) shifts.length()));
-        yield new Supply.PerHour(rate, mix);
+        checkLotsPerShift(given, amount * Millis.toHours((double) shifts.length()));
+        yield new Supply.PerHour(amount, mix);
       }
       default -> {
-        checkLotsPerShift(amount, lotsToSaturate(fleet, shifts, amount));
+        checkLotsPerShift(given, lotsToSaturate(fleet, shifts, given));
         yield new Supply.Saturate(mix);
       }
     };
+  }
+
+  private double amount(Value value) {
+    return kind.equals("per-shift") ? value.count(0, Limits.LOTS) : value.number(0, Limits.LOTS);
   }
 
   private LotMix.Size size() {

@@ -1,7 +1,7 @@
 package stepsim.input;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,51 +10,83 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import stepsim.model.Millis;
 
 /** A lot list or plan as rows of named fields, whatever form the file has. */
 final class Table {
-  private final Path file;
-  private final Sheet.Row headerRow;
-  private final List<Sheet.Row> rows;
+  private static final int HEADINGS_NAMED = 20;
+
+  /** A rule under the header, or a query's count of its rows. */
+  private static final Pattern DECORATION =
+      Pattern.compile(
+          "(?i)[-=_+|:\\h]{3,}|\\(?\\d+ (rows?|records?|lots?)("
+              + " (selected|affected|found|listed))?\\)?\\.?|\\W*end of (report|list)\\W*");
+
+  private final InputFile file;
+  private final TableFinder.Find find;
   private final Map<String, List<Header>> headers = new LinkedHashMap<>();
   private final DecimalMark decimalMark;
 
-  /**
-   * What a kind of table may hold.
-   *
-   * @param vocabulary maps each simplified heading to its field
-   * @param textFields those whose cells are never numbers, whatever they look like
-   */
-  record Layout(
-      Map<String, String> vocabulary,
-      List<String> required,
-      Set<String> textFields,
-      Set<String> timeFields) {}
-
-  Table(Path file, Layout layout, Consumer<String> notices) {
+  Table(InputFile file, Layout layout, TableOptions options, Consumer<String> notices) {
     this.file = file;
-    TableFinder.Find find = new TableFinder(file, layout, notices).find();
-    List<Sheet.Row> all = find.sheet().rows();
-    headerRow = all.get(find.row());
+    find = new TableFinder(file, layout, options, notices).find();
     for (Header header : find.headers()) {
       headers.computeIfAbsent(header.field(), field -> new ArrayList<>()).add(header);
     }
     layout.required().forEach(this::requireColumn);
-    noticeIgnoredColumns(find.headers(), layout.vocabulary().keySet(), notices);
-    rows = all.stream().skip(find.row() + 1L).filter(this::holdsData).toList();
-    rows.forEach(this::checkWidth);
+    noticeIgnoredColumns(layout.vocabulary().keySet(), notices);
+    decimalMark = new DecimalMark(find.sheet().usualMark());
     List<Header> numeric =
         find.headers().stream().filter(one -> !layout.textFields().contains(one.field())).toList();
-    Stream<String> numbers =
-        rows.stream().flatMap(row -> numeric.stream().map(header -> row.cell(header.column())));
-    decimalMark = new DecimalMark(numbers, find.sheet().usualMark());
+    int[] count = {0};
+    readWhile(
+        row -> {
+          if (++count[0] > Limits.LOTS) {
+            throw new InputException(origin(row), Limits.passed("this table", Limits.LOTS, "lots"));
+          }
+          numeric.forEach(header -> decimalMark.learnFrom(row.cell(header.column())));
+          return true;
+        });
   }
 
-  List<Sheet.Row> rows() {
-    return rows;
+  /** Counts empty rows and cells too, since a small workbook can stand for any number of them. */
+  static Predicate<Sheet.Row> withinLimits(InputFile file, Predicate<Sheet.Row> reader) {
+    long[] cells = {0};
+    return row -> {
+      cells[0] += Math.max(1, row.cells().size());
+      if (cells[0] > Limits.CELLS) {
+        throw new InputException(
+            file + ":" + row.line(), Limits.passed("this table", Limits.CELLS, "cells"));
+      }
+      return reader.test(row);
+    };
+  }
+
+  /** Reads the file again. It goes on past rows that are refused, and then names them all. */
+  void forEachRow(Consumer<Sheet.Row> reader) {
+    Problems problems = new Problems();
+    readWhile(
+        row -> {
+          problems.check(
+              () -> {
+                checkWidth(row);
+                reader.accept(row);
+              });
+          return !problems.isFull();
+        });
+    problems.throwIfAny();
+  }
+
+  Sheet sheet() {
+    return find.sheet();
+  }
+
+  /** Those that are used, from left to right. */
+  List<Header> headers() {
+    return find.headers().stream().sorted(Comparator.comparingInt(Header::column)).toList();
   }
 
   String origin(Sheet.Row row) {
@@ -66,7 +98,7 @@ final class Table {
   }
 
   String headerOrigin() {
-    return origin(headerRow);
+    return origin(find.row());
   }
 
   InputException errorAtHeader(String problem) {
@@ -74,7 +106,16 @@ final class Table {
   }
 
   Optional<Header> header(String field) {
-    return headers.getOrDefault(field, List.of()).stream().findFirst();
+    return Optional.ofNullable(headers.get(field)).map(columns -> columns.get(0));
+  }
+
+  /** Refuses a choice of a column that the table does not have. */
+  void requireHeading(String field, Value heading) {
+    if (header(field)
+        .flatMap(one -> Header.chosen(0, one.text(), field, heading.text()))
+        .isEmpty()) {
+      throw heading.but(headerOrigin() + " has only the headings " + headings());
+    }
   }
 
   /** Empty text if the cell is empty or the column absent. */
@@ -89,10 +130,25 @@ final class Table {
                 + Spelling.quote(columns.get(0).text())
                 + " and "
                 + Spelling.quote(other.text())
-                + " mean the same field, but disagree in this row. Remove or rename one.");
+                + " mean the same field, but disagree in this row. Pick one, as in --column "
+                + Spelling.quote(field.replaceFirst("^stage ", "") + "=" + other.text())
+                + ".");
       }
     }
     return new Value(origin(row), label, text);
+  }
+
+  /** Text that is used to tell things apart, and so must be what was written. */
+  Value name(Sheet.Row row, String field, String label) {
+    Value name = text(row, field, label);
+    if (find.sheet().isEncodingGuessed() && TextFile.looksGarbled(name.text())) {
+      throw new InputException(
+          file.toString(),
+          "this file is not Unicode, and its names make no sense in Windows-1252. Give its"
+              + " encoding, as in --encoding Big5, GBK, Shift_JIS, EUC-KR or windows-1251, or save"
+              + " it as UTF-8.");
+    }
+    return name;
   }
 
   Value number(Sheet.Row row, String field, String label) {
@@ -101,17 +157,14 @@ final class Table {
 
   /** In the column's unit, or else in minutes; absent if the cell is empty. */
   OptionalLong duration(Sheet.Row row, String field, String label) {
-    Optional<Header> header = header(field);
-    if (header.isEmpty()) {
-      return OptionalLong.empty();
-    }
     Value value = number(row, field, label);
     return value.text().isEmpty()
         ? OptionalLong.empty()
-        : OptionalLong.of(value.duration(unitOf(header.get())));
+        : OptionalLong.of(value.duration(unitOf(field)));
   }
 
-  private long unitOf(Header header) {
+  long unitOf(String field) {
+    Header header = header(field).orElseThrow();
     if (header.unit().isEmpty()) {
       return Millis.MINUTE;
     }
@@ -120,45 +173,67 @@ final class Table {
     return Value.timeUnit(header.unit()).orElseThrow(() -> errorAtHeader(problem));
   }
 
+  private void readWhile(Predicate<Sheet.Row> reader) {
+    find.sheet()
+        .readWhile(
+            withinLimits(
+                file, row -> row.line() <= find.lastLine() || !holdsData(row) || reader.test(row)));
+  }
+
   private void requireColumn(String field) {
     if (!headers.containsKey(field)) {
-      List<String> found = headerRow.cells().stream().limit(10).map(Spelling::quote).toList();
       throw errorAtHeader(
           "there is no \""
               + field
               + "\" column. The header row has "
-              + String.join(", ", found)
-              + ".");
+              + headings()
+              + ". If one of them is it, add --column \""
+              + field
+              + "=HEADING\".");
     }
   }
 
-  private void noticeIgnoredColumns(
-      List<Header> used, Set<String> known, Consumer<String> notices) {
-    Set<Integer> columns = used.stream().map(Header::column).collect(Collectors.toSet());
+  private String headings() {
+    return find.row().cells().stream()
+        .limit(HEADINGS_NAMED)
+        .map(Spelling::quote)
+        .collect(Collectors.joining(", "));
+  }
+
+  private void noticeIgnoredColumns(Set<String> known, Consumer<String> notices) {
+    Set<Integer> columns = find.headers().stream().map(Header::column).collect(Collectors.toSet());
     List<String> ignored = new ArrayList<>();
-    for (int column = 0; column < headerRow.cells().size(); column++) {
-      String text = headerRow.cell(column);
+    for (int column = 0; column < find.row().cells().size(); column++) {
+      String text = find.row().cell(column);
       if (!columns.contains(column) && !text.isEmpty()) {
-        Optional<String> meant = Spelling.likely(Header.simplify(text), new TreeSet<>(known));
+        Optional<String> meant =
+            Spelling.likely(Header.simplify(text), new TreeSet<>(known))
+                .filter(word -> !word.equals(Header.simplify(text)));
         ignored.add(
             Spelling.quote(text) + meant.map(word -> " (a slip for " + word + "?)").orElse(""));
       }
     }
     if (!ignored.isEmpty()) {
-      notices.accept(origin(headerRow) + ": ignored columns: " + String.join(", ", ignored) + ".");
+      notices.accept(headerOrigin() + ": ignored columns: " + String.join(", ", ignored) + ".");
     }
   }
 
   /** Not a comment, and not the header again, as at the top of a report's next page. */
   private boolean holdsData(Sheet.Row row) {
-    boolean comment =
-        row.cell(0).startsWith("#") && row.cells().stream().skip(1).allMatch(String::isEmpty);
-    return !comment && !row.cells().equals(headerRow.cells());
+    boolean isNote = true;
+    for (int column = 0; isNote && column < row.cells().size(); column++) {
+      String cell = row.cell(column);
+      isNote =
+          cell.isEmpty()
+              || (column == 0 && cell.startsWith("#"))
+              || DECORATION.matcher(cell).matches();
+    }
+    return !isNote && !row.cells().equals(find.row().cells());
   }
 
   /** A surplus cell means that the others may have slipped from under their headings. */
   private void checkWidth(Sheet.Row row) {
-    for (int column = headerRow.cells().size(); column < row.cells().size(); column++) {
+    for (int column = find.row().cells().size(); column < row.cells().size(); column++) {
       if (!row.cell(column).isEmpty()) {
         throw new InputException(
             origin(row),

@@ -21,6 +21,7 @@ record Value(String origin, String label, String text) {
       "[+-]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?";
   private static final Pattern QUANTITY = Pattern.compile("(" + NUMBER + ")\\h*(%|\\p{L}*)");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+\\h*[%\\p{L}]*");
+  private static final Pattern ON_THE_CLOCK = Pattern.compile("\\d+:\\d\\d(:[\\d.]+)?");
   private static final String TIME_FORMS = "a time such as 2.5 (minutes), 90 s, 12 h or 7 d";
 
   private static final double AMBIGUOUS_SHARE = 0.25;
@@ -41,7 +42,7 @@ record Value(String origin, String label, String text) {
 
   /** An error that reads: LABEL is TEXT, but OBJECTION. */
   InputException but(String objection) {
-    boolean plain = QUANTITY.matcher(text).matches();
+    boolean plain = text.length() <= Limits.NAME_LENGTH && QUANTITY.matcher(text).matches();
     String shown = text.isEmpty() ? "empty" : plain ? text : Spelling.quote(text);
     return new InputException(origin, label + " is " + shown + ", but " + objection + ".");
   }
@@ -54,6 +55,9 @@ record Value(String origin, String label, String text) {
   String name() {
     if (text.isEmpty()) {
       throw but("it needs a name");
+    }
+    if (text.length() > Limits.NAME_LENGTH) {
+      throw but("the limit for a name is " + Limits.NAME_LENGTH + " characters");
     }
     return text;
   }
@@ -188,10 +192,18 @@ record Value(String origin, String label, String text) {
   private Quantity quantity(String expected) {
     Matcher parts = QUANTITY.matcher(ascii());
     if (!parts.matches()) {
-      boolean comma = DECIMAL_COMMA.matcher(text).matches();
-      throw mustBe(expected + (comma ? ". Write numbers without a comma, as in 1.5 or 1500" : ""));
+      throw mustBe(expected + hint());
     }
     return new Quantity(new BigDecimal(parts.group(1)), parts.group(2));
+  }
+
+  private String hint() {
+    if (ON_THE_CLOCK.matcher(text).matches()) {
+      return ". With a colon it could be hours, minutes or a time of day, so write it with a unit";
+    }
+    return DECIMAL_COMMA.matcher(text).matches()
+        ? ". Write numbers without a comma, as in 1.5 or 1500"
+        : "";
   }
 
   /** In lower case, with full-width forms and the minus sign as a plain keyboard types them. */

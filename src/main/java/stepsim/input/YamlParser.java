@@ -1,14 +1,12 @@
 package stepsim.input;
 
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -24,42 +22,57 @@ final class YamlParser {
   /** Text pasted from a web page has these where YAML needs plain spaces. */
   private static final char NO_BREAK_SPACE = '\u00A0';
 
+  /** And text from a chat or a wiki has these around it. */
+  private static final Pattern FENCE = Pattern.compile("(?m)^```(ya?ml)?\\h*$");
+
+  private static final Pattern TAB_INDENT = Pattern.compile(" *\t\\h*[^#\\h].*");
+
   private final String source;
   private final boolean hasLines;
+  private final Problems problems;
   private int values;
 
-  private YamlParser(String source, boolean hasLines) {
+  private YamlParser(String source, boolean hasLines, Problems problems) {
+    this.problems = problems;
     this.source = source;
     this.hasLines = hasLines;
   }
 
-  static YamlTree parseFile(Path file, String text) {
-    return new YamlParser(file.toString(), true).parse(text);
+  static YamlTree parseFile(InputFile file, String text, Problems problems) {
+    return new YamlParser(file.toString(), true, problems)
+        .parse(FENCE.matcher(text).replaceAll(""));
   }
 
   static YamlTree parseOption(String option, String text) {
-    return new YamlParser(option, false).parse(text);
+    Problems problems = new Problems();
+    YamlTree tree = new YamlParser(option, false, problems).parse(text);
+    problems.throwIfAny();
+    return tree;
   }
 
   private YamlTree parse(String text) {
-    LoaderOptions options = new LoaderOptions();
-    options.setMaxAliasesForCollections(Limits.YAML_VALUES);
-    options.setNestingDepthLimit(Limits.YAML_DEPTH);
+    String plain = text.replace(NO_BREAK_SPACE, ' ');
     try {
-      Node root = new Yaml(options).compose(new StringReader(text.replace(NO_BREAK_SPACE, ' ')));
+      YamlLimits.check(plain, this::origin);
+      Node root = YamlLimits.yaml().compose(new StringReader(plain));
       return root == null ? new YamlTree.Text(source, "") : tree(root, origin(root), 0);
     } catch (MarkedYAMLException e) {
-      throw syntaxError(e);
-    } catch (YAMLException e) {
+      throw syntaxError(e, plain);
+    } catch (YAMLException | NumberFormatException e) {
       throw new InputException(source, "this cannot be read as YAML: " + e.getMessage());
     }
   }
 
-  private InputException syntaxError(MarkedYAMLException e) {
+  private InputException syntaxError(MarkedYAMLException e, String text) {
     String problem = String.valueOf(e.getProblem());
     String origin = origin(e.getProblemMark());
     if (problem.contains("(TAB)")) {
-      return new InputException(origin, "this line has a tab where YAML needs spaces.");
+      long others = text.lines().filter(TAB_INDENT.asMatchPredicate()).count() - 1;
+      return new InputException(
+          origin,
+          "this line has a tab where YAML needs spaces"
+              + (others > 0 ? ", and so have " + others + " more" : "")
+              + ". Replace each tab with two spaces.");
     }
     String context = "";
     if (hasLines && e.getContext() != null && e.getContextMark() != null) {
@@ -76,7 +89,10 @@ final class YamlParser {
   private YamlTree tree(Node node, String origin, int depth) {
     values++;
     if (values > Limits.YAML_VALUES || depth > Limits.YAML_DEPTH) {
-      throw new InputException(origin, "the aliases here refer to themselves, or expand too far.");
+      throw new InputException(
+          origin,
+          "the aliases here refer to themselves, or "
+              + Limits.passed("what they expand to", Limits.YAML_VALUES, "values"));
     }
     if (node instanceof SequenceNode sequence) {
       List<YamlTree> items = new ArrayList<>();
@@ -86,7 +102,7 @@ final class YamlParser {
     if (node instanceof MappingNode mapping) {
       return new YamlTree.Entries(origin, entries(mapping, depth));
     }
-    return new YamlTree.Text(origin, TextFiles.trim(((ScalarNode) node).getValue()));
+    return new YamlTree.Text(origin, TextFile.trim(((ScalarNode) node).getValue()));
   }
 
   private Map<String, YamlTree> entries(MappingNode mapping, int depth) {
@@ -102,16 +118,17 @@ final class YamlParser {
         merged.addAll(value instanceof YamlTree.Items list ? list.items() : List.of(value));
         continue;
       }
-      String name = TextFiles.trim(key.getValue());
-      YamlTree earlier = entries.put(name, value);
+      String name = TextFile.trim(key.getValue());
+      YamlTree earlier = entries.putIfAbsent(name, value);
       if (earlier != null) {
-        throw new InputException(
-            origin,
-            "the key "
-                + Spelling.quote(name)
-                + " is given twice, first at "
-                + earlier.origin()
-                + ". Remove one.");
+        problems.add(
+            new InputException(
+                origin,
+                "the key "
+                    + Spelling.quote(name)
+                    + " is given twice, first at "
+                    + earlier.origin()
+                    + ". Remove one."));
       }
     }
     merged.forEach(base -> merge(base, entries));
@@ -130,6 +147,10 @@ final class YamlParser {
   }
 
   private String origin(@Nullable Mark mark) {
-    return hasLines && mark != null ? source + ":" + (mark.getLine() + 1) : source;
+    return mark == null ? source : origin(mark.getLine() + 1);
+  }
+
+  private String origin(int line) {
+    return hasLines ? source + ":" + line : source;
   }
 }

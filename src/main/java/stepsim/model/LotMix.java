@@ -31,6 +31,14 @@ public record LotMix(Size size, OptionalInt masks, LotTerms terms) {
         : ((Wafers) size).count();
   }
 
+  public double meanWafersPerLot() {
+    if (size instanceof Yield survival) {
+      double notEmpty = -StrictMath.expm1(FULL_LOT * StrictMath.log1p(-survival.share()));
+      return FULL_LOT * survival.share() / notEmpty;
+    }
+    return ((Wafers) size).count();
+  }
+
   public boolean isRandom() {
     boolean randomSize = size instanceof Yield survival && survival.share() < 1;
     return randomSize || masks.orElse(1) > 1 || terms.isRandom();

@@ -51,6 +51,14 @@ public record Scenario(
     return fleet.stages().stream().anyMatch(stage -> !stage.perWafer() && drawsTimesAt(stage));
   }
 
+  /** Absent where the supply states no rate. */
+  public Optional<Double> lotsPerHour() {
+    if (supply instanceof Supply.PerShift batch) {
+      return Optional.of(batch.lots() / Millis.toHours((double) shifts.length()));
+    }
+    return supply instanceof Supply.PerHour rate ? Optional.of(rate.lots()) : Optional.empty();
+  }
+
   /** Starts a changed copy. */
   public Copy copy() {
     return new Copy(this);

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Supply;
 import stepsim.study.RunResult;
+import stepsim.study.StageLoad;
 import stepsim.study.SupplyLoad;
 
 /** What the steppers deliver, and whether that measures them or merely their supply. */
@@ -67,13 +68,24 @@ final class DeliveryWords {
                     + " min after it arrives, on average.");
   }
 
+  private String ofWhich(StageLoad load) {
+    if (result.scenario().fleet().groups().size() == 1) {
+      return "";
+    }
+    return load.firstStepper() == load.lastStepper()
+        ? " of stepper " + load.firstStepper()
+        : " of steppers " + load.firstStepper() + " to " + load.lastStepper();
+  }
+
   /** Where another stage sets the pace, a starved aligner is no reason to buy ports. */
   private Optional<String> busierStage() {
     return result
         .stageBusierThanItsAligner()
         .map(
             load ->
-                "The busiest stage is "
+                "The busiest stage"
+                    + ofWhich(load)
+                    + " is "
                     + load.stage().name()
                     + " ("
                     + Shown.share(load.utilization()).mean()

@@ -14,6 +14,7 @@ import stepsim.report.Page.KeyFigure;
 import stepsim.study.ClaimCheck;
 import stepsim.study.Diagnosis;
 import stepsim.study.Validation;
+import stepsim.study.Verdict;
 
 /** The page of a validation. */
 final class DiagnosisPage {
@@ -47,6 +48,17 @@ final class DiagnosisPage {
             "Verdict",
             Names.key(result.verdict()),
             "at a tolerance of " + Figures.plain(tolerance) + "%"));
+    if (result.claims().isPresent()) {
+      ClaimCheck check = result.claims().get();
+      ClaimCheck.Claim worst = check.worst();
+      figures.add(
+          new KeyFigure(
+              "Within the tolerance",
+              Figures.fixed((double) check.count(Verdict.PASS), 0),
+              "of " + Figures.count(check.lots().size(), "lot")));
+      figures.add(KeyFigure.of("The worst lot's error", Shown.percent(worst.errorPercent())));
+      return figures;
+    }
     summary
         .errorPercent()
         .ifPresent(error -> figures.add(KeyFigure.of("Mean error", Shown.percent(error))));

@@ -1,7 +1,6 @@
 package stepsim.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -70,17 +69,17 @@ final class DiagnosisTables {
   }
 
   /** The command that replays the worst shift from the files that are saved in the folder. */
-  Optional<String> replayAdvice(Path folder) {
+  Optional<String> replayAdvice(OutputFolder folder) {
     return result.worstShifts().stream()
         .findFirst()
         .map(
             worst ->
                 "To trace the worst event by event, beside the emulator's times:\nstepsim replay "
-                    + Names.forShell(folder.resolve(ScenarioYaml.FILE))
+                    + Screen.forShell(folder.fileOf(ScenarioYaml.FILE))
                     + " --replication "
                     + worst.replication()
                     + (result.plan().isPresent()
-                        ? " --plan " + Names.forShell(folder.resolve(Report.RESOLVED_PLAN))
+                        ? " --plan " + Screen.forShell(folder.fileOf(Report.RESOLVED_PLAN))
                         : " --shift " + worst.number()));
   }
 

@@ -3,6 +3,7 @@ package stepsim.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Fleet;
@@ -23,6 +24,9 @@ import stepsim.study.Gantt.Place;
 record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
   /** Ports and chambers that were never used get a row up to this many. */
   private static final int MOST_IDLE_ROWS = 16;
+
+  /** More would crowd out the chambers. */
+  private static final int MOST_PORTS = 16;
 
   private static final List<Gantt.Activity> ACTIVITIES = List.of(Gantt.Activity.values());
 
@@ -54,7 +58,10 @@ record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
             .map(lot -> new Gantt.Carrier(Screen.inert(lot.name()), lot.wafers()))
             .toList(),
         gantt.stocker(),
-        fleet.steppers().stream().limit(gantt.steppers()).map(one -> rows(one, lanes)).toList(),
+        fleet.steppers().stream()
+            .filter(one -> gantt.steppers().contains(one.number()))
+            .map(one -> rows(one, lanes))
+            .toList(),
         gantt
             .longestStarvation()
             .map(bar -> new Focus(bar.lane().stepper(), bar.start(), bar.end()))
@@ -66,7 +73,7 @@ record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
     return gantt
         .longestStarvation()
         .map(this::starvation)
-        .orElse("No aligner is starved by full ports here.");
+        .orElse("No aligner that is shown here is starved by full ports in this time.");
   }
 
   String caption() {
@@ -77,16 +84,19 @@ record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
                 + " min, to keep the page quick; --trace saves every event."
             : "";
     String some =
-        gantt.steppers() < fleet.size()
-            ? " Thinned to the first " + gantt.steppers() + " of " + fleet.size() + " steppers."
+        gantt.steppers().size() < fleet.size()
+            ? " Thinned to " + gantt.steppers().size() + " of " + fleet.size() + " steppers."
             : "";
-    return note + cut + some;
+    boolean morePorts =
+        gantt.bars().stream()
+            .anyMatch(bar -> bar.lane().place() == Place.PORT && bar.lane().unit() >= MOST_PORTS);
+    return note + cut + some + (morePorts ? " Thinned to the first " + MOST_PORTS + " ports." : "");
   }
 
   private String starvation(Bar bar) {
     String where = fleet.size() > 1 ? " of stepper " + bar.lane().stepper() : "";
     return Screen.inert(
-        "At its longest, the aligner"
+        "At its longest here, the aligner"
             + where
             + " is starved from "
             + minutes(bar.start())
@@ -119,9 +129,9 @@ record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
   private record RowMaker(int stepper, Map<Lane, List<Bar>> lanes, List<Row> made) {
     void add(Place place, int stage, int units, String name) {
       int least = units == Tool.UNLIMITED ? 1 : Math.min(units, MOST_IDLE_ROWS);
-      for (int unit = 0;
-          unit < least || lanes.containsKey(new Lane(stepper, place, stage, unit));
-          unit++) {
+      int most = place == Place.PORT ? MOST_PORTS : units;
+      IntPredicate isUsed = unit -> lanes.containsKey(new Lane(stepper, place, stage, unit));
+      for (int unit = 0; unit < most && (unit < least || isUsed.test(unit)); unit++) {
         List<Long> numbers = new ArrayList<>();
         for (Bar bar : lanes.getOrDefault(new Lane(stepper, place, stage, unit), List.of())) {
           long activity = ACTIVITIES.indexOf(bar.activity());

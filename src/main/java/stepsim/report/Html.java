@@ -7,10 +7,10 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.WriterOutput;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,7 +24,13 @@ import stepsim.model.Scenario;
  *
  * @param command that repeats the study in the folder of the results; empty if none can
  */
-record Html(Scenario scenario, Screen screen, Page page, List<String> warnings, String command) {
+record Html(
+    Scenario scenario,
+    String yaml,
+    Screen screen,
+    Page page,
+    List<String> warnings,
+    String command) {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final List<String> SCRIPTS =
@@ -62,12 +68,15 @@ record Html(Scenario scenario, Screen screen, Page page, List<String> warnings, 
     return Character.toUpperCase(rest.charAt(0)) + rest.substring(1);
   }
 
-  /** Each paragraph as its first sentence and the rest. */
+  /** Each paragraph as what is stressed and the rest. A later lone sentence is only an aside. */
   List<List<String>> answer() {
-    return screen.answer().stream()
-        .map(words -> AFTER_SENTENCE.split(words, 2))
-        .map(parts -> List.of(parts[0], parts.length > 1 ? parts[1] : ""))
-        .toList();
+    List<List<String>> paragraphs = new ArrayList<>();
+    for (String words : screen.answer()) {
+      List<String> parts = List.of(AFTER_SENTENCE.split(words, 2));
+      boolean leads = paragraphs.isEmpty();
+      paragraphs.add(parts.size() == 2 ? parts : leads ? List.of(words, "") : List.of("", words));
+    }
+    return paragraphs;
   }
 
   /** Where there is little else to show, it is the main evidence. */
@@ -76,9 +85,7 @@ record Html(Scenario scenario, Screen screen, Page page, List<String> warnings, 
   }
 
   String resolvedScenario() {
-    StringWriter yaml = new StringWriter();
-    ScenarioYaml.of(scenario).writeTo(yaml);
-    return yaml.toString().lines().map(Screen::inert).collect(Collectors.joining("\n"));
+    return yaml.lines().map(Screen::inert).collect(Collectors.joining("\n"));
   }
 
   String data() {

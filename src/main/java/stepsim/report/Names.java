@@ -55,12 +55,6 @@ final class Names {
     return requireNonNull(LABELS.get(measure));
   }
 
-  /** In single quotes, unless a shell would take it as it is. */
-  static String forShell(Object word) {
-    String text = Screen.inert(word.toString());
-    return text.matches("[\\p{L}\\p{N}_.,=%/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
-  }
-
   /** Empty for a lot that has a mask of its own. */
   static String mask(LotTicket lot) {
     return lot.mask().shared() ? lot.mask().name() : "";

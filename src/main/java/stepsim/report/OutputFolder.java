@@ -9,6 +9,9 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -28,6 +31,7 @@ public final class OutputFolder implements AutoCloseable {
   private final Path path;
   private final FolderLock lock;
   private final OwnFiles own;
+  private final Map<String, Path> written = new LinkedHashMap<>();
   private final Consumer<String> notices;
 
   /** Writes the text of one file. */
@@ -118,17 +122,54 @@ public final class OutputFolder implements AutoCloseable {
       }
       Path file = own.place(draft, name);
       own.tidy(draft);
+      written.put(name, file);
       if (!file.endsWith(name)) {
-        notices.accept(
-            path.resolve(name)
-                + " is not as stepsim wrote it, so it is left alone. The new one is "
-                + file.getFileName()
-                + ".");
+        notices.accept(renaming(name));
       }
       return file;
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Where the file with this usual name went. */
+  Path fileOf(String name) {
+    return written.getOrDefault(name, path.resolve(name));
+  }
+
+  String nameOf(String name) {
+    return written.containsKey(name) ? String.valueOf(fileOf(name).getFileName()) : name;
+  }
+
+  /** In words, each file so far that did not get its usual name. */
+  List<String> renamings() {
+    return written.keySet().stream()
+        .filter(name -> !nameOf(name).equals(name))
+        .map(this::renaming)
+        .toList();
+  }
+
+  /** They stay, since one may be the plan that this study was given. */
+  void noticeLeftovers() {
+    List<String> earlier =
+        own.names()
+            .filter(
+                name ->
+                    !written.containsValue(path.resolve(name))
+                        && !written.containsKey(name)
+                        && Files.exists(path.resolve(name)))
+            .sorted()
+            .toList();
+    if (!earlier.isEmpty()) {
+      notices.accept(path + " also has " + Names.series(earlier) + " from an earlier study.");
+    }
+  }
+
+  private String renaming(String name) {
+    return name
+        + " is not as stepsim wrote it, so it is left alone. The new one is "
+        + nameOf(name)
+        + ".";
   }
 
   private Path draftOf(String name) {

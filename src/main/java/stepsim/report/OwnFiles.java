@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
@@ -48,6 +49,13 @@ final class OwnFiles {
     entries.removeIf(other -> other.endsWith(suffix));
     entries.add(entry);
     return file;
+  }
+
+  Stream<String> names() {
+    return entries.stream()
+        .map(entry -> entry.replaceFirst(".* ", ""))
+        .filter(name -> name.matches("[\\w.]+"))
+        .distinct();
   }
 
   /** Drops the entries of files that have been replaced. */

@@ -1,5 +1,7 @@
 package stepsim.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +74,7 @@ final class PortPage {
         "capacity",
         Form.LINES,
         "Capacity against ports",
-        "With lots always at hand. A ring marks the recommended count. Bands are 95% intervals,"
+        "With lots always at hand. A ring marks any recommended count. Bands are 95% intervals,"
             + " often thinner than the line.",
         Axis.of(PORTS, Scale.WHOLE),
         Axis.of("Wafers per hour", Scale.FROM_ZERO),
@@ -101,7 +103,10 @@ final class PortPage {
         "loss",
         Form.HEAT_MAP,
         "Capacity lost against unlimited ports (%)",
-        "Darker is worse. A frame marks the fewest ports that lose at most "
+        "Darker is worse, up to "
+            + Figures.fixed(
+                cells.stream().mapToDouble(cell -> requireNonNull(cell.z())).max().orElse(0), 1)
+            + "%. A frame marks the fewest ports, if any, that surely lose at most "
             + PortWords.percent(result.question().maxLoss())
             + ". A loss below 0 is chance.",
         Axis.of(PORTS, ports.stream().map(String::valueOf).toList()),

@@ -51,7 +51,7 @@ final class PortWords {
         advice.enough().isPresent() ? " With " + advice.enough().getAsInt() + " it is." : "";
     return lead
         + "the data cannot tell whether the loss with "
-        + ports(advice.inDoubt(), " or ")
+        + ports(advice.inDoubt())
         + " is within "
         + limit
         + "."
@@ -95,7 +95,7 @@ final class PortWords {
                     + best.ports()
                     + (best.rivals().isEmpty()
                         ? ""
-                        : ", though the data cannot rule out " + ports(best.rivals(), " or "))
+                        : ", though the data cannot rule out " + ports(best.rivals()))
                     + "."
                     + (losesMoney(at, best.ports())
                         ? " Even that loses money at this wafer value."
@@ -140,8 +140,13 @@ final class PortWords {
         .anyMatch(money -> money.profitPerYear().mean() < 0);
   }
 
-  private static String ports(List<Integer> counts, String between) {
-    return counts.stream().map(String::valueOf).collect(Collectors.joining(between))
+  private static String ports(List<Integer> counts) {
+    int first = counts.get(0);
+    int last = counts.get(counts.size() - 1);
+    if (counts.size() > 3 && last - first == counts.size() - 1) {
+      return first + " to " + last + " ports";
+    }
+    return counts.stream().map(String::valueOf).collect(Collectors.joining(" or "))
         + (counts.equals(List.of(1)) ? " port" : " ports");
   }
 }

@@ -50,7 +50,11 @@ public final class Report {
 
   private final Map<String, OutputFolder.Content> otherFiles = new LinkedHashMap<>();
   private boolean passed = true;
-  private Function<Path, Optional<String>> advice = folder -> Optional.empty();
+
+  /** False where the scheduler is a factor, and each has its own default. */
+  private boolean fixesBudget = true;
+
+  private Function<OutputFolder, Optional<String>> advice = folder -> Optional.empty();
 
   private Report(
       Scenario scenario, Screen screen, String json, List<Caveat> caveats, Supplier<Page> page) {
@@ -59,7 +63,7 @@ public final class Report {
     this.json = json;
     this.caveats = caveats;
     this.page = page;
-    otherFiles.put(ScenarioYaml.FILE, ScenarioYaml.of(scenario)::writeTo);
+
     if (scenario.supply() instanceof Supply.Listed list) {
       otherFiles.put(ScenarioYaml.LOT_LIST, Tables.lotList(list.lots(), scenario.fleet())::writeTo);
     }
@@ -175,14 +179,18 @@ public final class Report {
   public static Report of(Sweep result) {
     SweepReport parts = new SweepReport(result);
     List<Caveat> caveats = DesignCaveats.of(result);
-    return new Report(
+    Report report =
+        new Report(
             result.scenario(),
             parts.screen(),
             parts.json(caveats),
             caveats,
-            () -> new SweepPage(result, parts).page())
-        .with("sweep", parts.designs())
-        .with("replications", parts.replications());
+            () -> new SweepPage(result, parts).page());
+    long budget = result.scenario().scheduler().evaluations();
+    report.fixesBudget =
+        result.designs().stream()
+            .allMatch(one -> one.scenario().scheduler().evaluations() == budget);
+    return report.with("sweep", parts.designs()).with("replications", parts.replications());
   }
 
   public static Report of(PortSizing result) {
@@ -222,7 +230,7 @@ public final class Report {
   }
 
   /** What a reader could do next with the files in the folder. */
-  public Optional<String> advice(Path folder) {
+  public Optional<String> advice(OutputFolder folder) {
     return advice.apply(folder);
   }
 
@@ -252,8 +260,11 @@ public final class Report {
     for (Map.Entry<String, OutputFolder.Content> file : otherFiles.entrySet()) {
       folder.write(file.getKey(), file.getValue());
     }
+    String yaml = ScenarioYaml.text(scenario, folder.nameOf(ScenarioYaml.LOT_LIST), fixesBudget);
+    folder.write(ScenarioYaml.FILE, out -> out.write(yaml));
     List<String> warnings =
-        Stream.concat(caveats.stream().map(Caveat::message), notices.stream())
+        Stream.of(caveats.stream().map(Caveat::message).toList(), notices, folder.renamings())
+            .flatMap(Collection::stream)
             .distinct()
             .map(Screen::inert)
             .toList();
@@ -264,12 +275,17 @@ public final class Report {
     String line =
         command.isEmpty()
             ? ""
-            : "stepsim " + command.stream().map(Names::forShell).collect(Collectors.joining(" "));
+            : "stepsim "
+                + command.stream()
+                    .map(folder::nameOf)
+                    .map(Screen::forShell)
+                    .collect(Collectors.joining(" "));
     Path html =
         folder.write(
-            "report.html", new Html(scenario, screen, page.get(), warnings, line)::writeTo);
+            "report.html", new Html(scenario, yaml, screen, page.get(), warnings, line)::writeTo);
     // Last, so that a script that sees a new result.json finds the files that go with it.
     folder.write("result.json", out -> out.write(json));
+    folder.noticeLeftovers();
     return html;
   }
 

@@ -37,7 +37,7 @@ final class RunPage {
   Page page() {
     Performance fleet = result.fleet();
     String lastShift =
-        scenario.shifts().count().isEmpty() ? " The list ends partway through the last shift." : "";
+        scenario.shifts().count().isEmpty() ? " The last shift counts until the list is done." : "";
     List<Chart> charts =
         List.of(
             Charts.alignerTime(

@@ -24,17 +24,22 @@ final class RunScreen {
   }
 
   Screen screen() {
-    return new Screen()
-        .paragraph(scenario.name() + ": " + steppers() + "; " + supply())
-        .paragraph(method(scenario))
-        .blankLine()
+    return opening(scenario)
         .paragraph(new DeliveryWords(result).text())
         .paragraph(TrustWords.of(result.validation(), "shift"))
         .blankLine()
         .table(table());
   }
 
-  private String steppers() {
+  /** Says what is run, and how. */
+  static Screen opening(Scenario scenario) {
+    return new Screen()
+        .paragraph(scenario.name() + ": " + steppers(scenario) + "; " + supply(scenario))
+        .paragraph(method(scenario))
+        .blankLine();
+  }
+
+  private static String steppers(Scenario scenario) {
     List<String> ports =
         scenario.fleet().groups().stream()
             .map(group -> Names.limit(group.tool().ports()))
@@ -47,7 +52,7 @@ final class RunScreen {
         + noun;
   }
 
-  private String supply() {
+  private static String supply(Scenario scenario) {
     if (scenario.supply() instanceof Supply.Listed list) {
       return "a list of " + Figures.count(list.lots().size(), "lot");
     }

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Optional;
+import stepsim.input.InputFile;
 import stepsim.input.ScenarioReader;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
@@ -30,7 +28,7 @@ public record ScenarioText(String yaml, String lots) implements Serializable {
               ? lists.computeIfAbsent(
                   list, unused -> text(Tables.lotList(list.lots(), scenario.fleet())::writeTo))
               : "";
-      return new ScenarioText(text(ScenarioYaml.of(scenario)::writeTo), lots);
+      return new ScenarioText(ScenarioYaml.text(scenario), lots);
     }
 
     private static String text(OutputFolder.Content content) {
@@ -44,19 +42,10 @@ public record ScenarioText(String yaml, String lots) implements Serializable {
     }
   }
 
-  /** Through a temporary folder, since the readers work on files. */
-  public Scenario read() throws IOException {
-    Path folder = Files.createTempDirectory("stepsim");
-    Path file = folder.resolve(ScenarioYaml.FILE);
-    Path list = folder.resolve(ScenarioYaml.LOT_LIST);
-    try {
-      Files.writeString(list, lots);
-      return ScenarioReader.read(
-          Files.writeString(file, yaml), List.of(), Optional.empty(), notice -> {});
-    } finally {
-      for (Path path : List.of(file, list, folder)) {
-        Files.deleteIfExists(path);
-      }
-    }
+  public Scenario read() {
+    Optional<InputFile> list =
+        Optional.of(InputFile.ofText(ScenarioYaml.LOT_LIST, lots))
+            .filter(unused -> !lots.isEmpty());
+    return ScenarioReader.readWithOwnList(InputFile.ofText(ScenarioYaml.FILE, yaml), list);
   }
 }

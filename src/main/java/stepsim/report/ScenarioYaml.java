@@ -1,5 +1,6 @@
 package stepsim.report;
 
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.TreeMap;
 import stepsim.model.Costs;
@@ -19,7 +20,17 @@ final class ScenarioYaml {
 
   private ScenarioYaml() {}
 
-  static YamlMap of(Scenario scenario) {
+  static String text(Scenario scenario) {
+    return text(scenario, LOT_LIST, true);
+  }
+
+  static String text(Scenario scenario, String lotList, boolean withBudget) {
+    StringWriter out = new StringWriter();
+    map(scenario, lotList, withBudget).writeTo(out);
+    return out.toString();
+  }
+
+  private static YamlMap map(Scenario scenario, String lotList, boolean withBudget) {
     YamlMap map =
         YamlMap.lineByLine()
             .put("format", 1)
@@ -37,9 +48,9 @@ final class ScenarioYaml {
     }
     scenario.costs().ifPresent(costs -> map.put("costs", costs(costs)));
     return map.put("noise", Figures.exact(scenario.noise()))
-        .put("lots", supply(scenario.supply()))
+        .put("lots", supply(scenario.supply(), lotList))
         .put("shifts", shifts(scenario.shifts()))
-        .put("scheduler", scheduler(scenario.scheduler()))
+        .put("scheduler", scheduler(scenario.scheduler(), withBudget))
         .put("emulator", Names.key(scenario.emulator()))
         .put("tolerance", percent(scenario.tolerance()))
         .put("replications", scenario.replications())
@@ -73,18 +84,20 @@ final class ScenarioYaml {
         : map;
   }
 
-  private static YamlMap scheduler(SchedulerChoice choice) {
-    YamlMap map =
-        YamlMap.onOneLine().put("name", choice.name()).put("evaluations", choice.evaluations());
+  private static YamlMap scheduler(SchedulerChoice choice, boolean withBudget) {
+    YamlMap map = YamlMap.onOneLine().put("name", choice.name());
+    if (withBudget) {
+      map.put("evaluations", choice.evaluations());
+    }
     new TreeMap<>(choice.parameters())
         .forEach((parameter, value) -> map.put(parameter.key(), Figures.exact(value)));
     return map;
   }
 
-  private static YamlMap supply(Supply supply) {
+  private static YamlMap supply(Supply supply, String lotList) {
     YamlMap map = YamlMap.onOneLine();
     if (!(supply instanceof Supply.Generated generated)) {
-      return map.put("file", LOT_LIST);
+      return map.put("file", lotList);
     }
     if (generated instanceof Supply.PerShift batch) {
       map.put("per-shift", batch.lots());

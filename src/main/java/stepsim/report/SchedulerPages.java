@@ -25,6 +25,11 @@ final class SchedulerPages {
   static Page of(Comparison result) {
     List<Comparison.Standing> ranked = result.bestFirst();
     Comparison.Standing best = ranked.get(0);
+    long ties =
+        ranked.stream()
+            .skip(1)
+            .filter(one -> one.makespan().mean() == best.makespan().mean())
+            .count();
     String reference = result.standings().get(0).scheduler();
     List<Comparison.Standing> rivals =
         ranked.stream().filter(one -> !one.scheduler().equals(reference)).toList();
@@ -47,7 +52,10 @@ final class SchedulerPages {
                     .toList()));
     List<KeyFigure> figures =
         List.of(
-            new KeyFigure("Shortest on average", best.scheduler(), ""),
+            new KeyFigure(
+                "Shortest on average",
+                best.scheduler(),
+                ties == 0 ? "" : "tied with " + Figures.count(ties, "other")),
             KeyFigure.of("Its makespan (min)", Shown.number(best.makespan())),
             KeyFigure.of("Above the lower bound", Shown.percent(best.percentAboveBound())));
     return new Page("Which scheduler makes the shortest plans?", figures, Optional.empty(), charts);

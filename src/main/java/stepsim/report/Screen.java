@@ -34,6 +34,12 @@ public final class Screen {
     return CONTROL.matcher(userText).replaceAll("?");
   }
 
+  /** A word of a command: in single quotes, unless a shell would take it as it is. */
+  public static String forShell(Object word) {
+    String text = inert(word.toString());
+    return text.matches("[\\p{L}\\p{N}_.,=%/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   Screen paragraph(String words) {
     return add(new Paragraph(inert(words)));
   }

@@ -30,6 +30,7 @@ final class SweepPage {
   private final SweepReport words;
   private final int along;
   private final List<String> levels;
+  private final Optional<FactorScale> scale;
   private final List<List<Sweep.Design>> lines;
 
   SweepPage(Sweep sweep, SweepReport words) {
@@ -41,6 +42,7 @@ final class SweepPage {
             .max(Comparator.comparingInt(factor -> levelsOf(factor).size()))
             .orElseThrow();
     levels = Chart.thinned(levelsOf(along), MOST_LEVELS);
+    scale = FactorScale.common(levels);
     Map<String, List<Sweep.Design>> byOthers =
         sweep.designs().stream()
             .filter(design -> levels.contains(design.values().get(along)))
@@ -77,6 +79,20 @@ final class SweepPage {
     return new Page("How do these designs compare?", figures, Optional.empty(), charts);
   }
 
+  /** Numbers are spaced by their size, or the curve would have another shape. */
+  private Axis axis() {
+    String key = Screen.inert(sweep.factors().get(along));
+    return scale
+        .map(
+            kind ->
+                Axis.of(key + kind.unit(), kind == FactorScale.WHOLE ? Scale.WHOLE : Scale.FITTED))
+        .orElseGet(() -> Axis.of(key, levels));
+  }
+
+  private double position(String level) {
+    return scale.map(kind -> kind.onAxis(level)).orElse((double) levels.indexOf(level));
+  }
+
   private List<String> levelsOf(int factor) {
     return sweep.designs().stream().map(design -> design.values().get(factor)).distinct().toList();
   }
@@ -87,13 +103,14 @@ final class SweepPage {
     for (List<Sweep.Design> line : lines) {
       List<Point> points = new ArrayList<>();
       for (Sweep.Design design : line) {
-        int level = levels.indexOf(design.values().get(along));
+        double level = position(design.values().get(along));
         design
             .estimate(metric)
             .filter(unused -> !isCycleTime || settles(design))
             .ifPresent(
                 figure -> points.add(Point.of(level, shown.apply(figure), words.name(design))));
       }
+      points.sort(Comparator.comparingDouble(Point::x));
       series.add(new Series(words.name(line.get(0), along), "", points));
     }
     int drawn = lines.stream().mapToInt(List::size).sum();
@@ -108,7 +125,7 @@ final class SweepPage {
         "Bands are 95% intervals."
             + leftOut
             + Chart.thinning(drawn, sweep.designs().size(), "design", "sweep.csv"),
-        Axis.of(Screen.inert(sweep.factors().get(along)), levels),
+        axis(),
         Axis.of(unit, Scale.FROM_ZERO),
         series,
         List.of());

@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stepsim.input.OptionValues;
 import stepsim.study.Estimate;
 import stepsim.study.Measure;
 import stepsim.study.Metric;
@@ -23,7 +21,6 @@ import stepsim.study.design.Sweep;
 /** A sweep as one tidy table, for the terminal and for files. */
 final class SweepReport {
   private static final int DESIGNS_SHOWN = 40;
-  private static final Pattern NUMBER = Pattern.compile("(-?\\d{1,15}(?:\\.\\d{1,15})?)(%?)");
 
   private final Sweep sweep;
 
@@ -172,23 +169,16 @@ final class SweepReport {
       String heading = column(sweep.factors().get(factor));
       Function<T, String> value = row -> design.apply(row).values().get(factor);
       List<String> all = sweep.designs().stream().map(one -> one.values().get(factor)).toList();
-      if (all.stream().allMatch(text -> text.matches("-?\\d{1,18}"))) {
-        table.whole(heading, row -> Long.parseLong(value.apply(row)));
-      } else if (all.stream().allMatch(NUMBER.asMatchPredicate())) {
-        table.number(heading, row -> number(value.apply(row)));
-      } else if (all.stream().allMatch(text -> OptionValues.minutes(text).isPresent())) {
-        table.optional(heading, value.andThen(OptionValues::minutes));
-      } else {
+      Optional<FactorScale> scale = FactorScale.common(all);
+      if (scale.isEmpty()) {
         table.text(heading, value);
+      } else if (scale.get() == FactorScale.WHOLE) {
+        table.whole(heading, row -> Long.parseLong(value.apply(row)));
+      } else {
+        table.number(heading, row -> scale.get().read(value.apply(row)));
       }
     }
     return table;
-  }
-
-  private static double number(String text) {
-    return text.endsWith("%")
-        ? Double.parseDouble(text.replace("%", "")) / 100
-        : Double.parseDouble(text);
   }
 
   private static String column(String key) {

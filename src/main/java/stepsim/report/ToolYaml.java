@@ -62,9 +62,12 @@ final class ToolYaml {
   private static YamlMap maintenance(Maintenance plan) {
     YamlMap map = YamlMap.onOneLine();
     if (plan instanceof Maintenance.ByCalendar dates) {
-      map.put("every", Figures.duration(dates.every()))
-          .put("first", Figures.duration(dates.first()))
-          .put("stagger", Figures.duration(dates.stagger()));
+      map.put("every", Figures.duration(dates.every()));
+      // Its default follows the interval, also when a sweep changes that.
+      if (dates.first() != dates.every()) {
+        map.put("first", Figures.duration(dates.first()));
+      }
+      map.put("stagger", Figures.duration(dates.stagger()));
     } else {
       map.put("every-wafers", ((Maintenance.ByWafers) plan).wafers());
     }

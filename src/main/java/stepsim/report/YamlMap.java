@@ -19,6 +19,9 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Builds a YAML mapping for SnakeYAML to write, laid out as a person would type it. */
 final class YamlMap {
+  /** Only a long list of observed times reaches it. */
+  private static final int LINE_WIDTH = 2_000;
+
   private static final Resolver RESOLVER = new Resolver();
 
   private final List<NodeTuple> entries = new ArrayList<>();
@@ -68,7 +71,7 @@ final class YamlMap {
 
   void writeTo(Writer out) {
     DumperOptions options = new DumperOptions();
-    options.setSplitLines(false);
+    options.setWidth(LINE_WIDTH);
     options.setIndicatorIndent(2);
     options.setIndentWithIndicator(true);
     new Yaml(options).serialize(node(), out);

@@ -2,9 +2,7 @@ package stepsim.spark;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -113,13 +111,9 @@ public final class SparkRunner implements TaskRunner, AutoCloseable {
     @Override
     public String apply(scala.collection.Iterator<Order> partition) {
       Order order = partition.next();
-      try {
-        Scenario scenario = scenarios.value().get(order.scenario()).read();
-        return TaskJson.write(
-            new Task<>(TaskKind.named(order.kind()), scenario, order.replication()).run());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      Scenario scenario = scenarios.value().get(order.scenario()).read();
+      return TaskJson.write(
+          new Task<>(TaskKind.named(order.kind()), scenario, order.replication()).run());
     }
   }
 

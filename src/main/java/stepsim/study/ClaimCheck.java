@@ -2,6 +2,8 @@ package stepsim.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,6 +56,11 @@ public record ClaimCheck(List<Claim> lots) {
       return Verdict.FAIL;
     }
     return count(Verdict.UNDECIDED) > 0 ? Verdict.UNDECIDED : Verdict.PASS;
+  }
+
+  public Claim worst() {
+    return Collections.max(
+        lots, Comparator.comparingDouble(lot -> Math.abs(lot.errorPercent().mean())));
   }
 
   public long count(Verdict verdict) {

@@ -9,13 +9,13 @@ import java.util.Optional;
  *
  * @param length from the start of the stretch, from which all times count
  * @param isCut whether it ends early, to keep its size down
- * @param steppers how many are in it, from the first
+ * @param steppers the numbers of those that are in it
  * @param stocker the number of waiting lots, from each time on
  */
 public record Gantt(
     long length,
     boolean isCut,
-    int steppers,
+    List<Integer> steppers,
     List<Carrier> lots,
     List<Bar> bars,
     List<Level> stocker) {

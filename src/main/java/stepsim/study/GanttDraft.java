@@ -81,7 +81,7 @@ final class GanttDraft {
     }
   }
 
-  Gantt close(long end, boolean isCut, int steppers) {
+  Gantt close(long end, boolean isCut, List<Integer> steppers) {
     boolean endsEarly = isCut || (isFull && until < end);
     until = Math.max(from, Math.min(until, end));
     givePorts();

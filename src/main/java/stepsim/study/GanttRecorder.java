@@ -1,7 +1,12 @@
 package stepsim.study;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Fleet;
 import stepsim.model.Lot;
@@ -20,10 +25,13 @@ import stepsim.study.Gantt.Place;
 
 /** Listens to a whole replication, and keeps a Gantt chart of one stretch of it. */
 final class GanttRecorder implements Listener {
-  static final int MOST_STEPPERS = 8;
+  private static final int MOST_STEPPERS = 8;
 
   private final GanttDraft draft;
-  private final List<Watch> watches;
+  private final List<Integer> shown;
+
+  /** By the number of the stepper. */
+  private final @Nullable Watch[] watches;
 
   /** All that is remembered about one stepper. */
   private final class Watch {
@@ -75,7 +83,24 @@ final class GanttRecorder implements Listener {
 
   GanttRecorder(Fleet fleet, Window stretch) {
     draft = new GanttDraft(stretch);
-    watches = fleet.steppers().stream().limit(MOST_STEPPERS).map(Watch::new).toList();
+    shown = shown(fleet);
+    List<Stepper> steppers = fleet.steppers();
+    watches = new Watch[steppers.size() + 1];
+    shown.forEach(number -> watches[number] = new Watch(steppers.get(number - 1)));
+  }
+
+  /** The first of each kind, then the second of each, and so on. */
+  static List<Integer> shown(Fleet fleet) {
+    Map<Integer, Integer> firstOfKind = new HashMap<>();
+    fleet.steppers().forEach(one -> firstOfKind.putIfAbsent(one.kind(), one.number()));
+    return fleet.steppers().stream()
+        .sorted(
+            Comparator.comparingInt(
+                one -> one.number() - requireNonNull(firstOfKind.get(one.kind()))))
+        .limit(MOST_STEPPERS)
+        .map(Stepper::number)
+        .sorted()
+        .toList();
   }
 
   /** For a plan from empty tools, whose lots never arrive as events. */
@@ -87,8 +112,8 @@ final class GanttRecorder implements Listener {
    * Call it once, after the last lot is back. The Gantt chart ends no later than the given time.
    */
   Gantt close(long end, boolean isCut) {
-    watches.forEach(watch -> watch.close(end));
-    return draft.close(end, isCut, watches.size());
+    shown.forEach(number -> requireNonNull(watches[number]).close(end));
+    return draft.close(end, isCut, shown);
   }
 
   @Override
@@ -189,6 +214,6 @@ final class GanttRecorder implements Listener {
   }
 
   private @Nullable Watch watch(int stepper) {
-    return stepper <= watches.size() ? watches.get(stepper - 1) : null;
+    return watches[stepper];
   }
 }

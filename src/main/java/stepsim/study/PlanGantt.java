@@ -42,10 +42,11 @@ public final class PlanGantt {
   /** By then the lots that are back have filled a Gantt chart. */
   private static long endOfRoom(PlanResult result) {
     List<Stepper> steppers = result.scenario().fleet().steppers();
+    List<Integer> shown = GanttRecorder.shown(result.scenario().fleet());
     long visits = 0;
     for (LotTimes lot :
         result.lots().stream().sorted(Comparator.comparingLong(LotTimes::returned)).toList()) {
-      if (lot.stepper() <= GanttRecorder.MOST_STEPPERS) {
+      if (shown.contains(lot.stepper())) {
         visits +=
             (long) lot.lot().wafers() * steppers.get(lot.stepper() - 1).tool().stages().size();
       }

@@ -78,6 +78,7 @@ final class ShiftLedger {
               replication,
               shift + 1,
               shift < shifts.warmUp(),
+              length,
               makespans(page),
               page.lotsPlanned,
               page.lotsReturned,

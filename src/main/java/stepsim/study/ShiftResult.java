@@ -8,6 +8,7 @@ import stepsim.model.LotTimes;
  * One shift of one replication.
  *
  * @param number from 1
+ * @param length less than a shift's where a list ends in it
  * @param makespans absent if the shift had no lots to plan
  * @param lotsPlanned top-ups included
  * @param stockerLots the time average of lots waiting in the stocker
@@ -17,6 +18,7 @@ public record ShiftResult(
     int replication,
     int number,
     boolean warmUp,
+    long length,
     Optional<Makespans> makespans,
     long lotsPlanned,
     long lotsReturned,
@@ -40,7 +42,16 @@ public record ShiftResult(
   static ShiftResult ofPlan(int replication, Makespans makespans, List<LotTimes> lots) {
     long wafers = lots.stream().mapToLong(lot -> lot.lot().wafers()).sum();
     return new ShiftResult(
-        replication, 1, false, Optional.of(makespans), lots.size(), lots.size(), wafers, 0, 0);
+        replication,
+        1,
+        false,
+        makespans.simulated(),
+        Optional.of(makespans),
+        lots.size(),
+        lots.size(),
+        wafers,
+        0,
+        0);
   }
 
   /** The makespans, if they count towards the verdict. */

@@ -1,5 +1,5 @@
 // Turns the description of a chart into ECharts options, and draws it.
-/* global echarts, FONT, INK, FAINT, RULE, PALETTE, LOOKS, TOOLTIP, byId, tip, paint, decal, addToLegend, digits, band, whiskers, marks */
+/* global echarts, FONT, INK, FAINT, RULE, PALETTE, LOOKS, TOOLTIP, byId, tip, paint, decal, addToLegend, digits, shorten, band, whiskers, marks */
 /* exported drawChart */
 
 const BAR = 14;
@@ -32,7 +32,7 @@ function drawChart(chart) {
   drawing.setOption({
     animation: false,
     textStyle: { fontFamily: FONT },
-    grid: { left: 6, right: 28, top: chart.y.title ? 36 : 8, bottom: 28, containLabel: true },
+    grid: { left: 6, right: 28, top: chart.y.title ? 40 : 8, bottom: 28, containLabel: true },
     tooltip: { ...TOOLTIP, formatter: (/** @type {any} */ item) => tip(item.data.tip) },
     xAxis: axis(chart.x, true),
     yAxis: axis(chart.y, false),
@@ -85,14 +85,13 @@ function axis(given, runsAcross) {
   const common = {
     name: given.title,
     nameLocation: runsAcross ? "middle" : "end",
-    nameGap: runsAcross ? 28 : 14,
+    nameGap: runsAcross ? 28 : 20,
     nameTextStyle: { color: FAINT, align: runsAcross ? "center" : "left" },
     axisLine: { lineStyle: { color: "#aab3bd" }, onZero: given.scale === "CATEGORIES" },
     splitLine: { lineStyle: { color: RULE } },
   };
   if (given.scale === "CATEGORIES") {
-    const short = (/** @type {string} */ name) =>
-      name.length > 32 ? `${name.slice(0, 31)}…` : name;
+    const short = (/** @type {string} */ name) => shorten(name, 32);
     const axisLabel = {
       color: INK,
       fontFamily: FONT,
@@ -115,6 +114,7 @@ function axis(given, runsAcross) {
     ...common,
     type: given.scale === "LOG" ? "log" : "value",
     scale: given.scale !== "FROM_ZERO",
+    splitNumber: runsAcross && document.body.clientWidth < 500 ? 3 : 5,
     minInterval: given.scale === "WHOLE" ? 1 : 0,
     axisLabel: {
       color: FAINT,

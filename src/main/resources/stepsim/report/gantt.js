@@ -1,5 +1,5 @@
 // The Gantt chart of one stepper at a time.
-/* global echarts, FONT, INK, FAINT, RULE, LOOKS, MINUTE, TOOLTIP, byId, tip, paint, decal, addToLegend, digits, shadeOf, describe, barsInView, barLabel */
+/* global echarts, FONT, INK, FAINT, RULE, LOOKS, MINUTE, TOOLTIP, byId, tip, paint, decal, addToLegend, digits, shorten, shadeOf, describe, barsInView, barLabel */
 /* exported GanttChart */
 
 const PLOT_TOP = 22;
@@ -170,8 +170,7 @@ class GanttChart {
           color: (/** @type {string} */ _, /** @type {number} */ index) =>
             isAligner(index) ? LOOKS.port_starvation.colour : INK,
           fontSize: 11,
-          width: 84,
-          overflow: "truncate",
+          formatter: (/** @type {string} */ name) => shorten(name, 14),
           interval: rowHeight < 12 ? "auto" : 0,
         },
       },

@@ -1,5 +1,5 @@
 // Colours, patterns and small pieces that all the page's drawings share.
-/* exported FONT, INK, FAINT, RULE, PALETTE, LOOKS, MINUTE, byId, element, tip, paint, addToLegend, decal, digits, TOOLTIP */
+/* exported FONT, INK, FAINT, RULE, PALETTE, LOOKS, MINUTE, byId, element, tip, paint, addToLegend, decal, digits, shorten, TOOLTIP */
 
 const INK = "#1b2530";
 const FAINT = "#55616e";
@@ -108,4 +108,13 @@ function addToLegend(id, background, words, symbol = "") {
 function digits(value, most = 4) {
   const notation = Math.abs(value) >= 1e6 ? "compact" : "standard";
   return value.toLocaleString("en-US", { maximumFractionDigits: most, notation });
+}
+
+/**
+ * In the middle, since long names often differ only at the end.
+ * @param {string} name
+ * @param {number} most
+ */
+function shorten(name, most) {
+  return name.length > most ? `${name.slice(0, most / 2)}…${name.slice(1 - most / 2)}` : name;
 }

@@ -33,7 +33,13 @@ function band(series, colour) {
         : {
             type: "polygon",
             shape: { points: outline.map((corner) => api.coord(corner)) },
-            style: { fill: colour, opacity: 0.2 },
+            // A lone point gets a bar, since its band would have no width.
+            style: {
+              fill: colour,
+              opacity: 0.2,
+              stroke: colour,
+              lineWidth: points.length === 1 ? 12 : 0,
+            },
           },
   };
 }

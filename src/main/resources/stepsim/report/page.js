@@ -15,7 +15,10 @@ function setUpGantt(gantt) {
   };
   const starvation = gantt.starvation;
   const showStarvation = () => {
-    choice.selectedIndex = starvation ? starvation.stepper - 1 : 0;
+    choice.selectedIndex = Math.max(
+      0,
+      gantt.steppers.findIndex((one) => one.number === starvation?.stepper),
+    );
     show();
     replay.moveTo(starvation ? (starvation.start + starvation.end) / 2 : gantt.length / 2);
   };

@@ -8,12 +8,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stepsim.input.InputException;
 import stepsim.model.Plan;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.InvalidPlanException;
@@ -91,6 +93,31 @@ class StudyTest {
 
     JsonNode saved = new ObjectMapper().readTree(folder.resolve("out/result.json").toFile());
     assertThat(saved.at("/metrics/list_done_min/mean").doubleValue()).isEqualTo(10);
+  }
+
+  @Test
+  void aScenarioThatIsBuiltInCodeEqualsItsFile() {
+    Study built =
+        Study.builder("fab")
+            .steppers(2, 3)
+            .handling(Duration.ofMinutes(2), Duration.ofMillis(1), Duration.ofHours(1))
+            .stage("coat", 2, Duration.ofSeconds(90))
+            .aligner("expose", Duration.ofMinutes(1))
+            .lot("=A, \"1\"", 3)
+            .set("steppers.0.stages.coat.time", "{uniform: [1, 2]}")
+            .build();
+
+    assertThat(built.scenario())
+        .isEqualTo(
+            Fabs.withLots(
+                "steppers: [{count: 2, ports: 3, load: 2, unload: 1 ms, mask-change: 1 h, stages:"
+                    + " [{name: coat, chambers: 2, time: {uniform: [1, 2]}}, {name: expose, time:"
+                    + " 1, mask: true}]}]",
+                "lot,wafers\n\"=A, \"\"1\"\"\",3"));
+    assertThatThrownBy(
+            Study.builder("x").steppers(1, 0).stage("a", 1, Duration.ZERO).lot("A", 1)::build)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("steppers[0].ports is 0");
   }
 
   private Study study(String lots, String... settings) {

@@ -221,8 +221,9 @@ class PageTest {
         open(
             "sweep"
                 + SMALL
-                + " --scheduler fifo --factor lots.yield=20%,25% --factor steppers.0.ports=2..4");
+                + " --scheduler fifo --factor lots.yield=20%,25% --factor steppers.0.ports=2,3,5");
 
+    assertSame(browser.drawn("wafers_per_hour", 0, 0), List.of(2.0, 3.0, 5.0));
     List<Double> rates = column(result.get("designs"), "/wafers_per_hour/mean", 1);
     assertSame(browser.drawn("wafers_per_hour", 0, 1), rates.subList(0, 3));
     assertSame(browser.drawn("wafers_per_hour", 1, 1), rates.subList(3, 6));

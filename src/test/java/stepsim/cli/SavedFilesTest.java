@@ -166,6 +166,9 @@ class SavedFilesTest {
             + " steppers.0.ports=3",
         "validate " + EXAMPLE + " --plan " + STARVED + " --set noise=1%",
         "sweep " + EXAMPLE + " --factor steppers.0.ports=3..4 --factor noise=0,5% --replications 2",
+        "sweep "
+            + EXAMPLE
+            + " --factor scheduler.name=fifo,ga --set steppers.0.count=2 --replications 2",
         "reproduce --steppers 2 --lot-counts 20 --yields 90% --schedulers sa --evaluations 50"
             + " --replications 2 --seed 3"
       })
@@ -204,6 +207,22 @@ class SavedFilesTest {
     assertThat(folder.resolve("report.3.html")).doesNotExist();
     assertThat(again.err()).contains("plan.csv is not as stepsim wrote it", "plan.2.csv");
     assertThat(again.out()).endsWith("Report: " + folder.resolve("report.2.html") + "\n");
+  }
+
+  @Test
+  void thePageAndTheResolvedScenarioNameTheFilesThatWereReallyWritten() throws IOException {
+    Stepsim.call("simulate", EXAMPLE, "--plan", STARVED, "--trace", "--out", folder);
+    Fabs.write(folder, "lots.resolved.csv", "edited");
+    Fabs.write(folder, "scenario.resolved.yaml", "edited");
+
+    Stepsim again = Stepsim.call("schedule", EXAMPLE, "--out", folder);
+
+    assertThat(Files.readString(folder.resolve("scenario.resolved.2.yaml")))
+        .contains("file: lots.resolved.2.csv");
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains(
+            "stepsim schedule scenario.resolved.2.yaml", "The new one is lots.resolved.2.csv");
+    assertThat(again.err()).contains("plan.resolved.csv and trace.csv from an earlier study");
   }
 
   @Test

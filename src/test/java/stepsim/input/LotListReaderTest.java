@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -83,6 +84,9 @@ class LotListReaderTest {
         "lot,wafers,qty,Soft-bake time [s]\n# note\nA,3,3,75\n",
         "lot,wafers,soft-bake\nA,3,\"1,25\"\n",
         "lot,wafers,soft-bake\n,(pcs),[s]\nA,3,75\n",
+        "lot,wafers,soft-bake\n-----,------,-----\nA,3,0:01:15\n\n(1 row affected)\n",
+        "sep=:\nlot:wafers:soft-bake\nA:3:1.25\n",
+        "lot,wafers,start,release,soft-bake\nA,3,99,0,1.25\n",
         "lot,wafers,soft-bake (ms)\nA,３,75 000\n",
         "lot,Wafers (scrapped),Wafers (pcs),soft-bake\nA,22,3,1.25\n"
       })
@@ -101,7 +105,7 @@ class LotListReaderTest {
           lot,wafers,peb~A,3,1,25            | 2 | "25" has no heading
           lot,wafers,release~A,3,"1,250"     | 2 | does not settle whether that mark is decimal
           lot,wafers,peb (kg)~A,3,1          | 1 | must be in ms, s, min, h or d
-          lot,wafers,release~A,3,2026-01-05  | 2 | must be a time such as
+          lot,wafers,release~A,3,6:30        | 2 | must be a time such as
           lot,wafers,steppers~A,3,3          | 2 | is 3, but the scenario's last stepper is number 2
           lot,wafers~A,3~lot,wafers,mask~B,4,R | 3 | "mask" has no heading
           lot,wafers~A,3~Total,9             | 3 | not the sum of the rows above
@@ -113,12 +117,43 @@ class LotListReaderTest {
         .hasMessageContainingAll("lots.csv:" + line + ": ", cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lot,wafers~Total,7~A,3~B,4",
+        "lot,wafers~A,3~R1 Total,3~B,4~R2 Total,4~Grand Total,7",
+        "lot,wafers~A,3~B,4~Total (2 lots),7.0",
+        "lot,wafers~A,3~B,4~合計,7",
+        "lot,wafers~A,3~B,4~Total,",
+        "area,lot,wafers~x,A,3~x,B,4~Total,2,7"
+      })
+  void aTotalsRowIsNeverTakenForALot(String rows) {
+    assertThat(read(rows.replace('~', '\n'))).extracting(LotTicket::name).containsExactly("A", "B");
+  }
+
+  @Test
+  void norIsALastRowThatAddsUpUnderAnUnknownWord() {
+    assertThatThrownBy(() -> read("lot,wafers\nA,25\nB,20\nRazem,45\n"))
+        .hasMessageContainingAll("lots.csv:4", "sum of all the rows above");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Big5, 批號", "windows-1251, Партия", "Shift_JIS, ロット"})
+  void namesInAnotherCodePageAreRefusedRatherThanGarbled(String encoding, String name)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("lots.csv"), "lot,wafers\n" + name + ",3\n", Charset.forName(encoding));
+
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("--encoding");
+  }
+
   @Test
   void aStrayByteInUtf8IsPointedOutRatherThanGarblingTheOtherNames() throws IOException {
     Path file = Fabs.write(folder, "lots.csv", "lot,wafers\nÄÖ,1\n");
     Files.write(file, new byte[] {(byte) 0xE9, ',', '2'}, StandardOpenOption.APPEND);
 
-    assertThatThrownBy(() -> LotListReader.read(file, FLEET, notices::add))
+    assertThatThrownBy(() -> read(file))
         .hasMessageContaining("lots.csv:3: this line is not valid UTF-8");
   }
 
@@ -132,13 +167,12 @@ class LotListReaderTest {
               sheet.value(3, 2, 0.1 + 0.2);
             });
 
-    assertThat(LotListReader.read(file, FLEET, notices::add))
-        .isEqualTo(read("lot,wafers,release\n010,3,0.3\n"));
+    assertThat(read(file)).isEqualTo(read("lot,wafers,release\n010,3,0.3\n"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"yyyy-mm-dd", "h:mm", "[h]:mm:ss"})
-  void aDateOrTimeOfDayInAWorkbookDoesNotPassForMinutes(String format) throws IOException {
+  @ValueSource(strings = {"mm:ss", "h:mm", "[h]:mm:ss"})
+  void aTimeOfDayInAWorkbookDoesNotPassForMinutes(String format) throws IOException {
     Path file =
         workbook(
             sheet -> {
@@ -147,8 +181,7 @@ class LotListReaderTest {
               sheet.style(3, 2).format(format).set();
             });
 
-    assertThatThrownBy(() -> LotListReader.read(file, FLEET, notices::add))
-        .hasMessageContaining("lots.xlsx:4: the release of lot");
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("lots.xlsx:4: the release of lot");
   }
 
   private Path workbook(Consumer<Worksheet> fourthRow) throws IOException {
@@ -168,6 +201,10 @@ class LotListReaderTest {
   }
 
   private List<LotTicket> read(String text) {
-    return LotListReader.read(Fabs.write(folder, "lots.csv", text), FLEET, notices::add);
+    return read(Fabs.write(folder, "lots.csv", text));
+  }
+
+  private List<LotTicket> read(Path file) {
+    return LotListReader.read(InputFile.of(file), FLEET, TableOptions.NONE, notices::add).lots();
   }
 }

@@ -2,7 +2,6 @@ package stepsim.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -57,11 +56,8 @@ class ReportTest {
       })
   void aResolvedScenarioReadsBackEqual(String lots) {
     Scenario scenario = Fabs.scenario(EVERY_KEY, "lots=" + lots);
-    StringWriter resolved = new StringWriter();
 
-    ScenarioYaml.of(scenario).writeTo(resolved);
-
-    assertThat(Fabs.scenario(resolved.toString())).isEqualTo(scenario);
+    assertThat(Fabs.scenario(ScenarioYaml.text(scenario))).isEqualTo(scenario);
   }
 
   @Property(tries = 500, seed = "60000")

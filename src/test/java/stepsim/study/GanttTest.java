@@ -106,6 +106,28 @@ class GanttTest {
   }
 
   @Test
+  void aLargeMixedFleetShowsEveryKindOfTool() {
+    Scenario scenario =
+        Fabs.withLots(
+            "{steppers: [{count: 9, stages: &line [{name: x, time: 1}]}, {count: 2, stages:"
+                + " *line}]}",
+            "lot,wafers\nA,1");
+
+    assertThat(GanttRecorder.shown(scenario.fleet())).containsExactly(1, 2, 3, 4, 5, 6, 10, 11);
+  }
+
+  @Test
+  void theThroughputOfAShortLastShiftIsOverTheTimeThatItRan() {
+    RunResult result =
+        Fabs.run(Fabs.withLots("{steppers: [{stages: [{name: x, time: 2}]}]}", "lot,wafers\nA,5"));
+
+    assertThat(ShiftTrend.of(result, 10))
+        .singleElement()
+        .extracting(step -> step.wafersPerHour().mean())
+        .isEqualTo(30.0);
+  }
+
+  @Test
   void histogramsOfUnlikeRangesPoolWithoutLosingAValue() {
     Histogram pooled = Histogram.pool(List.of(Histogram.of(-0.5, 0.2, 0.3), Histogram.of(7, 612)));
 

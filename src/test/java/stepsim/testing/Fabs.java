@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stepsim.input.InputFile;
 import stepsim.input.KeyOverride;
 import stepsim.input.ScenarioReader;
 import stepsim.model.Lot;
@@ -40,7 +41,9 @@ public final class Fabs {
 
   public static Scenario baseline(String... settings) {
     Path file = Path.of("scenarios", "baseline.yaml");
-    return ScenarioReader.read(file, overrides(settings), Optional.empty(), notice -> {});
+    return ScenarioReader.read(
+            InputFile.of(file), overrides(settings), Optional.empty(), notice -> {})
+        .scenario();
   }
 
   public static List<LotTicket> tickets(Scenario scenario) {
@@ -97,21 +100,11 @@ public final class Fabs {
   }
 
   private static Scenario read(String yaml, String csv, String... settings) {
-    try {
-      Path folder = Files.createTempDirectory("stepsim");
-      Path scenario = write(folder, "fab.yaml", yaml);
-      Path lots = write(folder, "lots.csv", csv == null ? "" : csv);
-      try {
-        Optional<Path> list = csv == null ? Optional.empty() : Optional.of(lots);
-        return ScenarioReader.read(scenario, overrides(settings), list, notice -> {});
-      } finally {
-        Files.delete(scenario);
-        Files.delete(lots);
-        Files.delete(folder);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Optional<InputFile> list =
+        Optional.ofNullable(csv).map(text -> InputFile.ofText("lots.csv", text));
+    return ScenarioReader.read(
+            InputFile.ofText("fab.yaml", yaml), overrides(settings), list, notice -> {})
+        .scenario();
   }
 
   private static List<KeyOverride> overrides(String... settings) {

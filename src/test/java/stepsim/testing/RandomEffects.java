@@ -51,6 +51,12 @@ public final class RandomEffects {
     return random.nextBoolean() ? changed : replanned(changed, 1 + random.nextInt(3));
   }
 
+  /** With listed or generated lots. */
+  public static Scenario any(long seed) {
+    RandomFab fab = new RandomFab(seed);
+    return new RandomEffects(seed).addTo(seed % 2 == 0 ? fab.listed() : fab.overShifts(0.3));
+  }
+
   public static Scenario replanned(Scenario scenario, int most) {
     Shifts old = scenario.shifts();
     return scenario

@@ -5,7 +5,6 @@ import java.util.Optional;
 import stepsim.model.Logistics;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
-import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
@@ -56,12 +55,6 @@ final class Designs {
 
   /** Absent where the scenario states no rate. */
   static Optional<Double> demandInLotsPerHour(Scenario scenario) {
-    if (scenario.supply() instanceof Supply.PerShift batch) {
-      return Optional.of(batch.lots() / Millis.toHours((double) scenario.shifts().length()))
-          .filter(rate -> rate > 0);
-    }
-    return scenario.supply() instanceof Supply.PerHour rate && rate.lots() > 0
-        ? Optional.of(rate.lots())
-        : Optional.empty();
+    return scenario.lotsPerHour().filter(rate -> rate > 0);
   }
 }

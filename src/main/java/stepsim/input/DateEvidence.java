@@ -1,0 +1,94 @@
+package stepsim.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.EnumMap;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Settles from all the dates of a file which of their numbers is the day, or refuses to guess. */
+final class DateEvidence {
+  private static final String ADVICE =
+      ". Give --date-order dmy, mdy or ymd, or write it as in 2026-01-31";
+
+  /** For each order, the first date that cannot be read in it. */
+  private final Map<DateOrder, Value> against = new EnumMap<>(DateOrder.class);
+
+  private final Map<DateOrder, LongSummaryStatistics> seconds = new EnumMap<>(DateOrder.class);
+  private @Nullable Value firstTwoWay;
+  private boolean allDotted = true;
+  private boolean isNeeded;
+
+  /** A date that is none in any order says nothing, and is refused when it is read. */
+  void learnFrom(Value cell, WrittenDate date) {
+    if (Stream.of(DateOrder.values()).allMatch(order -> date.under(order).isEmpty())) {
+      return;
+    }
+    for (DateOrder order : DateOrder.values()) {
+      Optional<LocalDateTime> time = date.under(order);
+      if (time.isEmpty()) {
+        against.putIfAbsent(order, cell);
+      } else {
+        seconds
+            .computeIfAbsent(order, unused -> new LongSummaryStatistics())
+            .accept(time.get().toEpochSecond(ZoneOffset.UTC));
+      }
+    }
+    if (date.ownOrder().isEmpty()) {
+      isNeeded = true;
+      allDotted &= date.isDotted();
+      if (firstTwoWay == null && !date.under(DateOrder.DMY).equals(date.under(DateOrder.MDY))) {
+        firstTwoWay = cell;
+      }
+    }
+  }
+
+  /** Whether some date's own form does not show its order. */
+  boolean isNeeded() {
+    return isNeeded;
+  }
+
+  DateOrder settle() {
+    boolean dayFirst = !against.containsKey(DateOrder.DMY);
+    boolean monthFirst = !against.containsKey(DateOrder.MDY);
+    if (!dayFirst && !monthFirst) {
+      return yearFirstOrConflict();
+    }
+    if (firstTwoWay == null) {
+      return DateOrder.DMY;
+    }
+    if (dayFirst && monthFirst && !allDotted) {
+      throw firstTwoWay.but("the file does not settle which number is the day" + ADVICE);
+    }
+    DateOrder order = dayFirst ? DateOrder.DMY : DateOrder.MDY;
+    // 26/01/05 and 26/01/06 are far more likely a day apart than a year.
+    if (!against.containsKey(DateOrder.YMD) && span(DateOrder.YMD) < span(order)) {
+      throw firstTwoWay.but("the file does not settle which number is the year" + ADVICE);
+    }
+    return order;
+  }
+
+  private DateOrder yearFirstOrConflict() {
+    if (!against.containsKey(DateOrder.YMD)) {
+      return DateOrder.YMD;
+    }
+    Value other = requireNonNull(against.get(DateOrder.MDY));
+    throw requireNonNull(against.get(DateOrder.DMY))
+        .but(
+            "that has the month first, while "
+                + Spelling.quote(other.text())
+                + " at "
+                + other.origin()
+                + " has not. Write all dates alike");
+  }
+
+  private long span(DateOrder order) {
+    LongSummaryStatistics all = requireNonNull(seconds.get(order));
+    return all.getMax() - all.getMin();
+  }
+}

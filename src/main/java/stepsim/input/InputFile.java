@@ -1,0 +1,99 @@
+package stepsim.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A file that can be read several times over, so that a large one need not be held in memory. */
+public final class InputFile {
+  private static final int MEGABYTE = 1_000_000;
+
+  private final Path path;
+
+  /** Of a text that is no file, or of a pipe, which can be read only once. */
+  private byte @Nullable [] content;
+
+  private InputFile(Path path, byte @Nullable [] content) {
+    this.path = path;
+    this.content = content;
+  }
+
+  public static InputFile of(Path path) {
+    return new InputFile(path, null);
+  }
+
+  /** The name is what errors call it. */
+  public static InputFile ofText(String name, String text) {
+    return new InputFile(Path.of(name), text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  Path path() {
+    return path;
+  }
+
+  boolean isOnDisk() {
+    return content == null;
+  }
+
+  /** Call it before any other reading. */
+  void checkSize(int megabytes, String kind) {
+    if (content == null && Files.isDirectory(path)) {
+      throw error("this is a folder, but a file is needed.");
+    }
+    boolean isPipe = content == null && Files.exists(path) && !Files.isRegularFile(path);
+    int most = isPipe ? Math.min(megabytes, Limits.PIPE_MEGABYTES) : megabytes;
+    try (InputStream in = open()) {
+      if (isPipe) {
+        content = in.readNBytes(most * MEGABYTE + 1);
+      }
+      if ((content == null ? Files.size(path) : content.length) > (long) most * MEGABYTE) {
+        throw error(
+            "this passes the limit of "
+                + most
+                + " MB for "
+                + kind
+                + (isPipe ? " from a pipe." : "."));
+      }
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  InputStream open() throws IOException {
+    return content == null ? Files.newInputStream(path) : new ByteArrayInputStream(content);
+  }
+
+  /** Its first bytes, in hexadecimal capitals. */
+  String signature() {
+    try (InputStream in = open()) {
+      return HexFormat.of().withUpperCase().formatHex(in.readNBytes(4));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  InputException error(String problem) {
+    return new InputException(toString(), problem);
+  }
+
+  InputException unreadable(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return error("there is no such file.");
+    }
+    return cause instanceof AccessDeniedException
+        ? error("you have no permission to read this file.")
+        : error("the file cannot be read: " + cause.getMessage());
+  }
+
+  @Override
+  public String toString() {
+    return path.toString();
+  }
+}

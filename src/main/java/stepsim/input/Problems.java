@@ -1,0 +1,72 @@
+package stepsim.input;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Gathers what is wrong with a file, so that all of it can be mended in one go. */
+final class Problems {
+  private static final int MOST = 30;
+  private static final Pattern LINE = Pattern.compile(":(\\d{1,9}): ");
+
+  private final Set<String> found = new LinkedHashSet<>();
+  private int count;
+
+  void add(InputException refusal) {
+    count++;
+    if (!isFull()) {
+      found.addAll(refusal.problems());
+    }
+  }
+
+  /** Absent if the reading is refused. */
+  <T> Optional<T> attempt(Supplier<T> reading) {
+    try {
+      return Optional.of(reading.get());
+    } catch (InputException refusal) {
+      add(refusal);
+      return Optional.empty();
+    }
+  }
+
+  void check(Runnable check) {
+    try {
+      check.run();
+    } catch (InputException refusal) {
+      add(refusal);
+    }
+  }
+
+  /**
+   * If it has grown, some value since then is only a stand-in, and no basis for a further check.
+   */
+  int count() {
+    return count;
+  }
+
+  boolean isFull() {
+    return found.size() >= MOST;
+  }
+
+  void throwIfAny() {
+    if (!found.isEmpty()) {
+      List<String> all = new ArrayList<>(found);
+      all.sort(Comparator.comparingInt(Problems::line));
+      if (isFull()) {
+        all.add("These are the first " + all.size() + " problems; there may be more.");
+      }
+      throw new InputException(all);
+    }
+  }
+
+  private static int line(String problem) {
+    Matcher line = LINE.matcher(problem);
+    return line.find() ? Integer.parseInt(line.group(1)) : 0;
+  }
+}

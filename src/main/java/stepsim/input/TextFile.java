@@ -1,0 +1,166 @@
+package stepsim.input;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * A file of text, decoded as people's editors and spreadsheets wrote it.
+ *
+ * @param isGuessed whether nothing but habit speaks for the encoding
+ */
+record TextFile(InputFile file, Charset charset, boolean isGuessed) {
+  private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+  /** No text has this character, so it can stand for bytes that make no sense. */
+  private static final char DAMAGE = '\uFFFF';
+
+  /** Other code pages, read as the Western one, give rare signs and long runs of accents. */
+  private static final Pattern GARBLED =
+      Pattern.compile(
+          "\\P{ASCII}{3}|[^\\p{ASCII}\\p{IsLatin}\\p{Pd}\\p{Pi}\\p{Pf}\\h\\u00B0\\u00B5\\u00A7\\u20AC\\u00B2\\u00D7]|[\\u00AA\\u00BA]\\P{ASCII}");
+
+  /**
+   * How the bytes fare under one encoding.
+   *
+   * @param foreign the characters beyond ASCII that make sense
+   */
+  private record Survey(long damaged, long foreign, long firstDamagedLine, boolean hasZero) {}
+
+  /** The given encoding is for a file that is not Unicode. */
+  static TextFile of(InputFile file, Optional<Charset> given, Consumer<String> notices) {
+    TextFile unicode = new TextFile(file, unicodeForm(file.signature()), false);
+    Survey survey = unicode.survey();
+    if (survey.damaged() == 0 && !survey.hasZero()) {
+      return unicode;
+    }
+    // One stray byte in Unicode is no reason to garble every other accent in the file.
+    boolean mostlyUnicode =
+        survey.foreign() > survey.damaged() || file.signature().matches("(EFBBBF|FFFE|FEFF).*");
+    if (given.isPresent()) {
+      TextFile declared = new TextFile(file, given.get(), false);
+      return declared.checked(declared.survey(), ". Check --encoding.");
+    }
+    if (survey.hasZero() || mostlyUnicode) {
+      return unicode.checked(
+          survey, ". Type it again, or name the file's encoding with --encoding.");
+    }
+    notices.accept(
+        file
+            + ": not Unicode, so read as Windows-1252. If names look wrong, give its encoding, as"
+            + " in --encoding Big5.");
+    return new TextFile(file, WINDOWS_WESTERN, true);
+  }
+
+  static Charset charset(Value name) {
+    try {
+      return Charset.forName(name.text().matches("\\d+") ? "cp" + name.text() : name.text());
+    } catch (IllegalArgumentException e) {
+      throw name.but("it must be an encoding such as Big5, GBK, Shift_JIS, EUC-KR or windows-1251");
+    }
+  }
+
+  /** After any byte-order mark. */
+  BufferedReader open() throws IOException {
+    var decoder =
+        charset
+            .newDecoder()
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .onUnmappableCharacter(CodingErrorAction.REPLACE)
+            .replaceWith(String.valueOf(DAMAGE));
+    BufferedReader reader = new BufferedReader(new InputStreamReader(file.open(), decoder));
+    reader.mark(1);
+    if (reader.read() != BYTE_ORDER_MARK) {
+      reader.reset();
+    }
+    return reader;
+  }
+
+  String text() {
+    StringWriter text = new StringWriter();
+    try (Reader reader = open()) {
+      reader.transferTo(text);
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+    return text.toString();
+  }
+
+  static boolean looksGarbled(String name) {
+    return GARBLED.matcher(name).find();
+  }
+
+  /** Also drops the no-break and zero-width spaces that come with pasted text. */
+  static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  private TextFile checked(Survey survey, String advice) {
+    if (survey.hasZero()) {
+      throw file.error(
+          "this is not a text file. Save a table as CSV or xlsx, and a scenario as plain text.");
+    }
+    if (survey.damaged() > 0) {
+      throw new InputException(
+          file + ":" + survey.firstDamagedLine(), "this line is not valid " + charset + advice);
+    }
+    return this;
+  }
+
+  private Survey survey() {
+    long damaged = 0;
+    long foreign = 0;
+    long line = 1;
+    char[] chunk = new char[8_192];
+    try (Reader reader = open()) {
+      for (int size = reader.read(chunk); size >= 0; size = reader.read(chunk)) {
+        for (int i = 0; i < size; i++) {
+          if (chunk[i] == 0) {
+            return new Survey(damaged, foreign, line, true);
+          }
+          damaged += chunk[i] == DAMAGE ? 1 : 0;
+          foreign += chunk[i] > 127 ? 1 : 0;
+          line += damaged == 0 && chunk[i] == '\n' ? 1 : 0;
+        }
+      }
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+    return new Survey(damaged, foreign - damaged, line, false);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == '\u200B'
+        || c == BYTE_ORDER_MARK;
+  }
+
+  /** Wide forms show themselves by a byte-order mark, or by the zeros of a first Latin letter. */
+  private static Charset unicodeForm(String signature) {
+    if (signature.matches("FFFE0000|0000FEFF")) {
+      return Charset.forName("UTF-32");
+    }
+    if (signature.matches("(FFFE|..00).*")) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return signature.matches("(FEFF|00..).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+  }
+}

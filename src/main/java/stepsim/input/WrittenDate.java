@@ -1,0 +1,167 @@
+package stepsim.input;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A date as it was written, before it is known which number is the day.
+ *
+ * @param parts its three numbers, in the order written
+ * @param ownOrder where its form leaves no doubt
+ * @param isDotted whether it is written as in 31.12.2026, which is day first wherever it is used
+ */
+record WrittenDate(
+    List<String> parts,
+    Optional<DateOrder> ownOrder,
+    boolean isDotted,
+    LocalTime time,
+    Optional<ZoneOffset> offset) {
+
+  private static final int LONGEST = 60;
+  private static final int FIRST_YEAR = 1970;
+  private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,?\\h+)?";
+  private static final String TIME =
+      "(?:(?:t|,?\\h+)(?<hour>\\d{1,2})(?<colon>[:.]?)(?<minute>\\d{2})"
+          + "(?:\\k<colon>(?<second>\\d{2})(?:[.,:](?<fraction>\\d{1,9}))?)?\\h*(?:(?<half>[ap])\\.?m\\.?)?"
+          + "\\h*(?<zone>z|utc|gmt)?(?<offset>[+-]\\d{2}(?::?\\d{2})?)?)?";
+  private static final String NAME = "[a-z]{3,9}";
+  private static final String DAY_SUFFIX = "(?:st|nd|rd|th)?";
+
+  private static final Pattern YEAR_FIRST =
+      form(
+          "(?<a>\\d{4})[-/.\\u5E74]\\h?(?<b>\\d{1,2}|"
+              + NAME
+              + ")[-/.\\u6708]\\h?(?<c>\\d{1,2})[.\\u65E5]?");
+  private static final Pattern COMPACT = form("(?<a>20\\d{2})(?<b>\\d{2})(?<c>\\d{2})");
+  private static final Pattern DAY_AND_NAME =
+      form(
+          "(?<a>\\d{1,2})"
+              + DAY_SUFFIX
+              + "[-/.\\h]*(?<b>"
+              + NAME
+              + ")[-/.,\\h]*(?<c>\\d{4}|\\d{2})");
+  private static final Pattern NAME_AND_DAY =
+      form(
+          "(?<a>"
+              + NAME
+              + ")[-/.\\h]+(?<b>\\d{1,2})"
+              + DAY_SUFFIX
+              + "[-/,\\h]+(?<c>\\d{4}|\\d{2})");
+  private static final Pattern NUMBERS =
+      form("(?<a>\\d{1,2})(?<mark>[-/.])\\h?(?<b>\\d{1,2})\\k<mark>\\h?(?<c>\\d{4}|\\d{2})");
+
+  private static final Map<Pattern, DateOrder> CLEAR_FORMS =
+      Map.of(
+          YEAR_FIRST,
+          DateOrder.YMD,
+          COMPACT,
+          DateOrder.YMD,
+          DAY_AND_NAME,
+          DateOrder.DMY,
+          NAME_AND_DAY,
+          DateOrder.MDY);
+
+  /** Absent if the text does not have the form of a date with a real time of day. */
+  static Optional<WrittenDate> of(String text) {
+    if (text.length() < "1/1/26".length() || text.length() > LONGEST) {
+      return Optional.empty();
+    }
+    String plain = text.toLowerCase(Locale.ROOT).replaceFirst("^(20\\d{6})(\\d{6})$", "$1 $2");
+    for (Pattern form : List.of(YEAR_FIRST, NUMBERS, COMPACT, DAY_AND_NAME, NAME_AND_DAY)) {
+      Matcher found = form.matcher(plain);
+      if (found.matches()) {
+        return of(found, Optional.ofNullable(CLEAR_FORMS.get(form)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Excel counts days from the end of 1899. Its exports round the fraction, so this is to the
+   * second.
+   */
+  static WrittenDate ofExcelDays(double days) {
+    LocalDateTime time =
+        LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(Math.round(days * 86_400));
+    List<String> parts = List.of(time.toLocalDate().toString().split("-"));
+    return new WrittenDate(
+        parts, Optional.of(DateOrder.YMD), false, time.toLocalTime(), Optional.empty());
+  }
+
+  /** As its own clock showed it; absent if there is no such day in that order. */
+  Optional<LocalDateTime> under(DateOrder usual) {
+    List<Integer> places =
+        switch (ownOrder.orElse(usual)) {
+          case DMY -> List.of(2, 1, 0);
+          case MDY -> List.of(2, 0, 1);
+          case YMD -> List.of(0, 1, 2);
+        };
+    int year = Integer.parseInt(parts.get(places.get(0)));
+    if (year < 100) {
+      year = FIRST_YEAR + Math.floorMod(year - FIRST_YEAR, 100);
+    }
+    try {
+      int day = Integer.parseInt(parts.get(places.get(2)));
+      return Optional.of(LocalDate.of(year, month(parts.get(places.get(1))), day).atTime(time));
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<WrittenDate> of(Matcher found, Optional<DateOrder> ownOrder) {
+    try {
+      Optional<ZoneOffset> offset =
+          Optional.ofNullable(found.group("offset"))
+              .map(ZoneOffset::of)
+              .or(() -> Optional.ofNullable(found.group("zone")).map(utc -> ZoneOffset.UTC));
+      boolean isDotted = ownOrder.isEmpty() && found.group("mark").equals(".");
+      List<String> parts = List.of(found.group("a"), found.group("b"), found.group("c"));
+      return Optional.of(new WrittenDate(parts, ownOrder, isDotted, time(found), offset));
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static LocalTime time(Matcher found) {
+    ToIntFunction<String> number =
+        group -> Integer.parseInt(Objects.requireNonNullElse(found.group(group), "0"));
+    int hour = number.applyAsInt("hour");
+    if (found.group("half") != null && hour <= 12) {
+      hour = hour % 12 + (found.group("half").equals("p") ? 12 : 0);
+    }
+    String nanos =
+        (Objects.requireNonNullElse(found.group("fraction"), "") + "000000000").substring(0, 9);
+    return LocalTime.of(
+        hour, number.applyAsInt("minute"), number.applyAsInt("second"), Integer.parseInt(nanos));
+  }
+
+  /** 0 for a name that is no English month's. */
+  private static int month(String text) {
+    if (Character.isDigit(text.charAt(0))) {
+      return Integer.parseInt(text);
+    }
+    String name = text.toUpperCase(Locale.ROOT);
+    return Stream.of(Month.values())
+        .filter(month -> month.name().startsWith(name))
+        .mapToInt(Month::getValue)
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static Pattern form(String date) {
+    return Pattern.compile(WEEKDAY + date + TIME);
+  }
+}
