@@ -36,7 +36,7 @@ public final class CheckReport {
         RunScreen.opening(scenario)
             .paragraph("The input can be run. " + load())
             .paragraph(
-                "That is from mean times alone; run gives the real figures, which are lower.");
+                "That is from mean times alone; run also finds what chance and queues cost.");
     int first = 1;
     for (RoughCut.ToolPace tool : cut.tools()) {
       screen.blankLine().paragraph(pace(tool, first)).table(stages(tool.group().tool()));

@@ -117,10 +117,15 @@ class ManualTest {
           }
         });
     if (options.contains("--replications")) {
-      words.addAll(List.of("--set", "shifts.count=3"));
+      // As many as a replay on a page refers to, and short ones.
+      words.addAll(List.of("--set", "shifts.count=6", "--set", "shifts.length=2h"));
     }
     if (options.contains("--quiet") && !words.contains("--out")) {
-      words.addAll(List.of("--out", folder.resolve("out").toString()));
+      Path scenario = Path.of(words.get(1));
+      String name = scenario.getFileName().toString().replace(".yaml", "");
+      words.addAll(
+          List.of(
+              "--out", folder.resolve(Path.of("reports", "runs", name, words.get(0))).toString()));
     }
     return words;
   }
