@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stepsim.input.InertCell;
+import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.input.KeyOverride;
 
