@@ -21,6 +21,7 @@ final class DateEvidence {
 
   private final Map<DateOrder, LongSummaryStatistics> seconds = new EnumMap<>(DateOrder.class);
   private @Nullable Value firstTwoWay;
+  private @Nullable Value firstShort;
   private boolean allDotted = true;
   private boolean isNeeded;
 
@@ -34,10 +35,11 @@ final class DateEvidence {
       if (time.isEmpty()) {
         against.putIfAbsent(order, cell);
       } else {
-        seconds
-            .computeIfAbsent(order, unused -> new LongSummaryStatistics())
-            .accept(time.get().toEpochSecond(ZoneOffset.UTC));
+        note(order, time.get());
       }
+    }
+    if (firstShort == null && date.mayStartWithYear()) {
+      firstShort = cell;
     }
     if (date.ownOrder().isEmpty()) {
       isNeeded = true;
@@ -46,6 +48,11 @@ final class DateEvidence {
         firstTwoWay = cell;
       }
     }
+  }
+
+  /** The dates are likely to lie near the scenario's start. */
+  void learnFromStart(LocalDateTime start) {
+    Stream.of(DateOrder.values()).forEach(order -> note(order, start));
   }
 
   /** Whether some date's own form does not show its order. */
@@ -59,16 +66,13 @@ final class DateEvidence {
     if (!dayFirst && !monthFirst) {
       return yearFirstOrConflict();
     }
-    if (firstTwoWay == null) {
-      return DateOrder.DMY;
-    }
-    if (dayFirst && monthFirst && !allDotted) {
+    if (firstTwoWay != null && dayFirst && monthFirst && !allDotted) {
       throw firstTwoWay.but("the file does not settle which number is the day" + ADVICE);
     }
     DateOrder order = dayFirst ? DateOrder.DMY : DateOrder.MDY;
     // 26/01/05 and 26/01/06 are far more likely a day apart than a year.
-    if (!against.containsKey(DateOrder.YMD) && span(DateOrder.YMD) < span(order)) {
-      throw firstTwoWay.but("the file does not settle which number is the year" + ADVICE);
+    if (firstShort != null && yearMayLead(order)) {
+      throw firstShort.but("the file does not settle which number is the year" + ADVICE);
     }
     return order;
   }
@@ -85,6 +89,16 @@ final class DateEvidence {
                 + " at "
                 + other.origin()
                 + " has not. Write all dates alike");
+  }
+
+  private boolean yearMayLead(DateOrder otherwise) {
+    return !against.containsKey(DateOrder.YMD) && span(DateOrder.YMD) < span(otherwise);
+  }
+
+  private void note(DateOrder order, LocalDateTime time) {
+    seconds
+        .computeIfAbsent(order, unused -> new LongSummaryStatistics())
+        .accept(time.toEpochSecond(ZoneOffset.UTC));
   }
 
   private long span(DateOrder order) {

@@ -19,6 +19,7 @@ import stepsim.model.Millis;
  */
 final class Dates {
   private final TableOptions options;
+  private final boolean isWorkbook;
   private final DateEvidence evidence = new DateEvidence();
   private final Map<DateOrder, OffsetDateTime> earliestRelease = new EnumMap<>(DateOrder.class);
   private @Nullable Value first;
@@ -26,10 +27,17 @@ final class Dates {
   private @Nullable Value firstWithoutOffset;
   private @Nullable Calendar calendar;
 
+  /** Of the dates that are written year first, as a workbook's date cells are; 0 if none is. */
+  private int latestDayOfMonth;
+
   private record Calendar(DateOrder order, OffsetDateTime start) {}
 
-  Dates(TableOptions options) {
+  Dates(TableOptions options, boolean isWorkbook) {
     this.options = options;
+    this.isWorkbook = isWorkbook;
+    options
+        .start()
+        .ifPresent(start -> evidence.learnFromStart(startOf(start, options.dateOrder())));
   }
 
   /** A start stands alone, so it must leave no doubt by itself. */
@@ -41,6 +49,9 @@ final class Dates {
   void learnFrom(Value cell, WrittenDate date, boolean isRelease) {
     evidence.learnFrom(cell, date);
     first = first == null ? cell : first;
+    if (date.ownOrder().equals(Optional.of(DateOrder.YMD))) {
+      latestDayOfMonth = Math.max(latestDayOfMonth, Integer.parseInt(date.parts().get(2)));
+    }
     if (date.offset().isPresent()) {
       firstWithOffset = firstWithOffset == null ? cell : firstWithOffset;
     } else {
@@ -64,6 +75,7 @@ final class Dates {
               + firstWithOffset.origin()
               + " has. Write all dates alike");
     }
+    checkNotHalfConverted(first);
     DateOrder order = options.dateOrder().orElseGet(evidence::settle);
     calendar = new Calendar(order, start(order, first));
     return Optional.of(
@@ -94,6 +106,18 @@ final class Dates {
               + settled.start().toLocalDate());
     }
     return millis;
+  }
+
+  /**
+   * Excel turns into dates only the texts that fit its own order, and swaps day and month in those.
+   */
+  private void checkNotHalfConverted(Value anyDate) {
+    if (isWorkbook && evidence.isNeeded() && latestDayOfMonth > 0 && latestDayOfMonth <= 12) {
+      throw new InputException(
+          anyDate.origin(),
+          "some dates are date cells and some are text, so Excel may have swapped day and month."
+              + " Give stepsim the file as it was exported, or write all dates as in 2026-01-31.");
+    }
   }
 
   /** A start without an offset is on the clock of the earliest release, and the other way round. */
@@ -128,6 +152,9 @@ final class Dates {
   }
 
   private static LocalDateTime local(Value cell, WrittenDate date, DateOrder order) {
+    if (date.hasForeignMonth()) {
+      throw cell.but("a month must be a number or have its English name");
+    }
     return date.under(order)
         .orElseThrow(
             () ->

@@ -70,9 +70,9 @@ final class DecimalMark {
       if (mark == '.' || comma) {
         return mark;
       }
-    } else if (!comma) {
+    } else if (!comma && !(shown.isEmpty() && usual.equals(Optional.of(',')))) {
       return '.';
-    } else if (shown.isEmpty() && usual.isPresent()) {
+    } else if (comma && shown.isEmpty() && usual.isPresent()) {
       return usual.get();
     }
     throw value.but(

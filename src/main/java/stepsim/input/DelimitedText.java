@@ -89,8 +89,8 @@ record DelimitedText(TextFile text, char delimiter) implements Sheet {
   }
 
   @Override
-  public boolean isEncodingGuessed() {
-    return text.isGuessed();
+  public void checkLegible(String name) {
+    text.checkLegible(name);
   }
 
   private List<String> cells(CsvParser parser, int line) throws IOException {

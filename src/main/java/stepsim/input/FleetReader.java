@@ -15,9 +15,6 @@ import stepsim.model.Tool;
 
 /** Reads the {@code steppers} of a scenario. */
 final class FleetReader {
-  /** A coefficient of variation above this is far more likely a percentage without its sign. */
-  static final double GREATEST_NOISE = 2;
-
   private static final int DEFAULT_PORTS = 4;
 
   private FleetReader() {}
@@ -118,8 +115,7 @@ final class FleetReader {
             keys.value("buffer", FleetReader::places)
                 .map(OptionalInt::of)
                 .orElse(OptionalInt.empty()),
-            keys.value("noise", v -> OptionalDouble.of(v.share(GREATEST_NOISE)))
-                .orElse(OptionalDouble.empty()),
+            keys.value("noise", v -> OptionalDouble.of(v.noise())).orElse(OptionalDouble.empty()),
             keys.read("failures", StopsReader::failures));
     if (stage.mask() && stage.chambers() != 1) {
       throw keys.require("chambers").value().but("the mask stage must have one chamber");

@@ -22,7 +22,9 @@ record Header(int column, String text, String field, String unit) {
   private static final Pattern COUNTING_UNIT =
       Pattern.compile("(?i)pcs?\\.?|pieces|ea|units?|wafers|wfrs?|qty|count|n|no\\.?|id|#|-");
 
-  private static final Pattern DATE_WORD = Pattern.compile("(?i)date|datum|\\u65E5");
+  private static final Pattern DATE_WORD = Pattern.compile("(?i)date|datum|日|yy");
+  private static final Pattern UNIT_AMONG_WORDS =
+      Pattern.compile("[(\\[]\\p{L}+[)\\]]|\\p{Lu}?\\p{Ll}{2,}|\\p{Lu}{2,}|秒");
 
   /** Drops what people vary freely: case, and the marks between words. */
   static String simplify(String name) {
@@ -33,7 +35,8 @@ record Header(int column, String text, String field, String unit) {
     String unit = withoutBrackets(cell);
     return unit.isEmpty()
         || Value.timeUnit(unit).isPresent()
-        || COUNTING_UNIT.matcher(unit).matches();
+        || COUNTING_UNIT.matcher(unit).matches()
+        || unit.matches("(?i)date(.?time)?|text");
   }
 
   /** A unit in the heading itself stands. */
@@ -56,7 +59,7 @@ record Header(int column, String text, String field, String unit) {
   /** The heading that a user named, with or without its unit. */
   static Optional<Header> chosen(int column, String text, String field, String wanted) {
     Matcher parts = nameAndUnit(text);
-    String unit = parts == null ? "" : TextFile.trim(parts.group(2));
+    String unit = parts == null ? unitAmongWords(text) : TextFile.trim(parts.group(2));
     boolean matches =
         simplify(text).equals(simplify(wanted))
             || (parts != null && simplify(parts.group(1)).equals(simplify(wanted)));
@@ -82,10 +85,22 @@ record Header(int column, String text, String field, String unit) {
         .map(field -> new Header(column, text, field, unit));
   }
 
-  private static @Nullable Matcher nameAndUnit(String text) {
-    if (text.length() > 2 * Limits.NAME_LENGTH) {
+  /** As in ExposeTimeSec. A single letter counts only in brackets. */
+  private static String unitAmongWords(String text) {
+    return UNIT_AMONG_WORDS
+        .matcher(text)
+        .results()
+        .map(found -> withoutBrackets(found.group()))
+        .filter(word -> Value.timeUnit(word).isPresent())
+        .findFirst()
+        .orElse("");
+  }
+
+  private static @Nullable Matcher nameAndUnit(String heading) {
+    if (heading.length() > 2 * Limits.NAME_LENGTH) {
       return null;
     }
+    String text = heading.replace('（', '(').replace('）', ')');
     Matcher bracketed = BRACKETED_UNIT.matcher(text);
     if (bracketed.matches()) {
       return bracketed;

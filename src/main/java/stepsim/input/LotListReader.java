@@ -39,9 +39,11 @@ final class LotListReader {
                   "lotsize",
                   "lotqty"),
           "mask", List.of("mask", "maskid", "maskname", "reticle", "reticleid", "reticlename"),
-          "release", List.of("release", "releasetime", "releasedate"),
+          "release",
+              List.of(
+                  "release", "releasetime", "releasedate", "releasedatetime", "releasedate/time"),
           "priority", List.of("priority", "prior", "prio"),
-          "due", List.of("due", "duetime", "duedate"),
+          "due", List.of("due", "duetime", "duedate", "duedatetime", "duedate/time"),
           "steppers", List.of("steppers"));
   private static final Map<String, String> FALLBACKS =
       Stream.of(
@@ -83,6 +85,17 @@ final class LotListReader {
     LotListReader reader = new LotListReader(table, fleet, options, notices);
     reader.readRows();
     Optional<String> dates = reader.times.datesInWords();
+    for (Header header : table.headers()) {
+      if (header.field().startsWith(STAGE)
+          && header.unit().isEmpty()
+          && layout.chosenIn(options).containsKey(header.field())) {
+        notices.accept(
+            table.headerOrigin()
+                + ": "
+                + Spelling.quote(header.text())
+                + " names no unit, so its bare numbers are minutes.");
+      }
+    }
     dates.ifPresent(words -> notices.accept(file + ": " + words));
     List<LotList.Column> columns =
         table.headers().stream().map(header -> reader.column(header, layout)).toList();
@@ -119,7 +132,11 @@ final class LotListReader {
             .orElse(header.field());
     Optional<String> unit = Optional.of(header.unit().isEmpty() ? "min" : header.unit());
     return new LotList.Column(
-        header.text(), field, unit.filter(unused -> layout.timeFields().contains(header.field())));
+        header.text(),
+        field,
+        unit.filter(
+            unused ->
+                layout.timeFields().contains(header.field()) && !times.hasDates(header.field())));
   }
 
   private void readRows() {
@@ -129,9 +146,22 @@ final class LotListReader {
       notices.accept(table.headerOrigin() + ": there are no lots below this header.");
     }
     lots.stream()
+        .filter(lot -> lot.name().startsWith("#"))
+        .findFirst()
+        .ifPresent(
+            lot -> notice(lot, " is run. A # does not turn a row with numbers into a comment."));
+    lots.stream()
         .filter(lot -> lot.wafers() > LotMix.FULL_LOT)
         .findFirst()
-        .ifPresent(this::noticeOversize);
+        .ifPresent(
+            lot ->
+                notice(
+                    lot,
+                    " has "
+                        + lot.wafers()
+                        + " wafers, more than a carrier's usual "
+                        + LotMix.FULL_LOT
+                        + ". Such lots are run as listed."));
   }
 
   private void readRow(Sheet.Row row) {
@@ -156,16 +186,12 @@ final class LotListReader {
     totals.count(lot, wafers);
   }
 
-  private void noticeOversize(LotTicket lot) {
+  private void notice(LotTicket lot, String words) {
     notices.accept(
         table.origin(requireNonNull(lines.get(lot.name())))
             + ": lot "
             + Spelling.quote(lot.name())
-            + " has "
-            + lot.wafers()
-            + " wafers, more than a carrier's usual "
-            + LotMix.FULL_LOT
-            + ". Such lots are run as listed.");
+            + words);
   }
 
   private LotTicket lot(Sheet.Row row, String name, int wafers, String ofLot) {
@@ -180,7 +206,7 @@ final class LotListReader {
     return new LotTicket(
         name,
         wafers,
-        mask.text().isEmpty() ? Mask.ownedBy(name) : Mask.named(mask.name()),
+        mask.isNothing() ? Mask.ownedBy(name) : Mask.named(mask.name()),
         times.release(row, "the release" + ofLot),
         priority.text().isEmpty() ? 0 : priority.count(Integer.MIN_VALUE, Integer.MAX_VALUE),
         times.due(row, "the due time" + ofLot),

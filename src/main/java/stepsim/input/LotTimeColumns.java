@@ -1,6 +1,5 @@
 package stepsim.input;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
@@ -9,32 +8,33 @@ import stepsim.model.Millis;
 
 /** Reads the columns of a lot list that hold times: each is a duration, a date or on the clock. */
 final class LotTimeColumns {
-  private static final String RELEASE = "release";
-  private static final String DUE = "due";
   private static final Pattern ON_THE_CLOCK =
       Pattern.compile("(\\d{1,5}):([0-5]\\d):([0-5]\\d(?:[.,]\\d{1,9})?)");
 
-  /** As Excel's count of days, the years 2009 to 2050. */
-  private static final Pattern EXCEL_DAYS = Pattern.compile("(4\\d|5[0-4])\\d{3}(\\.\\d+)?");
+  /** What systems write where a lot has no due date. */
+  private static final Pattern NEVER = Pattern.compile("9999-12-31.*|(12.31|31.12).9999.*");
 
   private final Table table;
   private final Dates dates;
+  private final DateColumn release;
+  private final DateColumn due;
   private final Optional<String> calendar;
-  private long releases;
-  private long releasesLikeDays;
   private long early;
 
   LotTimeColumns(Table table, TableOptions options) {
     this.table = table;
-    dates = new Dates(options);
-    if (table.header(RELEASE).isPresent() || table.header(DUE).isPresent()) {
+    release = new DateColumn(table, "release");
+    due = new DateColumn(table, "due");
+    dates =
+        new Dates(
+            options.orInOrder(release.statedOrder().or(due::statedOrder)),
+            table.sheet() instanceof Worksheet);
+    if (table.header("release").isPresent() || table.header("due").isPresent()) {
       table.forEachRow(this::learnFrom);
     }
-    if (releases > 1 && releasesLikeDays == releases) {
-      throw table.errorAtHeader(
-          "every release could be a number of minutes or one of Excel's day numbers. Head the"
-              + " column \"release (min)\" or \"release date\".");
-    }
+    boolean hasDates = release.hasDates() || due.hasDates();
+    release.checkNumbers(false);
+    due.checkNumbers(hasDates);
     calendar = dates.settle();
   }
 
@@ -47,15 +47,20 @@ final class LotTimeColumns {
     return calendar.map(words -> words + held);
   }
 
+  boolean hasDates(String field) {
+    return (field.equals("release") && release.hasDates())
+        || (field.equals("due") && due.hasDates());
+  }
+
   long release(Sheet.Row row, String label) {
-    Value cell = table.text(row, RELEASE, label);
-    Optional<WrittenDate> date = date(row, RELEASE, label);
+    Value cell = release.cell(row, label);
+    Optional<WrittenDate> date = release.date(cell);
     if (date.isPresent()) {
       long time = dates.sinceStart(cell, date.get());
       early += time < 0 ? 1 : 0;
       return Math.max(0, time);
     }
-    long time = table.duration(row, RELEASE, label).orElse(0);
+    long time = cell.text().isEmpty() ? 0 : release.duration(cell);
     if (time > 0 && dates.startsAtEarliestRelease()) {
       throw cell.but(
           "other releases are dates. Write a date here too, or give the scenario a start");
@@ -65,19 +70,17 @@ final class LotTimeColumns {
 
   /** A lot can be overdue at the start, so this can be negative. */
   OptionalLong due(Sheet.Row row, String label) {
-    Optional<WrittenDate> date = date(row, DUE, label);
+    Value cell = due.cell(row, label);
+    if (isNever(cell)) {
+      return OptionalLong.empty();
+    }
+    Optional<WrittenDate> date = due.date(cell);
     if (date.isPresent()) {
-      return OptionalLong.of(dates.sinceStart(table.text(row, DUE, label), date.get()));
+      return OptionalLong.of(dates.sinceStart(cell, date.get()));
     }
-    Value value = table.number(row, DUE, label);
-    if (calendar.isPresent() && isLikeDays(row, DUE, label)) {
-      throw value.but(
-          "that could be minutes or one of Excel's day numbers. Head the column \"due (min)\" or"
-              + " \"due date\"");
-    }
-    return value.text().matches("-[\\d.].*")
-        ? OptionalLong.of(-value.part(value.text().substring(1)).duration(table.unitOf(DUE)))
-        : table.duration(row, DUE, label);
+    boolean overdue = cell.text().matches("-[\\d.,].*");
+    return OptionalLong.of(
+        overdue ? -due.duration(cell.part(cell.text().substring(1))) : due.duration(cell));
   }
 
   /** Here 0:01:15 cannot be a time of day. */
@@ -93,43 +96,20 @@ final class LotTimeColumns {
             + cell.part(parts.group(3).replace(',', '.')).duration(Millis.SECOND));
   }
 
+  /** A summary may have a date of its own, such as the day on which it was printed. */
   private void learnFrom(Sheet.Row row) {
-    if (Totals.isLabel(row.cell(0))) {
+    if (Totals.isLabel(table.text(row, "lot", "the lot").text())) {
       return;
     }
-    for (String field : List.of(RELEASE, DUE)) {
-      String label = field.equals(DUE) ? "the due time" : "the release";
-      Value cell = table.text(row, field, label);
-      Optional<WrittenDate> date = date(row, field, label);
-      date.ifPresent(written -> dates.learnFrom(cell, written, field.equals(RELEASE)));
-      if (field.equals(RELEASE) && !cell.text().isEmpty()) {
-        releases++;
-        releasesLikeDays += date.isEmpty() && isLikeDays(row, field, label) ? 1 : 0;
-      }
+    Value released = release.cell(row, "the release");
+    release.learnFrom(released).ifPresent(date -> dates.learnFrom(released, date, true));
+    Value wanted = due.cell(row, "the due time");
+    if (!isNever(wanted)) {
+      due.learnFrom(wanted).ifPresent(date -> dates.learnFrom(wanted, date, false));
     }
   }
 
-  private Optional<WrittenDate> date(Sheet.Row row, String field, String label) {
-    Optional<Header> header = table.header(field);
-    if (header.isEmpty()
-        || (Value.timeUnit(header.get().unit()).isPresent() && isBare(row, field, label))) {
-      return Optional.empty();
-    }
-    if (header.get().saysDate() && isLikeDays(row, field, label)) {
-      return Optional.of(
-          WrittenDate.ofExcelDays(Double.parseDouble(table.number(row, field, label).text())));
-    }
-    return WrittenDate.of(table.text(row, field, label).text());
-  }
-
-  private boolean isBare(Sheet.Row row, String field, String label) {
-    return table.text(row, field, label).text().chars().allMatch(Character::isDigit);
-  }
-
-  private boolean isLikeDays(Sheet.Row row, String field, String label) {
-    boolean hasUnit =
-        table.header(field).filter(header -> Value.timeUnit(header.unit()).isPresent()).isPresent();
-    return !hasUnit
-        && EXCEL_DAYS.matcher(table.text(row, field, label).text().replace(',', '.')).matches();
+  private static boolean isNever(Value cell) {
+    return cell.isNothing() || NEVER.matcher(cell.text()).matches();
   }
 }

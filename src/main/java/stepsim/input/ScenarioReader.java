@@ -86,8 +86,10 @@ public final class ScenarioReader {
             .map(TextFile::charset)
             .reduce((earlier, later) -> later);
     Problems problems = new Problems();
-    YamlTree root =
-        YamlParser.parseFile(file, TextFile.of(file, encoding, notices).text(), problems);
+    TextFile source = TextFile.of(file, encoding, notices);
+    String text = source.text();
+    source.checkLegible(text.replaceAll("#.*", ""));
+    YamlTree root = YamlParser.parseFile(file, text, problems);
     overrides.forEach(override -> problems.check(() -> override.applyTo(root)));
     if (root instanceof YamlTree.Entries map) {
       checkFormat(map, problems);
@@ -154,7 +156,7 @@ public final class ScenarioReader {
         new Logistics(
             limit("transport", "vehicles", Limits.VEHICLES),
             limit("stocker", "capacity", Limits.LOTS)),
-        keys.value("noise", v -> v.share(FleetReader.GREATEST_NOISE)).orElse(0.0),
+        keys.value("noise", Value::noise).orElse(0.0),
         keys.value("rework", ScenarioReader::rework).orElse(0.0),
         new Supply.Listed(List.of()),
         shifts,

@@ -26,5 +26,6 @@ interface Sheet {
   /** The decimal mark that this kind of file implies, if it implies one. */
   Optional<Character> usualMark();
 
-  boolean isEncodingGuessed();
+  /** Refuses a name that was garbled by a wrong guess at the encoding. */
+  default void checkLegible(String name) {}
 }

@@ -19,10 +19,10 @@ import stepsim.model.Millis;
 final class Table {
   private static final int HEADINGS_NAMED = 20;
 
-  /** A rule under the header, or a query's count of its rows. */
+  /** A rule under the header, a query's count of its rows, or the foot of a page. */
   private static final Pattern DECORATION =
       Pattern.compile(
-          "(?i)[-=_+|:\\h]{3,}|\\(?\\d+ (rows?|records?|lots?)("
+          "(?i)[-=_+|:\\h]{3,}|```\\w*|page \\d+( ?(of|/) ?\\d+)?|\\(?\\d+ (rows?|records?|lots?)("
               + " (selected|affected|found|listed))?\\)?\\.?|\\W*end of (report|list)\\W*");
 
   private final InputFile file;
@@ -141,18 +141,23 @@ final class Table {
   /** Text that is used to tell things apart, and so must be what was written. */
   Value name(Sheet.Row row, String field, String label) {
     Value name = text(row, field, label);
-    if (find.sheet().isEncodingGuessed() && TextFile.looksGarbled(name.text())) {
-      throw new InputException(
-          file.toString(),
-          "this file is not Unicode, and its names make no sense in Windows-1252. Give its"
-              + " encoding, as in --encoding Big5, GBK, Shift_JIS, EUC-KR or windows-1251, or save"
-              + " it as UTF-8.");
-    }
+    find.sheet().checkLegible(name.text());
     return name;
   }
 
+  /** One for each column of the field. */
+  List<String> cells(Sheet.Row row, String field) {
+    return headers.getOrDefault(field, List.of()).stream()
+        .map(header -> row.cell(header.column()))
+        .toList();
+  }
+
   Value number(Sheet.Row row, String field, String label) {
-    return decimalMark.normalise(text(row, field, label));
+    return normalised(text(row, field, label));
+  }
+
+  Value normalised(Value number) {
+    return decimalMark.normalise(number);
   }
 
   /** In the column's unit, or else in minutes; absent if the cell is empty. */
@@ -220,6 +225,10 @@ final class Table {
 
   /** Not a comment, and not the header again, as at the top of a report's next page. */
   private boolean holdsData(Sheet.Row row) {
+    if (row.cell(0).startsWith("# ")
+        && row.cells().stream().noneMatch(cell -> cell.matches("[\\d.,]+"))) {
+      return false;
+    }
     boolean isNote = true;
     for (int column = 0; isNote && column < row.cells().size(); column++) {
       String cell = row.cell(column);

@@ -65,13 +65,13 @@ final class TableFinder {
   }
 
   private List<Worksheet> worksheets() {
-    List<Worksheet> all = Worksheet.all(file);
+    List<Worksheet> all = Worksheet.all(file, notices);
     if (options.sheet().isEmpty()) {
       return all;
     }
     Value wanted = options.sheet().get();
     List<Worksheet> named =
-        all.stream().filter(sheet -> sheet.name().equalsIgnoreCase(wanted.text())).toList();
+        all.stream().filter(sheet -> sheet.name().strip().equalsIgnoreCase(wanted.text())).toList();
     if (named.isEmpty()) {
       throw wanted.but(
           file

@@ -22,6 +22,10 @@ record TableOptions(
       new TableOptions(
           Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Optional.empty());
 
+  TableOptions orInOrder(Optional<DateOrder> stated) {
+    return new TableOptions(encoding, sheet, columns, dateOrder.or(() -> stated), start);
+  }
+
   TableOptions onAnySheet() {
     return new TableOptions(encoding, Optional.empty(), columns, dateOrder, start);
   }

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -41,6 +42,12 @@ record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     TextFile unicode = new TextFile(file, unicodeForm(file.signature()), false);
     Survey survey = unicode.survey();
     if (survey.damaged() == 0 && !survey.hasZero()) {
+      given
+          .filter(other -> survey.foreign() > 0 && !other.name().startsWith("UTF"))
+          .ifPresent(
+              other ->
+                  notices.accept(
+                      file + ": valid " + unicode.charset + ", so not read as " + other + "."));
       return unicode;
     }
     // One stray byte in Unicode is no reason to garble every other accent in the file.
@@ -95,11 +102,20 @@ record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     return text.toString();
   }
 
-  static boolean looksGarbled(String name) {
-    return GARBLED.matcher(name).find();
+  /** Refuses text that the guess at the encoding has made nonsense of. */
+  void checkLegible(String names) {
+    if (isGuessed && GARBLED.matcher(names).find()) {
+      throw file.error(
+          "this file is not Unicode, and its names make no sense in Windows-1252. Give its"
+              + " encoding, as in --encoding Big5, GBK, Shift_JIS, EUC-KR or windows-1251, or save"
+              + " it as UTF-8.");
+    }
   }
 
-  /** Also drops the no-break and zero-width spaces that come with pasted text. */
+  /**
+   * Also drops the no-break and zero-width spaces that come with pasted text, and joins the accents
+   * that macOS writes apart.
+   */
   static String trim(String text) {
     int from = 0;
     int to = text.length();
@@ -109,7 +125,7 @@ record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     while (from < to && isSpace(text.charAt(to - 1))) {
       to--;
     }
-    return text.substring(from, to);
+    return Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC);
   }
 
   private TextFile checked(Survey survey, String advice) {

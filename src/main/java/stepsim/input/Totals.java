@@ -1,7 +1,9 @@
 package stepsim.input;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,22 +12,35 @@ import stepsim.model.LotTicket;
 
 /** Tells a list's totals from its lots. A row is skipped only if it adds up, and else refused. */
 final class Totals {
+  /** As spreadsheets and reports in a dozen languages write it. */
   private static final String WORD =
-      "(grand |sub[-"
-          + " ]?)?(totals?|totaal|totale)|sum|summe|(gesamt|zwischen)?(summe|ergebnis)|gesamt|total"
-          + " g\u00E9n\u00E9ral"
-          + "|[\u5408\u603B\u7E3D\u7DCF\u5C0F][\u8A08\u8BA1]|[\uD569\uCD1D\uC18C]\uACC4|\u0438\u0442\u043E\u0433\u043E";
+      "(grand|sub)?[- ]?(totals?|totaal|totale)|sum|summe|somme|summa|suma|total général"
+          + "|(gesamt|zwischen)?(summe|ergebnis)|gesamt|итого|[合总總総小][計计]|汇总|集計|加總|[합총소]계";
+
+  /** Such as "Total:", "R1 Total" or "Total (12 lots)". */
   private static final Pattern LABEL =
-      Pattern.compile("(?iu)(.{0,60}\\h)?[*]*(" + WORD + ")[*]*([:\\h(].*)?");
+      Pattern.compile("(?iu)(.{0,60}\\h)?[*]*(" + WORD + ")[*]*(\\h*[:：(].*|\\h\\D*)?|\\d+ lots");
+
+  /** Such as "Total-R1" or "SUM 02", which could as well be a lot. */
+  private static final Pattern MAYBE_LABEL =
+      Pattern.compile("(?iu)(.{0,60}[\\h_-])?(" + WORD + ")([\\h_-].*)?");
+
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "(?i)(average|avg|mean|median|count|min(imum)?|max(imum)?|mittelwert|anzahl):?");
+  private static final Pattern NUMBER = Pattern.compile("[-+\\d.,%\\h]*|=.*");
+  private static final String ADVICE = " Remove the row if it is a total, or else rename the lot.";
 
   private final Consumer<String> notices;
 
   /** Labelled rows that can only be the total of the whole list, such as one at its top. */
   private final List<Value> open = new ArrayList<>();
 
-  private long all;
-  private long sinceLastTotal;
-  private int lots;
+  /** Where a group of rows may start: by the wafers above that place, the lots above it. */
+  private final Map<Long, Integer> groupStarts = new HashMap<>(Map.of(0L, 0));
+
+  private long wafersAbove;
+  private int lotsAbove;
   private @Nullable Value lastIfSum;
 
   Totals(Consumer<String> notices) {
@@ -36,51 +51,95 @@ final class Totals {
     return cell.length() > 1 && LABEL.matcher(cell).matches();
   }
 
-  /** The label may stand in the first column, which need not be that of the lots. */
   boolean skips(Sheet.Row row, String name, Value wafers) {
-    boolean named = isLabel(name);
-    boolean unnamed = name.isEmpty() || isLabel(row.cell(0));
-    if (!named && !unnamed) {
-      return false;
-    }
-    boolean hasNoNumber =
-        wafers.text().startsWith("=")
-            || (wafers.text().isEmpty() && row.cells().stream().anyMatch(Totals::isLabel));
-    if (!hasNoNumber && !is(wafers, all) && !is(wafers, sinceLastTotal)) {
-      if (!named && !(name.matches("\\d*") && row.cells().stream().anyMatch(Totals::isLabel))) {
-        return false;
+    if (STATISTIC.matcher(name).matches()) {
+      if (lotsAbove == 0 || !groupStarts.containsKey(wafersAbove)) {
+        throw new InputException(
+            wafers.origin(), Spelling.quote(name) + " may be a summary of other rows." + ADVICE);
       }
-      open.add(wafers);
+      return skip(wafers);
     }
-    notices.accept(wafers.origin() + ": skipped as a totals row.");
-    sinceLastTotal = 0;
-    return true;
+    // The label may stand in another column, with a count or nothing in that of the lots.
+    boolean labelled =
+        isLabel(name)
+            || (name.matches("\\d{0,4}")
+                && isSummary(row)
+                && row.cells().stream().anyMatch(Totals::isLabel));
+    if (labelled) {
+      return skipsLabelled(wafers);
+    }
+    boolean unlabelled = name.isEmpty() && isSummary(row);
+    return (unlabelled || MAYBE_LABEL.matcher(name).matches()) && skipsDoubtful(name, wafers);
   }
 
   void count(LotTicket lot, Value wafers) {
-    lastIfSum = lots > 1 && lot.wafers() == all && all > LotMix.FULL_LOT ? wafers : null;
-    all += lot.wafers();
-    sinceLastTotal += lot.wafers();
-    lots++;
+    // It may be headed by a word for a total in some other language.
+    boolean isSum = lotsAbove > 1 && lot.wafers() == wafersAbove;
+    lastIfSum = isSum && lot.name().matches("\\D{2,}") ? wafers : null;
+    wafersAbove += lot.wafers();
+    lotsAbove++;
   }
 
   void checkAtEnd() {
     for (Value wafers : open) {
-      if (!is(wafers, all)) {
+      if (lotsSummedBy(wafers) != lotsAbove || lotsAbove == 0) {
         throw new InputException(
             wafers.origin(),
             "this row is labelled as a total, but its wafers are not the sum of the rows above."
-                + " Remove the row if it is a total, or else rename the lot.");
+                + ADVICE);
       }
+      skip(wafers);
     }
-    if (lastIfSum != null) {
+    if (lastIfSum != null && wafersAbove > 2 * LotMix.FULL_LOT) {
       throw lastIfSum.but(
           "that is the sum of all the rows above. Remove the row if it is a total, or else move it"
               + " up");
     }
+    if (lastIfSum != null) {
+      notices.accept(
+          lastIfSum.origin()
+              + ": read as a lot, though its wafers are the sum of the rows above. Remove the row"
+              + " if it is a total.");
+    }
   }
 
-  private static boolean is(Value wafers, long sum) {
-    return sum > 0 && wafers.text().matches(sum + "(\\.0*)?");
+  private boolean skipsLabelled(Value wafers) {
+    if (wafers.text().isEmpty() || wafers.text().startsWith("=") || lotsSummedBy(wafers) > 0) {
+      return skip(wafers);
+    }
+    open.add(wafers);
+    return true;
+  }
+
+  /** Two full lots in a row are no evidence of a sum. */
+  private boolean skipsDoubtful(String name, Value wafers) {
+    int summed = lotsSummedBy(wafers);
+    if (summed == 1 && !name.isEmpty()) {
+      throw new InputException(
+          wafers.origin(), Spelling.quote(name) + " may be the total of the row above." + ADVICE);
+    }
+    return (summed > 1 || (name.isEmpty() && wafers.text().startsWith("="))) && skip(wafers);
+  }
+
+  private boolean skip(Value wafers) {
+    notices.accept(wafers.origin() + ": skipped as a totals row.");
+    groupStarts.put(wafersAbove, lotsAbove);
+    lastIfSum = null;
+    return true;
+  }
+
+  /** 0 if it is not the sum of a group that ends here. */
+  private int lotsSummedBy(Value wafers) {
+    if (!wafers.text().matches("\\d{1,12}(\\.0*)?")) {
+      return 0;
+    }
+    return lotsAbove
+        - groupStarts.getOrDefault(
+            wafersAbove - (long) Double.parseDouble(wafers.text()), lotsAbove);
+  }
+
+  /** With no mask, date or other text of its own. */
+  private static boolean isSummary(Sheet.Row row) {
+    return row.cells().stream().allMatch(cell -> NUMBER.matcher(cell).matches() || isLabel(cell));
   }
 }

@@ -22,18 +22,22 @@ record Value(String origin, String label, String text) {
   private static final Pattern QUANTITY = Pattern.compile("(" + NUMBER + ")\\h*(%|\\p{L}*)");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+\\h*[%\\p{L}]*");
   private static final Pattern ON_THE_CLOCK = Pattern.compile("\\d+:\\d\\d(:[\\d.]+)?");
+  private static final Pattern NOTHING = Pattern.compile("(?i)|null|\\(null\\)|#?n/a|-{1,2}");
   private static final String TIME_FORMS = "a time such as 2.5 (minutes), 90 s, 12 h or 7 d";
 
   private static final double AMBIGUOUS_SHARE = 0.25;
+  private static final double GREATEST_NOISE = 2;
 
   private record Quantity(BigDecimal number, String unit) {}
 
   /** The milliseconds in a unit of time. */
   static OptionalLong timeUnit(String unit) {
-    return switch (unit.toLowerCase(Locale.ROOT)) {
+    return switch (unit.toLowerCase(Locale.ROOT).replace(".", "")) {
       case "ms" -> OptionalLong.of(1);
-      case "s", "sec", "secs", "second", "seconds" -> OptionalLong.of(Millis.SECOND);
-      case "min", "mins", "minute", "minutes" -> OptionalLong.of(Millis.MINUTE);
+      case "s", "sec", "secs", "second", "seconds", "sek", "sekunden", "秒" ->
+          OptionalLong.of(Millis.SECOND);
+      case "min", "mins", "minute", "minutes", "minuten", "分", "分钟", "分鐘" ->
+          OptionalLong.of(Millis.MINUTE);
       case "h", "hr", "hrs", "hour", "hours" -> OptionalLong.of(Millis.HOUR);
       case "d", "day", "days" -> OptionalLong.of(Millis.DAY);
       default -> OptionalLong.empty();
@@ -50,6 +54,11 @@ record Value(String origin, String label, String text) {
   /** A piece of this text, such as one item of a list. */
   Value part(String piece) {
     return new Value(origin, label, piece);
+  }
+
+  /** Empty, or what databases and reports write for that. */
+  boolean isNothing() {
+    return NOTHING.matcher(text).matches();
   }
 
   String name() {
@@ -118,8 +127,16 @@ record Value(String origin, String label, String text) {
    * A share that is usually a percent or two, so that a bare 0.5 or 1 could be meant either way.
    */
   double smallShare() {
-    double share = share(1);
-    if (share >= AMBIGUOUS_SHARE && !text.endsWith("%")) {
+    return unlessInDoubt(share(1), AMBIGUOUS_SHARE);
+  }
+
+  /** A coefficient of variation, for which a bare 1 or 2 is more likely a percentage. */
+  double noise() {
+    return unlessInDoubt(share(GREATEST_NOISE), 1);
+  }
+
+  private double unlessInDoubt(double share, double from) {
+    if (share >= from && !text.endsWith("%")) {
       throw but(
           "that could mean " + text + "% or a hundred times as much. Write it with a percent sign");
     }

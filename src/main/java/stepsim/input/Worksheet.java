@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -25,6 +27,8 @@ record Worksheet(InputFile file, String name) implements Sheet {
 
   private static final Pattern LITERALS_IN_FORMAT =
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]hms]*]|\\[[^\\]]{3,}]");
+  private static final Pattern UNIT_IN_FORMAT =
+      Pattern.compile("[0#.,\\\\ ]+\"? ?([\\p{L}\\\\]+)\"?");
   private static final Pattern DATE_CODE = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
 
   /** Excel's built-in dates for East Asia and Thailand, for which a file stores no code. */
@@ -39,8 +43,8 @@ record Worksheet(InputFile file, String name) implements Sheet {
     return file.signature().startsWith("504B03");
   }
 
-  static List<Worksheet> all(InputFile file) {
-    UnpackedSize.check(file);
+  static List<Worksheet> all(InputFile file, Consumer<String> notices) {
+    WorkbookSurvey.of(file).forEach(notice -> notices.accept(file + ": " + notice));
     try (ReadableWorkbook book = open(file)) {
       List<Worksheet> sheets =
           book.getSheets()
@@ -89,11 +93,6 @@ record Worksheet(InputFile file, String name) implements Sheet {
     return Optional.of('.');
   }
 
-  @Override
-  public boolean isEncodingGuessed() {
-    return false;
-  }
-
   private static ReadableWorkbook open(InputFile file) throws IOException {
     ReadingOptions withFormats = new ReadingOptions(true, true);
     return file.isOnDisk()
@@ -123,16 +122,21 @@ record Worksheet(InputFile file, String name) implements Sheet {
     if (isRegionalDate
         || DATE_CODE.matcher(LITERALS_IN_FORMAT.matcher(format).replaceAll("")).find()) {
       // Stored as a count of days, which must not pass for minutes.
-      return number.doubleValue() < FIRST_DATE ? clock(number) : cell.asDate().toString();
+      return number.doubleValue() < FIRST_DATE ? clock(number, format) : cell.asDate().toString();
     }
     String digits = number.round(EXCEL_DIGITS).stripTrailingZeros().toPlainString();
+    Matcher unit = UNIT_IN_FORMAT.matcher(format);
+    if (unit.matches() && Value.timeUnit(unit.group(1).replace("\\", "")).isPresent()) {
+      return digits + " " + unit.group(1).replace("\\", "");
+    }
     // A lot shown as 010 is stored as 10 with the format 000.
     return format.matches("0+") && digits.matches("\\d+")
         ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
         : digits;
   }
 
-  private static String clock(BigDecimal days) {
+  /** Typing 1:15 gives a cell in hours and minutes, whichever was meant, so it stays as typed. */
+  private static String clock(BigDecimal days, String format) {
     Duration time = Duration.ofMillis(Math.round(days.doubleValue() * Millis.DAY));
     String whole =
         String.format(
@@ -141,6 +145,9 @@ record Worksheet(InputFile file, String name) implements Sheet {
             time.toHours(),
             time.toMinutesPart(),
             time.toSecondsPart());
+    if (!format.isEmpty() && !format.toLowerCase(Locale.ROOT).contains("s")) {
+      return whole.replaceFirst(":00$", "");
+    }
     return time.toMillisPart() == 0
         ? whole
         : String.format(Locale.ROOT, "%s.%03d", whole, time.toMillisPart());

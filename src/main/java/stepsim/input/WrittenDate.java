@@ -34,8 +34,8 @@ record WrittenDate(
   private static final int FIRST_YEAR = 1970;
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,?\\h+)?";
   private static final String TIME =
-      "(?:(?:t|,?\\h+)(?<hour>\\d{1,2})(?<colon>[:.]?)(?<minute>\\d{2})"
-          + "(?:\\k<colon>(?<second>\\d{2})(?:[.,:](?<fraction>\\d{1,9}))?)?\\h*(?:(?<half>[ap])\\.?m\\.?)?"
+      "(?:(?:[t:-]|,?\\h+)(?<hour>\\d{1,2})(?:(?<colon>[:.]?)(?<minute>\\d{2})"
+          + "(?:\\k<colon>(?<second>\\d{2})(?:[.,:](?<fraction>\\d{1,9}))?)?|(?=\\h*[ap]))\\h*(?:(?<half>[ap])\\.?m\\.?)?"
           + "\\h*(?<zone>z|utc|gmt)?(?<offset>[+-]\\d{2}(?::?\\d{2})?)?)?";
   private static final String NAME = "[a-z]{3,9}";
   private static final String DAY_SUFFIX = "(?:st|nd|rd|th)?";
@@ -63,6 +63,13 @@ record WrittenDate(
   private static final Pattern NUMBERS =
       form("(?<a>\\d{1,2})(?<mark>[-/.])\\h?(?<b>\\d{1,2})\\k<mark>\\h?(?<c>\\d{4}|\\d{2})");
 
+  private static final Pattern DATE_AND_TIME_IN_ONE =
+      Pattern.compile("^(20\\d{6})(\\d{4}|\\d{6})$");
+
+  /** As Windows writes times in Chinese, Japanese and Korean. */
+  private static final Pattern HALF_OF_DAY_FIRST =
+      Pattern.compile("(?:(上午|午前|오전)|下午|午後|오후)\\h*([\\d:]+)");
+
   private static final Map<Pattern, DateOrder> CLEAR_FORMS =
       Map.of(
           YEAR_FIRST,
@@ -79,7 +86,12 @@ record WrittenDate(
     if (text.length() < "1/1/26".length() || text.length() > LONGEST) {
       return Optional.empty();
     }
-    String plain = text.toLowerCase(Locale.ROOT).replaceFirst("^(20\\d{6})(\\d{6})$", "$1 $2");
+    String plain = text.toLowerCase(Locale.ROOT);
+    plain = DATE_AND_TIME_IN_ONE.matcher(plain).replaceFirst("$1 $2");
+    plain =
+        HALF_OF_DAY_FIRST
+            .matcher(plain)
+            .replaceFirst(found -> found.group(1) == null ? "$2 pm" : "$2 am");
     for (Pattern form : List.of(YEAR_FIRST, NUMBERS, COMPACT, DAY_AND_NAME, NAME_AND_DAY)) {
       Matcher found = form.matcher(plain);
       if (found.matches()) {
@@ -104,7 +116,7 @@ record WrittenDate(
   /** As its own clock showed it; absent if there is no such day in that order. */
   Optional<LocalDateTime> under(DateOrder usual) {
     List<Integer> places =
-        switch (ownOrder.orElse(usual)) {
+        switch (usual == DateOrder.YMD && mayStartWithYear() ? usual : ownOrder.orElse(usual)) {
           case DMY -> List.of(2, 1, 0);
           case MDY -> List.of(2, 0, 1);
           case YMD -> List.of(0, 1, 2);
@@ -119,6 +131,11 @@ record WrittenDate(
     } catch (DateTimeException e) {
       return Optional.empty();
     }
+  }
+
+  /** As 26/01/30 and 26-Jan-30 may. */
+  boolean mayStartWithYear() {
+    return parts.get(2).length() == 2 && parts.get(0).matches("\\d\\d");
   }
 
   private static Optional<WrittenDate> of(Matcher found, Optional<DateOrder> ownOrder) {
@@ -146,6 +163,10 @@ record WrittenDate(
         (Objects.requireNonNullElse(found.group("fraction"), "") + "000000000").substring(0, 9);
     return LocalTime.of(
         hour, number.applyAsInt("minute"), number.applyAsInt("second"), Integer.parseInt(nanos));
+  }
+
+  boolean hasForeignMonth() {
+    return parts.stream().anyMatch(part -> Character.isLetter(part.charAt(0)) && month(part) == 0);
   }
 
   /** 0 for a name that is no English month's. */

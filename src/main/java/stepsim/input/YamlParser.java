@@ -2,9 +2,11 @@ package stepsim.input;
 
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
@@ -74,6 +76,12 @@ final class YamlParser {
               + (others > 0 ? ", and so have " + others + " more" : "")
               + ". Replace each tab with two spaces.");
     }
+    if (String.valueOf(e.getContext()).contains("double-quoted") && problem.contains("escape")) {
+      return new InputException(
+          origin,
+          "between double quotes, a backslash starts an escape. Put a Windows path in single"
+              + " quotes.");
+    }
     String context = "";
     if (hasLines && e.getContext() != null && e.getContextMark() != null) {
       context = " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
@@ -95,6 +103,7 @@ final class YamlParser {
               + Limits.passed("what they expand to", Limits.YAML_VALUES, "values"));
     }
     if (node instanceof SequenceNode sequence) {
+      checkCommas(sequence, origin);
       List<YamlTree> items = new ArrayList<>();
       sequence.getValue().forEach(item -> items.add(tree(item, origin(item), depth + 1)));
       return new YamlTree.Items(origin, items);
@@ -103,6 +112,27 @@ final class YamlParser {
       return new YamlTree.Entries(origin, entries(mapping, depth));
     }
     return new YamlTree.Text(origin, TextFile.trim(((ScalarNode) node).getValue()));
+  }
+
+  /** In [1,5, 2,5] the commas without a space are decimal ones. */
+  private void checkCommas(SequenceNode list, String origin) {
+    Set<Boolean> spaced = new HashSet<>();
+    List<Node> items = list.getValue();
+    for (int i = 1; i < items.size(); i++) {
+      if (items.get(i) instanceof ScalarNode item && item.getValue().matches("\\d.*")) {
+        int gap = item.getStartMark().getIndex() - items.get(i - 1).getEndMark().getIndex();
+        if (item.getStartMark().getLine() == items.get(i - 1).getEndMark().getLine()) {
+          spaced.add(gap != 1);
+        }
+      }
+    }
+    if (spaced.size() > 1) {
+      problems.add(
+          new InputException(
+              origin,
+              "some commas in this list look like decimal ones. Write 1.5 with a point, and put a"
+                  + " space after each comma."));
+    }
   }
 
   private Map<String, YamlTree> entries(MappingNode mapping, int depth) {

@@ -47,7 +47,7 @@ final class ScenarioYaml {
       map.put("rework", percent(scenario.rework()));
     }
     scenario.costs().ifPresent(costs -> map.put("costs", costs(costs)));
-    return map.put("noise", Figures.exact(scenario.noise()))
+    return map.put("noise", percent(scenario.noise()))
         .put("lots", supply(scenario.supply(), lotList))
         .put("shifts", shifts(scenario.shifts()))
         .put("scheduler", scheduler(scenario.scheduler(), withBudget))
@@ -130,7 +130,7 @@ final class ScenarioYaml {
         .putValues("steppers", some.steppers().stream().sorted().map(String::valueOf));
   }
 
-  private static String percent(double share) {
+  static String percent(double share) {
     return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 }

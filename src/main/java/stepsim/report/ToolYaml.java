@@ -49,7 +49,7 @@ final class ToolYaml {
       map.put("per", "wafer");
     }
     stage.buffer().ifPresent(places -> map.put("buffer", Names.limit(places)));
-    stage.noise().ifPresent(noise -> map.put("noise", Figures.exact(noise)));
+    stage.noise().ifPresent(noise -> map.put("noise", ScenarioYaml.percent(noise)));
     stage.failures().ifPresent(failures -> map.put("failures", failures(failures)));
     return map;
   }

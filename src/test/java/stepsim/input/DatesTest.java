@@ -9,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.testing.Fabs;
@@ -45,6 +47,9 @@ class DatesTest {
           20260113 063000             | 20260114180000
           2026年1月13日 6:30           | 2026年1月14日 18:00
           46035.27083                 | 46036.75
+          2026/1/13 上午 06:30:00      | 2026/1/14 下午 06:00:00
+          2026-01-13-06.30.00.000000  | 14JAN2026:18:00:00
+          202601130630                | 2026-01-14 6 PM
           """)
   void datesInAnyUsualFormCountFromTheEarliestRelease(String first, String second) {
     List<LotTicket> lots =
@@ -70,6 +75,10 @@ class DatesTest {
           release~2026-01-05~2026-01-06 25:00 |                       | 3 | must be a time
           release~2026-01-05 06:00Z~2026-01-06|                       | 3 | it has no time zone
           release~2026-01-05~90               |                       | 3 | other releases are dates
+          release~26-Jan-30~26-Jan-31         |                       | 2 | which number is the year
+          release~26/01/20~26/01/20 09:00     | start=2026-01-20      | 2 | which number is the year
+          release~03. Mrz 26~04. Mrz 26       | start=2026-01-20      | 2 | English name
+          due~46035~46036                     |                       | 1 | Excel's day numbers
           release~46035.25~46036              |                       | 1 | Excel's day numbers
           release~2026-01-05~2062-01-05       |                       | 3 | at most 3650 d from the start
           due~2026-01-05~2026-01-06           |                       | 2 | Add a line such as start:
@@ -91,6 +100,33 @@ class DatesTest {
         read("lot,wafers,release\nA,1,01/01/2026\nB,1,01/02/2026", "tables.date-order=" + order);
 
     assertThat(lots.get(1).release()).isEqualTo(days * Millis.DAY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Release date,Release time~A,1,2026-01-31,06:00~B,1,2026-02-01,6:30 AM",
+        "Release (DD/MM/YYYY hh:mm)~A,1,01/02/2026 06:00~B,1,02/02/2026 06:30",
+        "Release Date/Time~A,1,2026-01-31 06:00~B,1,2026-02-01 06:30"
+      })
+  void theHeadingsMaySayHowDatesAreWritten(String rows) {
+    assertThat(read("lot,wafers," + rows.replace('~', '\n')).get(1).release())
+        .isEqualTo(Millis.DAY + Fabs.minutes(30));
+  }
+
+  @Test
+  void datesThatExcelHasOnlyHalfConvertedAreRefused() throws IOException {
+    Path file = folder.resolve("lots.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      var sheet = book.newWorksheet("Lots");
+      List<String> cells = List.of("lot", "wafers", "release", "A", "1", "13/01/2026", "B", "1");
+      IntStream.range(0, cells.size()).forEach(i -> sheet.value(i / 3, i % 3, cells.get(i)));
+      sheet.value(2, 2, LocalDateTime.of(2026, 12, 1, 0, 0));
+      sheet.style(2, 2).format("m/d/yyyy").set();
+    }
+
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("may have swapped day and month");
   }
 
   @Test
@@ -135,14 +171,7 @@ class DatesTest {
       }
     }
 
-    LotTicket lot =
-        LotListReader.read(
-                InputFile.of(file),
-                Fabs.withLots(FAB, "lot,wafers").fleet(),
-                TableOptions.NONE,
-                notice -> {})
-            .lots()
-            .get(1);
+    LotTicket lot = read(file).get(1);
 
     assertThat(lot.release()).isEqualTo(Millis.DAY + Fabs.minutes(7));
     assertThat(lot.stageTimes()).containsEntry("x", 75_500L);
@@ -157,6 +186,15 @@ class DatesTest {
     // From 1 January to 19 January at 10:59:03.
     assertThat(lots.get(0).due())
         .hasValue(18 * Millis.DAY + 10 * Millis.HOUR + 59 * Millis.MINUTE + 3 * Millis.SECOND);
+  }
+
+  private static List<LotTicket> read(Path file) {
+    return LotListReader.read(
+            InputFile.of(file),
+            Fabs.withLots(FAB, "lot,wafers").fleet(),
+            TableOptions.NONE,
+            notice -> {})
+        .lots();
   }
 
   private static List<LotTicket> read(String csv, String... settings) {

@@ -66,7 +66,7 @@ final class Dialect {
                 "say \"x\"",
                 foreign,
                 "2026-01-05",
-                "Total-7",
+                "Totality",
                 "#5"));
     Collections.shuffle(names, random);
     for (String name : names.subList(0, 1 + random.nextInt(names.size()))) {
@@ -159,7 +159,7 @@ final class Dialect {
       String heading = column.heading().toLowerCase(Locale.ROOT);
       row.add(
           heading.startsWith("lot")
-              ? pick("Total", "GRAND TOTAL:", "Summe", "")
+              ? pick("Total", "GRAND TOTAL:", "Summe", lots.size() > 1 ? "" : "Sum")
               : heading.matches("wafer.*|qty|pieces|menge") ? sum : "");
     }
     return row;

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
+import stepsim.model.Scenario;
 import stepsim.testing.Fabs;
 
 class LotListReaderTest {
@@ -109,6 +110,12 @@ class LotListReaderTest {
           lot,wafers,steppers~A,3,3          | 2 | is 3, but the scenario's last stepper is number 2
           lot,wafers~A,3~lot,wafers,mask~B,4,R | 3 | "mask" has no heading
           lot,wafers~A,3~Total,9             | 3 | not the sum of the rows above
+          lot,wafers,mask~A,25,R1~,25,R2     | 3 | the lot is empty
+          lot,wafers~A,25~SUM 02,25          | 3 | may be the total of the row above
+          lot,wafers~A,25~Max,25             | 3 | may be a summary
+          lot,wafers,release date~A,3,260131 | 2 | headed as a date
+          lot,wafers,release date~A,3,30.01  | 2 | headed as a date
+          lot;wafers;release~A;3;1.800       | 2 | does not settle whether that mark is decimal
           lot,wafers~"A~B",3~"C,4~D,5        | 4 | quotation mark
           """)
   void aBadListIsRefusedWithItsLineAndCause(String rows, int line, String cause) {
@@ -125,10 +132,78 @@ class LotListReaderTest {
         "lot,wafers~A,3~B,4~Total (2 lots),7.0",
         "lot,wafers~A,3~B,4~合計,7",
         "lot,wafers~A,3~B,4~Total,",
-        "area,lot,wafers~x,A,3~x,B,4~Total,2,7"
+        "area,lot,wafers~x,A,3~x,B,4~Total,2,7",
+        "area,lot,wafers,release~Total Solar,A,3,2026-01-05~Total Solar,B,3,2026-01-06",
+        "lot,wafers~A,3~B,4~Total,7~Average,3.5~Count,2~Page 1 of 1",
+        "lot,wafers~A,3~B,4~R1 汇总,7~GrandTotal,7",
+        "lot,wafers~A,3~B,4~Total-R1,7",
+        "lot,wafers~A,3~# checked by Li, Monday~B,4~,7"
       })
   void aTotalsRowIsNeverTakenForALot(String rows) {
     assertThat(read(rows.replace('~', '\n'))).extracting(LotTicket::name).containsExactly("A", "B");
+  }
+
+  @Test
+  void subtotalsMayBeNested() {
+    assertThat(
+            read(
+                "lot,wafers\n"
+                    + "Z,9\n"
+                    + "X Total,9\n"
+                    + "A,3\n"
+                    + "R1 Total,3\n"
+                    + "B,4\n"
+                    + "R2 Total,4\n"
+                    + "Y Total,7\n"
+                    + "Total,16\n"))
+        .hasSize(3);
+  }
+
+  @Test
+  void whatMayNotBeMeantAsALotIsPointedOut() {
+    assertThat(read("lot,wafers\n#A2,3\nB,4\nRazem,7\n")).hasSize(3);
+    assertThat(String.join(" ", notices))
+        .contains("lots.csv:2: lot \"#A2\" is run", "lots.csv:4: read as a lot");
+  }
+
+  @Test
+  void aDatabasesWordForNothingIsNeitherAMaskNorADueDate() {
+    assertThat(read("lot,wafers,mask,due\nA,3,NULL,N/A\nB,4,-,9999-12-31\n"))
+        .isEqualTo(read("lot,wafers\nA,3\nB,4\n"));
+  }
+
+  @Test
+  void anAccentIsTheSameHoweverItIsStored() {
+    assertThat(read("lot,wafers\nMu\u0308ller,3\n")).isEqualTo(read("lot,wafers\nMüller,3\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"曝光時間（s）", "ExposeTimeSec", "Aligner (s) avg", "Belichtung Sek.", "Time (sec.)"})
+  void aChosenColumnKeepsItsUnit(String heading) {
+    Scenario scenario =
+        Fabs.withLots(
+            "steppers: [{stages: [{name: x, time: 1}]}]",
+            "lot,wafers," + heading + "\nA,3,72",
+            "tables.columns.x=" + heading);
+
+    assertThat(Fabs.tickets(scenario).get(0).stageTimes()).containsEntry("x", 72_000L);
+  }
+
+  @Test
+  void aWorkbooksUnitInAFormatCountsAndWhatCannotBeSeenIsPointedOut() throws IOException {
+    Path file =
+        workbook(
+            sheet -> {
+              sheet.value(3, 0, "A");
+              sheet.value(3, 2, 72);
+              sheet.style(3, 2).format("0 \"s\"").set();
+              sheet.range(3, 2, 4, 2).merge();
+              sheet.hideRow(3);
+            });
+
+    assertThat(read(file).get(0).release()).isEqualTo(72_000);
+    assertThat(String.join(" ", notices)).contains("merged over several rows", "hidden");
   }
 
   @Test

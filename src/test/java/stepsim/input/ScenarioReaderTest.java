@@ -102,6 +102,9 @@ class ScenarioReaderTest {
           shifts.count=as-needed               | needs a lot list
           tolerance=1                          | could mean 1% or a hundred times as much
           noise=5                              | write 5%
+          noise=2                              | could mean 2% or a hundred times as much
+          steppers.0.load.empirical=[1,5, 2,5] | look like decimal ones
+          lots.file="C:\\Users\\lots.csv"        | Windows path in single quotes
           scheduler.population=2.5             | must be a whole number from 4
           seed=1.5                               | must be a whole number
           """)
