@@ -49,7 +49,7 @@ class DesignCommandsTest {
       textBlock =
           """
           noise=0%..20% step 10%                      | 0.0; 0.1; 0.2
-          noise=0.1..0.35 step 0.1,1                  | 0.1; 0.2; 0.3; 1.0
+          lots.hot=0.1..0.35 step 0.1,1                  | 0.1; 0.2; 0.3; 1.0
           steppers.0.load=30 s..60 s step 30 s        | 0.5; 1.0
           steppers.0.ports=2,unlimited,2              | 2; unlimited
           steppers.0.load=2, {uniform: [1, 3]}        | 2; {uniform: [1, 3]}
