@@ -18,10 +18,6 @@ record TableOptions(
     Optional<DateOrder> dateOrder,
     Optional<Value> start) {
 
-  static final TableOptions NONE =
-      new TableOptions(
-          Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Optional.empty());
-
   TableOptions orInOrder(Optional<DateOrder> stated) {
     return new TableOptions(encoding, sheet, columns, dateOrder.or(() -> stated), start);
   }

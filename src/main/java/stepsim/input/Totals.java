@@ -41,6 +41,8 @@ final class Totals {
 
   private long wafersAbove;
   private int lotsAbove;
+  private int skipped;
+  private String firstSkipped = "";
   private @Nullable Value lastIfSum;
 
   Totals(Consumer<String> notices) {
@@ -90,6 +92,12 @@ final class Totals {
       }
       skip(wafers);
     }
+    if (skipped > 0) {
+      notices.accept(
+          firstSkipped
+              + ": skipped as a totals row"
+              + (skipped > 1 ? ", as were " + (skipped - 1) + " more." : "."));
+    }
     if (lastIfSum != null && wafersAbove > 2 * LotMix.FULL_LOT) {
       throw lastIfSum.but(
           "that is the sum of all the rows above. Remove the row if it is a total, or else move it"
@@ -122,7 +130,7 @@ final class Totals {
   }
 
   private boolean skip(Value wafers) {
-    notices.accept(wafers.origin() + ": skipped as a totals row.");
+    firstSkipped = skipped++ == 0 ? wafers.origin() : firstSkipped;
     groupStarts.put(wafersAbove, lotsAbove);
     lastIfSum = null;
     return true;

@@ -63,6 +63,15 @@ final class AlignerMeter {
     }
   }
 
+  /** Up to then, every chamber's time has been told to the observer. */
+  long accountedUntil() {
+    long earliest = Long.MAX_VALUE;
+    for (long time : lastLeft) {
+      earliest = Math.min(earliest, time);
+    }
+    return earliest;
+  }
+
   /** Milliseconds in each state, summed over the chambers. Call it once, after the last wafer. */
   Map<AlignerState, Long> close(Window closed) {
     for (int chamber = 0; chamber < lastLeft.length; chamber++) {

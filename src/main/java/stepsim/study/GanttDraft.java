@@ -44,6 +44,10 @@ final class GanttDraft {
     return end > from && start < until;
   }
 
+  boolean hasEndedBy(long time) {
+    return time >= until;
+  }
+
   void endIfFull(long now) {
     if (bars.size() >= MOST_BARS && now < until) {
       until = now;

@@ -42,6 +42,9 @@ final class GanttRecorder implements Listener {
     final IdentityHashMap<Journey, Long> leftPortAt = new IdentityHashMap<>();
     long lastPortTakenAt;
 
+    /** The rest of a long run then costs next to nothing. */
+    boolean isAlignerPastTheEnd;
+
     Watch(Stepper stepper) {
       number = stepper.number();
       tool = stepper.tool();
@@ -154,7 +157,7 @@ final class GanttRecorder implements Listener {
   @Override
   public void maskChanged(MaskChange change) {
     Watch watch = watch(change.stepper());
-    if (watch != null) {
+    if (watch != null && !watch.isAlignerPastTheEnd) {
       watch.aligner.maskChanged(change);
       Lane lane = watch.lane(Place.CHAMBER, watch.tool.aligner(), 0);
       watch.inChamber(
@@ -173,7 +176,10 @@ final class GanttRecorder implements Listener {
     if (watch == null) {
       return;
     }
-    watch.aligner.visited(visit);
+    if (!watch.isAlignerPastTheEnd) {
+      watch.aligner.visited(visit);
+      watch.isAlignerPastTheEnd = draft.hasEndedBy(watch.aligner.accountedUntil());
+    }
     if (draft.covers(Math.min(visit.arrivedAt(), visit.startedAt()), visit.leftAt())) {
       keep(watch, visit);
     }

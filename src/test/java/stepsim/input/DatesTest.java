@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -189,12 +190,13 @@ class DatesTest {
   }
 
   private static List<LotTicket> read(Path file) {
-    return LotListReader.read(
-            InputFile.of(file),
-            Fabs.withLots(FAB, "lot,wafers").fleet(),
-            TableOptions.NONE,
-            notice -> {})
-        .lots();
+    return Fabs.tickets(
+        ScenarioReader.read(
+                InputFile.ofText("fab.yaml", FAB),
+                List.of(),
+                Optional.of(InputFile.of(file)),
+                notice -> {})
+            .scenario());
   }
 
   private static List<LotTicket> read(String csv, String... settings) {

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -22,14 +23,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
 import stepsim.model.Scenario;
 import stepsim.testing.Fabs;
 
 class LotListReaderTest {
-  private static final Fleet FLEET = Fabs.baseline().fleet();
 
   private final List<String> notices = new ArrayList<>();
 
@@ -280,6 +279,12 @@ class LotListReaderTest {
   }
 
   private List<LotTicket> read(Path file) {
-    return LotListReader.read(InputFile.of(file), FLEET, TableOptions.NONE, notices::add).lots();
+    return Fabs.tickets(
+        ScenarioReader.read(
+                InputFile.of(Path.of("scenarios", "baseline.yaml")),
+                List.of(),
+                Optional.of(InputFile.of(file)),
+                notices::add)
+            .scenario());
   }
 }
