@@ -1,5 +1,6 @@
 package stepsim.bench;
 
+import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -30,6 +31,6 @@ public class LongRun {
   @Benchmark
   public RunResult run() {
     Scenario scenario = Fabs.baseline("shifts.count=" + shifts, "scheduler=fifo", "replications=1");
-    return RunStudy.run(scenario, TaskRunner.onThreads(1));
+    return RunStudy.forReport(scenario, Optional.empty(), TaskRunner.onThreads(1));
   }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
 import stepsim.report.OutputFolder;
@@ -45,7 +46,7 @@ public final class ReportCost {
         OutputFolder.open(Path.of("target", "bench", "report"), System.err::println)) {
       TaskRunner threads = TaskRunner.onThreads(Runtime.getRuntime().availableProcessors());
       SavedTasks saved = new SavedTasks(folder, System.err::println);
-      RunResult result = RunStudy.run(scenario, threads.savingTo(saved));
+      RunResult result = RunStudy.forReport(scenario, Optional.empty(), threads.savingTo(saved));
       long start = System.nanoTime();
       Report.of(result).writeTo(folder, List.of("run"), List.of());
       System.out.println(System.nanoTime() - start);

@@ -1,6 +1,7 @@
 package stepsim.bench;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -93,6 +94,12 @@ public class WaferSpeed {
   @Benchmark
   public RunResult simulation() {
     return RunStudy.run(steady, TaskRunner.onThreads(1));
+  }
+
+  /** As the first replication of a run, which also lays out one of its shifts for the report. */
+  @Benchmark
+  public RunResult simulationWithGantt() {
+    return RunStudy.forReport(steady, Optional.empty(), TaskRunner.onThreads(1));
   }
 
   @Benchmark

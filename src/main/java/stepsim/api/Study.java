@@ -107,7 +107,8 @@ public final class Study {
 
   /** As the command {@code run}. */
   public RunResult run() {
-    return RunStudy.run(scenario, TaskRunner.onThreads(THREADS, scheduler(1)));
+    return RunStudy.forReport(
+        scenario, Optional.empty(), TaskRunner.onThreads(THREADS, scheduler(1)));
   }
 
   /** As the command {@code schedule}. The scenario's lots must be listed. */

@@ -30,7 +30,7 @@ final class RunCommand extends ScenarioCommand {
     int threads = search.threads();
     return workplace -> {
       workplace.progress().say("Simulating " + scenario.name() + " ...");
-      Report report = Report.of(RunStudy.run(scenario, wish, workplace.runner(threads)));
+      Report report = Report.of(RunStudy.forReport(scenario, wish, workplace.runner(threads)));
       return trace.isGiven() ? report.withTrace(workplace.localRunner(1)) : report;
     };
   }

@@ -132,6 +132,9 @@ final class GanttDraft {
     lane.stream()
         .filter(bar -> bar.activity() == activity)
         .forEach(bar -> coversByEnd.put(bar.end(), bar));
+    if (coversByEnd.isEmpty()) {
+      return lane;
+    }
     List<Bar> pieces = new ArrayList<>();
     for (Bar bar : lane) {
       long start = bar.start();

@@ -38,12 +38,12 @@ final class GanttRecorder implements Listener {
     final int number;
     final Tool tool;
     final Downtime downtime;
-    final AlignerMeter aligner;
+
     final IdentityHashMap<Journey, Long> leftPortAt = new IdentityHashMap<>();
     long lastPortTakenAt;
 
-    /** The rest of a long run then costs next to nothing. */
-    boolean isAlignerPastTheEnd;
+    /** Dropped once it is past the end, with the lots that it holds on to. */
+    @Nullable AlignerMeter aligner;
 
     Watch(Stepper stepper) {
       number = stepper.number();
@@ -72,7 +72,9 @@ final class GanttRecorder implements Listener {
     }
 
     void close(long end) {
-      aligner.close(new Window(0, end));
+      if (aligner != null) {
+        aligner.close(new Window(0, end));
+      }
       for (int stage = 0; stage < tool.stages().size(); stage++) {
         for (int chamber = 0; chamber < tool.stages().get(stage).chambers(); chamber++) {
           Lane lane = lane(Place.CHAMBER, stage, chamber);
@@ -157,7 +159,7 @@ final class GanttRecorder implements Listener {
   @Override
   public void maskChanged(MaskChange change) {
     Watch watch = watch(change.stepper());
-    if (watch != null && !watch.isAlignerPastTheEnd) {
+    if (watch != null && watch.aligner != null) {
       watch.aligner.maskChanged(change);
       Lane lane = watch.lane(Place.CHAMBER, watch.tool.aligner(), 0);
       watch.inChamber(
@@ -176,9 +178,11 @@ final class GanttRecorder implements Listener {
     if (watch == null) {
       return;
     }
-    if (!watch.isAlignerPastTheEnd) {
+    if (watch.aligner != null) {
       watch.aligner.visited(visit);
-      watch.isAlignerPastTheEnd = draft.hasEndedBy(watch.aligner.accountedUntil());
+      if (draft.hasEndedBy(watch.aligner.accountedUntil())) {
+        watch.aligner = null;
+      }
     }
     if (draft.covers(Math.min(visit.arrivedAt(), visit.startedAt()), visit.leftAt())) {
       keep(watch, visit);

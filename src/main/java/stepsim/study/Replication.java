@@ -31,7 +31,7 @@ record Replication(
     Optional<Gantt> gantt) {
 
   /** The first replication also keeps a Gantt chart of its first shift after the warm-up. */
-  static Replication whole(Scenario scenario, Scheduler untimed, int number) {
+  static Replication drawn(Scenario scenario, Scheduler untimed, int number) {
     if (number > 1) {
       return run(scenario, untimed, number);
     }

@@ -13,7 +13,7 @@ import stepsim.model.Scenario;
  * @param lotsNeverPlanned listed lots that arrive after the last shift has opened
  * @param shifts of every replication, warm-up included
  * @param firstLots of the first replication, in order of return
- * @param gantt of the first replication's first shift after the warm-up
+ * @param gantt of the first replication's first shift after the warm-up, if one was asked for
  */
 public record RunResult(
     Scenario scenario,

@@ -15,20 +15,29 @@ import stepsim.model.Supply;
 public final class RunStudy {
   private RunStudy() {}
 
+  /** The figures alone, without a Gantt chart. */
   public static RunResult run(Scenario scenario, TaskRunner runner) {
-    return run(scenario, Optional.empty(), runner);
+    return run(TaskKind.WHOLE, scenario, Optional.empty(), runner);
   }
 
   /** The result's scenario has the warm-up and the replications that were used. */
-  public static RunResult run(Scenario given, Optional<Precision> precision, TaskRunner runner) {
+  public static RunResult forReport(
+      Scenario given, Optional<Precision> precision, TaskRunner runner) {
+    return run(TaskKind.DRAWN, given, precision, runner);
+  }
+
+  private static RunResult run(
+      TaskKind<Replication> kind,
+      Scenario given,
+      Optional<Precision> precision,
+      TaskRunner runner) {
     Optional<WarmUp> warmUp = WarmUp.find(given, runner);
     Scenario scenario = WarmUp.applied(given, warmUp);
     List<Replication> replications = new ArrayList<>();
     int wanted = precision.map(wish -> wish.firstRound(scenario)).orElse(scenario.replications());
     double reached = 0;
     while (replications.size() < wanted) {
-      replications.addAll(
-          runner.runAll(TaskKind.WHOLE.tasks(scenario, replications.size(), wanted)));
+      replications.addAll(runner.runAll(kind.tasks(scenario, replications.size(), wanted)));
       if (precision.isPresent()) {
         RunResult soFar = pool(scenario, replications, Tuning.NONE);
         reached = Precision.reached(scenario, wanted, metric -> metric.in(soFar));

@@ -10,7 +10,9 @@ import stepsim.scheduler.Scheduler;
 /** What a task keeps of its replication. The result types are records of plain values. */
 public final class TaskKind<T> {
   static final TaskKind<Replication> WHOLE =
-      new TaskKind<>("whole", Replication.class, Replication::whole);
+      new TaskKind<>("whole", Replication.class, Replication::run);
+  static final TaskKind<Replication> DRAWN =
+      new TaskKind<>("drawn", Replication.class, Replication::drawn);
   static final TaskKind<WarmUp.Pilot> PILOT =
       of("pilot", WarmUp.Pilot.class, (scenario, all) -> WarmUp.Pilot.of(all));
   static final TaskKind<Trial> TRIAL = new TaskKind<>("trial", Trial.class, Trial::alone);
@@ -31,7 +33,7 @@ public final class TaskKind<T> {
   }
 
   public static TaskKind<?> named(String name) {
-    return Stream.of(WHOLE, PILOT, TRIAL, SAMPLE)
+    return Stream.of(WHOLE, DRAWN, PILOT, TRIAL, SAMPLE)
         .filter(kind -> kind.name.equals(name))
         .findFirst()
         .orElseThrow();

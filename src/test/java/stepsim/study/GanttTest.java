@@ -33,7 +33,7 @@ class GanttTest {
     scenario = scenario.copy().shifts(two).build();
 
     Replication run =
-        Replication.whole(scenario, Schedulers.of(scenario.scheduler(), scenario.emulator()), 1);
+        Replication.drawn(scenario, Schedulers.of(scenario.scheduler(), scenario.emulator()), 1);
 
     Gantt gantt = run.gantt().orElseThrow();
     for (StepperUse use : run.steppers()) {

@@ -82,7 +82,8 @@ class TuningTest {
             "steppers.0.failures={between: {exponential: 60 d}, repair: 2 d}");
 
     RunResult result =
-        RunStudy.run(scenario, Optional.of(new Precision(0.005, 40)), TaskRunner.onThreads(2));
+        RunStudy.forReport(
+            scenario, Optional.of(new Precision(0.005, 40)), TaskRunner.onThreads(2));
 
     assertThat(result.timings()).hasSize(40);
     assertThat(result.tuning().missedPrecision()).isTrue();
