@@ -99,7 +99,7 @@ class TuningTest {
 
   private static RunResult withPrecision(double target, int cap, int threads) {
     Scenario scenario = Fabs.scenario(QUEUE, "shifts.warm-up=2");
-    return RunStudy.run(
+    return RunStudy.forReport(
         scenario, Optional.of(new Precision(target, cap)), TaskRunner.onThreads(threads));
   }
 }
