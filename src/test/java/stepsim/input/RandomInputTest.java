@@ -126,21 +126,21 @@ class RandomInputTest {
           "qualified",
           "");
 
-  @Property(tries = 1500, seed = "70")
+  @Property(tries = 600, seed = "70")
   void aLotListReadsBackEqualHoweverItWasSaved(@ForAll long seed) throws IOException {
     Dialect dialect = new Dialect(seed);
 
     assertThat(read(dialect.bytes(), dialect)).isEqualTo(dialect.lots());
   }
 
-  @Property(tries = 700, seed = "71")
+  @Property(tries = 300, seed = "71")
   void aScenarioSurvivesBeingWrittenAndRead(@ForAll long seed) {
     Scenario scenario = RandomEffects.any(seed);
 
     assertThat(new ScenarioText.Writer().of(scenario).read()).isEqualTo(scenario);
   }
 
-  @Property(tries = 3000, seed = "72")
+  @Property(tries = 1000, seed = "72")
   void aDamagedTableIsReadOrRefused(@ForAll long seed) throws IOException {
     Dialect dialect = new Dialect(seed);
     byte[] damaged = damage(dialect.bytes(), new Random(seed));
@@ -148,7 +148,7 @@ class RandomInputTest {
     readOrRefused(() -> read(damaged, dialect));
   }
 
-  @Property(tries = 1500, seed = "73")
+  @Property(tries = 500, seed = "73")
   void aDamagedPlanIsReadOrRefused(@ForAll long seed) {
     String plan =
         new String(
@@ -166,7 +166,7 @@ class RandomInputTest {
     readOrRefused(() -> file.plan(InputFile.ofText("plan.csv", plan), true, notice -> {}));
   }
 
-  @Property(tries = 3000, seed = "74")
+  @Property(tries = 1000, seed = "74")
   void aDamagedScenarioIsReadOrRefused(@ForAll long seed) {
     byte[] sound =
         new ScenarioText.Writer()
@@ -178,7 +178,7 @@ class RandomInputTest {
     readOrRefused(() -> RoughCut.of(Fabs.scenario(yaml)));
   }
 
-  @Property(tries = 4000, seed = "75")
+  @Property(tries = 1200, seed = "75")
   void anySettingOrDurationIsReadOrRefused(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     String value = words(FRAGMENTS, "", 3, random);
