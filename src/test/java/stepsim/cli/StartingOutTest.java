@@ -161,6 +161,22 @@ class StartingOutTest {
   }
 
   @Test
+  void aScenarioInAnotherCodePageNeedsItsEncoding() throws IOException {
+    String yaml =
+        "```yaml\n"
+            + "name: 批號\n"
+            + "steppers: [{stages: [{name: x, time: 1}]}]\n"
+            + "lots: {per-shift: 1}\n"
+            + "```\n";
+    Path file = Files.writeString(folder.resolve("fab.yaml"), yaml, Charset.forName("Big5"));
+
+    assertThat(Stepsim.call("check", file).err()).contains("make no sense in Windows-1252");
+    assertThat(
+            Stepsim.call("check", file, "--encoding", "Big5", "--json").json().get("name").asText())
+        .isEqualTo("批號");
+  }
+
+  @Test
   void soDoThoseOfALotList() {
     Path lots = Fabs.write(folder, "lots.csv", "lot,wafers\nA,0\nB,3\nB,4\nC,x\n");
 

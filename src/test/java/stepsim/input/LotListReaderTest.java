@@ -85,6 +85,7 @@ class LotListReaderTest {
         "lot,wafers,soft-bake\nA,3,\"1,25\"\n",
         "lot,wafers,soft-bake\n,(pcs),[s]\nA,3,75\n",
         "lot,wafers,soft-bake\n-----,------,-----\nA,3,0:01:15\n\n(1 row affected)\n",
+        "```csv\nlot,wafers,soft-bake\nA,3,1.25\n```\n",
         "sep=:\nlot:wafers:soft-bake\nA:3:1.25\n",
         "lot,wafers,start,release,soft-bake\nA,3,99,0,1.25\n",
         "lot,wafers,soft-bake (ms)\nA,３,75 000\n",
