@@ -11,7 +11,7 @@ import stepsim.input.KeyOverride;
 interface Shorthands {
   Stream<KeyOverride> overrides();
 
-  /** In the order of the mixins, so that a named option has the last word over --set. */
+  /** Those of --set come first, so that a named option has the last word. */
   static List<KeyOverride> of(CommandSpec command) {
     return command.mixins().values().stream()
         .map(CommandSpec::userObject)

@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 final class DateColumn {
   private static final Pattern TIME_OF_DAY =
       Pattern.compile("\\d{1,2}:\\d\\d[:.\\d]*\\h*\\p{Alpha}{0,2}");
+  private static final Pattern NOTHING_OR_ZERO = Pattern.compile("0?");
+  private static final Pattern DIGITS = Pattern.compile("\\d*");
+  private static final Pattern STARTS_LIKE_DAYS =
+      Pattern.compile("[45]\\d(\\d{3}|[.,]\\d{3}[.,]).*");
   private static final Pattern BARE = Pattern.compile("[\\d.,]+");
   private static final Pattern DURATION =
       Pattern.compile("[^-/:]*|-?[\\d.,]+([eE]-\\d+)?\\h*\\p{L}*");
@@ -64,7 +68,7 @@ final class DateColumn {
     Optional<WrittenDate> date = date(cell);
     if (date.isPresent()) {
       dates++;
-    } else if (!cell.text().matches("0?")) {
+    } else if (!NOTHING_OR_ZERO.matcher(cell.text()).matches()) {
       numbers++;
       numbersLikeDays += days(cell).isPresent() ? 1 : 0;
     }
@@ -90,7 +94,7 @@ final class DateColumn {
   }
 
   Optional<WrittenDate> date(Value cell) {
-    if (hasUnit && cell.text().matches("\\d*")) {
+    if (hasUnit && DIGITS.matcher(cell.text()).matches()) {
       return Optional.empty();
     }
     return WrittenDate.of(cell.text())
@@ -112,7 +116,7 @@ final class DateColumn {
   }
 
   private Optional<Double> days(Value cell) {
-    if (hasUnit || !cell.text().matches("[45]\\d(\\d{3}|[.,]\\d{3}[.,]).*")) {
+    if (hasUnit || !STARTS_LIKE_DAYS.matcher(cell.text()).matches()) {
       return Optional.empty();
     }
     return Optional.of(table.normalised(cell).text())

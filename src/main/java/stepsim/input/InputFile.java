@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that can be read several times over, so that a large one need not be held in memory. */
 public final class InputFile {
-  private static final int MEGABYTE = 1_000_000;
 
   private final Path path;
 
@@ -51,9 +50,9 @@ public final class InputFile {
     int most = isPipe ? Math.min(megabytes, Limits.PIPE_MEGABYTES) : megabytes;
     try (InputStream in = open()) {
       if (isPipe) {
-        content = in.readNBytes(most * MEGABYTE + 1);
+        content = in.readNBytes(most * Limits.MEGABYTE + 1);
       }
-      if ((content == null ? Files.size(path) : content.length) > (long) most * MEGABYTE) {
+      if ((content == null ? Files.size(path) : content.length) > (long) most * Limits.MEGABYTE) {
         throw error(
             "this passes the limit of "
                 + most

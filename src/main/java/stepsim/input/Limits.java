@@ -27,6 +27,7 @@ final class Limits {
   static final int WORK_YEARS = 100_000;
   static final int FLEET_PLACES = 1_000_000;
 
+  static final int MEGABYTE = 1_000_000;
   static final int YAML_MEGABYTES = 5;
   static final int YAML_VALUES = 200_000;
   static final int YAML_DEPTH = 50;

@@ -8,6 +8,7 @@ import stepsim.model.Millis;
 
 /** Reads the columns of a lot list that hold times: each is a duration, a date or on the clock. */
 final class LotTimeColumns {
+  private static final Pattern NEGATIVE = Pattern.compile("-[\\d.,].*");
   private static final Pattern ON_THE_CLOCK =
       Pattern.compile("(\\d{1,5}):([0-5]\\d):([0-5]\\d(?:[.,]\\d{1,9})?)");
 
@@ -78,7 +79,7 @@ final class LotTimeColumns {
     if (date.isPresent()) {
       return OptionalLong.of(dates.sinceStart(cell, date.get()));
     }
-    boolean overdue = cell.text().matches("-[\\d.,].*");
+    boolean overdue = NEGATIVE.matcher(cell.text()).matches();
     return OptionalLong.of(
         overdue ? -due.duration(cell.part(cell.text().substring(1))) : due.duration(cell));
   }

@@ -29,6 +29,7 @@ final class Totals {
       Pattern.compile(
           "(?i)(average|avg|mean|median|count|min(imum)?|max(imum)?|mittelwert|anzahl):?");
   private static final Pattern NUMBER = Pattern.compile("[-+\\d.,%\\h]*|=.*");
+  private static final Pattern COUNT_OR_NOTHING = Pattern.compile("\\d{0,4}");
   private static final String ADVICE = " Remove the row if it is a total, or else rename the lot.";
 
   private final Consumer<String> notices;
@@ -64,7 +65,7 @@ final class Totals {
     // The label may stand in another column, with a count or nothing in that of the lots.
     boolean labelled =
         isLabel(name)
-            || (name.matches("\\d{0,4}")
+            || (COUNT_OR_NOTHING.matcher(name).matches()
                 && isSummary(row)
                 && row.cells().stream().anyMatch(Totals::isLabel));
     if (labelled) {

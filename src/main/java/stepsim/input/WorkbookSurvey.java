@@ -16,7 +16,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
  * the reader of its cells cannot see.
  */
 final class WorkbookSurvey {
-  private static final long MEGABYTE = 1_000_000;
+
   private static final int LONGEST_TAG = 400;
   private static final Pattern MERGED_DOWN =
       Pattern.compile("mergeCell ref=\"[A-Z]+(\\d+):[A-Z]+(?!\\1\")\\d+\"");
@@ -73,12 +73,12 @@ final class WorkbookSurvey {
         sinceTag = chunk[i] == '<' ? 0 : sinceTag + 1;
       }
       require(
-          total <= Limits.TABLE_MEGABYTES * MEGABYTE,
+          total <= Limits.TABLE_MEGABYTES * Limits.MEGABYTE,
           "this workbook",
           Limits.TABLE_MEGABYTES,
           "MB when unpacked");
       require(
-          held <= Limits.SHARED_TEXT_MEGABYTES * MEGABYTE,
+          held <= Limits.SHARED_TEXT_MEGABYTES * Limits.MEGABYTE,
           "this workbook",
           Limits.SHARED_TEXT_MEGABYTES,
           "MB of shared text and styles");

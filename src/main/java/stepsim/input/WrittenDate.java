@@ -63,6 +63,7 @@ record WrittenDate(
   private static final Pattern NUMBERS =
       form("(?<a>\\d{1,2})(?<mark>[-/.])\\h?(?<b>\\d{1,2})\\k<mark>\\h?(?<c>\\d{4}|\\d{2})");
 
+  private static final Pattern TWO_DIGITS = Pattern.compile("\\d\\d");
   private static final Pattern DATE_AND_TIME_IN_ONE =
       Pattern.compile("^(20\\d{6})(\\d{4}|\\d{6})$");
 
@@ -135,7 +136,7 @@ record WrittenDate(
 
   /** As 26/01/30 and 26-Jan-30 may. */
   boolean mayStartWithYear() {
-    return parts.get(2).length() == 2 && parts.get(0).matches("\\d\\d");
+    return parts.get(2).length() == 2 && TWO_DIGITS.matcher(parts.get(0)).matches();
   }
 
   private static Optional<WrittenDate> of(Matcher found, Optional<DateOrder> ownOrder) {
