@@ -152,8 +152,10 @@ final class Dates {
   }
 
   private static LocalDateTime local(Value cell, WrittenDate date, DateOrder order) {
-    if (date.hasForeignMonth()) {
-      throw cell.but("a month must be a number or have its English name");
+    if (date.hasUnknownMonth()) {
+      throw cell.but(
+          "that is not the name of one month in a language that stepsim knows. Write it as a"
+              + " number");
     }
     return date.under(order)
         .orElseThrow(

@@ -36,6 +36,7 @@ final class Limits {
   static final int SHARED_TEXT_MEGABYTES = 50;
   static final int PIPE_MEGABYTES = 50;
   static final int SHEETS = 100;
+  static final int MERGES = 1_000_000;
   static final int COLUMNS = 16_384;
   static final int CELLS = 50_000_000;
   static final int CELL_LENGTH = 32_767;

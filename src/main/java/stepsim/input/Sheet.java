@@ -2,6 +2,7 @@ package stepsim.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** One way to see a file as rows of text: a worksheet, or a text file split at one delimiter. */
@@ -25,6 +26,11 @@ interface Sheet {
 
   /** The decimal mark that this kind of file implies, if it implies one. */
   Optional<Character> usualMark();
+
+  /** Of the table that has these columns, and whose header ends in the given row. */
+  default Markup markup(int header, Set<Integer> columns) {
+    return Markup.NONE;
+  }
 
   /** Refuses a name that was garbled by a wrong guess at the encoding. */
   default void checkLegible(String name) {}

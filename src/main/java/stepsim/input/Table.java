@@ -28,6 +28,8 @@ final class Table {
   private final InputFile file;
   private final TableFinder.Find find;
   private final Map<String, List<Header>> headers = new LinkedHashMap<>();
+  private final Set<Integer> usedColumns;
+  private final Markup markup;
   private final DecimalMark decimalMark;
 
   Table(InputFile file, Layout layout, TableOptions options, Consumer<String> notices) {
@@ -37,7 +39,10 @@ final class Table {
       headers.computeIfAbsent(header.field(), field -> new ArrayList<>()).add(header);
     }
     layout.required().forEach(this::requireColumn);
+    usedColumns = find.headers().stream().map(Header::column).collect(Collectors.toSet());
     noticeIgnoredColumns(layout.vocabulary().keySet(), notices);
+    markup = find.sheet().markup(find.lastLine(), usedColumns);
+    noticeMarkup(notices);
     decimalMark = new DecimalMark(find.sheet().usualMark());
     List<Header> numeric =
         find.headers().stream().filter(one -> !layout.textFields().contains(one.field())).toList();
@@ -179,10 +184,27 @@ final class Table {
   }
 
   private void readWhile(Predicate<Sheet.Row> reader) {
+    MergedCells merged = new MergedCells(markup.merges(), usedColumns);
+    Predicate<Sheet.Row> belowHeader =
+        row -> merged.filled(row).filter(this::holdsData).map(reader::test).orElse(true);
     find.sheet()
         .readWhile(
-            withinLimits(
-                file, row -> row.line() <= find.lastLine() || !holdsData(row) || reader.test(row)));
+            withinLimits(file, row -> row.line() <= find.lastLine() || belowHeader.test(row)));
+  }
+
+  private void noticeMarkup(Consumer<String> notices) {
+    if (!markup.merges().isEmpty()) {
+      notices.accept(
+          origin(markup.merges().get(0).firstRow())
+              + ": a cell that is merged over several rows gives its value to each of them.");
+    }
+    markup
+        .firstHiddenRow()
+        .ifPresent(
+            row ->
+                notices.accept(
+                    origin(row)
+                        + ": rows that are hidden or filtered out are read like the others."));
   }
 
   private void requireColumn(String field) {
@@ -206,11 +228,10 @@ final class Table {
   }
 
   private void noticeIgnoredColumns(Set<String> known, Consumer<String> notices) {
-    Set<Integer> columns = find.headers().stream().map(Header::column).collect(Collectors.toSet());
     List<String> ignored = new ArrayList<>();
     for (int column = 0; column < find.row().cells().size(); column++) {
       String text = find.row().cell(column);
-      if (!columns.contains(column) && !text.isEmpty()) {
+      if (!usedColumns.contains(column) && !text.isEmpty()) {
         Optional<String> meant =
             Spelling.likely(Header.simplify(text), new TreeSet<>(known))
                 .filter(word -> !word.equals(Header.simplify(text)));

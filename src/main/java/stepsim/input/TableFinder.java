@@ -65,7 +65,7 @@ final class TableFinder {
   }
 
   private List<Worksheet> worksheets() {
-    List<Worksheet> all = Worksheet.all(file, notices);
+    List<Worksheet> all = Worksheet.all(file);
     if (options.sheet().isEmpty()) {
       return all;
     }

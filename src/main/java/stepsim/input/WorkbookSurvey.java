@@ -3,13 +3,8 @@ package stepsim.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /**
  * Unpacks a workbook to measure it, since the sizes that it states may be false, and to spot what
@@ -17,13 +12,11 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
  */
 final class WorkbookSurvey {
 
-  private static final int LONGEST_TAG = 400;
-  private static final Pattern MERGED_DOWN =
-      Pattern.compile("mergeCell ref=\"[A-Z]+(\\d+):[A-Z]+(?!\\1\")\\d+\"");
-  private static final Pattern HIDDEN_ROW = Pattern.compile("row [^<>]{0,300}hidden=\"(1|true)\"");
+  private static final List<String> MARKUP = List.of("mergeCell", "hidden=\"1", "hidden=\"t");
+  private static final int LONGEST_MARK = 10;
 
   private final InputFile file;
-  private final Set<String> notices = new TreeSet<>();
+  private boolean hasMarkup;
   private long total;
   private long held;
 
@@ -31,27 +24,19 @@ final class WorkbookSurvey {
     this.file = file;
   }
 
-  /** Refuses one beyond the limits, and else gives what a user should know of it. */
-  static Set<String> of(InputFile file) {
+  /** Refuses one beyond the limits, and else says whether any sheet may have {@link Markup}. */
+  static boolean findsMarkup(InputFile file) {
     WorkbookSurvey survey = new WorkbookSurvey(file);
-    try (ZipFile zip = open(file)) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream part = zip.getInputStream(entry)) {
+    try (WorkbookParts parts = WorkbookParts.open(file)) {
+      for (ZipArchiveEntry entry : parts.all()) {
+        try (InputStream part = parts.content(entry)) {
           survey.measure(part, entry.getName());
         }
       }
-      return survey.notices;
+      return survey.hasMarkup;
     } catch (IOException | IllegalArgumentException e) {
       throw Worksheet.unreadable(file);
     }
-  }
-
-  private static ZipFile open(InputFile file) throws IOException {
-    return file.isOnDisk()
-        ? ZipFile.builder().setPath(file.path()).get()
-        : ZipFile.builder()
-            .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.open().readAllBytes()))
-            .get();
   }
 
   /**
@@ -88,15 +73,8 @@ final class WorkbookSurvey {
 
   /** Gives back the end of the text, in which a tag may have been cut off. */
   private String look(String xml) {
-    if (xml.contains("mergeCell ") && MERGED_DOWN.matcher(xml).find()) {
-      notices.add(
-          "some cells are merged over several rows. Only the first of those rows gets the value, so"
-              + " unmerge any in the table and fill them down.");
-    }
-    if (xml.contains("hidden=") && HIDDEN_ROW.matcher(xml).find()) {
-      notices.add("some rows are hidden or filtered out. They are read like the others.");
-    }
-    return xml.substring(Math.max(0, xml.length() - LONGEST_TAG));
+    hasMarkup |= MARKUP.stream().anyMatch(xml::contains);
+    return xml.substring(Math.max(0, xml.length() - LONGEST_MARK));
   }
 
   private void require(boolean holds, String subject, int limit, String unit) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,11 +17,16 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import stepsim.model.Millis;
 
-/** One visible sheet of an xlsx file, as text. */
-record Worksheet(InputFile file, String name) implements Sheet {
+/**
+ * One visible sheet of an xlsx file, as text.
+ *
+ * @param mayHaveMarkup if not, a pass over the sheet is saved
+ */
+record Worksheet(InputFile file, String name, String id, boolean mayHaveMarkup) implements Sheet {
   /** Excel shows 15 digits; the rest is binary noise. */
   private static final MathContext EXCEL_DIGITS = new MathContext(15);
 
@@ -43,13 +48,13 @@ record Worksheet(InputFile file, String name) implements Sheet {
     return file.signature().startsWith("504B03");
   }
 
-  static List<Worksheet> all(InputFile file, Consumer<String> notices) {
-    WorkbookSurvey.of(file).forEach(notice -> notices.accept(file + ": " + notice));
+  static List<Worksheet> all(InputFile file) {
+    boolean hasMarkup = WorkbookSurvey.findsMarkup(file);
     try (ReadableWorkbook book = open(file)) {
       List<Worksheet> sheets =
           book.getSheets()
               .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-              .map(sheet -> new Worksheet(file, sheet.getName()))
+              .map(sheet -> new Worksheet(file, sheet.getName(), sheet.getId(), hasMarkup))
               .toList();
       if (sheets.size() > Limits.SHEETS) {
         throw file.error(Limits.passed("this workbook", Limits.SHEETS, "sheets"));
@@ -81,6 +86,11 @@ record Worksheet(InputFile file, String name) implements Sheet {
     } catch (IOException | RuntimeException e) {
       throw e instanceof InputException refusal ? refusal : unreadable(file);
     }
+  }
+
+  @Override
+  public Markup markup(int header, Set<Integer> columns) {
+    return mayHaveMarkup ? Markup.read(file, id, header, columns) : Markup.NONE;
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +13,6 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A date as it was written, before it is known which number is the day.
@@ -37,7 +35,7 @@ record WrittenDate(
       "(?:(?:[t:-]|,?\\h+)(?<hour>\\d{1,2})(?:(?<colon>[:.]?)(?<minute>\\d{2})"
           + "(?:\\k<colon>(?<second>\\d{2})(?:[.,:](?<fraction>\\d{1,9}))?)?|(?=\\h*[ap]))\\h*(?:(?<half>[ap])\\.?m\\.?)?"
           + "\\h*(?<zone>z|utc|gmt)?(?<offset>[+-]\\d{2}(?::?\\d{2})?)?)?";
-  private static final String NAME = "[a-z]{3,9}";
+  private static final String NAME = "[a-zäçéû]{3,10}";
   private static final String DAY_SUFFIX = "(?:st|nd|rd|th)?";
 
   private static final Pattern YEAR_FIRST =
@@ -50,9 +48,9 @@ record WrittenDate(
       form(
           "(?<a>\\d{1,2})"
               + DAY_SUFFIX
-              + "[-/.\\h]*(?<b>"
+              + "[-/.\\h]*(?:de\\h)?(?<b>"
               + NAME
-              + ")[-/.,\\h]*(?<c>\\d{4}|\\d{2})");
+              + ")[-/.,\\h]*(?:de\\h)?(?<c>\\d{4}|\\d{2})");
   private static final Pattern NAME_AND_DAY =
       form(
           "(?<a>"
@@ -166,21 +164,15 @@ record WrittenDate(
         hour, number.applyAsInt("minute"), number.applyAsInt("second"), Integer.parseInt(nanos));
   }
 
-  boolean hasForeignMonth() {
+  boolean hasUnknownMonth() {
     return parts.stream().anyMatch(part -> Character.isLetter(part.charAt(0)) && month(part) == 0);
   }
 
-  /** 0 for a name that is no English month's. */
+  /** 0 for a name that is not known. */
   private static int month(String text) {
-    if (Character.isDigit(text.charAt(0))) {
-      return Integer.parseInt(text);
-    }
-    String name = text.toUpperCase(Locale.ROOT);
-    return Stream.of(Month.values())
-        .filter(month -> month.name().startsWith(name))
-        .mapToInt(Month::getValue)
-        .findFirst()
-        .orElse(0);
+    return Character.isDigit(text.charAt(0))
+        ? Integer.parseInt(text)
+        : MonthNames.numberOf(text).orElse(0);
   }
 
   private static Pattern form(String date) {

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +29,21 @@ class DatesTest {
   private static final String FAB = "steppers: [{stages: [{name: x, time: 1}]}]\n";
 
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "de", "de-AT", "fr", "it", "es", "pt", "nl"})
+  void everyMonthIsKnownByTheNamesThatJavaGivesIt(String language) {
+    for (String form : List.of("d MMMM yyyy", "d MMM yyyy")) {
+      DateTimeFormatter format = DateTimeFormatter.ofPattern(form, Locale.forLanguageTag(language));
+      for (int month = 1; month <= 12; month++) {
+        LocalDate day = LocalDate.of(2026, month, 3);
+
+        assertThat(WrittenDate.of(format.format(day)).flatMap(date -> date.under(DateOrder.MDY)))
+            .as(format.format(day))
+            .contains(day.atStartOfDay());
+      }
+    }
+  }
 
   /** Each pair is 13 January 2026 at 06:30, and 14 January at 18:00: 35.5 hours apart. */
   @ParameterizedTest
@@ -50,6 +68,8 @@ class DatesTest {
           46035.27083                 | 46036.75
           2026/1/13 上午 06:30:00      | 2026/1/14 下午 06:00:00
           2026-01-13-06.30.00.000000  | 14JAN2026:18:00:00
+          13. Jänner 2026 06:30       | 14-janv.-26 18:00
+          13 de enero de 2026 6:30    | 14-GEN-2026 18:00
           202601130630                | 2026-01-14 6 PM
           """)
   void datesInAnyUsualFormCountFromTheEarliestRelease(String first, String second) {
@@ -78,7 +98,8 @@ class DatesTest {
           release~2026-01-05~90               |                       | 3 | other releases are dates
           release~26-Jan-30~26-Jan-31         |                       | 2 | which number is the year
           release~26/01/20~26/01/20 09:00     | start=2026-01-20      | 2 | which number is the year
-          release~03. Mrz 26~04. Mrz 26       | start=2026-01-20      | 2 | English name
+          release~03 sty 26~04 sty 26         | start=2026-01-20      | 2 | name of one month
+          release~03 jui 2026~04 jui 2026     |                       | 2 | name of one month
           due~46035~46036                     |                       | 1 | Excel's day numbers
           release~46035.25~46036              |                       | 1 | Excel's day numbers
           release~2026-01-05~2062-01-05       |                       | 3 | at most 3650 d from the start

@@ -191,19 +191,16 @@ class LotListReaderTest {
   }
 
   @Test
-  void aWorkbooksUnitInAFormatCountsAndWhatCannotBeSeenIsPointedOut() throws IOException {
+  void aWorkbooksUnitInAFormatCounts() throws IOException {
     Path file =
         workbook(
             sheet -> {
               sheet.value(3, 0, "A");
               sheet.value(3, 2, 72);
               sheet.style(3, 2).format("0 \"s\"").set();
-              sheet.range(3, 2, 4, 2).merge();
-              sheet.hideRow(3);
             });
 
     assertThat(read(file).get(0).release()).isEqualTo(72_000);
-    assertThat(String.join(" ", notices)).contains("merged over several rows", "hidden");
   }
 
   @Test
