@@ -30,7 +30,7 @@ final class DecimalMark {
 
   /** The same value, written with a decimal point and no grouping. */
   Value normalise(Value value) {
-    if (value.text().isEmpty() || value.text().length() > LONGEST) {
+    if (hasNoMark(value.text())) {
       return value;
     }
     Matcher parts = NUMBER_AND_UNIT.matcher(withoutSpacedGroups(value.text()));
@@ -54,12 +54,18 @@ final class DecimalMark {
 
   /** It must hear of every number before it reads any. */
   void learnFrom(String text) {
+    if (hasNoMark(text)) {
+      return;
+    }
     Matcher parts = NUMBER_AND_UNIT.matcher(text);
-    if (text.length() <= LONGEST
-        && parts.matches()
-        && !EITHER_WAY.matcher(parts.group(1)).matches()) {
+    if (parts.matches() && !EITHER_WAY.matcher(parts.group(1)).matches()) {
       markOf(parts.group(1)).ifPresent(shown::add);
     }
+  }
+
+  /** Most cells are plain counts, and a very long one is no number. */
+  private static boolean hasNoMark(String text) {
+    return text.length() > LONGEST || text.chars().allMatch(Character::isDigit);
   }
 
   private char settle(Value value) {

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stepsim.model.Millis;
@@ -72,7 +73,7 @@ record Value(String origin, String label, String text) {
   }
 
   long whole(long least, long most) {
-    return whole(least, most, wholeFrom(least, most));
+    return whole(least, most, () -> wholeFrom(least, most));
   }
 
   int count(int least, int most) {
@@ -96,12 +97,12 @@ record Value(String origin, String label, String text) {
 
   /** The word is one that the caller has already looked for, and is named if this is refused. */
   int countOr(String word, int least, int most) {
-    return (int) whole(least, most, wholeFrom(least, most) + ", or " + word);
+    return (int) whole(least, most, () -> wholeFrom(least, most) + ", or " + word);
   }
 
   double number(double least, double most) {
     String expected = "a number from " + plain(least) + " to " + plain(most);
-    double number = bareNumber(expected).doubleValue();
+    double number = bareNumber(() -> expected).doubleValue();
     if (number < least || number > most) {
       throw mustBe(expected);
     }
@@ -111,7 +112,7 @@ record Value(String origin, String label, String text) {
   /** Written as 0.25 or as 25%. */
   double share(double most) {
     String expected = "from 0 to " + plain(most) + ", or from 0% to " + plain(100 * most) + "%";
-    Quantity quantity = quantity(expected);
+    Quantity quantity = quantity(() -> expected);
     boolean percent = quantity.unit().equals("%");
     double share = quantity.number().movePointLeft(percent ? 2 : 0).doubleValue();
     if (quantity.unit().isEmpty() && share > most && share <= 100 * most) {
@@ -149,7 +150,7 @@ record Value(String origin, String label, String text) {
 
   /** In milliseconds, rounded once from the decimal digits as they were typed. */
   long duration(long unitOfBareNumber) {
-    Quantity quantity = quantity(TIME_FORMS);
+    Quantity quantity = quantity(() -> TIME_FORMS);
     long unit =
         quantity.unit().isEmpty()
             ? unitOfBareNumber
@@ -188,28 +189,29 @@ record Value(String origin, String label, String text) {
     return choice;
   }
 
-  private long whole(long least, long most, String expected) {
+  /** The words are made only for a refusal, since a list has millions of numbers. */
+  private long whole(long least, long most, Supplier<String> expected) {
     BigDecimal number = bareNumber(expected);
     if (number.stripTrailingZeros().scale() > 0
         || number.compareTo(BigDecimal.valueOf(least)) < 0
         || number.compareTo(BigDecimal.valueOf(most)) > 0) {
-      throw mustBe(expected);
+      throw mustBe(expected.get());
     }
     return number.longValueExact();
   }
 
-  private BigDecimal bareNumber(String expected) {
+  private BigDecimal bareNumber(Supplier<String> expected) {
     Quantity quantity = quantity(expected);
     if (!quantity.unit().isEmpty()) {
-      throw mustBe(expected);
+      throw mustBe(expected.get());
     }
     return quantity.number();
   }
 
-  private Quantity quantity(String expected) {
+  private Quantity quantity(Supplier<String> expected) {
     Matcher parts = QUANTITY.matcher(ascii());
     if (!parts.matches()) {
-      throw mustBe(expected + hint());
+      throw mustBe(expected.get() + hint());
     }
     return new Quantity(new BigDecimal(parts.group(1)), parts.group(2));
   }
