@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
 import stepsim.report.OutputFolder;
-import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.report.SavedTasks;
 import stepsim.study.RunResult;
 import stepsim.study.RunStudy;
@@ -48,7 +48,7 @@ public final class ReportCost {
       SavedTasks saved = new SavedTasks(folder, System.err::println);
       RunResult result = RunStudy.forReport(scenario, Optional.empty(), threads.savingTo(saved));
       long start = System.nanoTime();
-      Report.of(result).writeTo(folder, List.of("run"), List.of());
+      Reports.of(result).writeTo(folder, List.of("run"), List.of());
       System.out.println(System.nanoTime() - start);
       saved.discard();
     }

@@ -17,6 +17,7 @@ import stepsim.input.GridReader;
 import stepsim.model.Scenario;
 import stepsim.report.OutputFolder;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.report.SavedTasks;
 import stepsim.study.TaskRunner;
 import stepsim.study.design.Grid;
@@ -44,7 +45,7 @@ public class TaskScaling {
         OutputFolder.open(Path.of("target", "bench", "sweep"), notice -> {})) {
       SavedTasks saved = new SavedTasks(folder, System.err::println);
       Report report =
-          Report.of(
+          Reports.of(
               Sweep.run(base, grid, Optional.empty(), TaskRunner.onThreads(2).savingTo(saved)));
       report.writeTo(folder, List.of(), List.of());
       saved.discard();

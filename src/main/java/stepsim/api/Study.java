@@ -14,6 +14,7 @@ import stepsim.input.ScenarioReader;
 import stepsim.model.Scenario;
 import stepsim.report.OutputFolder;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.InvalidPlanException;
@@ -132,7 +133,7 @@ public final class Study {
   public static Path save(RunResult result, Path folder) throws IOException {
     try (OutputFolder output = OutputFolder.open(folder, notice -> {})) {
       boolean builtIn = Schedulers.NAMES.contains(result.scenario().scheduler().name());
-      return Report.of(result)
+      return Reports.of(result)
           .writeTo(
               output, builtIn ? List.of("run", Report.RESOLVED_SCENARIO) : List.of(), List.of());
     }

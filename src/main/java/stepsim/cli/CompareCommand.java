@@ -11,6 +11,7 @@ import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedulers;
 import stepsim.study.Batches;
@@ -61,7 +62,7 @@ final class CompareCommand extends ScenarioCommand {
     int threads = search.threads();
     return workplace -> {
       workplace.progress().say("Comparing " + contenders.size() + " schedulers ...");
-      return Report.of(
+      return Reports.of(
           Comparison.run(scenario, contenders, lots, workplace.localRunner(threads)), budget);
     };
   }

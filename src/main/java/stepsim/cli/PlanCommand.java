@@ -13,6 +13,7 @@ import stepsim.input.PlanFile;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.study.PlanResult;
 import stepsim.study.PlanStudy;
 
@@ -38,7 +39,7 @@ abstract class PlanCommand extends ScenarioCommand {
     PlanFile given = readPlan(requireNonNull(planFile), false);
     return workplace -> {
       PlanResult result = study.apply(scenario, given.plan());
-      Report report = Report.of(result).withPlan(given);
+      Report report = Reports.of(result).withPlan(given);
       return trace.isGiven() ? report.withTrace(result) : report;
     };
   }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
+import stepsim.model.Scenario;
 import stepsim.report.Report;
 
 /** The command that gives a study's figures again from the files that it saved. */
@@ -26,11 +27,15 @@ final class RepeatCommand {
 
   private RepeatCommand() {}
 
-  static List<String> of(ParseResult given) {
+  static List<String> of(ParseResult given, Scenario scenario) {
     boolean hasScenario = !given.matchedPositionals().isEmpty();
     List<String> words = new ArrayList<>(List.of(given.commandSpec().name()));
     if (hasScenario) {
       words.add(Report.RESOLVED_SCENARIO);
+    }
+    // The resolved scenario may have the warm-up that was found, but not the doubts about it.
+    if (scenario.shifts().findsWarmUp()) {
+      words.addAll(List.of("--set", "shifts.warm-up=auto"));
     }
     for (OptionSpec option : given.matchedOptionsSet()) {
       String name = option.longestName();

@@ -11,6 +11,7 @@ import stepsim.input.OptionValues;
 import stepsim.input.PlanFile;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.study.Replay;
 
 /** One shift under the microscope. */
@@ -45,9 +46,9 @@ final class ReplayCommand extends ScenarioCommand {
     OptionalInt shifts = planFile == null ? scenario.shifts().count() : OptionalInt.of(1);
     int chosen = OptionValues.shift("--shift", shift, shifts);
     if (planFile == null) {
-      return workplace -> Report.of(Replay.ofShift(scenario, number, chosen));
+      return workplace -> Reports.of(Replay.ofShift(scenario, number, chosen));
     }
     PlanFile given = readPlan(planFile, false);
-    return workplace -> Report.of(Replay.ofPlan(scenario, given.plan(), number)).withPlan(given);
+    return workplace -> Reports.of(Replay.ofPlan(scenario, given.plan(), number)).withPlan(given);
   }
 }

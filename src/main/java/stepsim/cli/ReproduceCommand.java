@@ -11,6 +11,7 @@ import stepsim.input.OptionValues;
 import stepsim.input.PaperExperiment;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.study.PublishedCase;
 import stepsim.study.ReproduceStudy;
 
@@ -67,7 +68,7 @@ final class ReproduceCommand extends StudyCommand {
     int threads = search.threads();
     return workplace -> {
       workplace.progress().say("Running " + cases.size() + " of the paper's 100 cases ...");
-      return Report.of(
+      return Reports.of(
           ReproduceStudy.run(scenario, cases, methods, paperSettings, workplace.runner(threads)));
     };
   }

@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import stepsim.model.Scenario;
 import stepsim.report.OutputFolder;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.study.Precision;
 import stepsim.study.RunStudy;
 
@@ -30,7 +31,7 @@ final class RunCommand extends ScenarioCommand {
     int threads = search.threads();
     return workplace -> {
       workplace.progress().say("Simulating " + scenario.name() + " ...");
-      Report report = Report.of(RunStudy.forReport(scenario, wish, workplace.runner(threads)));
+      Report report = Reports.of(RunStudy.forReport(scenario, wish, workplace.runner(threads)));
       return trace.isGiven() ? report.withTrace(workplace.localRunner(1)) : report;
     };
   }

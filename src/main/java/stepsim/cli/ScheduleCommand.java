@@ -7,6 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.Schedulers;
@@ -40,7 +41,7 @@ final class ScheduleCommand extends ScenarioCommand {
           workplace
               .progress()
               .during(() -> PlanStudy.schedule(scenario, chosen), budget::latestProgress);
-      return trace.isGiven() ? Report.of(result).withTrace(result.times()) : Report.of(result);
+      return trace.isGiven() ? Reports.of(result).withTrace(result.times()) : Reports.of(result);
     };
   }
 }

@@ -14,6 +14,7 @@ import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.study.Precision;
 import stepsim.study.design.PortQuestion;
 import stepsim.study.design.PortStudy;
@@ -66,7 +67,7 @@ final class SizePortsCommand extends ScenarioCommand {
     int threads = search.threads();
     return workplace -> {
       workplace.progress().say("Sizing the ports of " + scenario.name() + " ...");
-      return Report.of(PortStudy.run(scenario, question, workplace.runner(threads)));
+      return Reports.of(PortStudy.run(scenario, question, workplace.runner(threads)));
     };
   }
 

@@ -70,7 +70,10 @@ abstract class StudyCommand implements Callable<Integer> {
     try (OutputFolder folder = open(path);
         Workplace workplace = new Workplace(folder, new Progress(progressTerminal()))) {
       Report report = study.apply(workplace);
-      deliver(report, folder);
+      deliver(
+          report,
+          folder,
+          RepeatCommand.of(requireNonNull(spec).commandLine().getParseResult(), scenario));
       if (!keepsSavedTasks()) {
         workplace.discardSavedTasks();
       }
@@ -88,16 +91,15 @@ abstract class StudyCommand implements Callable<Integer> {
     return scenario(Stream.concat(overrides().stream(), further.stream()).toList());
   }
 
-  private void deliver(Report report, OutputFolder folder) throws IOException {
+  private void deliver(Report report, OutputFolder folder, List<String> repeatCommand)
+      throws IOException {
     // Shown before it is saved, so that a full disk does not lose the answer.
     PrintWriter stdout = requireNonNull(spec).commandLine().getOut();
     stdout.print(json ? report.json() : report.screen());
     stdout.flush();
     List<String> notices = requireNonNull(warnings).soFar();
     report.caveats().forEach(caveat -> warn(caveat.message()));
-    Path page =
-        report.writeTo(
-            folder, RepeatCommand.of(requireNonNull(spec).commandLine().getParseResult()), notices);
+    Path page = report.writeTo(folder, repeatCommand, notices);
     String last = "Report: " + Screen.inert(page.toString());
     if (json) {
       progressTerminal().err().println(last);
@@ -121,7 +123,7 @@ abstract class StudyCommand implements Callable<Integer> {
     requireNonNull(warnings).accept(message);
   }
 
-  private List<KeyOverride> overrides() {
+  final List<KeyOverride> overrides() {
     return Shorthands.of(requireNonNull(spec));
   }
 

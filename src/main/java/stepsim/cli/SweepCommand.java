@@ -8,8 +8,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.input.GridReader;
+import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.study.Precision;
 import stepsim.study.design.Grid;
 import stepsim.study.design.Sweep;
@@ -41,6 +43,13 @@ final class SweepCommand extends ScenarioCommand {
   @Override
   Function<Workplace, Report> prepare(Scenario scenario) {
     Grid grid = GridReader.read(factors, this::scenarioWith);
+    for (KeyOverride option : overrides()) {
+      grid.factors().stream()
+          .filter(option::isUndoneBy)
+          .forEach(
+              key ->
+                  warn(option.origin() + ": this has no effect, since " + key + " is a factor."));
+    }
     grid.points().forEach(point -> refuseEmptyList(point.scenario()));
     Optional<Precision> wish = precision.precision(scenario);
     wish.ifPresent(
@@ -49,7 +58,7 @@ final class SweepCommand extends ScenarioCommand {
     int threads = search.threads();
     return workplace -> {
       workplace.progress().say("Running a grid of " + grid.points().size() + " ...");
-      return Report.of(Sweep.run(scenario, grid, wish, workplace.runner(threads)));
+      return Reports.of(Sweep.run(scenario, grid, wish, workplace.runner(threads)));
     };
   }
 

@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 import stepsim.input.PlanFile;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.study.TaskRunner;
 import stepsim.study.ValidateStudy;
 
@@ -44,11 +45,11 @@ final class ValidateCommand extends ScenarioCommand {
     return workplace -> {
       workplace.progress().say("Validating " + scenario.name() + " ...");
       if (given.isEmpty()) {
-        return Report.of(ValidateStudy.ofShifts(scenario, workplace.runner(threads)));
+        return Reports.of(ValidateStudy.ofShifts(scenario, workplace.runner(threads)));
       }
       PlanFile file = given.get();
       TaskRunner runner = workplace.localRunner(threads);
-      return Report.of(ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner))
+      return Reports.of(ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner))
           .withPlan(file);
     };
   }

@@ -52,7 +52,7 @@ public record KeyOverride(String origin, String path, String value) {
   }
 
   /** Whether setting another key afterwards replaces this one. */
-  boolean isUndoneBy(String other) {
+  public boolean isUndoneBy(String other) {
     String parent = other.substring(0, other.lastIndexOf('.') + 1);
     String last = other.substring(parent.length());
     Stream<String> rivals =

@@ -62,6 +62,23 @@ class DesignCommandsTest {
   }
 
   @Test
+  void anOptionThatAFactorReplacesIsPointedOut() {
+    Stepsim call =
+        call(
+            "sweep",
+            "--set",
+            "steppers.0.ports=5",
+            "--set",
+            "noise=1%",
+            "--factor",
+            "steppers.0.ports=2");
+
+    assertThat(call.err())
+        .contains("--set steppers.0.ports=5: this has no effect")
+        .doesNotContain("noise");
+  }
+
+  @Test
   void aSweepsDesignHasTheFiguresOfARunOfIt() {
     String effects = "--set noise=0.3 --set rework=5% --set lots.per-hour=20 --set shifts.count=9";
     JsonNode run =

@@ -164,6 +164,8 @@ class SavedFilesTest {
       strings = {
         "run scenarios/baseline.yaml --scheduler fifo --replications 2 --seed 7 --set"
             + " steppers.0.ports=3",
+        "run scenarios/baseline.yaml --scheduler fifo --replications 2 --set shifts.warm-up=auto"
+            + " --set shifts.count=4",
         "validate " + EXAMPLE + " --plan " + STARVED + " --set noise=1%",
         "sweep " + EXAMPLE + " --factor steppers.0.ports=3..4 --factor noise=0,5% --replications 2",
         "sweep "

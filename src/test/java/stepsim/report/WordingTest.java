@@ -60,7 +60,7 @@ class WordingTest {
   }
 
   private static Report report(String... settings) {
-    return Report.of(Fabs.run(Fabs.scenario(TOOL, settings)));
+    return Reports.of(Fabs.run(Fabs.scenario(TOOL, settings)));
   }
 
   private static String words(String... settings) {

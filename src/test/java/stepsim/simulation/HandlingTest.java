@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.Scenario;
 import stepsim.report.Caveat;
-import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.study.AlignerState;
 import stepsim.study.Diagnosis;
 import stepsim.study.Measure;
@@ -67,7 +67,7 @@ class HandlingTest {
     assertThat(Story.measure(result, Measure.LOTS_KEPT_OUTSIDE)).isEqualTo(2);
     assertThat(Story.measure(result, Measure.LOTS_OUTSIDE)).isEqualTo(2.0 / 14);
     assertThat(result.flow().maxStockerLots()).isEqualTo(2);
-    assertThat(Report.of(result).caveats()).extracting(Caveat::code).contains("stocker_full");
+    assertThat(Reports.of(result).caveats()).extracting(Caveat::code).contains("stocker_full");
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.LotTimes;
-import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.testing.Fabs;
 
 /** The faults that simulators commonly ship. A wafer takes 1 min, and a shift 10. */
@@ -82,7 +82,7 @@ class ShiftBoundaryTest {
     assertThat(result.fleet().aligner(AlignerState.NO_WORK).mean()).isEqualTo(1);
     assertThat(result.flow().cycleTime()).isEmpty();
     assertThat(result.validation().verdict()).isEqualTo(Verdict.UNDECIDED);
-    assertThat(Report.of(result).screen()).contains("0 wafers an hour", "untested");
+    assertThat(Reports.of(result).screen()).contains("0 wafers an hour", "untested");
   }
 
   @ParameterizedTest

@@ -16,7 +16,7 @@ import stepsim.model.Scenario;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
 import stepsim.report.Caveat;
-import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.Schedulers;
 import stepsim.simulation.Listener;
@@ -44,7 +44,7 @@ class SupplyTest {
         .extracting(ShiftResult::lotsPlanned)
         .containsExactly(30L, 20L, 20L, 20L, 20L);
     assertThat(result.fleet().wafersPerHour().mean()).isEqualTo(120);
-    assertThat(Report.of(result).caveats()).extracting(Caveat::code).containsExactly("saturated");
+    assertThat(Reports.of(result).caveats()).extracting(Caveat::code).containsExactly("saturated");
   }
 
   @ParameterizedTest

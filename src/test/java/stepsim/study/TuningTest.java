@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.Scenario;
 import stepsim.report.Caveat;
 import stepsim.report.Report;
+import stepsim.report.Reports;
 import stepsim.testing.Fabs;
 
 class TuningTest {
@@ -51,7 +52,7 @@ class TuningTest {
 
   @Test
   void anOverloadedRunNeverSettles() {
-    Report report = Report.of(Fabs.run(Fabs.scenario(QUEUE, "lots.per-hour=90")));
+    Report report = Reports.of(Fabs.run(Fabs.scenario(QUEUE, "lots.per-hour=90")));
 
     assertThat(report.caveats()).extracting(Caveat::code).contains("never_settles");
   }
@@ -64,7 +65,7 @@ class TuningTest {
     assertThat(Stream.of(result.fleet().wafersPerHour(), result.flow().cycleTime().orElseThrow()))
         .allMatch(
             estimate -> estimate.interval().orElseThrow().halfWidth() <= 0.02 * estimate.mean());
-    assertThat(Report.of(result).json()).isEqualTo(Report.of(withPrecision(0.02, 500, 3)).json());
+    assertThat(Reports.of(result).json()).isEqualTo(Reports.of(withPrecision(0.02, 500, 3)).json());
     assertThat(result.fleet()).isEqualTo(Fabs.run(result.scenario()).fleet());
   }
 
@@ -94,7 +95,7 @@ class TuningTest {
     RunResult result = withPrecision(0.0001, 33, 2);
 
     assertThat(result.timings()).hasSize(33);
-    assertThat(Report.of(result).caveats()).extracting(Caveat::code).contains("precision_missed");
+    assertThat(Reports.of(result).caveats()).extracting(Caveat::code).contains("precision_missed");
   }
 
   private static RunResult withPrecision(double target, int cap, int threads) {
