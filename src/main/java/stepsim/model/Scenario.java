@@ -39,7 +39,7 @@ public record Scenario(
   }
 
   /** Whether some lot's time at the stage is drawn, rather than fixed or listed. Noise is apart. */
-  public boolean drawsTimesAt(Stage stage) {
+  private boolean drawsTimesAt(Stage stage) {
     boolean allGiven =
         supply instanceof Supply.Listed list
             && list.lots().stream().allMatch(lot -> lot.stageTimes().containsKey(stage.name()));

@@ -88,7 +88,7 @@ public record Tool(
   }
 
   /** Those of the whole stepper, and those of its chambers. */
-  public List<Failures> allFailures() {
+  private List<Failures> allFailures() {
     Stream<Failures> ofChambers = stages.stream().flatMap(stage -> stage.failures().stream());
     return Stream.concat(stops.failures().stream(), ofChambers).toList();
   }
@@ -98,7 +98,7 @@ public record Tool(
   }
 
   /** Whether a move, a mask change or a stop is left to chance. Stage times are apart. */
-  public boolean drawsDisturbances() {
+  boolean drawsDisturbances() {
     Stream<Distribution> times =
         Stream.of(
                 Stream.of(handling.load(), handling.unload(), handling.maskChange()),

@@ -13,7 +13,7 @@ import stepsim.model.Stops;
 import stepsim.model.Tool;
 
 /** A way in which a real tool departs from the emulator's assumptions, and so a cause of error. */
-public enum Effect {
+enum Effect {
   /** Wafer-to-wafer noise, and times drawn per wafer. */
   NOISE,
   /** Finite buffers, if the emulator takes them to be unlimited. */

@@ -33,7 +33,7 @@ public record ShiftResult(
       return 100.0 * (simulated - predicted) / Math.max(1, predicted);
     }
 
-    public long absoluteError() {
+    long absoluteError() {
       return Math.abs(simulated - predicted);
     }
   }
