@@ -68,12 +68,15 @@ record Html(
     return Character.toUpperCase(rest.charAt(0)) + rest.substring(1);
   }
 
-  /** Each paragraph as what is stressed and the rest. A later lone sentence is only an aside. */
+  /**
+   * Each paragraph as what is stressed and the rest. A lone sentence below the headlines is an
+   * aside.
+   */
   List<List<String>> answer() {
     List<List<String>> paragraphs = new ArrayList<>();
     for (String words : screen.answer()) {
       List<String> parts = List.of(AFTER_SENTENCE.split(words, 2));
-      boolean leads = paragraphs.isEmpty();
+      boolean leads = screen.isHeadline(paragraphs.size());
       paragraphs.add(parts.size() == 2 ? parts : leads ? List.of(words, "") : List.of("", words));
     }
     return paragraphs;

@@ -31,7 +31,8 @@ final class PortScreen {
                     + Figures.count(scenario.fleet().size(), "stepper")
                     + ", with lots always at hand, planned by "
                     + scenario.scheduler().name())
-            .blankLine();
+            .blankLine()
+            .headlines(result.yields().size());
     for (PortSizing.AtYield at : result.yields()) {
       Stream<Optional<String>> sentences =
           Stream.of(Optional.of(words.recommendation(at)), words.scheduling(at), words.money(at));

@@ -48,7 +48,9 @@ final class PortWords {
           + ".";
     }
     String safe =
-        advice.enough().isPresent() ? " With " + advice.enough().getAsInt() + " it is." : "";
+        advice.enough().isPresent()
+            ? " With " + advice.enough().getAsInt() + ", it surely is."
+            : "";
     return lead
         + "the data cannot tell whether the loss with "
         + ports(advice.inDoubt())

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
 import stepsim.input.InertCell;
 
@@ -18,6 +19,8 @@ public final class Screen {
   private static final Pattern CONTROL = Pattern.compile(InertCell.CONTROL);
 
   private final List<List<Block>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+
+  private int headlines = 1;
 
   /** Its text is inert. */
   sealed interface Block {}
@@ -44,9 +47,28 @@ public final class Screen {
     return add(new Paragraph(inert(words)));
   }
 
+  /** A column with nothing under its heading is left out. */
   Screen table(List<List<String>> rows) {
+    List<Integer> used =
+        IntStream.range(0, rows.get(0).size())
+            .filter(column -> rows.size() == 1 || hasCells(rows, column))
+            .boxed()
+            .toList();
     return add(
-        new Grid(rows.stream().map(row -> row.stream().map(Screen::inert).toList()).toList()));
+        new Grid(
+            rows.stream()
+                .map(row -> used.stream().map(row::get).map(Screen::inert).toList())
+                .toList()));
+  }
+
+  /** For an answer whose first so many paragraphs are of equal rank, such as one for each yield. */
+  Screen headlines(int count) {
+    headlines = count;
+    return this;
+  }
+
+  boolean isHeadline(int paragraph) {
+    return paragraph < headlines;
   }
 
   /** Starts the next part. */
@@ -77,6 +99,10 @@ public final class Screen {
   private Screen add(Block block) {
     parts.get(parts.size() - 1).add(block);
     return this;
+  }
+
+  private static boolean hasCells(List<List<String>> rows, int column) {
+    return rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty());
   }
 
   private static List<String> words(List<Block> paragraphs) {

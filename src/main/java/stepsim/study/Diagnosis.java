@@ -47,10 +47,11 @@ public record Diagnosis(
   /** Of the validated shifts, in percent. */
   public Histogram errors() {
     return Histogram.of(
-        shifts.stream()
-            .flatMap(shift -> shift.validated().stream())
-            .mapToDouble(ShiftResult.Makespans::errorPercent)
-            .toArray());
+            shifts.stream()
+                .flatMap(shift -> shift.validated().stream())
+                .mapToDouble(ShiftResult.Makespans::errorPercent)
+                .toArray())
+        .legible();
   }
 
   /** Claims are judged lot by lot, and the emulator by its makespans. */

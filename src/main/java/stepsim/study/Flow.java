@@ -35,7 +35,7 @@ public record Flow(
         minutes(cycles, CycleTimes::mean),
         minutes(cycles, CycleTimes::percentile95),
         cycles.stream().mapToDouble(CycleTimes::max).map(Millis::toMinutes).max(),
-        Histogram.pool(cycles.stream().map(CycleTimes::minutes).toList()),
+        Histogram.pool(cycles.stream().map(CycleTimes::minutes).toList()).legible(),
         Estimate.of(stockerLots).within(0, Double.POSITIVE_INFINITY),
         replications.stream().mapToLong(Replication::stockerPeak).max().orElseThrow(),
         shifts.count().isPresent() ? Optional.empty() : Optional.of(Estimate.of(lengths)));

@@ -15,6 +15,7 @@ import java.util.TreeMap;
  */
 public record Histogram(int level, NavigableMap<Long, Long> counts) {
   private static final int MOST_BINS = 80;
+  private static final int BINS_FOR_FEW = 20;
   private static final int FINEST_LEVEL = -8;
 
   static Histogram of(double... values) {
@@ -32,9 +33,19 @@ public record Histogram(int level, NavigableMap<Long, Long> counts) {
   }
 
   static Histogram pool(List<Histogram> parts) {
+    return pool(parts, MOST_BINS);
+  }
+
+  /** A few values in many bins would look like a comb rather than show their spread. */
+  Histogram legible() {
+    double bins = Math.max(BINS_FOR_FEW, 3 * Math.sqrt((double) total()));
+    return pool(List.of(this), (int) Math.min(MOST_BINS, bins));
+  }
+
+  private static Histogram pool(List<Histogram> parts, int mostBins) {
     int level = parts.stream().mapToInt(Histogram::level).max().orElse(FINEST_LEVEL);
     NavigableMap<Long, Long> counts = countsAt(level, parts);
-    while (!counts.isEmpty() && counts.lastKey() - counts.firstKey() > MOST_BINS) {
+    while (!counts.isEmpty() && counts.lastKey() - counts.firstKey() > mostBins) {
       level++;
       counts = countsAt(level, parts);
     }

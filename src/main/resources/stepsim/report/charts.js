@@ -96,6 +96,7 @@ function axis(given, runsAcross) {
       color: INK,
       fontFamily: FONT,
       fontSize: 11,
+      lineHeight: 13,
       width: 130,
       overflow: "break",
       formatter: short,
@@ -142,9 +143,14 @@ function bars(chart) {
   }));
   const stackEnd = (/** @type {Point} */ point) =>
     chart.series.reduce((sum, series) => sum + series.points[point.x].y, 0);
+  // It stands at the end of the whole stack, so it must give every part.
+  const withAllParts = (/** @type {Point} */ point) => ({
+    ...point,
+    label: chart.series.map((series) => series.points[point.x].label).join(" + "),
+  });
   const middle = (chart.series.length - 1) / 2;
   const ends = stacked
-    ? [whiskers(chart.series[0].points, 0, stackEnd)]
+    ? [whiskers(chart.series[0].points.map(withAllParts), 0, stackEnd)]
     : chart.series.map((series, index) =>
         whiskers(series.points, (index - middle) * BAR, (point) => point.y),
       );
@@ -159,8 +165,9 @@ function bars(chart) {
       }),
     );
   }
+  const right = stacked ? 52 * chart.series.length : 52;
   return {
-    grid: { left: 6, right: 52, top: 8, bottom: 28, containLabel: true },
+    grid: { left: 6, right, top: 8, bottom: 28, containLabel: true },
     xAxis,
     yAxis: axis(chart.x, false),
     series: [...drawn, ...ends],

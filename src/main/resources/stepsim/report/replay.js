@@ -2,6 +2,16 @@
 /* global LOOKS, MINUTE, byId, element, paint, shadeOf, describe */
 /* exported Replay */
 
+const LETTERS_IN_BOX = 11;
+
+/**
+ * An MES numbers its lots at the end of their names, so that is the part to keep.
+ * @param {string} text
+ */
+function tail(text) {
+  return text.length > LETTERS_IN_BOX ? `…${text.slice(1 - LETTERS_IN_BOX)}` : text;
+}
+
 class Replay {
   /**
    * @param {Gantt} gantt
@@ -101,7 +111,7 @@ class Replay {
     this.updates.push(() => {
       const [bar] = this.barsNow(row);
       const wafer = bar?.wafer >= 0 ? ` · ${bar.wafer + 1}` : "";
-      words.textContent = bar ? (bar.lot?.name ?? "down") + wafer : "";
+      words.textContent = bar ? tail((bar.lot?.name ?? "down") + wafer) : "";
       box.style.background = bar ? paint(LOOKS[bar.activity], shadeOf(bar)) : "";
       box.title = bar ? describe(bar) : "empty";
     });

@@ -162,6 +162,16 @@ class PageTest {
   }
 
   @Test
+  void theReplayKeepsTheEndOfALongName() {
+    Path lots = Fabs.write(folder, "lots.csv", "lot,wafers\nInit_Lot_3_1130,2\n");
+    open("schedule" + EXAMPLE + " --lots " + lots);
+
+    browser.find("#time").sendKeys(Keys.HOME);
+
+    assertThat(browser.texts("#line .box").get(0)).isEqualTo("\u2026" + "3_1130 \u00B7 1");
+  }
+
+  @Test
   void eachKindOfLostTimeHasALookOfItsOwn() {
     open(
         "simulate"
@@ -177,6 +187,19 @@ class PageTest {
             "[...document.querySelectorAll('#legend-gantt span')].map(one => one.style.background)")
         .forEach(look -> looks.add(look.asText()));
     assertThat(looks).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aStackedBarGivesBothItsPartsAndNoLabelsCollide() {
+    open("run" + SMALL + " --set steppers.0.buffers=0");
+
+    assertThat(browser.find("#chart-stages").getText()).containsPattern("[\\d.]+% \\+ [\\d.]+%");
+    JsonNode tops =
+        browser.ask(
+            "[...document.querySelectorAll('#chart-aligner-time text')].filter(one =>"
+                + " /waiting for|upstream/.test(one.textContent)).map(one =>"
+                + " one.getBoundingClientRect().top)");
+    assertThat(tops.get(1).asDouble() - tops.get(0).asDouble()).isGreaterThan(11);
   }
 
   @Test

@@ -135,6 +135,14 @@ class GanttTest {
     assertThat(pooled.counts()).isEqualTo(Map.of(-1L, 1L, 0L, 3L, 61L, 1L));
   }
 
+  @Test
+  void aFewValuesGetFewBins() {
+    Histogram few = Histogram.of(2.1, 2.4, 6, 9.9).legible();
+
+    assertThat(few.binWidth()).isEqualTo(0.5);
+    assertThat(few.counts()).isEqualTo(Map.of(4L, 2L, 12L, 1L, 19L, 1L));
+  }
+
   private static Stream<Bar> bars(Gantt gantt, Place place) {
     return gantt.bars().stream().filter(bar -> bar.lane().place() == place);
   }
