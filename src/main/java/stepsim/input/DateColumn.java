@@ -16,10 +16,13 @@ final class DateColumn {
       Pattern.compile("[45]\\d(\\d{3}|[.,]\\d{3}[.,]).*");
   private static final Pattern BARE = Pattern.compile("[\\d.,]+");
   private static final Pattern DURATION =
-      Pattern.compile("[^-/:]*|-?[\\d.,]+([eE]-\\d+)?\\h*\\p{L}*");
+      Pattern.compile("[^-/:\\p{L}]*\\p{L}*|-?[\\d.,]+([eE]-\\d+)?\\h*\\p{L}*");
 
   /** As Excel's count of days, the years 2009 to 2050. */
   private static final Pattern EXCEL_DAYS = Pattern.compile("(4\\d|5[0-4])\\d{3}(\\.\\d+)?");
+
+  /** As in 260131. */
+  private static final Pattern SHORT_DATE = Pattern.compile("[23]\\d(0[1-9]|1[0-2])[0-3]\\d");
 
   private final Table table;
   private final String field;
@@ -57,7 +60,7 @@ final class DateColumn {
     for (int time = 0; cells.size() == 2 && time < 2; time++) {
       String day = cells.get(1 - time).replaceFirst("T00:00$", "");
       if ((cells.get(time).isEmpty() || TIME_OF_DAY.matcher(cells.get(time)).matches())
-          && WrittenDate.of(day).isPresent()) {
+          && (day.isEmpty() || WrittenDate.of(day).isPresent())) {
         return new Value(table.origin(row), label, (day + " " + cells.get(time)).strip());
       }
     }
@@ -70,7 +73,7 @@ final class DateColumn {
       dates++;
     } else if (!NOTHING_OR_ZERO.matcher(cell.text()).matches()) {
       numbers++;
-      numbersLikeDays += days(cell).isPresent() ? 1 : 0;
+      numbersLikeDays += days(cell).isPresent() || mayBeShortDate(cell) ? 1 : 0;
     }
     return date;
   }
@@ -85,7 +88,7 @@ final class DateColumn {
       throw table.errorAtHeader(
           "the "
               + field
-              + " times could be minutes or Excel's day numbers. Head the column \""
+              + " times could be minutes, or dates such as Excel's day numbers. Head the column \""
               + field
               + " (min)\" or \""
               + field
@@ -113,6 +116,10 @@ final class DateColumn {
           "it must be a time such as 2.5 (minutes) or 12 h, or a date such as 2026-01-31 06:30");
     }
     return table.normalised(cell).duration(table.unitOf(field));
+  }
+
+  private boolean mayBeShortDate(Value cell) {
+    return !hasUnit && SHORT_DATE.matcher(cell.text()).matches();
   }
 
   private Optional<Double> days(Value cell) {

@@ -1,6 +1,7 @@
 package stepsim.input;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import stepsim.model.Distribution;
 import stepsim.model.Millis;
 
@@ -17,6 +18,8 @@ final class DistributionReader {
           "normal",
           "empirical");
 
+  private static final Pattern BARE = Pattern.compile("[\\d.]+");
+  private static final Pattern OTHER_UNIT = Pattern.compile("(?i)[\\d.]+\\h*(?!min)\\p{L}+");
   private static final double LEAST_WEIBULL_SHAPE = 0.2;
   private static final double GREATEST_WEIBULL_SHAPE = 1_000;
 
@@ -62,6 +65,7 @@ final class DistributionReader {
   private static Distribution byMeanAndSd(String family, Section parameters) {
     Value mean = parameters.require("mean").value();
     long sd = parameters.require("sd").value().duration();
+    doubtBareNumber(List.of(parameters.require("mean"), parameters.require("sd")));
     return switch (family) {
       case "lognormal" -> new Distribution.Lognormal(mean.positiveDuration(), sd);
       case "gamma" -> new Distribution.Gamma(mean.positiveDuration(), sd);
@@ -87,6 +91,30 @@ final class DistributionReader {
   }
 
   private static List<Long> durations(Setting list) {
-    return list.list(Limits.YAML_VALUES).stream().map(item -> item.value().duration()).toList();
+    List<Setting> items = list.list(Limits.YAML_VALUES);
+    List<Long> times = items.stream().map(item -> item.value().duration()).toList();
+    doubtBareNumber(items);
+    return times;
+  }
+
+  /** In {mean: 72 s, sd: 5}, the 5 is easily taken for seconds too. */
+  private static void doubtBareNumber(List<Setting> times) {
+    if (times.stream().map(time -> time.value().text()).noneMatch(OTHER_UNIT.asMatchPredicate())) {
+      return;
+    }
+    for (Setting time : times) {
+      Value value = time.value();
+      if (BARE.matcher(value.text()).matches() && value.duration() > 0) {
+        time.problems()
+            .doubt(
+                value.origin()
+                    + ": "
+                    + value.label()
+                    + " has no unit, so it is "
+                    + value.text()
+                    + " minutes, unlike the time beside it.");
+        return;
+      }
+    }
   }
 }

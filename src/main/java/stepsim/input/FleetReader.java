@@ -15,6 +15,23 @@ import stepsim.model.Tool;
 
 /** Reads the {@code steppers} of a scenario. */
 final class FleetReader {
+  static final List<String> TOOL_KEYS =
+      List.of(
+          "count",
+          "ports",
+          "load",
+          "unload",
+          "mask-change",
+          "buffers",
+          "stages",
+          "failures",
+          "maintenance",
+          "robots",
+          "chamber-order",
+          "mask-change-starts");
+  static final List<String> STAGE_KEYS =
+      List.of("name", "chambers", "time", "mask", "buffer", "per", "noise", "failures");
+
   private static final int DEFAULT_PORTS = 4;
 
   private FleetReader() {}
@@ -44,20 +61,7 @@ final class FleetReader {
   }
 
   private static Fleet.Group group(Setting entry, Consumer<String> notices) {
-    Section keys =
-        entry.section(
-            "count",
-            "ports",
-            "load",
-            "unload",
-            "mask-change",
-            "buffers",
-            "stages",
-            "failures",
-            "maintenance",
-            "robots",
-            "chamber-order",
-            "mask-change-starts");
+    Section keys = entry.section(TOOL_KEYS);
     int ports = keys.value("ports", v -> v.countOrUnlimited(1, Limits.PORTS)).orElse(DEFAULT_PORTS);
     Handling handling =
         new Handling(time(keys, "load"), time(keys, "unload"), time(keys, "mask-change"));
@@ -103,8 +107,7 @@ final class FleetReader {
   }
 
   private static void addStage(Setting entry, List<Stage> stages) {
-    Section keys =
-        entry.section("name", "chambers", "time", "mask", "buffer", "per", "noise", "failures");
+    Section keys = entry.section(STAGE_KEYS);
     Stage stage =
         new Stage(
             keys.required("name", name -> name.value().name(), entry.label()),

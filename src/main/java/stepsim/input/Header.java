@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param unit what follows the name, as in {@code Aligner (s)} or {@code release_min}; may be empty
  */
 record Header(int column, String text, String field, String unit) {
+  /** The start of the field that holds a stage's times. */
+  static final String STAGE = "stage ";
+
+  /** The end of a unit that stands nearby, and may or may not be meant for this column. */
+  static final String DOUBT = "?";
+
   private static final Pattern SEPARATORS = Pattern.compile("[\\h\\v_.:*-]+");
   private static final Pattern BRACKETED_UNIT =
       Pattern.compile("(?s)(.*?)[(\\[]([^()\\[\\]]*)[)\\]]");
@@ -40,14 +46,15 @@ record Header(int column, String text, String field, String unit) {
   }
 
   /** A unit in the heading itself stands. */
-  Header withUnit(String cell) {
-    String other = withoutBrackets(cell);
-    return unit.isEmpty() && Value.timeUnit(other).isPresent()
-        ? new Header(column, text, field, other)
-        : this;
+  Header withUnit(String other) {
+    return unit.isEmpty() ? new Header(column, text, field, other) : this;
   }
 
-  private static String withoutBrackets(String cell) {
+  boolean isOfStage() {
+    return field.startsWith(STAGE);
+  }
+
+  static String withoutBrackets(String cell) {
     return cell.replaceAll("[()\\[\\]]", "");
   }
 

@@ -1,7 +1,5 @@
 package stepsim.input;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Fleet;
-import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
 
@@ -55,21 +52,18 @@ final class LotListReader {
               "arrivaltime",
               "released")
           .collect(Collectors.toMap(heading -> heading, heading -> "release"));
-  private static final String STAGE = "stage ";
   private static final Pattern BETWEEN_STEPPERS = Pattern.compile("[\\h,;|/+]+");
 
   private final Table table;
   private final LotTimeColumns times;
   private final int steppers;
   private final Map<String, String> fieldOfStage = new LinkedHashMap<>();
-  private final Consumer<String> notices;
   private final List<LotTicket> lots = new ArrayList<>();
   private final Map<String, Integer> lines = new HashMap<>();
   private final Totals totals;
 
   private LotListReader(Table table, Fleet fleet, TableOptions options, Consumer<String> notices) {
     this.table = table;
-    this.notices = notices;
     steppers = fleet.size();
     totals = new Totals(notices);
     times = new LotTimeColumns(table, options);
@@ -83,19 +77,11 @@ final class LotListReader {
     Table table = new Table(file, layout, options, notices);
     layout.chosenIn(options).forEach(table::requireHeading);
     LotListReader reader = new LotListReader(table, fleet, options, notices);
-    reader.readRows();
+    table.forEachRow(reader::readRow);
+    reader.totals.checkAtEnd();
     Optional<String> dates = reader.times.datesInWords();
-    for (Header header : table.headers()) {
-      if (header.field().startsWith(STAGE)
-          && header.unit().isEmpty()
-          && layout.chosenIn(options).containsKey(header.field())) {
-        notices.accept(
-            table.headerOrigin()
-                + ": "
-                + Spelling.quote(header.text())
-                + " names no unit, so its bare numbers are minutes.");
-      }
-    }
+    new ListDoubts(table, reader.lots, reader.lines, notices)
+        .tell(layout.chosenIn(options).keySet());
     dates.ifPresent(words -> notices.accept(file + ": " + words));
     List<LotList.Column> columns =
         table.headers().stream().map(header -> reader.column(header, layout)).toList();
@@ -120,7 +106,7 @@ final class LotListReader {
   }
 
   private static String fieldOf(String stage) {
-    return STAGE + Header.simplify(stage);
+    return Header.STAGE + Header.simplify(stage);
   }
 
   private LotList.Column column(Header header, Layout layout) {
@@ -137,31 +123,6 @@ final class LotListReader {
         unit.filter(
             unused ->
                 layout.timeFields().contains(header.field()) && !times.hasDates(header.field())));
-  }
-
-  private void readRows() {
-    table.forEachRow(this::readRow);
-    totals.checkAtEnd();
-    if (lots.isEmpty()) {
-      notices.accept(table.headerOrigin() + ": there are no lots below this header.");
-    }
-    lots.stream()
-        .filter(lot -> lot.name().startsWith("#"))
-        .findFirst()
-        .ifPresent(
-            lot -> notice(lot, " is run. A # does not turn a row with numbers into a comment."));
-    lots.stream()
-        .filter(lot -> lot.wafers() > LotMix.FULL_LOT)
-        .findFirst()
-        .ifPresent(
-            lot ->
-                notice(
-                    lot,
-                    " has "
-                        + lot.wafers()
-                        + " wafers, more than a carrier's usual "
-                        + LotMix.FULL_LOT
-                        + ". Such lots are run as listed."));
   }
 
   private void readRow(Sheet.Row row) {
@@ -184,14 +145,6 @@ final class LotListReader {
     LotTicket lot = lot(row, name.text(), wafers(wafers), ofLot);
     lots.add(lot);
     totals.count(lot, wafers);
-  }
-
-  private void notice(LotTicket lot, String words) {
-    notices.accept(
-        table.origin(requireNonNull(lines.get(lot.name())))
-            + ": lot "
-            + Spelling.quote(lot.name())
-            + words);
   }
 
   private LotTicket lot(Sheet.Row row, String name, int wafers, String ofLot) {

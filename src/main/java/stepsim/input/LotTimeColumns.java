@@ -21,6 +21,7 @@ final class LotTimeColumns {
   private final DateColumn due;
   private final Optional<String> calendar;
   private long early;
+  private long undated;
 
   LotTimeColumns(Table table, TableOptions options) {
     this.table = table;
@@ -45,7 +46,11 @@ final class LotTimeColumns {
         early == 0
             ? ""
             : " Lots released before the start (" + early + ") are at hand from the start.";
-    return calendar.map(words -> words + held);
+    String blank =
+        undated > 0 && release.hasDates()
+            ? " Lots without a release (" + undated + ") are at hand from the start."
+            : "";
+    return calendar.map(words -> words + held + blank);
   }
 
   boolean hasDates(String field) {
@@ -61,6 +66,7 @@ final class LotTimeColumns {
       early += time < 0 ? 1 : 0;
       return Math.max(0, time);
     }
+    undated += cell.text().isEmpty() ? 1 : 0;
     long time = cell.text().isEmpty() ? 0 : release.duration(cell);
     if (time > 0 && dates.startsAtEarliestRelease()) {
       throw cell.but(

@@ -2,12 +2,11 @@ package stepsim.input;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,38 +18,52 @@ import org.dhatim.fastexcel.reader.CellAddress;
  * What a worksheet says of its rows that its cells do not, and their reader does not pass on.
  *
  * @param merges in the order of their first rows
+ * @param lastHiddenRow 0 if none is
  */
-record Markup(List<Merge> merges, OptionalInt firstHiddenRow) {
-  static final Markup NONE = new Markup(List.of(), OptionalInt.empty());
+record Markup(List<Merge> merges, int lastHiddenRow) {
+  static final Markup NONE = new Markup(List.of(), 0);
 
-  private static final Pattern RANGE =
-      Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
+  private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3}\\d{1,7}):([A-Z]{1,3}\\d{1,7})");
 
-  /** A cell that is merged downwards. Rows count from 1, and columns from 0. */
-  record Merge(int column, int firstRow, int lastRow) {}
+  /** Rows count from 1, and columns from 0. */
+  record Merge(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+    boolean spans(int column) {
+      return firstColumn <= column && column <= lastColumn;
+    }
+  }
 
-  /** Only what lies below the given row and, for merges, in the given columns. */
-  static Markup read(InputFile file, String sheetId, int header, Set<Integer> columns) {
+  /** The room is how many merges the workbook may still have. */
+  static Markup read(InputFile file, String sheetId, int room) {
     List<Merge> merges = new ArrayList<>();
     IntSummaryStatistics hidden = new IntSummaryStatistics();
     Consumer<XMLStreamReader> listener =
         element -> {
-          hiddenRow(element).filter(row -> row > header).ifPresent(hidden::accept);
-          merge(element)
-              .filter(one -> one.firstRow() > header && columns.contains(one.column()))
-              .ifPresent(merges::add);
-          if (merges.size() > Limits.MERGES) {
-            throw file.error(Limits.passed("this table", Limits.MERGES, "merged cells"));
+          hiddenRow(element).ifPresent(hidden::accept);
+          merge(element).ifPresent(merges::add);
+          if (merges.size() > room) {
+            throw file.error(Limits.passed("this workbook", Limits.MERGES, "merged cells"));
           }
         };
     try (WorkbookParts parts = WorkbookParts.open(file)) {
       parts.forEachElement(parts.sheet(sheetId), listener);
-    } catch (IOException | XMLStreamException | NumberFormatException e) {
+    } catch (IOException | XMLStreamException e) {
       throw Worksheet.unreadable(file);
     }
     merges.sort(Comparator.comparingInt(Merge::firstRow));
-    return new Markup(
-        merges, hidden.getCount() == 0 ? OptionalInt.empty() : OptionalInt.of(hidden.getMin()));
+    return new Markup(merges, Math.max(0, hidden.getMax()));
+  }
+
+  /** The row with each cell that is merged sideways in all the columns that it spans. */
+  Sheet.Row spread(Sheet.Row row) {
+    List<String> cells = new ArrayList<>(row.cells());
+    for (Merge merge : merges.stream().filter(one -> one.firstRow() == row.line()).toList()) {
+      int last = Math.min(merge.lastColumn(), Limits.COLUMNS);
+      cells.addAll(Collections.nCopies(Math.max(0, last + 1 - cells.size()), ""));
+      for (int column = merge.firstColumn(); column <= last; column++) {
+        cells.set(column, row.cell(merge.firstColumn()));
+      }
+    }
+    return new Sheet.Row(row.line(), cells);
   }
 
   private static Optional<Integer> hiddenRow(XMLStreamReader element) {
@@ -64,13 +77,11 @@ record Markup(List<Merge> merges, OptionalInt firstHiddenRow) {
     return attribute(element, "mergeCell", "ref")
         .map(RANGE::matcher)
         .filter(Matcher::matches)
-        .map(
-            range ->
-                new Merge(
-                    new CellAddress(range.group(1) + "1").getColumn(),
-                    Integer.parseInt(range.group(2)),
-                    Integer.parseInt(range.group(3))))
-        .filter(merge -> merge.lastRow() > merge.firstRow());
+        .map(range -> between(new CellAddress(range.group(1)), new CellAddress(range.group(2))));
+  }
+
+  private static Merge between(CellAddress from, CellAddress to) {
+    return new Merge(from.getRow() + 1, to.getRow() + 1, from.getColumn(), to.getColumn());
   }
 
   private static Optional<String> attribute(XMLStreamReader element, String tag, String name) {

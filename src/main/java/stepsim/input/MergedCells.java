@@ -1,53 +1,82 @@
 package stepsim.input;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Shows a table's rows as a person sees them: a merged cell's value holds in all of its rows. */
+/**
+ * Shows a table's rows as a person sees them: a merged cell's value holds in all that it covers.
+ */
 final class MergedCells {
   private final List<Markup.Merge> merges;
   private final Set<Integer> columns;
+  private final List<Integer> required;
   private final Map<Integer, Cover> coverOfColumn = new HashMap<>();
   private int next;
 
-  private record Cover(Markup.Merge merge, String value) {
-    boolean hides(Sheet.Row row) {
-      return row.line() > merge.firstRow() && row.line() <= merge.lastRow();
-    }
-  }
+  private record Cover(Markup.Merge merge, String value) {}
 
-  /** For one pass from the top. The columns are those that are read. */
-  MergedCells(List<Markup.Merge> merges, Set<Integer> columns) {
+  /**
+   * For one pass from the top.
+   *
+   * @param columns those that are read
+   * @param required those of them that every row must fill
+   */
+  MergedCells(List<Markup.Merge> merges, Set<Integer> columns, List<Integer> required) {
     this.merges = merges;
     this.columns = columns;
+    this.required = required;
   }
 
-  /** Absent if the row has nothing of its own, as where a lot takes two rows for a comment. */
+  /**
+   * Absent for a title across the table, and for a row with nothing of its own, as where a lot
+   * takes two rows for a comment.
+   */
   Optional<Sheet.Row> filled(Sheet.Row row) {
-    while (next < merges.size() && merges.get(next).firstRow() <= row.line()) {
-      Markup.Merge merge = merges.get(next++);
-      String value = merge.firstRow() == row.line() ? row.cell(merge.column()) : "";
-      coverOfColumn.put(merge.column(), new Cover(merge, value));
-    }
-    if (coverOfColumn.values().stream().noneMatch(cover -> cover.hides(row))) {
+    advanceTo(row);
+    if (coverOfColumn.isEmpty()) {
       return Optional.of(row);
     }
-    List<String> cells = new ArrayList<>(row.cells());
-    boolean hasOwn = false;
-    for (int column : columns) {
-      Cover cover = coverOfColumn.get(column);
-      if (cover != null && cover.hides(row)) {
-        cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
-        cells.set(column, cover.value());
-      } else {
-        hasOwn |= !row.cell(column).isEmpty();
-      }
+    if (isTitle() || columns.stream().noneMatch(column -> hasOwn(row, column))) {
+      return Optional.empty();
     }
-    return hasOwn ? Optional.of(new Sheet.Row(row.line(), cells)) : Optional.empty();
+    // A subtotal within a group is no lot, so the group's mask would only disguise it.
+    if (required.stream().anyMatch(column -> shown(row, column).isEmpty())) {
+      return Optional.of(row);
+    }
+    int width = Math.max(row.cells().size(), Collections.max(columns) + 1);
+    return Optional.of(
+        new Sheet.Row(
+            row.line(), IntStream.range(0, width).mapToObj(column -> shown(row, column)).toList()));
+  }
+
+  private void advanceTo(Sheet.Row row) {
+    while (next < merges.size() && merges.get(next).firstRow() <= row.line()) {
+      Markup.Merge merge = merges.get(next++);
+      Cover cover =
+          new Cover(merge, merge.firstRow() == row.line() ? row.cell(merge.firstColumn()) : "");
+      columns.stream().filter(merge::spans).forEach(column -> coverOfColumn.put(column, cover));
+    }
+    coverOfColumn.values().removeIf(cover -> cover.merge().lastRow() < row.line());
+  }
+
+  private boolean isTitle() {
+    Cover cover = coverOfColumn.get(required.get(0));
+    return cover != null && required.stream().allMatch(cover.merge()::spans);
+  }
+
+  private boolean hasOwn(Sheet.Row row, int column) {
+    Cover cover = coverOfColumn.get(column);
+    return (cover == null || cover.merge().firstRow() == row.line())
+        && !shown(row, column).isEmpty();
+  }
+
+  private String shown(Sheet.Row row, int column) {
+    Cover cover = coverOfColumn.get(column);
+    return cover == null ? row.cell(column) : cover.value();
   }
 }

@@ -16,6 +16,7 @@ final class Problems {
   private static final Pattern LINE = Pattern.compile(":(\\d{1,9}): ");
 
   private final Set<String> found = new LinkedHashSet<>();
+  private final List<String> doubts = new ArrayList<>();
   private int count;
 
   void add(InputException refusal) {
@@ -23,6 +24,15 @@ final class Problems {
     if (!isFull()) {
       found.addAll(refusal.problems());
     }
+  }
+
+  /** For what is allowed, but may not be what was meant. */
+  void doubt(String words) {
+    doubts.add(words);
+  }
+
+  List<String> doubts() {
+    return doubts;
   }
 
   /** Absent if the reading is refused. */

@@ -135,6 +135,7 @@ public final class ScenarioReader {
         keys.read("shifts", given -> ShiftsReader.read(given, listed)).orElse(ShiftsReader.DEFAULT);
     TableOptions tables = TableOptions.read(keys);
     Scenario withoutLots = withoutLots(fleet, shifts);
+    problems.doubts().forEach(notices);
     problems.throwIfAny();
 
     tables.checkFields(fleet);

@@ -3,6 +3,7 @@ package stepsim.input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -58,9 +59,12 @@ record Setting(String path, YamlTree tree, Problems problems) {
     return values;
   }
 
+  Section section(String... known) {
+    return section(List.of(known));
+  }
+
   /** Any key but the given ones is a problem. A mere slip is read as what it likely meant. */
-  Section section(String... knownKeys) {
-    List<String> known = List.of(knownKeys);
+  Section section(List<String> known) {
     if (!(tree instanceof YamlTree.Entries map)) {
       throw mustBe(
           "a set of keys, each with a colon and a space after it: " + String.join(", ", known));
@@ -93,13 +97,26 @@ record Setting(String path, YamlTree tree, Problems problems) {
     if (key.contains(":")) {
       return problem + "Put a space after the colon.";
     }
-    String nearest = Spelling.quote(Spelling.nearest(key, known));
-    return problem
-        + "Did you mean "
-        + nearest
-        + "? The keys here are "
-        + String.join(", ", known)
-        + ".";
+    String advice =
+        homeOf(key)
+            .filter(unused -> Spelling.likely(key, known).isEmpty())
+            .map(home -> "It belongs " + home + ", so check its indentation.")
+            .orElseGet(() -> "Did you mean " + Spelling.quote(Spelling.nearest(key, known)) + "?");
+    return problem + advice + " The keys here are " + String.join(", ", known) + ".";
+  }
+
+  /** Only for the keys that belong nowhere else, or nearly so. */
+  private static Optional<String> homeOf(String key) {
+    if (List.of("name", "count", "time", "noise").contains(key)) {
+      return Optional.empty();
+    }
+    if (FleetReader.TOOL_KEYS.contains(key)) {
+      return Optional.of("to an entry of steppers");
+    }
+    if (FleetReader.STAGE_KEYS.contains(key)) {
+      return Optional.of("to a stage");
+    }
+    return Optional.of("under lots").filter(unused -> SupplyReader.KEYS.contains(key));
   }
 
   private InputException mustBe(String expected) {

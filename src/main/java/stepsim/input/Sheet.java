@@ -2,7 +2,6 @@ package stepsim.input;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** One way to see a file as rows of text: a worksheet, or a text file split at one delimiter. */
@@ -27,8 +26,7 @@ interface Sheet {
   /** The decimal mark that this kind of file implies, if it implies one. */
   Optional<Character> usualMark();
 
-  /** Of the table that has these columns, and whose header ends in the given row. */
-  default Markup markup(int header, Set<Integer> columns) {
+  default Markup markup() {
     return Markup.NONE;
   }
 

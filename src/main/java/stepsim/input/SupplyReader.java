@@ -21,6 +21,18 @@ import stepsim.model.Supply;
 final class SupplyReader {
   static final List<String> SUPPLIES = List.of("per-shift", "per-hour", "saturate", "file");
   static final List<String> SIZES = List.of("yield", "wafers");
+  static final List<String> KEYS =
+      List.of(
+          "per-shift",
+          "per-hour",
+          "saturate",
+          "file",
+          "yield",
+          "wafers",
+          "masks",
+          "hot",
+          "due",
+          "qualified");
 
   private final Section keys;
   private final String kind;
@@ -28,18 +40,7 @@ final class SupplyReader {
   private final LotMix mix;
 
   SupplyReader(Setting lots, int steppers) {
-    keys =
-        lots.section(
-            "per-shift",
-            "per-hour",
-            "saturate",
-            "file",
-            "yield",
-            "wafers",
-            "masks",
-            "hot",
-            "due",
-            "qualified");
+    keys = lots.section(KEYS);
     Map<String, Setting> switchedOn = new LinkedHashMap<>(keys.settings());
     if (!keys.value("saturate", Value::flag).orElse(true)) {
       switchedOn.remove("saturate");

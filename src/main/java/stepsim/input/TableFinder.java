@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Finds the table in a file: its sheet or delimiter, and its header row below any titles. */
 final class TableFinder {
@@ -21,12 +22,11 @@ final class TableFinder {
   private final Consumer<String> notices;
 
   /**
-   * The first row of a sheet that names the most of the required fields.
+   * The first header of a sheet that names the most of the required fields.
    *
-   * @param lastLine of the header, which is that of a row of units if there is one
-   * @param fields how many of the required ones it names
+   * @param fields how many of those it names
    */
-  record Find(Sheet sheet, Sheet.Row row, int lastLine, List<Header> headers, long fields) {}
+  record Find(Sheet sheet, HeaderRows header, long fields) {}
 
   TableFinder(InputFile file, Layout layout, TableOptions options, Consumer<String> notices) {
     this.file = file;
@@ -47,7 +47,7 @@ final class TableFinder {
     List<Find> finds = sheets.stream().flatMap(sheet -> bestRow(sheet, damage).stream()).toList();
     Comparator<Find> better =
         Comparator.comparingLong(Find::fields)
-            .thenComparingInt(find -> find.fields() == 0 ? find.row().cells().size() : 0);
+            .thenComparingInt(find -> find.fields() == 0 ? find.header().headings().size() : 0);
     if (finds.isEmpty()) {
       damage.throwIfAny();
       throw new InputException(file + ":1", "the file is empty.");
@@ -59,7 +59,7 @@ final class TableFinder {
           file
               + ": only the sheet "
               + Spelling.quote(((Worksheet) best.sheet()).name())
-              + " is read. Choose another with --sheet.");
+              + " is read. Move another to the front, or for a lot list name it with --sheet.");
     }
     return best;
   }
@@ -88,33 +88,22 @@ final class TableFinder {
     List<Sheet.Row> rows = new ArrayList<>();
     Predicate<Sheet.Row> keep =
         row -> row.isEmpty() || (rows.add(row) && rows.size() <= ROWS_SEARCHED);
-    damage.check(() -> sheet.readWhile(Table.withinLimits(file, keep)));
-    Optional<Find> best = Optional.empty();
-    for (int index = 0; index < Math.min(ROWS_SEARCHED, rows.size()); index++) {
-      Find find = at(sheet, rows, index);
-      if (best.isEmpty() || find.fields() > best.get().fields()) {
-        best = Optional.of(find);
-      }
-    }
-    return best;
+    damage.check(() -> sheet.readWhile(TableBody.withinLimits(file, keep)));
+    HeaderReader reader = new HeaderReader(layout, chosen, sheet.markup());
+    return IntStream.range(0, Math.min(ROWS_SEARCHED, rows.size()))
+        .boxed()
+        .max(
+            Comparator.comparingLong(
+                index -> required(layout.headers(rows.get(index).cells(), chosen))))
+        .map(index -> reader.read(rows, index))
+        .map(header -> new Find(sheet, header, required(header.headers())));
   }
 
-  private Find at(Sheet sheet, List<Sheet.Row> rows, int index) {
-    Sheet.Row row = rows.get(index);
-    List<Header> headers = layout.headers(row.cells(), chosen);
-    long fields =
-        headers.stream().map(Header::field).distinct().filter(layout.required()::contains).count();
-    // Some reports give the units in a row of their own, under the headings.
-    if (index + 1 < rows.size()
-        && rows.get(index + 1).cells().stream().allMatch(Header::isUnitOrEmpty)) {
-      Sheet.Row units = rows.get(index + 1);
-      return new Find(
-          sheet,
-          row,
-          units.line(),
-          headers.stream().map(one -> one.withUnit(units.cell(one.column()))).toList(),
-          fields);
-    }
-    return new Find(sheet, row, row.line(), headers, fields);
+  private long required(List<Header> headers) {
+    return headers.stream()
+        .map(Header::field)
+        .distinct()
+        .filter(layout.required()::contains)
+        .count();
   }
 }

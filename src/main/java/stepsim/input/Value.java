@@ -23,7 +23,10 @@ record Value(String origin, String label, String text) {
   private static final Pattern QUANTITY = Pattern.compile("(" + NUMBER + ")\\h*(%|\\p{L}*)");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+\\h*[%\\p{L}]*");
   private static final Pattern ON_THE_CLOCK = Pattern.compile("\\d+:\\d\\d(:[\\d.]+)?");
-  private static final Pattern NOTHING = Pattern.compile("(?i)|null|\\(null\\)|#?n/a|-{1,2}");
+  private static final Pattern PER_WAFER = Pattern.compile("(?i)( ?/ ?| per )(wafer|wfr)$");
+  private static final Pattern NULL = Pattern.compile("(?i)[(\\[<]?null[)\\]>]?|\\\\N|\\(blank\\)");
+  private static final Pattern NOTHING = Pattern.compile("(?i)|none|#?n/a|-{1,2}");
+  private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.000");
   private static final String TIME_FORMS = "a time such as 2.5 (minutes), 90 s, 12 h or 7 d";
 
   private static final double AMBIGUOUS_SHARE = 0.25;
@@ -33,7 +36,7 @@ record Value(String origin, String label, String text) {
 
   /** The milliseconds in a unit of time. */
   static OptionalLong timeUnit(String unit) {
-    return switch (unit.toLowerCase(Locale.ROOT).replace(".", "")) {
+    return switch (withoutRate(unit).toLowerCase(Locale.ROOT).replace(".", "")) {
       case "ms" -> OptionalLong.of(1);
       case "s", "sec", "secs", "second", "seconds", "sek", "sekunden", "秒" ->
           OptionalLong.of(Millis.SECOND);
@@ -43,6 +46,11 @@ record Value(String origin, String label, String text) {
       case "d", "day", "days" -> OptionalLong.of(Millis.DAY);
       default -> OptionalLong.empty();
     };
+  }
+
+  /** A stage's times are per wafer anyway, so s/wafer is s. */
+  static String withoutRate(String unit) {
+    return PER_WAFER.matcher(unit).replaceFirst("");
   }
 
   /** An error that reads: LABEL is TEXT, but OBJECTION. */
@@ -57,7 +65,12 @@ record Value(String origin, String label, String text) {
     return new Value(origin, label, piece);
   }
 
-  /** Empty, or what databases and reports write for that. */
+  /** What a database or a pivot table writes in every empty cell. */
+  boolean isNull() {
+    return NULL.matcher(text).matches();
+  }
+
+  /** Empty, or what people write where a lot has no such thing. */
   boolean isNothing() {
     return NOTHING.matcher(text).matches();
   }
@@ -196,6 +209,9 @@ record Value(String origin, String label, String text) {
         || number.compareTo(BigDecimal.valueOf(least)) < 0
         || number.compareTo(BigDecimal.valueOf(most)) > 0) {
       throw mustBe(expected.get());
+    }
+    if (least >= 0 && most > 1_000 && THOUSANDS.matcher(text).matches()) {
+      throw but("that point could be decimal or group thousands. Write the number without it");
     }
     return number.longValueExact();
   }

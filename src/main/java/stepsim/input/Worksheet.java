@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,19 +20,16 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import stepsim.model.Millis;
 
-/**
- * One visible sheet of an xlsx file, as text.
- *
- * @param mayHaveMarkup if not, a pass over the sheet is saved
- */
-record Worksheet(InputFile file, String name, String id, boolean mayHaveMarkup) implements Sheet {
+/** One visible sheet of an xlsx file, as text. */
+record Worksheet(InputFile file, String name, Markup markup) implements Sheet {
   /** Excel shows 15 digits; the rest is binary noise. */
   private static final MathContext EXCEL_DIGITS = new MathContext(15);
 
   private static final Pattern LITERALS_IN_FORMAT =
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]hms]*]|\\[[^\\]]{3,}]");
   private static final Pattern UNIT_IN_FORMAT =
-      Pattern.compile("[0#.,\\\\ ]+\"? ?([\\p{L}\\\\]+)\"?");
+      Pattern.compile("(?:General)?[0#.,\\\\ ]*\"? ?([\\p{L}\\\\/ ]+)\"?");
+
   private static final Pattern DATE_CODE = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
 
   /** Excel's built-in dates for East Asia and Thailand, for which a file stores no code. */
@@ -51,13 +47,19 @@ record Worksheet(InputFile file, String name, String id, boolean mayHaveMarkup) 
   static List<Worksheet> all(InputFile file) {
     boolean hasMarkup = WorkbookSurvey.findsMarkup(file);
     try (ReadableWorkbook book = open(file)) {
-      List<Worksheet> sheets =
+      var visible =
           book.getSheets()
               .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-              .map(sheet -> new Worksheet(file, sheet.getName(), sheet.getId(), hasMarkup))
               .toList();
-      if (sheets.size() > Limits.SHEETS) {
+      if (visible.size() > Limits.SHEETS) {
         throw file.error(Limits.passed("this workbook", Limits.SHEETS, "sheets"));
+      }
+      List<Worksheet> sheets = new ArrayList<>();
+      int room = Limits.MERGES;
+      for (var sheet : visible) {
+        Markup markup = hasMarkup ? Markup.read(file, sheet.getId(), room) : Markup.NONE;
+        room -= markup.merges().size();
+        sheets.add(new Worksheet(file, sheet.getName(), markup));
       }
       return sheets;
     } catch (IOException | RuntimeException e) {
@@ -86,11 +88,6 @@ record Worksheet(InputFile file, String name, String id, boolean mayHaveMarkup) 
     } catch (IOException | RuntimeException e) {
       throw e instanceof InputException refusal ? refusal : unreadable(file);
     }
-  }
-
-  @Override
-  public Markup markup(int header, Set<Integer> columns) {
-    return mayHaveMarkup ? Markup.read(file, id, header, columns) : Markup.NONE;
   }
 
   @Override
@@ -136,8 +133,9 @@ record Worksheet(InputFile file, String name, String id, boolean mayHaveMarkup) 
     }
     String digits = number.round(EXCEL_DIGITS).stripTrailingZeros().toPlainString();
     Matcher unit = UNIT_IN_FORMAT.matcher(format);
-    if (unit.matches() && Value.timeUnit(unit.group(1).replace("\\", "")).isPresent()) {
-      return digits + " " + unit.group(1).replace("\\", "");
+    String suffix = unit.matches() ? Value.withoutRate(unit.group(1).replace("\\", "")) : "";
+    if (Value.timeUnit(suffix).isPresent()) {
+      return digits + " " + suffix;
     }
     // A lot shown as 010 is stored as 10 with the format 000.
     return format.matches("0+") && digits.matches("\\d+")

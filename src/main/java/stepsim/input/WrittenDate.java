@@ -30,13 +30,17 @@ record WrittenDate(
 
   private static final int LONGEST = 60;
   private static final int FIRST_YEAR = 1970;
-  private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,?\\h+)?";
+  private static final String WEEKDAY =
+      "(?:(?:mo|tu|we|th|fr|sa|sá|su|di|mi|do|so|lu|ma|me|je|ju|ve|vi|gi|wo|vr|za|zo|se|te|qu)"
+          + "[\\p{L}-]*\\.?,?\\h+)?";
   private static final String TIME =
-      "(?:(?:[t:-]|,?\\h+)(?<hour>\\d{1,2})(?:(?<colon>[:.]?)(?<minute>\\d{2})"
-          + "(?:\\k<colon>(?<second>\\d{2})(?:[.,:](?<fraction>\\d{1,9}))?)?|(?=\\h*[ap]))\\h*(?:(?<half>[ap])\\.?m\\.?)?"
+      "(?:(?:[t:-]|,?\\h+(?:(?:at|um|à|om|às|alle)\\h)?)"
+          + "(?<hour>\\d{1,2})(?:(?<colon>[:.h]?)(?<minute>\\d{2})"
+          + "(?:\\k<colon>(?<second>\\d{2})(?:[.,:](?<fraction>\\d{1,9}))?)?|(?=\\h*[ap]))"
+          + "\\h*(?:(?<half>[ap])\\.?\\h?m\\.?|uhr)?"
           + "\\h*(?<zone>z|utc|gmt)?(?<offset>[+-]\\d{2}(?::?\\d{2})?)?)?";
   private static final String NAME = "[a-zäçéû]{3,10}";
-  private static final String DAY_SUFFIX = "(?:st|nd|rd|th)?";
+  private static final String DAY_SUFFIX = "(?:st|nd|rd|th|er|º)?";
 
   private static final Pattern YEAR_FIRST =
       form(

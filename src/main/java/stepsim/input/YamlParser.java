@@ -82,6 +82,12 @@ final class YamlParser {
           "between double quotes, a backslash starts an escape. Put a Windows path in single"
               + " quotes.");
     }
+    if (problem.startsWith("expected <block end>, but found '<block")) {
+      return new InputException(
+          origin,
+          "this line is not indented like those that it belongs with. Keys of one level must start"
+              + " in the same column.");
+    }
     String context = "";
     if (hasLines && e.getContext() != null && e.getContextMark() != null) {
       context = " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";

@@ -110,11 +110,9 @@ final class ToolYaml {
       return map.putValues("empirical", durations(observed.times()));
     }
     Distribution.MeanAndSd spread = (Distribution.MeanAndSd) time;
+    List<String> both = durations(List.of(spread.mean(), spread.sd())).toList();
     return map.put(
-        family(spread),
-        YamlMap.onOneLine()
-            .put("mean", Figures.duration(spread.mean()))
-            .put("sd", Figures.duration(spread.sd())));
+        family(spread), YamlMap.onOneLine().put("mean", both.get(0)).put("sd", both.get(1)));
   }
 
   private static String family(Distribution.MeanAndSd spread) {
@@ -124,7 +122,9 @@ final class ToolYaml {
     return spread instanceof Distribution.Gamma ? "gamma" : "normal";
   }
 
+  /** Beside a time with a unit, a bare number would be doubted when it is read back. */
   private static Stream<String> durations(List<Long> times) {
-    return times.stream().map(Figures::duration);
+    boolean allBare = times.stream().map(Figures::duration).noneMatch(text -> text.contains(" "));
+    return times.stream().map(allBare ? Figures::duration : Figures::durationWithUnit);
   }
 }

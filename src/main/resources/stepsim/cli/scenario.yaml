@@ -19,8 +19,8 @@ steppers:               # One entry for each kind of tool.
       - {name: aligner, chambers: 1, time: {uniform: [0.75, 1.65]}, mask: true}
       - {name: peb, chambers: 2, time: 2}
       - {name: develop, chambers: 2, time: 2}
-    # Take the # away to let the stepper break down:
-    # failures: {between: {exponential: 7 d}, repair: {exponential: 4 h}}
+    # Take the next line's # away to let the stepper break down:
+    #failures: {between: {exponential: 7 d}, repair: {exponential: 4 h}}
 
 noise: 5%               # How much a stage's time varies from wafer to wafer.
 

@@ -70,6 +70,8 @@ class DatesTest {
           2026-01-13-06.30.00.000000  | 14JAN2026:18:00:00
           13. Jänner 2026 06:30       | 14-janv.-26 18:00
           13 de enero de 2026 6:30    | 14-GEN-2026 18:00
+          mardi 13 janvier 2026 6h30  | Mi, 14. Jan 2026, 18:00 Uhr
+          13 janvier 2026 à 06:30     | 14 ene 2026 6:00 p. m.
           202601130630                | 2026-01-14 6 PM
           """)
   void datesInAnyUsualFormCountFromTheEarliestRelease(String first, String second) {

@@ -18,6 +18,9 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
 import stepsim.model.Plan;
@@ -25,7 +28,8 @@ import stepsim.testing.Fabs;
 
 /** Workbooks that are laid out for the eye. */
 class MarkupTest {
-  private static final String FAB = "steppers: [{count: 2, stages: [{name: x, time: 1}]}]";
+  private static final String FAB =
+      "steppers: [{count: 2, stages: [{name: x, time: 1}, {name: y, time: 1}]}]";
 
   private final List<String> notices = new ArrayList<>();
 
@@ -84,6 +88,56 @@ class MarkupTest {
     assertThat(notices).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          lot,wafers,x (s),y (s);A,3,72                     | C2:D2
+          lot,wafers,x,y;,,s;A,3,72,72                      | C2:D2
+          ,,Time per wafer (s);lot,wafers,x,y;A,3,72,72     | C1:D1
+          lot,wafers,Times in seconds;,,x,y;A,3,72,72       | A1:A2 B1:B2 C1:D1
+          lot,wafers,Times;,,x,y;,,[s],[s];A,3,72,72        | A1:A3 B1:B3 C1:D1
+          Lot,,x (s),y (s);ID,Qty;A,3,72,72                 | A1:B1 C1:C2 D1:D2
+          Carrier,,x (s),y (s);Lot ID,Qty;A,3,72,72         | A1:B1 C1:C2 D1:D2
+          lot,,wafers,x,y;A,,3,1.2,1.2                      | A1:B1
+          lot,wafers,x,y;Day shift;A,3,1.2,1.2;Printed      | A2:D2 A4:D4
+          lot,wafers,x,y;A,3,1.2,1.2,,hot;,,,,,call the bay | F3:G3
+          """)
+  void aLayoutForTheEyeReadsAsThePlainTable(String rows, String merges) throws IOException {
+    Path plain = Fabs.write(folder, "plain.csv", "lot,wafers,x,y\nA,3,1.2,1.2");
+
+    assertThat(tickets(workbook("lots", rows, merges.split(" ")))).isEqualTo(tickets(plain));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lot,wafers,Release", "lot,wafers,Release;,,Date,Time"})
+  void aHeadingMayStandOverADateAndItsTime(String header) throws IOException {
+    Path lots = workbook("lots", header + ";A,1,2026-03-02,06:30;B,1,2026-03-02,18:00", "C1:D1");
+
+    assertThat(tickets(lots)).extracting(LotTicket::release).containsExactly(0L, Fabs.minutes(690));
+  }
+
+  @Test
+  void aSubtotalWithinAMergedGroupIsNoLot() throws IOException {
+    Path lots = workbook("lots", "mask,lot,wafers;R1,A,3;,B,4;,,7", "A2:A4");
+
+    assertThat(tickets(lots)).extracting(LotTicket::name).containsExactly("A", "B");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"General\" s\"", "0\" s/wafer\""})
+  void aFormatMayGiveTheUnit(String format) throws IOException {
+    Consumer<Worksheet> seconds =
+        sheet -> {
+          sheet.value(1, 2, 72);
+          sheet.style(1, 2).format(format).set();
+        };
+
+    assertThat(tickets(workbook("lots", "lot,wafers,x;A,3", seconds)).get(0).stageTimes())
+        .containsEntry("x", 72_000L);
+  }
+
   @Test
   void aHiddenRowIsReadAndPointedOut() throws IOException {
     Path lots = workbook("lots", "lot,wafers;A,3;B,4", sheet -> sheet.hideRow(2));
@@ -97,8 +151,13 @@ class MarkupTest {
   }
 
   private static void merge(Worksheet sheet, String range) {
-    int column = range.charAt(0) - 'A';
-    sheet.range(range.charAt(1) - '1', column, range.charAt(4) - '1', column).merge();
+    sheet
+        .range(
+            range.charAt(1) - '1',
+            range.charAt(0) - 'A',
+            range.charAt(4) - '1',
+            range.charAt(3) - 'A')
+        .merge();
   }
 
   /** The table is on the second sheet, and the markup of the first must have no bearing on it. */

@@ -1,0 +1,81 @@
+package stepsim.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import stepsim.model.LotMix;
+import stepsim.model.LotTicket;
+import stepsim.model.Mask;
+
+/**
+ * Points out what a lot list was taken to say, where its author may have meant something else.
+ *
+ * @param lines of the lots, by name
+ */
+record ListDoubts(
+    Table table, List<LotTicket> lots, Map<String, Integer> lines, Consumer<String> notices) {
+  /** What Excel makes of a long number. */
+  private static final Predicate<String> ROUNDED =
+      Pattern.compile("\\d[.,]\\d+E\\+\\d\\d").asMatchPredicate();
+
+  /** The chosen fields are those whose columns the user named. */
+  void tell(Set<String> chosen) {
+    if (lots.isEmpty()) {
+      notices.accept(table.headerOrigin() + ": there are no lots below this header.");
+    }
+    tellOfFirst(
+        lot -> lot.name().startsWith("#"),
+        lot -> "is run. A # does not turn a row with numbers into a comment.");
+    tellOfFirst(
+        lot -> lot.wafers() > LotMix.FULL_LOT,
+        lot ->
+            "has "
+                + lot.wafers()
+                + " wafers, more than a carrier's usual "
+                + LotMix.FULL_LOT
+                + ". Such lots are run as listed.");
+    tellOfFirst(
+        lot -> ROUNDED.test(lot.mask().name()),
+        lot ->
+            "has the mask "
+                + Spelling.quote(lot.mask().name())
+                + ". If a spreadsheet rounded that, unlike masks may now pass for one.");
+    if (namesEachMaskOnce()) {
+      tellOfFirst(
+          lot -> !lot.mask().shared(),
+          lot ->
+              "has no mask, so it gets one of its own. If an empty cell means the mask above, fill"
+                  + " the column down.");
+    }
+    for (Header header : table.headers()) {
+      if (header.isOfStage() && header.unit().isEmpty() && chosen.contains(header.field())) {
+        notices.accept(
+            table.headerOrigin()
+                + ": "
+                + Spelling.quote(header.text())
+                + " names no unit, so its bare numbers are minutes.");
+      }
+    }
+  }
+
+  /** As a pivot table does, at the top of each group. */
+  private boolean namesEachMaskOnce() {
+    List<Mask> named = lots.stream().map(LotTicket::mask).filter(Mask::shared).toList();
+    return lots.size() > named.size() + 1
+        && lots.get(0).mask().shared()
+        && Set.copyOf(named).size() == named.size();
+  }
+
+  private void tellOfFirst(Predicate<LotTicket> test, Function<LotTicket, String> words) {
+    for (LotTicket lot : lots.stream().filter(test).limit(1).toList()) {
+      String origin = table.origin(requireNonNull(lines.get(lot.name())));
+      notices.accept(origin + ": lot " + Spelling.quote(lot.name()) + " " + words.apply(lot));
+    }
+  }
+}

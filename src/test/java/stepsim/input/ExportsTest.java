@@ -1,0 +1,92 @@
+package stepsim.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import stepsim.model.LotTicket;
+import stepsim.testing.Fabs;
+
+/** Text as reports, pivot tables and databases write it. A tilde stands for a line's end. */
+class ExportsTest {
+  private static final String FAB =
+      "steppers: [{stages: [{name: x, time: 1}, {name: y, time: 1}]}]";
+
+  private final List<String> notices = new ArrayList<>();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",,s,s~lot,wafers,x,y~A,3,72,72",
+        "lot,wafers,x (s/wafer),y [s per wafer]~A,3,72,72",
+        "Lot,,x (s),y (s)~ID,Qty,,~A,3,72,72",
+        "lot,wafers,Times,~,,x,y~A,3,1.2,1.2",
+        "Fab 2,Shift,Day,Line (D)~lot,wafers,x,y~A,3,1.2,1.2",
+        "Selected lot(s)~lot,wafers,x,y~A,3,1.2,1.2",
+        "---,---,---,---~lot,wafers,x,y~---,---,---,---~A,3,1.2,1.2",
+        "lot,wafers,x,y~,,s,s~A,3,72,72~lot,wafers,x,y~,,s,s",
+        "lot,wafers,x,y~A,3,1.2,1.2~1 row in set (0.00 sec)",
+        "lot,wafers,x,y~A,3,1.2,1.2~~Completion time: 2026-03-02T06:00:00",
+        "lot,wafers,x,y~A,3,1.2,1.2~Printed on 2 March",
+        "lot,wafers,x,y,mask,release,priority,due,steppers~A,3,1.2,1.2,\\N,NULL,[NULL],None,(null)"
+      })
+  void itReadsAsThePlainTable(String text) {
+    assertThat(read(text)).isEqualTo(read("lot,wafers,x,y~A,3,1.2,1.2"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ,,Time per wafer (s),~lot,wafers,x,y~A,3,72,72 | :2: the column "y" has no unit
+          lot,wafers,x,y~,,s,~A,3,72,72                  | :1: the column "y" has no unit
+          Times in seconds~lot,wafers,x~A,3,72           | :2: the column "x" has no unit
+          lot,wafers,release~A,3,260302~B,3,260303       | could be minutes, or dates
+          lot,wafers,x~A,3,#N/A                          | :2: the x time
+          lot,wafers~A,NULL                              | :2: the number of wafers
+          lot,wafers,lot,wafers~A,3,B,4                  | Rename or remove one
+          lot,wafers,release date,release time~A,3,,8:00 | or a date such as
+          lot,wafers,release~A,3,Anfang März 2026        | or a date such as
+          """)
+  void whatIsInDoubtIsRefused(String text, String cause) {
+    assertThatThrownBy(() -> read(text)).hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          lot,wafers,mask~A,1,R1~B,1,~C,1,R2~D,1,    | :3: lot "B" has no mask
+          lot,wafers,mask~A,1,1.23457E+11            | If a spreadsheet rounded that
+          lot,wafers,release~A,1,2026-03-02~B,1,     | without a release (1)
+          lot,wafers,release,~A,1,2026-03-02,18:00   | :2: ignored column 4, which has "18:00"
+          """)
+  void whatMayHaveBeenLostIsPointedOut(String text, String words) {
+    read(text);
+
+    assertThat(String.join(" ", notices)).contains(words);
+  }
+
+  @Test
+  void aLotMayBeCalledWhatCouldBePartOfAHeading() {
+    assertThat(read("lot,wafers~NO,1~ID,2~NULL,3"))
+        .extracting(LotTicket::name)
+        .containsExactly("NO", "ID", "NULL");
+  }
+
+  private List<LotTicket> read(String text) {
+    InputFile lots = InputFile.ofText("lots.csv", text.replace('~', '\n'));
+    return Fabs.tickets(
+        ScenarioReader.read(
+                InputFile.ofText("fab.yaml", FAB), List.of(), Optional.of(lots), notices::add)
+            .scenario());
+  }
+}
