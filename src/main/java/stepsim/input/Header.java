@@ -17,8 +17,8 @@ record Header(int column, String text, String field, String unit) {
   /** The start of the field that holds a stage's times. */
   static final String STAGE = "stage ";
 
-  /** The end of a unit that stands nearby, and may or may not be meant for this column. */
-  static final String DOUBT = "?";
+  /** Stands for the unit where the rows around the heading may or may not give it. */
+  static final String IN_DOUBT = "?";
 
   private static final Pattern SEPARATORS = Pattern.compile("[\\h\\v_.:*-]+");
   private static final Pattern BRACKETED_UNIT =
@@ -28,6 +28,8 @@ record Header(int column, String text, String field, String unit) {
   private static final Pattern COUNTING_UNIT =
       Pattern.compile("(?i)pcs?\\.?|pieces|ea|units?|wafers|wfrs?|qty|count|n|no\\.?|id|#|-");
 
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile("(?i)date(.?time)?|text|\\p{L}+/\\p{L}+[2²]?|°[cf]|%|[nuµ]m");
   private static final Pattern DATE_WORD = Pattern.compile("(?i)date|datum|日|yy");
   private static final Pattern UNIT_AMONG_WORDS =
       Pattern.compile("[(\\[]\\p{L}+[)\\]]|\\p{Lu}?\\p{Ll}{2,}|\\p{Lu}{2,}|秒");
@@ -42,7 +44,7 @@ record Header(int column, String text, String field, String unit) {
     return unit.isEmpty()
         || Value.timeUnit(unit).isPresent()
         || COUNTING_UNIT.matcher(unit).matches()
-        || unit.matches("(?i)date(.?time)?|text");
+        || OTHER_UNIT.matcher(unit).matches();
   }
 
   /** A unit in the heading itself stands. */

@@ -8,14 +8,19 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import stepsim.model.Millis;
 
 /** Reads a header from the row with most of its names, and from the rows beside that. */
 final class HeaderReader {
+  /** Of a group, as in "Time per wafer (s)". Hours there are more likely about something else. */
   private static final Pattern UNIT_AT_END =
-      Pattern.compile("(?is).*(?:\\h[(\\[]|\\bin )(?!d)([\\p{L}/. ]{1,20})[)\\]]?");
-  private static final Pattern OF_TIMES = Pattern.compile("(?i)\\btimes?\\b");
+      Pattern.compile("(?is)(?:.*[(\\[（]|.*\\bin )?((?![dh])[\\p{L}/. ]{1,20})[)\\]）]?");
+
+  private static final Pattern SECONDS =
+      Pattern.compile("(?i)\\b(secs?|seconds|sek|sekunden)\\b|秒|(^|\\h|time)[(\\[]s[)\\]]|^s$");
+
+  /** A report's filter or summary, as in "Priority:" or "47". */
+  private static final Pattern KEY_OR_VALUE = Pattern.compile("(?s).*[:：]|\\d.*");
+
   private static final Sheet.Row NO_ROW = new Sheet.Row(0, List.of());
 
   private final Layout layout;
@@ -31,113 +36,126 @@ final class HeaderReader {
   /** The rows are the first of the sheet that are not empty. */
   HeaderRows read(List<Sheet.Row> rows, int index) {
     Sheet.Row names = rows.get(index);
-    int last = index + 1 < rows.size() && continues(names, rows.get(index + 1)) ? index + 1 : index;
-    boolean hasRowAbove =
-        last == index && index > 0 && rows.get(index - 1).line() == names.line() - 1;
-    int first = hasRowAbove ? index - 1 : index;
-    boolean isTitled = hasRowAbove && isTitle(rows.get(first), names);
-    Sheet.Row groups = first == last || isTitled ? NO_ROW : rows.get(first);
-
-    List<String> headings = joined(groups, rows.get(last));
+    int first = index;
+    int last = index;
+    if (index + 1 < rows.size() && continues(names, rows.get(index + 1))) {
+      last++;
+    } else if (index > 0 && groupsColumns(rows.get(index - 1), names)) {
+      first--;
+    }
+    Sheet.Row groups = first == last ? NO_ROW : rows.get(first);
+    List<String> headings = joined(groups, rows.get(last), first == index);
     List<Header> headers = layout.headers(headings, chosen);
     if (last + 1 < rows.size() && hasOnlyUnits(rows.get(last + 1))) {
       last++;
       headers = withUnits(headers, rows.get(last));
     }
-    headers = isTitled ? underTitle(headers, rows.get(first)) : withUnits(headers, groups);
+    headers = withUnits(headers, groups);
+    if (mentionsSeconds(rows.subList(0, last + 1), headings)) {
+      headers =
+          headers.stream()
+              .map(one -> one.isOfStage() ? one.withUnit(Header.IN_DOUBT) : one)
+              .toList();
+    }
     return new HeaderRows(names.line(), rows.subList(first, last + 1), headings, headers);
   }
 
   /** A row of lots would spoil the names above it, while a row of parts adds to them. */
-  private boolean continues(Sheet.Row upper, Sheet.Row lower) {
-    List<Header> both = layout.headers(joined(upper, lower), chosen);
-    Set<String> before = fields(layout.headers(upper.cells(), chosen));
+  private boolean continues(Sheet.Row names, Sheet.Row lower) {
+    List<Header> both = layout.headers(joined(names, lower, true), chosen);
+    Set<String> before = fields(layout.headers(names.cells(), chosen));
     // "ID" and "Qty" could be units, but are parts if they name a further field.
     boolean adds =
         hasOnlyUnits(lower)
             ? fields(both).size() > before.size()
             : both.stream().anyMatch(one -> !lower.cell(one.column()).isEmpty());
-    return adds && fields(both).containsAll(before);
+    return adds && fields(both).containsAll(before) && !isPreamble(names);
   }
 
-  private static Set<String> fields(List<Header> headers) {
-    return headers.stream().map(Header::field).collect(Collectors.toSet());
+  /** A title has nothing beyond the table's first column. */
+  private static boolean groupsColumns(Sheet.Row upper, Sheet.Row names) {
+    long margin = names.cells().stream().takeWhile(String::isEmpty).count();
+    boolean isTitle = upper.cells().stream().skip(margin + 1).allMatch(String::isEmpty);
+    return upper.line() == names.line() - 1 && !isTitle && !isPreamble(upper);
   }
 
-  private List<String> joined(Sheet.Row upper, Sheet.Row lower) {
+  private static boolean isPreamble(Sheet.Row row) {
+    return row.cells().stream().anyMatch(KEY_OR_VALUE.asMatchPredicate());
+  }
+
+  private List<String> joined(Sheet.Row upper, Sheet.Row lower, boolean upperHasNames) {
     Sheet.Row groups = markup.spread(upper);
     Sheet.Row parts = markup.spread(lower);
-    return IntStream.range(0, Math.max(groups.cells().size(), parts.cells().size()))
-        .mapToObj(column -> joined(groups, parts.cell(column), column))
-        .toList();
+    List<String> headings = new ArrayList<>();
+    for (int column = 0; column < Math.max(groups.cells().size(), parts.cells().size()); column++) {
+      headings.add(heading(groups, parts.cell(column), column, upperHasNames));
+    }
+    // What stands above and beyond the names must not hide a row with a cell too many.
+    while (headings.size() > parts.cells().size() && headings.get(headings.size() - 1).isEmpty()) {
+      headings.remove(headings.size() - 1);
+    }
+    return headings;
   }
 
-  private String joined(Sheet.Row groups, String part, int column) {
-    // A rule such as ----- says nothing.
-    String group = Header.simplify(groups.cell(column)).isEmpty() ? "" : groups.cell(column);
-    if (Header.simplify(part).isEmpty()) {
-      return group.isEmpty() ? part : group;
+  private String heading(Sheet.Row groups, String part, int column, boolean upperHasNames) {
+    String group = groups.cell(column);
+    if (isRule(part)) {
+      return upperHasNames || isKnown(group) ? group : part;
     }
     // Saved as text, a group keeps its name only over its first column.
-    String whole =
-        (groups.cell(column).isEmpty() && column > 0 ? groups.cell(column - 1) : group)
-            + " "
-            + part;
-    if (isKnown(whole)) {
-      return whole.strip();
+    String over = group.isEmpty() && column > 0 ? groups.cell(column - 1) : group;
+    if (!isRule(over) && isKnown(over + " " + part)) {
+      return over + " " + part;
     }
-    return !isKnown(part) && isKnown(group) && Header.isUnitOrEmpty(part) ? group : part;
+    return upperHasNames && onlyQualifies(part, group) ? group : part;
+  }
+
+  /** As a unit does, or "Avg" under a stage's name. */
+  private boolean onlyQualifies(String part, String group) {
+    return !isKnown(part)
+        && layout.headers(List.of(group), chosen).stream()
+            .anyMatch(header -> header.isOfStage() || Header.isUnitOrEmpty(part));
+  }
+
+  /** Empty, or as in -----. */
+  private static boolean isRule(String cell) {
+    return Header.simplify(cell).isEmpty();
   }
 
   private boolean isKnown(String heading) {
     return !layout.headers(List.of(heading), chosen).isEmpty();
   }
 
+  private static Set<String> fields(List<Header> headers) {
+    return headers.stream().map(Header::field).collect(Collectors.toSet());
+  }
+
   private static boolean hasOnlyUnits(Sheet.Row row) {
     return row.cells().stream().allMatch(Header::isUnitOrEmpty);
   }
 
-  /** It has nothing beyond the table's first column. */
-  private static boolean isTitle(Sheet.Row row, Sheet.Row names) {
-    long margin = names.cells().stream().takeWhile(String::isEmpty).count();
-    return row.cells().stream().skip(margin + 1).allMatch(String::isEmpty);
-  }
-
-  private static List<Header> underTitle(List<Header> headers, Sheet.Row title) {
-    String words = String.join("", title.cells());
-    String unit = OF_TIMES.matcher(words).find() ? unitAtEnd(words) : "";
-    return headers.stream().map(header -> inDoubt(header, unit)).toList();
-  }
-
-  /** An empty cell beside a stage's unit may be what is left of a merge, or may mean minutes. */
   private List<Header> withUnits(List<Header> headers, Sheet.Row given) {
     Sheet.Row row = markup.spread(given);
-    // Among other words, a bare "Day" or "S" is no unit.
     UnaryOperator<String> unitIn =
         hasOnlyUnits(row) ? Header::withoutBrackets : HeaderReader::unitAtEnd;
-    Set<Integer> stages =
-        headers.stream().filter(Header::isOfStage).map(Header::column).collect(Collectors.toSet());
     List<Header> result = new ArrayList<>();
     for (Header header : headers) {
-      int column = header.column();
-      String unit = unitIn.apply(row.cell(column));
-      if (row.cell(column).isEmpty() && stages.contains(column - 1)) {
-        result.add(inDoubt(header, unitIn.apply(row.cell(column - 1))));
-      } else {
-        result.add(Value.timeUnit(unit).isPresent() ? header.withUnit(unit) : header);
-      }
+      String unit = unitIn.apply(row.cell(header.column()));
+      result.add(Value.timeUnit(unit).isPresent() ? header.withUnit(unit) : header);
     }
     return result;
   }
 
-  private static Header inDoubt(Header header, String unit) {
-    boolean matters = Value.timeUnit(unit).orElse(Millis.MINUTE) != Millis.MINUTE;
-    return matters && header.isOfStage() ? header.withUnit(unit + Header.DOUBT) : header;
-  }
-
-  /** As in "Time per wafer (s)" or "Times in seconds", but not "Shift (day)"; else empty. */
   private static String unitAtEnd(String words) {
     Matcher found = UNIT_AT_END.matcher(words);
     return words.length() <= Limits.NAME_LENGTH && found.matches() ? found.group(1) : "";
+  }
+
+  /** Anywhere but in a column's own heading, the word may be meant for every stage. */
+  private static boolean mentionsSeconds(List<Sheet.Row> rows, List<String> headings) {
+    return rows.stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(SECONDS.asPredicate())
+        .anyMatch(cell -> !headings.contains(cell));
   }
 }

@@ -17,7 +17,7 @@ import org.dhatim.fastexcel.reader.CellAddress;
 /**
  * What a worksheet says of its rows that its cells do not, and their reader does not pass on.
  *
- * @param merges in the order of their first rows
+ * @param merges in reading order
  * @param lastHiddenRow 0 if none is
  */
 record Markup(List<Merge> merges, int lastHiddenRow) {
@@ -49,17 +49,19 @@ record Markup(List<Merge> merges, int lastHiddenRow) {
     } catch (IOException | XMLStreamException e) {
       throw Worksheet.unreadable(file);
     }
-    merges.sort(Comparator.comparingInt(Merge::firstRow));
+    merges.sort(Comparator.comparingInt(Merge::firstRow).thenComparingInt(Merge::firstColumn));
     return new Markup(merges, Math.max(0, hidden.getMax()));
   }
 
   /** The row with each cell that is merged sideways in all the columns that it spans. */
   Sheet.Row spread(Sheet.Row row) {
     List<String> cells = new ArrayList<>(row.cells());
+    int column = 0;
     for (Merge merge : merges.stream().filter(one -> one.firstRow() == row.line()).toList()) {
       int last = Math.min(merge.lastColumn(), Limits.COLUMNS);
       cells.addAll(Collections.nCopies(Math.max(0, last + 1 - cells.size()), ""));
-      for (int column = merge.firstColumn(); column <= last; column++) {
+      // No column is filled twice, however a damaged file's merges overlap.
+      for (column = Math.max(column, merge.firstColumn()); column <= last; column++) {
         cells.set(column, row.cell(merge.firstColumn()));
       }
     }

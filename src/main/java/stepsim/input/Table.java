@@ -97,9 +97,8 @@ final class Table {
     for (Header other : columns) {
       checkAgree(row, columns.get(0), other);
     }
-    Value cell =
-        new Value(origin(row), label, columns.isEmpty() ? "" : row.cell(columns.get(0).column()));
-    return !field.equals("lot") && cell.isNull() ? cell.part("") : cell;
+    String text = columns.isEmpty() ? "" : row.cell(columns.get(0).column());
+    return new Value(origin(row), label, !field.equals("lot") && Value.isNull(text) ? "" : text);
   }
 
   private void checkAgree(Sheet.Row row, Header one, Header other) {
@@ -131,6 +130,7 @@ final class Table {
   List<String> cells(Sheet.Row row, String field) {
     return headers.getOrDefault(field, List.of()).stream()
         .map(header -> row.cell(header.column()))
+        .map(cell -> Value.isNull(cell) ? "" : cell)
         .toList();
   }
 
@@ -145,9 +145,11 @@ final class Table {
   /** In the column's unit, or else in minutes; absent if the cell is empty. */
   OptionalLong duration(Sheet.Row row, String field, String label) {
     Value value = number(row, field, label);
-    return value.text().isEmpty()
-        ? OptionalLong.empty()
-        : OptionalLong.of(value.duration(unitOf(field)));
+    if (value.text().isEmpty()) {
+      return OptionalLong.empty();
+    }
+    boolean hasOwnUnit = Character.isLetter(value.text().charAt(value.text().length() - 1));
+    return OptionalLong.of(hasOwnUnit ? value.duration() : value.duration(unitOf(field)));
   }
 
   long unitOf(String field) {
@@ -156,9 +158,9 @@ final class Table {
       return Millis.MINUTE;
     }
     String need =
-        header.unit().endsWith(Header.DOUBT)
-            ? " has no unit, though one stands beside it or in the title. Add (s), (min) or (h) to"
-                + " its heading."
+        header.unit().equals(Header.IN_DOUBT)
+            ? " has no unit, while a row at the top speaks of seconds. Add (s) or (min) to its"
+                + " heading."
             : " must be in ms, s, min, h or d.";
     return Value.timeUnit(header.unit())
         .orElseThrow(() -> errorAtHeader("the column " + Spelling.quote(header.text()) + need));

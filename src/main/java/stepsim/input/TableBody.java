@@ -15,10 +15,14 @@ final class TableBody {
   /** A rule under the header, a query's count of its rows, or the foot of a page. */
   private static final Pattern DECORATION =
       Pattern.compile(
-          "(?i)[-=_+|:\\h]{3,}|```\\w*|page \\d+( ?(of|/) ?\\d+)?|\\(?\\d+ (rows?|records?|lots?)("
-              + " (selected|affected|found|listed))?\\)?\\.?|\\W*end of (report|list)\\W*|\\d+"
-              + " rows? in set.*|completion time:.*|(printed|generated|exported)(:| on| at| by|"
-              + " \\d).*");
+          "(?i)[-=_+|:\\h]{3,}|```\\w*|page \\d+( ?(of|/) ?\\d+)?|\\W*end of (report|list)\\W*"
+              + "|\\(?\\d+ (rows?|records?|lots?)( (selected|affected|found|listed))?\\)?\\.?");
+
+  /** A row that starts like this is a footer, whatever follows. */
+  private static final Pattern FOOTER =
+      Pattern.compile(
+          "(?i)(\\d+ rows? in set|(completion )?time: \\d|(printed|generated|exported)(:| on| at|"
+              + " by| \\d)).*");
 
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]+");
 
@@ -130,6 +134,9 @@ final class TableBody {
   }
 
   private boolean holdsData(Sheet.Row row) {
+    if (FOOTER.matcher(row.cell(0)).matches()) {
+      return false;
+    }
     if (row.cell(0).startsWith("# ") && row.cells().stream().noneMatch(NUMBER.asMatchPredicate())) {
       return false;
     }

@@ -66,8 +66,8 @@ record Value(String origin, String label, String text) {
   }
 
   /** What a database or a pivot table writes in every empty cell. */
-  boolean isNull() {
-    return NULL.matcher(text).matches();
+  static boolean isNull(String cell) {
+    return NULL.matcher(cell).matches();
   }
 
   /** Empty, or what people write where a lot has no such thing. */

@@ -3,8 +3,11 @@ package stepsim.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stepsim.testing.Fabs;
@@ -124,7 +128,25 @@ final class LimitsTest {
     }
     packed("sheet.xlsx", "250 MB when unpacked", "xl/worksheets/sheet1.xml", "<row/>", 300);
     packed("strings.xlsx", "50 MB of shared text", "xl/sharedStrings.xml", "<si/>", 100);
+    workbook(
+        "merges.xlsx",
+        "1,000,000 merged cells",
+        "<mergeCells>" + "<mergeCell ref=\"C2:D2\"/>".repeat(1_000_001) + "</mergeCells>");
     packed("cell.xlsx", "32,767 characters", "xl/worksheets/sheet1.xml", "x", 100);
+  }
+
+  /** A sound workbook, with more at the end of its sheet. */
+  private void workbook(String name, String limit, String markup) throws IOException {
+    Path file = expect(name, limit);
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      book.newWorksheet("Lots").value(0, 0, "lot");
+    }
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      Path sheet = zip.getPath("xl/worksheets/sheet1.xml");
+      Files.writeString(
+          sheet, Files.readString(sheet).replace("</sheetData>", "</sheetData>" + markup));
+    }
   }
 
   private void packed(String name, String limit, String part, String piece, int megabytes)

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.LotTicket;
+import stepsim.model.Millis;
 import stepsim.testing.Fabs;
 
 /** Text as reports, pivot tables and databases write it. A tilde stands for a line's end. */
@@ -28,6 +29,16 @@ class ExportsTest {
         "Lot,,x (s),y (s)~ID,Qty,,~A,3,72,72",
         "lot,wafers,Times,~,,x,y~A,3,1.2,1.2",
         "Fab 2,Shift,Day,Line (D)~lot,wafers,x,y~A,3,1.2,1.2",
+        "Priority:,All~No.,lot,wafers,x,y~1,A,3,1.2,1.2",
+        "Priority,All~No.,lot,wafers,x,y~1,A,3,1.2,1.2",
+        "Lot:,*~ID,lot,wafers,x,y~1,A,3,1.2,1.2",
+        "Lots,1,Cycle time (h),4.5~lot,wafers,x,y~A,3,1.2,1.2",
+        "Lots by queue time (hours)~lot,wafers,x,y~A,3,1.2,1.2",
+        "lot,wafers,x,y,Wait (s)~A,3,1.2,1.2,5",
+        "lot,wafers,x,y~,pcs,s,~A,3,72,72 s",
+        ",,Time(sec),時間(秒)~lot,wafers,x,y~A,3,72,72",
+        "lot,wafers,x,y~A,3,1.2,1.2~Printed by:,the bay,Page 1 of 1~Time: 0.4 ms",
+        "lot,wafers,x,y,Dose~,pcs,s,s,mJ/cm2~A,3,72,72,30",
         "Selected lot(s)~lot,wafers,x,y~A,3,1.2,1.2",
         "---,---,---,---~lot,wafers,x,y~---,---,---,---~A,3,1.2,1.2",
         "lot,wafers,x,y~,,s,s~A,3,72,72~lot,wafers,x,y~,,s,s",
@@ -48,6 +59,9 @@ class ExportsTest {
           ,,Time per wafer (s),~lot,wafers,x,y~A,3,72,72 | :2: the column "y" has no unit
           lot,wafers,x,y~,,s,~A,3,72,72                  | :1: the column "y" has no unit
           Times in seconds~lot,wafers,x~A,3,72           | :2: the column "x" has no unit
+          Unit: sec~~lot,wafers,x~A,3,72                 | :3: the column "x" has no unit
+          Fab,Two,By,Bay~lot,wafers,mask~A,3,R1,R2       | :3: the cell "R2" has no heading
+          lot,wafers,x (s),x (s)~,,Min,Max~A,3,55,70     | disagree in this row
           lot,wafers,release~A,3,260302~B,3,260303       | could be minutes, or dates
           lot,wafers,x~A,3,#N/A                          | :2: the x time
           lot,wafers~A,NULL                              | :2: the number of wafers
@@ -73,6 +87,13 @@ class ExportsTest {
     read(text);
 
     assertThat(String.join(" ", notices)).contains(words);
+  }
+
+  @Test
+  void aDateMayHaveNullForItsTime() {
+    String list = "lot,wafers,release,due date,due time~A,3,2026-03-02,2026-03-03,NULL";
+
+    assertThat(read(list).get(0).due()).hasValue(Millis.DAY);
   }
 
   @Test
