@@ -96,7 +96,7 @@ function axis(given, runsAcross) {
       color: INK,
       fontFamily: FONT,
       fontSize: 11,
-      lineHeight: 13,
+      lineHeight: runsAcross ? undefined : 13,
       width: 130,
       overflow: "break",
       formatter: short,

@@ -2,7 +2,7 @@
 /* global LOOKS, MINUTE, byId, element, paint, shadeOf, describe */
 /* exported Replay */
 
-const LETTERS_IN_BOX = 11;
+const LETTERS_IN_BOX = 10;
 
 /**
  * An MES numbers its lots at the end of their names, so that is the part to keep.

@@ -83,7 +83,7 @@ class GanttPageTest extends InBrowser {
 
     browser.find("#time").sendKeys(Keys.HOME);
 
-    assertThat(browser.texts("#line .box").get(0)).isEqualTo("\u2026" + "3_1130 \u00B7 1");
+    assertThat(browser.texts("#line .box").get(0)).isEqualTo("\u2026" + "_1130 \u00B7 1");
   }
 
   @Test

@@ -101,6 +101,7 @@ class PageTest extends InBrowser {
     assertSame(
         browser.drawn("capacity", 0, 1), column(result.get("designs"), "/wafers_per_hour/mean", 1));
     assertSame(browser.drawn("loss", 0, 2), column(result.get("designs"), "/loss_percent/mean", 1));
+    assertThat(browser.texts("#chart-loss text")).contains("2", "3", "4");
     assertThat(
             browser.ask(
                 Browser.echarts("chart-capacity")
