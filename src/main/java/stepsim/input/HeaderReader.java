@@ -8,12 +8,13 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import stepsim.model.Millis;
 
 /** Reads a header from the row with most of its names, and from the rows beside that. */
 final class HeaderReader {
-  /** Of a group, as in "Time per wafer (s)". Hours there are more likely about something else. */
+  /** Of a group, as in "Time per wafer (s)". */
   private static final Pattern UNIT_AT_END =
-      Pattern.compile("(?is)(?:.*[(\\[（]|.*\\bin )?((?![dh])[\\p{L}/. ]{1,20})[)\\]）]?");
+      Pattern.compile("(?is)(?:.*[(\\[（]|.*\\bin )?([\\p{L}/. ]{1,20})[)\\]）]?");
 
   private static final Pattern SECONDS =
       Pattern.compile("(?i)\\b(secs?|seconds|sek|sekunden)\\b|秒|(^|\\h|time)[(\\[]s[)\\]]|^s$");
@@ -148,7 +149,10 @@ final class HeaderReader {
 
   private static String unitAtEnd(String words) {
     Matcher found = UNIT_AT_END.matcher(words);
-    return words.length() <= Limits.NAME_LENGTH && found.matches() ? found.group(1) : "";
+    String unit = words.length() <= Limits.NAME_LENGTH && found.matches() ? found.group(1) : "";
+    // Hours and days are more likely about something else, as in "Day" or "Queue time (h)".
+    boolean isLong = Value.timeUnit(unit).orElse(0) > Millis.MINUTE;
+    return !isLong || Header.simplify(words).startsWith("time") ? unit : "";
   }
 
   /** Anywhere but in a column's own heading, the word may be meant for every stage. */

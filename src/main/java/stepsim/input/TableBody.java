@@ -18,7 +18,7 @@ final class TableBody {
           "(?i)[-=_+|:\\h]{3,}|```\\w*|page \\d+( ?(of|/) ?\\d+)?|\\W*end of (report|list)\\W*"
               + "|\\(?\\d+ (rows?|records?|lots?)( (selected|affected|found|listed))?\\)?\\.?");
 
-  /** A row that starts like this is a footer, whatever follows. */
+  /** The first cell of a line that a database or a report adds at the end. */
   private static final Pattern FOOTER =
       Pattern.compile(
           "(?i)(\\d+ rows? in set|(completion )?time: \\d|(printed|generated|exported)(:| on| at|"
@@ -134,10 +134,9 @@ final class TableBody {
   }
 
   private boolean holdsData(Sheet.Row row) {
-    if (FOOTER.matcher(row.cell(0)).matches()) {
-      return false;
-    }
-    if (row.cell(0).startsWith("# ") && row.cells().stream().noneMatch(NUMBER.asMatchPredicate())) {
+    // A lot could have such a name, but would have its number of wafers too.
+    boolean isRemark = row.cell(0).startsWith("# ") || FOOTER.matcher(row.cell(0)).matches();
+    if (isRemark && row.cells().stream().noneMatch(NUMBER.asMatchPredicate())) {
       return false;
     }
     return !IntStream.range(0, row.cells().size())

@@ -39,6 +39,7 @@ class ExportsTest {
         ",,Time(sec),時間(秒)~lot,wafers,x,y~A,3,72,72",
         "lot,wafers,x,y~A,3,1.2,1.2~Printed by:,the bay,Page 1 of 1~Time: 0.4 ms",
         "lot,wafers,x,y,Dose~,pcs,s,s,mJ/cm2~A,3,72,72,30",
+        ",,Time (h),Times in hours~lot,wafers,x,y~A,3,0.02,0.02",
         "Selected lot(s)~lot,wafers,x,y~A,3,1.2,1.2",
         "---,---,---,---~lot,wafers,x,y~---,---,---,---~A,3,1.2,1.2",
         "lot,wafers,x,y~,,s,s~A,3,72,72~lot,wafers,x,y~,,s,s",
@@ -97,10 +98,10 @@ class ExportsTest {
   }
 
   @Test
-  void aLotMayBeCalledWhatCouldBePartOfAHeading() {
-    assertThat(read("lot,wafers~NO,1~ID,2~NULL,3"))
+  void aLotMayBeCalledWhatCouldBePartOfAHeadingOrAFooter() {
+    assertThat(read("lot,wafers~NO,1~ID,2~NULL,3~Generated 4,4"))
         .extracting(LotTicket::name)
-        .containsExactly("NO", "ID", "NULL");
+        .containsExactly("NO", "ID", "NULL", "Generated 4");
   }
 
   private List<LotTicket> read(String text) {
