@@ -16,7 +16,7 @@ final class DateColumn {
       Pattern.compile("[45]\\d(\\d{3}|[.,]\\d{3}[.,]).*");
   private static final Pattern BARE = Pattern.compile("[\\d.,]+");
   private static final Pattern DURATION =
-      Pattern.compile("[^-/:\\p{L}]*\\p{L}*|-?[\\d.,]+([eE]-\\d+)?\\h*\\p{L}*");
+      Pattern.compile("[^-/:\\p{L}]*\\p{L}*|-?[\\d.,]+([eE][-+]?\\d+)?\\h*\\p{L}*");
 
   /** As Excel's count of days, the years 2009 to 2050. */
   private static final Pattern EXCEL_DAYS = Pattern.compile("(4\\d|5[0-4])\\d{3}(\\.\\d+)?");

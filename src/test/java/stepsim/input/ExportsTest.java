@@ -90,6 +90,13 @@ class ExportsTest {
     assertThat(String.join(" ", notices)).contains(words);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1.5E+02", "1.5e2", "1500e-1"})
+  void aReleaseMayHaveAnExponent(String minutes) {
+    assertThat(read("lot,wafers,release~A,3," + minutes).get(0).release())
+        .isEqualTo(Fabs.minutes(150));
+  }
+
   @Test
   void aDateMayHaveNullForItsTime() {
     String list = "lot,wafers,release,due date,due time~A,3,2026-03-02,2026-03-03,NULL";
