@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Row;
 
 /** CSV or one of its relatives. */
 record DelimitedText(TextFile text, char delimiter) implements Sheet {
@@ -111,7 +112,7 @@ record DelimitedText(TextFile text, char delimiter) implements Sheet {
   }
 
   private InputException error(int line, String problem) {
-    return new InputException(text.file() + ":" + line, problem);
+    return new InputException(text.file().origin(line), problem);
   }
 
   private static final class EscapeKeeper extends FilterReader {

@@ -33,7 +33,7 @@ final class DistributionReader {
       throw time.error(
           time.label() + " is a bare list. For a range, write {uniform: [low, high]}.");
     }
-    Section section = time.section(FAMILIES.toArray(String[]::new));
+    Section section = time.section(FAMILIES);
     if (section.settings().isEmpty() && !((YamlTree.Entries) time.tree()).entries().isEmpty()) {
       // Its unknown key is already among the problems.
       return new Distribution.Fixed(Millis.MINUTE);

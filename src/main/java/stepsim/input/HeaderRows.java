@@ -1,6 +1,8 @@
 package stepsim.input;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The header of a table. Besides the row with its names, it may have a row of groups above, a row
@@ -17,6 +19,10 @@ record HeaderRows(int line, List<Sheet.Row> rows, List<String> headings, List<He
 
   boolean isRepeatedBy(Sheet.Row other) {
     return rows.stream().anyMatch(row -> row.cells().equals(other.cells()));
+  }
+
+  Set<Integer> usedColumns() {
+    return headers.stream().map(Header::column).collect(Collectors.toSet());
   }
 
   boolean hasHeading(int column) {

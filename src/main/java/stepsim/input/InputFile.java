@@ -78,6 +78,11 @@ public final class InputFile {
     }
   }
 
+  /** A line as errors name it. */
+  String origin(long line) {
+    return this + ":" + line;
+  }
+
   InputException error(String problem) {
     return new InputException(toString(), problem);
   }

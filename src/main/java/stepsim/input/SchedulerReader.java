@@ -20,8 +20,7 @@ final class SchedulerReader {
     }
     Stream<String> parameterKeys = Stream.of(SearchParameter.values()).map(SearchParameter::key);
     Section keys =
-        setting.section(
-            Stream.concat(Stream.of("name", "evaluations"), parameterKeys).toArray(String[]::new));
+        setting.section(Stream.concat(Stream.of("name", "evaluations"), parameterKeys).toList());
     String name =
         keys.value("name", v -> v.oneOf(Schedulers.NAMES)).orElse(Schedulers.DEFAULT.name());
     long evaluations =

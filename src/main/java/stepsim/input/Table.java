@@ -63,7 +63,7 @@ final class Table {
   }
 
   String origin(int line) {
-    return file + ":" + line;
+    return file.origin(line);
   }
 
   String headerOrigin() {
@@ -97,8 +97,13 @@ final class Table {
     for (Header other : columns) {
       checkAgree(row, columns.get(0), other);
     }
-    String text = columns.isEmpty() ? "" : row.cell(columns.get(0).column());
-    return new Value(origin(row), label, !field.equals("lot") && Value.isNull(text) ? "" : text);
+    return new Value(origin(row), label, columns.isEmpty() ? "" : cell(row, columns.get(0)));
+  }
+
+  /** A lot may be called NULL. */
+  private static String cell(Sheet.Row row, Header header) {
+    String text = row.cell(header.column());
+    return !header.field().equals("lot") && Value.isNull(text) ? "" : text;
   }
 
   private void checkAgree(Sheet.Row row, Header one, Header other) {
@@ -129,8 +134,7 @@ final class Table {
   /** One for each column of the field. */
   List<String> cells(Sheet.Row row, String field) {
     return headers.getOrDefault(field, List.of()).stream()
-        .map(header -> row.cell(header.column()))
-        .map(cell -> Value.isNull(cell) ? "" : cell)
+        .map(header -> cell(row, header))
         .toList();
   }
 
@@ -188,8 +192,7 @@ final class Table {
   }
 
   private void noticeIgnoredColumns(Set<String> known, Consumer<String> notices) {
-    Set<Integer> usedColumns =
-        top.headers().stream().map(Header::column).collect(Collectors.toSet());
+    Set<Integer> usedColumns = top.usedColumns();
     Set<String> ignored = new LinkedHashSet<>();
     for (int column = 0; column < top.headings().size(); column++) {
       String text = top.headings().get(column);

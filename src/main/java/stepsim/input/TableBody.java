@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The rows below a header that hold data. They are streamed, so each pass reads the file again. */
@@ -41,7 +40,7 @@ final class TableBody {
     this.sheet = sheet;
     this.header = header;
     this.required = required;
-    used = header.headers().stream().map(Header::column).collect(Collectors.toSet());
+    used = header.usedColumns();
     mayHaveNotes = sheet instanceof Worksheet;
   }
 
@@ -52,7 +51,7 @@ final class TableBody {
       cells[0] += Math.max(1, row.cells().size());
       if (cells[0] > Limits.CELLS) {
         throw new InputException(
-            file + ":" + row.line(), Limits.passed("this table", Limits.CELLS, "cells"));
+            file.origin(row.line()), Limits.passed("this table", Limits.CELLS, "cells"));
       }
       return reader.test(row);
     };
@@ -67,7 +66,7 @@ final class TableBody {
         row -> {
           if (++count[0] > Limits.LOTS) {
             throw new InputException(
-                origin(row.line()), Limits.passed("this table", Limits.LOTS, "lots"));
+                file.origin(row.line()), Limits.passed("this table", Limits.LOTS, "lots"));
           }
           listener.accept(row);
           firstUnheaded(row, 0)
@@ -76,7 +75,7 @@ final class TableBody {
               .ifPresent(
                   column ->
                       notices.accept(
-                          origin(row.line())
+                          file.origin(row.line())
                               + ": ignored column "
                               + (column + 1)
                               + ", which has "
@@ -123,12 +122,12 @@ final class TableBody {
         .ifPresent(
             merge ->
                 notices.accept(
-                    origin(merge.firstRow())
+                    file.origin(merge.firstRow())
                         + ": a merged cell gives its value to all that it covers, or is skipped as"
                         + " a title if it spans the table."));
     if (markup.lastHiddenRow() > header.lastLine()) {
       notices.accept(
-          origin(markup.lastHiddenRow())
+          file.origin(markup.lastHiddenRow())
               + ": rows that are hidden or filtered out are read like the others.");
     }
   }
@@ -155,7 +154,7 @@ final class TableBody {
     Optional<Integer> surplus = firstUnheaded(row, header.headings().size());
     if (surplus.isPresent() && !mayHaveNotes) {
       throw new InputException(
-          origin(row.line()),
+          file.origin(row.line()),
           "the cell "
               + Spelling.quote(row.cell(surplus.get()))
               + " has no heading. If a value contains the delimiter, put it in quotation marks.");
@@ -169,9 +168,5 @@ final class TableBody {
       }
     }
     return Optional.empty();
-  }
-
-  private String origin(int line) {
-    return file + ":" + line;
   }
 }

@@ -50,7 +50,7 @@ final class TableFinder {
             .thenComparingInt(find -> find.fields() == 0 ? find.header().headings().size() : 0);
     if (finds.isEmpty()) {
       damage.throwIfAny();
-      throw new InputException(file + ":1", "the file is empty.");
+      throw new InputException(file.origin(1), "the file is empty.");
     }
     Find best = Collections.max(finds, better);
     if (isWorkbook

@@ -135,7 +135,7 @@ record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     }
     if (survey.damaged() > 0) {
       throw new InputException(
-          file + ":" + survey.firstDamagedLine(), "this line is not valid " + charset + advice);
+          file.origin(survey.firstDamagedLine()), "this line is not valid " + charset + advice);
     }
     return this;
   }
