@@ -11,6 +11,9 @@ public enum SearchParameter {
   POPULATION(100, Range.whole(4, 100_000), "ga", "ga-tabu"),
   CROSSOVER_RATE(0.8, Range.real(0, 1), "ga", "ga-tabu"),
   MUTATION_RATE(0.2, Range.real(0, 1), "ga", "ga-tabu"),
+  /** The paper's q: among how many of the best swaps a tabu step looks for one that is not tabu. */
+  NEIGHBOURS(7, Range.whole(1, 100_000), "tabu", "ga-tabu"),
+  /** How many moves the tabu list holds, which the paper does not say. */
   TENURE(7, Range.whole(0, 10_000), "tabu", "ga-tabu"),
   /** The paper's K: iterations without a gain before the search stops. */
   PATIENCE(3_000, Range.whole(1, 1_000_000_000), "ga", "tabu", "ga-tabu"),

@@ -85,10 +85,10 @@ class SchedulersTest {
     Scenario scenario =
         Fabs.withLots("steppers: [{stages: [{name: x, time: 1}]}]", "lot,wafers\nA,1\nB,1\n");
 
-    // The pool, 3,001 generations, and one swap per tabu step: on the first best, at ages 20, 30
-    // and 40, and at 45, 50, ... 3,000.
+    // The first best, the pool, 3,000 generations, and one swap per tabu step: at ages 20, 30 and
+    // 40, and at 45, 50, ... 3,000.
     assertThat(schedule(scenario, "ga-tabu", 10_000_000).evaluations())
-        .isEqualTo(100 + 3_001 * 100 + 1 + 3 + 592);
+        .isEqualTo(1 + 100 + 3_000 * 100 + 3 + 592);
   }
 
   @ParameterizedTest

@@ -77,22 +77,26 @@ final class Decoder {
     return lengths[stepper];
   }
 
+  /** A lot closes at most one group, however many thresholds it passes. */
   private void cut(int[] genes) {
-    int stepper = 0;
+    int stepper = firstWithShare(0);
     long running = 0;
     for (int lot : genes) {
-      while (stepper < lengths.length - 1 && isFull(stepper, running)) {
-        stepper++;
-      }
       stepperOfLot[lot] = stepper;
       running += loads.common(lot);
+      if (stepper < lengths.length - 1 && running > loads.threshold(stepper)) {
+        stepper = firstWithShare(stepper + 1);
+      }
     }
   }
 
-  /** A stepper whose work in hand leaves it no share is full from the start. */
-  private boolean isFull(int stepper, long running) {
-    long from = stepper == 0 ? 0 : loads.threshold(stepper - 1);
-    return running > loads.threshold(stepper) || from == loads.threshold(stepper);
+  /** Passes over the steppers whose work in hand leaves them no share. */
+  private int firstWithShare(int from) {
+    int stepper = from;
+    while (stepper < lengths.length - 1 && !loads.hasShare(stepper)) {
+      stepper++;
+    }
+    return stepper;
   }
 
   private void moveUnqualified(int[] genes) {

@@ -56,6 +56,10 @@ final class Loads {
     return thresholds[stepper];
   }
 
+  boolean hasShare(int stepper) {
+    return thresholds[stepper] > (stepper == 0 ? 0 : thresholds[stepper - 1]);
+  }
+
   double on(int stepper, int lot) {
     return byStepper[stepper][lot] * weights[stepper];
   }

@@ -40,12 +40,9 @@ final class Population {
       int[] mother = pick(members).genes();
       int[] father = pick(members).genes();
       Crossover crossover = pick(CROSSOVERS);
-      int cut = random.nextInt(search.lots());
-      int otherCut = search.positionOtherThan(cut);
-      int from = Math.min(cut, otherCut);
-      int to = Math.max(cut, otherCut);
-      addIfBudgetAllows(crossover.child(mother, father, from, to), pool);
-      addIfBudgetAllows(crossover.child(father, mother, from, to), pool);
+      Crossover.Segment kept = crossover.drawSegment(search.lots(), random);
+      addIfBudgetAllows(crossover.child(mother, father, kept), pool);
+      addIfBudgetAllows(crossover.child(father, mother, kept), pool);
     }
     for (int i = 0; i < mutants; i++) {
       addIfBudgetAllows(search.mutant(pick(members).genes(), pick(MUTATIONS)), pool);

@@ -16,15 +16,12 @@ record Search(Evaluator evaluator, UniformRandomProvider random, SchedulerChoice
     return ArraySampler.shuffle(random, IntStream.range(0, lots()).toArray());
   }
 
-  int positionOtherThan(int position) {
-    return (position + 1 + random.nextInt(lots() - 1)) % lots();
-  }
-
   /** A copy, mutated at two random positions. */
   int[] mutant(int[] genes, Mutation mutation) {
     int[] mutant = genes.clone();
     int position = random.nextInt(lots());
-    mutation.apply(mutant, position, positionOtherThan(position));
+    int otherPosition = (position + 1 + random.nextInt(lots() - 1)) % lots();
+    mutation.apply(mutant, position, otherPosition);
     return mutant;
   }
 

@@ -17,6 +17,6 @@ final class TabuSearch {
   }
 
   private void step() {
-    current = tabu.from(current);
+    current = tabu.from(current, search.evaluator().best()).next();
   }
 }

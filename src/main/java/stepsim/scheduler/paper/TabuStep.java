@@ -1,63 +1,86 @@
 package stepsim.scheduler.paper;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
 import org.apache.commons.rng.UniformRandomProvider;
 import stepsim.model.SearchParameter;
 
 /** The paper's procedure Tabu: one look at every swap of two lots, and a memory of recent moves. */
 final class TabuStep {
+  /** Ties are broken at random, or the search would circle on a plateau. */
+  private static final Comparator<Neighbour> BEST_FIRST =
+      Comparator.comparingLong(Neighbour::makespan).thenComparingLong(Neighbour::tieBreak);
 
   private final Evaluator evaluator;
   private final UniformRandomProvider random;
+  private final int examined;
   private final int tenure;
   private final Deque<Swap> tabu = new ArrayDeque<>();
 
+  /**
+   * What a step leaves.
+   *
+   * @param best the best neighbour, tabu or not, if it beats the best so far; else that best
+   * @param next where a search goes on from: a new best, else the neighbour whose move was put on
+   *     the list, even if it is worse than the start, else the best so far
+   */
+  record Outcome(Chromosome best, Chromosome next) {}
+
   /** A pair of lots, whichever positions they hold. */
-  private record Swap(int lowerLot, int higherLot) {
-    static Swap of(int lot, int otherLot) {
+  private record Swap(int lowerLot, int higherLot) {}
+
+  private record Neighbour(int position, int otherPosition, long makespan, long tieBreak) {
+    Swap move(Chromosome start) {
+      int lot = start.genes()[position];
+      int otherLot = start.genes()[otherPosition];
       return new Swap(Math.min(lot, otherLot), Math.max(lot, otherLot));
+    }
+
+    Chromosome of(Chromosome start) {
+      int[] genes = start.genes().clone();
+      Mutation.SWAP.apply(genes, position, otherPosition);
+      return new Chromosome(genes, makespan);
     }
   }
 
   TabuStep(Search search) {
     evaluator = search.evaluator();
     random = search.random();
+    examined = search.settings().count(SearchParameter.NEIGHBOURS);
     tenure = search.settings().count(SearchParameter.TENURE);
   }
 
-  /**
-   * The best neighbour that is not tabu or that beats the best so far, even if it is worse than the
-   * start. With no such neighbour, the start itself. Ties are broken at random, or the search would
-   * circle on a plateau.
-   */
-  Chromosome from(Chromosome start) {
-    long record = evaluator.best().makespan();
+  Outcome from(Chromosome start, Chromosome best) {
+    List<Neighbour> neighbours = bestNeighbours(start);
+    Optional<Neighbour> free =
+        neighbours.stream().filter(one -> !tabu.contains(one.move(start))).findFirst();
+    free.ifPresent(one -> remember(one.move(start)));
+    if (!neighbours.isEmpty() && neighbours.get(0).makespan() < best.makespan()) {
+      Chromosome better = neighbours.get(0).of(start);
+      return new Outcome(better, better);
+    }
+    return new Outcome(best, free.map(one -> one.of(start)).orElse(best));
+  }
+
+  /** The paper's q best, best first. There may be fewer, as when the budget ends. */
+  private List<Neighbour> bestNeighbours(Chromosome start) {
+    PriorityQueue<Neighbour> worstFirst = new PriorityQueue<>(BEST_FIRST.reversed());
     int[] genes = start.genes().clone();
-    Chromosome chosen = start;
-    Swap move = null;
-    long least = Long.MAX_VALUE;
-    int ties = 0;
     for (int i = 0; i < genes.length; i++) {
       for (int j = i + 1; j < genes.length && evaluator.hasBudget(); j++) {
         Mutation.SWAP.apply(genes, i, j);
-        long makespan = evaluator.makespan(genes);
-        Swap swap = Swap.of(genes[i], genes[j]);
-        if (makespan <= least && (makespan < record || !tabu.contains(swap))) {
-          ties = makespan < least ? 1 : ties + 1;
-          least = makespan;
-          if (random.nextInt(ties) == 0) {
-            chosen = new Chromosome(genes.clone(), makespan);
-            move = swap;
-          }
-        }
+        worstFirst.add(new Neighbour(i, j, evaluator.makespan(genes), random.nextLong()));
         Mutation.SWAP.apply(genes, i, j);
+        if (worstFirst.size() > examined) {
+          worstFirst.remove();
+        }
       }
     }
-    if (move != null) {
-      remember(move);
-    }
-    return chosen;
+    return worstFirst.stream().sorted(BEST_FIRST).toList();
   }
 
   private void remember(Swap move) {

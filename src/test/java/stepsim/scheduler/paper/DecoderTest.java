@@ -2,14 +2,21 @@ package stepsim.scheduler.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stepsim.input.InputFile;
+import stepsim.input.ScenarioReader;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
@@ -17,6 +24,8 @@ import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
 import stepsim.scheduler.Budget;
+import stepsim.scheduler.Schedule;
+import stepsim.scheduler.Schedulers;
 import stepsim.testing.Fabs;
 
 /**
@@ -42,9 +51,52 @@ class DecoderTest {
   }
 
   @Test
-  void aLotThatPassesTwoThresholdsLeavesAStepperWithoutLots() {
+  void aLotThatPassesTwoThresholdsClosesOnlyOneGroup() {
     assertThat(decode(Fabs.withLots(TWO, "lot,wafers\nA,25\nB,1\nC,1\n", "steppers.0.count=3")))
-        .isEqualTo("1:A 3:B 3:C");
+        .isEqualTo("1:A 2:B 3:C");
+  }
+
+  /** Alone, A takes 10 + 25 min. The four small lots take 44 min on one stepper, and 33 on two. */
+  @Test
+  void aLargeLotLeavesNoStepperIdle() {
+    Path folder = Path.of("src/test/resources/faults/decoder-skips-stepper");
+    Scenario scenario =
+        ScenarioReader.read(
+                InputFile.of(folder.resolve("s.yaml")),
+                List.of(),
+                Optional.of(InputFile.of(folder.resolve("l.csv"))),
+                notice -> {})
+            .scenario();
+
+    for (String name : PaperScheduler.NAMES) {
+      Schedule schedule =
+          Schedulers.of(Schedulers.withDefaultBudget(name), EmulatorMode.TOOL)
+              .schedule(FabState.empty(scenario.fleet()), Fabs.lots(scenario), 1);
+      assertThat(schedule.predictedMakespan()).as(name).isEqualTo(Fabs.minutes(35));
+    }
+  }
+
+  /** The procedure Job_Allocation, step by step, on like steppers. */
+  @Property(tries = 300, seed = "11")
+  void theGroupsAreThoseOfThePapersProcedure(
+      @ForAll @Size(min = 1, max = 9) List<@IntRange(min = 1, max = 25) Integer> wafers,
+      @ForAll @IntRange(min = 1, max = 6) int steppers) {
+    int total = wafers.stream().mapToInt(Integer::intValue).sum();
+    StringBuilder lots = new StringBuilder("lot,wafers\n");
+    List<String> expected = new ArrayList<>();
+    int group = 1;
+    int running = 0;
+    for (int lot = 0; lot < wafers.size(); lot++) {
+      lots.append("J" + lot + "," + wafers.get(lot) + "\n");
+      expected.add(group + ":J" + lot);
+      running += wafers.get(lot);
+      if (group < steppers && running * steppers > group * total) {
+        group++;
+      }
+    }
+
+    assertThat(decode(Fabs.withLots(TWO, lots.toString(), "steppers.0.count=" + steppers)))
+        .isEqualTo(String.join(" ", expected));
   }
 
   @Test

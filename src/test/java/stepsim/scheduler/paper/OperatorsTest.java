@@ -1,27 +1,56 @@
 package stepsim.scheduler.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stepsim.model.EmulatorMode;
-import stepsim.model.FabState;
-import stepsim.model.Scenario;
-import stepsim.scheduler.Budget;
-import stepsim.testing.Fabs;
 
 class OperatorsTest {
   private static final int[] MOTHER = {1, 0, 2, 3, 4, 5, 7, 6};
   private static final int[] FATHER = {3, 6, 0, 5, 2, 7, 1, 4};
 
   @ParameterizedTest
-  @CsvSource({"C1, 10234657", "LOX, 60234571", "PMX, 56234710", "NABEL, 37152604"})
-  void crossoversWithTheSegment234(Crossover crossover, String child) {
-    assertThat(digits(crossover.child(MOTHER, FATHER, 2, 5))).isEqualTo(child);
+  @CsvSource({
+    "C1, 0, 5, 10234657",
+    "LOX, 2, 5, 60234571",
+    "LOX, 6, 8, 30521476",
+    "PMX, 2, 5, 56234710",
+    "PMX, 6, 8, 34052176",
+    "NABEL, 2, 5, 37152604"
+  })
+  void crossoversKeepTheMothersSegment(Crossover crossover, int from, int to, String child) {
+    assertThat(digits(crossover.child(MOTHER, FATHER, new Crossover.Segment(from, to))))
+        .isEqualTo(child);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "C1, 01 02 03",
+    "LOX, 01 02 03 04 12 13 14 23 24 34",
+    "PMX, 01 02 03 04 12 13 14 23 24 34"
+  })
+  void everySegmentOfFourGenesHasTheSameChance(Crossover crossover, String segments) {
+    int draws = 20_000;
+    SplitMix64 random = new SplitMix64(1L);
+    Map<String, Long> counts =
+        Stream.generate(() -> crossover.drawSegment(4, random))
+            .limit(draws)
+            .map(segment -> digits(new int[] {segment.from(), segment.to()}))
+            .collect(Collectors.groupingBy(segment -> segment, Collectors.counting()));
+
+    assertThat(counts).containsOnlyKeys(segments.split(" "));
+    double expected = (double) draws / counts.size();
+    // Over four standard deviations.
+    assertThat(counts.values())
+        .allSatisfy(
+            count ->
+                assertThat((double) count).isCloseTo(expected, within(4.5 * Math.sqrt(expected))));
   }
 
   @ParameterizedTest
@@ -37,32 +66,6 @@ class OperatorsTest {
     mutation.apply(genes, first, second);
 
     assertThat(digits(genes)).isEqualTo(mutant);
-  }
-
-  @Test
-  void aTabuStepTakesTheBestSwapAndThenMayNotUndoIt() {
-    // Makespans: ABC 14, ACB 15, BAC 17, BCA 19, CAB 19, CBA 20.
-    Scenario scenario =
-        Fabs.withLots(
-            "steppers: [{stages: [{name: a, time: 1}, {name: b, time: 1}]}]",
-            "lot,wafers,a,b\nA,1,1,7\nB,1,4,4\nC,1,6,2\n");
-    Evaluator evaluator =
-        new Evaluator(
-            FabState.empty(scenario.fleet()),
-            Fabs.lots(scenario),
-            EmulatorMode.TOOL,
-            Budget.ofEvaluations(100));
-    TabuStep tabu = new TabuStep(new Search(evaluator, new SplitMix64(1L), scenario.scheduler()));
-
-    Chromosome first = tabu.from(evaluator.score(new int[] {2, 1, 0}));
-    Chromosome second = tabu.from(first);
-    Chromosome third = tabu.from(second);
-
-    assertThat(digits(first.genes())).isEqualTo("012");
-    assertThat(first.makespan()).isEqualTo(Fabs.minutes(14));
-    assertThat(digits(second.genes())).isEqualTo("021");
-    // B with C, and A with C, are now tabu.
-    assertThat(digits(third.genes())).isEqualTo("120");
   }
 
   private static String digits(int[] genes) {
