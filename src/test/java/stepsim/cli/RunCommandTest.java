@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,19 +154,10 @@ class RunCommandTest {
 
   @Test
   void theRealLotsOfSmt2020RunOnThePapersTool() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(Fabs.shared("data/smt2020-track-wip.txt")).stream()
-            .skip(1)
-            .map(row -> row.split("\t"))
-            .toList();
-    String list =
-        rows.stream()
-            .map(row -> row[0] + "," + row[3] + "\n")
-            .collect(Collectors.joining("", "lot,wafers\n", ""));
-    int wafers = rows.stream().mapToInt(row -> Integer.parseInt(row[3])).sum();
+    Path list = Fabs.shared("data/smt2020-track-wip.txt");
+    int wafers = 69 * 25;
 
-    JsonNode metrics =
-        quick("out", "--lots", Fabs.write(folder, "smt.csv", list), "--json").json().get("metrics");
+    JsonNode metrics = quick("out", "--lots", list, "--json").json().get("metrics");
 
     double hours = metrics.at("/list_done_min/mean").doubleValue() / 60;
     assertThat(metrics.at("/wafers_per_hour/mean").doubleValue() * hours)

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -203,13 +204,22 @@ class DatesTest {
 
   @Test
   void theTrackOfSmt2020ReadsAsItIs() throws IOException {
-    List<LotTicket> lots = read(Files.readString(Fabs.shared("data/smt2020-track-wip.txt")));
+    Path file = Fabs.shared("data/smt2020-track-wip.txt");
+    List<String> rows = Files.readAllLines(file);
+    DateTimeFormatter monthFirst = DateTimeFormatter.ofPattern("MM/dd/yy HH:mm:ss");
+
+    List<LotTicket> lots = read(file);
 
     assertThat(lots).hasSize(69).allMatch(lot -> lot.release() == 0 && lot.wafers() == 25);
-    assertThat(lots).filteredOn(lot -> lot.priority() == 10).hasSize(67);
-    // From 1 January to 19 January at 10:59:03.
-    assertThat(lots.get(0).due())
-        .hasValue(18 * Millis.DAY + 10 * Millis.HOUR + 59 * Millis.MINUTE + 3 * Millis.SECOND);
+    for (int row = 1; row < rows.size(); row++) {
+      String[] cells = rows.get(row).split("\t");
+      LocalDateTime start = LocalDateTime.parse(cells[4], monthFirst);
+      LocalDateTime due = LocalDateTime.parse(cells[6], monthFirst);
+      LotTicket lot = lots.get(row - 1);
+      assertThat(lot.name()).isEqualTo(cells[0]);
+      assertThat(lot.priority()).isEqualTo(Integer.parseInt(cells[2]));
+      assertThat(lot.due()).hasValue(Duration.between(start, due).toMillis());
+    }
   }
 
   private static List<LotTicket> read(Path file) {
