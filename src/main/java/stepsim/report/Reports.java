@@ -86,6 +86,7 @@ public final class Reports {
             List.of(),
             () -> SchedulerPages.of(result))
         .with("by_method", tables.byMethod())
+        .with("by_steppers", tables.bySteppers())
         .with("by_yield", tables.byYield())
         .with("by_lots", tables.byLots())
         .with("cases", tables.cases())

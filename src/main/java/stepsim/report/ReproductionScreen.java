@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import stepsim.model.Scenario;
+import stepsim.study.Estimate;
 import stepsim.study.PublishedCase;
 import stepsim.study.Reproduction;
 
@@ -50,32 +51,81 @@ final class ReproductionScreen {
 
   private String makespans() {
     Shown excess = Shown.percent(overall.percentAbovePublished());
-    String interval = excess.interval().isEmpty() ? "" : " (" + excess.interval() + ")";
-    String difference =
-        "GA-Tabu's makespans differ from the published ones by "
-            + excess.signedMean()
-            + interval
-            + ".";
-    if (overall.publishedBelowBound() == 0) {
-      return difference;
+    String interval = excess.interval().isEmpty() ? "" : " (" + excess.intervalInWords() + ")";
+    String byFleet =
+        result.fleets().stream()
+            .map(ReproductionScreen::minutesAbove)
+            .collect(Collectors.joining(", and "));
+    return "GA-Tabu's makespans differ from the published ones by "
+        + excess.signedMean()
+        + interval
+        + ": "
+        + byFleet
+        + ". "
+        + chance()
+        + belowBound();
+  }
+
+  private static String minutesAbove(Reproduction.Group fleet) {
+    return Shown.number(fleet.minutesAbovePublished()).signedMean()
+        + " min with "
+        + Figures.count(fleet.first().steppers(), "stepper");
+  }
+
+  private String chance() {
+    if (overall.instanceNoisePercent().isEmpty()) {
+      return "One instance of each case cannot say how much of that is chance.";
     }
-    return difference
-        + " In "
+    Estimate.Interval range = overall.percentAbovePublished().interval().orElseThrow();
+    return "One instance's makespan strays from its case's mean by some "
+        + Figures.fixed(overall.instanceNoisePercent().orElseThrow(), 1)
+        + "%, and the paper seems to have had one instance of each case. The interval allows for"
+        + " that"
+        + (range.low() <= 0 && range.high() >= 0
+            ? ", and chance could explain the difference."
+            : ".");
+  }
+
+  private String belowBound() {
+    if (overall.publishedBelowBound() == 0) {
+      return "";
+    }
+    return " In "
         + Figures.count(overall.publishedBelowBound(), "case")
-        + ", the published makespan is below the mean lower bound of these instances, so no search"
-        + " could match it.";
+        + ", the published makespan is below the mean lower bound of these instances, so there the"
+        + " difference is not due to the search.";
   }
 
   private String ranking() {
     List<Reproduction.Method> published = result.publishedRanking();
     List<Reproduction.Method> measured = result.ranking();
-    String here = "Best first, the order here is " + names(measured) + ".";
+    String here = "Best first, the order here is " + names(measured) + "." + closeCalls(measured);
     if (published.size() < 2) {
       return here;
     }
     return measured.stream().filter(published::contains).toList().equals(published)
         ? here + " The paper's methods rank as in its tables."
         : here + " The paper's tables differ: " + names(published) + ".";
+  }
+
+  /** Names the neighbours in the order whose intervals overlap. */
+  private String closeCalls(List<Reproduction.Method> ranked) {
+    if (result.scenario().replications() == 1) {
+      return " Other instances may give another order.";
+    }
+    List<String> pairs = new ArrayList<>();
+    for (int place = 1; place < ranked.size(); place++) {
+      Reproduction.Method ahead = ranked.get(place - 1);
+      Reproduction.Method behind = ranked.get(place);
+      if (gapInterval(ahead).high() >= gapInterval(behind).low()) {
+        pairs.add(ahead.name() + " with " + behind.name());
+      }
+    }
+    return pairs.isEmpty() ? "" : " Other instances may swap " + Names.series(pairs) + ".";
+  }
+
+  private static Estimate.Interval gapInterval(Reproduction.Method method) {
+    return method.gap().measured().interval().orElseThrow();
   }
 
   private List<List<String>> byMethod() {

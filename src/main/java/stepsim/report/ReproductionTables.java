@@ -27,11 +27,17 @@ final class ReproductionTables {
     withMakespans(new DataTable<>(List.of(result.overall())))
         .fill(document.putObject("overall"), 0);
     byMethod().addTo(document.putArray("by_method"));
+    bySteppers().addTo(document.putArray("by_steppers"));
     byYield().addTo(document.putArray("by_yield"));
     byLots().addTo(document.putArray("by_lots"));
     cases().addTo(document.putArray("cases"));
     Json.putCaveats(document, List.of());
     return Json.text(document);
+  }
+
+  DataTable<Reproduction.Group> bySteppers() {
+    return withMakespans(
+        new DataTable<>(result.fleets()).whole("steppers", one -> one.first().steppers()));
   }
 
   DataTable<Reproduction.Group> byYield() {
@@ -94,6 +100,8 @@ final class ReproductionTables {
         .whole("cases_published_below_bound", Reproduction.Group::publishedBelowBound)
         .optionalEstimate("gap_percent", group -> group.gap().map(Reproduction.Gap::measured))
         .optional(
-            "published_gap_percent", group -> group.gap().flatMap(Reproduction.Gap::published));
+            "published_gap_percent", group -> group.gap().flatMap(Reproduction.Gap::published))
+        .estimate("above_published_min", Reproduction.Group::minutesAbovePublished)
+        .optional("instance_noise_percent", Reproduction.Group::instanceNoisePercent);
   }
 }

@@ -22,8 +22,13 @@ public record Estimate(double mean, Optional<Interval> interval) {
     if (count == 1) {
       return new Estimate(mean, Optional.empty());
     }
+    return around(mean, standardError(values), count);
+  }
+
+  /** From a standard error that rests on at least two replications. */
+  static Estimate around(double mean, double standardError, int count) {
     double half =
-        TDistribution.of(count - 1).inverseSurvivalProbability(UPPER_TAIL) * standardError(values);
+        TDistribution.of(count - 1).inverseSurvivalProbability(UPPER_TAIL) * standardError;
     return new Estimate(mean, Optional.of(new Interval(mean - half, mean + half)));
   }
 

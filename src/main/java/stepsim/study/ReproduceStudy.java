@@ -51,6 +51,7 @@ public final class ReproduceStudy {
         scenario,
         paperSettings,
         study.groups(tried, one -> one),
+        study.groups(tried, PublishedCase::steppers),
         study.groups(tried, PublishedCase::yieldPercent),
         study.groups(tried, PublishedCase::lots),
         study.group(tried));
@@ -98,15 +99,57 @@ public final class ReproduceStudy {
         cases.stream().map(Tried::published).toList(),
         results.get(0).makespan(),
         mean(cases, one -> trial -> minutes(trial.lowerBound())),
-        mean(
-            cases,
-            one -> trial -> 100 * minutes(trial.makespan(0)) / one.published().makespan() - 100),
+        againstPublished(
+            cases, one -> trial -> 100 * excess(one, trial) / one.published().makespan()),
+        againstPublished(cases, one -> trial -> excess(one, trial)),
+        instanceNoisePercent(cases),
         cases.stream()
             .filter(
                 one -> one.published().makespan() < one.trials().minutes(Trial::lowerBound).mean())
             .count(),
         gapOfOthers(cases),
         results);
+  }
+
+  /**
+   * The paper's makespans scatter as single instances do, and in step for two and three steppers.
+   * So the interval adds the variance of one instance for each size and yield, shared by the
+   * fleets.
+   */
+  private Estimate againstPublished(List<Tried> cases, Measure measure) {
+    double[] means = meansByReplication(cases, measure);
+    if (replications == 1) {
+      return Estimate.of(means);
+    }
+    Map<List<Integer>, Double> byInstance = new LinkedHashMap<>();
+    for (Tried one : cases) {
+      List<Integer> instance = List.of(one.published().lots(), one.published().yieldPercent());
+      byInstance.merge(instance, deviation(one, measure) / cases.size(), Double::sum);
+    }
+    double error = Estimate.standardError(means);
+    for (double deviation : byInstance.values()) {
+      error = Math.hypot(error, deviation);
+    }
+    return Estimate.around(Estimate.of(means).mean(), error, replications);
+  }
+
+  private Optional<Double> instanceNoisePercent(List<Tried> cases) {
+    if (replications == 1) {
+      return Optional.empty();
+    }
+    Measure percentOfMean =
+        one -> {
+          double mean = one.trials().minutes(trial -> trial.makespan(0)).mean();
+          return trial -> mean == 0 ? 0 : 100 * minutes(trial.makespan(0)) / mean;
+        };
+    return Optional.of(
+        cases.stream().mapToDouble(one -> deviation(one, percentOfMean)).average().orElseThrow());
+  }
+
+  /** The standard deviation between the instances of a case. */
+  private double deviation(Tried one, Measure measure) {
+    return Estimate.standardError(meansByReplication(List.of(one), measure))
+        * Math.sqrt(replications);
   }
 
   private Reproduction.Method method(List<Tried> cases, int index) {
@@ -155,8 +198,12 @@ public final class ReproduceStudy {
         mean(cases, measured), published.average().stream().boxed().findFirst());
   }
 
-  /** Each replication gives one value, its mean over the cases. Those values are independent. */
   private Estimate mean(List<Tried> cases, Measure measure) {
+    return Estimate.of(meansByReplication(cases, measure));
+  }
+
+  /** Each replication gives one value, its mean over the cases. Those values are independent. */
+  private double[] meansByReplication(List<Tried> cases, Measure measure) {
     double[] means = new double[replications];
     for (Tried one : cases) {
       ToDoubleFunction<Trial> figure = measure.in(one);
@@ -164,7 +211,12 @@ public final class ReproduceStudy {
         means[index] += figure.applyAsDouble(one.trials().all().get(index)) / cases.size();
       }
     }
-    return Estimate.of(means);
+    return means;
+  }
+
+  /** GA-Tabu's makespan less the published one. */
+  private static double excess(Tried one, Trial trial) {
+    return minutes(trial.makespan(0)) - one.published().makespan();
   }
 
   private static double minutes(long millis) {

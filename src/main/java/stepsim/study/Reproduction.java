@@ -11,6 +11,7 @@ import stepsim.model.Scenario;
  *
  * @param paperSettings whether methods stopped by their own rules rather than at an equal budget
  * @param cases one group for each case
+ * @param fleets one group for each number of steppers
  * @param yields one group for each yield
  * @param lotCounts one group for each number of lots
  */
@@ -18,6 +19,7 @@ public record Reproduction(
     Scenario scenario,
     boolean paperSettings,
     List<Group> cases,
+    List<Group> fleets,
     List<Group> yields,
     List<Group> lotCounts,
     Group overall) {
@@ -26,7 +28,10 @@ public record Reproduction(
    * Means over some cases, in which each case counts equally. Times are minutes.
    *
    * @param makespan GA-Tabu's
-   * @param percentAbovePublished GA-Tabu's makespan against the published one
+   * @param percentAbovePublished GA-Tabu's makespan against the published one. The interval, like
+   *     that in minutes, also counts the chance in the paper's own instances
+   * @param instanceNoisePercent the standard deviation of one instance's makespan over its case's
+   *     mean; absent with one replication
    * @param publishedBelowBound in how many cases the published makespan is below the mean lower
    *     bound of the fresh instances
    * @param gap the mean over the paper's other methods; absent if none was run
@@ -36,6 +41,8 @@ public record Reproduction(
       Estimate makespan,
       Estimate lowerBound,
       Estimate percentAbovePublished,
+      Estimate minutesAbovePublished,
+      Optional<Double> instanceNoisePercent,
       long publishedBelowBound,
       Optional<Gap> gap,
       List<Method> methods) {

@@ -21,6 +21,9 @@ import stepsim.testing.Fabs;
 class ReproduceCommandTest {
   private static final String SMALL = "--steppers 2 --lot-counts 20 --replications 2";
 
+  /** Student's t with one degree of freedom is Cauchy's distribution. */
+  private static final double T_OF_TWO = Math.tan(Math.PI * 0.475);
+
   @TempDir Path folder;
 
   @Test
@@ -64,6 +67,52 @@ class ReproduceCommandTest {
   }
 
   @Test
+  void theIntervalAgainstThePaperIsThatOfOneFurtherInstance() {
+    JsonNode overall =
+        reproduce(SMALL + " --yields 30% --schedulers fifo --evaluations 50").get("overall");
+    JsonNode makespan = overall.get("makespan_min");
+
+    // A prediction interval is wider than that of a mean of n by the root of n + 1.
+    assertThat(width(overall.get("above_published_min")))
+        .isCloseTo(width(makespan) * Math.sqrt(3), within(1e-6));
+    assertThat(width(overall.get("above_published_percent")))
+        .isCloseTo(100 * width(makespan) * Math.sqrt(3) / 106.5, within(1e-6));
+    assertThat(overall.get("instance_noise_percent").doubleValue())
+        .isCloseTo(100 * deviation(makespan) / makespan.get("mean").doubleValue(), within(1e-4));
+  }
+
+  @Test
+  void thePapersTwoFleetsCountAsSharingTheirInstance() {
+    JsonNode result =
+        reproduce(
+            "--lot-counts 20 --replications 2 --yields 30% --schedulers fifo --evaluations 50");
+    double theirs =
+        (deviation(result.at("/by_steppers/0/makespan_min"))
+                + deviation(result.at("/by_steppers/1/makespan_min")))
+            / 2;
+    double ours = deviation(result.at("/overall/makespan_min")) / Math.sqrt(2);
+
+    assertThat(width(result.at("/overall/above_published_min")))
+        .isCloseTo(2 * T_OF_TWO * Math.hypot(ours, theirs), within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, cannot say how much of that is chance, Other instances may give another order",
+    "2, chance could explain the difference, min with 2 steppers"
+  })
+  void fewInstancesAreSaidToProveLittle(int replications, String ofChance, String further) {
+    String command =
+        "reproduce --steppers 2 --lot-counts 20 --yields 60% --schedulers ga --evaluations 50";
+    Stepsim call =
+        Stepsim.call(
+            (Object[])
+                (command + " --replications " + replications + " --out " + folder).split(" "));
+
+    assertThat(call.words()).contains(ofChance, further);
+  }
+
+  @Test
   void aCaseIsTheSameInAnySubset() {
     String options = " --schedulers ga --evaluations 200";
 
@@ -104,6 +153,15 @@ class ReproduceCommandTest {
 
     assertThat(call.status()).isEqualTo(2);
     assertThat(call.err()).contains(cause);
+  }
+
+  private static double width(JsonNode estimate) {
+    return estimate.get("high").doubleValue() - estimate.get("low").doubleValue();
+  }
+
+  /** The standard deviation behind an interval of two replications. */
+  private static double deviation(JsonNode estimate) {
+    return width(estimate) / 2 / T_OF_TWO * Math.sqrt(2);
   }
 
   private JsonNode reproduce(String options) {
