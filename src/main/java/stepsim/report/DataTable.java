@@ -146,6 +146,9 @@ final class DataTable<T> {
   }
 
   private DataTable<T> column(String heading, Type type, Function<T, String> cell) {
+    if (headings().contains(heading)) {
+      throw new IllegalStateException("Two columns are called " + heading + ".");
+    }
     columns.add(new Column<>(heading, type, cell));
     return this;
   }

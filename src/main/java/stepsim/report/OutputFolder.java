@@ -9,13 +9,13 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
 
@@ -26,12 +26,16 @@ import stepsim.model.Scenario;
 public final class OutputFolder implements AutoCloseable {
   private static final Pattern DRAFT =
       Pattern.compile("\\..+\\.\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}\\.tmp");
-  private static final int LONGEST_NAME = 80;
+  private static final String EARLIER = "earlier.";
+
+  /** What schedule saves is meant as the input of later commands. */
+  private static final Pattern PLAN = Pattern.compile("plan(\\.\\d+)?\\.csv");
 
   private final Path path;
   private final FolderLock lock;
   private final OwnFiles own;
   private final Map<String, Path> written = new LinkedHashMap<>();
+  private final List<Path> inputs = new ArrayList<>();
   private final Consumer<String> notices;
 
   /** Writes the text of one file. */
@@ -53,14 +57,7 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Under {@code reports/runs}, whatever the scenario calls itself. */
   public static Path defaultFor(Scenario scenario) {
-    String name =
-        scenario.name().replaceAll("[^\\p{L}\\p{N}._-]+", "-").replaceAll("^[.-]+|[.-]+$", "");
-    String shortened =
-        name.codePoints()
-            .limit(LONGEST_NAME)
-            .mapToObj(Character::toString)
-            .collect(Collectors.joining());
-    return Path.of("reports", "runs", shortened.isEmpty() ? "study" : shortened);
+    return FolderNames.under(Path.of("reports", "runs"), scenario.name());
   }
 
   /**
@@ -85,6 +82,11 @@ public final class OutputFolder implements AutoCloseable {
   @Override
   public void close() throws IOException {
     lock.close();
+  }
+
+  /** The study read these files, so it must find them again when it is repeated. */
+  public void leaveInPlace(List<Path> files) {
+    inputs.addAll(files);
   }
 
   Path path() {
@@ -149,20 +151,49 @@ public final class OutputFolder implements AutoCloseable {
         .toList();
   }
 
-  /** They stay, since one may be the plan that this study was given. */
-  void noticeLeftovers() {
-    List<String> earlier =
-        own.names()
-            .filter(
-                name ->
-                    !written.containsValue(path.resolve(name))
-                        && !written.containsKey(name)
-                        && Files.exists(path.resolve(name)))
-            .sorted()
-            .toList();
-    if (!earlier.isEmpty()) {
-      notices.accept(path + " also has " + Names.series(earlier) + " from an earlier study.");
+  /** Renames what only an earlier study wrote, lest it pass for a part of this one. */
+  void setLeftoversAside() throws IOException {
+    List<String> renamed = new ArrayList<>();
+    List<String> left = new ArrayList<>();
+    for (String name : own.names().filter(this::isLeftOver).sorted().toList()) {
+      Path file = path.resolve(name);
+      if (isInput(file)) {
+        continue;
+      }
+      if (own.isAsWritten(file) && !PLAN.matcher(name).matches()) {
+        own.place(file, EARLIER + name);
+        renamed.add(name);
+      } else {
+        left.add(name);
+      }
     }
+    if (!renamed.isEmpty()) {
+      notices.accept(
+          path
+              + " had "
+              + Names.series(renamed)
+              + " from an earlier study. Such files now have \""
+              + EARLIER
+              + "\" before their names.");
+    }
+    if (!left.isEmpty()) {
+      notices.accept(path + " also has " + Names.series(left) + " from an earlier study.");
+    }
+  }
+
+  private boolean isLeftOver(String name) {
+    Path file = path.resolve(name);
+    boolean isCurrent = written.containsValue(file) || written.containsKey(name);
+    return !isCurrent && !name.startsWith(EARLIER) && Files.exists(file);
+  }
+
+  private boolean isInput(Path file) throws IOException {
+    for (Path input : inputs) {
+      if (Files.exists(input) && Files.isSameFile(input, file)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String renaming(String name) {

@@ -64,15 +64,19 @@ final class OwnFiles {
     Files.move(draft, folder.resolve(LIST), StandardCopyOption.ATOMIC_MOVE);
   }
 
+  boolean isAsWritten(Path file) throws IOException {
+    return isPlain(file) && entries.contains(entry(mark(file), file));
+  }
+
   private boolean isOthers(Path file, String newContent) throws IOException {
-    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || isAsWritten(file)) {
       return false;
     }
-    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || !Files.isReadable(file)) {
-      return true;
-    }
-    String content = mark(file);
-    return !content.equals(newContent) && !entries.contains(entry(content, file));
+    return !isPlain(file) || !mark(file).equals(newContent);
+  }
+
+  private static boolean isPlain(Path file) {
+    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(file);
   }
 
   private static String entry(String content, Path file) {

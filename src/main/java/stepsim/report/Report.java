@@ -155,7 +155,7 @@ public final class Report {
             "report.html", new Html(scenario, yaml, screen, page.get(), warnings, line)::writeTo);
     // Last, so that a script that sees a new result.json finds the files that go with it.
     folder.write("result.json", out -> out.write(json));
-    folder.noticeLeftovers();
+    folder.setLeftoversAside();
     return html;
   }
 }

@@ -22,7 +22,11 @@ import stepsim.study.design.Sweep;
 final class SweepReport {
   private static final int DESIGNS_SHOWN = 40;
 
+  private static final List<String> HEADINGS =
+      List.of("Wafers/h", "95% interval", "Load", "Cycle time", "Starved");
+
   private final Sweep sweep;
+  private final List<String> columns;
 
   private record Run(Sweep.Design design, int replication) {
     Sample sample() {
@@ -32,6 +36,12 @@ final class SweepReport {
 
   SweepReport(Sweep sweep) {
     this.sweep = sweep;
+    // All measures count, so that a factor's column does not depend on what the runs met.
+    Set<Measure> all = EnumSet.allOf(Measure.class);
+    List<String> figures = new ArrayList<>();
+    figures.addAll(withDesignFigures(new DataTable<>(sweep.designs()), all).headings());
+    figures.addAll(withRunFigures(new DataTable<>(List.of()), all).headings());
+    columns = FactorColumns.of(sweep.factors(), figures);
   }
 
   Screen screen() {
@@ -95,18 +105,23 @@ final class SweepReport {
   String json(List<Caveat> caveats) {
     ObjectNode document = Json.document("sweep", sweep.scenario());
     ArrayNode factors = document.putArray("factors");
-    sweep.factors().forEach(key -> factors.addObject().put("key", key).put("column", column(key)));
+    for (int index = 0; index < columns.size(); index++) {
+      factors.addObject().put("key", sweep.factors().get(index)).put("column", columns.get(index));
+    }
     designs().addTo(document.putArray("designs"));
     Json.putCaveats(document, caveats);
     return Json.text(document);
   }
 
   DataTable<Sweep.Design> designs() {
-    DataTable<Sweep.Design> table = withFactors(new DataTable<>(sweep.designs()), design -> design);
-    if (!sweep.factors().contains("replications")) {
-      table.whole("replications", design -> design.samples().size());
-    }
-    if (sweep.designs().stream().anyMatch(design -> design.tuning().warmUp().isPresent())) {
+    return withDesignFigures(
+        withFactors(new DataTable<>(sweep.designs()), design -> design), measures());
+  }
+
+  private static DataTable<Sweep.Design> withDesignFigures(
+      DataTable<Sweep.Design> table, Set<Measure> measures) {
+    table.whole("replications", design -> design.samples().size());
+    if (table.rows().stream().anyMatch(design -> design.tuning().warmUp().isPresent())) {
       table.optionalWhole(
           "warm_up_found",
           design -> design.tuning().warmUp().stream().mapToInt(WarmUp::shifts).findFirst());
@@ -119,11 +134,10 @@ final class SweepReport {
     }
     table.text("demand", design -> design.standing().map(Names::key).orElse(""));
     table.estimate("throughput_change_percent", Sweep.Design::changePercent);
-    measures()
-        .forEach(
-            one ->
-                table.optionalEstimate(
-                    Names.key(one), design -> Sample.estimate(design.samples(), one)));
+    measures.forEach(
+        one ->
+            table.optionalEstimate(
+                Names.key(one), design -> Sample.estimate(design.samples(), one)));
     return table;
   }
 
@@ -135,17 +149,19 @@ final class SweepReport {
                     IntStream.rangeClosed(1, design.samples().size())
                         .mapToObj(number -> new Run(design, number)))
             .toList();
-    DataTable<Run> table =
-        withFactors(new DataTable<>(runs), Run::design).whole("replication", Run::replication);
+    return withRunFigures(withFactors(new DataTable<>(runs), Run::design), measures());
+  }
+
+  private static DataTable<Run> withRunFigures(DataTable<Run> table, Set<Measure> measures) {
+    table.whole("replication", Run::replication);
     for (Metric metric : Metric.values()) {
       table.optional(
           Names.key(metric), run -> Optional.ofNullable(run.sample().metrics().get(metric)));
     }
-    measures()
-        .forEach(
-            one ->
-                table.optional(
-                    Names.key(one), run -> Optional.ofNullable(run.sample().measures().get(one))));
+    measures.forEach(
+        one ->
+            table.optional(
+                Names.key(one), run -> Optional.ofNullable(run.sample().measures().get(one))));
     return table;
   }
 
@@ -166,7 +182,7 @@ final class SweepReport {
   private <T> DataTable<T> withFactors(DataTable<T> table, Function<T, Sweep.Design> design) {
     for (int index = 0; index < sweep.factors().size(); index++) {
       int factor = index;
-      String heading = column(sweep.factors().get(factor));
+      String heading = columns.get(factor);
       Function<T, String> value = row -> design.apply(row).values().get(factor);
       List<String> all = sweep.designs().stream().map(one -> one.values().get(factor)).toList();
       Optional<FactorScale> scale = FactorScale.common(all);
@@ -181,13 +197,9 @@ final class SweepReport {
     return table;
   }
 
-  private static String column(String key) {
-    return key.replaceAll("[^\\p{L}\\p{N}]+", "_");
-  }
-
   private List<List<String>> rows() {
     List<String> headings = new ArrayList<>(shortNames());
-    headings.addAll(List.of("Wafers/h", "95% interval", "Load", "Cycle time", "Starved"));
+    headings.addAll(HEADINGS);
     List<List<String>> rows = new ArrayList<>(List.of(headings));
     for (Sweep.Design design :
         sweep.designs().subList(0, Math.min(DESIGNS_SHOWN, sweep.designs().size()))) {
@@ -215,10 +227,12 @@ final class SweepReport {
     return rows;
   }
 
-  /** The last part of each key, if that tells them apart. */
+  /** The last part of each key, if that tells them from each other and from the figures. */
   private List<String> shortNames() {
     List<String> names =
         sweep.factors().stream().map(key -> key.replaceFirst(".*\\.", "")).toList();
-    return Set.copyOf(names).size() == names.size() ? names : sweep.factors();
+    boolean hidesFigure =
+        names.stream().anyMatch(name -> HEADINGS.stream().anyMatch(name::equalsIgnoreCase));
+    return hidesFigure || Set.copyOf(names).size() < names.size() ? sweep.factors() : names;
   }
 }
