@@ -40,7 +40,8 @@ public class TaskScaling {
     Grid grid =
         GridReader.read(
             List.of("seed=1.." + tasks / base.replications()),
-            design -> base.copy().seed(Long.parseLong(design.get(0).value())).build());
+            design -> base.copy().seed(Long.parseLong(design.get(0).value())).build(),
+            System.err::println);
     try (OutputFolder folder =
         OutputFolder.open(Path.of("target", "bench", "sweep"), notice -> {})) {
       SavedTasks saved = new SavedTasks(folder, System.err::println);

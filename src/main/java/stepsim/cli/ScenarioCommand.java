@@ -3,7 +3,10 @@ package stepsim.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import stepsim.input.InputException;
@@ -19,11 +22,32 @@ abstract class ScenarioCommand extends StudyCommand {
   @Mixin private InputOptions input = new InputOptions();
 
   private @Nullable ScenarioFile lastRead;
+  private final Set<Path> tablesRead = new LinkedHashSet<>();
 
   @Override
   final Scenario scenario(List<KeyOverride> overrides) {
     lastRead = input.read(overrides, this::warn);
+    lastRead.lotList().ifPresent(list -> tablesRead.add(Path.of(list.file())));
     return lastRead.scenario();
+  }
+
+  /** The scenario as it was given, with further overrides. */
+  final Scenario scenarioWith(List<KeyOverride> further) {
+    return scenario(overridesAnd(further));
+  }
+
+  /** Only tries whether it could be read so, and warns of nothing. */
+  final void checkWith(List<KeyOverride> further) {
+    input.read(overridesAnd(further), notice -> {});
+  }
+
+  private List<KeyOverride> overridesAnd(List<KeyOverride> further) {
+    return Stream.concat(overrides().stream(), further.stream()).toList();
+  }
+
+  @Override
+  final List<Path> filesRead() {
+    return List.copyOf(tablesRead);
   }
 
   final void requireList(Scenario scenario) {
@@ -33,6 +57,7 @@ abstract class ScenarioCommand extends StudyCommand {
   final PlanFile readPlan(Path file, boolean withClaims) {
     ScenarioFile read = requireNonNull(lastRead);
     requireList(read.scenario());
+    tablesRead.add(file);
     return read.plan(InputFile.of(file), withClaims, this::warn);
   }
 

@@ -64,6 +64,9 @@ final class SizePortsCommand extends ScenarioCommand {
             stopsEarly,
             precision.precision(scenario));
     checkCanBeRun(scenario, question);
+    if (!overrides().isEmpty()) {
+      warnOfReplacedOptions(scenario, question);
+    }
     int threads = search.threads();
     return workplace -> {
       workplace.progress().say("Sizing the ports of " + scenario.name() + " ...");
@@ -93,12 +96,25 @@ final class SizePortsCommand extends ScenarioCommand {
     List<KeyOverride> saturating =
         new ArrayList<>(List.of(new KeyOverride(name(), "lots.saturate", "true")));
     saturating.add(new KeyOverride(name(), "stocker.capacity", "unlimited"));
-    question.yields().stream()
+    saturating.addAll(lowestYield(question));
+    checkWith(saturating);
+  }
+
+  /** Reads the scenario as one of its designs, which warns of the options that those replace. */
+  private void warnOfReplacedOptions(Scenario scenario, PortQuestion question) {
+    List<KeyOverride> design = new ArrayList<>();
+    String fewest = question.ports().get(0).toString();
+    for (int group = 0; group < scenario.fleet().groups().size(); group++) {
+      design.add(new KeyOverride("--ports " + ports, "steppers." + group + ".ports", fewest));
+    }
+    design.addAll(lowestYield(question));
+    scenarioWith(design);
+  }
+
+  private List<KeyOverride> lowestYield(PortQuestion question) {
+    return question.yields().stream()
         .limit(1)
-        .forEach(
-            least ->
-                saturating.add(
-                    new KeyOverride("--yields " + yields, "lots.yield", least.toString())));
-    scenarioWith(saturating);
+        .map(least -> new KeyOverride("--yields " + yields, "lots.yield", least.toString()))
+        .toList();
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,6 +68,7 @@ abstract class StudyCommand implements Callable<Integer> {
     Path path = out == null ? defaultFolder(scenario) : out;
     try (OutputFolder folder = open(path);
         Workplace workplace = new Workplace(folder, new Progress(progressTerminal()))) {
+      folder.leaveInPlace(filesRead());
       Report report = study.apply(workplace);
       deliver(
           report,
@@ -86,9 +86,8 @@ abstract class StudyCommand implements Callable<Integer> {
     return false;
   }
 
-  /** The scenario as it was given, with further overrides. */
-  final Scenario scenarioWith(List<KeyOverride> further) {
-    return scenario(Stream.concat(overrides().stream(), further.stream()).toList());
+  List<Path> filesRead() {
+    return List.of();
   }
 
   private void deliver(Report report, OutputFolder folder, List<String> repeatCommand)

@@ -1,6 +1,7 @@
 package stepsim.cli;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.input.GridReader;
-import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
 import stepsim.report.Reports;
@@ -42,16 +42,15 @@ final class SweepCommand extends ScenarioCommand {
 
   @Override
   Function<Workplace, Report> prepare(Scenario scenario) {
-    Grid grid = GridReader.read(factors, this::scenarioWith);
-    for (KeyOverride option : overrides()) {
-      grid.factors().stream()
-          .filter(option::isUndoneBy)
-          .forEach(
-              key ->
-                  warn(option.origin() + ": this has no effect, since " + key + " is a factor."));
-    }
+    Grid grid = GridReader.read(factors, this::scenarioWith, this::warn);
     grid.points().forEach(point -> refuseEmptyList(point.scenario()));
-    Optional<Precision> wish = precision.precision(scenario);
+    // The cap must suit every design, and the replications may be a factor.
+    Scenario mostReplicated =
+        grid.points().stream()
+            .map(Grid.Point::scenario)
+            .max(Comparator.comparingInt(Scenario::replications))
+            .orElseThrow();
+    Optional<Precision> wish = precision.precision(mostReplicated);
     wish.ifPresent(
         one ->
             GridReader.checkTasks("--max-replications", (double) one.cap() * grid.points().size()));

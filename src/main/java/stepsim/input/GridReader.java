@@ -2,9 +2,12 @@ package stepsim.input;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
@@ -23,10 +26,13 @@ public final class GridReader {
    * Reads the arguments of {@code --factor}.
    *
    * @param reader reads the scenario with further overrides
+   * @param notices hears of the values that are left out
    */
-  public static Grid read(List<String> arguments, Function<List<KeyOverride>, Scenario> reader) {
+  public static Grid read(
+      List<String> arguments,
+      Function<List<KeyOverride>, Scenario> reader,
+      Consumer<String> notices) {
     List<Factor> factors = arguments.stream().map(GridReader::factor).toList();
-    checkDistinct(factors);
     checkSize(
         "--factor",
         factors.stream().mapToDouble(one -> one.values().size()).reduce(1, (a, b) -> a * b));
@@ -45,9 +51,41 @@ public final class GridReader {
               design.stream().map(KeyOverride::value).toList(),
               scenario.copy().supply(shared).build()));
     }
+    for (int index = 0; index < factors.size(); index++) {
+      dropRepeats(factors.get(index), index, points, notices);
+    }
     checkTasks(
         "--factor", points.stream().mapToDouble(point -> point.scenario().replications()).sum());
     return new Grid(factors.stream().map(Factor::key).toList(), points);
+  }
+
+  /** Values are equal if their scenarios are, whatever the key and however they are spelt. */
+  private static void dropRepeats(
+      Factor factor, int index, List<Grid.Point> points, Consumer<String> notices) {
+    Map<String, List<Scenario>> byValue = new LinkedHashMap<>();
+    for (Grid.Point point : points) {
+      byValue
+          .computeIfAbsent(point.values().get(index), unused -> new ArrayList<>())
+          .add(point.scenario());
+    }
+    Map<List<Scenario>, String> firstValues = new HashMap<>();
+    List<String> repeats = new ArrayList<>();
+    byValue.forEach(
+        (value, scenarios) -> {
+          String first = firstValues.putIfAbsent(scenarios, value);
+          if (first != null) {
+            repeats.add(value + " is the same as " + first);
+          }
+        });
+    if (!repeats.isEmpty()) {
+      Set<String> kept = Set.copyOf(firstValues.values());
+      points.removeIf(point -> !kept.contains(point.values().get(index)));
+      notices.accept(
+          factor.origin()
+              + ": each design is run once, and here "
+              + String.join("; ", repeats)
+              + ".");
+    }
   }
 
   public static void checkSize(String origin, double designs) {
@@ -69,7 +107,7 @@ public final class GridReader {
 
   private static Stream<List<KeyOverride>> extend(List<KeyOverride> earlier, Factor factor) {
     return factor.values().stream()
-        .map(value -> new KeyOverride(factor.origin(), factor.key(), value))
+        .map(value -> new KeyOverride(factor.origin(), factor.key(), value, true))
         .map(override -> Stream.concat(earlier.stream(), Stream.of(override)).toList());
   }
 
@@ -87,19 +125,5 @@ public final class GridReader {
     }
     String key = target.dottedPath();
     return new Factor(origin, key, Levels.read(list).stream().map(Value::text).distinct().toList());
-  }
-
-  /** A later factor that sets the same key, or all around it, would undo an earlier one. */
-  private static void checkDistinct(List<Factor> factors) {
-    for (int later = 0; later < factors.size(); later++) {
-      Factor factor = factors.get(later);
-      for (Factor earlier : factors.subList(0, later)) {
-        if (new KeyOverride(earlier.origin(), earlier.key(), "").isUndoneBy(factor.key())) {
-          throw new InputException(
-              factor.origin(),
-              "this would undo the factor " + earlier.key() + ". Give each key once.");
-        }
-      }
-    }
   }
 }

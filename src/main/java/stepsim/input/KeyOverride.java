@@ -11,8 +11,9 @@ import java.util.stream.Stream;
  * @param origin how errors name it, as in {@code --seed 7}
  * @param path keys and list positions with dots between, as in {@code steppers.0.ports}
  * @param value YAML
+ * @param isFactor whether a sweep labels its design with the value
  */
-public record KeyOverride(String origin, String path, String value) {
+public record KeyOverride(String origin, String path, String value, boolean isFactor) {
   /** Setting one of these replaces the others, or there would be no way to switch between them. */
   private static final List<List<String>> RIVALS =
       List.of(
@@ -20,6 +21,10 @@ public record KeyOverride(String origin, String path, String value) {
           SupplyReader.SIZES,
           DistributionReader.FAMILIES,
           List.of("every", "every-wafers"));
+
+  public KeyOverride(String origin, String path, String value) {
+    this(origin, path, value, false);
+  }
 
   /** Reads the argument of {@code --set}. */
   public static KeyOverride parse(String assignment) {
@@ -51,21 +56,13 @@ public record KeyOverride(String origin, String path, String value) {
     return Stream.of(keys).anyMatch(key -> (dottedPath() + ".").startsWith(key + "."));
   }
 
-  /** Whether setting another key afterwards replaces this one. */
-  public boolean isUndoneBy(String other) {
-    String parent = other.substring(0, other.lastIndexOf('.') + 1);
-    String last = other.substring(parent.length());
-    Stream<String> rivals =
-        RIVALS.stream().filter(group -> group.contains(last)).flatMap(List::stream);
-    return isWithin(other) || rivals.anyMatch(rival -> isWithin(parent + rival));
-  }
-
   /** Errors print list positions in brackets, so that form is welcome too. */
   String dottedPath() {
     return path.strip().replaceAll("\\[(\\d+)]", ".$1");
   }
 
-  void applyTo(YamlTree root) {
+  /** Gives the value as it now stands in the tree. */
+  YamlTree applyTo(YamlTree root) {
     String[] keys = dottedPath().split("\\.", -1);
     if (keys.length > Limits.YAML_DEPTH) {
       throw new InputException(
@@ -75,7 +72,9 @@ public record KeyOverride(String origin, String path, String value) {
     for (int i = 0; i < keys.length - 1; i++) {
       parent = descend(parent, keys[i]);
     }
-    put(parent, keys[keys.length - 1], YamlParser.parseOption(origin, value));
+    YamlTree parsed = YamlParser.parseOption(origin, value);
+    put(parent, keys[keys.length - 1], parsed);
+    return parsed;
   }
 
   private YamlTree descend(YamlTree parent, String key) {

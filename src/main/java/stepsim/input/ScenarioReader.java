@@ -90,7 +90,7 @@ public final class ScenarioReader {
     String text = source.text();
     source.checkLegible(text.replaceAll("#.*", ""));
     YamlTree root = YamlParser.parseFile(file, text, problems);
-    overrides.forEach(override -> problems.check(() -> override.applyTo(root)));
+    Overrides.apply(overrides, root, problems);
     if (root instanceof YamlTree.Entries map) {
       checkFormat(map, problems);
       // A place for anchors.

@@ -13,7 +13,8 @@ enum FactorScale {
   SHARE,
   MINUTES;
 
-  private static final String NUMBER = "-?\\d{1,15}(\\.\\d{1,15})?";
+  private static final String NUMBER =
+      "[+-]?(\\d{1,15}(\\.\\d{0,15})?|\\.\\d{1,15})([eE][+-]?\\d{1,2})?";
 
   static Optional<FactorScale> common(List<String> values) {
     return Stream.of(values()).filter(scale -> values.stream().allMatch(scale::fits)).findFirst();
@@ -43,7 +44,7 @@ enum FactorScale {
     return switch (this) {
       case WHOLE -> text.matches("-?\\d{1,18}");
       case DECIMAL -> text.matches(NUMBER);
-      case SHARE -> text.matches(NUMBER + "%?");
+      case SHARE -> text.matches(NUMBER + "( *%)?");
       case MINUTES -> OptionValues.minutes(text).isPresent();
     };
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.testing.Fabs;
 
 class DesignCommandsTest {
@@ -61,21 +62,76 @@ class DesignCommandsTest {
         .containsExactly(values.split("; "));
   }
 
-  @Test
-  void anOptionThatAFactorReplacesIsPointedOut() {
-    Stepsim call =
-        call(
-            "sweep",
-            "--set",
-            "steppers.0.ports=5",
-            "--set",
-            "noise=1%",
-            "--factor",
-            "steppers.0.ports=2");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          noise=0.2,0.1,20%                        | 0.2; 0.1 | 20% is the same as 0.2
+          shifts.length=60,1 h,30,3600s            | 60; 30   | 1 h is the same as 60; 3600s is the same as 60
+          steppers.0.ports=2..3,2.0                | 2; 3     | 2.0 is the same as 2
+          scheduler=fifo,{name: FIFO}              | fifo     | {name: FIFO} is the same as fifo
+          rework=.05,1e-1,5 %                      | 0.05; 0.1 | 5 % is the same as .05
+          """)
+  void equalValuesOfAFactorAreRunOnce(String factor, String values, String warning) {
+    Stepsim call = call("sweep", "--factor", factor, "--factor", "seed=1");
+    JsonNode result = call.json();
 
+    assertThat(result.get("designs").findValuesAsText(result.at("/factors/0/column").asText()))
+        .containsExactly(values.split("; "));
+    assertThat(call.err()).contains(warning);
+  }
+
+  @Test
+  void theOtherFactorsKeepAllTheirValuesWhereOneIsRepeated() {
+    JsonNode designs =
+        call("sweep", "--factor", "seed=1,2,+1", "--factor", "noise=0,0%,10%")
+            .json()
+            .get("designs");
+
+    assertThat(designs)
+        .map(design -> design.get("seed") + " " + design.get("noise"))
+        .containsExactly("1 0.0", "1 0.1", "2 0.0", "2 0.1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sweep --factor steppers.0.ports=2           | --set steppers.0.ports=5          | this
+          sweep --factor steppers.0.stages.0.time=2   | --set steppers[0].stages.x.time=5 | this
+          sweep --factor scheduler.name=fifo          | --set scheduler=auto              | this
+          sweep --factor scheduler=fifo               | --evaluations 9                   | this
+          sweep --factor replications=2               | --replications 3                  | this
+          sweep --factor lots.wafers=2                | --set lots.yield=9%               | this
+          sweep --factor steppers.0.load.uniform=[1,2] | --set steppers.0.load=1          | this
+          sweep --factor steppers.0.load.uniform.0=0  | --set steppers.0.load.uniform=[1,2] | a part of this
+          size-ports --ports 4                        | --set steppers.0.ports=5          | this
+          size-ports --ports 4 --yields 4%            | --set lots.yield=9%               | this
+          run --seed 2                                | --set seed=3                      | this
+          """)
+  void anOptionThatIsReplacedIsPointedOut(String command, String option, String part) {
+    Stepsim call = call((Object[]) (command + " " + option + " --set noise=1%").split(" "));
+
+    assertThat(call.status()).as(call.err()).isZero();
     assertThat(call.err())
-        .contains("--set steppers.0.ports=5: this has no effect")
+        .contains(option + ": " + part + " has no effect")
         .doesNotContain("noise");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sweep --set scheduler=fifo --factor scheduler.evaluations=1,2",
+        "sweep --factor scheduler=fifo,auto --factor scheduler.evaluations=1",
+        "size-ports --ports 4 --set lots.per-shift=2 --set stocker.capacity=9"
+      })
+  void anOptionThatStillCountsIsNotWarnedOf(String command) {
+    Stepsim call = call((Object[]) command.split(" "));
+
+    assertThat(call.status()).as(call.err()).isZero();
+    assertThat(call.err()).doesNotContain("no effect");
   }
 
   @Test
@@ -187,6 +243,10 @@ class DesignCommandsTest {
           sweep --factor seed=1..11 --replications 100000  | 1,100,000 replications in all
           sweep --factor seed=1,2 --factor seed=3          | would undo the factor seed
           sweep --factor lots.yield=0.5 --factor lots.wafers=3 | would undo the factor lots.yield
+          sweep --factor seed=1,2 --factor seed=1,2        | would undo the factor seed
+          sweep --factor scheduler=fifo,ga --factor scheduler.name=sa | would undo the factor scheduler
+          sweep --factor steppers.0.stages.x.time=1,2 --factor steppers.0.stages.0.time=3 | would undo the factor steppers.0.stages.x
+          sweep --factor replications=2,9 --precision 1% --max-replications 5 | below the 9 replications
           sweep --factor costs.years=1,2                   | changes no figure
           run --precision 1% --replications 9 --max-replications 5 | below the 9 replications
           run --max-replications 5                         | this caps --precision

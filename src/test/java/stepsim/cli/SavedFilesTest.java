@@ -228,6 +228,44 @@ class SavedFilesTest {
   }
 
   @Test
+  void anEarlierStudysResultsAreRenamedButPlansInputsAndEditedFilesStay() throws IOException {
+    Stepsim.call("run", EXAMPLE, "--replications", 1, "--json", "--out", folder).json();
+    String metrics = Files.readString(folder.resolve("metrics.csv"));
+    Fabs.write(folder, "stages.csv", "edited");
+    Fabs.write(folder, "earlier.shifts.csv", "mine");
+    Stepsim.call("schedule", EXAMPLE, "--json", "--out", folder).json();
+
+    Stepsim last =
+        Stepsim.call(
+            "sweep",
+            EXAMPLE,
+            "--lots",
+            folder.resolve("lot_times.csv"),
+            "--factor",
+            "seed=1",
+            "--replications",
+            1,
+            "--out",
+            folder);
+
+    try (Stream<Path> files = Files.list(folder)) {
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .filteredOn(name -> name.endsWith(".csv") && !name.startsWith("earlier."))
+          .containsExactlyInAnyOrder(
+              "sweep.csv",
+              "replications.csv",
+              "lots.resolved.csv",
+              "lot_times.csv",
+              "plan.csv",
+              "stages.csv");
+    }
+    assertThat(folder.resolve("earlier.metrics.csv")).hasContent(metrics);
+    assertThat(folder.resolve("earlier.shifts.csv")).hasContent("mine");
+    assertThat(folder.resolve("earlier.shifts.2.csv")).exists();
+    assertThat(last.err()).contains("also has plan.csv and stages.csv from an earlier study");
+  }
+
+  @Test
   void aLinkInTheFolderIsNotFollowed() throws IOException {
     Path outside = Fabs.write(folder, "outside.txt", "mine");
     Path out = Files.createDirectory(folder.resolve("out"));
