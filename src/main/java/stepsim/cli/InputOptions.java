@@ -30,7 +30,7 @@ final class InputOptions implements Shorthands {
   @Option(
       names = "--lots",
       paramLabel = "FILE",
-      description = "A lot list (CSV, TSV or xlsx) in place of the scenario's supply.")
+      description = "A lot list (CSV, TSV, xlsx or xls) in place of the scenario's supply.")
   private @Nullable Path lotsFile;
 
   @Option(

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Row;
 
 /** CSV or one of its relatives. */
 record DelimitedText(TextFile text, char delimiter) implements Sheet {

@@ -3,12 +3,14 @@ package stepsim.input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /** A file that can be read several times over, so that a large one need not be held in memory. */
@@ -69,10 +71,23 @@ public final class InputFile {
     return content == null ? Files.newInputStream(path) : new ByteArrayInputStream(content);
   }
 
+  SeekableByteChannel openChannel() throws IOException {
+    return content == null ? Files.newByteChannel(path) : new SeekableInMemoryByteChannel(content);
+  }
+
   /** Its first bytes, in hexadecimal capitals. */
   String signature() {
+    return HexFormat.of().withUpperCase().formatHex(start(4));
+  }
+
+  /** Its start, of which only what is ASCII comes out right, but that in any encoding. */
+  String firstWords() {
+    return new String(start(200), StandardCharsets.ISO_8859_1).replace("\0", "");
+  }
+
+  private byte[] start(int length) {
     try (InputStream in = open()) {
-      return HexFormat.of().withUpperCase().formatHex(in.readNBytes(4));
+      return in.readNBytes(length);
     } catch (IOException e) {
       throw unreadable(e);
     }

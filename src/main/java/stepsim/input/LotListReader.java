@@ -132,6 +132,7 @@ final class LotListReader {
     if (totals.skips(row, name.text(), wafers)) {
       return;
     }
+    table.checkCells(row);
     Integer earlier = lines.putIfAbsent(name.name(), row.line());
     if (earlier != null) {
       throw new InputException(

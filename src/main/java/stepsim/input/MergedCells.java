@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
  * Shows a table's rows as a person sees them: a merged cell's value holds in all that it covers.
  */
 final class MergedCells {
-  private final List<Markup.Merge> merges;
+  private final List<Markup.Range> merges;
   private final Set<Integer> columns;
   private final List<Integer> required;
   private final Map<Integer, Cover> coverOfColumn = new HashMap<>();
   private int next;
 
-  private record Cover(Markup.Merge merge, String value) {}
+  private record Cover(Markup.Range merge, String value) {}
 
   /**
    * For one pass from the top.
@@ -26,7 +26,7 @@ final class MergedCells {
    * @param columns those that are read
    * @param required those of them that every row must fill
    */
-  MergedCells(List<Markup.Merge> merges, Set<Integer> columns, List<Integer> required) {
+  MergedCells(List<Markup.Range> merges, Set<Integer> columns, List<Integer> required) {
     this.merges = merges;
     this.columns = columns;
     this.required = required;
@@ -49,14 +49,13 @@ final class MergedCells {
       return Optional.of(row);
     }
     int width = Math.max(row.cells().size(), Collections.max(columns) + 1);
-    return Optional.of(
-        new Sheet.Row(
-            row.line(), IntStream.range(0, width).mapToObj(column -> shown(row, column)).toList()));
+    List<String> cells = IntStream.range(0, width).mapToObj(column -> shown(row, column)).toList();
+    return Optional.of(new Sheet.Row(row.line(), cells, row.flaws()));
   }
 
   private void advanceTo(Sheet.Row row) {
     while (next < merges.size() && merges.get(next).firstRow() <= row.line()) {
-      Markup.Merge merge = merges.get(next++);
+      Markup.Range merge = merges.get(next++);
       Cover cover =
           new Cover(merge, merge.firstRow() == row.line() ? row.cell(merge.firstColumn()) : "");
       columns.stream().filter(merge::spans).forEach(column -> coverOfColumn.put(column, cover));

@@ -77,6 +77,7 @@ final class PlanReader {
       notices.accept(table.origin(row) + ": skipped as a totals row.");
       return;
     }
+    table.checkCells(row);
     LotTicket lot = listed(name);
     Integer earlier = lines.putIfAbsent(lot.name(), row.line());
     if (earlier != null) {

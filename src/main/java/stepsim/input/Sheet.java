@@ -6,8 +6,16 @@ import java.util.function.Predicate;
 
 /** One way to see a file as rows of text: a worksheet, or a text file split at one delimiter. */
 interface Sheet {
-  /** Trimmed cells, and the line or row number at which they start. */
-  record Row(int line, List<String> cells) {
+  /**
+   * Trimmed cells, and the line or row number at which they start.
+   *
+   * @param flaws of the cells in used columns that have no value, such as a formula's error
+   */
+  record Row(int line, List<String> cells, List<String> flaws) {
+    Row(int line, List<String> cells) {
+      this(line, cells, List.of());
+    }
+
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }

@@ -49,6 +49,14 @@ final class Table {
     body.forEachRow(reader);
   }
 
+  /** Call it once a row is known to be no total, which may well have cells without a value. */
+  void checkCells(Sheet.Row row) {
+    if (!row.flaws().isEmpty()) {
+      throw new InputException(
+          row.flaws().stream().map(flaw -> origin(row) + ": " + flaw).toList());
+    }
+  }
+
   Sheet sheet() {
     return sheet;
   }

@@ -138,8 +138,9 @@ final class TableBody {
     if (isRemark && row.cells().stream().noneMatch(NUMBER.asMatchPredicate())) {
       return false;
     }
-    return !IntStream.range(0, row.cells().size())
-        .allMatch(column -> isNote(row.cell(column), column));
+    return !row.flaws().isEmpty()
+        || !IntStream.range(0, row.cells().size())
+            .allMatch(column -> isNote(row.cell(column), column));
   }
 
   private boolean isNote(String cell, int column) {

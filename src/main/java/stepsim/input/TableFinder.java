@@ -38,10 +38,10 @@ final class TableFinder {
 
   Find find() {
     file.checkSize(Limits.TABLE_MEGABYTES, "a table");
-    boolean isWorkbook = Worksheet.isWorkbook(file);
+    Optional<WorkbookFile> book = WorkbookFile.of(file);
     List<? extends Sheet> sheets =
-        isWorkbook
-            ? worksheets()
+        book.isPresent()
+            ? Worksheet.of(file, book.get(), tabs(book.get()))
             : DelimitedText.candidates(TextFile.of(file, options.encoding(), notices));
     Problems damage = new Problems();
     List<Find> finds = sheets.stream().flatMap(sheet -> bestRow(sheet, damage).stream()).toList();
@@ -53,31 +53,40 @@ final class TableFinder {
       throw new InputException(file.origin(1), "the file is empty.");
     }
     Find best = Collections.max(finds, better);
-    if (isWorkbook
-        && finds.stream().filter(find -> find.fields() == layout.required().size()).count() > 1) {
+    if (!(best.sheet() instanceof Worksheet sheet) || !isWhole(best)) {
+      return best;
+    }
+    if (finds.stream().filter(this::isWhole).count() > 1) {
       notices.accept(
           file
               + ": only the sheet "
-              + Spelling.quote(((Worksheet) best.sheet()).name())
+              + Spelling.quote(sheet.tab().name())
               + " is read. Move another to the front, or for a lot list name it with --sheet.");
     }
-    return best;
+    return new Find(sheet.under(best.header(), layout, notices), best.header(), best.fields());
   }
 
-  private List<Worksheet> worksheets() {
-    List<Worksheet> all = Worksheet.all(file);
+  private boolean isWhole(Find find) {
+    return find.fields() == layout.required().size();
+  }
+
+  private List<WorkbookFile.Tab> tabs(WorkbookFile book) {
+    List<WorkbookFile.Tab> all = book.tabs();
+    if (all.size() > Limits.SHEETS) {
+      throw file.error(Limits.passed("this workbook", Limits.SHEETS, "sheets"));
+    }
     if (options.sheet().isEmpty()) {
       return all;
     }
     Value wanted = options.sheet().get();
-    List<Worksheet> named =
-        all.stream().filter(sheet -> sheet.name().strip().equalsIgnoreCase(wanted.text())).toList();
+    List<WorkbookFile.Tab> named =
+        all.stream().filter(tab -> tab.name().strip().equalsIgnoreCase(wanted.text())).toList();
     if (named.isEmpty()) {
       throw wanted.but(
           file
               + " has only "
               + all.stream()
-                  .map(sheet -> Spelling.quote(sheet.name()))
+                  .map(tab -> Spelling.quote(tab.name()))
                   .collect(Collectors.joining(", ")));
     }
     return named;

@@ -3,81 +3,70 @@ package stepsim.input;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** The files that are zipped up in a workbook. */
+/** The files that are zipped up in an xlsx workbook. None is unpacked beyond the limits. */
 final class WorkbookParts implements Closeable {
-  private static final Pattern LINKS_OF_BOOK =
-      Pattern.compile("(?i)(.*)_rels/workbook[^/]*\\.rels");
+  /** Sheets are streamed, but what these parts say is kept in memory. */
+  private static final Pattern HELD =
+      Pattern.compile("(?i)(.*/)?((sharedStrings|styles|workbook)[^/]*\\.xml|[^/]*\\.rels)");
 
+  private final InputFile file;
   private final ZipFile zip;
+  private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
+  private long total;
+  private long held;
 
-  private WorkbookParts(ZipFile zip) {
-    this.zip = zip;
+  /** Reads one part, and may stop before its end. */
+  interface Reading {
+    void read(XmlPart xml) throws XMLStreamException;
+  }
+
+  private WorkbookParts(InputFile file) throws IOException {
+    this.file = file;
+    zip = ZipFile.builder().setSeekableByteChannel(file.openChannel()).get();
+    zip.getEntries().asIterator().forEachRemaining(part -> parts.put(key(part.getName()), part));
   }
 
   static WorkbookParts open(InputFile file) throws IOException {
-    ZipFile.Builder zip = ZipFile.builder();
-    if (file.isOnDisk()) {
-      zip.setPath(file.path());
-    } else {
-      zip.setSeekableByteChannel(new SeekableInMemoryByteChannel(file.open().readAllBytes()));
+    return new WorkbookParts(file);
+  }
+
+  /** By the sizes that the archive states. What a part has beyond that counts as it is read. */
+  void checkSizes() {
+    parts.values().forEach(part -> count(part, part.getSize()));
+  }
+
+  boolean has(String name) {
+    return parts.containsKey(key(name));
+  }
+
+  void read(String name, Reading reading) throws IOException, XMLStreamException {
+    ZipArchiveEntry part = parts.get(key(name));
+    if (part == null) {
+      throw new IOException("There is no part " + name);
     }
-    return new WorkbookParts(zip.get());
-  }
-
-  List<ZipArchiveEntry> all() {
-    return Collections.list(zip.getEntries());
-  }
-
-  InputStream content(ZipArchiveEntry part) throws IOException {
-    return zip.getInputStream(part);
-  }
-
-  /** The workbook links each sheet's id to a path, which is from its own folder or the top. */
-  ZipArchiveEntry sheet(String id) throws IOException, XMLStreamException {
-    List<String> paths = new ArrayList<>();
-    for (ZipArchiveEntry part : all()) {
-      Matcher links = LINKS_OF_BOOK.matcher(part.getName());
-      if (links.matches()) {
-        forEachElement(
-            part,
-            link -> {
-              if (id.equals(link.getAttributeValue(null, "Id"))) {
-                String target = String.valueOf(link.getAttributeValue(null, "Target"));
-                paths.add(target.startsWith("/") ? target.substring(1) : links.group(1) + target);
-              }
-            });
-      }
+    try (InputStream in = unpack(part)) {
+      reading.read(new XmlPart(in));
     }
-    return all().stream()
-        .filter(part -> paths.stream().anyMatch(part.getName()::equalsIgnoreCase))
-        .findFirst()
-        .orElseThrow(() -> new IOException("No part holds the sheet " + id));
   }
 
-  /** The listener sees each opening tag. Entities are off, so no other file can be drawn in. */
-  void forEachElement(ZipArchiveEntry part, Consumer<XMLStreamReader> listener)
-      throws IOException, XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try (InputStream in = content(part)) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT) {
-          listener.accept(xml);
+  /** Unpacks all XML, to refuse it for any limit that it passes. */
+  void measure() throws IOException {
+    for (ZipArchiveEntry part : parts.values()) {
+      if (part.getName().endsWith(".xml")) {
+        try (InputStream in = unpack(part)) {
+          in.transferTo(OutputStream.nullOutputStream());
         }
       }
     }
@@ -86,5 +75,71 @@ final class WorkbookParts implements Closeable {
   @Override
   public void close() throws IOException {
     zip.close();
+  }
+
+  private InputStream unpack(ZipArchiveEntry part) throws IOException {
+    return new Unpacking(file, zip.getInputStream(part), part, surplus -> count(part, surplus));
+  }
+
+  private void count(ZipArchiveEntry part, long bytes) {
+    total += bytes;
+    held += HELD.matcher(part.getName()).matches() ? bytes : 0;
+    if (total > Limits.TABLE_MEGABYTES * Limits.MEGABYTE) {
+      throw file.error(Limits.passed("this workbook", Limits.TABLE_MEGABYTES, "MB when unpacked"));
+    }
+    if (held > Limits.SHARED_TEXT_MEGABYTES * Limits.MEGABYTE) {
+      throw SharedText.tooLarge(file);
+    }
+  }
+
+  /** Names are alike in any case, and some writers on Windows use backslashes. */
+  private static String key(String name) {
+    return name.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** The parser reads in blocks, so only those are watched. */
+  private static final class Unpacking extends CheckedInputStream {
+    private final InputFile file;
+    private final long checksum;
+    private final LongConsumer surplus;
+    private long stated;
+    private long sinceTag;
+
+    Unpacking(InputFile file, InputStream in, ZipArchiveEntry part, LongConsumer surplus) {
+      super(in, new CRC32());
+      this.file = file;
+      this.surplus = surplus;
+      checksum = part.getCrc();
+      stated = part.getSize();
+    }
+
+    @Override
+    public int read(byte[] block, int offset, int length) throws IOException {
+      int size = super.read(block, offset, length);
+      if (size < 0) {
+        if (getChecksum().getValue() != checksum) {
+          throw new IOException("A part is not as it was packed");
+        }
+        return size;
+      }
+      if (size > stated) {
+        surplus.accept(size - stated);
+      }
+      stated = Math.max(0, stated - size);
+      checkText(block, offset, size);
+      return size;
+    }
+
+    /** The parser would hold all that stands between two tags. */
+    private void checkText(byte[] block, int offset, int size) {
+      int tail = 0;
+      while (tail < size && block[offset + size - 1 - tail] != '<') {
+        tail++;
+      }
+      sinceTag = tail == size ? sinceTag + size : tail;
+      if (sinceTag > Limits.ROW_LENGTH) {
+        throw file.error(Limits.passed("a cell", Limits.CELL_LENGTH, "characters"));
+      }
+    }
   }
 }

@@ -1,98 +1,52 @@
 package stepsim.input;
 
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import stepsim.model.Millis;
+import stepsim.input.CellReader.Use;
 
-/** One visible sheet of an xlsx file, as text. */
-record Worksheet(InputFile file, String name, Markup markup) implements Sheet {
-  /** Excel shows 15 digits; the rest is binary noise. */
-  private static final MathContext EXCEL_DIGITS = new MathContext(15);
+/** One visible sheet of a workbook, as text. */
+record Worksheet(
+    InputFile file, WorkbookFile book, WorkbookFile.Tab tab, SheetSurvey survey, ColumnUses uses)
+    implements Sheet {
 
-  private static final Pattern LITERALS_IN_FORMAT =
-      Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]hms]*]|\\[[^\\]]{3,}]");
-  private static final Pattern UNIT_IN_FORMAT =
-      Pattern.compile("(?:General)?[0#.,\\\\ ]*\"? ?([\\p{L}\\\\/ ]+)\"?");
-
-  private static final Pattern DATE_CODE = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
-
-  /** Excel's built-in dates for East Asia and Thailand, for which a file stores no code. */
-  private static final Pattern REGIONAL_DATE_ID =
-      Pattern.compile("2[7-9]|3[0-6]|5[0-8]|7[1-9]|8[01]");
-
-  /** A count of days below this is a length of time, since nobody means a date in 1900. */
-  private static final int FIRST_DATE = 367;
-
-  /** By content, since exports are often named for a format that they do not have. */
-  static boolean isWorkbook(InputFile file) {
-    return file.signature().startsWith("504B03");
-  }
-
-  static List<Worksheet> all(InputFile file) {
-    boolean hasMarkup = WorkbookSurvey.findsMarkup(file);
-    try (ReadableWorkbook book = open(file)) {
-      var visible =
-          book.getSheets()
-              .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-              .toList();
-      if (visible.size() > Limits.SHEETS) {
-        throw file.error(Limits.passed("this workbook", Limits.SHEETS, "sheets"));
-      }
-      List<Worksheet> sheets = new ArrayList<>();
-      int room = Limits.MERGES;
-      for (var sheet : visible) {
-        Markup markup = hasMarkup ? Markup.read(file, sheet.getId(), room) : Markup.NONE;
-        room -= markup.merges().size();
-        sheets.add(new Worksheet(file, sheet.getName(), markup));
-      }
-      return sheets;
-    } catch (IOException | RuntimeException e) {
-      throw e instanceof InputException refusal ? refusal : unreadable(file);
+  static List<Worksheet> of(InputFile file, WorkbookFile book, List<WorkbookFile.Tab> tabs) {
+    List<Worksheet> sheets = new ArrayList<>();
+    int room = Limits.MERGES;
+    for (WorkbookFile.Tab tab : tabs) {
+      SheetSurvey survey = SheetSurvey.of(file, tab, room);
+      room -= survey.markup().merges().size();
+      sheets.add(new Worksheet(file, book, tab, survey, ColumnUses.UNKNOWN));
     }
+    return sheets;
   }
 
-  static InputException unreadable(InputFile file) {
-    return file.error("this is not a readable xlsx workbook. Save it again as xlsx or CSV.");
+  /** The same sheet as the table under this header, with each column read for its field. */
+  Worksheet under(HeaderRows header, Layout layout, Consumer<String> notices) {
+    for (Header one : header.headers()) {
+      if (layout.required().contains(one.field())) {
+        checkLength(header, one.column());
+      }
+      checkArrays(header.lastLine(), one.column());
+    }
+    survey.doubtOfResults().ifPresent(doubt -> noticeFormulas(header, doubt, notices));
+    return new Worksheet(file, book, tab, survey, ColumnUses.of(header, layout, markup()));
   }
 
   @Override
   public void readWhile(Predicate<Row> reader) {
-    try (ReadableWorkbook book = open(file);
-        var stream = book.findSheet(name).orElseThrow().openStream()) {
-      var rows = stream.iterator();
-      boolean wanted = true;
-      while (wanted && rows.hasNext()) {
-        var row = rows.next();
-        List<String> cells = new ArrayList<>();
-        for (int column = 0; column < row.getCellCount(); column++) {
-          cells.add(row.getOptionalCell(column).map(Worksheet::text).orElse(""));
-        }
-        wanted = reader.test(new Row(row.getRowNum(), cells));
-      }
-    } catch (IOException | RuntimeException e) {
-      throw e instanceof InputException refusal ? refusal : unreadable(file);
-    }
+    CellReader cells = new CellReader(survey, book.countsFrom1904());
+    RowGatherer rows =
+        new RowGatherer(file, survey.isInOrder(), stored -> reader.test(row(stored, cells)));
+    tab.read(rows);
+    rows.flush();
   }
 
   @Override
   public String form() {
-    return "xlsx, sheet " + Spelling.quote(name);
+    return book.kind() + ", sheet " + Spelling.quote(tab.name());
   }
 
   @Override
@@ -100,64 +54,100 @@ record Worksheet(InputFile file, String name, Markup markup) implements Sheet {
     return Optional.of('.');
   }
 
-  private static ReadableWorkbook open(InputFile file) throws IOException {
-    ReadingOptions withFormats = new ReadingOptions(true, true);
-    return file.isOnDisk()
-        ? new ReadableWorkbook(file.path().toFile(), withFormats)
-        : new ReadableWorkbook(file.open(), withFormats);
+  @Override
+  public Markup markup() {
+    return survey.markup();
   }
 
-  private static String text(Cell cell) {
-    if (cell.getType() == CellType.ERROR) {
-      return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
+  private Row row(List<StoredCell> stored, CellReader reader) {
+    int line = stored.get(0).line();
+    List<String> cells = new ArrayList<>();
+    List<String> flaws = new ArrayList<>();
+    boolean hasEntry = false;
+    for (StoredCell cell : stored) {
+      Use use = uses.of(cell);
+      CellReading reading = reader.read(cell, use);
+      if (reading.isFlawed() && use != Use.NONE) {
+        flaws.add(problem(line, cell.column(), reading.flaw()));
+      } else if (reading.isFlawed() || reading.text().isEmpty()) {
+        continue;
+      }
+      put(cells, cell, reading.text());
+      hasEntry |= use != Use.NONE || !cell.isFormula();
     }
-    if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-      // Never calculated. An empty cell would pass for a time that is to be drawn.
-      return "=" + cell.getFormula();
-    }
-    if (!(cell.getValue() instanceof BigDecimal number)) {
-      return TextFile.trim(cell.getText());
-    }
-    return Math.abs(number.scale()) > Double.MAX_EXPONENT ? number.toString() : text(cell, number);
+    // Formulas that are filled down beside a list do not make rows of it.
+    return hasEntry ? new Row(line, cells, flaws) : new Row(line, List.of());
   }
 
-  private static String text(Cell cell, BigDecimal number) {
-    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-    boolean isRegionalDate =
-        format.isEmpty()
-            && REGIONAL_DATE_ID.matcher(String.valueOf(cell.getDataFormatId())).matches();
-    if (isRegionalDate
-        || DATE_CODE.matcher(LITERALS_IN_FORMAT.matcher(format).replaceAll("")).find()) {
-      // Stored as a count of days, which must not pass for minutes.
-      return number.doubleValue() < FIRST_DATE ? clock(number, format) : cell.asDate().toString();
+  private void put(List<String> cells, StoredCell cell, String text) {
+    while (cells.size() <= cell.column()) {
+      cells.add("");
     }
-    String digits = number.round(EXCEL_DIGITS).stripTrailingZeros().toPlainString();
-    Matcher unit = UNIT_IN_FORMAT.matcher(format);
-    String suffix = unit.matches() ? Value.withoutRate(unit.group(1).replace("\\", "")) : "";
-    if (Value.timeUnit(suffix).isPresent()) {
-      return digits + " " + suffix;
+    String earlier = cells.set(cell.column(), text);
+    if (!earlier.isEmpty() && !earlier.equals(text)) {
+      throw refusal(
+          cell.line(), cell.column(), "is stored twice. Save the workbook again in Excel");
     }
-    // A lot shown as 010 is stored as 10 with the format 000.
-    return format.matches("0+") && digits.matches("\\d+")
-        ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
-        : digits;
   }
 
-  /** Typing 1:15 gives a cell in hours and minutes, whichever was meant, so it stays as typed. */
-  private static String clock(BigDecimal days, String format) {
-    Duration time = Duration.ofMillis(Math.round(days.doubleValue() * Millis.DAY));
-    String whole =
-        String.format(
-            Locale.ROOT,
-            "%d:%02d:%02d",
-            time.toHours(),
-            time.toMinutesPart(),
-            time.toSecondsPart());
-    if (!format.isEmpty() && !format.toLowerCase(Locale.ROOT).contains("s")) {
-      return whole.replaceFirst(":00$", "");
+  /** Each count in a required column is a row of the table, so none need be read to know this. */
+  private void checkLength(HeaderRows header, int column) {
+    long rows = survey.countsIn(column);
+    if (rows <= Limits.LOTS) {
+      return;
     }
-    return time.toMillisPart() == 0
-        ? whole
-        : String.format(Locale.ROOT, "%s.%03d", whole, time.toMillisPart());
+    for (Markup.Range merge : markup().merges()) {
+      if (merge.lastRow() > header.lastLine() && merge.spans(column)) {
+        rows -= merge.lastRow() - merge.firstRow() + 1;
+      }
+    }
+    if (rows - countsAtTop(header, column) > Limits.LOTS) {
+      throw new InputException(
+          file.origin(survey.lastLine()), Limits.passed("this table", Limits.LOTS, "lots"));
+    }
+  }
+
+  private int countsAtTop(HeaderRows header, int column) {
+    int[] counts = {0};
+    Predicate<List<StoredCell>> counter =
+        row -> {
+          boolean isAtTop = row.get(0).line() <= header.lastLine();
+          for (StoredCell cell : isAtTop ? row : List.<StoredCell>of()) {
+            counts[0] += cell.column() == column && SheetSurvey.isCount(cell.value()) ? 1 : 0;
+          }
+          return isAtTop;
+        };
+    tab.read(new RowGatherer(file, survey.isInOrder(), counter));
+    return counts[0];
+  }
+
+  private void checkArrays(int lastHeaderLine, int column) {
+    for (Markup.Range array : survey.uncalculatedArrays()) {
+      if (array.spans(column) && array.lastRow() > lastHeaderLine) {
+        int line = Math.max(array.firstRow(), lastHeaderLine + 1);
+        throw refusal(line, column, CellReading.NOT_CALCULATED);
+      }
+    }
+  }
+
+  private void noticeFormulas(HeaderRows header, String doubt, Consumer<String> notices) {
+    for (Header one : header.headers()) {
+      int line = survey.lastFormulaIn(one.column());
+      if (line > header.lastLine()) {
+        String words =
+            "is read as its saved result, though " + doubt + ". If in doubt, recalculate";
+        notices.accept(file.origin(line) + ": " + problem(line, one.column(), words));
+        return;
+      }
+    }
+  }
+
+  private InputException refusal(int line, int column, String flaw) {
+    return new InputException(file.origin(line), problem(line, column, flaw));
+  }
+
+  private String problem(int line, int column, String flaw) {
+    String cell = StoredCell.address(line, column);
+    return "cell " + cell + " of the sheet " + Spelling.quote(tab.name()) + " " + flaw + ".";
   }
 }

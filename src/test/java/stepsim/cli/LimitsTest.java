@@ -131,21 +131,29 @@ final class LimitsTest {
     workbook(
         "merges.xlsx",
         "1,000,000 merged cells",
+        "",
         "<mergeCells>" + "<mergeCell ref=\"C2:D2\"/>".repeat(1_000_001) + "</mergeCells>");
+    workbook(
+        "lots.xlsx",
+        "1,000,000 lots",
+        "<row><c><v>1</v></c><c><v>25</v></c></row>".repeat(1_000_001),
+        "");
     packed("cell.xlsx", "32,767 characters", "xl/worksheets/sheet1.xml", "x", 100);
   }
 
-  /** A sound workbook, with more at the end of its sheet. */
-  private void workbook(String name, String limit, String markup) throws IOException {
+  /** A sound workbook, with more rows below its header and more markup after them. */
+  private void workbook(String name, String limit, String rows, String markup) throws IOException {
     Path file = expect(name, limit);
     try (OutputStream out = Files.newOutputStream(file);
         Workbook book = new Workbook(out, "test", "1.0")) {
-      book.newWorksheet("Lots").value(0, 0, "lot");
+      var sheet = book.newWorksheet("Lots");
+      sheet.value(0, 0, "lot");
+      sheet.value(0, 1, "wafers");
     }
     try (FileSystem zip = FileSystems.newFileSystem(file)) {
       Path sheet = zip.getPath("xl/worksheets/sheet1.xml");
       Files.writeString(
-          sheet, Files.readString(sheet).replace("</sheetData>", "</sheetData>" + markup));
+          sheet, Files.readString(sheet).replace("</sheetData>", rows + "</sheetData>" + markup));
     }
   }
 

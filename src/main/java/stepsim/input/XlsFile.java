@@ -1,0 +1,158 @@
+package stepsim.input;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.poi.hssf.record.BOFRecord;
+import org.apache.poi.hssf.record.BoundSheetRecord;
+import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.ExtendedFormatRecord;
+import org.apache.poi.hssf.record.FilePassRecord;
+import org.apache.poi.hssf.record.FormatRecord;
+import org.apache.poi.hssf.record.RecalcIdRecord;
+import org.apache.poi.hssf.record.RecordInputStream;
+import org.apache.poi.hssf.record.SSTRecord;
+import org.apache.poi.hssf.record.common.UnicodeString;
+import org.apache.poi.poifs.filesystem.DirectoryNode;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+
+/** A workbook of Excel 97 to 2003, read record by record with Apache POI. */
+final class XlsFile implements WorkbookFile {
+  private static final String KIND = "xls";
+
+  private final InputFile file;
+  private final SharedText texts;
+  private final CellStyles styles = new CellStyles();
+  private final List<Tab> tabs = new ArrayList<>();
+  private boolean countsFrom1904;
+
+  /** Spreadsheets note which engine worked out the formulas. Programs that have none do not. */
+  private boolean wasCalculated;
+
+  private XlsFile(InputFile file) {
+    this.file = file;
+    texts = new SharedText(file);
+  }
+
+  static WorkbookFile open(InputFile file) {
+    XlsFile book = new XlsFile(file);
+    book.readFrom(0, book::readBook);
+    return book;
+  }
+
+  @Override
+  public String kind() {
+    return KIND;
+  }
+
+  @Override
+  public List<Tab> tabs() {
+    return tabs;
+  }
+
+  @Override
+  public boolean countsFrom1904() {
+    return countsFrom1904;
+  }
+
+  private void readFrom(int position, Consumer<RecordInputStream> reading) {
+    try (POIFSFileSystem container = container();
+        InputStream in = new BufferedInputStream(records(container.getRoot()))) {
+      in.skipNBytes(position);
+      reading.accept(new RecordInputStream(in));
+    } catch (IOException | RuntimeException e) {
+      throw WorkbookFile.refusal(file, KIND, e);
+    }
+  }
+
+  private POIFSFileSystem container() throws IOException {
+    return file.isOnDisk()
+        ? new POIFSFileSystem(file.path().toFile(), true)
+        : new POIFSFileSystem(file.open());
+  }
+
+  /** An xlsx file with a password has the container of an xls file. */
+  private InputStream records(DirectoryNode root) throws IOException {
+    if (root.hasEntryCaseInsensitive("Workbook")) {
+      return root.createDocumentInputStream(root.getEntryCaseInsensitive("Workbook"));
+    }
+    if (root.hasEntryCaseInsensitive("Book")) {
+      return root.createDocumentInputStream(root.getEntryCaseInsensitive("Book"));
+    }
+    if (root.hasEntryCaseInsensitive("EncryptedPackage")) {
+      throw encrypted();
+    }
+    throw new IOException("The container holds no workbook");
+  }
+
+  private void readBook(RecordInputStream in) {
+    if (XlsSheet.advance(in) != BOFRecord.sid || in.readShort() != BOFRecord.VERSION) {
+      throw WorkbookFile.ancient(file);
+    }
+    in.readRemainder();
+    for (short type = XlsSheet.advance(in); type != EOFRecord.sid; type = XlsSheet.advance(in)) {
+      switch (type) {
+        case FilePassRecord.sid -> throw encrypted();
+        case DateWindow1904Record.sid ->
+            countsFrom1904 = new DateWindow1904Record(in).getWindowing() == 1;
+        case RecalcIdRecord.sid -> wasCalculated = new RecalcIdRecord(in).getEngineId() != 0;
+        case FormatRecord.sid -> define(new FormatRecord(in));
+        case ExtendedFormatRecord.sid ->
+            styles.addStyle(new ExtendedFormatRecord(in).getFormatIndex());
+        case BoundSheetRecord.sid -> addTab(new BoundSheetRecord(in));
+        case SSTRecord.sid -> readTexts(in);
+        default -> {}
+      }
+      in.readRemainder();
+    }
+  }
+
+  private void define(FormatRecord format) {
+    styles.define(format.getIndexCode(), format.getFormatString());
+  }
+
+  private void addTab(BoundSheetRecord sheet) {
+    if (!sheet.isHidden() && !sheet.isVeryHidden()) {
+      tabs.add(new XlsTab(sheet.getSheetname(), sheet.getPositionOfBof()));
+    }
+  }
+
+  /** One at a time, since POI's table of them takes ten times the memory. */
+  private void readTexts(RecordInputStream in) {
+    in.readInt(); // How often they are used.
+    int count = in.readInt();
+    for (int read = 0; read < count && XlsSheet.goesOn(in); read++) {
+      texts.add(new UnicodeString(in).getString());
+    }
+  }
+
+  private InputException encrypted() {
+    return file.error(
+        "this workbook is encrypted. Open it in Excel, remove its password or protection, and save"
+            + " a copy.");
+  }
+
+  private final class XlsTab implements Tab {
+    private final String name;
+    private final int position;
+
+    XlsTab(String name, int position) {
+      this.name = name;
+      this.position = position;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public void read(SheetListener listener) {
+      readFrom(position, in -> new XlsSheet(in, texts, styles, wasCalculated, listener).read());
+    }
+  }
+}
