@@ -3,7 +3,6 @@ package stepsim.input;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import stepsim.input.StoredCell.Kind;
 
@@ -18,7 +17,7 @@ final class CellReader {
 
   private final SheetSurvey survey;
   private final FormattedTime times;
-  private final Map<FormatSection, FormattedNumber> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<FormatSection, FormattedNumber> numbers = new IdentityHashMap<>();
 
   /** What a column is read for, which decides how much of a format is part of the value. */
   enum Use {
