@@ -8,16 +8,21 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.jspecify.annotations.Nullable;
-import scala.reflect.ClassTag$;
+import org.apache.spark.serializer.JavaSerializer;
+import scala.collection.Iterator;
+import scala.concurrent.ExecutionContext;
+import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.AbstractFunction1;
-import scala.runtime.AbstractFunction2;
 import scala.runtime.BoxedUnit;
+import scala.util.Try;
 import stepsim.model.Scenario;
 import stepsim.report.ScenarioText;
 import stepsim.report.TaskJson;
@@ -26,12 +31,13 @@ import stepsim.study.TaskKind;
 import stepsim.study.TaskRunner;
 
 /**
- * Makes each task a partition of a Spark job. Scenarios and lot lists travel as text, so executors
- * need no shared files, and results come back as they end, so the driver can save them.
+ * Makes each task a Spark job of its own, since spark.driver.maxResultSize limits the sum of a
+ * job's results. Scenarios and lot lists travel as text, so executors need no shared files, and
+ * results come back as they end, so the driver can save them.
  */
 public final class SparkRunner implements TaskRunner, AutoCloseable {
-  /** Keeps what the driver holds for one job small, however long the study. */
-  private static final int TASKS_PER_JOB = 20_000;
+  /** Some always wait, so that no core idles and a cluster that can grow sees the demand. */
+  private static final int JOBS_PER_CORE = 3;
 
   private final JavaSparkContext spark;
   private final TaskRunner local;
@@ -39,10 +45,19 @@ public final class SparkRunner implements TaskRunner, AutoCloseable {
   /** A task, with its scenario as an index into the texts that are broadcast. */
   private record Order(String kind, int scenario, int replication) implements Serializable {}
 
+  /** The job of the task with this index has ended, with its result or its failure. */
+  private record Ended(int index, Try<String> json) {}
+
   /** The local runner takes the jobs that cannot travel. */
   public SparkRunner(TaskRunner local) {
     this.local = local;
-    spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "stepsim"));
+    // Only text travels. Kryo, if it is the cluster's default, would gain nothing, and it refuses
+    // records, long results and, if so set, any class that is not registered.
+    SparkConf settings =
+        new SparkConf()
+            .setIfMissing("spark.app.name", "stepsim")
+            .set("spark.serializer", JavaSerializer.class.getName());
+    spark = new JavaSparkContext(settings);
   }
 
   @Override
@@ -52,12 +67,26 @@ public final class SparkRunner implements TaskRunner, AutoCloseable {
 
   @Override
   public <T> List<T> runAll(List<Task<T>> tasks, BiConsumer<Task<T>, T> asEachEnds) {
-    List<T> results = new ArrayList<>();
-    for (int from = 0; from < tasks.size(); from += TASKS_PER_JOB) {
-      results.addAll(
-          runJob(tasks.subList(from, Math.min(tasks.size(), from + TASKS_PER_JOB)), asEachEnds));
+    List<ScenarioText> texts = new ArrayList<>();
+    List<Order> orders = orders(tasks, texts);
+    Broadcast<List<ScenarioText>> scenarios = spark.broadcast(texts);
+    Work work = new Work(scenarios);
+    BlockingQueue<Ended> ended = new LinkedBlockingQueue<>();
+    Map<Integer, T> results = new TreeMap<>();
+    int submitted = 0;
+    while (results.size() < tasks.size()) {
+      int wanted = results.size() + JOBS_PER_CORE * spark.defaultParallelism();
+      for (; submitted < Math.min(tasks.size(), wanted); submitted++) {
+        submit(submitted, orders.get(submitted), work, ended);
+      }
+      Ended job = next(ended);
+      Task<T> task = tasks.get(job.index());
+      T result = TaskJson.read(job.json().get(), task.kind());
+      results.put(job.index(), result);
+      asEachEnds.accept(task, result);
     }
-    return results;
+    scenarios.destroy();
+    return List.copyOf(results.values());
   }
 
   @Override
@@ -65,41 +94,49 @@ public final class SparkRunner implements TaskRunner, AutoCloseable {
     spark.close();
   }
 
-  private <T> List<T> runJob(List<Task<T>> tasks, BiConsumer<Task<T>, T> asEachEnds) {
+  /** Adds each of the tasks' scenarios to the texts, once. */
+  private static <T> List<Order> orders(List<Task<T>> tasks, List<ScenarioText> texts) {
     ScenarioText.Writer writer = new ScenarioText.Writer();
     IdentityHashMap<Scenario, Integer> indices = new IdentityHashMap<>();
-    List<ScenarioText> texts = new ArrayList<>();
     List<Order> orders = new ArrayList<>();
     for (Task<T> task : tasks) {
       if (indices.putIfAbsent(task.scenario(), texts.size()) == null) {
         texts.add(writer.of(task.scenario()));
       }
-      orders.add(
-          new Order(
-              task.kind().name(),
-              requireNonNull(indices.get(task.scenario())),
-              task.replication()));
+      int scenario = requireNonNull(indices.get(task.scenario()));
+      orders.add(new Order(task.kind().name(), scenario, task.replication()));
     }
-    Broadcast<List<ScenarioText>> scenarios = spark.broadcast(texts);
-    Collector<T> collector = new Collector<>(tasks, asEachEnds);
+    return orders;
+  }
+
+  private void submit(int index, Order order, Work work, BlockingQueue<Ended> ended) {
+    AtomicReference<String> json = new AtomicReference<>("");
+    spark
+        .sc()
+        .<Order, String, String>submitJob(
+            spark.parallelize(List.of(order), 1).rdd(),
+            work,
+            CollectionConverters.asScala(List.<Object>of(0)).toSeq(),
+            (partition, result) -> {
+              json.set(result);
+              return BoxedUnit.UNIT;
+            },
+            json::get)
+        .onComplete(outcome -> ended.add(new Ended(index, outcome)), ExecutionContext.global());
+  }
+
+  private static Ended next(BlockingQueue<Ended> ended) {
     try {
-      spark
-          .sc()
-          .runJob(
-              spark.parallelize(orders, orders.size()).rdd(),
-              new Work(scenarios),
-              collector,
-              ClassTag$.MODULE$.apply(String.class));
-    } finally {
-      collector.rethrowOwnFailure();
+      return ended.take();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("The study was interrupted while on the cluster.", e);
     }
-    scenarios.destroy();
-    return collector.inOrder();
   }
 
   /** What an executor does with a partition, which is one order. */
-  private static final class Work
-      extends AbstractFunction1<scala.collection.Iterator<Order>, String> implements Serializable {
+  private static final class Work extends AbstractFunction1<Iterator<Order>, String>
+      implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Broadcast<List<ScenarioText>> scenarios;
@@ -109,49 +146,11 @@ public final class SparkRunner implements TaskRunner, AutoCloseable {
     }
 
     @Override
-    public String apply(scala.collection.Iterator<Order> partition) {
+    public String apply(Iterator<Order> partition) {
       Order order = partition.next();
       Scenario scenario = scenarios.value().get(order.scenario()).read();
       return TaskJson.write(
           new Task<>(TaskKind.named(order.kind()), scenario, order.replication()).run());
-    }
-  }
-
-  /** Hears of each partition's result on the driver, once, even if it had to be run again. */
-  private static final class Collector<T> extends AbstractFunction2<Object, String, BoxedUnit> {
-    private final List<Task<T>> tasks;
-    private final BiConsumer<Task<T>, T> asEachEnds;
-    private final Map<Integer, T> results = new TreeMap<>();
-    private @Nullable RuntimeException failure;
-
-    Collector(List<Task<T>> tasks, BiConsumer<Task<T>, T> asEachEnds) {
-      this.tasks = tasks;
-      this.asEachEnds = asEachEnds;
-    }
-
-    @Override
-    public synchronized BoxedUnit apply(Object partition, String json) {
-      Task<T> task = tasks.get((Integer) partition);
-      T result = TaskJson.read(json, task.kind());
-      results.put((Integer) partition, result);
-      try {
-        asEachEnds.accept(task, result);
-      } catch (RuntimeException e) {
-        failure = e;
-        throw e;
-      }
-      return BoxedUnit.UNIT;
-    }
-
-    /** A full disk should reach the user as that, not wrapped in Spark's exception. */
-    synchronized void rethrowOwnFailure() {
-      if (failure != null) {
-        throw failure;
-      }
-    }
-
-    synchronized List<T> inOrder() {
-      return List.copyOf(results.values());
     }
   }
 }

@@ -27,6 +27,16 @@ class SparkClusterIT {
   private static final String LOOPBACK = "127.0.0.1";
   private static final String JAR = System.getProperty("stepsim.jar");
 
+  private static final long RESULT_LIMIT = 8 * 1024;
+
+  /** Kryo at its strictest, and a limit that the 40 results together pass several times over. */
+  private static final List<String> SETTINGS =
+      List.of(
+          "spark.ui.enabled=false",
+          "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+          "spark.kryo.registrationRequired=true",
+          "spark.driver.maxResultSize=" + RESULT_LIMIT);
+
   @TempDir Path home;
   private final List<Process> started = new ArrayList<>();
 
@@ -39,7 +49,7 @@ class SparkClusterIT {
   }
 
   @Test
-  void aSweepThatLosesAnExecutorHasTheBytesOfALocalRun() throws Exception {
+  void aSweepHasTheBytesOfALocalRunDespiteKryoASmallLimitAndALostExecutor() throws Exception {
     linkJars();
     String port = freePort();
     String url = "spark://" + LOOPBACK + ":" + port;
@@ -71,8 +81,9 @@ class SparkClusterIT {
     Path onCluster = home.resolve("on-cluster");
     sweepLocally(lots, home.resolve("local"));
 
-    List<String> submit =
-        new ArrayList<>(List.of("--master", url, "--conf", "spark.ui.enabled=false", JAR));
+    List<String> submit = new ArrayList<>(List.of("--master", url));
+    SETTINGS.forEach(setting -> submit.addAll(List.of("--conf", setting)));
+    submit.add(JAR);
     submit.addAll(sweep(lots, onCluster));
     Process driver = spark("driver", "deploy.SparkSubmit", submit.toArray(String[]::new));
     Processes.await(() -> Processes.savedTasks(onCluster) >= 2, driver, home.resolve("driver.log"));
@@ -86,6 +97,11 @@ class SparkClusterIT {
         .as(log("driver"))
         .isTrue();
     assertThat(executors).hasSize(1);
+    assertThat(
+            Processes.savedFiles(onCluster).stream()
+                .mapToLong(file -> file.toFile().length())
+                .sum())
+        .isGreaterThan(2 * RESULT_LIMIT);
     assertThat(savedAtKill).isLessThan(40);
     assertThat(log("driver")).contains("Lost executor 0");
     assertThat(log("master")).containsPattern("Launching executor \\S+/1 ");
