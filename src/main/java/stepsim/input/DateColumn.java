@@ -3,17 +3,30 @@ package stepsim.input;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A field whose cells may be dates or durations, and which a bare number could be either of. */
 final class DateColumn {
+  /** A database may put the first day of its calendar in front. */
   private static final Pattern TIME_OF_DAY =
-      Pattern.compile("\\d{1,2}:\\d\\d[:.\\d]*\\h*\\p{Alpha}{0,2}");
+      Pattern.compile(
+          "(?i)(?:(?:1899-12-3[01]|19[07]0-01-01)[T"
+              + " ])?(\\d{1,2}(?:[:h]\\d\\d|\\h*[ap]\\.?m\\b|\\.\\d\\d\\.\\d\\d).*)");
+
+  private static final Pattern AT_MIDNIGHT =
+      Pattern.compile("(?i)[T ](0?0:00(:00(\\.0+)?)?|12:00(:00)? AM)$");
+
+  /** What MySQL, SAP and .NET write for a date that was never set. */
+  private static final Pattern UNSET =
+      Pattern.compile("(0000\\D?00\\D?00|00\\D00\\D0000|0001-01-01|0?1\\D0?1\\D0001)(\\D.*)?");
+
   private static final Pattern NOTHING_OR_ZERO = Pattern.compile("0?");
   private static final Pattern DIGITS = Pattern.compile("\\d*");
   private static final Pattern STARTS_LIKE_DAYS =
       Pattern.compile("[45]\\d(\\d{3}|[.,]\\d{3}[.,]).*");
+  private static final Pattern DATE_AND_DIGITS = Pattern.compile("\\d{8} \\d+");
   private static final Pattern BARE = Pattern.compile("[\\d.,]+");
   private static final Pattern DURATION =
       Pattern.compile("[^-/:\\p{L}]*\\p{L}*|-?[\\d.,]+([eE][-+]?\\d+)?\\h*\\p{L}*");
@@ -29,16 +42,21 @@ final class DateColumn {
   private final Optional<Header> header;
   private final boolean hasUnit;
   private final boolean saysDate;
+  private final Optional<TimeColumn> lengths;
+  private final Zones zones;
   private long dates;
   private long numbers;
   private long numbersLikeDays;
+  private boolean hasFractionOfDay;
 
   DateColumn(Table table, String field) {
     this.table = table;
     this.field = field;
     header = table.header(field);
-    hasUnit = header.filter(one -> Value.timeUnit(one.unit()).isPresent()).isPresent();
-    saysDate = !hasUnit && header.filter(Header::saysDate).isPresent();
+    lengths = header.map(one -> new TimeColumn(table, one, false));
+    zones = new Zones(table, field);
+    hasUnit = lengths.filter(TimeColumn::hasUnit).isPresent();
+    saysDate = !hasUnit && table.columns(field).stream().anyMatch(Header::saysDate);
   }
 
   /** From a heading such as Release (DD/MM/YYYY). */
@@ -56,26 +74,68 @@ final class DateColumn {
 
   /** A date and its time of day may stand in two columns. */
   Value cell(Sheet.Row row, String label) {
-    List<String> cells = table.cells(row, field);
-    for (int time = 0; cells.size() == 2 && time < 2; time++) {
-      String day = cells.get(1 - time).replaceFirst("T00:00$", "");
-      if ((cells.get(time).isEmpty() || TIME_OF_DAY.matcher(cells.get(time)).matches())
-          && (day.isEmpty() || WrittenDate.of(day).isPresent())) {
-        return new Value(table.origin(row), label, (day + " " + cells.get(time)).strip());
+    List<Header> columns = table.columns(field);
+    for (int time = 0; columns.size() == 2 && time < 2; time++) {
+      String day =
+          dayIn(new Value(table.origin(row), label, table.cell(row, columns.get(1 - time))));
+      Optional<String> clock = timeIn(row, columns.get(time), day);
+      if (clock.isPresent() && (day.isEmpty() || WrittenDate.of(day).isPresent())) {
+        return new Value(table.origin(row), label, (day + " " + clock.get()).strip());
       }
     }
-    return table.text(row, field, label);
+    Value cell = table.text(row, field, label);
+    return UNSET.matcher(cell.text()).matches() && !hasUnit ? cell.part("") : cell;
   }
 
-  Optional<WrittenDate> learnFrom(Value cell) {
-    Optional<WrittenDate> date = date(cell);
+  private String dayIn(Value cell) {
+    if (UNSET.matcher(cell.text()).matches()) {
+      return "";
+    }
+    return days(cell)
+        .filter(days -> saysDate && days % 1 == 0)
+        .map(days -> String.join("-", WrittenDate.ofExcelDays(days).parts()))
+        .orElseGet(() -> AT_MIDNIGHT.matcher(cell.text()).replaceFirst(""));
+  }
+
+  /** Absent if the cell is neither empty nor a time of day. */
+  private Optional<String> timeIn(Sheet.Row row, Header column, String day) {
+    String text = table.cell(row, column);
+    if (text.isEmpty() || (day.isEmpty() && text.matches("[0:]+"))) {
+      return Optional.of("");
+    }
+    Matcher clock = TIME_OF_DAY.matcher(text);
+    if (clock.matches()) {
+      return Optional.of(clock.group(1));
+    }
+    boolean mayBeDigits = !day.isEmpty() && !column.saysDate() && !Unit.isOne(column.unit());
+    return mayBeDigits ? inFull(text, table.survey(column)) : Optional.empty();
+  }
+
+  /** Stored as a number, 041000 loses its first zero, so the longest shows what the digits are. */
+  private static Optional<String> inFull(String digits, ColumnSurvey column) {
+    int width = column.mostDigits() > 4 ? 6 : 4;
+    boolean isClear =
+        digits.matches("\\d{1,6}")
+            && (column.mostDigits() >= 4 || !column.hasBareNumbers())
+            && (digits.length() == width || !digits.matches("0.+"));
+    return isClear ? Optional.of("0".repeat(width - digits.length()) + digits) : Optional.empty();
+  }
+
+  Optional<WrittenDate> learnFrom(Sheet.Row row, Value cell) {
+    Optional<WrittenDate> date = date(row, cell);
     if (date.isPresent()) {
       dates++;
+      hasFractionOfDay |= days(cell).filter(days -> days % 1 != 0).isPresent();
     } else if (!NOTHING_OR_ZERO.matcher(cell.text()).matches()) {
       numbers++;
       numbersLikeDays += days(cell).isPresent() || mayBeShortDate(cell) ? 1 : 0;
     }
     return date;
+  }
+
+  /** Absent if it has none, or has dates. */
+  Optional<String> unitInWords() {
+    return lengths.filter(unused -> !hasDates()).map(TimeColumn::unitInWords);
   }
 
   boolean hasDates() {
@@ -96,26 +156,43 @@ final class DateColumn {
     }
   }
 
-  Optional<WrittenDate> date(Value cell) {
-    if (hasUnit && DIGITS.matcher(cell.text()).matches()) {
+  Optional<WrittenDate> date(Sheet.Row row, Value cell) {
+    if ((hasUnit && DIGITS.matcher(cell.text()).matches()) || Elapsed.isWritten(cell.text())) {
       return Optional.empty();
     }
     return WrittenDate.of(cell.text())
-        .or(() -> days(cell).filter(unused -> saysDate).map(WrittenDate::ofExcelDays));
+        .or(() -> days(cell).filter(unused -> saysDate).map(this::ofExcelDays))
+        .map(date -> date.orIn(zones.of(row)));
+  }
+
+  /** Among numbers that have a time of day, a whole one is a midnight. */
+  private WrittenDate ofExcelDays(double days) {
+    WrittenDate date = WrittenDate.ofExcelDays(days);
+    return hasFractionOfDay || days % 1 != 0 ? date : date.at(Optional.empty());
+  }
+
+  /** Absent if the cell is not written with colons, or is a time of day that lacks its date. */
+  Optional<Elapsed> elapsed(Value cell) {
+    if (hasDates() || saysDate || table.columns(field).size() != 1 || zones.areNamed()) {
+      return Optional.empty();
+    }
+    // A workbook's cell in hours and minutes is known to be so.
+    return Elapsed.of(cell, header.orElseThrow().unit(), !(table.sheet() instanceof DelimitedText));
   }
 
   /** Of a cell that is neither empty nor a date. */
-  long duration(Value cell) {
+  long duration(Sheet.Row row, Value cell) {
     if (saysDate && BARE.matcher(cell.text()).matches() && !cell.text().equals("0")) {
       throw cell.but(
           "its column is headed as a date. Write one as in 2026-01-31, or add (min) to the"
               + " heading");
     }
-    if (!DURATION.matcher(cell.text()).matches()) {
+    if (!DURATION.matcher(cell.text()).matches()
+        || DATE_AND_DIGITS.matcher(cell.text()).matches()) {
       throw cell.but(
           "it must be a time such as 2.5 (minutes) or 12 h, or a date such as 2026-01-31 06:30");
     }
-    return table.normalised(cell).duration(table.unitOf(field));
+    return lengths.orElseThrow().length(row, cell);
   }
 
   private boolean mayBeShortDate(Value cell) {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,22 +17,21 @@ import stepsim.model.Millis;
 
 /**
  * Turns the dates of one table into times from the start. It must hear of all before it reads any.
- * Dates without an offset are taken as they stand, so no machine's time zone plays a part.
+ * Dates without a zone are taken as they stand, so no machine's time zone plays a part.
  */
 final class Dates {
   private final TableOptions options;
   private final boolean isWorkbook;
   private final DateEvidence evidence = new DateEvidence();
-  private final Map<DateOrder, OffsetDateTime> earliestRelease = new EnumMap<>(DateOrder.class);
+  private final Map<DateOrder, ZonedDateTime> earliestRelease = new EnumMap<>(DateOrder.class);
+  private final Map<Optional<Zone>, Value> firstInZone = new LinkedHashMap<>();
   private @Nullable Value first;
-  private @Nullable Value firstWithOffset;
-  private @Nullable Value firstWithoutOffset;
   private @Nullable Calendar calendar;
 
   /** Of the dates that are written year first, as a workbook's date cells are; 0 if none is. */
   private int latestDayOfMonth;
 
-  private record Calendar(DateOrder order, OffsetDateTime start) {}
+  private record Calendar(DateOrder order, ZonedDateTime start) {}
 
   Dates(TableOptions options, boolean isWorkbook) {
     this.options = options;
@@ -52,14 +53,10 @@ final class Dates {
     if (date.ownOrder().equals(Optional.of(DateOrder.YMD))) {
       latestDayOfMonth = Math.max(latestDayOfMonth, Integer.parseInt(date.parts().get(2)));
     }
-    if (date.offset().isPresent()) {
-      firstWithOffset = firstWithOffset == null ? cell : firstWithOffset;
-    } else {
-      firstWithoutOffset = firstWithoutOffset == null ? cell : firstWithoutOffset;
-    }
+    firstInZone.putIfAbsent(date.zone(), cell);
     for (DateOrder order : isRelease ? List.of(DateOrder.values()) : List.<DateOrder>of()) {
       date.under(order)
-          .map(time -> time.atOffset(date.offset().orElse(ZoneOffset.UTC)))
+          .map(time -> time.atZone(Zone.idOf(date.zone())))
           .ifPresent(time -> earliestRelease.merge(order, time, (a, b) -> a.isAfter(b) ? b : a));
     }
   }
@@ -69,18 +66,15 @@ final class Dates {
     if (first == null) {
       return Optional.empty();
     }
-    if (firstWithOffset != null && firstWithoutOffset != null) {
-      throw firstWithoutOffset.but(
-          "it has no time zone, while the date at "
-              + firstWithOffset.origin()
-              + " has. Write all dates alike");
-    }
+    options.start().ifPresent(start -> firstInZone.putIfAbsent(written(start).zone(), start));
+    checkZones();
     checkNotHalfConverted(first);
     DateOrder order = options.dateOrder().orElseGet(evidence::settle);
     calendar = new Calendar(order, start(order, first));
     return Optional.of(
         "dates count from "
             + calendar.start().toLocalDateTime().toString().replace('T', ' ')
+            + zoneInWords(calendar.start())
             + (options.start().isPresent() ? ", the scenario's start" : ", the earliest release")
             + (evidence.isNeeded() ? ", and are read " + order.words() + "." : "."));
   }
@@ -90,12 +84,20 @@ final class Dates {
     return calendar != null && options.start().isEmpty();
   }
 
+  /** If nothing names a start, a time of day counts from midnight too. */
+  boolean startsAtMidnight() {
+    Optional<LocalDateTime> start =
+        options
+            .start()
+            .map(given -> startOf(given, options.dateOrder()))
+            .or(() -> Optional.ofNullable(calendar).map(one -> one.start().toLocalDateTime()));
+    return start.map(time -> time.toLocalTime().equals(LocalTime.MIDNIGHT)).orElse(true);
+  }
+
   /** Negative before the start. */
   long sinceStart(Value cell, WrittenDate date) {
     Calendar settled = requireNonNull(calendar);
-    OffsetDateTime time =
-        local(cell, date, settled.order())
-            .atOffset(date.offset().orElse(settled.start().getOffset()));
+    ZonedDateTime time = zoned(cell, date, local(cell, date, settled.order()));
     Duration since = Duration.between(settled.start(), time);
     long millis = since.toSeconds() * Millis.SECOND + Math.round(since.toNanosPart() / 1e6);
     if (Math.abs(millis) > Limits.DURATION) {
@@ -120,14 +122,63 @@ final class Dates {
     }
   }
 
-  /** A start without an offset is on the clock of the earliest release, and the other way round. */
-  private OffsetDateTime start(DateOrder order, Value anyDate) {
-    OffsetDateTime earliest = earliestRelease.get(order);
+  /** A date without a zone, or with one that could be several, cannot be set against another's. */
+  private void checkZones() {
+    for (Map.Entry<Optional<Zone>, Value> entry : firstInZone.entrySet()) {
+      Optional<Zone> zone = entry.getKey();
+      if (firstInZone.size() == 1 || zone.flatMap(Zone::id).isPresent()) {
+        continue;
+      }
+      Map.Entry<Optional<Zone>, Value> other =
+          firstInZone.entrySet().stream()
+              .filter(one -> !one.equals(entry))
+              .findFirst()
+              .orElseThrow();
+      if (zone.isEmpty()) {
+        throw entry
+            .getValue()
+            .but(
+                "it has no time zone, while %s at %s is in %s. Add its zone, as in 2026-01-31 06:00+08:00, or a heading such as \"due (UTC+8)\""
+                    .formatted(
+                        other.getValue().label(),
+                        other.getValue().origin(),
+                        Spelling.quote(other.getKey().orElseThrow().name())));
+      }
+      if (other.getKey().isPresent()) {
+        throw entry
+            .getValue()
+            .but(
+                "%s does not say which time zone that is, and %s at %s is in another. Write the zone as in +08:00 or Asia/Taipei"
+                    .formatted(
+                        Spelling.quote(zone.get().name()),
+                        other.getValue().label(),
+                        other.getValue().origin()));
+      }
+    }
+  }
+
+  private String zoneInWords(ZonedDateTime start) {
+    boolean isKnown =
+        firstInZone.keySet().stream().allMatch(zone -> zone.flatMap(Zone::id).isPresent());
+    return isKnown ? " UTC" + start.getOffset().getId().replace("Z", "") : "";
+  }
+
+  private static ZonedDateTime zoned(Value cell, WrittenDate date, LocalDateTime time) {
+    ZoneId zone = Zone.idOf(date.zone());
+    if (zone.getRules().getValidOffsets(time).size() != 1) {
+      throw cell.but(
+          "the clocks of "
+              + zone
+              + " change then, and show that time twice or never. Add its offset, as in +01:00");
+    }
+    return time.atZone(zone);
+  }
+
+  private ZonedDateTime start(DateOrder order, Value anyDate) {
+    ZonedDateTime earliest = earliestRelease.get(order);
     if (options.start().isPresent()) {
       Value start = options.start().get();
-      ZoneOffset usual =
-          earliest != null ? earliest.getOffset() : offsetOf(anyDate).orElse(ZoneOffset.UTC);
-      return startOf(start, options.dateOrder()).atOffset(offsetOf(start).orElse(usual));
+      return zoned(start, written(start), startOf(start, options.dateOrder()));
     }
     if (earliest == null) {
       WrittenDate.of(anyDate.text()).ifPresent(date -> local(anyDate, date, order));
@@ -138,14 +189,13 @@ final class Dates {
     return earliest;
   }
 
-  private static Optional<ZoneOffset> offsetOf(Value value) {
-    return WrittenDate.of(value.text()).flatMap(WrittenDate::offset);
+  private static WrittenDate written(Value start) {
+    return WrittenDate.of(start.text())
+        .orElseThrow(() -> start.but("it must be a date such as 2026-01-31 06:00"));
   }
 
   private static LocalDateTime startOf(Value start, Optional<DateOrder> given) {
-    WrittenDate date =
-        WrittenDate.of(start.text())
-            .orElseThrow(() -> start.but("it must be a date such as 2026-01-31 06:00"));
+    WrittenDate date = written(start);
     DateEvidence alone = new DateEvidence();
     alone.learnFrom(start, date);
     return local(start, date, given.orElseGet(alone::settle));

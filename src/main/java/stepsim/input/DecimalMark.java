@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /** Settles whether a table writes one and a half as 1.5 or as 1,5, from the numbers in it. */
 final class DecimalMark {
   private static final int LONGEST = 80;
-  private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([+-]?[\\d.,]+)(\\h*\\p{L}*)");
+  private static final Pattern NUMBER_AND_UNIT =
+      Pattern.compile("([+-]?[\\d.,]+)([eE][-+]?\\d+|\\h*\\p{L}[\\p{L}/ ]*|)");
 
   /** Such as 1,250: a little over one, or well over a thousand. */
   private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");

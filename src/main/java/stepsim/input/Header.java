@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,28 +12,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * A column's heading, understood as one of the fields that a table can have.
  *
- * @param unit what follows the name, as in {@code Aligner (s)} or {@code release_min}; may be empty
+ * @param unit what follows the name, as in {@code Aligner (s)} or {@code due_utc}, and what the
+ *     rows above and below add to that; may be empty
  */
 record Header(int column, String text, String field, String unit) {
   /** The start of the field that holds a stage's times. */
   static final String STAGE = "stage ";
 
-  /** Stands for the unit where the rows around the heading may or may not give it. */
-  static final String IN_DOUBT = "?";
-
   private static final Pattern SEPARATORS = Pattern.compile("[\\h\\v_.:*-]+");
   private static final Pattern BRACKETED_UNIT =
       Pattern.compile("(?s)(.*?)[(\\[]([^()\\[\\]]*)[)\\]]");
   private static final Pattern TRAILING_UNIT = Pattern.compile("(?s)(.*)[\\h\\v_/-](\\p{L}+)");
+  private static final Pattern END_OF_WORD =
+      Pattern.compile("(?<=[\\p{L}\\d])(?=[^\\p{L}\\d])|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
 
   private static final Pattern COUNTING_UNIT =
-      Pattern.compile("(?i)pcs?\\.?|pieces|ea|units?|wafers|wfrs?|qty|count|n|no\\.?|id|#|-");
+      Pattern.compile(
+          "(?iu)(pcs?|pce|pieces?|ea|each|stk?|stück|units?|uom|einheit|wafers?|wfrs?|qty|count|n"
+              + "|no|id)\\.?|[#片枚-]|[单單]位");
 
   private static final Pattern OTHER_UNIT =
-      Pattern.compile("(?i)date(.?time)?|text|\\p{L}+/\\p{L}+[2²]?|°[cf]|%|[nuµ]m");
+      Pattern.compile(
+          "(?i)date(.?time)?|text|\\p{L}+/\\p{L}+[2²]?|°[cf]|%|[nuµ]m|[dmy]{1,4}([-/.][dmy]{1,4}){2}.*");
   private static final Pattern DATE_WORD = Pattern.compile("(?i)date|datum|日|yy");
-  private static final Pattern UNIT_AMONG_WORDS =
-      Pattern.compile("[(\\[]\\p{L}+[)\\]]|\\p{Lu}?\\p{Ll}{2,}|\\p{Lu}{2,}|秒");
 
   /** Drops what people vary freely: case, and the marks between words. */
   static String simplify(String name) {
@@ -41,15 +44,34 @@ record Header(int column, String text, String field, String unit) {
 
   static boolean isUnitOrEmpty(String cell) {
     String unit = withoutBrackets(cell);
-    return unit.isEmpty()
-        || Value.timeUnit(unit).isPresent()
-        || COUNTING_UNIT.matcher(unit).matches()
-        || OTHER_UNIT.matcher(unit).matches();
+    return Missing.isMarkOrEmpty(unit)
+        || (unit.length() <= Limits.NAME_LENGTH
+            && (isCountingUnit(unit)
+                || OTHER_UNIT.matcher(unit).matches()
+                || Elapsed.FORMAT.matcher(unit).matches()
+                || UnitWords.areUnit(unit)
+                || Zone.of(unit).isPresent()));
   }
 
-  /** A unit in the heading itself stands. */
+  static boolean isCountingUnit(String text) {
+    return COUNTING_UNIT.matcher(text).matches();
+  }
+
+  /** All that is said of a column's unit is kept, so that a disagreement is noticed. */
   Header withUnit(String other) {
-    return unit.isEmpty() ? new Header(column, text, field, other) : this;
+    if (Missing.isMarkOrEmpty(other) || other.equals(unit)) {
+      return this;
+    }
+    return new Header(column, text, field, unit.isEmpty() ? other : unit + ", " + other);
+  }
+
+  /** Whether both are for one field, and this is not the time of day for the other's date. */
+  boolean isRivalOf(Header other) {
+    boolean completes =
+        other.saysDate()
+            && !saysDate()
+            && simplify(text).startsWith(simplify(other.text).replaceFirst("date.*", "time"));
+    return field.equals(other.field) && !completes;
   }
 
   boolean isOfStage() {
@@ -68,13 +90,26 @@ record Header(int column, String text, String field, String unit) {
   /** The heading that a user named, with or without its unit. */
   static Optional<Header> chosen(int column, String text, String field, String wanted) {
     Matcher parts = nameAndUnit(text);
-    String unit = parts == null ? unitAmongWords(text) : TextFile.trim(parts.group(2));
     boolean matches =
         simplify(text).equals(simplify(wanted))
             || (parts != null && simplify(parts.group(1)).equals(simplify(wanted)));
-    return matches && !text.isEmpty()
-        ? Optional.of(new Header(column, text, field, unit))
-        : Optional.empty();
+    if (!matches || text.isEmpty()) {
+      return Optional.empty();
+    }
+    Header header =
+        new Header(column, text, field, parts == null ? "" : TextFile.trim(parts.group(2)));
+    String name = parts == null ? text : parts.group(1);
+    String words = UnitWords.among(name);
+    // In "Start day (h)" the day is no unit, while "Time per lot (min)" needs both.
+    boolean adds =
+        parts == null || !Unit.of(words).map(Unit::basis).equals(Optional.of(Unit.Basis.UNSTATED));
+    return Optional.of(header.withUnit(adds ? words : "").withZoneOf(name));
+  }
+
+  /** A stage's times have no zone, whatever its heading happens to hold. */
+  Header withZoneOf(String words) {
+    boolean isNew = !isOfStage() && words.length() <= Limits.NAME_LENGTH;
+    return isNew ? Zone.among(words).map(zone -> withUnit(zone.name())).orElse(this) : this;
   }
 
   static Optional<Header> recognise(
@@ -90,19 +125,35 @@ record Header(int column, String text, String field, String unit) {
     String unit = TextFile.trim(parts.group(2));
     // "Wafers (scrapped)" is some other column. On a time, an unknown unit is refused when read.
     return Optional.ofNullable(vocabulary.get(simplify(parts.group(1))))
-        .filter(field -> timeFields.contains(field) || COUNTING_UNIT.matcher(unit).matches())
+        .filter(field -> timeFields.contains(field) || isCountingUnit(unit))
         .map(field -> new Header(column, text, field, unit));
   }
 
-  /** As in ExposeTimeSec. A single letter counts only in brackets. */
-  private static String unitAmongWords(String text) {
-    return UNIT_AMONG_WORDS
-        .matcher(text)
-        .results()
-        .map(found -> withoutBrackets(found.group()))
-        .filter(word -> Value.timeUnit(word).isPresent())
-        .findFirst()
-        .orElse("");
+  /** A time's name and any words for a unit or zone, as in aligner_min_per_lot or "Due UTC". */
+  static Optional<Header> recogniseLoosely(
+      int column, String text, Map<String, String> vocabulary, Set<String> timeFields) {
+    if (text.length() > 2 * Limits.NAME_LENGTH) {
+      return Optional.empty();
+    }
+    Header longest = null;
+    for (int end : END_OF_WORD.matcher(text).results().map(MatchResult::start).toList()) {
+      String field = vocabulary.get(simplify(text.substring(0, end)));
+      if (field != null && timeFields.contains(field)) {
+        String rest = text.substring(end).replaceAll("^[\\h\\v_.,:/-]+|\\.+$", "");
+        Header header = new Header(column, text, field, rest);
+        longest = header.hasOnlyUnitAfterName() ? header : longest;
+      }
+    }
+    return Optional.ofNullable(longest);
+  }
+
+  private boolean hasOnlyUnitAfterName() {
+    // Whatever stands in brackets is meant as a unit, and is refused later if it is none.
+    String asUnit = IN_BRACKETS.matcher(unit).replaceAll(" s ");
+    String zone = IN_BRACKETS.matcher(unit).replaceAll("");
+    return UnitWords.areUnit(asUnit)
+        || Elapsed.FORMAT.matcher(unit).matches()
+        || (!isOfStage() && Zone.of(zone).isPresent());
   }
 
   private static @Nullable Matcher nameAndUnit(String heading) {

@@ -1,26 +1,23 @@
 package stepsim.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import stepsim.model.Millis;
 
 /** Reads a header from the row with most of its names, and from the rows beside that. */
 final class HeaderReader {
-  /** Of a group, as in "Time per wafer (s)". */
-  private static final Pattern UNIT_AT_END =
-      Pattern.compile("(?is)(?:.*[(\\[（]|.*\\bin )?([\\p{L}/. ]{1,20})[)\\]）]?");
-
-  private static final Pattern SECONDS =
-      Pattern.compile("(?i)\\b(secs?|seconds|sek|sekunden)\\b|秒|(^|\\h|time)[(\\[]s[)\\]]|^s$");
-
   /** A report's filter or summary, as in "Priority:" or "47". */
   private static final Pattern KEY_OR_VALUE = Pattern.compile("(?s).*[:：]|\\d.*");
+
+  /** What pandas and R put where a header has an empty cell. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("Unnamed: \\d+(_level_\\d)?|NA|NaN|nan");
 
   private static final Sheet.Row NO_ROW = new Sheet.Row(0, List.of());
 
@@ -47,18 +44,16 @@ final class HeaderReader {
     Sheet.Row groups = first == last ? NO_ROW : rows.get(first);
     List<String> headings = joined(groups, rows.get(last), first == index);
     List<Header> headers = layout.headers(headings, chosen);
+    if (first < last) {
+      headers = withUnits(headers, rows.get(last), this::unitBelow);
+      headers = withUnits(headers, groups, this::unitAbove);
+    }
     if (last + 1 < rows.size() && hasOnlyUnits(rows.get(last + 1))) {
       last++;
-      headers = withUnits(headers, rows.get(last));
+      headers = withUnits(headers, rows.get(last), this::unitBelow);
     }
-    headers = withUnits(headers, groups);
-    if (mentionsSeconds(rows.subList(0, last + 1), headings)) {
-      headers =
-          headers.stream()
-              .map(one -> one.isOfStage() ? one.withUnit(Header.IN_DOUBT) : one)
-              .toList();
-    }
-    return new HeaderRows(names.line(), rows.subList(first, last + 1), headings, headers);
+    return new HeaderRows(
+        names.line(), rows.subList(0, first), rows.subList(first, last + 1), headings, headers);
   }
 
   /** A row of lots would spoil the names above it, while a row of parts adds to them. */
@@ -81,7 +76,7 @@ final class HeaderReader {
   }
 
   private static boolean isPreamble(Sheet.Row row) {
-    return row.cells().stream().anyMatch(KEY_OR_VALUE.asMatchPredicate());
+    return row.cells().stream().anyMatch(KEY_OR_VALUE.asMatchPredicate()) && !hasOnlyUnits(row);
   }
 
   private List<String> joined(Sheet.Row upper, Sheet.Row lower, boolean upperHasNames) {
@@ -108,19 +103,24 @@ final class HeaderReader {
     if (!isRule(over) && isKnown(over + " " + part)) {
       return over + " " + part;
     }
-    return upperHasNames && onlyQualifies(part, group) ? group : part;
+    boolean isAlone = Collections.frequency(groups.cells(), group) == 1;
+    return upperHasNames && onlyQualifies(part, group, isAlone) ? group : part;
   }
 
-  /** As a unit does, or "Avg" under a stage's name. */
-  private boolean onlyQualifies(String part, String group) {
+  /** As a unit does, or "Avg" under a time's name. */
+  private boolean onlyQualifies(String part, String group, boolean isAlone) {
     return !isKnown(part)
         && layout.headers(List.of(group), chosen).stream()
-            .anyMatch(header -> header.isOfStage() || Header.isUnitOrEmpty(part));
+            .anyMatch(
+                header ->
+                    header.isOfStage()
+                        || (isAlone && isTime(header))
+                        || Header.isUnitOrEmpty(part));
   }
 
   /** Empty, or as in -----. */
   private static boolean isRule(String cell) {
-    return Header.simplify(cell).isEmpty();
+    return Header.simplify(cell).isEmpty() || PLACEHOLDER.matcher(cell).matches();
   }
 
   private boolean isKnown(String heading) {
@@ -135,31 +135,50 @@ final class HeaderReader {
     return row.cells().stream().allMatch(Header::isUnitOrEmpty);
   }
 
-  private List<Header> withUnits(List<Header> headers, Sheet.Row given) {
+  private boolean isTime(Header header) {
+    return layout.timeFields().contains(header.field());
+  }
+
+  private List<Header> withUnits(
+      List<Header> headers, Sheet.Row given, BiFunction<Header, Sheet.Row, Header> reader) {
     Sheet.Row row = markup.spread(given);
-    UnaryOperator<String> unitIn =
-        hasOnlyUnits(row) ? Header::withoutBrackets : HeaderReader::unitAtEnd;
     List<Header> result = new ArrayList<>();
     for (Header header : headers) {
-      String unit = unitIn.apply(row.cell(header.column()));
-      result.add(Value.timeUnit(unit).isPresent() ? header.withUnit(unit) : header);
+      String cell = row.cell(header.column());
+      boolean isInHeading =
+          header.text().equals(cell)
+              || header.text().startsWith(cell + " ")
+              || header.text().endsWith(" " + cell);
+      result.add(
+          isTime(header) && !isRule(cell) && !isInHeading ? reader.apply(header, row) : header);
     }
     return result;
   }
 
-  private static String unitAtEnd(String words) {
-    Matcher found = UNIT_AT_END.matcher(words);
-    String unit = words.length() <= Limits.NAME_LENGTH && found.matches() ? found.group(1) : "";
-    // Hours and days are more likely about something else, as in "Day" or "Queue time (h)".
-    boolean isLong = Value.timeUnit(unit).orElse(0) > Millis.MINUTE;
-    return !isLong || Header.simplify(words).startsWith("time") ? unit : "";
+  /** Whatever stands there counts, so that a unit that is not understood is refused. */
+  private Header unitBelow(Header header, Sheet.Row row) {
+    return header.withUnit(Header.withoutBrackets(row.cell(header.column())));
   }
 
-  /** Anywhere but in a column's own heading, the word may be meant for every stage. */
-  private static boolean mentionsSeconds(List<Sheet.Row> rows, List<String> headings) {
-    return rows.stream()
-        .flatMap(row -> row.cells().stream())
-        .filter(SECONDS.asPredicate())
-        .anyMatch(cell -> !headings.contains(cell));
+  /** Above the names may stand units, or the names of groups, as in "Time per wafer (s)". */
+  private Header unitAbove(Header header, Sheet.Row row) {
+    String words = row.cell(header.column());
+    List<String> others = new ArrayList<>(row.cells());
+    others.removeIf(cell -> cell.isEmpty() || cell.equals(words));
+    boolean amongUnits = !others.isEmpty() && others.stream().allMatch(Header::isUnitOrEmpty);
+    if (amongUnits || hasOnlyUnits(row)) {
+      return unitBelow(header, row);
+    }
+    if (words.length() > Limits.NAME_LENGTH) {
+      return header;
+    }
+    String unit = UnitWords.among(words);
+    // Hours and days are more likely about something else, as in "Day" or "Queue time (h)".
+    boolean isLong =
+        Unit.of(unit)
+            .filter(one -> !one.isConverted() && one.millis().orElse(0) > Millis.MINUTE)
+            .isPresent();
+    boolean counts = !isLong || new Notes(List.of(words)).aboutTime().isPresent();
+    return header.withUnit(counts ? unit : "").withZoneOf(words);
   }
 }

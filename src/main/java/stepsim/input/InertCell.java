@@ -23,14 +23,28 @@ public final class InertCell {
   private static final Pattern TO_SPELL = Pattern.compile(HAZARD + "|\\\\");
   private static final Pattern SPELT = Pattern.compile("\\\\u([0-9A-F]{4})");
 
+  /** What a reader takes for damage, or cannot be encoded at all. */
+  private static final Pattern FRAGILE = Pattern.compile("[\\p{Cs}\\uFDD0\\uFFFF]");
+
+  private static final Pattern NOT_PLAIN = Pattern.compile("[^!-~]");
+
   private InertCell() {}
 
   public static String write(String text) {
     boolean looksGuarded = text.startsWith("'") && SPELT.matcher(text).find();
-    if (!looksGuarded && !ACTIVE.matcher(text).find()) {
+    if (!looksGuarded && !ACTIVE.matcher(text).find() && survives(text)) {
       return text;
     }
-    return "'" + TO_SPELL.matcher(text).replaceAll(found -> spell(found.group().charAt(0)));
+    String spelt = TO_SPELL.matcher(text).replaceAll(found -> spell(found.group()));
+    if (!survives(spelt)) {
+      spelt = NOT_PLAIN.matcher(spelt).replaceAll(found -> spell(found.group()));
+    }
+    return "'" + spelt;
+  }
+
+  /** A reader trims each cell and joins its accents. */
+  private static boolean survives(String text) {
+    return TextFile.trim(text).equals(text) && !FRAGILE.matcher(text).find();
   }
 
   /** An apostrophe that {@link #write} would not have put there belongs to the text. */
@@ -42,8 +56,10 @@ public final class InertCell {
     return write(text).equals(cell) ? text : cell;
   }
 
-  private static String spell(char character) {
-    return Matcher.quoteReplacement(String.format(Locale.ROOT, "\\u%04X", (int) character));
+  private static String spell(String character) {
+    StringBuilder spelt = new StringBuilder();
+    character.chars().forEach(unit -> spelt.append(String.format(Locale.ROOT, "\\u%04X", unit)));
+    return Matcher.quoteReplacement(spelt.toString());
   }
 
   private static String letter(String hexadecimal) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -21,7 +23,8 @@ record Layout(
     Map<String, String> fallbacks,
     List<String> required,
     Set<String> textFields,
-    Set<String> timeFields) {
+    Set<String> timeFields,
+    SavedForm saved) {
 
   /** The user's choices that concern this kind of table, as headings by field. */
   Map<String, Value> chosenIn(TableOptions options) {
@@ -37,31 +40,59 @@ record Layout(
     return Optional.ofNullable(vocabulary.get(Header.simplify(name)));
   }
 
-  /** A column that the user chose for a field is that field's only one, and serves no other. */
+  /**
+   * A column that the user chose for a field is that field's only one, and serves no other. Choices
+   * are meant for the user's own tables, so they do not hold for one that stepsim saved.
+   */
   List<Header> headers(List<String> cells, Map<String, Value> chosen) {
+    List<Header> headers = saved.isHeader(cells) ? saved.headers(cells) : picked(cells, chosen);
+    for (Map<String, String> words : List.of(vocabulary, fallbacks)) {
+      headers =
+          withOthers(
+              headers,
+              cells,
+              column -> Header.recognise(column, cells.get(column), words, timeFields));
+      headers =
+          withOthers(
+              headers,
+              cells,
+              column -> Header.recogniseLoosely(column, cells.get(column), words, timeFields));
+    }
+    return withSideColumns(headers, cells);
+  }
+
+  private static List<Header> picked(List<String> cells, Map<String, Value> chosen) {
     List<Header> picked = new ArrayList<>();
-    List<Header> usual = new ArrayList<>();
-    List<Header> spare = new ArrayList<>();
     for (int column = 0; column < cells.size(); column++) {
-      int before = picked.size();
       for (Map.Entry<String, Value> choice : chosen.entrySet()) {
         Header.chosen(column, cells.get(column), choice.getKey(), choice.getValue().text())
             .ifPresent(picked::add);
       }
-      if (picked.size() == before) {
-        Header.recognise(column, cells.get(column), vocabulary, timeFields).ifPresent(usual::add);
-        Header.recognise(column, cells.get(column), fallbacks, timeFields).ifPresent(spare::add);
-      }
     }
-    return withOthers(withOthers(picked, usual), spare);
+    return picked;
   }
 
-  private static List<Header> withOthers(List<Header> first, List<Header> others) {
-    Predicate<Header> isNew =
-        other ->
-            first.stream()
-                .noneMatch(
-                    one -> one.field().equals(other.field()) || one.column() == other.column());
-    return Stream.concat(first.stream(), others.stream().filter(isNew)).toList();
+  private static List<Header> withOthers(
+      List<Header> first, List<String> cells, IntFunction<Optional<Header>> reader) {
+    Stream<Header> others =
+        IntStream.range(0, cells.size())
+            .filter(column -> first.stream().noneMatch(one -> one.column() == column))
+            .mapToObj(reader)
+            .flatMap(Optional::stream)
+            .filter(other -> first.stream().noneMatch(other::isRivalOf));
+    return Stream.concat(first.stream(), others).toList();
+  }
+
+  private List<Header> withSideColumns(List<Header> headers, List<String> cells) {
+    List<Header> times = headers.stream().filter(one -> timeFields.contains(one.field())).toList();
+    Function<String, Optional<String>> timeFieldCalled =
+        name ->
+            fieldCalled(name)
+                .or(() -> Optional.ofNullable(fallbacks.get(name)))
+                .filter(timeFields::contains);
+    List<String> free = new ArrayList<>(cells);
+    headers.forEach(header -> free.set(header.column(), ""));
+    List<Header> sides = new SideColumns(free, times, timeFieldCalled).find();
+    return Stream.concat(headers.stream(), sides.stream()).toList();
   }
 }

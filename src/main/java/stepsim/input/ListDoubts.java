@@ -24,8 +24,13 @@ record ListDoubts(
   private static final Predicate<String> ROUNDED =
       Pattern.compile("\\d[.,]\\d+E\\+\\d\\d").asMatchPredicate();
 
-  /** The chosen fields are those whose columns the user named. */
-  void tell(Set<String> chosen) {
+  /**
+   * Tells of each kind of doubt once.
+   *
+   * @param chosen the fields whose columns the user named
+   * @param inMinutes whether a column is in minutes for want of any unit
+   */
+  void tell(Set<String> chosen, Predicate<Header> inMinutes) {
     if (lots.isEmpty()) {
       notices.accept(table.headerOrigin() + ": there are no lots below this header.");
     }
@@ -46,6 +51,12 @@ record ListDoubts(
             "has the mask "
                 + Spelling.quote(lot.mask().name())
                 + ". If a spreadsheet rounded that, unlike masks may now pass for one.");
+    tellOfFirst(
+        lot -> lot.mask().shared() && Missing.isMark(lot.mask().name()),
+        lot ->
+            "has the mask "
+                + Spelling.quote(lot.mask().name())
+                + ", which in a list that stepsim saved is a name. For no mask, empty the cell.");
     if (namesEachMaskOnce()) {
       tellOfFirst(
           lot -> !lot.mask().shared(),
@@ -54,7 +65,8 @@ record ListDoubts(
                   + " the column down.");
     }
     for (Header header : table.headers()) {
-      if (header.isOfStage() && header.unit().isEmpty() && chosen.contains(header.field())) {
+      boolean mayHaveUnit = chosen.contains(header.field()) || table.hasTallHeader();
+      if (header.isOfStage() && mayHaveUnit && inMinutes.test(header)) {
         notices.accept(
             table.headerOrigin()
                 + ": "

@@ -52,12 +52,23 @@ final class LotListReader {
               "arrivaltime",
               "released")
           .collect(Collectors.toMap(heading -> heading, heading -> "release"));
-  private static final Pattern BETWEEN_STEPPERS = Pattern.compile("[\\h,;|/+]+");
+  private static final Pattern BETWEEN_STEPPERS = Pattern.compile("[\\h,;|/+\\[\\]{}]+");
+
+  private static final String SAVED_SUFFIX = "_time_min";
+  private static final List<SavedForm.Column> SAVED_COLUMNS =
+      List.of(
+          new SavedForm.Column("lot", "lot", ".+"),
+          new SavedForm.Column("wafers", "wafers", "\\d+"),
+          new SavedForm.Column("mask", "mask", ".*"),
+          new SavedForm.Column("release_min", "release", "\\d+\\.\\d+"),
+          new SavedForm.Column("priority", "priority", "-?\\d+"),
+          new SavedForm.Column("due_min", "due", "(-?\\d+\\.\\d+)?"),
+          new SavedForm.Column("steppers", "steppers", "[\\d ]*"));
 
   private final Table table;
   private final LotTimeColumns times;
   private final int steppers;
-  private final Map<String, String> fieldOfStage = new LinkedHashMap<>();
+  private final Map<String, Header> columnOfStage = new LinkedHashMap<>();
   private final List<LotTicket> lots = new ArrayList<>();
   private final Map<String, Integer> lines = new HashMap<>();
   private final Totals totals;
@@ -66,25 +77,37 @@ final class LotListReader {
     this.table = table;
     steppers = fleet.size();
     totals = new Totals(notices);
+    for (String stage : fleet.stageNames()) {
+      table
+          .header(savedFieldOf(stage))
+          .or(() -> table.header(fieldOf(stage)))
+          .ifPresent(header -> columnOfStage.put(stage, header));
+    }
     times = new LotTimeColumns(table, options);
-    fleet.stageNames().stream()
-        .filter(stage -> table.header(fieldOf(stage)).isPresent())
-        .forEach(stage -> fieldOfStage.put(stage, fieldOf(stage)));
+    columnOfStage.forEach(
+        (stage, header) -> times.addStage(header, hasSeveralChambers(fleet, stage)));
+  }
+
+  private static boolean hasSeveralChambers(Fleet fleet, String stage) {
+    return fleet.tools().stream()
+        .flatMap(tool -> tool.stages().stream())
+        .anyMatch(one -> one.name().equals(stage) && one.chambers() > 1);
   }
 
   static LotList read(InputFile file, Fleet fleet, TableOptions options, Consumer<String> notices) {
     Layout layout = layout(fleet);
     Table table = new Table(file, layout, options, notices);
-    layout.chosenIn(options).forEach(table::requireHeading);
+    layout
+        .chosenIn(options)
+        .forEach((field, heading) -> table.requireHeading(field, heading, notices));
     LotListReader reader = new LotListReader(table, fleet, options, notices);
     table.forEachRow(reader::readRow);
     reader.totals.checkAtEnd();
     Optional<String> dates = reader.times.datesInWords();
     new ListDoubts(table, reader.lots, reader.lines, notices)
-        .tell(layout.chosenIn(options).keySet());
+        .tell(layout.chosenIn(options).keySet(), reader.times::lacksUnit);
     dates.ifPresent(words -> notices.accept(file + ": " + words));
-    List<LotList.Column> columns =
-        table.headers().stream().map(header -> reader.column(header, layout)).toList();
+    List<LotList.Column> columns = table.headers().stream().map(reader::column).toList();
     return new LotList(file.toString(), table.sheet().form(), columns, dates, reader.lots);
   }
 
@@ -92,44 +115,53 @@ final class LotListReader {
     Map<String, String> vocabulary = new HashMap<>();
     HEADINGS.forEach((field, headings) -> headings.forEach(one -> vocabulary.put(one, field)));
     Set<String> times = new HashSet<>(List.of("release", "due"));
+    Map<String, String> savedFields = new HashMap<>();
     for (String stage : fleet.stageNames()) {
       String heading = Header.simplify(stage);
       // A stage called "mask" must not take over the mask column; "mask time" reaches it.
-      if (!HEADINGS.containsKey(heading)) {
+      if (!HEADINGS.containsKey(heading) && !heading.isEmpty()) {
         vocabulary.put(heading, fieldOf(stage));
       }
       vocabulary.putIfAbsent(heading + "time", fieldOf(stage));
-      times.add(fieldOf(stage));
+      savedFields.put(stage + SAVED_SUFFIX, savedFieldOf(stage));
+      times.addAll(List.of(fieldOf(stage), savedFieldOf(stage)));
     }
     return new Layout(
-        vocabulary, FALLBACKS, List.of("lot", "wafers"), Set.of("lot", "mask", "steppers"), times);
+        vocabulary,
+        FALLBACKS,
+        List.of("lot", "wafers"),
+        Set.of("lot", "mask", "steppers"),
+        times,
+        new SavedForm(SAVED_COLUMNS, Pattern.compile("(?s).+" + SAVED_SUFFIX), savedFields));
   }
 
+  /** Stages of different tools share it if their names differ only in case and spacing. */
   private static String fieldOf(String stage) {
     return Header.STAGE + Header.simplify(stage);
   }
 
-  private LotList.Column column(Header header, Layout layout) {
+  private static String savedFieldOf(String stage) {
+    return Header.STAGE + stage + SAVED_SUFFIX;
+  }
+
+  private LotList.Column column(Header header) {
     String field =
-        fieldOfStage.entrySet().stream()
-            .filter(stage -> stage.getValue().equals(header.field()))
-            .map(stage -> "time at " + stage.getKey())
+        columnOfStage.entrySet().stream()
+            .filter(stage -> header.field().endsWith(stage.getValue().field()))
+            .map(
+                stage ->
+                    header.field().replace(stage.getValue().field(), "time at " + stage.getKey()))
             .findFirst()
             .orElse(header.field());
-    Optional<String> unit = Optional.of(header.unit().isEmpty() ? "min" : header.unit());
-    return new LotList.Column(
-        header.text(),
-        field,
-        unit.filter(
-            unused ->
-                layout.timeFields().contains(header.field()) && !times.hasDates(header.field())));
+    return new LotList.Column(header.text(), field, times.unitInWords(header.field()));
   }
 
   private void readRow(Sheet.Row row) {
     Value name = table.name(row, "lot", "the lot");
     String ofLot = " of lot " + Spelling.quote(name.text());
     Value wafers = table.number(row, "wafers", "the number of wafers" + ofLot);
-    if (totals.skips(row, name.text(), wafers)) {
+    boolean isAsSaved = table.isAsSaved(row);
+    if (!isAsSaved && totals.skips(row, name.text(), wafers)) {
       return;
     }
     table.checkCells(row);
@@ -145,25 +177,33 @@ final class LotListReader {
     }
     LotTicket lot = lot(row, name.text(), wafers(wafers), ofLot);
     lots.add(lot);
-    totals.count(lot, wafers);
+    if (isAsSaved) {
+      totals.countSaved(lot, wafers);
+    } else {
+      totals.count(lot, wafers);
+    }
   }
 
   private LotTicket lot(Sheet.Row row, String name, int wafers, String ofLot) {
     Value mask = table.name(row, "mask", "the mask" + ofLot);
     Value priority = table.number(row, "priority", "the priority" + ofLot);
     Map<String, Long> given = new HashMap<>();
-    fieldOfStage.forEach(
-        (stage, field) ->
+    if (Missing.isError(mask.text()) && !table.isAsSaved(row)) {
+      throw mask.but("that is a spreadsheet's error. Mend the formula, or leave the cell empty");
+    }
+    columnOfStage.forEach(
+        (stage, header) ->
             times
-                .perWafer(row, field, "the " + stage + " time" + ofLot)
+                .perWafer(row, header, "the " + stage + " time" + ofLot, wafers)
                 .ifPresent(time -> given.put(stage, time)));
+    long release = times.release(row, "the release" + ofLot);
     return new LotTicket(
         name,
         wafers,
-        mask.isNothing() ? Mask.ownedBy(name) : Mask.named(mask.name()),
-        times.release(row, "the release" + ofLot),
+        mask.text().isEmpty() ? Mask.ownedBy(name) : Mask.named(mask.name()),
+        release,
         priority.text().isEmpty() ? 0 : priority.count(Integer.MIN_VALUE, Integer.MAX_VALUE),
-        times.due(row, "the due time" + ofLot),
+        times.due(row, "the due time" + ofLot, release),
         qualified(table.text(row, "steppers", "a qualified stepper" + ofLot)),
         given);
   }

@@ -5,10 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
@@ -20,6 +21,7 @@ final class PlanReader {
   private static final int MISSING_LOTS_NAMED = 5;
 
   private final Table table;
+  private final Optional<TimeColumn> returned;
   private final Fleet fleet;
   private final Consumer<String> notices;
   private final Map<String, LotTicket> lots = new LinkedHashMap<>();
@@ -38,13 +40,14 @@ final class PlanReader {
     tickets.forEach(lot -> lots.put(lot.name(), lot));
     // The sheet is chosen for the lot list, and the plan may well be on another.
     table = new Table(file, layout(), options.onAnySheet(), notices);
+    returned = table.header(RETURNED).map(header -> new TimeColumn(table, header, false));
     // A heading for the lots may be meant for the list alone.
     layout()
         .chosenIn(options)
         .forEach(
             (field, heading) -> {
               if (!field.equals("lot")) {
-                table.requireHeading(field, heading);
+                table.requireHeading(field, heading, notices);
               }
             });
   }
@@ -56,8 +59,15 @@ final class PlanReader {
         .forEach(heading -> vocabulary.put(heading, "stepper"));
     vocabulary.put(RETURNED, RETURNED);
 
+    SavedForm saved =
+        new SavedForm(
+            List.of(
+                new SavedForm.Column("stepper", "stepper", "\\d+"),
+                new SavedForm.Column("lot", "lot", ".+")),
+            Pattern.compile("returned_min"),
+            Map.of("returned_min", RETURNED));
     return new Layout(
-        vocabulary, Map.of(), List.of("stepper", "lot"), Set.of("lot"), Set.of(RETURNED));
+        vocabulary, Map.of(), List.of("stepper", "lot"), Set.of("lot"), Set.of(RETURNED), saved);
   }
 
   /** Every lot must appear exactly once, on a stepper that is qualified for it. */
@@ -109,13 +119,15 @@ final class PlanReader {
 
   /** An empty cell claims nothing. */
   private void readClaim(Sheet.Row row, String lot, String label) {
-    OptionalLong time = table.duration(row, RETURNED, label);
-    if (time.orElse(1) == 0) {
-      throw table
-          .text(row, RETURNED, label)
-          .but("it must be after the start. For no claim, leave it empty");
+    Value cell = table.text(row, RETURNED, label);
+    if (cell.text().isEmpty()) {
+      return;
     }
-    time.ifPresent(claimed -> claims.put(lot, claimed));
+    long time = returned.orElseThrow().length(row, cell);
+    if (time == 0) {
+      throw cell.but("it must be after the start. For no claim, leave it empty");
+    }
+    claims.put(lot, time);
   }
 
   private void noticeUncheckedTimes(Header column, boolean withClaims) {

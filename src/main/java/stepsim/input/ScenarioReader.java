@@ -201,7 +201,8 @@ public final class ScenarioReader {
   }
 
   private String nameOfFile() {
-    return String.valueOf(file.path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    String name = TextFile.trim(String.valueOf(file.path().getFileName()));
+    return TextFile.trim(name.replaceFirst("(?<=.)\\.[^.]*$", ""));
   }
 
   private static EmulatorMode emulator(Value value) {

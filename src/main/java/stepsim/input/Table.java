@@ -1,5 +1,7 @@
 package stepsim.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -7,12 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import stepsim.model.Millis;
+import java.util.stream.Stream;
 
 /** A lot list or plan as rows of named fields, whatever form the file has. */
 final class Table {
@@ -24,12 +25,20 @@ final class Table {
   private final TableBody body;
   private final Map<String, List<Header>> headers = new LinkedHashMap<>();
   private final DecimalMark decimalMark;
+  private final Layout layout;
+  private final boolean hasSavedHeader;
+  private final Map<Header, ColumnSurvey> surveys = new LinkedHashMap<>();
+
+  /** By heading, the first mark that stands for an empty cell, and where. */
+  private final Map<String, Value> marks = new LinkedHashMap<>();
 
   Table(InputFile file, Layout layout, TableOptions options, Consumer<String> notices) {
     this.file = file;
+    this.layout = layout;
     TableFinder.Find find = new TableFinder(file, layout, options, notices).find();
     sheet = find.sheet();
     top = find.header();
+    hasSavedHeader = layout.saved().isHeader(top.headings());
     for (Header header : top.headers()) {
       headers.computeIfAbsent(header.field(), field -> new ArrayList<>()).add(header);
     }
@@ -37,11 +46,57 @@ final class Table {
     noticeIgnoredColumns(layout.vocabulary().keySet(), notices);
     body = new TableBody(file, sheet, top, required);
     decimalMark = new DecimalMark(sheet.usualMark());
-    List<Header> numeric =
-        top.headers().stream().filter(one -> !layout.textFields().contains(one.field())).toList();
-    body.survey(
-        row -> numeric.forEach(header -> decimalMark.learnFrom(row.cell(header.column()))),
-        notices);
+    headers().stream()
+        .filter(header -> !header.field().equals("lot"))
+        .forEach(header -> surveys.put(header, new ColumnSurvey()));
+    body.survey(row -> surveys.forEach((header, survey) -> learn(row, header, survey)), notices);
+    noticeMarks(notices);
+  }
+
+  private void learn(Sheet.Row row, Header header, ColumnSurvey survey) {
+    String cell = cell(row, header);
+    if (!layout.textFields().contains(header.field())) {
+      decimalMark.learnFrom(cell);
+      survey.learnFrom(cell);
+    }
+    if (cell.isEmpty() && !row.cell(header.column()).isEmpty()) {
+      marks.computeIfAbsent(
+          header.text(), heading -> new Value(origin(row), heading, row.cell(header.column())));
+    }
+  }
+
+  private void noticeMarks(Consumer<String> notices) {
+    String all =
+        marks.values().stream()
+            .limit(HEADINGS_NAMED)
+            .map(mark -> Spelling.quote(mark.text()) + " under " + Spelling.quote(mark.label()))
+            .collect(Collectors.joining(", "));
+    marks.values().stream()
+        .findFirst()
+        .ifPresent(first -> notices.accept(first.origin() + ": read as empty cells: " + all + "."));
+  }
+
+  /** Whether stepsim itself wrote the row, so that it is no total and its names are names. */
+  boolean isAsSaved(Sheet.Row row) {
+    return hasSavedHeader && layout.saved().isRow(row);
+  }
+
+  ColumnSurvey survey(Header header) {
+    return requireNonNull(surveys.get(header));
+  }
+
+  boolean hasBareTimes(Header header) {
+    return layout.timeFields().contains(header.field()) && survey(header).hasBareNumbers();
+  }
+
+  Notes notesFor(Header header) {
+    return new Notes(
+        Stream.concat(top.notesFor(header).stream(), body.remarks().stream()).toList());
+  }
+
+  /** Whether rows above or below the names belong to the header. */
+  boolean hasTallHeader() {
+    return top.rows().size() > 1;
   }
 
   /** Reads the file again. It goes on past rows that are refused, and then names them all. */
@@ -86,18 +141,30 @@ final class Table {
     return Optional.ofNullable(headers.get(field)).map(columns -> columns.get(0));
   }
 
+  List<Header> columns(String field) {
+    return headers.getOrDefault(field, List.of());
+  }
+
   /** Refuses a choice of a column that the table does not have. */
-  void requireHeading(String field, Value heading) {
+  void requireHeading(String field, Value heading, Consumer<String> notices) {
     if (header(field)
         .flatMap(one -> Header.chosen(0, one.text(), field, heading.text()))
-        .isEmpty()) {
+        .isPresent()) {
+      return;
+    }
+    if (!hasSavedHeader) {
       throw heading.but(headerOrigin() + " has only the headings " + headings());
     }
+    notices.accept(
+        headerOrigin()
+            + ": these are stepsim's own headings, so the choice of the column "
+            + Spelling.quote(heading.text())
+            + " does not apply here.");
   }
 
   /** Empty text if the cell is empty or the column absent. */
   Value text(Sheet.Row row, String field, String label) {
-    List<Header> columns = headers.getOrDefault(field, List.of());
+    List<Header> columns = columns(field);
     // One heading that is merged over several columns may have its value under any of them.
     if (columns.size() > 1 && columns.stream().map(Header::text).distinct().count() == 1) {
       columns = columns.stream().filter(one -> !row.cell(one.column()).isEmpty()).toList();
@@ -108,15 +175,14 @@ final class Table {
     return new Value(origin(row), label, columns.isEmpty() ? "" : cell(row, columns.get(0)));
   }
 
-  /** A lot may be called NULL. */
-  private static String cell(Sheet.Row row, Header header) {
+  /** Empty if it has a mark for a missing value, though a lot may be called NA. */
+  String cell(Sheet.Row row, Header header) {
     String text = row.cell(header.column());
-    return !header.field().equals("lot") && Value.isNull(text) ? "" : text;
+    return Missing.isMark(text) && !header.field().equals("lot") && !isAsSaved(row) ? "" : text;
   }
 
   private void checkAgree(Sheet.Row row, Header one, Header other) {
-    if (row.cell(one.column()).equals(row.cell(other.column()))
-        && one.unit().equals(other.unit())) {
+    if (cell(row, one).equals(cell(row, other)) && one.unit().equals(other.unit())) {
       return;
     }
     String choice = Spelling.quote(one.field().replace(Header.STAGE, "") + "=" + other.text());
@@ -139,43 +205,12 @@ final class Table {
     return name;
   }
 
-  /** One for each column of the field. */
-  List<String> cells(Sheet.Row row, String field) {
-    return headers.getOrDefault(field, List.of()).stream()
-        .map(header -> cell(row, header))
-        .toList();
-  }
-
   Value number(Sheet.Row row, String field, String label) {
     return normalised(text(row, field, label));
   }
 
   Value normalised(Value number) {
     return decimalMark.normalise(number);
-  }
-
-  /** In the column's unit, or else in minutes; absent if the cell is empty. */
-  OptionalLong duration(Sheet.Row row, String field, String label) {
-    Value value = number(row, field, label);
-    if (value.text().isEmpty()) {
-      return OptionalLong.empty();
-    }
-    boolean hasOwnUnit = Character.isLetter(value.text().charAt(value.text().length() - 1));
-    return OptionalLong.of(hasOwnUnit ? value.duration() : value.duration(unitOf(field)));
-  }
-
-  long unitOf(String field) {
-    Header header = header(field).orElseThrow();
-    if (header.unit().isEmpty()) {
-      return Millis.MINUTE;
-    }
-    String need =
-        header.unit().equals(Header.IN_DOUBT)
-            ? " has no unit, while a row at the top speaks of seconds. Add (s) or (min) to its"
-                + " heading."
-            : " must be in ms, s, min, h or d.";
-    return Value.timeUnit(header.unit())
-        .orElseThrow(() -> errorAtHeader("the column " + Spelling.quote(header.text()) + need));
   }
 
   private int requireColumn(String field) {

@@ -1,5 +1,6 @@
 package stepsim.input;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,11 +26,15 @@ final class TableBody {
 
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]+");
 
+  private static final int REMARKS_KEPT = 100;
+
   private final InputFile file;
   private final Sheet sheet;
   private final HeaderRows header;
   private final Set<Integer> used;
   private final List<Integer> required;
+  private final List<String> remarks = new ArrayList<>();
+  private boolean isSurveyed;
 
   /** In a workbook no cell can slip from under its heading, so one beside the table is a note. */
   private final boolean mayHaveNotes;
@@ -83,6 +88,12 @@ final class TableBody {
                               + " but no heading."));
           return true;
         });
+    isSurveyed = true;
+  }
+
+  /** The comments among the rows that speak of units or zones. Call it after the survey. */
+  List<String> remarks() {
+    return remarks;
   }
 
   /** It goes on past rows that are refused, and then names them all. */
@@ -135,16 +146,28 @@ final class TableBody {
   private boolean holdsData(Sheet.Row row) {
     // A lot could have such a name, but would have its number of wafers too.
     boolean isRemark = row.cell(0).startsWith("# ") || FOOTER.matcher(row.cell(0)).matches();
-    if (isRemark && row.cells().stream().noneMatch(NUMBER.asMatchPredicate())) {
-      return false;
+    boolean hasOnlyNotes =
+        row.flaws().isEmpty()
+            && IntStream.range(0, row.cells().size())
+                .allMatch(column -> isNote(row.cell(column), column));
+    boolean isSkipped =
+        hasOnlyNotes || (isRemark && row.cells().stream().noneMatch(NUMBER.asMatchPredicate()));
+    if (isSkipped && !isSurveyed && !FOOTER.matcher(row.cell(0)).matches()) {
+      keepIfTelling(row);
     }
-    return !row.flaws().isEmpty()
-        || !IntStream.range(0, row.cells().size())
-            .allMatch(column -> isNote(row.cell(column), column));
+    return !isSkipped;
+  }
+
+  private void keepIfTelling(Sheet.Row row) {
+    if (!row.isEmpty()
+        && remarks.size() < REMARKS_KEPT
+        && new Notes(Notes.textsOf(row)).sayAnything()) {
+      remarks.addAll(Notes.textsOf(row));
+    }
   }
 
   private boolean isNote(String cell, int column) {
-    return cell.isEmpty()
+    return Missing.isMarkOrEmpty(cell)
         || (column == 0 && cell.startsWith("#"))
         || (mayHaveNotes && !header.hasHeading(column))
         || DECORATION.matcher(cell).matches();

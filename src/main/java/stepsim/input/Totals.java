@@ -83,6 +83,15 @@ final class Totals {
     lotsAbove++;
   }
 
+  /** A lot that stepsim saved is a lot, whatever it looks like. */
+  void countSaved(LotTicket lot, Value wafers) {
+    if (isLabel(lot.name()) && lotsSummedBy(wafers) > 0) {
+      noticeSum(wafers);
+    }
+    count(lot, wafers);
+    lastIfSum = null;
+  }
+
   void checkAtEnd() {
     for (Value wafers : open) {
       if (lotsSummedBy(wafers) != lotsAbove || lotsAbove == 0) {
@@ -105,11 +114,15 @@ final class Totals {
               + " up");
     }
     if (lastIfSum != null) {
-      notices.accept(
-          lastIfSum.origin()
-              + ": read as a lot, though its wafers are the sum of the rows above. Remove the row"
-              + " if it is a total.");
+      noticeSum(lastIfSum);
     }
+  }
+
+  private void noticeSum(Value wafers) {
+    notices.accept(
+        wafers.origin()
+            + ": read as a lot, though its wafers are the sum of the rows above. Remove the row if"
+            + " it is a total.");
   }
 
   private boolean skipsLabelled(Value wafers) {
@@ -149,6 +162,7 @@ final class Totals {
 
   /** With no mask, date or other text of its own. */
   private static boolean isSummary(Sheet.Row row) {
-    return row.cells().stream().allMatch(cell -> NUMBER.matcher(cell).matches() || isLabel(cell));
+    return row.cells().stream()
+        .allMatch(cell -> NUMBER.matcher(cell).matches() || isLabel(cell) || Missing.isMark(cell));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stepsim.model.Millis;
@@ -24,8 +25,6 @@ record Value(String origin, String label, String text) {
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,\\d+\\h*[%\\p{L}]*");
   private static final Pattern ON_THE_CLOCK = Pattern.compile("\\d+:\\d\\d(:[\\d.]+)?");
   private static final Pattern PER_WAFER = Pattern.compile("(?i)( ?/ ?| per )(wafer|wfr)$");
-  private static final Pattern NULL = Pattern.compile("(?i)[(\\[<]?null[)\\]>]?|\\\\N|\\(blank\\)");
-  private static final Pattern NOTHING = Pattern.compile("(?i)|none|#?n/a|-{1,2}");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.000");
   private static final String TIME_FORMS = "a time such as 2.5 (minutes), 90 s, 12 h or 7 d";
 
@@ -36,16 +35,7 @@ record Value(String origin, String label, String text) {
 
   /** The milliseconds in a unit of time. */
   static OptionalLong timeUnit(String unit) {
-    return switch (withoutRate(unit).toLowerCase(Locale.ROOT).replace(".", "")) {
-      case "ms" -> OptionalLong.of(1);
-      case "s", "sec", "secs", "second", "seconds", "sek", "sekunden", "秒" ->
-          OptionalLong.of(Millis.SECOND);
-      case "min", "mins", "minute", "minutes", "minuten", "分", "分钟", "分鐘" ->
-          OptionalLong.of(Millis.MINUTE);
-      case "h", "hr", "hrs", "hour", "hours" -> OptionalLong.of(Millis.HOUR);
-      case "d", "day", "days" -> OptionalLong.of(Millis.DAY);
-      default -> OptionalLong.empty();
-    };
+    return UnitWords.millis(withoutRate(unit).toLowerCase(Locale.ROOT).replace(".", ""));
   }
 
   /** A stage's times are per wafer anyway, so s/wafer is s. */
@@ -63,16 +53,6 @@ record Value(String origin, String label, String text) {
   /** A piece of this text, such as one item of a list. */
   Value part(String piece) {
     return new Value(origin, label, piece);
-  }
-
-  /** What a database or a pivot table writes in every empty cell. */
-  static boolean isNull(String cell) {
-    return NULL.matcher(cell).matches();
-  }
-
-  /** Empty, or what people write where a lot has no such thing. */
-  boolean isNothing() {
-    return NOTHING.matcher(text).matches();
   }
 
   String name() {
@@ -168,10 +148,19 @@ record Value(String origin, String label, String text) {
         quantity.unit().isEmpty()
             ? unitOfBareNumber
             : timeUnit(quantity.unit()).orElseThrow(() -> mustBe(TIME_FORMS));
+    return duration(quantity, number -> number.multiply(BigDecimal.valueOf(unit)));
+  }
+
+  /** Of a bare number, whose meaning the caller knows. */
+  long duration(UnaryOperator<BigDecimal> toMillis) {
+    return duration(new Quantity(bareNumber(() -> TIME_FORMS), ""), toMillis);
+  }
+
+  private long duration(Quantity quantity, UnaryOperator<BigDecimal> toMillis) {
     if (quantity.number().signum() < 0) {
       throw but("a time cannot be negative");
     }
-    BigDecimal millis = quantity.number().multiply(BigDecimal.valueOf(unit));
+    BigDecimal millis = toMillis.apply(quantity.number());
     if (millis.compareTo(BigDecimal.valueOf(Limits.DURATION)) > 0) {
       throw but("a time can be at most " + Limits.DURATION / Millis.DAY + " d");
     }

@@ -1,10 +1,10 @@
 package stepsim.input;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,15 +20,16 @@ import java.util.regex.Pattern;
  * @param parts its three numbers, in the order written
  * @param ownOrder where its form leaves no doubt
  * @param isDotted whether it is written as in 31.12.2026, which is day first wherever it is used
+ * @param time since midnight; absent if only the day is given
  */
 record WrittenDate(
     List<String> parts,
     Optional<DateOrder> ownOrder,
     boolean isDotted,
-    LocalTime time,
-    Optional<ZoneOffset> offset) {
+    Optional<Duration> time,
+    Optional<Zone> zone) {
 
-  private static final int LONGEST = 60;
+  private static final int LONGEST = 80;
   private static final int FIRST_YEAR = 1970;
   private static final String WEEKDAY =
       "(?:(?:mo|tu|we|th|fr|sa|sá|su|di|mi|do|so|lu|ma|me|je|ju|ve|vi|gi|wo|vr|za|zo|se|te|qu)"
@@ -36,9 +37,9 @@ record WrittenDate(
   private static final String TIME =
       "(?:(?:[t:-]|,?\\h+(?:(?:at|um|à|om|às|alle)\\h)?)"
           + "(?<hour>\\d{1,2})(?:(?<colon>[:.h]?)(?<minute>\\d{2})"
-          + "(?:\\k<colon>(?<second>\\d{2})(?:[.,:](?<fraction>\\d{1,9}))?)?|(?=\\h*[ap]))"
-          + "\\h*(?:(?<half>[ap])\\.?\\h?m\\.?|uhr)?"
-          + "\\h*(?<zone>z|utc|gmt)?(?<offset>[+-]\\d{2}(?::?\\d{2})?)?)?";
+          + "(?:\\k<colon>(?<second>\\d{2})(?:[.,:](?<fraction>\\d{1,9}))?)?|(?=\\h*[ap]\\.?\\h?m))"
+          + "\\h*(?:(?<half>[ap])\\.?\\h?m\\.?(?![a-z])|uhr)?"
+          + "\\h*(?<zone>[a-z+(\\[-].*)?|(?<zoneOfDay>\\h[a-z(].*|z|\\+.*))?";
   private static final String NAME = "[a-zäçéû]{3,10}";
   private static final String DAY_SUFFIX = "(?:st|nd|rd|th|er|º)?";
 
@@ -112,8 +113,18 @@ record WrittenDate(
     LocalDateTime time =
         LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(Math.round(days * 86_400));
     List<String> parts = List.of(time.toLocalDate().toString().split("-"));
+    Duration ofDay = Duration.ofSeconds(time.toLocalTime().toSecondOfDay());
     return new WrittenDate(
-        parts, Optional.of(DateOrder.YMD), false, time.toLocalTime(), Optional.empty());
+        parts, Optional.of(DateOrder.YMD), false, Optional.of(ofDay), Optional.empty());
+  }
+
+  WrittenDate at(Optional<Duration> other) {
+    return new WrittenDate(parts, ownOrder, isDotted, other, zone);
+  }
+
+  /** A zone of its own stands. */
+  WrittenDate orIn(Optional<Zone> usual) {
+    return new WrittenDate(parts, ownOrder, isDotted, time, zone.or(() -> usual));
   }
 
   /** As its own clock showed it; absent if there is no such day in that order. */
@@ -130,7 +141,8 @@ record WrittenDate(
     }
     try {
       int day = Integer.parseInt(parts.get(places.get(2)));
-      return Optional.of(LocalDate.of(year, month(parts.get(places.get(1))), day).atTime(time));
+      LocalDate date = LocalDate.of(year, month(parts.get(places.get(1))), day);
+      return Optional.of(date.atStartOfDay().plus(time.orElse(Duration.ZERO)));
     } catch (DateTimeException e) {
       return Optional.empty();
     }
@@ -143,19 +155,23 @@ record WrittenDate(
 
   private static Optional<WrittenDate> of(Matcher found, Optional<DateOrder> ownOrder) {
     try {
-      Optional<ZoneOffset> offset =
-          Optional.ofNullable(found.group("offset"))
-              .map(ZoneOffset::of)
-              .or(() -> Optional.ofNullable(found.group("zone")).map(utc -> ZoneOffset.UTC));
+      Optional<String> written =
+          Optional.ofNullable(found.group("zone"))
+              .or(() -> Optional.ofNullable(found.group("zoneOfDay")));
+      Optional<Zone> zone = written.flatMap(Zone::of);
+      if (written.isPresent() && zone.isEmpty()) {
+        return Optional.empty();
+      }
+      Optional<Duration> time = Optional.ofNullable(found.group("hour")).map(hour -> time(found));
       boolean isDotted = ownOrder.isEmpty() && found.group("mark").equals(".");
       List<String> parts = List.of(found.group("a"), found.group("b"), found.group("c"));
-      return Optional.of(new WrittenDate(parts, ownOrder, isDotted, time(found), offset));
+      return Optional.of(new WrittenDate(parts, ownOrder, isDotted, time, zone));
     } catch (DateTimeException e) {
       return Optional.empty();
     }
   }
 
-  private static LocalTime time(Matcher found) {
+  private static Duration time(Matcher found) {
     ToIntFunction<String> number =
         group -> Integer.parseInt(Objects.requireNonNullElse(found.group(group), "0"));
     int hour = number.applyAsInt("hour");
@@ -164,8 +180,16 @@ record WrittenDate(
     }
     String nanos =
         (Objects.requireNonNullElse(found.group("fraction"), "") + "000000000").substring(0, 9);
-    return LocalTime.of(
-        hour, number.applyAsInt("minute"), number.applyAsInt("second"), Integer.parseInt(nanos));
+    LocalTime time =
+        LocalTime.of(
+            hour == 24 ? 0 : hour,
+            number.applyAsInt("minute"),
+            number.applyAsInt("second"),
+            Integer.parseInt(nanos));
+    if (hour == 24 && !time.equals(LocalTime.MIDNIGHT)) {
+      throw new DateTimeException("The day ends at 24:00");
+    }
+    return hour == 24 ? Duration.ofDays(1) : Duration.ofNanos(time.toNanoOfDay());
   }
 
   boolean hasUnknownMonth() {

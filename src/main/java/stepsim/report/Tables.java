@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stepsim.input.PlanFile;
-import stepsim.input.StageHeading;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.LotTimes;
@@ -141,7 +140,7 @@ final class Tables {
     for (String stage : fleet.stageNames()) {
       if (lots.stream().anyMatch(lot -> lot.stageTimes().containsKey(stage))) {
         table.optional(
-            StageHeading.of(stage, fleet),
+            stage + "_time_min",
             lot ->
                 Optional.ofNullable(lot.stageTimes().get(stage))
                     .map(time -> Millis.toMinutes(time.doubleValue())));

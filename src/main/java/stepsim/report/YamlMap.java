@@ -3,6 +3,7 @@ package stepsim.report;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
@@ -21,6 +22,9 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class YamlMap {
   /** Only a long list of observed times reaches it. */
   private static final int LINE_WIDTH = 2_000;
+
+  /** The reader mends pasted text, so line breaks and odd spaces last only if they are escaped. */
+  private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\\p{C}\\v\\u00A0]");
 
   private static final Resolver RESOLVER = new Resolver();
 
@@ -87,7 +91,9 @@ final class YamlMap {
   }
 
   private static Node name(String name) {
-    return new ScalarNode(Tag.STR, name, null, null, ScalarStyle.PLAIN);
+    ScalarStyle style =
+        NEEDS_ESCAPE.matcher(name).find() ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN;
+    return new ScalarNode(Tag.STR, name, null, null, style);
   }
 
   private static Node scalar(String text) {

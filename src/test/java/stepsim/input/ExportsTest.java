@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,9 +61,9 @@ class ExportsTest {
           Times in seconds~lot,wafers,x~A,3,72           | :2: the column "x" has no unit
           Unit: sec~~lot,wafers,x~A,3,72                 | :3: the column "x" has no unit
           Fab,Two,By,Bay~lot,wafers,mask~A,3,R1,R2       | :3: the cell "R2" has no heading
-          lot,wafers,x (s),x (s)~,,Min,Max~A,3,55,70     | disagree in this row
+          lot,wafers,x (s),x (s)~,,Avg,Mean~A,3,55,70    | disagree in this row
           lot,wafers,release~A,3,260302~B,3,260303       | could be minutes, or dates
-          lot,wafers,x~A,3,#N/A                          | :2: the x time
+          lot,wafers,x~A,3,#REF!                         | :2: the x time
           lot,wafers~A,NULL                              | :2: the number of wafers
           lot,wafers,lot,wafers~A,3,B,4                  | Rename or remove one
           lot,wafers,release date,release time~A,3,,8:00 | or a date such as
@@ -101,7 +100,7 @@ class ExportsTest {
   void aDateMayHaveNullForItsTime() {
     String list = "lot,wafers,release,due date,due time~A,3,2026-03-02,2026-03-03,NULL";
 
-    assertThat(read(list).get(0).due()).hasValue(Millis.DAY);
+    assertThat(read(list).get(0).due()).hasValue(2 * Millis.DAY);
   }
 
   @Test
@@ -112,10 +111,6 @@ class ExportsTest {
   }
 
   private List<LotTicket> read(String text) {
-    InputFile lots = InputFile.ofText("lots.csv", text.replace('~', '\n'));
-    return Fabs.tickets(
-        ScenarioReader.read(
-                InputFile.ofText("fab.yaml", FAB), List.of(), Optional.of(lots), notices::add)
-            .scenario());
+    return Lists.read(FAB, text, notices);
   }
 }

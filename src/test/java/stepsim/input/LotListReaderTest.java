@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
+import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.testing.Fabs;
 
@@ -253,7 +254,7 @@ class LotListReaderTest {
               sheet.style(3, 2).format(format).set();
             });
 
-    assertThatThrownBy(() -> read(file)).hasMessageContaining("lots.xlsx:4: the release of lot");
+    assertThat(read(file).get(0).release()).isEqualTo(12 * Millis.HOUR);
   }
 
   private Path workbook(Consumer<Worksheet> fourthRow) throws IOException {

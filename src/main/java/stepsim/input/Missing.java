@@ -1,0 +1,53 @@
+package stepsim.input;
+
+import java.util.regex.Pattern;
+
+/** What programs and people write in a cell that has no value. */
+final class Missing {
+  private static final int LONGEST = 20;
+
+  /** From R, pandas, Julia, MATLAB, SPSS and databases. */
+  private static final String OF_PROGRAMS =
+      "(pd\\.)?na|na_[a-z]+_|(np\\.|-)?nan|nat|-?1\\.#(qnan|ind)|none|nothing|nil|(db)?null"
+          + "|\\$null\\$|undef(ined)?|missing|\\\\n";
+
+  /** A failed look-up and a pivot table's empty group, in Excel's main languages. */
+  private static final String OF_SPREADSHEETS =
+      "#(n/?[adbv]|n/a n/a|null!|н/д)|blank|empty|leer|vide|leeg|vuoto|en blanco|vazio|空白";
+
+  private static final String OF_PEOPLE =
+      "n[/.] ?[adv]\\.?|k\\. ?a\\.?|s/o|tb[ad]|unknown|unassigned|not (assigned|available|set)"
+          + "|no (mask|reticle|value|data)|keine?|aucune?|[无無]|なし|없음";
+
+  /** SAS and Stata write a point, with a letter if they know the reason. */
+  private static final String SIGNS = "\\.[a-z_]?|\\.{2,3}|\\p{Pd}{1,3}|[−?#␀]|\"\"|''";
+
+  private static final Pattern MARK =
+      Pattern.compile(
+          "(?iu)[(\\[<{]?("
+              + String.join("|", OF_PROGRAMS, OF_SPREADSHEETS, OF_PEOPLE, SIGNS)
+              + ")[)\\]>}]?");
+
+  /** Such as #REF!, #NAME? or a column that was too narrow. */
+  private static final Pattern ERROR =
+      Pattern.compile("#[¡¿]?\\p{Lu}[\\p{Lu}/0]+[!?]|#ERROR|#{3,}|Err:\\d{3}");
+
+  private Missing() {}
+
+  static boolean isMark(String cell) {
+    // Most cells are numbers, and a list has millions.
+    return !cell.isEmpty()
+        && cell.length() <= LONGEST
+        && !Character.isDigit(cell.charAt(cell.length() - 1))
+        && MARK.matcher(cell).matches();
+  }
+
+  static boolean isMarkOrEmpty(String cell) {
+    return cell.isEmpty() || isMark(cell);
+  }
+
+  /** Here there should be a value, but a formula failed to give it. */
+  static boolean isError(String cell) {
+    return ERROR.matcher(cell).matches();
+  }
+}

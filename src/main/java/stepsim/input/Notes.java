@@ -1,0 +1,67 @@
+package stepsim.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Titles, comments and the headings of groups, which may or may not be meant for a column. */
+record Notes(List<String> texts) {
+  private static final Pattern SECONDS =
+      Pattern.compile(
+          "(?iu)\\b(m?secs?|(milli)?seconds|sek|sekunden|secondes|segundos)\\b|秒"
+              + "|(^|\\h|time)[(\\[]m?s[)\\]]|(^|\\bin |units?\\W+)m?s\\W*$");
+
+  /** Hours and days are mostly about something else, as in "Lots by queue time (hours)". */
+  private static final Pattern HOURS =
+      Pattern.compile(
+          "(?iu)(^\\W*((all|process|stage|release|due|and)\\h)*"
+              + "(times?|units?|uom|durations?|values|zeiten|einheit)\\b\\D*|\\bin\\h)"
+              + "\\b(h|hrs?|hours?|days|stunden|tagen)\\b|^\\W*(h|hrs?|hours)\\W*$");
+
+  /** After a number, as in "Target: 120 wph", it is the unit of that number. */
+  private static final Pattern CONVERTED =
+      Pattern.compile(
+          "(?iu)(?<!\\d\\h?)\\b([wlu]ph|(wafers|lots)\\h?(/|per)\\h?(h|hr|hour)"
+              + "|(times?|s|secs?|seconds|mins?|minutes|h|hours)\\W*(are\\h)?(/|per|pro)\\h?(lot|los))\\b"
+              + "|^\\W*per\\hlot\\b");
+
+  private static final Pattern ZONE =
+      Pattern.compile(
+          "(?iu)(?:\\b(?:times|dates|timestamps)\\h(?:are\\h)?(?:shown\\h)?"
+              + "|\\b(?:time\\h?zone|tz|zeitzone)\\W*?(?=[+\\-\\p{L}]))(.+)");
+
+  Notes {
+    texts = texts.stream().filter(text -> text.length() <= Limits.NAME_LENGTH).toList();
+  }
+
+  /** Each cell, and each row as a whole, since a key and its value may be cells of their own. */
+  static List<String> textsOf(Sheet.Row row) {
+    List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    return Stream.concat(cells.stream(), Stream.of(String.join(" ", cells))).distinct().toList();
+  }
+
+  boolean sayAnything() {
+    return aboutTime().isPresent() || aboutBasis().isPresent() || zone().isPresent();
+  }
+
+  /** One that speaks of a unit of time other than minutes. */
+  Optional<String> aboutTime() {
+    return texts.stream().filter(SECONDS.asPredicate().or(HOURS.asPredicate())).findFirst();
+  }
+
+  /** One that speaks of rates, or of times per lot. */
+  Optional<String> aboutBasis() {
+    return texts.stream().filter(CONVERTED.asPredicate()).findFirst();
+  }
+
+  /** As in "All times are UTC". */
+  Optional<Zone> zone() {
+    return texts.stream()
+        .map(ZONE::matcher)
+        .filter(Matcher::find)
+        .flatMap(found -> Zone.among(found.group(1)).stream())
+        .findFirst();
+  }
+}
