@@ -14,15 +14,22 @@ import stepsim.model.Plan;
 
 /** Predicts what a batch of lots will do on steppers in a given state. Thread-safe. */
 public final class Emulator {
+  private final long now;
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
 
   public Emulator(FabState state, List<Lot> lots, EmulatorMode mode) {
+    now = state.time();
     this.lots = List.copyOf(lots);
     steppers =
         state.steppers().stream()
             .map(stepper -> new StepperEmulator(stepper, state.time(), lots, mode))
             .toList();
+  }
+
+  /** The time of the fab state, from which all of its times count. */
+  public long now() {
+    return now;
   }
 
   /** The batch. */

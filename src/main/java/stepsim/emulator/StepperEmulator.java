@@ -126,12 +126,16 @@ public final class StepperEmulator {
     return returns;
   }
 
+  /** Equation 3: when a lot that is put behind the frontier gets the port that comes free first. */
+  public long departure(Frontier frontier, int lot) {
+    long allowed = Math.max(jobs[lot].release, frontier.lastDeparture);
+    return Math.max(allowed, frontier.ports[0]);
+  }
+
   /** Puts one more lot behind the frontier, and returns when it is back in the stocker. */
   public long append(Frontier frontier, int lot) {
     Job job = jobs[lot];
-    // Equation 3, with the port that comes free first.
-    long allowed = Math.max(job.release, frontier.lastDeparture);
-    frontier.lastDeparture = Math.max(allowed, frontier.ports[0]);
+    frontier.lastDeparture = departure(frontier, lot);
     if (job.mask != frontier.mask) {
       track.changeMask(frontier.chambers, maskChange);
       frontier.mask = job.mask;

@@ -1,14 +1,15 @@
 package stepsim.scheduler;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import stepsim.emulator.Emulator;
+import stepsim.emulator.StepperEmulator;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
@@ -32,7 +33,11 @@ final class CheckedScheduler implements Scheduler {
   @Override
   public Schedule schedule(FabState state, List<Lot> lots, long seed) {
     Plan plan = custom.plan(state, List.copyOf(lots), seed);
-    Optional<String> fault = plan == null ? Optional.of("is null") : firstFault(plan, state, lots);
+    Emulator emulator = new Emulator(state, lots, mode);
+    Optional<String> fault =
+        plan == null
+            ? Optional.of("is null")
+            : firstFault(plan, state, lots).or(() -> lotPassedOver(plan, emulator));
     if (fault.isPresent()) {
       throw new InvalidPlanException(
           String.format(
@@ -42,7 +47,7 @@ final class CheckedScheduler implements Scheduler {
               name,
               fault.get()));
     }
-    List<LotTimes> times = new Emulator(state, lots, mode).timetable(plan);
+    List<LotTimes> times = emulator.timetable(plan);
     return new Schedule(plan, times.stream().mapToLong(LotTimes::returned).max().orElse(0), 0, 1);
   }
 
@@ -50,7 +55,7 @@ final class CheckedScheduler implements Scheduler {
     Map<String, LotTicket> unplanned = new LinkedHashMap<>();
     lots.forEach(lot -> unplanned.put(lot.name(), lot.ticket()));
     List<Integer> offered = state.steppers().stream().map(one -> one.stepper().number()).toList();
-    Map<Integer, LotTicket> lastOnStepper = new HashMap<>();
+
     for (Plan.Assignment row : plan.assignments()) {
       LotTicket lot = unplanned.remove(row.lot());
       if (lot == null) {
@@ -60,8 +65,7 @@ final class CheckedScheduler implements Scheduler {
                 ? "repeats " + quote(row.lot())
                 : "names " + quote(row.lot()) + ", which is not among those to plan");
       }
-      Optional<String> fault =
-          misplacement(lot, row.stepper(), offered, lastOnStepper.put(row.stepper(), lot));
+      Optional<String> fault = misplacement(lot, row.stepper(), offered);
       if (fault.isPresent()) {
         return fault.map(where -> "puts " + quote(lot.name()) + where);
       }
@@ -69,8 +73,7 @@ final class CheckedScheduler implements Scheduler {
     return unplanned.keySet().stream().findFirst().map(lot -> "leaves out " + quote(lot));
   }
 
-  private static Optional<String> misplacement(
-      LotTicket lot, int stepper, List<Integer> offered, @Nullable LotTicket ahead) {
+  private static Optional<String> misplacement(LotTicket lot, int stepper, List<Integer> offered) {
     String place = " on stepper " + stepper;
     if (!offered.contains(stepper)) {
       return Optional.of(place + ", but the steppers on offer are " + offered);
@@ -78,9 +81,32 @@ final class CheckedScheduler implements Scheduler {
     if (!lot.mayRunOn(stepper)) {
       return Optional.of(place + ", but it is qualified only for " + new TreeSet<>(lot.steppers()));
     }
-    if (ahead != null && lot.priority() > ahead.priority()) {
-      return Optional.of(
-          " behind " + quote(ahead.name()) + place + ", although its priority is higher");
+    return Optional.empty();
+  }
+
+  private static Optional<String> lotPassedOver(Plan plan, Emulator emulator) {
+    List<Lot> lots = emulator.lots();
+    int[] indices = plan.indicesIn(lots);
+    PriorityRule rule = new PriorityRule(lots, emulator.now());
+    for (StepperEmulator stepper : emulator.steppers()) {
+      int number = stepper.stepper().number();
+      int[] order =
+          IntStream.range(0, indices.length)
+              .filter(row -> plan.assignments().get(row).stepper() == number)
+              .map(row -> indices[row])
+              .toArray();
+      int[] right = rule.arrange(stepper, order, order.length);
+      int place = Arrays.mismatch(order, right);
+      if (place >= 0) {
+        return Optional.of(
+            "puts "
+                + quote(lots.get(right[place]).name())
+                + " behind "
+                + quote(lots.get(order[place]).name())
+                + " on stepper "
+                + number
+                + ", although its priority is higher");
+      }
     }
     return Optional.empty();
   }

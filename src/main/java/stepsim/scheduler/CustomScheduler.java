@@ -12,8 +12,8 @@ import stepsim.model.Plan;
 @FunctionalInterface
 public interface CustomScheduler {
   /**
-   * Plans every lot exactly once, on a stepper of the state that it is qualified for. Priority must
-   * not rise along one stepper's lots.
+   * Plans every lot exactly once, on a stepper of the state that it is qualified for. No lot may
+   * take a port ahead of a hotter one of its stepper that has been released by then.
    *
    * @param state the steppers on offer, with the work that they already have
    * @param lots in order of arrival

@@ -2,9 +2,12 @@ package stepsim.scheduler;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Queue;
 import java.util.stream.IntStream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.Frontier;
@@ -30,9 +33,10 @@ final class Fifo implements Scheduler {
 
   static Schedule plan(Emulator emulator) {
     List<Lot> lots = emulator.lots();
+    // A hot lot that is yet to come holds nobody up: it is brought forward once it is there.
     Comparator<Lot> order =
-        Comparator.comparingInt((Lot lot) -> lot.ticket().priority())
-            .reversed()
+        Comparator.comparingLong((Lot lot) -> Math.max(emulator.now(), lot.release()))
+            .thenComparing(lot -> lot.ticket().priority(), Comparator.reverseOrder())
             .thenComparingLong(Lot::release);
     List<Integer> queue =
         IntStream.range(0, lots.size())
@@ -40,15 +44,22 @@ final class Fifo implements Scheduler {
             .sorted(Comparator.comparing(lots::get, order))
             .toList();
     List<Candidate> candidates = emulator.steppers().stream().map(Candidate::new).toList();
-    List<Plan.Assignment> assignments = new ArrayList<>();
-    long makespan = 0;
+    List<Candidate> chosen = new ArrayList<>();
     for (int lot : queue) {
-      LotTicket ticket = lots.get(lot).ticket();
-      Candidate chosen = soonest(candidates, ticket, lot);
-      makespan = Math.max(makespan, chosen.take(lot));
-      assignments.add(new Plan.Assignment(chosen.number(), ticket.name()));
+      Candidate soonest = soonest(candidates, lots.get(lot).ticket(), lot);
+      soonest.take(lot);
+      chosen.add(soonest);
     }
-    return new Schedule(new Plan(assignments), makespan, 0, 1);
+    PriorityRule rule = new PriorityRule(lots, emulator.now());
+    if (rule.dependsOnTimes()) {
+      candidates.forEach(candidate -> candidate.rearrange(rule));
+    }
+    List<Plan.Assignment> rows = new ArrayList<>();
+    for (Candidate one : chosen) {
+      rows.add(new Plan.Assignment(one.number(), lots.get(one.taken.remove()).name()));
+    }
+    long makespan = candidates.stream().mapToLong(one -> one.planned.lastReturn()).max().orElse(0);
+    return new Schedule(new Plan(rows), makespan, 0, 1);
   }
 
   /** A tie goes to the stepper with the lower number. */
@@ -71,6 +82,7 @@ final class Fifo implements Scheduler {
     private final StepperEmulator emulator;
     private final Frontier planned;
     private final Frontier trial;
+    private final Queue<Integer> taken = new ArrayDeque<>();
 
     Candidate(StepperEmulator emulator) {
       this.emulator = emulator;
@@ -87,8 +99,16 @@ final class Fifo implements Scheduler {
       return emulator.append(trial, lot);
     }
 
-    long take(int lot) {
-      return emulator.append(planned, lot);
+    void take(int lot) {
+      taken.add(lot);
+      emulator.append(planned, lot);
+    }
+
+    void rearrange(PriorityRule rule) {
+      int[] order = taken.stream().mapToInt(Integer::intValue).toArray();
+      taken.clear();
+      planned.copyFrom(emulator.newFrontier());
+      Arrays.stream(rule.arrange(emulator, order, order.length)).forEach(this::take);
     }
   }
 }

@@ -233,13 +233,19 @@ class OptimalityTest {
     StepperEmulator stepper = emulator.steppers().get(k);
     Frontier frontier = stepper.newFrontier();
     long finish = 0;
-    int priority = Integer.MAX_VALUE;
-    for (int lot : sequence) {
+    for (int place = 0; place < sequence.size(); place++) {
+      int lot = sequence.get(place);
       LotTicket ticket = emulator.lots().get(lot).ticket();
-      if (ticket.priority() > priority || !ticket.mayRunOn(stepper.stepper().number())) {
+      long leaves = emulator.now() + stepper.departure(frontier, lot);
+      for (int later : sequence.subList(place + 1, sequence.size())) {
+        LotTicket other = emulator.lots().get(later).ticket();
+        if (other.priority() > ticket.priority() && other.release() <= leaves) {
+          return Long.MAX_VALUE;
+        }
+      }
+      if (!ticket.mayRunOn(stepper.stepper().number())) {
         return Long.MAX_VALUE;
       }
-      priority = ticket.priority();
       finish = Math.max(finish, stepper.append(frontier, lot));
     }
     return finish;

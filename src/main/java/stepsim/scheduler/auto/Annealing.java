@@ -167,9 +167,13 @@ final class Annealing implements Improver {
     }
     double newScore = objective.of(finishes);
     boolean newBest = Objective.makespan(finishes) < bestMakespan;
-    if (newBest
-        || newScore <= score
-        || newScore <= score - temperature * StrictMath.log(random.nextDouble())) {
+    boolean wanted =
+        newBest
+            || newScore <= score
+            || newScore <= score - temperature * StrictMath.log(random.nextDouble());
+    boolean taken =
+        wanted && source.keepsPriorities() && (target == source || target.keepsPriorities());
+    if (taken) {
       score = newScore;
       source.commitTo(timelines);
       if (target != source) {
@@ -178,7 +182,7 @@ final class Annealing implements Improver {
     }
     finishes[source.stepper()] = timelines[source.stepper()].finish();
     finishes[target.stepper()] = timelines[target.stepper()].finish();
-    if (newBest) {
+    if (taken && newBest) {
       keepAsBest();
       meter.found(bestMakespan);
     }

@@ -14,20 +14,21 @@ import stepsim.emulator.Workload;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
 import stepsim.model.Stepper;
+import stepsim.scheduler.PriorityRule;
 
 /** What a search needs to know of the lots and steppers. Steppers are counted from 0 here. */
 final class Batch {
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
   private final boolean[][] qualified;
-  private final int[] priorities;
+  private final PriorityRule priorities;
   private final List<Workload> workloads;
 
   Batch(Emulator emulator) {
     lots = emulator.lots();
     steppers = emulator.steppers();
     workloads = LowerBound.workloads(emulator);
-    priorities = lots.stream().mapToInt(lot -> lot.ticket().priority()).toArray();
+    priorities = new PriorityRule(lots, emulator.now());
     qualified = new boolean[steppers.size()][lots.size()];
     for (int k = 0; k < steppers.size(); k++) {
       for (int lot = 0; lot < lots.size(); lot++) {
@@ -57,14 +58,19 @@ final class Batch {
   }
 
   boolean mayFollow(int lot, int earlier) {
-    return priorities[lot] <= priorities[earlier];
+    return priorities.mayFollow(lot, earlier);
+  }
+
+  /** For an order in which each lot may follow the one before. */
+  boolean keepsPriorities(int stepper, int[] order, int count) {
+    return priorities.allows(steppers.get(stepper), order, count);
   }
 
   /** A single stepper that is a flow shop, with no priorities to keep. */
   boolean isFlowShop() {
     return steppers.size() == 1
         && steppers.get(0).isFlowShop()
-        && Arrays.stream(priorities).distinct().count() == 1;
+        && lots.stream().map(lot -> lot.ticket().priority()).distinct().count() == 1;
   }
 
   /** By the time that one wafer takes at all stages of the first stepper. */

@@ -96,6 +96,11 @@ final class Draft {
         && (position == length - 1 || batch.mayFollow(lots[position + 1], lot));
   }
 
+  /** Where hot lots are yet to be released, any move can put a lot wrongly ahead of one. */
+  boolean keepsPriorities() {
+    return batch.keepsPriorities(stepper, lots, length);
+  }
+
   long finishOn(Timeline[] timelines) {
     return timelines[stepper].tryOut(lots, length);
   }

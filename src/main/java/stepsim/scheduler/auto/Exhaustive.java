@@ -78,9 +78,10 @@ final class Exhaustive {
       Frontier frontier = frontiers.get(depth + 1);
       frontier.copyFrom(frontiers.get(depth));
       batch.emulator(stepper).append(frontier, lot);
-      if (frontier.lastReturn() <= knownMakespan) {
-        int[] longer = Arrays.copyOf(order, depth + 1);
-        longer[depth] = lot;
+      int[] longer = Arrays.copyOf(order, depth + 1);
+      longer[depth] = lot;
+      if (frontier.lastReturn() <= knownMakespan
+          && batch.keepsPriorities(stepper, longer, depth + 1)) {
         if (frontier.lastReturn() < table.makespans[larger]) {
           table.makespans[larger] = frontier.lastReturn();
           table.sequences.set(larger, List.of(longer));

@@ -2,13 +2,17 @@ package stepsim.scheduler.paper;
 
 import java.util.Arrays;
 import java.util.List;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.StepperEmulator;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.scheduler.PriorityRule;
 
 /**
  * The paper's procedure Job_Allocation, followed by the repairs for qualification and priority. It
- * holds the sequences of the chromosome decoded last, and allocates nothing.
+ * holds the sequences of the chromosome decoded last, and allocates nothing unless hot lots are yet
+ * to be released.
  */
 final class Decoder {
   private final Loads loads;
@@ -16,6 +20,10 @@ final class Decoder {
   private final boolean allQualified;
   private final int[] priorityRank;
   private final int[] rankStarts;
+  private final PriorityRule rule;
+
+  /** None, unless the order of priority depends on the lots' times. */
+  private final List<StepperEmulator> timers;
 
   private final int[] stepperOfLot;
   private final double[] planned;
@@ -47,6 +55,8 @@ final class Decoder {
       rankStarts[rank + 1]++;
     }
     Arrays.parallelPrefix(rankStarts, Integer::sum);
+    rule = new PriorityRule(lots, state.time());
+    timers = rule.dependsOnTimes() ? new Emulator(state, lots, mode).steppers() : List.of();
 
     stepperOfLot = new int[lots.size()];
     planned = new double[steppers];
@@ -62,9 +72,13 @@ final class Decoder {
       moveUnqualified(genes);
     }
     Arrays.fill(lengths, 0);
-    for (int lot : nextOfRank.length > 1 ? sortByPriority(genes) : genes) {
+    for (int lot : nextOfRank.length > 1 && timers.isEmpty() ? sortByPriority(genes) : genes) {
       int stepper = stepperOfLot[lot];
       sequences[stepper][lengths[stepper]++] = lot;
+    }
+    for (int k = 0; k < timers.size(); k++) {
+      System.arraycopy(
+          rule.arrange(timers.get(k), sequences[k], lengths[k]), 0, sequences[k], 0, lengths[k]);
     }
   }
 
