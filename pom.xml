@@ -636,6 +636,27 @@
       </build>
     </profile>
 
+    <!-- mvn -Plaws test holds the laws between the figures to many more fabs than mvn verify does. -->
+    <profile>
+      <id>laws</id>
+      <properties>
+        <laws.fabs>2000</laws.fabs>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>*LawsTest</test>
+              <systemPropertyVariables>
+                <laws.fabs>${laws.fabs}</laws.fabs>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Pbench test runs the benchmarks in place of the tests: see docs/performance.md. -->
     <profile>
       <id>bench</id>

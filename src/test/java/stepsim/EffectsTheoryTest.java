@@ -111,7 +111,7 @@ class EffectsTheoryTest {
           """
           1.1  | lots.per-shift=36; steppers.0.count=4; transport.vehicles=1; steppers.0.load=22
           0.45 | lots.per-shift=36; steppers.0.maintenance={every-wafers: 90, time: 72}
-          0.5  | lots.per-shift=72; steppers.0.count=2; shifts.replan=true; steppers.0.maintenance={every: 900 d, first: 700, stagger: 400 d, time: 20 d}
+          0.3125 | lots.per-shift=72; steppers.0.count=2; shifts.replan=true; steppers.0.maintenance={every: 100 d, first: 700, stagger: 40 d, time: 20 d}
           """)
   void theLoadCountsVehiclesAndMaintenanceAsTheyLimitCapacity(double load, String settings) {
     RunResult result = Fabs.run(Fabs.scenario(TOOL, settings.split("; ")));
@@ -147,6 +147,23 @@ class EffectsTheoryTest {
         Arguments.of(new Distribution.Empirical(List.of(ten, 2 * ten, 4 * ten)), 10, 20),
         // Shape 4 and scale 2.5, at 4 scales: 2.5 (4 + 3 x 4 + 2 x 8 + 32/3) / (1 + 4 + 8 + 32/3).
         Arguments.of(new Distribution.Gamma(ten, ten / 2), 10, 2.5 * 128 / 71),
+        // The rising side holds a quarter of the times, with a mean of 10/3; all have a mean of
+        // 20/3.
+        Arguments.of(
+            new Distribution.Triangular(0, ten, ten), 5, (20 / 3.0 - 10 / 12.0) / 0.75 - 5),
+        // Shape 2 at one scale: e x sqrt(pi) / 2 x erfc(1) scales.
+        Arguments.of(
+            new Distribution.Weibull(2, ten), 10, 10 * Math.E * Math.sqrt(Math.PI) / 2 * 0.157_299),
+        // Well short of a narrow time, the rest of its mean remains.
+        Arguments.of(new Distribution.Gamma(ten, 1), 4, 6),
+        Arguments.of(new Distribution.Lognormal(ten, 1), 4, 6),
+        Arguments.of(new Distribution.Normal(ten, 1), 4, 6),
+        Arguments.of(new Distribution.Weibull(1000, ten), 4, 10 * (1 - 0.000_577) - 4),
+        // Far in a tail, what remains is one over the rate of ending.
+        Arguments.of(new Distribution.Gamma(ten, ten), 100_000, 10),
+        Arguments.of(new Distribution.Normal(ten, ten), 1010, 0.1),
+        Arguments.of(new Distribution.Weibull(2, ten), 1000, 0.05),
+        Arguments.of(new Distribution.Uniform(0, ten), 11, 0),
         // Beyond its mean, a normal time lasts sd x sqrt(2 / pi) more.
         Arguments.of(new Distribution.Normal(ten, ten), 10, 10 * Math.sqrt(2 / Math.PI)),
         // Beyond its median, with sigma^2 = ln 2: twice the mean times Phi(sigma), less the median.

@@ -16,6 +16,7 @@ import stepsim.input.PlanFile;
 import stepsim.input.ScenarioFile;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.study.design.Runs;
 
 /** A study of a scenario file. */
 abstract class ScenarioCommand extends StudyCommand {
@@ -65,6 +66,17 @@ abstract class ScenarioCommand extends StudyCommand {
   final void refuseEmptyList(Scenario scenario) {
     if (scenario.supply() instanceof Supply.Listed list && list.lots().isEmpty()) {
       throw noLots();
+    }
+  }
+
+  /** Designs are compared by their rates, and there is none over no time. */
+  final void refuseNoTime(Stream<Runs> designs) {
+    if (designs
+        .flatMap(one -> one.samples().stream())
+        .anyMatch(one -> Double.isNaN(one.wafersPerHour()))) {
+      throw new InputException(
+          name(),
+          "the lots take no time at all, so there is no rate to compare. Check their times.");
     }
   }
 

@@ -17,6 +17,7 @@ import stepsim.report.Report;
 import stepsim.report.Reports;
 import stepsim.study.Precision;
 import stepsim.study.design.PortQuestion;
+import stepsim.study.design.PortSizing;
 import stepsim.study.design.PortStudy;
 
 /** How many ports? */
@@ -70,7 +71,12 @@ final class SizePortsCommand extends ScenarioCommand {
     int threads = search.threads();
     return workplace -> {
       workplace.progress().say("Sizing the ports of " + scenario.name() + " ...");
-      return Reports.of(PortStudy.run(scenario, question, workplace.runner(threads)));
+      PortSizing sizing = PortStudy.run(scenario, question, workplace.runner(threads));
+      refuseNoTime(
+          sizing.yields().stream()
+              .flatMap(at -> at.designs().stream())
+              .map(PortSizing.Design::runs));
+      return Reports.of(sizing);
     };
   }
 

@@ -57,7 +57,9 @@ final class SweepCommand extends ScenarioCommand {
     int threads = search.threads();
     return workplace -> {
       workplace.progress().say("Running a grid of " + grid.points().size() + " ...");
-      return Reports.of(Sweep.run(scenario, grid, wish, workplace.runner(threads)));
+      Sweep sweep = Sweep.run(scenario, grid, wish, workplace.runner(threads));
+      refuseNoTime(sweep.designs().stream().map(Sweep.Design::runs));
+      return Reports.of(sweep);
     };
   }
 

@@ -78,7 +78,9 @@ final class FleetReader {
             chooses(keys, "chamber-order", "plan", "arrival"),
             chooses(keys, "mask-change-starts", "early", "on-arrival"));
     Tool tool = new Tool(ports, handling, buffers, stages, StopsReader.read(keys), robots, rules);
-    entry.problems().check(() -> StopsReader.checkTimeIsLeft(tool, entry));
+    Fleet.Group group =
+        new Fleet.Group(keys.value("count", v -> v.count(1, Limits.STEPPERS)).orElse(1), tool);
+    entry.problems().check(() -> StopsReader.checkTimeIsLeft(group, entry));
     if (stagesAreSound && tool.maskChange() > 0 && tool.maskStage().isEmpty()) {
       notices.accept(
           entry.tree().origin()
@@ -86,7 +88,7 @@ final class FleetReader {
               + entry.label()
               + ".mask-change has no effect, since no stage has mask: true.");
     }
-    return new Fleet.Group(keys.value("count", v -> v.count(1, Limits.STEPPERS)).orElse(1), tool);
+    return group;
   }
 
   private static Distribution time(Section keys, String key) {

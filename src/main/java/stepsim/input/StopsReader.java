@@ -1,16 +1,15 @@
 package stepsim.input;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import stepsim.model.Distribution;
 import stepsim.model.Failures;
+import stepsim.model.Fleet;
 import stepsim.model.Maintenance;
 import stepsim.model.Millis;
 import stepsim.model.Stops;
-import stepsim.model.Tool;
+import stepsim.study.LongRunStops;
 
 /** Reads the {@code failures} and {@code maintenance} of a tool or a stage. */
 final class StopsReader {
@@ -48,28 +47,13 @@ final class StopsReader {
   }
 
   /** Stops that leave no time in between could keep a lot from ever finishing. */
-  static void checkTimeIsLeft(Tool tool, Setting entry) {
-    double onTimetable = 0;
-    double upByChance = 1;
-    Optional<Failures> worstChamber =
-        tool.stages().stream()
-            .flatMap(stage -> stage.failures().stream())
-            .max(Comparator.comparingDouble(Failures::downShare));
-    for (Failures failures :
-        Stream.concat(tool.stops().failures().stream(), worstChamber.stream()).toList()) {
-      if (failures.between().isRandom() || failures.repair().isRandom()) {
-        upByChance *= 1 - failures.downShare();
-      } else {
-        onTimetable += failures.downShare();
-      }
-    }
-    for (Maintenance plan : tool.stops().maintenance()) {
-      if (plan instanceof Maintenance.ByCalendar dates) {
-        onTimetable += dates.time().trueMean() / dates.every();
-      }
-    }
-    // Stops that keep to a timetable may never overlap, so their shares add up.
-    double share = 1 - Math.max(0, 1 - onTimetable) * upByChance;
+  static void checkTimeIsLeft(Fleet.Group group, Setting entry) {
+    double share =
+        1
+            - IntStream.range(0, group.count())
+                .mapToDouble(turn -> new LongRunStops(group.tool(), turn).leastUptime())
+                .min()
+                .orElseThrow();
     if (share > GREATEST_DOWN_SHARE) {
       throw entry.error(
           String.format(

@@ -27,6 +27,13 @@ public record Fleet(List<Group> groups) {
     return List.copyOf(steppers);
   }
 
+  /** A stepper's place among those of its group, from 0, by which its maintenance is staggered. */
+  public int turnOf(Stepper stepper) {
+    return stepper.number()
+        - 1
+        - groups.stream().limit(stepper.kind()).mapToInt(Group::count).sum();
+  }
+
   /** One for each group. */
   public List<Tool> tools() {
     return groups.stream().map(Group::tool).toList();

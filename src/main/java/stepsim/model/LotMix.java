@@ -1,5 +1,6 @@
 package stepsim.model;
 
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -37,6 +38,10 @@ public record LotMix(Size size, OptionalInt masks, LotTerms terms) {
       return FULL_LOT * survival.share() / notEmpty;
     }
     return ((Wafers) size).count();
+  }
+
+  LotMix withoutQualified() {
+    return new LotMix(size, masks, new LotTerms(terms.hotShare(), terms.dueAfter(), List.of()));
   }
 
   public boolean isRandom() {

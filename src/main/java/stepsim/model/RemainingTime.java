@@ -1,17 +1,18 @@
 package stepsim.model;
 
 import java.util.stream.LongStream;
-import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.apache.commons.statistics.distribution.LogNormalDistribution;
-import org.apache.commons.statistics.distribution.TriangularDistribution;
-import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
-import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
-import org.apache.commons.statistics.distribution.WeibullDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The mean residual life: how much longer a time lasts on average, given that it is not over. */
 final class RemainingTime {
-  private static final int QUANTILES = 400;
+  private static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
+
+  /** From here on a gamma is as good as normal, and its own functions may not converge. */
+  private static final double NORMAL_SHAPE = 1e6;
+
+  /** A chance below this is too small to divide by, and the rate of ending is as good as steady. */
+  private static final double FAR_TAIL = 1e-200;
 
   private RemainingTime() {}
 
@@ -26,41 +27,73 @@ final class RemainingTime {
       LongStream rests = observed.times().stream().mapToLong(one -> one - elapsed);
       return rests.filter(rest -> rest > 0).average().orElse(0);
     }
-    return meanOfTail(continuous(time), (double) elapsed);
+    return Math.max(0, continuous(time, (double) elapsed));
   }
 
-  /** The midpoint rule over squared probabilities, which looks closely at a long tail. */
-  private static double meanOfTail(ContinuousDistribution time, double elapsed) {
-    double tail = time.survivalProbability(elapsed);
-    double mean = 0;
-    for (int i = 0; i < QUANTILES && tail > Double.MIN_NORMAL; i++) {
-      double root = (i + 0.5) / QUANTILES;
-      double rest = time.inverseSurvivalProbability(tail * root * root) - elapsed;
-      mean += 2 * root / QUANTILES * rest;
-    }
-    return Math.max(0, mean);
-  }
-
-  private static ContinuousDistribution continuous(Distribution time) {
+  private static double continuous(Distribution time, double elapsed) {
     if (time instanceof Distribution.Uniform range) {
-      return UniformContinuousDistribution.of((double) range.low(), (double) range.high());
+      return (Math.max(range.low(), elapsed) + range.high()) / 2 - elapsed;
     }
     if (time instanceof Distribution.Triangular peak) {
-      return TriangularDistribution.of(
-          (double) peak.low(), (double) peak.mode(), (double) peak.high());
+      return triangular(peak, elapsed);
     }
     if (time instanceof Distribution.Weibull weibull) {
-      return WeibullDistribution.of(weibull.shape(), (double) weibull.scale());
+      return weibull(weibull, elapsed);
     }
     double mean = (double) ((Distribution.MeanAndSd) time).mean();
     double sd = (double) ((Distribution.MeanAndSd) time).sd();
-    if (time instanceof Distribution.Normal) {
-      return TruncatedNormalDistribution.of(mean, sd, 0, Double.POSITIVE_INFINITY);
+    if (time instanceof Distribution.Lognormal) {
+      return lognormal(mean, sd, elapsed);
     }
-    if (time instanceof Distribution.Gamma) {
-      return GammaDistribution.of(mean * mean / (sd * sd), sd * sd / mean);
+    double shape = mean * mean / (sd * sd);
+    return time instanceof Distribution.Gamma && shape < NORMAL_SHAPE
+        ? gamma(shape, mean / shape, elapsed)
+        : normal(mean, sd, elapsed);
+  }
+
+  private static double triangular(Distribution.Triangular time, double elapsed) {
+    if (elapsed >= time.mode()) {
+      return (time.high() - elapsed) / 3;
     }
-    double logVariance = Math.log1p(sd * sd / (mean * mean));
-    return LogNormalDistribution.of(Math.log(mean) - logVariance / 2, Math.sqrt(logVariance));
+    // The times that are ruled out form a triangle of their own.
+    double past = Math.max(0, elapsed - time.low());
+    double chance =
+        past == 0 ? 0 : past / (time.high() - time.low()) * past / (time.mode() - time.low());
+    return (time.trueMean() - chance * (time.low() + 2 * past / 3)) / (1 - chance) - elapsed;
+  }
+
+  private static double weibull(Distribution.Weibull time, double elapsed) {
+    double hazard = Math.pow(elapsed / time.scale(), time.shape());
+    double tail = Math.exp(-hazard);
+    if (tail < FAR_TAIL) {
+      return elapsed / (time.shape() * hazard);
+    }
+    double weighted = GammaDistribution.of(1 + 1 / time.shape(), 1).survivalProbability(hazard);
+    return time.trueMean() * weighted / tail - elapsed;
+  }
+
+  private static double lognormal(double mean, double sd, double elapsed) {
+    double logSd = Math.sqrt(Math.log1p(sd * sd / (mean * mean)));
+    double score = Math.log(elapsed / mean) / logSd + logSd / 2;
+    double tail = STANDARD.survivalProbability(score);
+    if (tail < FAR_TAIL) {
+      return elapsed * logSd / (score - logSd);
+    }
+    return mean * STANDARD.survivalProbability(score - logSd) / tail - elapsed;
+  }
+
+  private static double gamma(double shape, double scale, double elapsed) {
+    double tail = GammaDistribution.of(shape, scale).survivalProbability(elapsed);
+    if (tail < FAR_TAIL) {
+      return scale / (1 - (shape - 1) * scale / elapsed);
+    }
+    double weighted = GammaDistribution.of(shape + 1, scale).survivalProbability(elapsed);
+    return shape * scale * weighted / tail - elapsed;
+  }
+
+  private static double normal(double mean, double sd, double elapsed) {
+    double score = (elapsed - mean) / sd;
+    double tail = STANDARD.survivalProbability(score);
+    return tail < FAR_TAIL ? sd / score : sd * (STANDARD.density(score) / tail - score);
   }
 }

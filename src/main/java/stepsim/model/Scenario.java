@@ -32,10 +32,18 @@ public record Scenario(
 
   /** Whether anything in the fab is left to chance. A scheduler's search does not count. */
   public boolean isRandom() {
-    return supply.isRandom()
+    return supplyIsRandom()
         || rework > 0
         || fleet.tools().stream().anyMatch(Tool::drawsDisturbances)
         || fleet.stages().stream().anyMatch(stage -> noiseAt(stage) > 0 || drawsTimesAt(stage));
+  }
+
+  /** Which lots are qualified for every stepper, and which for any, makes no difference. */
+  private boolean supplyIsRandom() {
+    if (supply instanceof Supply.Generated generated && !supply.tiesLotsIn(fleet)) {
+      return supply instanceof Supply.PerHour || generated.mix().withoutQualified().isRandom();
+    }
+    return supply.isRandom();
   }
 
   /** Whether some lot's time at the stage is drawn, rather than fixed or listed. Noise is apart. */

@@ -1,11 +1,23 @@
 package stepsim.model;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** How lots arrive in the stocker. */
 public sealed interface Supply {
   /** Whether replications can differ in their lots' number, arrival, size or mask. */
   boolean isRandom();
+
+  /** Whether some lots may not run on every stepper of the fleet. */
+  default boolean tiesLotsIn(Fleet fleet) {
+    Stream<Set<Integer>> qualified =
+        this instanceof Listed list
+            ? list.lots().stream().map(LotTicket::steppers)
+            : ((Generated) this)
+                .mix().terms().qualified().stream().map(LotTerms.Qualified::steppers);
+    return qualified.anyMatch(steppers -> !steppers.isEmpty() && steppers.size() < fleet.size());
+  }
 
   /** A supply that takes its lots from one endless numbered sequence. */
   sealed interface Generated extends Supply {

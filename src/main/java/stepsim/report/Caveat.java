@@ -1,5 +1,6 @@
 package stepsim.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +10,8 @@ import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.study.Diagnosis;
 import stepsim.study.Estimate;
+import stepsim.study.Flow;
+import stepsim.study.LotCounts;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.SupplyLoad;
@@ -20,11 +23,16 @@ import stepsim.study.Validation;
  * @param code for scripts; the message may be reworded
  */
 public record Caveat(String code, String message) {
+  static final String SHORTER_SHIFTS =
+      "Lots get a plan only at a boundary; if yours start as they come, shorten shifts.length.";
+
   static List<Caveat> of(RunResult result) {
     return Stream.of(
             result.load().flatMap(Caveat::load).stream(),
             saturated(result.scenario()).stream(),
             warmUp(result).stream(),
+            stopNotMet(result.scenario(), result.validation()).stream(),
+            waitsForBoundary(result.flow()).stream(),
             DesignCaveats.of(List.of(result.tuning())).stream(),
             stockerFull(result).stream(),
             rareFailures(result.validation()).stream(),
@@ -38,10 +46,28 @@ public record Caveat(String code, String message) {
   static List<Caveat> of(Diagnosis result) {
     return Stream.of(
             DesignCaveats.of(List.of(result.tuning())).stream(),
+            stopNotMet(result.scenario(), result.summary()).stream(),
             rareFailures(result.summary()).stream(),
             drawnTimes(result).stream())
         .flatMap(Function.identity())
         .toList();
+  }
+
+  private static Optional<Caveat> stopNotMet(Scenario scenario, Validation validation) {
+    return validation.unmetStops().map(stops -> StopWords.caveat("The", scenario, stops));
+  }
+
+  private static Optional<Caveat> waitsForBoundary(Flow flow) {
+    if (!Flow.waitsForBoundary(flow.boundaryWait(), flow.cycleTime())) {
+      return Optional.empty();
+    }
+    double share = flow.boundaryWait().orElseThrow().mean() / flow.cycleTime().orElseThrow().mean();
+    return one(
+        "waits_for_boundary",
+        "The wait for a shift boundary is "
+            + Figures.fixed(100 * share, 0)
+            + "% of the cycle time. "
+            + SHORTER_SHIFTS);
   }
 
   private static Optional<Caveat> rareFailures(Validation validation) {
@@ -92,8 +118,11 @@ public record Caveat(String code, String message) {
               "near_capacity",
               "The fleet may not keep up with its supply: its load is "
                   + share
-                  + ", which this run cannot tell from 100%. Cycle time and stocker level may not"
-                  + " have settled; run more shifts and replications.");
+                  + (load.backlogGrows()
+                      ? " on average, but its backlog grew in every replication."
+                      : ", which this run cannot tell from 100%.")
+                  + " Cycle time and stocker level may not have settled; run more shifts and"
+                  + " replications.");
       case OVERLOADED ->
           one(
               "overloaded",
@@ -110,8 +139,8 @@ public record Caveat(String code, String message) {
     }
     return one(
         "saturated",
-        "Cycle time and stocker level reflect the rule that keeps a shift and a half of work"
-            + " waiting, not the steppers.");
+        "Cycle time and stocker level reflect the rule that keeps work"
+            + " waiting at every stepper, not the steppers themselves.");
   }
 
   private static Optional<Caveat> warmUp(RunResult result) {
@@ -147,11 +176,22 @@ public record Caveat(String code, String message) {
     if (result.lotsNeverPlanned() == 0) {
       return Optional.empty();
     }
+    LotCounts lots = result.lots();
+    long count = result.lotsNeverPlanned();
+    List<String> names = new ArrayList<>(lots.firstNeverPlanned());
+    if (count > names.size()) {
+      names.add(Figures.fixed((double) (count - names.size()), 0) + " more");
+    }
+    boolean listed = result.scenario().supply() instanceof Supply.Listed;
     return one(
         "lots_never_planned",
-        "The last shift opens too early for "
-            + Figures.count(result.lotsNeverPlanned(), "lot")
-            + " of the list. Raise shifts.count, or give the list with --lots.");
+        (lots.neverPlanned().mean() < count ? "Up to " : "")
+            + Figures.count(count, "lot")
+            + (count == 1 ? " never starts (" : " never start (")
+            + Names.series(names)
+            + "): the last shift opens before the stocker has them. Cycle times leave them out, and"
+            + " any that were waiting count as late once they are due."
+            + (listed ? " Raise shifts.count, or give the list with --lots." : ""));
   }
 
   private static Optional<Caveat> lotTimesCut(RunResult result) {

@@ -101,7 +101,8 @@ final class DataTable<T> {
     fields.add((node, row) -> Json.put(node, heading, cell.apply(row)));
     Function<T, Optional<Estimate.Interval>> interval =
         row -> cell.apply(row).flatMap(Estimate::interval);
-    return numberColumn(heading, row -> cell.apply(row).map(Estimate::mean))
+    return numberColumn(
+            heading, row -> cell.apply(row).filter(Estimate::isKnown).map(Estimate::mean))
         .numberColumn(heading + "_low", row -> interval.apply(row).map(Estimate.Interval::low))
         .numberColumn(heading + "_high", row -> interval.apply(row).map(Estimate.Interval::high));
   }

@@ -4,8 +4,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Supply;
+import stepsim.study.Flow;
 import stepsim.study.RunResult;
-import stepsim.study.StageLoad;
+import stepsim.study.StopCoverage;
 import stepsim.study.SupplyLoad;
 
 /** What the steppers deliver, and whether that measures them or merely their supply. */
@@ -19,6 +20,9 @@ final class DeliveryWords {
   }
 
   String text() {
+    if (!result.fleet().wafersPerHour().isKnown()) {
+      return "The list takes no time at all, so it has no rate. Check its times.";
+    }
     boolean one = result.scenario().fleet().size() == 1;
     String rate = Shown.number(result.fleet().wafersPerHour()).mean();
     String delivery =
@@ -27,14 +31,14 @@ final class DeliveryWords {
             + " wafers an hour"
             + standing()
             + ".";
-    return Stream.of(Optional.of(delivery), cycleTime(), busierStage())
+    return Stream.of(Optional.of(delivery), longRunCapacity(), cycleTime(), busierStage())
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
   }
 
   private String standing() {
     if (saturated) {
-      return " at full capacity";
+      return stopsThatChangeCapacity().isPresent() ? " in the measured time" : " at full capacity";
     }
     return result
         .flow()
@@ -48,9 +52,33 @@ final class DeliveryWords {
     String share = Shown.share(load.share()).mean();
     return switch (load.standing()) {
       case KEEPS_UP -> ", keeping up with the supply at " + share + " load";
-      case AT_LIMIT -> ", at or near the limit with a load of " + share;
+      case AT_LIMIT ->
+          load.backlogGrows()
+              ? ", with a growing backlog at an average load of " + share
+              : ", at or near the limit with a load of " + share;
       case OVERLOADED -> ", falling behind the supply at " + share + " load";
     };
+  }
+
+  private Optional<StopCoverage> stopsThatChangeCapacity() {
+    return result.validation().unmetStops().filter(StopCoverage::changesCapacity);
+  }
+
+  /** The load has the stops of the long run, so it would seem at odds with the rate. */
+  private Optional<String> longRunCapacity() {
+    if (saturated) {
+      return stopsThatChangeCapacity()
+          .map(stops -> stops.longRunFactor() * result.fleet().wafersPerHour().mean())
+          .map(
+              rate ->
+                  "With the stops of the long run, the capacity is about "
+                      + Figures.significant(rate, 3)
+                      + ".");
+    }
+    boolean hasRate = result.scenario().lotsPerHour().isPresent() && result.load().isPresent();
+    return stopsThatChangeCapacity()
+        .filter(stops -> hasRate)
+        .map(stops -> "That load counts the stops of the long run, not those of this stretch.");
   }
 
   /** Left out where it reflects the supply rule or the length of the run, as the caveats say. */
@@ -60,21 +88,23 @@ final class DeliveryWords {
     return result
         .flow()
         .cycleTime()
-        .filter(time -> steady && !saturated)
+        .filter(time -> steady && !saturated && result.lotsNeverPlanned() == 0)
         .map(
             time ->
                 "A lot is back "
                     + Shown.number(time).mean()
-                    + " min after it arrives, on average.");
+                    + " min after it arrives, on average"
+                    + boundaryWait()
+                    + ".");
   }
 
-  private String ofWhich(StageLoad load) {
-    if (result.scenario().fleet().groups().size() == 1) {
-      return "";
-    }
-    return load.firstStepper() == load.lastStepper()
-        ? " of stepper " + load.firstStepper()
-        : " of steppers " + load.firstStepper() + " to " + load.lastStepper();
+  private String boundaryWait() {
+    Flow flow = result.flow();
+    return Flow.waitsForBoundary(flow.boundaryWait(), flow.cycleTime())
+        ? "; "
+            + Shown.number(flow.boundaryWait().orElseThrow()).mean()
+            + " min of that is its wait for a shift boundary"
+        : "";
   }
 
   /** Where another stage sets the pace, a starved aligner is no reason to buy ports. */
@@ -84,7 +114,8 @@ final class DeliveryWords {
         .map(
             load ->
                 "The busiest stage"
-                    + ofWhich(load)
+                    + Names.ofSteppers(
+                        result.scenario().fleet(), load.firstStepper(), load.lastStepper())
                     + " is "
                     + load.stage().name()
                     + " ("

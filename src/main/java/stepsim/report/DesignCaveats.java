@@ -1,14 +1,17 @@
 package stepsim.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import stepsim.study.RareFailures;
+import stepsim.study.Metric;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
 import stepsim.study.design.PortSizing;
+import stepsim.study.design.Runs;
 import stepsim.study.design.Sweep;
 
 /** Warnings that may concern only some of a study's designs. */
@@ -16,44 +19,55 @@ final class DesignCaveats {
   private DesignCaveats() {}
 
   static List<Caveat> of(Sweep sweep) {
-    List<Sweep.Design> designs = sweep.designs();
+    List<Runs> designs = sweep.designs().stream().map(Sweep.Design::runs).toList();
     List<Caveat> caveats = new ArrayList<>();
-    where(designs, one -> one.standing().equals(Optional.of(SupplyLoad.Standing.OVERLOADED)))
-        .ifPresent(
+    where(designs, one -> stands(one, SupplyLoad.Standing.OVERLOADED))
+        .map(
             lead ->
-                caveats.add(
-                    new Caveat(
-                        "overloaded",
-                        lead
-                            + " fleet cannot keep up with its supply, so cycle time and stocker"
-                            + " level grow with the length of the run.")));
-    where(designs, one -> one.standing().equals(Optional.of(SupplyLoad.Standing.AT_LIMIT)))
-        .ifPresent(
+                new Caveat(
+                    "overloaded",
+                    lead
+                        + " fleet cannot keep up with its supply, so cycle time and stocker level"
+                        + " grow with the length of the run."))
+        .ifPresent(caveats::add);
+    where(designs, one -> stands(one, SupplyLoad.Standing.AT_LIMIT))
+        .map(
             lead ->
-                caveats.add(
-                    new Caveat(
-                        "near_capacity",
-                        lead
-                            + " fleet may not keep up with its supply, so cycle time and stocker"
-                            + " level may not have settled.")));
+                new Caveat(
+                    "near_capacity",
+                    lead
+                        + " fleet may not keep up with its supply, so cycle time and stocker level"
+                        + " may not have settled."))
+        .ifPresent(caveats::add);
     designs.stream()
         .flatMap(one -> Caveat.saturated(one.scenario()).stream())
         .limit(1)
         .forEach(caveats::add);
-    where(designs, one -> RareFailures.unseenLoss(one.scenario(), one.samples().size()) > 0)
-        .map(DesignCaveats::rareFailures)
+    where(designs, one -> one.estimate(Metric.LOTS_NEVER_PLANNED).orElseThrow().mean() > 0)
+        .map(
+            lead ->
+                new Caveat(
+                    "lots_never_planned",
+                    lead
+                        + " run ends with lots that never start, and cycle times leave those out."
+                        + " The column lots_never_planned counts them."))
         .ifPresent(caveats::add);
-    caveats.addAll(of(designs.stream().map(Sweep.Design::tuning).toList()));
+    caveats.addAll(aboutStops(designs));
+    aboutBoundaries(designs).ifPresent(caveats::add);
+    caveats.addAll(of(sweep.designs().stream().map(Sweep.Design::tuning).toList()));
     return caveats;
   }
 
   static List<Caveat> of(PortSizing sizing) {
     List<PortSizing.Design> designs =
         sizing.yields().stream().flatMap(at -> at.designs().stream()).toList();
+    List<Runs> underDemand =
+        designs.stream()
+            .flatMap(one -> one.demand().flatMap(PortSizing.Demand::runs).stream())
+            .toList();
     List<Caveat> caveats = new ArrayList<>(of(List.of(sizing.tuning())));
-    where(designs, one -> RareFailures.unseenLoss(sizing.scenario(), one.replications()) > 0)
-        .map(DesignCaveats::rareFailures)
-        .ifPresent(caveats::add);
+    caveats.addAll(aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
+    aboutBoundaries(underDemand).ifPresent(caveats::add);
     return caveats;
   }
 
@@ -77,20 +91,12 @@ final class DesignCaveats {
                         "too_short",
                         lead
                             + " run is too short to be sure of its warm-up. Raise shifts.count.")));
-    double widest = tunings.stream().mapToDouble(Tuning::reached).max().orElse(0);
     where(tunings, Tuning::missedPrecision)
-        .ifPresent(
+        .map(
             lead ->
-                caveats.add(
-                    new Caveat(
-                        "precision_missed",
-                        lead
-                            + " cap of "
-                            + Figures.count(
-                                tunings.get(0).precision().orElseThrow().cap(), "replication")
-                            + " left an interval of +/-"
-                            + Figures.significant(100 * widest, 2)
-                            + "%. Raise --max-replications.")));
+                precisionMissed(
+                    lead, Collections.max(tunings, Comparator.comparingDouble(Tuning::reached))))
+        .ifPresent(caveats::add);
     return caveats;
   }
 
@@ -98,12 +104,58 @@ final class DesignCaveats {
     return tuning.warmUp().filter(one -> one.finding() == finding).isPresent();
   }
 
-  private static Caveat rareFailures(String lead) {
+  private static boolean stands(Runs design, SupplyLoad.Standing standing) {
+    return design.load().filter(load -> load.standing() == standing).isPresent();
+  }
+
+  private static Caveat precisionMissed(String lead, Tuning widest) {
+    double interval = widest.reached() - widest.unseen();
+    String left =
+        Double.isFinite(interval)
+            ? "an interval of +/-" + Figures.significant(100 * interval, 2) + "% of its mean"
+            : "no interval";
+    String unseen =
+        widest.unseen() == 0
+            ? ""
+            : ", and failures too rare to have shown could add "
+                + Figures.significant(100 * widest.unseen(), 2)
+                + "%";
+    String cap = Figures.count(widest.precision().orElseThrow().cap(), "replication");
     return new Caveat(
-        "rare_failures",
-        lead
-            + " replications are too few to meet some failures often, so intervals may be too"
-            + " narrow.");
+        "precision_missed",
+        lead + " cap of " + cap + " left " + left + unseen + ". Raise --max-replications.");
+  }
+
+  private static List<Caveat> aboutStops(List<Runs> designs) {
+    List<Caveat> caveats = new ArrayList<>();
+    where(designs, one -> one.unseenLoss() > 0)
+        .map(
+            lead ->
+                new Caveat(
+                    "rare_failures",
+                    lead
+                        + " replications are too few to meet some failures often, so intervals may"
+                        + " be too narrow."))
+        .ifPresent(caveats::add);
+    Optional<Runs> first = designs.stream().filter(one -> one.unmetStops().isPresent()).findFirst();
+    where(designs, one -> one.unmetStops().isPresent())
+        .map(
+            lead ->
+                StopWords.caveat(
+                    lead, first.orElseThrow().scenario(), first.get().unmetStops().orElseThrow()))
+        .ifPresent(caveats::add);
+    return caveats;
+  }
+
+  private static Optional<Caveat> aboutBoundaries(List<Runs> designs) {
+    return where(designs, Runs::waitsForBoundary)
+        .map(
+            lead ->
+                new Caveat(
+                    "waits_for_boundary",
+                    lead
+                        + " wait for a shift boundary is over a quarter of the cycle time. "
+                        + Caveat.SHORTER_SHIFTS));
   }
 
   /** The opening words of a warning, if the test holds for any design. */

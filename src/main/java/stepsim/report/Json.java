@@ -38,6 +38,10 @@ final class Json {
   }
 
   static void put(ObjectNode parent, String field, Estimate estimate) {
+    if (!estimate.isKnown()) {
+      parent.putNull(field);
+      return;
+    }
     parent
         .putObject(field)
         .put("mean", Figures.stored(estimate.mean()))

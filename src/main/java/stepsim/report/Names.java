@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.Tool;
 import stepsim.study.AlignerState;
@@ -58,6 +59,14 @@ final class Names {
   /** Empty for a lot that has a mask of its own. */
   static String mask(LotTicket lot) {
     return lot.mask().shared() ? lot.mask().name() : "";
+  }
+
+  /** As in " of steppers 1 to 3"; empty where the fleet has but one kind. */
+  static String ofSteppers(Fleet fleet, int first, int last) {
+    if (fleet.groups().size() == 1) {
+      return "";
+    }
+    return first == last ? " of stepper " + first : " of steppers " + first + " to " + last;
   }
 
   /** As in "a, b and c". There must be at least one word. */

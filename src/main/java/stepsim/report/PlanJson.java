@@ -18,10 +18,10 @@ final class PlanJson {
     return text(result, caveats, document -> {});
   }
 
-  static String text(ScheduleResult result) {
+  static String text(ScheduleResult result, List<Caveat> caveats) {
     return text(
         result.times(),
-        List.of(),
+        caveats,
         document ->
             document
                 .put("lower_bound_min", Figures.storedMinutes((double) result.lowerBound()))

@@ -42,7 +42,10 @@ final class PlanPage {
   }
 
   static Page of(ScheduleResult result) {
-    String gap = result.isOptimal() ? "the plan is optimal" : "no plan can finish sooner";
+    String gap =
+        result.isOptimal()
+            ? "the plan is optimal"
+            : PlanScreen.noPlan(result) + " can finish sooner";
     KeyFigure bound = KeyFigure.minutes("Lower bound", (double) result.lowerBound(), gap);
     return page("What is the best plan for these lots?", result.times(), List.of(bound), List.of());
   }

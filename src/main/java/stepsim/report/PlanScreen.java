@@ -9,6 +9,7 @@ import stepsim.model.LotTimes;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.study.AlignerState;
+import stepsim.study.Omissions;
 import stepsim.study.PlanResult;
 import stepsim.study.ScheduleResult;
 
@@ -30,9 +31,25 @@ final class PlanScreen {
     return of(result.times(), how, List.of(quality(result), "The plan is saved as plan.csv."));
   }
 
+  /** As in "no plan that keeps the priorities". */
+  static String noPlan(ScheduleResult result) {
+    boolean differ =
+        result.times().lots().stream().mapToInt(lot -> lot.lot().priority()).distinct().count() > 1;
+    return differ ? "no plan that keeps the priorities" : "no plan";
+  }
+
   private static String quality(ScheduleResult result) {
     if (result.isOptimal()) {
-      return "That is optimal: no plan can finish sooner.";
+      boolean leavesOut = !Omissions.of(result.times()).effects().isEmpty();
+      return "That is optimal"
+          + (leavesOut ? " by the emulator's times: " : ": ")
+          + noPlan(result)
+          + " can finish sooner.";
+    }
+    if (result.meetsBound()) {
+      return "Without stops, "
+          + noPlan(result)
+          + " could finish sooner. But one falls inside this plan, so another may well be better.";
     }
     double percentRoundedUp = Math.ceil(10_000 * result.possibleGain()) / 100;
     return "No plan can finish before "

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import stepsim.study.Metric;
 import stepsim.study.design.PortSizing;
 
 /** The tables of a sizing of ports, which its JSON repeats. */
@@ -79,7 +80,17 @@ final class PortTables {
       table
           .estimate("load", row -> demand.apply(row).load().share())
           .text("demand", row -> Names.key(demand.apply(row).load().standing()))
-          .optionalEstimate("cycle_time_min", demand.andThen(PortSizing.Demand::cycleTime));
+          .optionalEstimate("cycle_time_min", demand.andThen(PortSizing.Demand::cycleTime))
+          .optionalEstimate(
+              "boundary_wait_min",
+              row ->
+                  demand.apply(row).runs().flatMap(runs -> runs.estimate(Metric.BOUNDARY_WAIT_MIN)))
+          .optionalWhole(
+              "demand_warm_up",
+              row ->
+                  demand.apply(row).runs().stream()
+                      .mapToInt(runs -> runs.scenario().shifts().warmUp())
+                      .findFirst());
     }
     if (result.scenario().costs().isPresent()) {
       Function<Row, PortSizing.Earnings> money = row -> row.design().earnings().orElseThrow();

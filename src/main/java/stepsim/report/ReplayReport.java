@@ -107,7 +107,7 @@ final class ReplayReport {
     rows.add(List.of("Stepper", "Lots", "Predicted (min)", "Simulated (min)"));
     byStepper.forEach(
         (stepper, lots) -> {
-          ShiftResult.Makespans both = Replay.makespans(lots);
+          ShiftResult.Makespans both = replay.makespans(lots);
           rows.add(
               List.of(
                   String.valueOf(stepper),

@@ -35,8 +35,7 @@ public final class Reports {
 
   public static Report of(PlanResult result) {
     Scenario scenario = result.scenario();
-    List<Caveat> caveats =
-        result.aligners().isEmpty() ? List.of() : Caveat.withoutMaskStage(scenario.fleet());
+    List<Caveat> caveats = PlanCaveats.of(result);
     return new Report(
             scenario,
             PlanScreen.of(result),
@@ -48,11 +47,12 @@ public final class Reports {
 
   public static Report of(ScheduleResult result) {
     PlanResult times = result.times();
+    List<Caveat> caveats = PlanCaveats.of(times);
     return new Report(
             times.scenario(),
             PlanScreen.of(result),
-            PlanJson.text(result),
-            List.of(),
+            PlanJson.text(result, caveats),
+            caveats,
             () -> PlanPage.of(result))
         .with("plan", Tables.plan(times.plan()))
         .with("lot_times", Tables.lotTimes(times.lots()));

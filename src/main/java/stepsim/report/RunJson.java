@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import stepsim.model.Scenario;
 import stepsim.study.AlignerState;
 import stepsim.study.Flow;
+import stepsim.study.LotCounts;
 import stepsim.study.Performance;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
@@ -33,6 +34,7 @@ final class RunJson {
         .put("evaluations", scenario.scheduler().evaluations());
     Json.putTuning(document, result.tuning());
     putMetrics(document.putObject("metrics"), result);
+    putLots(document.putObject("lots"), result.lots());
     putValidation(document.putObject("validation"), result.validation(), scenario);
     ArrayNode stages = document.putArray("stages");
     result.stages().forEach(stage -> putStage(stages.addObject(), stage));
@@ -87,9 +89,18 @@ final class RunJson {
     OptionalDouble longest = flow.maxCycleTime();
     node.put(
         "max_cycle_time_min", longest.isPresent() ? Figures.stored(longest.getAsDouble()) : null);
+    Json.put(node, "boundary_wait_min", flow.boundaryWait());
     Json.put(node, "stocker_lots", flow.stockerLots());
     node.put("max_stocker_lots", flow.maxStockerLots());
     Json.put(node, "list_done_min", flow.finishedAfter());
+  }
+
+  private static void putLots(ObjectNode node, LotCounts lots) {
+    Json.put(node, "arrived", lots.arrived());
+    Json.put(node, "returned", lots.returned());
+    Json.put(node, "in_hand", lots.inHand());
+    Json.put(node, "waiting", lots.waiting());
+    Json.put(node, "never_planned", lots.neverPlanned());
   }
 
   static void putValidation(ObjectNode node, Validation validation, Scenario scenario) {

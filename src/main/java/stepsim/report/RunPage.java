@@ -2,6 +2,7 @@ package stepsim.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import stepsim.model.Scenario;
 import stepsim.report.Chart.Axis;
@@ -22,6 +23,7 @@ import stepsim.study.StageLoad;
 
 /** The page of a run. */
 final class RunPage {
+  private static final String QUESTION = "What do these steppers deliver?";
   private static final int MOST_STEPS = 250;
 
   private final RunResult result;
@@ -36,6 +38,9 @@ final class RunPage {
 
   Page page() {
     Performance fleet = result.fleet();
+    if (!fleet.wafersPerHour().isKnown()) {
+      return new Page(QUESTION, List.of(), Optional.empty(), List.of());
+    }
     String lastShift =
         scenario.shifts().count().isEmpty() ? " The last shift counts until the list is done." : "";
     List<Chart> charts =
@@ -60,8 +65,7 @@ final class RunPage {
                 ShiftTrend::stockerLots),
             cycleTimes(),
             Charts.makespans(result.shifts(), result.validation(), "shift"));
-    return new Page(
-        "What do these steppers deliver?", figures(), result.gantt().map(this::view), charts);
+    return new Page(QUESTION, figures(), result.gantt().map(this::view), charts);
   }
 
   private List<KeyFigure> figures() {

@@ -24,11 +24,11 @@ final class RunScreen {
   }
 
   Screen screen() {
-    return opening(scenario)
-        .paragraph(new DeliveryWords(result).text())
-        .paragraph(TrustWords.of(result.validation(), "shift"))
-        .blankLine()
-        .table(table());
+    Screen words =
+        opening(scenario)
+            .paragraph(new DeliveryWords(result).text())
+            .paragraph(TrustWords.of(result.validation(), "shift"));
+    return fleet.wafersPerHour().isKnown() ? words.blankLine().table(table()) : words;
   }
 
   /** Says what is run, and how. */
@@ -79,7 +79,8 @@ final class RunScreen {
         shifts.count().isPresent()
             ? Figures.count(shifts.count().getAsInt(), "shift") + " of " + length
             : length + " shifts until the last lot is back";
-    String warmUp = shifts.warmUp() > 0 ? " (" + shifts.warmUp() + " to warm up)" : "";
+    String warmUp =
+        shifts.warmUp() > 0 ? " (" + Figures.fixed(shifts.warmUp(), 0) + " to warm up)" : "";
     return Figures.count(scenario.replications(), "replication")
         + " of "
         + calendar
@@ -96,6 +97,9 @@ final class RunScreen {
     flow.cycleTime().ifPresent(time -> rows.add(row("Cycle time (min)", Shown.number(time))));
     flow.cycleTimePercentile95()
         .ifPresent(time -> rows.add(row("  95th percentile", Shown.number(time))));
+    flow.boundaryWait()
+        .filter(time -> time.mean() > 0)
+        .ifPresent(time -> rows.add(row("  mean wait for a boundary", Shown.number(time))));
     rows.add(row("Lots in the stocker", Shown.number(flow.stockerLots())));
     rows.add(
         fleet

@@ -42,7 +42,9 @@ final class Tables {
         .whole("lots_returned", ShiftResult::lotsReturned)
         .whole("wafers_returned", ShiftResult::wafersReturned)
         .number("stocker_lots", ShiftResult::stockerLots)
-        .whole("backlog_lots", ShiftResult::backlog);
+        .whole("backlog_lots", ShiftResult::backlog)
+        .whole("lots_arrived", ShiftResult::lotsArrived)
+        .whole("lots_without_plan", ShiftResult::lotsWaiting);
   }
 
   static DataTable<StageLoad> stages(List<StageLoad> stages) {

@@ -29,14 +29,20 @@ final class TrustWords {
               + tolerance
               + ".";
       case UNDECIDED ->
-          error.interval().isEmpty()
-              ? "One replication cannot tell whether the emulator is within "
-                  + tolerance
-                  + " (undecided)."
-              : "It takes more replications to tell whether the emulator is within "
-                  + tolerance
-                  + " (undecided).";
+          lack(validation, error)
+              + " whether the emulator is within "
+              + tolerance
+              + " (undecided).";
     };
+  }
+
+  private static String lack(Validation validation, Estimate error) {
+    if (validation.waitsOnStops()) {
+      return "This run meets too few of the stops to tell";
+    }
+    return error.interval().isEmpty()
+        ? "One replication cannot tell"
+        : "It takes more replications to tell";
   }
 
   private static String passed(Validation validation, String tolerance, String unit) {

@@ -67,6 +67,7 @@ final class Carrier implements Journey {
 
   void takePort(long now, Move load) {
     portTakenAt = now;
+    round.start(readyAt(), now);
     move = load;
   }
 

@@ -22,11 +22,13 @@ final class Chamber extends Clock.Alarm implements Visit {
   private boolean claimed;
 
   private boolean entered;
+  private boolean opensRound;
 
   private @Nullable Wafer wafer;
   private @Nullable Breakdown breakdown;
   private long reservation;
   private long emptyAt;
+  private long emptySince;
   private long reservedAt;
   private long readyAt;
   private long arrivedAt;
@@ -86,6 +88,7 @@ final class Chamber extends Clock.Alarm implements Visit {
     wafer = next;
     reservation = number;
     reserved = true;
+    emptySince = emptyAt;
     reservedAt = now();
   }
 
@@ -139,6 +142,7 @@ final class Chamber extends Clock.Alarm implements Visit {
     claimed = false;
     entered = false;
     emptyAt = now();
+    opensRound = occupant().round.leave(occupant(), station.position());
     station.takeBack(this);
   }
 
@@ -174,6 +178,26 @@ final class Chamber extends Clock.Alarm implements Visit {
   @Override
   public int round() {
     return occupant().round.number;
+  }
+
+  @Override
+  public boolean opensRound() {
+    return opensRound;
+  }
+
+  @Override
+  public long roundStartedAt() {
+    return occupant().round.startedAt();
+  }
+
+  @Override
+  public long portWantedAt() {
+    return occupant().round.portWantedAt();
+  }
+
+  @Override
+  public long emptySince() {
+    return emptySince;
   }
 
   @Override

@@ -1,8 +1,10 @@
 package stepsim.simulation;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
@@ -24,13 +26,19 @@ final class Dock implements Haltable {
   private final ToLongFunction<Lot> unloadTimes;
   private final Clock.Alarm nextRelease;
   private final Set<Carrier> onPorts = new LinkedHashSet<>();
+
+  /** Since when each place in the queue had been filled, when its lots were last recalled. */
+  private final Queue<Long> placesFilledSince = new ArrayDeque<>();
+
+  private long recalledAt = -1;
   private int lotsPlanned;
+  private int lotsWaiting;
   private long lastReadyAt;
   private int stops;
 
   /** What all docks share. */
   record Services(
-      Stocker stocker, Vehicles vehicles, Inspection inspection, Consumer<Dock> afterReturn) {}
+      Stocker stocker, Vehicles vehicles, Inspection inspection, Consumer<Dock> afterDispatch) {}
 
   /** The turn counts the steppers of its kind, from 0. */
   Dock(Context context, Stepper stepper, int turn, Services services) {
@@ -53,8 +61,17 @@ final class Dock implements Haltable {
     return line;
   }
 
-  boolean hasPortAndNoLotForIt() {
-    return hasFreePort() && order.firstWithoutPort() == null;
+  /** Those that are planned and have no port yet. */
+  int lotsWaiting() {
+    return lotsWaiting;
+  }
+
+  List<Lot> waiting() {
+    return order.withoutPort().stream().map(Carrier::lot).toList();
+  }
+
+  boolean isHalted() {
+    return stops > 0;
   }
 
   boolean hasWork() {
@@ -64,14 +81,13 @@ final class Dock implements Haltable {
   /** Puts a newly planned lot behind all that were planned before. */
   void append(Lot lot, boolean topUp) {
     long now = clock.now();
-    lastReadyAt = Math.max(lastReadyAt, Math.max(now, lot.release()));
-    append(lot, new Carrier.Planning(++lotsPlanned, topUp, now, now, lastReadyAt, 0));
+    append(lot, new Carrier.Planning(++lotsPlanned, topUp, now, now, readyAt(lot), 0));
   }
 
   /** The same for a lot that was recalled, from this stepper or another. */
   void appendAgain(Carrier before) {
     long now = clock.now();
-    long readyAt = before.stepper().number() == stepper.number() ? before.readyAt() : now;
+    long readyAt = readyAt(before.lot());
     append(
         before.lot(),
         new Carrier.Planning(
@@ -84,6 +100,10 @@ final class Dock implements Haltable {
     line.forgetLotsWithoutPort();
     order.dropThoseWithoutPort();
     lotsPlanned -= recalled.size();
+    lotsWaiting = 0;
+    recalledAt = clock.now();
+    placesFilledSince.clear();
+    recalled.forEach(carrier -> placesFilledSince.add(carrier.readyAt()));
     return recalled;
   }
 
@@ -93,7 +113,7 @@ final class Dock implements Haltable {
         line.maskChanger().mask(),
         line.maskChanger().changeElapsed(),
         onPorts.stream().map(Carrier::observe).toList(),
-        order.withoutPort().stream().map(Carrier::lot).toList(),
+        waiting(),
         upkeep.observe());
   }
 
@@ -119,7 +139,17 @@ final class Dock implements Haltable {
     return onPorts.stream().flatMap(carrier -> carrier.move().stream());
   }
 
+  /** Replanning changes which lot is in a place, but not how long a port has been wanted for it. */
+  private long readyAt(Lot lot) {
+    if (recalledAt == clock.now() && !placesFilledSince.isEmpty()) {
+      return placesFilledSince.remove();
+    }
+    lastReadyAt = Math.max(lastReadyAt, Math.max(clock.now(), lot.release()));
+    return lastReadyAt;
+  }
+
   private void append(Lot lot, Carrier.Planning planning) {
+    lotsWaiting++;
     order.append(new Carrier(lot, stepper, context.times(), planning, line.length()).round());
     line.serve();
     dispatch();
@@ -137,11 +167,13 @@ final class Dock implements Haltable {
         if (!nextRelease.isSet()) {
           nextRelease.setIn(untilRelease);
         }
-        return;
+        break;
       }
       order.gaveAPortTo(next);
+      lotsWaiting--;
       load(next.carrier);
     }
+    services.afterDispatch().accept(this);
   }
 
   private void load(Carrier carrier) {
@@ -177,6 +209,8 @@ final class Dock implements Haltable {
 
   private void rework(Carrier carrier, int[] wafers) {
     Round round = carrier.goRoundAgain(wafers);
+    Round next = order.firstWithoutPort();
+    round.start(next == null ? clock.now() : next.carrier.readyAt(), clock.now());
     context.listener().reworked(clock.now(), carrier, wafers.length);
     // The ports are listed in the order of their lots' rounds.
     onPorts.remove(carrier);
@@ -190,6 +224,7 @@ final class Dock implements Haltable {
   private void unload(Carrier carrier) {
     Move move = new Move(context, services.vehicles(), carrier, () -> {}, () -> stow(carrier));
     carrier.undock(move);
+    context.listener().finished(clock.now(), carrier);
     move.begin(unloadTimes.applyAsLong(carrier.lot()));
   }
 
@@ -198,6 +233,5 @@ final class Dock implements Haltable {
     carrier.arriveInStocker(clock.now());
     context.listener().returned(carrier);
     dispatch();
-    services.afterReturn().accept(this);
   }
 }

@@ -14,7 +14,7 @@ import stepsim.model.Stepper;
 final class Fab {
   private final Clock clock;
   private final List<Dock> docks = new ArrayList<>();
-  private Consumer<Dock> afterReturn = dock -> {};
+  private Consumer<Dock> afterDispatch = dock -> {};
 
   Fab(Context context, Scenario scenario, Stocker stocker) {
     clock = context.clock();
@@ -23,10 +23,10 @@ final class Fab {
             stocker,
             new Vehicles(scenario.logistics().vehicles()),
             new Inspection(context.draws(), scenario.rework()),
-            dock -> afterReturn.accept(dock));
-    int[] turns = new int[scenario.fleet().groups().size()];
+            dock -> afterDispatch.accept(dock));
+
     for (Stepper stepper : scenario.fleet().steppers()) {
-      docks.add(new Dock(context, stepper, turns[stepper.kind()]++, services));
+      docks.add(new Dock(context, stepper, scenario.fleet().turnOf(stepper), services));
     }
   }
 
@@ -38,8 +38,9 @@ final class Fab {
     return docks.get(stepperNumber - 1);
   }
 
-  void afterEachReturn(Consumer<Dock> action) {
-    afterReturn = action;
+  /** Hears whenever a dock may have used up a lot: at each return, plan and end of a stop. */
+  void afterEachDispatch(Consumer<Dock> action) {
+    afterDispatch = action;
   }
 
   boolean hasWork() {

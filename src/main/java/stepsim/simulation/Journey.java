@@ -22,7 +22,10 @@ public interface Journey {
   /** When it got its present place in a queue, which is later if it was replanned. */
   long queuedAt();
 
-  /** From when it lacked only a port: it was planned, and it and all lots before it released. */
+  /**
+   * From when it lacked only a port: it was planned, and it and all lots before it released. Under
+   * replanning, it takes this over from the lot that had its place in the queue.
+   */
   long readyAt();
 
   long portTakenAt();

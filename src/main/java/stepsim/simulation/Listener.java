@@ -41,8 +41,14 @@ public interface Listener {
   /** So many of a lot's wafers go round again. */
   default void reworked(long time, Journey journey, int wafers) {}
 
+  /** A lot's last wafer is back in its carrier for good. */
+  default void finished(long time, Journey journey) {}
+
   /** A lot is back in the stocker, and its port is free. */
   default void returned(Journey journey) {}
+
+  /** The run has ended with this lot in the stocker or outside it, and without a plan. */
+  default void neverPlanned(Lot lot) {}
 
   default void stopped(long time, Stop stop) {}
 

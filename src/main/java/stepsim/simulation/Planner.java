@@ -39,7 +39,7 @@ final class Planner {
     return schedule.plan();
   }
 
-  /** The state offers only the stepper that has run out, so the lots cannot go elsewhere. */
+  /** Between boundaries, on the steppers that the state offers. */
   void topUp(FabState state, List<Lot> lots) {
     fab.append(call(state, lots).plan(), lots, (dock, lot) -> dock.append(lot, true));
   }

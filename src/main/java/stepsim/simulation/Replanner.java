@@ -1,27 +1,34 @@
 package stepsim.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
 
 /**
  * Plans the lots that are still in the stocker afresh at each boundary, together with the new ones.
- * A lot that has been replanned often enough keeps its stepper and goes ahead of all that have not,
- * so none is put off for ever.
+ * A lot that has been replanned often enough is settled: only a hotter lot may still pass it, and
+ * it keeps its stepper unless that is down.
  */
 final class Replanner {
   private final Fab fab;
   private final Planner planner;
   private final Listener listener;
   private final int mostReplans;
+
+  // Of the boundary that is being planned.
+  private final Map<String, Carrier> recalled = new LinkedHashMap<>();
+  private final List<Plan.Assignment> queued = new ArrayList<>();
 
   Replanner(Fab fab, Planner planner, Listener listener, int mostReplans) {
     this.fab = fab;
@@ -31,38 +38,81 @@ final class Replanner {
   }
 
   void planShift(List<Lot> arrived) {
-    List<Carrier> recalled = fab.docks().stream().flatMap(dock -> dock.recall().stream()).toList();
+    recalled.clear();
+    queued.clear();
+    for (Dock dock : fab.docks()) {
+      dock.recall().forEach(carrier -> recalled.put(carrier.lot().name(), carrier));
+    }
     FabState cleared = fab.observe();
-    List<Plan.Assignment> queued = new ArrayList<>();
-    Map<String, Carrier> loose = new LinkedHashMap<>();
-    for (Carrier carrier : recalled) {
-      if (carrier.replans() < mostReplans) {
-        loose.put(carrier.lot().name(), carrier);
+    List<Lot> all =
+        Stream.concat(recalled.values().stream().map(Carrier::lot), arrived.stream())
+            .sorted(Comparator.comparingLong(Lot::release))
+            .toList();
+
+    List<Lot> loose = new ArrayList<>(all.stream().filter(lot -> !isSettled(lot)).toList());
+    settledHottestFirst()
+        .forEach(
+            (priority, settled) -> {
+              Predicate<Lot> isHotter = lot -> lot.ticket().priority() > priority;
+              plan(loose.stream().filter(isHotter).toList());
+              loose.removeIf(isHotter);
+              keep(settled, cleared);
+            });
+    plan(loose);
+    if (!queued.isEmpty()) {
+      listener.queued(cleared, all, new Plan(queued));
+    }
+  }
+
+  private boolean isSettled(Lot lot) {
+    Carrier before = recalled.get(lot.name());
+    return before != null && before.replans() >= mostReplans;
+  }
+
+  private Map<Integer, List<Carrier>> settledHottestFirst() {
+    return recalled.values().stream()
+        .filter(carrier -> isSettled(carrier.lot()))
+        .collect(
+            Collectors.groupingBy(
+                carrier -> carrier.lot().ticket().priority(), TreeMap::new, Collectors.toList()))
+        .descendingMap();
+  }
+
+  /** Settled lots keep their order. The scheduler finds a stepper for those whose own is down. */
+  private void keep(List<Carrier> settled, FabState state) {
+    List<Lot> stranded = new ArrayList<>();
+    for (Carrier carrier : settled) {
+      int stepper = carrier.stepper().number();
+      if (state.steppers().get(stepper - 1).impassableFor() > 0) {
+        stranded.add(carrier.lot());
       } else {
-        queued.add(new Plan.Assignment(carrier.stepper().number(), carrier.lot().name()));
-        fab.dock(carrier.stepper().number()).appendAgain(carrier);
+        append(stepper, carrier.lot());
       }
     }
-    List<Lot> lots = inOrderOfArrival(loose.values(), arrived);
-    Plan plan = lots.isEmpty() ? new Plan(List.of()) : planner.planAtBoundary(fab.observe(), lots);
-    queued.addAll(plan.assignments());
-    if (!queued.isEmpty()) {
-      listener.queued(cleared, inOrderOfArrival(recalled, arrived), new Plan(queued));
+    if (!stranded.isEmpty()) {
+      List<Lot> byArrival =
+          stranded.stream().sorted(Comparator.comparingLong(Lot::release)).toList();
+      Map<String, Integer> steppers =
+          planner.planAtBoundary(fab.observe(), byArrival).assignments().stream()
+              .collect(Collectors.toMap(Plan.Assignment::lot, Plan.Assignment::stepper));
+      stranded.forEach(lot -> append(requireNonNull(steppers.get(lot.name())), lot));
     }
-    fab.append(plan, lots, (dock, lot) -> append(dock, lot, loose.get(lot.name())));
   }
 
-  private static void append(Dock dock, Lot lot, @Nullable Carrier before) {
+  private void plan(List<Lot> lots) {
+    if (!lots.isEmpty()) {
+      Plan plan = planner.planAtBoundary(fab.observe(), lots);
+      fab.append(plan, lots, (dock, lot) -> append(dock.stepper().number(), lot));
+    }
+  }
+
+  private void append(int stepper, Lot lot) {
+    queued.add(new Plan.Assignment(stepper, lot.name()));
+    Carrier before = recalled.get(lot.name());
     if (before == null) {
-      dock.append(lot, false);
+      fab.dock(stepper).append(lot, false);
     } else {
-      dock.appendAgain(before);
+      fab.dock(stepper).appendAgain(before);
     }
-  }
-
-  private static List<Lot> inOrderOfArrival(Collection<Carrier> recalled, List<Lot> arrived) {
-    return Stream.concat(recalled.stream().map(Carrier::lot), arrived.stream())
-        .sorted(Comparator.comparingLong(Lot::release))
-        .toList();
   }
 }

@@ -24,14 +24,42 @@ final class Round extends RunOrder.Link {
   private final int[] wafers;
 
   private final int stations;
+  private final boolean wafersMayPass;
   private @Nullable Wafer firstWafer;
   private int wafersBack;
+  private int stationsLeft;
+  private long portWantedAt;
+  private long startedAt;
 
   Round(Carrier carrier, int number, int[] wafers, int stations) {
     this.carrier = carrier;
     this.number = number;
     this.wafers = wafers;
     this.stations = stations;
+    wafersMayPass = carrier.stepper().tool().rules().chambersByArrival();
+  }
+
+  void start(long portWantedSince, long now) {
+    portWantedAt = portWantedSince;
+    startedAt = now;
+  }
+
+  long portWantedAt() {
+    return portWantedAt;
+  }
+
+  long startedAt() {
+    return startedAt;
+  }
+
+  /** Notes that a wafer leaves the station, and says whether it leads the round there. */
+  boolean leave(Wafer wafer, int position) {
+    if (!wafersMayPass) {
+      return wafer.index == wafers[0];
+    }
+    boolean isFirst = position == stationsLeft;
+    stationsLeft += isFirst ? 1 : 0;
+    return isFirst;
   }
 
   int size() {

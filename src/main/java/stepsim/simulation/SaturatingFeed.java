@@ -1,18 +1,25 @@
 package stepsim.simulation;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
+import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.StepperState;
+import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.random.LotSequence;
 
 /** Releases lots as they are needed, so that no stepper runs out of work. */
 final class SaturatingFeed implements Feed {
   private static final double SHIFTS_OF_WORK = 1.5;
+
+  /** So many tied lots a stepper may queue to even out chance in the mix, however short a shift. */
+  private static final int TIED_LOTS = 20;
 
   private final Clock clock;
   private final Fab fab;
@@ -21,8 +28,7 @@ final class SaturatingFeed implements Feed {
   private final Stocker stocker;
   private final Shifts shifts;
 
-  /** Not if lots are tied to steppers: one may then run out because of the mix, which must stay. */
-  private final boolean topsUp;
+  private final boolean tiesLots;
 
   private final List<Watch> watches = new ArrayList<>();
 
@@ -32,19 +38,18 @@ final class SaturatingFeed implements Feed {
       Planner planner,
       LotSequence sequence,
       Stocker stocker,
-      Shifts shifts,
-      LotMix mix) {
+      Scenario scenario) {
     this.clock = clock;
     this.fab = fab;
     this.planner = planner;
     this.sequence = sequence;
     this.stocker = stocker;
-    this.shifts = shifts;
-    topsUp = mix.terms().qualified().isEmpty();
+    shifts = scenario.shifts();
+    tiesLots = scenario.supply().tiesLotsIn(scenario.fleet());
     for (Dock dock : fab.docks()) {
-      watches.add(new Watch(dock, mix));
+      watches.add(new Watch(dock, ((Supply.Generated) scenario.supply()).mix()));
     }
-    fab.afterEachReturn(dock -> watches.get(dock.stepper().number() - 1).lookSoon());
+    fab.afterEachDispatch(this::lookAfter);
   }
 
   @Override
@@ -52,12 +57,27 @@ final class SaturatingFeed implements Feed {
     watches.forEach(Watch::lookSoon);
     double wanted = SHIFTS_OF_WORK * shifts.length() * watches.size();
     double work = fab.observe().steppers().stream().mapToDouble(this::workLeft).sum();
-    while (work < wanted) {
-      Lot lot = sequence.next(clock.now());
-      stocker.receive(lot);
-      work += workInFleet(lot);
+    // With a lot to spare for each stepper, even short shifts plan most lots at their boundaries.
+    long lacking = watches.stream().mapToLong(watch -> 1 - watch.spareLots()).sum();
+    for (; work < wanted || lacking > 0; lacking--) {
+      work += workInFleet(nextLot());
     }
     return stocker.takeUnplanned();
+  }
+
+  /** A tied lot that leaves one queue may make room for another stepper's top-up. */
+  private void lookAfter(Dock dock) {
+    if (tiesLots) {
+      watches.forEach(Watch::lookSoon);
+    } else {
+      watches.get(dock.stepper().number() - 1).lookSoon();
+    }
+  }
+
+  private Lot nextLot() {
+    Lot lot = sequence.next(clock.now());
+    stocker.receive(lot);
+    return lot;
   }
 
   private double workLeft(StepperState state) {
@@ -77,13 +97,15 @@ final class SaturatingFeed implements Feed {
     return work / speeds;
   }
 
-  /** Looks at one stepper after each return and each boundary, and tops it up if it has run out. */
+  /** Tops one stepper up whenever it has run out. */
   private final class Watch extends Clock.Alarm {
     private final Dock dock;
     private final int bottleneck;
     private final int chambers;
     private final double pace;
     private final Station station;
+    private final int alignerChambers;
+    private final int largestLot;
     private final double reserveOfWafers;
 
     Watch(Dock dock, LotMix mix) {
@@ -93,8 +115,10 @@ final class SaturatingFeed implements Feed {
       bottleneck = tool.bottleneck();
       chambers = tool.stages().get(bottleneck).chambers();
       pace = tool.pace();
+      alignerChambers = tool.stages().get(tool.aligner()).chambers();
       station = dock.line().chambersOf(bottleneck);
-      reserveOfWafers = reserveOfWafers(tool, mix);
+      largestLot = mix.size() instanceof LotMix.Wafers fixed ? fixed.count() : LotMix.FULL_LOT;
+      reserveOfWafers = 2 * (largestLot + roundTrip(tool) / pace);
     }
 
     void lookSoon() {
@@ -105,7 +129,8 @@ final class SaturatingFeed implements Feed {
 
     @Override
     void ring() {
-      while (topsUp && now() < shifts.measuredUntil() && hasRunOut()) {
+      // A top-up brings another look, so it is repeated until it is enough.
+      if (now() < shifts.measuredUntil() && !dock.isHalted() && spareLots() < 0) {
         topUp();
       }
     }
@@ -119,35 +144,72 @@ final class SaturatingFeed implements Feed {
       return Math.max(1, (double) lot.workAt(dock.stepper(), bottleneck) / chambers);
     }
 
-    private boolean hasRunOut() {
-      return dock.hasPortAndNoLotForIt() && dock.line().wafersToCome(station) < reserveOfWafers;
+    /**
+     * Negative once it has run out. A lot must be waiting for each chamber of the aligner, or full
+     * ports would pass for a lack of work. Unlimited ports are never full: there, the bottleneck
+     * must have twice the wafers that it gets through while one lot makes the whole round.
+     */
+    long spareLots() {
+      if (dock.stepper().tool().ports() != Tool.UNLIMITED) {
+        return (long) dock.lotsWaiting() - alignerChambers;
+      }
+      return (long) Math.floor((dock.line().wafersToCome(station) - reserveOfWafers) / largestLot);
     }
 
-    /** Leaves the stepper where a boundary would: half a shift of work beyond the next one. */
+    /**
+     * Leaves the stepper where a boundary would: half a shift of work beyond the next one. Lots
+     * that it may not take keep their place in the mix, and go to the others.
+     */
     private void topUp() {
+      DoubleSummaryStatistics elsewhere = waitingForOthers();
+      if (isTooMuch(elsewhere)) {
+        return;
+      }
       double wanted = SHIFTS_OF_WORK * shifts.length() - now() % shifts.length();
       StepperState state = dock.observe();
       double work = workLeft(state);
       do {
-        Lot lot = sequence.next(now());
-        stocker.receive(lot);
-        work += workOf(lot);
-      } while (work < wanted);
-      planner.topUp(new FabState(now(), List.of(state)), stocker.takeUnplanned());
+        Lot lot = nextLot();
+        if (mayTake(lot)) {
+          work += workOf(lot);
+        } else {
+          elsewhere.accept(workInFleet(lot));
+        }
+      } while (work < wanted && !isTooMuch(elsewhere));
+      List<Lot> lots = stocker.takeUnplanned();
+      List<Lot> own = lots.stream().filter(this::mayTake).toList();
+      if (!own.isEmpty()) {
+        planner.topUp(new FabState(now(), List.of(state)), own);
+      }
+      if (own.size() < lots.size()) {
+        planner.topUp(fab.observe(), lots.stream().filter(lot -> !mayTake(lot)).toList());
+      }
+    }
+
+    /** The work of each waiting lot that this stepper may not take. */
+    private DoubleSummaryStatistics waitingForOthers() {
+      Stream<Dock> docks = tiesLots ? fab.docks().stream() : Stream.empty();
+      return docks
+          .flatMap(other -> other.waiting().stream())
+          .filter(lot -> !mayTake(lot))
+          .mapToDouble(SaturatingFeed.this::workInFleet)
+          .summaryStatistics();
+    }
+
+    /** If so, it is the mix that leaves this stepper idle, and more lots would only pile up. */
+    private boolean isTooMuch(DoubleSummaryStatistics elsewhere) {
+      return elsewhere.getCount() >= (long) TIED_LOTS * watches.size()
+          && elsewhere.getSum() >= (SHIFTS_OF_WORK - 1) * shifts.length() * watches.size();
+    }
+
+    private boolean mayTake(Lot lot) {
+      return lot.ticket().mayRunOn(dock.stepper().number());
     }
   }
 
-  /**
-   * A free port always calls for a lot, but unlimited ports are always free. There, the bottleneck
-   * must have twice the wafers that it gets through while one lot makes the whole round.
-   */
-  private static double reserveOfWafers(Tool tool, LotMix mix) {
-    if (tool.ports() != Tool.UNLIMITED) {
-      return Double.POSITIVE_INFINITY;
-    }
+  /** Of one wafer alone, from the stocker and back. */
+  private static double roundTrip(Tool tool) {
     double stages = tool.stages().stream().mapToDouble(stage -> stage.time().trueMean()).sum();
-    double round = tool.load() + stages + tool.unload();
-    int largestLot = mix.size() instanceof LotMix.Wafers fixed ? fixed.count() : LotMix.FULL_LOT;
-    return 2 * (largestLot + round / tool.pace());
+    return tool.load() + stages + tool.unload();
   }
 }

@@ -42,9 +42,17 @@ public final class Simulation {
       WaferTimes times,
       Listener listener) {
     Simulation simulation = new Simulation(scenario, streams, times, listener);
-    listener.queued(simulation.fab.observe(), lots, plan);
-    simulation.fab.append(plan, lots, (dock, lot) -> dock.append(lot, false));
-    simulation.run(simulation.fab::hasWork);
+    Fab fab = simulation.fab;
+    // As at a boundary, the plan finds any stop that begins at its instant.
+    Clock.Alarm start =
+        simulation.clock.alarm(
+            Clock.Turn.BOUNDARY,
+            () -> {
+              listener.queued(fab.observe(), lots, plan);
+              fab.append(plan, lots, (dock, lot) -> dock.append(lot, false));
+            });
+    start.setIn(0);
+    simulation.run(() -> start.isSet() || fab.hasWork());
   }
 
   /** Plays out the scenario's shifts, with a call to the scheduler at each boundary. */
@@ -69,6 +77,7 @@ public final class Simulation {
     BooleanSupplier timeLeft =
         shifts.count().isPresent() ? () -> clock.now() < shifts.measuredUntil() : feed::hasMore;
     run(() -> timeLeft.getAsBoolean() || fab.hasWork());
+    stocker.close();
   }
 
   private void run(BooleanSupplier goesOn) {
@@ -97,7 +106,6 @@ public final class Simulation {
         return stocker.takeUnplanned();
       };
     }
-    return new SaturatingFeed(
-        clock, fab, planner, sequence, stocker, scenario.shifts(), supply.mix());
+    return new SaturatingFeed(clock, fab, planner, sequence, stocker, scenario);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.stream.Stream;
 import stepsim.model.Lot;
 
 /** Where lots wait for a plan and a port. Once it is full, arrivals queue outside, unplanned. */
@@ -42,6 +43,10 @@ final class Stocker {
 
   boolean hasUnplanned() {
     return !unplanned.isEmpty() || !outside.isEmpty();
+  }
+
+  void close() {
+    Stream.concat(unplanned.stream(), outside.stream()).forEach(context.listener()::neverPlanned);
   }
 
   private void admit() {

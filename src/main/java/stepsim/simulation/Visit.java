@@ -16,6 +16,17 @@ public interface Visit {
   /** 0, unless the wafer is being reworked. */
   int round();
 
+  /**
+   * Whether it is the first wafer of its round or, where wafers may pass, the first through here.
+   */
+  boolean opensRound();
+
+  /** When the lot took its port, or went round again. */
+  long roundStartedAt();
+
+  /** Since when a lot had lacked only a port by then: this one or, under rework, the next. */
+  long portWantedAt();
+
   /** For a buffer place, the stage that it stands in front of. */
   int stage();
 
@@ -23,6 +34,9 @@ public interface Visit {
 
   /** Which of the stage's chambers or places, from 0. */
   int chamber();
+
+  /** When the chamber's last wafer left it. */
+  long emptySince();
 
   /** When the chamber was empty and set aside for this wafer. An early mask change starts here. */
   long reservedAt();

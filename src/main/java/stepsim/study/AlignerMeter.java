@@ -58,7 +58,7 @@ final class AlignerMeter {
   void visited(Visit visit) {
     if (visit.stage() == aligner && !visit.isBufferPlace()) {
       account(visit);
-    } else if (visit.stage() <= aligner && opensItsLot(visit)) {
+    } else if (visit.stage() <= aligner && visit.opensRound()) {
       couldHaveGained.put(visit.journey(), gainUpTo(visit));
     }
   }
@@ -92,7 +92,8 @@ final class AlignerMeter {
     long empty = lastLeft[chamber];
     long wanted = Math.max(empty, visit.journey().readyAt());
     long arrived = Math.max(wanted, visit.arrivedAt());
-    long starvedFrom = Math.max(wanted, arrived - (opensItsLot(visit) ? gainUpTo(visit) : 0));
+    long starvedFrom =
+        visit.opensRound() ? Math.max(wanted, down.before(arrived, gainSoFar(visit))) : arrived;
     addIdle(AlignerState.NO_WORK, chamber, empty, wanted, null);
     addIdle(AlignerState.WAITING_UPSTREAM, chamber, wanted, starvedFrom, lot);
     addIdle(AlignerState.PORT_STARVATION, chamber, starvedFrom, arrived, lot);
@@ -106,17 +107,20 @@ final class AlignerMeter {
     lastLeft[chamber] = visit.leftAt();
   }
 
-  private static boolean opensItsLot(Visit visit) {
-    return visit.wafer() == 0 && visit.round() == 0;
+  /** The least of the wait for a port and each chamber's wait for the round's first wafer. */
+  private long gainUpTo(Visit visit) {
+    Spans down =
+        visit.isBufferPlace()
+            ? downtime.ofStepper()
+            : downtime.ofChamber(visit.stage(), visit.chamber());
+    return Math.min(gainSoFar(visit), down.without(visit.emptySince(), visit.arrivedAt()));
   }
 
-  /** The least of the lot's wait for a port and each chamber's wait for its first wafer. */
-  private long gainUpTo(Visit visit) {
-    Journey journey = visit.journey();
-    Spans down = downtime.ofStepper();
-    Long soFar = couldHaveGained.remove(journey);
-    long gain = soFar == null ? down.without(journey.readyAt(), journey.portTakenAt()) : soFar;
-    return Math.min(gain, down.without(visit.readyAt(), visit.arrivedAt()));
+  private long gainSoFar(Visit visit) {
+    Long soFar = couldHaveGained.remove(visit.journey());
+    return soFar == null
+        ? downtime.ofStepper().without(visit.portWantedAt(), visit.roundStartedAt())
+        : soFar;
   }
 
   private void addMaskChanges(Window measured, Spans down) {

@@ -21,7 +21,10 @@ final class Audience implements Listener {
   private final List<Listener> all;
 
   private Audience(List<Listener> ofEverything, List<Gauge> gauges) {
-    ofVisits = ofEverything.toArray(Listener[]::new);
+    ofVisits =
+        Stream.concat(
+                ofEverything.stream(), gauges.stream().filter(EquipmentGauge.class::isInstance))
+            .toArray(Listener[]::new);
     ofTransfers =
         Stream.concat(ofEverything.stream(), gauges.stream().filter(RobotGauge.class::isInstance))
             .toArray(Listener[]::new);
@@ -95,8 +98,18 @@ final class Audience implements Listener {
   }
 
   @Override
+  public void finished(long time, Journey journey) {
+    all.forEach(one -> one.finished(time, journey));
+  }
+
+  @Override
   public void returned(Journey journey) {
     all.forEach(one -> one.returned(journey));
+  }
+
+  @Override
+  public void neverPlanned(Lot lot) {
+    all.forEach(one -> one.neverPlanned(lot));
   }
 
   @Override

@@ -1,7 +1,8 @@
 package stepsim.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -37,14 +38,16 @@ public record ClaimCheck(List<Claim> lots) {
       Map<String, Long> claims,
       List<List<LotTimes>> replications,
       Function<Estimate, Verdict> judge) {
+    PlanPrediction prediction = new PlanPrediction(claims);
+    List<Map<String, ShiftResult.Makespans>> outcomes =
+        replications.stream().map(played -> prediction.byLot(played, 0)).toList();
     List<Claim> checked = new ArrayList<>();
-    for (int row = 0; row < replications.get(0).size(); row++) {
-      int same = row;
-      LotTimes lot = replications.get(0).get(row);
-      Long claimed = claims.get(lot.lot().name());
-      if (claimed != null) {
-        long[] returns = replications.stream().mapToLong(one -> one.get(same).returned()).toArray();
-        checked.add(check(lot, claimed, returns, judge));
+    for (LotTimes lot : replications.get(0)) {
+      String name = lot.lot().name();
+      if (claims.containsKey(name)) {
+        checked.add(
+            check(
+                lot, outcomes.stream().map(one -> requireNonNull(one.get(name))).toList(), judge));
       }
     }
     return new ClaimCheck(checked);
@@ -77,20 +80,23 @@ public record ClaimCheck(List<Claim> lots) {
   }
 
   private static Claim check(
-      LotTimes lot, long claimed, long[] returns, Function<Estimate, Verdict> judge) {
+      LotTimes lot, List<ShiftResult.Makespans> outcomes, Function<Estimate, Verdict> judge) {
     Estimate error =
-        Estimate.of(
-            Arrays.stream(returns)
-                .mapToDouble(
-                    returned -> new ShiftResult.Makespans(claimed, returned).errorPercent())
-                .toArray());
+        Estimate.of(outcomes.stream().mapToDouble(ShiftResult.Makespans::errorPercent).toArray());
+    double[] minutes =
+        outcomes.stream()
+            .mapToDouble(ShiftResult.Makespans::simulated)
+            .map(Millis::toMinutes)
+            .toArray();
+    long claimed = outcomes.get(0).predicted();
+    boolean isImpossible = claimed < outcomes.get(0).earliestStart();
     return new Claim(
         lot.lot().name(),
         lot.stepper(),
         lot.position(),
         claimed,
-        Estimate.of(Arrays.stream(returns).asDoubleStream().map(Millis::toMinutes).toArray()),
+        Estimate.of(minutes),
         error,
-        judge.apply(error));
+        isImpossible ? Verdict.FAIL : judge.apply(error));
   }
 }

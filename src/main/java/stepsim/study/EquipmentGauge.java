@@ -10,6 +10,8 @@ import stepsim.model.Outage;
 import stepsim.model.Stepper;
 import stepsim.simulation.Journey;
 import stepsim.simulation.Stop;
+import stepsim.simulation.Trip;
+import stepsim.simulation.Visit;
 
 /** Each stepper's time in the states of SEMI E10, its availability, and its OEE. */
 final class EquipmentGauge implements Gauge {
@@ -22,29 +24,34 @@ final class EquipmentGauge implements Gauge {
   }
 
   @Override
-  public void departed(Journey journey) {
-    logAt(journey.departedAt(), journey.stepper().number()).lots++;
+  public void transported(Trip trip) {
+    if (trip.toPort()) {
+      logAt(trip.endedAt(), trip.journey().stepper().number()).lots++;
+    }
   }
 
   @Override
-  public void returned(Journey journey) {
-    Log log = logAt(journey.returnedAt(), journey.stepper().number());
-    log.lots--;
-    double work =
-        (double) journey.lot().workAt(log.stepper, log.bottleneck) / log.chambers(log.bottleneck);
-    // Spread over its stay, so that a lot is not credited whole to the shift in which it ends.
-    long stay = Math.max(1, journey.returnedAt() - journey.departedAt());
-    log.idealTime += work * window.overlap(journey.departedAt(), journey.returnedAt()) / stay;
+  public void finished(long time, Journey journey) {
+    logAt(time, journey.stepper().number()).lots--;
+  }
+
+  @Override
+  public void visited(Visit visit) {
+    logs.get(visit.stepper() - 1).output.visited(visit);
   }
 
   @Override
   public void stopped(long time, Stop stop) {
-    logAt(time, stop.stepper()).count(stop, 1);
+    Log log = logAt(time, stop.stepper());
+    log.output.stopped(time, stop);
+    log.count(stop, 1);
   }
 
   @Override
   public void restarted(long time, Stop stop) {
-    logAt(time, stop.stepper()).count(stop, -1);
+    Log log = logAt(time, stop.stepper());
+    log.output.restarted(time, stop);
+    log.count(stop, -1);
   }
 
   @Override
@@ -72,13 +79,16 @@ final class EquipmentGauge implements Gauge {
 
   private final class Log {
     private final Stepper stepper;
-    private final int bottleneck;
+    private final OeeMeter output;
     private final int[] chambersDown;
     private int failures;
     private int maintenance;
+
+    /** Those that are docked and have wafers left to do. */
     private int lots;
+
     private long since;
-    private double idealTime;
+
     private long productive;
     private long standby;
     private long scheduled;
@@ -86,7 +96,7 @@ final class EquipmentGauge implements Gauge {
 
     Log(Stepper stepper) {
       this.stepper = stepper;
-      bottleneck = stepper.tool().bottleneck();
+      output = new OeeMeter(stepper, window);
       chambersDown = new int[stepper.tool().stages().size()];
     }
 
@@ -100,7 +110,10 @@ final class EquipmentGauge implements Gauge {
         int stage = stop.stage().getAsInt();
         boolean wasOut = chambersDown[stage] == chambers(stage);
         chambersDown[stage] += change;
-        failures += wasOut || chambersDown[stage] == chambers(stage) ? change : 0;
+        if (wasOut || chambersDown[stage] == chambers(stage)) {
+          failures += change;
+          output.stageOut(since, change > 0);
+        }
       }
     }
 
@@ -127,7 +140,7 @@ final class EquipmentGauge implements Gauge {
               Measure.SCHEDULED_DOWNTIME_SHARE, scheduled / total,
               Measure.UNSCHEDULED_DOWNTIME_SHARE, unscheduled / total,
               Measure.AVAILABILITY, (productive + standby) / total,
-              Measure.OEE, idealTime / total));
+              Measure.OEE, output.idealTime() / total));
     }
 
     int chambers(int stage) {

@@ -39,6 +39,17 @@ public record Estimate(double mean, Optional<Interval> interval) {
     return Math.sqrt(squares / (values.length - 1) / values.length);
   }
 
+  /** False for a rate or a share over no time at all, whose mean is NaN. */
+  public boolean isKnown() {
+    return !Double.isNaN(mean);
+  }
+
+  /** Of rates or shares, without those that were taken over no time. */
+  static Estimate ofRates(double... values) {
+    return ofAny(Arrays.stream(values).filter(Double::isFinite).toArray())
+        .orElse(new Estimate(Double.NaN, Optional.empty()));
+  }
+
   /** The half-width as a share of the mean; infinite with one replication. */
   public double relativeHalfWidth() {
     double half = interval.map(Interval::halfWidth).orElse(Double.POSITIVE_INFINITY);

@@ -12,10 +12,10 @@ import stepsim.simulation.Visit;
 abstract class FleetMeter implements Listener {
   private final StepperMeter[] meters;
 
-  FleetMeter(Fleet fleet, Window window) {
+  FleetMeter(Fleet fleet, Window window, LoadMeter.Lots loading) {
     meters =
         fleet.steppers().stream()
-            .map(stepper -> new StepperMeter(stepper, window))
+            .map(stepper -> new StepperMeter(stepper, fleet, window, loading))
             .toArray(StepperMeter[]::new);
   }
 
@@ -31,12 +31,12 @@ abstract class FleetMeter implements Listener {
 
   @Override
   public final void stopped(long time, Stop stop) {
-    meter(stop.stepper()).downtime().stopped(time, stop);
+    meter(stop.stepper()).stopped(time, stop);
   }
 
   @Override
   public final void restarted(long time, Stop stop) {
-    meter(stop.stepper()).downtime().restarted(time, stop);
+    meter(stop.stepper()).restarted(time, stop);
   }
 
   final StepperMeter meter(int stepperNumber) {

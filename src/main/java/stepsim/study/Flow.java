@@ -12,6 +12,7 @@ import stepsim.model.Shifts;
  * The maxima are over all replications.
  *
  * @param finishedAfter minutes until the last lot is back, if the run lasts as long as its list
+ * @param boundaryWait the part of the cycle time spent in the stocker without a plan
  */
 public record Flow(
     Optional<Estimate> cycleTime,
@@ -20,7 +21,16 @@ public record Flow(
     Histogram cycleTimes,
     Estimate stockerLots,
     long maxStockerLots,
-    Optional<Estimate> finishedAfter) {
+    Optional<Estimate> finishedAfter,
+    Optional<Estimate> boundaryWait) {
+  private static final double LONG_WAIT = 0.25;
+
+  /** Whether the wait for a boundary is over a quarter of the cycle time. */
+  public static boolean waitsForBoundary(Optional<Estimate> wait, Optional<Estimate> cycleTime) {
+    return wait.isPresent()
+        && cycleTime.isPresent()
+        && wait.get().mean() > LONG_WAIT * cycleTime.get().mean();
+  }
 
   static Flow of(Shifts shifts, List<Replication> replications) {
     double[] lengths =
@@ -36,9 +46,10 @@ public record Flow(
         minutes(cycles, CycleTimes::percentile95),
         cycles.stream().mapToDouble(CycleTimes::max).map(Millis::toMinutes).max(),
         Histogram.pool(cycles.stream().map(CycleTimes::minutes).toList()).legible(),
-        Estimate.of(stockerLots).within(0, Double.POSITIVE_INFINITY),
+        Estimate.ofRates(stockerLots).within(0, Double.POSITIVE_INFINITY),
         replications.stream().mapToLong(Replication::stockerPeak).max().orElseThrow(),
-        shifts.count().isPresent() ? Optional.empty() : Optional.of(Estimate.of(lengths)));
+        shifts.count().isPresent() ? Optional.empty() : Optional.of(Estimate.of(lengths)),
+        minutes(cycles, CycleTimes::boundaryWait));
   }
 
   private static Optional<Estimate> minutes(

@@ -132,7 +132,8 @@ final class GanttRecorder implements Listener {
     Watch watch = watch(journey.stepper().number());
     if (watch != null) {
       Lane queue = watch.lane(Place.QUEUE, Gantt.NONE, 0);
-      long nextSince = Math.max(journey.readyAt(), watch.lastPortTakenAt);
+      long nextSince =
+          Math.max(Math.max(journey.readyAt(), journey.plannedAt()), watch.lastPortTakenAt);
       long taken = journey.portTakenAt();
       draft.add(queue, Activity.WAITING_FOR_PORT, nextSince, taken, journey.lot(), Gantt.NONE);
       watch.lastPortTakenAt = Math.max(watch.lastPortTakenAt, taken);

@@ -6,7 +6,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.simulation.Listener;
 
-/** Measures one effect during one replication. It hears of lots and stops, but not of visits. */
+/** Measures one effect during one replication. Few hear of single wafers. */
 interface Gauge extends Listener {
   /** Call it once, after the last lot is back. */
   List<Reading> close(Window closed);
@@ -29,7 +29,7 @@ interface Gauge extends Listener {
     if (scenario.logistics().stockerPlaces() != Tool.UNLIMITED) {
       gauges.add(new StockerGauge(window));
     }
-    ServiceGauge.ifNeeded(scenario.supply(), window).ifPresent(gauges::add);
+    ServiceGauge.ifNeeded(scenario, window).ifPresent(gauges::add);
     return gauges;
   }
 }

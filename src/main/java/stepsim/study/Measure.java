@@ -23,7 +23,7 @@ public enum Measure {
   /** The mean over those lots, with 0 for each that is on time. */
   TARDINESS_MIN(false),
   MAX_TARDINESS_MIN(false),
-  /** Of the lots above the lowest priority. */
+  /** Of the lots above the most common priority. */
   HOT_CYCLE_TIME_MIN(false),
   ORDINARY_CYCLE_TIME_MIN(false);
 

@@ -14,7 +14,9 @@ public enum Metric {
   PORT_STARVATION_SHARE,
   LOAD,
   LIST_DONE_MIN,
-  ERROR_PERCENT;
+  ERROR_PERCENT,
+  BOUNDARY_WAIT_MIN,
+  LOTS_NEVER_PLANNED;
 
   Optional<Estimate> in(RunResult result) {
     Performance fleet = result.fleet();
@@ -30,6 +32,8 @@ public enum Metric {
       case LOAD -> result.load().map(SupplyLoad::share);
       case LIST_DONE_MIN -> result.flow().finishedAfter();
       case ERROR_PERCENT -> result.validation().errorPercent();
+      case BOUNDARY_WAIT_MIN -> result.flow().boundaryWait();
+      case LOTS_NEVER_PLANNED -> Optional.of(result.lots().neverPlanned());
     };
   }
 

@@ -73,7 +73,7 @@ final class Pooling {
         replications.stream()
             .mapToDouble(one -> scale * total(one, amount) / one.measuredTime())
             .toArray();
-    return Estimate.of(values).within(0, Double.POSITIVE_INFINITY);
+    return Estimate.ofRates(values).within(0, Double.POSITIVE_INFINITY);
   }
 
   private double total(Replication replication, ToLongFunction<StepperUse> amount) {

@@ -37,13 +37,17 @@ public record Precision(double target, int cap) {
       Scenario scenario, int replications, Function<Metric, Optional<Estimate>> estimates) {
     boolean settles =
         !(scenario.supply() instanceof Supply.Saturate)
-            && estimates.apply(Metric.LOAD).stream().allMatch(load -> load.mean() < 1);
-    return Stream.of(Metric.WAFERS_PER_HOUR, Metric.CYCLE_TIME_MIN)
+            && (scenario.shifts().count().isEmpty()
+                || estimates.apply(Metric.LOAD).stream().allMatch(load -> load.mean() < 1));
+    double widest =
+        Stream.of(Metric.WAFERS_PER_HOUR, Metric.CYCLE_TIME_MIN)
             .filter(metric -> metric == Metric.WAFERS_PER_HOUR || settles)
             .flatMap(metric -> estimates.apply(metric).stream())
+            .filter(Estimate::isKnown)
             .mapToDouble(Estimate::relativeHalfWidth)
             .max()
-            .orElseThrow()
-        + RareFailures.unseenLoss(scenario, replications);
+            .orElse(0);
+    return widest
+        + RareFailures.unseenLoss(scenario, replications, estimates.apply(Metric.LIST_DONE_MIN));
   }
 }

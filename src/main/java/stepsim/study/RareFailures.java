@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import stepsim.model.Failures;
 import stepsim.model.Fleet;
+import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
-import stepsim.model.Stage;
-import stepsim.model.Tool;
 
 /**
  * An interval covers only what the replications have met. Where they are too short to meet a kind
@@ -25,23 +24,47 @@ public final class RareFailures {
             scenario, replications.stream().mapToDouble(one -> timeWatched(scenario, one)).sum());
   }
 
-  /** The share of the throughput that they could cost. A list is taken to last one shift. */
-  public static double unseenLoss(Scenario scenario, int replications) {
-    Shifts shifts = scenario.shifts();
-    double each = (double) shifts.length() * (shifts.count().orElse(1) - shifts.warmUp());
+  /**
+   * The share of the throughput that they could cost.
+   *
+   * @param listDone in minutes, if a run lasts as long as its list
+   */
+  public static double unseenLoss(
+      Scenario scenario, int replications, Optional<Estimate> listDone) {
+    double each = listDone.map(time -> time.mean() * Millis.MINUTE).orElse(measuredTime(scenario));
     return unseen(scenario, each * replications);
+  }
+
+  /** The same for chambers that fail alone. How much each holds up the rest must be measured. */
+  static double unseenChamberLoss(Scenario scenario, int replications) {
+    double loss = 0;
+    for (Fleet.Group group : scenario.fleet().groups()) {
+      loss =
+          Math.max(loss, ofChambers(group, measuredTime(scenario) * replications) / group.count());
+    }
+    return loss;
+  }
+
+  private static double measuredTime(Scenario scenario) {
+    Shifts shifts = scenario.shifts();
+    return (double) shifts.length() * (shifts.count().orElse(1) - shifts.warmUp());
   }
 
   private static double unseen(Scenario scenario, double watched) {
     double error = 0;
     for (Fleet.Group group : scenario.fleet().groups()) {
-      Tool tool = group.tool();
-      error += unseenError(tool.stops().failures(), group.count(), watched);
-      for (Stage stage : tool.stages()) {
-        error += unseenError(stage.failures(), group.count() * stage.chambers(), watched);
-      }
+      error +=
+          unseenError(group.tool().stops().failures(), group.count(), watched)
+              + ofChambers(group, watched);
     }
     return error;
+  }
+
+  private static double ofChambers(Fleet.Group group, double watched) {
+    return group.tool().stages().stream()
+        .mapToDouble(
+            stage -> unseenError(stage.failures(), group.count() * stage.chambers(), watched))
+        .sum();
   }
 
   /** Any one unit's repair can hold up the whole plan. */

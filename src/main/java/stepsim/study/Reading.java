@@ -22,7 +22,7 @@ record Reading(Measure measure, OptionalInt stepper, double value) {
     Map<Measure, List<Double>> values = new EnumMap<>(Measure.class);
     replications.stream()
         .flatMap(one -> one.readings().stream())
-        .filter(reading -> reading.stepper().equals(stepper))
+        .filter(reading -> reading.stepper().equals(stepper) && Double.isFinite(reading.value()))
         .forEach(
             one ->
                 values

@@ -34,17 +34,21 @@ public record Replay(
     public long delay() {
       return returned - predicted.returned();
     }
+
+    private LotTimes played() {
+      return new LotTimes(
+          predicted.lot(), predicted.stepper(), predicted.position(), predicted.docked(), returned);
+    }
   }
 
   public ShiftResult.Makespans makespans() {
     return makespans(lots);
   }
 
-  /** Of some of the lots. */
-  public static ShiftResult.Makespans makespans(List<Outcome> lots) {
-    return new ShiftResult.Makespans(
-        lots.stream().mapToLong(lot -> lot.predicted().returned()).max().orElse(0),
-        lots.stream().mapToLong(Outcome::returned).max().orElse(0));
+  /** Of all the lots of some steppers. */
+  public ShiftResult.Makespans makespans(List<Outcome> some) {
+    return PlanPrediction.of(some.stream().map(Outcome::predicted).toList())
+        .makespans(some.stream().map(Outcome::played).toList(), opening);
   }
 
   /** The whole replication is played again, with self-checks, since its past shapes the shift. */

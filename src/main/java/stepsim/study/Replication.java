@@ -15,6 +15,7 @@ import stepsim.simulation.Simulation;
  * What one replication measured.
  *
  * @param measuredTime from the end of the warm-up to the end of the last shift
+ * @param lotsWaiting without a plan at the end
  * @param cycleTimes of the lots planned after the warm-up, whenever they returned
  * @param firstLots in order of return; kept for the first replication only
  */
@@ -22,6 +23,9 @@ record Replication(
     long measuredTime,
     List<StepperUse> steppers,
     List<ShiftResult> shifts,
+    Optional<ReplicationLoad> load,
+    long lotsWaiting,
+    NeverPlanned neverPlanned,
     Optional<CycleTimes> cycleTimes,
     double stockerLots,
     long stockerPeak,
@@ -44,6 +48,9 @@ record Replication(
         all.measuredTime,
         all.steppers,
         all.shifts,
+        all.load,
+        all.lotsWaiting,
+        all.neverPlanned,
         all.cycleTimes,
         all.stockerLots,
         all.stockerPeak,
@@ -51,6 +58,10 @@ record Replication(
         all.firstLots,
         all.timing,
         Optional.of(gantt));
+  }
+
+  StopCoverage stops() {
+    return StopCoverage.of(steppers.stream().map(StepperUse::stops).toList());
   }
 
   /** Simulates the replication with the given number, from 1. */

@@ -3,11 +3,11 @@ package stepsim.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import stepsim.model.Failures;
 import stepsim.model.Fleet;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
-import stepsim.model.Maintenance;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Stage;
@@ -87,9 +87,10 @@ public record RoughCut(
     }
     double perPort = (lead + (rounds - 1) * slowest) / tool.ports();
     // The clock's resolution keeps a tool that takes no time from an infinite rate.
-    double interval = Math.max(1, Math.max(perLot, perPort)) + maintenancePerWafer(tool) * wafers;
+    double maintenance = new LongRunStops(tool, 0).maintenancePerWafer() * rounds;
+    double interval = Math.max(1, Math.max(perLot, perPort)) + maintenance;
     return new ToolPace(
-        group, bottleneck, perPort > perLot, uptime(tool) * wafers * Millis.HOUR / interval);
+        group, bottleneck, perPort > perLot, uptime(group) * wafers * Millis.HOUR / interval);
   }
 
   /** Over the wafers of a list, which may give its own times. */
@@ -120,24 +121,10 @@ public record RoughCut(
         : Math.min(1, (double) masks.getAsInt() / Math.max(1, Batches.usualSize(scenario)));
   }
 
-  private static double maintenancePerWafer(Tool tool) {
-    return tool.stops().maintenance().stream()
-        .mapToDouble(
-            plan ->
-                plan instanceof Maintenance.ByWafers count
-                    ? plan.time().trueMean() / count.wafers()
-                    : 0)
-        .sum();
-  }
-
-  private static double uptime(Tool tool) {
-    double uptime = 1 - tool.stops().failures().map(Failures::downShare).orElse(0.0);
-    for (Maintenance plan : tool.stops().maintenance()) {
-      uptime *=
-          plan instanceof Maintenance.ByCalendar dates
-              ? 1 - plan.time().trueMean() / dates.every()
-              : 1;
-    }
-    return uptime;
+  private static double uptime(Fleet.Group group) {
+    return IntStream.range(0, group.count())
+        .mapToDouble(turn -> new LongRunStops(group.tool(), turn).uptime())
+        .average()
+        .orElseThrow();
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import stepsim.emulator.Emulator;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.model.LotTicket;
 import stepsim.model.LotTimes;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
@@ -29,10 +30,15 @@ final class RunRecorder extends FleetMeter {
   /** Under replanning: when each lot should be back by its latest plan, from that boundary. */
   private final Map<String, Long> predictedReturns = new HashMap<>();
 
+  /** When each lot that had to wait outside was let into the stocker, until it is back. */
+  private final Map<String, Long> lateAdmissions = new HashMap<>();
+
+  private final List<LotTicket> neverPlanned = new ArrayList<>();
+  private double boundaryWait;
   private long lastReturn;
 
   RunRecorder(Scenario scenario, int lotsToKeep) {
-    super(scenario.fleet(), Window.of(scenario.shifts()));
+    super(scenario.fleet(), Window.of(scenario.shifts()), LoadMeter.Lots.of(scenario));
     this.scenario = scenario;
     this.lotsToKeep = lotsToKeep;
     window = Window.of(scenario.shifts());
@@ -46,8 +52,21 @@ final class RunRecorder extends FleetMeter {
   }
 
   @Override
+  public void arrived(Lot lot) {
+    ledger.arrived(lot.release());
+  }
+
+  @Override
+  public void neverPlanned(Lot lot) {
+    neverPlanned.add(lot.ticket());
+  }
+
+  @Override
   public void admitted(long time, Lot lot) {
     ledger.changeStocker(time, 1);
+    if (time > lot.release()) {
+      lateAdmissions.put(lot.name(), time);
+    }
   }
 
   @Override
@@ -81,9 +100,12 @@ final class RunRecorder extends FleetMeter {
     }
     ledger.returned(journey);
     meter(journey.stepper().number()).returned(journey, ledger.isMeasuredOutput(journey));
+    Long admitted = lateAdmissions.remove(journey.lot().name());
     // By when it was planned, not by when it returned, which would leave out the slowest lots.
     if (journey.plannedAt() >= window.from()) {
       cycleTimes.add(journey.returnedAt() - journey.lot().release());
+      boundaryWait +=
+          (double) (journey.plannedAt() - (admitted == null ? journey.lot().release() : admitted));
     }
     if (firstLots.size() < lotsToKeep) {
       firstLots.add(journey.times());
@@ -91,14 +113,17 @@ final class RunRecorder extends FleetMeter {
   }
 
   Replication close(Timing timing) {
-    // A list that takes no time at all still needs a length to divide by.
-    Window closed = window.closedAt(Math.max(1, lastReturn));
+    Window closed = window.closedAt(lastReturn);
     List<ShiftResult> shiftResults = ledger.close(timing.replication(), closed.until());
+    List<StepperUse> uses = closeMeters(closed);
     return new Replication(
         closed.length(),
-        closeMeters(closed),
+        uses,
         shiftResults,
-        CycleTimes.of(cycleTimes.build()),
+        ReplicationLoad.of(scenario, uses, shiftResults, neverPlanned),
+        neverPlanned.size(),
+        NeverPlanned.of(scenario, neverPlanned),
+        CycleTimes.of(cycleTimes.build(), boundaryWait),
         ledger.stockerLotTimeAfterWarmUp() / closed.length(),
         ledger.stockerPeak(),
         gauges.stream().flatMap(gauge -> gauge.close(closed).stream()).toList(),

@@ -10,7 +10,7 @@ import stepsim.model.Scenario;
  * What a fleet delivers over many shifts, and how well the emulator foretold it.
  *
  * @param steppers each alone, in order of their numbers
- * @param lotsNeverPlanned listed lots that arrive after the last shift has opened
+ * @param lotsNeverPlanned the most in any replication: see {@link LotCounts}
  * @param shifts of every replication, warm-up included
  * @param firstLots of the first replication, in order of return
  * @param gantt of the first replication's first shift after the warm-up, if one was asked for
@@ -28,7 +28,8 @@ public record RunResult(
     List<LotTimes> firstLots,
     Optional<Gantt> gantt,
     List<Timing> timings,
-    Tuning tuning) {
+    Tuning tuning,
+    LotCounts lots) {
 
   /** Keeps the memory of a long run flat. */
   public static final int MAX_LOTS_KEPT = 100_000;

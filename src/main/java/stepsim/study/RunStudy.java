@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
-import stepsim.model.Supply;
 
 /** The main job: replications of a scenario's shifts, pooled into one result. */
 public final class RunStudy {
@@ -36,18 +35,20 @@ public final class RunStudy {
     List<Replication> replications = new ArrayList<>();
     int wanted = precision.map(wish -> wish.firstRound(scenario)).orElse(scenario.replications());
     double reached = 0;
+    double unseen = 0;
     while (replications.size() < wanted) {
       replications.addAll(runner.runAll(kind.tasks(scenario, replications.size(), wanted)));
       if (precision.isPresent()) {
         RunResult soFar = pool(scenario, replications, Tuning.NONE);
         reached = Precision.reached(scenario, wanted, metric -> metric.in(soFar));
+        unseen = RareFailures.unseenLoss(scenario, wanted, soFar.flow().finishedAfter());
         wanted = precision.get().nextRound(wanted, reached);
       }
     }
     return pool(
         scenario.copy().replications(wanted).build(),
         replications,
-        new Tuning(warmUp, precision, reached));
+        new Tuning(warmUp, precision, reached, unseen));
   }
 
   static RunResult pool(Scenario scenario, List<Replication> replications, Tuning tuning) {
@@ -63,14 +64,18 @@ public final class RunStudy {
                         .performance(scenario.fleet(), OptionalInt.of(one.number())))
             .toList(),
         stageLoads(replications, steppers),
-        Validation.of(scenario, replications.stream().map(Replication::shifts).toList()),
-        SupplyLoad.of(scenario, replications),
-        lotsNeverPlanned(scenario),
+        Validation.of(
+            scenario,
+            replications.stream().map(Replication::shifts).toList(),
+            StopCoverage.unmet(replications.stream().map(Replication::stops).toList())),
+        SupplyLoad.of(scenario, replications.stream().flatMap(one -> one.load().stream()).toList()),
+        LotCounts.mostNeverPlanned(replications).count(),
         replications.stream().flatMap(one -> one.shifts().stream()).toList(),
         replications.get(0).firstLots(),
         replications.get(0).gantt(),
         replications.stream().map(Replication::timing).toList(),
-        tuning);
+        tuning,
+        LotCounts.of(replications));
   }
 
   private static List<StageLoad> stageLoads(
@@ -81,13 +86,5 @@ public final class RunStudy {
     return byKind.values().stream()
         .flatMap(group -> new Pooling(replications, group).stageLoads().stream())
         .toList();
-  }
-
-  private static long lotsNeverPlanned(Scenario scenario) {
-    if (!(scenario.supply() instanceof Supply.Listed list)) {
-      return 0;
-    }
-    long lastOpening = scenario.shifts().measuredUntil() - scenario.shifts().length();
-    return list.lots().stream().filter(lot -> lot.release() > lastOpening).count();
   }
 }

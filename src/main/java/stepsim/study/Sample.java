@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 import stepsim.model.Scenario;
 
 /** One replication in a few numbers. A figure that does not apply is left out. */
-public record Sample(Map<Metric, Double> metrics, Map<Measure, Double> measures) {
+public record Sample(
+    Map<Metric, Double> metrics,
+    Map<Measure, Double> measures,
+    Optional<ReplicationLoad> load,
+    StopCoverage stops) {
   static Sample of(Scenario scenario, Replication replication) {
     RunResult result = RunStudy.pool(scenario, List.of(replication), Tuning.NONE);
     Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
@@ -24,7 +28,7 @@ public record Sample(Map<Metric, Double> metrics, Map<Measure, Double> measures)
         .fleet()
         .measures()
         .forEach((measure, estimate) -> measures.put(measure, estimate.mean()));
-    return new Sample(metrics, measures);
+    return new Sample(metrics, measures, replication.load(), replication.stops());
   }
 
   /** Over those samples that have the figure. */

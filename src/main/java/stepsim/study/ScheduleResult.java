@@ -6,12 +6,17 @@ package stepsim.study;
  * @param times by the emulator
  */
 public record ScheduleResult(PlanResult times, long lowerBound, long evaluations) {
+  /** By the emulator's times and under the priorities. Never where a planned stop will upset it. */
   public boolean isOptimal() {
+    return meetsBound() && Omissions.of(times).stopInPlan().isEmpty();
+  }
+
+  public boolean meetsBound() {
     return times.makespan() == lowerBound;
   }
 
   /** The most that another plan could save, as a share of this makespan. */
   public double possibleGain() {
-    return isOptimal() ? 0 : 1 - (double) lowerBound / times.makespan();
+    return meetsBound() ? 0 : 1 - (double) lowerBound / times.makespan();
   }
 }

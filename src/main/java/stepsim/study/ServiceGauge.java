@@ -1,51 +1,70 @@
 package stepsim.study;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import stepsim.model.Lot;
 import stepsim.model.LotTerms;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
+import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.simulation.Journey;
 
-/** How due times and priorities are met, over the lots planned after the warm-up. */
+/** How due times and priorities are met, over the lots planned after the warm-up or never. */
 final class ServiceGauge implements Gauge {
+  private final Scenario scenario;
   private final Window window;
 
-  /** Absent if all lots have the same priority. */
-  private final OptionalInt lowestPriority;
+  /** Lots above it are hot. Absent if none is. */
+  private final OptionalInt usualPriority;
 
   private final LongSummaryStatistics tardiness = new LongSummaryStatistics();
   private final LongSummaryStatistics hot = new LongSummaryStatistics();
   private final LongSummaryStatistics ordinary = new LongSummaryStatistics();
   private long late;
 
-  private ServiceGauge(Window window, OptionalInt lowestPriority) {
+  private ServiceGauge(Scenario scenario, Window window, OptionalInt usualPriority) {
+    this.scenario = scenario;
     this.window = window;
-    this.lowestPriority = lowestPriority;
+    this.usualPriority = usualPriority;
   }
 
-  static Optional<Gauge> ifNeeded(Supply supply, Window window) {
+  static Optional<Gauge> ifNeeded(Scenario scenario, Window window) {
     boolean due;
-    OptionalInt lowest;
-    if (supply instanceof Supply.Listed list) {
+    OptionalInt usual;
+    if (scenario.supply() instanceof Supply.Listed list) {
       due = list.lots().stream().anyMatch(lot -> lot.due().isPresent());
-      IntSummaryStatistics priorities =
-          list.lots().stream().mapToInt(LotTicket::priority).summaryStatistics();
-      boolean differ = priorities.getMin() < priorities.getMax();
-      lowest = differ ? OptionalInt.of(priorities.getMin()) : OptionalInt.empty();
+      usual = usualPriority(list.lots());
     } else {
-      LotTerms terms = ((Supply.Generated) supply).mix().terms();
+      LotTerms terms = ((Supply.Generated) scenario.supply()).mix().terms();
       due = terms.dueAfter().isPresent();
-      lowest = terms.hotShare() > 0 ? OptionalInt.of(0) : OptionalInt.empty();
+      usual = terms.hotShare() > 0 ? OptionalInt.of(0) : OptionalInt.empty();
     }
-    return due || lowest.isPresent()
-        ? Optional.of(new ServiceGauge(window, lowest))
+    return due || usual.isPresent()
+        ? Optional.of(new ServiceGauge(scenario, window, usual))
         : Optional.empty();
+  }
+
+  /** The most common one, or the lowest of those. */
+  private static OptionalInt usualPriority(List<LotTicket> lots) {
+    Map<Integer, Long> counts =
+        lots.stream()
+            .collect(
+                Collectors.groupingBy(LotTicket::priority, TreeMap::new, Collectors.counting()));
+    int usual =
+        counts.entrySet().stream()
+            .max(Map.Entry.comparingByValue())
+            .map(Map.Entry::getKey)
+            .orElse(0);
+    return lots.stream().anyMatch(lot -> lot.priority() > usual)
+        ? OptionalInt.of(usual)
+        : OptionalInt.empty();
   }
 
   @Override
@@ -59,9 +78,19 @@ final class ServiceGauge implements Gauge {
       tardiness.accept(Math.max(0, lateness));
       late += lateness > 0 ? 1 : 0;
     }
-    if (lowestPriority.isPresent()) {
-      LongSummaryStatistics kind = lot.priority() > lowestPriority.getAsInt() ? hot : ordinary;
+    if (usualPriority.isPresent()) {
+      LongSummaryStatistics kind = lot.priority() > usualPriority.getAsInt() ? hot : ordinary;
       kind.accept(journey.returnedAt() - lot.release());
+    }
+  }
+
+  /** It is late by at least the time until the end. If it is not due yet, nobody knows. */
+  @Override
+  public void neverPlanned(Lot lot) {
+    long due = lot.ticket().due().orElse(Long.MAX_VALUE);
+    if (due <= window.until() && NeverPlanned.counts(lot.ticket(), scenario)) {
+      tardiness.accept(window.until() - due);
+      late++;
     }
   }
 

@@ -17,6 +17,7 @@ final class ShiftLedger {
   private static final class Page {
     OptionalLong predicted = OptionalLong.empty();
     long simulated;
+    long lotsArrived;
     long lotsPlanned;
     long lotsReturned;
     long wafersReturned;
@@ -26,6 +27,10 @@ final class ShiftLedger {
 
   ShiftLedger(Shifts shifts) {
     this.shifts = shifts;
+  }
+
+  void arrived(long time) {
+    page(opening(time)).lotsArrived++;
   }
 
   /** The latest return that is predicted at a boundary is its makespan. */
@@ -69,9 +74,11 @@ final class ShiftLedger {
     page(shifts.closing(end));
     List<ShiftResult> results = new ArrayList<>();
     long backlog = 0;
+    long waiting = 0;
     for (int shift = 0; shift < pages.size(); shift++) {
       Page page = pages.get(shift);
       backlog += page.lotsPlanned - page.lotsReturned;
+      waiting += page.lotsArrived - page.lotsPlanned;
       long length = Math.min(shifts.length(), end - shift * shifts.length());
       results.add(
           new ShiftResult(
@@ -84,7 +91,9 @@ final class ShiftLedger {
               page.lotsReturned,
               page.wafersReturned,
               page.stockerLotTime / Math.max(1, length),
-              backlog));
+              backlog,
+              page.lotsArrived,
+              waiting));
     }
     return results;
   }

@@ -13,6 +13,7 @@ import stepsim.model.LotTimes;
  * @param lotsPlanned top-ups included
  * @param stockerLots the time average of lots waiting in the stocker
  * @param backlog planned lots not yet back at the end of the shift
+ * @param lotsWaiting those that have arrived and have no plan at the end of the shift
  */
 public record ShiftResult(
     int replication,
@@ -24,13 +25,26 @@ public record ShiftResult(
     long lotsReturned,
     long wafersReturned,
     double stockerLots,
-    long backlog) {
+    long backlog,
+    long lotsArrived,
+    long lotsWaiting) {
 
-  /** Both from the shift's opening boundary until the last lot of its plan is back. */
-  public record Makespans(long predicted, long simulated) {
-    /** Positive where the emulator is optimistic. */
+  /**
+   * From the shift's opening boundary until the last lot of its plan is back.
+   *
+   * @param earliestStart when that lot could start: 0, unless a single plan waits for a release
+   */
+  public record Makespans(long predicted, long simulated, long earliestStart) {
+    public Makespans(long predicted, long simulated) {
+      this(predicted, simulated, 0);
+    }
+
+    /**
+     * Positive where the prediction is optimistic. Time before a release is no part of the base.
+     */
     public double errorPercent() {
-      return 100.0 * (simulated - predicted) / Math.max(1, predicted);
+      long base = predicted >= earliestStart ? predicted : simulated;
+      return 100.0 * (simulated - predicted) / Math.max(1, base - earliestStart);
     }
 
     long absoluteError() {
@@ -51,7 +65,13 @@ public record ShiftResult(
         lots.size(),
         wafers,
         0,
+        0,
+        lots.size(),
         0);
+  }
+
+  long lotsNotBack() {
+    return backlog + lotsWaiting;
   }
 
   /** The makespans, if they count towards the verdict. */

@@ -41,6 +41,10 @@ final class Spans {
     return total;
   }
 
+  double shareOf(Window closed) {
+    return (double) overlap(closed.from(), closed.until()) / Math.max(1, closed.length());
+  }
+
   long overlap(Window window, long from, long until) {
     return overlap(Math.max(from, window.from()), Math.min(until, window.until()));
   }
@@ -50,7 +54,16 @@ final class Spans {
     return until > from ? until - from - overlap(from, until) : 0;
   }
 
-  /** The same for the part of the stretch that is in a window. */
+  /** The time from which so much outside the spans passes until the given one. */
+  long before(long until, long outside) {
+    long from = until - outside;
+    for (int i = size - 2; i >= 0 && edges[i + 1] > from; i -= 2) {
+      from -= Math.max(0, Math.min(until, edges[i + 1]) - edges[i]);
+    }
+    return from;
+  }
+
+  /** How much of the part of a stretch that is in a window lies outside the spans. */
   long without(Window window, long from, long until) {
     return without(Math.max(from, window.from()), Math.min(until, window.until()));
   }

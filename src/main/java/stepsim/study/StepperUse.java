@@ -9,8 +9,6 @@ import java.util.Map;
  *
  * @param processing by stage
  * @param blocked by stage
- * @param busyTime of its most used resource, per port or chamber; over all lots, measured or not
- * @param uptime the share of the time that is left by the stops that come whatever its work
  */
 record StepperUse(
     int stepper,
@@ -21,8 +19,8 @@ record StepperUse(
     List<Long> processing,
     List<Long> blocked,
     Map<AlignerState, Long> aligner,
-    double busyTime,
-    double uptime) {
+    LoadMeter.Totals load,
+    StopMeter.Totals stops) {
 
   long alignerTime(AlignerState state) {
     return aligner.getOrDefault(state, 0L);

@@ -8,9 +8,11 @@ import java.util.Optional;
  * @param warmUp if the scenario left it to be found
  * @param precision if one was asked for
  * @param reached the relative half-width that the precision is about
+ * @param unseen the part of that which is in no interval: what rare failures could add
  */
-public record Tuning(Optional<WarmUp> warmUp, Optional<Precision> precision, double reached) {
-  static final Tuning NONE = new Tuning(Optional.empty(), Optional.empty(), 0);
+public record Tuning(
+    Optional<WarmUp> warmUp, Optional<Precision> precision, double reached, double unseen) {
+  static final Tuning NONE = new Tuning(Optional.empty(), Optional.empty(), 0, 0);
 
   public boolean missedPrecision() {
     return precision.filter(wish -> reached > wish.target()).isPresent();

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -39,7 +40,8 @@ public final class ValidateStudy {
   private final Map<Scenario, List<Played>> played = new HashMap<>();
 
   /** The lots are kept only where claims need them. */
-  private record Played(List<ShiftResult> shifts, List<LotTimes> lots) {}
+  private record Played(
+      List<ShiftResult> shifts, List<LotTimes> lots, Optional<StopCoverage> stops) {}
 
   /** Plays every replication of each variant, and lists them variant by variant. */
   private interface Game {
@@ -72,7 +74,7 @@ public final class ValidateStudy {
                   .flatMap(one -> TaskKind.WHOLE.tasks(one, 0, one.replications()).stream())
                   .toList();
           return runner.runAll(tasks).stream()
-              .map(one -> new Played(one.shifts(), List.of()))
+              .map(one -> new Played(one.shifts(), List.of(), Optional.of(one.stops())))
               .toList();
         };
     return new ValidateStudy(WarmUp.applied(given, warmUp), false, game)
@@ -88,21 +90,23 @@ public final class ValidateStudy {
   public static Diagnosis ofPlan(
       Scenario scenario, Plan plan, Map<String, Long> claims, TaskRunner runner) {
     boolean hasClaims = !claims.isEmpty();
-    long predicted =
-        hasClaims ? Collections.max(claims.values()) : PlanStudy.emulate(scenario, plan).makespan();
+    // Each variant has its own prediction, since the emulator knows of a stop at time 0.
+    Map<Scenario, PlanPrediction> predictions = new ConcurrentHashMap<>();
+    Function<Scenario, PlanPrediction> predict =
+        variant ->
+            hasClaims
+                ? new PlanPrediction(claims)
+                : PlanPrediction.of(PlanStudy.emulate(variant, plan).lots());
     BiFunction<Scenario, Integer, Played> play =
         (variant, number) -> {
           List<LotTimes> lots = PlanStudy.simulate(variant, plan, number, List.of()).lots();
-          long simulated =
-              lots.stream()
-                  .filter(lot -> !hasClaims || claims.containsKey(lot.lot().name()))
-                  .mapToLong(LotTimes::returned)
-                  .max()
-                  .orElse(0);
-          ShiftResult shift =
-              ShiftResult.ofPlan(number, new ShiftResult.Makespans(predicted, simulated), lots);
+          ShiftResult.Makespans both =
+              predictions.computeIfAbsent(variant, predict).makespans(lots, 0);
+          ShiftResult shift = ShiftResult.ofPlan(number, both, lots);
           return new Played(
-              List.of(shift), hasClaims && variant.equals(scenario) ? lots : List.of());
+              List.of(shift),
+              hasClaims && variant.equals(scenario) ? lots : List.of(),
+              Optional.empty());
         };
     int each = scenario.replications();
     Game game =
@@ -129,7 +133,11 @@ public final class ValidateStudy {
   private Diagnosis diagnosis(
       Optional<Plan> plan, Map<String, Long> claims, Optional<WarmUp> warmUp) {
     List<List<ShiftResult>> shifts = replications(scenario).stream().map(Played::shifts).toList();
-    Validation summary = Validation.of(scenario, shifts);
+    List<StopCoverage> stops =
+        replications(scenario).stream().flatMap(one -> one.stops().stream()).toList();
+    Validation summary =
+        Validation.of(
+            scenario, shifts, stops.isEmpty() ? Optional.empty() : StopCoverage.unmet(stops));
     List<ShiftResult> all = shifts.stream().flatMap(List::stream).toList();
     List<ShiftResult.Makespans> validated =
         all.stream().flatMap(shift -> shift.validated().stream()).toList();
@@ -143,7 +151,7 @@ public final class ValidateStudy {
         all,
         plan,
         check(claims, summary),
-        new Tuning(warmUp, Optional.empty(), 0));
+        new Tuning(warmUp, Optional.empty(), 0, 0));
   }
 
   private List<Diagnosis.Cause> causes() {

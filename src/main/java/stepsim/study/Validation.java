@@ -13,6 +13,7 @@ import stepsim.model.Scenario;
  * @param errorPercent absent if there was no such shift
  * @param worstShift the one with the largest error in minutes, early or late
  * @param unseenErrorPercent what failures that are too rare for so short a study could add
+ * @param unmetStops those that the measured time under- or over-represents
  */
 public record Validation(
     long shifts,
@@ -21,10 +22,12 @@ public record Validation(
     Optional<ShiftResult> worstShift,
     double tolerancePercent,
     double unseenErrorPercent,
-    Verdict verdict) {
+    Verdict verdict,
+    Optional<StopCoverage> unmetStops) {
 
   /** Shifts of one replication are not independent, so each replication gives one value. */
-  static Validation of(Scenario scenario, List<List<ShiftResult>> replications) {
+  static Validation of(
+      Scenario scenario, List<List<ShiftResult>> replications, Optional<StopCoverage> unmetStops) {
     double[] meanErrors =
         replications.stream().flatMapToDouble(one -> meanError(one).stream()).toArray();
     Optional<Estimate> error = Estimate.ofAny(meanErrors);
@@ -35,6 +38,11 @@ public record Validation(
             .toList();
     double tolerance = 100 * scenario.tolerance();
     double unseen = RareFailures.unseenError(scenario, replications);
+    // A list that runs to its end meets just the stops that it would really meet.
+    double missed =
+        scenario.shifts().count().isEmpty()
+            ? 0
+            : unmetStops.map(StopCoverage::unseenErrorPercent).orElse(0.0);
     return new Validation(
         validated.size(),
         validated.stream()
@@ -46,8 +54,20 @@ public record Validation(
         tolerance,
         unseen,
         error
-            .map(e -> Verdict.on(e, tolerance, scenario.isRandom(), unseen))
-            .orElse(Verdict.UNDECIDED));
+            .map(e -> Verdict.on(e, tolerance, scenario.isRandom(), unseen + missed))
+            .orElse(Verdict.UNDECIDED),
+        unmetStops);
+  }
+
+  /** Whether the stops that the run missed are all that keeps it from a pass. */
+  public boolean waitsOnStops() {
+    return verdict == Verdict.UNDECIDED
+        && unmetStops.isPresent()
+        && errorPercent
+            .filter(
+                error ->
+                    Verdict.on(error, tolerancePercent, false, unseenErrorPercent) == Verdict.PASS)
+            .isPresent();
   }
 
   /** In milliseconds; absent if no shift was validated. */

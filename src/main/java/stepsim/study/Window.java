@@ -16,6 +16,11 @@ record Window(long from, long until) {
     return time >= from && time < until;
   }
 
+  /** Whether something that ends at this time counts. */
+  boolean closesOn(long time) {
+    return time > from && time <= until;
+  }
+
   /** How much of a span falls inside. */
   long overlap(long start, long end) {
     return Math.max(0, Math.min(end, until) - Math.max(start, from));

@@ -48,15 +48,15 @@ class WordingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "lots.per-hour=9, 0, empty_first_shift",
-    "lots.per-hour=60, 1, near_capacity",
+    "lots.per-hour=9, 0, empty_first_shift waits_for_boundary",
+    "lots.per-hour=60, 1, near_capacity waits_for_boundary",
     "lots.per-shift=0, 1, all_in_warm_up",
     "steppers.0.stages.0.mask=false, 0, no_mask_stage"
   })
-  void whatWouldMisleadIsWarnedOf(String setting, int warmUp, String code) {
+  void whatWouldMisleadIsWarnedOf(String setting, int warmUp, String codes) {
     assertThat(report(setting, "shifts.warm-up=" + warmUp).caveats())
         .extracting(Caveat::code)
-        .containsExactly(code);
+        .containsExactly(codes.split(" "));
   }
 
   private static Report report(String... settings) {

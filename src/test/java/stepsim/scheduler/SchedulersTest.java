@@ -3,7 +3,6 @@ package stepsim.scheduler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,12 +13,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
-import stepsim.model.LotTimes;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
 import stepsim.study.PlanResult;
 import stepsim.study.PlanStudy;
 import stepsim.testing.Fabs;
+import stepsim.testing.Priorities;
 import stepsim.testing.RandomFab;
 
 class SchedulersTest {
@@ -128,10 +127,7 @@ class SchedulersTest {
       assertThat(schedule).isEqualTo(schedule(scenario, name, 300));
       assertThat(schedule.predictedMakespan()).isEqualTo(played.makespan());
       assertThat(played.lots()).allMatch(lot -> lot.lot().mayRunOn(lot.stepper()));
-      for (List<LotTimes> sequence :
-          played.lots().stream().collect(Collectors.groupingBy(LotTimes::stepper)).values()) {
-        assertThat(sequence).extracting(lot -> -lot.lot().priority()).isSorted();
-      }
+      assertThat(Priorities.areKeptIn(played)).as(name).isTrue();
     }
   }
 

@@ -2,6 +2,8 @@ package stepsim.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -9,11 +11,18 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import stepsim.model.Lot;
 import stepsim.model.Millis;
+import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.random.Disturbances;
 import stepsim.random.Streams;
+import stepsim.random.WaferTimes;
+import stepsim.scheduler.CustomScheduler;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.Schedulers;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
@@ -78,21 +87,55 @@ class LotTermsTest {
     assertThat(result.shifts()).extracting(ShiftResult::lotsPlanned).containsExactly(2L, 1L);
   }
 
-  @Test
-  void noLotIsPutOffForEver() {
-    String hotLots =
+  @ParameterizedTest
+  @CsvSource({"0, A H1 H2 B H3", "1, A H1 H2 H3 H4"})
+  void aLotThatWasReplannedOftenIsPassedOnlyByHotterOnes(int priority, String order) {
+    String others =
         IntStream.rangeClosed(1, 9)
-            .mapToObj(i -> "H" + i + ",10," + 10 * i + ",1\n")
+            .mapToObj(i -> "H" + i + ",10," + 10 * i + "," + priority + "\n")
             .collect(Collectors.joining());
-
-    RunResult result =
-        Story.run(
+    Scenario scenario =
+        Fabs.withLots(
             ONE_PORT,
-            "lot,wafers,release,priority\nA,12,0,0\nB,1,0,0\n" + hotLots,
-            "shifts.replan=true",
-            "shifts.max-replans=2");
+            "lot,wafers,release,priority\nA,12,0,0\nB,1,0,0\n" + others,
+            "shifts={length: 10, replan: true, max-replans: 2}");
+    CustomScheduler largestFirst =
+        (state, lots, seed) ->
+            new Plan(
+                lots.stream()
+                    .sorted(Comparator.comparing(Lot::wafers).reversed())
+                    .map(lot -> new Plan.Assignment(1, lot.name()))
+                    .toList());
 
-    assertThat(Story.returns(result)).startsWith("A 12", "H1 22", "H2 32", "B 33", "H3 43");
+    List<String> returned = new ArrayList<>();
+    Listener listener =
+        new Listener() {
+          @Override
+          public void returned(Journey journey) {
+            returned.add(journey.lot().name());
+          }
+        };
+    Streams streams = new Streams(1, 1);
+    Scheduler scheduler = Schedulers.checked("largest-first", largestFirst, scenario.emulator());
+    Simulation.runShifts(
+        scenario, streams, scheduler, WaferTimes.drawn(scenario, streams), listener);
+
+    assertThat(returned).startsWith(order.split(" "));
+  }
+
+  @Test
+  void aStopOutranksTheLimitOnReplans() {
+    String fleet =
+        """
+        steppers:
+          - {ports: 1, maintenance: {every: 1 d, first: 25, time: 600}, stages: [{name: x, time: 2}]}
+          - {ports: 1, stages: [{name: x, time: 2}]}
+        """;
+    String lots = "lot,wafers\nA,20\nB,20\nC,1\n";
+
+    RunResult result = Story.run(fleet, lots, "shifts.replan=true", "shifts.max-replans=1");
+
+    assertThat(Story.returns(result)).containsExactly("B 40", "C 42", "A 640");
   }
 
   @Test

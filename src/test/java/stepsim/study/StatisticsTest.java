@@ -67,7 +67,7 @@ class StatisticsTest {
   void the95thPercentileIsTheLeastTimeThat95PercentDoNotExceed(int lots, long expected) {
     LongStream descending = LongStream.range(0, lots).map(i -> lots - i);
 
-    assertThat(CycleTimes.of(descending).orElseThrow())
+    assertThat(CycleTimes.of(descending, 0).orElseThrow())
         .extracting(CycleTimes::mean, CycleTimes::percentile95, CycleTimes::max)
         .containsExactly((lots + 1) / 2.0, expected, (long) lots);
   }

@@ -3,11 +3,13 @@ package stepsim.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.Scenario;
+import stepsim.model.Shifts;
 import stepsim.testing.Fabs;
 
 /** The one stepper here can do exactly 60 wafers an hour. */
@@ -77,8 +79,9 @@ class SupplyLoadTest {
   void anIdleStepperIsNoHelpWithLotsThatItIsNotQualifiedFor() {
     String lots = "lot,wafers,release,steppers\nA,15,0,1\nB,15,10,1\n";
 
+    Scenario list = Fabs.withLots(TOOL, lots, "steppers.0.count=2");
     RunResult result =
-        Fabs.run(Fabs.withLots(TOOL, lots, "shifts.length=10", "steppers.0.count=2"));
+        Fabs.run(list.copy().shifts(new Shifts(OptionalInt.of(2), Fabs.minutes(10), 0)).build());
 
     assertThat(result.load().orElseThrow().share().mean()).isEqualTo(1.5);
   }
@@ -87,9 +90,9 @@ class SupplyLoadTest {
   void aListHasALoadOnlyIfItArrivesOverSeveralShifts() {
     Scenario batch = Fabs.withLots(TOOL, "lot,wafers\nA,20\nB,20\n", "shifts.length=10");
     Scenario flow =
-        Fabs.withLots(TOOL, "lot,wafers,release\nA,20,0\nB,20,10\n", "shifts.length=10");
+        Fabs.withLots(TOOL, "lot,wafers,release\nA,20,0\nB,20,60\n", "shifts.length=10");
 
     assertThat(Fabs.run(batch).load()).isEmpty();
-    assertThat(Fabs.run(flow).load().orElseThrow().share().mean()).isEqualTo(2);
+    assertThat(Fabs.run(flow).load().orElseThrow().share().mean()).isEqualTo(40 / 80.0);
   }
 }

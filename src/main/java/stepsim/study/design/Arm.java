@@ -10,7 +10,6 @@ import java.util.function.DoubleBinaryOperator;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
 import stepsim.study.Metric;
-import stepsim.study.RareFailures;
 import stepsim.study.Sample;
 import stepsim.study.Task;
 import stepsim.study.TaskKind;
@@ -52,6 +51,10 @@ final class Arm {
     return samples;
   }
 
+  Runs runs() {
+    return new Runs(scenario, samples);
+  }
+
   int size() {
     return samples.size();
   }
@@ -72,9 +75,17 @@ final class Arm {
     return estimate(Metric.WAFERS_PER_HOUR).orElseThrow();
   }
 
-  /** How far its throughput may be off, as a share, with what rare failures could add. */
-  double vagueness() {
-    return wafersPerHour().relativeHalfWidth() + RareFailures.unseenLoss(scenario, size());
+  /** How far a figure may be off, as shares of it: by its interval, and by rare failures. */
+  record Vagueness(double interval, double unseen) {
+    double total() {
+      return interval + unseen;
+    }
+  }
+
+  Vagueness vagueness(Metric metric) {
+    double interval =
+        estimate(metric).filter(Estimate::isKnown).map(Estimate::relativeHalfWidth).orElse(0.0);
+    return new Vagueness(interval, runs().unseenLoss());
   }
 
   /** A function of its throughput and another's, in each replication that both have had. */

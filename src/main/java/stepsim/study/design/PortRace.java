@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
-import stepsim.study.Estimate;
 import stepsim.study.Metric;
+import stepsim.study.Precision;
 import stepsim.study.SupplyLoad;
 
 /** The designs of one yield, which get replications until each is decided or has had its share. */
@@ -79,23 +80,43 @@ final class PortRace {
   }
 
   /** Once the race is over: each design under fifo, and under the demand if it can keep up. */
-  void askForCompanions() {
+  void askForCompanions(Function<List<Scenario>, List<Scenario>> withWarmUps) {
     underFifo.values().forEach(arm -> arm.wantAtLeast(unlimited.size()));
-    for (int ports : question.ports()) {
-      if (load(ports)
-          .filter(load -> load.standing() != SupplyLoad.Standing.OVERLOADED)
-          .isPresent()) {
-        Arm arm = new Arm(Designs.withPorts(scenario, ports));
-        arm.wantAtLeast(Math.min(arm(ports).size(), scenario.replications()));
-        underDemand.put(ports, arm);
-      }
+    List<Integer> able =
+        question.ports().stream()
+            .filter(
+                ports ->
+                    load(ports)
+                        .filter(load -> load.standing() != SupplyLoad.Standing.OVERLOADED)
+                        .isPresent())
+            .toList();
+    List<Scenario> designs =
+        withWarmUps.apply(able.stream().map(ports -> Designs.withPorts(scenario, ports)).toList());
+    for (int index = 0; index < able.size(); index++) {
+      Arm arm = new Arm(designs.get(index));
+      int usual = Math.min(arm(able.get(index)).size(), scenario.replications());
+      arm.wantAtLeast(question.precision().map(wish -> wish.firstRound(scenario)).orElse(usual));
+      underDemand.put(able.get(index), arm);
     }
   }
 
-  double widestInterval() {
-    return question.ports().stream()
-        .mapToDouble(ports -> arm(ports).vagueness())
-        .max()
+  /** Asks for more where a cycle time is not yet as precise as was wished. */
+  void lookAtDemand(Precision wish) {
+    steadyUnderDemand()
+        .forEach(
+            arm ->
+                arm.wantAtLeast(
+                    wish.nextRound(arm.size(), arm.vagueness(Metric.CYCLE_TIME_MIN).total())));
+  }
+
+  /** Of the capacities and the cycle times, the one that is least precise. */
+  Arm.Vagueness vaguest() {
+    Stream<Arm.Vagueness> capacities =
+        question.ports().stream().map(ports -> arm(ports).vagueness(Metric.WAFERS_PER_HOUR));
+    Stream<Arm.Vagueness> cycleTimes =
+        steadyUnderDemand().map(arm -> arm.vagueness(Metric.CYCLE_TIME_MIN));
+    return Stream.concat(capacities, cycleTimes)
+        .max(Comparator.comparingDouble(Arm.Vagueness::total))
         .orElseThrow();
   }
 
@@ -117,29 +138,34 @@ final class PortRace {
         profits.map(Profits::bestBuy));
   }
 
+  /** At its limit, a design's cycle time may never settle. */
+  private Stream<Arm> steadyUnderDemand() {
+    return underDemand.entrySet().stream()
+        .filter(one -> load(one.getKey()).orElseThrow().standing() == SupplyLoad.Standing.KEEPS_UP)
+        .map(Map.Entry::getValue);
+  }
+
   private boolean needsMore(Arm arm, PortSizing.Standing standing) {
     if (standing == PortSizing.Standing.UNDECIDED) {
       return true;
     }
-    double width = arm.vagueness();
+    double width = arm.vagueness(Metric.WAFERS_PER_HOUR).total();
     return question.precision().filter(wish -> width > wish.target()).isPresent()
         || (arm.size() < scenario.replications() && width > VAGUEST_CAPACITY);
   }
 
   private PortSizing.Design design(int ports, Optional<Profits> profits) {
     Arm arm = arm(ports);
-    Optional<Estimate> cycleTime =
-        Optional.ofNullable(underDemand.get(ports))
-            .flatMap(one -> one.estimate(Metric.CYCLE_TIME_MIN));
+    Optional<Runs> demandRuns = Optional.ofNullable(underDemand.get(ports)).map(Arm::runs);
     return new PortSizing.Design(
         ports,
-        arm.size(),
+        arm.runs(),
         capacity(arm, requireNonNull(standings.get(ports))),
         arm(ports + 1).percentOver(arm),
         arm.estimate(Metric.PORT_STARVATION_SHARE).orElseThrow(),
         Optional.ofNullable(underFifo.get(ports))
             .map(fifo -> capacity(fifo, test.judge(fifo, unlimited))),
-        load(ports).map(load -> new PortSizing.Demand(load, cycleTime)),
+        load(ports).map(load -> new PortSizing.Demand(load, demandRuns)),
         profits.map(all -> all.earnings(ports)));
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
+import stepsim.study.Metric;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Tuning;
 
@@ -52,13 +53,17 @@ public record PortSizing(
    */
   public record Design(
       int ports,
-      int replications,
+      Runs runs,
       Capacity capacity,
       Estimate gainPercent,
       Estimate starvation,
       Optional<Capacity> underFifo,
       Optional<Demand> demand,
-      Optional<Earnings> earnings) {}
+      Optional<Earnings> earnings) {
+    public int replications() {
+      return runs.samples().size();
+    }
+  }
 
   /** The loss is against unlimited ports under the scenario's own scheduler. */
   public record Capacity(Estimate wafersPerHour, Estimate lossPercent, Standing standing) {}
@@ -67,9 +72,14 @@ public record PortSizing(
    * A design under the scenario's own supply.
    *
    * @param load the supply over the capacity, in lots
-   * @param cycleTime in minutes; absent if it falls behind, since that would grow for ever
+   * @param runs absent if it falls behind, since its cycle time would grow for ever
    */
-  public record Demand(SupplyLoad load, Optional<Estimate> cycleTime) {}
+  public record Demand(SupplyLoad load, Optional<Runs> runs) {
+    /** In minutes. */
+    public Optional<Estimate> cycleTime() {
+      return runs.flatMap(all -> all.estimate(Metric.CYCLE_TIME_MIN));
+    }
+  }
 
   /**
    * The fleet's money, if all that it can make is worth its value.

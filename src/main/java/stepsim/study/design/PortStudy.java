@@ -1,10 +1,12 @@
 package stepsim.study.design;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
@@ -26,8 +28,10 @@ public final class PortStudy {
   private final PortQuestion question;
   private final TaskRunner runner;
 
-  /** One for all designs, or their replications would not pair. */
+  /** One for all saturated designs, or their replications would not pair. */
   private final Optional<WarmUp> warmUp;
+
+  private final List<WarmUp> warmUpsUnderDemand = new ArrayList<>();
 
   private PortStudy(Scenario scenario, PortQuestion question, TaskRunner runner) {
     this.scenario = scenario;
@@ -57,22 +61,41 @@ public final class PortStudy {
   private PortSizing run() {
     List<PortRace> races =
         atEachYield().stream()
-            .map(one -> WarmUp.applied(one, warmUp))
-            .map(one -> new PortRace(one, Designs.saturated(one), question))
+            .map(one -> new PortRace(one, Designs.saturated(WarmUp.applied(one, warmUp)), question))
             .toList();
     while (fill(races)) {
       races.forEach(PortRace::look);
     }
-    races.forEach(PortRace::askForCompanions);
-    fill(races);
+    races.forEach(race -> race.askForCompanions(this::withOwnWarmUps));
+    while (fill(races) && question.precision().isPresent()) {
+      races.forEach(race -> race.lookAtDemand(question.precision().get()));
+    }
     List<PortSizing.AtYield> answers = races.stream().map(PortRace::answer).toList();
-    double widest = races.stream().mapToDouble(PortRace::widestInterval).max().orElseThrow();
+    Arm.Vagueness widest =
+        races.stream()
+            .map(PortRace::vaguest)
+            .max(Comparator.comparingDouble(Arm.Vagueness::total))
+            .orElseThrow();
+    Optional<WarmUp> found =
+        warmUp.map(
+            own ->
+                new WarmUp(
+                    own.shifts(), warmUpsUnderDemand.stream().reduce(own, WarmUp::and).finding()));
     return new PortSizing(
         WarmUp.applied(scenario, warmUp),
         question,
         answers,
         changes(answers),
-        new Tuning(warmUp, question.precision(), widest));
+        new Tuning(found, question.precision(), widest.total(), widest.unseen()));
+  }
+
+  /** A queue under a supply settles far more slowly than a saturated tool, and needs no pairing. */
+  private List<Scenario> withOwnWarmUps(List<Scenario> designs) {
+    List<Optional<WarmUp>> found = WarmUp.find(designs, runner);
+    found.stream().flatMap(Optional::stream).forEach(warmUpsUnderDemand::add);
+    return IntStream.range(0, designs.size())
+        .mapToObj(i -> WarmUp.applied(designs.get(i), found.get(i)))
+        .toList();
   }
 
   private List<Scenario> atEachYield() {

@@ -40,9 +40,13 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
       return Sample.estimate(samples, metric);
     }
 
+    public Runs runs() {
+      return new Runs(scenario, samples);
+    }
+
     /** Absent where the supply has no rate of its own. */
     public Optional<SupplyLoad.Standing> standing() {
-      return estimate(Metric.LOAD).map(load -> SupplyLoad.standing(scenario, load));
+      return runs().load().map(SupplyLoad::standing);
     }
   }
 
@@ -73,7 +77,7 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
     List<Design> designs = new ArrayList<>();
     for (int i = 0; i < arms.size(); i++) {
       Arm arm = arms.get(i);
-      Tuning tuning = new Tuning(warmUps.get(i), precision, reached(arm));
+      Tuning tuning = new Tuning(warmUps.get(i), precision, reached(arm), arm.runs().unseenLoss());
       designs.add(
           new Design(
               arm.scenario(),

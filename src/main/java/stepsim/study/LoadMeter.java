@@ -1,0 +1,106 @@
+package stepsim.study;
+
+import stepsim.model.Failures;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.model.Stage;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
+import stepsim.simulation.Journey;
+import stepsim.simulation.Visit;
+
+/** Adds up what some whole lots take of each resource of one stepper, without any stop. */
+final class LoadMeter {
+  private final Tool tool;
+  private final Downtime downtime;
+  private final Lots counted;
+  private final long[] occupied;
+  private long portTime;
+  private long lots;
+  private long wafersDone;
+
+  /** The lots that count: those released, and first planned, no sooner than these times. */
+  record Lots(long releasedFrom, long plannedFrom) {
+    static final Lots ALL = new Lots(0, 0);
+
+    /**
+     * A list's supply is what arrives in the window. Generated lots are alike whenever they come,
+     * but where nothing varies, even the one filling of an empty tool would tip the verdict.
+     */
+    static Lots of(Scenario scenario) {
+      Shifts shifts = scenario.shifts();
+      if (scenario.supply() instanceof Supply.Listed) {
+        return new Lots(shifts.measuredFrom(), 0);
+      }
+      int laterHalf = shifts.count().orElseThrow() / 2;
+      return scenario.isRandom() ? ALL : new Lots(0, laterHalf * shifts.length());
+    }
+
+    boolean include(Journey journey) {
+      return journey.plannedAt() >= plannedFrom
+          && (releasedFrom == 0 || journey.lot().release() >= releasedFrom);
+    }
+  }
+
+  /**
+   * What the counted lots took.
+   *
+   * @param busyTime of the most used resource, per port or chamber
+   * @param maintenanceTime what their wafers call for in the long run
+   */
+  record Totals(
+      long lots,
+      double busyTime,
+      double maintenanceTime,
+      double measuredUptime,
+      double longRunUptime) {}
+
+  LoadMeter(Tool tool, Downtime downtime, Lots counted) {
+    this.tool = tool;
+    this.downtime = downtime;
+    this.counted = counted;
+    occupied = new long[tool.stages().size()];
+  }
+
+  /** To a chamber, not to a buffer place. */
+  void visited(Visit visit) {
+    if (!counted.include(visit.journey())) {
+      return;
+    }
+    int stage = visit.stage();
+    long claimedAt = Math.max(visit.readyAt(), visit.arrivedAt());
+    long earlyMaskChange = visit.readyAt() - visit.reservedAt();
+    occupied[stage] += earlyMaskChange + visit.leftAt() - claimedAt;
+    if (downtime.anySince(visit.reservedAt())) {
+      Spans down = downtime.ofChamber(stage, visit.chamber());
+      occupied[stage] -=
+          down.overlap(visit.reservedAt(), visit.readyAt())
+              + down.overlap(claimedAt, visit.leftAt());
+    }
+    wafersDone += stage == occupied.length - 1 ? 1 : 0;
+  }
+
+  void returned(Journey journey) {
+    if (counted.include(journey)) {
+      lots++;
+      portTime += downtime.ofStepper().without(journey.portTakenAt(), journey.returnedAt());
+    }
+  }
+
+  Totals close(Window closed, LongRunStops longRun) {
+    double most = (double) portTime / tool.ports();
+    for (int index = 0; index < occupied.length; index++) {
+      Stage stage = tool.stages().get(index);
+      // A chamber that fails alone counts as that much less of one.
+      double chambers =
+          stage.chambers() * (1 - stage.failures().map(Failures::downShare).orElse(0.0));
+      most = Math.max(most, occupied[index] / chambers);
+    }
+    return new Totals(
+        lots,
+        most,
+        wafersDone * longRun.maintenancePerWafer(),
+        1 - downtime.ofStepper().shareOf(closed),
+        longRun.uptime());
+  }
+}

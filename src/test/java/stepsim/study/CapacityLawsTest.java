@@ -1,0 +1,108 @@
+package stepsim.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.model.Tool;
+import stepsim.testing.Fabs;
+import stepsim.testing.Laws;
+import stepsim.testing.RandomRun;
+
+/** Laws between what one run says and what another, longer or with other ports, finds. */
+class CapacityLawsTest {
+  private static final int LOTS_OF_A_LONG_RUN = 1000;
+
+  @Test
+  void aFleetThatKeepsUpHasABacklogThatDoesNotGrow() {
+    Laws.hold(
+        seed -> {
+          Scenario scenario = new RandomRun(seed).atRate().copy().replications(4).build();
+          Optional<SupplyLoad> load = Fabs.run(scenario).load();
+          if (load.isEmpty() || load.get().standing() != SupplyLoad.Standing.KEEPS_UP) {
+            return false;
+          }
+          List<ShiftResult> shifts = Fabs.run(longRun(scenario)).shifts();
+          int quarter = shifts.size() / 4;
+          long early = backlogs(shifts, quarter, 2 * quarter).getMax();
+          long late = backlogs(shifts, 3 * quarter, shifts.size()).getMin();
+          long arrivals = shifts.stream().mapToLong(ShiftResult::lotsArrived).sum() / 4;
+          // Two standard deviations of a quarter's arrivals, which a queue near its limit can
+          // wander.
+          assertThat((double) late - early)
+              .as("growth at a load of %s", load.get().share())
+              .isLessThan(2 * Math.sqrt(arrivals));
+          return true;
+        });
+  }
+
+  @Test
+  void starvationIsWhatUnlimitedPortsGainWhereTheAlignerSetsThePace() {
+    Laws.hold(
+        seed -> {
+          Scenario scenario = new RandomRun(seed).pacedByAligner();
+          Performance unlimited =
+              Fabs.run(scenario.copy().eachTool(tool -> tool.withPorts(Tool.UNLIMITED)).build())
+                  .fleet();
+          if (atWork(unlimited) < 0.98) {
+            return false;
+          }
+          Performance limited = Fabs.run(scenario).fleet();
+          double starved = limited.aligner(AlignerState.PORT_STARVATION).mean() / up(limited);
+          assertThat(starved).isCloseTo(atWork(unlimited) - atWork(limited), within(0.03));
+          return true;
+        });
+  }
+
+  @Test
+  void aSaturatedFleetHasWorkWhateverTheLengthOfAShift() {
+    Laws.hold(
+        seed -> {
+          Scenario scenario = new RandomRun(seed).saturated();
+          if (scenario.supply().tiesLotsIn(scenario.fleet())) {
+            return false;
+          }
+          assertThat(Fabs.run(scenario).fleet().aligner(AlignerState.NO_WORK).mean())
+              .isLessThan(0.01);
+          return true;
+        });
+  }
+
+  /** Of its time up. */
+  private static double atWork(Performance fleet) {
+    return (fleet.aligner(AlignerState.EXPOSING).mean()
+            + fleet.aligner(AlignerState.CHANGING_MASK).mean())
+        / up(fleet);
+  }
+
+  private static double up(Performance fleet) {
+    return 1 - fleet.alignerTime().getOrDefault(AlignerState.DOWN, Estimate.of(0)).mean();
+  }
+
+  /** Each quarter spans the longest calendar. */
+  private static Scenario longRun(Scenario scenario) {
+    Shifts shifts = scenario.shifts();
+    double lotsPerShift =
+        scenario.lotsPerHour().orElseThrow() * Millis.toHours((double) shifts.length());
+    int forLots = (int) Math.min(10_000, LOTS_OF_A_LONG_RUN / lotsPerShift);
+    OptionalInt count = OptionalInt.of(Math.max(forLots, 8 * shifts.count().getAsInt()));
+    return scenario
+        .copy()
+        .shifts(new Shifts(count, shifts.length(), 0, false, shifts.mostReplans()))
+        .replications(1)
+        .build();
+  }
+
+  private static LongSummaryStatistics backlogs(List<ShiftResult> shifts, int from, int until) {
+    return shifts.subList(from, until).stream()
+        .mapToLong(shift -> shift.backlog() + shift.lotsWaiting())
+        .summaryStatistics();
+  }
+}

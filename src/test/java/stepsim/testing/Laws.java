@@ -1,0 +1,34 @@
+package stepsim.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongPredicate;
+
+/** Holds a law to seeded random fabs: a quick sample, or as many as {@code laws.fabs} says. */
+public final class Laws {
+  private static final int FABS = Integer.getInteger("laws.fabs", 25);
+  private static final int FIRST = Integer.getInteger("laws.first", 0);
+
+  private Laws() {}
+
+  /**
+   * The law says whether its premise held for the seed's fab. Seeds are tried until it has held for
+   * enough of them, so no law can pass on nothing.
+   */
+  public static void hold(LongPredicate law) {
+    int met = 0;
+    List<String> breaches = new ArrayList<>();
+    for (long seed = FIRST; met < FABS && seed < FIRST + 10L * FABS; seed++) {
+      try {
+        met += law.test(seed) ? 1 : 0;
+      } catch (AssertionError breach) {
+        met++;
+        breaches.add("seed " + seed + ": " + breach.getMessage().replaceAll("\\s+", " "));
+      }
+    }
+    assertThat(breaches).as("%d breaches in %d fabs", breaches.size(), met).isEmpty();
+    assertThat(met).as("fabs that met the premise").isEqualTo(FABS);
+  }
+}

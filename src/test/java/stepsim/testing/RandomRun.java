@@ -1,0 +1,205 @@
+package stepsim.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import stepsim.model.Distribution;
+import stepsim.model.Fleet;
+import stepsim.model.Logistics;
+import stepsim.model.LotMix;
+import stepsim.model.LotTerms;
+import stepsim.model.LotTicket;
+import stepsim.model.Maintenance;
+import stepsim.model.Mask;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.model.Stage;
+import stepsim.model.Stops;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
+import stepsim.scheduler.Schedulers;
+
+/** Puts a random fab with mixed effects under a supply, over shifts of a minute to a day. */
+public final class RandomRun {
+  private static final List<Integer> SHIFT_MINUTES = List.of(1, 2, 7, 30, 120, 480, 720, 1440);
+
+  private final Random random;
+  private final Scenario fab;
+  private final long shift;
+
+  public RandomRun(long seed) {
+    random = new Random(new SplittableRandom(seed).nextLong());
+    shift = SHIFT_MINUTES.get(random.nextInt(SHIFT_MINUTES.size())) * Millis.MINUTE;
+    long fabSeed = random.nextLong();
+    Scenario plain = new RandomFab(fabSeed).overShifts(random.nextBoolean() ? 0 : 0.3);
+    Scenario.Copy copy = new RandomEffects(fabSeed).addTo(plain).copy();
+    fab =
+        copy.eachTool(tool -> tool.withEachStage(RandomRun::takingTime))
+            .scheduler(Schedulers.withDefaultBudget("fifo"))
+            .build();
+  }
+
+  /** Any kind of supply. */
+  public Scenario any() {
+    return switch (random.nextInt(4)) {
+      case 0 -> listed();
+      case 1 -> saturated();
+      default -> atRate();
+    };
+  }
+
+  /** From a light supply to an overload. A third have a long stop that the run never meets. */
+  public Scenario atRate() {
+    LotMix mix = mix();
+    Scenario tools = random.nextInt(3) == 0 ? fab.copy().eachTool(this::withLateStop).build() : fab;
+    double lotsPerHour = (0.2 + random.nextDouble()) * capacity(fab, mix);
+    int batch = (int) Math.round(lotsPerHour * Millis.toHours((double) shift));
+    Supply supply =
+        batch > 0 && random.nextBoolean()
+            ? new Supply.PerShift(batch, mix)
+            : new Supply.PerHour(lotsPerHour, mix);
+    int places = random.nextInt(4) == 0 ? 1 + batch + random.nextInt(2 + batch) : Tool.UNLIMITED;
+    return over(tools, supply, places);
+  }
+
+  public Scenario saturated() {
+    return over(fab, new Supply.Saturate(mix()), Tool.UNLIMITED);
+  }
+
+  /** With due times and priorities. Half run to their end, and the rest may leave lots behind. */
+  public Scenario listed() {
+    List<LotTicket> lots = new ArrayList<>();
+    for (int number = random.nextInt(40); number >= 0; number--) {
+      long release = random.nextBoolean() ? 0 : random.nextLong(2 * measuredTime());
+      OptionalLong due = OptionalLong.of(release + random.nextLong(measuredTime()));
+      String name = "L" + number;
+      lots.add(
+          new LotTicket(
+              name,
+              1 + random.nextInt(8),
+              Mask.ownedBy(name),
+              release,
+              random.nextInt(3),
+              due,
+              Set.of(),
+              Map.of()));
+    }
+    Scenario counted = over(fab, new Supply.Listed(lots), fab.logistics().stockerPlaces());
+    return random.nextBoolean()
+        ? counted
+        : counted.copy().shifts(counted.shifts().asNeeded()).build();
+  }
+
+  /** Saturated, with one kind of tool whose aligner is by far its slowest stage. */
+  public Scenario pacedByAligner() {
+    Tool tool = fab.fleet().tools().get(0);
+    int aligner = tool.aligner();
+    List<Stage> stages = new ArrayList<>();
+    long exposure = (20 + random.nextInt(60)) * Millis.SECOND;
+    for (int index = 0; index < tool.stages().size(); index++) {
+      Stage old = tool.stages().get(index);
+      int chambers = index == aligner ? 1 : old.chambers();
+      long time = index == aligner ? exposure : random.nextLong(chambers * exposure * 3 / 4);
+      stages.add(
+          new Stage(
+              old.name(),
+              chambers,
+              new Distribution.Fixed(time),
+              index == aligner,
+              false,
+              old.buffer(),
+              old.noise(),
+              Optional.empty()));
+    }
+    Tool paced =
+        new Tool(
+            1 + random.nextInt(4),
+            tool.handling(),
+            tool.buffers(),
+            stages,
+            tool.stops(),
+            List.of(),
+            tool.rules());
+    Scenario tools =
+        fab.copy()
+            .fleet(new Fleet(List.of(new Fleet.Group(1 + random.nextInt(2), paced))))
+            .noise(fab.noise() / 6)
+            .build();
+    LotMix mix = new LotMix(new LotMix.Wafers(1 + random.nextInt(12)), OptionalInt.empty());
+    return over(tools, new Supply.Saturate(mix), Tool.UNLIMITED);
+  }
+
+  private Scenario over(Scenario tools, Supply supply, int stockerPlaces) {
+    int warmUp = random.nextBoolean() ? 0 : (int) Math.max(1, 2 * Millis.HOUR / shift);
+    OptionalInt count = OptionalInt.of(warmUp + (int) (measuredTime() / shift));
+    return tools
+        .copy()
+        .supply(supply)
+        .logistics(new Logistics(fab.logistics().vehicles(), stockerPlaces))
+        .shifts(new Shifts(count, shift, warmUp, false, fab.shifts().mostReplans()))
+        .build();
+  }
+
+  private long measuredTime() {
+    return Math.max(3 * shift, 8 * Millis.HOUR);
+  }
+
+  private LotMix mix() {
+    Set<Integer> one = Set.of(1 + random.nextInt(fab.fleet().size()));
+    List<LotTerms.Qualified> tied =
+        random.nextInt(3) == 0
+            ? List.of(new LotTerms.Qualified(random.nextDouble(), one))
+            : List.of();
+    LotMix.Size size =
+        random.nextBoolean()
+            ? new LotMix.Wafers(1 + random.nextInt(5))
+            : new LotMix.Yield(0.02 + 0.2 * random.nextDouble());
+    return new LotMix(
+        size,
+        OptionalInt.empty(),
+        new LotTerms(0.2 * random.nextInt(2), OptionalLong.empty(), tied));
+  }
+
+  /** In lots an hour, from a short saturated run. */
+  private static double capacity(Scenario tools, LotMix mix) {
+    Scenario full =
+        tools
+            .copy()
+            .supply(new Supply.Saturate(mix))
+            .logistics(new Logistics(tools.logistics().vehicles(), Tool.UNLIMITED))
+            .shifts(new Shifts(OptionalInt.of(4), 2 * Millis.HOUR, 1))
+            .build();
+    return Math.max(0.2, Fabs.run(full).fleet().lotsPerHour().mean());
+  }
+
+  private Tool withLateStop(Tool tool) {
+    long every = 2 * measuredTime();
+    List<Maintenance> plans = new ArrayList<>(tool.stops().maintenance());
+    plans.add(new Maintenance.ByCalendar(every, every, 0, new Distribution.Fixed(every / 3)));
+    return tool.withStops(new Stops(tool.stops().failures(), plans));
+  }
+
+  /** A stage that is too quick would make a saturated day take millions of lots. */
+  private static Stage takingTime(Stage stage) {
+    if (stage.pace() >= 20 * Millis.SECOND) {
+      return stage;
+    }
+    Distribution time = new Distribution.Fixed(stage.chambers() * Millis.MINUTE);
+    return new Stage(
+        stage.name(),
+        stage.chambers(),
+        time,
+        stage.mask(),
+        false,
+        stage.buffer(),
+        stage.noise(),
+        stage.failures());
+  }
+}
