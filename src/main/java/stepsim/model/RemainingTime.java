@@ -32,7 +32,7 @@ final class RemainingTime {
 
   private static double continuous(Distribution time, double elapsed) {
     if (time instanceof Distribution.Uniform range) {
-      return (Math.max(range.low(), elapsed) + range.high()) / 2 - elapsed;
+      return (Math.max((double) range.low(), elapsed) + range.high()) / 2 - elapsed;
     }
     if (time instanceof Distribution.Triangular peak) {
       return triangular(peak, elapsed);
