@@ -24,6 +24,8 @@ final class CellReader {
     NAME,
     COUNT,
     TIME,
+    /** A time whose heading lets a bare number be a day number. */
+    DATE,
     NONE
   }
 
@@ -47,7 +49,7 @@ final class CellReader {
     if (cell.kind() == Kind.ERROR || (text.startsWith("#") && ERRORS.contains(text))) {
       return CellReading.flawed(text, "shows the error " + text + ". Mend or clear it");
     }
-    boolean isAsShown = cell.format().forText().isPresent() && (use == Use.NAME || use == Use.TIME);
+    boolean isAsShown = cell.format().forText().isPresent() && use != Use.COUNT && use != Use.NONE;
     return CellReading.of(isAsShown ? TextFile.trim(cell.format().show(text)) : text);
   }
 
@@ -65,11 +67,8 @@ final class CellReader {
     FormatSection section = cell.format().sectionFor(stored.doubleValue());
     FormattedNumber number = numbers.computeIfAbsent(section, FormattedNumber::new);
     boolean isTime = section.time() != FormatSection.Time.NONE;
-    // A formula gives 0 for an empty cell, and people hide that. A typed amount of 0 is meant.
-    if (stored.signum() == 0 && (cell.isFormula() || use == Use.NAME)) {
-      if (survey.showsZerosAsEmpty() || (!isTime && number.hidesZero())) {
-        return CellReading.EMPTY;
-      }
+    if (stored.signum() == 0 && isEmptyAtZero(cell, use, !isTime && number.hidesZero())) {
+      return CellReading.EMPTY;
     }
     if (isTime) {
       return times.ofDays(stored.doubleValue(), section);
@@ -79,7 +78,13 @@ final class CellReader {
         switch (use) {
           case NAME -> number.asShown(rounded);
           case TIME -> number.asTime(rounded);
+          case DATE -> times.from1900(number.asTime(rounded));
           case COUNT, NONE -> number.asCount(rounded);
         });
+  }
+
+  /** A formula gives 0 for an empty cell, and people hide that. A typed amount of 0 is meant. */
+  private boolean isEmptyAtZero(StoredCell cell, Use use, boolean formatHidesZero) {
+    return (cell.isFormula() || use == Use.NAME) && (formatHidesZero || survey.showsZerosAsEmpty());
   }
 }

@@ -16,7 +16,7 @@ record ColumnUses(int lastHeaderLine, Map<Integer, Use> uses) {
   static ColumnUses of(HeaderRows header, Layout layout, Markup markup) {
     Map<Integer, Use> own = new HashMap<>();
     header.usedColumns().forEach(column -> own.put(column, Use.NAME));
-    header.headers().forEach(one -> own.put(one.column(), use(one.field(), layout)));
+    header.headers().forEach(one -> own.put(one.column(), use(one, layout)));
     // A merged cell keeps its value in its first column, which may itself be unused.
     Map<Integer, Use> uses = new HashMap<>(own);
     for (Markup.Range merge : markup.merges()) {
@@ -34,11 +34,12 @@ record ColumnUses(int lastHeaderLine, Map<Integer, Use> uses) {
     return cell.line() <= lastHeaderLine ? Use.NAME : uses.getOrDefault(cell.column(), Use.NONE);
   }
 
-  private static Use use(String field, Layout layout) {
-    if (layout.timeFields().contains(field)) {
-      return Use.TIME;
+  private static Use use(Header header, Layout layout) {
+    if (layout.timeFields().contains(header.field())) {
+      boolean hasUnit = Value.timeUnit(header.unit()).isPresent();
+      return header.saysDate() && !hasUnit && !header.isOfStage() ? Use.DATE : Use.TIME;
     }
-    return layout.textFields().contains(field) ? Use.NAME : Use.COUNT;
+    return layout.textFields().contains(header.field()) ? Use.NAME : Use.COUNT;
   }
 
   private static boolean isTitle(Markup.Range merge, HeaderRows header, Layout layout) {

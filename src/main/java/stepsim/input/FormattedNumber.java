@@ -63,10 +63,11 @@ final class FormattedNumber {
       return digits(number);
     }
     String shown = TextFile.trim(picture(digits(number.abs())));
-    if (shown.isEmpty() || shown.equals(".")) {
+    if (shown.isEmpty()) {
       return digits(stored);
     }
-    boolean lacksSign = number.signum() < 0 && hasDigits() && !shown.matches(".*[-(].*");
+    boolean showsSign = shown.startsWith("-") || shown.endsWith(")");
+    boolean lacksSign = number.signum() < 0 && hasDigits() && !showsSign;
     return lacksSign ? "-" + shown : shown;
   }
 
@@ -143,6 +144,9 @@ final class FormattedNumber {
     }
     if (section.has('.')) {
       shown[Math.max(lastDigit, point)] += decimals.substring(placed);
+      if (decimals.isEmpty() && section.codes().indexOf('0', point) < 0) {
+        shown[point] = shown[point].replace(".", "");
+      }
     } else if (!decimals.isEmpty()) {
       shown[lastDigit] += "." + decimals;
     }

@@ -1,5 +1,6 @@
 package stepsim.input;
 
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -23,6 +24,7 @@ final class FormattedTime {
   /** Excel takes 1900 for a leap year, so writers differ by a day on the dates before this. */
   private static final LocalDate FIRST_AGREED = LocalDate.of(1900, 3, 1);
 
+  private static final Pattern DAY_NUMBER = Pattern.compile("\\d{5}(\\.\\d+)?");
   private static final Pattern BEYOND_NANOSECONDS = Pattern.compile("(\\.\\d{9})\\d+");
 
   private static final CellReading NO_DATE =
@@ -55,6 +57,14 @@ final class FormattedTime {
       case DATE -> NO_DATE;
       default -> clock;
     };
+  }
+
+  /** A bare day number as most workbooks count it, which is how a column of dates takes it. */
+  String from1900(String number) {
+    long later = dayZero.toLocalDate().toEpochDay() - DAY_ZERO.toEpochDay();
+    return later > 0 && DAY_NUMBER.matcher(number).matches()
+        ? new BigDecimal(number).add(BigDecimal.valueOf(later)).toPlainString()
+        : number;
   }
 
   /** Excel shows the clock as it is written, whatever zone follows it. */

@@ -14,6 +14,9 @@ interface SheetListener {
 
   default void hiddenRow(int line) {}
 
+  /** They count from 0, and the last is included. */
+  default void hiddenColumns(int first, int last) {}
+
   /** One formula fills several cells, of which only the first is stored as a formula. */
   default void arrayFormula(Markup.Range range, StoredCell first) {}
 

@@ -1,11 +1,11 @@
 package stepsim.input;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import stepsim.input.StoredCell.Kind;
 
 /** What must be known of a whole sheet before its first row can be read. */
@@ -14,14 +14,18 @@ final class SheetSurvey implements SheetListener {
   private final int room;
   private final List<Markup.Range> merges = new ArrayList<>();
   private final List<ArrayFormula> arrays = new ArrayList<>();
-  private final Map<Integer, Integer> lastFormulaOfColumn = new HashMap<>();
+  private final BitSet hiddenColumns = new BitSet();
+
+  // By column, the last line with a formula that gives 0, and with one that gives something.
+  private final Map<Integer, Integer> lastZero = new HashMap<>();
+  private final Map<Integer, Integer> lastResult = new HashMap<>();
+
   private final int[] numbersOfColumn = new int[Limits.COLUMNS];
   private int lastHiddenRow;
   private int lastLine;
   private boolean isInOrder = true;
   private boolean hidesZeros;
   private boolean awaitsCalculation;
-  private boolean hasResultOtherThanZero;
 
   private record ArrayFormula(Markup.Range range, boolean hasResult) {}
 
@@ -55,9 +59,8 @@ final class SheetSurvey implements SheetListener {
     isInOrder &= cell.line() >= lastLine;
     lastLine = cell.line();
     numbersOfColumn[cell.column()] += isCount(cell.value()) ? 1 : 0;
-    if (cell.isFormula() && cell.kind() != Kind.UNCALCULATED) {
-      lastFormulaOfColumn.put(cell.column(), cell.line());
-      hasResultOtherThanZero = hasResultOtherThanZero || !cell.isZero();
+    if (cell.isFormula() && !cell.value().isEmpty()) {
+      (cell.isZero() ? lastZero : lastResult).put(cell.column(), cell.line());
     }
   }
 
@@ -72,6 +75,13 @@ final class SheetSurvey implements SheetListener {
   @Override
   public void hiddenRow(int line) {
     lastHiddenRow = Math.max(lastHiddenRow, line);
+  }
+
+  @Override
+  public void hiddenColumns(int first, int last) {
+    if (0 <= first && first <= last && first < Limits.COLUMNS) {
+      hiddenColumns.set(first, Math.min(last, Limits.COLUMNS) + 1);
+    }
   }
 
   @Override
@@ -122,18 +132,20 @@ final class SheetSurvey implements SheetListener {
         .toList();
   }
 
-  /** The line of the column's last formula with a result, or 0. */
-  int lastFormulaIn(int column) {
-    return lastFormulaOfColumn.getOrDefault(column, 0);
+  boolean isHidden(int column) {
+    return hiddenColumns.get(column);
   }
 
-  /** Why the saved results may not be what Excel would show. */
-  Optional<String> doubtOfResults() {
-    if (awaitsCalculation) {
-      return Optional.of("the workbook is marked as still to be calculated");
-    }
-    return hasResultOtherThanZero
-        ? Optional.empty()
-        : Optional.of("every formula of the sheet gives 0");
+  /** The column's last line with a result that Excel may replace on opening, or 0. */
+  int lastStaleResult(int column) {
+    return awaitsCalculation ? lastResult.getOrDefault(column, 0) : 0;
+  }
+
+  /**
+   * The column's last line with a formula that gives 0, if no formula of the sheet gives more. That
+   * is how placeholders look once a spreadsheet has saved them again without calculating.
+   */
+  int lastDoubtfulZero(int column) {
+    return !awaitsCalculation && lastResult.isEmpty() ? lastZero.getOrDefault(column, 0) : 0;
   }
 }

@@ -25,21 +25,21 @@ record Worksheet(
 
   /** The same sheet as the table under this header, with each column read for its field. */
   Worksheet under(HeaderRows header, Layout layout, Consumer<String> notices) {
-    for (Header one : header.headers()) {
-      if (layout.required().contains(one.field())) {
-        checkLength(header, one.column());
-      }
-      checkArrays(header.lastLine(), one.column());
-    }
-    survey.doubtOfResults().ifPresent(doubt -> noticeFormulas(header, doubt, notices));
+    WorksheetChecks checks = new WorksheetChecks(this, header);
+    checks.refuse(layout);
+    checks.warn(notices);
     return new Worksheet(file, book, tab, survey, ColumnUses.of(header, layout, markup()));
   }
 
   @Override
   public void readWhile(Predicate<Row> reader) {
     CellReader cells = new CellReader(survey, book.countsFrom1904());
-    RowGatherer rows =
-        new RowGatherer(file, survey.isInOrder(), stored -> reader.test(row(stored, cells)));
+    readCells(stored -> reader.test(row(stored, cells)));
+  }
+
+  /** A row at a time, for as long as the reader wants more. */
+  void readCells(Predicate<List<StoredCell>> reader) {
+    RowGatherer rows = new RowGatherer(file, survey.isInOrder(), reader);
     tab.read(rows);
     rows.flush();
   }
@@ -90,64 +90,13 @@ record Worksheet(
     }
   }
 
-  /** Each count in a required column is a row of the table, so none need be read to know this. */
-  private void checkLength(HeaderRows header, int column) {
-    long rows = survey.countsIn(column);
-    if (rows <= Limits.LOTS) {
-      return;
-    }
-    for (Markup.Range merge : markup().merges()) {
-      if (merge.lastRow() > header.lastLine() && merge.spans(column)) {
-        rows -= merge.lastRow() - merge.firstRow() + 1;
-      }
-    }
-    if (rows - countsAtTop(header, column) > Limits.LOTS) {
-      throw new InputException(
-          file.origin(survey.lastLine()), Limits.passed("this table", Limits.LOTS, "lots"));
-    }
-  }
-
-  private int countsAtTop(HeaderRows header, int column) {
-    int[] counts = {0};
-    Predicate<List<StoredCell>> counter =
-        row -> {
-          boolean isAtTop = row.get(0).line() <= header.lastLine();
-          for (StoredCell cell : isAtTop ? row : List.<StoredCell>of()) {
-            counts[0] += cell.column() == column && SheetSurvey.isCount(cell.value()) ? 1 : 0;
-          }
-          return isAtTop;
-        };
-    tab.read(new RowGatherer(file, survey.isInOrder(), counter));
-    return counts[0];
-  }
-
-  private void checkArrays(int lastHeaderLine, int column) {
-    for (Markup.Range array : survey.uncalculatedArrays()) {
-      if (array.spans(column) && array.lastRow() > lastHeaderLine) {
-        int line = Math.max(array.firstRow(), lastHeaderLine + 1);
-        throw refusal(line, column, CellReading.NOT_CALCULATED);
-      }
-    }
-  }
-
-  private void noticeFormulas(HeaderRows header, String doubt, Consumer<String> notices) {
-    for (Header one : header.headers()) {
-      int line = survey.lastFormulaIn(one.column());
-      if (line > header.lastLine()) {
-        String words =
-            "is read as its saved result, though " + doubt + ". If in doubt, recalculate";
-        notices.accept(file.origin(line) + ": " + problem(line, one.column(), words));
-        return;
-      }
-    }
-  }
-
-  private InputException refusal(int line, int column, String flaw) {
+  InputException refusal(int line, int column, String flaw) {
     return new InputException(file.origin(line), problem(line, column, flaw));
   }
 
-  private String problem(int line, int column, String flaw) {
+  /** The words follow the name of the cell. */
+  String problem(int line, int column, String words) {
     String cell = StoredCell.address(line, column);
-    return "cell " + cell + " of the sheet " + Spelling.quote(tab.name()) + " " + flaw + ".";
+    return "cell " + cell + " of the sheet " + Spelling.quote(tab.name()) + " " + words + ".";
   }
 }

@@ -3,6 +3,7 @@ package stepsim.input;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
+import org.apache.poi.hssf.record.ColumnInfoRecord;
 import org.apache.poi.hssf.record.ContinueRecord;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
@@ -107,6 +108,7 @@ final class XlsSheet {
       case StringRecord.sid -> result(new StringRecord(in));
       case MergeCellsRecord.sid -> merges(new MergeCellsRecord(in));
       case RowRecord.sid -> row(new RowRecord(in));
+      case ColumnInfoRecord.sid -> columns(new ColumnInfoRecord(in));
       case WindowTwoRecord.sid -> window(new WindowTwoRecord(in));
       case UncalcedRecord.sid -> listener.awaitsCalculation();
       default -> {}
@@ -189,6 +191,12 @@ final class XlsSheet {
   private void row(RowRecord row) {
     if (row.getZeroHeight()) {
       listener.hiddenRow(row.getRowNumber() + 1);
+    }
+  }
+
+  private void columns(ColumnInfoRecord columns) {
+    if (columns.getHidden()) {
+      listener.hiddenColumns(columns.getFirstColumn(), columns.getLastColumn());
     }
   }
 

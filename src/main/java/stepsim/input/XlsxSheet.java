@@ -37,6 +37,8 @@ final class XlsxSheet {
         readRows();
       } else if (xml.is("mergeCell")) {
         range(xml.attribute("ref")).ifPresent(listener::merge);
+      } else if (xml.is("col") && xml.flag("hidden", false)) {
+        listener.hiddenColumns(xml.number("min", 1) - 1, xml.number("max", 0) - 1);
       } else if (xml.is("sheetView") && !xml.flag("showZeros", true)) {
         listener.hidesZeros();
       } else if (xml.is("sheetCalcPr") && xml.flag("fullCalcOnLoad", false)) {

@@ -98,6 +98,7 @@ class FormulaCellsTest {
     Path file = books.settings("<calcPr " + mark + "/>").xlsx(HEADER, row("A", "5", ZERO));
 
     assertThatThrownBy(() -> books.lots(file)).hasMessageContainingAll("cell C2", "calculated");
+    assertThat(books.notices).isEmpty();
   }
 
   @Test
@@ -107,6 +108,14 @@ class FormulaCellsTest {
 
     assertThat(books.lots(file)).isEqualTo(books.csv("lot,wafers;A,5"));
     assertThat(books.notices).singleElement().asString().contains("cell B2", "saved result");
+  }
+
+  @Test
+  void soDoesAHeadingThatIsNotCalculated() throws IOException {
+    Path file = books.xlsx(row("lot", "wafers", "<c><f>Z1</f></c>"), row("A", "5", "2"));
+
+    assertThat(books.lots(file)).isEqualTo(books.csv("lot,wafers;A,5"));
+    assertThat(books.notices).anyMatch(notice -> notice.contains("in the header, cell C1"));
   }
 
   @Test

@@ -51,13 +51,14 @@ class XlsFileTest {
   }
 
   @Test
-  void mergesHiddenRowsAndHiddenSheetsAreAsInXlsx() throws IOException {
+  void whatIsMergedOrHiddenIsAsInXlsx() throws IOException {
     Path file =
         books.xls(
             "lot,wafers,mask;A,3,R1;B,4;C,5",
             sheet -> {
               sheet.addMergedRegion(CellRangeAddress.valueOf("C2:C3"));
               sheet.getRow(3).setZeroHeight(true);
+              sheet.setColumnHidden(2, true);
               HSSFWorkbook book = sheet.getWorkbook();
               HSSFSheet old = book.createSheet("Old");
               old.createRow(0).createCell(0).setCellValue("lot");
@@ -68,9 +69,10 @@ class XlsFileTest {
 
     assertThat(books.lots(file)).isEqualTo(books.csv("lot,wafers,mask;A,3,R1;B,4,R1;C,5,"));
     assertThat(books.notices)
-        .satisfiesExactly(
-            first -> assertThat(first).contains("lots.xls:2", "merged"),
-            second -> assertThat(second).contains("lots.xls:4", "hidden"));
+        .satisfiesExactlyInAnyOrder(
+            one -> assertThat(one).contains("lots.xls:1", "\"mask\" is hidden"),
+            one -> assertThat(one).contains("lots.xls:2", "merged"),
+            one -> assertThat(one).contains("lots.xls:4", "hidden"));
   }
 
   @Test

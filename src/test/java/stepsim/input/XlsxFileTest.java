@@ -74,6 +74,28 @@ class XlsxFileTest {
   }
 
   @Test
+  void andSoDoTheirBareDayNumbers() throws IOException {
+    books.settings("<workbookPr date1904='1'/>");
+
+    books.lots(books.xlsx(row("lot", "wafers", "Release date"), row("A", "5", "44591.25")));
+
+    assertThat(books.notices).anyMatch(notice -> notice.contains("from 2026-01-31 06:00"));
+  }
+
+  @Test
+  void aHiddenColumnIsReadAndPointedOut() throws IOException {
+    String rows = row("lot", "wafers", "x", "note") + row("A", "5", "2", "hot");
+    Path file = books.sheet("<col min='3' max='9' hidden='1'/><sheetData>" + rows + "</sheetData>");
+
+    assertThat(books.lots(file)).isEqualTo(books.csv("lot,wafers,x;A,5,2"));
+    assertThat(books.notices)
+        .filteredOn(notice -> notice.contains("hidden"))
+        .singleElement()
+        .asString()
+        .contains("\"x\"");
+  }
+
+  @Test
   void aRowOrCellWithoutAnAddressFollowsTheOneBefore() throws IOException {
     Path file =
         books.xlsx(
