@@ -37,6 +37,11 @@ final class ColumnSurvey {
     return mostDigits;
   }
 
+  /** False for an empty column. */
+  boolean hasOnly(Predicate<String> test) {
+    return !texts.isEmpty() && texts.stream().allMatch(test);
+  }
+
   /** Meant for columns with few distinct values, such as units. */
   boolean hasAny(Predicate<String> test) {
     return texts.stream().anyMatch(test);

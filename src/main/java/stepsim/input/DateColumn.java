@@ -133,6 +133,14 @@ final class DateColumn {
     return date;
   }
 
+  /** What the heading of its dates adds that is no zone, format or unit, as in (Hsinchu). */
+  Optional<String> ignoredWords() {
+    return header
+        .map(Header::unit)
+        .filter(words -> hasDates() && Unit.of(words).isEmpty() && Zone.among(words).isEmpty())
+        .filter(words -> !Header.isUnitOrEmpty(words) && statedOrder().isEmpty());
+  }
+
   /** Absent if it has none, or has dates. */
   Optional<String> unitInWords() {
     return lengths.filter(unused -> !hasDates()).map(TimeColumn::unitInWords);

@@ -124,37 +124,31 @@ final class Dates {
 
   /** A date without a zone, or with one that could be several, cannot be set against another's. */
   private void checkZones() {
-    for (Map.Entry<Optional<Zone>, Value> entry : firstInZone.entrySet()) {
-      Optional<Zone> zone = entry.getKey();
-      if (firstInZone.size() == 1 || zone.flatMap(Zone::id).isPresent()) {
-        continue;
-      }
-      Map.Entry<Optional<Zone>, Value> other =
-          firstInZone.entrySet().stream()
-              .filter(one -> !one.equals(entry))
-              .findFirst()
-              .orElseThrow();
-      if (zone.isEmpty()) {
-        throw entry
-            .getValue()
-            .but(
-                "it has no time zone, while %s at %s is in %s. Add its zone, as in 2026-01-31 06:00+08:00, or a heading such as \"due (UTC+8)\""
-                    .formatted(
-                        other.getValue().label(),
-                        other.getValue().origin(),
-                        Spelling.quote(other.getKey().orElseThrow().name())));
-      }
-      if (other.getKey().isPresent()) {
-        throw entry
-            .getValue()
-            .but(
-                "%s does not say which time zone that is, and %s at %s is in another. Write the zone as in +08:00 or Asia/Taipei"
-                    .formatted(
-                        Spelling.quote(zone.get().name()),
-                        other.getValue().label(),
-                        other.getValue().origin()));
-      }
+    // No zone at all is named first, as the likelier slip.
+    Optional<Zone> unclear =
+        firstInZone.keySet().stream()
+            .flatMap(Optional::stream)
+            .filter(zone -> zone.id().isEmpty() && !firstInZone.containsKey(Optional.<Zone>empty()))
+            .findFirst();
+    Value cell = firstInZone.get(unclear);
+    if (cell == null || firstInZone.size() == 1) {
+      return;
     }
+    Value other =
+        firstInZone.values().stream().filter(one -> !one.equals(cell)).findFirst().orElse(cell);
+    String where = other.label() + " at " + other.origin();
+    if (unclear.isEmpty()) {
+      throw cell.but(
+          "it has no time zone, while "
+              + where
+              + " has. Add its zone, as in 2026-01-31 06:00+08:00, or to its column's heading, as"
+              + " in (UTC+8)");
+    }
+    throw cell.but(
+        Spelling.quote(unclear.get().name())
+            + " does not say which time zone that is, and "
+            + where
+            + " is in another. Write the zone as in +08:00 or Asia/Taipei");
   }
 
   private String zoneInWords(ZonedDateTime start) {
@@ -163,13 +157,19 @@ final class Dates {
     return isKnown ? " UTC" + start.getOffset().getId().replace("Z", "") : "";
   }
 
-  private static ZonedDateTime zoned(Value cell, WrittenDate date, LocalDateTime time) {
+  private ZonedDateTime zoned(Value cell, WrittenDate date, LocalDateTime time) {
     ZoneId zone = Zone.idOf(date.zone());
     if (zone.getRules().getValidOffsets(time).size() != 1) {
       throw cell.but(
           "the clocks of "
               + zone
               + " change then, and show that time twice or never. Add its offset, as in +01:00");
+    }
+    if (firstInZone.size() > 1 && date.zone().filter(one -> one.isOutOfSeason(time)).isPresent()) {
+      throw cell.but(
+          date.zone().get().name()
+              + " is a winter time, and clocks show summer time on that day. Write the zone as in"
+              + " +01:00 or Europe/Berlin");
     }
     return time.atZone(zone);
   }

@@ -8,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import stepsim.model.Millis;
 
 /**
  * A column's heading, understood as one of the fields that a table can have.
@@ -96,14 +97,33 @@ record Header(int column, String text, String field, String unit) {
     if (!matches || text.isEmpty()) {
       return Optional.empty();
     }
-    Header header =
-        new Header(column, text, field, parts == null ? "" : TextFile.trim(parts.group(2)));
+    Header header = new Header(column, text, field, "");
     String name = parts == null ? text : parts.group(1);
+    if (parts != null
+        && parts.pattern().equals(TRAILING_UNIT)
+        && Unit.of(UnitWords.among(text)).filter(Unit::isConverted).isPresent()) {
+      return Optional.of(header.withUnit(UnitWords.among(text)));
+    }
     String words = UnitWords.among(name);
     // In "Start day (h)" the day is no unit, while "Time per lot (min)" needs both.
     boolean adds =
         parts == null || !Unit.of(words).map(Unit::basis).equals(Optional.of(Unit.Basis.UNSTATED));
-    return Optional.of(header.withUnit(adds ? words : "").withZoneOf(name));
+    return Optional.of(header.withUnitIn(parts).withUnit(adds ? words : "").withZoneOf(name));
+  }
+
+  /**
+   * Aligner/s is in seconds, but Aligner/h is as likely a rate, so its slash is kept and refused.
+   */
+  private Header withUnitIn(@Nullable Matcher parts) {
+    if (parts == null) {
+      return this;
+    }
+    String given = TextFile.trim(parts.group(2));
+    boolean mayBeRate =
+        isOfStage()
+            && text.endsWith("/" + given)
+            && Value.timeUnit(given).orElse(0) > Millis.MINUTE;
+    return new Header(column, text, field, mayBeRate ? "/" + given : given);
   }
 
   /** A stage's times have no zone, whatever its heading happens to hold. */
@@ -126,7 +146,7 @@ record Header(int column, String text, String field, String unit) {
     // "Wafers (scrapped)" is some other column. On a time, an unknown unit is refused when read.
     return Optional.ofNullable(vocabulary.get(simplify(parts.group(1))))
         .filter(field -> timeFields.contains(field) || isCountingUnit(unit))
-        .map(field -> new Header(column, text, field, unit));
+        .map(field -> new Header(column, text, field, "").withUnitIn(parts));
   }
 
   /** A time's name and any words for a unit or zone, as in aligner_min_per_lot or "Due UTC". */
@@ -139,7 +159,7 @@ record Header(int column, String text, String field, String unit) {
     for (int end : END_OF_WORD.matcher(text).results().map(MatchResult::start).toList()) {
       String field = vocabulary.get(simplify(text.substring(0, end)));
       if (field != null && timeFields.contains(field)) {
-        String rest = text.substring(end).replaceAll("^[\\h\\v_.,:/-]+|\\.+$", "");
+        String rest = text.substring(end).replaceAll("^[\\h\\v_.,:-]+|\\.+$", "");
         Header header = new Header(column, text, field, rest);
         longest = header.hasOnlyUnitAfterName() ? header : longest;
       }
@@ -153,7 +173,7 @@ record Header(int column, String text, String field, String unit) {
     String zone = IN_BRACKETS.matcher(unit).replaceAll("");
     return UnitWords.areUnit(asUnit)
         || Elapsed.FORMAT.matcher(unit).matches()
-        || (!isOfStage() && Zone.of(zone).isPresent());
+        || (!isOfStage() && Zone.of(zone).isPresent() && Zone.among(zone).isPresent());
   }
 
   private static @Nullable Matcher nameAndUnit(String heading) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +26,9 @@ record Layout(
     Set<String> textFields,
     Set<String> timeFields,
     SavedForm saved) {
+
+  /** The number is what R and pandas add to a repeated heading. */
+  private static final Pattern TIME = Pattern.compile("(?i)time( of day)?[._]*\\d*");
 
   /** The user's choices that concern this kind of table, as headings by field. */
   Map<String, Value> chosenIn(TableOptions options) {
@@ -58,7 +62,7 @@ record Layout(
               cells,
               column -> Header.recogniseLoosely(column, cells.get(column), words, timeFields));
     }
-    return withSideColumns(headers, cells);
+    return withSideColumns(withTimesOfDay(headers, cells, chosen), cells);
   }
 
   private static List<Header> picked(List<String> cells, Map<String, Value> chosen) {
@@ -72,15 +76,45 @@ record Layout(
     return picked;
   }
 
-  private static List<Header> withOthers(
+  private List<Header> withOthers(
       List<Header> first, List<String> cells, IntFunction<Optional<Header>> reader) {
     Stream<Header> others =
         IntStream.range(0, cells.size())
             .filter(column -> first.stream().noneMatch(one -> one.column() == column))
             .mapToObj(reader)
             .flatMap(Optional::stream)
+            .filter(other -> !isOfSideColumn(other))
             .filter(other -> first.stream().noneMatch(other::isRivalOf));
     return Stream.concat(first.stream(), others).toList();
+  }
+
+  /** As "Aligner (unit)" is. */
+  private boolean isOfSideColumn(Header header) {
+    return timeFields.contains(header.field())
+        && !header.unit().isEmpty()
+        && Stream.of(SideColumns.Kind.values()).anyMatch(kind -> kind.isCalled(header.unit()));
+  }
+
+  /** A column that is headed only "Time" belongs to the date before it. */
+  private List<Header> withTimesOfDay(
+      List<Header> headers, List<String> cells, Map<String, Value> chosen) {
+    List<Header> all = new ArrayList<>(headers);
+    for (Header date : headers) {
+      int next = date.column() + 1;
+      boolean isDate = timeFields.contains(date.field()) && !date.isOfStage() && date.saysDate();
+      if (isDate
+          && !chosen.containsKey(date.field())
+          && next < cells.size()
+          && TIME.matcher(cells.get(next)).matches()
+          && headers.stream()
+              .noneMatch(
+                  one ->
+                      one.column() == next
+                          || (one.field().equals(date.field()) && !one.equals(date)))) {
+        all.add(new Header(next, cells.get(next), date.field(), ""));
+      }
+    }
+    return all;
   }
 
   private List<Header> withSideColumns(List<Header> headers, List<String> cells) {

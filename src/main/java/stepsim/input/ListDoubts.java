@@ -2,7 +2,9 @@ package stepsim.input;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +22,8 @@ import stepsim.model.Mask;
  */
 record ListDoubts(
     Table table, List<LotTicket> lots, Map<String, Integer> lines, Consumer<String> notices) {
+  private static final Pattern SPELLING = Pattern.compile("\\h|\\.0$");
+
   /** What Excel makes of a long number. */
   private static final Predicate<String> ROUNDED =
       Pattern.compile("\\d[.,]\\d+E\\+\\d\\d").asMatchPredicate();
@@ -57,6 +61,13 @@ record ListDoubts(
             "has the mask "
                 + Spelling.quote(lot.mask().name())
                 + ", which in a list that stepsim saved is a name. For no mask, empty the cell.");
+    Map<String, String> spellings = new HashMap<>();
+    tellOfFirst(
+        lot -> lot.mask().shared() && isSpeltAnew(lot.mask().name(), spellings),
+        lot ->
+            "has the mask "
+                + Spelling.quote(lot.mask().name())
+                + ", which is written a little differently above. They count as two masks.");
     if (namesEachMaskOnce()) {
       tellOfFirst(
           lot -> !lot.mask().shared(),
@@ -74,6 +85,12 @@ record ListDoubts(
                 + " names no unit, so its bare numbers are minutes.");
       }
     }
+  }
+
+  /** As R1 and r1 are, or 7 and the 7.0 that pandas makes of it beside an empty cell. */
+  private static boolean isSpeltAnew(String name, Map<String, String> spellings) {
+    String plain = SPELLING.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    return !spellings.computeIfAbsent(plain, unused -> name).equals(name);
   }
 
   /** As a pivot table does, at the top of each group. */

@@ -54,6 +54,10 @@ final class LotListReader {
           .collect(Collectors.toMap(heading -> heading, heading -> "release"));
   private static final Pattern BETWEEN_STEPPERS = Pattern.compile("[\\h,;|/+\\[\\]{}]+");
 
+  private static final Pattern UNIT = Pattern.compile("(?i)unit|uom|einheit");
+  private static final Pattern NOT_WAFERS =
+      Pattern.compile("(?i)(lot|die|dice|chip|cassette|carrier|foup|box(e)?|batch(e)?|kpc)s?");
+
   private static final String SAVED_SUFFIX = "_time_min";
   private static final List<SavedForm.Column> SAVED_COLUMNS =
       List.of(
@@ -165,6 +169,7 @@ final class LotListReader {
       return;
     }
     table.checkCells(row);
+    checkCountsWafers(row, wafers);
     Integer earlier = lines.putIfAbsent(name.name(), row.line());
     if (earlier != null) {
       throw new InputException(
@@ -206,6 +211,14 @@ final class LotListReader {
         times.due(row, "the due time" + ofLot, release),
         qualified(table.text(row, "steppers", "a qualified stepper" + ofLot)),
         given);
+  }
+
+  /** A quantity may be followed by its unit. */
+  private void checkCountsWafers(Sheet.Row row, Value count) {
+    int next = table.header("wafers").orElseThrow().column() + 1;
+    if (NOT_WAFERS.matcher(row.cell(next)).matches() && UNIT.matcher(table.heading(next)).find()) {
+      throw count.but("its unit is " + Spelling.quote(row.cell(next)) + ". Give it in wafers");
+    }
   }
 
   private static int wafers(Value count) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Millis;
 
@@ -22,7 +23,7 @@ final class LotTimeColumns {
       Pattern.compile(
           "(?i)(9999|4712|2999)\\D?12\\D?31.*|(12.31|31.12|31.dec).(9999|4712|2999).*|inf(inity)?|never"
               + "|(1753-01-01|1899-12-3[01]|1900-01-0[01]|0?[01]\\D0?[01]\\D1900|1970-01-01)([T"
-              + " ]0?0:00[0:.]*Z?)?");
+              + " ](0?0:00[0:.]*Z?|12:00(:00)? AM))?");
 
   private final Table table;
   private final Dates dates;
@@ -72,6 +73,10 @@ final class LotTimeColumns {
               + firstTimeOfDay
               + " count from the start, so the next morning at six is 30:00:00.");
     }
+    Stream.of(release, due)
+        .flatMap(column -> column.ignoredWords().stream())
+        .map(text -> "The heading's " + Spelling.quote(text) + " is not taken for a time zone.")
+        .forEach(words::add);
     if (early > 0) {
       words.add("Lots released before the start (" + early + ") are at hand from the start.");
     }

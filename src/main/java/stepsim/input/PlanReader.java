@@ -108,6 +108,10 @@ final class PlanReader {
   private LotTicket listed(Value name) {
     LotTicket lot = lots.get(name.name());
     if (lot == null) {
+      // Text that is pasted from a page has no-break spaces.
+      lot = lots.get(name.text().replace('\u00A0', ' '));
+    }
+    if (lot == null) {
       throw name.but(
           lots.isEmpty()
               ? "the lot list is empty"

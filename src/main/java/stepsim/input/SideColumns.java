@@ -18,7 +18,7 @@ final class SideColumns {
     BASIS("basis", "per|basis"),
     ZONE(
         "zone",
-        "(?:time)?zone(?:id|name)?|tz(?:name|offset)?|(?:utc|gmt|timezone)offset|zeitzone|[时時][区區]");
+        "(?:time)?zone(?:id|name)?|tz(?:name|offset)?|(?:utc|gmt|timezone)?offset|zeitzone|[时時][区區]");
 
     private final String field;
     private final Pattern heading;
@@ -33,10 +33,24 @@ final class SideColumns {
       return field;
     }
 
+    /** Whether the text is this word alone, as in the brackets of "Aligner (unit)". */
+    boolean isCalled(String text) {
+      Matcher parts = heading.matcher(Header.simplify(Header.withoutBrackets(text)));
+      return parts.matches() && (parts.group(1) + parts.group(2)).isEmpty();
+    }
+
+    private boolean suits(String owner) {
+      return this != ZONE || !owner.startsWith(Header.STAGE);
+    }
+
     String of(String owner) {
       return field + " of " + owner;
     }
   }
+
+  /** What may stand beside the word without naming a column, as in "Process time unit". */
+  private static final Pattern GENERAL =
+      Pattern.compile("(process(ing)?|stage)?(time|duration|rate)?");
 
   private final List<String> cells;
   private final List<Header> times;
@@ -61,14 +75,14 @@ final class SideColumns {
         }
         Matcher parts = kind.heading.matcher(Header.simplify(Header.withoutBrackets(text)));
         String name = parts.matches() ? parts.group(1) + parts.group(2) : null;
-        if (name != null && name.isEmpty()) {
+        if (name != null && GENERAL.matcher(name).matches()) {
           general.add(column);
         } else if (name != null) {
-          add(found, column, owner(name, column).map(kind::of));
+          add(found, column, owner(kind, name, column).map(kind::of));
         }
       }
       for (int column : general) {
-        add(found, column, fieldOfGeneral(kind, column, general.size()));
+        add(found, column, fieldOfGeneral(kind, column, general));
       }
     }
     return found;
@@ -78,33 +92,40 @@ final class SideColumns {
     field.ifPresent(one -> found.add(new Header(column, cells.get(column), one, "")));
   }
 
-  /** Of several columns that are all headed "Unit", each serves the one before it. */
-  private Optional<String> fieldOfGeneral(Kind kind, int column, int alike) {
-    if (alike > 1) {
-      return before(column).map(time -> kind.of(time.field()));
+  /** Several columns that are all headed "Unit" each serve the one before, or all the one after. */
+  private Optional<String> fieldOfGeneral(Kind kind, int column, List<Integer> alike) {
+    if (alike.size() > 1) {
+      boolean lead =
+          timeAt(alike.get(0) - 1).isEmpty()
+              && alike.stream().allMatch(one -> timeAt(one + 1).isPresent());
+      return timeAt(column + (lead ? 1 : -1)).map(time -> kind.of(time.field()));
     }
-    boolean isOfUse = times.stream().anyMatch(time -> kind != Kind.ZONE || !time.isOfStage());
+    boolean isOfUse = times.stream().anyMatch(time -> kind.suits(time.field()));
     return Optional.of(kind.general()).filter(unused -> isOfUse);
   }
 
   /** A heading that is tried alone is taken at its word. */
-  private Optional<String> owner(String name, int column) {
+  private Optional<String> owner(Kind kind, String name, int column) {
     return timeFieldCalled
         .apply(name)
         .filter(
             field -> cells.size() == 1 || times.stream().anyMatch(one -> one.field().equals(field)))
-        .or(() -> namesake(name, column));
+        .or(() -> namesake(kind, name, column))
+        .filter(kind::suits);
   }
 
-  /** As PTUNITS is of PTIME, or "Exposure unit" of "Exposure time". */
-  private Optional<String> namesake(String name, int column) {
+  /** As PTUNITS and PTPER are of PTIME, while neither a developer nor a stepper is per anything. */
+  private Optional<String> namesake(Kind kind, String name, int column) {
+    Pattern heading =
+        Pattern.compile(Pattern.quote(name) + (kind == Kind.BASIS ? "(t?ime.*)?" : ".*"));
     return times.stream()
-        .filter(time -> Header.simplify(time.text()).startsWith(name))
+        .filter(
+            time -> heading.matcher(Header.simplify(time.text())).matches() && !name.equals("step"))
         .min(Comparator.comparingInt(time -> Math.abs(time.column() + 1 - column)))
         .map(Header::field);
   }
 
-  private Optional<Header> before(int column) {
-    return times.stream().filter(time -> time.column() == column - 1).findFirst();
+  private Optional<Header> timeAt(int column) {
+    return times.stream().filter(time -> time.column() == column).findFirst();
   }
 }

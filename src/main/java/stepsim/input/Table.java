@@ -25,6 +25,7 @@ final class Table {
   private final TableBody body;
   private final Map<String, List<Header>> headers = new LinkedHashMap<>();
   private final DecimalMark decimalMark;
+  private final Neighbours neighbours;
   private final Layout layout;
   private final boolean hasSavedHeader;
   private final Map<Header, ColumnSurvey> surveys = new LinkedHashMap<>();
@@ -49,7 +50,13 @@ final class Table {
     headers().stream()
         .filter(header -> !header.field().equals("lot"))
         .forEach(header -> surveys.put(header, new ColumnSurvey()));
-    body.survey(row -> surveys.forEach((header, survey) -> learn(row, header, survey)), notices);
+    neighbours = new Neighbours(file, top, layout);
+    body.survey(
+        row -> {
+          surveys.forEach((header, survey) -> learn(row, header, survey));
+          neighbours.learnFrom(row);
+        },
+        notices);
     noticeMarks(notices);
   }
 
@@ -83,6 +90,10 @@ final class Table {
 
   ColumnSurvey survey(Header header) {
     return requireNonNull(surveys.get(header));
+  }
+
+  Neighbours neighbours() {
+    return neighbours;
   }
 
   boolean hasBareTimes(Header header) {
@@ -141,6 +152,11 @@ final class Table {
     return Optional.ofNullable(headers.get(field)).map(columns -> columns.get(0));
   }
 
+  /** Of any column, used or not. */
+  String heading(int column) {
+    return top.hasHeading(column) ? top.headings().get(column) : "";
+  }
+
   List<Header> columns(String field) {
     return headers.getOrDefault(field, List.of());
   }
@@ -178,7 +194,10 @@ final class Table {
   /** Empty if it has a mark for a missing value, though a lot may be called NA. */
   String cell(Sheet.Row row, Header header) {
     String text = row.cell(header.column());
-    return Missing.isMark(text) && !header.field().equals("lot") && !isAsSaved(row) ? "" : text;
+    if (header.field().equals("lot") || !Missing.isMark(text)) {
+      return text;
+    }
+    return layout.textFields().contains(header.field()) && isAsSaved(row) ? text : "";
   }
 
   private void checkAgree(Sheet.Row row, Header one, Header other) {

@@ -166,9 +166,11 @@ final class TableBody {
     }
   }
 
+  /** R and pandas number every row, in a first column without a heading. */
   private boolean isNote(String cell, int column) {
     return Missing.isMarkOrEmpty(cell)
         || (column == 0 && cell.startsWith("#"))
+        || (column == 0 && !header.hasHeading(0) && NUMBER.matcher(cell).matches())
         || (mayHaveNotes && !header.hasHeading(column))
         || DECORATION.matcher(cell).matches();
   }

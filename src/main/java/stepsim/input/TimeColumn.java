@@ -45,8 +45,11 @@ final class TimeColumn {
     doubtfulSide = general.filter(unused -> !isClear);
     table
         .header(Kind.BASIS.of(header.field()))
-        .or(() -> table.header(Kind.BASIS.general()).filter(unused -> header.isOfStage()))
+        .or(() -> table.header(Kind.BASIS.general()).filter(this::givesBasis))
         .ifPresent(sides::add);
+    if (lacksUnit()) {
+      table.neighbours().checkNoUnitsAfter(header);
+    }
   }
 
   /** Whether its bare numbers are said to be lengths of time. */
@@ -193,7 +196,7 @@ final class TimeColumn {
   /** A rate or a time per lot can only be meant for the stages. */
   private void checkIsNotMeant(Sheet.Row row, Value cell, Header side) {
     Unit unit = unit(unitIn(table.cell(row, side), side)).orElse(Unit.NONE);
-    if (unit.isOtherThanMinutes() && !unit.isConverted()) {
+    if (unit.isConverted() ? header.isOfStage() : unit.isOtherThanMinutes()) {
       throw cell.but(
           "the column %s may or may not give its unit. Add (s), (min) or (h) to the heading %s"
               .formatted(Spelling.quote(side.text()), Spelling.quote(header.text())));
@@ -210,21 +213,29 @@ final class TimeColumn {
             .formatted(Spelling.quote(header.text()), lack, Spelling.quote(note), examples));
   }
 
+  private boolean givesBasis(Header general) {
+    return header.isOfStage() && hasAny(general, unit -> unit.basis() != Unit.Basis.UNSTATED);
+  }
+
   /**
-   * A general column serves those that lack a unit. If none does, it must agree with the stages.
+   * A general column serves those that lack a unit. If none does, the stages must agree with it.
    */
   private boolean mayBeServedBy(Header general) {
     List<Header> lacking = lackingUnit();
-    return lacking.isEmpty()
-        ? header.isOfStage() && sides.isEmpty() && table.survey(general).hasAny(UnitWords::areUnit)
-        : lacking.contains(header);
+    boolean mustAgree =
+        lacking.isEmpty()
+            ? table.survey(general).hasAny(UnitWords::areUnit)
+            : hasAny(general, Unit::isConverted);
+    return lacking.contains(header) || (mustAgree && header.isOfStage() && sides.isEmpty());
   }
 
   /** Beside both stages and releases, "Unit" is more likely about the stages alone. */
   private boolean isClearlyServedBy(Header general) {
-    return header.isOfStage()
-        || Header.simplify(general.text()).matches(".*(time|zeit).*")
-        || lackingUnit().stream().noneMatch(Header::isOfStage);
+    if (Header.simplify(general.text()).matches(".*(time|zeit).*")) {
+      return true;
+    }
+    return !table.neighbours().hasNumbersBefore(general)
+        && (header.isOfStage() || lackingUnit().stream().noneMatch(Header::isOfStage));
   }
 
   private List<Header> lackingUnit() {

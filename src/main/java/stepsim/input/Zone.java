@@ -1,6 +1,7 @@
 package stepsim.input;
 
 import java.time.DateTimeException;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A time zone as it was written.
@@ -28,27 +31,46 @@ record Zone(String name, Optional<ZoneId> id) {
 
   private static final Pattern UNCLEAR =
       Pattern.compile(
-          "cst|ist|bst|ast|[ecmp]t|(?:[a-z.]+\\h){1,3}(?:standard|daylight|summer)\\htime"
+          "[abchins]st|[ah]dt|(?:ae|ac|aw|ak|nz|sa)[sd]t|wet|msk|ict|pht|twt|wib|brt|[ecmp]t"
+              + "|(?:[a-z.]+\\h){1,3}(?:standard|daylight|summer)\\htime"
               + "|(?:local|fab|site|server|eastern|central|mountain|pacific|beijing|china|taiwan"
               + "|korea|japan)(?:\\htime)?|ortszeit");
 
-  private static final Map<String, Integer> HOURS = new HashMap<>();
+  private static final Pattern ESTIMATED = Pattern.compile("\\W*[Ee]st\\W*");
+  private static final Pattern ONLY_ALONE =
+      Pattern.compile("(?i)\\W*(fab|site|server|wet|ist|[a-z]t?)\\W*");
 
-  static {
-    Map.of(
-            0, "utc gmt z zulu",
-            1, "cet mez",
-            2, "cest mesz eet",
-            3, "eest",
-            8, "sgt hkt myt",
-            9, "jst kst",
-            -4, "edt",
-            -5, "est cdt",
-            -6, "mdt",
-            -7, "mst pdt")
-        .forEach((hours, names) -> List.of(names.split(" ")).forEach(one -> HOURS.put(one, hours)));
-    HOURS.put("pst", -8);
-  }
+  private static final Map<String, String> WINTER_TIMES =
+      Map.of(
+          "CET",
+          "Europe/Berlin",
+          "MEZ",
+          "Europe/Berlin",
+          "EET",
+          "Europe/Athens",
+          "EST",
+          "America/New_York",
+          "PST",
+          "America/Los_Angeles");
+
+  private static final Map<String, Integer> HOURS =
+      Stream.of(
+              "0 UTC GMT Z ZULU",
+              "1 CET MEZ",
+              "2 CEST MESZ EET",
+              "3 EEST",
+              "8 SGT HKT MYT",
+              "9 JST KST",
+              "-4 EDT",
+              "-5 EST CDT",
+              "-6 MDT",
+              "-7 MST PDT",
+              "-8 PST")
+          .map(line -> line.split(" "))
+          .flatMap(
+              words ->
+                  Stream.of(words).skip(1).map(name -> Map.entry(name, Integer.valueOf(words[0]))))
+          .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
   /** Loaded only if a file names something that is no offset or abbreviation. */
   private static final class Regions {
@@ -77,9 +99,11 @@ record Zone(String name, Optional<ZoneId> id) {
     if (offset.matches()) {
       return offset(offset).map(Zone::known);
     }
-    Integer hours = HOURS.get(name.replaceFirst("\\h?(time|\\[utc)$", ""));
+    String letters = name.replaceFirst("\\h?(time|\\[utc)$", "").toUpperCase(Locale.ROOT);
+    Integer hours = HOURS.get(letters);
     if (hours != null) {
-      return Optional.of(known(ZoneOffset.ofHours(hours)));
+      return Optional.of(
+          new Zone(hours == 0 ? "UTC" : letters, Optional.of(ZoneOffset.ofHours(hours))));
     }
     if (UNCLEAR.matcher(name).matches()) {
       return Optional.of(unclear(name));
@@ -99,11 +123,18 @@ record Zone(String name, Optional<ZoneId> id) {
     List<String> pieces = new ArrayList<>(List.of(text.split("[,;()\\[\\]]")));
     pieces.addAll(List.of(text.split("[\\h,;()\\[\\]]+")));
     pieces.addAll(List.of(text.split("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})")));
-    // "Fab" and "Site" name a clock only where they stand alone.
     return pieces.stream()
+        .filter(piece -> !ESTIMATED.matcher(piece).matches())
+        .filter(piece -> !ONLY_ALONE.matcher(piece).matches() || of(text).isPresent())
         .flatMap(piece -> of(piece).stream())
-        .filter(zone -> !zone.name().matches("fab|site|server|et") || of(text).isPresent())
         .findFirst();
+  }
+
+  /** Whether it is the name of a winter time, which people also use for the summer's. */
+  boolean isOutOfSeason(LocalDateTime time) {
+    String region = WINTER_TIMES.get(name);
+    return region != null
+        && !ZoneId.of(region).getRules().getValidOffsets(time).contains(id.orElseThrow());
   }
 
   /** Dates without a zone are local too. */

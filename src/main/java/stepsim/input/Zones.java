@@ -22,8 +22,11 @@ final class Zones {
     List<Header> columns = table.columns(field);
     inHeading = columns.stream().flatMap(one -> Zone.among(one.unit()).stream()).findFirst();
     inNotes = columns.stream().findFirst().flatMap(one -> table.notesFor(one).zone());
-    own = table.header(Kind.ZONE.of(field));
+    own = table.header(Kind.ZONE.of(field)).filter(this::hasTimeZones);
     general = table.header(Kind.ZONE.general()).filter(this::hasTimeZones);
+    if (!areNamed() && general.isEmpty()) {
+      columns.forEach(table.neighbours()::checkNoZonesAfter);
+    }
   }
 
   boolean areNamed() {
@@ -33,7 +36,9 @@ final class Zones {
   /** What is said of this field alone goes before what is said of all. */
   Optional<Zone> of(Sheet.Row row) {
     Optional<Zone> inOwn = own.flatMap(column -> in(row, column));
-    if (inOwn.isPresent() && inHeading.isPresent() && !inOwn.equals(inHeading)) {
+    if (inOwn.isPresent()
+        && inHeading.isPresent()
+        && !Zone.idOf(inOwn).equals(Zone.idOf(inHeading))) {
       throw new Value(table.origin(row), "the time zone", table.cell(row, own.get()))
           .but("the heading of its dates says " + inHeading.get().name());
     }
@@ -44,9 +49,9 @@ final class Zones {
         .filter(Zone::saysAnything);
   }
 
-  /** A column that is headed only "Zone" may be about the parts of a fab. */
+  /** A column that is headed only "Zone" or "Offset" may be about something else. */
   private boolean hasTimeZones(Header column) {
-    return !Header.simplify(column.text()).startsWith("zone")
+    return Header.simplify(column.text()).matches(".*(time|zeit|tz|utc|gmt|[时時]).*")
         || table.survey(column).hasAny(cell -> Zone.of(cell).isPresent());
   }
 

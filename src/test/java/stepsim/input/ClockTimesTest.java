@@ -48,6 +48,7 @@ class ClockTimesTest {
           release,Time zone~A,1,2026-03-16 18:00,Asia/Taipei
           release,release_tz~A,1,2026-03-16 05:00,-05:00
           release,zone~A,1,2026-03-16 10:00,UTC
+          release,offset~A,1,2026-03-16 18:00,+08:00
           release,UTC offset~A,1,2026-03-16 18:00,+8
           """)
   void aZoneCountsWhereverItStands(String rest) {
@@ -75,6 +76,9 @@ class ClockTimesTest {
           release (UTC),due (UTC+8)~A,1,2026-03-16 06:00,2026-03-17 13:00
           release (CST),due (CST)~A,1,2026-03-16 06:00,2026-03-17 05:00
           release (local),due~A,1,2026-03-16 06:00,2026-03-17 05:00
+          release (est.),due~A,1,2026-03-16 06:00,2026-03-17 05:00
+          release (EST),due (EST)~A,1,2026-07-16 06:00,2026-07-17 05:00
+          release date,Time,due date,Time.1~A,1,2026-03-16,06:00,2026-03-17,05:00
           release,due,zone~A,1,2026-03-16 06:00,2026-03-17 05:00,Bay 3
           release,due~A,1,2026-03-16 01:00,2026-03-16
           release,due~A,1,2026-03-16 01:00,16.03.2026 24:00:00
@@ -128,6 +132,9 @@ class ClockTimesTest {
           release (local),due (UTC)~A,1,2026-03-16,2026-03-17 |                 | it has no time zone
           release,tz~A,1,2026-03-16,TW~B,1,2026-03-16,US    |                   | does not say which time zone
           release (UTC),release tz~A,1,2026-03-16,+08:00    |                   | the heading of its dates says UTC
+          release (EST),due (UTC)~A,1,2026-07-16,2026-07-17 |                   | EST is a winter time
+          release (AEST),due (NZDT)~A,1,2026-03-16,2026-03-17 |                 | does not say which time zone
+          release,Site~A,1,2026-03-16 06:00,Asia/Taipei     |                   | seems to give its time zone
           release~A,1,2026-10-25 02:30 Europe/Berlin        |                   | twice or never
           release~A,1,2026-03-16 06:00 XYZ                  |                   | or a date such as
           due~A,1,2026-03-16 24:30                          | 2026-03-16        | or a date such as
@@ -157,6 +164,16 @@ class ClockTimesTest {
 
     assertThat(lots.get(0).due()).hasValue(Millis.DAY);
     assertThat(notices).singleElement().asString().contains("00:00 is the start of its day");
+  }
+
+  @Test
+  void aPlaceWhoseZoneIsNotKnownIsPointedOut() {
+    read("lot,wafers,release (Hsinchu)~A,1,2026-03-17 06:00", null);
+
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("\"Hsinchu\" is not taken for a time zone");
   }
 
   private List<LotTicket> read(String table, String start) {

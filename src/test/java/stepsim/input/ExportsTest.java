@@ -79,6 +79,7 @@ class ExportsTest {
       textBlock =
           """
           lot,wafers,mask~A,1,R1~B,1,~C,1,R2~D,1,    | :3: lot "B" has no mask
+          lot,wafers,mask~A,1,7~B,1,7.0              | :3: lot "B" has the mask "7.0"
           lot,wafers,mask~A,1,1.23457E+11            | If a spreadsheet rounded that
           lot,wafers,release~A,1,2026-03-02~B,1,     | without a release (1)
           lot,wafers,release,~A,1,2026-03-02,18:00   | :2: ignored column 4, which has "18:00"
@@ -94,6 +95,15 @@ class ExportsTest {
   void aReleaseMayHaveAnExponent(String minutes) {
     assertThat(read("lot,wafers,release~A,3," + minutes).get(0).release())
         .isEqualTo(Fabs.minutes(150));
+  }
+
+  @Test
+  void aPlanMayHaveNoBreakSpacesInItsNames() {
+    PlanFile file =
+        Lists.open(FAB, "lot,wafers~A 1,3", notices)
+            .plan(Lists.file("plan.csv", "stepper,lot~1,A\u00A01"), false, notices::add);
+
+    assertThat(Fabs.describe(file.plan())).isEqualTo("1:A 1");
   }
 
   @Test

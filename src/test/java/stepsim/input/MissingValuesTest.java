@@ -54,7 +54,7 @@ class MissingValuesTest {
             + "~@,@,@,@,@,@,@,@,@,@~B,4,@,@,@,@,@,@,@,@~Total,7,@,@,@,@,@,@,@,@";
 
     ScenarioFile file = Lists.open(FAB, table.replace("@", mark), notices);
-    String rows = "lot,stepper,returned~@,1,@~B,1,5".replace("@", mark);
+    String rows = "stepper,lot,returned_min~1,@,@~1,B,5".replace("@", mark);
     PlanFile plan = file.plan(Lists.file("plan.csv", rows), true, notices::add);
 
     assertThat(file.lotList().orElseThrow().lots())
@@ -93,6 +93,11 @@ class MissingValuesTest {
       })
   void theEndsOfADatabasesCalendarAreNoDueDates(String date) {
     assertThat(read("lot,wafers,release,due~A,1,2026-03-16," + date).get(0).due()).isEmpty();
+  }
+
+  @Test
+  void anEmptyRowThatRHasNumberedIsStillEmpty() {
+    assertThat(read(",lot,wafers,mask~1,A,3,R1~2,NA,NA,NA")).hasSize(1);
   }
 
   @Test

@@ -37,7 +37,9 @@ class UnitsTest {
           "lot,wafers,x_uom,x~A,20,%s,%s",
           "lot,wafers,Unit of x,x~A,20,%s,%s",
           "lot,wafers,Units,x~A,20,%s,%s",
-          "lot,wafers,Time unit,x~A,20,%s,%s",
+          "lot,wafers,Process time unit,x~A,20,%s,%s",
+          "lot,wafers,x (unit),x~A,20,%s,%s",
+          "lot,wafers,Unit,x,Unit,y~A,20,%s,%s,h,",
           "lot,wafers,x,~,,Unit,Time~A,20,%s,%s",
           "lot,wafers,Unit,x,Unit~A,20,pcs,%2$s,%1$s",
           "lot,wafers,x~A,20,%2$s %1$s");
@@ -95,6 +97,11 @@ class UnitsTest {
         "lot,wafers,x_min_per_lot~A,20,30",
         "lot,wafers,x..min.lot.~A,20,30",
         "lot,wafers,xTimeSec~A,20,90",
+        "lot,wafers,x/s~A,20,90",
+        "lot,wafers,x/lot~A,20,30",
+        "lot,wafers,x,Dose,Unit~A,20,1.5,30,mJ/cm2",
+        "lot,wafers,x,Shift,Baker~A,20,1.5,Day,Li",
+        "lot,wafers,x (min),release,unit~A,20,30,0,min/lot",
         "lot,wafers,x time per lot (s)~A,20,1800",
         "lot,wafers,x lot time (h)~A,20,0.5",
         "lot,wafers,x (s) per lot~A,20,1800",
@@ -128,6 +135,8 @@ class UnitsTest {
     "Time per lot (s), 1800",
     "LotTimeSec, 1800",
     "EXPO_WPH, 40",
+    "Wafers/h, 40",
+    "Output lots per hour, 2",
     "Exposure_s, 90"
   })
   void aChosenColumnKeepsAllOfItsUnit(String heading, String number) {
@@ -195,6 +204,11 @@ class UnitsTest {
           lot,wafers,x,x unit~A,20,3,s~B,20,3,         | :3: the x time of lot "B" is 3, but this row has no unit
           lot,wafers,release,x,unit~A,20,5,90,s        | may or may not give its unit
           lot,wafers,x,unit,y,unit~A,20,5,s,5,kg       | the unit of the y time
+          lot,wafers,x/h~A,20,40                       | has the unit "/h"
+          lot,wafers,x,~A,20,90,s                      | :1: the column after "x" seems to give its unit
+          lot,wafers,x,Dim~A,20,40,wph                 | head it "x unit"
+          lot,wafers,x,Wait,Unit~A,20,2,3,h            | may or may not give its unit
+          lot,qty,UoM~A,2,Lots                         | its unit is "Lots"
           lot,wafers,x (wph)~A,20,0                    | would never finish
           lot,wafers,bake (wph)~A,20,40                | several chambers
           lot,wafers,bake~A,20,30 min/lot              | several chambers

@@ -1,0 +1,79 @@
+package stepsim.input;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The ignored columns right beside used ones, whose cells may show that they belong to them. */
+final class Neighbours {
+  /** As a shift or a status may be called. */
+  private static final Pattern NO_UNIT = Pattern.compile("[A-Z]|(?i:days?|second)");
+
+  /** A city alone is more likely where the fab is. */
+  private static final Pattern ZONE = Pattern.compile("[+-]\\d\\d:?\\d\\d|\\p{Lu}{3,4}.*|.+/.+");
+
+  private final InputFile file;
+  private final HeaderRows top;
+  private final Map<Integer, ColumnSurvey> surveys = new HashMap<>();
+
+  Neighbours(InputFile file, HeaderRows top, Layout layout) {
+    this.file = file;
+    this.top = top;
+    Set<Integer> used = top.usedColumns();
+    for (Header header : top.headers()) {
+      boolean isUnit = header.field().equals(SideColumns.Kind.UNIT.general());
+      int column = header.column() + (isUnit ? -1 : 1);
+      if ((isUnit || layout.timeFields().contains(header.field()))
+          && column >= 0
+          && !used.contains(column)) {
+        surveys.put(column, new ColumnSurvey());
+      }
+    }
+  }
+
+  void learnFrom(Sheet.Row row) {
+    surveys.forEach(
+        (column, survey) ->
+            survey.learnFrom(Missing.isMark(row.cell(column)) ? "" : row.cell(column)));
+  }
+
+  /** Then a column of units may be for those numbers. */
+  boolean hasNumbersBefore(Header header) {
+    ColumnSurvey survey = surveys.get(header.column() - 1);
+    return survey != null && survey.hasBareNumbers();
+  }
+
+  /** For a column with bare numbers that has no unit. */
+  void checkNoUnitsAfter(Header header) {
+    Predicate<String> isUnit = cell -> Unit.isOne(cell) && !NO_UNIT.matcher(cell).matches();
+    Predicate<String> matters =
+        cell ->
+            Unit.of(cell)
+                .filter(unit -> unit.isOtherThanMinutes() || unit.isConverted())
+                .isPresent();
+    if (after(header).hasOnly(isUnit) && after(header).hasAny(matters)) {
+      throw refusal(header, "unit");
+    }
+  }
+
+  /** For a column that has no zone. */
+  void checkNoZonesAfter(Header header) {
+    if (after(header).hasOnly(cell -> ZONE.matcher(cell).matches() && Zone.of(cell).isPresent())) {
+      throw refusal(header, "time zone");
+    }
+  }
+
+  private ColumnSurvey after(Header header) {
+    return surveys.getOrDefault(header.column() + 1, new ColumnSurvey());
+  }
+
+  private InputException refusal(Header header, String what) {
+    return new InputException(
+        file.origin(top.line()),
+        "the column after %s seems to give its %s. If so, head it %s, and else move it away."
+            .formatted(
+                Spelling.quote(header.text()), what, Spelling.quote(header.text() + " " + what)));
+  }
+}
