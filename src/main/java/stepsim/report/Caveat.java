@@ -24,13 +24,13 @@ import stepsim.study.Validation;
  */
 public record Caveat(String code, String message) {
   static final String SHORTER_SHIFTS =
-      "Lots get a plan only at a boundary; if yours start as they come, shorten shifts.length.";
+      "Lots get a plan only at a boundary; if yours start as they come, use more and shorter shifts.";
 
   static List<Caveat> of(RunResult result) {
     return Stream.of(
             result.load().flatMap(Caveat::load).stream(),
             saturated(result.scenario()).stream(),
-            warmUp(result).stream(),
+            warmUp(result).stream(), DesignCaveats.aboutLength(List.of(result.scenario())).stream(),
             stopNotMet(result.scenario(), result.validation()).stream(),
             waitsForBoundary(result.flow()).stream(),
             DesignCaveats.of(List.of(result.tuning())).stream(),

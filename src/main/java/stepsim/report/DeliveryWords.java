@@ -1,5 +1,7 @@
 package stepsim.report;
 
+import stepsim.study.RoughCut;
+
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,10 +15,12 @@ import stepsim.study.SupplyLoad;
 final class DeliveryWords {
   private final RunResult result;
   private final boolean saturated;
+ private final boolean isShortRun;
 
   DeliveryWords(RunResult result) {
     this.result = result;
     saturated = result.scenario().supply() instanceof Supply.Saturate;
+ isShortRun = RoughCut.of(result.scenario()).isShortRun();
   }
 
   String text() {
@@ -38,7 +42,7 @@ final class DeliveryWords {
 
   private String standing() {
     if (saturated) {
-      return stopsThatChangeCapacity().isPresent() ? " in the measured time" : " at full capacity";
+      return result.longRunFactor().isPresent() || isShortRun ? " in the measured time" : " at full capacity";
     }
     return result
         .flow()
@@ -60,25 +64,18 @@ final class DeliveryWords {
     };
   }
 
-  private Optional<StopCoverage> stopsThatChangeCapacity() {
-    return result.validation().unmetStops().filter(StopCoverage::changesCapacity);
-  }
-
-  /** The load has the stops of the long run, so it would seem at odds with the rate. */
+  /** Without this, a capacity would be too high or too low, and a load at odds with the rate. */
   private Optional<String> longRunCapacity() {
-    if (saturated) {
-      return stopsThatChangeCapacity()
-          .map(stops -> stops.longRunFactor() * result.fleet().wafersPerHour().mean())
-          .map(
-              rate ->
-                  "With the stops of the long run, the capacity is about "
-                      + Figures.significant(rate, 3)
-                      + ".");
+    if (result.longRunFactor().isEmpty() || isShortRun) {
+      return Optional.empty();
     }
-    boolean hasRate = result.scenario().lotsPerHour().isPresent() && result.load().isPresent();
-    return stopsThatChangeCapacity()
-        .filter(stops -> hasRate)
-        .map(stops -> "That load counts the stops of the long run, not those of this stretch.");
+    if (saturated) {
+      double rate = result.longRunFactor().getAsDouble() * result.fleet().wafersPerHour().mean();
+      return Optional.of("With the stops of the long run, the capacity is about " + Figures.significant(rate, 3) + ".");
+    }
+    return result.load()
+        .filter(load -> result.scenario().lotsPerHour().isPresent())
+        .map(load -> "That load counts the stops of the long run, not those of this stretch.");
   }
 
   /** Left out where it reflects the supply rule or the length of the run, as the caveats say. */

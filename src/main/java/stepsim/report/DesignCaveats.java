@@ -1,5 +1,8 @@
 package stepsim.report;
 
+import stepsim.study.RoughCut;
+import stepsim.model.Scenario;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,7 +55,8 @@ final class DesignCaveats {
                         + " run ends with lots that never start, and cycle times leave those out."
                         + " The column lots_never_planned counts them."))
         .ifPresent(caveats::add);
-    caveats.addAll(aboutStops(designs));
+    aboutLength(designs.stream().map(Runs::scenario).toList()).ifPresent(caveats::add);
+ caveats.addAll(aboutStops(designs));
     aboutBoundaries(designs).ifPresent(caveats::add);
     caveats.addAll(of(sweep.designs().stream().map(Sweep.Design::tuning).toList()));
     return caveats;
@@ -66,7 +70,8 @@ final class DesignCaveats {
             .flatMap(one -> one.demand().flatMap(PortSizing.Demand::runs).stream())
             .toList();
     List<Caveat> caveats = new ArrayList<>(of(List.of(sizing.tuning())));
-    caveats.addAll(aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
+    aboutLength(designs.stream().map(one -> one.runs().scenario()).toList()).ifPresent(caveats::add);
+ caveats.addAll(aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
     aboutBoundaries(underDemand).ifPresent(caveats::add);
     return caveats;
   }
@@ -98,6 +103,11 @@ final class DesignCaveats {
                     lead, Collections.max(tunings, Comparator.comparingDouble(Tuning::reached))))
         .ifPresent(caveats::add);
     return caveats;
+  }
+
+  static Optional<Caveat> aboutLength(List<Scenario> designs) {
+    return where(designs, one -> RoughCut.of(one).isShortRun())
+        .map(lead -> new Caveat("short_run", lead + " measured time is less than " + RoughCut.LEAST_LOT_TIMES + " times what one lot takes, so the lots in hand at its two ends skew the rates. Raise shifts.count."));
   }
 
   private static boolean found(Tuning tuning, WarmUp.Finding finding) {

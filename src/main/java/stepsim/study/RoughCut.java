@@ -1,5 +1,7 @@
 package stepsim.study;
 
+import stepsim.model.Shifts;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,15 +27,19 @@ import stepsim.model.Tool;
 public record RoughCut(
     Scenario scenario, List<ToolPace> tools, double wafersPerLot, Optional<Double> demand) {
 
+  /** So many lots, one after another, must fit into the measured time. */
+  public static final int LEAST_LOT_TIMES = 20;
+
   /**
    * What sets the pace of one kind of tool.
    *
    * @param bottleneck the stage with the most work per chamber, mask changes included
    * @param portsLimit whether lots cannot get through the ports as fast as through that stage
    * @param wafersPerHour of one stepper
+   * @param lotTime the milliseconds that a lot takes with the tool to itself
    */
   public record ToolPace(
-      Fleet.Group group, Stage bottleneck, boolean portsLimit, double wafersPerHour) {}
+      Fleet.Group group, Stage bottleneck, boolean portsLimit, double wafersPerHour, double lotTime) {}
 
   public static RoughCut of(Scenario scenario) {
     Supply supply = scenario.supply();
@@ -55,6 +61,17 @@ public record RoughCut(
 
   public Optional<Double> load() {
     return demand.map(rate -> rate / capacity());
+  }
+
+  /** Whether generated lots are measured so briefly that those in hand at the ends skew the rates. */
+  public boolean isShortRun() {
+    Shifts shifts = scenario.shifts();
+    return scenario.supply() instanceof Supply.Generated
+        && shifts.measuredUntil() - shifts.measuredFrom() < LEAST_LOT_TIMES * longestLotTime();
+  }
+
+  private double longestLotTime() {
+    return tools.stream().mapToDouble(ToolPace::lotTime).max().orElseThrow();
   }
 
   /** The hours of work in a lot list, if it is shared perfectly. */
@@ -85,12 +102,13 @@ public record RoughCut(
       lead += time;
       slowest = Math.max(slowest, time / chambers);
     }
-    double perPort = (lead + (rounds - 1) * slowest) / tool.ports();
+    double alone = lead + (rounds - 1) * slowest;
+ double perPort = alone / tool.ports();
     // The clock's resolution keeps a tool that takes no time from an infinite rate.
     double maintenance = new LongRunStops(tool, 0).maintenancePerWafer() * rounds;
     double interval = Math.max(1, Math.max(perLot, perPort)) + maintenance;
     return new ToolPace(
-        group, bottleneck, perPort > perLot, uptime(group) * wafers * Millis.HOUR / interval);
+        group, bottleneck, perPort > perLot, uptime(group) * wafers * Millis.HOUR / interval, alone);
   }
 
   /** Over the wafers of a list, which may give its own times. */

@@ -53,7 +53,8 @@ public final class RunStudy {
 
   static RunResult pool(Scenario scenario, List<Replication> replications, Tuning tuning) {
     List<Stepper> steppers = scenario.fleet().steppers();
-    return new RunResult(
+    List<StopCoverage> stops = replications.stream().map(Replication::stops).toList();
+ return new RunResult(
         scenario,
         new Pooling(replications, steppers).performance(scenario.fleet(), OptionalInt.empty()),
         Flow.of(scenario.shifts(), replications),
@@ -67,7 +68,7 @@ public final class RunStudy {
         Validation.of(
             scenario,
             replications.stream().map(Replication::shifts).toList(),
-            StopCoverage.unmet(replications.stream().map(Replication::stops).toList())),
+            StopCoverage.unmet(stops)),
         SupplyLoad.of(scenario, replications.stream().flatMap(one -> one.load().stream()).toList()),
         LotCounts.mostNeverPlanned(replications).count(),
         replications.stream().flatMap(one -> one.shifts().stream()).toList(),
@@ -75,7 +76,7 @@ public final class RunStudy {
         replications.get(0).gantt(),
         replications.stream().map(Replication::timing).toList(),
         tuning,
-        LotCounts.of(replications));
+        LotCounts.of(replications), StopCoverage.correction(scenario, stops));
   }
 
   private static List<StageLoad> stageLoads(

@@ -1,5 +1,8 @@
 package stepsim.study;
 
+import stepsim.model.Scenario;
+import java.util.OptionalDouble;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,14 +51,25 @@ public record StopCoverage(List<Share> shares, double longRunFactor) {
         unmet.add(mean(all));
       }
     }
-    double factor =
-        replications.stream().mapToDouble(StopCoverage::longRunFactor).average().orElseThrow();
-    return unmet.isEmpty() ? Optional.empty() : Optional.of(new StopCoverage(unmet, factor));
+    return unmet.isEmpty() ? Optional.empty() : Optional.of(new StopCoverage(unmet, meanFactor(replications)));
   }
 
-  /** Whether the stops move the capacity by enough to be worth a figure. */
-  public boolean changesCapacity() {
-    return Math.abs(longRunFactor - 1) > NEGLIGIBLE;
+  /**
+   * Whether the capacity that the replications measured is not that of the long run, since some
+   * stop is misrepresented or too rare to have shown.
+   */
+  static boolean skewCapacity(Scenario scenario, List<StopCoverage> replications) {
+    boolean rare = RareFailures.unseenLoss(scenario, replications.size(), Optional.empty()) > NEGLIGIBLE;
+    return Math.abs(meanFactor(replications) - 1) > NEGLIGIBLE && (rare || unmet(replications).isPresent());
+  }
+
+  /** Absent unless they {@link #skewCapacity}. */
+  static OptionalDouble correction(Scenario scenario, List<StopCoverage> replications) {
+    return skewCapacity(scenario, replications) ? OptionalDouble.of(meanFactor(replications)) : OptionalDouble.empty();
+  }
+
+  private static double meanFactor(List<StopCoverage> replications) {
+    return replications.stream().mapToDouble(StopCoverage::longRunFactor).average().orElseThrow();
   }
 
   /** Of one replication, from its steppers in order. */

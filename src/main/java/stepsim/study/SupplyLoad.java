@@ -40,13 +40,13 @@ public record SupplyLoad(Estimate share, Standing standing, boolean backlogGrows
   public static SupplyLoad of(Scenario scenario, double lotsPerHour, List<Sample> saturated) {
     double ofStocker = ReplicationLoad.ofStocker(scenario, lotsPerHour);
     boolean missesStops =
-        StopCoverage.unmet(saturated.stream().map(Sample::stops).toList()).isPresent();
+        StopCoverage.skewCapacity(scenario, saturated.stream().map(Sample::stops).toList());
     DoubleStream shares =
         saturated.stream()
             .mapToDouble(one -> one.lotsPerHour() * (missesStops ? one.stops().longRunFactor() : 1))
             .map(capacity -> lotsPerHour / Math.max(capacity, LEAST_UPTIME * lotsPerHour));
     Estimate load = Estimate.of(shares.map(share -> Math.max(share, ofStocker)).toArray());
-    double unseen = RareFailures.unseenLoss(scenario, saturated.size(), Optional.empty());
+    double unseen = RareFailures.unseenChamberLoss(scenario, saturated.size());
     return new SupplyLoad(
         load.within(0, Double.POSITIVE_INFINITY), standing(scenario, load, unseen), false);
   }

@@ -164,6 +164,22 @@ class RunFaultsTest {
   }
 
   @Test
+  void aCapacityAllowsForFailuresThatAreTooRareToHaveShown() {
+    String tool = "steppers=[{failures: {between: {exponential: 900 d}, repair: 100 d}, stages: [{name: x, time: 1, mask: true}]}]";
+
+    assertThat(fault("stop-outside-run").callOn("auto.yaml", "run", "--set", tool).words())
+        .contains("60.00 wafers an hour in the measured time", "the capacity is about 54.0");
+  }
+
+  @Test
+  void aRunOfAFewMinutesIsNotSoldAsACapacity() {
+    Stepsim run = fault("starvation-hidden").call("run", "--set", "shifts={count: 14, length: 1 min}");
+
+    assertThat(run.words()).contains("0 wafers an hour in the measured time");
+    assertThat(run.err()).contains("less than 20 times what one lot takes");
+  }
+
+  @Test
   void hotIsAboveTheMostCommonPriority() {
     JsonNode run = fault("ordinary-lots-called-hot").json("run");
 

@@ -1,5 +1,7 @@
 package stepsim.study;
 
+import stepsim.model.Stepper;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -66,11 +68,18 @@ class CapacityLawsTest {
     Laws.hold(
         seed -> {
           Scenario scenario = new RandomRun(seed).saturated();
-          if (scenario.supply().tiesLotsIn(scenario.fleet())) {
+          // Unlimited ports are fed for the bottleneck, which may leave a faster aligner idle.
+          List<Stepper> watched =
+              scenario.fleet().steppers().stream()
+                  .filter(one -> one.tool().ports() != Tool.UNLIMITED && one.tool().maskStage().isPresent())
+                  .toList();
+          if (watched.isEmpty() || scenario.supply().tiesLotsIn(scenario.fleet())) {
             return false;
           }
-          assertThat(Fabs.run(scenario).fleet().aligner(AlignerState.NO_WORK).mean())
-              .isLessThan(0.01);
+          List<Performance> steppers = Fabs.run(scenario).steppers();
+          for (Stepper stepper : watched) {
+            assertThat(steppers.get(stepper.number() - 1).aligner(AlignerState.NO_WORK).mean()).isLessThan(0.01);
+          }
           return true;
         });
   }
