@@ -24,13 +24,15 @@ import stepsim.study.Validation;
  */
 public record Caveat(String code, String message) {
   static final String SHORTER_SHIFTS =
-      "Lots get a plan only at a boundary; if yours start as they come, use more and shorter shifts.";
+      "Lots get a plan only at a boundary; if yours start as they come, use more and shorter"
+          + " shifts.";
 
   static List<Caveat> of(RunResult result) {
     return Stream.of(
             result.load().flatMap(Caveat::load).stream(),
             saturated(result.scenario()).stream(),
-            warmUp(result).stream(), DesignCaveats.aboutLength(List.of(result.scenario())).stream(),
+            warmUp(result).stream(),
+            DesignCaveats.aboutLength(List.of(result.scenario())).stream(),
             stopNotMet(result.scenario(), result.validation()).stream(),
             waitsForBoundary(result.flow()).stream(),
             DesignCaveats.of(List.of(result.tuning())).stream(),
@@ -118,9 +120,9 @@ public record Caveat(String code, String message) {
               "near_capacity",
               "The fleet may not keep up with its supply: its load is "
                   + share
-                  + (load.backlogGrows()
-                      ? " on average, but its backlog grew in every replication."
-                      : ", which this run cannot tell from 100%.")
+                  + load.doubt()
+                      .map(Caveat::doubt)
+                      .orElse(", which this run cannot tell from 100%.")
                   + " Cycle time and stocker level may not have settled; run more shifts and"
                   + " replications.");
       case OVERLOADED ->
@@ -130,6 +132,15 @@ public record Caveat(String code, String message) {
                   + share
                   + ". Cycle time and stocker level then grow with the length of the run, so their"
                   + " averages mean little.");
+    };
+  }
+
+  private static String doubt(SupplyLoad.Doubt doubt) {
+    return switch (doubt) {
+      case BACKLOG_GROWS -> " on average, but its backlog grew in every replication.";
+      case STOCKER_MAY_LIMIT ->
+          ", but lots that wait for a slow or halted stepper can fill the stocker and keep others"
+              + " out.";
     };
   }
 

@@ -1,26 +1,24 @@
 package stepsim.report;
 
-import stepsim.study.RoughCut;
-
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Supply;
 import stepsim.study.Flow;
+import stepsim.study.RoughCut;
 import stepsim.study.RunResult;
-import stepsim.study.StopCoverage;
 import stepsim.study.SupplyLoad;
 
 /** What the steppers deliver, and whether that measures them or merely their supply. */
 final class DeliveryWords {
   private final RunResult result;
   private final boolean saturated;
- private final boolean isShortRun;
+  private final boolean isShortRun;
 
   DeliveryWords(RunResult result) {
     this.result = result;
     saturated = result.scenario().supply() instanceof Supply.Saturate;
- isShortRun = RoughCut.of(result.scenario()).isShortRun();
+    isShortRun = RoughCut.of(result.scenario()).isShortRun();
   }
 
   String text() {
@@ -42,7 +40,9 @@ final class DeliveryWords {
 
   private String standing() {
     if (saturated) {
-      return result.longRunFactor().isPresent() || isShortRun ? " in the measured time" : " at full capacity";
+      return result.longRunFactor().isPresent() || isShortRun
+          ? " in the measured time"
+          : " at full capacity";
     }
     return result
         .flow()
@@ -57,10 +57,16 @@ final class DeliveryWords {
     return switch (load.standing()) {
       case KEEPS_UP -> ", keeping up with the supply at " + share + " load";
       case AT_LIMIT ->
-          load.backlogGrows()
-              ? ", with a growing backlog at an average load of " + share
-              : ", at or near the limit with a load of " + share;
+          load.doubt().map(DeliveryWords::doubt).orElse(", at or near the limit with a load of ")
+              + share;
       case OVERLOADED -> ", falling behind the supply at " + share + " load";
+    };
+  }
+
+  private static String doubt(SupplyLoad.Doubt doubt) {
+    return switch (doubt) {
+      case BACKLOG_GROWS -> ", with a growing backlog at an average load of ";
+      case STOCKER_MAY_LIMIT -> ", but the stocker may be too small for the supply at a load of ";
     };
   }
 
@@ -71,9 +77,13 @@ final class DeliveryWords {
     }
     if (saturated) {
       double rate = result.longRunFactor().getAsDouble() * result.fleet().wafersPerHour().mean();
-      return Optional.of("With the stops of the long run, the capacity is about " + Figures.significant(rate, 3) + ".");
+      return Optional.of(
+          "With the stops of the long run, the capacity is about "
+              + Figures.significant(rate, 3)
+              + ".");
     }
-    return result.load()
+    return result
+        .load()
         .filter(load -> result.scenario().lotsPerHour().isPresent())
         .map(load -> "That load counts the stops of the long run, not those of this stretch.");
   }

@@ -1,15 +1,14 @@
 package stepsim.report;
 
-import stepsim.study.RoughCut;
-import stepsim.model.Scenario;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import stepsim.model.Scenario;
 import stepsim.study.Metric;
+import stepsim.study.RoughCut;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
@@ -56,7 +55,7 @@ final class DesignCaveats {
                         + " The column lots_never_planned counts them."))
         .ifPresent(caveats::add);
     aboutLength(designs.stream().map(Runs::scenario).toList()).ifPresent(caveats::add);
- caveats.addAll(aboutStops(designs));
+    caveats.addAll(aboutStops(designs));
     aboutBoundaries(designs).ifPresent(caveats::add);
     caveats.addAll(of(sweep.designs().stream().map(Sweep.Design::tuning).toList()));
     return caveats;
@@ -70,8 +69,9 @@ final class DesignCaveats {
             .flatMap(one -> one.demand().flatMap(PortSizing.Demand::runs).stream())
             .toList();
     List<Caveat> caveats = new ArrayList<>(of(List.of(sizing.tuning())));
-    aboutLength(designs.stream().map(one -> one.runs().scenario()).toList()).ifPresent(caveats::add);
- caveats.addAll(aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
+    aboutLength(designs.stream().map(one -> one.runs().scenario()).toList())
+        .ifPresent(caveats::add);
+    caveats.addAll(aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
     aboutBoundaries(underDemand).ifPresent(caveats::add);
     return caveats;
   }
@@ -107,7 +107,15 @@ final class DesignCaveats {
 
   static Optional<Caveat> aboutLength(List<Scenario> designs) {
     return where(designs, one -> RoughCut.of(one).isShortRun())
-        .map(lead -> new Caveat("short_run", lead + " measured time is less than " + RoughCut.LEAST_LOT_TIMES + " times what one lot takes, so the lots in hand at its two ends skew the rates. Raise shifts.count."));
+        .map(
+            lead ->
+                new Caveat(
+                    "short_run",
+                    lead
+                        + " measured time is less than "
+                        + RoughCut.LEAST_LOT_TIMES
+                        + " times what one lot takes, so the lots in hand at its two ends skew the"
+                        + " rates. Raise shifts.count."));
   }
 
   private static boolean found(Tuning tuning, WarmUp.Finding finding) {

@@ -15,13 +15,21 @@ import stepsim.model.Tool;
  * The load in one replication: the rate of supply times the time that a lot takes of the tightest
  * resource. The rate and the share of stops are known, and the time is measured over whole lots, so
  * neither a slow start nor a lucky week can hide an overload.
+ *
+ * @param stockerMayLimit whether a full stocker may cost more output than the share allows for
  */
-public record ReplicationLoad(double share, Backlog backlog) {
+public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayLimit) {
   /** The shifts are cut into so many parts, of which the first, middle and last are compared. */
   private static final int PARTS = 5;
 
   /** Of the lots that arrive in the window, the share that a list may leave piled up at its end. */
   private static final double PILE = 0.1;
+
+  /** Of the lots, the share that a full stocker may have kept from the last boundary by chance. */
+  private static final double KEPT_OUT = 0.05;
+
+  /** Of the time, the share of stops that a run may miss and still show how full a stocker gets. */
+  private static final double STOPS_MISSED = 0.02;
 
   /** Stands in for unlimited ports, on which any number of lots can pile up. */
   private static final int MANY_PORTS = 8;
@@ -39,7 +47,8 @@ public record ReplicationLoad(double share, Backlog backlog) {
       Scenario scenario,
       List<StepperUse> uses,
       List<ShiftResult> shifts,
-      List<LotTicket> neverPlanned) {
+      List<LotTicket> neverPlanned,
+      long stockerPeak) {
     if (scenario.supply() instanceof Supply.Listed list) {
       return ofList(scenario, list, uses, shifts, neverPlanned);
     }
@@ -54,8 +63,13 @@ public record ReplicationLoad(double share, Backlog backlog) {
             ? RoughCut.of(scenario).load().orElseThrow()
             : lotsPerHour * Millis.toHours(timeTaken(scenario, uses, false) / lots);
     double share = Math.max(ofFleet, ofStocker(scenario, lotsPerHour));
+    double keptOut =
+        (double) NeverPlanned.of(scenario, neverPlanned).count()
+            / shifts.stream().mapToLong(ShiftResult::lotsArrived).sum();
+    boolean mayLimit = keptOut > KEPT_OUT || stopsMayFillStocker(scenario, uses, stockerPeak);
     return Optional.of(
-        new ReplicationLoad(share, keepsRising(shifts) ? Backlog.GROWS : Backlog.UNCLEAR));
+        new ReplicationLoad(
+            share, keepsRising(shifts) ? Backlog.GROWS : Backlog.UNCLEAR, mayLimit));
   }
 
   /** A boundary can plan no more lots than the stocker holds. */
@@ -63,6 +77,18 @@ public record ReplicationLoad(double share, Backlog backlog) {
     int places = scenario.logistics().stockerPlaces();
     double lotsPerShift = lotsPerHour * Millis.toHours((double) scenario.shifts().length());
     return places == Tool.UNLIMITED ? 0 : lotsPerShift / places;
+  }
+
+  /** Lots that wait for a halted stepper keep others out, and no later shift can start more. */
+  private static boolean stopsMayFillStocker(
+      Scenario scenario, List<StepperUse> uses, long stockerPeak) {
+    double longRun =
+        uses.stream().mapToDouble(use -> use.load().longRunUptime()).average().orElseThrow();
+    double measured =
+        uses.stream().mapToDouble(use -> use.load().measuredUptime()).average().orElseThrow();
+    boolean wasFull = stockerPeak >= scenario.logistics().stockerPlaces();
+    return ofStocker(scenario, scenario.lotsPerHour().orElseThrow()) > longRun
+        || (wasFull && measured > longRun + STOPS_MISSED);
   }
 
   private static Optional<ReplicationLoad> ofList(
@@ -83,7 +109,7 @@ public record ReplicationLoad(double share, Backlog backlog) {
         (double) shifts.stream().filter(one -> !one.warmUp()).mapToLong(ShiftResult::length).sum();
     if (shifts.stream().mapToLong(ShiftResult::lotsReturned).sum() == list.lots().size()) {
       double share = timeTaken(scenario, uses, true) / length;
-      return Optional.of(new ReplicationLoad(Math.min(1, share), Backlog.ENDS));
+      return Optional.of(new ReplicationLoad(Math.min(1, share), Backlog.ENDS, false));
     }
     List<LotTicket> untimed =
         neverPlanned.stream().filter(lot -> window.opensOn(lot.release())).toList();
@@ -96,7 +122,7 @@ public record ReplicationLoad(double share, Backlog backlog) {
     boolean grows =
         pilesUp(scenario, shifts, supplied)
             || neverPlanned.stream().anyMatch(lot -> NeverPlanned.missedBoundary(lot, calendar));
-    return Optional.of(new ReplicationLoad(share, grows ? Backlog.GROWS : Backlog.UNCLEAR));
+    return Optional.of(new ReplicationLoad(share, grows ? Backlog.GROWS : Backlog.UNCLEAR, false));
   }
 
   /**

@@ -1,7 +1,5 @@
 package stepsim.study;
 
-import stepsim.model.Shifts;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,6 +10,7 @@ import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
+import stepsim.model.Shifts;
 import stepsim.model.Stage;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
@@ -39,7 +38,11 @@ public record RoughCut(
    * @param lotTime the milliseconds that a lot takes with the tool to itself
    */
   public record ToolPace(
-      Fleet.Group group, Stage bottleneck, boolean portsLimit, double wafersPerHour, double lotTime) {}
+      Fleet.Group group,
+      Stage bottleneck,
+      boolean portsLimit,
+      double wafersPerHour,
+      double lotTime) {}
 
   public static RoughCut of(Scenario scenario) {
     Supply supply = scenario.supply();
@@ -63,7 +66,9 @@ public record RoughCut(
     return demand.map(rate -> rate / capacity());
   }
 
-  /** Whether generated lots are measured so briefly that those in hand at the ends skew the rates. */
+  /**
+   * Whether generated lots are measured so briefly that those in hand at the ends skew the rates.
+   */
   public boolean isShortRun() {
     Shifts shifts = scenario.shifts();
     return scenario.supply() instanceof Supply.Generated
@@ -103,12 +108,16 @@ public record RoughCut(
       slowest = Math.max(slowest, time / chambers);
     }
     double alone = lead + (rounds - 1) * slowest;
- double perPort = alone / tool.ports();
+    double perPort = alone / tool.ports();
     // The clock's resolution keeps a tool that takes no time from an infinite rate.
     double maintenance = new LongRunStops(tool, 0).maintenancePerWafer() * rounds;
     double interval = Math.max(1, Math.max(perLot, perPort)) + maintenance;
     return new ToolPace(
-        group, bottleneck, perPort > perLot, uptime(group) * wafers * Millis.HOUR / interval, alone);
+        group,
+        bottleneck,
+        perPort > perLot,
+        uptime(group) * wafers * Millis.HOUR / interval,
+        alone);
   }
 
   /** Over the wafers of a list, which may give its own times. */

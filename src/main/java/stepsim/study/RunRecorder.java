@@ -120,7 +120,7 @@ final class RunRecorder extends FleetMeter {
         closed.length(),
         uses,
         shiftResults,
-        ReplicationLoad.of(scenario, uses, shiftResults, neverPlanned),
+        ReplicationLoad.of(scenario, uses, shiftResults, neverPlanned, ledger.stockerPeak()),
         neverPlanned.size(),
         NeverPlanned.of(scenario, neverPlanned),
         CycleTimes.of(cycleTimes.build(), boundaryWait),

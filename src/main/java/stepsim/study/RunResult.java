@@ -1,10 +1,9 @@
 package stepsim.study;
 
-import java.util.OptionalDouble;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import stepsim.model.LotTimes;
 import stepsim.model.Scenario;
 
@@ -15,7 +14,8 @@ import stepsim.model.Scenario;
  * @param lotsNeverPlanned the most in any replication: see {@link LotCounts}
  * @param shifts of every replication, warm-up included
  * @param firstLots of the first replication, in order of return
- * @param longRunFactor the capacity in the long run over that in the measured time; absent if the run had its fair share of stops
+ * @param longRunFactor the capacity in the long run over that in the measured time; absent if the
+ *     run had its fair share of stops
  * @param gantt of the first replication's first shift after the warm-up, if one was asked for
  */
 public record RunResult(
@@ -32,7 +32,8 @@ public record RunResult(
     Optional<Gantt> gantt,
     List<Timing> timings,
     Tuning tuning,
-    LotCounts lots, OptionalDouble longRunFactor) {
+    LotCounts lots,
+    OptionalDouble longRunFactor) {
 
   /** Keeps the memory of a long run flat. */
   public static final int MAX_LOTS_KEPT = 100_000;

@@ -54,7 +54,7 @@ public final class RunStudy {
   static RunResult pool(Scenario scenario, List<Replication> replications, Tuning tuning) {
     List<Stepper> steppers = scenario.fleet().steppers();
     List<StopCoverage> stops = replications.stream().map(Replication::stops).toList();
- return new RunResult(
+    return new RunResult(
         scenario,
         new Pooling(replications, steppers).performance(scenario.fleet(), OptionalInt.empty()),
         Flow.of(scenario.shifts(), replications),
@@ -76,7 +76,8 @@ public final class RunStudy {
         replications.get(0).gantt(),
         replications.stream().map(Replication::timing).toList(),
         tuning,
-        LotCounts.of(replications), StopCoverage.correction(scenario, stops));
+        LotCounts.of(replications),
+        StopCoverage.correction(scenario, stops));
   }
 
   private static List<StageLoad> stageLoads(

@@ -1,15 +1,14 @@
 package stepsim.study;
 
-import stepsim.model.Scenario;
-import java.util.OptionalDouble;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stepsim.model.Outage;
+import stepsim.model.Scenario;
 
 /**
  * How the stops in the measured time compare with those of the long run. An interval cannot show
@@ -51,7 +50,9 @@ public record StopCoverage(List<Share> shares, double longRunFactor) {
         unmet.add(mean(all));
       }
     }
-    return unmet.isEmpty() ? Optional.empty() : Optional.of(new StopCoverage(unmet, meanFactor(replications)));
+    return unmet.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new StopCoverage(unmet, meanFactor(replications)));
   }
 
   /**
@@ -59,13 +60,17 @@ public record StopCoverage(List<Share> shares, double longRunFactor) {
    * stop is misrepresented or too rare to have shown.
    */
   static boolean skewCapacity(Scenario scenario, List<StopCoverage> replications) {
-    boolean rare = RareFailures.unseenLoss(scenario, replications.size(), Optional.empty()) > NEGLIGIBLE;
-    return Math.abs(meanFactor(replications) - 1) > NEGLIGIBLE && (rare || unmet(replications).isPresent());
+    boolean rare =
+        RareFailures.unseenLoss(scenario, replications.size(), Optional.empty()) > NEGLIGIBLE;
+    return Math.abs(meanFactor(replications) - 1) > NEGLIGIBLE
+        && (rare || unmet(replications).isPresent());
   }
 
   /** Absent unless they {@link #skewCapacity}. */
   static OptionalDouble correction(Scenario scenario, List<StopCoverage> replications) {
-    return skewCapacity(scenario, replications) ? OptionalDouble.of(meanFactor(replications)) : OptionalDouble.empty();
+    return skewCapacity(scenario, replications)
+        ? OptionalDouble.of(meanFactor(replications))
+        : OptionalDouble.empty();
   }
 
   private static double meanFactor(List<StopCoverage> replications) {

@@ -8,9 +8,9 @@ import stepsim.model.Scenario;
 /**
  * The supply as a share of what the fleet can take in the long run.
  *
- * @param backlogGrows whether it did so in every replication, which a low share cannot outweigh
+ * @param doubt what the run showed that a share below 1 leaves out; the fleet is then at its limit
  */
-public record SupplyLoad(Estimate share, Standing standing, boolean backlogGrows) {
+public record SupplyLoad(Estimate share, Standing standing, Optional<Doubt> doubt) {
   /** With one replication of a random fab, a load this close to 1 settles nothing. */
   private static final double MARGIN_WITHOUT_INTERVAL = 0.03;
 
@@ -28,6 +28,20 @@ public record SupplyLoad(Estimate share, Standing standing, boolean backlogGrows
     /** Too close to its capacity to tell. */
     AT_LIMIT,
     OVERLOADED
+  }
+
+  /** Why a fleet may not keep up at a load below 1. */
+  public enum Doubt {
+    /** In every replication. */
+    BACKLOG_GROWS,
+    STOCKER_MAY_LIMIT
+  }
+
+  /** The same share, with what another run of the same supply has shown. */
+  public SupplyLoad with(Optional<Doubt> found) {
+    return standing == Standing.KEEPS_UP && found.isPresent()
+        ? new SupplyLoad(share, Standing.AT_LIMIT, found)
+        : this;
   }
 
   /** Absent if no replication has a load. */
@@ -48,20 +62,32 @@ public record SupplyLoad(Estimate share, Standing standing, boolean backlogGrows
     Estimate load = Estimate.of(shares.map(share -> Math.max(share, ofStocker)).toArray());
     double unseen = RareFailures.unseenChamberLoss(scenario, saturated.size());
     return new SupplyLoad(
-        load.within(0, Double.POSITIVE_INFINITY), standing(scenario, load, unseen), false);
+        load.within(0, Double.POSITIVE_INFINITY),
+        standing(scenario, load, unseen),
+        Optional.empty());
   }
 
   private static SupplyLoad judged(
       Scenario scenario, Estimate load, List<ReplicationLoad> replications) {
     if (replications.stream().allMatch(one -> one.backlog() == ReplicationLoad.Backlog.ENDS)) {
-      return new SupplyLoad(load.within(0, 1), Standing.KEEPS_UP, false);
+      return new SupplyLoad(load.within(0, 1), Standing.KEEPS_UP, Optional.empty());
     }
-    boolean grows =
-        replications.stream().allMatch(one -> one.backlog() == ReplicationLoad.Backlog.GROWS);
-    Standing byShare =
-        standing(scenario, load, RareFailures.unseenChamberLoss(scenario, replications.size()));
-    Standing standing = grows && byShare == Standing.KEEPS_UP ? Standing.AT_LIMIT : byShare;
-    return new SupplyLoad(load.within(0, Double.POSITIVE_INFINITY), standing, grows);
+    double unseen = RareFailures.unseenChamberLoss(scenario, replications.size());
+    return new SupplyLoad(
+            load.within(0, Double.POSITIVE_INFINITY),
+            standing(scenario, load, unseen),
+            Optional.empty())
+        .with(doubtIn(replications));
+  }
+
+  private static Optional<Doubt> doubtIn(List<ReplicationLoad> replications) {
+    if (replications.stream().allMatch(one -> one.backlog() == ReplicationLoad.Backlog.GROWS)) {
+      return Optional.of(Doubt.BACKLOG_GROWS);
+    }
+    long limited = replications.stream().filter(ReplicationLoad::stockerMayLimit).count();
+    return 2 * limited >= replications.size()
+        ? Optional.of(Doubt.STOCKER_MAY_LIMIT)
+        : Optional.empty();
   }
 
   /** Failures that were too rare to show could add the unseen share to the load. */

@@ -165,7 +165,9 @@ class RunFaultsTest {
 
   @Test
   void aCapacityAllowsForFailuresThatAreTooRareToHaveShown() {
-    String tool = "steppers=[{failures: {between: {exponential: 900 d}, repair: 100 d}, stages: [{name: x, time: 1, mask: true}]}]";
+    String tool =
+        "steppers=[{failures: {between: {exponential: 900 d}, repair: 100 d}, stages: [{name: x,"
+            + " time: 1, mask: true}]}]";
 
     assertThat(fault("stop-outside-run").callOn("auto.yaml", "run", "--set", tool).words())
         .contains("60.00 wafers an hour in the measured time", "the capacity is about 54.0");
@@ -173,10 +175,22 @@ class RunFaultsTest {
 
   @Test
   void aRunOfAFewMinutesIsNotSoldAsACapacity() {
-    Stepsim run = fault("starvation-hidden").call("run", "--set", "shifts={count: 14, length: 1 min}");
+    Stepsim run =
+        fault("starvation-hidden").call("run", "--set", "shifts={count: 14, length: 1 min}");
 
     assertThat(run.words()).contains("0 wafers an hour in the measured time");
     assertThat(run.err()).contains("less than 20 times what one lot takes");
+  }
+
+  @Test
+  void aStockerThatCannotMakeUpForAStopIsNotCalledKeepingUp() {
+    // The stepper could take 28 lots a shift and gets 18, but at most 20 start on six days of
+    // seven.
+    Stepsim run =
+        fault("stop-outside-run")
+            .call("run", "--set", "lots.per-shift=18", "--set", "stocker.capacity=20");
+
+    assertThat(run.words()).contains("the stocker may be too small for the supply at a load of 90");
   }
 
   @Test

@@ -1,7 +1,5 @@
 package stepsim.study;
 
-import stepsim.model.Stepper;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
+import stepsim.model.Stepper;
 import stepsim.model.Tool;
 import stepsim.testing.Fabs;
 import stepsim.testing.Laws;
@@ -71,14 +70,18 @@ class CapacityLawsTest {
           // Unlimited ports are fed for the bottleneck, which may leave a faster aligner idle.
           List<Stepper> watched =
               scenario.fleet().steppers().stream()
-                  .filter(one -> one.tool().ports() != Tool.UNLIMITED && one.tool().maskStage().isPresent())
+                  .filter(
+                      one ->
+                          one.tool().ports() != Tool.UNLIMITED
+                              && one.tool().maskStage().isPresent())
                   .toList();
           if (watched.isEmpty() || scenario.supply().tiesLotsIn(scenario.fleet())) {
             return false;
           }
           List<Performance> steppers = Fabs.run(scenario).steppers();
           for (Stepper stepper : watched) {
-            assertThat(steppers.get(stepper.number() - 1).aligner(AlignerState.NO_WORK).mean()).isLessThan(0.01);
+            assertThat(steppers.get(stepper.number() - 1).aligner(AlignerState.NO_WORK).mean())
+                .isLessThan(0.01);
           }
           return true;
         });

@@ -157,6 +157,7 @@ final class PortRace {
   private PortSizing.Design design(int ports, Optional<Profits> profits) {
     Arm arm = arm(ports);
     Optional<Runs> demandRuns = Optional.ofNullable(underDemand.get(ports)).map(Arm::runs);
+    Optional<SupplyLoad.Doubt> doubt = demandRuns.flatMap(Runs::load).flatMap(SupplyLoad::doubt);
     return new PortSizing.Design(
         ports,
         arm.runs(),
@@ -165,7 +166,7 @@ final class PortRace {
         arm.estimate(Metric.PORT_STARVATION_SHARE).orElseThrow(),
         Optional.ofNullable(underFifo.get(ports))
             .map(fifo -> capacity(fifo, test.judge(fifo, unlimited))),
-        load(ports).map(load -> new PortSizing.Demand(load, demandRuns)),
+        load(ports).map(load -> new PortSizing.Demand(load.with(doubt), demandRuns)),
         profits.map(all -> all.earnings(ports)));
   }
 
