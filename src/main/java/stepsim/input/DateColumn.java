@@ -27,6 +27,7 @@ final class DateColumn {
   private static final Pattern STARTS_LIKE_DAYS =
       Pattern.compile("[45]\\d(\\d{3}|[.,]\\d{3}[.,]).*");
   private static final Pattern DATE_AND_DIGITS = Pattern.compile("\\d{8} \\d+");
+  private static final Pattern PADDED_TIME = Pattern.compile("(?!0+$)0\\d([0-5]\\d){1,2}");
   private static final Pattern BARE = Pattern.compile("[\\d.,]+");
   private static final Pattern DURATION =
       Pattern.compile("[^-/:\\p{L}]*\\p{L}*|-?[\\d.,]+([eE][-+]?\\d+)?\\h*\\p{L}*");
@@ -195,12 +196,21 @@ final class DateColumn {
           "its column is headed as a date. Write one as in 2026-01-31, or add (min) to the"
               + " heading");
     }
+    if (!hasUnit && PADDED_TIME.matcher(cell.text()).matches()) {
+      throw cell.but("that looks like a time of day. Add its date, or add (min) to the heading");
+    }
     if (!DURATION.matcher(cell.text()).matches()
         || DATE_AND_DIGITS.matcher(cell.text()).matches()) {
       throw cell.but(
-          "it must be a time such as 2.5 (minutes) or 12 h, or a date such as 2026-01-31 06:30");
+          "it must be a time such as 2.5 (minutes) or 12 h, or a date such as 2026-01-31 06:30"
+              + hint(cell));
     }
     return lengths.orElseThrow().length(row, cell);
+  }
+
+  private String hint(Value cell) {
+    boolean lacksFormat = Elapsed.isWritten(cell.text()) && !hasDates() && !saysDate;
+    return lacksFormat ? ". For hours and minutes since the start, add (h:mm) to the heading" : "";
   }
 
   private boolean mayBeShortDate(Value cell) {

@@ -1,5 +1,6 @@
 package stepsim.input;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,8 @@ import stepsim.model.Millis;
 record Header(int column, String text, String field, String unit) {
   /** The start of the field that holds a stage's times. */
   static final String STAGE = "stage ";
+
+  private static final int WORDS_OF_UNIT = 10;
 
   private static final Pattern SEPARATORS = Pattern.compile("[\\h\\v_.:*-]+");
   private static final Pattern BRACKETED_UNIT =
@@ -156,7 +159,8 @@ record Header(int column, String text, String field, String unit) {
       return Optional.empty();
     }
     Header longest = null;
-    for (int end : END_OF_WORD.matcher(text).results().map(MatchResult::start).toList()) {
+    List<Integer> ends = END_OF_WORD.matcher(text).results().map(MatchResult::start).toList();
+    for (int end : ends.subList(Math.max(0, ends.size() - WORDS_OF_UNIT), ends.size())) {
       String field = vocabulary.get(simplify(text.substring(0, end)));
       if (field != null && timeFields.contains(field)) {
         String rest = text.substring(end).replaceAll("^[\\h\\v_.,:-]+|\\.+$", "");

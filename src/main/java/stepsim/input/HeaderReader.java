@@ -19,6 +19,9 @@ final class HeaderReader {
   private static final Pattern PLACEHOLDER =
       Pattern.compile("Unnamed: \\d+(_level_\\d)?|NA|NaN|nan");
 
+  private static final Pattern PLACE = Pattern.compile("(?i)site|fab|location");
+  private static final Pattern PIECES = Pattern.compile("(?i)\\W*(pcs?|ea|stk|units?)\\W*");
+
   private static final Sheet.Row NO_ROW = new Sheet.Row(0, List.of());
 
   private final Layout layout;
@@ -165,7 +168,13 @@ final class HeaderReader {
     String words = row.cell(header.column());
     List<String> others = new ArrayList<>(row.cells());
     others.removeIf(cell -> cell.isEmpty() || cell.equals(words));
-    boolean amongUnits = !others.isEmpty() && others.stream().allMatch(Header::isUnitOrEmpty);
+    // Neither a filter such as "Site" and "Singapore", nor a group called "Fab", is a zone.
+    if (PLACE.matcher(row.cell(0)).matches() || PLACE.matcher(words).matches()) {
+      return header;
+    }
+    boolean amongUnits =
+        others.stream().allMatch(Header::isUnitOrEmpty)
+            && others.stream().anyMatch(PIECES.asMatchPredicate().or(UnitWords::areUnit));
     if (amongUnits || hasOnlyUnits(row)) {
       return unitBelow(header, row);
     }

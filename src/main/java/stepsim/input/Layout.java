@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +29,11 @@ record Layout(
   /** The number is what R and pandas add to a repeated heading. */
   private static final Pattern TIME = Pattern.compile("(?i)time( of day)?[._]*\\d*");
 
+  /** One way to understand a heading. */
+  private interface Reader {
+    Optional<Header> read(int column, String text, Map<String, String> words, Set<String> times);
+  }
+
   /** The user's choices that concern this kind of table, as headings by field. */
   Map<String, Value> chosenIn(TableOptions options) {
     Map<String, Value> chosen = new TreeMap<>();
@@ -50,18 +54,14 @@ record Layout(
    */
   List<Header> headers(List<String> cells, Map<String, Value> chosen) {
     List<Header> headers = saved.isHeader(cells) ? saved.headers(cells) : picked(cells, chosen);
-    for (Map<String, String> words : List.of(vocabulary, fallbacks)) {
-      headers =
-          withOthers(
-              headers,
-              cells,
-              column -> Header.recognise(column, cells.get(column), words, timeFields));
-      headers =
-          withOthers(
-              headers,
-              cells,
-              column -> Header.recogniseLoosely(column, cells.get(column), words, timeFields));
+    headers = withOthers(headers, cells, vocabulary, Header::recognise);
+    // Many rows are tried as the header, and most have none of its names.
+    if (cells.size() > 1 && headers.stream().noneMatch(one -> required.contains(one.field()))) {
+      return headers;
     }
+    headers = withOthers(headers, cells, vocabulary, Header::recogniseLoosely);
+    headers = withOthers(headers, cells, fallbacks, Header::recognise);
+    headers = withOthers(headers, cells, fallbacks, Header::recogniseLoosely);
     return withSideColumns(withTimesOfDay(headers, cells, chosen), cells);
   }
 
@@ -77,11 +77,11 @@ record Layout(
   }
 
   private List<Header> withOthers(
-      List<Header> first, List<String> cells, IntFunction<Optional<Header>> reader) {
+      List<Header> first, List<String> cells, Map<String, String> words, Reader reader) {
     Stream<Header> others =
         IntStream.range(0, cells.size())
             .filter(column -> first.stream().noneMatch(one -> one.column() == column))
-            .mapToObj(reader)
+            .mapToObj(column -> reader.read(column, cells.get(column), words, timeFields))
             .flatMap(Optional::stream)
             .filter(other -> !isOfSideColumn(other))
             .filter(other -> first.stream().noneMatch(other::isRivalOf));

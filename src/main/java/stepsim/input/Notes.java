@@ -10,22 +10,27 @@ import java.util.stream.Stream;
 record Notes(List<String> texts) {
   private static final Pattern SECONDS =
       Pattern.compile(
-          "(?iu)\\b(m?secs?|(milli)?seconds|sek|sekunden|secondes|segundos)\\b|秒"
-              + "|(^|\\h|time)[(\\[]m?s[)\\]]|(^|\\bin |units?\\W+)m?s\\W*$");
+          "(?iu)\\b(m?secs?|(milli|micro)?seconds|sek|sekunden|secondes|secondi|segundos)\\b|秒"
+              + "|(^|\\h|time)[(\\[]m?s[)\\]]|(^|\\bin )m?s\\W*$|units?\\W+[muµ]?s\\W*$");
 
   /** Hours and days are mostly about something else, as in "Lots by queue time (hours)". */
   private static final Pattern HOURS =
       Pattern.compile(
-          "(?iu)(^\\W*((all|process|stage|release|due|and)\\h)*"
-              + "(times?|units?|uom|durations?|values|zeiten|einheit)\\b\\D*|\\bin\\h)"
-              + "\\b(h|hrs?|hours?|days|stunden|tagen)\\b|^\\W*(h|hrs?|hours)\\W*$");
+          "(?iu)(^\\W*((all|process(ing)?|stage|release|due|and)\\h)*"
+              + "(times?|units?|uom|durations?|values|zeiten|einheit)\\b\\D*|\\b[ie]n\\h)"
+              + "\\b(h|hrs?|hours?|days|stunden|tagen|heures|horas)\\b|^\\W*(h|hrs?|hours)\\W*$"
+              + "|[单單単]位\\W*(小[时時]|時間)");
 
   /** After a number, as in "Target: 120 wph", it is the unit of that number. */
   private static final Pattern CONVERTED =
       Pattern.compile(
-          "(?iu)(?<!\\d\\h?)\\b([wlu]ph|(wafers|lots)\\h?(/|per)\\h?(h|hr|hour)"
-              + "|(times?|s|secs?|seconds|mins?|minutes|h|hours)\\W*(are\\h)?(/|per|pro)\\h?(lot|los))\\b"
-              + "|^\\W*per\\hlot\\b");
+          "(?iu)(?<!\\d\\h?)\\b([wlu]ph|(wafers?|wfrs?|pcs|lots)\\h?(/|per)\\h?(h|hr|hour|min|day)"
+              + "|(times?|s|secs?|seconds|mins?|minutes|h|hours)\\W*(are\\h)?(/|per|pro)\\h?"
+              + "([\\w-]+\\h)?(lot|los|batch|cassette|foup))\\b"
+              + "|^\\W*(per\\hlot|lot\\h(process(ing)?\\h)?times)\\b");
+
+  private static final Pattern ON_STAGES =
+      Pattern.compile("(?i)^(?!.*(release|due)).*(process|stage|wafer|exposure|cycle|query)");
 
   private static final Pattern ZONE =
       Pattern.compile(
@@ -40,6 +45,11 @@ record Notes(List<String> texts) {
   static List<String> textsOf(Sheet.Row row) {
     List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     return Stream.concat(cells.stream(), Stream.of(String.join(" ", cells))).distinct().toList();
+  }
+
+  /** Those that may be about releases and due times. */
+  Notes withoutThoseOnStages() {
+    return new Notes(texts.stream().filter(ON_STAGES.asPredicate().negate()).toList());
   }
 
   boolean sayAnything() {

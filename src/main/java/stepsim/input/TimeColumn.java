@@ -36,9 +36,9 @@ final class TimeColumn {
     this.header = header;
     this.isShared = isShared;
     Notes notes = table.notesFor(header);
-    noteOnTime = notes.aboutTime();
+    noteOnTime = (header.isOfStage() ? notes : notes.withoutThoseOnStages()).aboutTime();
     noteOnBasis = notes.aboutBasis().filter(unused -> header.isOfStage());
-    table.header(Kind.UNIT.of(header.field())).ifPresent(sides::add);
+    sides.addAll(table.columns(Kind.UNIT.of(header.field())));
     Optional<Header> general = table.header(Kind.UNIT.general()).filter(this::mayBeServedBy);
     boolean isClear = general.isPresent() && isClearlyServedBy(general.get());
     general.filter(unused -> isClear).ifPresent(sides::add);

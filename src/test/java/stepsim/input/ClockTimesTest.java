@@ -135,6 +135,8 @@ class ClockTimesTest {
           release (EST),due (UTC)~A,1,2026-07-16,2026-07-17 |                   | EST is a winter time
           release (AEST),due (NZDT)~A,1,2026-03-16,2026-03-17 |                 | does not say which time zone
           release,Site~A,1,2026-03-16 06:00,Asia/Taipei     |                   | seems to give its time zone
+          release time~A,1,041000~B,1,161000                |                   | looks like a time of day
+          release~A,1,36:00                                 |                   | add (h:mm) to the heading
           release~A,1,2026-10-25 02:30 Europe/Berlin        |                   | twice or never
           release~A,1,2026-03-16 06:00 XYZ                  |                   | or a date such as
           due~A,1,2026-03-16 24:30                          | 2026-03-16        | or a date such as

@@ -98,6 +98,9 @@ class UnitsTest {
         "lot,wafers,x..min.lot.~A,20,30",
         "lot,wafers,xTimeSec~A,20,90",
         "lot,wafers,x/s~A,20,90",
+        ",ID,Litho~lot,wafers,x~A,20,1.5",
+        ",,Fab,Fab~lot,wafers,release,x~A,20,5,1.5",
+        "Process times in seconds~lot,wafers,release,x (s)~A,20,5,90",
         "lot,wafers,x/lot~A,20,30",
         "lot,wafers,x,Dose,Unit~A,20,1.5,30,mJ/cm2",
         "lot,wafers,x,Shift,Baker~A,20,1.5,Day,Li",
@@ -209,6 +212,8 @@ class UnitsTest {
           lot,wafers,x,Dim~A,20,40,wph                 | head it "x unit"
           lot,wafers,x,Wait,Unit~A,20,2,3,h            | may or may not give its unit
           lot,qty,UoM~A,2,Lots                         | its unit is "Lots"
+          Rates in pcs/h~lot,wafers,x~A,20,40          | the file says "Rates in pcs/h"
+          lot,wafers,x,x unit,x uom~A,20,3,min,s       | disagrees with the unit of the column
           lot,wafers,x (wph)~A,20,0                    | would never finish
           lot,wafers,bake (wph)~A,20,40                | several chambers
           lot,wafers,bake~A,20,30 min/lot              | several chambers
