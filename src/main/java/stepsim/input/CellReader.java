@@ -13,7 +13,7 @@ final class CellReader {
 
   /** Errors that were pasted or exported as text. People type #N/A to mean none. */
   private static final Set<String> ERRORS =
-      Set.of("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#SPILL!", "#CALC!");
+      Set.of("#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#SPILL!", "#CALC!");
 
   private final SheetSurvey survey;
   private final FormattedTime times;

@@ -36,7 +36,7 @@ record ColumnUses(int lastHeaderLine, Map<Integer, Use> uses) {
 
   private static Use use(Header header, Layout layout) {
     if (layout.timeFields().contains(header.field())) {
-      boolean hasUnit = Value.timeUnit(header.unit()).isPresent();
+      boolean hasUnit = Unit.isOne(header.unit());
       return header.saysDate() && !hasUnit && !header.isOfStage() ? Use.DATE : Use.TIME;
     }
     return layout.textFields().contains(header.field()) ? Use.NAME : Use.COUNT;

@@ -13,6 +13,7 @@ final class FormattedNumber {
       Pattern.compile("^[\\h\\p{Sc}()\\[\\]+-]+|[\\h\\p{Sc}()\\[\\]+-]+$");
 
   private static final Pattern GROUPING = Pattern.compile("[\\h']*");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2}|\\p{Lo}");
   private static final Pattern DIGIT = Pattern.compile("\\d");
 
   private final FormatSection section;
@@ -71,28 +72,26 @@ final class FormattedNumber {
     return lacksSign ? "-" + shown : shown;
   }
 
-  /** For a count. A word such as pcs is dropped. */
+  /** For a count. A word such as pcs is dropped, but not a unit of time. */
   String asCount(BigDecimal stored) {
+    return amount(stored, Value.timeUnit(after).isPresent());
+  }
+
+  /** For a time. Any word may bear on its unit, so none is dropped. */
+  String asTime(BigDecimal stored) {
+    boolean isUnitAlone = Unit.isOne(after) && !WORD.matcher(before).find();
+    return before.isEmpty() || isUnitAlone ? amount(stored, !after.isEmpty()) : asShown(stored);
+  }
+
+  private String amount(BigDecimal stored, boolean withUnit) {
     if (isBrokenUp) {
       return asShown(stored);
     }
     if (isMultiple()) {
       return digits(stored);
     }
-    String digits = digits(stored.movePointRight(shift));
-    if (section.has('%')) {
-      return digits + "%";
-    }
-    return Value.timeUnit(after).isPresent() ? digits + " " + Value.withoutRate(after) : digits;
-  }
-
-  /** For a time. Any word may be its unit, so none is dropped. */
-  String asTime(BigDecimal stored) {
-    boolean hasNoWords = before.isEmpty() && after.isEmpty();
-    if (hasNoWords || isBrokenUp || isMultiple() || Value.timeUnit(after).isPresent()) {
-      return asCount(stored);
-    }
-    return before.isEmpty() ? digits(stored.movePointRight(shift)) + " " + after : asShown(stored);
+    String number = digits(stored.movePointRight(shift)) + (section.has('%') ? "%" : "");
+    return withUnit ? number + " " + after : number;
   }
 
   /** As in 1.5k, which is 1500 again. */

@@ -53,8 +53,8 @@ final class FormattedTime {
     boolean isUnderADay = Math.abs(time.toMillis()) < Millis.DAY;
     return switch (section.time()) {
       case CLOCK -> isUnderADay ? clock : hidesDays(clock.text());
-      case DATE_AND_CLOCK -> isUnderADay && days > 0 ? clock : NO_DATE;
-      case DATE -> NO_DATE;
+      case DATE_AND_CLOCK -> isUnderADay && days > 0 ? clock : unset(days, "1899-12-30T00:00");
+      case DATE -> unset(days, "1900-01-00");
       default -> clock;
     };
   }
@@ -123,6 +123,14 @@ final class FormattedTime {
   private static CellReading date(LocalDateTime date, FormatSection section) {
     boolean isDay = section.time() == Time.DATE && date.toLocalTime().equals(LocalTime.MIDNIGHT);
     return CellReading.of(isDay ? date.toLocalDate().toString() : date.toString());
+  }
+
+  /** Days 0 and 1 are what formulas and databases give for a date that was never set. */
+  private static CellReading unset(double days, String atZero) {
+    if (days == 0) {
+      return CellReading.of(atZero);
+    }
+    return days == 1 ? CellReading.of("1900-01-01") : NO_DATE;
   }
 
   private static CellReading hidesDays(String clock) {

@@ -51,6 +51,7 @@ class CellFormatTest {
           0,,                           | 3000000    | 3
           0.0,"k"                       | 1500       | 1500
           0" furlongs"                  | 3          | 3 furlongs
+          "a lot: "0" min"              | 30         | a lot: 30 min
           "Day "0                       | 3          | Day 3
           0":"00                        | 130        | 1:30
           0000-00-00                    | 20260131   | 2026-01-31
@@ -128,7 +129,7 @@ class CellFormatTest {
   @ParameterizedTest
   @CsvSource({
     "mm:ss, 1.2, hides the whole days",
-    "yyyy-mm-dd, 0, no date",
+    "yyyy-mm-dd, 2, no date",
     "yyyy-mm-dd hh:mm, 5, no date",
     "yyyy-mm-dd, -1, no date",
     "yyyy-mm-dd, 20260131, no date"
@@ -167,6 +168,35 @@ class CellFormatTest {
     Path file = books.xlsx(row("lot", "wafers", "mask", "x"), row(text, text, number, number));
 
     assertThat(books.lots(file)).isEqualTo(books.csv("lot,wafers,mask,x;L-7,7,72 s,1.2"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x, min/lot, 30, 6", "x, wph, 120, 0.5", "x (min/lot), s/wafer, 72, 1.2"})
+  void aFormatMaySayWhatATimeIsFor(String heading, String unit, String stored, String minutes)
+      throws IOException {
+    Books books = new Books(folder).format("0\" " + unit + "\"");
+    String cell = "<c s='1'><v>" + stored + "</v></c>";
+
+    Path file = books.xlsx(row("lot", "wafers", heading), row("A", "5", cell));
+
+    assertThat(books.lots(file)).isEqualTo(books.csv("lot,wafers,x;A,5," + minutes));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dd/mm/yyyy, 2026-02-02 00:00", "dd/mm/yyyy hh:mm, 2026-02-01 00:00"})
+  void aDueDateIsTheEndOfItsDayUnlessItShowsATimeAndDayZeroIsNone(String format, String due)
+      throws IOException {
+    Books books = new Books(folder).format(format);
+    String day = "<c s='1'><v>%d</v></c>";
+
+    Path file =
+        books.xlsx(
+            row("lot", "wafers", "release", "due"),
+            row("A", "5", day.formatted(46_053), day.formatted(46_054)),
+            row("B", "5", day.formatted(46_053), day.formatted(0)));
+
+    String same = "lot,wafers,release,due;A,5,2026-01-31," + due + ";B,5,2026-01-31,";
+    assertThat(books.lots(file)).isEqualTo(books.csv(same));
   }
 
   @Test
