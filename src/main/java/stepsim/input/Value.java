@@ -39,7 +39,7 @@ record Value(String origin, String label, String text) {
   }
 
   /** A stage's times are per wafer anyway, so s/wafer is s. */
-  static String withoutRate(String unit) {
+  private static String withoutRate(String unit) {
     return PER_WAFER.matcher(unit).replaceFirst("");
   }
 

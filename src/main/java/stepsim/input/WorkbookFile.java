@@ -2,31 +2,29 @@ package stepsim.input;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** A workbook of either format, with what its sheets share already read. */
-interface WorkbookFile {
-  /** A visible sheet of cells. */
-  interface Tab {
-    String name();
-
-    /** Reads it from the top, until its end or until the listener is satisfied. */
-    void read(SheetListener listener);
-  }
-
+/**
+ * A workbook of either format, with what its sheets share already read.
+ *
+ * @param kind such as xlsx
+ * @param countsFrom1904 as the dates of early Macs do
+ */
+record WorkbookFile(String kind, List<Tab> tabs, boolean countsFrom1904) {
   /** The first record of Excel 2 to 5, which some exporters write with no container. */
-  Pattern BARE_RECORDS = Pattern.compile("090[0248](0[468]|10)00");
+  private static final Pattern BARE_RECORDS = Pattern.compile("090[0248](0[468]|10)00");
 
-  Pattern WEB_PAGE_OR_XML =
+  private static final Pattern WEB_PAGE_OR_XML =
       Pattern.compile("(?is)\\W*?(<(\\?xml|!doctype|html|head|meta|style|table)|mime-version:).*");
 
-  /** Such as xlsx. */
-  String kind();
-
-  List<Tab> tabs();
-
-  /** Whether its dates count from 1904, as those of early Macs do. */
-  boolean countsFrom1904();
+  /** A visible sheet. */
+  record Tab(String name, Consumer<SheetListener> reading) {
+    /** From the top, until its end or until the listener is satisfied. */
+    void read(SheetListener listener) {
+      reading.accept(listener);
+    }
+  }
 
   /** Absent for text. It goes by content, since exports are often named for another format. */
   static Optional<WorkbookFile> of(InputFile file) {

@@ -19,9 +19,10 @@ import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import stepsim.input.WorkbookFile.Tab;
 
 /** A workbook of Excel 97 to 2003, read record by record with Apache POI. */
-final class XlsFile implements WorkbookFile {
+final class XlsFile {
   private static final String KIND = "xls";
 
   private final InputFile file;
@@ -41,22 +42,7 @@ final class XlsFile implements WorkbookFile {
   static WorkbookFile open(InputFile file) {
     XlsFile book = new XlsFile(file);
     book.readFrom(0, book::readBook);
-    return book;
-  }
-
-  @Override
-  public String kind() {
-    return KIND;
-  }
-
-  @Override
-  public List<Tab> tabs() {
-    return tabs;
-  }
-
-  @Override
-  public boolean countsFrom1904() {
-    return countsFrom1904;
+    return new WorkbookFile(KIND, book.tabs, book.countsFrom1904);
   }
 
   private void readFrom(int position, Consumer<RecordInputStream> reading) {
@@ -117,8 +103,14 @@ final class XlsFile implements WorkbookFile {
 
   private void addTab(BoundSheetRecord sheet) {
     if (!sheet.isHidden() && !sheet.isVeryHidden()) {
-      tabs.add(new XlsTab(sheet.getSheetname(), sheet.getPositionOfBof()));
+      tabs.add(new Tab(sheet.getSheetname(), listener -> readSheet(sheet, listener)));
     }
+  }
+
+  private void readSheet(BoundSheetRecord sheet, SheetListener listener) {
+    readFrom(
+        sheet.getPositionOfBof(),
+        in -> new XlsSheet(in, texts, styles, wasCalculated, listener).read());
   }
 
   /** One at a time, since POI's table of them takes ten times the memory. */
@@ -134,25 +126,5 @@ final class XlsFile implements WorkbookFile {
     return file.error(
         "this workbook is encrypted. Open it in Excel, remove its password or protection, and save"
             + " a copy.");
-  }
-
-  private final class XlsTab implements Tab {
-    private final String name;
-    private final int position;
-
-    XlsTab(String name, int position) {
-      this.name = name;
-      this.position = position;
-    }
-
-    @Override
-    public String name() {
-      return name;
-    }
-
-    @Override
-    public void read(SheetListener listener) {
-      readFrom(position, in -> new XlsSheet(in, texts, styles, wasCalculated, listener).read());
-    }
   }
 }

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
+import stepsim.input.WorkbookFile.Tab;
 
 /** A workbook of Excel 2007 or later. */
-final class XlsxFile implements WorkbookFile {
+final class XlsxFile {
   private static final String KIND = "xlsx";
 
   private final InputFile file;
@@ -34,7 +35,7 @@ final class XlsxFile implements WorkbookFile {
     texts = new SharedText(file);
   }
 
-  static XlsxFile open(InputFile file) {
+  static WorkbookFile open(InputFile file) {
     XlsxFile book = new XlsxFile(file);
     try (WorkbookParts parts = WorkbookParts.open(file)) {
       parts.checkSizes();
@@ -42,22 +43,7 @@ final class XlsxFile implements WorkbookFile {
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw WorkbookFile.refusal(file, KIND, e);
     }
-    return book;
-  }
-
-  @Override
-  public String kind() {
-    return KIND;
-  }
-
-  @Override
-  public List<Tab> tabs() {
-    return tabs;
-  }
-
-  @Override
-  public boolean countsFrom1904() {
-    return countsFrom1904;
+    return new WorkbookFile(KIND, book.tabs, book.countsFrom1904);
   }
 
   private void read(WorkbookParts parts) throws IOException, XMLStreamException {
@@ -113,7 +99,20 @@ final class XlsxFile implements WorkbookFile {
       throw new XMLStreamException("No part holds this sheet");
     }
     if (!link.isTo("chartsheet")) {
-      tabs.add(new XlsxTab(XlsxText.unescaped(sheet.attribute("name")), link.part()));
+      String name = XlsxText.unescaped(sheet.attribute("name"));
+      tabs.add(new Tab(name, listener -> readSheet(link.part(), listener)));
+    }
+  }
+
+  private void readSheet(String part, SheetListener listener) {
+    if (awaitsCalculation) {
+      listener.awaitsCalculation();
+    }
+    try (WorkbookParts parts = WorkbookParts.open(file)) {
+      parts.checkSizes();
+      parts.read(part, xml -> new XlsxSheet(file, xml, texts, styles, listener).read());
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      throw WorkbookFile.refusal(file, KIND, e);
     }
   }
 
@@ -174,34 +173,6 @@ final class XlsxFile implements WorkbookFile {
       return new URI(null, "", whole, null, null).normalize().getPath();
     } catch (URISyntaxException e) {
       throw new XMLStreamException(e);
-    }
-  }
-
-  private final class XlsxTab implements Tab {
-    private final String name;
-    private final String part;
-
-    XlsxTab(String name, String part) {
-      this.name = name;
-      this.part = part;
-    }
-
-    @Override
-    public String name() {
-      return name;
-    }
-
-    @Override
-    public void read(SheetListener listener) {
-      if (awaitsCalculation) {
-        listener.awaitsCalculation();
-      }
-      try (WorkbookParts parts = WorkbookParts.open(file)) {
-        parts.checkSizes();
-        parts.read(part, xml -> new XlsxSheet(file, xml, texts, styles, listener).read());
-      } catch (IOException | XMLStreamException | RuntimeException e) {
-        throw WorkbookFile.refusal(file, KIND, e);
-      }
     }
   }
 }
