@@ -73,7 +73,9 @@ abstract class StudyCommand implements Callable<Integer> {
       deliver(
           report,
           folder,
-          RepeatCommand.of(requireNonNull(spec).commandLine().getParseResult(), scenario));
+          savesAllInput()
+              ? RepeatCommand.of(requireNonNull(spec).commandLine().getParseResult(), scenario)
+              : List.of());
       if (!keepsSavedTasks()) {
         workplace.discardSavedTasks();
       }
@@ -84,6 +86,11 @@ abstract class StudyCommand implements Callable<Integer> {
   /** Whether finished tasks outlast the study, for a wider one to build on. */
   boolean keepsSavedTasks() {
     return false;
+  }
+
+  /** If not, no command can repeat the study from its folder. */
+  boolean savesAllInput() {
+    return true;
   }
 
   List<Path> filesRead() {

@@ -67,4 +67,9 @@ final class SweepCommand extends ScenarioCommand {
   boolean keepsSavedTasks() {
     return true;
   }
+
+  @Override
+  boolean savesAllInput() {
+    return factors.stream().noneMatch(factor -> factor.matches("(?s)\\s*lots\\b.*\\bfile\\b.*"));
+  }
 }

@@ -1,6 +1,5 @@
 package stepsim.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,15 +18,13 @@ public record FabState(long time, List<StepperState> steppers) {
   }
 
   private static StepperState atStart(Stepper stepper, int turn) {
-    List<Outage> outages = new ArrayList<>();
-    for (Maintenance plan : stepper.tool().stops().maintenance()) {
-      if (plan instanceof Maintenance.ByCalendar dates
-          && dates.first() + turn * dates.stagger() == 0) {
-        outages.add(
-            new Outage(
-                Outage.Kind.MAINTENANCE, OptionalInt.empty(), false, 0, plan.time().planned()));
-      }
-    }
+    List<Outage> outages =
+        stepper.tool().stops().atTimeZero(turn).stream()
+            .map(
+                time ->
+                    new Outage(
+                        Outage.Kind.MAINTENANCE, OptionalInt.empty(), false, 0, time.planned()))
+            .toList();
     return new StepperState(
         stepper, Optional.empty(), OptionalLong.empty(), List.of(), List.of(), outages);
   }

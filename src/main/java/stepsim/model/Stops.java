@@ -10,4 +10,18 @@ public record Stops(Optional<Failures> failures, List<Maintenance> maintenance) 
   public Stops {
     maintenance = List.copyOf(maintenance);
   }
+
+  /**
+   * How long each maintenance takes that begins at time 0. The turn counts a kind's steppers from
+   * 0.
+   */
+  public List<Distribution> atTimeZero(int turn) {
+    return maintenance.stream()
+        .filter(
+            plan ->
+                plan instanceof Maintenance.ByCalendar dates
+                    && dates.first() + turn * dates.stagger() == 0)
+        .map(Maintenance::time)
+        .toList();
+  }
 }

@@ -14,6 +14,7 @@ import stepsim.study.Flow;
 import stepsim.study.LotCounts;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
+import stepsim.study.ShiftResult;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Validation;
 
@@ -56,7 +57,7 @@ public record Caveat(String code, String message) {
   }
 
   private static Optional<Caveat> stopNotMet(Scenario scenario, Validation validation) {
-    return validation.unmetStops().map(stops -> StopWords.caveat("The", scenario, stops));
+    return validation.unmetStops().map(stops -> StopWords.caveat("The", false, scenario, stops));
   }
 
   private static Optional<Caveat> waitsForBoundary(Flow flow) {
@@ -168,6 +169,21 @@ public record Caveat(String code, String message) {
           "all_in_warm_up",
           "No lot was planned after the warm-up. To measure all of a lot list, give it with"
               + " --lots.");
+    }
+    long early =
+        result.shifts().stream()
+            .filter(shift -> shift.replication() == 1 && shift.warmUp())
+            .mapToLong(ShiftResult::lotsPlanned)
+            .sum();
+    if (early > 0 && scenario.supply() instanceof Supply.Listed list) {
+      return one(
+          "lots_in_warm_up",
+          "The warm-up takes "
+              + Figures.fixed((double) early, 0)
+              + " of the list's "
+              + Figures.count(list.lots().size(), "lot")
+              + ". Load, cycle time and lateness leave those out, while the rates count any work on"
+              + " them after the warm-up. To measure all of the list, give it with --lots.");
     }
     return Optional.empty();
   }

@@ -10,6 +10,7 @@ import stepsim.model.Scenario;
 import stepsim.scheduler.Budget;
 import stepsim.study.Comparison;
 import stepsim.study.Estimate;
+import stepsim.study.Omissions;
 
 /** Schedulers side by side, for the terminal and for files. */
 final class ComparisonReport {
@@ -51,6 +52,11 @@ final class ComparisonReport {
                 + " of paired differences; each holds with 95% confidence on its own.");
   }
 
+  List<Caveat> caveats() {
+    return PlanCaveats.effectsLeftOut(Omissions.of(result.scenario()), "validate").stream()
+        .toList();
+  }
+
   String json() {
     Scenario scenario = result.scenario();
     ObjectNode document =
@@ -67,7 +73,7 @@ final class ComparisonReport {
         .put("time_limit_s", millis.isPresent() ? Figures.stored(millis.getAsLong() / 1e3) : null);
     Json.put(document, "lower_bound_min", result.lowerBound());
     standings().addTo(document.putArray("schedulers"));
-    Json.putCaveats(document, List.of());
+    Json.putCaveats(document, caveats());
     return Json.text(document);
   }
 

@@ -5,12 +5,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Supply;
 import stepsim.study.Flow;
+import stepsim.study.Measure;
 import stepsim.study.RoughCut;
 import stepsim.study.RunResult;
 import stepsim.study.SupplyLoad;
 
 /** What the steppers deliver, and whether that measures them or merely their supply. */
 final class DeliveryWords {
+  private static final double VEHICLES_SET_THE_PACE = 0.98;
+
   private final RunResult result;
   private final boolean saturated;
   private final boolean isShortRun;
@@ -33,16 +36,20 @@ final class DeliveryWords {
             + " wafers an hour"
             + standing()
             + ".";
-    return Stream.of(Optional.of(delivery), longRunCapacity(), cycleTime(), busierStage())
+    return Stream.of(
+            Optional.of(delivery),
+            longRunCapacity(),
+            cycleTime(),
+            busierVehicles().or(this::busierStage))
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
   }
 
   private String standing() {
     if (saturated) {
-      return result.longRunFactor().isPresent() || isShortRun
-          ? " in the measured time"
-          : " at full capacity";
+      boolean hasOtherStops =
+          result.longRunFactor().isPresent() || result.validation().unmetStops().isPresent();
+      return hasOtherStops || isShortRun ? " in the measured time" : " at full capacity";
     }
     return result
         .flow()
@@ -112,6 +119,19 @@ final class DeliveryWords {
             + Shown.number(flow.boundaryWait().orElseThrow()).mean()
             + " min of that is its wait for a shift boundary"
         : "";
+  }
+
+  /**
+   * Lots that wait for a vehicle hold their ports, but further ports would bring them no sooner.
+   */
+  private Optional<String> busierVehicles() {
+    return Optional.ofNullable(result.fleet().measures().get(Measure.VEHICLE_UTILIZATION))
+        .filter(use -> use.mean() > VEHICLES_SET_THE_PACE)
+        .map(
+            use ->
+                "The vehicles set the pace: they are busy "
+                    + Shown.share(use).mean()
+                    + " of the time.");
   }
 
   /** Where another stage sets the pace, a starved aligner is no reason to buy ports. */

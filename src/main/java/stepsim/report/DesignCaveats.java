@@ -155,12 +155,18 @@ final class DesignCaveats {
                         + " replications are too few to meet some failures often, so intervals may"
                         + " be too narrow."))
         .ifPresent(caveats::add);
-    Optional<Runs> first = designs.stream().filter(one -> one.unmetStops().isPresent()).findFirst();
+    Optional<Runs> worst =
+        designs.stream()
+            .filter(one -> one.unmetStops().isPresent())
+            .max(Comparator.comparingDouble(one -> one.unmetStops().orElseThrow().widestGap()));
     where(designs, one -> one.unmetStops().isPresent())
         .map(
             lead ->
                 StopWords.caveat(
-                    lead, first.orElseThrow().scenario(), first.get().unmetStops().orElseThrow()))
+                    lead,
+                    designs.size() > 1,
+                    worst.orElseThrow().scenario(),
+                    worst.get().unmetStops().orElseThrow()))
         .ifPresent(caveats::add);
     return caveats;
   }

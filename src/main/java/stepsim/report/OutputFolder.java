@@ -122,7 +122,7 @@ public final class OutputFolder implements AutoCloseable {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
         content.writeTo(out);
       }
-      Path file = own.place(draft, name);
+      Path file = own.place(draft, name, inputs);
       own.tidy(draft);
       written.put(name, file);
       if (!file.endsWith(name)) {
@@ -157,11 +157,11 @@ public final class OutputFolder implements AutoCloseable {
     List<String> left = new ArrayList<>();
     for (String name : own.names().filter(this::isLeftOver).sorted().toList()) {
       Path file = path.resolve(name);
-      if (isInput(file)) {
+      if (OwnFiles.isAmong(file, inputs)) {
         continue;
       }
       if (own.isAsWritten(file) && !PLAN.matcher(name).matches()) {
-        own.place(file, EARLIER + name);
+        own.place(file, EARLIER + name, inputs);
         renamed.add(name);
       } else {
         left.add(name);
@@ -187,18 +187,10 @@ public final class OutputFolder implements AutoCloseable {
     return !isCurrent && !name.startsWith(EARLIER) && Files.exists(file);
   }
 
-  private boolean isInput(Path file) throws IOException {
-    for (Path input : inputs) {
-      if (Files.exists(input) && Files.isSameFile(input, file)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private String renaming(String name) {
     return name
-        + " is not as stepsim wrote it, so it is left alone. The new one is "
+        + " is not as stepsim wrote it, or is an input of this study, so it is left alone. The new"
+        + " one is "
         + nameOf(name)
         + ".";
   }

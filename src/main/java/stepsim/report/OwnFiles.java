@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -32,12 +33,13 @@ final class OwnFiles {
 
   /**
    * Gives a finished draft the name, or else the first like plan.2.csv that is not somebody else's.
-   * A file that was edited since it was written counts as somebody else's.
+   * A file that was edited since it was written, or is one of the inputs, counts as somebody
+   * else's.
    */
-  Path place(Path draft, String name) throws IOException {
+  Path place(Path draft, String name, List<Path> inputs) throws IOException {
     String content = mark(draft);
     Path file = folder.resolve(name);
-    for (int copy = 2; isOthers(file, content); copy++) {
+    for (int copy = 2; isOthers(file, content, inputs); copy++) {
       file = folder.resolve(name.replaceFirst("(\\.[a-z]+)$", "." + copy + "$1"));
     }
     String entry = entry(content, file);
@@ -68,11 +70,21 @@ final class OwnFiles {
     return isPlain(file) && entries.contains(entry(mark(file), file));
   }
 
-  private boolean isOthers(Path file, String newContent) throws IOException {
-    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || isAsWritten(file)) {
+  private boolean isOthers(Path file, String newContent, List<Path> inputs) throws IOException {
+    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        || (isAsWritten(file) && !isAmong(file, inputs))) {
       return false;
     }
     return !isPlain(file) || !mark(file).equals(newContent);
+  }
+
+  static boolean isAmong(Path file, List<Path> inputs) throws IOException {
+    for (Path input : inputs) {
+      if (Files.exists(input) && Files.isSameFile(input, file)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isPlain(Path file) {

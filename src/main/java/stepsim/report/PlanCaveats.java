@@ -2,6 +2,7 @@ package stepsim.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import stepsim.study.Omissions;
 import stepsim.study.PlanResult;
 
@@ -16,17 +17,26 @@ final class PlanCaveats {
     Omissions omissions = Omissions.of(result);
     List<Caveat> caveats = new ArrayList<>();
     omissions.stopInPlan().ifPresent(stepper -> caveats.add(stopInPlan(stepper)));
-    if (!omissions.effects().isEmpty() && !result.lots().isEmpty()) {
-      List<String> effects =
-          omissions.effects().stream().map(name -> name.replace('_', ' ')).toList();
-      caveats.add(
-          new Caveat(
-              "effects_left_out",
-              "These are the emulator's times, which leave out the effects of "
-                  + Names.series(effects)
-                  + ". validate --plan says what they add."));
+    if (!result.lots().isEmpty()) {
+      effectsLeftOut(omissions, "validate --plan").ifPresent(caveats::add);
     }
     return caveats;
+  }
+
+  static Optional<Caveat> effectsLeftOut(Omissions omissions, String command) {
+    List<String> effects =
+        omissions.effects().stream().map(name -> name.replace('_', ' ')).toList();
+    if (effects.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Caveat(
+            "effects_left_out",
+            "These are the emulator's times, which leave out the effects of "
+                + Names.series(effects)
+                + ". "
+                + command
+                + " says what they add."));
   }
 
   private static Caveat stopInPlan(int stepper) {

@@ -39,6 +39,7 @@ final class PortScreen {
       screen.paragraph(sentences.flatMap(Optional::stream).collect(Collectors.joining(" ")));
     }
     words.changes().forEach(screen::paragraph);
+    words.longRun().ifPresent(screen::paragraph);
     result.yields().forEach(at -> evidence(screen, at));
     return screen.blankLine().paragraph(legend());
   }

@@ -26,7 +26,7 @@ final class PortWords {
     if (at.unlimited().mean() == 0) {
       return lead
           + "the data cannot tell: no lot came back in the measured time. Check the units of the"
-          + " times.";
+          + " times, and that stops leave some of it.";
     }
     if (advice.ports().isPresent()) {
       int ports = advice.ports().getAsInt();
@@ -59,6 +59,15 @@ final class PortWords {
         + "."
         + safe
         + " More --replications may settle it.";
+  }
+
+  /** Absent where the runs had their fair share of stops. */
+  Optional<String> longRun() {
+    return result.yields().stream().anyMatch(PortSizing.AtYield::scaledToLongRun)
+        ? Optional.of(
+            "Capacities and money are scaled to the stops of the long run, which these runs were"
+                + " too short to meet fairly.")
+        : Optional.empty();
   }
 
   Optional<String> scheduling(PortSizing.AtYield at) {

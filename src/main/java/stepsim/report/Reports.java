@@ -64,7 +64,7 @@ public final class Reports {
             result.scenario(),
             parts.screen(),
             parts.json(),
-            List.of(),
+            parts.caveats(),
             () -> SchedulerPages.of(result))
         .with("schedulers", parts.standings())
         .with("batches", parts.batches())

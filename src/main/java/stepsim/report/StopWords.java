@@ -12,7 +12,7 @@ final class StopWords {
   private StopWords() {}
 
   /** The lead opens the sentence, as in "The" or "In 2 of 5 designs, the". */
-  static Caveat caveat(String lead, Scenario scenario, StopCoverage stops) {
+  static Caveat caveat(String lead, boolean isWorstOfMany, Scenario scenario, StopCoverage stops) {
     String shares =
         stops.shares().stream()
             .limit(SHARES_NAMED)
@@ -21,11 +21,16 @@ final class StopWords {
     String advice =
         scenario.shifts().count().isEmpty()
             ? "The figures hold for this list at this point of the calendar, not for the tool."
-            : "Rates and times hold for this stretch alone. Let the shifts after the warm-up span"
-                + " whole cycles of each stop, or many of them.";
+            : "What was measured holds for this stretch alone. Let the shifts after the warm-up"
+                + " span whole cycles of each stop, or many of them.";
     return new Caveat(
         "stop_not_met",
-        lead + " measured time does not have its fair share of stops: " + shares + ". " + advice);
+        lead
+            + " measured time does not have its fair share of stops: "
+            + (isWorstOfMany ? "at worst, " : "")
+            + shares
+            + ". "
+            + advice);
   }
 
   private static String words(StopCoverage.Share share, Scenario scenario) {

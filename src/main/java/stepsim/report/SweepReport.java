@@ -23,7 +23,7 @@ final class SweepReport {
   private static final int DESIGNS_SHOWN = 40;
 
   private static final List<String> HEADINGS =
-      List.of("Wafers/h", "95% interval", "Load", "Cycle time", "Starved");
+      List.of("Wafers/h", "95% interval", "Long run", "Load", "Cycle time", "Starved");
 
   private final Sweep sweep;
   private final List<String> columns;
@@ -88,10 +88,15 @@ final class SweepReport {
   private String answer() {
     String least = rate(sweep.slowest()).mean();
     String most = rate(sweep.fastest()).mean();
+    boolean missesStops =
+        sweep.designs().stream().anyMatch(design -> design.runs().unmetStops().isPresent());
+    String when = missesStops ? " in the measured time" : "";
     if (least.equals(most)) {
-      return "Every design delivers " + most + " wafers an hour.";
+      return "Every design delivers " + most + " wafers an hour" + when + ".";
     }
-    return "Throughput ranges from "
+    return "Throughput"
+        + when
+        + " ranges from "
         + least
         + " wafers an hour ("
         + name(sweep.slowest())
@@ -134,6 +139,7 @@ final class SweepReport {
     }
     table.text("demand", design -> design.standing().map(Names::key).orElse(""));
     table.estimate("throughput_change_percent", Sweep.Design::changePercent);
+    table.optional("long_run_wafers_per_hour", design -> design.runs().longRunCapacity());
     measures.forEach(
         one ->
             table.optionalEstimate(
@@ -211,6 +217,7 @@ final class SweepReport {
           List.of(
               rate.mean(),
               rate.interval(),
+              design.runs().longRunCapacity().map(most -> Figures.significant(most, 3)).orElse(""),
               load.map(share -> Shown.share(share).mean()).orElse("")));
       row.add(
           grows

@@ -1,5 +1,7 @@
 package stepsim.simulation;
 
+import stepsim.model.Tool;
+
 /** A lot's way from the stocker to its port, or back. Its time runs only while it has a vehicle. */
 final class Move extends Clock.Alarm {
   private final Listener listener;
@@ -38,6 +40,14 @@ final class Move extends Clock.Alarm {
       atStart.run();
     }
     release();
+  }
+
+  int stepper() {
+    return carrier.stepper().number();
+  }
+
+  boolean loadsUnlimitedPorts() {
+    return carrier.isLoading() && carrier.stepper().tool().ports() == Tool.UNLIMITED;
   }
 
   boolean isDriving() {

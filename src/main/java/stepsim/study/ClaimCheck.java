@@ -35,16 +35,16 @@ public record ClaimCheck(List<Claim> lots) {
 
   /** Each replication's times are in plan order. */
   static ClaimCheck of(
-      Map<String, Long> claims,
+      PlanPrediction prediction,
       List<List<LotTimes>> replications,
       Function<Estimate, Verdict> judge) {
-    PlanPrediction prediction = new PlanPrediction(claims);
+
     List<Map<String, ShiftResult.Makespans>> outcomes =
         replications.stream().map(played -> prediction.byLot(played, 0)).toList();
     List<Claim> checked = new ArrayList<>();
     for (LotTimes lot : replications.get(0)) {
       String name = lot.lot().name();
-      if (claims.containsKey(name)) {
+      if (prediction.returns().containsKey(name)) {
         checked.add(
             check(
                 lot, outcomes.stream().map(one -> requireNonNull(one.get(name))).toList(), judge));

@@ -66,7 +66,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** Drops the part of the interval where the true mean cannot lie. */
-  Estimate within(double least, double most) {
+  public Estimate within(double least, double most) {
     return new Estimate(
         mean,
         interval.map(wide -> new Interval(Math.max(least, wide.low), Math.min(most, wide.high))));

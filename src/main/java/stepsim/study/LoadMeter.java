@@ -1,6 +1,10 @@
 package stepsim.study;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import stepsim.model.Failures;
+import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Stage;
@@ -12,12 +16,14 @@ import stepsim.simulation.Visit;
 /** Adds up what some whole lots take of each resource of one stepper, without any stop. */
 final class LoadMeter {
   private final Tool tool;
+  private final int bottleneck;
   private final Downtime downtime;
   private final Lots counted;
   private final long[] occupied;
   private long portTime;
   private long lots;
   private long wafersDone;
+  private final Map<List<Integer>, Double> workByQualified = new LinkedHashMap<>();
 
   /** The lots that count: those released, and first planned, no sooner than these times. */
   record Lots(long releasedFrom, long plannedFrom) {
@@ -47,16 +53,23 @@ final class LoadMeter {
    *
    * @param busyTime of the most used resource, per port or chamber
    * @param maintenanceTime what their wafers call for in the long run
+   * @param byQualified how their work divides over the sets of steppers that they may run on
    */
   record Totals(
       long lots,
+      long wafers,
+      List<Part> byQualified,
       double busyTime,
       double maintenanceTime,
       double measuredUptime,
       double longRunUptime) {}
 
+  /** The steppers are in order, and none are named for lots that may run anywhere. */
+  record Part(List<Integer> steppers, double share) {}
+
   LoadMeter(Tool tool, Downtime downtime, Lots counted) {
     this.tool = tool;
+    bottleneck = tool.bottleneck();
     this.downtime = downtime;
     this.counted = counted;
     occupied = new long[tool.stages().size()];
@@ -83,6 +96,10 @@ final class LoadMeter {
   void returned(Journey journey) {
     if (counted.include(journey)) {
       lots++;
+      Lot lot = journey.lot();
+      // At least 1 ms, so that lots that take no time still have a share.
+      double work = Math.max(1, lot.workAt(journey.stepper(), bottleneck));
+      workByQualified.merge(lot.ticket().steppers().stream().sorted().toList(), work, Double::sum);
       portTime += downtime.ofStepper().without(journey.portTakenAt(), journey.returnedAt());
     }
   }
@@ -96,8 +113,15 @@ final class LoadMeter {
           stage.chambers() * (1 - stage.failures().map(Failures::downShare).orElse(0.0));
       most = Math.max(most, occupied[index] / chambers);
     }
+    double work = workByQualified.values().stream().mapToDouble(Double::doubleValue).sum();
+    List<Part> parts =
+        workByQualified.entrySet().stream()
+            .map(one -> new Part(one.getKey(), one.getValue() / work))
+            .toList();
     return new Totals(
         lots,
+        wafersDone,
+        parts,
         most,
         wafersDone * longRun.maintenancePerWafer(),
         1 - downtime.ofStepper().shareOf(closed),

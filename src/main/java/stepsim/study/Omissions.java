@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stepsim.model.Distribution;
 import stepsim.model.LotTimes;
 import stepsim.model.Maintenance;
 import stepsim.model.Scenario;
@@ -33,12 +34,24 @@ public record Omissions(List<String> effects, OptionalInt stopInPlan) {
                         lots.getOrDefault(one.number(), List.of())))
             .mapToInt(Stepper::number)
             .findFirst();
-    List<String> effects =
-        Stream.of(Effect.values())
-            .filter(effect -> effect != Effect.MAINTENANCE && effect.isOnIn(scenario))
-            .map(effect -> effect.name().toLowerCase(Locale.ROOT))
-            .toList();
-    return new Omissions(effects, halted);
+    boolean startsAtRandom =
+        scenario.fleet().steppers().stream()
+            .flatMap(one -> one.tool().stops().atTimeZero(scenario.fleet().turnOf(one)).stream())
+            .anyMatch(Distribution::isRandom);
+    return new Omissions(effects(scenario, startsAtRandom), halted);
+  }
+
+  /** For plans that are not at hand, so that any maintenance may fall inside them. */
+  public static Omissions of(Scenario scenario) {
+    return new Omissions(effects(scenario, true), OptionalInt.empty());
+  }
+
+  private static List<String> effects(Scenario scenario, boolean withMaintenance) {
+    return Stream.of(Effect.values())
+        .filter(
+            effect -> (withMaintenance || effect != Effect.MAINTENANCE) && effect.isOnIn(scenario))
+        .map(effect -> effect.name().toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static boolean meetsStop(Stepper stepper, int turn, List<LotTimes> lots) {

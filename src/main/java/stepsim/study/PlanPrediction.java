@@ -7,17 +7,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import stepsim.model.Distribution;
+import stepsim.model.Fleet;
 import stepsim.model.LotTimes;
+import stepsim.model.Stepper;
 
 /**
  * When the lots of one plan are said to be back, by the emulator or by the plan's own claims.
  *
  * @param returns by lot; a lot that is missing is not checked
+ * @param downUntil by stepper: the certain end of a stop at time 0
  */
-record PlanPrediction(Map<String, Long> returns) {
+record PlanPrediction(Map<String, Long> returns, Map<Integer, Long> downUntil) {
   static PlanPrediction of(List<LotTimes> predicted) {
     return new PlanPrediction(
-        predicted.stream().collect(Collectors.toMap(lot -> lot.lot().name(), LotTimes::returned)));
+        predicted.stream().collect(Collectors.toMap(lot -> lot.lot().name(), LotTimes::returned)),
+        Map.of());
+  }
+
+  /**
+   * For a plan from empty tools. Claims get no tolerance for the time in which nothing can start.
+   */
+  static PlanPrediction claimed(Map<String, Long> claims, Fleet fleet) {
+    Map<Integer, Long> downUntil = new HashMap<>();
+    for (Stepper stepper : fleet.steppers()) {
+      for (Distribution time : stepper.tool().stops().atTimeZero(fleet.turnOf(stepper))) {
+        downUntil.merge(stepper.number(), time.isRandom() ? 0 : time.planned(), Math::max);
+      }
+    }
+    return new PlanPrediction(claims, downUntil);
   }
 
   /**
@@ -27,7 +45,7 @@ record PlanPrediction(Map<String, Long> returns) {
    * @param opening the time from which the returns count
    */
   Map<String, ShiftResult.Makespans> byLot(List<LotTimes> played, long opening) {
-    Map<Integer, Long> starts = new HashMap<>();
+    Map<Integer, Long> starts = new HashMap<>(downUntil);
     Map<String, ShiftResult.Makespans> lots = new LinkedHashMap<>();
     for (LotTimes lot : played) {
       long start =

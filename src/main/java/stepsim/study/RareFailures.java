@@ -45,6 +45,16 @@ public final class RareFailures {
     return loss;
   }
 
+  /** The share of the measured time in which some plan was being worked off. */
+  static double shareWatched(Scenario scenario, List<List<ShiftResult>> replications) {
+    double watched =
+        replications.stream()
+            .mapToDouble(one -> timeWatched(scenario, one))
+            .average()
+            .orElseThrow();
+    return watched == 0 ? 1 : Math.min(1, watched / measuredTime(scenario));
+  }
+
   private static double measuredTime(Scenario scenario) {
     Shifts shifts = scenario.shifts();
     return (double) shifts.length() * (shifts.count().orElse(1) - shifts.warmUp());

@@ -7,7 +7,6 @@ import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
-import stepsim.model.Stepper;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
 
@@ -61,7 +60,7 @@ public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayL
     double ofFleet =
         lots == 0
             ? RoughCut.of(scenario).load().orElseThrow()
-            : lotsPerHour * Millis.toHours(timeTaken(scenario, uses, false) / lots);
+            : lotsPerHour * Millis.toHours(FleetTime.inTheLongRun(scenario, uses) / lots);
     double share = Math.max(ofFleet, ofStocker(scenario, lotsPerHour));
     double keptOut =
         (double) NeverPlanned.of(scenario, neverPlanned).count()
@@ -108,7 +107,7 @@ public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayL
     double length =
         (double) shifts.stream().filter(one -> !one.warmUp()).mapToLong(ShiftResult::length).sum();
     if (shifts.stream().mapToLong(ShiftResult::lotsReturned).sum() == list.lots().size()) {
-      double share = timeTaken(scenario, uses, true) / length;
+      double share = FleetTime.asItHappened(scenario, uses) / length;
       return Optional.of(new ReplicationLoad(Math.min(1, share), Backlog.ENDS, false));
     }
     List<LotTicket> untimed =
@@ -117,49 +116,12 @@ public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayL
         RoughCut.of(scenario.copy().supply(new Supply.Listed(untimed)).build())
             .listHours()
             .orElseThrow();
-    double ofFleet = (timeTaken(scenario, uses, false) + roughHours * Millis.HOUR) / length;
+    double ofFleet = (FleetTime.inTheLongRun(scenario, uses) + roughHours * Millis.HOUR) / length;
     double share = Math.max(ofFleet, ofStocker(scenario, supplied / Millis.toHours(length)));
     boolean grows =
         pilesUp(scenario, shifts, supplied)
             || neverPlanned.stream().anyMatch(lot -> NeverPlanned.missedBoundary(lot, calendar));
     return Optional.of(new ReplicationLoad(share, grows ? Backlog.GROWS : Backlog.UNCLEAR, false));
-  }
-
-  /**
-   * How long the fleet needs for the counted lots. A stepper that is down for part of the time
-   * counts as that much less of one.
-   *
-   * @param asItHappened with the stops of the window, rather than those of the long run
-   */
-  private static double timeTaken(Scenario scenario, List<StepperUse> uses, boolean asItHappened) {
-    double work = 0;
-    double uptime = 0;
-    double ofBusiest = 0;
-    double driving = 0;
-    double maintenance = 0;
-    List<Stepper> steppers = scenario.fleet().steppers();
-    for (StepperUse use : uses) {
-      LoadMeter.Totals totals = use.load();
-      double halted = asItHappened ? 0 : totals.maintenanceTime();
-      double own = totals.busyTime() + halted;
-      maintenance += halted;
-      double up =
-          Math.max(
-              SupplyLoad.LEAST_UPTIME,
-              asItHappened ? totals.measuredUptime() : totals.longRunUptime());
-      work += own;
-      uptime += up;
-      ofBusiest = Math.max(ofBusiest, own / up);
-      Tool tool = steppers.get(use.stepper() - 1).tool();
-      driving += (double) totals.lots() * (tool.load() + tool.unload());
-    }
-    // Where lots are tied to steppers, an idle stepper is no help to an overloaded one.
-    double ofSteppers = scenario.supply().tiesLotsIn(scenario.fleet()) ? ofBusiest : work / uptime;
-    int vehicles = scenario.logistics().vehicles();
-    double perVehicle = vehicles == Tool.UNLIMITED ? 0 : driving / vehicles;
-    // A vehicle has work only while some stepper is up.
-    double ofVehicles = Math.max(perVehicle, (perVehicle + maintenance) / uptime);
-    return Math.max(ofSteppers, ofVehicles);
   }
 
   /** Lows against highs, so that the sawtooth of a long stop does not pass for growth. */

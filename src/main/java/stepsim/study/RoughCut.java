@@ -45,16 +45,25 @@ public record RoughCut(
       double lotTime) {}
 
   public static RoughCut of(Scenario scenario) {
-    Supply supply = scenario.supply();
-    double wafers =
-        supply instanceof Supply.Listed list
-            ? list.lots().stream().mapToInt(LotTicket::wafers).average().orElse(LotMix.FULL_LOT)
-            : ((Supply.Generated) supply).mix().meanWafersPerLot();
+    double wafers = wafersPerLot(scenario);
     return new RoughCut(
         scenario,
         scenario.fleet().groups().stream().map(group -> pace(scenario, group, wafers)).toList(),
         wafers,
         scenario.lotsPerHour().map(lots -> lots * wafers));
+  }
+
+  /** Of one stepper between its failures and calendar stops, in wafers a millisecond. */
+  static double speedWhileUp(Scenario scenario, Fleet.Group group) {
+    return pace(scenario, group, wafersPerLot(scenario)).wafersPerHour()
+        / uptime(group)
+        / Millis.HOUR;
+  }
+
+  private static double wafersPerLot(Scenario scenario) {
+    return scenario.supply() instanceof Supply.Listed list
+        ? list.lots().stream().mapToInt(LotTicket::wafers).average().orElse(LotMix.FULL_LOT)
+        : ((Supply.Generated) scenario.supply()).mix().meanWafersPerLot();
   }
 
   /** In wafers per hour. */
@@ -143,9 +152,12 @@ public record RoughCut(
           / Math.max(1, list.lots().size());
     }
     OptionalInt masks = ((Supply.Generated) scenario.supply()).mix().masks();
-    return masks.isEmpty()
-        ? 1
-        : Math.min(1, (double) masks.getAsInt() / Math.max(1, Batches.usualSize(scenario)));
+    if (masks.isEmpty()) {
+      return 1;
+    }
+    double inRandomOrder = 1 - 1.0 / masks.getAsInt();
+    return Math.min(
+        inRandomOrder, (double) masks.getAsInt() / Math.max(1, Batches.usualSize(scenario)));
   }
 
   private static double uptime(Fleet.Group group) {

@@ -65,10 +65,7 @@ public final class RunStudy {
                         .performance(scenario.fleet(), OptionalInt.of(one.number())))
             .toList(),
         stageLoads(replications, steppers),
-        Validation.of(
-            scenario,
-            replications.stream().map(Replication::shifts).toList(),
-            StopCoverage.unmet(stops)),
+        Validation.of(scenario, replications.stream().map(Replication::shifts).toList(), stops),
         SupplyLoad.of(scenario, replications.stream().flatMap(one -> one.load().stream()).toList()),
         LotCounts.mostNeverPlanned(replications).count(),
         replications.stream().flatMap(one -> one.shifts().stream()).toList(),

@@ -38,6 +38,13 @@ public record StopCoverage(List<Share> shares, double longRunFactor) {
 
   /** Those that the replications under- or over-represent, if there are any. */
   public static Optional<StopCoverage> unmet(List<StopCoverage> replications) {
+    return unmet(replications, 1);
+  }
+
+  /**
+   * The same, where only the given share of the measured time matters, and any stop may fall in it.
+   */
+  static Optional<StopCoverage> unmet(List<StopCoverage> replications, double shareThatMatters) {
     List<Share> unmet = new ArrayList<>();
     for (int index = 0; index < replications.get(0).shares.size(); index++) {
       int same = index;
@@ -46,7 +53,7 @@ public record StopCoverage(List<Share> shares, double longRunFactor) {
           Estimate.of(all.stream().mapToDouble(one -> one.measured - one.longRun).toArray());
       double chance =
           BEYOND_CHANCE * excess.interval().map(Estimate.Interval::halfWidth).orElse(0.0);
-      if (Math.abs(excess.mean()) > Math.max(NEGLIGIBLE, chance)) {
+      if (Math.abs(excess.mean()) > Math.max(NEGLIGIBLE * shareThatMatters, chance)) {
         unmet.add(mean(all));
       }
     }
@@ -59,7 +66,7 @@ public record StopCoverage(List<Share> shares, double longRunFactor) {
    * Whether the capacity that the replications measured is not that of the long run, since some
    * stop is misrepresented or too rare to have shown.
    */
-  static boolean skewCapacity(Scenario scenario, List<StopCoverage> replications) {
+  public static boolean skewCapacity(Scenario scenario, List<StopCoverage> replications) {
     boolean rare =
         RareFailures.unseenLoss(scenario, replications.size(), Optional.empty()) > NEGLIGIBLE;
     return Math.abs(meanFactor(replications) - 1) > NEGLIGIBLE
@@ -67,7 +74,7 @@ public record StopCoverage(List<Share> shares, double longRunFactor) {
   }
 
   /** Absent unless they {@link #skewCapacity}. */
-  static OptionalDouble correction(Scenario scenario, List<StopCoverage> replications) {
+  public static OptionalDouble correction(Scenario scenario, List<StopCoverage> replications) {
     return skewCapacity(scenario, replications)
         ? OptionalDouble.of(meanFactor(replications))
         : OptionalDouble.empty();
@@ -101,7 +108,8 @@ public record StopCoverage(List<Share> shares, double longRunFactor) {
   }
 
   /**
-   * What the stops that were missed could add to a makespan. Any one stepper can hold a plan up.
+   * What the stops that were missed could add, in percent of the measured time. Any one stepper can
+   * hold a plan up.
    */
   double unseenErrorPercent() {
     double error = 0;
@@ -112,6 +120,11 @@ public record StopCoverage(List<Share> shares, double longRunFactor) {
       error += (share.lastStepper - share.firstStepper + 1) * missed;
     }
     return 100 * error;
+  }
+
+  /** The most by which a measured share is off. */
+  public double widestGap() {
+    return shares.stream().mapToDouble(one -> Math.abs(one.longRun - one.measured)).max().orElse(0);
   }
 
   private static Share mean(List<Share> alike) {

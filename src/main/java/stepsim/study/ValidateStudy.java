@@ -95,7 +95,7 @@ public final class ValidateStudy {
     Function<Scenario, PlanPrediction> predict =
         variant ->
             hasClaims
-                ? new PlanPrediction(claims)
+                ? PlanPrediction.claimed(claims, scenario.fleet())
                 : PlanPrediction.of(PlanStudy.emulate(variant, plan).lots());
     BiFunction<Scenario, Integer, Played> play =
         (variant, number) -> {
@@ -127,7 +127,9 @@ public final class ValidateStudy {
                 summary.tolerancePercent(),
                 scenario.isRandom(),
                 summary.unseenErrorPercent());
-    return hasClaims ? Optional.of(ClaimCheck.of(claims, lots, judge)) : Optional.empty();
+    return hasClaims
+        ? Optional.of(ClaimCheck.of(PlanPrediction.claimed(claims, scenario.fleet()), lots, judge))
+        : Optional.empty();
   }
 
   private Diagnosis diagnosis(
@@ -135,9 +137,7 @@ public final class ValidateStudy {
     List<List<ShiftResult>> shifts = replications(scenario).stream().map(Played::shifts).toList();
     List<StopCoverage> stops =
         replications(scenario).stream().flatMap(one -> one.stops().stream()).toList();
-    Validation summary =
-        Validation.of(
-            scenario, shifts, stops.isEmpty() ? Optional.empty() : StopCoverage.unmet(stops));
+    Validation summary = Validation.of(scenario, shifts, stops);
     List<ShiftResult> all = shifts.stream().flatMap(List::stream).toList();
     List<ShiftResult.Makespans> validated =
         all.stream().flatMap(shift -> shift.validated().stream()).toList();

@@ -27,7 +27,10 @@ public record Validation(
 
   /** Shifts of one replication are not independent, so each replication gives one value. */
   static Validation of(
-      Scenario scenario, List<List<ShiftResult>> replications, Optional<StopCoverage> unmetStops) {
+      Scenario scenario, List<List<ShiftResult>> replications, List<StopCoverage> stops) {
+    double watched = RareFailures.shareWatched(scenario, replications);
+    Optional<StopCoverage> unmetStops =
+        stops.isEmpty() ? Optional.empty() : StopCoverage.unmet(stops, watched);
     double[] meanErrors =
         replications.stream().flatMapToDouble(one -> meanError(one).stream()).toArray();
     Optional<Estimate> error = Estimate.ofAny(meanErrors);
@@ -42,7 +45,7 @@ public record Validation(
     double missed =
         scenario.shifts().count().isEmpty()
             ? 0
-            : unmetStops.map(StopCoverage::unseenErrorPercent).orElse(0.0);
+            : unmetStops.map(StopCoverage::unseenErrorPercent).orElse(0.0) / watched;
     return new Validation(
         validated.size(),
         validated.stream()

@@ -175,11 +175,13 @@ class DesignCommandsTest {
         call(
                 "sweep",
                 "--factor",
-                "lots={per-shift: 30, wafers: 1},{per-shift: 90, wafers: 1},{saturate: true}")
+                "lots={per-shift: 30, wafers: 1},{per-shift: 90, wafers: 1},{saturate: true,"
+                    + " wafers: 1}")
             .json();
 
     assertThat(result.findValuesAsText("demand")).containsExactly("keeps_up", "overloaded", "");
-    assertThat(result.findValuesAsText("code")).containsExactly("overloaded", "saturated");
+    assertThat(result.findValuesAsText("code"))
+        .containsExactly("overloaded", "saturated", "short_run");
   }
 
   @Test

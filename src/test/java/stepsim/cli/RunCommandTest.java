@@ -145,7 +145,10 @@ class RunCommandTest {
             "--out",
             folder.resolve("second"));
 
-    assertThat(again.err()).doesNotContain("Warning");
+    assertThat(again.err().lines().filter(line -> line.contains("Warning")))
+        .singleElement()
+        .asString()
+        .contains("wait for a shift boundary");
     for (String file :
         List.of("result.json", "lot_times.csv", "scenario.resolved.yaml", "lots.resolved.csv")) {
       assertThat(read("second", file)).isEqualTo(read("first", file));

@@ -169,7 +169,10 @@ class RunFaultsTest {
         "steppers=[{failures: {between: {exponential: 900 d}, repair: 100 d}, stages: [{name: x,"
             + " time: 1, mask: true}]}]";
 
-    assertThat(fault("stop-outside-run").callOn("auto.yaml", "run", "--set", tool).words())
+    assertThat(
+            fault("stop-outside-run")
+                .callOn("auto.yaml", "run", "--set", tool, "--set", "lots.wafers=1")
+                .words())
         .contains("60.00 wafers an hour in the measured time", "the capacity is about 54.0");
   }
 

@@ -11,6 +11,7 @@ import stepsim.model.Scenario;
 import stepsim.study.Estimate;
 import stepsim.study.Metric;
 import stepsim.study.Sample;
+import stepsim.study.StopCoverage;
 import stepsim.study.Task;
 import stepsim.study.TaskKind;
 import stepsim.study.TaskRunner;
@@ -20,6 +21,7 @@ final class Arm {
   private final Scenario scenario;
   private final List<Sample> samples = new ArrayList<>();
   private int wanted;
+  private boolean longRun;
 
   Arm(Scenario scenario) {
     this.scenario = scenario;
@@ -71,8 +73,28 @@ final class Arm {
     return Sample.estimate(samples, metric);
   }
 
+  /**
+   * If its measured time misrepresents the stops, scales these saturated designs to the long run.
+   */
+  void shareLongRunWith(Collection<Arm> designs) {
+    boolean skewed =
+        StopCoverage.skewCapacity(scenario, samples.stream().map(Sample::stops).toList());
+    designs.forEach(design -> design.longRun = skewed);
+  }
+
+  boolean isScaledToLongRun() {
+    return longRun;
+  }
+
+  /** Of each replication, in wafers per hour. */
+  double[] throughputs() {
+    return samples.stream()
+        .mapToDouble(one -> one.wafersPerHour() * (longRun ? one.stops().longRunFactor() : 1))
+        .toArray();
+  }
+
   Estimate wafersPerHour() {
-    return estimate(Metric.WAFERS_PER_HOUR).orElseThrow();
+    return Estimate.of(throughputs()).within(0, Double.POSITIVE_INFINITY);
   }
 
   /** How far a figure may be off, as shares of it: by its interval, and by rare failures. */
@@ -90,12 +112,10 @@ final class Arm {
 
   /** A function of its throughput and another's, in each replication that both have had. */
   double[] paired(Arm other, DoubleBinaryOperator ofOwnAndOther) {
-    double[] values = new double[Math.min(size(), other.size())];
-    Arrays.setAll(
-        values,
-        r ->
-            ofOwnAndOther.applyAsDouble(
-                samples.get(r).wafersPerHour(), other.samples.get(r).wafersPerHour()));
+    double[] own = throughputs();
+    double[] others = other.throughputs();
+    double[] values = new double[Math.min(own.length, others.length)];
+    Arrays.setAll(values, r -> ofOwnAndOther.applyAsDouble(own[r], others[r]));
     return values;
   }
 

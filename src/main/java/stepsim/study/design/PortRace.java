@@ -64,6 +64,9 @@ final class PortRace {
 
   /** Judges each count on what it has, and asks for more where that is not enough. */
   void look() {
+    if (standings.isEmpty()) {
+      unlimited.shareLongRunWith(arms());
+    }
     for (int ports : question.ports()) {
       Arm arm = arm(ports);
       PortSizing.Standing standing = test.judge(arm, unlimited);
@@ -135,7 +138,8 @@ final class PortRace {
         underFifo.isEmpty()
             ? Optional.empty()
             : Optional.of(advice(designs, one -> one.underFifo().orElseThrow())),
-        profits.map(Profits::bestBuy));
+        profits.map(Profits::bestBuy),
+        unlimited.isScaledToLongRun());
   }
 
   /** At its limit, a design's cycle time may never settle. */
@@ -177,6 +181,7 @@ final class PortRace {
 
   private Optional<SupplyLoad> load(int ports) {
     return Designs.demandInLotsPerHour(scenario)
+        .filter(demand -> unlimited.wafersPerHour().mean() > 0)
         .map(demand -> SupplyLoad.of(scenario, demand, arm(ports).samples()));
   }
 

@@ -36,6 +36,7 @@ public record PortSizing(
    * @param unlimited wafers per hour with a port for every lot
    * @param underFifo the same rule for fifo, against the same capacity; absent if that is the
    *     scheduler
+   * @param scaledToLongRun whether capacities and money count stops that the runs did not meet
    */
   public record AtYield(
       Optional<Double> share,
@@ -43,7 +44,8 @@ public record PortSizing(
       List<Design> designs,
       Advice advice,
       Optional<Advice> underFifo,
-      Optional<BestBuy> bestBuy) {}
+      Optional<BestBuy> bestBuy,
+      boolean scaledToLongRun) {}
 
   /**
    * One port count, with lots always at hand.

@@ -1,5 +1,7 @@
 package stepsim.study.design;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -156,6 +158,7 @@ public final class PortStudy {
         .forEach(ports -> arms.put(ports, new Arm(Designs.withPorts(full, ports))));
     arms.values().forEach(arm -> arm.wantAtLeast(scenario.replications()));
     Arm.fill(arms.values(), runner);
+    requireNonNull(arms.get(most)).shareLongRunWith(arms.values());
     return new Profits(scenario.costs().orElseThrow(), scenario.fleet().size(), arms)
         .mostProfitable();
   }

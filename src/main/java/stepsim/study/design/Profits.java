@@ -2,6 +2,7 @@ package stepsim.study.design;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,10 +34,7 @@ final class Profits {
     Arm arm = arm(ports);
     double wafers = HOURS_PER_YEAR * arm.wafersPerHour().mean();
     return new PortSizing.Earnings(
-        Estimate.of(
-            arm.samples().stream()
-                .mapToDouble(one -> profit(ports, one.wafersPerHour()))
-                .toArray()),
+        Estimate.of(Arrays.stream(arm.throughputs()).map(rate -> profit(ports, rate)).toArray()),
         wafers == 0 ? Optional.empty() : Optional.of(costPerYear(ports) / wafers),
         payback(ports));
   }

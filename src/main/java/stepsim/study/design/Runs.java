@@ -2,7 +2,9 @@ package stepsim.study.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import stepsim.model.Scenario;
+import stepsim.model.Supply;
 import stepsim.study.Estimate;
 import stepsim.study.Flow;
 import stepsim.study.Metric;
@@ -29,6 +31,18 @@ public record Runs(Scenario scenario, List<Sample> samples) {
 
   public Optional<StopCoverage> unmetStops() {
     return StopCoverage.unmet(samples.stream().map(Sample::stops).toList());
+  }
+
+  /**
+   * In wafers per hour. Absent unless it is saturated, and its stops were not those of the long
+   * run.
+   */
+  public Optional<Double> longRunCapacity() {
+    OptionalDouble factor =
+        StopCoverage.correction(scenario, samples.stream().map(Sample::stops).toList());
+    return estimate(Metric.WAFERS_PER_HOUR)
+        .filter(rate -> factor.isPresent() && scenario.supply() instanceof Supply.Saturate)
+        .map(rate -> rate.mean() * factor.getAsDouble());
   }
 
   public boolean waitsForBoundary() {
