@@ -175,8 +175,7 @@ class DesignCommandsTest {
         call(
                 "sweep",
                 "--factor",
-                "lots={per-shift: 30, wafers: 1},{per-shift: 90, wafers: 1},{saturate: true,"
-                    + " wafers: 1}")
+                "lots={per-shift: 30, wafers: 1},{per-shift: 90, wafers: 1},{saturate: true}")
             .json();
 
     assertThat(result.findValuesAsText("demand")).containsExactly("keeps_up", "overloaded", "");
