@@ -1,12 +1,13 @@
 @import java.util.List
-@param List<Screen.Block> blocks
+@import stepsim.words.Summary
+@param List<Summary.Block> blocks
 @if(!blocks.isEmpty())
   <section id="details">
     <h2>The figures</h2>
-    @for(Screen.Block block : blocks)
-      @if(block instanceof Screen.Paragraph paragraph)
+    @for(Summary.Block block : blocks)
+      @if(block instanceof Summary.Paragraph paragraph)
         <p>${paragraph.words()}</p>
-      @elseif(block instanceof Screen.Grid grid)
+      @elseif(block instanceof Summary.Grid grid)
         <div class="table">
           <table>
             <thead>

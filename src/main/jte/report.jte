@@ -9,7 +9,7 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <link rel="icon" href="data:,">
   <title>${html.name()} - stepsim</title>
-  $unsafe{"<style>" + Html.resource("page.css") + "</style>"}
+  $unsafe{"<style>" + Html.styles() + "</style>"}
 </head>
 <body>
 <main>
@@ -67,7 +67,7 @@
     @template.gantt(view = html.page().gantt().orElseThrow())
   @endif
 
-  @template.details(blocks = html.screen().details())
+  @template.details(blocks = html.summary().details())
 
   <footer>
     <h2>To repeat this study</h2>

@@ -8,28 +8,18 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import stepsim.scheduler.Schedulers;
 
 class ArchitectureTest {
-  private static final List<String> LAYERS =
-      List.of(
-          "model",
-          "random",
-          "emulator",
-          "scheduler",
-          "simulation",
-          "study",
-          "input",
-          "report",
-          "spark",
-          "api",
-          "cli");
+
+  /** The table of packages in the manual is the one statement of their order. */
+  private static final List<String> ROOMS = roomsInTheManual();
 
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
@@ -37,14 +27,62 @@ class ArchitectureTest {
           .importPackages("stepsim");
 
   @Test
-  void everyClassIsInAKnownPackage() {
-    classes().should().resideInAnyPackage(packages(LAYERS)).check(SOURCE);
+  void theManualListsEveryPackage() {
+    assertThat(
+            SOURCE.stream()
+                .map(type -> type.getPackageName().substring("stepsim.".length()))
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(ROOMS);
+  }
+
+  /** So there is no cycle between packages either. */
+  @Test
+  void aPackageUsesOnlyThoseAboveIt() {
+    for (int i = 0; i < ROOMS.size() - 1; i++) {
+      String[] below =
+          ROOMS.subList(i + 1, ROOMS.size()).stream()
+              .map(room -> "stepsim." + room)
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage("stepsim." + ROOMS.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(below)
+          .check(SOURCE);
+    }
   }
 
   @Test
-  void aPackageUsesOnlyThoseAboveIt() {
-    for (int i = 0; i < LAYERS.size() - 1; i++) {
-      forbid(LAYERS.get(i), packages(LAYERS.subList(i + 1, LAYERS.size())));
+  void aReportRunsNoSimulation() {
+    forbid(
+        "report",
+        "stepsim.simulation..",
+        "stepsim.emulator..",
+        "stepsim.task..",
+        "stepsim.replication..");
+  }
+
+  @Test
+  void resultsDependOnTheModelAlone() {
+    classes()
+        .that()
+        .resideInAPackage("stepsim.study")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("stepsim.study", "stepsim.model", "java..", "org..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void everyPackageOutsideTheApiSaysThatItIsInternal() throws IOException {
+    for (String room : ROOMS) {
+      String info =
+          Files.readString(
+              Path.of("src/main/java/stepsim", room.replace('.', '/'), "package-info.java"));
+      assertThat(info.contains("Internal"))
+          .as(room)
+          .isEqualTo(!List.of("api", "model", "study").contains(room));
     }
   }
 
@@ -54,14 +92,8 @@ class ArchitectureTest {
         "simulation",
         "stepsim.emulator..",
         "stepsim.scheduler.paper..",
-        "stepsim.scheduler.auto..");
-    noClasses()
-        .that()
-        .resideInAPackage("stepsim.simulation..")
-        .should()
-        .dependOnClassesThat()
-        .belongToAnyOf(Schedulers.class)
-        .check(SOURCE);
+        "stepsim.scheduler.auto..",
+        "stepsim.scheduler.builtin..");
   }
 
   @Test
@@ -72,9 +104,13 @@ class ArchitectureTest {
 
   @Test
   void onlyOnePackageNamesSpark() {
-    LAYERS.stream()
-        .filter(layer -> !layer.equals("spark"))
-        .forEach(layer -> forbid(layer, "org.apache.spark..", "scala.."));
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("stepsim.spark")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.spark..", "scala..")
+        .check(SOURCE);
   }
 
   @Test
@@ -105,7 +141,18 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
-  private static String[] packages(List<String> layers) {
-    return layers.stream().map(layer -> "stepsim." + layer + "..").toArray(String[]::new);
+  private static List<String> roomsInTheManual() {
+    try {
+      String manual = Files.readString(Path.of("docs", "architecture.md"));
+      String table = manual.substring(manual.indexOf("| Package")).split("\n\n")[0];
+      return table
+          .lines()
+          .skip(2)
+          .flatMap(row -> Stream.of(row.split("\\|")[1].split(",")))
+          .map(name -> name.replace('`', ' ').strip())
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -16,7 +16,7 @@ import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
 
 /** Whether a time limit is kept on a large batch, and how memory grows with the lots. */

@@ -10,10 +10,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import stepsim.analysis.run.RunStudy;
 import stepsim.model.Scenario;
 import stepsim.study.RunResult;
-import stepsim.study.RunStudy;
-import stepsim.study.TaskRunner;
+import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 
 /**

@@ -11,7 +11,7 @@ import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
 
 /** Timefold Solver against auto with a tenth of its time, each on one thread, after a warm-up. */

@@ -15,7 +15,7 @@ import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
 
 /**

@@ -9,14 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stepsim.analysis.run.RunReport;
+import stepsim.analysis.run.RunStudy;
 import stepsim.model.Scenario;
-import stepsim.report.OutputFolder;
-import stepsim.report.Reports;
-import stepsim.report.SavedTasks;
+import stepsim.output.OutputFolder;
 import stepsim.study.RunResult;
-import stepsim.study.RunStudy;
-import stepsim.study.TaskRunner;
+import stepsim.task.SavedTasks;
+import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
+import stepsim.words.Warnings;
 
 /** The share of the baseline run that goes into its reports. Each round is a new, cold process. */
 public final class ReportCost {
@@ -48,7 +49,7 @@ public final class ReportCost {
       SavedTasks saved = new SavedTasks(folder, System.err::println);
       RunResult result = RunStudy.forReport(scenario, Optional.empty(), threads.savingTo(saved));
       long start = System.nanoTime();
-      Reports.of(result).writeTo(folder, List.of("run"), List.of());
+      RunReport.of(result).writeTo(folder, List.of("run"), Warnings.unprinted());
       System.out.println(System.nanoTime() - start);
       saved.discard();
     }

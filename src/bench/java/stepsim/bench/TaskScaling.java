@@ -13,15 +13,15 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import stepsim.input.GridReader;
+import stepsim.analysis.sweep.Grid;
+import stepsim.analysis.sweep.GridReader;
+import stepsim.analysis.sweep.Sweep;
+import stepsim.analysis.sweep.SweepReport;
 import stepsim.model.Scenario;
-import stepsim.report.OutputFolder;
+import stepsim.output.OutputFolder;
 import stepsim.report.Report;
-import stepsim.report.Reports;
-import stepsim.report.SavedTasks;
-import stepsim.study.TaskRunner;
-import stepsim.study.design.Grid;
-import stepsim.study.design.Sweep;
+import stepsim.task.SavedTasks;
+import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 
 /** A sweep of short replications, ten to a design, each of which is saved as it ends. */
@@ -46,7 +46,7 @@ public class TaskScaling {
         OutputFolder.open(Path.of("target", "bench", "sweep"), notice -> {})) {
       SavedTasks saved = new SavedTasks(folder, System.err::println);
       Report report =
-          Reports.of(
+          SweepReport.of(
               Sweep.run(base, grid, Optional.empty(), TaskRunner.onThreads(2).savingTo(saved)));
       report.writeTo(folder, List.of(), List.of());
       saved.discard();

@@ -7,27 +7,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import stepsim.analysis.compare.CompareStudy;
+import stepsim.analysis.compare.NamedScheduler;
+import stepsim.analysis.plan.PlanStudy;
+import stepsim.analysis.run.RunReport;
+import stepsim.analysis.run.RunStudy;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.input.KeyOverride;
 import stepsim.input.ScenarioReader;
 import stepsim.model.Scenario;
-import stepsim.report.OutputFolder;
+import stepsim.output.OutputFolder;
+import stepsim.random.Batches;
 import stepsim.report.Report;
-import stepsim.report.Reports;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.InvalidPlanException;
 import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.Schedulers;
-import stepsim.study.Batches;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.study.Comparison;
-import stepsim.study.Contender;
-import stepsim.study.PlanStudy;
 import stepsim.study.RunResult;
-import stepsim.study.RunStudy;
 import stepsim.study.ScheduleResult;
-import stepsim.study.TaskRunner;
+import stepsim.task.TaskRunner;
+import stepsim.words.Warnings;
 
 /**
  * A scenario, ready to be studied. It is immutable, and its studies use every core.
@@ -119,23 +121,25 @@ public final class Study {
 
   /** As the command {@code compare}, with this study's scheduler as the reference. */
   public Comparison compareWith(String... builtInSchedulers) {
-    Function<String, Contender> builtIn = name -> Contender.atEqualBudget(name, scenario, budget());
+    Function<String, NamedScheduler> builtIn =
+        name -> NamedScheduler.atEqualBudget(name, scenario, budget());
     String own = scenario.scheduler().name();
-    Contender first =
-        custom.map(one -> new Contender(own, one)).orElseGet(() -> builtIn.apply(own));
-    List<Contender> contenders =
+    NamedScheduler first =
+        custom.map(one -> new NamedScheduler(own, one)).orElseGet(() -> builtIn.apply(own));
+    List<NamedScheduler> schedulers =
         Stream.concat(Stream.of(first), Stream.of(builtInSchedulers).map(builtIn)).toList();
-    return Comparison.run(
-        scenario, contenders, Batches.usualSize(scenario), TaskRunner.onThreads(THREADS));
+    return CompareStudy.run(
+        scenario, schedulers, Batches.usualSize(scenario), TaskRunner.onThreads(THREADS));
   }
 
   /** Writes the files that the command {@code run} would, and gives the path of the page. */
   public static Path save(RunResult result, Path folder) throws IOException {
-    try (OutputFolder output = OutputFolder.open(folder, notice -> {})) {
+    Warnings warnings = Warnings.unprinted();
+    try (OutputFolder output = OutputFolder.open(folder, warnings)) {
       boolean builtIn = Schedulers.NAMES.contains(result.scenario().scheduler().name());
-      return Reports.of(result)
+      return RunReport.of(result)
           .writeTo(
-              output, builtIn ? List.of("run", Report.RESOLVED_SCENARIO) : List.of(), List.of());
+              output, builtIn ? List.of("run", Report.RESOLVED_SCENARIO) : List.of(), warnings);
     }
   }
 

@@ -10,18 +10,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import stepsim.analysis.check.CheckReport;
+import stepsim.capacity.RoughCut;
 import stepsim.input.InputFile;
 import stepsim.input.PlanFile;
 import stepsim.input.ScenarioFile;
-import stepsim.report.CheckReport;
-import stepsim.study.RoughCut;
+import stepsim.words.Warnings;
 
 /** Reads, and simulates nothing. */
 @Command(
     name = "check",
     description = "Say what was understood of a scenario, lot list and plan, without simulating.",
     footer = {"", "Example: stepsim check fab.yaml --lots export.xlsx --column wafers=Menge"})
-final class CheckCommand implements Runnable {
+public final class CheckCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
 
   @Mixin private InputOptions input = new InputOptions();
@@ -44,6 +45,6 @@ final class CheckCommand implements Runnable {
     Optional<PlanFile> plan =
         Optional.ofNullable(planFile).map(path -> file.plan(InputFile.of(path), true, warnings));
     CheckReport report = new CheckReport(RoughCut.of(file.scenario()), file.lotList(), plan);
-    command.commandLine().getOut().print(json ? report.json(warnings.soFar()) : report.screen());
+    command.commandLine().getOut().print(json ? report.json(warnings.soFar()) : report.text());
   }
 }

@@ -6,17 +6,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.compare.CompareReport;
+import stepsim.analysis.compare.CompareStudy;
+import stepsim.analysis.compare.NamedScheduler;
 import stepsim.input.InputException;
 import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.random.Batches;
 import stepsim.report.Report;
-import stepsim.report.Reports;
 import stepsim.scheduler.Budget;
-import stepsim.scheduler.Schedulers;
-import stepsim.study.Batches;
-import stepsim.study.Comparison;
-import stepsim.study.Contender;
+import stepsim.scheduler.builtin.Schedulers;
 
 /** Schedulers side by side. */
 @Command(
@@ -31,7 +31,7 @@ final class CompareCommand extends ScenarioCommand {
       names = "--schedulers",
       paramLabel = "NAMES",
       description = "With commas between. The first is the reference. Default: all, auto first.")
-  private String schedulers = String.join(",", Schedulers.NAMES);
+  private String names = String.join(",", Schedulers.NAMES);
 
   @Option(
       names = "--batch",
@@ -49,21 +49,21 @@ final class CompareCommand extends ScenarioCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-  Function<Workplace, Report> prepare(Scenario scenario) {
+  Function<RunnerFactory, Report> prepare(Scenario scenario) {
     Budget budget = search.budget(scenario, timeLimit);
-    List<Contender> contenders =
-        OptionValues.schedulers("--schedulers", schedulers).stream()
-            .map(name -> Contender.atEqualBudget(name, scenario, budget))
+    List<NamedScheduler> schedulers =
+        OptionValues.schedulers("--schedulers", names).stream()
+            .map(name -> NamedScheduler.atEqualBudget(name, scenario, budget))
             .toList();
-    if (contenders.size() < 2) {
-      throw new InputException("--schedulers " + schedulers, "name at least two, as in auto,fifo.");
+    if (schedulers.size() < 2) {
+      throw new InputException("--schedulers " + names, "name at least two, as in auto,fifo.");
     }
     int lots = lots(scenario);
     int threads = search.threads();
-    return workplace -> {
-      workplace.progress().say("Comparing " + contenders.size() + " schedulers ...");
-      return Reports.of(
-          Comparison.run(scenario, contenders, lots, workplace.localRunner(threads)), budget);
+    return runners -> {
+      runners.progress().say("Comparing " + schedulers.size() + " schedulers ...");
+      return CompareReport.of(
+          CompareStudy.run(scenario, schedulers, lots, runners.localRunner(threads)), budget);
     };
   }
 

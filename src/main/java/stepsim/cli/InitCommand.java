@@ -3,7 +3,7 @@ package stepsim.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -22,14 +22,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import stepsim.input.InputException;
-import stepsim.report.Screen;
+import stepsim.input.Resources;
+import stepsim.words.SafeText;
 
 /** Files to start from. */
 @Command(
     name = "init",
     description = "Write a commented scenario and a lot list that run as they are.",
     footer = {"", "Example: stepsim init my-fab"})
-final class InitCommand implements Callable<Integer> {
+public final class InitCommand implements Callable<Integer> {
   private static final List<String> FILES =
       List.of("scenario.yaml", "lots.csv", "scenario.schema.json");
 
@@ -54,7 +55,7 @@ final class InitCommand implements Callable<Integer> {
           folder.toAbsolutePath().toString(),
           "this folder cannot be written. Name another, as in stepsim init my-fab.");
     }
-    String scenario = Screen.forShell(folder.resolve(FILES.get(0)));
+    String scenario = SafeText.forShell(folder.resolve(FILES.get(0)));
     requireNonNull(spec)
         .commandLine()
         .getOut()
@@ -68,7 +69,7 @@ final class InitCommand implements Callable<Integer> {
               stepsim run %s --lots %s
             """
                 .formatted(
-                    scenario, scenario, scenario, Screen.forShell(folder.resolve(FILES.get(1)))));
+                    scenario, scenario, scenario, SafeText.forShell(folder.resolve(FILES.get(1)))));
     return 0;
   }
 
@@ -77,7 +78,7 @@ final class InitCommand implements Callable<Integer> {
     Map<Path, byte[]> missing = new LinkedHashMap<>();
     for (String name : FILES) {
       Path file = folder.resolve(name);
-      byte[] content = template(name);
+      byte[] content = Resources.text(InitCommand.class, name).getBytes(StandardCharsets.UTF_8);
       if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         missing.put(file, content);
       } else if (!name.endsWith(".json")
@@ -94,12 +95,6 @@ final class InitCommand implements Callable<Integer> {
     }
     for (Map.Entry<Path, byte[]> file : missing.entrySet()) {
       Files.write(file.getKey(), file.getValue(), StandardOpenOption.CREATE_NEW);
-    }
-  }
-
-  private static byte[] template(String name) throws IOException {
-    try (InputStream in = requireNonNull(InitCommand.class.getResourceAsStream(name), name)) {
-      return in.readAllBytes();
     }
   }
 }

@@ -23,7 +23,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Supply;
 
 /** The files that a command reads, and how to read them. */
-final class InputOptions implements Shorthands {
+public final class InputOptions implements Shorthands {
   @Parameters(paramLabel = "SCENARIO", description = "The scenario file (YAML).")
   private @Nullable Path scenarioFile;
 

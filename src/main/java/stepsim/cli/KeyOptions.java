@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import stepsim.input.KeyOverride;
 
 /** The options that change any scenario. */
-final class KeyOptions implements Shorthands {
+public final class KeyOptions implements Shorthands {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",

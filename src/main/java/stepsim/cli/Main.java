@@ -13,8 +13,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import stepsim.input.InputException;
-import stepsim.report.Screen;
 import stepsim.report.Version;
+import stepsim.words.SafeText;
 
 /** The {@code stepsim} command. */
 @Command(
@@ -97,16 +97,16 @@ public final class Main {
       command.usage(err);
       return BAD_INPUT;
     }
-    err.println(Screen.inert(String.valueOf(problem.getMessage())));
+    err.println(SafeText.inert(String.valueOf(problem.getMessage())));
     UnmatchedArgumentException.printSuggestions(problem, err);
     err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
     return BAD_INPUT;
   }
 
   private static int failed(Throwable problem, PrintWriter err) {
-    String message = Screen.inert(String.valueOf(problem.getMessage()));
+    String message = SafeText.inert(String.valueOf(problem.getMessage()));
     if (problem instanceof InputException refusal) {
-      refusal.problems().stream().map(Screen::inert).forEach(err::println);
+      refusal.problems().stream().map(SafeText::inert).forEach(err::println);
       return BAD_INPUT;
     }
     if (problem instanceof UncheckedIOException wrapped) {
@@ -124,7 +124,7 @@ public final class Main {
     return FAILURE;
   }
 
-  static final class VersionLine implements CommandLine.IVersionProvider {
+  public static final class VersionLine implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
       return new String[] {Version.text()};

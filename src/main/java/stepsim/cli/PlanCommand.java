@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.plan.PlanReport;
+import stepsim.analysis.plan.PlanStudy;
 import stepsim.input.PlanFile;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
-import stepsim.report.Reports;
 import stepsim.study.PlanResult;
-import stepsim.study.PlanStudy;
 
 /** The commands that time one given plan from empty tools. */
 abstract class PlanCommand extends ScenarioCommand {
@@ -35,12 +35,12 @@ abstract class PlanCommand extends ScenarioCommand {
   }
 
   @Override
-  final Function<Workplace, Report> prepare(Scenario scenario) {
+  final Function<RunnerFactory, Report> prepare(Scenario scenario) {
     PlanFile given = readPlan(requireNonNull(planFile), false);
-    return workplace -> {
+    return runners -> {
       PlanResult result = study.apply(scenario, given.plan());
-      Report report = Reports.of(result).withPlan(given);
-      return trace.isGiven() ? report.withTrace(result) : report;
+      Report report = PlanReport.of(result).withPlan(given);
+      return trace.isGiven() ? PlanReport.withTrace(report, result) : report;
     };
   }
 

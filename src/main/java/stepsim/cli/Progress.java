@@ -13,7 +13,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import stepsim.report.Screen;
+import stepsim.words.SafeText;
 
 /**
  * Shows how far long work has come: as a bar on a terminal, and else as a plain line now and then.
@@ -41,7 +41,7 @@ final class Progress {
   }
 
   void say(String line) {
-    terminal.err().println(Screen.inert(line));
+    terminal.err().println(SafeText.inert(line));
   }
 
   /** Does the work, while another thread asks which share of it is done. */
@@ -123,10 +123,10 @@ final class Progress {
      * The library's count of steps and its clock mean nothing here, so the time left replaces them.
      */
     private void draw(String rendered) {
-      String gauge = rendered.substring(0, rendered.indexOf(']') + 1).strip();
+      String meter = rendered.substring(0, rendered.indexOf(']') + 1).strip();
       String left =
           String.format(Locale.ROOT, " %-22s", timeLeft().map(Display::inWords).orElse(""));
-      terminal.err().print("\r" + (terminal.hasColour() ? GREEN + gauge + PLAIN : gauge) + left);
+      terminal.err().print("\r" + (terminal.hasColour() ? GREEN + meter + PLAIN : meter) + left);
       terminal.err().flush();
     }
   }

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.replay.Replay;
+import stepsim.analysis.replay.ReplayReport;
 import stepsim.input.OptionValues;
 import stepsim.input.PlanFile;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
-import stepsim.report.Reports;
-import stepsim.study.Replay;
 
 /** One shift under the microscope. */
 @Command(
@@ -40,15 +40,16 @@ final class ReplayCommand extends ScenarioCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-  Function<Workplace, Report> prepare(Scenario scenario) {
+  Function<RunnerFactory, Report> prepare(Scenario scenario) {
     refuseEmptyList(scenario);
     int number = OptionValues.replication("--replication", replication);
     OptionalInt shifts = planFile == null ? scenario.shifts().count() : OptionalInt.of(1);
     int chosen = OptionValues.shift("--shift", shift, shifts);
     if (planFile == null) {
-      return workplace -> Reports.of(Replay.ofShift(scenario, number, chosen));
+      return runners -> ReplayReport.of(Replay.ofShift(scenario, number, chosen));
     }
     PlanFile given = readPlan(planFile, false);
-    return workplace -> Reports.of(Replay.ofPlan(scenario, given.plan(), number)).withPlan(given);
+    return runners ->
+        ReplayReport.of(Replay.ofPlan(scenario, given.plan(), number)).withPlan(given);
   }
 }

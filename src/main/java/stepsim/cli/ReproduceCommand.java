@@ -6,14 +6,14 @@ import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.reproduce.PaperExperiment;
+import stepsim.analysis.reproduce.PublishedCase;
+import stepsim.analysis.reproduce.ReproduceReport;
+import stepsim.analysis.reproduce.ReproduceStudy;
 import stepsim.input.KeyOverride;
 import stepsim.input.OptionValues;
-import stepsim.input.PaperExperiment;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
-import stepsim.report.Reports;
-import stepsim.study.PublishedCase;
-import stepsim.study.ReproduceStudy;
 
 /** The paper's experiment. */
 @Command(
@@ -62,14 +62,14 @@ final class ReproduceCommand extends StudyCommand {
   }
 
   @Override
-  Function<Workplace, Report> prepare(Scenario scenario) {
+  Function<RunnerFactory, Report> prepare(Scenario scenario) {
     List<PublishedCase> cases = cases();
     List<String> methods = OptionValues.schedulers("--schedulers", schedulers);
     int threads = search.threads();
-    return workplace -> {
-      workplace.progress().say("Running " + cases.size() + " of the paper's 100 cases ...");
-      return Reports.of(
-          ReproduceStudy.run(scenario, cases, methods, paperSettings, workplace.runner(threads)));
+    return runners -> {
+      runners.progress().say("Running " + cases.size() + " of the paper's 100 cases ...");
+      return ReproduceReport.of(
+          ReproduceStudy.run(scenario, cases, methods, paperSettings, runners.runner(threads)));
     };
   }
 

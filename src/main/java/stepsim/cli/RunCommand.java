@@ -5,12 +5,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import stepsim.analysis.run.RunReport;
+import stepsim.analysis.run.RunStudy;
 import stepsim.model.Scenario;
-import stepsim.report.OutputFolder;
+import stepsim.output.OutputFolder;
 import stepsim.report.Report;
-import stepsim.report.Reports;
 import stepsim.study.Precision;
-import stepsim.study.RunStudy;
+import stepsim.study.RunResult;
 
 /** The main job. */
 @Command(
@@ -25,14 +26,16 @@ final class RunCommand extends ScenarioCommand {
   @Mixin private TraceOption trace = new TraceOption();
 
   @Override
-  Function<Workplace, Report> prepare(Scenario scenario) {
+  Function<RunnerFactory, Report> prepare(Scenario scenario) {
     refuseEmptyList(scenario);
     Optional<Precision> wish = precision.precision(scenario);
     int threads = search.threads();
-    return workplace -> {
-      workplace.progress().say("Simulating " + scenario.name() + " ...");
-      Report report = Reports.of(RunStudy.forReport(scenario, wish, workplace.runner(threads)));
-      return trace.isGiven() ? report.withTrace(workplace.localRunner(1)) : report;
+    return runners -> {
+      runners.progress().say("Simulating " + scenario.name() + " ...");
+      RunResult result = RunStudy.forReport(scenario, wish, runners.runner(threads));
+      return trace.isGiven()
+          ? RunReport.withTrace(result, runners.localRunner(1))
+          : RunReport.of(result);
     };
   }
 

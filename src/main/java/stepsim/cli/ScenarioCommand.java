@@ -16,7 +16,7 @@ import stepsim.input.PlanFile;
 import stepsim.input.ScenarioFile;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
-import stepsim.study.design.Runs;
+import stepsim.replication.Runs;
 
 /** A study of a scenario file. */
 abstract class ScenarioCommand extends StudyCommand {

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.plan.PlanReport;
+import stepsim.analysis.plan.PlanStudy;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
-import stepsim.report.Reports;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.Schedulers;
-import stepsim.study.PlanStudy;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.study.ScheduleResult;
 
 /** Plans one batch. */
@@ -31,17 +31,18 @@ final class ScheduleCommand extends ScenarioCommand {
   @Mixin private TraceOption trace = new TraceOption();
 
   @Override
-  Function<Workplace, Report> prepare(Scenario scenario) {
+  Function<RunnerFactory, Report> prepare(Scenario scenario) {
     requireList(scenario);
     Budget budget = search.budget(scenario, timeLimit);
     Scheduler chosen =
         Schedulers.of(scenario.scheduler(), scenario.emulator(), budget, search.threads());
-    return workplace -> {
+    return runners -> {
       ScheduleResult result =
-          workplace
+          runners
               .progress()
               .during(() -> PlanStudy.schedule(scenario, chosen), budget::latestProgress);
-      return trace.isGiven() ? Reports.of(result).withTrace(result.times()) : Reports.of(result);
+      Report report = PlanReport.of(result);
+      return trace.isGiven() ? PlanReport.withTrace(report, result.times()) : report;
     };
   }
 }

@@ -10,7 +10,7 @@ import stepsim.model.Scenario;
 import stepsim.scheduler.Budget;
 
 /** The options of the commands that call schedulers. */
-final class SearchOptions implements Shorthands {
+public final class SearchOptions implements Shorthands {
   @Option(
       names = "--evaluations",
       paramLabel = "N",
@@ -44,7 +44,7 @@ final class SearchOptions implements Shorthands {
   }
 
   /** For the commands that use one scheduler. */
-  static final class Choice implements Shorthands {
+  public static final class Choice implements Shorthands {
     @Option(
         names = "--scheduler",
         paramLabel = "NAME",
@@ -58,7 +58,7 @@ final class SearchOptions implements Shorthands {
   }
 
   /** For the commands that average over replications. */
-  static final class Replications implements Shorthands {
+  public static final class Replications implements Shorthands {
     @Option(
         names = "--replications",
         paramLabel = "N",

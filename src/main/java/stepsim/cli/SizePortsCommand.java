@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.input.GridReader;
+import stepsim.analysis.ports.PortQuestion;
+import stepsim.analysis.ports.PortReport;
+import stepsim.analysis.ports.PortSizing;
+import stepsim.analysis.ports.PortStudy;
+import stepsim.analysis.sweep.GridReader;
 import stepsim.input.InputException;
 import stepsim.input.KeyOverride;
 import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.report.Report;
-import stepsim.report.Reports;
 import stepsim.study.Precision;
-import stepsim.study.design.PortQuestion;
-import stepsim.study.design.PortSizing;
-import stepsim.study.design.PortStudy;
 
 /** How many ports? */
 @Command(
@@ -53,7 +53,7 @@ final class SizePortsCommand extends ScenarioCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-  Function<Workplace, Report> prepare(Scenario scenario) {
+  Function<RunnerFactory, Report> prepare(Scenario scenario) {
     refuseEmptyList(scenario);
     // Profits are compared between all counts, so with costs none is done before the others.
     boolean stopsEarly = !replications.areGiven() && scenario.costs().isEmpty();
@@ -69,14 +69,14 @@ final class SizePortsCommand extends ScenarioCommand {
       warnOfReplacedOptions(scenario, question);
     }
     int threads = search.threads();
-    return workplace -> {
-      workplace.progress().say("Sizing the ports of " + scenario.name() + " ...");
-      PortSizing sizing = PortStudy.run(scenario, question, workplace.runner(threads));
+    return runners -> {
+      runners.progress().say("Sizing the ports of " + scenario.name() + " ...");
+      PortSizing sizing = PortStudy.run(scenario, question, runners.runner(threads));
       refuseNoTime(
           sizing.yields().stream()
               .flatMap(at -> at.designs().stream())
               .map(PortSizing.Design::runs));
-      return Reports.of(sizing);
+      return PortReport.of(sizing);
     };
   }
 

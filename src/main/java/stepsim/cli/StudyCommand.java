@@ -19,13 +19,14 @@ import picocli.CommandLine.Spec;
 import stepsim.input.InputException;
 import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
-import stepsim.report.FolderLock;
-import stepsim.report.OutputFolder;
+import stepsim.output.FolderLock;
+import stepsim.output.OutputFolder;
 import stepsim.report.Report;
-import stepsim.report.Screen;
+import stepsim.words.SafeText;
+import stepsim.words.Warnings;
 
 /** What all studies share: a scenario in, and a report out to the terminal and a folder. */
-abstract class StudyCommand implements Callable<Integer> {
+public abstract class StudyCommand implements Callable<Integer> {
   private static final int NOT_PASSED = 1;
 
   private @Nullable Warnings warnings;
@@ -53,7 +54,7 @@ abstract class StudyCommand implements Callable<Integer> {
   abstract Scenario scenario(List<KeyOverride> overrides);
 
   /** Reads and checks any further input. The study itself runs when its report is asked for. */
-  abstract Function<Workplace, Report> prepare(Scenario scenario);
+  abstract Function<RunnerFactory, Report> prepare(Scenario scenario);
 
   /** A folder of its own, so that the result of a long run is not overwritten. */
   Path defaultFolder(Scenario scenario) {
@@ -64,12 +65,12 @@ abstract class StudyCommand implements Callable<Integer> {
   public final Integer call() throws IOException {
     warnings = new Warnings(requireNonNull(main).terminal().err());
     Scenario scenario = scenario(overrides());
-    Function<Workplace, Report> study = prepare(scenario);
+    Function<RunnerFactory, Report> study = prepare(scenario);
     Path path = out == null ? defaultFolder(scenario) : out;
     try (OutputFolder folder = open(path);
-        Workplace workplace = new Workplace(folder, new Progress(progressTerminal()))) {
+        RunnerFactory runners = new RunnerFactory(folder, new Progress(progressTerminal()))) {
       folder.leaveInPlace(filesRead());
-      Report report = study.apply(workplace);
+      Report report = study.apply(runners);
       deliver(
           report,
           folder,
@@ -77,7 +78,7 @@ abstract class StudyCommand implements Callable<Integer> {
               ? RepeatCommand.of(requireNonNull(spec).commandLine().getParseResult(), scenario)
               : List.of());
       if (!keepsSavedTasks()) {
-        workplace.discardSavedTasks();
+        runners.discardSavedTasks();
       }
       return report.passed() ? 0 : NOT_PASSED;
     }
@@ -101,12 +102,11 @@ abstract class StudyCommand implements Callable<Integer> {
       throws IOException {
     // Shown before it is saved, so that a full disk does not lose the answer.
     PrintWriter stdout = requireNonNull(spec).commandLine().getOut();
-    stdout.print(json ? report.json() : report.screen());
+    stdout.print(json ? report.json() : report.text());
     stdout.flush();
-    List<String> notices = requireNonNull(warnings).soFar();
-    report.caveats().forEach(caveat -> warn(caveat.message()));
-    Path page = report.writeTo(folder, repeatCommand, notices);
-    String last = "Report: " + Screen.inert(page.toString());
+
+    Path page = report.writeTo(folder, repeatCommand, requireNonNull(warnings));
+    String last = "Report: " + SafeText.inert(page.toString());
     if (json) {
       progressTerminal().err().println(last);
     } else {

@@ -8,13 +8,13 @@ import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.input.GridReader;
+import stepsim.analysis.sweep.Grid;
+import stepsim.analysis.sweep.GridReader;
+import stepsim.analysis.sweep.Sweep;
+import stepsim.analysis.sweep.SweepReport;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
-import stepsim.report.Reports;
 import stepsim.study.Precision;
-import stepsim.study.design.Grid;
-import stepsim.study.design.Sweep;
 
 /** Any keys as factors. */
 @Command(
@@ -41,7 +41,7 @@ final class SweepCommand extends ScenarioCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-  Function<Workplace, Report> prepare(Scenario scenario) {
+  Function<RunnerFactory, Report> prepare(Scenario scenario) {
     Grid grid = GridReader.read(factors, this::scenarioWith, this::warn);
     grid.points().forEach(point -> refuseEmptyList(point.scenario()));
     // The cap must suit every design, and the replications may be a factor.
@@ -55,11 +55,11 @@ final class SweepCommand extends ScenarioCommand {
         one ->
             GridReader.checkTasks("--max-replications", (double) one.cap() * grid.points().size()));
     int threads = search.threads();
-    return workplace -> {
-      workplace.progress().say("Running a grid of " + grid.points().size() + " ...");
-      Sweep sweep = Sweep.run(scenario, grid, wish, workplace.runner(threads));
+    return runners -> {
+      runners.progress().say("Running a grid of " + grid.points().size() + " ...");
+      Sweep sweep = Sweep.run(scenario, grid, wish, runners.runner(threads));
       refuseNoTime(sweep.designs().stream().map(Sweep.Design::runs));
-      return Reports.of(sweep);
+      return SweepReport.of(sweep);
     };
   }
 

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.validate.ValidateReport;
+import stepsim.analysis.validate.ValidateStudy;
 import stepsim.input.PlanFile;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
-import stepsim.report.Reports;
-import stepsim.study.TaskRunner;
-import stepsim.study.ValidateStudy;
+import stepsim.task.TaskRunner;
 
 /** The validation engineer's job. */
 @Command(
@@ -38,18 +38,18 @@ final class ValidateCommand extends ScenarioCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-  Function<Workplace, Report> prepare(Scenario scenario) {
+  Function<RunnerFactory, Report> prepare(Scenario scenario) {
     refuseEmptyList(scenario);
     int threads = search.threads();
     Optional<PlanFile> given = Optional.ofNullable(planFile).map(file -> readPlan(file, true));
-    return workplace -> {
-      workplace.progress().say("Validating " + scenario.name() + " ...");
+    return runners -> {
+      runners.progress().say("Validating " + scenario.name() + " ...");
       if (given.isEmpty()) {
-        return Reports.of(ValidateStudy.ofShifts(scenario, workplace.runner(threads)));
+        return ValidateReport.of(ValidateStudy.ofShifts(scenario, runners.runner(threads)));
       }
       PlanFile file = given.get();
-      TaskRunner runner = workplace.localRunner(threads);
-      return Reports.of(ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner))
+      TaskRunner runner = runners.localRunner(threads);
+      return ValidateReport.of(ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner))
           .withPlan(file);
     };
   }

@@ -7,11 +7,11 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import stepsim.study.Task;
-import stepsim.study.TaskRunner;
+import stepsim.task.Task;
+import stepsim.task.TaskRunner;
 
 /** Lets a {@link Progress} follow the tasks of another runner. */
-final class WatchedRunner implements TaskRunner {
+public final class WatchedRunner implements TaskRunner {
   private final Progress progress;
   private final TaskRunner runner;
 

@@ -1,4 +1,4 @@
-/** Arguments to calls, and failures to exit statuses. */
+/** Internal. Arguments to calls, and failures to exit statuses. */
 @NullMarked
 package stepsim.cli;
 

@@ -1,6 +1,5 @@
 package stepsim.emulator;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -42,7 +41,6 @@ final class SharedLoad {
     List<Workload> group =
         steppers.stream()
             .filter(one -> numbers.isEmpty() || numbers.contains(one.stepperNumber()))
-            .sorted(Comparator.comparingLong(Workload::overhead))
             .toList();
     double load = 0;
     for (int lot = 0; lot < lots.size(); lot++) {
@@ -51,7 +49,9 @@ final class SharedLoad {
         load += leastLoad(lot, group);
       }
     }
-    return load == 0 ? 0 : (long) Math.ceil(SAFETY * commonFinish(load, group));
+    Stream<CommonFinish.Worker> workers =
+        group.stream().map(one -> new CommonFinish.Worker((double) one.overhead(), one.speed()));
+    return load == 0 ? 0 : (long) Math.ceil(SAFETY * CommonFinish.of(load, workers));
   }
 
   private double leastLoad(int lot, List<Workload> group) {
@@ -62,19 +62,5 @@ final class SharedLoad {
       }
     }
     return least;
-  }
-
-  /** Brings in steppers, least overhead first, for as long as that brings the finish forward. */
-  private static double commonFinish(double load, List<Workload> group) {
-    double work = load;
-    double speed = 0;
-    for (Workload stepper : group) {
-      if (speed > 0 && stepper.overhead() >= work / speed) {
-        break;
-      }
-      work += stepper.speed() * stepper.overhead();
-      speed += stepper.speed();
-    }
-    return work / speed;
   }
 }

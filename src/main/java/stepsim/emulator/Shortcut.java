@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * a step is a mere delay, so the steps behind it run on a clock that is set back by that much.
  */
 final class Shortcut {
-  private final List<Layout.Step> steps;
+  private final List<Steps.Step> steps;
   private final List<long[]> lots;
   private final long[][] free;
   private final int[] kept;
@@ -22,7 +22,7 @@ final class Shortcut {
    * @param lots each one's time at each step
    * @param free when each step's chambers first come free, soonest first
    */
-  Shortcut(List<Layout.Step> steps, List<long[]> lots, long[][] free) {
+  Shortcut(List<Steps.Step> steps, List<long[]> lots, long[][] free) {
     this.steps = steps;
     this.lots = lots;
     this.free = free;
@@ -39,7 +39,7 @@ final class Shortcut {
     kept = needed.build().toArray();
   }
 
-  List<Layout.Step> steps() {
+  List<Steps.Step> steps() {
     return Arrays.stream(kept).mapToObj(steps::get).toList();
   }
 
@@ -84,7 +84,7 @@ final class Shortcut {
     return IntStream.range(0, before.length).allMatch(i -> free[step][i] <= before[i] + time);
   }
 
-  private static boolean mayKeepPace(Layout.Step step, Layout.Step before) {
+  private static boolean mayKeepPace(Steps.Step step, Steps.Step before) {
     return step.chambers() >= before.chambers()
         && !step.mask()
         && !step.holdsWafer()

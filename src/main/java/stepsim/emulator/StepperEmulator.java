@@ -52,7 +52,7 @@ public final class StepperEmulator {
   StepperEmulator(StepperState state, long now, List<Lot> lots, EmulatorMode mode) {
     stepper = state.stepper();
     Tool tool = stepper.tool();
-    Layout layout = new Layout(tool, mode);
+    Steps layout = new Steps(tool, mode);
     WorkInProgress onPorts = new WorkInProgress(layout, state);
     List<Lot> all = Stream.concat(lots.stream(), state.waiting().stream()).toList();
     List<long[]> times = all.stream().map(lot -> layout.stepTimes(lot.recipeOn(stepper))).toList();

@@ -17,8 +17,8 @@ final class Track {
   private final boolean neverBlocks;
   private final int alignerSlot;
 
-  Track(List<Layout.Step> steps) {
-    chambers = steps.stream().mapToInt(Layout.Step::chambers).toArray();
+  Track(List<Steps.Step> steps) {
+    chambers = steps.stream().mapToInt(Steps.Step::chambers).toArray();
     offsets = new int[steps.size() + 1];
     holdsWafer = new boolean[steps.size()];
     int aligner = -1;
@@ -31,7 +31,7 @@ final class Track {
     }
     alignerSlot = aligner;
     pairsOnly = Arrays.stream(chambers).allMatch(count -> count <= PAIR);
-    neverBlocks = steps.stream().noneMatch(Layout.Step::holdsWafer);
+    neverBlocks = steps.stream().noneMatch(Steps.Step::holdsWafer);
   }
 
   /** Lays out each step's free times, soonest first, as one array. */

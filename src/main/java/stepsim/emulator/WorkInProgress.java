@@ -24,8 +24,8 @@ import stepsim.model.WaferState;
  * that is down does all this once it is expected to be up, so times count from then until the end.
  */
 final class WorkInProgress {
-  private final Layout layout;
-  private final List<Layout.Step> steps;
+  private final Steps layout;
+  private final List<Steps.Step> steps;
   private final Stepper stepper;
   private final long downFor;
   private final List<Queue<Long>> free = new ArrayList<>();
@@ -41,7 +41,7 @@ final class WorkInProgress {
   private final List<Long> returns = new ArrayList<>();
   private Optional<Mask> mounted;
 
-  WorkInProgress(Layout layout, StepperState state) {
+  WorkInProgress(Steps layout, StepperState state) {
     this.layout = layout;
     steps = layout.steps();
     stepper = state.stepper();

@@ -7,7 +7,7 @@ import java.util.Set;
 import stepsim.input.StoredCell.Kind;
 
 /** Turns the cells of one sheet into the text that a person would type for them. */
-final class CellReader {
+public final class CellReader {
   /** Excel shows 15 digits; the rest is binary noise. */
   private static final MathContext EXCEL_DIGITS = new MathContext(15);
 
@@ -20,7 +20,7 @@ final class CellReader {
   private final IdentityHashMap<FormatSection, FormattedNumber> numbers = new IdentityHashMap<>();
 
   /** What a column is read for, which decides how much of a format is part of the value. */
-  enum Use {
+  public enum Use {
     NAME,
     COUNT,
     TIME,

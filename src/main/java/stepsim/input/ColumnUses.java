@@ -9,7 +9,7 @@ import stepsim.input.CellReader.Use;
  *
  * @param lastHeaderLine down to here, every cell is read as it is shown
  */
-record ColumnUses(int lastHeaderLine, Map<Integer, Use> uses) {
+public record ColumnUses(int lastHeaderLine, Map<Integer, Use> uses) {
   /** While the header is still sought. */
   static final ColumnUses UNKNOWN = new ColumnUses(Integer.MAX_VALUE, Map.of());
 

@@ -16,9 +16,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Row;
 
 /** CSV or one of its relatives. */
-record DelimitedText(TextFile text, char delimiter) implements Sheet {
+public record DelimitedText(TextFile text, char delimiter) implements Sheet {
   private static final String DELIMITERS = ",;\t|";
   private static final List<String> DELIMITER_NAMES =
       List.of("commas", "semicolons", "tabs", "bars");

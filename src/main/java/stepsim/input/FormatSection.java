@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param pieces what each shows if it is taken as text
  * @param time what it shows of a date or time, if it is for those
  */
-record FormatSection(String codes, List<String> pieces, Time time) {
+public record FormatSection(String codes, List<String> pieces, Time time) {
   /** As Excel writes it in several languages. */
   static final String GENERAL = "general|standard|g/通用格式|g/標準|g/표준";
 
@@ -33,7 +33,7 @@ record FormatSection(String codes, List<String> pieces, Time time) {
   private static final Pattern DIGIT = Pattern.compile("[0#?G]");
 
   /** How a section shows a count of days. */
-  enum Time {
+  public enum Time {
     NONE,
     DATE,
     DATE_AND_CLOCK,

@@ -52,12 +52,12 @@ public record KeyOverride(String origin, String path, String value, boolean isFa
   }
 
   /** Whether it sets one of these keys, or something inside one. */
-  boolean isWithin(String... keys) {
+  public boolean isWithin(String... keys) {
     return Stream.of(keys).anyMatch(key -> (dottedPath() + ".").startsWith(key + "."));
   }
 
   /** Errors print list positions in brackets, so that form is welcome too. */
-  String dottedPath() {
+  public String dottedPath() {
     return path.strip().replaceAll("\\[(\\d+)]", ".$1");
   }
 

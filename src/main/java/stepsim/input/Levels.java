@@ -17,7 +17,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /**
  * Reads an option's list of values and ranges, as in {@code 2..4,8} or {@code 10%..50% step 20%}.
  */
-final class Levels {
+public final class Levels {
   private static final String NUMBER = "(\\d{1,12}(?:\\.\\d{1,12})?)\\h*(%|\\p{L}*?)";
   private static final Pattern RANGE =
       Pattern.compile(NUMBER + "\\h*\\.\\.\\h*" + NUMBER + "(?:\\h*step\\h*" + NUMBER + ")?");
@@ -25,7 +25,7 @@ final class Levels {
 
   private Levels() {}
 
-  static List<Value> read(Value list) {
+  public static List<Value> read(Value list) {
     List<Value> levels = new ArrayList<>();
     for (Value item : items(list)) {
       levels.addAll(MEANT_AS_RANGE.matcher(item.text()).matches() ? range(item) : List.of(item));

@@ -5,7 +5,7 @@ import stepsim.model.Millis;
 import stepsim.model.SchedulerChoice;
 
 /** The largest values that are accepted. They lie far above real use, and catch slips. */
-final class Limits {
+public final class Limits {
   static final int STEPPERS = 1_000;
   static final int PORTS = 1_000;
   static final int STAGES = 200;
@@ -19,8 +19,8 @@ final class Limits {
   static final int LOTS = 1_000_000;
   static final int SHIFTS = 1_000_000;
   static final int REPLICATIONS = 100_000;
-  static final int DESIGNS = 10_000;
-  static final int TASKS = 1_000_000;
+  public static final int DESIGNS = 10_000;
+  public static final int TASKS = 1_000_000;
   static final long EVALUATIONS = SchedulerChoice.MOST_EVALUATIONS;
   static final long DURATION = 3_650 * Millis.DAY;
   static final long RUN_LENGTH = 1_000 * DURATION;

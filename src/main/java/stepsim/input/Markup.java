@@ -10,11 +10,11 @@ import java.util.List;
  * @param merges in reading order
  * @param lastHiddenRow 0 if none is
  */
-record Markup(List<Range> merges, int lastHiddenRow) {
+public record Markup(List<Range> merges, int lastHiddenRow) {
   static final Markup NONE = new Markup(List.of(), 0);
 
   /** Rows count from 1, and columns from 0. */
-  record Range(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+  public record Range(int firstRow, int lastRow, int firstColumn, int lastColumn) {
     boolean spans(int column) {
       return firstColumn <= column && column <= lastColumn;
     }

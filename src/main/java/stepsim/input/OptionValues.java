@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Millis;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 
 /** Reads command-line values as a scenario's would be read. */
 public final class OptionValues {

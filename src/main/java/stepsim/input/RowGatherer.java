@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** Puts a sheet's cells together as rows, and hands them on from top to bottom. */
-final class RowGatherer implements SheetListener {
+public final class RowGatherer implements SheetListener {
   /** Cells that are stored out of order must all be held, which only a small sheet allows. */
   private static final int MOST_HELD = 1_000_000;
 

@@ -11,7 +11,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 
 /** Reads a scenario file, with any overrides and any lot list that goes with it. */
 public final class ScenarioReader {

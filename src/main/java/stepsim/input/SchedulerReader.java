@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stepsim.model.SchedulerChoice;
 import stepsim.model.SearchParameter;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 
 /**
  * Reads the {@code scheduler} of a scenario: a name alone, or a name with a budget and parameters.

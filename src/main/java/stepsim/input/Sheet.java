@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** One way to see a file as rows of text: a worksheet, or a text file split at one delimiter. */
-interface Sheet {
+public interface Sheet {
   /**
    * Trimmed cells, and the line or row number at which they start.
    *

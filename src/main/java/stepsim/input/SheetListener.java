@@ -1,7 +1,7 @@
 package stepsim.input;
 
 /** Hears what a sheet of a workbook holds, in the order in which it is stored. */
-interface SheetListener {
+public interface SheetListener {
   /** Only cells with a value or a formula. */
   void cell(StoredCell cell);
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import stepsim.input.StoredCell.Kind;
 
 /** What must be known of a whole sheet before its first row can be read. */
-final class SheetSurvey implements SheetListener {
+public final class SheetSurvey implements SheetListener {
   private final InputFile file;
   private final int room;
   private final List<Markup.Range> merges = new ArrayList<>();

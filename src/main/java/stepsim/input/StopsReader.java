@@ -3,13 +3,13 @@ package stepsim.input;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import stepsim.capacity.LongRunStops;
 import stepsim.model.Distribution;
 import stepsim.model.Failures;
 import stepsim.model.Fleet;
 import stepsim.model.Maintenance;
 import stepsim.model.Millis;
 import stepsim.model.Stops;
-import stepsim.study.LongRunStops;
 
 /** Reads the {@code failures} and {@code maintenance} of a tool or a stage. */
 final class StopsReader {

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  *
  * @param isGuessed whether nothing but habit speaks for the encoding
  */
-record TextFile(InputFile file, Charset charset, boolean isGuessed) {
+public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
   private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
@@ -116,7 +116,7 @@ record TextFile(InputFile file, Charset charset, boolean isGuessed) {
    * Also drops the no-break and zero-width spaces that come with pasted text, and joins the accents
    * that macOS writes apart.
    */
-  static String trim(String text) {
+  public static String trim(String text) {
     int from = 0;
     int to = text.length();
     while (from < to && isSpace(text.charAt(from))) {

@@ -18,7 +18,7 @@ import stepsim.model.Tool;
  *
  * @param label what the text is for, as in {@code steppers[0].ports}
  */
-record Value(String origin, String label, String text) {
+public record Value(String origin, String label, String text) {
   private static final String NUMBER =
       "[+-]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?";
   private static final Pattern QUANTITY = Pattern.compile("(" + NUMBER + ")\\h*(%|\\p{L}*)");

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * @param kind such as xlsx
  * @param countsFrom1904 as the dates of early Macs do
  */
-record WorkbookFile(String kind, List<Tab> tabs, boolean countsFrom1904) {
+public record WorkbookFile(String kind, List<Tab> tabs, boolean countsFrom1904) {
   /** The first record of Excel 2 to 5, which some exporters write with no container. */
   private static final Pattern BARE_RECORDS = Pattern.compile("090[0248](0[468]|10)00");
 
@@ -19,7 +19,7 @@ record WorkbookFile(String kind, List<Tab> tabs, boolean countsFrom1904) {
       Pattern.compile("(?is)\\W*?(<(\\?xml|!doctype|html|head|meta|style|table)|mime-version:).*");
 
   /** A visible sheet. */
-  record Tab(String name, Consumer<SheetListener> reading) {
+  public record Tab(String name, Consumer<SheetListener> reading) {
     /** From the top, until its end or until the listener is satisfied. */
     void read(SheetListener listener) {
       reading.accept(listener);

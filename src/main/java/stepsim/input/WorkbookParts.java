@@ -16,7 +16,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** The files that are zipped up in an xlsx workbook. None is unpacked beyond the limits. */
-final class WorkbookParts implements Closeable {
+public final class WorkbookParts implements Closeable {
   /** Sheets are streamed, but what these parts say is kept in memory. */
   private static final Pattern HELD =
       Pattern.compile("(?i)(.*/)?((sharedStrings|styles|workbook)[^/]*\\.xml|[^/]*\\.rels)");

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.dhatim.fastexcel.reader.Row;
 import stepsim.input.CellReader.Use;
 
 /** One visible sheet of a workbook, as text. */
-record Worksheet(
+public record Worksheet(
     InputFile file, WorkbookFile book, WorkbookFile.Tab tab, SheetSurvey survey, ColumnUses uses)
     implements Sheet {
 

@@ -1,4 +1,7 @@
-/** Files to model, with errors that point at the line. */
+/**
+ * Internal but for {@link InputException}. What all readers share: files, text, values, limits, and
+ * errors that point at the line.
+ */
 @NullMarked
 package stepsim.input;
 

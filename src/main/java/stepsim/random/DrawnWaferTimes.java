@@ -12,7 +12,7 @@ import stepsim.model.Stage;
 import stepsim.model.Stepper;
 
 /** Wafer times as the recipe or a draw of the wafer's own, times the noise, rounded once. */
-final class DrawnWaferTimes implements WaferTimes {
+public final class DrawnWaferTimes implements WaferTimes {
   private final long timeKey;
   private final long noiseKey;
   private final List<List<Chance>> tools = new ArrayList<>();

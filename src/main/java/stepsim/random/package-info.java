@@ -1,4 +1,4 @@
-/** Random draws, each keyed by what it is for and never by the order of events. */
+/** Internal. Random draws, each keyed by what it is for and never by the order of events. */
 @NullMarked
 package stepsim.random;
 

@@ -7,6 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import stepsim.study.Estimate;
+import stepsim.words.Figures;
+import stepsim.words.FormattedEstimate;
+import stepsim.words.SafeText;
 
 /**
  * What one chart of a page shows. The page's script has ECharts draw it.
@@ -14,7 +17,7 @@ import stepsim.study.Estimate;
  * @param id by which a script finds it in the page
  * @param caption how to read it, and what was thinned
  */
-record Chart(
+public record Chart(
     String id,
     Form form,
     String title,
@@ -25,9 +28,9 @@ record Chart(
     List<Mark> marks) {
 
   /** More would only overlap. */
-  static final int MOST_POINTS = 2_000;
+  public static final int MOST_POINTS = 2_000;
 
-  enum Form {
+  public enum Form {
     /** Lying on their side: the x axis runs down the page. */
     BARS,
     STACKED_BARS,
@@ -37,7 +40,7 @@ record Chart(
     HEAT_MAP
   }
 
-  enum Scale {
+  public enum Scale {
     FROM_ZERO,
     FITTED,
     WHOLE,
@@ -46,13 +49,13 @@ record Chart(
   }
 
   /** The title carries the unit. Points refer to a category by its index. */
-  record Axis(String title, Scale scale, List<String> categories) {
-    static Axis of(String title, Scale scale) {
+  public record Axis(String title, Scale scale, List<String> categories) {
+    public static Axis of(String title, Scale scale) {
       return new Axis(title, scale, List.of());
     }
 
-    static Axis of(String title, List<String> categories) {
-      return new Axis(title, Scale.CATEGORIES, categories.stream().map(Screen::inert).toList());
+    public static Axis of(String title, List<String> categories) {
+      return new Axis(title, Scale.CATEGORIES, categories.stream().map(SafeText::inert).toList());
     }
   }
 
@@ -61,9 +64,9 @@ record Chart(
    *
    * @param look one that the style sheet knows; if empty, the next colour of the palette
    */
-  record Series(String name, String look, List<Point> points) {
-    Series {
-      name = Screen.inert(name);
+  public record Series(String name, String look, List<Point> points) {
+    public Series {
+      name = SafeText.inert(name);
     }
   }
 
@@ -75,7 +78,7 @@ record Chart(
    * @param tip what pointing at it shows
    */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
-  record Point(
+  public record Point(
       double x,
       double y,
       @Nullable Double z,
@@ -85,16 +88,16 @@ record Chart(
       String tip,
       String look) {
 
-    Point {
-      tip = tip.lines().map(Screen::inert).collect(Collectors.joining("\n"));
+    public Point {
+      tip = tip.lines().map(SafeText::inert).collect(Collectors.joining("\n"));
     }
 
-    static Point of(double x, double y, String label, String tip) {
+    public static Point of(double x, double y, String label, String tip) {
       return new Point(x, y, null, null, null, label, tip, "");
     }
 
     /** In the figure's own scale. The tip is about the subject. */
-    static Point of(double x, Shown figure, String subject) {
+    public static Point of(double x, FormattedEstimate figure, String subject) {
       Optional<Estimate.Interval> range = figure.estimate().interval();
       return new Point(
           x,
@@ -107,7 +110,7 @@ record Chart(
           "");
     }
 
-    Point withZ(double value) {
+    public Point withZ(double value) {
       return new Point(x, y, value, low, high, label, tip, look);
     }
 
@@ -117,8 +120,8 @@ record Chart(
   }
 
   /** Something that helps to read the data. What its two numbers mean depends on its kind. */
-  record Mark(Kind kind, String label, double a, double b) {
-    enum Kind {
+  public record Mark(Kind kind, String label, double a, double b) {
+    public enum Kind {
       /** The x axis from a to b. */
       SHADE,
       /** At x = a. */
@@ -133,7 +136,7 @@ record Chart(
   }
 
   /** Evenly spread, with the first and the last. */
-  static <T> List<T> thinned(List<T> all, int most) {
+  public static <T> List<T> thinned(List<T> all, int most) {
     if (all.size() <= most) {
       return all;
     }
@@ -143,7 +146,7 @@ record Chart(
   }
 
   /** For a caption; empty if nothing was left out. */
-  static String thinning(int shown, int all, String noun, String file) {
+  public static String thinning(int shown, int all, String noun, String file) {
     return shown >= all
         ? ""
         : " Thinned to "

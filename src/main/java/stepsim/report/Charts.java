@@ -16,21 +16,23 @@ import stepsim.report.Chart.Point;
 import stepsim.report.Chart.Scale;
 import stepsim.report.Chart.Series;
 import stepsim.study.AlignerState;
-import stepsim.study.Convergence;
 import stepsim.study.Histogram;
 import stepsim.study.ShiftResult;
 import stepsim.study.Validation;
+import stepsim.words.Figures;
+import stepsim.words.FormattedEstimate;
+import stepsim.words.Names;
 
 /** The charts that several kinds of page have. */
-final class Charts {
+public final class Charts {
   private Charts() {}
 
   /** The points of a list, each at its index. */
-  static <T> List<Point> byIndex(List<T> items, BiFunction<Integer, T, Point> point) {
+  public static <T> List<Point> byIndex(List<T> items, BiFunction<Integer, T, Point> point) {
     return IntStream.range(0, items.size()).mapToObj(i -> point.apply(i, items.get(i))).toList();
   }
 
-  static Chart bars(
+  public static Chart bars(
       String id, String title, String caption, Axis names, String unit, List<Point> bars) {
     return new Chart(
         id,
@@ -44,23 +46,23 @@ final class Charts {
   }
 
   /** The figure of each state, in the look that the Gantt chart gives it. */
-  static Chart alignerTime(
+  public static Chart alignerTime(
       List<AlignerState> states,
       String caption,
       String unit,
-      Function<AlignerState, Shown> figure) {
+      Function<AlignerState, FormattedEstimate> figure) {
     List<Point> bars =
         byIndex(
             states,
             (index, state) ->
-                Point.of(index, figure.apply(state), Names.label(state))
+                Point.of(index, figure.apply(state), state.label())
                     .looking(state == AlignerState.EXPOSING ? "processing" : Names.key(state)));
-    Axis names = Axis.of("", states.stream().map(Names::label).toList());
+    Axis names = Axis.of("", states.stream().map(AlignerState::label).toList());
     return bars("aligner-time", "Where the aligner's time went", caption, names, unit, bars);
   }
 
   /** The bins as shares of all values, in percent. */
-  static List<Series> bins(Histogram histogram, String noun, String unit) {
+  public static List<Series> bins(Histogram histogram, String noun, String unit) {
     double width = histogram.binWidth();
     long total = histogram.total();
     List<Point> points = new ArrayList<>();
@@ -78,7 +80,7 @@ final class Charts {
   }
 
   /** The unit is what each makespan belongs to: a shift, or a replication of one plan. */
-  static Chart makespans(List<ShiftResult> shifts, Validation validation, String unit) {
+  public static Chart makespans(List<ShiftResult> shifts, Validation validation, String unit) {
     List<ShiftResult> validated =
         shifts.stream().filter(one -> one.validated().isPresent()).toList();
     Set<ShiftResult> shown = new LinkedHashSet<>(Chart.thinned(validated, Chart.MOST_POINTS));
@@ -102,34 +104,6 @@ final class Charts {
         Stream.of(1 - tolerance, 1.0, 1 + tolerance)
             .map(slope -> new Mark(Mark.Kind.RAY, "", slope, 0))
             .toList());
-  }
-
-  static Series convergence(String scheduler, List<Convergence> curve) {
-    List<Point> points = new ArrayList<>();
-    for (Convergence step : curve) {
-      String tip =
-          scheduler
-              + " after "
-              + Figures.count(step.evaluations(), "evaluation")
-              + "\n"
-              + Figures.fixed(step.percentAboveBound(), 2)
-              + "% above the bound";
-      points.add(Point.of((double) step.evaluations(), step.percentAboveBound(), "", tip));
-    }
-    return new Series(scheduler, "", points);
-  }
-
-  static Chart convergence(List<Series> schedulers) {
-    return new Chart(
-        "convergence",
-        Form.LINES,
-        "How each search converges",
-        "The best plan so far, on average over the batches. Lower is better, and no plan can be"
-            + " below 0. A scheduler that makes one plan is a dot.",
-        Axis.of("Plans tried (evaluations)", Scale.LOG),
-        Axis.of("Makespan above the lower bound (%)", Scale.FROM_ZERO),
-        schedulers,
-        List.of());
   }
 
   private static Point dot(ShiftResult shift) {

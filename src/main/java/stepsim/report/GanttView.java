@@ -14,6 +14,9 @@ import stepsim.study.Gantt;
 import stepsim.study.Gantt.Bar;
 import stepsim.study.Gantt.Lane;
 import stepsim.study.Gantt.Place;
+import stepsim.words.Figures;
+import stepsim.words.Names;
+import stepsim.words.SafeText;
 
 /**
  * A Gantt chart as the page's Gantt chart and replay need it.
@@ -21,7 +24,7 @@ import stepsim.study.Gantt.Place;
  * @param origin what time 0 is, as in "the start of shift 3"
  * @param note how it was made
  */
-record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
+public record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
   /** Ports and chambers that were never used get a row up to this many. */
   private static final int MOST_IDLE_ROWS = 16;
 
@@ -55,7 +58,7 @@ record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
         origin,
         ACTIVITIES.stream().map(Names::key).toList(),
         gantt.lots().stream()
-            .map(lot -> new Gantt.Carrier(Screen.inert(lot.name()), lot.wafers()))
+            .map(lot -> new Gantt.Carrier(SafeText.inert(lot.name()), lot.wafers()))
             .toList(),
         gantt.stocker(),
         fleet.steppers().stream()
@@ -95,7 +98,7 @@ record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
 
   private String starvation(Bar bar) {
     String where = fleet.size() > 1 ? " of stepper " + bar.lane().stepper() : "";
-    return Screen.inert(
+    return SafeText.inert(
         "At its longest here, the aligner"
             + where
             + " is starved from "
@@ -113,7 +116,8 @@ record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
 
   private static StepperRows rows(Stepper stepper, Map<Lane, List<Bar>> lanes) {
     Tool tool = stepper.tool();
-    List<String> stages = tool.stages().stream().map(stage -> Screen.inert(stage.name())).toList();
+    List<String> stages =
+        tool.stages().stream().map(stage -> SafeText.inert(stage.name())).toList();
     RowMaker rows = new RowMaker(stepper.number(), lanes, new ArrayList<>());
     rows.add(
         Place.ALIGNER, tool.aligner(), tool.stages().get(tool.aligner()).chambers(), "Aligner");

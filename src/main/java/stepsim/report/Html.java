@@ -1,13 +1,8 @@
 package stepsim.report;
 
-import static java.util.Objects.requireNonNull;
-
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.WriterOutput;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,7 +11,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import stepsim.input.Resources;
 import stepsim.model.Scenario;
+import stepsim.output.Fingerprint;
+import stepsim.output.Json;
+import stepsim.words.SafeText;
+import stepsim.words.Summary;
 
 /**
  * All that goes into {@code report.html}. The template escapes everything but the program's own
@@ -27,7 +27,7 @@ import stepsim.model.Scenario;
 record Html(
     Scenario scenario,
     String yaml,
-    Screen screen,
+    Summary summary,
     Page page,
     List<String> warnings,
     String command) {
@@ -58,12 +58,12 @@ record Html(
   }
 
   String name() {
-    return Screen.inert(scenario.name());
+    return SafeText.inert(scenario.name());
   }
 
   /** Without the name, which stands above it. */
   String subject() {
-    String all = String.join(". ", screen.subject()) + ".";
+    String all = String.join(". ", summary.subject()) + ".";
     String rest = all.startsWith(name() + ": ") ? all.substring(name().length() + 2) : all;
     return Character.toUpperCase(rest.charAt(0)) + rest.substring(1);
   }
@@ -74,9 +74,9 @@ record Html(
    */
   List<List<String>> answer() {
     List<List<String>> paragraphs = new ArrayList<>();
-    for (String words : screen.answer()) {
+    for (String words : summary.answer()) {
       List<String> parts = List.of(AFTER_SENTENCE.split(words, 2));
-      boolean leads = screen.isHeadline(paragraphs.size());
+      boolean leads = summary.isHeadline(paragraphs.size());
       paragraphs.add(parts.size() == 2 ? parts : leads ? List.of(words, "") : List.of("", words));
     }
     return paragraphs;
@@ -88,28 +88,27 @@ record Html(
   }
 
   String resolvedScenario() {
-    return yaml.lines().map(Screen::inert).collect(Collectors.joining("\n"));
+    return yaml.lines().map(SafeText::inert).collect(Collectors.joining("\n"));
   }
 
   String data() {
     return Json.compact(new Data(page.charts(), page.gantt().map(GanttView::data).orElse(null)));
   }
 
+  static String styles() {
+    return Resources.text(Html.class, "page.css");
+  }
+
   static Script script() {
     // As a browser will have it, or the digest would not match.
     String text =
-        SCRIPTS.stream().map(Html::resource).collect(Collectors.joining("\n")).replace("\r", "");
+        SCRIPTS.stream()
+            .map(name -> Resources.text(Html.class, name))
+            .collect(Collectors.joining("\n"))
+            .replace("\r", "");
     return new Script(
         text,
         Base64.getEncoder()
             .encodeToString(Fingerprint.sha256().digest(text.getBytes(StandardCharsets.UTF_8))));
-  }
-
-  static String resource(String name) {
-    try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

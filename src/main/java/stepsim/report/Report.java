@@ -2,7 +2,6 @@ package stepsim.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +11,18 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.input.PlanFile;
+import stepsim.lots.LotTables;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
-import stepsim.study.PlanResult;
-import stepsim.study.TaskRunner;
+import stepsim.output.DataTable;
+import stepsim.output.OutputFolder;
+import stepsim.output.Spreadsheet;
+import stepsim.scenario.ScenarioYaml;
 import stepsim.study.Verdict;
+import stepsim.words.ResultWarning;
+import stepsim.words.SafeText;
+import stepsim.words.Summary;
+import stepsim.words.Warnings;
 
 /** A result in every form that a command delivers it. */
 public final class Report {
@@ -27,9 +33,9 @@ public final class Report {
   public static final String RESOLVED_SCENARIO = ScenarioYaml.FILE;
 
   private final Scenario scenario;
-  private final Screen screen;
+  private final Summary summary;
   private final String json;
-  private final List<Caveat> caveats;
+  private final List<ResultWarning> warnings;
 
   /** Made only when it is saved, so that the answer is shown first. */
   private final Supplier<Page> page;
@@ -45,51 +51,47 @@ public final class Report {
 
   private Function<OutputFolder, Optional<String>> advice = folder -> Optional.empty();
 
-  Report(Scenario scenario, Screen screen, String json, List<Caveat> caveats, Supplier<Page> page) {
+  public Report(
+      Scenario scenario,
+      Summary summary,
+      String json,
+      List<ResultWarning> warnings,
+      Supplier<Page> page) {
     this.scenario = scenario;
-    this.screen = screen;
+    this.summary = summary;
     this.json = json;
-    this.caveats = caveats;
+    this.warnings = warnings;
     this.page = page;
 
     if (scenario.supply() instanceof Supply.Listed list) {
-      otherFiles.put(ScenarioYaml.LOT_LIST, Tables.lotList(list.lots(), scenario.fleet())::writeTo);
+      otherFiles.put(
+          ScenarioYaml.LOT_LIST, LotTables.lotList(list.lots(), scenario.fleet())::writeTo);
     }
   }
 
   /** Also saves the plan that the study was given. */
   public Report withPlan(PlanFile given) {
-    otherFiles.put(RESOLVED_PLAN, Tables.plan(given)::writeTo);
+    otherFiles.put(RESOLVED_PLAN, LotTables.plan(given)::writeTo);
     return this;
   }
 
-  /** Also saves every event of a plan. */
-  public Report withTrace(PlanResult result) {
-    return withTrace(out -> TraceTable.write(out, result));
-  }
-
-  /** Also saves every event of a run, which is played again on a runner with one thread. */
-  public Report withTrace(TaskRunner runner) {
-    return withTrace(out -> TraceTable.write(out, scenario, runner));
-  }
-
-  Report withTrace(OutputFolder.Content events) {
+  public Report withTrace(OutputFolder.Content events) {
     otherFiles.put("trace.csv", events);
     return this;
   }
 
-  Report with(String name, DataTable<?> table) {
+  public Report with(String name, DataTable<?> table) {
     tables.put(name, table);
     return this;
   }
 
-  Report withVerdict(Verdict verdict, Function<OutputFolder, Optional<String>> nextStep) {
+  public Report withVerdict(Verdict verdict, Function<OutputFolder, Optional<String>> nextStep) {
     passed = verdict == Verdict.PASS;
     advice = nextStep;
     return this;
   }
 
-  Report fixingBudget(boolean fixes) {
+  public Report fixingBudget(boolean fixes) {
     fixesBudget = fixes;
     return this;
   }
@@ -104,26 +106,26 @@ public final class Report {
     return advice.apply(folder);
   }
 
-  public String screen() {
-    return screen.toString();
+  public String text() {
+    return summary.toString();
   }
 
   public String json() {
     return json;
   }
 
-  public List<Caveat> caveats() {
-    return caveats;
+  public List<ResultWarning> warnings() {
+    return warnings;
   }
 
   /**
    * Saves everything, and gives the path of the page.
    *
    * @param command the words after "stepsim" that repeat the study in that folder, if any can
-   * @param notices what was said about the input
+   * @param said all that was said so far, of the input and by the folder
    */
-  public Path writeTo(OutputFolder folder, List<String> command, Collection<String> notices)
-      throws IOException {
+  public Path writeTo(OutputFolder folder, List<String> command, Warnings said) throws IOException {
+    said.lead(warnings);
     for (Map.Entry<String, DataTable<?>> table : tables.entrySet()) {
       folder.write(table.getKey() + ".csv", table.getValue()::writeTo);
     }
@@ -132,14 +134,9 @@ public final class Report {
     }
     String yaml = ScenarioYaml.text(scenario, folder.nameOf(ScenarioYaml.LOT_LIST), fixesBudget);
     folder.write(ScenarioYaml.FILE, out -> out.write(yaml));
-    List<String> warnings =
-        Stream.of(caveats.stream().map(Caveat::message).toList(), notices, folder.renamings())
-            .flatMap(Collection::stream)
-            .distinct()
-            .map(Screen::inert)
-            .toList();
+    List<String> messages = said.soFar().stream().map(SafeText::inert).toList();
     List<String> words =
-        Stream.of(screen.subject(), screen.answer(), warnings).flatMap(List::stream).toList();
+        Stream.of(summary.subject(), summary.answer(), messages).flatMap(List::stream).toList();
     folder.writeBytes(
         "result.xlsx", out -> Spreadsheet.write(out, words, tables, Spreadsheet.MOST_ROWS));
     String line =
@@ -148,11 +145,11 @@ public final class Report {
             : "stepsim "
                 + command.stream()
                     .map(folder::nameOf)
-                    .map(Screen::forShell)
+                    .map(SafeText::forShell)
                     .collect(Collectors.joining(" "));
     Path html =
         folder.write(
-            "report.html", new Html(scenario, yaml, screen, page.get(), warnings, line)::writeTo);
+            "report.html", new Html(scenario, yaml, summary, page.get(), messages, line)::writeTo);
     // Last, so that a script that sees a new result.json finds the files that go with it.
     folder.write("result.json", out -> out.write(json));
     folder.setLeftoversAside();

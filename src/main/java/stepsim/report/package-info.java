@@ -1,4 +1,6 @@
-/** Results to the terminal, JSON and CSV. It words and lays out figures, and computes none. */
+/**
+ * Internal. A result as a summary, tables and a page. It knows no analysis, and runs no simulation.
+ */
 @NullMarked
 package stepsim.report;
 

@@ -19,12 +19,12 @@ import stepsim.model.Millis;
 import stepsim.model.Plan;
 
 /** Makes a scheduler of a custom one, by checking its plans and timing them. */
-final class CheckedScheduler implements Scheduler {
+public final class CheckedScheduler implements Scheduler {
   private final String name;
   private final CustomScheduler custom;
   private final EmulatorMode mode;
 
-  CheckedScheduler(String name, CustomScheduler custom, EmulatorMode mode) {
+  public CheckedScheduler(String name, CustomScheduler custom, EmulatorMode mode) {
     this.name = name;
     this.custom = custom;
     this.mode = mode;

@@ -15,6 +15,17 @@ import stepsim.random.RecipeBook;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
 import stepsim.scheduler.Scheduler;
+import stepsim.simulation.dock.Fab;
+import stepsim.simulation.dock.Stocker;
+import stepsim.simulation.event.Clock;
+import stepsim.simulation.event.Context;
+import stepsim.simulation.event.Listener;
+import stepsim.simulation.supply.Feed;
+import stepsim.simulation.supply.Planner;
+import stepsim.simulation.supply.Replanner;
+import stepsim.simulation.supply.SaturatingFeed;
+import stepsim.simulation.supply.ShiftCycle;
+import stepsim.simulation.supply.TimedFeed;
 
 /** One replication of a scenario. It runs until every planned lot is back in the stocker. */
 public final class Simulation {
@@ -49,7 +60,7 @@ public final class Simulation {
             Clock.Turn.BOUNDARY,
             () -> {
               listener.queued(fab.observe(), lots, plan);
-              fab.append(plan, lots, (dock, lot) -> dock.append(lot, false));
+              fab.append(plan, lots, (dock, lot) -> dock.queue().append(lot, false));
             });
     start.setIn(0);
     simulation.run(() -> start.isSet() || fab.hasWork());

@@ -1,6 +1,6 @@
 /**
- * The fab played out event by event. Nothing here looks ahead, and nothing here sees the emulator:
- * their agreement is evidence only because they are independent.
+ * Internal. One replication of the fab, event by event. Nothing here looks ahead or sees the
+ * emulator.
  */
 @NullMarked
 package stepsim.simulation;

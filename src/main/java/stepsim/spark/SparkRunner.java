@@ -24,11 +24,11 @@ import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
 import scala.util.Try;
 import stepsim.model.Scenario;
-import stepsim.report.ScenarioText;
-import stepsim.report.TaskJson;
-import stepsim.study.Task;
-import stepsim.study.TaskKind;
-import stepsim.study.TaskRunner;
+import stepsim.scenario.ScenarioText;
+import stepsim.task.Task;
+import stepsim.task.TaskJson;
+import stepsim.task.TaskKind;
+import stepsim.task.TaskRunner;
 
 /**
  * Makes each task a Spark job of its own, since spark.driver.maxResultSize limits the sum of a
@@ -43,7 +43,7 @@ public final class SparkRunner implements TaskRunner, AutoCloseable {
   private final TaskRunner local;
 
   /** A task, with its scenario as an index into the texts that are broadcast. */
-  private record Order(String kind, int scenario, int replication) implements Serializable {}
+  private record Order(TaskKind<?> kind, int scenario, int replication) implements Serializable {}
 
   /** The job of the task with this index has ended, with its result or its failure. */
   private record Ended(int index, Try<String> json) {}
@@ -51,7 +51,8 @@ public final class SparkRunner implements TaskRunner, AutoCloseable {
   /** The local runner takes the jobs that cannot travel. */
   public SparkRunner(TaskRunner local) {
     this.local = local;
-    // Only text travels. Kryo, if it is the cluster's default, would gain nothing, and it refuses
+    // Little but text travels. Kryo, if it is the cluster's default, would gain nothing, and it
+    // refuses
     // records, long results and, if so set, any class that is not registered.
     SparkConf settings =
         new SparkConf()
@@ -104,7 +105,7 @@ public final class SparkRunner implements TaskRunner, AutoCloseable {
         texts.add(writer.of(task.scenario()));
       }
       int scenario = requireNonNull(indices.get(task.scenario()));
-      orders.add(new Order(task.kind().name(), scenario, task.replication()));
+      orders.add(new Order(task.kind(), scenario, task.replication()));
     }
     return orders;
   }
@@ -149,8 +150,7 @@ public final class SparkRunner implements TaskRunner, AutoCloseable {
     public String apply(Iterator<Order> partition) {
       Order order = partition.next();
       Scenario scenario = scenarios.value().get(order.scenario()).read();
-      return TaskJson.write(
-          new Task<>(TaskKind.named(order.kind()), scenario, order.replication()).run());
+      return TaskJson.write(new Task<>(order.kind(), scenario, order.replication()).run());
     }
   }
 }

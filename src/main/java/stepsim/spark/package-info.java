@@ -1,5 +1,6 @@
 /**
- * Runs a study's tasks on Apache Spark. Nothing else names Spark, and only spark-submit loads it.
+ * Internal. Runs a study's tasks on Apache Spark. Nothing else names Spark, and only spark-submit
+ * loads it.
  */
 @NullMarked
 package stepsim.spark;

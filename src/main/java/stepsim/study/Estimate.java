@@ -26,7 +26,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** From a standard error that rests on at least two replications. */
-  static Estimate around(double mean, double standardError, int count) {
+  public static Estimate around(double mean, double standardError, int count) {
     double half =
         TDistribution.of(count - 1).inverseSurvivalProbability(UPPER_TAIL) * standardError;
     return new Estimate(mean, Optional.of(new Interval(mean - half, mean + half)));
@@ -45,7 +45,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** Of rates or shares, without those that were taken over no time. */
-  static Estimate ofRates(double... values) {
+  public static Estimate ofRates(double... values) {
     return ofAny(Arrays.stream(values).filter(Double::isFinite).toArray())
         .orElse(new Estimate(Double.NaN, Optional.empty()));
   }
@@ -61,7 +61,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** For a measure that a replication may lack. */
-  static Optional<Estimate> ofAny(double... values) {
+  public static Optional<Estimate> ofAny(double... values) {
     return values.length == 0 ? Optional.empty() : Optional.of(of(values));
   }
 

@@ -74,7 +74,7 @@ public record Gantt(
       return end - start;
     }
 
-    Bar over(long from, long until) {
+    public Bar over(long from, long until) {
       return new Bar(lane, activity, from, until, lot, wafer);
     }
   }

@@ -18,7 +18,7 @@ public record Histogram(int level, NavigableMap<Long, Long> counts) {
   private static final int BINS_FOR_FEW = 20;
   private static final int FINEST_LEVEL = -8;
 
-  static Histogram of(double... values) {
+  public static Histogram of(double... values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     int level = FINEST_LEVEL;
     while (range.getMax() - range.getMin() > MOST_BINS * width(level)) {
@@ -32,12 +32,12 @@ public record Histogram(int level, NavigableMap<Long, Long> counts) {
     return new Histogram(level, counts);
   }
 
-  static Histogram pool(List<Histogram> parts) {
+  public static Histogram pool(List<Histogram> parts) {
     return pool(parts, MOST_BINS);
   }
 
   /** A few values in many bins would look like a comb rather than show their spread. */
-  Histogram legible() {
+  public Histogram legible() {
     double bins = Math.max(BINS_FOR_FEW, 3 * Math.sqrt((double) total()));
     return pool(List.of(this), (int) Math.min(MOST_BINS, bins));
   }

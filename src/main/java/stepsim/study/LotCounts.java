@@ -1,8 +1,6 @@
 package stepsim.study;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToLongFunction;
 
 /**
  * Where the lots of a replication are at the end of its last shift, warm-up included. Each that has
@@ -19,27 +17,4 @@ public record LotCounts(
     Estimate inHand,
     Estimate waiting,
     Estimate neverPlanned,
-    List<String> firstNeverPlanned) {
-  static LotCounts of(List<Replication> replications) {
-    return new LotCounts(
-        count(replications, one -> one.shifts().stream().mapToLong(ShiftResult::lotsArrived).sum()),
-        count(
-            replications, one -> one.shifts().stream().mapToLong(ShiftResult::lotsReturned).sum()),
-        count(replications, one -> one.shifts().get(one.shifts().size() - 1).backlog()),
-        count(replications, Replication::lotsWaiting),
-        count(replications, one -> one.neverPlanned().count()),
-        mostNeverPlanned(replications).first());
-  }
-
-  static NeverPlanned mostNeverPlanned(List<Replication> replications) {
-    return replications.stream()
-        .map(Replication::neverPlanned)
-        .max(Comparator.comparingLong(NeverPlanned::count))
-        .orElseThrow();
-  }
-
-  private static Estimate count(List<Replication> replications, ToLongFunction<Replication> lots) {
-    return Estimate.of(replications.stream().mapToLong(lots).asDoubleStream().toArray())
-        .within(0, Double.POSITIVE_INFINITY);
-  }
-}
+    List<String> firstNeverPlanned) {}

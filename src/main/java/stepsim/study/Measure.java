@@ -1,44 +1,49 @@
 package stepsim.study;
 
-/** A figure that a run reports only if the scenario has the effect that it is about. */
+/**
+ * A figure that a run reports only if the scenario has the effect that it is about. Its name in
+ * lower case is its name in JSON and CSV.
+ */
 public enum Measure {
   /** The states of SEMI E10, as shares of the time. */
-  PRODUCTIVE_SHARE(true),
-  STANDBY_SHARE(true),
-  SCHEDULED_DOWNTIME_SHARE(true),
-  UNSCHEDULED_DOWNTIME_SHARE(true),
-  AVAILABILITY(true),
-  OEE(true),
+  PRODUCTIVE_SHARE("Stepper productive", true),
+  STANDBY_SHARE("  standby", true),
+  SCHEDULED_DOWNTIME_SHARE("  scheduled downtime", true),
+  UNSCHEDULED_DOWNTIME_SHARE("  unscheduled downtime", true),
+  AVAILABILITY("Availability", true),
+  OEE("OEE", true),
   /** Of the wafers' rounds, those that were not their first. */
-  REWORK_SHARE(true),
-  BUSIEST_ROBOT_UTILIZATION(true),
-  VEHICLE_UTILIZATION(true),
-  VEHICLE_WAIT_MIN(false),
+  REWORK_SHARE("Rounds that are rework", true),
+  BUSIEST_ROBOT_UTILIZATION("Busiest robot", true),
+  VEHICLE_UTILIZATION("Vehicles in use", true),
+  VEHICLE_WAIT_MIN("  wait for one (min)", false),
   /** The time average of lots that wait outside a full stocker. */
-  LOTS_OUTSIDE(false),
+  LOTS_OUTSIDE("Lots outside the stocker", false),
   /** How many lots found the stocker full. */
-  LOTS_KEPT_OUTSIDE(false),
+  LOTS_KEPT_OUTSIDE("  lots that found it full", false),
   /** Of the lots that have a due time. */
-  LATE_SHARE(true),
+  LATE_SHARE("Lots late", true),
   /** The mean over those lots, with 0 for each that is on time. */
-  TARDINESS_MIN(false),
-  MAX_TARDINESS_MIN(false),
+  TARDINESS_MIN("  mean tardiness (min)", false),
+  MAX_TARDINESS_MIN("  worst in a run (min)", false),
   /** Of the lots above the most common priority. */
-  HOT_CYCLE_TIME_MIN(false),
-  ORDINARY_CYCLE_TIME_MIN(false);
+  HOT_CYCLE_TIME_MIN("Cycle time, hot lots (min)", false),
+  ORDINARY_CYCLE_TIME_MIN("  other lots (min)", false);
 
+  private final String label;
   private final boolean share;
 
-  Measure(boolean share) {
+  Measure(String label, boolean share) {
+    this.label = label;
     this.share = share;
+  }
+
+  /** Indented where it is a detail of the measure before it. */
+  public String label() {
+    return label;
   }
 
   public boolean isShare() {
     return share;
-  }
-
-  /** Drops the part of an interval where the true mean cannot lie. */
-  Estimate possible(Estimate estimate) {
-    return estimate.within(0, share ? Math.max(1, estimate.mean()) : Double.POSITIVE_INFINITY);
   }
 }

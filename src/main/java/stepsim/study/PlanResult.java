@@ -1,15 +1,10 @@
 package stepsim.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import stepsim.model.LotTimes;
-import stepsim.model.Maintenance;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.model.Stops;
 
 /**
  * The times of one plan from empty tools.
@@ -39,31 +34,7 @@ public record PlanResult(
     return planOf(lots);
   }
 
-  /** The scenario in which the simulation gives these very times. */
-  Scenario asPlayed() {
-    if (method == Method.SIMULATE) {
-      return scenario;
-    }
-    return Effect.only(scenario, Set.of(Effect.MAINTENANCE))
-        .copy()
-        .eachTool(tool -> tool.withStops(knownToEmulator(tool.stops())))
-        .build();
-  }
-
-  /** It knows of the maintenance at time 0 alone, so every other turn is put off past the end. */
-  private Stops knownToEmulator(Stops stops) {
-    long afterEnd = makespan() + 1;
-    List<Maintenance> known = new ArrayList<>();
-    for (Maintenance plan : stops.maintenance()) {
-      if (plan instanceof Maintenance.ByCalendar dates && dates.first() == 0) {
-        long stagger = dates.stagger() == 0 ? 0 : afterEnd;
-        known.add(new Maintenance.ByCalendar(0, afterEnd, stagger, plan.time().steady()));
-      }
-    }
-    return new Stops(Optional.empty(), known);
-  }
-
-  static Plan planOf(List<LotTimes> lots) {
+  public static Plan planOf(List<LotTimes> lots) {
     return new Plan(
         lots.stream().map(lot -> new Plan.Assignment(lot.stepper(), lot.lot().name())).toList());
   }

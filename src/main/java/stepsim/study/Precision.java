@@ -1,10 +1,6 @@
 package stepsim.study;
 
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 
 /**
  * A wish for tight intervals. Replications are added in rounds whose sizes depend on the results
@@ -27,27 +23,5 @@ public record Precision(double target, int cap) {
     return reached <= target
         ? done
         : (int) Math.min(Math.min(cap, 2.0 * done), Math.max(done + 2, needed));
-  }
-
-  /**
-   * The wider of throughput and, where it can settle, cycle time, with what rare failures could
-   * add.
-   */
-  public static double reached(
-      Scenario scenario, int replications, Function<Metric, Optional<Estimate>> estimates) {
-    boolean settles =
-        !(scenario.supply() instanceof Supply.Saturate)
-            && (scenario.shifts().count().isEmpty()
-                || estimates.apply(Metric.LOAD).stream().allMatch(load -> load.mean() < 1));
-    double widest =
-        Stream.of(Metric.WAFERS_PER_HOUR, Metric.CYCLE_TIME_MIN)
-            .filter(metric -> metric == Metric.WAFERS_PER_HOUR || settles)
-            .flatMap(metric -> estimates.apply(metric).stream())
-            .filter(Estimate::isKnown)
-            .mapToDouble(Estimate::relativeHalfWidth)
-            .max()
-            .orElse(0);
-    return widest
-        + RareFailures.unseenLoss(scenario, replications, estimates.apply(Metric.LIST_DONE_MIN));
   }
 }

@@ -4,11 +4,13 @@ package stepsim.study;
  * A plan for one batch from empty tools, and how much better any plan could be.
  *
  * @param times by the emulator
+ * @param meetsStop whether a planned stop falls due before the last lot is back
  */
-public record ScheduleResult(PlanResult times, long lowerBound, long evaluations) {
+public record ScheduleResult(
+    PlanResult times, long lowerBound, long evaluations, boolean meetsStop) {
   /** By the emulator's times and under the priorities. Never where a planned stop will upset it. */
   public boolean isOptimal() {
-    return meetsBound() && Omissions.of(times).stopInPlan().isEmpty();
+    return meetsBound() && !meetsStop;
   }
 
   public boolean meetsBound() {

@@ -47,13 +47,13 @@ public record ShiftResult(
       return 100.0 * (simulated - predicted) / Math.max(1, base - earliestStart);
     }
 
-    long absoluteError() {
+    public long absoluteError() {
       return Math.abs(simulated - predicted);
     }
   }
 
   /** One plan from empty tools, as the only shift of its replication. */
-  static ShiftResult ofPlan(int replication, Makespans makespans, List<LotTimes> lots) {
+  public static ShiftResult ofPlan(int replication, Makespans makespans, List<LotTimes> lots) {
     long wafers = lots.stream().mapToLong(lot -> lot.lot().wafers()).sum();
     return new ShiftResult(
         replication,
@@ -70,7 +70,7 @@ public record ShiftResult(
         0);
   }
 
-  long lotsNotBack() {
+  public long lotsNotBack() {
     return backlog + lotsWaiting;
   }
 

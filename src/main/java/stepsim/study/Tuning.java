@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 public record Tuning(
     Optional<WarmUp> warmUp, Optional<Precision> precision, double reached, double unseen) {
-  static final Tuning NONE = new Tuning(Optional.empty(), Optional.empty(), 0, 0);
+  public static final Tuning NONE = new Tuning(Optional.empty(), Optional.empty(), 0, 0);
 
   public boolean missedPrecision() {
     return precision.filter(wish -> reached > wish.target()).isPresent();

@@ -13,7 +13,7 @@ public enum Verdict {
    *
    * @param unseen what the error could be above its interval
    */
-  static Verdict on(Estimate error, double tolerance, boolean random, double unseen) {
+  public static Verdict on(Estimate error, double tolerance, boolean random, double unseen) {
     if (error.interval().isEmpty() && random) {
       return UNDECIDED;
     }

@@ -1,4 +1,4 @@
-/** Replications, statistics and validation: a scenario in, plain result records out. */
+/** The results that callers of the Java API receive. Times of type long are in milliseconds. */
 @NullMarked
 package stepsim.study;
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
 
 class CompareCommandTest {

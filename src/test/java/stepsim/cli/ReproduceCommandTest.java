@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stepsim.input.PaperExperiment;
-import stepsim.study.PublishedCase;
+import stepsim.analysis.reproduce.PaperExperiment;
+import stepsim.analysis.reproduce.PublishedCase;
 import stepsim.testing.Fabs;
 
 class ReproduceCommandTest {

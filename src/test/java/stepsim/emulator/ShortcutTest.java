@@ -11,8 +11,8 @@ import stepsim.testing.Fabs;
 /** The agreement tests show that a shortcut changes no time. These show that it is taken. */
 class ShortcutTest {
   private final Scenario scenario = Fabs.baseline();
-  private final Layout layout =
-      new Layout(scenario.fleet().groups().get(0).tool(), EmulatorMode.TOOL);
+  private final Steps layout =
+      new Steps(scenario.fleet().groups().get(0).tool(), EmulatorMode.TOOL);
   private final List<long[]> lots =
       Fabs.generated(scenario, 1, 20).stream()
           .map(lot -> layout.stepTimes(lot.recipes().get(0)))

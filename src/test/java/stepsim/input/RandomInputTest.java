@@ -16,10 +16,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Assertions;
+import stepsim.capacity.RoughCut;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
-import stepsim.report.ScenarioText;
-import stepsim.study.RoughCut;
+import stepsim.scenario.ScenarioText;
 import stepsim.testing.Fabs;
 import stepsim.testing.RandomEffects;
 

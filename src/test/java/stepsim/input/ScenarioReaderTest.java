@@ -16,7 +16,7 @@ import stepsim.model.Shifts;
 import stepsim.model.Stage;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
 
 class ScenarioReaderTest {

@@ -20,7 +20,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stepsim.report.ScenarioText;
+import stepsim.scenario.ScenarioText;
 import stepsim.testing.Fabs;
 import stepsim.testing.RandomEffects;
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.Scenario;
-import stepsim.report.ScenarioText;
+import stepsim.scenario.ScenarioText;
 
 /** Scenarios as they are typed by hand. */
 class SlipsTest {

@@ -13,12 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import stepsim.analysis.plan.PlanStudy;
 import stepsim.model.Lot;
 import stepsim.model.Millis;
 import stepsim.model.Recipe;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
-import stepsim.study.PlanStudy;
 import stepsim.testing.Fabs;
 import stepsim.testing.Samples;
 

@@ -14,8 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.Scenario;
+import stepsim.output.OutputFolder;
+import stepsim.scenario.ScenarioYaml;
 import stepsim.study.Estimate;
 import stepsim.testing.Fabs;
+import stepsim.words.Figures;
+import stepsim.words.FormattedEstimate;
 
 class ReportTest {
   private static final String EVERY_KEY =
@@ -81,8 +85,8 @@ class ReportTest {
       })
   void aFigureHasOnlyTheDigitsThatItsIntervalJustifies(
       double mean, double half, String shownMean, String shownInterval) {
-    Shown shown =
-        Shown.number(
+    FormattedEstimate shown =
+        FormattedEstimate.number(
             new Estimate(mean, Optional.of(new Estimate.Interval(mean - half, mean + half))));
 
     assertThat(shown.mean()).isEqualTo(shownMean);

@@ -8,18 +8,18 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stepsim.analysis.run.RunReport;
+import stepsim.analysis.validate.ValidateResult;
+import stepsim.analysis.validate.ValidateStudy;
 import stepsim.model.Scenario;
-import stepsim.report.Caveat;
-import stepsim.report.Reports;
 import stepsim.study.AlignerState;
-import stepsim.study.Diagnosis;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
-import stepsim.study.TaskRunner;
-import stepsim.study.ValidateStudy;
+import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 import stepsim.testing.Story;
+import stepsim.words.ResultWarning;
 
 /** Tiny stories of vehicles, the stocker, robots and control rules. */
 class HandlingTest {
@@ -67,7 +67,9 @@ class HandlingTest {
     assertThat(Story.measure(result, Measure.LOTS_KEPT_OUTSIDE)).isEqualTo(2);
     assertThat(Story.measure(result, Measure.LOTS_OUTSIDE)).isEqualTo(2.0 / 14);
     assertThat(result.flow().maxStockerLots()).isEqualTo(2);
-    assertThat(Reports.of(result).caveats()).extracting(Caveat::code).contains("stocker_full");
+    assertThat(RunReport.of(result).warnings())
+        .extracting(ResultWarning::code)
+        .contains("stocker_full");
   }
 
   @Test
@@ -138,7 +140,7 @@ class HandlingTest {
             "steppers.0." + key + "={empirical: [2, 6]}",
             "replications=30");
 
-    Diagnosis result =
+    ValidateResult result =
         ValidateStudy.ofPlan(
             scenario, Fabs.inListOrder(scenario), Map.of(), TaskRunner.onThreads(1));
 

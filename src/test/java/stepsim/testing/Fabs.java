@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stepsim.analysis.run.RunStudy;
 import stepsim.input.InputFile;
 import stepsim.input.KeyOverride;
 import stepsim.input.ScenarioReader;
@@ -23,8 +24,7 @@ import stepsim.random.LotSequence;
 import stepsim.random.RecipeBook;
 import stepsim.random.Streams;
 import stepsim.study.RunResult;
-import stepsim.study.RunStudy;
-import stepsim.study.TaskRunner;
+import stepsim.task.TaskRunner;
 
 /** Scenarios and plans for tests, written as a user would write them. */
 public final class Fabs {

@@ -29,7 +29,7 @@ import stepsim.model.Shifts;
 import stepsim.model.Stage;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 
 /**
  * Makes odd tools and lots from a seed. Half of the fabs have all their times on a coarse grid,

@@ -24,7 +24,7 @@ import stepsim.model.Stage;
 import stepsim.model.Stops;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 
 /** Puts a random fab with mixed effects under a supply, over shifts of a minute to a day. */
 public final class RandomRun {

@@ -8,10 +8,10 @@ import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
-import stepsim.simulation.Journey;
-import stepsim.simulation.Listener;
 import stepsim.simulation.Simulation;
-import stepsim.simulation.Visit;
+import stepsim.simulation.event.Journey;
+import stepsim.simulation.event.Listener;
+import stepsim.simulation.event.Visit;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 

@@ -6,7 +6,7 @@ import stepsim.emulator.Timeline;
 import stepsim.scheduler.Budget;
 
 /** Simulated annealing that moves or swaps lots, within a stepper or between two. */
-final class Annealing implements Improver {
+public final class Annealing implements Improver {
   /** Temperatures, as shares of the mean stage time per stepper. */
   private static final double HOTTEST = 0.3;
 
@@ -36,7 +36,7 @@ final class Annealing implements Improver {
   private static final double AT_ENDS = 0.1;
   private static final int MOVES_PER_TEMPERATURE = 64;
 
-  private final Batch batch;
+  private final PlanningProblem batch;
   private final Objective objective;
   private final UniformRandomProvider random;
   private final Timeline[] timelines;
@@ -48,7 +48,7 @@ final class Annealing implements Improver {
   private final int[][] best;
   private long bestMakespan;
 
-  Annealing(Batch batch, Objective objective, int[][] start, long seed) {
+  Annealing(PlanningProblem batch, Objective objective, int[][] start, long seed) {
     this.batch = batch;
     this.objective = objective;
     random = new SplitMix64(seed);

@@ -52,7 +52,7 @@ public final class AutoScheduler implements Scheduler {
     if (lots.isEmpty() || meter.isOutOfTime()) {
       return first;
     }
-    Batch batch = new Batch(emulator);
+    PlanningProblem batch = new PlanningProblem(emulator);
     if (lots.size() <= Exhaustive.MOST_LOTS) {
       return new Exhaustive(batch, first.predictedMakespan(), meter).solve().orElse(first);
     }
@@ -82,7 +82,7 @@ public final class AutoScheduler implements Scheduler {
   }
 
   /** Makes a search for each seed. */
-  private static LongFunction<Improver> improvers(Batch batch, int[][] start) {
+  private static LongFunction<Improver> improvers(PlanningProblem batch, int[][] start) {
     if (batch.isFlowShop()) {
       return seed -> new IteratedGreedy(batch, batch.emulator(0).newFlowShop(), start[0], seed);
     }

@@ -4,13 +4,13 @@ import stepsim.emulator.Timeline;
 
 /** One stepper's sequence while a move is being tried on it. */
 final class Draft {
-  private final Batch batch;
+  private final PlanningProblem batch;
   private final int[] lots;
   private int stepper;
   private int length;
   private long addedLoad;
 
-  Draft(Batch batch) {
+  Draft(PlanningProblem batch) {
     this.batch = batch;
     lots = new int[batch.lots()];
   }

@@ -18,7 +18,7 @@ import stepsim.scheduler.Schedule;
 final class Exhaustive {
   static final int MOST_LOTS = 7;
 
-  private final Batch batch;
+  private final PlanningProblem batch;
   private final long knownMakespan;
   private final Budget.Meter meter;
   private final int sets;
@@ -34,7 +34,7 @@ final class Exhaustive {
   }
 
   /** Some plan must have the known makespan: orders that pass it are not followed up. */
-  Exhaustive(Batch batch, long knownMakespan, Budget.Meter meter) {
+  Exhaustive(PlanningProblem batch, long knownMakespan, Budget.Meter meter) {
     this.batch = batch;
     this.knownMakespan = knownMakespan;
     this.meter = meter;

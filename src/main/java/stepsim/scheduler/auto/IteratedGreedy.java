@@ -13,20 +13,20 @@ import stepsim.scheduler.Budget;
  * Iterated greedy search for a flow shop, after Ruiz and Stützle (2007): take a few lots out, put
  * each back at its best position, and improve the result until no single lot can gain by moving.
  */
-final class IteratedGreedy implements Improver {
+public final class IteratedGreedy implements Improver {
   private static final int LOTS_TAKEN_OUT = 4;
 
   /** As a share of the mean stage time. */
   private static final double TEMPERATURE = 0.04;
 
-  private final Batch batch;
+  private final PlanningProblem batch;
   private final FlowShop shop;
   private final UniformRandomProvider random;
   private final int[] lots;
   private int[] best;
   private long bestMakespan;
 
-  IteratedGreedy(Batch batch, FlowShop shop, int[] start, long seed) {
+  IteratedGreedy(PlanningProblem batch, FlowShop shop, int[] start, long seed) {
     this.batch = batch;
     this.shop = shop;
     random = new SplitMix64(seed);

@@ -17,7 +17,7 @@ final class Objective {
   /** Stands in for the finish of a stepper with no lots, or leaving it idle would look a gain. */
   private final long[] soonestFinish;
 
-  Objective(Batch batch) {
+  Objective(PlanningProblem batch) {
     int[] all = IntStream.range(0, batch.lots()).toArray();
     double[] speeds = new double[batch.steppers()];
     soonestFinish = new long[batch.steppers()];

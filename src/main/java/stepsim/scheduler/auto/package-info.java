@@ -1,5 +1,6 @@
 /**
- * The default scheduler. It searches plans directly, as one sequence of lot indices per stepper.
+ * Internal. The default scheduler. It searches plans directly, as one sequence of lot indices per
+ * stepper.
  */
 @NullMarked
 package stepsim.scheduler.auto;

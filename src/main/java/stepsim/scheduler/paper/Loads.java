@@ -1,11 +1,11 @@
 package stepsim.scheduler.paper;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import stepsim.emulator.CommonFinish;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.StepperEmulator;
 import stepsim.model.EmulatorMode;
@@ -102,7 +102,11 @@ final class Loads {
     for (int k = 0; k < steppers; k++) {
       speeds[k] = total / (weights[k] * Arrays.stream(byStepper[k]).sum());
     }
-    double finish = commonFinish(total, speeds);
+    double finish =
+        CommonFinish.of(
+            total,
+            IntStream.range(0, speeds.length)
+                .mapToObj(k -> new CommonFinish.Worker(inHand(k), speeds[k])));
     long[] cumulative = new long[steppers];
     double running = 0;
     for (int k = 0; k < steppers; k++) {
@@ -110,25 +114,6 @@ final class Loads {
       cumulative[k] = (long) (running + ROUNDING_SLACK);
     }
     return cumulative;
-  }
-
-  /** Brings in steppers, least busy first, for as long as they are free before the finish. */
-  private double commonFinish(double total, double[] speeds) {
-    List<Integer> leastBusyFirst =
-        IntStream.range(0, speeds.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(this::inHand))
-            .toList();
-    double work = total;
-    double speed = 0;
-    for (int k : leastBusyFirst) {
-      if (speed > 0 && inHand(k) >= work / speed) {
-        break;
-      }
-      work += inHand(k) * speeds[k];
-      speed += speeds[k];
-    }
-    return work / speed;
   }
 
   private static int busiestStage(Stepper stepper, List<Lot> lots) {

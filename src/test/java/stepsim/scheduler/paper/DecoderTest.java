@@ -25,7 +25,7 @@ import stepsim.model.Stepper;
 import stepsim.model.StepperState;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
-import stepsim.scheduler.Schedulers;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
 
 /**

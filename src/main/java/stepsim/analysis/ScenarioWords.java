@@ -1,0 +1,73 @@
+package stepsim.analysis;
+
+import java.util.List;
+import stepsim.model.LotMix;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.model.Supply;
+import stepsim.words.Figures;
+import stepsim.words.Names;
+import stepsim.words.Summary;
+
+/** Says what is run, and how. */
+public final class ScenarioWords {
+
+  private ScenarioWords() {}
+
+  public static Summary opening(Scenario scenario) {
+    return new Summary()
+        .paragraph(scenario.name() + ": " + steppers(scenario) + "; " + supply(scenario))
+        .paragraph(method(scenario))
+        .blankLine();
+  }
+
+  private static String steppers(Scenario scenario) {
+    List<String> ports =
+        scenario.fleet().groups().stream()
+            .map(group -> Names.limit(group.tool().ports()))
+            .distinct()
+            .toList();
+    String noun = ports.equals(List.of("1")) ? " port" : " ports";
+    return Figures.count(scenario.fleet().size(), "stepper")
+        + " with "
+        + String.join(" or ", ports)
+        + noun;
+  }
+
+  private static String supply(Scenario scenario) {
+    if (scenario.supply() instanceof Supply.Listed list) {
+      return "a list of " + Figures.count(list.lots().size(), "lot");
+    }
+    Supply.Generated supply = (Supply.Generated) scenario.supply();
+    String size =
+        supply.mix().size() instanceof LotMix.Yield survival
+            ? " at " + Figures.plain(100 * survival.share()) + "% yield"
+            : ", "
+                + Figures.count(((LotMix.Wafers) supply.mix().size()).count(), "wafer")
+                + " each";
+    if (supply instanceof Supply.PerShift batch) {
+      return Figures.count(batch.lots(), "lot") + " a shift" + size;
+    }
+    if (supply instanceof Supply.PerHour rate) {
+      return Figures.plain(rate.lots()) + " lots an hour" + size;
+    }
+    return "lots always at hand" + size;
+  }
+
+  public static String method(Scenario scenario) {
+    Shifts shifts = scenario.shifts();
+    String length = Figures.durationWithUnit(shifts.length());
+    String calendar =
+        shifts.count().isPresent()
+            ? Figures.count(shifts.count().getAsInt(), "shift") + " of " + length
+            : length + " shifts until the last lot is back";
+    String warmUp =
+        shifts.warmUp() > 0 ? " (" + Figures.fixed(shifts.warmUp(), 0) + " to warm up)" : "";
+    return Figures.count(scenario.replications(), "replication")
+        + " of "
+        + calendar
+        + warmUp
+        + (shifts.replans() ? ", replanned by " : ", planned by ")
+        + scenario.scheduler().name();
+  }
+}

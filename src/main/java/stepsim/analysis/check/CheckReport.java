@@ -1,0 +1,170 @@
+package stepsim.analysis.check;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import stepsim.analysis.ScenarioWords;
+import stepsim.capacity.RoughCut;
+import stepsim.input.LotList;
+import stepsim.input.PlanFile;
+import stepsim.lots.LotTables;
+import stepsim.model.LotTicket;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.model.Stage;
+import stepsim.model.Tool;
+import stepsim.output.DataTable;
+import stepsim.output.Json;
+import stepsim.words.Figures;
+import stepsim.words.ResultWarning;
+import stepsim.words.Summary;
+
+/** What was understood of the input, for the terminal and as JSON. */
+public final class CheckReport {
+  private static final int LOTS_SHOWN = 3;
+
+  private final RoughCut cut;
+  private final Scenario scenario;
+  private final Optional<LotList> list;
+  private final Optional<PlanFile> plan;
+
+  public CheckReport(RoughCut cut, Optional<LotList> list, Optional<PlanFile> plan) {
+    this.cut = cut;
+    this.list = list;
+    this.plan = plan;
+    scenario = cut.scenario();
+  }
+
+  public String text() {
+    Summary summary =
+        ScenarioWords.opening(scenario)
+            .paragraph("The input can be run. " + load())
+            .paragraph(
+                "That is from mean times alone; run also finds what chance and queues cost.");
+    int first = 1;
+    for (RoughCut.ToolPace tool : cut.tools()) {
+      summary.blankLine().paragraph(pace(tool, first)).table(stages(tool.group().tool()));
+      first += tool.group().count();
+    }
+    list.ifPresent(lots -> describe(lots, summary));
+    plan.ifPresent(
+        file ->
+            summary
+                .blankLine()
+                .paragraph(
+                    "The plan names each lot once, on a qualified stepper, and claims "
+                        + Figures.count(file.claims().size(), "return time")
+                        + "."));
+    return summary.toString();
+  }
+
+  public String json(Collection<String> notices) {
+    ObjectNode document =
+        Json.document("check", scenario)
+            .put("rough_capacity_wafers_per_hour", Figures.stored(cut.capacity()))
+            .put("rough_load", cut.load().map(Figures::stored).orElse(null))
+            .put("wafers_per_lot", Figures.stored(cut.wafersPerLot()));
+    new DataTable<>(cut.tools())
+        .whole("count", tool -> tool.group().count())
+        .text("bottleneck_stage", tool -> tool.bottleneck().name())
+        .flag("ports_limit", RoughCut.ToolPace::portsLimit)
+        .number("rough_wafers_per_hour", RoughCut.ToolPace::wafersPerHour)
+        .addTo(document.putArray("steppers"));
+    list.ifPresent(
+        lots -> {
+          new DataTable<>(lots.columns())
+              .text("heading", LotList.Column::heading)
+              .text("field", LotList.Column::field)
+              .text("unit", column -> column.unit().orElse(""))
+              .addTo(document.putArray("columns"));
+          LotTables.lotList(lots.lots(), scenario.fleet()).addTo(document.putArray("lots"));
+        });
+    Json.putWarnings(
+        document, notices.stream().map(notice -> new ResultWarning("input", notice)).toList());
+    return Json.text(document);
+  }
+
+  private String load() {
+    String capacity =
+        "Capacity is roughly " + Figures.significant(cut.capacity(), 3) + " wafers an hour";
+    Optional<String> supply =
+        cut.demand()
+            .map(
+                rate ->
+                    " against a supply of "
+                        + Figures.significant(rate, 3)
+                        + ": a load of "
+                        + Figures.fixed(100 * cut.load().orElseThrow(), 0)
+                        + "%");
+    Optional<String> work =
+        cut.listHours()
+            .map(hours -> ", so the list is about " + Figures.significant(hours, 2) + " h of work");
+    String behind =
+        cut.load().filter(share -> share > 1).isPresent() ? " The fleet cannot keep up." : "";
+    return capacity + supply.or(() -> work).orElse("") + "." + behind;
+  }
+
+  private static String pace(RoughCut.ToolPace tool, int first) {
+    int last = first + tool.group().count() - 1;
+    return (first == last ? "Stepper " + first : "Steppers " + first + " to " + last)
+        + ": the bottleneck stage is "
+        + tool.bottleneck().name()
+        + (tool.portsLimit() ? ", but the ports are too few to keep it busy." : ".");
+  }
+
+  private static List<List<String>> stages(Tool tool) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Stage", "Chambers", "Mean time (min)", "Per chamber (min)"));
+    for (Stage stage : tool.stages()) {
+      rows.add(
+          List.of(
+              stage.name() + (stage.mask() ? " (mask)" : ""),
+              String.valueOf(stage.chambers()),
+              Figures.fixed(Millis.toMinutes(stage.time().trueMean()), 2),
+              Figures.fixed(Millis.toMinutes(stage.pace()), 2)));
+    }
+    return rows;
+  }
+
+  private void describe(LotList lots, Summary summary) {
+    long wafers = lots.lots().stream().mapToLong(LotTicket::wafers).sum();
+    summary
+        .blankLine()
+        .paragraph(
+            lots.file()
+                + " ("
+                + lots.form()
+                + ") has "
+                + Figures.count(lots.lots().size(), "lot")
+                + " with "
+                + Figures.count(wafers, "wafer")
+                + ".");
+    lots.dates().ifPresent(words -> summary.paragraph("Its " + words));
+    List<List<String>> rows = new ArrayList<>();
+    List<LotTicket> shown = lots.lots().subList(0, Math.min(LOTS_SHOWN, lots.lots().size()));
+    rows.add(List.of("Column", "Read as", "Bare numbers"));
+    lots.columns()
+        .forEach(
+            column ->
+                rows.add(List.of(column.heading(), column.field(), column.unit().orElse(""))));
+    summary.table(rows).blankLine().table(firstLots(shown));
+  }
+
+  private List<List<String>> firstLots(List<LotTicket> lots) {
+    DataTable<LotTicket> table = LotTables.lotList(lots, scenario.fleet());
+    List<List<String>> rows = new ArrayList<>();
+    for (DataTable.Column<LotTicket> column : table.columns()) {
+      List<String> cells = lots.stream().map(column.cell()).toList();
+      if (rows.isEmpty() || !cells.stream().allMatch(String::isEmpty)) {
+        rows.add(
+            Stream.concat(
+                    Stream.of(rows.isEmpty() ? "The first lots" : column.heading()), cells.stream())
+                .toList());
+      }
+    }
+    return rows;
+  }
+}

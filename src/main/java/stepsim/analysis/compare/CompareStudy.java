@@ -1,0 +1,68 @@
+package stepsim.analysis.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import stepsim.model.Lot;
+import stepsim.model.Scenario;
+import stepsim.random.Batches;
+import stepsim.random.Streams;
+import stepsim.study.Comparison;
+import stepsim.study.Comparison.Batch;
+import stepsim.study.Comparison.Standing;
+import stepsim.task.TaskRunner;
+
+/** Gives several schedulers the same batches, one for each replication. */
+public final class CompareStudy {
+
+  private CompareStudy() {}
+
+  /** Every contender gets the same lots and the same seed. */
+  public static Comparison run(
+      Scenario scenario, List<NamedScheduler> schedulers, int lots, TaskRunner runner) {
+    Trials trials =
+        new Trials(
+            runner.run(
+                scenario.replications(),
+                number -> {
+                  Streams streams = new Streams(scenario.seed(), number);
+                  List<Lot> batch = Batches.draw(scenario, streams, lots);
+                  return Trial.run(scenario, batch, schedulers, streams.searchSeed(1));
+                }));
+    List<Standing> standings =
+        IntStream.range(0, schedulers.size())
+            .mapToObj(index -> standing(schedulers.get(index).name(), index, trials))
+            .toList();
+    return new Comparison(
+        scenario, lots, trials.minutes(Trial::lowerBound), standings, batches(schedulers, trials));
+  }
+
+  private static Standing standing(String name, int index, Trials trials) {
+    ToLongFunction<Trial> difference = trial -> trial.makespan(index) - trial.makespan(0);
+    return new Standing(
+        name,
+        trials.minutes(trial -> trial.makespan(index)),
+        trials.estimate(trial -> trial.percentAboveBound(index)).within(0, Double.MAX_VALUE),
+        trials.minutes(difference),
+        trials.estimate(trials.percentLonger(index, 0)),
+        trials.all().stream().mapToLong(difference).filter(lead -> lead < 0).count(),
+        trials.all().stream().mapToLong(difference).filter(lead -> lead > 0).count(),
+        trials.effort(index),
+        ConvergenceCurve.of(trials.all(), index));
+  }
+
+  private static List<Batch> batches(List<NamedScheduler> schedulers, Trials trials) {
+    List<Batch> batches = new ArrayList<>();
+    for (int number = 1; number <= trials.all().size(); number++) {
+      Trial trial = trials.all().get(number - 1);
+      for (int index = 0; index < schedulers.size(); index++) {
+        Trial.Outcome outcome = trial.outcomes().get(index);
+        String name = schedulers.get(index).name();
+        batches.add(
+            new Batch(number, name, outcome.makespan(), trial.lowerBound(), outcome.evaluations()));
+      }
+    }
+    return batches;
+  }
+}

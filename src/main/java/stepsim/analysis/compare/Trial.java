@@ -1,0 +1,86 @@
+package stepsim.analysis.compare;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
+import java.util.List;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.Scenario;
+import stepsim.random.Batches;
+import stepsim.random.Streams;
+import stepsim.scheduler.Schedule;
+import stepsim.scheduler.Scheduler;
+import stepsim.study.Convergence;
+import stepsim.task.TaskKind;
+
+/**
+ * What several schedulers made of one batch, from empty tools.
+ *
+ * @param lowerBound the best that any of them proved, or that is known without a search
+ * @param outcomes in the order of the contenders
+ */
+public record Trial(long lowerBound, List<Outcome> outcomes) {
+  public static final TaskKind<Trial> ALONE = new TaskKind<>("trial", Trial.class, Trial::alone);
+
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  /** Processor time, as in the paper, so that other work on the machine does not count. */
+  public record Outcome(
+      long makespan, long evaluations, long processorNanos, List<Long> bestAtEachStep) {}
+
+  static Trial run(Scenario scenario, List<Lot> lots, List<NamedScheduler> schedulers, long seed) {
+    FabState empty = FabState.empty(scenario.fleet());
+    long bound = LowerBound.of(new Emulator(empty, lots, scenario.emulator()));
+    List<Outcome> outcomes = new ArrayList<>();
+    for (NamedScheduler named : schedulers) {
+      long start = THREADS.getCurrentThreadCpuTime();
+      Schedule schedule = named.scheduler().schedule(empty, lots, seed);
+      long nanos = THREADS.getCurrentThreadCpuTime() - start;
+      outcomes.add(
+          new Outcome(
+              schedule.predictedMakespan(),
+              schedule.evaluations(),
+              nanos,
+              ConvergenceCurve.bestAtEachStep(schedule)));
+      bound = Math.max(bound, schedule.lowerBound());
+    }
+    return new Trial(bound, outcomes);
+  }
+
+  /** One scheduler on a shift's worth of the scenario's lots. */
+  static Trial alone(Scenario scenario, Scheduler scheduler, int replication) {
+    Streams streams = new Streams(scenario.seed(), replication);
+    List<Lot> lots = Batches.draw(scenario, streams, Batches.usualSize(scenario));
+    return run(
+        scenario,
+        lots,
+        List.of(new NamedScheduler(scenario.scheduler().name(), scheduler)),
+        streams.searchSeed(1));
+  }
+
+  /** Trials of one batch, as one. */
+  public static Trial join(List<Trial> trials) {
+    return new Trial(
+        trials.stream().mapToLong(Trial::lowerBound).max().orElseThrow(),
+        trials.stream().flatMap(one -> one.outcomes().stream()).toList());
+  }
+
+  public long makespan(int named) {
+    return outcomes.get(named).makespan();
+  }
+
+  public double percentAboveBound(int named) {
+    return percentAboveBoundAt(named, Integer.MAX_VALUE);
+  }
+
+  /** At a step of the {@link Convergence}. */
+  double percentAboveBoundAt(int named, int step) {
+    List<Long> best = outcomes.get(named).bestAtEachStep();
+    return 100.0
+        * (best.get(Math.min(step, best.size() - 1)) - lowerBound)
+        / Math.max(1, lowerBound);
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. Which scheduler makes the shortest plans? */
+@NullMarked
+package stepsim.analysis.compare;
+
+import org.jspecify.annotations.NullMarked;

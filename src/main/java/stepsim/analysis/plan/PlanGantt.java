@@ -1,0 +1,78 @@
+package stepsim.analysis.plan;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stepsim.measure.Window;
+import stepsim.model.LotTimes;
+import stepsim.model.Scenario;
+import stepsim.model.Stepper;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
+import stepsim.study.Gantt;
+import stepsim.study.PlanResult;
+import stepsim.trace.GanttDraft;
+import stepsim.trace.GanttRecorder;
+
+/** The Gantt chart of a single plan. */
+public final class PlanGantt {
+  private PlanGantt() {}
+
+  /**
+   * The plan is played in the simulation. If its times are the emulator's, every effect is off, and
+   * the two then agree to the millisecond.
+   */
+  public static Gantt of(PlanResult result) {
+    boolean simulated = result.method() == PlanResult.Method.SIMULATE;
+    Scenario scenario = PlanStudy.asPlayed(result);
+    long end = simulated ? result.makespan() : endOfRoom(result);
+    // Without effects no lot delays an earlier one, so those beyond the end need not be played.
+    List<LotTimes> played =
+        result.lots().stream()
+            .filter(lot -> simulated || leavesStocker(lot, scenario) <= end)
+            .toList();
+    List<LotTimes> next = simulated ? List.of() : nextOnEachStepper(result, played);
+    List<LotTimes> lots = Stream.concat(played.stream(), next.stream()).toList();
+    Supply tickets = new Supply.Listed(lots.stream().map(LotTimes::lot).toList());
+
+    GanttRecorder recorder = new GanttRecorder(scenario.fleet(), new Window(0, end));
+    recorder.expect(result.lots().stream().map(LotTimes::lot).toList());
+    PlanStudy.simulate(
+        scenario.copy().supply(tickets).build(), PlanResult.planOf(lots), 1, List.of(recorder));
+    return recorder.close(end, end < result.makespan());
+  }
+
+  /** By then the lots that are back have filled a Gantt chart. */
+  private static long endOfRoom(PlanResult result) {
+    List<Stepper> steppers = result.scenario().fleet().steppers();
+    List<Integer> shown = GanttRecorder.shown(result.scenario().fleet());
+    long visits = 0;
+    for (LotTimes lot :
+        result.lots().stream().sorted(Comparator.comparingLong(LotTimes::returned)).toList()) {
+      if (shown.contains(lot.stepper())) {
+        visits +=
+            (long) lot.lot().wafers() * steppers.get(lot.stepper() - 1).tool().stages().size();
+      }
+      if (visits > GanttDraft.MOST_BARS) {
+        return lot.returned();
+      }
+    }
+    return result.makespan();
+  }
+
+  private static long leavesStocker(LotTimes lot, Scenario scenario) {
+    long longestLoad = scenario.fleet().tools().stream().mapToLong(Tool::load).max().orElseThrow();
+    return lot.docked() - longestLoad;
+  }
+
+  /** An aligner that waits for one of these at the end must not seem to be without work. */
+  private static List<LotTimes> nextOnEachStepper(PlanResult result, List<LotTimes> played) {
+    Map<Integer, Long> counts =
+        played.stream().collect(Collectors.groupingBy(LotTimes::stepper, Collectors.counting()));
+    return result.lots().stream()
+        .filter(lot -> lot.position() == counts.getOrDefault(lot.stepper(), 0L) + 1)
+        .toList();
+  }
+}

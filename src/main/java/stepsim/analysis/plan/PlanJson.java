@@ -1,0 +1,70 @@
+package stepsim.analysis.plan;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import stepsim.model.LotTimes;
+import stepsim.output.Json;
+import stepsim.study.AlignerState;
+import stepsim.study.PlanResult;
+import stepsim.study.ScheduleResult;
+import stepsim.words.Figures;
+import stepsim.words.Names;
+import stepsim.words.ResultWarning;
+
+/** The {@code result.json} of an emulated or simulated plan. */
+final class PlanJson {
+  private PlanJson() {}
+
+  static String text(PlanResult result, List<ResultWarning> warnings) {
+    return text(result, warnings, document -> {});
+  }
+
+  static String text(ScheduleResult result, List<ResultWarning> warnings) {
+    return text(
+        result.times(),
+        warnings,
+        document ->
+            document
+                .put("lower_bound_min", Figures.storedMinutes((double) result.lowerBound()))
+                .put("optimal", result.isOptimal())
+                .put("scheduler", result.times().scenario().scheduler().name())
+                .put("evaluations", result.evaluations()));
+  }
+
+  private static String text(
+      PlanResult result, List<ResultWarning> warnings, Consumer<ObjectNode> findings) {
+    ObjectNode document = Json.document(Names.key(result.method()), result.scenario());
+    document.put("makespan_min", Figures.storedMinutes((double) result.makespan()));
+    findings.accept(document);
+    ArrayNode lots = document.putArray("lots");
+    for (LotTimes lot : result.lots()) {
+      lots.addObject()
+          .put("lot", lot.lot().name())
+          .put("stepper", lot.stepper())
+          .put("position", lot.position())
+          .put("docked_min", Figures.storedMinutes((double) lot.docked()))
+          .put("returned_min", Figures.storedMinutes((double) lot.returned()));
+    }
+    if (result.method() == PlanResult.Method.SIMULATE) {
+      List<AlignerState> states = AlignerState.possibleIn(result.scenario().fleet());
+      putAlignerTime(document, states, result::alignerTime);
+      ArrayNode steppers = document.putArray("steppers");
+      for (PlanResult.AlignerTime aligner : result.aligners()) {
+        putAlignerTime(steppers.addObject().put("stepper", aligner.stepper()), states, aligner::in);
+      }
+    }
+    Json.putWarnings(document, warnings);
+    return Json.text(document);
+  }
+
+  private static void putAlignerTime(
+      ObjectNode parent, List<AlignerState> states, ToDoubleFunction<AlignerState> millis) {
+    ObjectNode node = parent.putObject("aligner_time_min");
+    for (AlignerState state : states) {
+      node.put(Names.key(state), Figures.storedMinutes(millis.applyAsDouble(state)));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package stepsim.analysis.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.Millis;
+import stepsim.report.Chart;
+import stepsim.report.Charts;
+import stepsim.report.GanttView;
+import stepsim.report.Page;
+import stepsim.report.Page.KeyFigure;
+import stepsim.study.AlignerState;
+import stepsim.study.Estimate;
+import stepsim.study.PlanResult;
+import stepsim.study.ScheduleResult;
+import stepsim.words.Figures;
+import stepsim.words.FormattedEstimate;
+
+/** The pages about a single plan. */
+final class PlanPage {
+  private PlanPage() {}
+
+  static Page of(PlanResult result) {
+    if (result.method() != PlanResult.Method.SIMULATE) {
+      return page("How long does this plan take, by the emulator?", result, List.of(), List.of());
+    }
+    KeyFigure starved =
+        KeyFigure.minutes(
+            "Starved by full ports",
+            result.alignerTime(AlignerState.PORT_STARVATION),
+            "aligner time lost");
+    Chart time =
+        Charts.alignerTime(
+            AlignerState.possibleIn(result.scenario().fleet()),
+            "All aligners together, up to the makespan.",
+            "Time (min)",
+            state ->
+                FormattedEstimate.number(Estimate.of(Millis.toMinutes(result.alignerTime(state)))));
+    return page(
+        "How long does this plan take, event by event?", result, List.of(starved), List.of(time));
+  }
+
+  static Page of(ScheduleResult result) {
+    String gap =
+        result.isOptimal()
+            ? "the plan is optimal"
+            : PlanSummary.noPlan(result) + " can finish sooner";
+    KeyFigure bound = KeyFigure.minutes("Lower bound", (double) result.lowerBound(), gap);
+    return page("What is the best plan for these lots?", result.times(), List.of(bound), List.of());
+  }
+
+  private static Page page(
+      String question, PlanResult result, List<KeyFigure> further, List<Chart> charts) {
+    long wafers = result.lots().stream().mapToLong(lot -> lot.lot().wafers()).sum();
+    List<KeyFigure> figures = new ArrayList<>();
+    figures.add(
+        KeyFigure.minutes("Makespan", (double) result.makespan(), "until the last lot is back"));
+    figures.addAll(further);
+    figures.add(
+        new KeyFigure(
+            "Lots", Figures.fixed(result.lots().size(), 0), Figures.count(wafers, "wafer")));
+    String note =
+        result.method() == PlanResult.Method.SIMULATE
+            ? "One replication, from empty tools."
+            : "The tool is as the emulator takes it to be: with mean times, and no failures or"
+                + " other effects.";
+    Optional<GanttView> view =
+        result.makespan() == 0
+            ? Optional.empty()
+            : Optional.of(
+                new GanttView(result.scenario().fleet(), PlanGantt.of(result), "the start", note));
+    return new Page(question, figures, view, charts);
+  }
+}

@@ -1,0 +1,56 @@
+package stepsim.analysis.plan;
+
+import java.util.List;
+import stepsim.lots.LotTables;
+import stepsim.model.Scenario;
+import stepsim.report.Report;
+import stepsim.report.ResultTables;
+import stepsim.report.TraceTable;
+import stepsim.study.PlanResult;
+import stepsim.study.ScheduleResult;
+import stepsim.trace.SortedTrace;
+import stepsim.words.ResultWarning;
+
+/** Puts the report of a single plan together. */
+public final class PlanReport {
+
+  private PlanReport() {}
+
+  public static Report of(PlanResult result) {
+    Scenario scenario = result.scenario();
+    List<ResultWarning> warnings = PlanWarnings.of(result);
+    return new Report(
+            scenario,
+            PlanSummary.of(result),
+            PlanJson.text(result, warnings),
+            warnings,
+            () -> PlanPage.of(result))
+        .with("lot_times", ResultTables.lotTimes(result.lots()));
+  }
+
+  public static Report of(ScheduleResult result) {
+    PlanResult times = result.times();
+    List<ResultWarning> warnings = PlanWarnings.of(times);
+    return new Report(
+            times.scenario(),
+            PlanSummary.of(result),
+            PlanJson.text(result, warnings),
+            warnings,
+            () -> PlanPage.of(result))
+        .with("plan", LotTables.plan(times.plan()))
+        .with("lot_times", ResultTables.lotTimes(times.lots()));
+  }
+
+  /** Also with every event. Times that are the emulator's are played with every effect off. */
+  public static Report withTrace(Report report, PlanResult result) {
+    Scenario scenario = PlanStudy.asPlayed(result);
+    return report.withTrace(
+        TraceTable.of(
+            0,
+            events ->
+                SortedTrace.play(
+                    scenario.fleet(),
+                    listeners -> PlanStudy.simulate(scenario, result.plan(), 1, listeners),
+                    events)));
+  }
+}

@@ -1,0 +1,148 @@
+package stepsim.analysis.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import stepsim.analysis.Effect;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
+import stepsim.measure.FleetMeter;
+import stepsim.measure.LoadMeter;
+import stepsim.measure.StepperUse;
+import stepsim.measure.Window;
+import stepsim.model.FabState;
+import stepsim.model.Fleet;
+import stepsim.model.Lot;
+import stepsim.model.LotTimes;
+import stepsim.model.Maintenance;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.model.Stops;
+import stepsim.model.Supply;
+import stepsim.random.RecipeBook;
+import stepsim.random.Streams;
+import stepsim.random.WaferTimes;
+import stepsim.replication.CompositeListener;
+import stepsim.scheduler.Schedule;
+import stepsim.scheduler.Scheduler;
+import stepsim.simulation.Simulation;
+import stepsim.simulation.event.Journey;
+import stepsim.simulation.event.Listener;
+import stepsim.study.AlignerState;
+import stepsim.study.PlanResult;
+import stepsim.study.ScheduleResult;
+
+/** One plan for a scenario's listed lots. All methods see the recipes of replication 1. */
+public final class PlanStudy {
+  private PlanStudy() {}
+
+  public static PlanResult emulate(Scenario scenario, Plan plan) {
+    Emulator emulator =
+        new Emulator(FabState.empty(scenario.fleet()), lots(scenario), scenario.emulator());
+    return new PlanResult(scenario, PlanResult.Method.EMULATE, emulator.timetable(plan), List.of());
+  }
+
+  public static PlanResult simulate(Scenario scenario, Plan plan) {
+    return simulate(scenario, plan, 1, List.of());
+  }
+
+  /** The replication decides what the plan does not know: noise, failures and the like. */
+  public static PlanResult simulate(
+      Scenario scenario, Plan plan, int replication, List<Listener> others) {
+    Recorder recorder = new Recorder(scenario.fleet());
+    Listener all = CompositeListener.of(recorder, others, List.of());
+    Streams streams = new Streams(scenario.seed(), replication);
+    Simulation.runPlan(
+        scenario, streams, lots(scenario), plan, WaferTimes.drawn(scenario, streams), all);
+    List<LotTimes> lots = plan.assignments().stream().map(recorder::timesOf).toList();
+    return new PlanResult(scenario, PlanResult.Method.SIMULATE, lots, recorder.aligners());
+  }
+
+  public static ScheduleResult schedule(Scenario scenario, Scheduler scheduler) {
+    FabState empty = FabState.empty(scenario.fleet());
+    List<Lot> lots = lots(scenario);
+
+    Schedule schedule = scheduler.schedule(empty, lots, streams(scenario).searchSeed(1));
+    Emulator emulator = new Emulator(empty, lots, scenario.emulator());
+    PlanResult times =
+        new PlanResult(
+            scenario, PlanResult.Method.SCHEDULE, emulator.timetable(schedule.plan()), List.of());
+    long bound = schedule.lowerBound() > 0 ? schedule.lowerBound() : LowerBound.of(emulator);
+    return new ScheduleResult(
+        times, bound, schedule.evaluations(), Omissions.of(times).stopInPlan().isPresent());
+  }
+
+  private static List<Lot> lots(Scenario scenario) {
+    if (!(scenario.supply() instanceof Supply.Listed list)) {
+      throw new IllegalArgumentException("A plan needs a scenario whose lots are listed.");
+    }
+    return new RecipeBook(scenario.fleet(), streams(scenario)).lots(list.lots());
+  }
+
+  private static Streams streams(Scenario scenario) {
+    return new Streams(scenario.seed(), 1);
+  }
+
+  private static final class Recorder extends FleetMeter {
+    private final Map<String, LotTimes> returned = new HashMap<>();
+    private long lastReturn;
+
+    Recorder(Fleet fleet) {
+      super(fleet, Window.WHOLE_RUN, LoadMeter.Lots.ALL);
+    }
+
+    @Override
+    public void returned(Journey journey) {
+      lastReturn = journey.returnedAt();
+      returned.put(journey.lot().name(), journey.times());
+    }
+
+    LotTimes timesOf(Plan.Assignment row) {
+      return requireNonNull(returned.get(row.lot()), () -> "Lot " + row.lot() + " never returned");
+    }
+
+    List<PlanResult.AlignerTime> aligners() {
+      Window closed = Window.WHOLE_RUN.closedAt(lastReturn);
+      return closeMeters(closed).stream().map(Recorder::perChamber).toList();
+    }
+
+    private static PlanResult.AlignerTime perChamber(StepperUse use) {
+      Map<AlignerState, Double> millis = new EnumMap<>(AlignerState.class);
+      use.aligner()
+          .forEach((state, time) -> millis.put(state, (double) time / use.alignerChambers()));
+      return new PlanResult.AlignerTime(use.stepper(), Collections.unmodifiableMap(millis));
+    }
+  }
+
+  /** The scenario in which the simulation gives these very times. */
+  static Scenario asPlayed(PlanResult result) {
+    Scenario scenario = result.scenario();
+    if (result.method() == PlanResult.Method.SIMULATE) {
+      return scenario;
+    }
+    return Effect.only(scenario, Set.of(Effect.MAINTENANCE))
+        .copy()
+        .eachTool(tool -> tool.withStops(knownToEmulator(tool.stops(), result.makespan() + 1)))
+        .build();
+  }
+
+  /** It knows of the maintenance at time 0 alone, so every other turn is put off past the end. */
+  private static Stops knownToEmulator(Stops stops, long afterEnd) {
+
+    List<Maintenance> known = new ArrayList<>();
+    for (Maintenance plan : stops.maintenance()) {
+      if (plan instanceof Maintenance.ByCalendar dates && dates.first() == 0) {
+        long stagger = dates.stagger() == 0 ? 0 : afterEnd;
+        known.add(new Maintenance.ByCalendar(0, afterEnd, stagger, plan.time().steady()));
+      }
+    }
+    return new Stops(Optional.empty(), known);
+  }
+}

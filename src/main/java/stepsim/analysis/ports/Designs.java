@@ -1,0 +1,60 @@
+package stepsim.analysis.ports;
+
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.Logistics;
+import stepsim.model.LotMix;
+import stepsim.model.LotTicket;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
+import stepsim.scheduler.builtin.Schedulers;
+
+/** Makes the scenarios that a sizing of ports compares. They all draw the same lots. */
+final class Designs {
+  private Designs() {}
+
+  static Optional<Double> yieldOf(Scenario scenario) {
+    return scenario.supply() instanceof Supply.Generated supply
+            && supply.mix().size() instanceof LotMix.Yield survival
+        ? Optional.of(survival.share())
+        : Optional.empty();
+  }
+
+  /** The lots must be generated. */
+  static Scenario atYield(Scenario scenario, double share) {
+    Supply.Generated supply = (Supply.Generated) scenario.supply();
+    LotMix mix = new LotMix(new LotMix.Yield(share), supply.mix().masks(), supply.mix().terms());
+    Supply changed = new Supply.Saturate(mix);
+    if (supply instanceof Supply.PerShift batch) {
+      changed = new Supply.PerShift(batch.lots(), mix);
+    } else if (supply instanceof Supply.PerHour rate) {
+      changed = new Supply.PerHour(rate.lots(), mix);
+    }
+    return scenario.copy().supply(changed).build();
+  }
+
+  /** With lots always at hand. A list is released all at once, and run until it is done. */
+  static Scenario saturated(Scenario scenario) {
+    Scenario.Copy copy =
+        scenario.copy().logistics(new Logistics(scenario.logistics().vehicles(), Tool.UNLIMITED));
+    if (scenario.supply() instanceof Supply.Listed list) {
+      List<LotTicket> atOnce = list.lots().stream().map(lot -> lot.releasedAt(0)).toList();
+      return copy.supply(new Supply.Listed(atOnce)).shifts(scenario.shifts().asNeeded()).build();
+    }
+    return copy.supply(new Supply.Saturate(((Supply.Generated) scenario.supply()).mix())).build();
+  }
+
+  static Scenario withPorts(Scenario scenario, int ports) {
+    return scenario.copy().eachTool(tool -> tool.withPorts(ports)).build();
+  }
+
+  static Scenario underFifo(Scenario scenario) {
+    return scenario.copy().scheduler(Schedulers.withDefaultBudget("fifo")).build();
+  }
+
+  /** Absent where the scenario states no rate. */
+  static Optional<Double> demandInLotsPerHour(Scenario scenario) {
+    return scenario.lotsPerHour().filter(rate -> rate > 0);
+  }
+}

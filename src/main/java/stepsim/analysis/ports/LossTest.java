@@ -1,0 +1,37 @@
+package stepsim.analysis.ports;
+
+import org.apache.commons.statistics.distribution.TDistribution;
+import stepsim.replication.DesignSamples;
+import stepsim.study.Estimate;
+
+/**
+ * Decides whether a design's loss is within the limit. A wrong recommendation takes a wrong
+ * decision on some port count at some look, and each can go wrong in one direction only. So the 5%
+ * are shared out among them all (Bonferroni), as one-sided paired t tests.
+ */
+record LossTest(double maxLoss, int portCounts, int looks, boolean random) {
+  private static final double RISK = 0.05;
+  private static final double ROUNDING = 1e-9;
+
+  PortSizing.LossVerdict judge(DesignSamples design, DesignSamples unlimited) {
+    double[] margins = design.paired(unlimited, (own, most) -> own - (1 - maxLoss) * most);
+    if ((margins.length == 1 && random) || unlimited.wafersPerHour().mean() == 0) {
+      return PortSizing.LossVerdict.UNDECIDED;
+    }
+    double mean = Estimate.of(margins).mean();
+    double doubt = doubt(margins, portCounts * looks);
+    if (mean - doubt >= -ROUNDING) {
+      return PortSizing.LossVerdict.WITHIN;
+    }
+    return mean + doubt < 0 ? PortSizing.LossVerdict.BEYOND : PortSizing.LossVerdict.UNDECIDED;
+  }
+
+  /** How far the true mean may lie from the values' to one side, when so many are tested. */
+  static double doubt(double[] values, int tests) {
+    if (values.length == 1) {
+      return 0;
+    }
+    return TDistribution.of(values.length - 1).inverseSurvivalProbability(RISK / tests)
+        * Estimate.standardError(values);
+  }
+}

@@ -1,0 +1,165 @@
+package stepsim.analysis.ports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import stepsim.report.Chart;
+import stepsim.report.Chart.Axis;
+import stepsim.report.Chart.Form;
+import stepsim.report.Chart.Mark;
+import stepsim.report.Chart.Point;
+import stepsim.report.Chart.Scale;
+import stepsim.report.Chart.Series;
+import stepsim.report.Page;
+import stepsim.report.Page.KeyFigure;
+import stepsim.study.Estimate;
+import stepsim.words.Figures;
+import stepsim.words.FormattedEstimate;
+
+/** The page of a sizing of ports. */
+final class PortPage {
+  private static final String PORTS = "Ports per stepper";
+
+  private final PortSizing result;
+  private final List<Integer> ports;
+
+  PortPage(PortSizing result) {
+    this.result = result;
+    ports = result.question().ports();
+  }
+
+  Page page() {
+    List<Chart> charts = new ArrayList<>(List.of(capacity(), loss()));
+    if (result.scenario().costs().isPresent()) {
+      charts.add(profit());
+    }
+    return new Page(
+        "How many ports does each stepper need?",
+        result.yields().stream().map(this::figure).toList(),
+        Optional.empty(),
+        charts);
+  }
+
+  private KeyFigure figure(PortSizing.AtYield at) {
+    return recommended(at)
+        .map(
+            design ->
+                new KeyFigure(
+                    name(at),
+                    Figures.count(design.ports(), "port"),
+                    FormattedEstimate.number(design.capacity().wafersPerHour()).mean()
+                        + " wafers an hour"))
+        .orElseGet(
+            () ->
+                new KeyFigure(
+                    name(at),
+                    at.advice().inDoubt().isEmpty() ? "none enough" : "undecided",
+                    "of those tried"));
+  }
+
+  private Chart capacity() {
+    List<Mark> rings = new ArrayList<>();
+    for (PortSizing.AtYield at : result.yields()) {
+      recommended(at)
+          .ifPresent(
+              design ->
+                  rings.add(
+                      new Mark(
+                          Mark.Kind.RING,
+                          "",
+                          design.ports(),
+                          design.capacity().wafersPerHour().mean())));
+    }
+    return new Chart(
+        "capacity",
+        Form.LINES,
+        "Capacity against ports",
+        "With lots always at hand. A ring marks any recommended count. Bands are 95% intervals,"
+            + " often thinner than the line.",
+        Axis.of(PORTS, Scale.WHOLE),
+        Axis.of("Wafers per hour", Scale.FROM_ZERO),
+        byYield(design -> design.capacity().wafersPerHour()),
+        rings);
+  }
+
+  private Chart loss() {
+    List<Point> cells = new ArrayList<>();
+    List<Mark> rings = new ArrayList<>();
+    for (int row = 0; row < result.yields().size(); row++) {
+      PortSizing.AtYield at = result.yields().get(row);
+      for (PortSizing.Design design : at.designs()) {
+        Estimate loss = design.capacity().lossPercent();
+        int column = ports.indexOf(design.ports());
+        String tip =
+            subject(at, design) + "\nLoss: " + FormattedEstimate.percent(loss).withInterval();
+        cells.add(
+            Point.of(column, row, Figures.fixed(loss.mean(), loss.mean() < 10 ? 1 : 0), tip)
+                .withZ(loss.mean()));
+        if (recommended(at).equals(Optional.of(design))) {
+          rings.add(new Mark(Mark.Kind.RING, "", column, row));
+        }
+      }
+    }
+    return new Chart(
+        "loss",
+        Form.HEAT_MAP,
+        "Capacity lost against unlimited ports (%)",
+        "Darker is worse, up to "
+            + Figures.fixed(
+                cells.stream().mapToDouble(cell -> requireNonNull(cell.z())).max().orElse(0), 1)
+            + "%. A frame marks the fewest ports, if any, that surely lose at most "
+            + PortWords.percent(result.question().maxLoss())
+            + ". A loss below 0 is chance.",
+        Axis.of(PORTS, ports.stream().map(String::valueOf).toList()),
+        Axis.of("", result.yields().stream().map(PortPage::name).toList()),
+        List.of(new Series("", "", cells)),
+        rings);
+  }
+
+  private Chart profit() {
+    return new Chart(
+        "profit",
+        Form.LINES,
+        "Profit against ports",
+        "If every wafer that the steppers can make is wanted.",
+        Axis.of(PORTS, Scale.WHOLE),
+        Axis.of("Profit a year (in the currency of the costs)", Scale.FITTED),
+        byYield(design -> design.earnings().orElseThrow().profitPerYear()),
+        List.of());
+  }
+
+  private List<Series> byYield(Function<PortSizing.Design, Estimate> figure) {
+    List<Series> series = new ArrayList<>();
+    for (PortSizing.AtYield at : result.yields()) {
+      List<Point> points =
+          at.designs().stream()
+              .map(
+                  design ->
+                      Point.of(
+                          design.ports(),
+                          FormattedEstimate.number(figure.apply(design)),
+                          subject(at, design)))
+              .toList();
+      series.add(new Series(name(at), "", points));
+    }
+    return series;
+  }
+
+  private static Optional<PortSizing.Design> recommended(PortSizing.AtYield at) {
+    return at.designs().stream()
+        .filter(design -> at.advice().ports().equals(OptionalInt.of(design.ports())))
+        .findFirst();
+  }
+
+  private static String subject(PortSizing.AtYield at, PortSizing.Design design) {
+    return name(at) + ", " + Figures.count(design.ports(), "port");
+  }
+
+  private static String name(PortSizing.AtYield at) {
+    return at.share().map(share -> PortWords.percent(share) + " yield").orElse("These lots");
+  }
+}

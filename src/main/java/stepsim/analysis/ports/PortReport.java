@@ -1,0 +1,44 @@
+package stepsim.analysis.ports;
+
+import java.util.ArrayList;
+import java.util.List;
+import stepsim.analysis.DesignWarnings;
+import stepsim.replication.Runs;
+import stepsim.report.Report;
+import stepsim.words.ResultWarning;
+
+/** Puts the report of a sizing of ports together. */
+public final class PortReport {
+
+  private PortReport() {}
+
+  public static Report of(PortSizing result) {
+    PortTables tables = new PortTables(result);
+    List<ResultWarning> warnings = warnings(result);
+    return new Report(
+            result.scenario(),
+            new PortSummary(result).summary(),
+            tables.json(warnings),
+            warnings,
+            new PortPage(result)::page)
+        .with("recommended", tables.recommended())
+        .with("designs", tables.designs());
+  }
+
+  private static List<ResultWarning> warnings(PortSizing sizing) {
+    List<PortSizing.Design> designs =
+        sizing.yields().stream().flatMap(at -> at.designs().stream()).toList();
+    List<Runs> underDemand =
+        designs.stream()
+            .flatMap(one -> one.demand().flatMap(PortSizing.Demand::runs).stream())
+            .toList();
+    List<ResultWarning> warnings =
+        new ArrayList<>(DesignWarnings.aboutTuning(List.of(sizing.tuning())));
+    DesignWarnings.aboutLength(designs.stream().map(one -> one.runs().scenario()).toList())
+        .ifPresent(warnings::add);
+    warnings.addAll(
+        DesignWarnings.aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
+    DesignWarnings.aboutBoundaries(underDemand).ifPresent(warnings::add);
+    return warnings;
+  }
+}

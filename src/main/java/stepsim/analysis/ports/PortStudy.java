@@ -1,0 +1,173 @@
+package stepsim.analysis.ports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stepsim.model.Scenario;
+import stepsim.model.SchedulerChoice;
+import stepsim.model.SearchParameter;
+import stepsim.model.Tool;
+import stepsim.replication.DesignSamples;
+import stepsim.replication.WarmUpSearch;
+import stepsim.study.Tuning;
+import stepsim.study.WarmUp;
+import stepsim.task.TaskRunner;
+
+/** Answers how many ports the steppers need, at each yield that is asked for. */
+public final class PortStudy {
+  /** A change of the most profitable count is narrowed down to yields this far apart. */
+  private static final double CLOSE_ENOUGH = 0.02;
+
+  /** Polishing a plan by a small part of the loss that is allowed would take much of the time. */
+  private static final int LOSSES_PER_SLACK = 20;
+
+  private final Scenario scenario;
+  private final PortQuestion question;
+  private final TaskRunner runner;
+
+  /** One for all saturated designs, or their replications would not pair. */
+  private final Optional<WarmUp> warmUp;
+
+  private final List<WarmUp> warmUpsUnderDemand = new ArrayList<>();
+
+  private PortStudy(Scenario scenario, PortQuestion question, TaskRunner runner) {
+    this.scenario = scenario;
+    this.question = question;
+    this.runner = runner;
+    int fewest = question.ports().get(0);
+    List<Scenario> pilots =
+        atEachYield().stream()
+            .map(Designs::saturated)
+            .flatMap(
+                one ->
+                    Stream.of(
+                        Designs.withPorts(one, fewest), Designs.withPorts(one, Tool.UNLIMITED)))
+            .toList();
+    warmUp =
+        WarmUpSearch.find(pilots, runner).stream().flatMap(Optional::stream).reduce(WarmUp::and);
+  }
+
+  public static PortSizing run(Scenario scenario, PortQuestion question, TaskRunner runner) {
+    SchedulerChoice choice = scenario.scheduler();
+    if (SearchParameter.STOP_WITHIN.isUsedBy(choice.name())) {
+      choice =
+          choice.withDefault(SearchParameter.STOP_WITHIN, question.maxLoss() / LOSSES_PER_SLACK);
+    }
+    return new PortStudy(scenario.copy().scheduler(choice).build(), question, runner).run();
+  }
+
+  private PortSizing run() {
+    List<DesignsAtYield> yields =
+        atEachYield().stream()
+            .map(
+                one ->
+                    new DesignsAtYield(
+                        one, Designs.saturated(WarmUpSearch.applied(one, warmUp)), question))
+            .toList();
+    while (fill(yields)) {
+      yields.forEach(DesignsAtYield::look);
+    }
+    yields.forEach(designs -> designs.askForCompanions(this::withOwnWarmUps));
+    while (fill(yields) && question.precision().isPresent()) {
+      yields.forEach(designs -> designs.lookAtDemand(question.precision().get()));
+    }
+    List<PortSizing.AtYield> answers = yields.stream().map(DesignsAtYield::answer).toList();
+    DesignSamples.Uncertainty widest =
+        yields.stream()
+            .map(DesignsAtYield::leastPrecise)
+            .max(Comparator.comparingDouble(DesignSamples.Uncertainty::total))
+            .orElseThrow();
+    Optional<WarmUp> found =
+        warmUp.map(
+            own ->
+                new WarmUp(
+                    own.shifts(), warmUpsUnderDemand.stream().reduce(own, WarmUp::and).finding()));
+    return new PortSizing(
+        WarmUpSearch.applied(scenario, warmUp),
+        question,
+        answers,
+        changes(answers),
+        new Tuning(found, question.precision(), widest.total(), widest.unseen()));
+  }
+
+  /** A queue under a supply settles far more slowly than a saturated tool, and needs no pairing. */
+  private List<Scenario> withOwnWarmUps(List<Scenario> designs) {
+    List<Optional<WarmUp>> found = WarmUpSearch.find(designs, runner);
+    found.stream().flatMap(Optional::stream).forEach(warmUpsUnderDemand::add);
+    return IntStream.range(0, designs.size())
+        .mapToObj(i -> WarmUpSearch.applied(designs.get(i), found.get(i)))
+        .toList();
+  }
+
+  private List<Scenario> atEachYield() {
+    return question.yields().isEmpty()
+        ? List.of(scenario)
+        : question.yields().stream().map(share -> Designs.atYield(scenario, share)).toList();
+  }
+
+  private boolean fill(List<DesignsAtYield> yields) {
+    return DesignSamples.fill(
+        yields.stream().flatMap(designs -> designs.allSamples().stream()).toList(), runner);
+  }
+
+  private List<PortSizing.Change> changes(List<PortSizing.AtYield> answers) {
+    List<PortSizing.Change> changes = new ArrayList<>();
+    for (int i = 1; i < answers.size() && scenario.costs().isPresent(); i++) {
+      PortSizing.AtYield below = answers.get(i - 1);
+      PortSizing.AtYield above = answers.get(i);
+      PortSizing.BestBuy low = below.bestBuy().orElseThrow();
+      PortSizing.BestBuy high = above.bestBuy().orElseThrow();
+      List<PortSizing.Change> found = new ArrayList<>();
+      narrow(
+          new PortSizing.Change(
+              below.share().orElseThrow(), above.share().orElseThrow(), low.ports(), high.ports()),
+          found);
+      // A count that may still be the best at the far end has not surely been overtaken.
+      found.removeIf(
+          one ->
+              high.rivals().contains(one.portsBelow()) || low.rivals().contains(one.portsAbove()));
+      changes.addAll(found);
+    }
+    return changes;
+  }
+
+  /** By bisection on whole percents, among the counts from the one end's to the other's. */
+  private void narrow(PortSizing.Change span, List<PortSizing.Change> found) {
+    if (span.portsBelow() == span.portsAbove()) {
+      return;
+    }
+    if (span.toYield() - span.fromYield() <= CLOSE_ENOUGH + 1e-9) {
+      found.add(span);
+      return;
+    }
+    double middle = Math.round(50 * (span.fromYield() + span.toYield())) / 100.0;
+    int best =
+        mostProfitable(
+            middle,
+            Math.min(span.portsBelow(), span.portsAbove()),
+            Math.max(span.portsBelow(), span.portsAbove()));
+    narrow(new PortSizing.Change(span.fromYield(), middle, span.portsBelow(), best), found);
+    narrow(new PortSizing.Change(middle, span.toYield(), best, span.portsAbove()), found);
+  }
+
+  private int mostProfitable(double share, int fewest, int most) {
+    Scenario full =
+        Designs.saturated(WarmUpSearch.applied(Designs.atYield(scenario, share), warmUp));
+    Map<Integer, DesignSamples> allSamples = new TreeMap<>();
+    question.ports().stream()
+        .filter(ports -> fewest <= ports && ports <= most)
+        .forEach(ports -> allSamples.put(ports, new DesignSamples(Designs.withPorts(full, ports))));
+    allSamples.values().forEach(samples -> samples.wantAtLeast(scenario.replications()));
+    DesignSamples.fill(allSamples.values(), runner);
+    requireNonNull(allSamples.get(most)).shareLongRunWith(allSamples.values());
+    return new Profits(scenario.costs().orElseThrow(), scenario.fleet().size(), allSamples)
+        .mostProfitable();
+  }
+}

@@ -1,0 +1,127 @@
+package stepsim.analysis.ports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stepsim.model.Scenario;
+import stepsim.model.Tool;
+import stepsim.study.Estimate;
+import stepsim.words.Figures;
+import stepsim.words.FormattedEstimate;
+import stepsim.words.Summary;
+
+/** The recommendations, and then the evidence for each yield. */
+final class PortSummary {
+  private final PortSizing result;
+  private final PortWords words;
+
+  PortSummary(PortSizing result) {
+    this.result = result;
+    words = new PortWords(result);
+  }
+
+  Summary summary() {
+    Scenario scenario = result.scenario();
+    Summary summary =
+        new Summary()
+            .paragraph(
+                scenario.name()
+                    + ": ports for each of "
+                    + Figures.count(scenario.fleet().size(), "stepper")
+                    + ", with lots always at hand, planned by "
+                    + scenario.scheduler().name())
+            .blankLine()
+            .headlines(result.yields().size());
+    for (PortSizing.AtYield at : result.yields()) {
+      Stream<Optional<String>> sentences =
+          Stream.of(Optional.of(words.recommendation(at)), words.scheduling(at), words.money(at));
+      summary.paragraph(sentences.flatMap(Optional::stream).collect(Collectors.joining(" ")));
+    }
+    words.changes().forEach(summary::paragraph);
+    words.longRun().ifPresent(summary::paragraph);
+    result.yields().forEach(at -> evidence(summary, at));
+    return summary.blankLine().paragraph(legend());
+  }
+
+  private void evidence(Summary summary, PortSizing.AtYield at) {
+    String lead = at.share().map(share -> PortWords.percent(share) + " yield: ").orElse("");
+    summary
+        .blankLine()
+        .paragraph(
+            lead
+                + FormattedEstimate.number(at.unlimited()).mean()
+                + " wafers an hour with unlimited ports");
+    PortSizing.Design any = at.designs().get(0);
+    List<String> headings =
+        new ArrayList<>(List.of("Ports", "Runs", "Wafers/h", "Loss", "+/-", "Gain", "Starved"));
+    any.underFifo().ifPresent(unused -> headings.add("Fifo loss"));
+    any.demand().ifPresent(unused -> headings.add("Cycle"));
+    List<List<String>> rows = new ArrayList<>(List.of(headings));
+    at.designs().forEach(design -> rows.add(row(design, at.advice())));
+    summary.table(rows);
+    if (any.earnings().isPresent()) {
+      summary.table(earnings(at));
+    }
+  }
+
+  private static List<String> row(PortSizing.Design design, PortSizing.Advice advice) {
+    Estimate loss = design.capacity().lossPercent();
+    List<String> row = new ArrayList<>();
+    row.add(design.ports() + (advice.ports().equals(OptionalInt.of(design.ports())) ? " <" : ""));
+    row.add(String.valueOf(design.replications()));
+    row.add(Figures.fixed(design.capacity().wafersPerHour().mean(), 1));
+    row.add(percent(loss.mean()));
+    row.add(loss.interval().map(range -> Figures.fixed(range.halfWidth(), 2)).orElse(""));
+    row.add(percent(design.gainPercent().mean()));
+    row.add(percent(100 * design.starvation().mean()));
+    design.underFifo().ifPresent(fifo -> row.add(percent(fifo.lossPercent().mean())));
+    design.demand().ifPresent(demand -> row.add(cycleTime(demand)));
+    return row;
+  }
+
+  private static List<List<String>> earnings(PortSizing.AtYield at) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Ports", "Profit a year", "Cost a wafer", "Payback (months)"));
+    for (PortSizing.Design design : at.designs()) {
+      PortSizing.Earnings money = design.earnings().orElseThrow();
+      String none = design.equals(at.designs().get(0)) ? "" : "never";
+      rows.add(
+          List.of(
+              String.valueOf(design.ports()),
+              Figures.significant(money.profitPerYear().mean(), 4),
+              money.costPerWafer().map(cost -> Figures.significant(cost, 4)).orElse(""),
+              money.paybackYears().map(years -> Figures.fixed(12 * years, 1)).orElse(none)));
+    }
+    return rows;
+  }
+
+  private static String cycleTime(PortSizing.Demand demand) {
+    return switch (demand.load().standing()) {
+      case OVERLOADED -> "behind";
+      case AT_LIMIT -> "at limit";
+      case KEEPS_UP ->
+          demand.cycleTime().map(time -> Figures.fixed(time.mean(), 0) + " min").orElse("");
+    };
+  }
+
+  private static String percent(double value) {
+    return Figures.fixed(value, 1) + "%";
+  }
+
+  private String legend() {
+    boolean demand = result.yields().get(0).designs().get(0).demand().isPresent();
+    boolean vehicles = result.scenario().logistics().vehicles() != Tool.UNLIMITED;
+    return "Runs are replications. Loss is against unlimited ports, with its paired 95% interval."
+        + " Gain is from one more port. Starved is aligner time lost to full ports"
+        + (vehicles ? ", also where they are full for want of a vehicle." : ".")
+        + (demand
+            ? " Cycle is the cycle time under the scenario's own supply, unless the design falls"
+                + " behind it."
+            : "")
+        + " Each yield's recommendation holds with 95% confidence over all its port counts, so it"
+        + " rests on wider intervals than these.";
+  }
+}

@@ -1,0 +1,72 @@
+package stepsim.analysis.replay;
+
+import java.util.List;
+import java.util.Map;
+import stepsim.analysis.plan.PlanPrediction;
+import stepsim.analysis.plan.PlanStudy;
+import stepsim.model.LotTimes;
+import stepsim.model.Outage;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.replication.Replication;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.builtin.Schedulers;
+import stepsim.study.Gantt;
+import stepsim.study.ShiftResult;
+import stepsim.trace.TraceEvent;
+
+/**
+ * One shift of one replication, event by event.
+ *
+ * @param opening the time of its boundary
+ * @param downAtOpening the stops that its plan knew of, by stepper number
+ * @param lots those that ran under its plan, in plan order; none if it had no plan
+ * @param trace of the whole fab, from the boundary until the last of those lots is back
+ * @param gantt of the same stretch
+ */
+public record Replay(
+    Scenario scenario,
+    int replication,
+    int shift,
+    long opening,
+    Map<Integer, List<Outage>> downAtOpening,
+    List<Outcome> lots,
+    List<TraceEvent> trace,
+    Gantt gantt) {
+
+  /** A lot's times as predicted, and its real return. All count from the boundary. */
+  public record Outcome(LotTimes predicted, long returned) {
+    public long delay() {
+      return returned - predicted.returned();
+    }
+
+    private LotTimes played() {
+      return new LotTimes(
+          predicted.lot(), predicted.stepper(), predicted.position(), predicted.docked(), returned);
+    }
+  }
+
+  public ShiftResult.Makespans makespans() {
+    return makespans(lots);
+  }
+
+  /** Of all the lots of some steppers. */
+  public ShiftResult.Makespans makespans(List<Outcome> some) {
+    return PlanPrediction.of(some.stream().map(Outcome::predicted).toList())
+        .makespans(some.stream().map(Outcome::played).toList(), opening);
+  }
+
+  /** The whole replication is played again, with self-checks, since its past shapes the shift. */
+  public static Replay ofShift(Scenario scenario, int replication, int shift) {
+    Scheduler scheduler = Schedulers.of(scenario.scheduler(), scenario.emulator());
+    return new ReplayRecorder(scenario, replication, shift)
+        .record(listeners -> Replication.run(scenario, scheduler, replication, listeners));
+  }
+
+  public static Replay ofPlan(Scenario scenario, Plan plan, int replication) {
+    return new ReplayRecorder(scenario, replication, 1)
+        .expecting(((Supply.Listed) scenario.supply()).lots())
+        .record(listeners -> PlanStudy.simulate(scenario, plan, replication, listeners));
+  }
+}

@@ -1,0 +1,67 @@
+package stepsim.analysis.replay;
+
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.Millis;
+import stepsim.report.Chart;
+import stepsim.report.Chart.Axis;
+import stepsim.report.Chart.Form;
+import stepsim.report.Chart.Point;
+import stepsim.report.Chart.Scale;
+import stepsim.report.Chart.Series;
+import stepsim.report.GanttView;
+import stepsim.report.Page;
+import stepsim.report.Page.KeyFigure;
+import stepsim.study.ShiftResult;
+import stepsim.words.Figures;
+
+/** The page of a replayed shift. */
+final class ReplayPage {
+
+  private ReplayPage() {}
+
+  static Page of(Replay replay) {
+    ShiftResult.Makespans both = replay.makespans();
+    List<Replay.Outcome> shown = Chart.thinned(replay.lots(), Chart.MOST_POINTS);
+    Chart delays =
+        new Chart(
+            "delays",
+            Form.SCATTER,
+            "When the lots fell behind the prediction",
+            "Each dot is a lot. A step up shows where something held a stepper back."
+                + Chart.thinning(shown.size(), replay.lots().size(), "lot", "lot_times.csv"),
+            Axis.of("Predicted return (min)", Scale.FITTED),
+            Axis.of("Later than predicted (min)", Scale.FROM_ZERO),
+            List.of(new Series("", "", shown.stream().map(ReplayPage::delay).toList())),
+            List.of());
+    GanttView view =
+        new GanttView(
+            replay.scenario().fleet(),
+            replay.gantt(),
+            "the shift's boundary",
+            "It runs until the last lot of the shift's plan is back.");
+    return new Page(
+        "What happened in this shift?",
+        List.of(
+            KeyFigure.minutes("Predicted makespan", (double) both.predicted(), ""),
+            KeyFigure.minutes(
+                "Simulated makespan",
+                (double) both.simulated(),
+                Figures.signed(both.errorPercent(), 2) + "%")),
+        Optional.of(view).filter(unused -> !replay.lots().isEmpty()),
+        List.of(delays));
+  }
+
+  private static Point delay(Replay.Outcome lot) {
+    double minutes = Millis.toMinutes((double) lot.delay());
+    String tip =
+        "Lot "
+            + lot.predicted().lot().name()
+            + " on stepper "
+            + lot.predicted().stepper()
+            + "\n"
+            + Figures.signed(minutes, 1)
+            + " min";
+    return Point.of(Millis.toMinutes((double) lot.predicted().returned()), minutes, "", tip);
+  }
+}

@@ -1,0 +1,111 @@
+package stepsim.analysis.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import stepsim.emulator.Emulator;
+import stepsim.measure.Window;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.LotTicket;
+import stepsim.model.LotTimes;
+import stepsim.model.Outage;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.simulation.event.Journey;
+import stepsim.simulation.event.Listener;
+import stepsim.trace.GanttRecorder;
+import stepsim.trace.SelfCheck;
+import stepsim.trace.TraceEvent;
+import stepsim.trace.Tracer;
+
+/** Keeps what one shift's plan predicted, what became of it, and the events in between. */
+public final class ReplayRecorder implements Listener {
+  private final Scenario scenario;
+  private final int replication;
+  private final int shift;
+  private final long opening;
+  private final Map<Integer, List<Outage>> down = new TreeMap<>();
+  private final Map<String, LotTimes> predicted = new LinkedHashMap<>();
+  private final Map<String, Long> returns = new HashMap<>();
+  private final List<TraceEvent> events = new ArrayList<>();
+  private final GanttRecorder gantt;
+  private long lastReturn;
+
+  ReplayRecorder(Scenario scenario, int replication, int shift) {
+    this.scenario = scenario;
+    this.replication = replication;
+    this.shift = shift;
+    opening = (shift - 1) * scenario.shifts().length();
+    gantt = new GanttRecorder(scenario.fleet(), new Window(opening, Long.MAX_VALUE));
+  }
+
+  /** For a plan from empty tools. */
+  ReplayRecorder expecting(List<LotTicket> lots) {
+    gantt.expect(lots);
+    return this;
+  }
+
+  /** The simulation must run to its end with these listeners. */
+  Replay record(Consumer<List<Listener>> simulation) {
+    SelfCheck check = new SelfCheck();
+    simulation.accept(List.of(this, new Tracer(scenario.fleet(), this::keep), gantt, check));
+    check.atEnd();
+    List<Replay.Outcome> lots =
+        predicted.values().stream()
+            .map(lot -> new Replay.Outcome(lot, requireNonNull(returns.get(lot.lot().name()))))
+            .toList();
+    List<TraceEvent> trace =
+        events.stream()
+            .filter(event -> event.time() <= lastReturn)
+            .sorted(Comparator.comparingLong(TraceEvent::time))
+            .toList();
+    return new Replay(
+        scenario,
+        replication,
+        shift,
+        opening,
+        down,
+        lots,
+        trace,
+        gantt.close(Math.max(opening, lastReturn), false));
+  }
+
+  @Override
+  public void queued(FabState state, List<Lot> lots, Plan plan) {
+    if (state.time() == opening) {
+      new Emulator(state, lots, scenario.emulator())
+          .timetable(plan)
+          .forEach(lot -> predicted.put(lot.lot().name(), lot));
+      state.steppers().stream()
+          .filter(one -> !one.outages().isEmpty())
+          .forEach(one -> down.put(one.stepper().number(), one.outages()));
+    } else {
+      // Replanned, so no longer this shift's.
+      lots.forEach(lot -> predicted.remove(lot.name()));
+    }
+  }
+
+  @Override
+  public void returned(Journey journey) {
+    if (predicted.containsKey(journey.lot().name())) {
+      lastReturn = journey.returnedAt();
+      returns.put(journey.lot().name(), lastReturn - opening);
+    }
+  }
+
+  /** Keeps nothing after the end, once that is known, so a long run needs no more memory. */
+  private void keep(TraceEvent event) {
+    boolean open = returns.size() < predicted.size();
+    if (event.time() >= opening && (open || event.time() <= Math.max(opening, lastReturn))) {
+      events.add(event);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package stepsim.analysis.replay;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import stepsim.model.Millis;
+import stepsim.model.Outage;
+import stepsim.output.DataTable;
+import stepsim.output.Json;
+import stepsim.report.Report;
+import stepsim.report.TraceTable;
+import stepsim.study.ShiftResult;
+import stepsim.trace.TraceEvent;
+import stepsim.words.Figures;
+import stepsim.words.Names;
+import stepsim.words.Summary;
+
+/** One replayed shift, for the terminal and for files. */
+public final class ReplayReport {
+  private static final int STOPS_SHOWN = 8;
+
+  private static final Set<TraceEvent.Kind> STOPS =
+      EnumSet.range(TraceEvent.Kind.FAILED, TraceEvent.Kind.MAINTENANCE_ENDED);
+
+  private final Replay replay;
+
+  ReplayReport(Replay replay) {
+    this.replay = replay;
+  }
+
+  public static Report of(Replay result) {
+    ReplayReport parts = new ReplayReport(result);
+    return new Report(
+            result.scenario(),
+            parts.summary(),
+            parts.json(),
+            List.of(),
+            () -> ReplayPage.of(result))
+        .withTrace(TraceTable.of(result.opening(), result.trace()::forEach))
+        .with("lot_times", parts.lots());
+  }
+
+  Summary summary() {
+    Summary summary =
+        new Summary()
+            .paragraph(
+                replay.scenario().name()
+                    + ": replication "
+                    + replay.replication()
+                    + ", shift "
+                    + replay.shift())
+            .blankLine();
+    if (replay.lots().isEmpty()) {
+      return summary.paragraph(
+          "No lot ran under a plan of this shift, so there is nothing to trace.");
+    }
+    ShiftResult.Makespans both = replay.makespans();
+    summary.paragraph(
+        "The emulator predicted "
+            + minutes(both.predicted())
+            + " min for its "
+            + Figures.count(replay.lots().size(), "lot")
+            + ", and they took "
+            + minutes(both.simulated())
+            + " min ("
+            + Figures.signed(both.errorPercent(), 2)
+            + "%). Times count from the shift's boundary.");
+    replay
+        .downAtOpening()
+        .forEach((stepper, outages) -> summary.paragraph(known(stepper, outages)));
+    summary.blankLine().table(steppers());
+    stops(summary);
+    return summary
+        .blankLine()
+        .paragraph("trace.csv has all " + Figures.count(replay.trace().size(), "event") + ".");
+  }
+
+  String json() {
+    ShiftResult.Makespans both = replay.makespans();
+    ObjectNode document =
+        Json.document("replay", replay.scenario())
+            .put("replication", replay.replication())
+            .put("shift", replay.shift())
+            .put("opening_min", Figures.storedMinutes((double) replay.opening()))
+            .put("predicted_makespan_min", Figures.storedMinutes((double) both.predicted()))
+            .put("simulated_makespan_min", Figures.storedMinutes((double) both.simulated()))
+            .put("error_percent", Figures.stored(both.errorPercent()))
+            .put("events", replay.trace().size());
+    lots().addTo(document.putArray("lots"));
+    Json.putWarnings(document, List.of());
+    return Json.text(document);
+  }
+
+  DataTable<Replay.Outcome> lots() {
+    return new DataTable<>(replay.lots())
+        .text("lot", lot -> lot.predicted().lot().name())
+        .whole("stepper", lot -> lot.predicted().stepper())
+        .whole("position", lot -> lot.predicted().position())
+        .minutes("predicted_min", lot -> (double) lot.predicted().returned())
+        .minutes("returned_min", lot -> (double) lot.returned())
+        .minutes("delay_min", lot -> (double) lot.delay());
+  }
+
+  private static String known(int stepper, List<Outage> outages) {
+    long longest = outages.stream().mapToLong(Outage::expectedRemaining).max().orElseThrow();
+    boolean whole = outages.stream().anyMatch(outage -> outage.stage().isEmpty());
+    return (whole ? "Stepper " : "A chamber of stepper ")
+        + stepper
+        + " was down at the boundary, and expected up after "
+        + minutes(longest)
+        + " min.";
+  }
+
+  private List<List<String>> steppers() {
+    Map<Integer, List<Replay.Outcome>> byStepper =
+        replay.lots().stream()
+            .collect(
+                Collectors.groupingBy(
+                    lot -> lot.predicted().stepper(), TreeMap::new, Collectors.toList()));
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Stepper", "Lots", "Predicted (min)", "Simulated (min)"));
+    byStepper.forEach(
+        (stepper, lots) -> {
+          ShiftResult.Makespans both = replay.makespans(lots);
+          rows.add(
+              List.of(
+                  String.valueOf(stepper),
+                  String.valueOf(lots.size()),
+                  minutes(both.predicted()),
+                  minutes(both.simulated())));
+        });
+    return rows;
+  }
+
+  private void stops(Summary summary) {
+    List<TraceEvent> stops =
+        replay.trace().stream().filter(one -> STOPS.contains(one.kind())).toList();
+    if (!stops.isEmpty()) {
+      summary.blankLine();
+    }
+    for (TraceEvent event : stops.subList(0, Math.min(STOPS_SHOWN, stops.size()))) {
+      String chamber =
+          event.place().map(stage -> ", " + stage + " " + cell(event.chamber())).orElse("");
+      summary.paragraph(
+          "At "
+              + minutes(event.time() - replay.opening())
+              + " min, stepper "
+              + cell(event.stepper())
+              + chamber
+              + ": "
+              + Names.key(event.kind()).replace('_', ' '));
+    }
+    if (stops.size() > STOPS_SHOWN) {
+      summary.paragraph("... and " + (stops.size() - STOPS_SHOWN) + " more");
+    }
+  }
+
+  private static String minutes(long millis) {
+    return Figures.fixed(Millis.toMinutes((double) millis), 1);
+  }
+
+  private static String cell(OptionalInt number) {
+    return number.isPresent() ? String.valueOf(number.getAsInt()) : "";
+  }
+}

@@ -1,0 +1,157 @@
+package stepsim.analysis.run;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stepsim.capacity.RoughCut;
+import stepsim.model.Supply;
+import stepsim.study.Flow;
+import stepsim.study.Measure;
+import stepsim.study.RunResult;
+import stepsim.study.SupplyLoad;
+import stepsim.words.Figures;
+import stepsim.words.FormattedEstimate;
+import stepsim.words.Names;
+
+/** What the steppers deliver, and whether that measures them or merely their supply. */
+final class DeliveryWords {
+  private static final double VEHICLES_SET_THE_PACE = 0.98;
+
+  private final RunResult result;
+  private final boolean saturated;
+  private final boolean isShortRun;
+
+  DeliveryWords(RunResult result) {
+    this.result = result;
+    saturated = result.scenario().supply() instanceof Supply.Saturate;
+    isShortRun = RoughCut.of(result.scenario()).isShortRun();
+  }
+
+  String text() {
+    if (!result.fleet().wafersPerHour().isKnown()) {
+      return "The list takes no time at all, so it has no rate. Check its times.";
+    }
+    boolean one = result.scenario().fleet().size() == 1;
+    String rate = FormattedEstimate.number(result.fleet().wafersPerHour()).mean();
+    String delivery =
+        (one ? "The stepper delivers " : "The steppers deliver ")
+            + rate
+            + " wafers an hour"
+            + standing()
+            + ".";
+    return Stream.of(
+            Optional.of(delivery),
+            longRunCapacity(),
+            cycleTime(),
+            busierVehicles().or(this::busierStage))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(" "));
+  }
+
+  private String standing() {
+    if (saturated) {
+      boolean hasOtherStops =
+          result.longRunFactor().isPresent() || result.validation().unmetStops().isPresent();
+      return hasOtherStops || isShortRun ? " in the measured time" : " at full capacity";
+    }
+    return result
+        .flow()
+        .finishedAfter()
+        .map(
+            time ->
+                ", and the list is done after " + FormattedEstimate.number(time).mean() + " min")
+        .or(() -> result.load().map(DeliveryWords::load))
+        .orElse("");
+  }
+
+  private static String load(SupplyLoad load) {
+    String share = FormattedEstimate.share(load.share()).mean();
+    return switch (load.standing()) {
+      case KEEPS_UP -> ", keeping up with the supply at " + share + " load";
+      case AT_LIMIT ->
+          load.doubt().map(DeliveryWords::doubt).orElse(", at or near the limit with a load of ")
+              + share;
+      case OVERLOADED -> ", falling behind the supply at " + share + " load";
+    };
+  }
+
+  private static String doubt(SupplyLoad.Doubt doubt) {
+    return switch (doubt) {
+      case BACKLOG_GROWS -> ", with a growing backlog at an average load of ";
+      case STOCKER_MAY_LIMIT -> ", but the stocker may be too small for the supply at a load of ";
+    };
+  }
+
+  /** Without this, a capacity would be too high or too low, and a load at odds with the rate. */
+  private Optional<String> longRunCapacity() {
+    if (result.longRunFactor().isEmpty() || isShortRun) {
+      return Optional.empty();
+    }
+    if (saturated) {
+      double rate = result.longRunFactor().getAsDouble() * result.fleet().wafersPerHour().mean();
+      return Optional.of(
+          "With the stops of the long run, the capacity is about "
+              + Figures.significant(rate, 3)
+              + ".");
+    }
+    return result
+        .load()
+        .filter(load -> result.scenario().lotsPerHour().isPresent())
+        .map(load -> "That load counts the stops of the long run, not those of this stretch.");
+  }
+
+  /** Left out where it reflects the supply rule or the length of the run, as the caveats say. */
+  private Optional<String> cycleTime() {
+    boolean steady =
+        result.load().stream().allMatch(load -> load.standing() == SupplyLoad.Standing.KEEPS_UP);
+    return result
+        .flow()
+        .cycleTime()
+        .filter(time -> steady && !saturated && result.lotsNeverPlanned() == 0)
+        .map(
+            time ->
+                "A lot is back "
+                    + FormattedEstimate.number(time).mean()
+                    + " min after it arrives, on average"
+                    + boundaryWait()
+                    + ".");
+  }
+
+  private String boundaryWait() {
+    Flow flow = result.flow();
+    return Flow.waitsForBoundary(flow.boundaryWait(), flow.cycleTime())
+        ? "; "
+            + FormattedEstimate.number(flow.boundaryWait().orElseThrow()).mean()
+            + " min of that is its wait for a shift boundary"
+        : "";
+  }
+
+  /**
+   * Lots that wait for a vehicle hold their ports, but further ports would bring them no sooner.
+   */
+  private Optional<String> busierVehicles() {
+    return Optional.ofNullable(result.fleet().measures().get(Measure.VEHICLE_UTILIZATION))
+        .filter(use -> use.mean() > VEHICLES_SET_THE_PACE)
+        .map(
+            use ->
+                "The vehicles set the pace: they are busy "
+                    + FormattedEstimate.share(use).mean()
+                    + " of the time.");
+  }
+
+  /** Where another stage sets the pace, a starved aligner is no reason to buy ports. */
+  private Optional<String> busierStage() {
+    return result
+        .stageBusierThanItsAligner()
+        .map(
+            load ->
+                "The busiest stage"
+                    + Names.ofSteppers(
+                        result.scenario().fleet(), load.firstStepper(), load.lastStepper())
+                    + " is "
+                    + load.stage().name()
+                    + " ("
+                    + FormattedEstimate.share(load.utilization()).mean()
+                    + "), not the aligner.");
+  }
+}

@@ -1,0 +1,59 @@
+package stepsim.analysis.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.Scenario;
+import stepsim.replication.PrecisionReached;
+import stepsim.replication.Replication;
+import stepsim.replication.RunPooling;
+import stepsim.replication.WarmUpSearch;
+import stepsim.statistics.RareFailures;
+import stepsim.study.Precision;
+import stepsim.study.RunResult;
+import stepsim.study.Tuning;
+import stepsim.study.WarmUp;
+import stepsim.task.TaskKind;
+import stepsim.task.TaskRunner;
+
+/** The main job: replications of a scenario's shifts, pooled into one result. */
+public final class RunStudy {
+  private RunStudy() {}
+
+  /** The figures alone, without a Gantt chart. */
+  public static RunResult run(Scenario scenario, TaskRunner runner) {
+    return run(Replication.WHOLE, scenario, Optional.empty(), runner);
+  }
+
+  /** The result's scenario has the warm-up and the replications that were used. */
+  public static RunResult forReport(
+      Scenario given, Optional<Precision> precision, TaskRunner runner) {
+    return run(Replication.WITH_GANTT, given, precision, runner);
+  }
+
+  private static RunResult run(
+      TaskKind<Replication> kind,
+      Scenario given,
+      Optional<Precision> precision,
+      TaskRunner runner) {
+    Optional<WarmUp> warmUp = WarmUpSearch.find(given, runner);
+    Scenario scenario = WarmUpSearch.applied(given, warmUp);
+    List<Replication> replications = new ArrayList<>();
+    int wanted = precision.map(wish -> wish.firstRound(scenario)).orElse(scenario.replications());
+    double reached = 0;
+    double unseen = 0;
+    while (replications.size() < wanted) {
+      replications.addAll(runner.runAll(kind.tasks(scenario, replications.size(), wanted)));
+      if (precision.isPresent()) {
+        RunResult soFar = RunPooling.pool(scenario, replications, Tuning.NONE);
+        reached = PrecisionReached.by(scenario, wanted, metric -> metric.in(soFar));
+        unseen = RareFailures.unseenLoss(scenario, wanted, soFar.flow().finishedAfter());
+        wanted = precision.get().nextRound(wanted, reached);
+      }
+    }
+    return RunPooling.pool(
+        scenario.copy().replications(wanted).build(),
+        replications,
+        new Tuning(warmUp, precision, reached, unseen));
+  }
+}

@@ -1,0 +1,37 @@
+package stepsim.analysis.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import stepsim.analysis.ScenarioWords;
+import stepsim.analysis.VerdictWords;
+import stepsim.measure.Metric;
+import stepsim.study.RunResult;
+import stepsim.words.FormattedEstimate;
+import stepsim.words.Summary;
+
+/** The answer of a run in words, and the figures behind it. */
+final class RunSummary {
+  private final RunResult result;
+
+  RunSummary(RunResult result) {
+    this.result = result;
+  }
+
+  Summary summary() {
+    Summary words =
+        ScenarioWords.opening(result.scenario())
+            .paragraph(new DeliveryWords(result).text())
+            .paragraph(VerdictWords.of(result.validation(), "shift"));
+    return result.fleet().wafersPerHour().isKnown() ? words.blankLine().table(table()) : words;
+  }
+
+  private List<List<String>> table() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("", "mean", result.scenario().replications() > 1 ? "95% interval" : ""));
+    for (Metric metric : Metric.shownFor(result)) {
+      FormattedEstimate figure = FormattedEstimate.of(metric, metric.in(result).orElseThrow());
+      rows.add(List.of(metric.label(), figure.mean(), figure.interval()));
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,74 @@
+package stepsim.analysis.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stepsim.measure.Metric;
+import stepsim.output.DataTable;
+import stepsim.study.Estimate;
+import stepsim.study.Performance;
+import stepsim.study.RunResult;
+import stepsim.study.StageLoad;
+import stepsim.study.Timing;
+
+/** The tables that only a run has. */
+final class RunTables {
+
+  private static final double NANOS_PER_SECOND = 1e9;
+
+  private RunTables() {}
+
+  static DataTable<Metric> metrics(RunResult result) {
+    List<Metric> known =
+        Stream.of(Metric.OF_STEPPERS, Metric.MEASURES, Metric.OF_FLEET, Metric.ALIGNER_TIME)
+            .flatMap(List::stream)
+            .filter(metric -> metric.in(result).filter(Estimate::isKnown).isPresent())
+            .toList();
+    return new DataTable<>(known)
+        .text("metric", Metric::key)
+        .optionalEstimate("value", metric -> metric.in(result));
+  }
+
+  static DataTable<Integer> steppers(RunResult result) {
+    List<Performance> steppers = result.steppers();
+    DataTable<Integer> table =
+        new DataTable<>(IntStream.range(0, steppers.size()).boxed().toList())
+            .whole("stepper", i -> i + 1L);
+    List<Metric> metrics =
+        Stream.of(Metric.OF_STEPPERS, Metric.ALIGNER_TIME, Metric.MEASURES)
+            .flatMap(List::stream)
+            // The share of exposing is the same figure.
+            .filter(metric -> !metric.equals(Metric.ALIGNER_UTILIZATION))
+            .toList();
+    for (Metric metric : metrics) {
+      Function<Integer, Optional<Estimate>> value =
+          i -> metric.source().in(result, steppers.get(i));
+      if (metric.applies() == Metric.Applies.ALWAYS
+          || table.rows().stream().map(value).anyMatch(Optional::isPresent)) {
+        table.optionalEstimate(metric.key(), value);
+      }
+    }
+    return table;
+  }
+
+  static DataTable<StageLoad> stages(List<StageLoad> stages) {
+    return new DataTable<>(stages)
+        .whole("first_stepper", StageLoad::firstStepper)
+        .whole("last_stepper", StageLoad::lastStepper)
+        .text("stage", load -> load.stage().name())
+        .whole("chambers", load -> load.stage().chambers())
+        .estimate("utilization", load -> load.utilization())
+        .estimate("blocked_share", load -> load.blocked());
+  }
+
+  static DataTable<Timing> timings(List<Timing> timings) {
+    return new DataTable<>(timings)
+        .whole("replication", Timing::replication)
+        .whole("scheduler_calls", Timing::schedulerCalls)
+        .whole("evaluations", Timing::evaluations)
+        .number("scheduler_s", timing -> timing.schedulerNanos() / NANOS_PER_SECOND)
+        .number("total_s", timing -> timing.totalNanos() / NANOS_PER_SECOND);
+  }
+}

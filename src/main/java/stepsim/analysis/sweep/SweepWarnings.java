@@ -1,0 +1,63 @@
+package stepsim.analysis.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import stepsim.analysis.DesignWarnings;
+import stepsim.measure.Metric;
+import stepsim.replication.Runs;
+import stepsim.study.SupplyLoad;
+import stepsim.words.ResultWarning;
+
+/** What a reader must know of a sweep. */
+final class SweepWarnings {
+
+  private SweepWarnings() {}
+
+  static List<ResultWarning> of(Sweep sweep) {
+    List<Runs> designs = sweep.designs().stream().map(Sweep.Design::runs).toList();
+    List<ResultWarning> warnings = new ArrayList<>();
+    DesignWarnings.where(designs, one -> stands(one, SupplyLoad.Standing.OVERLOADED))
+        .map(
+            lead ->
+                new ResultWarning(
+                    "overloaded",
+                    lead
+                        + " fleet cannot keep up with its supply, so cycle time and stocker level"
+                        + " grow with the length of the run."))
+        .ifPresent(warnings::add);
+    DesignWarnings.where(designs, one -> stands(one, SupplyLoad.Standing.AT_LIMIT))
+        .map(
+            lead ->
+                new ResultWarning(
+                    "near_capacity",
+                    lead
+                        + " fleet may not keep up with its supply, so cycle time and stocker level"
+                        + " may not have settled."))
+        .ifPresent(warnings::add);
+    designs.stream()
+        .flatMap(one -> DesignWarnings.saturated(one.scenario()).stream())
+        .limit(1)
+        .forEach(warnings::add);
+    DesignWarnings.where(
+            designs, one -> one.estimate(Metric.LOTS_NEVER_PLANNED).orElseThrow().mean() > 0)
+        .map(
+            lead ->
+                new ResultWarning(
+                    "lots_never_planned",
+                    lead
+                        + " run ends with lots that never start, and cycle times leave those out."
+                        + " The column lots_never_planned counts them."))
+        .ifPresent(warnings::add);
+    DesignWarnings.aboutLength(designs.stream().map(Runs::scenario).toList())
+        .ifPresent(warnings::add);
+    warnings.addAll(DesignWarnings.aboutStops(designs));
+    DesignWarnings.aboutBoundaries(designs).ifPresent(warnings::add);
+    warnings.addAll(
+        DesignWarnings.aboutTuning(sweep.designs().stream().map(Sweep.Design::tuning).toList()));
+    return warnings;
+  }
+
+  private static boolean stands(Runs design, SupplyLoad.Standing standing) {
+    return design.load().filter(load -> load.standing() == standing).isPresent();
+  }
+}

@@ -1,0 +1,56 @@
+package stepsim.analysis.validate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import stepsim.analysis.DesignWarnings;
+import stepsim.analysis.run.RunWarnings;
+import stepsim.report.Report;
+import stepsim.report.ResultTables;
+import stepsim.words.ResultWarning;
+
+/** Puts the report of a validation together. */
+public final class ValidateReport {
+
+  private ValidateReport() {}
+
+  public static Report of(ValidateResult result) {
+    ValidateTables tables = new ValidateTables(result);
+    List<ResultWarning> warnings = warnings(result);
+    Report report =
+        new Report(
+                result.scenario(),
+                new ValidateSummary(result).summary(),
+                tables.json(warnings),
+                warnings,
+                new ValidatePage(result)::page)
+            .with("causes", tables.causes())
+            .with("shifts", ResultTables.shifts(result.shifts()))
+            .withVerdict(result.verdict(), tables::replayAdvice);
+    result.claims().ifPresent(check -> report.with("claims", ValidateTables.claims(check.lots())));
+    return report;
+  }
+
+  private static List<ResultWarning> warnings(ValidateResult result) {
+    return Stream.of(
+            DesignWarnings.aboutTuning(List.of(result.tuning())).stream(),
+            RunWarnings.stopNotMet(result.scenario(), result.validation()).stream(),
+            RunWarnings.rareFailures(result.validation()).stream(),
+            drawnTimes(result).stream())
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  private static Optional<ResultWarning> drawnTimes(ValidateResult result) {
+    if (result.claims().isEmpty() || !result.scenario().drawsRecipes()) {
+      return Optional.empty();
+    }
+    return ResultWarning.one(
+        "drawn_times",
+        "The lot list lacks some stage times, so they were drawn once, with seed "
+            + result.scenario().seed()
+            + ". Unless the claims were made for those very times, this check says little: give"
+            + " each lot's times in the list.");
+  }
+}

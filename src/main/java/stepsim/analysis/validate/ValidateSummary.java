@@ -1,0 +1,183 @@
+package stepsim.analysis.validate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import stepsim.analysis.ScenarioWords;
+import stepsim.analysis.VerdictWords;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.study.Estimate;
+import stepsim.study.ShiftResult;
+import stepsim.study.Verdict;
+import stepsim.words.Figures;
+import stepsim.words.FormattedEstimate;
+import stepsim.words.Summary;
+
+/** The verdict of a validation, its causes and its worst shifts, in words and small tables. */
+final class ValidateSummary {
+  private final ValidateResult result;
+  private final Scenario scenario;
+  private final String unit;
+  private final Summary summary = new Summary();
+
+  ValidateSummary(ValidateResult result) {
+    this.result = result;
+    scenario = result.scenario();
+    unit = unit(result);
+  }
+
+  /** What each makespan belongs to. */
+  static String unit(ValidateResult result) {
+    return result.plan().isPresent() ? "replication" : "shift";
+  }
+
+  Summary summary() {
+    summary.paragraph(scenario.name() + ": " + subject()).blankLine();
+    result
+        .claims()
+        .ifPresentOrElse(
+            this::claims, () -> summary.paragraph(VerdictWords.of(result.validation(), unit)));
+    result.validation().errorPercent().ifPresent(this::details);
+    return summary;
+  }
+
+  private String subject() {
+    return result
+        .plan()
+        .map(
+            plan ->
+                "one plan of "
+                    + Figures.count(plan.assignments().size(), "lot")
+                    + " from empty tools, "
+                    + Figures.count(scenario.replications(), "replication"))
+        .orElseGet(() -> ScenarioWords.method(scenario));
+  }
+
+  private void claims(ClaimCheck check) {
+    String tolerance =
+        "the " + Figures.plain(result.validation().tolerancePercent()) + "% tolerance";
+    String ofAll = " of " + Figures.count(check.lots().size(), "lot");
+    summary.paragraph(
+        switch (check.verdict()) {
+          case PASS ->
+              "The plan's own times can be trusted (pass): every lot is within " + tolerance + ".";
+          case FAIL ->
+              "The plan's own times cannot be trusted (fail): they are outside "
+                  + tolerance
+                  + " for "
+                  + check.count(Verdict.FAIL)
+                  + ofAll
+                  + ".";
+          case UNDECIDED ->
+              "It takes more replications to tell whether the plan's own times are within "
+                  + tolerance
+                  + " (undecided), for "
+                  + check.count(Verdict.UNDECIDED)
+                  + ofAll
+                  + ".";
+        });
+    for (ClaimCheck.Claim miss : check.firstMisses()) {
+      summary.paragraph(
+          String.format(
+              Locale.ROOT,
+              "On stepper %d the first is lot \"%s\", number %d in its order: claimed back at %s"
+                  + " min, and simulated at %s min (%s).",
+              miss.stepper(),
+              miss.lot(),
+              miss.position(),
+              Figures.exactMinutes((double) miss.claimed()),
+              FormattedEstimate.number(miss.simulatedMinutes()).mean(),
+              FormattedEstimate.percent(miss.errorPercent()).signedMean()));
+    }
+  }
+
+  private void details(Estimate error) {
+    if (result.worstShifts().isEmpty()) {
+      return;
+    }
+    summary.paragraph(mainCause() + allowance());
+    summary.blankLine().table(causes(error));
+    if (result.validation().shifts() > 1) {
+      summary.blankLine().table(spread());
+    }
+    summary.blankLine().table(worst());
+  }
+
+  /** Named only if it is clearly there. */
+  private String mainCause() {
+    return result.causes().stream()
+        .filter(cause -> cause.present() && !cause.name().equals(ValidateResult.INTERACTION))
+        .max(Comparator.comparingDouble(cause -> Math.abs(cause.percent().mean())))
+        .filter(
+            cause ->
+                cause.percent().interval().filter(r -> r.low() > 0 || r.high() < 0).isPresent())
+        .map(cause -> "The largest cause is " + label(cause) + ". ")
+        .orElse("");
+  }
+
+  private String allowance() {
+    if (result.allowance().isEmpty()) {
+      return "An allowance needs at least " + Figures.count(Allowance.LEAST_SHIFTS, unit) + ".";
+    }
+    Allowance allowance = result.allowance().get();
+    return "Add "
+        + Figures.fixed(Math.ceil(100 * allowance.percent()) / 100, 2)
+        + "% (or "
+        + Figures.fixed(Math.ceil(10 * Millis.toMinutes((double) allowance.millis())) / 10, 1)
+        + " min) to a predicted makespan, and 95% of "
+        + unit
+        + "s finish within it.";
+  }
+
+  private List<List<String>> causes(Estimate error) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Makespan error", "mean", scenario.replications() > 1 ? "95% interval" : ""));
+    result.causes().stream()
+        .filter(ValidateResult.Cause::present)
+        .forEach(cause -> rows.add(row("  " + label(cause), cause.percent())));
+    rows.add(row("In all", error));
+    return rows;
+  }
+
+  private List<List<String>> spread() {
+    List<String> headings = new ArrayList<>(List.of("Percentile"));
+    List<String> errors = new ArrayList<>(List.of("Error (%)"));
+    result
+        .errorPercentiles()
+        .forEach(
+            (level, error) -> {
+              headings.add(level == 0 ? "least" : level == 100 ? "most" : level + "th");
+              errors.add(Figures.signed(error, 2));
+            });
+    return List.of(headings, errors);
+  }
+
+  private List<List<String>> worst() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Worst " + unit + "s", "Predicted (min)", "Simulated (min)", "Error"));
+    for (ShiftResult shift : result.worstShifts()) {
+      ShiftResult.Makespans both = shift.makespans().orElseThrow();
+      String which = result.plan().isPresent() ? "" : ", shift " + shift.number();
+      rows.add(
+          List.of(
+              "Replication " + shift.replication() + which,
+              Figures.fixed(Millis.toMinutes((double) both.predicted()), 1),
+              Figures.fixed(Millis.toMinutes((double) both.simulated()), 1),
+              Figures.signed(both.errorPercent(), 2) + "%"));
+    }
+    return rows;
+  }
+
+  private static List<String> row(String label, Estimate percent) {
+    FormattedEstimate shown = FormattedEstimate.percent(percent);
+    return List.of(label, shown.signedMean(), shown.interval());
+  }
+
+  static String label(ValidateResult.Cause cause) {
+    return cause.name().equals(ValidateResult.CLAIMS)
+        ? "the claims themselves"
+        : cause.name().replace('_', ' ');
+  }
+}

@@ -1,0 +1,49 @@
+package stepsim.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import stepsim.model.Fleet;
+import stepsim.simulation.event.Listener;
+import stepsim.simulation.event.MaskChange;
+import stepsim.simulation.event.Stop;
+import stepsim.simulation.event.Visit;
+
+/** Passes what happens inside the steppers to their meters. */
+public abstract class FleetMeter implements Listener {
+  private final StepperMeter[] meters;
+
+  public FleetMeter(Fleet fleet, Window window, LoadMeter.Lots loading) {
+    meters =
+        fleet.steppers().stream()
+            .map(stepper -> new StepperMeter(stepper, fleet, window, loading))
+            .toArray(StepperMeter[]::new);
+  }
+
+  @Override
+  public final void visited(Visit visit) {
+    meter(visit.stepper()).visited(visit);
+  }
+
+  @Override
+  public final void maskChanged(MaskChange change) {
+    meter(change.stepper()).maskChanged(change);
+  }
+
+  @Override
+  public final void stopped(long time, Stop stop) {
+    meter(stop.stepper()).stopped(time, stop);
+  }
+
+  @Override
+  public final void restarted(long time, Stop stop) {
+    meter(stop.stepper()).restarted(time, stop);
+  }
+
+  public final StepperMeter meter(int stepperNumber) {
+    return meters[stepperNumber - 1];
+  }
+
+  public final List<StepperUse> closeMeters(Window closed) {
+    return Arrays.stream(meters).map(meter -> meter.close(closed)).toList();
+  }
+}

@@ -1,0 +1,131 @@
+package stepsim.measure;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import stepsim.capacity.LongRunStops;
+import stepsim.model.Failures;
+import stepsim.model.Lot;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.model.Stage;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
+import stepsim.simulation.event.Journey;
+import stepsim.simulation.event.Visit;
+
+/** Adds up what some whole lots take of each resource of one stepper, without any stop. */
+public final class LoadMeter {
+  private final Tool tool;
+  private final int bottleneck;
+  private final Downtime downtime;
+  private final Lots counted;
+  private final long[] occupied;
+  private long portTime;
+  private long lots;
+  private long wafersDone;
+  private final Map<List<Integer>, Double> workByQualified = new LinkedHashMap<>();
+
+  /** The lots that count: those released, and first planned, no sooner than these times. */
+  public record Lots(long releasedFrom, long plannedFrom) {
+    public static final Lots ALL = new Lots(0, 0);
+
+    /**
+     * A list's supply is what arrives in the window. Generated lots are alike whenever they come,
+     * but where nothing varies, even the one filling of an empty tool would tip the verdict.
+     */
+    public static Lots of(Scenario scenario) {
+      Shifts shifts = scenario.shifts();
+      if (scenario.supply() instanceof Supply.Listed) {
+        return new Lots(shifts.measuredFrom(), 0);
+      }
+      int laterHalf = shifts.count().orElseThrow() / 2;
+      return scenario.isRandom() ? ALL : new Lots(0, laterHalf * shifts.length());
+    }
+
+    boolean include(Journey journey) {
+      return journey.plannedAt() >= plannedFrom
+          && (releasedFrom == 0 || journey.lot().release() >= releasedFrom);
+    }
+  }
+
+  /**
+   * What the counted lots took.
+   *
+   * @param busyTime of the most used resource, per port or chamber
+   * @param maintenanceTime what their wafers call for in the long run
+   * @param byQualified how their work divides over the sets of steppers that they may run on
+   */
+  public record Totals(
+      long lots,
+      long wafers,
+      List<Part> byQualified,
+      double busyTime,
+      double maintenanceTime,
+      double measuredUptime,
+      double longRunUptime) {}
+
+  /** The steppers are in order, and none are named for lots that may run anywhere. */
+  public record Part(List<Integer> steppers, double share) {}
+
+  LoadMeter(Tool tool, Downtime downtime, Lots counted) {
+    this.tool = tool;
+    bottleneck = tool.bottleneck();
+    this.downtime = downtime;
+    this.counted = counted;
+    occupied = new long[tool.stages().size()];
+  }
+
+  /** To a chamber, not to a buffer place. */
+  void visited(Visit visit) {
+    if (!counted.include(visit.journey())) {
+      return;
+    }
+    int stage = visit.stage();
+    long claimedAt = Math.max(visit.readyAt(), visit.arrivedAt());
+    long earlyMaskChange = visit.readyAt() - visit.reservedAt();
+    occupied[stage] += earlyMaskChange + visit.leftAt() - claimedAt;
+    if (downtime.anySince(visit.reservedAt())) {
+      Spans down = downtime.ofChamber(stage, visit.chamber());
+      occupied[stage] -=
+          down.overlap(visit.reservedAt(), visit.readyAt())
+              + down.overlap(claimedAt, visit.leftAt());
+    }
+    wafersDone += stage == occupied.length - 1 ? 1 : 0;
+  }
+
+  void returned(Journey journey) {
+    if (counted.include(journey)) {
+      lots++;
+      Lot lot = journey.lot();
+      // At least 1 ms, so that lots that take no time still have a share.
+      double work = Math.max(1, lot.workAt(journey.stepper(), bottleneck));
+      workByQualified.merge(lot.ticket().steppers().stream().sorted().toList(), work, Double::sum);
+      portTime += downtime.ofStepper().without(journey.portTakenAt(), journey.returnedAt());
+    }
+  }
+
+  Totals close(Window closed, LongRunStops longRun) {
+    double most = (double) portTime / tool.ports();
+    for (int index = 0; index < occupied.length; index++) {
+      Stage stage = tool.stages().get(index);
+      // A chamber that fails alone counts as that much less of one.
+      double chambers =
+          stage.chambers() * (1 - stage.failures().map(Failures::downShare).orElse(0.0));
+      most = Math.max(most, occupied[index] / chambers);
+    }
+    double work = workByQualified.values().stream().mapToDouble(Double::doubleValue).sum();
+    List<Part> parts =
+        workByQualified.entrySet().stream()
+            .map(one -> new Part(one.getKey(), one.getValue() / work))
+            .toList();
+    return new Totals(
+        lots,
+        wafersDone,
+        parts,
+        most,
+        wafersDone * longRun.maintenancePerWafer(),
+        1 - downtime.ofStepper().shareOf(closed),
+        longRun.uptime());
+  }
+}

@@ -1,0 +1,97 @@
+package stepsim.measure;
+
+import java.util.Arrays;
+import stepsim.capacity.LongRunStops;
+import stepsim.model.Fleet;
+import stepsim.model.Stepper;
+import stepsim.simulation.event.Journey;
+import stepsim.simulation.event.MaskChange;
+import stepsim.simulation.event.Stop;
+import stepsim.simulation.event.Visit;
+
+/** Adds up how one stepper's ports and chambers are used inside a window, without any stop. */
+public final class StepperMeter {
+
+  private final Stepper stepper;
+  private final Window window;
+  private final Downtime downtime;
+  private final LongRunStops longRun;
+  private final AlignerMeter aligner;
+  private final LoadMeter load;
+  private final StopMeter stops;
+  private final long[] processing;
+  private final long[] blocked;
+  private long portTime;
+  private long lots;
+  private long wafers;
+  private long wafersThroughLastStage;
+
+  StepperMeter(Stepper stepper, Fleet fleet, Window window, LoadMeter.Lots loading) {
+    this.stepper = stepper;
+    this.window = window;
+    downtime = new Downtime(stepper.tool());
+    longRun = LongRunStops.of(stepper, fleet);
+    aligner = new AlignerMeter(stepper.tool(), window, downtime, AlignerMeter.Observer.NONE);
+    load = new LoadMeter(stepper.tool(), downtime, loading);
+    stops = new StopMeter(stepper, longRun);
+    processing = new long[stepper.tool().stages().size()];
+    blocked = new long[processing.length];
+  }
+
+  void stopped(long time, Stop stop) {
+    downtime.stopped(time, stop);
+    stops.spansOf(stop).open(time);
+  }
+
+  void restarted(long time, Stop stop) {
+    downtime.restarted(time, stop);
+    stops.spansOf(stop).close(time);
+  }
+
+  void maskChanged(MaskChange change) {
+    aligner.maskChanged(change);
+  }
+
+  void visited(Visit visit) {
+    if (!visit.isBufferPlace()) {
+      int stage = visit.stage();
+      processing[stage] += window.overlap(visit.startedAt(), visit.finishedAt());
+      blocked[stage] += window.overlap(visit.finishedAt(), visit.leftAt());
+      if (downtime.anySince(visit.startedAt())) {
+        Spans down = downtime.ofChamber(stage, visit.chamber());
+        processing[stage] -= down.overlap(window, visit.startedAt(), visit.finishedAt());
+        blocked[stage] -= down.overlap(window, visit.finishedAt(), visit.leftAt());
+      }
+      if (stage == processing.length - 1 && window.closesOn(visit.leftAt())) {
+        wafersThroughLastStage++;
+      }
+      load.visited(visit);
+    }
+    aligner.visited(visit);
+  }
+
+  /** A lot holds its port across shifts, but counts as output in one shift only. */
+  public void returned(Journey journey, boolean countsAsOutput) {
+    portTime += window.overlap(journey.portTakenAt(), journey.returnedAt());
+    load.returned(journey);
+    if (countsAsOutput) {
+      lots++;
+      wafers += journey.lot().wafers();
+    }
+  }
+
+  /** Call it once, after the last lot is back. */
+  StepperUse close(Window closed) {
+    return new StepperUse(
+        stepper.number(),
+        stepper.tool().stages().get(stepper.tool().aligner()).chambers(),
+        lots,
+        wafers,
+        portTime,
+        Arrays.stream(processing).boxed().toList(),
+        Arrays.stream(blocked).boxed().toList(),
+        aligner.close(closed),
+        load.close(closed, longRun),
+        stops.close(closed, downtime.ofStepper(), wafersThroughLastStage));
+  }
+}

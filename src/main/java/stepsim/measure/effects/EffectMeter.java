@@ -1,0 +1,37 @@
+package stepsim.measure.effects;
+
+import java.util.ArrayList;
+import java.util.List;
+import stepsim.measure.Reading;
+import stepsim.measure.Window;
+import stepsim.model.Scenario;
+import stepsim.model.Tool;
+import stepsim.simulation.event.Listener;
+
+/** Measures one effect during one replication. Few hear of single wafers. */
+public interface EffectMeter extends Listener {
+  /** Call it once, after the last lot is back. */
+  List<Reading> close(Window closed);
+
+  /** Those that the scenario calls for. */
+  static List<EffectMeter> neededBy(Scenario scenario, Window window) {
+    List<EffectMeter> effectMeters = new ArrayList<>();
+    if (scenario.fleet().canBeDown() || scenario.rework() > 0) {
+      effectMeters.add(new EquipmentMeter(scenario.fleet(), window));
+    }
+    if (scenario.rework() > 0) {
+      effectMeters.add(new ReworkMeter(window));
+    }
+    if (scenario.fleet().tools().stream().anyMatch(tool -> !tool.robots().isEmpty())) {
+      effectMeters.add(new RobotMeter(scenario.fleet(), window));
+    }
+    if (scenario.logistics().vehicles() != Tool.UNLIMITED) {
+      effectMeters.add(new VehicleMeter(scenario.logistics().vehicles(), window));
+    }
+    if (scenario.logistics().stockerPlaces() != Tool.UNLIMITED) {
+      effectMeters.add(new StockerMeter(window));
+    }
+    ServiceMeter.ifNeeded(scenario, window).ifPresent(effectMeters::add);
+    return effectMeters;
+  }
+}

@@ -1,0 +1,53 @@
+package stepsim.scenario;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import stepsim.input.InputFile;
+import stepsim.input.ScenarioReader;
+import stepsim.lots.LotTables;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.output.OutputFolder;
+
+/**
+ * A scenario as the files that read back as it, which is how it travels.
+ *
+ * @param lots its lot list as CSV; empty if its lots are generated
+ */
+public record ScenarioText(String yaml, String lots) implements Serializable {
+
+  /** Writes the texts of many scenarios. A lot list that they share is written once. */
+  public static final class Writer {
+    private final IdentityHashMap<Supply, String> lists = new IdentityHashMap<>();
+
+    public ScenarioText of(Scenario scenario) {
+      String lots =
+          scenario.supply() instanceof Supply.Listed list
+              ? lists.computeIfAbsent(
+                  list, unused -> text(LotTables.lotList(list.lots(), scenario.fleet())::writeTo))
+              : "";
+      return new ScenarioText(ScenarioYaml.text(scenario), lots);
+    }
+
+    private static String text(OutputFolder.Content content) {
+      StringWriter out = new StringWriter();
+      try {
+        content.writeTo(out);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return out.toString();
+    }
+  }
+
+  public Scenario read() {
+    Optional<InputFile> list =
+        Optional.of(InputFile.ofText(ScenarioYaml.LOT_LIST, lots))
+            .filter(unused -> !lots.isEmpty());
+    return ScenarioReader.readWithOwnList(InputFile.ofText(ScenarioYaml.FILE, yaml), list);
+  }
+}

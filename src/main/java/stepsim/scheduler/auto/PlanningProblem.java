@@ -1,0 +1,128 @@
+package stepsim.scheduler.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
+import stepsim.emulator.StepperEmulator;
+import stepsim.emulator.Workload;
+import stepsim.model.Lot;
+import stepsim.model.Plan;
+import stepsim.model.Stepper;
+import stepsim.scheduler.PriorityRule;
+
+/** What a search needs to know of the lots and steppers. Steppers are counted from 0 here. */
+final class PlanningProblem {
+  private final List<Lot> lots;
+  private final List<StepperEmulator> steppers;
+  private final boolean[][] qualified;
+  private final PriorityRule priorities;
+  private final List<Workload> workloads;
+
+  PlanningProblem(Emulator emulator) {
+    lots = emulator.lots();
+    steppers = emulator.steppers();
+    workloads = LowerBound.workloads(emulator);
+    priorities = new PriorityRule(lots, emulator.now());
+    qualified = new boolean[steppers.size()][lots.size()];
+    for (int k = 0; k < steppers.size(); k++) {
+      for (int lot = 0; lot < lots.size(); lot++) {
+        qualified[k][lot] = lots.get(lot).ticket().mayRunOn(number(k));
+      }
+    }
+  }
+
+  int lots() {
+    return lots.size();
+  }
+
+  int steppers() {
+    return steppers.size();
+  }
+
+  StepperEmulator emulator(int stepper) {
+    return steppers.get(stepper);
+  }
+
+  long load(int stepper, int lot) {
+    return workloads.get(stepper).of(lot);
+  }
+
+  boolean isQualified(int stepper, int lot) {
+    return qualified[stepper][lot];
+  }
+
+  boolean mayFollow(int lot, int earlier) {
+    return priorities.mayFollow(lot, earlier);
+  }
+
+  /** For an order in which each lot may follow the one before. */
+  boolean keepsPriorities(int stepper, int[] order, int count) {
+    return priorities.allows(steppers.get(stepper), order, count);
+  }
+
+  /** A single stepper that is a flow shop, with no priorities to keep. */
+  boolean isFlowShop() {
+    return steppers.size() == 1
+        && steppers.get(0).isFlowShop()
+        && lots.stream().map(lot -> lot.ticket().priority()).distinct().count() == 1;
+  }
+
+  /** By the time that one wafer takes at all stages of the first stepper. */
+  int[] longestFirst() {
+    Stepper stepper = steppers.get(0).stepper();
+    long[] totals =
+        lots.stream()
+            .mapToLong(lot -> Arrays.stream(lot.recipeOn(stepper).times()).sum())
+            .toArray();
+    return IntStream.range(0, totals.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(lot -> -totals[lot]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** The mean time of one wafer at one stage, which is the size of a typical gain or loss. */
+  double meanStageTime() {
+    Stepper stepper = steppers.get(0).stepper();
+    return lots.stream()
+        .flatMapToLong(lot -> Arrays.stream(lot.recipeOn(stepper).times()))
+        .average()
+        .orElseThrow();
+  }
+
+  int[][] sequences(Plan plan) {
+    int[] indices = plan.indicesIn(lots);
+    Map<Integer, List<Integer>> rows =
+        IntStream.range(0, indices.length)
+            .boxed()
+            .collect(Collectors.groupingBy(row -> plan.assignments().get(row).stepper()));
+    int[][] sequences = new int[steppers.size()][];
+    Arrays.setAll(
+        sequences,
+        k ->
+            rows.getOrDefault(number(k), List.of()).stream()
+                .mapToInt(row -> indices[row])
+                .toArray());
+    return sequences;
+  }
+
+  Plan plan(int[][] sequences) {
+    List<Plan.Assignment> assignments = new ArrayList<>();
+    for (int k = 0; k < sequences.length; k++) {
+      for (int lot : sequences[k]) {
+        assignments.add(new Plan.Assignment(number(k), lots.get(lot).name()));
+      }
+    }
+    return new Plan(assignments);
+  }
+
+  private int number(int stepper) {
+    return steppers.get(stepper).stepper().number();
+  }
+}

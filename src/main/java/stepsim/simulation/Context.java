@@ -1,7 +1,0 @@
-package stepsim.simulation;
-
-import stepsim.random.Disturbances;
-import stepsim.random.WaferTimes;
-
-/** What all the parts of one replication work with. */
-record Context(Clock clock, Listener listener, WaferTimes times, Disturbances draws) {}

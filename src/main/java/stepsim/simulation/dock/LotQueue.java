@@ -1,0 +1,101 @@
+package stepsim.simulation.dock;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+import stepsim.model.Lot;
+import stepsim.model.Stepper;
+import stepsim.simulation.event.Clock;
+import stepsim.simulation.event.Context;
+import stepsim.simulation.tool.Line;
+import stepsim.simulation.tool.PlannedLot;
+import stepsim.simulation.tool.Round;
+import stepsim.simulation.tool.RunOrder;
+
+/** The planned lots that wait for a port of one stepper. */
+public final class LotQueue {
+  private final Context context;
+  private final Clock clock;
+  private final Stepper stepper;
+  private final RunOrder order;
+  private final Line line;
+  private final Runnable afterAppend;
+
+  /** Since when each place in the queue had been filled, when its lots were last recalled. */
+  private final Queue<Long> placesFilledSince = new ArrayDeque<>();
+
+  private long recalledAt = -1;
+
+  private int lotsPlanned;
+
+  private int lotsWaiting;
+
+  private long lastReadyAt;
+
+  LotQueue(Context context, Stepper stepper, RunOrder order, Line line, Runnable afterAppend) {
+    this.context = context;
+    clock = context.clock();
+    this.stepper = stepper;
+    this.order = order;
+    this.line = line;
+    this.afterAppend = afterAppend;
+  }
+
+  void giveAPortTo(Round first) {
+    order.gaveAPortTo(first);
+    lotsWaiting--;
+  }
+
+  public int size() {
+    return lotsWaiting;
+  }
+
+  public List<Lot> lots() {
+    return order.withoutPort().stream().map(PlannedLot::lot).toList();
+  }
+
+  /** Puts a newly planned lot behind all that were planned before. */
+  public void append(Lot lot, boolean topUp) {
+    long now = clock.now();
+    append(lot, new PlannedLot.Planning(++lotsPlanned, topUp, now, now, readyAt(lot), 0));
+  }
+
+  /** The same for a lot that was recalled, from this stepper or another. */
+  public void appendAgain(PlannedLot before) {
+    long now = clock.now();
+    long readyAt = readyAt(before.lot());
+    append(
+        before.lot(),
+        new PlannedLot.Planning(
+            ++lotsPlanned, false, before.plannedAt(), now, readyAt, before.replans() + 1));
+  }
+
+  /** Takes back the lots that have no port yet, in order. */
+  public List<PlannedLot> recall() {
+    List<PlannedLot> recalled = order.withoutPort();
+    line.forgetLotsWithoutPort();
+    order.dropThoseWithoutPort();
+    lotsPlanned -= recalled.size();
+    lotsWaiting = 0;
+    recalledAt = clock.now();
+    placesFilledSince.clear();
+    recalled.forEach(planned -> placesFilledSince.add(planned.readyAt()));
+    return recalled;
+  }
+
+  /** Replanning changes which lot is in a place, but not how long a port has been wanted for it. */
+  private long readyAt(Lot lot) {
+    if (recalledAt == clock.now() && !placesFilledSince.isEmpty()) {
+      return placesFilledSince.remove();
+    }
+    lastReadyAt = Math.max(lastReadyAt, Math.max(clock.now(), lot.release()));
+    return lastReadyAt;
+  }
+
+  private void append(Lot lot, PlannedLot.Planning planning) {
+    lotsWaiting++;
+    order.append(new PlannedLot(lot, stepper, context.times(), planning, line.length()).round());
+    line.serve();
+    afterAppend.run();
+  }
+}

@@ -1,0 +1,80 @@
+package stepsim.simulation.dock;
+
+import stepsim.model.Tool;
+import stepsim.simulation.event.Clock;
+import stepsim.simulation.event.Context;
+import stepsim.simulation.event.Listener;
+import stepsim.simulation.event.Trip;
+import stepsim.simulation.tool.PlannedLot;
+
+/** A lot's way from the stocker to its port, or back. Its time runs only while it has a vehicle. */
+public final class Move extends Clock.Alarm {
+  private final Listener listener;
+  private final Vehicles vehicles;
+  private final PlannedLot planned;
+  private final Runnable atStart;
+  private final Runnable atEnd;
+  private long calledAt;
+  private long startedAt = -1;
+  private boolean driving;
+
+  Move(Context context, Vehicles vehicles, PlannedLot planned, Runnable atStart, Runnable atEnd) {
+    super(context.clock(), Clock.Turn.ORDINARY);
+    listener = context.listener();
+    this.vehicles = vehicles;
+    this.planned = planned;
+    this.atStart = atStart;
+    this.atEnd = atEnd;
+  }
+
+  void begin(long time) {
+    calledAt = now();
+    hold();
+    setIn(time);
+    callVehicle();
+  }
+
+  void callVehicle() {
+    vehicles.call(this);
+  }
+
+  void drive() {
+    driving = true;
+    if (startedAt < 0) {
+      startedAt = now();
+      atStart.run();
+    }
+    release();
+  }
+
+  int stepper() {
+    return planned.stepper().number();
+  }
+
+  boolean loadsUnlimitedPorts() {
+    return planned.isLoading() && planned.stepper().tool().ports() == Tool.UNLIMITED;
+  }
+
+  boolean isDriving() {
+    return driving;
+  }
+
+  /** Its stepper has halted. The vehicle is not kept from the others for as long as that lasts. */
+  void interrupt() {
+    if (driving) {
+      driving = false;
+      hold();
+      vehicles.giveBack();
+    } else {
+      vehicles.cancel(this);
+    }
+  }
+
+  @Override
+  public void ring() {
+    listener.transported(
+        new Trip(planned, planned.isLoading(), calledAt, startedAt, elapsed(), now()));
+    vehicles.giveBack();
+    atEnd.run();
+  }
+}

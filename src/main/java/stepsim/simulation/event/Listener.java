@@ -1,0 +1,56 @@
+package stepsim.simulation.event;
+
+import java.util.List;
+import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.Plan;
+import stepsim.scheduler.Schedule;
+
+/** Hears what happens in a simulation, in time order, without being able to change it. */
+public interface Listener {
+  /** A lot has come, at its release time. */
+  default void arrived(Lot lot) {}
+
+  /** The lot that has just come finds the stocker full. */
+  default void keptOutside(Lot lot) {}
+
+  /** A lot has found a place in the stocker. */
+  default void admitted(long time, Lot lot) {}
+
+  /** The scheduler has planned the lots at a shift boundary. */
+  default void planned(long time, Schedule schedule) {}
+
+  /**
+   * All that a boundary puts behind the work of this state. Under replanning, that includes the
+   * lots that keep their place.
+   */
+  default void queued(FabState state, List<Lot> lots, Plan plan) {}
+
+  /** A lot has a port and a vehicle, and has left the stocker. */
+  default void departed(Journey journey) {}
+
+  default void transported(Trip trip) {}
+
+  default void maskChanged(MaskChange change) {}
+
+  default void transferred(Transfer transfer) {}
+
+  /** A wafer has left a chamber or a buffer place. The visit is valid only during this call. */
+  default void visited(Visit visit) {}
+
+  /** So many of a lot's wafers go round again. */
+  default void reworked(long time, Journey journey, int wafers) {}
+
+  /** A lot's last wafer is back in its carrier for good. */
+  default void finished(long time, Journey journey) {}
+
+  /** A lot is back in the stocker, and its port is free. */
+  default void returned(Journey journey) {}
+
+  /** The run has ended with this lot in the stocker or outside it, and without a plan. */
+  default void neverPlanned(Lot lot) {}
+
+  default void stopped(long time, Stop stop) {}
+
+  default void restarted(long time, Stop stop) {}
+}

@@ -1,0 +1,67 @@
+package stepsim.simulation.supply;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.Lot;
+import stepsim.model.Millis;
+import stepsim.random.LotSequence;
+import stepsim.simulation.dock.Stocker;
+import stepsim.simulation.event.Clock;
+
+/** Lots that arrive at times of their own, and wait in the stocker for the next boundary. */
+public final class TimedFeed extends Clock.Alarm implements Feed {
+  private final Iterator<Lot> coming;
+  private final Stocker stocker;
+
+  private @Nullable Lot next;
+
+  private TimedFeed(Clock clock, Stream<Lot> byRelease, long end, Stocker stocker) {
+    super(clock, Clock.Turn.ORDINARY);
+    this.stocker = stocker;
+    coming = byRelease.takeWhile(lot -> lot.release() < end).iterator();
+    awaitNext();
+  }
+
+  /** Lots with equal release times keep the order of the list. */
+  public static Feed listed(Clock clock, List<Lot> lots, long end, Stocker stocker) {
+    Stream<Lot> byRelease = lots.stream().sorted(Comparator.comparingLong(Lot::release));
+    return new TimedFeed(clock, byRelease, end, stocker);
+  }
+
+  public static Feed poisson(
+      Clock clock, LotSequence lots, double perHour, long end, Stocker stocker) {
+    double meanGap = Millis.HOUR / perHour;
+    UnaryOperator<Lot> following = lot -> lots.nextAfter(lot.release(), meanGap);
+    Stream<Lot> byRelease = Stream.iterate(lots.nextAfter(0, meanGap), following);
+    return new TimedFeed(clock, byRelease, end, stocker);
+  }
+
+  @Override
+  public void ring() {
+    stocker.receive(requireNonNull(next));
+    awaitNext();
+  }
+
+  @Override
+  public List<Lot> collectAtBoundary() {
+    return stocker.takeUnplanned();
+  }
+
+  @Override
+  public boolean hasMore() {
+    return next != null || stocker.hasUnplanned();
+  }
+
+  private void awaitNext() {
+    next = coming.hasNext() ? coming.next() : null;
+    if (next != null) {
+      setIn(next.release() - now());
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package stepsim.simulation.tool;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.Outage;
+import stepsim.simulation.event.Clock;
+import stepsim.simulation.stops.Haltable;
+import stepsim.simulation.stops.StopCycle;
+
+/**
+ * The failures of one chamber. It gets no new wafer while it is down, and keeps any that it has.
+ */
+public final class Breakdown implements Haltable {
+  private final Chamber chamber;
+  private final List<Clock.Alarm> alarms;
+  private final StopCycle cycle;
+  private @Nullable Runnable afterRepair;
+
+  /** The alarms are all that stands still with the chamber. */
+  Breakdown(Chamber chamber, List<Clock.Alarm> alarms, Function<Haltable, StopCycle> failures) {
+    this.chamber = chamber;
+    this.alarms = alarms;
+    cycle = failures.apply(this);
+  }
+
+  /** Keeps a finished wafer in a broken chamber from moving on. */
+  static Handover waitingForRepair(Handover then) {
+    return target -> {
+      Chamber source = target.occupant().chamber;
+      Breakdown breakdown = source == null ? null : source.breakdown();
+      if (breakdown != null && breakdown.isUnderWay()) {
+        breakdown.afterRepair = () -> then.bringWaferTo(target);
+      } else {
+        then.bringWaferTo(target);
+      }
+    };
+  }
+
+  boolean isUnderWay() {
+    return cycle.isDown();
+  }
+
+  long expectedRemaining() {
+    return cycle.expectedRemaining();
+  }
+
+  Optional<Outage> observe() {
+    return cycle.observe(chamber.holdsWafer());
+  }
+
+  @Override
+  public void halt() {
+    alarms.forEach(Clock.Alarm::hold);
+    if (chamber.isFree() || chamber.isMerelyReserved()) {
+      chamber.station().takeOutOfService(chamber);
+    }
+  }
+
+  @Override
+  public void resume() {
+    alarms.forEach(Clock.Alarm::release);
+    Runnable waiting = afterRepair;
+    afterRepair = null;
+    if (waiting != null) {
+      waiting.run();
+    } else if (chamber.isFree()) {
+      chamber.station().putInService(chamber);
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package stepsim.simulation.tool;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.ControlRules;
+import stepsim.model.Robot;
+import stepsim.model.Stage;
+import stepsim.model.Stepper;
+import stepsim.model.Tool;
+import stepsim.simulation.event.Clock;
+import stepsim.simulation.event.Context;
+
+/** The inside of one stepper: its stations, in the order in which wafers pass them. */
+public final class Line {
+  private final Stepper stepper;
+  private final RunOrder order;
+  private final Station[] stations;
+  private final MaskChanger maskChanger;
+  private final Map<String, RobotArm> robotOfStage = new HashMap<>();
+  private final List<Clock.Alarm> alarms = new ArrayList<>();
+  private final Consumer<Wafer> exit;
+
+  public Line(Context context, Stepper stepper, RunOrder order, Consumer<Wafer> planned) {
+    this.stepper = stepper;
+    this.order = order;
+    maskChanger = new MaskChanger(context, stepper);
+    alarms.add(maskChanger);
+    List<Robot> robots = stepper.tool().robots();
+    for (int index = 0; index < robots.size(); index++) {
+      RobotArm arm = new RobotArm(context, stepper.tool(), index, planned);
+      alarms.add(arm);
+      robots.get(index).stages().forEach(stage -> robotOfStage.put(stage, arm));
+    }
+    List<Station.Spec> specs = layOut(stepper);
+    stations = new Station[specs.size()];
+    Arrays.setAll(stations, i -> new Station(context, this, i, specs.get(i), rules(specs.get(i))));
+    Arrays.stream(stations).forEach(station -> alarms.addAll(station.chambers()));
+    exit = wayOut(planned);
+  }
+
+  public int length() {
+    return stations.length;
+  }
+
+  Station station(int position) {
+    return stations[position];
+  }
+
+  public Station chambersOf(int stage) {
+    return Arrays.stream(stations)
+        .filter(station -> station.stage() == stage && !station.isBuffer())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Planned wafers that have not started at the station. */
+  public long wafersToCome(Station station) {
+    return order.wafers() - station.entries();
+  }
+
+  public MaskChanger maskChanger() {
+    return maskChanger;
+  }
+
+  /** Everything in it that takes time. */
+  public List<Clock.Alarm> alarms() {
+    return alarms;
+  }
+
+  /** The run order has grown. */
+  public void serve() {
+    for (Station station : stations) {
+      station.serve();
+    }
+  }
+
+  public void forgetLotsWithoutPort() {
+    for (Station station : stations) {
+      station.forgetLotsWithoutPort();
+    }
+  }
+
+  /** The carrier is docked, so all the round's wafers are in front of the first stage. */
+  public void enter(Round round) {
+    for (Wafer wafer = round.firstWafer(); wafer != null; wafer = wafer.follower) {
+      stations[0].arrive(wafer);
+    }
+  }
+
+  void exit(Wafer wafer) {
+    exit.accept(wafer);
+  }
+
+  private static List<Station.Spec> layOut(Stepper stepper) {
+    Tool tool = stepper.tool();
+    List<Station.Spec> specs = new ArrayList<>();
+    for (int index = 0; index < tool.stages().size(); index++) {
+      int places = tool.placesBefore(index);
+      boolean finite = places != Tool.UNLIMITED;
+      if (finite && places > 0) {
+        specs.add(new Station.Spec(stepper.number(), index, true, places, true));
+      }
+      int chambers = tool.stages().get(index).chambers();
+      specs.add(new Station.Spec(stepper.number(), index, false, chambers, finite));
+    }
+    return specs;
+  }
+
+  /** Here each effect that the tool has is put in its place. */
+  private Station.Rules rules(Station.Spec spec) {
+    boolean byArrival = stepper.tool().rules().chambersByArrival();
+    ChamberPolicy policy = byArrival ? new ArrivalOrder() : new PlanOrder(order);
+    return new Station.Rules(policy, preparation(spec), handover(spec));
+  }
+
+  private Preparation preparation(Station.Spec spec) {
+    ControlRules control = stepper.tool().rules();
+    boolean changesEarly = isAligner(spec) && !control.maskChangeOnArrival();
+    if (control.chambersByArrival()) {
+      return changesEarly ? new MaskGuess(maskChanger, order) : Chamber::openSinceEmpty;
+    }
+    return changesEarly ? maskChanger.onReservation() : Preparation.NONE;
+  }
+
+  private Handover handover(Station.Spec spec) {
+    // A buffer is filled by the robot of the stage before it.
+    RobotArm robot = robotOf(spec.buffer() ? spec.stage() - 1 : spec.stage());
+    Handover handover = robot == null ? Handover.AT_ONCE : robot;
+    if (isAligner(spec) && !stepper.tool().rules().equals(ControlRules.AS_EMULATED)) {
+      handover = maskChanger.onArrival(handover);
+    }
+    if (spec.blocksUpstream() && stage(spec.stage() - 1).failures().isPresent()) {
+      handover = Breakdown.waitingForRepair(handover);
+    }
+    return handover;
+  }
+
+  private boolean isAligner(Station.Spec spec) {
+    return !spec.buffer() && stage(spec.stage()).mask();
+  }
+
+  private Consumer<Wafer> wayOut(Consumer<Wafer> planned) {
+    RobotArm robot = robotOf(stepper.tool().stages().size() - 1);
+    if (robot != null) {
+      return wafer -> robot.takeOut(wafer, stations.length - 1);
+    }
+    return wafer -> {
+      wafer.leaveChamber();
+      planned.accept(wafer);
+    };
+  }
+
+  private @Nullable RobotArm robotOf(int stage) {
+    return robotOfStage.get(stage(stage).name());
+  }
+
+  private Stage stage(int index) {
+    return stepper.tool().stages().get(index);
+  }
+}

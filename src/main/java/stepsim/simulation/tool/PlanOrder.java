@@ -1,0 +1,55 @@
+package stepsim.simulation.tool;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reserved in wafer order, not on arrival: this is what makes equation 1 hold event by event. */
+public final class PlanOrder implements ChamberPolicy {
+  private final RunOrder.Reader rounds;
+  private final Deque<Wafer> givenBack = new ArrayDeque<>();
+  private @Nullable Wafer nextOfSameRound;
+
+  PlanOrder(RunOrder order) {
+    rounds = order.newReader();
+  }
+
+  @Override
+  public @Nullable Wafer next() {
+    if (!givenBack.isEmpty()) {
+      return givenBack.remove();
+    }
+    Wafer wafer = nextOfSameRound;
+    if (wafer == null) {
+      Round round = rounds.peek();
+      if (round == null) {
+        return null;
+      }
+      rounds.pass(round);
+      wafer = round.firstWafer();
+    }
+    nextOfSameRound = wafer.follower;
+    return wafer;
+  }
+
+  @Override
+  public boolean joins(Wafer wafer) {
+    return false;
+  }
+
+  @Override
+  public void giveBack(List<Wafer> wafers) {
+    for (int i = wafers.size() - 1; i >= 0; i--) {
+      givenBack.addFirst(wafers.get(i));
+    }
+  }
+
+  @Override
+  public void forgetLotsWithoutPort() {
+    givenBack.removeIf(wafer -> !wafer.planned.hasPort());
+    if (nextOfSameRound != null && !nextOfSameRound.planned.hasPort()) {
+      nextOfSameRound = null;
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package stepsim.simulation.tool;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.Robot;
+import stepsim.model.Tool;
+import stepsim.simulation.event.Clock;
+import stepsim.simulation.event.Context;
+import stepsim.simulation.event.Listener;
+import stepsim.simulation.event.Transfer;
+
+/**
+ * A robot at work, first come, first served. It cannot deadlock: it is called only when the wafer
+ * is finished and its next place is empty and claimed, so it never waits with a wafer in its hand.
+ */
+public final class RobotArm extends Clock.Alarm implements Handover {
+  /** Where the ports are, among the positions of the stations. */
+  private static final int DOCK = -1;
+
+  private final Robot robot;
+  private final int index;
+  private final Listener listener;
+  private final Consumer<Wafer> planned;
+  private final Queue<Job> jobs = new ArrayDeque<>();
+  private int standsAt = DOCK;
+  private @Nullable Job current;
+  private boolean carrying;
+  private boolean timedAsOne;
+  private long workTime;
+
+  /** With no target, the wafer goes back to its carrier. */
+  private record Job(Wafer wafer, int from, boolean inChamber, @Nullable Chamber target) {}
+
+  RobotArm(Context context, Tool tool, int index, Consumer<Wafer> planned) {
+    super(context.clock(), Clock.Turn.ROBOT);
+    robot = tool.robots().get(index);
+    this.index = index;
+    listener = context.listener();
+    this.planned = planned;
+  }
+
+  @Override
+  public void bringWaferTo(Chamber chamber) {
+    Station station = chamber.station();
+    call(new Job(chamber.occupant(), station.position() - 1, station.blocksUpstream(), chamber));
+  }
+
+  /** From the last station, which is at this position. */
+  void takeOut(Wafer wafer, int from) {
+    call(new Job(wafer, from, true, null));
+  }
+
+  private void call(Job job) {
+    if (current == null) {
+      start(job);
+    } else {
+      jobs.add(job);
+    }
+  }
+
+  private void start(@Nullable Job job) {
+    current = job;
+    if (job != null) {
+      long untilPicked = (standsAt == job.from() ? 0 : robot.move()) + robot.pick();
+      workTime = untilPicked + robot.move() + robot.place();
+      carrying = false;
+      // Taking a wafer from the carrier or an unlimited buffer frees nothing, so needs no event.
+      timedAsOne = !job.inChamber();
+      setIn(timedAsOne ? workTime : untilPicked);
+    }
+  }
+
+  @Override
+  public void ring() {
+    Job job = requireNonNull(current);
+    if (carrying) {
+      place(job.wafer(), job.target());
+    } else if (timedAsOne) {
+      pick(job.wafer(), job.target());
+      place(job.wafer(), job.target());
+    } else {
+      carrying = true;
+      setIn(robot.move() + robot.place());
+      pick(job.wafer(), job.target());
+    }
+  }
+
+  private static void pick(Wafer wafer, @Nullable Chamber target) {
+    if (target == null) {
+      wafer.finished = true;
+      wafer.leaveChamber();
+    } else {
+      target.fetch();
+    }
+  }
+
+  private void place(Wafer wafer, @Nullable Chamber target) {
+    listener.transferred(new Transfer(wafer.planned, wafer.index, index, workTime, now()));
+    if (target == null) {
+      standsAt = DOCK;
+      planned.accept(wafer);
+    } else {
+      standsAt = target.station().position();
+      target.receive();
+    }
+    start(jobs.poll());
+  }
+}

@@ -1,0 +1,103 @@
+package stepsim.simulation.tool;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.WaferState;
+
+/**
+ * Some wafers of a lot on one way through the stages: all of them at first, then any for rework.
+ */
+public final class Round extends RunOrder.Link {
+  public final PlannedLot planned;
+  public final int number;
+
+  /** How many of its wafers the aligner has been given to. Only a guessing mask changer counts. */
+  int atAligner;
+
+  /** Their places in the lot. */
+  private final int[] wafers;
+
+  private final int stations;
+  private final boolean wafersMayPass;
+  private @Nullable Wafer firstWafer;
+  private int wafersBack;
+  private int stationsLeft;
+  private long portWantedAt;
+  private long startedAt;
+
+  Round(PlannedLot planned, int number, int[] wafers, int stations) {
+    this.planned = planned;
+    this.number = number;
+    this.wafers = wafers;
+    this.stations = stations;
+    wafersMayPass = planned.stepper().tool().rules().chambersByArrival();
+  }
+
+  public void start(long portWantedSince, long now) {
+    portWantedAt = portWantedSince;
+    startedAt = now;
+  }
+
+  long portWantedAt() {
+    return portWantedAt;
+  }
+
+  long startedAt() {
+    return startedAt;
+  }
+
+  /** Notes that a wafer leaves the station, and says whether it leads the round there. */
+  boolean leave(Wafer wafer, int position) {
+    if (!wafersMayPass) {
+      return wafer.index == wafers[0];
+    }
+    boolean isFirst = position == stationsLeft;
+    stationsLeft += isFirst ? 1 : 0;
+    return isFirst;
+  }
+
+  int size() {
+    return wafers.length;
+  }
+
+  /** Wafers are made when first needed, so that a long backlog takes little memory. */
+  Wafer firstWafer() {
+    if (firstWafer == null) {
+      long[][] times = planned.waferTimes();
+      for (int i = wafers.length - 1; i >= 0; i--) {
+        firstWafer = new Wafer(this, wafers[i], times[wafers[i]], firstWafer, stations);
+      }
+    }
+    return requireNonNull(firstWafer);
+  }
+
+  /** Takes a finished wafer back, and says whether that was the last. */
+  public boolean takeBack(Wafer wafer) {
+    wafer.finished = true;
+    wafersBack++;
+    return wafersBack == wafers.length;
+  }
+
+  public int[] wafersThat(IntPredicate test) {
+    return Arrays.stream(wafers).filter(test).toArray();
+  }
+
+  List<WaferState> observeUnfinished() {
+    if (firstWafer == null) {
+      return Collections.nCopies(size(), new WaferState(0, WaferState.Step.WAITING, 0));
+    }
+    List<WaferState> unfinished = new ArrayList<>();
+    for (Wafer wafer = firstWafer; wafer != null; wafer = wafer.follower) {
+      if (!wafer.finished) {
+        unfinished.add(wafer.observe());
+      }
+    }
+    return unfinished;
+  }
+}

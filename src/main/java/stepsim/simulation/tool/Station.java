@@ -1,0 +1,189 @@
+package stepsim.simulation.tool;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Predicate;
+import stepsim.simulation.event.Clock;
+import stepsim.simulation.event.Context;
+import stepsim.simulation.event.Listener;
+
+/** The chambers of one stage, or the places of one finite buffer. */
+public final class Station {
+  private final Clock clock;
+  private final Line line;
+  private final int position;
+  private final Spec spec;
+  private final Listener listener;
+  private final ChamberPolicy policy;
+  private final Preparation preparation;
+  private final Handover handover;
+  private final List<Chamber> chambers = new ArrayList<>();
+  private final Queue<Chamber> unreserved = new ArrayDeque<>();
+  private long reservations;
+  private long entries;
+
+  /**
+   * What kind of station this is.
+   *
+   * @param blocksUpstream whether a wafer must stay where it is until it has a chamber here
+   */
+  record Spec(int stepper, int stage, boolean buffer, int chambers, boolean blocksUpstream) {}
+
+  /** Who gets a chamber, what the chamber needs first, and how the wafer gets in. */
+  record Rules(ChamberPolicy policy, Preparation preparation, Handover handover) {}
+
+  Station(Context context, Line line, int position, Spec spec, Rules rules) {
+    clock = context.clock();
+    listener = context.listener();
+    this.line = line;
+    this.position = position;
+    this.spec = spec;
+    policy = rules.policy();
+    preparation = rules.preparation();
+    handover = rules.handover();
+    for (int i = 0; i < spec.chambers(); i++) {
+      chambers.add(new Chamber(clock, this, spec, i));
+    }
+    unreserved.addAll(chambers);
+  }
+
+  int position() {
+    return position;
+  }
+
+  int stage() {
+    return spec.stage();
+  }
+
+  boolean isBuffer() {
+    return spec.buffer();
+  }
+
+  boolean blocksUpstream() {
+    return spec.blocksUpstream();
+  }
+
+  List<Chamber> chambers() {
+    return chambers;
+  }
+
+  /** How many wafers have started here. */
+  long entries() {
+    return entries;
+  }
+
+  void countEntry() {
+    entries++;
+  }
+
+  /** Gives out free chambers, for as long as a wafer lacks one. */
+  void serve() {
+    while (!unreserved.isEmpty()) {
+      Wafer wafer = policy.next();
+      if (wafer == null) {
+        preparation.whileUnreserved();
+        return;
+      }
+      reserve(unreserved.remove(), wafer);
+    }
+  }
+
+  void arrive(Wafer wafer) {
+    wafer.waitsFor = this;
+    wafer.waitsSince = clock.now();
+    Chamber ready = wafer.readyChambers[position];
+    if (ready != null) {
+      claim(ready);
+    } else if (policy.joins(wafer)) {
+      serve();
+    }
+    if (wafer.waitsFor == this && !spec.blocksUpstream()) {
+      wafer.leaveChamber();
+    }
+  }
+
+  /** The chamber has become ready for the wafer that it is reserved for. */
+  void offer(Chamber chamber) {
+    Wafer wafer = chamber.occupant();
+    if (wafer.waitsFor == this) {
+      claim(chamber);
+    } else {
+      wafer.readyChambers[position] = chamber;
+    }
+  }
+
+  /** The wafer has finished here. */
+  void passOn(Wafer wafer) {
+    if (position + 1 < line.length()) {
+      line.station(position + 1).arrive(wafer);
+    } else {
+      line.exit(wafer);
+    }
+  }
+
+  /** The chamber's wafer has left. */
+  void takeBack(Chamber chamber) {
+    listener.visited(chamber);
+    if (!chamber.isDown()) {
+      putInService(chamber);
+    }
+  }
+
+  void putInService(Chamber chamber) {
+    Wafer wafer = unreserved.isEmpty() ? policy.next() : null;
+    if (wafer == null) {
+      unreserved.add(chamber);
+      serve();
+    } else {
+      reserve(chamber, wafer);
+    }
+  }
+
+  /**
+   * The wafers that were promised a chamber move up to those that are left, and keep their order.
+   */
+  void takeOutOfService(Chamber chamber) {
+    policy.giveBack(cancelReservations(wafer -> true));
+    unreserved.remove(chamber);
+    serve();
+  }
+
+  /** Forgets the lots that still wait for a port, since their order is about to change. */
+  void forgetLotsWithoutPort() {
+    cancelReservations(wafer -> !wafer.planned.hasPort());
+    policy.forgetLotsWithoutPort();
+  }
+
+  /** Returns the wafers concerned, in the order in which they were served. */
+  private List<Wafer> cancelReservations(Predicate<Wafer> concerned) {
+    List<Chamber> cancelled = new ArrayList<>();
+    for (Chamber chamber : chambers) {
+      if (chamber.isMerelyReserved() && concerned.test(chamber.occupant())) {
+        cancelled.add(chamber);
+      }
+    }
+    cancelled.sort(Comparator.comparingLong(Chamber::reservation));
+    List<Wafer> wafers = new ArrayList<>();
+    for (Chamber chamber : cancelled) {
+      wafers.add(chamber.occupant());
+      chamber.occupant().readyChambers[position] = null;
+      chamber.cancelReservation();
+      preparation.cancel();
+      unreserved.add(chamber);
+    }
+    return wafers;
+  }
+
+  private void reserve(Chamber chamber, Wafer wafer) {
+    chamber.reserveFor(wafer, reservations++);
+    preparation.prepare(chamber);
+  }
+
+  private void claim(Chamber chamber) {
+    chamber.claim();
+    handover.bringWaferTo(chamber);
+  }
+}

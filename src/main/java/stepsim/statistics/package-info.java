@@ -1,0 +1,5 @@
+/** Internal. Percentiles, warm-up, and what too few replications can hide. */
+@NullMarked
+package stepsim.statistics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package stepsim.task;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import stepsim.scheduler.Scheduler;
+
+/** Runs tasks on a pool of threads in this process. */
+public final class ThreadRunner implements TaskRunner {
+  private final int threads;
+
+  private final Function<Task<?>, Scheduler> scheduler;
+
+  ThreadRunner(int threads, Function<Task<?>, Scheduler> scheduler) {
+    this.threads = threads;
+    this.scheduler = scheduler;
+  }
+
+  @Override
+  public <T> List<T> runAll(List<Task<T>> tasks, BiConsumer<Task<T>, T> asEachEnds) {
+    return run(
+        tasks.size(),
+        number -> {
+          Task<T> task = tasks.get(number - 1);
+          T result = task.run(scheduler.apply(task));
+          asEachEnds.accept(task, result);
+          return result;
+        });
+  }
+
+  @Override
+  public <T> List<T> run(int count, IntFunction<T> task) {
+    if (threads == 1) {
+      return IntStream.rangeClosed(1, count).mapToObj(task).toList();
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<Future<T>> futures =
+          IntStream.rangeClosed(1, count)
+              .mapToObj(number -> pool.submit(() -> task.apply(number)))
+              .toList();
+      return futures.stream().map(ThreadRunner::await).toList();
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** A task's failure reaches the caller as it would without threads. */
+  private static <T> T await(Future<T> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("The study was interrupted.", e);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package stepsim.words;
+
+import java.util.List;
+import java.util.Locale;
+import stepsim.model.Fleet;
+import stepsim.model.LotTicket;
+import stepsim.model.Tool;
+
+/** What masks, steppers and choices are called in files and on screen. */
+public final class Names {
+
+  private Names() {}
+
+  /** In JSON and CSV. These are part of the interface. */
+  public static String key(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Empty for a lot that has a mask of its own. */
+  public static String mask(LotTicket lot) {
+    return lot.mask().shared() ? lot.mask().name() : "";
+  }
+
+  /** As in " of steppers 1 to 3"; empty where the fleet has but one kind. */
+  public static String ofSteppers(Fleet fleet, int first, int last) {
+    if (fleet.groups().size() == 1) {
+      return "";
+    }
+    return first == last ? " of stepper " + first : " of steppers " + first + " to " + last;
+  }
+
+  /** As in "a, b and c". There must be at least one word. */
+  public static String series(List<String> words) {
+    int last = words.size() - 1;
+    return (last == 0 ? "" : String.join(", ", words.subList(0, last)) + " and ") + words.get(last);
+  }
+
+  public static String limit(int count) {
+    return count == Tool.UNLIMITED ? "unlimited" : String.valueOf(count);
+  }
+}
