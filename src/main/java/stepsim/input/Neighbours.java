@@ -3,7 +3,6 @@ package stepsim.input;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The ignored columns right beside used ones, whose cells may show that they belong to them. */
@@ -47,22 +46,32 @@ final class Neighbours {
 
   /** For a column with bare numbers that has no unit. */
   void checkNoUnitsAfter(Header header) {
-    Predicate<String> isUnit = cell -> Unit.isOne(cell) && !NO_UNIT.matcher(cell).matches();
-    Predicate<String> matters =
-        cell ->
-            Unit.of(cell)
-                .filter(unit -> unit.isOtherThanMinutes() || unit.isConverted())
-                .isPresent();
-    if (after(header).hasOnly(isUnit) && after(header).hasAny(matters)) {
+    if (after(header).hasOnly(Neighbours::isUnit)
+        && after(header).hasAny(Neighbours::changesTimes)) {
       throw refusal(header, "unit");
     }
   }
 
   /** For a column that has no zone. */
   void checkNoZonesAfter(Header header) {
-    if (after(header).hasOnly(cell -> ZONE.matcher(cell).matches() && Zone.of(cell).isPresent())) {
+    if (after(header).hasOnly(Neighbours::isZone)) {
       throw refusal(header, "time zone");
     }
+  }
+
+  static boolean isUnit(String cell) {
+    return !NO_UNIT.matcher(cell).matches() && Unit.isOne(cell);
+  }
+
+  /** Whether it is a unit other than minutes a wafer. */
+  static boolean changesTimes(String cell) {
+    return Unit.of(cell)
+        .filter(unit -> unit.isOtherThanMinutes() || unit.isConverted())
+        .isPresent();
+  }
+
+  static boolean isZone(String cell) {
+    return ZONE.matcher(cell).matches() && Zone.of(cell).isPresent();
   }
 
   private ColumnSurvey after(Header header) {

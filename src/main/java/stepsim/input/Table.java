@@ -51,13 +51,16 @@ final class Table {
         .filter(header -> !header.field().equals("lot"))
         .forEach(header -> surveys.put(header, new ColumnSurvey()));
     neighbours = new Neighbours(file, top, layout);
+    StrayColumns strays = new StrayColumns(top, layout);
     body.survey(
         row -> {
           surveys.forEach((header, survey) -> learn(row, header, survey));
           neighbours.learnFrom(row);
+          strays.learnFrom(row);
         },
         notices);
     noticeMarks(notices);
+    strays.tell(this, notices);
   }
 
   private void learn(Sheet.Row row, Header header, ColumnSurvey survey) {
