@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
@@ -61,6 +62,13 @@ record ListDoubts(
             "has the mask "
                 + Spelling.quote(lot.mask().name())
                 + ", which in a list that stepsim saved is a name. For no mask, empty the cell.");
+    Set<Mask> odd = sharedOddMasks();
+    tellOfFirst(
+        lot -> odd.contains(lot.mask()),
+        lot ->
+            "shares the mask "
+                + Spelling.quote(lot.mask().name())
+                + " with other lots. If that is no mask's name, empty those cells.");
     Map<String, String> spellings = new HashMap<>();
     tellOfFirst(
         lot -> lot.mask().shared() && isSpeltAnew(lot.mask().name(), spellings),
@@ -91,6 +99,20 @@ record ListDoubts(
   private static boolean isSpeltAnew(String name, Map<String, String> spellings) {
     String plain = SPELLING.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     return !spellings.computeIfAbsent(plain, unused -> name).equals(name);
+  }
+
+  /** No list of marks is complete, but a word such as "pending" stands out among codes. */
+  private Set<Mask> sharedOddMasks() {
+    Map<Mask, Long> uses =
+        lots.stream()
+            .map(LotTicket::mask)
+            .filter(mask -> mask.shared() && !Missing.isMark(mask.name()))
+            .collect(Collectors.groupingBy(mask -> mask, Collectors.counting()));
+    List<Mask> odd = uses.keySet().stream().filter(mask -> Missing.mayBeMark(mask.name())).toList();
+    if (2 * odd.size() > uses.size()) {
+      return Set.of();
+    }
+    return odd.stream().filter(mask -> uses.getOrDefault(mask, 0L) > 1).collect(Collectors.toSet());
   }
 
   /** As a pivot table does, at the top of each group. */

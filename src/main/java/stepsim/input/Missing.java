@@ -1,5 +1,6 @@
 package stepsim.input;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** What programs and people write in a cell that has no value. */
@@ -13,14 +14,17 @@ final class Missing {
 
   /** A failed look-up and a pivot table's empty group, in Excel's main languages. */
   private static final String OF_SPREADSHEETS =
-      "#(n/?[adbv]|n/a n/a|null!|н/д)|blank|empty|leer|vide|leeg|vuoto|en blanco|vazio|空白";
+      "#(n/?[adbv]|n/a n/a|null!|н/д)|blank|empty|leer|vide|leeg|vuoto|en blanco|vazio|em"
+          + " branco|vacío|пусто|空白?";
 
   private static final String OF_PEOPLE =
-      "n[/.] ?[adv]\\.?|k\\. ?a\\.?|s/o|tb[ad]|unknown|unassigned|not (assigned|available|set)"
-          + "|no (mask|reticle|value|data)|keine?|aucune?|[无無]|なし|없음";
+      "n ?[/.] ?[adv]\\.?|k\\."
+          + " ?a\\.?|s/o|tb[ad]|t\\.b\\.[ad]\\.?|unknown|unassigned|unbekannt|未定|不明|not"
+          + " (applicable|assigned|available|defined|found|set|specified)|no"
+          + " (mask|reticle|value|data)|keine?|aucune?|[无無]|なし|없음";
 
   /** SAS and Stata write a point, with a letter if they know the reason. */
-  private static final String SIGNS = "\\.[a-z_]?|\\.{2,3}|\\p{Pd}{1,3}|[−?#␀]|\"\"|''";
+  private static final String SIGNS = "\\.[a-z_]?|\\.{2,3}|[\\p{Pd}_?]+|[−ー/#␀]|\"\"|''";
 
   private static final Pattern MARK =
       Pattern.compile(
@@ -30,7 +34,10 @@ final class Missing {
 
   /** Such as #REF!, #NAME? or a column that was too narrow. */
   private static final Pattern ERROR =
-      Pattern.compile("#[¡¿]?\\p{Lu}[\\p{Lu}/0]+[!?]|#ERROR|#{3,}|Err:\\d{3}");
+      Pattern.compile("#[¡¿]?\\p{Lu}[\\p{L}/0]+[!?]|#(ERROR|Error|Deleted)|#{3,}|Err:\\d{3}");
+
+  /** Zero, FALSE or words. Capitals alone, as in POLY, are more likely a layer. */
+  private static final Pattern STAND_IN = Pattern.compile("0+|FALSE|(?![A-Z][A-Z_ -]*$)\\D+");
 
   private Missing() {}
 
@@ -39,11 +46,16 @@ final class Missing {
     return !cell.isEmpty()
         && cell.length() <= LONGEST
         && !Character.isDigit(cell.charAt(cell.length() - 1))
-        && MARK.matcher(cell).matches();
+        && MARK.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC)).matches();
   }
 
   static boolean isMarkOrEmpty(String cell) {
     return cell.isEmpty() || isMark(cell);
+  }
+
+  /** Among names that are codes, whether this may be somebody's own mark. */
+  static boolean mayBeMark(String name) {
+    return STAND_IN.matcher(name).matches();
   }
 
   /** Here there should be a value, but a formula failed to give it. */

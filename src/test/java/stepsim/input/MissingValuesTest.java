@@ -46,6 +46,13 @@ class MissingValuesTest {
         "—",
         "(blank)",
         "(Leer)",
+        "Ｎ／Ａ",
+        "N / A",
+        "???",
+        "/",
+        "t.b.d.",
+        "Not found",
+        "(空)",
         "NA_character_"
       })
   void aMarkIsAnEmptyCellExceptAsALotsName(String mark) {
@@ -73,7 +80,27 @@ class MissingValuesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#BEZUG!", "Err:502"})
+  @ValueSource(strings = {"0", "FALSE", "pending", "ditto", "#I/T", "未设置"})
+  void aSharedWordAmongCodesIsPointedOut(String word) {
+    read("lot,wafers,mask~A,1,R1~B,1,@~C,1,@".replace("@", word));
+
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .startsWith("lots.csv:3: lot \"B\" shares the mask \"" + word);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"M1~B,1,POLY~C,1,POLY", "gate~B,1,via~C,1,via", "R1~B,1,R1~C,1,test"})
+  void masksNamedForLayersOrUsedOnceAreNotPointedOut(String rest) {
+    read("lot,wafers,mask~A,1," + rest);
+
+    assertThat(notices).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#BEZUG!", "Err:502", "#Num!", "#Error"})
   void aFormulasErrorIsNoMask(String error) {
     assertThatThrownBy(() -> read("lot,wafers,mask~A,1," + error))
         .hasMessageContainingAll("lots.csv:2: the mask", "a spreadsheet's error");
