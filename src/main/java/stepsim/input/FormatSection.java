@@ -3,6 +3,8 @@ package stepsim.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +32,7 @@ public record FormatSection(String codes, List<String> pieces, Time time) {
   private static final Pattern SCALING = Pattern.compile("[0#?.](,+)(?=\\.|[^0#?]*$)");
   private static final Pattern TIME_CODE = Pattern.compile("[ymdhs]");
   private static final Pattern PART_OF_SECOND = Pattern.compile("(?<=s)[.,]0+");
+  private static final Pattern REST_OF_CLOCK = Pattern.compile("(?i)^([.,]0+)?\\h*(am/pm|a/p)?");
   private static final Pattern DIGIT = Pattern.compile("[0#?G]");
 
   /** How a section shows a count of days. */
@@ -86,6 +89,13 @@ public record FormatSection(String codes, List<String> pieces, Time time) {
       text.append(codes.charAt(i) == LITERAL ? pieces.get(i) : "");
     }
     return text.toString();
+  }
+
+  /** The time zone that it shows after a time, as hh:mm" UTC" does. */
+  Optional<Zone> zone() {
+    int end = TIME_CODE.matcher(codes).results().mapToInt(MatchResult::end).max().orElse(0);
+    String rest = String.join("", pieces.subList(end, pieces.size()));
+    return Zone.of(REST_OF_CLOCK.matcher(rest).replaceFirst("")).filter(Zone::saysAnything);
   }
 
   /** Of a section for text. */

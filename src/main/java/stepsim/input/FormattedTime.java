@@ -7,7 +7,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import stepsim.input.FormatSection.Time;
 import stepsim.model.Millis;
@@ -34,6 +37,7 @@ final class FormattedTime {
 
   private final LocalDateTime dayZero;
   private final long lastDay;
+  private final Map<FormatSection, Optional<Zone>> zones = new HashMap<>();
 
   FormattedTime(boolean countsFrom1904) {
     dayZero = (countsFrom1904 ? DAY_ZERO_OF_MACS : DAY_ZERO).atStartOfDay();
@@ -52,7 +56,7 @@ final class FormattedTime {
     CellReading clock = CellReading.of(clock(time, section));
     boolean isUnderADay = Math.abs(time.toMillis()) < Millis.DAY;
     return switch (section.time()) {
-      case CLOCK -> isUnderADay ? clock : hidesDays(clock.text());
+      case CLOCK -> isUnderADay ? withZone(clock.text(), section) : hidesDays(clock.text());
       case DATE_AND_CLOCK -> isUnderADay && days > 0 ? clock : unset(days, "1899-12-30T00:00");
       case DATE -> unset(days, "1900-01-00");
       default -> clock;
@@ -120,9 +124,15 @@ final class FormattedTime {
   }
 
   /** A day that is shown without a time, and has none, is not the same as its first midnight. */
-  private static CellReading date(LocalDateTime date, FormatSection section) {
+  private CellReading date(LocalDateTime date, FormatSection section) {
     boolean isDay = section.time() == Time.DATE && date.toLocalTime().equals(LocalTime.MIDNIGHT);
-    return CellReading.of(isDay ? date.toLocalDate().toString() : date.toString());
+    return withZone(isDay ? date.toLocalDate().toString() : date.toString(), section);
+  }
+
+  /** A workbook cannot store a time zone, so people put it in the format. */
+  private CellReading withZone(String time, FormatSection section) {
+    Optional<Zone> shown = zones.computeIfAbsent(section, FormatSection::zone);
+    return CellReading.of(shown.map(zone -> time + " " + zone.name()).orElse(time));
   }
 
   /** Days 0 and 1 are what formulas and databases give for a date that was never set. */

@@ -70,6 +70,12 @@ class CellFormatTest {
           yyyy-mm-dd                    | 46053.25   | 2026-01-31T06:00
           dd/mm/yy hh:mm                | 46053      | 2026-01-31T00:00
           [$-404]e"年"m"月"d"日"        | 46053      | 2026-01-31
+          yyyy-mm-dd hh:mm" CET"        | 46053.25   | 2026-01-31T06:00 CET
+          yyyy-mm-dd\\Thh:mm:ss.000\\Z  | 46053.25   | 2026-01-31T06:00 UTC
+          yyyy-mm-dd hh:mm"+08:00"      | 46053.25   | 2026-01-31T06:00 UTC+08:00
+          m/d/yy h:mm AM/PM" (PST)";@   | 46053.75   | 2026-01-31T18:00 PST
+          dd.mm.yyyy hh:mm" Uhr"        | 46053.25   | 2026-01-31T06:00
+          hh:mm" UTC"                   | 0.25       | 6:00 UTC
           [$-x-sysdate]dddd, mmmm dd    | 46053      | 2026-01-31
           """)
   void aTimeKeepsAllItsDigitsAndItsUnit(String format, String stored, String meant)
@@ -197,6 +203,18 @@ class CellFormatTest {
 
     String same = "lot,wafers,release,due;A,5,2026-01-31," + due + ";B,5,2026-01-31,";
     assertThat(books.lots(file)).isEqualTo(books.csv(same));
+  }
+
+  @Test
+  void aZoneInAFormatCounts() throws IOException {
+    Books books = new Books(folder).format("yyyy-mm-dd hh:mm\"+08:00\"");
+
+    Path file =
+        books.xlsx(
+            row("lot", "wafers", "release", "due"),
+            row("A", "5", "<c s='1'><v>46053.25</v></c>", "2026-01-31 06:00Z"));
+
+    assertThat(books.lots(file)).isEqualTo(books.csv("lot,wafers,release,due;A,5,0,8 h"));
   }
 
   @Test
