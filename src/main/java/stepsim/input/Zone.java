@@ -29,12 +29,18 @@ record Zone(String name, Optional<ZoneId> id) {
       Pattern.compile(
           "(?:utc|gmt|z)?\\h*([+-])(\\d{1,2})(?::?(\\d\\d))?(?:[\\h()\\[]+[a-z][a-z/_, ]*)?");
 
+  /** Among other words. A dash between spaces is a sign only if its number ends the phrase. */
+  private static final Pattern OFFSET_IN_TEXT =
+      Pattern.compile(
+          "(?i)(?<!/)(utc|gmt)\\h*(\\+|[-−–](?=\\d|\\h+[\\d:]+\\h*(?:[)\\]]|$)))"
+              + "\\h*(\\d{1,2}(?::?\\d\\d|\\.\\d+)?)(?![\\d/-])");
+
   private static final Pattern UNCLEAR =
       Pattern.compile(
           "[abchins]st|[ah]dt|(?:ae|ac|aw|ak|nz|sa)[sd]t|wet|msk|ict|pht|twt|wib|brt|[ecmp]t"
               + "|(?:[a-z.]+\\h){1,3}(?:standard|daylight|summer)\\htime"
               + "|(?:local|fab|site|server|eastern|central|mountain|pacific|beijing|china|taiwan"
-              + "|korea|japan)(?:\\htime)?|ortszeit");
+              + "|korea|japan)(?:\\htime)?|ortszeit|(?:utc|gmt)[+-]\\d+\\.\\d+");
 
   private static final Pattern ESTIMATED = Pattern.compile("\\W*[Ee]st\\W*");
   private static final Pattern ONLY_ALONE =
@@ -119,7 +125,9 @@ record Zone(String name, Optional<ZoneId> id) {
   }
 
   /** The zone that a longer text names, as "DD/MM/YYYY hh:mm, UTC+8" or "Due_UTC" does. */
-  static Optional<Zone> among(String text) {
+  static Optional<Zone> among(String words) {
+    // An offset that fell apart at its spaces would leave plain UTC.
+    String text = OFFSET_IN_TEXT.matcher(words).replaceAll("($1$2$3)");
     List<String> pieces = new ArrayList<>(List.of(text.split("[,;()\\[\\]]")));
     pieces.addAll(List.of(text.split("[\\h,;()\\[\\]]+")));
     pieces.addAll(List.of(text.split("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})")));
@@ -150,6 +158,7 @@ record Zone(String name, Optional<ZoneId> id) {
   private static String plain(String text) {
     return text.toLowerCase(Locale.ROOT)
         .replace('\u2212', '-')
+        .replace('\u2013', '-')
         .replaceAll("^[\\h(\\[_.]+|[\\h)\\].]+$", "")
         .replaceFirst("^in\\h", "");
   }

@@ -39,6 +39,13 @@ class ClockTimesTest {
           Release (UTC-5)~A,1,2026-03-16 05:00
           Release UTC+8~A,1,2026-03-16 18:00
           Release (DD/MM/YYYY hh:mm JST)~A,1,16/03/2026 19:00
+          Release (DD/MM/YYYY UTC +8)~A,1,16/03/2026 18:00
+          Release (GMT + 8)~A,1,2026-03-16 18:00
+          Release (GMT - 5)~A,1,2026-03-16 05:00
+          Release (UTC–5)~A,1,2026-03-16 05:00
+          Release (Etc/GMT+5)~A,1,2026-03-16 05:00
+          release~A,1,2026-03-16 10:00~# Times are UTC - 12 lots
+          release~A,1,2026-03-16 18:00~# Times are GMT +8 throughout
           Release (Berlin time)~A,1,2026-03-16 11:00
           Release date (UTC)~A,1,46097.416667
           release (UTC)~A,1,2026-03-16 18:00+08:00
@@ -128,6 +135,7 @@ class ClockTimesTest {
           release~A,1,2026-03-16 06:00                      | 2026-03-16 06:00Z | lots.csv:2: the release
           release (UTC),due~A,1,2026-03-16,2026-03-17       |                   | lots.csv:2: the due time
           release,tz~A,1,2026-03-16,UTC~B,1,2026-03-16,     |                   | lots.csv:3: the release
+          release (UTC+5.5),due (UTC)~A,1,2026-03-16,2026-03-17 |             | does not say which time zone
           release (CST),due (UTC)~A,1,2026-03-16,2026-03-17 |                   | does not say which time zone
           release (local),due (UTC)~A,1,2026-03-16,2026-03-17 |                 | it has no time zone
           release,tz~A,1,2026-03-16,TW~B,1,2026-03-16,US    |                   | does not say which time zone
