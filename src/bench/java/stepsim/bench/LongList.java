@@ -16,8 +16,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import stepsim.analysis.plan.PlanStudy;
 import stepsim.input.InputFile;
-import stepsim.input.ScenarioFile;
-import stepsim.input.ScenarioReader;
+import stepsim.scenario.ScenarioFile;
+import stepsim.scenario.ScenarioReader;
 
 /** Reads a lot list with dates and its plan from files, and emulates that on the paper's tool. */
 @State(Scope.Benchmark)

@@ -11,7 +11,7 @@ import java.util.Optional;
 import stepsim.input.InertCell;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
-import stepsim.input.KeyOverride;
+import stepsim.scenario.KeyOverride;
 
 /**
  * A scenario that is put together in code. It is checked just as a file is, and whatever has no

@@ -13,8 +13,8 @@ import picocli.CommandLine.Spec;
 import stepsim.analysis.check.CheckReport;
 import stepsim.capacity.RoughCut;
 import stepsim.input.InputFile;
-import stepsim.input.PlanFile;
-import stepsim.input.ScenarioFile;
+import stepsim.lots.PlanFile;
+import stepsim.scenario.ScenarioFile;
 import stepsim.words.Warnings;
 
 /** Reads, and simulates nothing. */

@@ -10,11 +10,11 @@ import stepsim.analysis.compare.CompareReport;
 import stepsim.analysis.compare.CompareStudy;
 import stepsim.analysis.compare.NamedScheduler;
 import stepsim.input.InputException;
-import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.random.Batches;
 import stepsim.report.Report;
+import stepsim.scenario.OptionValues;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.builtin.Schedulers;
 

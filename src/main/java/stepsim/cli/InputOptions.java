@@ -16,11 +16,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
-import stepsim.input.KeyOverride;
-import stepsim.input.ScenarioFile;
-import stepsim.input.ScenarioReader;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.ScenarioFile;
+import stepsim.scenario.ScenarioReader;
 
 /** The files that a command reads, and how to read them. */
 public final class InputOptions implements Shorthands {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import stepsim.input.KeyOverride;
+import stepsim.scenario.KeyOverride;
 
 /** The options that change any scenario. */
 public final class KeyOptions implements Shorthands {

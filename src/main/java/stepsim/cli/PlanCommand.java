@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.analysis.plan.PlanReport;
 import stepsim.analysis.plan.PlanStudy;
-import stepsim.input.PlanFile;
+import stepsim.lots.PlanFile;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.report.Report;

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import stepsim.input.InputException;
-import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
+import stepsim.scenario.OptionValues;
 import stepsim.study.Precision;
 
 /** The options of the commands that can add replications until their intervals are tight. */

@@ -9,10 +9,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.analysis.replay.Replay;
 import stepsim.analysis.replay.ReplayReport;
-import stepsim.input.OptionValues;
-import stepsim.input.PlanFile;
+import stepsim.lots.PlanFile;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
+import stepsim.scenario.OptionValues;
 
 /** One shift under the microscope. */
 @Command(

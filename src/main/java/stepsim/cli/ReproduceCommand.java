@@ -10,10 +10,10 @@ import stepsim.analysis.reproduce.PaperExperiment;
 import stepsim.analysis.reproduce.PublishedCase;
 import stepsim.analysis.reproduce.ReproduceReport;
 import stepsim.analysis.reproduce.ReproduceStudy;
-import stepsim.input.KeyOverride;
-import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.OptionValues;
 
 /** The paper's experiment. */
 @Command(

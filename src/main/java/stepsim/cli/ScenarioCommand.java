@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
-import stepsim.input.KeyOverride;
-import stepsim.input.PlanFile;
-import stepsim.input.ScenarioFile;
+import stepsim.lots.PlanFile;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.replication.Runs;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.ScenarioFile;
 
 /** A study of a scenario file. */
 abstract class ScenarioCommand extends StudyCommand {

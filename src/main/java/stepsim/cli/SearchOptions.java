@@ -4,9 +4,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import stepsim.input.InputException;
-import stepsim.input.KeyOverride;
-import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.OptionValues;
 import stepsim.scheduler.Budget;
 
 /** The options of the commands that call schedulers. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import stepsim.input.KeyOverride;
+import stepsim.scenario.KeyOverride;
 
 /** Options that stand for scenario keys. A command has those of all its mixins. */
 interface Shorthands {

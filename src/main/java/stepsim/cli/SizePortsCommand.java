@@ -13,11 +13,11 @@ import stepsim.analysis.ports.PortSizing;
 import stepsim.analysis.ports.PortStudy;
 import stepsim.analysis.sweep.GridReader;
 import stepsim.input.InputException;
-import stepsim.input.KeyOverride;
-import stepsim.input.OptionValues;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.report.Report;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.OptionValues;
 import stepsim.study.Precision;
 
 /** How many ports? */

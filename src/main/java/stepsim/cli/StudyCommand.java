@@ -17,11 +17,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 import stepsim.input.InputException;
-import stepsim.input.KeyOverride;
 import stepsim.model.Scenario;
 import stepsim.output.FolderLock;
 import stepsim.output.OutputFolder;
 import stepsim.report.Report;
+import stepsim.scenario.KeyOverride;
 import stepsim.words.SafeText;
 import stepsim.words.Warnings;
 

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.analysis.validate.ValidateReport;
 import stepsim.analysis.validate.ValidateStudy;
-import stepsim.input.PlanFile;
+import stepsim.lots.PlanFile;
 import stepsim.model.Scenario;
 import stepsim.report.Report;
 import stepsim.task.TaskRunner;

@@ -48,7 +48,7 @@ public final class InertCell {
   }
 
   /** An apostrophe that {@link #write} would not have put there belongs to the text. */
-  static String read(String cell) {
+  public static String read(String cell) {
     if (!cell.startsWith("'")) {
       return cell;
     }

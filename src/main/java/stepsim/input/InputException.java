@@ -13,7 +13,7 @@ public final class InputException extends RuntimeException {
     this(List.of(origin + ": " + problem));
   }
 
-  InputException(List<String> problems) {
+  public InputException(List<String> problems) {
     super(String.join("\n", problems));
     this.problems = problems.toArray(String[]::new);
   }

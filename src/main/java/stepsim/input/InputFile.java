@@ -35,16 +35,16 @@ public final class InputFile {
     return new InputFile(Path.of(name), text.getBytes(StandardCharsets.UTF_8));
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
-  boolean isOnDisk() {
+  public boolean isOnDisk() {
     return content == null;
   }
 
   /** Call it before any other reading. */
-  void checkSize(int megabytes, String kind) {
+  public void checkSize(int megabytes, String kind) {
     if (content == null && Files.isDirectory(path)) {
       throw error("this is a folder, but a file is needed.");
     }
@@ -67,21 +67,21 @@ public final class InputFile {
     }
   }
 
-  InputStream open() throws IOException {
+  public InputStream open() throws IOException {
     return content == null ? Files.newInputStream(path) : new ByteArrayInputStream(content);
   }
 
-  SeekableByteChannel openChannel() throws IOException {
+  public SeekableByteChannel openChannel() throws IOException {
     return content == null ? Files.newByteChannel(path) : new SeekableInMemoryByteChannel(content);
   }
 
   /** Its first bytes, in hexadecimal capitals. */
-  String signature() {
+  public String signature() {
     return HexFormat.of().withUpperCase().formatHex(start(4));
   }
 
   /** Its start, of which only what is ASCII comes out right, but that in any encoding. */
-  String firstWords() {
+  public String firstWords() {
     return new String(start(200), StandardCharsets.ISO_8859_1).replace("\0", "");
   }
 
@@ -94,15 +94,15 @@ public final class InputFile {
   }
 
   /** A line as errors name it. */
-  String origin(long line) {
+  public String origin(long line) {
     return this + ":" + line;
   }
 
-  InputException error(String problem) {
+  public InputException error(String problem) {
     return new InputException(toString(), problem);
   }
 
-  InputException unreadable(IOException cause) {
+  public InputException unreadable(IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return error("there is no such file.");
     }

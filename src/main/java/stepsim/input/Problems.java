@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Gathers what is wrong with a file, so that all of it can be mended in one go. */
-final class Problems {
+public final class Problems {
   private static final int MOST = 30;
   private static final Pattern LINE = Pattern.compile(":(\\d{1,9}): ");
 
@@ -19,7 +19,7 @@ final class Problems {
   private final List<String> doubts = new ArrayList<>();
   private int count;
 
-  void add(InputException refusal) {
+  public void add(InputException refusal) {
     count++;
     if (!isFull()) {
       found.addAll(refusal.problems());
@@ -27,16 +27,16 @@ final class Problems {
   }
 
   /** For what is allowed, but may not be what was meant. */
-  void doubt(String words) {
+  public void doubt(String words) {
     doubts.add(words);
   }
 
-  List<String> doubts() {
+  public List<String> doubts() {
     return doubts;
   }
 
   /** Absent if the reading is refused. */
-  <T> Optional<T> attempt(Supplier<T> reading) {
+  public <T> Optional<T> attempt(Supplier<T> reading) {
     try {
       return Optional.of(reading.get());
     } catch (InputException refusal) {
@@ -45,7 +45,7 @@ final class Problems {
     }
   }
 
-  void check(Runnable check) {
+  public void check(Runnable check) {
     try {
       check.run();
     } catch (InputException refusal) {
@@ -56,15 +56,15 @@ final class Problems {
   /**
    * If it has grown, some value since then is only a stand-in, and no basis for a further check.
    */
-  int count() {
+  public int count() {
     return count;
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return found.size() >= MOST;
   }
 
-  void throwIfAny() {
+  public void throwIfAny() {
     if (!found.isEmpty()) {
       List<String> all = new ArrayList<>(found);
       all.sort(Comparator.comparingInt(Problems::line));

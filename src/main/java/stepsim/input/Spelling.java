@@ -7,24 +7,24 @@ import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds what a mistyped word was likely meant to be. */
-final class Spelling {
+public final class Spelling {
   private static final int LONGEST_QUOTE = 60;
 
   private Spelling() {}
 
-  static String nearest(String word, Collection<String> known) {
+  public static String nearest(String word, Collection<String> known) {
     return known.stream().min(Comparator.comparingInt(one -> distance(word, one))).orElseThrow();
   }
 
   /** The nearest known word, if a slip of two letters or fewer explains the difference. */
-  static Optional<String> likely(String word, Collection<String> known) {
+  public static Optional<String> likely(String word, Collection<String> known) {
     return known.stream()
         .filter(one -> distance(word, one) <= Math.min(2, one.length() / 3))
         .min(Comparator.comparingInt(one -> distance(word, one)));
   }
 
   /** User text as it appears in a message. */
-  static String quote(String text) {
+  public static String quote(String text) {
     boolean cut = text.length() > LONGEST_QUOTE;
     return '"' + (cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
   }

@@ -38,7 +38,7 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
   private record Survey(long damaged, long foreign, long firstDamagedLine, boolean hasZero) {}
 
   /** The given encoding is for a file that is not Unicode. */
-  static TextFile of(InputFile file, Optional<Charset> given, Consumer<String> notices) {
+  public static TextFile of(InputFile file, Optional<Charset> given, Consumer<String> notices) {
     TextFile unicode = new TextFile(file, unicodeForm(file.signature()), false);
     Survey survey = unicode.survey();
     if (survey.damaged() == 0 && !survey.hasZero()) {
@@ -68,7 +68,7 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     return new TextFile(file, WINDOWS_WESTERN, true);
   }
 
-  static Charset charset(Value name) {
+  public static Charset charset(Value name) {
     try {
       return Charset.forName(name.text().matches("\\d+") ? "cp" + name.text() : name.text());
     } catch (IllegalArgumentException e) {
@@ -77,7 +77,7 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
   }
 
   /** After any byte-order mark. */
-  BufferedReader open() throws IOException {
+  public BufferedReader open() throws IOException {
     var decoder =
         charset
             .newDecoder()
@@ -92,7 +92,7 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     return reader;
   }
 
-  String text() {
+  public String text() {
     StringWriter text = new StringWriter();
     try (Reader reader = open()) {
       reader.transferTo(text);
@@ -103,7 +103,7 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
   }
 
   /** Refuses text that the guess at the encoding has made nonsense of. */
-  void checkLegible(String names) {
+  public void checkLegible(String names) {
     if (isGuessed && GARBLED.matcher(names).find()) {
       throw file.error(
           "this file is not Unicode, and its names make no sense in Windows-1252. Give its"

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import stepsim.model.Millis;
 
 /** The words that units are made of, however they are abbreviated and strung together. */
-final class UnitWords {
+public final class UnitWords {
   /** What a word does in a unit. */
-  enum Role {
+  public enum Role {
     TIME(word -> millis(word).isPresent()),
     WAFER("wafers?|wfrs?|wfs?|w|pcs?|pce|pieces?|ea|each|units?|stk?|stück|scheiben?|[片枚장]"),
     LOT("lots?|lose?|lotes?|lott[oi]|批|ロット|로트"),
@@ -54,7 +54,7 @@ final class UnitWords {
   private UnitWords() {}
 
   /** In lower case, with "wph" spelt out and "lot time" turned into "per lot". */
-  static List<String> split(String text) {
+  public static List<String> split(String text) {
     List<String> words = new ArrayList<>();
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
     for (var found : WORD.matcher(plain).results().toList()) {
@@ -72,12 +72,12 @@ final class UnitWords {
     return words;
   }
 
-  static Role role(String word) {
+  public static Role role(String word) {
     return Stream.of(Role.values()).filter(role -> role.words.test(word)).findFirst().orElseThrow();
   }
 
   /** Of a word in lower case. */
-  static OptionalLong millis(String word) {
+  public static OptionalLong millis(String word) {
     return switch (word) {
       case "ms", "msec", "msecs", "millis", "millisecond", "milliseconds", "毫秒", "ミリ秒" ->
           OptionalLong.of(1);
@@ -132,7 +132,7 @@ final class UnitWords {
   }
 
   /** Whether the text is meant as a unit of time, be it one that is understood or not. */
-  static boolean areUnit(String text) {
+  public static boolean areUnit(String text) {
     List<Role> roles = split(text).stream().map(UnitWords::role).toList();
     for (int i = 0; i < roles.size(); i++) {
       if (roles.get(i) == Role.OTHER && !isBesidePer(roles, i)) {
@@ -145,7 +145,7 @@ final class UnitWords {
   }
 
   /** The words that may speak of a unit in a longer text, as in ExposeTimeSecPerLot. */
-  static String among(String text) {
+  public static String among(String text) {
     List<String> words = split(PLURAL.matcher(text).replaceAll("$1"));
     List<Role> roles = words.stream().map(UnitWords::role).toList();
     boolean hasRatio = roles.contains(Role.TIME) || isAnyCount(roles);

@@ -34,7 +34,7 @@ public record Value(String origin, String label, String text) {
   private record Quantity(BigDecimal number, String unit) {}
 
   /** The milliseconds in a unit of time. */
-  static OptionalLong timeUnit(String unit) {
+  public static OptionalLong timeUnit(String unit) {
     return UnitWords.millis(withoutRate(unit).toLowerCase(Locale.ROOT).replace(".", ""));
   }
 
@@ -44,18 +44,18 @@ public record Value(String origin, String label, String text) {
   }
 
   /** An error that reads: LABEL is TEXT, but OBJECTION. */
-  InputException but(String objection) {
+  public InputException but(String objection) {
     boolean plain = text.length() <= Limits.NAME_LENGTH && QUANTITY.matcher(text).matches();
     String shown = text.isEmpty() ? "empty" : plain ? text : Spelling.quote(text);
     return new InputException(origin, label + " is " + shown + ", but " + objection + ".");
   }
 
   /** A piece of this text, such as one item of a list. */
-  Value part(String piece) {
+  public Value part(String piece) {
     return new Value(origin, label, piece);
   }
 
-  String name() {
+  public String name() {
     if (text.isEmpty()) {
       throw but("it needs a name");
     }
@@ -65,15 +65,15 @@ public record Value(String origin, String label, String text) {
     return text;
   }
 
-  long whole(long least, long most) {
+  public long whole(long least, long most) {
     return whole(least, most, () -> wholeFrom(least, most));
   }
 
-  int count(int least, int most) {
+  public int count(int least, int most) {
     return (int) whole(least, most);
   }
 
-  int stepperNumber(int steppers) {
+  public int stepperNumber(int steppers) {
     int number = count(1, Limits.STEPPERS);
     if (number > steppers) {
       throw but("the scenario's last stepper is number " + steppers);
@@ -81,7 +81,7 @@ public record Value(String origin, String label, String text) {
     return number;
   }
 
-  int countOrUnlimited(int least, int most) {
+  public int countOrUnlimited(int least, int most) {
     if (ascii().equals("unlimited")) {
       return Tool.UNLIMITED;
     }
@@ -89,11 +89,11 @@ public record Value(String origin, String label, String text) {
   }
 
   /** The word is one that the caller has already looked for, and is named if this is refused. */
-  int countOr(String word, int least, int most) {
+  public int countOr(String word, int least, int most) {
     return (int) whole(least, most, () -> wholeFrom(least, most) + ", or " + word);
   }
 
-  double number(double least, double most) {
+  public double number(double least, double most) {
     String expected = "a number from " + plain(least) + " to " + plain(most);
     double number = bareNumber(() -> expected).doubleValue();
     if (number < least || number > most) {
@@ -103,7 +103,7 @@ public record Value(String origin, String label, String text) {
   }
 
   /** Written as 0.25 or as 25%. */
-  double share(double most) {
+  public double share(double most) {
     String expected = "from 0 to " + plain(most) + ", or from 0% to " + plain(100 * most) + "%";
     Quantity quantity = quantity(() -> expected);
     boolean percent = quantity.unit().equals("%");
@@ -120,12 +120,12 @@ public record Value(String origin, String label, String text) {
   /**
    * A share that is usually a percent or two, so that a bare 0.5 or 1 could be meant either way.
    */
-  double smallShare() {
+  public double smallShare() {
     return unlessInDoubt(share(1), AMBIGUOUS_SHARE);
   }
 
   /** A coefficient of variation, for which a bare 1 or 2 is more likely a percentage. */
-  double noise() {
+  public double noise() {
     return unlessInDoubt(share(GREATEST_NOISE), 1);
   }
 
@@ -137,12 +137,12 @@ public record Value(String origin, String label, String text) {
     return share;
   }
 
-  long duration() {
+  public long duration() {
     return duration(Millis.MINUTE);
   }
 
   /** In milliseconds, rounded once from the decimal digits as they were typed. */
-  long duration(long unitOfBareNumber) {
+  public long duration(long unitOfBareNumber) {
     Quantity quantity = quantity(() -> TIME_FORMS);
     long unit =
         quantity.unit().isEmpty()
@@ -152,7 +152,7 @@ public record Value(String origin, String label, String text) {
   }
 
   /** Of a bare number, whose meaning the caller knows. */
-  long duration(UnaryOperator<BigDecimal> toMillis) {
+  public long duration(UnaryOperator<BigDecimal> toMillis) {
     return duration(new Quantity(bareNumber(() -> TIME_FORMS), ""), toMillis);
   }
 
@@ -167,7 +167,7 @@ public record Value(String origin, String label, String text) {
     return millis.setScale(0, RoundingMode.HALF_UP).longValueExact();
   }
 
-  long positiveDuration() {
+  public long positiveDuration() {
     long millis = duration();
     if (millis == 0) {
       throw but("it must be at least 1 ms");
@@ -175,7 +175,7 @@ public record Value(String origin, String label, String text) {
     return millis;
   }
 
-  boolean flag() {
+  public boolean flag() {
     return switch (ascii()) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;
@@ -183,7 +183,7 @@ public record Value(String origin, String label, String text) {
     };
   }
 
-  String oneOf(List<String> choices) {
+  public String oneOf(List<String> choices) {
     String choice = ascii();
     if (!choices.contains(choice)) {
       throw mustBe("one of " + String.join(", ", choices));

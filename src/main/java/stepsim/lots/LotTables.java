@@ -3,7 +3,6 @@ package stepsim.lots;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import stepsim.input.PlanFile;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;

@@ -24,7 +24,7 @@ public final class RecipeBook {
   }
 
   /** Stages of one name share their draw, so a slow lot is slow on every kind of tool. */
-  public Lot lot(LotTicket ticket) {
+  Lot lot(LotTicket ticket) {
     long lotKey = Keys.child(recipeKey, Keys.of(ticket.name()));
     List<Recipe> recipes = new ArrayList<>(tools.size());
     for (List<Entry> stages : tools) {

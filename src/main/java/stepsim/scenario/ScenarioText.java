@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import stepsim.input.InputFile;
-import stepsim.input.ScenarioReader;
 import stepsim.lots.LotTables;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;

@@ -12,8 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.analysis.run.RunStudy;
 import stepsim.input.InputFile;
-import stepsim.input.KeyOverride;
-import stepsim.input.ScenarioReader;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
@@ -23,6 +21,8 @@ import stepsim.model.Supply;
 import stepsim.random.LotSequence;
 import stepsim.random.RecipeBook;
 import stepsim.random.Streams;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.ScenarioReader;
 import stepsim.study.RunResult;
 import stepsim.task.TaskRunner;
 

@@ -22,7 +22,7 @@ import stepsim.study.PlanResult;
  * @param stopInPlan the first stepper on which a planned stop falls due before its last lot is back
  */
 public record Omissions(List<String> effects, OptionalInt stopInPlan) {
-  public static Omissions of(PlanResult result) {
+  static Omissions of(PlanResult result) {
     Scenario scenario = result.scenario();
     Map<Integer, List<LotTimes>> lots =
         result.lots().stream().collect(Collectors.groupingBy(LotTimes::stepper));

@@ -63,7 +63,7 @@ public record PortSizing(
       Optional<Capacity> underFifo,
       Optional<Demand> demand,
       Optional<Earnings> earnings) {
-    public int replications() {
+    int replications() {
       return runs.samples().size();
     }
   }
@@ -79,7 +79,7 @@ public record PortSizing(
    */
   public record Demand(SupplyLoad load, Optional<Runs> runs) {
     /** In minutes. */
-    public Optional<Estimate> cycleTime() {
+    Optional<Estimate> cycleTime() {
       return runs.flatMap(all -> all.estimate(Metric.CYCLE_TIME_MIN));
     }
   }
@@ -101,7 +101,7 @@ public record PortSizing(
    */
   public record Advice(OptionalInt enough, List<Integer> inDoubt) {
     /** Absent if the data cannot tell, or no count is enough. */
-    public OptionalInt ports() {
+    OptionalInt ports() {
       return inDoubt.isEmpty() ? enough : OptionalInt.empty();
     }
   }
@@ -119,7 +119,7 @@ public record PortSizing(
       boolean besideUntried,
       Optional<Double> paybackYears,
       int cheapestPorts) {
-    public boolean isClear() {
+    boolean isClear() {
       return rivals.isEmpty() && !besideUntried;
     }
   }

@@ -37,7 +37,7 @@ public record Replay(
 
   /** A lot's times as predicted, and its real return. All count from the boundary. */
   public record Outcome(LotTimes predicted, long returned) {
-    public long delay() {
+    long delay() {
       return returned - predicted.returned();
     }
 
@@ -47,12 +47,12 @@ public record Replay(
     }
   }
 
-  public ShiftResult.Makespans makespans() {
+  ShiftResult.Makespans makespans() {
     return makespans(lots);
   }
 
   /** Of all the lots of some steppers. */
-  public ShiftResult.Makespans makespans(List<Outcome> some) {
+  ShiftResult.Makespans makespans(List<Outcome> some) {
     return PlanPrediction.of(some.stream().map(Outcome::predicted).toList())
         .makespans(some.stream().map(Outcome::played).toList(), opening);
   }

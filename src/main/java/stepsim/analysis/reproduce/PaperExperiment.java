@@ -15,10 +15,10 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
-import stepsim.input.KeyOverride;
 import stepsim.input.Resources;
-import stepsim.input.ScenarioReader;
 import stepsim.model.Scenario;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.ScenarioReader;
 
 /** Chiou and Wu's tool and published results, which are packed with the program. */
 public final class PaperExperiment {

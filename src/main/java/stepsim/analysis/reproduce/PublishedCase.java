@@ -26,7 +26,7 @@ public record PublishedCase(
     Map<String, Double> gaps) {
 
   /** The method that the paper measures all others against. */
-  public static final String REFERENCE = "ga-tabu";
+  static final String REFERENCE = "ga-tabu";
 
   public PublishedCase {
     seconds = Map.copyOf(seconds);

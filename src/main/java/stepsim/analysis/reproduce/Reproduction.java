@@ -51,11 +51,11 @@ public record Reproduction(
       List<Method> methods) {
 
     /** What the cases of a group share can be read from any of them. */
-    public PublishedCase first() {
+    PublishedCase first() {
       return cases.get(0);
     }
 
-    public double publishedMakespan() {
+    double publishedMakespan() {
       return cases.stream().mapToDouble(PublishedCase::makespan).average().orElseThrow();
     }
   }
@@ -78,14 +78,14 @@ public record Reproduction(
       List<Convergence> convergence) {}
 
   /** Best first. */
-  public List<Method> ranking() {
+  List<Method> ranking() {
     return overall.methods().stream()
         .sorted(Comparator.comparingDouble(method -> method.gap().measured().mean()))
         .toList();
   }
 
   /** The methods that the paper tried too, best first by its tables for these cases. */
-  public List<Method> publishedRanking() {
+  List<Method> publishedRanking() {
     return overall.methods().stream()
         .filter(method -> method.gap().published().isPresent())
         .sorted(Comparator.comparingDouble(method -> method.gap().published().orElseThrow()))

@@ -3,7 +3,7 @@ package stepsim.analysis.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stepsim.input.OptionValues;
+import stepsim.scenario.OptionValues;
 
 /** The kind of number that all the values of a sweep's factor are, if they are numbers. */
 enum FactorScale {

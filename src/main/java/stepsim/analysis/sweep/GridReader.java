@@ -11,13 +11,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import stepsim.input.InputException;
-import stepsim.input.KeyOverride;
-import stepsim.input.Levels;
 import stepsim.input.Limits;
 import stepsim.input.TextFile;
 import stepsim.input.Value;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.Levels;
 
 /**
  * Expands the factors of a sweep into scenarios, so that every design is checked before any runs.

@@ -40,7 +40,7 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
       List<Sample> samples,
       Estimate changePercent,
       Tuning tuning) {
-    public Optional<Estimate> estimate(Metric metric) {
+    Optional<Estimate> estimate(Metric metric) {
       return Sample.estimate(samples, metric);
     }
 
@@ -49,17 +49,17 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
     }
 
     /** Absent where the supply has no rate of its own. */
-    public Optional<SupplyLoad.Standing> standing() {
+    Optional<SupplyLoad.Standing> standing() {
       return runs().load().map(SupplyLoad::standing);
     }
   }
 
   /** The first of the designs with the highest mean throughput. */
-  public Design fastest() {
+  Design fastest() {
     return Collections.max(designs, BY_THROUGHPUT);
   }
 
-  public Design slowest() {
+  Design slowest() {
     return Collections.min(designs, BY_THROUGHPUT);
   }
 

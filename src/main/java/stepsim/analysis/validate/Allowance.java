@@ -11,7 +11,7 @@ import stepsim.study.ShiftResult;
  */
 public record Allowance(double percent, long millis) {
   /** With fewer, not even the worst shift is passed by only one in twenty. */
-  public static final int LEAST_SHIFTS = 19;
+  static final int LEAST_SHIFTS = 19;
 
   private static final int COVERED_PERCENT = 95;
 

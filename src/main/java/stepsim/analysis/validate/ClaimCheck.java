@@ -58,24 +58,24 @@ public record ClaimCheck(List<Claim> lots) {
   }
 
   /** It fails if any lot does, and passes if all do. */
-  public Verdict verdict() {
+  Verdict verdict() {
     if (count(Verdict.FAIL) > 0) {
       return Verdict.FAIL;
     }
     return count(Verdict.UNDECIDED) > 0 ? Verdict.UNDECIDED : Verdict.PASS;
   }
 
-  public Claim worst() {
+  Claim worst() {
     return Collections.max(
         lots, Comparator.comparingDouble(lot -> Math.abs(lot.errorPercent().mean())));
   }
 
-  public long count(Verdict verdict) {
+  long count(Verdict verdict) {
     return lots.stream().filter(lot -> lot.verdict() == verdict).count();
   }
 
   /** On each stepper that has one, the first lot that is out of tolerance. */
-  public List<Claim> firstMisses() {
+  List<Claim> firstMisses() {
     Map<Integer, Claim> first = new TreeMap<>();
     lots.stream()
         .filter(lot -> lot.verdict() == Verdict.FAIL)

@@ -38,10 +38,10 @@ public record ValidateResult(
     Tuning tuning) {
 
   /** The part of the error that no effect makes alone. */
-  public static final String INTERACTION = "interaction";
+  static final String INTERACTION = "interaction";
 
   /** The part by which a plan's claims miss a tool that has no effect at all. */
-  public static final String CLAIMS = "claims";
+  static final String CLAIMS = "claims";
 
   /**
    * One part of the error.
@@ -52,7 +52,7 @@ public record ValidateResult(
   public record Cause(String name, boolean present, Estimate percent) {}
 
   /** Of the validated shifts, in percent. */
-  public Histogram errors() {
+  Histogram errors() {
     return Histogram.of(
             shifts.stream()
                 .flatMap(shift -> shift.validated().stream())
@@ -62,7 +62,7 @@ public record ValidateResult(
   }
 
   /** Claims are judged lot by lot, and the emulator by its makespans. */
-  public Verdict verdict() {
+  Verdict verdict() {
     return claims.map(ClaimCheck::verdict).orElse(validation.verdict());
   }
 }

@@ -1,0 +1,98 @@
+package stepsim.scenario;
+
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import stepsim.input.InputException;
+import stepsim.input.Limits;
+import stepsim.input.Value;
+
+/**
+ * Reads an option's list of values and ranges, as in {@code 2..4,8} or {@code 10%..50% step 20%}.
+ */
+public final class Levels {
+  private static final String NUMBER = "(\\d{1,12}(?:\\.\\d{1,12})?)\\h*(%|\\p{L}*?)";
+  private static final Pattern RANGE =
+      Pattern.compile(NUMBER + "\\h*\\.\\.\\h*" + NUMBER + "(?:\\h*step\\h*" + NUMBER + ")?");
+  private static final Pattern MEANT_AS_RANGE = Pattern.compile("[-+\\d.][^/]*\\.\\.[^/]*");
+
+  private Levels() {}
+
+  public static List<Value> read(Value list) {
+    List<Value> levels = new ArrayList<>();
+    for (Value item : items(list)) {
+      levels.addAll(MEANT_AS_RANGE.matcher(item.text()).matches() ? range(item) : List.of(item));
+      if (levels.size() > Limits.DESIGNS) {
+        throw tooMany(item);
+      }
+    }
+    return levels;
+  }
+
+  /** YAML finds the commas, since a value may have its own inside brackets. */
+  private static List<Value> items(Value list) {
+    String text = "[" + list.text() + "]";
+    try {
+      if (new Yaml().compose(new StringReader(text)) instanceof SequenceNode items
+          && !items.getValue().isEmpty()) {
+        return items.getValue().stream().map(node -> list.part(textOf(node, text))).toList();
+      }
+    } catch (YAMLException | NumberFormatException e) {
+      throw list.but("that is not a list of values with commas between");
+    }
+    throw list.but("it needs at least one value");
+  }
+
+  private static String textOf(Node node, String text) {
+    int from = text.offsetByCodePoints(0, node.getStartMark().getIndex());
+    return text.substring(from, text.offsetByCodePoints(0, node.getEndMark().getIndex())).strip();
+  }
+
+  private static List<Value> range(Value item) {
+    Matcher parts = RANGE.matcher(item.text());
+    if (!parts.matches()) {
+      throw item.but("a range is written as in 2..8 or 10%..50% step 10%");
+    }
+    String unit = parts.group(2);
+    if (!parts.group(4).equals(unit) || (parts.group(6) != null && !parts.group(6).equals(unit))) {
+      throw item.but("the ends and the step of a range must have the same unit");
+    }
+    BigDecimal from = new BigDecimal(parts.group(1));
+    BigDecimal to = new BigDecimal(parts.group(3));
+    if (from.compareTo(to) > 0) {
+      throw item.but("a range must start with its smaller end");
+    }
+    BigDecimal step = step(item, parts.group(5), unit.equals("%") || from.scale() + to.scale() > 0);
+    BigDecimal steps = to.subtract(from).divideToIntegralValue(step);
+    if (steps.compareTo(BigDecimal.valueOf(Limits.DESIGNS)) >= 0) {
+      throw tooMany(item);
+    }
+    String suffix = unit.isEmpty() || unit.equals("%") ? unit : " " + unit;
+    return Stream.iterate(from, step::add)
+        .limit(steps.longValue() + 1)
+        .map(number -> item.part(number.stripTrailingZeros().toPlainString() + suffix))
+        .toList();
+  }
+
+  private static BigDecimal step(Value item, @Nullable String given, boolean needed) {
+    if (given == null ? needed : new BigDecimal(given).signum() == 0) {
+      throw item.but("this range needs a step above 0, as in \"10%..50% step 10%\"");
+    }
+    return given == null ? BigDecimal.ONE : new BigDecimal(given);
+  }
+
+  private static InputException tooMany(Value item) {
+    return item.but(
+        String.format(Locale.ROOT, "that passes the limit of %,d designs", Limits.DESIGNS));
+  }
+}

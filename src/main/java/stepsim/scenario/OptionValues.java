@@ -1,0 +1,136 @@
+package stepsim.scenario;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stepsim.input.InputException;
+import stepsim.input.Limits;
+import stepsim.input.TextFile;
+import stepsim.input.Value;
+import stepsim.model.Millis;
+import stepsim.scheduler.builtin.Schedulers;
+
+/** Reads command-line values as a scenario's would be read. */
+public final class OptionValues {
+  private static final Pattern BETWEEN_ITEMS = Pattern.compile("\\h*,\\h*");
+  private static final Pattern RANGE = Pattern.compile("(.+?)\\h*\\.\\.\\h*(.+)");
+
+  private OptionValues() {}
+
+  /** In milliseconds, and above zero. */
+  public static long duration(String option, String text) {
+    return value(option, text, "the time").positiveDuration();
+  }
+
+  /** Absent if the text is not a time. */
+  public static Optional<Double> minutes(String text) {
+    try {
+      return Optional.of(Millis.toMinutes((double) value("", text, "").duration()));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  public static int lotCount(String option, String text) {
+    return value(option, text, "the number of lots").count(1, Limits.LOTS);
+  }
+
+  public static int replication(String option, String text) {
+    return value(option, text, "the replication").count(1, Limits.REPLICATIONS);
+  }
+
+  /** The count is absent where a run has as many shifts as it needs. */
+  public static int shift(String option, String text, OptionalInt count) {
+    return value(option, text, "the shift").count(1, count.orElse(Limits.SHIFTS));
+  }
+
+  public static int replicationCap(String option, String text) {
+    return value(option, text, "the cap").count(2, Limits.REPLICATIONS);
+  }
+
+  /** Below 100%, as in 0.5% or 0.005. */
+  public static double smallShare(String option, String text, boolean mayBeZero) {
+    Value value = value(option, text, "the share");
+    double share = value.smallShare();
+    if (share == 1 || (share == 0 && !mayBeZero)) {
+      throw value.but("it must be " + (mayBeZero ? "" : "above 0 and ") + "below 100%");
+    }
+    return share;
+  }
+
+  /** Ascending. One short of the limit, since each is also tried with a port more. */
+  public static List<Integer> ports(String option, String text) {
+    Stream<Value> levels = Levels.read(value(option, text, "the number of ports")).stream();
+    return levels.map(level -> level.count(1, Limits.PORTS - 1)).distinct().sorted().toList();
+  }
+
+  /** Ascending. */
+  public static List<Double> yields(String option, String text) {
+    return Levels.read(value(option, text, "the yield")).stream()
+        .map(SupplyReader::yieldOf)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** Names with commas between, each once, in the order given. */
+  public static List<String> schedulers(String option, String text) {
+    return items(option, text, "a scheduler")
+        .map(item -> item.oneOf(Schedulers.NAMES))
+        .distinct()
+        .toList();
+  }
+
+  /** Those of the choices that a list of numbers and ranges names, as in {@code 20,60..100}. */
+  public static Set<Integer> counts(String option, String text, List<Integer> choices) {
+    return among(items(option, text, "a number"), choices, "", item -> item.number(0, Limits.LOTS));
+  }
+
+  /** The same for shares, as in {@code 0.15,30%..50%}. The choices are in percent. */
+  public static Set<Integer> percentages(String option, String text, List<Integer> choices) {
+    return among(items(option, text, "a yield"), choices, "%", item -> 100 * item.share(1));
+  }
+
+  private static Set<Integer> among(
+      Stream<Value> items, List<Integer> choices, String unit, ToDoubleFunction<Value> number) {
+    ToIntFunction<Value> choice =
+        item ->
+            choices.stream()
+                .filter(one -> Math.abs(one - number.applyAsDouble(item)) < 1e-9)
+                .findFirst()
+                .orElseThrow(() -> item.but("it must be one of " + list(choices, unit)));
+    Set<Integer> chosen = new TreeSet<>();
+    for (Value item : items.toList()) {
+      Matcher range = RANGE.matcher(item.text());
+      boolean isRange = range.matches();
+      int from = choice.applyAsInt(isRange ? item.part(range.group(1)) : item);
+      int to = choice.applyAsInt(isRange ? item.part(range.group(2)) : item);
+      if (from > to) {
+        throw item.but("a range must start with its smaller end");
+      }
+      choices.stream().filter(one -> from <= one && one <= to).forEach(chosen::add);
+    }
+    return chosen;
+  }
+
+  private static String list(List<Integer> choices, String unit) {
+    return choices.stream().sorted().map(one -> one + unit).collect(Collectors.joining(", "));
+  }
+
+  private static Stream<Value> items(String option, String text, String label) {
+    Value whole = value(option, text, label);
+    return Stream.of(BETWEEN_ITEMS.split(whole.text(), -1)).map(whole::part);
+  }
+
+  private static Value value(String option, String text, String label) {
+    return new Value(option + " " + text, label, TextFile.trim(text));
+  }
+}

@@ -1,0 +1,133 @@
+package stepsim.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import stepsim.input.InputException;
+import stepsim.input.Problems;
+import stepsim.input.Spelling;
+import stepsim.input.Value;
+
+/** A part of a scenario, with the path of keys that leads to it. */
+record Setting(String path, YamlTree tree, Problems problems) {
+  InputException error(String problem) {
+    return new InputException(tree.origin(), problem);
+  }
+
+  String label() {
+    return path.isEmpty() ? "the scenario" : path;
+  }
+
+  Value value() {
+    if (tree instanceof YamlTree.Text scalar) {
+      return new Value(tree.origin(), label(), scalar.text());
+    }
+    throw mustBe("a single value");
+  }
+
+  List<Setting> list(int most) {
+    if (!(tree instanceof YamlTree.Items list)) {
+      throw mustBe("a list, either in [brackets] or with a dash before each entry");
+    }
+    int size = list.items().size();
+    if (size == 0 || size > most) {
+      throw error(label() + " has " + size + " entries, but it must have from 1 to " + most + ".");
+    }
+    return IntStream.range(0, size)
+        .mapToObj(i -> new Setting(path + "[" + i + "]", list.items().get(i), problems))
+        .toList();
+  }
+
+  /** A single entry need not be put in a list. */
+  List<Setting> oneOrList(int most) {
+    return tree instanceof YamlTree.Items ? list(most) : List.of(this);
+  }
+
+  /** Those entries that can be read. The others are noted among the problems. */
+  <T> List<T> each(List<Setting> entries, Function<Setting, T> reader) {
+    return entries.stream()
+        .flatMap(entry -> problems.attempt(() -> reader.apply(entry)).stream())
+        .toList();
+  }
+
+  /** For a set of keys that the user chooses. */
+  Map<String, Value> valuesByKey() {
+    if (!(tree instanceof YamlTree.Entries map)) {
+      throw mustBe("a set of keys, as in {wafers: Menge}");
+    }
+    Map<String, Value> values = new LinkedHashMap<>();
+    map.entries().forEach((key, value) -> values.put(key, child(key, value).value()));
+    return values;
+  }
+
+  Section section(String... known) {
+    return section(List.of(known));
+  }
+
+  /** Any key but the given ones is a problem. A mere slip is read as what it likely meant. */
+  Section section(List<String> known) {
+    if (!(tree instanceof YamlTree.Entries map)) {
+      throw mustBe(
+          "a set of keys, each with a colon and a space after it: " + String.join(", ", known));
+    }
+    Map<String, Setting> settings = new LinkedHashMap<>();
+    for (Map.Entry<String, YamlTree> entry : map.entries().entrySet()) {
+      String key = entry.getKey();
+      Setting setting = child(key, entry.getValue());
+      if (known.contains(key)) {
+        settings.put(key, setting);
+      } else if (!problems.isFull()) {
+        problems.add(setting.error(unknownKey(key, known)));
+        Spelling.likely(key, known)
+            .filter(meant -> !map.entries().containsKey(meant))
+            .ifPresent(meant -> settings.put(meant, setting));
+      }
+    }
+    return new Section(this, settings);
+  }
+
+  private Setting child(String key, YamlTree value) {
+    return new Setting(path.isEmpty() ? key : path + "." + key, value, problems);
+  }
+
+  private String unknownKey(String key, List<String> known) {
+    String problem = label() + " has an unknown key " + Spelling.quote(key) + ". ";
+    if (key.matches("\\d+")) {
+      return problem + "Write numbers without a comma, as in 1.5 or 1500.";
+    }
+    if (key.contains(":")) {
+      return problem + "Put a space after the colon.";
+    }
+    String advice =
+        homeOf(key)
+            .filter(unused -> Spelling.likely(key, known).isEmpty())
+            .map(home -> "It belongs " + home + ", so check its indentation.")
+            .orElseGet(() -> "Did you mean " + Spelling.quote(Spelling.nearest(key, known)) + "?");
+    return problem + advice + " The keys here are " + String.join(", ", known) + ".";
+  }
+
+  /** Only for the keys that belong nowhere else, or nearly so. */
+  private static Optional<String> homeOf(String key) {
+    if (List.of("name", "count", "time", "noise").contains(key)) {
+      return Optional.empty();
+    }
+    if (FleetReader.TOOL_KEYS.contains(key)) {
+      return Optional.of("to an entry of steppers");
+    }
+    if (FleetReader.STAGE_KEYS.contains(key)) {
+      return Optional.of("to a stage");
+    }
+    return Optional.of("under lots").filter(unused -> SupplyReader.KEYS.contains(key));
+  }
+
+  private InputException mustBe(String expected) {
+    if (tree instanceof YamlTree.Text) {
+      return value().but("it must be " + expected);
+    }
+    String found = tree instanceof YamlTree.Items ? "a list" : "a set of keys";
+    return error(label() + " is " + found + ", but it must be " + expected + ".");
+  }
+}

@@ -1,0 +1,28 @@
+package stepsim.table.header;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
+import stepsim.input.Value;
+import stepsim.table.time.DateOrder;
+
+/**
+ * What a table cannot say about itself: a scenario's {@code tables} and {@code start}.
+ *
+ * @param columns for each field as the user named it, the heading of its column
+ */
+public record TableOptions(
+    Optional<Charset> encoding,
+    Optional<Value> sheet,
+    Map<String, Value> columns,
+    Optional<DateOrder> dateOrder,
+    Optional<Value> start) {
+
+  public TableOptions orInOrder(Optional<DateOrder> stated) {
+    return new TableOptions(encoding, sheet, columns, dateOrder.or(() -> stated), start);
+  }
+
+  public TableOptions onAnySheet() {
+    return new TableOptions(encoding, Optional.empty(), columns, dateOrder, start);
+  }
+}
