@@ -89,6 +89,7 @@ public final class Dock implements Haltable {
   @Override
   public void halt() {
     if (stops++ == 0) {
+      queue.halt();
       line.alarms().forEach(Clock.Alarm::hold);
       // Calls are withdrawn first, or they would get the vehicles that are given back.
       moves().sorted(Comparator.comparing(Move::isDriving)).toList().forEach(Move::interrupt);
@@ -98,6 +99,7 @@ public final class Dock implements Haltable {
   @Override
   public void resume() {
     if (--stops == 0) {
+      queue.resume();
       line.alarms().forEach(Clock.Alarm::release);
       moves().toList().forEach(Move::callVehicle);
       dispatch();
@@ -146,6 +148,12 @@ public final class Dock implements Haltable {
   private void dock(PlannedLot planned) {
     moves.remove(planned);
     planned.dock(clock.now());
+    if (stepper.tool().rules().chambersByArrival()) {
+      onPorts.stream()
+          .filter(other -> other.isLoading() && other.readyAt() < planned.readyAt())
+          .min(Comparator.comparingLong(PlannedLot::readyAt))
+          .ifPresent(planned::tradePlacesWith);
+    }
     line.enter(planned.round());
   }
 

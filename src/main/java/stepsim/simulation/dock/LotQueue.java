@@ -25,6 +25,7 @@ public final class LotQueue {
   private final Queue<Long> placesFilledSince = new ArrayDeque<>();
 
   private long recalledAt = -1;
+  private long haltedAt = Long.MAX_VALUE;
 
   private int lotsPlanned;
 
@@ -77,15 +78,17 @@ public final class LotQueue {
     order.dropThoseWithoutPort();
     lotsPlanned -= recalled.size();
     lotsWaiting = 0;
+    List<Long> unfilled = isJustRecalled() ? List.copyOf(placesFilledSince) : List.of();
     recalledAt = clock.now();
     placesFilledSince.clear();
     recalled.forEach(planned -> placesFilledSince.add(planned.readyAt()));
+    placesFilledSince.addAll(unfilled);
     return recalled;
   }
 
   /** Replanning changes which lot is in a place, but not how long a port has been wanted for it. */
   private long readyAt(Lot lot) {
-    if (recalledAt == clock.now() && !placesFilledSince.isEmpty()) {
+    if (isJustRecalled() && !placesFilledSince.isEmpty()) {
       return placesFilledSince.remove();
     }
     lastReadyAt = Math.max(lastReadyAt, Math.max(clock.now(), lot.release()));
@@ -97,5 +100,19 @@ public final class LotQueue {
     order.append(new PlannedLot(lot, stepper, context.times(), planning, line.length()).round());
     line.serve();
     afterAppend.run();
+  }
+
+  void halt() {
+    haltedAt = clock.now();
+  }
+
+  void resume() {
+    recalledAt = isJustRecalled() ? clock.now() : recalledAt;
+    haltedAt = Long.MAX_VALUE;
+  }
+
+  /** Time in which the stepper is halted does not count. */
+  private boolean isJustRecalled() {
+    return recalledAt == clock.now() || recalledAt >= haltedAt;
   }
 }

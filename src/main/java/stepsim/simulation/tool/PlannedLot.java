@@ -19,6 +19,7 @@ public final class PlannedLot implements Journey {
   private Round round;
   private LotOnPort.Phase phase = LotOnPort.Phase.LOADING;
   private Clock.@Nullable Alarm move;
+  private long readyAt;
   private long portTakenAt = -1;
   private long departedAt;
   private long dockedAt;
@@ -37,6 +38,7 @@ public final class PlannedLot implements Journey {
     this.stepper = stepper;
     this.times = times;
     this.planning = planning;
+    readyAt = planning.readyAt();
     this.stations = stations;
     int[] wafers = new int[lot.wafers()];
     Arrays.setAll(wafers, index -> index);
@@ -70,6 +72,15 @@ public final class PlannedLot implements Journey {
     portTakenAt = now;
     round.start(readyAt(), now);
     move = load;
+  }
+
+  /** It has passed a lot that was ready sooner, and so ends the wait that was that lot's. */
+  public void tradePlacesWith(PlannedLot passed) {
+    long own = readyAt;
+    readyAt = passed.readyAt;
+    passed.readyAt = own;
+    round.start(readyAt, portTakenAt);
+    passed.round.start(own, passed.portTakenAt);
   }
 
   public void depart(long now) {
@@ -131,7 +142,7 @@ public final class PlannedLot implements Journey {
 
   @Override
   public long readyAt() {
-    return planning.readyAt();
+    return readyAt;
   }
 
   @Override
