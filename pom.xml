@@ -310,7 +310,9 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseParallelGC</argLine>
+          <excludedGroups>slow</excludedGroups>
+          <!-- Short tests would be over before the optimising compiler paid for itself. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -454,6 +456,44 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Fails if anything in the supported API of the release is gone or changed. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/config/api/stepsim-0.1.0-api.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipXmlReport>true</skipXmlReport>
+                <skipMarkdownReport>true</skipMarkdownReport>
+                <includes>
+                  <include>stepsim.api</include>
+                  <include>stepsim.model</include>
+                  <include>stepsim.study</include>
+                  <include>stepsim.input.InputException</include>
+                  <include>stepsim.scheduler.CustomScheduler</include>
+                  <include>stepsim.scheduler.InvalidPlanException</include>
+                </includes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -560,7 +600,14 @@
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>stepsim.cli:stepsim.report:stepsim.spark:stepsim.simulation:stepsim.random:stepsim.scheduler.*</excludePackageNames>
+              <sourceFileIncludes>
+                <include>stepsim/api/*.java</include>
+                <include>stepsim/model/*.java</include>
+                <include>stepsim/study/*.java</include>
+                <include>**/InputException.java</include>
+                <include>**/CustomScheduler.java</include>
+                <include>**/InvalidPlanException.java</include>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>
@@ -641,21 +688,16 @@
       </build>
     </profile>
 
-    <!-- mvn -Plaws test holds the laws between the figures to many more fabs than mvn verify does. -->
+    <!-- mvn -Pfull test gives the random tests all their tries, and adds those marked Slow. -->
     <profile>
-      <id>laws</id>
-      <properties>
-        <laws.fabs>2000</laws.fabs>
-      </properties>
+      <id>full</id>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <test>*LawsTest</test>
-              <systemPropertyVariables>
-                <laws.fabs>${laws.fabs}</laws.fabs>
-              </systemPropertyVariables>
+              <excludedGroups combine.self="override"/>
+              <argLine>-XX:+UseParallelGC -Dtests.full=true</argLine>
             </configuration>
           </plugin>
         </plugins>

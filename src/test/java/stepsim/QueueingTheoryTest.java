@@ -21,6 +21,7 @@ import stepsim.testing.ClosedNetwork;
 import stepsim.testing.Fabs;
 import stepsim.testing.RandomFab;
 import stepsim.testing.Samples;
+import stepsim.testing.Slow;
 
 /**
  * Results that owe nothing to this code. Each statistical check is seeded, and is a t test on 20
@@ -40,6 +41,7 @@ class QueueingTheoryTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"lot", "wafer"})
+  @Slow
   void anExponentialTimeGivesTheWaitOfAnMm1Queue(String per) {
     double expected = ARRIVALS_PER_MINUTE / (1 - ARRIVALS_PER_MINUTE);
 

@@ -56,13 +56,6 @@ public final class WarmUpSearch {
     return find(List.of(scenario), runner).get(0);
   }
 
-  /** The scenario with the warm-up that was found for it, if one was. */
-  public static Scenario applied(Scenario scenario, Optional<WarmUp> found) {
-    return found
-        .map(one -> scenario.copy().shifts(scenario.shifts().withWarmUp(one.shifts())).build())
-        .orElse(scenario);
-  }
-
   private static WarmUp ofPilots(List<Pilot> pilots) {
     return Mser.warmUpOf(mean(pilots, Pilot::output))
         .and(Mser.warmUpOf(mean(pilots, Pilot::stockerLevel)));

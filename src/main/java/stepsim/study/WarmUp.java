@@ -2,6 +2,8 @@ package stepsim.study;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import stepsim.model.Scenario;
 
 /** A warm-up that was found by White's marginal standard error rule (MSER). */
 public record WarmUp(int shifts, Finding finding) {
@@ -17,5 +19,12 @@ public record WarmUp(int shifts, Finding finding) {
   public WarmUp and(WarmUp other) {
     return new WarmUp(
         Math.max(shifts, other.shifts), Collections.max(List.of(finding, other.finding)));
+  }
+
+  /** The scenario with the warm-up that was found for it, if one was. */
+  public static Scenario applied(Scenario scenario, Optional<WarmUp> found) {
+    return found
+        .map(one -> scenario.copy().shifts(scenario.shifts().withWarmUp(one.shifts())).build())
+        .orElse(scenario);
   }
 }

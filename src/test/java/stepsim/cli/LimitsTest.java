@@ -25,6 +25,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 /** Inputs beyond the limits, all given to one Java process with little memory. */
 final class LimitsTest {
@@ -53,9 +54,19 @@ final class LimitsTest {
   }
 
   @Test
-  void eachIsRefusedByNameIn256Megabytes() throws Exception {
+  void eachScenarioIsRefusedByNameIn256Megabytes() throws Exception {
     scenarios();
+    assertRefusedByName();
+  }
+
+  @Test
+  @Slow
+  void eachTableIsRefusedByNameIn256Megabytes() throws Exception {
     tables();
+    assertRefusedByName();
+  }
+
+  private void assertRefusedByName() throws Exception {
     List<String> arguments =
         new ArrayList<>(
             List.of(

@@ -16,12 +16,31 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
+import stepsim.testing.Slow;
 
-/** Runs the commands that the README and the manual show, at reduced size. */
+/** Runs the commands that the README and the manual show. */
 class ManualTest {
   private static final Pattern SHELL_BLOCK = Pattern.compile("(?s)```sh\\n(.*?)```");
+
+  /** Commands, and straight after them what they print. */
+  private static final Pattern EXAMPLE =
+      Pattern.compile("```sh\\n([^`]*)```\\n\\n```\\n([^`]*)```");
+
+  private static final String NUMBER = "[\\d,.]+";
+  private static final Map<String, String> ANSWERS =
+      Map.of(
+          "init", "scenario.yaml",
+          "check", "The input can be run. Capacity is roughly " + NUMBER + " wafers an hour",
+          "run", "The steppers deliver " + NUMBER + " wafers an hour",
+          "schedule", "The makespan is " + NUMBER + " min",
+          "simulate", "[Mm]akespan is " + NUMBER + " min",
+          "validate",
+              "tolerance.*\\((pass|fail|undecided)\\)|\\((pass|fail|undecided)\\).*tolerance",
+          "replay", "predicted",
+          "sweep", "Throughput ranges from " + NUMBER + " wafers an hour",
+          "size-ports", "At \\d+% yield, (use \\d ports|the data cannot tell)");
+
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
   private static final Map<String, String> SMALLER =
@@ -39,32 +58,49 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "README.md",
-        "docs/planner.md",
-        "docs/vendor.md",
-        "docs/engineer.md",
-        "docs/designs.md"
-      })
-  void everyCommandOfAPageRuns(String page) throws IOException {
+  @MethodSource("pagesWithCommands")
+  void everyCommandOfAPageGivesItsAnswer(String page) throws IOException {
     List<String> commands =
         SHELL_BLOCK
             .matcher(Files.readString(Path.of(page)))
             .results()
-            .flatMap(block -> block.group(1).replace("\\\n", " ").lines())
-            .filter(line -> line.startsWith("./stepsim "))
+            .flatMap(block -> commands(block.group(1)))
             .toList();
 
     assertThat(commands).isNotEmpty();
     for (String command : commands) {
-      List<String> words = reduced(command);
-      Stepsim call = Stepsim.call(words.toArray());
-      assertThat(call.status())
-          .as("%s%n%s", command, call.err())
-          .isLessThanOrEqualTo(words.get(0).equals("validate") ? 1 : 0);
-      assertThat(call.out()).isNotEmpty();
+      List<String> words = reduced(words(command));
+      Stepsim call = call(words);
+      assertThat(call.words()).as(command).containsPattern(ANSWERS.get(words.get(0)));
+      if (words.contains("--out")) {
+        Path report = Path.of(words.get(words.indexOf("--out") + 1), "report.html");
+        assertThat(call.words()).endsWith("Report: " + report + " ");
+        assertThat(report).isNotEmptyFile();
+      }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesWithCommands")
+  @Slow
+  void whatAPageShowsBelowACommandIsWhatItPrints(String page) throws IOException {
+    call(words("./stepsim init my-fab"));
+
+    for (var example : EXAMPLE.matcher(Files.readString(Path.of(page))).results().toList()) {
+      String printed =
+          commands(example.group(1))
+              .filter(command -> !command.contains(" init "))
+              .map(command -> call(words(command)).words())
+              .collect(Collectors.joining());
+      assertThat(printed)
+          .contains(
+              example.group(2).replaceAll("(?m)^Report: .*", "").replaceAll("\\s+", " ").strip());
+    }
+  }
+
+  static List<String> pagesWithCommands() {
+    return List.of(
+        "README.md", "docs/planner.md", "docs/vendor.md", "docs/engineer.md", "docs/designs.md");
   }
 
   @ParameterizedTest
@@ -88,8 +124,20 @@ class ManualTest {
     }
   }
 
+  private static Stream<String> commands(String block) {
+    return block.replace("\\\n", " ").lines().filter(line -> line.startsWith("./stepsim "));
+  }
+
+  private static Stepsim call(List<String> words) {
+    Stepsim call = Stepsim.call(words.toArray());
+    assertThat(call.status())
+        .as("%s%n%s", words, call.err())
+        .isLessThanOrEqualTo(words.get(0).equals("validate") ? 1 : 0);
+    return call;
+  }
+
   /** What the pages write goes under my-fab or reports/runs, and here into a temporary folder. */
-  private List<String> reduced(String command) {
+  private List<String> words(String command) {
     List<String> words =
         WORD.matcher(command.replaceFirst("\\s+#.*", ""))
             .results()
@@ -101,13 +149,26 @@ class ManualTest {
                         ? folder.resolve(word).toString()
                         : word)
             .collect(Collectors.toCollection(ArrayList::new));
-    Set<String> options =
-        new CommandLine(new Main(null))
-            .getSubcommands()
-            .get(words.get(0))
-            .getCommandSpec()
-            .optionsMap()
-            .keySet();
+    if (options(words).contains("--quiet") && !words.contains("--out")) {
+      String name = Path.of(words.get(1)).getFileName().toString().replace(".yaml", "");
+      words.addAll(
+          List.of(
+              "--out", folder.resolve(Path.of("reports", "runs", name, words.get(0))).toString()));
+    }
+    return words;
+  }
+
+  private static Set<String> options(List<String> words) {
+    return new CommandLine(new Main(null))
+        .getSubcommands()
+        .get(words.get(0))
+        .getCommandSpec()
+        .optionsMap()
+        .keySet();
+  }
+
+  private static List<String> reduced(List<String> words) {
+    Set<String> options = options(words);
     SMALLER.forEach(
         (option, value) -> {
           if (words.contains(option)) {
@@ -119,13 +180,6 @@ class ManualTest {
     if (options.contains("--replications")) {
       // As many as a replay on a page refers to, and short ones.
       words.addAll(List.of("--set", "shifts.count=6", "--set", "shifts.length=2h"));
-    }
-    if (options.contains("--quiet") && !words.contains("--out")) {
-      Path scenario = Path.of(words.get(1));
-      String name = scenario.getFileName().toString().replace(".yaml", "");
-      words.addAll(
-          List.of(
-              "--out", folder.resolve(Path.of("reports", "runs", name, words.get(0))).toString()));
     }
     return words;
   }

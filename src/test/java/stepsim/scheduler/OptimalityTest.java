@@ -35,6 +35,7 @@ import stepsim.simulation.event.Listener;
 import stepsim.testing.Fabs;
 import stepsim.testing.RandomEffects;
 import stepsim.testing.RandomFab;
+import stepsim.testing.Slow;
 import stepsim.testing.Taillard;
 
 /** Bound, brute-force optimum and plans, on odd fleets that are empty or in mid-work. */
@@ -114,6 +115,7 @@ class OptimalityTest {
   /** Taillard's first instance, whose optimum is proved. */
   @ParameterizedTest
   @CsvSource({"unlimited, 1278", "0, 1374"})
+  @Slow
   void autoReachesThePublishedMakespansOfAFlowShop(String buffers, int minutes) {
     Scenario scenario = Fabs.withLots(Taillard.tool(5, buffers), Taillard.lots(873_654_221, 20, 5));
 

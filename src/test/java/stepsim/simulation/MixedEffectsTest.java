@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
@@ -37,6 +38,7 @@ import stepsim.simulation.event.Stop;
 import stepsim.simulation.event.Visit;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
+import stepsim.study.ShiftResult;
 import stepsim.task.Task;
 import stepsim.task.TaskJson;
 import stepsim.testing.Fabs;
@@ -105,10 +107,13 @@ class MixedEffectsTest {
 
     RunResult result = Fabs.run(plain.copy().eachTool(tool -> tool.withStops(once)).build());
 
-    assertThat(result.shifts())
-        .filteredOn(shift -> (shift.number() - 1) * plain.shifts().length() >= start)
-        .flatMap(shift -> shift.makespans().stream().toList())
-        .allSatisfy(both -> assertThat(both.simulated()).isEqualTo(both.predicted()));
+    List<ShiftResult.Makespans> later =
+        result.shifts().stream()
+            .filter(shift -> (shift.number() - 1) * plain.shifts().length() >= start)
+            .flatMap(shift -> shift.makespans().stream())
+            .toList();
+    Assume.that(!later.isEmpty());
+    assertThat(later).allSatisfy(both -> assertThat(both.simulated()).isEqualTo(both.predicted()));
   }
 
   @Property(tries = 300, seed = "13")
@@ -117,7 +122,8 @@ class MixedEffectsTest {
 
     RunResult result = Fabs.run(Effect.only(scenario, Set.of()));
 
-    assertThat(result.validation().maxAbsoluteError().orElse(0L)).isZero();
+    Assume.that(result.validation().shifts() > 0);
+    assertThat(result.validation().maxAbsoluteError()).hasValue(0L);
   }
 
   @Property(tries = 200, seed = "14")

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
 
-/** Holds a law to seeded random fabs: a quick sample, or as many as {@code laws.fabs} says. */
+/**
+ * Holds a law to seeded random fabs: a quick sample, 2,000 in full, or as many as {@code laws.fabs}
+ * says.
+ */
 public final class Laws {
-  private static final int FABS = Integer.getInteger("laws.fabs", 25);
+  private static final int FABS = Integer.getInteger("laws.fabs", QuickSample.IN_FULL ? 2000 : 25);
   private static final int FIRST = Integer.getInteger("laws.first", 0);
 
   private Laws() {}

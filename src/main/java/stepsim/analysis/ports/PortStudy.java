@@ -69,7 +69,7 @@ public final class PortStudy {
             .map(
                 one ->
                     new DesignsAtYield(
-                        one, Designs.saturated(WarmUpSearch.applied(one, warmUp)), question))
+                        one, Designs.saturated(WarmUp.applied(one, warmUp)), question))
             .toList();
     while (fill(yields)) {
       yields.forEach(DesignsAtYield::look);
@@ -90,7 +90,7 @@ public final class PortStudy {
                 new WarmUp(
                     own.shifts(), warmUpsUnderDemand.stream().reduce(own, WarmUp::and).finding()));
     return new PortSizing(
-        WarmUpSearch.applied(scenario, warmUp),
+        WarmUp.applied(scenario, warmUp),
         question,
         answers,
         changes(answers),
@@ -102,7 +102,7 @@ public final class PortStudy {
     List<Optional<WarmUp>> found = WarmUpSearch.find(designs, runner);
     found.stream().flatMap(Optional::stream).forEach(warmUpsUnderDemand::add);
     return IntStream.range(0, designs.size())
-        .mapToObj(i -> WarmUpSearch.applied(designs.get(i), found.get(i)))
+        .mapToObj(i -> WarmUp.applied(designs.get(i), found.get(i)))
         .toList();
   }
 
@@ -158,8 +158,7 @@ public final class PortStudy {
   }
 
   private int mostProfitable(double share, int fewest, int most) {
-    Scenario full =
-        Designs.saturated(WarmUpSearch.applied(Designs.atYield(scenario, share), warmUp));
+    Scenario full = Designs.saturated(WarmUp.applied(Designs.atYield(scenario, share), warmUp));
     Map<Integer, DesignSamples> allSamples = new TreeMap<>();
     question.ports().stream()
         .filter(ports -> fewest <= ports && ports <= most)

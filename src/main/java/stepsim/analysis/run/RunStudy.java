@@ -37,7 +37,7 @@ public final class RunStudy {
       Optional<Precision> precision,
       TaskRunner runner) {
     Optional<WarmUp> warmUp = WarmUpSearch.find(given, runner);
-    Scenario scenario = WarmUpSearch.applied(given, warmUp);
+    Scenario scenario = WarmUp.applied(given, warmUp);
     List<Replication> replications = new ArrayList<>();
     int wanted = precision.map(wish -> wish.firstRound(scenario)).orElse(scenario.replications());
     double reached = 0;

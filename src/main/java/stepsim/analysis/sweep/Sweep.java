@@ -69,7 +69,7 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
     List<Optional<WarmUp>> warmUps = WarmUpSearch.find(scenarios, runner);
     List<DesignSamples> allSamples = new ArrayList<>();
     for (int i = 0; i < scenarios.size(); i++) {
-      Scenario scenario = WarmUpSearch.applied(scenarios.get(i), warmUps.get(i));
+      Scenario scenario = WarmUp.applied(scenarios.get(i), warmUps.get(i));
       allSamples.add(new DesignSamples(scenario));
       allSamples
           .get(i)

@@ -16,7 +16,7 @@ import stepsim.study.Verdict;
 /**
  * How far predicted makespans can be trusted, and why not further.
  *
- * @param summary about the makespans
+ * @param validation about the makespans
  * @param causes they add up to the error, in every replication
  * @param errorPercentiles by level; the least is level 0, and the greatest 100
  * @param allowance absent if there are too few shifts to tell

@@ -93,7 +93,7 @@ public final class ValidateStudy {
               .map(one -> new Played(one.shifts(), List.of(), Optional.of(one.stops())))
               .toList();
         };
-    return new ValidateStudy(WarmUpSearch.applied(given, warmUp), false, player)
+    return new ValidateStudy(WarmUp.applied(given, warmUp), false, player)
         .result(Optional.empty(), Map.of(), warmUp);
   }
 

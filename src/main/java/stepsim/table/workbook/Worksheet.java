@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.dhatim.fastexcel.reader.Row;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.input.Limits;

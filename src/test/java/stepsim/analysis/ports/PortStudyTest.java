@@ -19,6 +19,7 @@ import stepsim.study.SupplyLoad;
 import stepsim.task.TaskRunner;
 import stepsim.testing.ClosedNetwork;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 class PortStudyTest {
   private static final TaskRunner THREADS = TaskRunner.onThreads(2);
@@ -55,6 +56,7 @@ class PortStudyTest {
   /** The limit lies a hair above the loss of 5 ports, a hair below it, or well clear of it. */
   @ParameterizedTest
   @CsvSource({"0.0001, 4, 5, 0", "-0.0001, 4, 6, 0", "0.025, 16, 5, 120"})
+  @Slow
   void over200SeedsTheRecommendationIsWrongNoMoreOftenThanItClaims(
       double margin, int hours, int right, int leastRight) {
     Scenario scenario =
@@ -80,6 +82,7 @@ class PortStudyTest {
   }
 
   @Test
+  @Slow
   void thePapersToolNeedsMorePortsAtLowYieldAndPairingAtLeastHalvesAnInterval() {
     PortQuestion question =
         new PortQuestion(

@@ -29,6 +29,7 @@ import stepsim.study.Verdict;
 import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 import stepsim.testing.Samples;
+import stepsim.testing.Slow;
 
 class ValidateStudyTest {
   private static final TaskRunner THREADS = TaskRunner.onThreads(2);
@@ -152,6 +153,7 @@ class ValidateStudyTest {
   }
 
   @Test
+  @Slow
   void over200SeedsTheAllowanceCoversAbout95PercentOfShiftsThatItWasNotFittedOn() {
     Scenario scenario =
         Fabs.scenario(
