@@ -483,6 +483,24 @@
                   <include>stepsim.scheduler.CustomScheduler</include>
                   <include>stepsim.scheduler.InvalidPlanException</include>
                 </includes>
+                <!-- The release had these public for its own packages. They are no accessors. -->
+                <excludes>
+                  <exclude>stepsim.study.Comparison#run(stepsim.model.Scenario,java.util.List,int,stepsim.study.TaskRunner)</exclude>
+                  <exclude>stepsim.study.Precision#reached(stepsim.model.Scenario,int,java.util.function.Function)</exclude>
+                  <exclude>stepsim.study.SupplyLoad#of(stepsim.model.Scenario,double,java.util.List)</exclude>
+                  <exclude>stepsim.study.SupplyLoad#standing(stepsim.model.Scenario,stepsim.study.Estimate)</exclude>
+                  <exclude>stepsim.study.WarmUp#find(java.util.List,stepsim.study.TaskRunner)</exclude>
+                  <exclude>stepsim.study.WarmUp#find(stepsim.model.Scenario,stepsim.study.TaskRunner)</exclude>
+                </excludes>
+                <!-- Records may gain components. The release's example holds a plan's constructors. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>CONSTRUCTOR_REMOVED</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
               </parameter>
             </configuration>
             <executions>

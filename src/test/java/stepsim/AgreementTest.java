@@ -35,6 +35,7 @@ import stepsim.simulation.event.Visit;
 import stepsim.study.RunResult;
 import stepsim.study.Validation;
 import stepsim.testing.Fabs;
+import stepsim.testing.QuickSample;
 import stepsim.testing.RandomFab;
 
 /** The product's evidence: two programs that share no timing code give the same times. */
@@ -144,7 +145,11 @@ class AgreementTest {
   @AfterProperty
   void theFabsReachedEverySituationThatThePropertyIsAbout() {
     assertThat(situationsWanted)
-        .allSatisfy(one -> assertThat(situationsMet.get(one)).as(one).isGreaterThan(100));
+        .allSatisfy(
+            one ->
+                assertThat(situationsMet.get(one))
+                    .as(one)
+                    .isGreaterThan(QuickSample.IN_FULL ? 100 : 0));
   }
 
   private static void noteSituations(StepperState stepper, Set<String> seen) {

@@ -19,6 +19,7 @@ import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.testing.Fabs;
 import stepsim.testing.Samples;
+import stepsim.testing.Slow;
 import stepsim.testing.Story;
 
 /** Each effect on a saturated stepper, against what renewal theory says of it. */
@@ -82,6 +83,7 @@ class EffectsTheoryTest {
 
   @ParameterizedTest
   @MethodSource
+  @Slow
   void wafersPerHour(double expected, List<String> settings) {
     Samples.assertMean(
         sample(settings, result -> result.fleet().wafersPerHour().mean()), expected, 0.03);
@@ -120,6 +122,7 @@ class EffectsTheoryTest {
   }
 
   @Test
+  @Slow
   void lotsThatAreTiedToAStepperLimitTheCapacityOfTheWholeFleet() {
     List<String> settings =
         List.of(

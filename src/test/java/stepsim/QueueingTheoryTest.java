@@ -32,6 +32,7 @@ class QueueingTheoryTest {
   private static final double ARRIVALS_PER_MINUTE = 0.6;
 
   @Test
+  @Slow
   void aFixedTimeGivesTheWaitOfAnMd1Queue() {
     // Pollaczek-Khinchine with a service time of 1: rho / (2 (1 - rho)).
     double expected = ARRIVALS_PER_MINUTE / (2 * (1 - ARRIVALS_PER_MINUTE));
@@ -51,12 +52,19 @@ class QueueingTheoryTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @Slow
   void saturatedPortsGiveTheThroughputOfMeanValueAnalysis(int ports) {
     assertClosedNetwork(ports, "{count: 11, length: 12 h, warm-up: 1}");
   }
 
+  @Test
+  void twoSaturatedPortsGiveTheThroughputOfMeanValueAnalysis() {
+    saturatedPortsGiveTheThroughputOfMeanValueAnalysis(2);
+  }
+
   /** Here a boundary releases fewer lots than there are ports, so top-ups do the work. */
   @Test
+  @Slow
   void topUpsKeepTheNetworkClosedWhenShiftsAreShort() {
     assertClosedNetwork(6, "{count: 2000, length: 3, warm-up: 100}");
   }

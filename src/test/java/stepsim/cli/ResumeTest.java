@@ -60,7 +60,7 @@ class ResumeTest {
     Path out = folder.resolve("out");
     sweep(out);
     Path file = Processes.savedFiles(out).get(0);
-    Files.writeString(file, Files.readString(file).replaceFirst("HOUR\":", "HOUR\":1"));
+    Files.writeString(file, Files.readString(file).replaceFirst("hour\":", "hour\":1"));
 
     assertThat(sweep(out).err()).contains("59 of the first 60");
     assertSameAsUnbroken(out);

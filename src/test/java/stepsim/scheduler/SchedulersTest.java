@@ -21,6 +21,7 @@ import stepsim.study.PlanResult;
 import stepsim.testing.Fabs;
 import stepsim.testing.Priorities;
 import stepsim.testing.RandomFab;
+import stepsim.testing.Slow;
 
 class SchedulersTest {
   @Test
@@ -54,6 +55,7 @@ class SchedulersTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "ga-tabu", "ga", "tabu", "sa", "mmas", "paco"})
+  @Slow
   void aSearchBeatsChanceAtEqualBudget(String name) {
     Scenario scenario = Fabs.baseline("lots.yield=15%");
     List<Lot> lots = Fabs.generated(scenario, 1, 30);

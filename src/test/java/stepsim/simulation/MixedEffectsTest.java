@@ -42,6 +42,7 @@ import stepsim.study.ShiftResult;
 import stepsim.task.Task;
 import stepsim.task.TaskJson;
 import stepsim.testing.Fabs;
+import stepsim.testing.QuickSample;
 import stepsim.testing.RandomEffects;
 import stepsim.testing.RandomFab;
 import stepsim.trace.SelfCheck;
@@ -145,7 +146,11 @@ class MixedEffectsTest {
   @AfterProperty
   void theFabsReachedEverySituationThatThePropertyIsAbout() {
     assertThat(situationsWanted)
-        .allSatisfy(one -> assertThat(situationsMet.get(one)).as(one).isGreaterThan(30));
+        .allSatisfy(
+            one ->
+                assertThat(situationsMet.get(one))
+                    .as(one)
+                    .isGreaterThan(QuickSample.IN_FULL ? 30 : 0));
   }
 
   private static void checkEquipmentStates(

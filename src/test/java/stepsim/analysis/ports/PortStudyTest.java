@@ -34,6 +34,7 @@ class PortStudyTest {
       """;
 
   @Test
+  @Slow
   void capacityAndLossAreThoseOfMeanValueAnalysisForOneToSixPorts() {
     Scenario scenario =
         Fabs.scenario(ClosedNetwork.SCENARIO, "shifts={count: 21, warm-up: 1}", "replications=20");
@@ -125,6 +126,7 @@ class PortStudyTest {
   }
 
   @Test
+  @Slow
   void aDesignThatIsInDoubtGoesOnWhileTheClearOnesStop() {
     Scenario scenario =
         Fabs.scenario(ClosedNetwork.SCENARIO, "shifts={count: 81, warm-up: 1}", "replications=20");
