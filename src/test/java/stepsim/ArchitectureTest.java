@@ -2,6 +2,7 @@ package stepsim;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -28,14 +29,15 @@ class ArchitectureTest {
 
   @Test
   void theManualListsEveryPackage() {
-    assertThat(
-            SOURCE.stream()
-                .map(type -> type.getPackageName().substring("stepsim.".length()))
-                .distinct())
+    assertThat(packages().map(name -> name.replaceFirst("^analysis\\..*", "analysis.*")).distinct())
         .containsExactlyInAnyOrderElementsOf(ROOMS);
   }
 
-  /** So there is no cycle between packages either. */
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("stepsim.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
   @Test
   void aPackageUsesOnlyThoseAboveIt() {
     for (int i = 0; i < ROOMS.size() - 1; i++) {
@@ -76,7 +78,7 @@ class ArchitectureTest {
 
   @Test
   void everyPackageOutsideTheApiSaysThatItIsInternal() throws IOException {
-    for (String room : ROOMS) {
+    for (String room : packages().toList()) {
       String info =
           Files.readString(
               Path.of("src/main/java/stepsim", room.replace('.', '/'), "package-info.java"));
@@ -154,5 +156,11 @@ class ArchitectureTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Stream<String> packages() {
+    return SOURCE.stream()
+        .map(type -> type.getPackageName().substring("stepsim.".length()))
+        .distinct();
   }
 }
