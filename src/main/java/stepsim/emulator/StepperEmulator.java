@@ -52,11 +52,11 @@ public final class StepperEmulator {
   StepperEmulator(StepperState state, long now, List<Lot> lots, EmulatorMode mode) {
     stepper = state.stepper();
     Tool tool = stepper.tool();
-    Steps layout = new Steps(tool, mode);
-    WorkInProgress onPorts = new WorkInProgress(layout, state);
+    Steps steps = new Steps(tool, mode);
+    WorkInProgress onPorts = new WorkInProgress(steps, state);
     List<Lot> all = Stream.concat(lots.stream(), state.waiting().stream()).toList();
-    List<long[]> times = all.stream().map(lot -> layout.stepTimes(lot.recipeOn(stepper))).toList();
-    Shortcut shortcut = new Shortcut(layout.steps(), times, onPorts.chambersFree());
+    List<long[]> times = all.stream().map(lot -> steps.stepTimes(lot.recipeOn(stepper))).toList();
+    Shortcut shortcut = new Shortcut(steps.steps(), times, onPorts.chambersFree());
     track = new Track(shortcut.steps());
     load = tool.load();
     wayOut = shortcut.delay() + tool.unload();
@@ -89,7 +89,7 @@ public final class StepperEmulator {
     Arrays.setAll(
         soonestChambers,
         stage ->
-            shortcut.soonest(layout.stepOf(stage), step -> track.soonest(start.chambers, step)));
+            shortcut.soonest(steps.stepOf(stage), step -> track.soonest(start.chambers, step)));
   }
 
   public Stepper stepper() {

@@ -3,8 +3,6 @@ package stepsim.replication;
 import java.util.List;
 import java.util.stream.Stream;
 import stepsim.measure.effects.EffectMeter;
-import stepsim.measure.effects.EquipmentMeter;
-import stepsim.measure.effects.RobotMeter;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
@@ -17,7 +15,7 @@ import stepsim.simulation.event.Transfer;
 import stepsim.simulation.event.Trip;
 import stepsim.simulation.event.Visit;
 
-/** Several listeners as one. Most events are about single wafers, and few gauges need those. */
+/** Several listeners as one. Most events are about single wafers, and few meters need those. */
 public final class CompositeListener implements Listener {
   private final Listener[] ofVisits;
   private final Listener[] ofTransfers;
@@ -26,12 +24,11 @@ public final class CompositeListener implements Listener {
   private CompositeListener(List<Listener> ofEverything, List<EffectMeter> effectMeters) {
     ofVisits =
         Stream.concat(
-                ofEverything.stream(),
-                effectMeters.stream().filter(EquipmentMeter.class::isInstance))
+                ofEverything.stream(), effectMeters.stream().filter(EffectMeter::hearsOfVisits))
             .toArray(Listener[]::new);
     ofTransfers =
         Stream.concat(
-                ofEverything.stream(), effectMeters.stream().filter(RobotMeter.class::isInstance))
+                ofEverything.stream(), effectMeters.stream().filter(EffectMeter::hearsOfTransfers))
             .toArray(Listener[]::new);
     all = Stream.concat(ofEverything.stream(), effectMeters.stream()).toList();
   }

@@ -13,7 +13,9 @@ import stepsim.study.Estimate;
 import stepsim.task.Task;
 import stepsim.task.TaskRunner;
 
-/** One design, with the replications that it has had so far. Replication r is alike in all arms. */
+/**
+ * One design, with the replications that it has had so far. Replication r is alike in all designs.
+ */
 public final class DesignSamples {
   private final Scenario scenario;
   private final List<Sample> samples = new ArrayList<>();
@@ -24,7 +26,7 @@ public final class DesignSamples {
     this.scenario = scenario;
   }
 
-  /** Gives each arm what it wants, in one batch of tasks. Says whether any wanted more. */
+  /** Gives each design what it wants, in one batch of tasks. Says whether any wanted more. */
   public static boolean fill(Collection<DesignSamples> designs, TaskRunner runner) {
     List<Task<Sample>> tasks =
         designs.stream()

@@ -55,7 +55,7 @@ public final class RunMeter extends FleetMeter {
     effectMeters = EffectMeter.neededBy(scenario, window);
   }
 
-  /** Itself, its gauges, and any others who want to hear everything. */
+  /** Itself, the meters of its effects, and any others who want to hear everything. */
   Listener with(List<Listener> others) {
     return CompositeListener.of(this, others, effectMeters);
   }

@@ -18,7 +18,7 @@ public final class CompareStudy {
 
   private CompareStudy() {}
 
-  /** Every contender gets the same lots and the same seed. */
+  /** Every scheduler gets the same lots and the same seed. */
   public static Comparison run(
       Scenario scenario, List<NamedScheduler> schedulers, int lots, TaskRunner runner) {
     Trials trials =

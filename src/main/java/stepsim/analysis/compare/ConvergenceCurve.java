@@ -39,10 +39,10 @@ public final class ConvergenceCurve {
   }
 
   /** The mean over trials. A search that has ended keeps its last plan. */
-  public static List<Convergence> of(List<Trial> trials, int named) {
+  public static List<Convergence> of(List<Trial> trials, int scheduler) {
     long most =
         trials.stream()
-            .mapToLong(trial -> trial.outcomes().get(named).evaluations())
+            .mapToLong(trial -> trial.outcomes().get(scheduler).evaluations())
             .max()
             .orElseThrow();
     List<Convergence> curve = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class ConvergenceCurve {
       long evaluations = Math.min(most, evaluationsAt(step));
       if (evaluations > reached) {
         DoubleStream percents =
-            trials.stream().mapToDouble(trial -> trial.percentAboveBoundAt(named, at));
+            trials.stream().mapToDouble(trial -> trial.percentAboveBoundAt(scheduler, at));
         curve.add(new Convergence(evaluations, percents.average().orElseThrow()));
         reached = evaluations;
       }

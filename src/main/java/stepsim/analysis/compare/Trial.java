@@ -20,7 +20,7 @@ import stepsim.task.TaskKind;
  * What several schedulers made of one batch, from empty tools.
  *
  * @param lowerBound the best that any of them proved, or that is known without a search
- * @param outcomes in the order of the contenders
+ * @param outcomes in the order of the schedulers
  */
 public record Trial(long lowerBound, List<Outcome> outcomes) {
   public static final TaskKind<Trial> ALONE = new TaskKind<>("trial", Trial.class, Trial::alone);
@@ -68,17 +68,17 @@ public record Trial(long lowerBound, List<Outcome> outcomes) {
         trials.stream().flatMap(one -> one.outcomes().stream()).toList());
   }
 
-  public long makespan(int named) {
-    return outcomes.get(named).makespan();
+  public long makespan(int scheduler) {
+    return outcomes.get(scheduler).makespan();
   }
 
-  public double percentAboveBound(int named) {
-    return percentAboveBoundAt(named, Integer.MAX_VALUE);
+  public double percentAboveBound(int scheduler) {
+    return percentAboveBoundAt(scheduler, Integer.MAX_VALUE);
   }
 
   /** At a step of the {@link Convergence}. */
-  double percentAboveBoundAt(int named, int step) {
-    List<Long> best = outcomes.get(named).bestAtEachStep();
+  double percentAboveBoundAt(int scheduler, int step) {
+    List<Long> best = outcomes.get(scheduler).bestAtEachStep();
     return 100.0
         * (best.get(Math.min(step, best.size() - 1)) - lowerBound)
         / Math.max(1, lowerBound);

@@ -18,16 +18,16 @@ public record Trials(List<Trial> all) {
   }
 
   /**
-   * One trial's lead of a contender over another, in percent of the other's mean makespan. Its mean
+   * One trial's lead of a scheduler over another, in percent of the other's mean makespan. Its mean
    * over the trials is the paper's gap, a ratio of means.
    */
-  public ToDoubleFunction<Trial> percentLonger(int named, int reference) {
+  public ToDoubleFunction<Trial> percentLonger(int scheduler, int reference) {
     double base = Math.max(1, estimate(trial -> (double) trial.makespan(reference)).mean());
-    return trial -> 100 * (double) (trial.makespan(named) - trial.makespan(reference)) / base;
+    return trial -> 100 * (double) (trial.makespan(scheduler) - trial.makespan(reference)) / base;
   }
 
-  public Effort effort(int named) {
-    List<Trial.Outcome> outcomes = all.stream().map(one -> one.outcomes().get(named)).toList();
+  public Effort effort(int scheduler) {
+    List<Trial.Outcome> outcomes = all.stream().map(one -> one.outcomes().get(scheduler)).toList();
     return new Effort(
         outcomes.stream().mapToLong(Trial.Outcome::evaluations).average().orElseThrow(),
         outcomes.stream().mapToLong(Trial.Outcome::processorNanos).average().orElseThrow() / 1e9);

@@ -24,7 +24,7 @@ import stepsim.study.SupplyLoad;
 
 /** The designs of one yield, which get replications until each is decided or has had its share. */
 final class DesignsAtYield {
-  /** However clear its loss, a design goes on while its capacity is vaguer than this. */
+  /** However clear its loss, a design goes on while its capacity is less precise than this. */
   private static final double WIDEST_CAPACITY = 0.01;
 
   private final Scenario scenario;
@@ -40,7 +40,7 @@ final class DesignsAtYield {
   private final Map<Integer, DesignSamples> underDemand = new TreeMap<>();
   private final Map<Integer, PortSizing.LossVerdict> lossVerdicts = new HashMap<>();
 
-  /** The scenario has this race's yield, and the full one has lots always at hand too. */
+  /** The scenario has this yield, and the full one has lots always at hand too. */
   DesignsAtYield(Scenario scenario, Scenario full, PortQuestion question) {
     this.scenario = scenario;
     this.question = question;
@@ -86,7 +86,7 @@ final class DesignsAtYield {
     }
   }
 
-  /** Once the race is over: each design under fifo, and under the demand if it can keep up. */
+  /** Once every count is judged: each design under fifo, and under the demand if it can keep up. */
   void askForCompanions(Function<List<Scenario>, List<Scenario>> withWarmUps) {
     underFifo.values().forEach(samples -> samples.wantAtLeast(unlimited.size()));
     List<Integer> able =

@@ -100,7 +100,7 @@ final class DeliveryWords {
         .map(load -> "That load counts the stops of the long run, not those of this stretch.");
   }
 
-  /** Left out where it reflects the supply rule or the length of the run, as the caveats say. */
+  /** Left out where it reflects the supply rule or the length of the run, as the warnings say. */
   private Optional<String> cycleTime() {
     boolean steady =
         result.load().stream().allMatch(load -> load.standing() == SupplyLoad.Standing.KEEPS_UP);

@@ -8,10 +8,19 @@ import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.simulation.event.Listener;
 
-/** Measures one effect during one replication. Few hear of single wafers. */
+/** Measures one effect during one replication. */
 public interface EffectMeter extends Listener {
   /** Call it once, after the last lot is back. */
   List<Reading> close(Window closed);
+
+  /** Most events are visits and transfers of single wafers, so a meter must ask for those. */
+  default boolean hearsOfVisits() {
+    return false;
+  }
+
+  default boolean hearsOfTransfers() {
+    return false;
+  }
 
   /** Those that the scenario calls for. */
   static List<EffectMeter> neededBy(Scenario scenario, Window window) {

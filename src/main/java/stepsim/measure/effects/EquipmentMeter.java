@@ -39,6 +39,11 @@ public final class EquipmentMeter implements EffectMeter {
   }
 
   @Override
+  public boolean hearsOfVisits() {
+    return true;
+  }
+
+  @Override
   public void visited(Visit visit) {
     logs.get(visit.stepper() - 1).output.visited(visit);
   }

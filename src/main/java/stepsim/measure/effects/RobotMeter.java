@@ -27,6 +27,11 @@ public final class RobotMeter implements EffectMeter {
   }
 
   @Override
+  public boolean hearsOfTransfers() {
+    return true;
+  }
+
+  @Override
   public void transferred(Transfer transfer) {
     workTimes[transfer.journey().stepper().number() - 1][transfer.robot()] +=
         window.overlap(transfer.endedAt() - transfer.workTime(), transfer.endedAt());
