@@ -28,7 +28,7 @@ final class TablesReader {
         tables.flatMap(keys -> keys.value("sheet", Function.identity())),
         tables.flatMap(keys -> keys.read("columns", Setting::valuesByKey)).orElse(Map.of()),
         order,
-        scenario.value("start", start -> Dates.checkedStart(start, order)));
+        scenario.value("start", start -> Dates.readStart(start, order)));
   }
 
   static void checkFields(TableOptions options, Fleet fleet) {

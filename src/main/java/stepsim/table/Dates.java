@@ -19,6 +19,7 @@ import stepsim.input.Spelling;
 import stepsim.input.Value;
 import stepsim.model.Millis;
 import stepsim.table.header.TableOptions;
+import stepsim.table.header.TableOptions.Start;
 import stepsim.table.time.DateEvidence;
 import stepsim.table.time.DateOrder;
 import stepsim.table.time.WrittenDate;
@@ -31,6 +32,7 @@ import stepsim.table.time.Zone;
 public final class Dates {
   private final TableOptions options;
   private final boolean isWorkbook;
+  private final Optional<LocalDateTime> startTime;
   private final DateEvidence evidence = new DateEvidence();
   private final Map<DateOrder, ZonedDateTime> earliestRelease = new EnumMap<>(DateOrder.class);
   private final Map<Optional<Zone>, Value> firstInZone = new LinkedHashMap<>();
@@ -45,14 +47,17 @@ public final class Dates {
   public Dates(TableOptions options, boolean isWorkbook) {
     this.options = options;
     this.isWorkbook = isWorkbook;
-    options
-        .start()
-        .ifPresent(start -> evidence.learnFromStart(startOf(start, options.dateOrder())));
+    startTime = options.start().map(start -> timeOf(start, options.dateOrder()));
+    startTime.ifPresent(evidence::learnFromStart);
   }
 
   /** A start stands alone, so it must leave no doubt by itself. */
-  public static Value checkedStart(Value start, Optional<DateOrder> given) {
-    startOf(start, given);
+  public static Start readStart(Value given, Optional<DateOrder> order) {
+    WrittenDate date =
+        WrittenDate.of(given.text())
+            .orElseThrow(() -> given.but("it must be a date such as 2026-01-31 06:00"));
+    Start start = new Start(given, date);
+    timeOf(start, order);
     return start;
   }
 
@@ -75,7 +80,7 @@ public final class Dates {
     if (first == null) {
       return Optional.empty();
     }
-    options.start().ifPresent(start -> firstInZone.putIfAbsent(written(start).zone(), start));
+    options.start().ifPresent(start -> firstInZone.putIfAbsent(start.date().zone(), start.given()));
     checkZones();
     checkNotHalfConverted(first);
     DateOrder order = options.dateOrder().orElseGet(evidence::settle);
@@ -96,10 +101,7 @@ public final class Dates {
   /** If nothing names a start, a time of day counts from midnight too. */
   public boolean startsAtMidnight() {
     Optional<LocalDateTime> start =
-        options
-            .start()
-            .map(given -> startOf(given, options.dateOrder()))
-            .or(() -> Optional.ofNullable(calendar).map(one -> one.start().toLocalDateTime()));
+        startTime.or(() -> Optional.ofNullable(calendar).map(one -> one.start().toLocalDateTime()));
     return start.map(time -> time.toLocalTime().equals(LocalTime.MIDNIGHT)).orElse(true);
   }
 
@@ -186,8 +188,8 @@ public final class Dates {
   private ZonedDateTime start(DateOrder order, Value anyDate) {
     ZonedDateTime earliest = earliestRelease.get(order);
     if (options.start().isPresent()) {
-      Value start = options.start().get();
-      return zoned(start, written(start), startOf(start, options.dateOrder()));
+      Start start = options.start().get();
+      return zoned(start.given(), start.date(), startTime.orElseThrow());
     }
     if (earliest == null) {
       WrittenDate.of(anyDate.text()).ifPresent(date -> local(anyDate, date, order));
@@ -198,16 +200,11 @@ public final class Dates {
     return earliest;
   }
 
-  private static WrittenDate written(Value start) {
-    return WrittenDate.of(start.text())
-        .orElseThrow(() -> start.but("it must be a date such as 2026-01-31 06:00"));
-  }
-
-  private static LocalDateTime startOf(Value start, Optional<DateOrder> given) {
-    WrittenDate date = written(start);
+  /** The order is not part of the start, since a table's heading may state one. */
+  private static LocalDateTime timeOf(Start start, Optional<DateOrder> order) {
     DateEvidence alone = new DateEvidence();
-    alone.learnFrom(start, date);
-    return local(start, date, given.orElseGet(alone::settle));
+    alone.learnFrom(start.given(), start.date());
+    return local(start.given(), start.date(), order.orElseGet(alone::settle));
   }
 
   private static LocalDateTime local(Value cell, WrittenDate date, DateOrder order) {

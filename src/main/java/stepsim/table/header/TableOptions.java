@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import stepsim.input.Value;
 import stepsim.table.time.DateOrder;
+import stepsim.table.time.WrittenDate;
 
 /**
  * What a table cannot say about itself: a scenario's {@code tables} and {@code start}.
@@ -16,7 +17,10 @@ public record TableOptions(
     Optional<Value> sheet,
     Map<String, Value> columns,
     Optional<DateOrder> dateOrder,
-    Optional<Value> start) {
+    Optional<Start> start) {
+
+  /** A scenario's {@code start}, as it was typed and as a date. */
+  public record Start(Value given, WrittenDate date) {}
 
   public TableOptions orInOrder(Optional<DateOrder> stated) {
     return new TableOptions(encoding, sheet, columns, dateOrder.or(() -> stated), start);
