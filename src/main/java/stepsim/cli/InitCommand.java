@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import stepsim.input.InputException;
 import stepsim.input.Resources;
+import stepsim.scenario.ScenarioKeys;
 import stepsim.words.SafeText;
 
 /** Files to start from. */
@@ -31,8 +32,8 @@ import stepsim.words.SafeText;
     description = "Write a commented scenario and a lot list that run as they are.",
     footer = {"", "Example: stepsim init my-fab"})
 public final class InitCommand implements Callable<Integer> {
-  private static final List<String> FILES =
-      List.of("scenario.yaml", "lots.csv", "scenario.schema.json");
+  private static final String SCHEMA = "scenario.schema.json";
+  private static final List<String> FILES = List.of("scenario.yaml", "lots.csv", SCHEMA);
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -78,10 +79,12 @@ public final class InitCommand implements Callable<Integer> {
     Map<Path, byte[]> missing = new LinkedHashMap<>();
     for (String name : FILES) {
       Path file = folder.resolve(name);
-      byte[] content = Resources.text(InitCommand.class, name).getBytes(StandardCharsets.UTF_8);
+      String text =
+          name.equals(SCHEMA) ? ScenarioKeys.schema() : Resources.text(InitCommand.class, name);
+      byte[] content = text.getBytes(StandardCharsets.UTF_8);
       if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
         missing.put(file, content);
-      } else if (!name.endsWith(".json")
+      } else if (!name.equals(SCHEMA)
           || !Files.isRegularFile(file)
           || !Arrays.equals(Files.readAllBytes(file), content)) {
         throw new InputException(

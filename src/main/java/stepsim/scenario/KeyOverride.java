@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import stepsim.input.InputException;
 import stepsim.input.Limits;
-import stepsim.input.Problems;
 import stepsim.input.Spelling;
 import stepsim.input.Value;
+import stepsim.scenario.key.Setting;
+import stepsim.scenario.yaml.YamlReader;
+import stepsim.scenario.yaml.YamlTree;
 
 /**
  * A scenario key that is set from outside the file.
@@ -21,11 +23,7 @@ import stepsim.input.Value;
 public record KeyOverride(String origin, String path, String value, boolean isFactor) {
   /** Setting one of these replaces the others, or there would be no way to switch between them. */
   private static final List<List<String>> RIVALS =
-      List.of(
-          SupplyReader.SUPPLIES,
-          SupplyReader.SIZES,
-          DistributionReader.FAMILIES,
-          List.of("every", "every-wafers"));
+      ScenarioKeys.KEYS.sections().flatMap(keys -> keys.rivals().stream()).distinct().toList();
 
   public KeyOverride(String origin, String path, String value) {
     this(origin, path, value, false);
@@ -48,7 +46,7 @@ public record KeyOverride(String origin, String path, String value, boolean isFa
   }
 
   Value single() {
-    return new Setting(dottedPath(), YamlParser.parseOption(origin, value), new Problems()).value();
+    return Setting.of(dottedPath(), YamlReader.parseOption(origin, value)).value();
   }
 
   /** A lot list replaces the supply, the number of shifts and the warm-up. */
@@ -77,7 +75,7 @@ public record KeyOverride(String origin, String path, String value, boolean isFa
     for (int i = 0; i < keys.length - 1; i++) {
       parent = descend(parent, keys[i]);
     }
-    YamlTree parsed = YamlParser.parseOption(origin, value);
+    YamlTree parsed = YamlReader.parseOption(origin, value);
     put(parent, keys[keys.length - 1], parsed);
     return parsed;
   }
@@ -91,8 +89,8 @@ public record KeyOverride(String origin, String path, String value, boolean isFa
     }
     if (child == null || child instanceof YamlTree.Text) {
       Map<String, YamlTree> entries = new LinkedHashMap<>();
-      if (child != null && key.equals("scheduler")) {
-        entries.put("name", child);
+      if (child != null && key.equals(ScenarioKeys.SCHEDULER.name())) {
+        entries.put(SchedulerKeys.NAME.name(), child);
       }
       child = new YamlTree.Entries(origin, entries);
       put(parent, key, child);

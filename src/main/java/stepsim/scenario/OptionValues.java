@@ -75,7 +75,7 @@ public final class OptionValues {
   /** Ascending. */
   public static List<Double> yields(String option, String text) {
     return Levels.read(value(option, text, "the yield")).stream()
-        .map(SupplyReader::yieldOf)
+        .map(LotKeys::yieldOf)
         .distinct()
         .sorted()
         .toList();

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import stepsim.input.InputException;
 import stepsim.input.Problems;
+import stepsim.scenario.yaml.YamlTree;
 
 /**
  * Applies overrides in turn, and says where one replaces another. That is read off the tree, since
@@ -34,13 +34,13 @@ final class Overrides {
   private void add(KeyOverride later) {
     YamlTree value = later.applyTo(root);
     Set<YamlTree> present = Collections.newSetFromMap(new IdentityHashMap<>());
-    nodes(root).forEach(present::add);
+    root.nodes().forEach(present::add);
     for (Applied earlier : applied) {
       if (earlier.standing().removeIf(node -> !present.contains(node))) {
         report(earlier, later);
       }
     }
-    List<YamlTree> leaves = nodes(value).filter(node -> children(node).isEmpty()).toList();
+    List<YamlTree> leaves = value.nodes().filter(node -> node.children().isEmpty()).toList();
     applied.add(new Applied(later, new ArrayList<>(leaves)));
   }
 
@@ -61,16 +61,5 @@ final class Overrides {
               + later.origin()
               + " replaces it.");
     }
-  }
-
-  private static Stream<YamlTree> nodes(YamlTree tree) {
-    return Stream.concat(Stream.of(tree), children(tree).stream().flatMap(Overrides::nodes));
-  }
-
-  private static List<YamlTree> children(YamlTree tree) {
-    if (tree instanceof YamlTree.Entries map) {
-      return List.copyOf(map.entries().values());
-    }
-    return tree instanceof YamlTree.Items list ? list.items() : List.of();
   }
 }

@@ -26,11 +26,11 @@ import stepsim.testing.RandomEffects;
 
 /** The schema for editors against the reader. */
 class SchemaTest {
-  private static final Path FILE = Path.of("src/main/resources/stepsim/cli/scenario.schema.json");
   private static final String LEAST =
       "steppers: [{stages: [{name: x, time: 1}]}]\nlots: {per-shift: 1}\n";
   private static final Schema SCHEMA =
-      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(text(FILE));
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+          .getSchema(ScenarioKeys.schema());
 
   @ParameterizedTest
   @CsvSource({
@@ -56,7 +56,7 @@ class SchemaTest {
   void itHasTheVeryKeysThatTheReaderKnows(String path, String pointer) throws IOException {
     List<String> keys = new ArrayList<>();
     new ObjectMapper()
-        .readTree(FILE.toFile())
+        .readTree(ScenarioKeys.schema())
         .at(pointer + "/properties")
         .fieldNames()
         .forEachRemaining(keys::add);

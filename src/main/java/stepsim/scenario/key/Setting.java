@@ -1,4 +1,4 @@
-package stepsim.scenario;
+package stepsim.scenario.key;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,25 +10,41 @@ import stepsim.input.InputException;
 import stepsim.input.Problems;
 import stepsim.input.Spelling;
 import stepsim.input.Value;
+import stepsim.scenario.yaml.YamlTree;
 
-/** A part of a scenario, with the path of keys that leads to it. */
-record Setting(String path, YamlTree tree, Problems problems) {
-  InputException error(String problem) {
+/**
+ * A part of a scenario, with the path of keys that leads to it.
+ *
+ * @param homeOf where a key that is unknown here belongs, as in "under lots"
+ */
+public record Setting(
+    String path, YamlTree tree, Problems problems, Function<String, Optional<String>> homeOf) {
+  /** For a single value that is read by itself. */
+  public static Setting of(String path, YamlTree tree) {
+    return new Setting(path, tree, new Problems(), key -> Optional.empty());
+  }
+
+  /** The words follow its origin and its path. */
+  public String notice(String words) {
+    return tree.origin() + ": " + label() + words;
+  }
+
+  public InputException error(String problem) {
     return new InputException(tree.origin(), problem);
   }
 
-  String label() {
+  public String label() {
     return path.isEmpty() ? "the scenario" : path;
   }
 
-  Value value() {
+  public Value value() {
     if (tree instanceof YamlTree.Text scalar) {
       return new Value(tree.origin(), label(), scalar.text());
     }
     throw mustBe("a single value");
   }
 
-  List<Setting> list(int most) {
+  public List<Setting> list(int most) {
     if (!(tree instanceof YamlTree.Items list)) {
       throw mustBe("a list, either in [brackets] or with a dash before each entry");
     }
@@ -37,24 +53,12 @@ record Setting(String path, YamlTree tree, Problems problems) {
       throw error(label() + " has " + size + " entries, but it must have from 1 to " + most + ".");
     }
     return IntStream.range(0, size)
-        .mapToObj(i -> new Setting(path + "[" + i + "]", list.items().get(i), problems))
-        .toList();
-  }
-
-  /** A single entry need not be put in a list. */
-  List<Setting> oneOrList(int most) {
-    return tree instanceof YamlTree.Items ? list(most) : List.of(this);
-  }
-
-  /** Those entries that can be read. The others are noted among the problems. */
-  <T> List<T> each(List<Setting> entries, Function<Setting, T> reader) {
-    return entries.stream()
-        .flatMap(entry -> problems.attempt(() -> reader.apply(entry)).stream())
+        .mapToObj(i -> new Setting(path + "[" + i + "]", list.items().get(i), problems, homeOf))
         .toList();
   }
 
   /** For a set of keys that the user chooses. */
-  Map<String, Value> valuesByKey() {
+  public Map<String, Value> valuesByKey() {
     if (!(tree instanceof YamlTree.Entries map)) {
       throw mustBe("a set of keys, as in {wafers: Menge}");
     }
@@ -63,12 +67,9 @@ record Setting(String path, YamlTree tree, Problems problems) {
     return values;
   }
 
-  Section section(String... known) {
-    return section(List.of(known));
-  }
-
   /** Any key but the given ones is a problem. A mere slip is read as what it likely meant. */
-  Section section(List<String> known) {
+  public Section section(Keys<?> keys) {
+    List<String> known = keys.names();
     if (!(tree instanceof YamlTree.Entries map)) {
       throw mustBe(
           "a set of keys, each with a colon and a space after it: " + String.join(", ", known));
@@ -90,7 +91,7 @@ record Setting(String path, YamlTree tree, Problems problems) {
   }
 
   private Setting child(String key, YamlTree value) {
-    return new Setting(path.isEmpty() ? key : path + "." + key, value, problems);
+    return new Setting(path.isEmpty() ? key : path + "." + key, value, problems, homeOf);
   }
 
   private String unknownKey(String key, List<String> known) {
@@ -102,25 +103,12 @@ record Setting(String path, YamlTree tree, Problems problems) {
       return problem + "Put a space after the colon.";
     }
     String advice =
-        homeOf(key)
+        homeOf
+            .apply(key)
             .filter(unused -> Spelling.likely(key, known).isEmpty())
             .map(home -> "It belongs " + home + ", so check its indentation.")
             .orElseGet(() -> "Did you mean " + Spelling.quote(Spelling.nearest(key, known)) + "?");
     return problem + advice + " The keys here are " + String.join(", ", known) + ".";
-  }
-
-  /** Only for the keys that belong nowhere else, or nearly so. */
-  private static Optional<String> homeOf(String key) {
-    if (List.of("name", "count", "time", "noise").contains(key)) {
-      return Optional.empty();
-    }
-    if (FleetReader.TOOL_KEYS.contains(key)) {
-      return Optional.of("to an entry of steppers");
-    }
-    if (FleetReader.STAGE_KEYS.contains(key)) {
-      return Optional.of("to a stage");
-    }
-    return Optional.of("under lots").filter(unused -> SupplyReader.KEYS.contains(key));
   }
 
   private InputException mustBe(String expected) {

@@ -1,4 +1,4 @@
-package stepsim.scenario;
+package stepsim.scenario.yaml;
 
 import java.io.StringReader;
 import java.util.Iterator;

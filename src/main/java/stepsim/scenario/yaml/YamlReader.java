@@ -1,4 +1,4 @@
-package stepsim.scenario;
+package stepsim.scenario.yaml;
 
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import stepsim.input.Spelling;
 import stepsim.input.TextFile;
 
 /** Turns SnakeYAML's node graph into a tree, with aliases copied out and merge keys applied. */
-final class YamlParser {
+public final class YamlReader {
   /** Text pasted from a web page has these where YAML needs plain spaces. */
   private static final char NO_BREAK_SPACE = '\u00A0';
 
@@ -40,20 +40,20 @@ final class YamlParser {
   private final Problems problems;
   private int values;
 
-  private YamlParser(String source, boolean hasLines, Problems problems) {
+  private YamlReader(String source, boolean hasLines, Problems problems) {
     this.problems = problems;
     this.source = source;
     this.hasLines = hasLines;
   }
 
-  static YamlTree parseFile(InputFile file, String text, Problems problems) {
-    return new YamlParser(file.toString(), true, problems)
+  public static YamlTree parseFile(InputFile file, String text, Problems problems) {
+    return new YamlReader(file.toString(), true, problems)
         .parse(FENCE.matcher(text).replaceAll(""));
   }
 
-  static YamlTree parseOption(String option, String text) {
+  public static YamlTree parseOption(String option, String text) {
     Problems problems = new Problems();
-    YamlTree tree = new YamlParser(option, false, problems).parse(text);
+    YamlTree tree = new YamlReader(option, false, problems).parse(text);
     problems.throwIfAny();
     return tree;
   }

@@ -1,0 +1,46 @@
+package stepsim.scenario;
+
+import static stepsim.scenario.key.KeyTypes.number;
+
+import stepsim.model.Costs;
+import stepsim.scenario.key.Key;
+import stepsim.scenario.key.KeyType;
+import stepsim.scenario.key.Keys;
+import stepsim.scenario.key.Section;
+
+/** The {@code costs} of a scenario. */
+final class CostKeys {
+  private static final KeyType<Double, Double> MONEY = number(0, 1e15);
+  private static final Costs.Item FREE = new Costs.Item(0, 0);
+
+  private static final Keys<Costs.Item> ITEM_KEYS = new Keys<>();
+  private static final Key<Double> PRICE =
+      ITEM_KEYS.saved("price", MONEY.required(), "To buy one.", Costs.Item::price);
+  private static final Key<Double> PER_YEAR =
+      ITEM_KEYS.saved("per-year", MONEY.byDefault("0"), "To run one.", Costs.Item::perYear);
+  private static final KeyType<Section, Costs.Item> ITEM = ITEM_KEYS.section().named("price");
+
+  static final Keys<Costs> KEYS = new Keys<>();
+  private static final Key<Section> PORT =
+      KEYS.saved("port", ITEM.required(), "What a port costs.", Costs::port);
+  private static final Key<Section> STEPPER =
+      KEYS.saved("stepper", ITEM, "What a stepper costs.", Costs::stepper);
+  private static final Key<Double> WAFER_VALUE =
+      KEYS.saved("wafer-value", MONEY.required(), "What one more wafer earns.", Costs::waferValue);
+  private static final Key<Double> YEARS =
+      KEYS.saved("years", number(0.1, 100).byDefault("5"), "To write prices off.", Costs::years);
+
+  private CostKeys() {}
+
+  static Costs read(Section keys) {
+    return new Costs(
+        keys.read(PORT, CostKeys::item).orElse(FREE),
+        keys.read(STEPPER, CostKeys::item).orElse(FREE),
+        keys.read(WAFER_VALUE).orElse(0.0),
+        keys.get(YEARS));
+  }
+
+  private static Costs.Item item(Section keys) {
+    return new Costs.Item(keys.read(PRICE).orElse(0.0), keys.get(PER_YEAR));
+  }
+}

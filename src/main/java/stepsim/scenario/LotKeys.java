@@ -1,0 +1,218 @@
+package stepsim.scenario;
+
+import static stepsim.scenario.key.KeyTypes.DURATION;
+import static stepsim.scenario.key.KeyTypes.FLAG;
+import static stepsim.scenario.key.KeyTypes.SHARE;
+import static stepsim.scenario.key.KeyTypes.count;
+import static stepsim.scenario.key.KeyTypes.number;
+import static stepsim.scenario.key.KeyTypes.text;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import stepsim.input.InputFile;
+import stepsim.input.Limits;
+import stepsim.input.Value;
+import stepsim.model.Fleet;
+import stepsim.model.LotMix;
+import stepsim.model.LotTerms;
+import stepsim.model.Millis;
+import stepsim.model.Shifts;
+import stepsim.model.Stepper;
+import stepsim.model.Supply;
+import stepsim.scenario.key.Key;
+import stepsim.scenario.key.Keys;
+import stepsim.scenario.key.Section;
+import stepsim.scenario.key.Setting;
+import stepsim.scenario.key.Shape;
+
+/** The {@code lots} of a scenario. An instance holds them until the fleet is known to be sound. */
+final class LotKeys {
+  private static final double ROUNDING = 1e-9;
+
+  static final Keys<Supply> KEYS = new Keys<>();
+  private static final Key<Integer> PER_SHIFT =
+      KEYS.savedIfAny(
+          "per-shift",
+          count(0, Limits.LOTS),
+          "So many arrive at each boundary.",
+          Keys.of(Supply.PerShift.class, Supply.PerShift::lots));
+  private static final Key<Double> PER_HOUR =
+      KEYS.savedIfAny(
+          "per-hour",
+          number(0, Limits.LOTS),
+          "Poisson arrivals.",
+          Keys.of(Supply.PerHour.class, Supply.PerHour::lots));
+  private static final Key<Boolean> SATURATE =
+      KEYS.savedIfAny(
+          "saturate",
+          FLAG,
+          "No stepper runs out of work.",
+          Keys.of(Supply.Saturate.class, s -> true));
+  static final Key<Value> FILE =
+      KEYS.savedIfAny(
+          "file",
+          text(Shape.Form.PATH),
+          "A lot list, relative to this file.",
+          Keys.of(Supply.Listed.class, list -> ScenarioYaml.LOT_LIST));
+  private static final Key<Double> YIELD =
+      KEYS.savedIfAny(
+          "yield",
+          SHARE.readBy(LotKeys::yieldOf),
+          "The chance that each of a lot's 25 wafers is still in it.",
+          s -> mix(s).map(LotMix::size).flatMap(Keys.of(LotMix.Yield.class, LotMix.Yield::share)));
+  private static final Key<Integer> WAFERS =
+      KEYS.savedIfAny(
+          "wafers",
+          count(1, Limits.WAFERS_PER_LOT).byDefault(String.valueOf(LotMix.FULL_LOT)),
+          "The same in every lot.",
+          s ->
+              mix(s).map(LotMix::size).flatMap(Keys.of(LotMix.Wafers.class, LotMix.Wafers::count)));
+  private static final Key<Integer> MASKS =
+      KEYS.savedIfAny(
+          "masks",
+          count(1, Limits.LOTS),
+          "How many shared masks lots draw from.",
+          s -> mix(s).flatMap(mix -> mix.masks().stream().boxed().findAny()));
+  private static final Key<Double> HOT =
+      KEYS.savedIfAny(
+          "hot",
+          SHARE.byDefault("0"),
+          "The share with a higher priority.",
+          s -> mix(s).map(mix -> mix.terms().hotShare()).filter(share -> share > 0));
+  private static final Key<Long> DUE =
+      KEYS.savedIfAny(
+          "due",
+          DURATION,
+          "From arrival.",
+          s -> mix(s).flatMap(mix -> mix.terms().dueAfter().stream().boxed().findAny()));
+  private static final Key<List<Setting>> QUALIFIED =
+      KEYS.savedIfAny(
+          "qualified",
+          QualifiedKeys.SHARES,
+          "Shares that may run only on some steppers.",
+          s -> mix(s).map(mix -> mix.terms().qualified()));
+  private static final List<Key<?>> SUPPLIES =
+      KEYS.rivals(List.of(PER_SHIFT, PER_HOUR, SATURATE, FILE));
+  private static final List<Key<?>> SIZES = KEYS.rivals(List.of(YIELD, WAFERS));
+
+  private final Section keys;
+  private final Key<?> kind;
+  private final LotMix mix;
+
+  LotKeys(Section keys, int steppers) {
+    this.keys = keys;
+    Map<String, Setting> switchedOn = new LinkedHashMap<>(keys.settings());
+    if (!keys.read(SATURATE).orElse(true)) {
+      switchedOn.remove(SATURATE.name());
+    }
+    kind = new Section(keys.whole(), switchedOn).exactlyOneOf(SUPPLIES);
+    // A bad amount is to be named together with the scenario's other problems.
+    keys.read(PER_SHIFT);
+    keys.read(PER_HOUR);
+    mix =
+        new LotMix(
+            keys.whole().problems().attempt(this::size).orElse(new LotMix.Wafers(1)),
+            keys.read(MASKS, OptionalInt::of).orElse(OptionalInt.empty()),
+            terms(steppers));
+  }
+
+  boolean isListed() {
+    return kind.equals(FILE);
+  }
+
+  /** The lot list that the scenario names. */
+  InputFile file(Path scenarioFile, Consumer<String> notices) {
+    for (Key<?> key : KEYS.all()) {
+      if (!SUPPLIES.contains(key) && keys.find(key).isPresent()) {
+        notices.accept(keys.setting(key).notice(" is ignored, since the lots come from a file."));
+      }
+    }
+    Value name = keys.require(FILE);
+    try {
+      Path file = scenarioFile.resolveSibling(name.name());
+      if (!Files.exists(file)) {
+        throw name.but("there is no file " + file + ". The path is relative to the scenario");
+      }
+      return InputFile.of(file);
+    } catch (InvalidPathException e) {
+      throw name.but("that is not a file name");
+    }
+  }
+
+  Supply generated(Fleet fleet, Shifts shifts) {
+    Value given = keys.setting(kind).value();
+    if (kind.equals(PER_SHIFT)) {
+      return new Supply.PerShift(keys.require(PER_SHIFT), mix);
+    }
+    if (kind.equals(PER_HOUR)) {
+      double rate = keys.require(PER_HOUR);
+      checkLotsPerShift(given, rate * Millis.toHours((double) shifts.length()));
+      return new Supply.PerHour(rate, mix);
+    }
+    checkLotsPerShift(given, lotsToSaturate(fleet, shifts, given));
+    return new Supply.Saturate(mix);
+  }
+
+  private static Optional<LotMix> mix(Supply supply) {
+    return supply instanceof Supply.Generated lots ? Optional.of(lots.mix()) : Optional.empty();
+  }
+
+  private LotMix.Size size() {
+    return keys.atMostOneOf(SIZES).equals(Optional.of(YIELD))
+        ? new LotMix.Yield(keys.require(YIELD))
+        : new LotMix.Wafers(keys.get(WAFERS));
+  }
+
+  private LotTerms terms(int steppers) {
+    List<LotTerms.Qualified> qualified =
+        keys.each(QUALIFIED, entry -> QualifiedKeys.read(entry, steppers));
+    if (qualified.stream().mapToDouble(LotTerms.Qualified::share).sum() > 1 + ROUNDING) {
+      throw keys.setting(QUALIFIED).error("the shares of lots.qualified add up to more than 100%.");
+    }
+    return new LotTerms(
+        keys.get(HOT), keys.read(DUE, OptionalLong::of).orElse(OptionalLong.empty()), qualified);
+  }
+
+  static double yieldOf(Value value) {
+    double share = value.share(1);
+    if (share == 0) {
+      throw value.but("it must be above 0, or no lot would have a wafer");
+    }
+    return share;
+  }
+
+  private double lotsToSaturate(Fleet fleet, Shifts shifts, Value saturate) {
+    double lots = 0;
+    for (Stepper stepper : fleet.steppers()) {
+      double pace = stepper.tool().pace();
+      if (pace == 0) {
+        throw saturate.but(
+            "no stage of stepper "
+                + stepper.number()
+                + " takes any time, so nothing can saturate it");
+      }
+      lots += shifts.length() / pace / mix.roughWafersPerLot();
+    }
+    return lots;
+  }
+
+  private static void checkLotsPerShift(Value cause, double lots) {
+    if (lots > Limits.LOTS) {
+      throw cause.but(
+          String.format(
+              Locale.ROOT,
+              "that is about %,.0f lots a shift, and the limit is %,d",
+              lots,
+              Limits.LOTS));
+    }
+  }
+}

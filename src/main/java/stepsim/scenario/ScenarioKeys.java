@@ -1,0 +1,189 @@
+package stepsim.scenario;
+
+import static stepsim.scenario.key.KeyTypes.OWN_NAME;
+import static stepsim.scenario.key.KeyTypes.SHARE;
+import static stepsim.scenario.key.KeyTypes.VARIATION;
+import static stepsim.scenario.key.KeyTypes.count;
+import static stepsim.scenario.key.KeyTypes.limit;
+import static stepsim.scenario.key.KeyTypes.oneOf;
+import static stepsim.scenario.key.KeyTypes.text;
+import static stepsim.scenario.key.KeyTypes.whole;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import stepsim.input.Limits;
+import stepsim.input.Value;
+import stepsim.model.EmulatorMode;
+import stepsim.model.Fleet;
+import stepsim.model.Logistics;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.model.Supply;
+import stepsim.scenario.key.JsonSchema;
+import stepsim.scenario.key.Key;
+import stepsim.scenario.key.Keys;
+import stepsim.scenario.key.Section;
+import stepsim.scenario.key.Setting;
+import stepsim.scenario.key.Shape;
+import stepsim.scheduler.builtin.Schedulers;
+
+/** The top level of a scenario, from which every other key is reached. */
+public final class ScenarioKeys {
+  /** Keys that start with it are a place for anchors. */
+  static final String FREE_PREFIX = "x-";
+
+  private static final int VERSION = 1;
+
+  private static final Keys<Logistics> TRANSPORT_KEYS = new Keys<>();
+  private static final Key<Integer> VEHICLES =
+      TRANSPORT_KEYS.savedIfSet(
+          "vehicles",
+          limit(1, Limits.VEHICLES).byDefault("unlimited"),
+          "Shared by all steppers.",
+          Logistics::vehicles);
+
+  private static final Keys<Logistics> STOCKER_KEYS = new Keys<>();
+  private static final Key<Integer> CAPACITY =
+      STOCKER_KEYS.savedIfSet(
+          "capacity",
+          limit(1, Limits.LOTS).byDefault("unlimited"),
+          "In lots.",
+          Logistics::stockerPlaces);
+
+  static final Keys<Scenario> KEYS = new Keys<>();
+  static final Key<Integer> FORMAT =
+      KEYS.saved(
+          "format",
+          count(VERSION, VERSION).readBy(ScenarioKeys::format).byDefault("1"),
+          "The version of this format.",
+          any -> VERSION);
+  private static final Key<String> NAME =
+      KEYS.saved("name", OWN_NAME, "Default: the file's name.", Scenario::name);
+  private static final Key<List<Setting>> STEPPERS =
+      KEYS.saved(
+          "steppers",
+          ToolKeys.KEYS.section().named("stepper").list(Limits.STEPPERS).required(),
+          "One entry for each kind of tool.",
+          s -> s.fleet().groups());
+  private static final Key<Section> TRANSPORT =
+      KEYS.saved("transport", TRANSPORT_KEYS.section(), "To and from ports.", Scenario::logistics);
+  static final Key<Section> STOCKER =
+      KEYS.saved("stocker", STOCKER_KEYS.section(), "Where lots wait.", Scenario::logistics);
+  private static final Key<Double> NOISE =
+      KEYS.saved(
+          "noise",
+          VARIATION.byDefault("0"),
+          "Wafer-to-wafer coefficient of variation of every stage.",
+          Scenario::noise);
+  private static final Key<Double> REWORK =
+      KEYS.savedIfSet(
+          "rework",
+          SHARE.readBy(ScenarioKeys::rework).byDefault("0"),
+          "The chance that a wafer goes round again.",
+          Scenario::rework);
+  static final Key<Section> LOTS =
+      KEYS.saved("lots", LotKeys.KEYS.section(), "One supply, and its lots.", Scenario::supply);
+  static final Key<Value> START =
+      KEYS.notSaved("start", text(Shape.Form.CODE), "Time 0 of a lot list: 2026-01-31 06:00.");
+  static final Key<Section> TABLES =
+      KEYS.notSaved("tables", TableKeys.KEYS.section(), "How to read lot lists and plans.");
+  static final Key<Section> SHIFTS =
+      KEYS.saved(
+          "shifts", ShiftKeys.KEYS.section(), "Lots are planned by shift.", Scenario::shifts);
+  static final Key<Setting> SCHEDULER =
+      KEYS.saved("scheduler", SchedulerKeys.TYPE, "What makes the plans.", Scenario::scheduler);
+  private static final Key<EmulatorMode> EMULATOR =
+      KEYS.saved(
+          "emulator",
+          oneOf(EmulatorMode.values()).byDefault("tool"),
+          "tool knows the buffers; paper takes them to be unlimited.",
+          Scenario::emulator);
+  private static final Key<Double> TOLERANCE =
+      KEYS.saved(
+          "tolerance",
+          SHARE.readBy(Value::smallShare).byDefault("2%"),
+          "The acceptable emulator error.",
+          Scenario::tolerance);
+  private static final Key<Section> COSTS =
+      KEYS.savedIfAny("costs", CostKeys.KEYS.section(), "For size-ports.", Scenario::costs);
+  private static final Key<Integer> REPLICATIONS =
+      KEYS.saved(
+          "replications",
+          count(1, Limits.REPLICATIONS).byDefault("10"),
+          "Independent runs.",
+          Scenario::replications);
+  private static final Key<Long> SEED =
+      KEYS.saved(
+          "seed",
+          whole(Long.MIN_VALUE, Long.MAX_VALUE).byDefault("1"),
+          "The same seed gives the same results.",
+          Scenario::seed);
+
+  private ScenarioKeys() {}
+
+  /** The JSON Schema of a scenario, for editors. */
+  public static String schema() {
+    return JsonSchema.text("stepsim scenario", KEYS, FREE_PREFIX);
+  }
+
+  /** Only for the keys that belong nowhere else, or nearly so. */
+  static Optional<String> homeOf(String key) {
+    if (Keys.names(List.of(NAME, ToolKeys.COUNT, StageKeys.TIME, NOISE)).contains(key)) {
+      return Optional.empty();
+    }
+    if (ToolKeys.KEYS.names().contains(key)) {
+      return Optional.of("to an entry of steppers");
+    }
+    if (StageKeys.KEYS.names().contains(key)) {
+      return Optional.of("to a stage");
+    }
+    return Optional.of("under lots").filter(unused -> LotKeys.KEYS.names().contains(key));
+  }
+
+  static Fleet fleet(Section keys, Consumer<String> notices) {
+    Fleet fleet = new Fleet(keys.each(STEPPERS, entry -> ToolKeys.read(entry, notices)));
+    keys.find(STEPPERS)
+        .ifPresent(list -> list.problems().check(() -> ToolKeys.checkSize(fleet, list)));
+    return fleet;
+  }
+
+  static Scenario withoutLots(
+      Section keys, String fileName, Fleet fleet, Shifts shifts, Consumer<String> notices) {
+    return new Scenario(
+        keys.read(NAME).orElse(fileName),
+        fleet,
+        new Logistics(
+            keys.read(TRANSPORT, inner -> inner.get(VEHICLES)).orElseGet(VEHICLES::defaultValue),
+            keys.read(STOCKER, inner -> inner.get(CAPACITY)).orElseGet(CAPACITY::defaultValue)),
+        keys.get(NOISE),
+        keys.get(REWORK),
+        new Supply.Listed(List.of()),
+        shifts,
+        keys.read(SCHEDULER, given -> SchedulerKeys.read(given, notices))
+            .orElse(Schedulers.DEFAULT),
+        keys.get(EMULATOR),
+        keys.get(TOLERANCE),
+        keys.read(COSTS, CostKeys::read),
+        keys.get(REPLICATIONS),
+        keys.get(SEED));
+  }
+
+  private static int format(Value version) {
+    if (version.whole(Long.MIN_VALUE, Long.MAX_VALUE) != VERSION) {
+      throw version.but("this version of stepsim reads format " + VERSION);
+    }
+    return VERSION;
+  }
+
+  private static double rework(Value value) {
+    double share = value.share(1);
+    if (share == 1) {
+      throw value.but("then every wafer would go round for ever. For one in a hundred, write 1%");
+    }
+    if (share > Limits.REWORK) {
+      throw value.but("it can be at most 95%, or lots would hardly ever finish");
+    }
+    return share;
+  }
+}

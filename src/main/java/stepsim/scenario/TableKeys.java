@@ -1,0 +1,77 @@
+package stepsim.scenario;
+
+import static stepsim.scenario.key.KeyTypes.oneOf;
+import static stepsim.scenario.key.KeyTypes.text;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import stepsim.input.InputException;
+import stepsim.input.Spelling;
+import stepsim.input.TextFile;
+import stepsim.input.Value;
+import stepsim.lots.LotListReader;
+import stepsim.lots.PlanReader;
+import stepsim.model.Fleet;
+import stepsim.scenario.key.Key;
+import stepsim.scenario.key.KeyType;
+import stepsim.scenario.key.Keys;
+import stepsim.scenario.key.Section;
+import stepsim.scenario.key.Setting;
+import stepsim.scenario.key.Shape;
+import stepsim.table.Dates;
+import stepsim.table.header.TableOptions;
+import stepsim.table.time.DateOrder;
+
+/** The {@code tables} of a scenario. Saved lists and plans read back without them. */
+final class TableKeys {
+  static final Keys<TableOptions> KEYS = new Keys<>();
+  private static final Key<Charset> ENCODING =
+      KEYS.notSaved(
+          "encoding",
+          text(Shape.Form.CODE).readBy(TextFile::charset),
+          "Of files that are not Unicode, as in Big5.");
+  private static final Key<Value> SHEET =
+      KEYS.notSaved("sheet", text(Shape.Form.NAME), "The workbook's sheet with the lots.");
+  private static final Key<Setting> COLUMNS =
+      KEYS.notSaved(
+          "columns",
+          new KeyType<>(Shape.Form.HEADINGS, Function.identity(), Setting::tree),
+          "For a field, the heading of its column.");
+  private static final Key<DateOrder> DATE_ORDER =
+      KEYS.notSaved(
+          "date-order",
+          oneOf(DateOrder.values()).readBy(DateOrder::of),
+          "Where the dates do not show it.");
+
+  private TableKeys() {}
+
+  static TableOptions read(Section scenario, Key<Section> section, Key<Value> start) {
+    Optional<Section> tables = scenario.read(section);
+    Optional<DateOrder> order = tables.flatMap(keys -> keys.read(DATE_ORDER));
+    return new TableOptions(
+        tables.flatMap(keys -> keys.read(ENCODING)),
+        tables.flatMap(keys -> keys.read(SHEET)),
+        tables.flatMap(keys -> keys.read(COLUMNS, Setting::valuesByKey)).orElse(Map.of()),
+        order,
+        scenario.read(start, given -> Dates.readStart(given, order)));
+  }
+
+  static void checkFields(TableOptions options, Fleet fleet) {
+    options
+        .columns()
+        .forEach(
+            (name, heading) -> {
+              if (LotListReader.layout(fleet).fieldCalled(name).isEmpty()
+                  && PlanReader.layout().fieldCalled(name).isEmpty()) {
+                throw new InputException(
+                    heading.origin(),
+                    Spelling.quote(name)
+                        + " is not a field. Write FIELD=HEADING, where the field is lot, wafers,"
+                        + " mask, release, priority, due, steppers, a stage's name, stepper or"
+                        + " returned.");
+              }
+            });
+  }
+}

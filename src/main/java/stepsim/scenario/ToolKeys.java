@@ -1,0 +1,126 @@
+package stepsim.scenario;
+
+import static stepsim.scenario.key.KeyTypes.choice;
+import static stepsim.scenario.key.KeyTypes.count;
+import static stepsim.scenario.key.KeyTypes.limit;
+
+import java.util.List;
+import java.util.function.Consumer;
+import stepsim.input.Limits;
+import stepsim.model.ControlRules;
+import stepsim.model.Distribution;
+import stepsim.model.Fleet;
+import stepsim.model.Handling;
+import stepsim.model.Robot;
+import stepsim.model.Stage;
+import stepsim.model.Stops;
+import stepsim.model.Tool;
+import stepsim.scenario.key.Key;
+import stepsim.scenario.key.KeyType;
+import stepsim.scenario.key.Keys;
+import stepsim.scenario.key.Section;
+import stepsim.scenario.key.Setting;
+
+/** An entry of a scenario's {@code steppers}. */
+final class ToolKeys {
+  private static final KeyType<Distribution, Distribution> TIME = TimeKeys.TIME.byDefault("0");
+
+  static final Keys<Fleet.Group> KEYS = new Keys<>();
+  static final Key<Integer> COUNT =
+      KEYS.saved(
+          "count", count(1, Limits.STEPPERS).byDefault("1"), "Of this kind.", Fleet.Group::count);
+  private static final Key<Integer> PORTS =
+      KEYS.saved(
+          "ports",
+          limit(1, Limits.PORTS).byDefault("4"),
+          "Each holds a lot.",
+          g -> g.tool().ports());
+  private static final Key<Distribution> LOAD =
+      KEYS.saved("load", TIME, "The move from the stocker.", g -> g.tool().handling().load());
+  private static final Key<Distribution> UNLOAD =
+      KEYS.saved("unload", TIME, "The move back.", g -> g.tool().handling().unload());
+  private static final Key<Distribution> MASK_CHANGE =
+      KEYS.saved("mask-change", TIME, "Between two masks.", g -> g.tool().handling().maskChange());
+  private static final Key<Integer> BUFFERS =
+      KEYS.saved(
+          "buffers",
+          StageKeys.PLACES.byDefault("unlimited"),
+          "Places in front of each stage.",
+          g -> g.tool().buffers());
+  private static final Key<List<Setting>> STAGES =
+      KEYS.saved(
+          "stages",
+          StageKeys.KEYS.section().named("stage").list(Limits.STAGES).required(),
+          "In the order that a wafer passes them.",
+          g -> g.tool().stages());
+  private static final Key<Section> FAILURES =
+      KEYS.savedIfAny(
+          "failures",
+          StopKeys.FAILURES,
+          "The whole stepper halts.",
+          g -> g.tool().stops().failures());
+  private static final Key<List<Setting>> MAINTENANCE =
+      KEYS.saved(
+          "maintenance", StopKeys.PLANS, "Planned stops.", g -> g.tool().stops().maintenance());
+  private static final Key<List<Setting>> ROBOTS =
+      KEYS.saved(
+          "robots", RobotKeys.ROBOTS, "They move wafers, with one arm.", g -> g.tool().robots());
+  private static final Key<Boolean> CHAMBER_ORDER =
+      KEYS.savedIfSet(
+          "chamber-order",
+          choice("plan", "arrival"),
+          "Which wafer gets a free chamber.",
+          g -> g.tool().rules().chambersByArrival());
+  private static final Key<Boolean> MASK_CHANGE_STARTS =
+      KEYS.savedIfSet(
+          "mask-change-starts",
+          choice("early", "on-arrival"),
+          "Before the wafer is there, or only then.",
+          g -> g.tool().rules().maskChangeOnArrival());
+
+  private ToolKeys() {}
+
+  static Fleet.Group read(Setting entry, Consumer<String> notices) {
+    Section keys = entry.section(KEYS);
+    int ports = keys.get(PORTS);
+    Handling handling = new Handling(keys.get(LOAD), keys.get(UNLOAD), keys.get(MASK_CHANGE));
+    int buffers = keys.get(BUFFERS);
+    int before = entry.problems().count();
+    List<Stage> stages = keys.each(STAGES, new StageKeys()::read);
+    boolean stagesAreSound = entry.problems().count() == before;
+    List<Robot> robots =
+        stagesAreSound ? keys.each(ROBOTS, new RobotKeys(stages)::read) : List.of();
+    ControlRules rules = new ControlRules(keys.get(CHAMBER_ORDER), keys.get(MASK_CHANGE_STARTS));
+    Stops stops =
+        new Stops(
+            keys.read(FAILURES, StopKeys::failures), keys.each(MAINTENANCE, StopKeys::maintenance));
+    Tool tool = new Tool(ports, handling, buffers, stages, stops, robots, rules);
+    Fleet.Group group = new Fleet.Group(keys.get(COUNT), tool);
+    entry.problems().check(() -> StopKeys.checkTimeIsLeft(group, entry));
+    if (stagesAreSound && tool.maskChange() > 0 && tool.maskStage().isEmpty()) {
+      notices.accept(entry.notice(".mask-change has no effect, since no stage has mask: true."));
+    }
+    return group;
+  }
+
+  static void checkSize(Fleet fleet, Setting steppers) {
+    if (fleet.size() > Limits.STEPPERS) {
+      throw steppers.error(
+          "the fleet has " + fleet.size() + " steppers, but the limit is " + Limits.STEPPERS + ".");
+    }
+    if (fleet.groups().stream().mapToLong(group -> group.count() * placesIn(group.tool())).sum()
+        > Limits.FLEET_PLACES) {
+      throw steppers.error(
+          Limits.passed("the fleet", Limits.FLEET_PLACES, "chambers and buffer places"));
+    }
+  }
+
+  private static long placesIn(Tool tool) {
+    long places = 0;
+    for (int stage = 0; stage < tool.stages().size(); stage++) {
+      places += tool.stages().get(stage).chambers();
+      places += tool.placesBefore(stage) == Tool.UNLIMITED ? 0 : tool.placesBefore(stage);
+    }
+    return places;
+  }
+}
