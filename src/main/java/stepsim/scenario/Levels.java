@@ -1,6 +1,5 @@
 package stepsim.scenario;
 
-import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.SequenceNode;
 import stepsim.input.InputException;
 import stepsim.input.Limits;
 import stepsim.input.Value;
+import stepsim.scenario.yaml.YamlReader;
 
 /**
  * Reads an option's list of values and ranges, as in {@code 2..4,8} or {@code 10%..50% step 20%}.
@@ -41,21 +37,13 @@ public final class Levels {
 
   /** YAML finds the commas, since a value may have its own inside brackets. */
   private static List<Value> items(Value list) {
-    String text = "[" + list.text() + "]";
-    try {
-      if (new Yaml().compose(new StringReader(text)) instanceof SequenceNode items
-          && !items.getValue().isEmpty()) {
-        return items.getValue().stream().map(node -> list.part(textOf(node, text))).toList();
-      }
-    } catch (YAMLException | NumberFormatException e) {
-      throw list.but("that is not a list of values with commas between");
+    List<String> items =
+        YamlReader.split(list.text())
+            .orElseThrow(() -> list.but("that is not a list of values with commas between"));
+    if (items.isEmpty()) {
+      throw list.but("it needs at least one value");
     }
-    throw list.but("it needs at least one value");
-  }
-
-  private static String textOf(Node node, String text) {
-    int from = text.offsetByCodePoints(0, node.getStartMark().getIndex());
-    return text.substring(from, text.offsetByCodePoints(0, node.getEndMark().getIndex())).strip();
+    return items.stream().map(list::part).toList();
   }
 
   private static List<Value> range(Value item) {

@@ -1,23 +1,17 @@
 package stepsim.scenario.yaml;
 
-import java.io.StringReader;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.nodes.Tag;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.input.Limits;
@@ -25,7 +19,11 @@ import stepsim.input.Problems;
 import stepsim.input.Spelling;
 import stepsim.input.TextFile;
 
-/** Turns SnakeYAML's node graph into a tree, with aliases copied out and merge keys applied. */
+/**
+ * Turns Jackson's tokens into a tree, with aliases copied out and merge keys applied. Jackson's own
+ * replay of anchors takes no list to merge, stops at 10,000 values, and passes on a merged key as
+ * if it were given twice.
+ */
 public final class YamlReader {
   /** Text pasted from a web page has these where YAML needs plain spaces. */
   private static final char NO_BREAK_SPACE = '\u00A0';
@@ -33,110 +31,98 @@ public final class YamlReader {
   /** And text from a chat or a wiki has these around it. */
   private static final Pattern FENCE = Pattern.compile("(?m)^```(ya?ml)?\\h*$");
 
-  private static final Pattern TAB_INDENT = Pattern.compile(" *\t\\h*[^#\\h].*");
-
-  private final String source;
-  private final boolean hasLines;
+  private final YamlTokens tokens;
   private final Problems problems;
+
+  /** The lists and maps that have an anchor and are read to their end, by where they start. */
+  private final Map<Long, YamlTree> anchored = new HashMap<>();
+
   private int values;
 
-  private YamlReader(String source, boolean hasLines, Problems problems) {
+  private YamlReader(YamlTokens tokens, Problems problems) {
+    this.tokens = tokens;
     this.problems = problems;
-    this.source = source;
-    this.hasLines = hasLines;
   }
 
   public static YamlTree parseFile(InputFile file, String text, Problems problems) {
-    return new YamlReader(file.toString(), true, problems)
-        .parse(FENCE.matcher(text).replaceAll(""));
+    return parse(file.toString(), true, FENCE.matcher(text).replaceAll(""), problems);
   }
 
   public static YamlTree parseOption(String option, String text) {
     Problems problems = new Problems();
-    YamlTree tree = new YamlReader(option, false, problems).parse(text);
+    YamlTree tree = parse(option, false, text, problems);
     problems.throwIfAny();
     return tree;
   }
 
-  private YamlTree parse(String text) {
-    String plain = text.replace(NO_BREAK_SPACE, ' ');
-    try {
-      YamlLimits.check(plain, this::origin);
-      Node root = YamlLimits.yaml().compose(new StringReader(plain));
-      return root == null ? new YamlTree.Text(source, "") : tree(root, origin(root), 0);
-    } catch (MarkedYAMLException e) {
-      throw syntaxError(e, plain);
-    } catch (YAMLException | NumberFormatException e) {
-      throw new InputException(source, "this cannot be read as YAML: " + e.getMessage());
+  /** The items of a list without its brackets, as typed. Absent if that is not valid YAML. */
+  public static Optional<List<String>> split(String items) {
+    String text = "[" + items + "]";
+    List<String> found = new ArrayList<>();
+    try (YamlTokens tokens = YamlTokens.of(new YamlSource("", false, text))) {
+      tokens.nextToken();
+      while (tokens.nextToken() != JsonToken.END_ARRAY) {
+        int from = text.offsetByCodePoints(0, (int) tokens.currentTokenLocation().getCharOffset());
+        int to = (int) tokens.skipChildren().currentLocation().getCharOffset();
+        found.add(text.substring(from, text.offsetByCodePoints(0, to)).strip());
+      }
+      tokens.nextToken();
+      return Optional.of(found);
+    } catch (IOException | InputException e) {
+      return Optional.empty();
     }
   }
 
-  private InputException syntaxError(MarkedYAMLException e, String text) {
-    String problem = String.valueOf(e.getProblem());
-    String origin = origin(e.getProblemMark());
-    if (problem.contains("(TAB)")) {
-      long others = text.lines().filter(TAB_INDENT.asMatchPredicate()).count() - 1;
-      return new InputException(
-          origin,
-          "this line has a tab where YAML needs spaces"
-              + (others > 0 ? ", and so have " + others + " more" : "")
-              + ". Replace each tab with two spaces.");
+  private static YamlTree parse(String name, boolean hasLines, String text, Problems problems) {
+    YamlSource source = new YamlSource(name, hasLines, text.replace(NO_BREAK_SPACE, ' '));
+    try (YamlTokens tokens = YamlTokens.of(source)) {
+      if (tokens.nextToken() == null) {
+        return new YamlTree.Text(name, "");
+      }
+      YamlTree root = new YamlReader(tokens, problems).tree(tokens.origin(), 0);
+      // Only this step finds what stands after the document.
+      tokens.nextToken();
+      return root;
+    } catch (IOException e) {
+      throw source.unreadable(e);
     }
-    if (String.valueOf(e.getContext()).contains("double-quoted") && problem.contains("escape")) {
-      return new InputException(
-          origin,
-          "between double quotes, a backslash starts an escape. Put a Windows path in single"
-              + " quotes.");
-    }
-    if (problem.startsWith("expected <block end>, but found '<block")) {
-      return new InputException(
-          origin,
-          "this line is not indented like those that it belongs with. Keys of one level must start"
-              + " in the same column.");
-    }
-    String context = "";
-    if (hasLines && e.getContext() != null && e.getContextMark() != null) {
-      context = " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
-    }
-    return new InputException(
-        origin,
-        "this is not valid YAML: "
-            + problem
-            + context
-            + ". Check indentation, colons, brackets and quotes.");
   }
 
-  private YamlTree tree(Node node, String origin, int depth) {
-    values++;
-    if (values > Limits.YAML_VALUES || depth > Limits.YAML_DEPTH) {
-      throw new InputException(
-          origin,
-          "the aliases here refer to themselves, or "
-              + Limits.passed("what they expand to", Limits.YAML_VALUES, "values"));
+  private YamlTree tree(String origin, int depth) throws IOException {
+    long start = tokens.currentTokenLocation().getCharOffset();
+    if (tokens.isCurrentAlias()) {
+      YamlTree original = anchored.get(start);
+      if (original == null) {
+        throw tooManyValues(origin);
+      }
+      return copy(original, origin, depth);
     }
-    if (node instanceof SequenceNode sequence) {
-      checkCommas(sequence, origin);
-      List<YamlTree> items = new ArrayList<>();
-      sequence.getValue().forEach(item -> items.add(tree(item, origin(item), depth + 1)));
-      return new YamlTree.Items(origin, items);
+    count(origin, depth);
+    if (tokens.currentToken().isScalarValue()) {
+      return new YamlTree.Text(origin, TextFile.trim(tokens.getText()));
     }
-    if (node instanceof MappingNode mapping) {
-      return new YamlTree.Entries(origin, entries(mapping, depth));
+    boolean hasAnchor = tokens.getObjectId() != null;
+    YamlTree tree =
+        tokens.isExpectedStartArrayToken() ? items(origin, depth) : entries(origin, depth);
+    if (hasAnchor) {
+      anchored.put(start, tree);
     }
-    return new YamlTree.Text(origin, TextFile.trim(((ScalarNode) node).getValue()));
+    return tree;
   }
 
   /** In [1,5, 2,5] the commas without a space are decimal ones. */
-  private void checkCommas(SequenceNode list, String origin) {
+  private YamlTree items(String origin, int depth) throws IOException {
+    List<YamlTree> items = new ArrayList<>();
     Set<Boolean> spaced = new HashSet<>();
-    List<Node> items = list.getValue();
-    for (int i = 1; i < items.size(); i++) {
-      if (items.get(i) instanceof ScalarNode item && item.getValue().matches("\\d.*")) {
-        int gap = item.getStartMark().getIndex() - items.get(i - 1).getEndMark().getIndex();
-        if (item.getStartMark().getLine() == items.get(i - 1).getEndMark().getLine()) {
-          spaced.add(gap != 1);
-        }
+    JsonLocation end = JsonLocation.NA;
+    while (tokens.nextToken() != JsonToken.END_ARRAY) {
+      JsonLocation start = tokens.currentTokenLocation();
+      boolean isNumber = !tokens.isCurrentAlias() && tokens.getText().matches("\\d.*");
+      if (isNumber && start.getLineNr() == end.getLineNr()) {
+        spaced.add(start.getCharOffset() - end.getCharOffset() != 1);
       }
+      items.add(tree(tokens.origin(), depth + 1));
+      end = tokens.currentLocation();
     }
     if (spaced.size() > 1) {
       problems.add(
@@ -145,54 +131,64 @@ public final class YamlReader {
               "some commas in this list look like decimal ones. Write 1.5 with a point, and put a"
                   + " space after each comma."));
     }
+    return new YamlTree.Items(origin, items);
   }
 
-  private Map<String, YamlTree> entries(MappingNode mapping, int depth) {
+  private YamlTree entries(String origin, int depth) throws IOException {
     Map<String, YamlTree> entries = new LinkedHashMap<>();
     List<YamlTree> merged = new ArrayList<>();
-    for (NodeTuple entry : mapping.getValue()) {
-      String origin = origin(entry.getKeyNode());
-      if (!(entry.getKeyNode() instanceof ScalarNode key)) {
-        throw new InputException(origin, "a key must be a plain word.");
-      }
-      YamlTree value = tree(entry.getValueNode(), origin, depth + 1);
-      if (key.getTag().equals(Tag.MERGE)) {
+    while (tokens.nextToken() != JsonToken.END_OBJECT) {
+      String name = TextFile.trim(tokens.getText());
+      String line = tokens.origin();
+      boolean merges = tokens.isMergeKey();
+      tokens.nextToken();
+      YamlTree value = tree(line, depth + 1);
+      if (merges) {
         merged.addAll(value instanceof YamlTree.Items list ? list.items() : List.of(value));
         continue;
       }
-      String name = TextFile.trim(key.getValue());
       YamlTree earlier = entries.putIfAbsent(name, value);
       if (earlier != null) {
-        problems.add(
-            new InputException(
-                origin,
-                "the key "
-                    + Spelling.quote(name)
-                    + " is given twice, first at "
-                    + earlier.origin()
-                    + ". Remove one."));
+        String twice = " is given twice, first at " + earlier.origin() + ". Remove one.";
+        problems.add(new InputException(line, "the key " + Spelling.quote(name) + twice));
       }
     }
-    merged.forEach(base -> merge(base, entries));
-    return entries;
-  }
-
-  private static void merge(YamlTree base, Map<String, YamlTree> entries) {
-    if (!(base instanceof YamlTree.Entries inherited)) {
-      throw new InputException(base.origin(), "<< must refer to a set of keys.");
+    for (YamlTree base : merged) {
+      if (!(base instanceof YamlTree.Entries inherited)) {
+        throw tokens.unlessBadSyntax(
+            new InputException(base.origin(), "<< must refer to a set of keys."));
+      }
+      inherited.entries().forEach(entries::putIfAbsent);
     }
-    inherited.entries().forEach(entries::putIfAbsent);
+    return new YamlTree.Entries(origin, entries);
   }
 
-  private String origin(Node node) {
-    return origin(node.getStartMark());
+  /** An override is to change one use of an anchor, and not the others. */
+  private YamlTree copy(YamlTree tree, String origin, int depth) {
+    count(origin, depth);
+    if (tree instanceof YamlTree.Entries map) {
+      Map<String, YamlTree> entries = new LinkedHashMap<>(map.entries());
+      entries.replaceAll((key, value) -> copy(value, value.origin(), depth + 1));
+      return new YamlTree.Entries(origin, entries);
+    }
+    if (tree instanceof YamlTree.Items list) {
+      List<YamlTree> items = new ArrayList<>(list.items());
+      items.replaceAll(item -> copy(item, item.origin(), depth + 1));
+      return new YamlTree.Items(origin, items);
+    }
+    return new YamlTree.Text(origin, ((YamlTree.Text) tree).text());
   }
 
-  private String origin(@Nullable Mark mark) {
-    return mark == null ? source : origin(mark.getLine() + 1);
+  private void count(String origin, int depth) {
+    values++;
+    if (values > Limits.YAML_VALUES || depth > Limits.YAML_DEPTH) {
+      throw tooManyValues(origin);
+    }
   }
 
-  private String origin(int line) {
-    return hasLines ? source + ":" + line : source;
+  private InputException tooManyValues(String origin) {
+    String expansion = Limits.passed("what they expand to", Limits.YAML_VALUES, "values");
+    return tokens.unlessBadSyntax(
+        new InputException(origin, "the aliases here refer to themselves, or " + expansion));
   }
 }
