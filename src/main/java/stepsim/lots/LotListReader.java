@@ -113,9 +113,9 @@ public final class LotListReader {
 
   public static LotList read(
       InputFile file, Fleet fleet, TableOptions options, Consumer<String> notices) {
-    TableKind layout = layout(fleet);
-    Table table = new Table(file, layout, options, notices);
-    layout
+    TableKind tableKind = tableKind(fleet);
+    Table table = new Table(file, tableKind, options, notices);
+    tableKind
         .chosenIn(options)
         .forEach((field, heading) -> table.requireHeading(field, heading, notices));
     LotListReader reader = new LotListReader(table, fleet, options, notices);
@@ -123,13 +123,13 @@ public final class LotListReader {
     reader.totals.checkAtEnd();
     Optional<String> dates = reader.times.datesInWords();
     new ListWarnings(table, reader.lots, reader.lines, notices)
-        .tell(layout.chosenIn(options).keySet(), reader.times::lacksUnit);
+        .tell(tableKind.chosenIn(options).keySet(), reader.times::lacksUnit);
     dates.ifPresent(words -> notices.accept(file + ": " + words));
     List<LotList.Column> columns = table.headers().stream().map(reader::column).toList();
     return new LotList(file.toString(), table.sheet().form(), columns, dates, reader.lots);
   }
 
-  public static TableKind layout(Fleet fleet) {
+  public static TableKind tableKind(Fleet fleet) {
     Map<String, String> vocabulary = new HashMap<>();
     HEADINGS.forEach((field, headings) -> headings.forEach(one -> vocabulary.put(one, field)));
     Set<String> times = new HashSet<>(List.of("release", "due"));

@@ -50,10 +50,10 @@ public final class PlanReader {
     this.notices = notices;
     tickets.forEach(lot -> lots.put(lot.name(), lot));
     // The sheet is chosen for the lot list, and the plan may well be on another.
-    table = new Table(file, layout(), options.onAnySheet(), notices);
+    table = new Table(file, tableKind(), options.onAnySheet(), notices);
     returned = table.header(RETURNED).map(header -> new TimeColumn(table, header, false));
     // A heading for the lots may be meant for the list alone.
-    layout()
+    tableKind()
         .chosenIn(options)
         .forEach(
             (field, heading) -> {
@@ -63,7 +63,7 @@ public final class PlanReader {
             });
   }
 
-  public static TableKind layout() {
+  public static TableKind tableKind() {
     Map<String, String> vocabulary = new HashMap<>();
     LotListReader.LOT_HEADINGS.forEach(heading -> vocabulary.put(heading, "lot"));
     List.of("stepper", "stepperid", "stepperno")

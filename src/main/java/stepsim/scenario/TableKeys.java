@@ -63,8 +63,8 @@ final class TableKeys {
         .columns()
         .forEach(
             (name, heading) -> {
-              if (LotListReader.layout(fleet).fieldCalled(name).isEmpty()
-                  && PlanReader.layout().fieldCalled(name).isEmpty()) {
+              if (LotListReader.tableKind(fleet).fieldCalled(name).isEmpty()
+                  && PlanReader.tableKind().fieldCalled(name).isEmpty()) {
                 throw new InputException(
                     heading.origin(),
                     Spelling.quote(name)

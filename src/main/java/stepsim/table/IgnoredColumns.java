@@ -28,14 +28,14 @@ final class IgnoredColumns {
   private final HeaderRows top;
   private final Map<Integer, ColumnSurvey> surveys = new HashMap<>();
 
-  IgnoredColumns(InputFile file, HeaderRows top, TableKind layout) {
+  IgnoredColumns(InputFile file, HeaderRows top, TableKind tableKind) {
     this.file = file;
     this.top = top;
     Set<Integer> used = top.usedColumns();
     for (Header header : top.headers()) {
       boolean isUnit = header.field().equals(SideColumns.Kind.UNIT.general());
       int column = header.column() + (isUnit ? -1 : 1);
-      if ((isUnit || layout.timeFields().contains(header.field()))
+      if ((isUnit || tableKind.timeFields().contains(header.field()))
           && column >= 0
           && !used.contains(column)) {
         surveys.put(column, new ColumnSurvey());

@@ -32,11 +32,11 @@ final class StrayColumns {
   private final List<Header> dates = new ArrayList<>();
   private final List<Sheet.Row> rows = new ArrayList<>();
 
-  StrayColumns(HeaderRows top, TableKind layout) {
+  StrayColumns(HeaderRows top, TableKind tableKind) {
     this.top = top;
     used = top.usedColumns();
     times =
-        top.headers().stream().filter(one -> layout.timeFields().contains(one.field())).toList();
+        top.headers().stream().filter(one -> tableKind.timeFields().contains(one.field())).toList();
   }
 
   void learnFrom(Sheet.Row row) {

@@ -37,32 +37,33 @@ public final class Table {
   private final Map<String, List<Header>> headers = new LinkedHashMap<>();
   private final DecimalMark decimalMark;
   private final IgnoredColumns neighbours;
-  private final TableKind layout;
+  private final TableKind tableKind;
   private final boolean hasSavedHeader;
   private final Map<Header, ColumnSurvey> surveys = new LinkedHashMap<>();
 
   /** By heading, the first mark that stands for an empty cell, and where. */
   private final Map<String, Value> marks = new LinkedHashMap<>();
 
-  public Table(InputFile file, TableKind layout, TableOptions options, Consumer<String> notices) {
+  public Table(
+      InputFile file, TableKind tableKind, TableOptions options, Consumer<String> notices) {
     this.file = file;
-    this.layout = layout;
-    TableFinder.Find find = new TableFinder(file, layout, options, notices).find();
+    this.tableKind = tableKind;
+    TableFinder.Find find = new TableFinder(file, tableKind, options, notices).find();
     sheet = find.sheet();
     top = find.header();
-    hasSavedHeader = layout.saved().isHeader(top.headings());
+    hasSavedHeader = tableKind.saved().isHeader(top.headings());
     for (Header header : top.headers()) {
       headers.computeIfAbsent(header.field(), field -> new ArrayList<>()).add(header);
     }
-    List<Integer> required = layout.required().stream().map(this::requireColumn).toList();
-    noticeIgnoredColumns(layout.vocabulary().keySet(), notices);
+    List<Integer> required = tableKind.required().stream().map(this::requireColumn).toList();
+    noticeIgnoredColumns(tableKind.vocabulary().keySet(), notices);
     body = new TableBody(file, sheet, top, required);
     decimalMark = new DecimalMark(sheet.usualMark());
     headers().stream()
         .filter(header -> !header.field().equals("lot"))
         .forEach(header -> surveys.put(header, new ColumnSurvey()));
-    neighbours = new IgnoredColumns(file, top, layout);
-    StrayColumns strays = new StrayColumns(top, layout);
+    neighbours = new IgnoredColumns(file, top, tableKind);
+    StrayColumns strays = new StrayColumns(top, tableKind);
     body.survey(
         row -> {
           surveys.forEach((header, survey) -> learn(row, header, survey));
@@ -76,7 +77,7 @@ public final class Table {
 
   private void learn(Sheet.Row row, Header header, ColumnSurvey survey) {
     String cell = cell(row, header);
-    if (!layout.textFields().contains(header.field())) {
+    if (!tableKind.textFields().contains(header.field())) {
       decimalMark.learnFrom(cell);
       survey.learnFrom(cell);
     }
@@ -99,7 +100,7 @@ public final class Table {
 
   /** Whether stepsim itself wrote the row, so that it is no total and its names are names. */
   public boolean isAsSaved(Sheet.Row row) {
-    return hasSavedHeader && layout.saved().isRow(row);
+    return hasSavedHeader && tableKind.saved().isRow(row);
   }
 
   ColumnSurvey survey(Header header) {
@@ -111,7 +112,7 @@ public final class Table {
   }
 
   boolean hasBareTimes(Header header) {
-    return layout.timeFields().contains(header.field()) && survey(header).hasBareNumbers();
+    return tableKind.timeFields().contains(header.field()) && survey(header).hasBareNumbers();
   }
 
   Notes notesFor(Header header) {
@@ -211,7 +212,7 @@ public final class Table {
     if (header.field().equals("lot") || !Missing.isMark(text)) {
       return text;
     }
-    return layout.textFields().contains(header.field()) && isAsSaved(row) ? text : "";
+    return tableKind.textFields().contains(header.field()) && isAsSaved(row) ? text : "";
   }
 
   private void checkAgree(Sheet.Row row, Header one, Header other) {

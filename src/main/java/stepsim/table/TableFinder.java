@@ -32,7 +32,7 @@ final class TableFinder {
   private static final int ROWS_SEARCHED = 50;
 
   private final InputFile file;
-  private final TableKind layout;
+  private final TableKind tableKind;
   private final TableOptions options;
   private final Map<String, Value> chosen;
   private final Consumer<String> notices;
@@ -44,12 +44,12 @@ final class TableFinder {
    */
   record Find(Sheet sheet, HeaderRows header, long fields) {}
 
-  TableFinder(InputFile file, TableKind layout, TableOptions options, Consumer<String> notices) {
+  TableFinder(InputFile file, TableKind tableKind, TableOptions options, Consumer<String> notices) {
     this.file = file;
-    this.layout = layout;
+    this.tableKind = tableKind;
     this.options = options;
     this.notices = notices;
-    chosen = layout.chosenIn(options);
+    chosen = tableKind.chosenIn(options);
   }
 
   Find find() {
@@ -79,11 +79,11 @@ final class TableFinder {
               + Spelling.quote(sheet.tab().name())
               + " is read. Move another to the front, or for a lot list name it with --sheet.");
     }
-    return new Find(sheet.under(best.header(), layout, notices), best.header(), best.fields());
+    return new Find(sheet.under(best.header(), tableKind, notices), best.header(), best.fields());
   }
 
   private boolean isWhole(Find find) {
-    return find.fields() == layout.required().size();
+    return find.fields() == tableKind.required().size();
   }
 
   private List<WorkbookFile.Tab> tabs(WorkbookFile book) {
@@ -114,12 +114,12 @@ final class TableFinder {
     Predicate<Sheet.Row> keep =
         row -> row.isEmpty() || (rows.add(row) && rows.size() <= ROWS_SEARCHED);
     damage.check(() -> sheet.readWhile(TableBody.withinLimits(file, keep)));
-    HeaderReader reader = new HeaderReader(layout, chosen, sheet.markup());
+    HeaderReader reader = new HeaderReader(tableKind, chosen, sheet.markup());
     return IntStream.range(0, Math.min(ROWS_SEARCHED, rows.size()))
         .boxed()
         .max(
             Comparator.comparingLong(
-                index -> required(layout.headers(rows.get(index).cells(), chosen))))
+                index -> required(tableKind.headers(rows.get(index).cells(), chosen))))
         .map(index -> reader.read(rows, index))
         .map(header -> new Find(sheet, header, required(header.headers())));
   }
@@ -128,7 +128,7 @@ final class TableFinder {
     return headers.stream()
         .map(Header::field)
         .distinct()
-        .filter(layout.required()::contains)
+        .filter(tableKind.required()::contains)
         .count();
   }
 }

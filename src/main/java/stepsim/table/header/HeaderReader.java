@@ -30,12 +30,12 @@ public final class HeaderReader {
 
   private static final Sheet.Row NO_ROW = new Sheet.Row(0, List.of());
 
-  private final TableKind layout;
+  private final TableKind tableKind;
   private final Map<String, Value> chosen;
   private final Markup markup;
 
-  public HeaderReader(TableKind layout, Map<String, Value> chosen, Markup markup) {
-    this.layout = layout;
+  public HeaderReader(TableKind tableKind, Map<String, Value> chosen, Markup markup) {
+    this.tableKind = tableKind;
     this.chosen = chosen;
     this.markup = markup;
   }
@@ -52,7 +52,7 @@ public final class HeaderReader {
     }
     Sheet.Row groups = first == last ? NO_ROW : rows.get(first);
     List<String> headings = joined(groups, rows.get(last), first == index);
-    List<Header> headers = layout.headers(headings, chosen);
+    List<Header> headers = tableKind.headers(headings, chosen);
     if (first < last) {
       headers = withUnits(headers, rows.get(last), this::unitBelow);
       headers = withUnits(headers, groups, this::unitAbove);
@@ -67,8 +67,8 @@ public final class HeaderReader {
 
   /** A row of lots would spoil the names above it, while a row of parts adds to them. */
   private boolean continues(Sheet.Row names, Sheet.Row lower) {
-    List<Header> both = layout.headers(joined(names, lower, true), chosen);
-    Set<String> before = fields(layout.headers(names.cells(), chosen));
+    List<Header> both = tableKind.headers(joined(names, lower, true), chosen);
+    Set<String> before = fields(tableKind.headers(names.cells(), chosen));
     // "ID" and "Qty" could be units, but are parts if they name a further field.
     boolean adds =
         hasOnlyUnits(lower)
@@ -119,7 +119,7 @@ public final class HeaderReader {
   /** As a unit does, or "Avg" under a time's name. */
   private boolean onlyQualifies(String part, String group, boolean isAlone) {
     return !isKnown(part)
-        && layout.headers(List.of(group), chosen).stream()
+        && tableKind.headers(List.of(group), chosen).stream()
             .anyMatch(
                 header ->
                     header.isOfStage()
@@ -133,7 +133,7 @@ public final class HeaderReader {
   }
 
   private boolean isKnown(String heading) {
-    return !layout.headers(List.of(heading), chosen).isEmpty();
+    return !tableKind.headers(List.of(heading), chosen).isEmpty();
   }
 
   private static Set<String> fields(List<Header> headers) {
@@ -145,7 +145,7 @@ public final class HeaderReader {
   }
 
   private boolean isTime(Header header) {
-    return layout.timeFields().contains(header.field());
+    return tableKind.timeFields().contains(header.field());
   }
 
   private List<Header> withUnits(

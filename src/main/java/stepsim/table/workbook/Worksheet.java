@@ -32,11 +32,11 @@ public record Worksheet(
   }
 
   /** The same sheet as the table under this header, with each column read for its field. */
-  public Worksheet under(HeaderRows header, TableKind layout, Consumer<String> notices) {
+  public Worksheet under(HeaderRows header, TableKind tableKind, Consumer<String> notices) {
     WorksheetChecks checks = new WorksheetChecks(this, header);
-    checks.refuse(layout);
+    checks.refuse(tableKind);
     checks.warn(notices);
-    return new Worksheet(file, book, tab, survey, ColumnUses.of(header, layout, markup()));
+    return new Worksheet(file, book, tab, survey, ColumnUses.of(header, tableKind, markup()));
   }
 
   @Override

@@ -17,9 +17,9 @@ import stepsim.table.sheet.Sheet;
 /** What the survey of a worksheet means for the table under a header, before its rows are read. */
 record WorksheetChecks(Worksheet sheet, HeaderRows header) {
 
-  void refuse(TableKind layout) {
+  void refuse(TableKind tableKind) {
     for (Header one : header.headers()) {
-      if (layout.required().contains(one.field())) {
+      if (tableKind.required().contains(one.field())) {
         checkLength(one.column());
       }
     }
