@@ -22,7 +22,7 @@ import stepsim.words.Warnings;
     name = "check",
     description = "Say what was understood of a scenario, lot list and plan, without simulating.",
     footer = {"", "Example: stepsim check fab.yaml --lots export.xlsx --column wafers=Menge"})
-public final class CheckCommand implements Runnable {
+final class CheckCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
 
   @Mixin private InputOptions input = new InputOptions();

@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
     name = "completion",
     description = "Print the script with which bash and zsh complete commands and options.",
     footer = {"", "Example: source <(stepsim completion)"})
-public final class CompletionCommand implements Runnable {
+final class CompletionCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
 
   @Override

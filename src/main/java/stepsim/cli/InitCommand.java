@@ -31,7 +31,7 @@ import stepsim.words.SafeText;
     name = "init",
     description = "Write a commented scenario and a lot list that run as they are.",
     footer = {"", "Example: stepsim init my-fab"})
-public final class InitCommand implements Callable<Integer> {
+final class InitCommand implements Callable<Integer> {
   private static final String SCHEMA = "scenario.schema.json";
   private static final List<String> FILES = List.of("scenario.yaml", "lots.csv", SCHEMA);
 

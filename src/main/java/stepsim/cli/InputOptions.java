@@ -23,7 +23,7 @@ import stepsim.scenario.ScenarioFile;
 import stepsim.scenario.ScenarioReader;
 
 /** The files that a command reads, and how to read them. */
-public final class InputOptions implements Shorthands {
+final class InputOptions implements Shorthands {
   @Parameters(paramLabel = "SCENARIO", description = "The scenario file (YAML).")
   private @Nullable Path scenarioFile;
 

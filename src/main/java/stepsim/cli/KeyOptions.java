@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 import stepsim.scenario.KeyOverride;
 
 /** The options that change any scenario. */
-public final class KeyOptions implements Shorthands {
+final class KeyOptions implements Shorthands {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",

@@ -124,7 +124,7 @@ public final class Main {
     return FAILURE;
   }
 
-  public static final class VersionLine implements CommandLine.IVersionProvider {
+  static final class VersionLine implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
       return new String[] {Version.text()};

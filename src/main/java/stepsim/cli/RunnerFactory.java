@@ -9,7 +9,7 @@ import stepsim.task.SavedTasks;
 import stepsim.task.TaskRunner;
 
 /** Where a command's tasks run and are saved: on threads or, under spark-submit, on its cluster. */
-public final class RunnerFactory implements Closeable {
+final class RunnerFactory implements Closeable {
   private final SavedTasks saved;
   private final Progress progress;
   private Runnable shutDown = () -> {};

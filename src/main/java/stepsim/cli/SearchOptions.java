@@ -10,7 +10,7 @@ import stepsim.scenario.OptionValues;
 import stepsim.scheduler.Budget;
 
 /** The options of the commands that call schedulers. */
-public final class SearchOptions implements Shorthands {
+final class SearchOptions implements Shorthands {
   @Option(
       names = "--evaluations",
       paramLabel = "N",
@@ -44,7 +44,7 @@ public final class SearchOptions implements Shorthands {
   }
 
   /** For the commands that use one scheduler. */
-  public static final class Choice implements Shorthands {
+  static final class Choice implements Shorthands {
     @Option(
         names = "--scheduler",
         paramLabel = "NAME",
@@ -58,7 +58,7 @@ public final class SearchOptions implements Shorthands {
   }
 
   /** For the commands that average over replications. */
-  public static final class Replications implements Shorthands {
+  static final class Replications implements Shorthands {
     @Option(
         names = "--replications",
         paramLabel = "N",

@@ -26,7 +26,7 @@ import stepsim.words.SafeText;
 import stepsim.words.Warnings;
 
 /** What all studies share: a scenario in, and a report out to the terminal and a folder. */
-public abstract class StudyCommand implements Callable<Integer> {
+abstract class StudyCommand implements Callable<Integer> {
   private static final int NOT_PASSED = 1;
 
   private @Nullable Warnings warnings;

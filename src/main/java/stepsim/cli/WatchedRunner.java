@@ -11,7 +11,7 @@ import stepsim.task.Task;
 import stepsim.task.TaskRunner;
 
 /** Lets a {@link Progress} follow the tasks of another runner. */
-public final class WatchedRunner implements TaskRunner {
+final class WatchedRunner implements TaskRunner {
   private final Progress progress;
   private final TaskRunner runner;
 

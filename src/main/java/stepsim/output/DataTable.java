@@ -34,6 +34,7 @@ public final class DataTable<T> {
   private final List<Column<T>> columns = new ArrayList<>();
   private final List<BiConsumer<ObjectNode, T>> fields = new ArrayList<>();
 
+  /** What the cells of a column hold. */
   public enum Type {
     TEXT,
     NUMBER,

@@ -48,8 +48,8 @@ public final class Disturbances {
 
   /** A number from 0 to 1 for each wafer of a lot, after the given round. */
   public double[] inspect(Lot lot, int round) {
-    long lotKey = Keys.child(streams.key(Purpose.REWORK), Keys.of(lot.name()));
-    stream.restartAt(Keys.child(lotKey, round));
+    long lotKey = StreamKeys.child(streams.key(Purpose.REWORK), StreamKeys.of(lot.name()));
+    stream.restartAt(StreamKeys.child(lotKey, round));
     double[] draws = new double[lot.wafers()];
     Arrays.setAll(draws, wafer -> stream.nextDouble());
     return draws;
@@ -62,12 +62,13 @@ public final class Disturbances {
     }
     KeyedSampler sampler = KeyedSampler.of(time);
     long key = streams.key(purpose);
-    return lot -> Math.round(sampler.draw(Keys.child(key, Keys.of(lot.name()))));
+    return lot -> Math.round(sampler.draw(StreamKeys.child(key, StreamKeys.of(lot.name()))));
   }
 
   private LongSupplier series(Purpose purpose, Distribution time, int stepper, String part) {
     KeyedSampler sampler = KeyedSampler.of(time);
-    sampler.restartAt(Keys.child(Keys.child(streams.key(purpose), stepper), Keys.of(part)));
+    sampler.restartAt(
+        StreamKeys.child(StreamKeys.child(streams.key(purpose), stepper), StreamKeys.of(part)));
     return () -> Math.round(sampler.next());
   }
 }

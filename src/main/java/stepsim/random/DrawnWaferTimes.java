@@ -12,7 +12,7 @@ import stepsim.model.Stage;
 import stepsim.model.Stepper;
 
 /** Wafer times as the recipe or a draw of the wafer's own, times the noise, rounded once. */
-public final class DrawnWaferTimes implements WaferTimes {
+final class DrawnWaferTimes implements WaferTimes {
   private final long timeKey;
   private final long noiseKey;
   private final List<List<Chance>> tools = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class DrawnWaferTimes implements WaferTimes {
   public long[][] of(Lot lot, Stepper stepper) {
     List<Chance> stages = tools.get(stepper.kind());
     Recipe recipe = lot.recipeOn(stepper);
-    long name = Keys.of(lot.name());
+    long name = StreamKeys.of(lot.name());
     long[][] times = new long[lot.wafers()][];
     for (int wafer = 0; wafer < times.length; wafer++) {
       times[wafer] = recipe.times();
@@ -50,7 +50,7 @@ public final class DrawnWaferTimes implements WaferTimes {
       KeyedSampler own =
           lot.ticket().stageTimes().containsKey(chance.name()) ? null : chance.perWafer();
       if (own != null || chance.noise() != null) {
-        draw(times, chance, own, Keys.child(name, chance.key()));
+        draw(times, chance, own, StreamKeys.child(name, chance.key()));
       }
     }
     return times;
@@ -59,10 +59,10 @@ public final class DrawnWaferTimes implements WaferTimes {
   private void draw(long[][] times, Chance chance, @Nullable KeyedSampler own, long lotAndStage) {
     KeyedSampler noise = chance.noise();
     if (own != null) {
-      own.restartAt(Keys.child(timeKey, lotAndStage));
+      own.restartAt(StreamKeys.child(timeKey, lotAndStage));
     }
     if (noise != null) {
-      noise.restartAt(Keys.child(noiseKey, lotAndStage));
+      noise.restartAt(StreamKeys.child(noiseKey, lotAndStage));
     }
     for (long[] wafer : times) {
       double time = own == null ? (double) wafer[chance.stage()] : own.next();
@@ -75,7 +75,7 @@ public final class DrawnWaferTimes implements WaferTimes {
     return new Chance(
         index,
         stage.name(),
-        Keys.of(stage.name()),
+        StreamKeys.of(stage.name()),
         stage.perWafer() ? KeyedSampler.of(stage.time()) : null,
         noise > 0 ? KeyedSampler.noise(noise) : null);
   }

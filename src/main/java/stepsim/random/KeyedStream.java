@@ -4,7 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** A stream that can be restarted at any key, so that one sampler serves every entity. */
-public final class KeyedStream implements UniformRandomProvider {
+final class KeyedStream implements UniformRandomProvider {
   private SplitMix64 source = new SplitMix64(0L);
 
   void restartAt(long key) {

@@ -43,17 +43,17 @@ public final class LotSequence {
 
   /** The next lot, released an exponential time after the given one. */
   public Lot nextAfter(long time, double meanGap) {
-    double gap = meanGap * unitGaps.draw(Keys.child(arrivalKey, number + 1));
+    double gap = meanGap * unitGaps.draw(StreamKeys.child(arrivalKey, number + 1));
     return next(Math.round(time + gap));
   }
 
   public Lot next(long release) {
     number++;
     String name = "L" + number;
-    stream.restartAt(Keys.child(sizeKey, number));
+    stream.restartAt(StreamKeys.child(sizeKey, number));
     int wafers = sizes.sample();
     Mask mask = maskOf(name);
-    stream.restartAt(Keys.child(termsKey, number));
+    stream.restartAt(StreamKeys.child(termsKey, number));
     int priority = stream.nextDouble() < terms.hotShare() ? 1 : 0;
     Set<Integer> qualified = qualified(stream.nextDouble());
     OptionalLong after = terms.dueAfter();
@@ -77,7 +77,7 @@ public final class LotSequence {
     if (masks.isEmpty()) {
       return Mask.ownedBy(lot);
     }
-    stream.restartAt(Keys.child(maskKey, number));
+    stream.restartAt(StreamKeys.child(maskKey, number));
     return Mask.named("M" + (1 + stream.nextInt(masks.getAsInt())));
   }
 

@@ -25,7 +25,7 @@ public final class RecipeBook {
 
   /** Stages of one name share their draw, so a slow lot is slow on every kind of tool. */
   Lot lot(LotTicket ticket) {
-    long lotKey = Keys.child(recipeKey, Keys.of(ticket.name()));
+    long lotKey = StreamKeys.child(recipeKey, StreamKeys.of(ticket.name()));
     List<Recipe> recipes = new ArrayList<>(tools.size());
     for (List<Entry> stages : tools) {
       long[] times = new long[stages.size()];
@@ -45,7 +45,7 @@ public final class RecipeBook {
     Distribution time = stage.time();
     boolean drawn = time.isRandom() && !stage.perWafer();
     long mean = time.planned();
-    return new Entry(stage.name(), Keys.of(stage.name()), drawn, mean, KeyedSampler.of(time));
+    return new Entry(stage.name(), StreamKeys.of(stage.name()), drawn, mean, KeyedSampler.of(time));
   }
 
   private static long plannedTime(LotTicket ticket, long lotKey, Entry entry) {
@@ -56,6 +56,6 @@ public final class RecipeBook {
     if (!entry.drawn()) {
       return entry.mean();
     }
-    return Math.round(entry.sampler().draw(Keys.child(lotKey, entry.key())));
+    return Math.round(entry.sampler().draw(StreamKeys.child(lotKey, entry.key())));
   }
 }

@@ -8,11 +8,11 @@ package stepsim.random;
 public record Streams(long seed, int replication) {
   /** The seed for a scheduler's search in its given call. */
   public long searchSeed(int call) {
-    return Keys.child(key(Purpose.SEARCH), call);
+    return StreamKeys.child(key(Purpose.SEARCH), call);
   }
 
   long key(Purpose purpose) {
-    long ofReplication = Keys.child(Keys.child(0, seed), replication);
-    return Keys.child(ofReplication, purpose.code());
+    long ofReplication = StreamKeys.child(StreamKeys.child(0, seed), replication);
+    return StreamKeys.child(ofReplication, purpose.code());
   }
 }

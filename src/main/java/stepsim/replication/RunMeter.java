@@ -27,7 +27,7 @@ import stepsim.study.ShiftResult;
 import stepsim.study.Timing;
 
 /** Listens to one replication of a run, and passes each event to the meters that it concerns. */
-public final class RunMeter extends FleetMeter {
+final class RunMeter extends FleetMeter {
   private final Scenario scenario;
   private final Window window;
   private final ShiftMeter shiftMeter;

@@ -8,7 +8,7 @@ import stepsim.scheduler.Scheduler;
 import stepsim.study.Timing;
 
 /** Counts and times the calls to a scheduler during one replication. */
-public final class TimedScheduler implements Scheduler {
+final class TimedScheduler implements Scheduler {
   private final Scheduler scheduler;
   private final long createdAt = System.nanoTime();
   private long calls;

@@ -30,6 +30,7 @@ public record Chart(
   /** More would only overlap. */
   public static final int MOST_POINTS = 2_000;
 
+  /** How the points are drawn. */
   public enum Form {
     /** Lying on their side: the x axis runs down the page. */
     BARS,
@@ -40,6 +41,7 @@ public record Chart(
     HEAT_MAP
   }
 
+  /** Where an axis starts, and how its values are spaced. */
   public enum Scale {
     FROM_ZERO,
     FITTED,
@@ -121,6 +123,7 @@ public record Chart(
 
   /** Something that helps to read the data. What its two numbers mean depends on its kind. */
   public record Mark(Kind kind, String label, double a, double b) {
+    /** What the mark looks like. */
     public enum Kind {
       /** The x axis from a to b. */
       SHADE,

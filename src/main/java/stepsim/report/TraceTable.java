@@ -9,6 +9,7 @@ import stepsim.words.Names;
 
 /** The rows of {@code trace.csv}. */
 public final class TraceTable {
+  /** One event of one replication. */
   public record Row(int replication, TraceEvent event) {}
 
   private TraceTable() {}

@@ -70,14 +70,19 @@ final class StrayColumns {
   /** Empty if the column adds nothing to that time. */
   private String advice(Table table, Header time, int column) {
     if (table.hasBareTimes(time) && !time.saysDate()) {
-      boolean lacksUnit = time.unit().isEmpty() && lacks(table, Kind.UNIT, time);
-      boolean givesUnit = lacksUnit && hasOnly(column, IgnoredColumns::isUnit);
-      boolean matters = givesUnit && cells(column).stream().anyMatch(IgnoredColumns::changesTimes);
-      return matters ? "head it " + Spelling.quote(time.text() + " unit") : "";
+      return adviceOnUnit(table, time, column);
     }
-    if (!dates.contains(time)) {
-      return "";
-    }
+    return dates.contains(time) ? adviceOnDate(table, time, column) : "";
+  }
+
+  private String adviceOnUnit(Table table, Header time, int column) {
+    boolean lacksUnit = time.unit().isEmpty() && lacks(table, Kind.UNIT, time);
+    boolean givesUnit = lacksUnit && hasOnly(column, IgnoredColumns::isUnit);
+    boolean matters = givesUnit && cells(column).stream().anyMatch(IgnoredColumns::changesTimes);
+    return matters ? "head it " + Spelling.quote(time.text() + " unit") : "";
+  }
+
+  private String adviceOnDate(Table table, Header time, int column) {
     boolean lacksZone = Zone.among(time.unit()).isEmpty() && lacks(table, Kind.ZONE, time);
     if (lacksZone && hasOnly(column, IgnoredColumns::isZone) && cells(column).size() > 1) {
       return "head it " + Spelling.quote(time.text() + " time zone");

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Runs only what a store lacks. */
-public final class SavingRunner implements TaskRunner {
+final class SavingRunner implements TaskRunner {
   private final TaskRunner runner;
   private final TaskStore store;
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import stepsim.scheduler.Scheduler;
 
 /** Runs tasks on a pool of threads in this process. */
-public final class ThreadRunner implements TaskRunner {
+final class ThreadRunner implements TaskRunner {
   private final int threads;
 
   private final Function<Task<?>, Scheduler> scheduler;

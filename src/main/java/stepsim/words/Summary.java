@@ -22,6 +22,7 @@ public final class Summary {
   /** Its text is inert. */
   public sealed interface Block {}
 
+  /** Sentences, which a terminal wraps. */
   public record Paragraph(String words) implements Block {}
 
   /** The first row has the headings. The first column is set left, and the others right. */

@@ -27,7 +27,7 @@ import stepsim.trace.TraceEvent;
 import stepsim.trace.Tracer;
 
 /** Keeps what one shift's plan predicted, what became of it, and the events in between. */
-public final class ReplayRecorder implements Listener {
+final class ReplayRecorder implements Listener {
   private final Scenario scenario;
   private final int replication;
   private final int shift;

@@ -17,7 +17,7 @@ import stepsim.simulation.event.Visit;
 import stepsim.study.Measure;
 
 /** Each stepper's time in the states of SEMI E10, its availability, and its OEE. */
-public final class EquipmentMeter implements EffectMeter {
+final class EquipmentMeter implements EffectMeter {
   private final Window window;
   private final List<Log> logs;
 

@@ -7,7 +7,7 @@ import stepsim.simulation.event.Journey;
 import stepsim.study.Measure;
 
 /** How much of the wafers' rounds is rework, over the lots planned after the warm-up. */
-public final class ReworkMeter implements EffectMeter {
+final class ReworkMeter implements EffectMeter {
   private final Window window;
   private long firstRounds;
   private long furtherRounds;

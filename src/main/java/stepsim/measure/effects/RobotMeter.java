@@ -12,7 +12,7 @@ import stepsim.simulation.event.Transfer;
 import stepsim.study.Measure;
 
 /** How busy the busiest robot is, of each stepper and of the fleet. */
-public final class RobotMeter implements EffectMeter {
+final class RobotMeter implements EffectMeter {
   private final Window window;
 
   /** By stepper and robot, from 0. */

@@ -21,7 +21,7 @@ import stepsim.simulation.event.Journey;
 import stepsim.study.Measure;
 
 /** How due times and priorities are met, over the lots planned after the warm-up or never. */
-public final class ServiceMeter implements EffectMeter {
+final class ServiceMeter implements EffectMeter {
   private final Scenario scenario;
   private final Window window;
 

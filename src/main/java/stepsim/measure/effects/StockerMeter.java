@@ -9,7 +9,7 @@ import stepsim.model.Lot;
 import stepsim.study.Measure;
 
 /** Counts the lots that wait outside a full stocker. */
-public final class StockerMeter implements EffectMeter {
+final class StockerMeter implements EffectMeter {
   private final Window window;
 
   /** They get in first come, first served. */

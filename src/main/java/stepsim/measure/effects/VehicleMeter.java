@@ -9,7 +9,7 @@ import stepsim.simulation.event.Trip;
 import stepsim.study.Measure;
 
 /** How busy the vehicles are, and how long a move waits for one. */
-public final class VehicleMeter implements EffectMeter {
+final class VehicleMeter implements EffectMeter {
   private final int vehicles;
   private final Window window;
   private final LongSummaryStatistics waits = new LongSummaryStatistics();

@@ -6,7 +6,7 @@ import stepsim.emulator.Timeline;
 import stepsim.scheduler.Budget;
 
 /** Simulated annealing that moves or swaps lots, within a stepper or between two. */
-public final class Annealing implements Improver {
+final class Annealing implements Improver {
   /** Temperatures, as shares of the mean stage time per stepper. */
   private static final double HOTTEST = 0.3;
 

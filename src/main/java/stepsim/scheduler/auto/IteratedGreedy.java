@@ -13,7 +13,7 @@ import stepsim.scheduler.Budget;
  * Iterated greedy search for a flow shop, after Ruiz and Stützle (2007): take a few lots out, put
  * each back at its best position, and improve the result until no single lot can gain by moving.
  */
-public final class IteratedGreedy implements Improver {
+final class IteratedGreedy implements Improver {
   private static final int LOTS_TAKEN_OUT = 4;
 
   /** As a share of the mean stage time. */

@@ -22,7 +22,7 @@ import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 
 /** Lots by priority and then in order of arrival, each to the stepper that finishes it first. */
-public final class Fifo implements Scheduler {
+final class Fifo implements Scheduler {
   private final EmulatorMode mode;
 
   Fifo(EmulatorMode mode) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** M-MMAS: trails stay between a ceiling, which follows the best makespan, and a fifth of it. */
-public final class MaxMinTrails extends Trails {
+final class MaxMinTrails extends Trails {
   private static final int CEILING_OVER_FLOOR = 5;
 
   MaxMinTrails(Search search, Chromosome start) {

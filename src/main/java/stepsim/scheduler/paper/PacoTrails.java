@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * PACO: trails start strongest near each lot's first position, and are laid around where it goes.
  */
-public final class PacoTrails extends Trails {
+final class PacoTrails extends Trails {
   private static final double TAKE_FIRST = 0.4;
   private static final double TAKE_LARGEST = 0.4;
   private static final int MOST_LOTS_FOR_NARROW_REACH = 40;

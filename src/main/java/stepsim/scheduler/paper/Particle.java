@@ -6,7 +6,7 @@ import stepsim.model.SchedulerChoice;
 import stepsim.model.SearchParameter;
 
 /** An order seen as a 0/1 matrix of lots by positions, with a velocity for each cell. */
-public final class Particle implements Picker {
+final class Particle implements Picker {
   private final Search search;
 
   private final Velocities velocities;

@@ -8,7 +8,7 @@ import stepsim.simulation.event.Trip;
 import stepsim.simulation.tool.PlannedLot;
 
 /** A lot's way from the stocker to its port, or back. Its time runs only while it has a vehicle. */
-public final class Move extends Clock.Alarm {
+final class Move extends Clock.Alarm {
   private final Listener listener;
   private final Vehicles vehicles;
   private final PlannedLot planned;

@@ -6,7 +6,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** A chamber goes to the wafer that has stood in front of the station for longest. */
-public final class ArrivalOrder implements ChamberPolicy {
+final class ArrivalOrder implements ChamberPolicy {
   private final Queue<Wafer> waiting = new ArrayDeque<>();
 
   @Override

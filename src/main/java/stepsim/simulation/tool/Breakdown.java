@@ -12,7 +12,7 @@ import stepsim.simulation.stops.StopCycle;
 /**
  * The failures of one chamber. It gets no new wafer while it is down, and keeps any that it has.
  */
-public final class Breakdown implements Haltable {
+final class Breakdown implements Haltable {
   private final Chamber chamber;
   private final List<Clock.Alarm> alarms;
   private final StopCycle cycle;

@@ -9,7 +9,7 @@ import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Visit;
 
 /** Room for one wafer. Its alarm goes off when the wafer's process ends. */
-public final class Chamber extends Clock.Alarm implements Visit {
+final class Chamber extends Clock.Alarm implements Visit {
   private final Station station;
   private final int index;
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Early mask changes for an aligner that goes to whichever wafer comes first. While it is free, it
  * mounts the mask of the next wafer in the plan. If another lot's wafer comes, it changes again.
  */
-public final class MaskGuess implements Preparation {
+final class MaskGuess implements Preparation {
   private final MaskChanger changer;
   private final RunOrder.Reader rounds;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reserved in wafer order, not on arrival: this is what makes equation 1 hold event by event. */
-public final class PlanOrder implements ChamberPolicy {
+final class PlanOrder implements ChamberPolicy {
   private final RunOrder.Reader rounds;
   private final Deque<Wafer> givenBack = new ArrayDeque<>();
   private @Nullable Wafer nextOfSameRound;

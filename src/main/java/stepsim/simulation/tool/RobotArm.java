@@ -17,7 +17,7 @@ import stepsim.simulation.event.Transfer;
  * A robot at work, first come, first served. It cannot deadlock: it is called only when the wafer
  * is finished and its next place is empty and claimed, so it never waits with a wafer in its hand.
  */
-public final class RobotArm extends Clock.Alarm implements Handover {
+final class RobotArm extends Clock.Alarm implements Handover {
   /** Where the ports are, among the positions of the stations. */
   private static final int DOCK = -1;
 

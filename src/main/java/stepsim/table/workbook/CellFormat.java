@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param cases the first that applies to a number counts
  * @param forText the section for text, if there is one
  */
-public record CellFormat(List<Case> cases, Optional<FormatSection> forText) {
+record CellFormat(List<Case> cases, Optional<FormatSection> forText) {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?s)\"[^\"]*\"?|[\\\\_*].|\\[[^\\]]*]|(?i:"
@@ -27,7 +27,7 @@ public record CellFormat(List<Case> cases, Optional<FormatSection> forText) {
   private static final FormatSection PLAIN = FormatSection.of(List.of("General"));
   private static final int NUMBER_SECTIONS = 3;
 
-  public record Case(DoublePredicate applies, FormatSection section) {}
+  record Case(DoublePredicate applies, FormatSection section) {}
 
   static CellFormat of(String code) {
     List<List<String>> sections = sections(code.isEmpty() ? "General" : code);

@@ -17,7 +17,7 @@ import stepsim.table.time.Zone;
  * @param pieces what each shows if it is taken as text
  * @param time what it shows of a date or time, if it is for those
  */
-public record FormatSection(String codes, List<String> pieces, Time time) {
+record FormatSection(String codes, List<String> pieces, Time time) {
   /** As Excel writes it in several languages. */
   static final String GENERAL = "general|standard|g/通用格式|g/標準|g/표준";
 
@@ -38,7 +38,7 @@ public record FormatSection(String codes, List<String> pieces, Time time) {
   private static final Pattern DIGIT = Pattern.compile("[0#?G]");
 
   /** How a section shows a count of days. */
-  public enum Time {
+  enum Time {
     NONE,
     DATE,
     DATE_AND_CLOCK,

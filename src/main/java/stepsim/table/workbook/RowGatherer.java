@@ -10,7 +10,7 @@ import stepsim.input.InputFile;
 import stepsim.input.Limits;
 
 /** Puts a sheet's cells together as rows, and hands them on from top to bottom. */
-public final class RowGatherer implements SheetListener {
+final class RowGatherer implements SheetListener {
   /** Cells that are stored out of order must all be held, which only a small sheet allows. */
   private static final int MOST_HELD = 1_000_000;
 

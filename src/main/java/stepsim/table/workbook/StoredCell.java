@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param column counts from 0
  * @param formula null for a typed value; empty where the file does not spell it out
  */
-public record StoredCell(
+record StoredCell(
     int line, int column, Kind kind, String value, CellFormat format, @Nullable String formula) {
   private static final Pattern ZERO = Pattern.compile("-?0(\\.0*)?");
 
-  public enum Kind {
+  enum Kind {
     NUMBER,
     /** As in 2026-01-31T06:00:00. */
     ISO_DATE,

@@ -18,7 +18,7 @@ import stepsim.input.InputFile;
 import stepsim.input.Limits;
 
 /** The files that are zipped up in an xlsx workbook. None is unpacked beyond the limits. */
-public final class WorkbookParts implements Closeable {
+final class WorkbookParts implements Closeable {
   /** Sheets are streamed, but what these parts say is kept in memory. */
   private static final Pattern HELD =
       Pattern.compile("(?i)(.*/)?((sharedStrings|styles|workbook)[^/]*\\.xml|[^/]*\\.rels)");

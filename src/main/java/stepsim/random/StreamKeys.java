@@ -3,8 +3,8 @@ package stepsim.random;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** Folds seed, replication, purpose and entity into the 64-bit seed of a stream. */
-final class Keys {
-  private Keys() {}
+final class StreamKeys {
+  private StreamKeys() {}
 
   /** The parent is already well mixed, so neighbouring parts give unrelated keys. */
   static long child(long parent, long part) {
