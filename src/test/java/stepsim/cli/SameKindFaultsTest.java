@@ -62,6 +62,23 @@ class SameKindFaultsTest {
   }
 
   @Test
+  void aDriveThatAStopCutsInTwoCountsWhenItWasDriven() throws IOException {
+    // The load drives until minute 40, and for its last 10 min from minute 70.
+    String tool = ALIGNER + ", load: 50, maintenance: {every: 7 d, first: 40, time: 30}";
+    JsonNode result =
+        json(
+            "run",
+            tool,
+            "{per-shift: 1}",
+            "--set",
+            "transport.vehicles=1",
+            "--set",
+            "shifts={count: 1, length: 1 h}");
+
+    assertThat(metric(result, "vehicle_utilization")).isCloseTo(40 / 60.0, within(1e-9));
+  }
+
+  @Test
   void aFastStepperThatIsDownCostsMoreThanASlowOne() throws IOException {
     String fast = ALIGNER.replace("time: 1", "time: 0.5") + WEEKLY;
     String slow = ALIGNER.replace("time: 1", "time: 2");

@@ -22,7 +22,9 @@ final class VehicleMeter implements EffectMeter {
 
   @Override
   public void transported(Trip trip) {
-    driveTime += window.overlap(trip.endedAt() - trip.driveTime(), trip.endedAt());
+    for (Trip.Drive drive : trip.drives()) {
+      driveTime += window.overlap(drive.from(), drive.until());
+    }
     if (window.opensOn(trip.calledAt())) {
       waits.accept(trip.startedAt() - trip.calledAt());
     }

@@ -1,5 +1,7 @@
 package stepsim.simulation.dock;
 
+import java.util.ArrayList;
+import java.util.List;
 import stepsim.model.Tool;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
@@ -14,7 +16,9 @@ final class Move extends Clock.Alarm {
   private final PlannedLot planned;
   private final Runnable atStart;
   private final Runnable atEnd;
+  private final List<Trip.Drive> drives = new ArrayList<>(1);
   private long calledAt;
+  private long drivingSince;
   private long startedAt = -1;
   private boolean driving;
 
@@ -40,6 +44,7 @@ final class Move extends Clock.Alarm {
 
   void drive() {
     driving = true;
+    drivingSince = now();
     if (startedAt < 0) {
       startedAt = now();
       atStart.run();
@@ -63,6 +68,7 @@ final class Move extends Clock.Alarm {
   void interrupt() {
     if (driving) {
       driving = false;
+      drives.add(new Trip.Drive(drivingSince, now()));
       hold();
       vehicles.giveBack();
     } else {
@@ -72,8 +78,9 @@ final class Move extends Clock.Alarm {
 
   @Override
   public void ring() {
+    drives.add(new Trip.Drive(drivingSince, now()));
     listener.transported(
-        new Trip(planned, planned.isLoading(), calledAt, startedAt, elapsed(), now()));
+        new Trip(planned, planned.isLoading(), calledAt, startedAt, drives, now()));
     vehicles.giveBack();
     atEnd.run();
   }
