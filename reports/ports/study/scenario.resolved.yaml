@@ -21,7 +21,7 @@ steppers:
       - {name: develop, chambers: 2, time: {uniform: [1.2, 2.8]}}
       - {name: hard-bake, chambers: 2, time: {uniform: [1.2, 2.8]}}
       - {name: high-cooling, chambers: 1, time: 0.5}
-noise: 0.05
+noise: 5%
 lots: {per-shift: 150, yield: 25%}
 shifts: {count: 14, length: 12 h, warm-up: 2}
 scheduler: {name: auto, evaluations: 20000, stop-within: 0.0005}
