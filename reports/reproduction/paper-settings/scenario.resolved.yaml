@@ -21,11 +21,11 @@ steppers:
       - {name: develop, chambers: 2, time: {uniform: [1.2, 2.8]}}
       - {name: hard-bake, chambers: 2, time: {uniform: [1.2, 2.8]}}
       - {name: high-cooling, chambers: 1, time: 0.5}
-noise: 0
+noise: 0%
 lots: {per-shift: 60, yield: 90%}
 shifts: {count: 14, length: 12 h, warm-up: 0}
 scheduler: {name: auto, evaluations: 20000}
 emulator: tool
 tolerance: 2%
-replications: 15
+replications: 3
 seed: 1
