@@ -623,14 +623,9 @@
               <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <sourceFileIncludes>
-                <include>stepsim/api/*.java</include>
-                <include>stepsim/model/*.java</include>
-                <include>stepsim/study/*.java</include>
-                <include>**/InputException.java</include>
-                <include>**/CustomScheduler.java</include>
-                <include>**/InvalidPlanException.java</include>
-              </sourceFileIncludes>
+              <excludePackageNames>
+                stepsim.analysis:stepsim.capacity:stepsim.cli:stepsim.emulator:stepsim.lots:stepsim.measure:stepsim.output:stepsim.random:stepsim.replication:stepsim.report:stepsim.scenario:stepsim.simulation:stepsim.spark:stepsim.statistics:stepsim.table:stepsim.task:stepsim.trace:stepsim.words:stepsim.analysis.*:stepsim.measure.*:stepsim.scenario.*:stepsim.scheduler.*:stepsim.simulation.*:stepsim.table.*
+              </excludePackageNames>
             </configuration>
             <executions>
               <execution>
