@@ -23,6 +23,7 @@ import stepsim.report.Report;
 import stepsim.task.SavedTasks;
 import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
+import stepsim.words.Warnings;
 
 /** A sweep of short replications, ten to a design, each of which is saved as it ends. */
 @State(Scope.Benchmark)
@@ -48,7 +49,7 @@ public class TaskScaling {
       Report report =
           SweepReport.of(
               Sweep.run(base, grid, Optional.empty(), TaskRunner.onThreads(2).savingTo(saved)));
-      report.writeTo(folder, List.of(), List.of());
+      report.writeTo(folder, List.of(), Warnings.unprinted());
       saved.discard();
       return report;
     }
