@@ -631,7 +631,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <excludePackageNames>
-                stepsim.analysis:stepsim.capacity:stepsim.cli:stepsim.emulator:stepsim.fitting:stepsim.log:stepsim.lots:stepsim.measure:stepsim.output:stepsim.random:stepsim.replication:stepsim.report:stepsim.scenario:stepsim.simulation:stepsim.spark:stepsim.statistics:stepsim.table:stepsim.task:stepsim.trace:stepsim.words:stepsim.analysis.*:stepsim.measure.*:stepsim.scenario.*:stepsim.scheduler.*:stepsim.simulation.*:stepsim.table.*
+                stepsim.analysis:stepsim.capacity:stepsim.cli:stepsim.emulator:stepsim.fitting:stepsim.log:stepsim.lots:stepsim.measure:stepsim.output:stepsim.queue:stepsim.random:stepsim.replication:stepsim.report:stepsim.scenario:stepsim.simulation:stepsim.spark:stepsim.statistics:stepsim.table:stepsim.task:stepsim.trace:stepsim.words:stepsim.analysis.*:stepsim.measure.*:stepsim.scenario.*:stepsim.scheduler.*:stepsim.simulation.*:stepsim.table.*
               </excludePackageNames>
             </configuration>
             <executions>

@@ -68,8 +68,7 @@ public final class TimefoldModel {
       sequence = new int[emulator.lots().size()];
       soonestFinish =
           Arrays.stream(emulator.steppers().get(0).soonestReturns()).min().orElseThrow();
-      timelines =
-          emulator.steppers().stream().map(one -> new Timeline(one, sequence.length)).toList();
+      timelines = emulator.steppers().stream().map(one -> new Timeline(one, new int[0])).toList();
     }
 
     long bestMakespan() {
@@ -89,16 +88,36 @@ public final class TimefoldModel {
         for (int position = 0; position < jobs.size(); position++) {
           sequence[position] = jobs.get(position).lot();
         }
-        timelines.get(k).adopt(sequence, jobs.size());
-        makespan = Math.max(makespan, timelines.get(k).finish());
-        total += Math.max(soonestFinish, timelines.get(k).finish());
+        long finish = finishWith(timelines.get(k), jobs.size());
+        makespan = Math.max(makespan, finish);
+        total += Math.max(soonestFinish, finish);
         planned += jobs.size();
       }
       plans++;
-      if (planned == sequence.length) {
-        bestMakespan = Math.min(bestMakespan, makespan);
+      if (planned == sequence.length && makespan < bestMakespan) {
+        long exact = timelines.stream().mapToLong(Timeline::finish).max().orElseThrow();
+        bestMakespan = Math.min(bestMakespan, exact);
       }
       return SimpleLongScore.of(-(3 * lanes.size() * makespan + 7 * total));
+    }
+
+    /** Only the stretch that differs from the plan before is emulated. */
+    private long finishWith(Timeline timeline, int count) {
+      int shorter = Math.min(count, timeline.length());
+      int same = 0;
+      while (same < shorter && timeline.lotAt(same) == sequence[same]) {
+        same++;
+      }
+      int behind = 0;
+      while (same + behind < shorter
+          && timeline.lotAt(timeline.length() - 1 - behind) == sequence[count - 1 - behind]) {
+        behind++;
+      }
+      if (same < count || same < timeline.length()) {
+        int[] changed = Arrays.copyOfRange(sequence, same, count - behind);
+        timeline.replace(same, timeline.length() - behind, changed, changed.length);
+      }
+      return timeline.estimate();
     }
   }
 

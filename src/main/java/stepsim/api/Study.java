@@ -15,10 +15,12 @@ import stepsim.analysis.run.RunStudy;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.model.Scenario;
+import stepsim.model.SchedulerChoice;
 import stepsim.output.OutputFolder;
 import stepsim.random.Batches;
 import stepsim.report.Report;
 import stepsim.scenario.KeyOverride;
+import stepsim.scenario.ScenarioFile;
 import stepsim.scenario.ScenarioReader;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.CustomScheduler;
@@ -44,16 +46,19 @@ public final class Study {
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
   private final Scenario scenario;
+  private final SchedulerChoice forOneBatch;
   private final Optional<Scheduler> custom;
   private final Optional<DispatchRule> customRule;
   private final List<String> warnings;
 
   private Study(
       Scenario scenario,
+      SchedulerChoice forOneBatch,
       Optional<Scheduler> custom,
       Optional<DispatchRule> customRule,
       List<String> warnings) {
     this.scenario = scenario;
+    this.forOneBatch = forOneBatch;
     this.custom = custom;
     this.customRule = customRule;
     this.warnings = List.copyOf(warnings);
@@ -81,8 +86,13 @@ public final class Study {
 
   static Study read(InputFile file, List<KeyOverride> overrides, Optional<InputFile> lots) {
     List<String> warnings = new ArrayList<>();
-    Scenario scenario = ScenarioReader.read(file, overrides, lots, warnings::add).scenario();
-    return new Study(scenario, Optional.empty(), Optional.empty(), warnings);
+    ScenarioFile read = ScenarioReader.read(file, overrides, lots, warnings::add);
+    return new Study(
+        read.scenario(),
+        read.forOneBatch().scheduler(),
+        Optional.empty(),
+        Optional.empty(),
+        warnings);
   }
 
   private static List<KeyOverride> overrides(String... settings) {
@@ -112,6 +122,7 @@ public final class Study {
     }
     return new Study(
         scenario.copy().scheduler(scenario.scheduler().named(name)).build(),
+        forOneBatch.named(name),
         Optional.of(Schedulers.checked(name, scheduler, scenario.emulator())),
         customRule,
         warnings);
@@ -134,18 +145,24 @@ public final class Study {
           "The scenario has shifts.replan on, and dispatching makes no plans to revise.");
     }
     return new Study(
-        scenario.copy().dispatch(Optional.of(name)).build(), custom, Optional.of(rule), warnings);
+        scenario.copy().dispatch(Optional.of(name)).build(),
+        forOneBatch,
+        custom,
+        Optional.of(rule),
+        warnings);
   }
 
   /** As the command {@code run}. */
   public RunResult run() {
     return RunStudy.forReport(
-        scenario, Optional.empty(), TaskRunner.onThreads(THREADS, scheduler(1)));
+        scenario, Optional.empty(), TaskRunner.onThreads(THREADS, scheduler()));
   }
 
   /** As the command {@code schedule}. The scenario's lots must be listed. */
   public ScheduleResult schedule() {
-    return PlanStudy.schedule(scenario, scheduler(THREADS));
+    Scenario batch = scenario.copy().scheduler(forOneBatch).build();
+    Budget budget = Budget.ofEvaluations(forOneBatch.evaluations());
+    return PlanStudy.schedule(batch, custom.orElseGet(() -> Schedulers.of(batch, budget, THREADS)));
   }
 
   /** As the command {@code compare}, with this study's scheduler as the reference. */
@@ -172,8 +189,8 @@ public final class Study {
     }
   }
 
-  private Scheduler scheduler(int threads) {
-    Scheduler planner = custom.orElseGet(() -> Schedulers.of(scenario, budget(), threads));
+  private Scheduler scheduler() {
+    Scheduler planner = custom.orElseGet(() -> Schedulers.of(scenario));
     return Schedulers.withRule(planner, () -> customRule.orElseGet(this::builtInRule));
   }
 

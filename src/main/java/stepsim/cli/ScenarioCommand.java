@@ -51,6 +51,10 @@ abstract class ScenarioCommand extends StudyCommand {
     return List.copyOf(tablesRead);
   }
 
+  final Scenario forOneBatch() {
+    return requireNonNull(lastRead).forOneBatch();
+  }
+
   final void requireList(Scenario scenario) {
     input.requireList(scenario, name());
   }

@@ -31,8 +31,9 @@ final class ScheduleCommand extends ScenarioCommand {
   @Mixin private TraceOption trace = new TraceOption();
 
   @Override
-  Function<RunnerFactory, Report> prepare(Scenario scenario) {
-    requireList(scenario);
+  Function<RunnerFactory, Report> prepare(Scenario given) {
+    requireList(given);
+    Scenario scenario = timeLimit == null ? forOneBatch() : given;
     Budget budget = search.budget(scenario, timeLimit);
     Scheduler chosen = Schedulers.of(scenario, budget, search.threads());
     return runners -> {

@@ -1,35 +1,32 @@
 package stepsim.emulator;
 
-/** When each of a group of like resources comes free, as a min-heap in a slice of an array. */
+/** When each of a group of like resources comes free, soonest first, in a slice of an array. */
 final class FreeTimes {
   /** The free time of a padding slot, which is never taken. */
   static final long NEVER = Long.MAX_VALUE;
 
+  /** Up to so many, a loop moves the times sooner than a call to copy them. */
+  private static final int FEW = 8;
+
   private FreeTimes() {}
 
-  /** As {@link #replaceSoonest}, but sorted throughout, so that equal times make equal arrays. */
+  /** Takes the resource that comes free first, and gives it back at the given time. */
   static void replaceFirst(long[] sorted, long time) {
-    int slot = 0;
-    while (slot + 1 < sorted.length && sorted[slot + 1] < time) {
-      sorted[slot] = sorted[slot + 1];
-      slot++;
-    }
-    sorted[slot] = time;
+    replaceFirst(sorted, 0, sorted.length, time);
   }
 
-  /** Takes the resource that comes free first, and gives it back at the given time. */
-  static void replaceSoonest(long[] heap, int offset, int size, long time) {
-    int parent = 0;
-    for (int child = 1; child < size; child = 2 * parent + 1) {
-      if (child + 1 < size && heap[offset + child + 1] < heap[offset + child]) {
-        child++;
-      }
-      if (heap[offset + child] >= time) {
-        break;
-      }
-      heap[offset + parent] = heap[offset + child];
-      parent = child;
+  static void replaceFirst(long[] sorted, int offset, int size, long time) {
+    int slot = offset + size - 1;
+    while (slot > offset && sorted[slot] > time) {
+      slot--;
     }
-    heap[offset + parent] = time;
+    if (size > FEW) {
+      System.arraycopy(sorted, offset + 1, sorted, offset, slot - offset);
+    } else {
+      for (int earlier = offset; earlier < slot; earlier++) {
+        sorted[earlier] = sorted[earlier + 1];
+      }
+    }
+    sorted[slot] = time;
   }
 }

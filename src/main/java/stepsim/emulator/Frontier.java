@@ -1,10 +1,11 @@
 package stepsim.emulator;
 
+import java.util.OptionalLong;
+
 /** All that the lots planned so far on one stepper mean for the next: when things come free. */
 public final class Frontier {
   static final int NO_MASK = -1;
   static final int NO_FAMILY = -1;
-  static final long UNLIKE = Long.MIN_VALUE;
 
   final long[] chambers;
   final long[] ports;
@@ -58,26 +59,22 @@ public final class Frontier {
     return Math.max(lastDeparture, room.length == 0 ? ports[0] : room[0]);
   }
 
-  /** How far all its times are after another's with the same mask, or {@link #UNLIKE}. */
-  long leadOver(Frontier other) {
+  /** How far all its times are after another's, if they all are by the same. */
+  OptionalLong leadOver(Frontier other) {
     long lead = lastDeparture - other.lastDeparture;
     boolean alike =
-        lastReturn - other.lastReturn == lead
-            && family == other.family
+        family == other.family
             && leads(ports, other.ports, lead)
             && leads(room, other.room, lead)
             && leads(chambers, other.chambers, lead);
-    return alike ? lead : UNLIKE;
+    return alike ? OptionalLong.of(lead) : OptionalLong.empty();
   }
 
   void moveBy(long time) {
-    if (time != 0) {
-      lastDeparture += time;
-      lastReturn += time;
-      move(ports, time);
-      move(room, time);
-      move(chambers, time);
-    }
+    lastDeparture += time;
+    move(ports, time);
+    move(room, time);
+    move(chambers, time);
   }
 
   private static boolean leads(long[] times, long[] others, long lead) {

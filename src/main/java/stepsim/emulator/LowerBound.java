@@ -22,11 +22,13 @@ public final class LowerBound {
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
   private final long masks;
+  private final List<Workload> workloads;
 
   /** By stepper, then by lot. */
   private final List<List<Passage>> passages = new ArrayList<>();
 
-  private LowerBound(Emulator emulator) {
+  /** The batch must have a lot. */
+  public LowerBound(Emulator emulator) {
     lots = emulator.lots();
     steppers = emulator.steppers();
     masks = lots.stream().map(Lot::mask).distinct().count();
@@ -38,31 +40,32 @@ public final class LowerBound {
               stepper.kind(),
               kind -> lots.stream().map(lot -> new Passage(lot, stepper)).toList()));
     }
+    workloads =
+        IntStream.range(0, steppers.size())
+            .mapToObj(k -> Workload.tightest(steppers.get(k), lots, passages.get(k)))
+            .toList();
   }
 
   public static long of(Emulator emulator) {
-    if (emulator.lots().isEmpty()) {
-      return 0;
-    }
-    LowerBound bound = new LowerBound(emulator);
-    return LongStream.of(bound.bySingleLots(), bound.byStages(), bound.byPorts(), bound.byLoad())
-        .max()
+    return emulator.lots().isEmpty() ? 0 : new LowerBound(emulator).greatest();
+  }
+
+  public long greatest() {
+    long byLoad = new SharedLoad(lots, workloads).bound();
+    return LongStream.of(bySingleLots(), byStages(), byPorts(), byLoad).max().orElseThrow();
+  }
+
+  /** When the first aligner is through with the work that it has. */
+  public long workInHand() {
+    return steppers.stream()
+        .mapToLong(one -> one.soonestChamber(one.stepper().tool().aligner()))
+        .min()
         .orElseThrow();
   }
 
-  /** One for each stepper, in order. The batch must have a lot. */
-  public static List<Workload> workloads(Emulator emulator) {
-    return new LowerBound(emulator).workloads();
-  }
-
-  private List<Workload> workloads() {
-    return IntStream.range(0, steppers.size())
-        .mapToObj(k -> Workload.tightest(steppers.get(k), lots, passages.get(k)))
-        .toList();
-  }
-
-  private long byLoad() {
-    return new SharedLoad(lots, workloads()).bound();
+  /** One for each stepper, in order. */
+  public List<Workload> workloads() {
+    return workloads;
   }
 
   /** No lot is back sooner than if it went first, on the stepper that suits it best. */
@@ -193,7 +196,7 @@ public final class LowerBound {
   private long leadIn(int stepper, int lot, int stage) {
     StepperEmulator emulator = steppers.get(stepper);
     long byArrival = emulator.soonestDeparture() + passage(stepper, lot).leadIn(stage);
-    return Math.max(byArrival, emulator.soonestChamber(stage));
+    return Math.max(byArrival, emulator.soonestStart(stage, lot));
   }
 
   private long leastMaskChange(int[] stages) {

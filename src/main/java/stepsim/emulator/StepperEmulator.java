@@ -1,11 +1,7 @@
 package stepsim.emulator;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Lot;
 import stepsim.model.Mask;
@@ -19,68 +15,43 @@ import stepsim.model.Tool;
  */
 public final class StepperEmulator {
   private final Stepper stepper;
+  private final Recursion recursion;
   private final Track track;
   private final DockTimes dock;
-
-  /** From a wafer's finish at the last step of the track until its lot can be lifted off. */
-  private final long wayOff;
-
-  private final long maskChange;
-  private final long trackSetup;
-
-  /** Whether the stepper learns of a lot only when it is sent for, and so cannot prepare sooner. */
-  private final boolean dispatched;
-
-  /** The batch, and after it the lots that the stepper already has waiting. */
   private final Job[] jobs;
-
-  private final int batchSize;
-  private final boolean portForEveryLot;
-  private final boolean lateReleases;
   private final long[] soonestChambers;
   private final Frontier start;
-
-  /** A lot, boiled down to what the inner loop reads. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Job(int wafers, int mask, int family, long release, long[] stepTimes) {}
 
   StepperEmulator(
       StepperState state, long now, List<Lot> lots, EmulatorMode mode, boolean dispatched) {
     stepper = state.stepper();
-    this.dispatched = dispatched;
     Tool tool = stepper.tool();
     Steps steps = new Steps(tool, mode);
-    WorkInProgress held = new WorkInProgress(steps, state);
-    List<Lot> all = Stream.concat(lots.stream(), state.waiting().stream()).toList();
-    List<long[]> times = all.stream().map(lot -> steps.stepTimes(lot.recipeOn(stepper))).toList();
-    Shortcut shortcut = new Shortcut(steps.steps(), times, held.chambersFree());
-    track = new Track(shortcut.steps(), shortcut.setBack());
-    dock = DockTimes.of(tool);
-    wayOff = shortcut.delay() + dock.unload();
-    maskChange = tool.maskChange();
-    trackSetup = tool.trackSetup();
+    int held = state.onPorts().size() + state.beside().size() + state.waiting().size();
+    boolean portForEveryLot = tool.ports() >= held + lots.size();
+    Backlog.Done before = Backlog.finish(state, now, steps, dispatched, portForEveryLot);
 
-    Map<Mask, Integer> masks = new HashMap<>();
-    Map<String, Integer> families = new HashMap<>();
-    jobs = new Job[all.size()];
+    List<long[]> times = lots.stream().map(lot -> steps.stepTimes(lot.recipeOn(stepper))).toList();
+    Shortcut shortcut = new Shortcut(steps.steps(), times, before.free());
+    track = new Track(shortcut.steps(), shortcut.setBack());
+    recursion = Recursion.of(tool, track, shortcut.delay(), dispatched, portForEveryLot);
+    dock = recursion.dock();
+
+    Numbering<Mask> masks = new Numbering<>();
+    Numbering<String> families = new Numbering<>();
+    jobs = new Job[lots.size()];
     for (int i = 0; i < jobs.length; i++) {
-      Lot lot = all.get(i);
-      int mask = number(lot.mask(), masks);
-      int family = tool.needsSetups() ? numberOfFamily(lot.setup(), families) : Frontier.NO_FAMILY;
+      Lot lot = lots.get(i);
+      int mask = masks.of(lot.mask());
+      int family = Job.familyOf(lot, tool, families);
       jobs[i] =
           new Job(lot.wafers(), mask, family, lot.release() - now, shortcut.times(times.get(i)));
     }
-    batchSize = lots.size();
-    lateReleases = lots.stream().anyMatch(lot -> lot.release() > now);
-    portForEveryLot = tool.ports() >= state.onPorts().size() + state.beside().size() + all.size();
-
-    start = held.frontier(track.pack(shortcut.free()), portForEveryLot);
-    start.mask = held.mounted().map(mask -> number(mask, masks)).orElse(Frontier.NO_MASK);
-    start.family = numberOfFamily(held.family(), families);
-    for (int waiting = lots.size(); waiting < jobs.length; waiting++) {
-      append(start, waiting);
-    }
-    start.lastReturn = 0;
+    start =
+        new Frontier(track.pack(shortcut.free()), before.frontier().ports, before.frontier().room);
+    start.lastDeparture = before.frontier().lastDeparture;
+    start.mask = before.mask().map(masks::of).orElse(Frontier.NO_MASK);
+    start.family = before.family().map(families::of).orElse(Frontier.NO_FAMILY);
     soonestChambers = new long[tool.stages().size()];
     Arrays.setAll(
         soonestChambers,
@@ -114,19 +85,19 @@ public final class StepperEmulator {
   /** No lot of the batch is back sooner than this, which is as if it were the first here. */
   public long[] soonestReturns() {
     Frontier scratch = newFrontier();
-    long[] returns = new long[batchSize];
-    for (int lot = 0; lot < batchSize; lot++) {
+    long[] returns = new long[jobs.length];
+    for (int lot = 0; lot < jobs.length; lot++) {
       scratch.copyFrom(start);
       scratch.lastDeparture = departure(start, lot);
       long docked = dock.soonestDocked(scratch.lastDeparture, start.ports[0]);
-      returns[lot] = run(scratch, jobs[lot], docked, 0);
+      returns[lot] = recursion.fromPort(scratch, jobs[lot], docked, 0);
     }
     return returns;
   }
 
   /** Equation 3: a lot that is put behind the frontier leaves once the stepper has room for it. */
   public long departure(Frontier frontier, int lot) {
-    return Math.max(jobs[lot].release, frontier.nextDeparture());
+    return Recursion.departure(frontier, jobs[lot]);
   }
 
   /** Puts one more lot behind the frontier, and returns when it is back in the stocker. */
@@ -141,8 +112,7 @@ public final class StepperEmulator {
    * @param maskArrival its mask cannot be mounted before this
    */
   public long append(Frontier frontier, int lot, long departure, long maskArrival) {
-    frontier.lastDeparture = departure;
-    return run(frontier, jobs[lot], dock.docked(departure, frontier.ports[0]), maskArrival);
+    return recursion.append(frontier, jobs[lot], departure, maskArrival);
   }
 
   /**
@@ -152,40 +122,14 @@ public final class StepperEmulator {
     return track.alignerFree(frontier.chambers);
   }
 
-  private long run(Frontier frontier, Job job, long docked, long maskArrival) {
-    long known = dispatched ? frontier.lastDeparture : 0;
-    if (job.family != frontier.family && job.family != Frontier.NO_FAMILY) {
-      if (frontier.family != Frontier.NO_FAMILY) {
-        track.setUp(frontier.chambers, known, trackSetup);
-      }
-      frontier.family = job.family;
-    }
-    if (job.mask != frontier.mask) {
-      track.changeMask(frontier.chambers, Math.max(known, maskArrival), maskChange);
-      frontier.mask = job.mask;
-    }
-    // Equation 2.
-    long liftedOff = track.pass(frontier.chambers, job.stepTimes, job.wafers, docked) + wayOff;
-    if (!portForEveryLot) {
-      FreeTimes.replaceFirst(frontier.ports, liftedOff);
-      if (frontier.room.length > 0) {
-        FreeTimes.replaceFirst(frontier.room, liftedOff);
-      }
-    }
-    long returned = liftedOff + dock.returnTrip();
-    // Not simply this lot's: a small lot can pass the one before it.
-    frontier.lastReturn = Math.max(frontier.lastReturn, returned);
-    return returned;
-  }
-
   /** Whether nothing but the chambers ties a lot to those before it, and no wafer can pass. */
   public boolean isFlowShop() {
-    return portForEveryLot
-        && !lateReleases
+    return hasPortForEveryLot()
+        && Arrays.stream(jobs).allMatch(job -> job.release() <= 0)
         && track.hasSingleChambers()
-        && (maskChange == 0 || !track.hasAligner())
-        && Arrays.stream(jobs, 0, batchSize)
-            .allMatch(job -> job.wafers == 1 && job.family == Frontier.NO_FAMILY);
+        && (recursion.maskChange() == 0 || !track.hasAligner())
+        && Arrays.stream(jobs)
+            .allMatch(job -> job.wafers() == 1 && job.family() == Frontier.NO_FAMILY);
   }
 
   /** An empty sequence behind the work in hand. Only for a {@link #isFlowShop flow shop}. */
@@ -194,9 +138,12 @@ public final class StepperEmulator {
     long[] free = new long[holdsWafer.length];
     Arrays.setAll(free, step -> track.soonest(start.chambers, step));
     free[0] = Math.max(free[0], soonestDeparture() + dock.load());
-    long[][] times =
-        Arrays.stream(jobs, 0, batchSize).map(job -> job.stepTimes).toArray(long[][]::new);
-    return new FlowShop(times, holdsWafer, free, wayOff + dock.returnTrip());
+    long[][] times = Arrays.stream(jobs).map(job -> job.stepTimes()).toArray(long[][]::new);
+    return new FlowShop(times, holdsWafer, free, recursion.wayOff() + dock.returnTrip());
+  }
+
+  Mirror newMirror() {
+    return new Mirror(recursion, jobs, start);
   }
 
   /** When a lot that is put behind the frontier is on its port. */
@@ -205,11 +152,7 @@ public final class StepperEmulator {
   }
 
   boolean hasPortForEveryLot() {
-    return portForEveryLot;
-  }
-
-  boolean hasLateReleases() {
-    return lateReleases;
+    return recursion.portForEveryLot();
   }
 
   /** No lot of the batch can leave the stocker before this. */
@@ -222,11 +165,9 @@ public final class StepperEmulator {
     return soonestChambers[stage];
   }
 
-  private static int numberOfFamily(Optional<String> family, Map<String, Integer> numbers) {
-    return family.map(name -> number(name, numbers)).orElse(Frontier.NO_FAMILY);
-  }
-
-  private static <T> int number(T name, Map<T, Integer> numbers) {
-    return numbers.computeIfAbsent(name, unused -> numbers.size());
+  /** The same for one lot as the first of the batch, whose mask may have to be mounted. */
+  long soonestStart(int stage, int lot) {
+    boolean changes = stepper.tool().stages().get(stage).mask() && jobs[lot].mask() != start.mask;
+    return soonestChambers[stage] + (changes ? recursion.maskChange() : 0);
   }
 }

@@ -1,137 +1,105 @@
 package stepsim.emulator;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
- * One stepper's sequence with the frontier after each lot, so that a changed sequence is timed
- * without starting over. Not thread-safe.
- *
- * <p>Emulation starts at the first change. A few lots later the stepper has usually forgotten it:
- * its frontier is the old one, moved by a constant. The rest of that unchanged stretch is skipped.
+ * One stepper's sequence, with the frontier after its first lots and the {@link Mirror tail} of its
+ * last ones, so that a change is judged by emulating only the lots in it. Both are worked out when
+ * they are needed, so changes that lie near each other cost least. Not thread-safe.
  */
 public final class Timeline {
-  private static final int ABSENT = -1;
-
   private final StepperEmulator emulator;
-  private final Frontier start;
-  private final Frontier current;
-  private final int[] sequence;
+  private final Mirror mirror;
+  private final Frontier trial;
+  private int[] sequence;
   private int length;
-  private long finish;
 
-  // By lot. The true frontier after a lot is the stored one moved by the lot's offset.
-  private final int[] positions;
-  private final @Nullable Frontier[] stored;
-  private final long[] offsets;
+  // By the number of lots in them.
+  private final List<Frontier> heads = new ArrayList<>();
+  private final List<Frontier> tails = new ArrayList<>();
+  private int knownHeads;
+  private int knownTails;
 
-  /** An empty sequence, for a batch of the given size. */
-  public Timeline(StepperEmulator emulator, int lots) {
+  public Timeline(StepperEmulator emulator, int[] lots) {
     this.emulator = emulator;
-    start = emulator.newFrontier();
-    current = emulator.newFrontier();
-    sequence = new int[lots];
-    positions = new int[lots];
-    Arrays.fill(positions, ABSENT);
-    stored = new Frontier[lots];
-    offsets = new long[lots];
+    mirror = emulator.newMirror();
+    trial = emulator.newFrontier();
+    sequence = lots.clone();
+    length = lots.length;
+    heads.add(emulator.newFrontier());
+    tails.add(mirror.newTail());
   }
 
   public int length() {
     return length;
   }
 
-  /** When the last of its lots is back, or 0 if there are none. */
+  public int lotAt(int position) {
+    return sequence[position];
+  }
+
+  /** A copy. */
+  public int[] sequence() {
+    return Arrays.copyOf(sequence, length);
+  }
+
+  /** When the last of its lots is back, or 0 if there are none. This is exact. */
   public long finish() {
-    return finish;
+    return head(length).lastReturn;
   }
 
-  public void copySequenceTo(int[] target) {
-    System.arraycopy(sequence, 0, target, 0, length);
+  /** The finish as far as the tails tell it, which takes less work after a change. */
+  public long estimate() {
+    return mirror.finish(head(knownHeads), tail(length - knownHeads));
   }
 
-  /** The finish that the first {@code count} lots of another sequence would have. */
-  public long tryOut(int[] other, int count) {
-    return walk(other, count, false);
-  }
-
-  public void adopt(int[] other, int count) {
-    finish = walk(other, count, true);
-    for (int i = 0; i < length; i++) {
-      positions[sequence[i]] = ABSENT;
+  /** The same as it would be after {@link #replace}. */
+  public long estimate(int from, int until, int[] lots, int count) {
+    trial.copyFrom(head(from));
+    for (int i = 0; i < count; i++) {
+      emulator.append(trial, lots[i]);
     }
-    length = count;
-    for (int i = 0; i < length; i++) {
-      sequence[i] = other[i];
-      positions[other[i]] = i;
-    }
+
+    return mirror.finish(trial, tail(length - until));
   }
 
-  private long walk(int[] other, int count, boolean keep) {
-    int next = commonStretch(other, 0, count, 0);
-    if (next == 0) {
-      current.copyFrom(start);
+  /** Puts the first {@code count} of some lots in the place of a stretch of the sequence. */
+  public void replace(int from, int until, int[] lots, int count) {
+    int behind = length - until;
+    length = from + count + behind;
+    if (length > sequence.length) {
+      sequence = Arrays.copyOf(sequence, 2 * length);
+    }
+    System.arraycopy(sequence, until, sequence, from + count, behind);
+    System.arraycopy(lots, 0, sequence, from, count);
+    knownHeads = Math.min(knownHeads, from);
+    knownTails = Math.min(knownTails, behind);
+  }
+
+  private Frontier head(int lots) {
+    for (; knownHeads < lots; knownHeads++) {
+
+      emulator.append(copyToNext(heads, knownHeads), sequence[knownHeads]);
+    }
+    return heads.get(lots);
+  }
+
+  private Frontier tail(int lots) {
+    for (; knownTails < lots; knownTails++) {
+
+      mirror.prepend(copyToNext(tails, knownTails), sequence[length - 1 - knownTails]);
+    }
+    return tails.get(lots);
+  }
+
+  private static Frontier copyToNext(List<Frontier> frontiers, int index) {
+    if (index + 1 == frontiers.size()) {
+      frontiers.add(frontiers.get(index).copy());
     } else {
-      resumeAfter(other[next - 1], 0);
+      frontiers.get(index + 1).copyFrom(frontiers.get(index));
     }
-    while (next < count) {
-      int lot = other[next++];
-      emulator.append(current, lot);
-      long move = moveSinceLastTime(lot);
-      if (keep) {
-        store(lot);
-      }
-      if (move != Frontier.UNLIKE) {
-        next = skipStretch(other, next, count, move, keep);
-      }
-    }
-    return current.lastReturn;
-  }
-
-  private long moveSinceLastTime(int lot) {
-    if (positions[lot] == ABSENT) {
-      return Frontier.UNLIKE;
-    }
-    long lead = current.leadOver(requireNonNull(stored[lot]));
-    if (lead == Frontier.UNLIKE) {
-      return lead;
-    }
-    long move = lead - offsets[lot];
-    // Release times stay where they are, so with them only an unmoved frontier repeats itself.
-    return move == 0 || !emulator.hasLateReleases() ? move : Frontier.UNLIKE;
-  }
-
-  /** Returns the position in the other sequence at which emulation must go on. */
-  private int skipStretch(int[] other, int from, int count, long move, boolean keep) {
-    int until = from + commonStretch(other, from, count, positions[other[from - 1]] + 1);
-    if (until > from) {
-      resumeAfter(other[until - 1], move);
-    }
-    for (int i = from; keep && i < until; i++) {
-      offsets[other[i]] += move;
-    }
-    return until;
-  }
-
-  private int commonStretch(int[] other, int from, int count, int ownFrom) {
-    int common = Arrays.mismatch(other, from, count, sequence, ownFrom, length);
-    return common < 0 ? count - from : common;
-  }
-
-  private void resumeAfter(int lot, long move) {
-    current.copyFrom(requireNonNull(stored[lot]));
-    current.moveBy(offsets[lot] + move);
-  }
-
-  private void store(int lot) {
-    Frontier slot = stored[lot];
-    if (slot == null) {
-      stored[lot] = current.copy();
-    } else {
-      slot.copyFrom(current);
-    }
-    offsets[lot] = 0;
+    return frontiers.get(index + 1);
   }
 }

@@ -1,13 +1,14 @@
 package stepsim.emulator;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Equation 1 along a row of steps. The chambers' free times lie in one array, as a heap for each
- * step that is padded to at least two slots.
+ * Equation 1 along a row of steps. The chambers' free times lie in one array, soonest first within
+ * each step, which is padded to at least two slots.
  */
 final class Track {
   private static final int PAIR = 2;
@@ -48,6 +49,14 @@ final class Track {
     return packed;
   }
 
+  /** The opposite of {@link #pack}. */
+  long[][] unpack(long[] packed) {
+    long[][] free = new long[chambers.length][];
+    Arrays.setAll(
+        free, step -> Arrays.copyOfRange(packed, offsets[step], offsets[step] + chambers[step]));
+    return free;
+  }
+
   boolean hasSingleChambers() {
     return Arrays.stream(chambers).allMatch(count -> count == 1);
   }
@@ -80,13 +89,61 @@ final class Track {
 
   /** Closes the first step until the track has emptied and been set up. */
   void setUp(long[] free, long soonestStart, long time) {
-    long start = soonestStart;
-    for (int chamber = 0; chamber < chambers[trackEnd]; chamber++) {
-      start = Math.max(start, free[offsets[trackEnd] + chamber] + setBack[trackEnd]);
+    closeUntil(free, 0, Math.max(soonestStart, emptyAt(free)) + time);
+  }
+
+  /** When the last wafer has left the steps that a set-up needs empty. */
+  long emptyAt(long[] free) {
+    return latest(free, trackEnd) + setBack[trackEnd];
+  }
+
+  long latest(long[] free, int step) {
+    return free[offsets[step] + chambers[step] - 1];
+  }
+
+  void closeUntil(long[] free, int step, long time) {
+    for (int slot = offsets[step]; slot < offsets[step] + chambers[step]; slot++) {
+      free[slot] = Math.max(free[slot], time);
     }
-    for (int chamber = 0; chamber < chambers[0]; chamber++) {
-      free[chamber] = Math.max(free[chamber], start + time);
+  }
+
+  /** Where each chamber's time lies, from the first step's soonest to the last step's latest. */
+  int[] slots() {
+    return IntStream.range(0, chambers.length)
+        .flatMap(step -> IntStream.range(offsets[step], offsets[step] + chambers[step]))
+        .toArray();
+  }
+
+  int aligner() {
+    return aligner;
+  }
+
+  int trackEnd() {
+    return trackEnd;
+  }
+
+  long setBack(int step) {
+    return setBack[step];
+  }
+
+  /** The same steps from last to first. A wafer is held between the same two. */
+  Track reversed() {
+    List<Steps.Step> steps = new ArrayList<>();
+    for (int step = chambers.length - 1; step >= 0; step--) {
+      boolean holds = step > 0 && holdsWafer[step - 1];
+      steps.add(new Steps.Step(chambers[step], holds, step == aligner, step == trackEnd));
     }
+    return new Track(steps, new long[chambers.length]);
+  }
+
+  /** Free times that are all the same. */
+  long[] filledWith(long time) {
+    long[] free = new long[offsets[chambers.length]];
+    Arrays.fill(free, FreeTimes.NEVER);
+    for (int slot : slots()) {
+      free[slot] = time;
+    }
+    return free;
   }
 
   /**
@@ -141,7 +198,7 @@ final class Track {
     if (chambers[step] <= PAIR) {
       releaseInPair(free, offset, time);
     } else {
-      FreeTimes.replaceSoonest(free, offset, chambers[step], time);
+      FreeTimes.replaceFirst(free, offset, chambers[step], time);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+import stepsim.queue.SnapshotQueue;
 
 /**
  * A stepper as an observer sees it at one instant. It holds elapsed times only, so no draw that has
@@ -29,7 +30,7 @@ public record StepperState(
   public StepperState {
     onPorts = List.copyOf(onPorts);
     beside = List.copyOf(beside);
-    waiting = List.copyOf(waiting);
+    waiting = SnapshotQueue.unchanging(waiting);
     outages = List.copyOf(outages);
   }
 

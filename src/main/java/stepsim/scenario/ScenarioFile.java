@@ -7,6 +7,7 @@ import stepsim.lots.LotList;
 import stepsim.lots.PlanFile;
 import stepsim.lots.PlanReader;
 import stepsim.model.Scenario;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.table.header.TableOptions;
 
 /** A scenario as it was read, with what it says about the tables that go with it. */
@@ -14,8 +15,11 @@ public final class ScenarioFile {
   private final Scenario scenario;
   private final Optional<LotList> lotList;
   private final TableOptions tables;
+  private final boolean setsBudget;
 
-  ScenarioFile(Scenario scenario, Optional<LotList> lotList, TableOptions tables) {
+  ScenarioFile(
+      Scenario scenario, Optional<LotList> lotList, TableOptions tables, boolean setsBudget) {
+    this.setsBudget = setsBudget;
     this.scenario = scenario;
     this.lotList = lotList;
     this.tables = tables;
@@ -23,6 +27,13 @@ public final class ScenarioFile {
 
   public Scenario scenario() {
     return scenario;
+  }
+
+  /** The same with the default budget of a single batch, unless it sets one. */
+  public Scenario forOneBatch() {
+    return setsBudget
+        ? scenario
+        : scenario.copy().scheduler(Schedulers.forOneBatch(scenario.scheduler())).build();
   }
 
   /** Absent if the lots are generated. */

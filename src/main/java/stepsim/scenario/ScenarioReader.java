@@ -144,7 +144,9 @@ public final class ScenarioReader {
         withoutNeedlessStocker(whole.shifts(untilDone ? shifts.asNeeded() : shifts).build());
     new KeyCombinations(keys, scenario, notices).check();
     RunLength.check(scenario, list.orElse(file));
-    return new ScenarioFile(scenario, lots, tables);
+    boolean setsBudget =
+        keys.find(ScenarioKeys.SCHEDULER).filter(SchedulerKeys::setsBudget).isPresent();
+    return new ScenarioFile(scenario, lots, tables, setsBudget);
   }
 
   private Scenario withoutNeedlessStocker(Scenario scenario) {

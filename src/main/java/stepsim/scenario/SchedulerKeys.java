@@ -63,6 +63,11 @@ final class SchedulerKeys {
     return new SchedulerChoice(name, budget, parameters);
   }
 
+  static boolean setsBudget(Setting setting) {
+    return setting.tree() instanceof YamlTree.Entries map
+        && map.entries().containsKey(EVALUATIONS.name());
+  }
+
   private static Map<SearchParameter, Key<Double>> declareParameters() {
     Map<SearchParameter, Key<Double>> keys = new EnumMap<>(SearchParameter.class);
     for (SearchParameter parameter : SearchParameter.values()) {

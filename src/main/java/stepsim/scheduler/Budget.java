@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /** When a search stops: after a number of evaluations, which repeats exactly, or after a time. */
@@ -111,6 +112,22 @@ public final class Budget {
     /** From 0 to 1. */
     public double progress() {
       return nanos == UNLIMITED ? (double) spent / allowed : shareOfTime;
+    }
+
+    /**
+     * The progress, from 0 to 1, of a round of so many evaluations that starts now. If the round
+     * after it would hardly fit, it takes all that is left instead.
+     */
+    public DoubleSupplier nextRound(long length, long lengthOfNext) {
+      long start = spent;
+      double before = progress();
+      double left = nanos == UNLIMITED ? (double) (allowed - spent) : spent * (1 - before) / before;
+      boolean paceIsKnown = nanos == UNLIMITED || spent > 0;
+      if (paceIsKnown && left < length + lengthOfNext / 2.0) {
+        return () -> (progress() - before) / (1 - before);
+      }
+      return () ->
+          Math.max((double) (spent - start) / length, (progress() - before) / (1 - before));
     }
 
     /**

@@ -2,49 +2,111 @@ package stepsim.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
-import stepsim.model.Millis;
 import stepsim.model.Scenario;
+import stepsim.model.Stage;
 import stepsim.model.Supply;
+import stepsim.model.Tool;
 import stepsim.testing.Fabs;
 import stepsim.testing.RandomFab;
 
 class TimelineTest {
+
   @Property(tries = 400, seed = "11")
   void aChangedSequenceHasTheFinishOfAFullEmulation(@ForAll long seed) {
+    change(seed, new RandomFab(seed).listed(), (estimate, full) -> {});
+  }
+
+  /** Equation 1 is then a longest path, which is as long read backwards. */
+  @Property(tries = 2_000, seed = "12")
+  void whereNoWaferCanPassAnotherTheTailsAreExact(@ForAll long seed) {
+    Scenario scenario =
+        new RandomFab(seed, false).listed().copy().eachTool(TimelineTest::singleChambers).build();
+
+    change(seed, scenario, (estimate, full) -> assertThat(estimate).isEqualTo(full));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "steppers.0.ports=unlimited",
+        "steppers.0.ports=2",
+        "steppers.0.buffers=2",
+        "steppers.0.track-setup=5",
+        "steppers.0.return-trip=3"
+      })
+  void lotsOfOneRecipeAreEstimatedExactlyOnThePapersTool(String setting) {
+    Scenario scenario =
+        Fabs.baseline(
+            setting,
+            "lots.setups=3",
+            "lots.masks=5",
+            "steppers.0.stages.soft-bake.time=2.5",
+            "steppers.0.stages.peb.time=2",
+            "steppers.0.stages.develop.time=2.7",
+            "steppers.0.stages.hard-bake.time=1.3");
+
+    change(1, scenario, (estimate, full) -> assertThat(estimate).isEqualTo(full));
+  }
+
+  private static Tool singleChambers(Tool tool) {
+    return tool.withEachStage(
+        stage ->
+            new Stage(
+                stage.name(),
+                1,
+                stage.time(),
+                stage.mask(),
+                false,
+                stage.buffer(),
+                OptionalDouble.empty(),
+                Optional.empty()));
+  }
+
+  /** Puts other lots into one stretch after another, and keeps half of the changes. */
+  private static void change(long seed, Scenario scenario, BiConsumer<Long, Long> estimateAndFull) {
     Random random = new Random(seed);
-    Scenario scenario = random.nextBoolean() ? Fabs.baseline() : new RandomFab(seed).listed();
     List<Lot> lots =
         scenario.supply() instanceof Supply.Listed
             ? Fabs.lots(scenario)
             : Fabs.generated(scenario, 1, 60);
-    // A day on, every release has passed.
-    long now = random.nextBoolean() ? 0 : Millis.DAY;
-    FabState state = new FabState(now, FabState.empty(scenario.fleet()).steppers());
-    StepperEmulator emulator = new Emulator(state, lots, EmulatorMode.TOOL).steppers().get(0);
-    Timeline timeline = new Timeline(emulator, lots.size());
-    List<Integer> adopted = IntStream.range(0, lots.size()).boxed().toList();
-
+    StepperEmulator emulator =
+        new Emulator(FabState.empty(scenario.fleet()), lots, EmulatorMode.TOOL).steppers().get(0);
+    int[] adopted = IntStream.range(0, lots.size()).toArray();
+    Timeline timeline = new Timeline(emulator, adopted);
     for (int move = 0; move < 60; move++) {
-      List<Integer> changed = new ArrayList<>(adopted);
-      changed.add(random.nextInt(lots.size()), changed.remove(random.nextInt(lots.size())));
-      int[] sequence = changed.stream().mapToInt(Integer::intValue).toArray();
-      int count = lots.size() - random.nextInt(2);
-      long expected = emulator.makespan(emulator.newFrontier(), sequence, count);
+      int from = random.nextInt(adopted.length + 1);
+      int until = Math.min(adopted.length, from + random.nextInt(4));
+      int[] others = random.ints(random.nextInt(4), 0, lots.size()).toArray();
+      int[] changed =
+          Stream.of(
+                  Arrays.copyOf(adopted, from),
+                  others,
+                  Arrays.copyOfRange(adopted, until, adopted.length))
+              .flatMapToInt(Arrays::stream)
+              .toArray();
+      long full = emulator.makespan(emulator.newFrontier(), changed, changed.length);
 
-      assertThat(timeline.tryOut(sequence, count)).isEqualTo(expected);
+      estimateAndFull.accept(timeline.estimate(from, until, others, others.length), full);
       if (random.nextBoolean()) {
-        timeline.adopt(sequence, count);
+        timeline.replace(from, until, others, others.length);
         adopted = changed;
-        assertThat(timeline.finish()).isEqualTo(expected);
+        estimateAndFull.accept(timeline.estimate(), full);
+        assertThat(timeline.finish()).isEqualTo(full);
       }
     }
   }

@@ -1,87 +1,85 @@
 package stepsim.scheduler.auto;
 
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import stepsim.emulator.Timeline;
 import stepsim.scheduler.Budget;
 
-/** Simulated annealing that moves or swaps lots, within a stepper or between two. */
+/**
+ * Simulated annealing in ever longer rounds, so that an easy batch is done soon. Moves are judged
+ * by the timelines' estimates, but a plan counts as the best only once it has been timed in full.
+ */
 final class Annealing implements Improver {
-  /** Temperatures, as shares of the mean stage time per stepper. */
-  private static final double HOTTEST = 0.3;
-
-  private static final double COLD = 0.006;
-  private static final double FROZEN = 0.000_1;
-
-  /** The share of the budget that goes into cooling. The rest polishes away the last seconds. */
-  private static final double COOLING = 0.85;
-
-  /** The share of moves that stay within one stepper, if there are several. */
-  private static final double WITHIN_STEPPER = 0.25;
-
-  // Between steppers, a swap upsets the balance less than a one-way move.
-  private static final double SWAPS_WITHIN = 0.5;
-  private static final double SWAPS_BETWEEN = 0.85;
+  private static final int FIRST_MOVES_PER_LOT = 4;
+  private static final int GROWTH_OF_ROUNDS = 5;
+  private static final int MOVES_PER_TEMPERATURE = 32;
+  private static final int DRAWS_PER_EVALUATION = 8;
 
   /** A move whose loads alone would cost more temperatures than this is seldom worth timing. */
-  private static final double LIKELY_LOSS = 4;
+  private static final double LIKELY_LOSS = 12;
 
   /** Loads are only a guide, so one such move in this many is timed all the same. */
-  private static final int LONG_SHOTS = 32;
+  private static final int LONG_SHOTS = 20;
 
-  /** The share of such moves that get a second swap to restore the balance. */
-  private static final double COUNTERWEIGHTS = 0.3;
-
-  private static final int DRAFTS_PER_EVALUATION = 8;
-  private static final double AT_ENDS = 0.1;
-  private static final int MOVES_PER_TEMPERATURE = 64;
+  /** Estimates that prove right are trusted for longer, up to one move for so many lots. */
+  private static final int LOTS_PER_TRUSTED_MOVE = 8;
 
   private final PlanningProblem batch;
   private final Objective objective;
+  private final double scale;
   private final UniformRandomProvider random;
+  private final ContinuousSampler exponential;
   private final Timeline[] timelines;
+  private final StretchPicker picker;
+  private final Move move;
+
   private final long[] finishes;
-  private final Draft source;
-  private final Draft spare;
-  private Draft target;
+  private final long[] tried;
   private double score;
+  private double temperature;
+  private boolean polishing;
+
+  // Since the plan was last timed in full.
+  private int trustedMoves;
+  private int mostTrustedMoves;
+  private long bestEstimate;
+
   private final int[][] best;
   private long bestMakespan;
 
   Annealing(PlanningProblem batch, Objective objective, int[][] start, long seed) {
     this.batch = batch;
     this.objective = objective;
+    scale = batch.meanStageTime() / batch.steppers();
     random = new SplitMix64(seed);
+    exponential = ZigguratSampler.Exponential.of(random);
     timelines = new Timeline[batch.steppers()];
-    finishes = new long[batch.steppers()];
-    for (int k = 0; k < timelines.length; k++) {
-      timelines[k] = new Timeline(batch.emulator(k), batch.lots());
-      timelines[k].adopt(start[k], start[k].length);
-      finishes[k] = timelines[k].finish();
-    }
-    source = new Draft(batch);
-    spare = new Draft(batch);
-    target = source;
+    Arrays.setAll(timelines, k -> new Timeline(batch.emulator(k), start[k]));
+    picker = new StretchPicker(batch, timelines, random);
+    move = new Move(batch, timelines);
+    finishes = new long[timelines.length];
+    tried = new long[timelines.length];
+    timeInFull(finishes);
     score = objective.of(finishes);
     best = start.clone();
     bestMakespan = Objective.makespan(finishes);
+    bestEstimate = bestMakespan;
   }
 
   @Override
-  public void search(Budget.Meter meter, long goodEnough) {
-    double scale = batch.meanStageTime() / batch.steppers();
-    double temperature = scale * HOTTEST;
-    while (!meter.isUsedUp() && bestMakespan > goodEnough) {
-      if (meter.spent() % MOVES_PER_TEMPERATURE == 0) {
-        temperature = scale * heat(meter.progress());
+  public void search(Budget.Meter meter, Goal goal) {
+    long moves = (long) FIRST_MOVES_PER_LOT * batch.lots();
+    for (int round = 0; !meter.isUsedUp() && !goal.isMetBy(bestMakespan); round++) {
+      long before = bestMakespan;
+      anneal(meter, meter.nextRound(moves, GROWTH_OF_ROUNDS * moves), goal);
+      if (round > 0 && goal.isStalledAt(before - bestMakespan)) {
+        return;
       }
-      meter.count();
-      for (int draft = 0; draft < DRAFTS_PER_EVALUATION; draft++) {
-        if (draftMove() && (isWorthTiming(temperature) || draftCounterweight(temperature))) {
-          judgeMove(temperature, meter);
-          break;
-        }
-      }
+      moves *= GROWTH_OF_ROUNDS;
     }
   }
 
@@ -95,104 +93,113 @@ final class Annealing implements Improver {
     return bestMakespan;
   }
 
-  /** With StrictMath, so that every machine accepts the same moves. */
-  private static double heat(double progress) {
-    return progress < COOLING
-        ? HOTTEST * StrictMath.pow(COLD / HOTTEST, progress / COOLING)
-        : COLD * StrictMath.pow(FROZEN / COLD, (progress - COOLING) / (1 - COOLING));
+  private void anneal(Budget.Meter meter, DoubleSupplier round, Goal goal) {
+    double progress = 0;
+    while (progress < 1 && !meter.isUsedUp() && !goal.isMetBy(bestMakespan)) {
+      temperature = scale * Cooling.heat(progress);
+      polishing = Cooling.isPolishing(progress);
+      tryMoves(meter, goal);
+      progress = round.getAsDouble();
+    }
+    timeInFull(tried);
+    adoptExact(meter);
   }
 
-  /** Returns false if the move that was drawn is not allowed. */
-  private boolean draftMove() {
-    int from = random.nextInt(timelines.length);
-    source.copy(from, timelines[from]);
-    if (source.length() == 0) {
-      return false;
-    }
-    target = source;
-    if (timelines.length > 1 && random.nextDouble() >= WITHIN_STEPPER) {
-      int to = (from + 1 + random.nextInt(timelines.length - 1)) % timelines.length;
-      target = spare;
-      target.copy(to, timelines[to]);
-    }
-    int position = position(source.length());
-    double swaps = target == source ? SWAPS_WITHIN : SWAPS_BETWEEN;
-    if (target.length() > 0 && random.nextDouble() < swaps) {
-      int other = position(target.length());
-      source.swap(position, target, other);
-      return source.fitsAt(position) && target.fitsAt(other);
-    }
-    int lot = source.remove(position);
-    int place = position(target.length() + 1);
-    target.insert(place, lot);
-    return target.fitsAt(place);
-  }
-
-  /** The first and last lots set the lead-in and run-out, so they get more than their share. */
-  private int position(int count) {
-    if (random.nextDouble() < AT_ENDS) {
-      return random.nextBoolean() ? 0 : count - 1;
-    }
-    return random.nextInt(count);
-  }
-
-  private boolean isWorthTiming(double temperature) {
-    if (target == source) {
-      return true;
-    }
-    finishes[source.stepper()] += source.addedLoad();
-    finishes[target.stepper()] += target.addedLoad();
-    double estimate = objective.of(finishes);
-    finishes[source.stepper()] -= source.addedLoad();
-    finishes[target.stepper()] -= target.addedLoad();
-    return estimate <= score + LIKELY_LOSS * temperature || random.nextInt(LONG_SHOTS) == 0;
-  }
-
-  /** Adds the swap, for one lot drawn at random, that best evens out the two steppers' finishes. */
-  private boolean draftCounterweight(double temperature) {
-    if (source.length() == 0 || random.nextDouble() >= COUNTERWEIGHTS) {
-      return false;
-    }
-    int position = random.nextInt(source.length());
-    long lead = finishes[source.stepper()] - finishes[target.stepper()];
-    int other = source.evenestPartner(position, target, lead);
-    source.swap(position, target, other);
-    return source.fitsAt(position) && target.fitsAt(other) && isWorthTiming(temperature);
-  }
-
-  private void judgeMove(double temperature, Budget.Meter meter) {
-    finishes[source.stepper()] = source.finishOn(timelines);
-    if (target != source) {
-      finishes[target.stepper()] = target.finishOn(timelines);
-    }
-    double newScore = objective.of(finishes);
-    boolean newBest = Objective.makespan(finishes) < bestMakespan;
-    boolean wanted =
-        newBest
-            || newScore <= score
-            || newScore <= score - temperature * StrictMath.log(random.nextDouble());
-    boolean taken =
-        wanted && source.keepsPriorities() && (target == source || target.keepsPriorities());
-    if (taken) {
-      score = newScore;
-      source.commitTo(timelines);
-      if (target != source) {
-        target.commitTo(timelines);
+  private void tryMoves(Budget.Meter meter, Goal goal) {
+    for (int i = 0; i < MOVES_PER_TEMPERATURE; i++) {
+      if (meter.isUsedUp() || goal.isMetBy(bestMakespan)) {
+        return;
+      }
+      meter.count();
+      if (drawMove()) {
+        judgeMove(meter, goal);
       }
     }
-    finishes[source.stepper()] = timelines[source.stepper()].finish();
-    finishes[target.stepper()] = timelines[target.stepper()].finish();
-    if (taken && newBest) {
-      keepAsBest();
-      meter.found(bestMakespan);
+  }
+
+  private boolean drawMove() {
+    for (int draw = 0; draw < DRAWS_PER_EVALUATION; draw++) {
+      StretchPicker.Pair pair = picker.next(finishes);
+      if (isWorthTiming(pair.one(), pair.other()) && move.exchange(pair.one(), pair.other())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isWorthTiming(Stretch one, Stretch other) {
+    int first = one.stepper();
+    int second = other.stepper();
+    if (first == second) {
+      return true;
+    }
+    System.arraycopy(finishes, 0, tried, 0, tried.length);
+    tried[first] += picker.load(other, first) - picker.load(one, first);
+    tried[second] += picker.load(one, second) - picker.load(other, second);
+    return objective.of(tried) <= score + LIKELY_LOSS * temperature
+        || random.nextInt(LONG_SHOTS) == 0;
+  }
+
+  private void judgeMove(Budget.Meter meter, Goal goal) {
+    double worstScore = score + temperature * exponential.sample();
+    System.arraycopy(finishes, 0, tried, 0, tried.length);
+    move.estimate(tried);
+    if (!isWanted(worstScore)) {
+      return;
+    }
+    move.make(tried);
+    if (!isWanted(worstScore) || !move.keepsPriorities()) {
+      move.takeBack();
+      return;
+    }
+    long makespan = Objective.makespan(tried);
+    boolean mayBeKept = makespan < bestEstimate && (polishing || goal.isMetBy(makespan));
+    if (mayBeKept || trustedMoves >= mostTrustedMoves) {
+      checkMove(worstScore, meter);
+    } else {
+      trustedMoves++;
+      bestEstimate = Math.min(bestEstimate, makespan);
+      adopt();
     }
   }
 
-  private void keepAsBest() {
-    bestMakespan = Objective.makespan(finishes);
-    for (int k = 0; k < timelines.length; k++) {
-      best[k] = new int[timelines[k].length()];
-      timelines[k].copySequenceTo(best[k]);
+  /** Where wafers pass each other so often that estimates mislead, every move comes here. */
+  private void checkMove(double worstScore, Budget.Meter meter) {
+    double estimate = objective.of(tried);
+    timeInFull(tried);
+    boolean wasRight = Math.abs(objective.of(tried) - estimate) <= temperature;
+    int most = Math.min(2 * mostTrustedMoves + 1, batch.lots() / LOTS_PER_TRUSTED_MOVE);
+    mostTrustedMoves = wasRight ? most : 0;
+    if (trustedMoves == 0 && !isWanted(worstScore)) {
+      move.takeBack();
+    } else {
+      adoptExact(meter);
     }
+  }
+
+  private boolean isWanted(double worstScore) {
+    return objective.of(tried) <= worstScore || Objective.makespan(tried) < bestEstimate;
+  }
+
+  private void timeInFull(long[] exact) {
+    for (int k = 0; k < timelines.length; k++) {
+      exact[k] = timelines[k].finish();
+    }
+  }
+
+  private void adopt() {
+    System.arraycopy(tried, 0, finishes, 0, tried.length);
+    score = objective.of(finishes);
+  }
+
+  private void adoptExact(Budget.Meter meter) {
+    adopt();
+    if (Objective.makespan(finishes) < bestMakespan) {
+      bestMakespan = Objective.makespan(finishes);
+      Arrays.setAll(best, k -> timelines[k].sequence());
+      meter.found(bestMakespan);
+    }
+    trustedMoves = 0;
+    bestEstimate = bestMakespan;
   }
 }

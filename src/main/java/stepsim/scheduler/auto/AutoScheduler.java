@@ -52,15 +52,19 @@ public final class AutoScheduler implements Scheduler {
     if (lots.isEmpty() || meter.isOutOfTime()) {
       return first;
     }
-    PlanningProblem batch = new PlanningProblem(emulator);
+    LowerBound bounds = new LowerBound(emulator);
     if (lots.size() <= Exhaustive.MOST_LOTS) {
-      return new Exhaustive(batch, first.predictedMakespan(), meter).solve().orElse(first);
+      PlanningProblem few = new PlanningProblem(emulator, bounds.workloads());
+      return new Exhaustive(few, first.predictedMakespan(), meter).solve().orElse(first);
     }
-    long bound = LowerBound.of(emulator);
-    long goodEnough = bound + (long) (stopWithin * bound);
-    if (meter.isOutOfTime() || first.predictedMakespan() <= goodEnough) {
+    long bound = bounds.greatest();
+    // A share of the whole would let a long backlog excuse a bad plan.
+    long ownTime = Math.max(0, bound - bounds.workInHand());
+    Goal goal = new Goal(bound, (long) (stopWithin * ownTime));
+    if (meter.isOutOfTime() || goal.isMetBy(first.predictedMakespan())) {
       return new Schedule(first.plan(), first.predictedMakespan(), bound, meter.spent());
     }
+    PlanningProblem batch = new PlanningProblem(emulator, bounds.workloads());
     LongFunction<Improver> improvers = improvers(batch, batch.sequences(first.plan()));
     List<Budget.Meter> meters = meter.split(threads, lots.size());
     SplitMix64 seeds = new SplitMix64(seed);
@@ -70,7 +74,7 @@ public final class AutoScheduler implements Scheduler {
       searches.add(
           () -> {
             Improver improver = improvers.apply(ownSeed);
-            improver.search(share, goodEnough);
+            improver.search(share, goal);
             return improver;
           });
     }

@@ -4,8 +4,7 @@ import stepsim.scheduler.Budget;
 
 /** One search that starts from a plan and keeps the best that it meets. Not thread-safe. */
 interface Improver {
-  /** Stops early once its makespan is good enough. */
-  void search(Budget.Meter meter, long goodEnough);
+  void search(Budget.Meter meter, Goal goal);
 
   /** Each stepper's lots, in order. */
   int[][] best();

@@ -37,13 +37,13 @@ final class IteratedGreedy implements Improver {
   }
 
   @Override
-  public void search(Budget.Meter meter, long goodEnough) {
+  public void search(Budget.Meter meter, Goal goal) {
     double temperature = TEMPERATURE * batch.meanStageTime();
     int[] current = best;
     long currentMakespan = Long.MAX_VALUE;
     // The first round puts all lots into an empty shop, as Nawaz, Enscore and Ham do.
     int[] out = batch.longestFirst();
-    while (bestMakespan > goodEnough && !meter.isUsedUp()) {
+    while (!goal.isMetBy(bestMakespan) && !meter.isUsedUp()) {
       OptionalLong rebuilt = putBack(out, meter);
       if (rebuilt.isEmpty()) {
         return;

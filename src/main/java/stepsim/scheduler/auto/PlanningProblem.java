@@ -3,12 +3,15 @@ package stepsim.scheduler.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stepsim.emulator.Emulator;
-import stepsim.emulator.LowerBound;
 import stepsim.emulator.StepperEmulator;
 import stepsim.emulator.Workload;
 import stepsim.model.Lot;
@@ -23,11 +26,14 @@ final class PlanningProblem {
   private final boolean[][] qualified;
   private final PriorityRule priorities;
   private final List<Workload> workloads;
+  private final List<int[]> groupings;
 
-  PlanningProblem(Emulator emulator) {
+  PlanningProblem(Emulator emulator, List<Workload> workloads) {
     lots = emulator.lots();
     steppers = emulator.steppers();
-    workloads = LowerBound.workloads(emulator);
+    this.workloads = workloads;
+    groupings =
+        Stream.of(grouping(Lot::mask), grouping(Lot::setup)).flatMap(Optional::stream).toList();
     priorities = new PriorityRule(lots, emulator.now());
     qualified = new boolean[steppers.size()][lots.size()];
     for (int k = 0; k < steppers.size(); k++) {
@@ -51,6 +57,15 @@ final class PlanningProblem {
 
   long load(int stepper, int lot) {
     return workloads.get(stepper).of(lot);
+  }
+
+  /** For masks and for set-up families, if lots share them: the number of each lot's group. */
+  List<int[]> groupings() {
+    return groupings;
+  }
+
+  boolean prioritiesDependOnTimes() {
+    return priorities.dependsOnTimes();
   }
 
   boolean isQualified(int stepper, int lot) {
@@ -120,6 +135,16 @@ final class PlanningProblem {
       }
     }
     return new Plan(assignments);
+  }
+
+  private Optional<int[]> grouping(Function<Lot, Object> groupOf) {
+    Map<Object, Integer> numbers = new HashMap<>();
+    int[] groups = new int[lots.size()];
+    for (int lot = 0; lot < groups.length; lot++) {
+      groups[lot] = numbers.computeIfAbsent(groupOf.apply(lots.get(lot)), unused -> numbers.size());
+    }
+    boolean shared = numbers.size() > 1 && numbers.size() < groups.length;
+    return shared ? Optional.of(groups) : Optional.empty();
   }
 
   private int number(int stepper) {

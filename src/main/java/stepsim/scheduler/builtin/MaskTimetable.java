@@ -20,6 +20,9 @@ import stepsim.model.StepperState;
  * chosen: a lot waits until a copy of its mask is free, and holds up its stepper's list.
  */
 final class MaskTimetable {
+  /** The masks of lots further from the end of a backlog are free long before any new lot. */
+  private static final int MOST_WAITING_LOTS = 1_000;
+
   private final Emulator emulator;
   private final MaskCopies limit;
   private final List<Frontier> frontiers;
@@ -114,10 +117,13 @@ final class MaskTimetable {
     List<Lot> lots = new ArrayList<>();
     state.onPorts().forEach(onPort -> lots.add(onPort.lot()));
     state.beside().forEach(beside -> lots.add(beside.lot()));
-    lots.addAll(state.waiting());
+    List<Lot> waiting = state.waiting();
+    int skipped = Math.max(0, waiting.size() - MOST_WAITING_LOTS);
+    lots.addAll(waiting.subList(skipped, waiting.size()));
     double busyFor = emulator.steppers().get(stepper).alignerFree(frontiers.get(stepper));
-    long wafers = lots.stream().mapToLong(Lot::wafers).sum();
-    long soFar = 0;
+    long wafersRead = lots.stream().mapToLong(Lot::wafers).sum();
+    long soFar = wafersRead * skipped / Math.max(1, lots.size());
+    long wafers = soFar + wafersRead;
     for (Lot lot : lots) {
       soFar += lot.wafers();
       use(lot.mask(), stepper, Math.round(busyFor * soFar / wafers));

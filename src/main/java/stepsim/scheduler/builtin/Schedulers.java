@@ -25,6 +25,11 @@ public final class Schedulers {
       Stream.concat(Stream.of("auto", "fifo"), PaperScheduler.NAMES.stream()).toList();
   public static final SchedulerChoice DEFAULT = withDefaultBudget("auto");
 
+  /** 17 seconds of a 12-hour shift, which chance in lots and times drowns. */
+  private static final double LOST_IN_CHANCE = 0.000_4;
+
+  private static final long EVALUATIONS_FOR_ONE_BATCH = 400_000;
+
   private Schedulers() {}
 
   /** The paper's methods time a whole plan per evaluation, and auto only what a move changes. */
@@ -32,15 +37,31 @@ public final class Schedulers {
     return new SchedulerChoice(name, name.equals("auto") ? 20_000 : 10_000);
   }
 
-  /** On one thread, as a study whose replications already use the cores needs it. */
+  /** For its shifts. On one thread, since the replications already use the cores. */
   public static Scheduler of(Scenario scenario) {
-    return of(scenario, Budget.ofEvaluations(scenario.scheduler().evaluations()), 1);
+    SchedulerChoice choice = scenario.scheduler();
+    if (scenario.isRandom()) {
+      choice = choice.withDefault(SearchParameter.STOP_WITHIN, LOST_IN_CHANCE);
+    }
+    return of(scenario, choice, Budget.ofEvaluations(choice.evaluations()), 1);
+  }
+
+  /** A single batch is worth more searches, which can then run side by side. */
+  public static SchedulerChoice forOneBatch(SchedulerChoice choice) {
+    return choice.name().equals("auto")
+        ? new SchedulerChoice(choice.name(), EVALUATIONS_FOR_ONE_BATCH, choice.parameters())
+        : choice;
   }
 
   /** It knows the scenario's masks, and has its dispatch rule. */
   public static Scheduler of(Scenario scenario, Budget budget, int threads) {
+    return of(scenario, scenario.scheduler(), budget, threads);
+  }
+
+  private static Scheduler of(
+      Scenario scenario, SchedulerChoice choice, Budget budget, int threads) {
     EmulatorMode mode = scenario.emulator();
-    Scheduler plain = of(scenario.scheduler(), mode, budget, threads);
+    Scheduler plain = of(choice, mode, budget, threads);
     Scheduler planner =
         scenario
             .logistics()

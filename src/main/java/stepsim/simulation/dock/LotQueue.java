@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Queue;
 import stepsim.model.Lot;
 import stepsim.model.Stepper;
+import stepsim.queue.SnapshotQueue;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
 import stepsim.simulation.tool.Line;
@@ -20,6 +21,7 @@ public final class LotQueue {
   private final RunOrder order;
   private final Line line;
   private final Runnable afterAppend;
+  private final SnapshotQueue<Lot> waiting = new SnapshotQueue<>();
 
   /** Since when each place in the queue had been filled, when its lots were last recalled. */
   private final Queue<Long> placesFilledSince = new ArrayDeque<>();
@@ -28,8 +30,6 @@ public final class LotQueue {
   private long haltedAt = Long.MAX_VALUE;
 
   private int lotsPlanned;
-
-  private int lotsWaiting;
 
   private long lastReadyAt;
 
@@ -44,15 +44,15 @@ public final class LotQueue {
 
   void remove(Round first) {
     order.sent(first);
-    lotsWaiting--;
+    waiting.removeFirst(1);
   }
 
   public int size() {
-    return lotsWaiting;
+    return waiting.size();
   }
 
   public List<Lot> lots() {
-    return order.unsent().stream().map(PlannedLot::lot).toList();
+    return waiting.snapshot();
   }
 
   /** Puts a newly planned lot behind all that were planned before. */
@@ -83,7 +83,7 @@ public final class LotQueue {
     line.forget(PlannedLot::isUnsent);
     order.dropUnsent();
     lotsPlanned -= recalled.size();
-    lotsWaiting = 0;
+    waiting.removeFirst(waiting.size());
     List<Long> unfilled = isJustRecalled() ? List.copyOf(placesFilledSince) : List.of();
     recalledAt = clock.now();
     placesFilledSince.clear();
@@ -108,7 +108,7 @@ public final class LotQueue {
 
   private PlannedLot add(Lot lot, PlannedLot.Planning planning) {
     PlannedLot planned = new PlannedLot(lot, stepper, context.times(), planning, line.length());
-    lotsWaiting++;
+    waiting.add(lot);
     order.append(planned.round());
     line.serve();
     return planned;
