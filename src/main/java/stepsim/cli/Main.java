@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -13,6 +14,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import stepsim.input.InputException;
+import stepsim.report.Report;
 import stepsim.report.Version;
 import stepsim.words.SafeText;
 
@@ -20,23 +22,6 @@ import stepsim.words.SafeText;
 @Command(
     name = "stepsim",
     description = "Simulates in-line steppers over shifts, and checks an emulator's makespans.",
-    subcommands = {
-      InitCommand.class,
-      CalibrateCommand.class,
-      CheckCommand.class,
-      RunCommand.class,
-      SizePortsCommand.class,
-      SweepCommand.class,
-      ValidateCommand.class,
-      ReplayCommand.class,
-      PlanCommand.Emulate.class,
-      PlanCommand.Simulate.class,
-      ScheduleCommand.class,
-      CompareCommand.class,
-      ReproduceCommand.class,
-      CompletionCommand.class,
-      HelpCommand.class
-    },
     mixinStandardHelpOptions = true,
     versionProvider = Main.VersionLine.class,
     scope = ScopeType.INHERIT,
@@ -51,6 +36,24 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 3;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InitCommand.class,
+          CalibrateCommand.class,
+          CheckCommand.class,
+          RunCommand.class,
+          SizePortsCommand.class,
+          SweepCommand.class,
+          ValidateCommand.class,
+          ReplayCommand.class,
+          PlanCommand.Emulate.class,
+          PlanCommand.Simulate.class,
+          ScheduleCommand.class,
+          CompareCommand.class,
+          ReproduceCommand.class,
+          CompletionCommand.class,
+          HelpCommand.class);
+
   private final Terminal terminal;
 
   Main(Terminal terminal) {
@@ -64,6 +67,10 @@ public final class Main {
   public static void main(String[] args) {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    // A second core has little else to do while the input is read.
+    Thread preparing = new Thread(Report::prepare);
+    preparing.setDaemon(true);
+    preparing.start();
     System.exit(
         run(args, out, Terminal.of(err, System.getProperty("stepsim.terminal"), System.getenv())));
   }
@@ -71,7 +78,7 @@ public final class Main {
   static int run(String[] args, PrintWriter out, Terminal terminal) {
     PrintWriter err = terminal.err();
     CommandLine commandLine =
-        new CommandLine(new Main(terminal))
+        commandLine(terminal, args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -90,6 +97,19 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading all commands' options takes a good part of the start, so a study gets only its own. */
+  static CommandLine commandLine(Terminal terminal, String... args) {
+    List<Class<?>> called =
+        COMMANDS.stream()
+            .filter(StudyCommand.class::isAssignableFrom)
+            .filter(
+                one -> args.length > 0 && one.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine commandLine = new CommandLine(new Main(terminal));
+    (called.isEmpty() ? COMMANDS : called).forEach(commandLine::addSubcommand);
+    return commandLine;
   }
 
   private static int misused(ParameterException problem, PrintWriter err) {

@@ -8,8 +8,7 @@ import stepsim.model.Tool;
 /** The least times that one lot needs on one stepper, as if it had the tool to itself. */
 final class Passage {
   private final Tool tool;
-  private final Recipe recipe;
-  private final int wafers;
+  private final long[] work;
 
   // By stage: the least time from leaving the stocker until that stage is done with the lot, and
   // from its start there until the lot is back.
@@ -21,9 +20,10 @@ final class Passage {
 
   Passage(Lot lot, Stepper stepper) {
     tool = stepper.tool();
-    recipe = lot.recipeOn(stepper);
-    wafers = lot.wafers();
+    Recipe recipe = lot.recipeOn(stepper);
     int stages = tool.stages().size();
+    work = new long[stages];
+    long[] queueing = new long[stages];
     untilDone = new long[stages];
     fromStart = new long[stages];
     arrivals = new long[stages + 1];
@@ -31,8 +31,11 @@ final class Passage {
     arrivals[0] = oneWafer;
     long theOthers = 0;
     for (int stage = 0; stage < stages; stage++) {
+      int chambers = chambers(stage);
+      work[stage] = lot.wafers() * recipe.time(stage) / chambers;
+      queueing[stage] = (lot.wafers() - 1) / chambers * recipe.time(stage);
       oneWafer += recipe.time(stage);
-      theOthers = Math.max(theOthers, queueing(stage));
+      theOthers = Math.max(theOthers, queueing[stage]);
       untilDone[stage] = oneWafer + theOthers;
       arrivals[stage + 1] = oneWafer;
     }
@@ -40,7 +43,7 @@ final class Passage {
     theOthers = 0;
     for (int stage = stages - 1; stage >= 0; stage--) {
       oneWafer += recipe.time(stage);
-      theOthers = Math.max(theOthers, queueing(stage));
+      theOthers = Math.max(theOthers, queueing[stage]);
       fromStart[stage] = oneWafer + theOthers;
     }
   }
@@ -71,7 +74,7 @@ final class Passage {
 
   /** Its work per chamber, rounded down. */
   long work(int stage) {
-    return wafers * recipe.time(stage) / chambers(stage);
+    return work[stage];
   }
 
   /** From leaving the stocker until its first wafer can start at the stage. */
@@ -95,10 +98,6 @@ final class Passage {
   /** From a wafer's finish at the stage until the lot can be back. */
   long lastWafersWayOut(int stage) {
     return arrivals[arrivals.length - 1] - arrivals[stage + 1] + tool.unload() + tool.returnTrip();
-  }
-
-  private long queueing(int stage) {
-    return (wafers - 1) / chambers(stage) * recipe.time(stage);
   }
 
   private int chambers(int stage) {

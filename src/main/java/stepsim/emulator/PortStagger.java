@@ -1,8 +1,10 @@
 package stepsim.emulator;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /**
  * Port time that like steppers lose at the start and the end of a plan. The first lots all take
@@ -10,7 +12,7 @@ import java.util.function.ToLongFunction;
  */
 final class PortStagger {
   /** Keeps the choice of lots quick; leaving some ports out of the count is still a bound. */
-  private static final int MOST_STATES = 1_024;
+  private static final int MOST_PLACES = 64;
 
   private final List<Passage> lots;
   private final int steppers;
@@ -29,61 +31,58 @@ final class PortStagger {
 
   /** Holds if every port gets a lot, and is free from the start. */
   long atStart() {
-    return least(lot -> lot.untilDone(aligner), this::beforeAligner);
+    return least(placesAtStart(mostRanks(1)));
   }
 
   /** Holds if every port gets a lot. */
   long atEnd() {
-    return least(
-        lot -> lot.held() - beforeAligner(lot), lot -> lot.held() - lot.untilDone(aligner));
+    return least(placesAtEnd(mostRanks(1)));
+  }
+
+  /** Holds if every port gets two lots, so that the smallest cannot serve at both ends. */
+  long atBothEnds() {
+    int ranks = mostRanks(2);
+    return least(Stream.concat(placesAtStart(ranks), placesAtEnd(ranks)));
+  }
+
+  private Stream<long[]> placesAtStart(int ranks) {
+    return places(ranks, lot -> lot.untilDone(aligner), this::beforeAligner);
+  }
+
+  private Stream<long[]> placesAtEnd(int ranks) {
+    return places(
+        ranks, lot -> lot.held() - beforeAligner(lot), lot -> lot.held() - lot.untilDone(aligner));
   }
 
   /**
-   * The outermost lot holds up all the others by its span, and each further one holds up those
-   * beyond it by its turn at the aligner, less the slack that they would have spent anyway.
+   * What each lot would cost at each rank of each stepper. The outermost lot holds up all the
+   * others by its span, and each further one holds up those beyond it by its turn at the aligner,
+   * less the slack that they would have spent anyway.
    */
-  private long least(ToLongFunction<Passage> span, ToLongFunction<Passage> slack) {
-    long most = 0;
-    for (int ranks = 2; ranks <= ports && fits(ranks); ranks++) {
-      long[][] costs = new long[lots.size()][ranks];
-      for (int i = 0; i < costs.length; i++) {
-        Passage lot = lots.get(i);
-        costs[i][0] = (ranks - 1) * (span.applyAsLong(lot) + maskChange);
-        for (int rank = 1; rank < ranks; rank++) {
-          costs[i][rank] =
-              (ranks - 1 - rank) * (lot.work(aligner) + maskChange) - slack.applyAsLong(lot);
-        }
+  private Stream<long[]> places(
+      int ranks, ToLongFunction<Passage> span, ToLongFunction<Passage> slack) {
+    long[][] costs = new long[ranks][lots.size()];
+    for (int i = 0; ranks > 0 && i < lots.size(); i++) {
+      Passage lot = lots.get(i);
+      costs[0][i] = (ranks - 1) * (span.applyAsLong(lot) + maskChange);
+      for (int rank = 1; rank < ranks; rank++) {
+        costs[rank][i] =
+            (ranks - 1 - rank) * (lot.work(aligner) + maskChange) - slack.applyAsLong(lot);
       }
-      most = Math.max(most, cheapestChoice(costs, ranks));
     }
-    return most;
+    return Arrays.stream(costs).flatMap(rank -> Collections.nCopies(steppers, rank).stream());
+  }
+
+  private static long least(Stream<long[]> places) {
+    List<long[]> costs = places.toList();
+    return costs.isEmpty() ? 0 : Math.max(0, CheapestChoice.total(costs));
   }
 
   private long beforeAligner(Passage lot) {
     return lot.alone() - lot.fromStart(aligner);
   }
 
-  private boolean fits(int ranks) {
-    return ranks * steppers <= lots.size() && Math.pow(steppers + 1, ranks) <= MOST_STATES;
-  }
-
-  /** One lot per stepper for each rank. A state counts those chosen so far, in a digit per rank. */
-  private long cheapestChoice(long[][] costs, int ranks) {
-    int base = steppers + 1;
-    long[] cheapest = new long[(int) Math.round(Math.pow(base, ranks))];
-    Arrays.fill(cheapest, 1, cheapest.length, Long.MAX_VALUE);
-    for (long[] lot : costs) {
-      // Downwards, so that a lot is not chosen twice.
-      for (int state = cheapest.length - 1; state > 0; state--) {
-        int digit = 1;
-        for (long cost : lot) {
-          if (state / digit % base > 0 && cheapest[state - digit] != Long.MAX_VALUE) {
-            cheapest[state] = Math.min(cheapest[state], cheapest[state - digit] + cost);
-          }
-          digit *= base;
-        }
-      }
-    }
-    return cheapest[cheapest.length - 1];
+  private int mostRanks(int ends) {
+    return Math.min(ports, Math.min(MOST_PLACES, lots.size()) / (ends * steppers));
   }
 }

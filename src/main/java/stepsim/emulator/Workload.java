@@ -2,6 +2,7 @@ package stepsim.emulator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
 import stepsim.model.Lot;
 import stepsim.model.Tool;
@@ -16,7 +17,13 @@ public final class Workload {
   private final long total;
   private final long overhead;
 
-  private Workload(StepperEmulator stepper, long[] loads, long overhead) {
+  private final Ends ends;
+
+  /** By lot: what the resource loses, beside its load, if the lot comes first or last. */
+  private record Ends(IntToLongFunction asFirst, IntToLongFunction asLast) {}
+
+  private Workload(StepperEmulator stepper, long[] loads, long overhead, Ends ends) {
+    this.ends = ends;
     this.stepper = stepper;
     this.loads = loads;
     this.overhead = overhead;
@@ -29,15 +36,29 @@ public final class Workload {
     Workload ofPorts = ofDock(stepper, passages, Passage::onPort, tool.ports());
     Workload ofRoom = ofDock(stepper, passages, Passage::held, tool.room());
     Workload tightest = ofRoom.total > ofPorts.total ? ofRoom : ofPorts;
+    int busiest = 0;
+    long most = 0;
     for (int stage = 0; stage < tool.stages().size(); stage++) {
-      Workload ofStage = ofStage(stepper, lots, passages, stage);
-      tightest = ofStage.total > tightest.total ? ofStage : tightest;
+      long total = 0;
+      for (int lot = 0; lot < passages.size(); lot++) {
+        total += loadAt(stage, lots.get(lot), passages.get(lot), maskChangeAt(stage, tool));
+      }
+      busiest = total > most ? stage : busiest;
+      most = Math.max(most, total);
     }
-    return tightest;
+    return most > tightest.total ? ofStage(stepper, lots, passages, busiest) : tightest;
   }
 
   public long of(int lot) {
     return loads[lot];
+  }
+
+  public long lossAsFirst(int lot) {
+    return ends.asFirst().applyAsLong(lot);
+  }
+
+  public long lossAsLast(int lot) {
+    return ends.asLast().applyAsLong(lot);
   }
 
   long overhead() {
@@ -57,27 +78,38 @@ public final class Workload {
       StepperEmulator stepper, List<Passage> passages, ToLongFunction<Passage> stay, int places) {
     long[] loads = passages.stream().mapToLong(lot -> stay.applyAsLong(lot) / places).toArray();
     long returnTrip = stepper.stepper().tool().returnTrip();
-    return new Workload(stepper, loads, stepper.soonestDeparture() + returnTrip);
+    int aligner = stepper.stepper().tool().aligner();
+    Ends ends =
+        new Ends(
+            lot -> passages.get(lot).untilDone(aligner),
+            lot -> passages.get(lot).fromStart(aligner));
+    return new Workload(stepper, loads, stepper.soonestDeparture() + returnTrip, ends);
   }
 
   private static Workload ofStage(
       StepperEmulator stepper, List<Lot> lots, List<Passage> passages, int stage) {
+    long change = maskChangeAt(stage, stepper.stepper().tool());
     long[] loads = new long[passages.size()];
     long leadIn = Long.MAX_VALUE;
     long runOut = Long.MAX_VALUE;
     for (int lot = 0; lot < loads.length; lot++) {
       Passage passage = passages.get(lot);
-      loads[lot] = passage.work(stage);
+      loads[lot] = loadAt(stage, lots.get(lot), passage, change);
       leadIn = Math.min(leadIn, passage.firstArrival(stage));
       runOut = Math.min(runOut, passage.lastWafersWayOut(stage));
     }
-    Tool tool = stepper.stepper().tool();
-    long change = tool.stages().get(stage).mask() ? tool.maskChange() : 0;
-    for (int lot = 0; change > 0 && lot < loads.length; lot++) {
-      loads[lot] += lots.get(lot).mask().shared() ? 0 : change;
-    }
     long start = Math.max(stepper.soonestDeparture() + leadIn, stepper.soonestChamber(stage));
+    Ends ends =
+        new Ends(lot -> passages.get(lot).leadIn(stage), lot -> passages.get(lot).runOut(stage));
     // The first mask change can be over before the first wafer comes.
-    return new Workload(stepper, loads, start - change + runOut);
+    return new Workload(stepper, loads, start - change + runOut, ends);
+  }
+
+  private static long loadAt(int stage, Lot lot, Passage passage, long maskChange) {
+    return passage.work(stage) + (maskChange == 0 || lot.mask().shared() ? 0 : maskChange);
+  }
+
+  private static long maskChangeAt(int stage, Tool tool) {
+    return tool.stages().get(stage).mask() ? tool.maskChange() : 0;
   }
 }

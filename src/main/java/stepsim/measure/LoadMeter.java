@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import stepsim.capacity.LongRunStops;
 import stepsim.model.Failures;
@@ -25,12 +26,14 @@ public final class LoadMeter {
   private final int bottleneck;
   private final Downtime downtime;
   private final Lots counted;
+  private final boolean countsAll;
   private final long[] occupied;
+  private final long[] visits;
   private long portTime;
   private long heldTime;
   private long lots;
-  private long wafersDone;
-  private final Map<List<Integer>, Double> workByQualified = new LinkedHashMap<>();
+
+  private final Map<Set<Integer>, Double> workByQualified = new LinkedHashMap<>();
 
   private final Map<String, Long> exposureByMask = new HashMap<>();
 
@@ -91,12 +94,14 @@ public final class LoadMeter {
     bottleneck = tool.bottleneck();
     this.downtime = downtime;
     this.counted = counted;
+    countsAll = counted.releasedFrom() == 0 && counted.plannedFrom() == 0;
     occupied = new long[tool.stages().size()];
+    visits = new long[occupied.length];
   }
 
   /** To a chamber, not to a buffer place. */
   void visited(Visit visit) {
-    if (!counted.include(visit.journey())) {
+    if (!countsAll && !counted.include(visit.journey())) {
       return;
     }
     int stage = visit.stage();
@@ -109,7 +114,7 @@ public final class LoadMeter {
           down.overlap(visit.reservedAt(), visit.readyAt())
               + down.overlap(claimedAt, visit.leftAt());
     }
-    wafersDone += stage == occupied.length - 1 ? 1 : 0;
+    visits[stage]++;
   }
 
   void returned(Journey journey) {
@@ -118,7 +123,7 @@ public final class LoadMeter {
       Lot lot = journey.lot();
       // At least 1 ms, so that lots that take no time still have a share.
       double work = Math.max(1, lot.workAt(journey.stepper(), bottleneck));
-      workByQualified.merge(lot.ticket().steppers().stream().sorted().toList(), work, Double::sum);
+      workByQualified.merge(lot.ticket().steppers(), work, Double::sum);
       portTime += downtime.ofStepper().without(journey.portTakenAt(), journey.liftedOffAt());
       heldTime += downtime.ofStepper().without(journey.sentAt(), journey.liftedOffAt());
       if (counted.needMasks() && lot.mask().shared() && tool.maskStage().isPresent()) {
@@ -153,8 +158,9 @@ public final class LoadMeter {
     double work = workByQualified.values().stream().mapToDouble(Double::doubleValue).sum();
     List<Part> parts =
         workByQualified.entrySet().stream()
-            .map(one -> new Part(one.getKey(), one.getValue() / work))
+            .map(one -> new Part(one.getKey().stream().sorted().toList(), one.getValue() / work))
             .toList();
+    long wafersDone = visits[visits.length - 1];
     return new Totals(
         lots,
         wafersDone,

@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Short names for texts, and for this very build of the program. */
@@ -49,12 +50,14 @@ public final class Fingerprint {
       return of(parts.toArray(String[]::new));
     }
     try (ZipFile jar = new ZipFile(code.toFile())) {
-      return of(
-          jar.stream()
-              .filter(entry -> entry.getName().endsWith(".class"))
-              .map(entry -> entry.getName() + entry.getCrc())
-              .sorted()
-              .collect(Collectors.joining()));
+      // A sum, so that the order of the files in the jar does not count.
+      long sum = 0;
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().endsWith(".class")) {
+          sum += (2L * entry.getName().hashCode() + 1) * (2 * entry.getCrc() + 1);
+        }
+      }
+      return Long.toHexString(sum);
     }
   }
 

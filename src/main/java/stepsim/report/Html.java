@@ -100,6 +100,15 @@ record Html(
   }
 
   static Script script() {
+    return LoadedScript.SCRIPT;
+  }
+
+  /** A class of its own, so that the script is read once, and only if it is needed. */
+  private static final class LoadedScript {
+    static final Script SCRIPT = readScript();
+  }
+
+  private static Script readScript() {
     // As a browser will have it, or the digest would not match.
     String text =
         SCRIPTS.stream()

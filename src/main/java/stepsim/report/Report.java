@@ -15,6 +15,7 @@ import stepsim.lots.PlanFile;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.output.DataTable;
+import stepsim.output.Json;
 import stepsim.output.OutputFolder;
 import stepsim.output.Spreadsheet;
 import stepsim.scenario.ScenarioYaml;
@@ -67,6 +68,11 @@ public final class Report {
       otherFiles.put(
           ScenarioYaml.LOT_LIST, LotTables.lotList(list.lots(), scenario.fleet())::writeTo);
     }
+  }
+
+  /** Does what every report needs, and takes a while on first use. Any thread may call it. */
+  public static void prepare() {
+    Json.compact(List.of(Optional.of(Html.script().digest())));
   }
 
   /** Also saves the plan that the study was given. */

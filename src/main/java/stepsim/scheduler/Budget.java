@@ -57,6 +57,14 @@ public final class Budget {
     return latest.stream().mapToDouble(Meter::progress).average().orElse(0);
   }
 
+  /**
+   * A part of one search.
+   *
+   * @param evaluations how many it is likely to get
+   * @param progress from 0 to 1
+   */
+  public record Round(double evaluations, DoubleSupplier progress) {}
+
   /** Counts one search's evaluations against the budget. Not thread-safe. */
   public final class Meter {
     private final long allowed;
@@ -115,19 +123,21 @@ public final class Budget {
     }
 
     /**
-     * The progress, from 0 to 1, of a round of so many evaluations that starts now. If the round
-     * after it would hardly fit, it takes all that is left instead.
+     * A round of so many evaluations that starts now. If the round after it would hardly fit, it
+     * takes all that is left instead.
      */
-    public DoubleSupplier nextRound(long length, long lengthOfNext) {
+    public Round nextRound(long length, long lengthOfNext) {
       long start = spent;
       double before = progress();
+      DoubleSupplier ofTheRest = () -> (progress() - before) / (1 - before);
+      // Under a time limit, the pace so far tells what is left. At first there is none.
       double left = nanos == UNLIMITED ? (double) (allowed - spent) : spent * (1 - before) / before;
-      boolean paceIsKnown = nanos == UNLIMITED || spent > 0;
-      if (paceIsKnown && left < length + lengthOfNext / 2.0) {
-        return () -> (progress() - before) / (1 - before);
+      if ((nanos == UNLIMITED || spent > 0) && left < length + lengthOfNext / 2.0) {
+        return new Round(left, ofTheRest);
       }
-      return () ->
-          Math.max((double) (spent - start) / length, (progress() - before) / (1 - before));
+      return new Round(
+          (double) length,
+          () -> Math.max((double) (spent - start) / length, ofTheRest.getAsDouble()));
     }
 
     /**

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine;
 import stepsim.testing.QuickSample;
 import stepsim.testing.Slow;
 
@@ -182,7 +181,7 @@ class ManualTest {
   }
 
   private static Set<String> options(List<String> words) {
-    return new CommandLine(new Main(null))
+    return Main.commandLine(null)
         .getSubcommands()
         .get(words.get(0))
         .getCommandSpec()

@@ -2,15 +2,20 @@ package stepsim.analysis.ports;
 
 import java.util.List;
 import java.util.Optional;
+import stepsim.capacity.RoughCut;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
+import stepsim.model.SchedulerChoice;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.scheduler.builtin.Schedulers;
 
 /** Makes the scenarios that a sizing of ports compares. They all draw the same lots. */
 final class Designs {
+  /** A share of the capacity, well above what a rough cut can be off by between two docks. */
+  private static final double FAR = 0.04;
+
   private Designs() {}
 
   static Optional<Double> yieldOf(Scenario scenario) {
@@ -42,6 +47,24 @@ final class Designs {
       return copy.supply(new Supply.Listed(atOnce)).shifts(scenario.shifts().asNeeded()).build();
     }
     return copy.supply(new Supply.Saturate(((Supply.Generated) scenario.supply()).mix())).build();
+  }
+
+  /**
+   * Whether the time that each lot must spend on a port keeps the dock well beyond the loss, by
+   * mean times. No order of the lots could change that.
+   */
+  static boolean isFarTooSmall(DockSize dock, Scenario scenario, double maxLoss) {
+    double most = RoughCut.of(DockSize.UNLIMITED.in(scenario)).capacity();
+    return RoughCut.of(dock.in(scenario)).capacity() < (1 - maxLoss - FAR) * most;
+  }
+
+  static Scenario withHalfTheSearch(Scenario scenario) {
+    SchedulerChoice choice = scenario.scheduler();
+    long half = (choice.evaluations() + 1) / 2;
+    return scenario
+        .copy()
+        .scheduler(new SchedulerChoice(choice.name(), half, choice.parameters()))
+        .build();
   }
 
   static boolean isUnderFifo(Scenario scenario) {

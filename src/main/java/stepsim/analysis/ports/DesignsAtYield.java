@@ -53,8 +53,9 @@ final class DesignsAtYield {
     test = new LossTest(question.maxLoss(), docks.size(), looks.size(), full.isRandom());
     unlimited = new DesignSamples(DockSize.UNLIMITED.in(full));
     for (DockSize dock : docks) {
-      saturated.computeIfAbsent(dock, one -> new DesignSamples(one.in(full)));
-      saturated.computeIfAbsent(withPortMore(dock), one -> new DesignSamples(one.in(full)));
+      saturated.computeIfAbsent(dock, one -> new DesignSamples(scenarioOf(one, full)));
+      saturated.computeIfAbsent(
+          withPortMore(dock), one -> new DesignSamples(scenarioOf(one, full)));
       if (!Designs.isUnderFifo(scenario)) {
         underFifo.put(dock, new DesignSamples(Designs.underFifo(dock.in(full))));
       }
@@ -110,7 +111,7 @@ final class DesignsAtYield {
                         .isPresent())
             .toList();
     List<Scenario> designs =
-        withWarmUps.apply(able.stream().map(dock -> dock.in(scenario)).toList());
+        withWarmUps.apply(able.stream().map(dock -> scenarioOf(dock, scenario)).toList());
     for (int index = 0; index < able.size(); index++) {
       DesignSamples samples = new DesignSamples(designs.get(index));
       int usual = Math.min(samples(able.get(index)).size(), scenario.replications());
@@ -184,6 +185,16 @@ final class DesignsAtYield {
 
   private DesignSamples best() {
     return bestDock.map(this::samples).orElse(unlimited);
+  }
+
+  /** A long search is kept for the docks whose verdict it could change. */
+  private Scenario scenarioOf(DockSize dock, Scenario supplied) {
+    boolean isDecided =
+        question.stopsEarly()
+            && scenario.scheduler().name().equals("auto")
+            && !docksMayLead()
+            && Designs.isFarTooSmall(dock, scenario, question.maxLoss());
+    return dock.in(isDecided ? Designs.withHalfTheSearch(supplied) : supplied);
   }
 
   private static DockSize withPortMore(DockSize dock) {

@@ -25,7 +25,7 @@ public final class PortStudy {
   private static final double CLOSE_ENOUGH = 0.02;
 
   /** Polishing a plan by a small part of the loss that is allowed would take much of the time. */
-  private static final int LOSSES_PER_SLACK = 20;
+  private static final int LOSSES_PER_SLACK = 10;
 
   private final Scenario scenario;
   private final PortQuestion question;

@@ -1,7 +1,6 @@
 package stepsim.scheduler.auto;
 
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -93,13 +92,14 @@ final class Annealing implements Improver {
     return bestMakespan;
   }
 
-  private void anneal(Budget.Meter meter, DoubleSupplier round, Goal goal) {
+  private void anneal(Budget.Meter meter, Budget.Round round, Goal goal) {
+    Cooling cooling = new Cooling(round.evaluations() / batch.lots());
     double progress = 0;
     while (progress < 1 && !meter.isUsedUp() && !goal.isMetBy(bestMakespan)) {
-      temperature = scale * Cooling.heat(progress);
+      temperature = scale * cooling.heat(progress);
       polishing = Cooling.isPolishing(progress);
       tryMoves(meter, goal);
-      progress = round.getAsDouble();
+      progress = round.progress().getAsDouble();
     }
     timeInFull(tried);
     adoptExact(meter);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,12 +22,16 @@ import stepsim.scheduler.PriorityRule;
 
 /** What a search needs to know of the lots and steppers. Steppers are counted from 0 here. */
 final class PlanningProblem {
+  private static final int SPARE_GOOD_LOTS = 2;
+
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
   private final boolean[][] qualified;
   private final PriorityRule priorities;
   private final List<Workload> workloads;
   private final List<int[]> groupings;
+  private final int[] goodFirstLots;
+  private final int[] goodLastLots;
 
   PlanningProblem(Emulator emulator, List<Workload> workloads) {
     lots = emulator.lots();
@@ -34,6 +39,8 @@ final class PlanningProblem {
     this.workloads = workloads;
     groupings =
         Stream.of(grouping(Lot::mask), grouping(Lot::setup)).flatMap(Optional::stream).toList();
+    goodFirstLots = leastBy(workloads.get(0)::lossAsFirst);
+    goodLastLots = leastBy(workloads.get(0)::lossAsLast);
     priorities = new PriorityRule(lots, emulator.now());
     qualified = new boolean[steppers.size()][lots.size()];
     for (int k = 0; k < steppers.size(); k++) {
@@ -62,6 +69,15 @@ final class PlanningProblem {
   /** For masks and for set-up families, if lots share them: the number of each lot's group. */
   List<int[]> groupings() {
     return groupings;
+  }
+
+  /** The few lots with which a sequence loses least at its start. */
+  int[] goodFirstLots() {
+    return goodFirstLots;
+  }
+
+  int[] goodLastLots() {
+    return goodLastLots;
   }
 
   boolean prioritiesDependOnTimes() {
@@ -135,6 +151,16 @@ final class PlanningProblem {
       }
     }
     return new Plan(assignments);
+  }
+
+  private int[] leastBy(IntToLongFunction loss) {
+    long[] losses = IntStream.range(0, lots.size()).mapToLong(loss).toArray();
+    long[] sorted = losses.clone();
+    Arrays.sort(sorted);
+    int wanted = Math.min(losses.length, steppers.size() + SPARE_GOOD_LOTS);
+    return IntStream.range(0, losses.length)
+        .filter(lot -> losses[lot] <= sorted[wanted - 1])
+        .toArray();
   }
 
   private Optional<int[]> grouping(Function<Lot, Object> groupOf) {

@@ -7,12 +7,16 @@ import stepsim.emulator.Timeline;
 /** Draws the two stretches of each move. */
 final class StretchPicker {
   // Each is the chance of a kind of move, among those that the kinds before it have left.
+  private static final double GOOD_END = 0.03;
   private static final double WITHIN_STEPPER = 0.3;
   private static final double BY_GROUP = 0.6;
-  private static final double NEARBY = 0.7;
+  private static final double NEARBY = 0.95;
   private static final double ONE_WAY = 0.1;
   private static final double SEVERAL_LOTS = 0.15;
   private static final double EVENING_OUT = 0.25;
+
+  /** A far move costs more. In a fleet, lots also get far by way of other steppers. */
+  private static final double NEARBY_IF_ALONE = 0.7;
 
   private static final double NEARBY_SWAPS = 0.7;
   private static final int FURTHEST_NEARBY = 6;
@@ -42,6 +46,9 @@ final class StretchPicker {
     while (lengthOf(stepper) == 0) {
       stepper = (stepper + 1) % timelines.length;
     }
+    if (chance(GOOD_END)) {
+      return withGoodEnd(stepper);
+    }
     Stretch lot = lotAt(stepper, cursors[stepper].next(lengthOf(stepper)));
     int other = stepper;
     if (timelines.length > 1 && !chance(WITHIN_STEPPER)) {
@@ -50,10 +57,31 @@ final class StretchPicker {
     if (!batch.groupings().isEmpty() && lengthOf(other) > 0 && chance(BY_GROUP)) {
       return byGroup(lot, other);
     }
-    if (other == stepper && chance(NEARBY)) {
+    if (other == stepper && chance(timelines.length == 1 ? NEARBY_IF_ALONE : NEARBY)) {
       return new Pair(lot, nearby(lot));
     }
     return exchange(lot, other, finishes[stepper] - finishes[other]);
+  }
+
+  /** Few lots suit an end, and chance would take long to bring them there. */
+  private Pair withGoodEnd(int stepper) {
+    boolean atStart = random.nextBoolean();
+    int[] good = atStart ? batch.goodFirstLots() : batch.goodLastLots();
+    Stretch found = find(good[random.nextInt(good.length)]);
+    int end = atStart ? 0 : lengthOf(stepper);
+    boolean swaps = random.nextBoolean();
+    Stretch last = lotAt(stepper, atStart ? 0 : end - 1);
+    return new Pair(found, swaps ? last : new Stretch(stepper, end, end));
+  }
+
+  private Stretch find(int lot) {
+    for (int stepper = 0; ; stepper++) {
+      for (int position = 0; position < lengthOf(stepper); position++) {
+        if (timelines[stepper].lotAt(position) == lot) {
+          return lotAt(stepper, position);
+        }
+      }
+    }
   }
 
   /** Another lot to swap with, or a place to move to. */

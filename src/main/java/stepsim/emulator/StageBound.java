@@ -1,0 +1,104 @@
+package stepsim.emulator;
+
+import java.util.Arrays;
+import java.util.List;
+import stepsim.model.Tool;
+
+/** A lower bound from the work of one stage on each stepper. */
+final class StageBound {
+  private final List<StepperEmulator> steppers;
+  private final int lots;
+  private final long masks;
+  private final Passages passages;
+
+  StageBound(Emulator emulator, Passages passages, long masks) {
+    steppers = emulator.steppers();
+    lots = emulator.lots().size();
+    this.masks = masks;
+    this.passages = passages;
+  }
+
+  /** Any choice of one stage on each stepper gives a bound: the aligners, or all nth stages. */
+  long greatestWith(long known) {
+    List<Tool> tools = steppers.stream().map(one -> one.stepper().tool()).toList();
+    int[] aligners = tools.stream().mapToInt(Tool::aligner).toArray();
+    long bound = Math.max(known, of(aligners));
+    long longestWay =
+        Arrays.stream(passages.least((k, lot) -> passages.of(k, lot).alone())).max().orElseThrow();
+    int longest = tools.stream().mapToInt(tool -> tool.stages().size()).max().orElseThrow();
+    for (int nth = 0; nth < longest; nth++) {
+      int[] stages = new int[tools.size()];
+      for (int k = 0; k < stages.length; k++) {
+        stages[k] = Math.min(nth, tools.get(k).stages().size() - 1);
+      }
+      // Most stages are too far from the bottleneck to be worth working out.
+      if (!Arrays.equals(stages, aligners) && roughly(stages) + 2 * longestWay > bound) {
+        bound = Math.max(bound, of(stages));
+      }
+    }
+    return bound;
+  }
+
+  /** Without lead-in and run-out. */
+  private long roughly(int[] stages) {
+    long total = 0;
+    for (long work : passages.least((k, lot) -> passages.of(k, lot).work(stages[k]))) {
+      total += work;
+    }
+    for (int k = 0; k < stages.length; k++) {
+      total +=
+          Math.max(steppers.get(k).soonestDeparture(), steppers.get(k).soonestChamber(stages[k]));
+    }
+    return total / stages.length;
+  }
+
+  /**
+   * A stepper with two lots or more spends a lead-in, its work, its mask changes and a run-out. The
+   * others hold one lot at most, and take the longest at best. Any number may be of each sort.
+   */
+  private long of(int[] stages) {
+    int fleet = steppers.size();
+    long[] work = passages.leastSmallestFirst((k, lot) -> passages.of(k, lot).work(stages[k]));
+    long[] leadIns = new long[fleet];
+    Arrays.setAll(leadIns, k -> leastLeadIn(k, stages[k]));
+    // No two steppers open with the same lot, so all but one may lose more than their least.
+    long[] leadInExtras =
+        passages.leastSmallestFirst((k, lot) -> leadIn(k, lot, stages[k]) - leadIns[k]);
+    long[] runOuts = passages.leastSmallestFirst((k, lot) -> passages.of(k, lot).runOut(stages[k]));
+    Arrays.sort(leadIns);
+    long changes = Math.max(0, masks - fleet) * leastMaskChange(stages);
+
+    long bound = lots <= fleet ? 0 : Long.MAX_VALUE;
+    long overhead = 0;
+    for (int busy = 1; busy <= Math.min(fleet, lots / 2); busy++) {
+      overhead += leadIns[busy - 1] + leadInExtras[busy - 1] + runOuts[busy - 1];
+      int theirLots = Math.max(2 * busy, lots - (fleet - busy));
+      long total = overhead + Arrays.stream(work, 0, theirLots).sum() + changes;
+      bound = Math.min(bound, (total + busy - 1) / busy);
+    }
+    return bound;
+  }
+
+  private long leastLeadIn(int stepper, int stage) {
+    long least = Long.MAX_VALUE;
+    for (int lot = 0; lot < lots; lot++) {
+      least = Math.min(least, leadIn(stepper, lot, stage));
+    }
+    return least;
+  }
+
+  private long leadIn(int stepper, int lot, int stage) {
+    StepperEmulator emulator = steppers.get(stepper);
+    long byArrival = emulator.soonestDeparture() + passages.of(stepper, lot).leadIn(stage);
+    return Math.max(byArrival, emulator.soonestStart(stage, lot));
+  }
+
+  private long leastMaskChange(int[] stages) {
+    long least = Long.MAX_VALUE;
+    for (int k = 0; k < stages.length; k++) {
+      Tool tool = steppers.get(k).stepper().tool();
+      least = Math.min(least, tool.stages().get(stages[k]).mask() ? tool.maskChange() : 0);
+    }
+    return least;
+  }
+}
