@@ -14,12 +14,14 @@ public final class LowerBound {
   private final List<StepperEmulator> steppers;
   private final Passages passages;
   private final List<Workload> workloads;
+  private final List<long[]> soonestReturns;
 
   /** The batch must have a lot. */
   public LowerBound(Emulator emulator) {
     this.emulator = emulator;
     steppers = emulator.steppers();
     passages = new Passages(emulator);
+    soonestReturns = steppers.stream().map(StepperEmulator::soonestReturns).toList();
     workloads =
         IntStream.range(0, steppers.size())
             .mapToObj(k -> Workload.tightest(steppers.get(k), emulator.lots(), passages.on(k)))
@@ -46,6 +48,11 @@ public final class LowerBound {
         .orElseThrow();
   }
 
+  /** No lot is back from the stepper, counted from 0, before this. */
+  public long soonestReturn(int stepper) {
+    return Arrays.stream(soonestReturns.get(stepper)).min().orElseThrow();
+  }
+
   /** One for each stepper, in order. */
   public List<Workload> workloads() {
     return workloads;
@@ -53,7 +60,9 @@ public final class LowerBound {
 
   /** No lot is back sooner than if it went first, on the stepper that suits it best. */
   private long bySingleLots() {
-    List<long[]> returns = steppers.stream().map(StepperEmulator::soonestReturns).toList();
-    return Arrays.stream(passages.least((k, lot) -> returns.get(k)[lot])).max().orElseThrow();
+
+    return Arrays.stream(passages.least((k, lot) -> soonestReturns.get(k)[lot]))
+        .max()
+        .orElseThrow();
   }
 }

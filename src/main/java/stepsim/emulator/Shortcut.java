@@ -45,7 +45,9 @@ final class Shortcut {
 
   long[] times(long[] allTimes) {
     long[] times = new long[kept.length];
-    Arrays.setAll(times, i -> allTimes[kept[i]]);
+    for (int i = 0; i < times.length; i++) {
+      times[i] = allTimes[kept[i]];
+    }
     return times;
   }
 

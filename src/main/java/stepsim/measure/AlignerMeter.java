@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
 import stepsim.model.Tool;
+import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.MaskChange;
 import stepsim.simulation.event.Visit;
 import stepsim.study.AlignerState;
@@ -23,7 +24,7 @@ public final class AlignerMeter {
   private final Downtime downtime;
   private final Observer observer;
   private final long[] lastLeft;
-  private final Map<AlignerState, Time> totals = new EnumMap<>(AlignerState.class);
+  private final Map<AlignerState, Total> totals = new EnumMap<>(AlignerState.class);
 
   /** Those since the last wafer left. */
   private final List<MaskChange> changes = new ArrayList<>();
@@ -31,15 +32,11 @@ public final class AlignerMeter {
   /** Stretches in which lots waited that the stepper could have taken, but for their masks. */
   private final Queue<Window> masksLacking = new ArrayDeque<>();
 
-  /** By position, for lots whose first wafer is on its way: the least that a chamber waited. */
-  private final Map<Integer, Time> leastWaits = new HashMap<>();
+  /** For each lot whose first wafer is on its way: the least that a chamber waited for it. */
+  private final IdentityHashMap<Journey, Long> leastWaits = new IdentityHashMap<>();
 
-  private static final class Time {
+  private static final class Total {
     long millis;
-
-    Time(long millis) {
-      this.millis = millis;
-    }
   }
 
   /** Hears of each stretch without a wafer, mask changes and stops included. */
@@ -56,7 +53,7 @@ public final class AlignerMeter {
     aligner = tool.aligner();
     lastLeft = new long[tool.stages().get(aligner).chambers()];
     for (AlignerState state : AlignerState.values()) {
-      totals.put(state, new Time(0));
+      totals.put(state, new Total());
     }
   }
 
@@ -72,7 +69,7 @@ public final class AlignerMeter {
     if (visit.stage() == aligner && !visit.isBufferPlace()) {
       account(visit);
     } else if (visit.stage() <= aligner && visit.opensRound()) {
-      noteWait(visit);
+      leastWaits.merge(visit.journey(), chamberWait(visit), Math::min);
     }
   }
 
@@ -154,16 +151,6 @@ public final class AlignerMeter {
     return last;
   }
 
-  private void noteWait(Visit visit) {
-    long wait = chamberWait(visit);
-    Time least = leastWaits.get(visit.journey().position());
-    if (least == null) {
-      leastWaits.put(visit.journey().position(), new Time(wait));
-    } else {
-      least.millis = Math.min(least.millis, wait);
-    }
-  }
-
   private long chamberWait(Visit visit) {
     Spans down =
         visit.isBufferPlace()
@@ -174,8 +161,9 @@ public final class AlignerMeter {
 
   /** A wafer can gain no more than the least that a chamber on its way waited for it. */
   private HeadStart headStart(Visit visit) {
-    Time least = leastWaits.remove(visit.journey().position());
-    return HeadStart.of(visit, downtime.ofStepper(), least == null ? Long.MAX_VALUE : least.millis);
+    Long leastWait = leastWaits.remove(visit.journey());
+    return HeadStart.of(
+        visit, downtime.ofStepper(), leastWait == null ? Long.MAX_VALUE : leastWait);
   }
 
   private void addMaskChanges(Window measured, Spans down) {

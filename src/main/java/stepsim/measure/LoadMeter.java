@@ -26,13 +26,11 @@ public final class LoadMeter {
   private final int bottleneck;
   private final Downtime downtime;
   private final Lots counted;
-  private final boolean countsAll;
   private final long[] occupied;
-  private final long[] visits;
   private long portTime;
   private long heldTime;
   private long lots;
-
+  private long wafersDone;
   private final Map<Set<Integer>, Double> workByQualified = new LinkedHashMap<>();
 
   private final Map<String, Long> exposureByMask = new HashMap<>();
@@ -94,14 +92,12 @@ public final class LoadMeter {
     bottleneck = tool.bottleneck();
     this.downtime = downtime;
     this.counted = counted;
-    countsAll = counted.releasedFrom() == 0 && counted.plannedFrom() == 0;
     occupied = new long[tool.stages().size()];
-    visits = new long[occupied.length];
   }
 
   /** To a chamber, not to a buffer place. */
   void visited(Visit visit) {
-    if (!countsAll && !counted.include(visit.journey())) {
+    if (!counted.include(visit.journey())) {
       return;
     }
     int stage = visit.stage();
@@ -114,7 +110,7 @@ public final class LoadMeter {
           down.overlap(visit.reservedAt(), visit.readyAt())
               + down.overlap(claimedAt, visit.leftAt());
     }
-    visits[stage]++;
+    wafersDone += stage == occupied.length - 1 ? 1 : 0;
   }
 
   void returned(Journey journey) {
@@ -160,7 +156,6 @@ public final class LoadMeter {
         workByQualified.entrySet().stream()
             .map(one -> new Part(one.getKey().stream().sorted().toList(), one.getValue() / work))
             .toList();
-    long wafersDone = visits[visits.length - 1];
     return new Totals(
         lots,
         wafersDone,

@@ -22,10 +22,10 @@ public final class StepperMeter {
   private final StopMeter stops;
   private final long[] processing;
   private final long[] blocked;
-  private final long[] departures;
   private long portTime;
   private long lots;
   private long wafers;
+  private long wafersThroughLastStage;
 
   StepperMeter(Stepper stepper, Fleet fleet, Window window, LoadMeter.Lots loading) {
     this.stepper = stepper;
@@ -37,7 +37,6 @@ public final class StepperMeter {
     stops = new StopMeter(stepper, longRun);
     processing = new long[stepper.tool().stages().size()];
     blocked = new long[processing.length];
-    departures = new long[processing.length];
   }
 
   void stopped(long time, Stop stop) {
@@ -65,19 +64,16 @@ public final class StepperMeter {
   void visited(Visit visit) {
     if (!visit.isBufferPlace()) {
       int stage = visit.stage();
-      long started = visit.startedAt();
-      long finished = visit.finishedAt();
-      long left = visit.leftAt();
-      boolean inside = started > window.from() && left <= window.until();
-      processing[stage] += inside ? finished - started : window.overlap(started, finished);
-      blocked[stage] += inside ? left - finished : window.overlap(finished, left);
-      departures[stage] += inside || window.closesOn(left) ? 1 : 0;
-      if (downtime.anySince(started)) {
+      processing[stage] += window.overlap(visit.startedAt(), visit.finishedAt());
+      blocked[stage] += window.overlap(visit.finishedAt(), visit.leftAt());
+      if (downtime.anySince(visit.startedAt())) {
         Spans down = downtime.ofChamber(stage, visit.chamber());
-        processing[stage] -= down.overlap(window, started, finished);
-        blocked[stage] -= down.overlap(window, finished, left);
+        processing[stage] -= down.overlap(window, visit.startedAt(), visit.finishedAt());
+        blocked[stage] -= down.overlap(window, visit.finishedAt(), visit.leftAt());
       }
-
+      if (stage == processing.length - 1 && window.closesOn(visit.leftAt())) {
+        wafersThroughLastStage++;
+      }
       load.visited(visit);
     }
     aligner.visited(visit);
@@ -105,6 +101,6 @@ public final class StepperMeter {
         Arrays.stream(blocked).boxed().toList(),
         aligner.close(closed),
         load.close(closed, longRun),
-        stops.close(closed, downtime.ofStepper(), departures[departures.length - 1]));
+        stops.close(closed, downtime.ofStepper(), wafersThroughLastStage));
   }
 }

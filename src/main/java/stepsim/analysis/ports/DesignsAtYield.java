@@ -101,7 +101,7 @@ final class DesignsAtYield {
 
   /** Once every dock is judged: each design under fifo, and under the demand if it can keep up. */
   void askForCompanions(Function<List<Scenario>, List<Scenario>> withWarmUps) {
-    underFifo.values().forEach(samples -> samples.wantAtLeast(best().size()));
+    underFifo.forEach((dock, fifo) -> fifo.wantAtLeast(samples(dock).size()));
     List<DockSize> able =
         docks.stream()
             .filter(
@@ -119,6 +119,13 @@ final class DesignsAtYield {
           question.precision().map(wish -> wish.firstRound(scenario)).orElse(usual));
       underDemand.put(able.get(index), samples);
     }
+  }
+
+  /** A dock that is undecided under fifo gets all the replications that it can be paired with. */
+  void lookAtFifo() {
+    underFifo.values().stream()
+        .filter(fifo -> test.judge(fifo, rivals()) == PortSizing.LossVerdict.UNDECIDED)
+        .forEach(fifo -> fifo.wantAtLeast(best().size()));
   }
 
   /** Asks for more where a cycle time is not yet as precise as was wished. */

@@ -71,8 +71,9 @@ public final class PortStudy {
       yields.forEach(DesignsAtYield::look);
     }
     yields.forEach(designs -> designs.askForCompanions(this::withOwnWarmUps));
-    while (fill(yields) && question.precision().isPresent()) {
-      yields.forEach(designs -> designs.lookAtDemand(question.precision().get()));
+    while (fill(yields)) {
+      yields.forEach(DesignsAtYield::lookAtFifo);
+      question.precision().ifPresent(wish -> yields.forEach(designs -> designs.lookAtDemand(wish)));
     }
     List<PortSizing.AtYield> answers = yields.stream().map(DesignsAtYield::answer).toList();
     DesignSamples.Uncertainty widest =

@@ -54,7 +54,7 @@ public final class AutoScheduler implements Scheduler {
     }
     LowerBound bounds = new LowerBound(emulator);
     if (lots.size() <= Exhaustive.MOST_LOTS) {
-      PlanningProblem few = new PlanningProblem(emulator, bounds.workloads());
+      PlanningProblem few = new PlanningProblem(emulator, bounds);
       return new Exhaustive(few, first.predictedMakespan(), meter).solve().orElse(first);
     }
     long bound = bounds.greatest();
@@ -64,7 +64,7 @@ public final class AutoScheduler implements Scheduler {
     if (meter.isOutOfTime() || goal.isMetBy(first.predictedMakespan())) {
       return new Schedule(first.plan(), first.predictedMakespan(), bound, meter.spent());
     }
-    PlanningProblem batch = new PlanningProblem(emulator, bounds.workloads());
+    PlanningProblem batch = new PlanningProblem(emulator, bounds);
     LongFunction<Improver> improvers = improvers(batch, batch.sequences(first.plan()));
     List<Budget.Meter> meters = meter.split(threads, lots.size());
     SplitMix64 seeds = new SplitMix64(seed);

@@ -11,7 +11,7 @@ final class Cursor {
   static final int REACH = 3;
 
   /** In positions for each draw, on average. It varies, so that other lots meet on each pass. */
-  private static final double PACE = 0.5;
+  private static final double PACE = 0.7;
 
   /** The first and last lots set the lead-in and run-out, so it stays this much longer at each. */
   private static final double BEYOND_ENDS = 0.05;

@@ -23,7 +23,7 @@ final class Objective {
     soonestFinish = new long[batch.steppers()];
     for (int k = 0; k < speeds.length; k++) {
       StepperEmulator emulator = batch.emulator(k);
-      soonestFinish[k] = Arrays.stream(emulator.soonestReturns()).min().orElseThrow();
+      soonestFinish[k] = batch.soonestReturn(k);
       long finishWithAll = emulator.makespan(emulator.newFrontier(), all, all.length);
       speeds[k] = 1.0 / Math.max(1, finishWithAll - soonestFinish[k]);
     }

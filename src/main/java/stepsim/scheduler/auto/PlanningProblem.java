@@ -13,10 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
 import stepsim.emulator.StepperEmulator;
 import stepsim.emulator.Workload;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
+import stepsim.model.Recipe;
 import stepsim.model.Stepper;
 import stepsim.scheduler.PriorityRule;
 
@@ -28,15 +30,17 @@ final class PlanningProblem {
   private final List<StepperEmulator> steppers;
   private final boolean[][] qualified;
   private final PriorityRule priorities;
+  private final LowerBound bounds;
   private final List<Workload> workloads;
   private final List<int[]> groupings;
   private final int[] goodFirstLots;
   private final int[] goodLastLots;
 
-  PlanningProblem(Emulator emulator, List<Workload> workloads) {
+  PlanningProblem(Emulator emulator, LowerBound bounds) {
+    this.bounds = bounds;
     lots = emulator.lots();
     steppers = emulator.steppers();
-    this.workloads = workloads;
+    workloads = bounds.workloads();
     groupings =
         Stream.of(grouping(Lot::mask), grouping(Lot::setup)).flatMap(Optional::stream).toList();
     goodFirstLots = leastBy(workloads.get(0)::lossAsFirst);
@@ -60,6 +64,10 @@ final class PlanningProblem {
 
   StepperEmulator emulator(int stepper) {
     return steppers.get(stepper);
+  }
+
+  long soonestReturn(int stepper) {
+    return bounds.soonestReturn(stepper);
   }
 
   long load(int stepper, int lot) {
@@ -121,10 +129,15 @@ final class PlanningProblem {
   /** The mean time of one wafer at one stage, which is the size of a typical gain or loss. */
   double meanStageTime() {
     Stepper stepper = steppers.get(0).stepper();
-    return lots.stream()
-        .flatMapToLong(lot -> Arrays.stream(lot.recipeOn(stepper).times()))
-        .average()
-        .orElseThrow();
+    double total = 0;
+    int stages = stepper.tool().stages().size();
+    for (Lot lot : lots) {
+      Recipe recipe = lot.recipeOn(stepper);
+      for (int stage = 0; stage < stages; stage++) {
+        total += (double) recipe.time(stage);
+      }
+    }
+    return total / stages / lots.size();
   }
 
   int[][] sequences(Plan plan) {

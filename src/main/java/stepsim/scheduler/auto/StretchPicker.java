@@ -7,7 +7,7 @@ import stepsim.emulator.Timeline;
 /** Draws the two stretches of each move. */
 final class StretchPicker {
   // Each is the chance of a kind of move, among those that the kinds before it have left.
-  private static final double GOOD_END = 0.03;
+  private static final double GOOD_END = 0.05;
   private static final double WITHIN_STEPPER = 0.3;
   private static final double BY_GROUP = 0.6;
   private static final double NEARBY = 0.95;

@@ -1,6 +1,5 @@
 package stepsim.simulation.tool;
 
-import java.util.Arrays;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
@@ -47,7 +46,9 @@ public final class PlannedLot implements Journey {
     readyAt = planning.readyAt();
     this.stations = stations;
     int[] wafers = new int[lot.wafers()];
-    Arrays.setAll(wafers, index -> index);
+    for (int index = 0; index < wafers.length; index++) {
+      wafers[index] = index;
+    }
     round = new Round(this, 0, wafers, stations);
   }
 
