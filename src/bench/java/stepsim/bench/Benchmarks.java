@@ -26,9 +26,10 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Map<String, Callable<List<String>>> all = new LinkedHashMap<>();
     all.put("WaferSpeed", Benchmarks::waferSpeeds);
-    all.put(
-        "ThreadScaling",
-        () -> timeRatio("ThreadScaling", "One thread against two", "study 1", "study 2"));
+    all.put("ReleasedBaseline", AgainstRelease::baseline);
+    all.put("ReleasedPortStudy", AgainstRelease::portStudy);
+    all.put("ThreadScaling", ThreadScaling::measure);
+    all.put("Overload", Overload::measure);
     all.put(
         "LongRun",
         () -> timeRatio("LongRun", "10,000 shifts against 1,000", "run 10000", "run 1000"));

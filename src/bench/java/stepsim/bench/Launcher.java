@@ -7,12 +7,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import stepsim.testing.Fabs;
 
 /** Calls {@code ./stepsim} as a user would. */
 final class Launcher {
   private static final Path FOLDER = Path.of("target", "bench");
+
+  record Result(JsonNode json, Path folder) {}
 
   private Launcher() {}
 
@@ -21,9 +24,15 @@ final class Launcher {
   }
 
   static JsonNode call(Object... arguments) {
-    List<String> command = new ArrayList<>(List.of("./stepsim"));
+    return callIn(Path.of("."), arguments).json();
+  }
+
+  /** The launcher of some clone. Its results go to a new folder, so no saved work is found. */
+  static Result callIn(Path clone, Object... arguments) {
+    List<String> command = new ArrayList<>(List.of(clone.resolve("stepsim").toString()));
     Stream.of(arguments).map(String::valueOf).forEach(command::add);
-    command.addAll(List.of("--json", "--out", FOLDER.resolve("out").toString()));
+    Path out = FOLDER.resolve("out").resolve(UUID.randomUUID().toString());
+    command.addAll(List.of("--json", "--quiet", "--out", out.toString()));
     try {
       Process process =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
@@ -31,7 +40,7 @@ final class Launcher {
       if (process.onExit().join().exitValue() != 0) {
         throw new IllegalStateException("This failed: " + command);
       }
-      return result;
+      return new Result(result, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

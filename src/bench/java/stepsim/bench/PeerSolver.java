@@ -14,7 +14,9 @@ import stepsim.scheduler.Schedule;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
 
-/** Timefold Solver against auto with a tenth of its time, each on one thread, after a warm-up. */
+/**
+ * Timefold Solver against auto with a hundredth of its time, each on one thread, after a warm-up.
+ */
 final class PeerSolver {
   private static final List<Integer> YIELDS = List.of(90, 80, 70, 60, 50, 40, 30, 25, 20, 15);
   private static final long PEER_MILLIS = 5_000;
@@ -22,11 +24,13 @@ final class PeerSolver {
   private PeerSolver() {}
 
   static List<String> measure() {
-    row(0, 1);
+    for (int index = 0; index < YIELDS.size(); index += 3) {
+      row(index, 1);
+    }
     List<String> lines = new ArrayList<>();
-    lines.add("Steppers, lots, yield, Timefold at 5 s, its plans/s, auto at 0.5 s, bound (min)");
+    lines.add("Steppers, lots, yield, Timefold at 5 s, its plans/s, auto at 50 ms, bound (min)");
     for (int index = 0; index < YIELDS.size(); index++) {
-      lines.add(row(index, 100 + index));
+      lines.add(row(index, 9_100 + index));
     }
     return lines;
   }
@@ -44,7 +48,7 @@ final class PeerSolver {
     TimefoldModel.Scorer peer =
         TimefoldModel.solve(new Emulator(empty, lots, EmulatorMode.TOOL), PEER_MILLIS);
     Schedule auto =
-        Schedulers.of(Schedulers.DEFAULT, EmulatorMode.TOOL, Budget.ofMillis(PEER_MILLIS / 10), 1)
+        Schedulers.of(Schedulers.DEFAULT, EmulatorMode.TOOL, Budget.ofMillis(PEER_MILLIS / 100), 1)
             .schedule(empty, lots, seed);
     return String.format(
         Locale.ROOT,

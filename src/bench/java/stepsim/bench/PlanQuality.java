@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import stepsim.emulator.Emulator;
@@ -24,16 +23,18 @@ import stepsim.testing.Fabs;
  */
 final class PlanQuality {
   private static final List<Integer> YIELDS = List.of(90, 80, 70, 60, 50, 40, 30, 25, 20, 15);
+  private static final long SHORT_SEARCH_MILLIS = 50;
   private static final long LONG_SEARCH_MILLIS = 1_000;
 
   private PlanQuality() {}
 
   static List<String> measure() {
+    // So that the short searches are not spent on compiling.
+    for (int percent : YIELDS) {
+      gaps(2, 50, percent);
+    }
     List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "Mean gap to the bound: yield, fifo, auto, ga-tabu for 100 times as long, auto for"
-                    + " 1 s"));
+        new ArrayList<>(List.of("Mean gap to the bound: yield, fifo, auto, for 50 ms, for 1 s"));
     double[] overall = new double[4];
     for (int percent : YIELDS) {
       double[] gaps = new double[overall.length];
@@ -62,13 +63,10 @@ final class PlanQuality {
     ToDoubleFunction<Scheduler> gap =
         scheduler ->
             100.0 * scheduler.schedule(empty, lots, seed).predictedMakespan() / bound - 100;
-    long start = System.nanoTime();
-    double auto = gap.applyAsDouble(Schedulers.of(Schedulers.DEFAULT, EmulatorMode.TOOL));
-    long hundredfold = TimeUnit.NANOSECONDS.toMillis(100 * (System.nanoTime() - start));
     return new double[] {
       gap.applyAsDouble(timed("fifo", 1, 1)),
-      auto,
-      gap.applyAsDouble(timed("ga-tabu", hundredfold, 1)),
+      gap.applyAsDouble(Schedulers.of(Schedulers.DEFAULT, EmulatorMode.TOOL)),
+      gap.applyAsDouble(timed("auto", SHORT_SEARCH_MILLIS, cores)),
       gap.applyAsDouble(timed("auto", LONG_SEARCH_MILLIS, cores))
     };
   }

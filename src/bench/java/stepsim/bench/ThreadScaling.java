@@ -1,34 +1,23 @@
 package stepsim.bench;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
+import java.util.List;
 import stepsim.analysis.run.RunStudy;
 import stepsim.model.Scenario;
-import stepsim.study.RunResult;
 import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 
-/** The baseline study, with a small search budget so that it can be repeated often. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.SingleShotTime)
-@Fork(2)
-@Warmup(iterations = 3)
-@Measurement(iterations = 5)
-public class ThreadScaling {
-  private final Scenario scenario = Fabs.baseline("scheduler={name: ga-tabu, evaluations: 1000}");
+/** The baseline study on one thread and on two, once Java has compiled it. */
+final class ThreadScaling {
+  private ThreadScaling() {}
 
-  @Param({"1", "2"})
-  public int threads;
-
-  @Benchmark
-  public RunResult study() {
-    return RunStudy.run(scenario, TaskRunner.onThreads(threads));
+  static List<String> measure() {
+    Scenario scenario = Fabs.baseline();
+    return List.of(
+        "One thread against two: "
+            + Turns.ratio(
+                15,
+                21,
+                () -> RunStudy.run(scenario, TaskRunner.onThreads(1)),
+                () -> RunStudy.run(scenario, TaskRunner.onThreads(2))));
   }
 }

@@ -23,7 +23,6 @@ import stepsim.study.RunResult;
 import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
-import umontreal.ssj.simevents.eventlist.SplayTree;
 
 /** Each operation sends the same lots through one of the paper's steppers. */
 @State(Scope.Benchmark)
@@ -78,15 +77,9 @@ public class WaferSpeed {
     return lots.stream().mapToInt(Lot::wafers).sum();
   }
 
-  /** SSJ as it comes. */
+  /** The yardstick, with the event list that the simulation uses. */
   @Benchmark
   public double bareSsj() {
-    return new BareLine(new SplayTree(), stepper, lots).makespan();
-  }
-
-  /** The harder yardstick: with the event list that the simulation uses. */
-  @Benchmark
-  public double bareSsjLinkedList() {
     return new BareLine(new DoublyLinked(), stepper, lots).makespan();
   }
 

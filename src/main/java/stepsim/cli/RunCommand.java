@@ -11,7 +11,7 @@ import stepsim.model.Scenario;
 import stepsim.output.OutputFolder;
 import stepsim.report.Report;
 import stepsim.study.Precision;
-import stepsim.study.RunResult;
+import stepsim.task.TaskRunner;
 
 /** The main job. */
 @Command(
@@ -32,10 +32,10 @@ final class RunCommand extends ScenarioCommand {
     int threads = search.threads();
     return runners -> {
       runners.progress().say("Simulating " + scenario.name() + " ...");
-      RunResult result = RunStudy.forReport(scenario, wish, runners.runner(threads));
+      TaskRunner runner = runners.runner(threads);
       return trace.isGiven()
-          ? RunReport.withTrace(result, runners.localRunner(1))
-          : RunReport.of(result);
+          ? RunReport.withTrace(RunStudy.forTrace(scenario, wish, runner), runners.localRunner(1))
+          : RunReport.of(RunStudy.forReport(scenario, wish, runner));
     };
   }
 

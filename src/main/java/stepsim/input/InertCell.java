@@ -31,6 +31,9 @@ public final class InertCell {
   private InertCell() {}
 
   public static String write(String text) {
+    if (isSimpleName(text)) {
+      return text;
+    }
     boolean looksGuarded = text.startsWith("'") && SPELT.matcher(text).find();
     if (!looksGuarded && !ACTIVE.matcher(text).find() && survives(text)) {
       return text;
@@ -64,5 +67,17 @@ public final class InertCell {
 
   private static String letter(String hexadecimal) {
     return Matcher.quoteReplacement(Character.toString(Integer.parseInt(hexadecimal, 16)));
+  }
+
+  /** Most cells are, and a trace has millions of them. */
+  private static boolean isSimpleName(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      boolean joins = i > 0 && (letter == '-' || letter == '_');
+      if (!joins && (letter > 'z' || !Character.isLetterOrDigit(letter))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

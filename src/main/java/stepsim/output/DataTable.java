@@ -76,7 +76,7 @@ public final class DataTable<T> {
   }
 
   public DataTable<T> optionalWhole(String heading, Function<T, OptionalInt> cell) {
-    Function<T, Optional<Integer>> boxed = row -> cell.apply(row).stream().boxed().findFirst();
+    Function<T, Optional<Integer>> boxed = cell.andThen(DataTable::boxed);
     fields.add((node, row) -> node.put(heading, boxed.apply(row).orElse(null)));
     return column(heading, Type.NUMBER, row -> boxed.apply(row).map(String::valueOf).orElse(""));
   }
@@ -129,6 +129,10 @@ public final class DataTable<T> {
       writeRow(csv, headings().stream().map(InertCell::write).toArray(String[]::new));
       source.accept(row -> writeRow(csv, cells(row)));
     }
+  }
+
+  private static Optional<Integer> boxed(OptionalInt number) {
+    return number.isPresent() ? Optional.of(number.getAsInt()) : Optional.empty();
   }
 
   private String[] cells(T row) {

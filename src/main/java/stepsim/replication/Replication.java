@@ -51,7 +51,7 @@ public record Replication(
       new TaskKind<>("with-gantt", Replication.class, Replication::withGantt);
 
   /** The first replication also keeps a Gantt chart of its first shift after the warm-up. */
-  private static Replication withGantt(Scenario scenario, Scheduler untimed, int number) {
+  static Replication withGantt(Scenario scenario, Scheduler untimed, int number) {
     if (number > 1) {
       return run(scenario, untimed, number);
     }

@@ -1,8 +1,7 @@
 package stepsim.trace;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import stepsim.model.Fleet;
 import stepsim.simulation.event.Listener;
@@ -12,33 +11,32 @@ public final class SortedTrace {
   /** A wafer's stay is heard of when it ends, so this many events are held back to be sorted. */
   private static final int HELD_BACK = 200_000;
 
-  private record Heard(TraceEvent event, long turn) {}
-
-  private final PriorityQueue<Heard> held =
-      new PriorityQueue<>(
-          Comparator.comparingLong((Heard one) -> one.event().time())
-              .thenComparingLong(Heard::turn));
+  private final List<TraceEvent> held = new ArrayList<>();
   private final Consumer<TraceEvent> out;
-  private long heard;
 
   private SortedTrace(Consumer<TraceEvent> out) {
     this.out = out;
   }
 
-  /** The simulation must run to its end with the listeners that it is given. */
-  public static void play(
-      Fleet fleet, Consumer<List<Listener>> simulation, Consumer<TraceEvent> out) {
+  /** The simulation must run to its end with the listener that it is given. */
+  public static void play(Fleet fleet, Consumer<Listener> simulation, Consumer<TraceEvent> out) {
     SortedTrace trace = new SortedTrace(out);
-    simulation.accept(List.of(new Tracer(fleet, trace::hear)));
-    while (!trace.held.isEmpty()) {
-      out.accept(trace.held.remove().event());
-    }
+    simulation.accept(new Tracer(fleet, trace::hear));
+    trace.handOnAllBut(0);
   }
 
   private void hear(TraceEvent event) {
-    held.add(new Heard(event, heard++));
-    if (held.size() > HELD_BACK) {
-      out.accept(held.remove().event());
+    held.add(event);
+    if (held.size() == HELD_BACK + HELD_BACK / 2) {
+      handOnAllBut(HELD_BACK);
     }
+  }
+
+  /** Events of one instant stay in the order in which they were heard of. */
+  private void handOnAllBut(int latest) {
+    held.sort((one, other) -> Long.compare(one.time(), other.time()));
+    List<TraceEvent> earliest = held.subList(0, held.size() - latest);
+    earliest.forEach(out);
+    earliest.clear();
   }
 }

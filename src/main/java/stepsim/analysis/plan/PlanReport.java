@@ -50,7 +50,7 @@ public final class PlanReport {
             events ->
                 SortedTrace.play(
                     scenario.fleet(),
-                    listeners -> PlanStudy.simulate(scenario, result.plan(), 1, listeners),
+                    tracer -> PlanStudy.simulate(scenario, result.plan(), 1, List.of(tracer)),
                     events)));
   }
 }

@@ -3,12 +3,9 @@ package stepsim.analysis.run;
 import java.util.List;
 import java.util.function.Consumer;
 import stepsim.model.Scenario;
-import stepsim.replication.Replication;
 import stepsim.report.Report;
 import stepsim.report.ResultTables;
 import stepsim.report.TraceTable;
-import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.builtin.Schedulers;
 import stepsim.study.RunResult;
 import stepsim.task.TaskRunner;
 import stepsim.trace.SortedTrace;
@@ -35,23 +32,20 @@ public final class RunReport {
         .with("timings", RunTables.timings(result.timings()));
   }
 
-  /**
-   * Also with every event. The replications are played again in turn, on a runner with one thread.
-   */
-  public static Report withTrace(RunResult result, TaskRunner runner) {
-    Scenario scenario = result.scenario();
-    return of(result)
+  /** Also with every event. They are played again in turn, on a runner with one thread. */
+  public static Report withTrace(RunStudy.Traceable run, TaskRunner runner) {
+    int replications = run.replications().size();
+    return of(run.result())
         .withTrace(
             TraceTable.ofReplications(
-                rows ->
-                    runner.run(scenario.replications(), number -> trace(scenario, number, rows))));
+                rows -> runner.run(replications, number -> trace(run, number, rows))));
   }
 
-  private static int trace(Scenario scenario, int number, Consumer<TraceTable.Row> rows) {
-    Scheduler scheduler = Schedulers.of(scenario);
+  private static int trace(RunStudy.Traceable run, int number, Consumer<TraceTable.Row> rows) {
+    Scenario scenario = run.result().scenario();
     SortedTrace.play(
         scenario.fleet(),
-        listeners -> Replication.run(scenario, scheduler, number, listeners),
+        tracer -> run.replications().get(number - 1).playAgain(scenario, number, tracer),
         event -> rows.accept(new TraceTable.Row(number, event)));
     return number;
   }

@@ -3,7 +3,9 @@ package stepsim.analysis.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import stepsim.model.Scenario;
+import stepsim.replication.PlannedReplication;
 import stepsim.replication.PrecisionReached;
 import stepsim.replication.Replication;
 import stepsim.replication.RunPooling;
@@ -22,17 +24,32 @@ public final class RunStudy {
 
   /** The figures alone, without a Gantt chart. */
   public static RunResult run(Scenario scenario, TaskRunner runner) {
-    return run(Replication.WHOLE, scenario, Optional.empty(), runner);
+    return run(Replication.WHOLE, Function.identity(), scenario, Optional.empty(), runner);
   }
 
   /** The result's scenario has the warm-up and the replications that were used. */
   public static RunResult forReport(
       Scenario given, Optional<Precision> precision, TaskRunner runner) {
-    return run(Replication.WITH_GANTT, given, precision, runner);
+    return run(Replication.WITH_GANTT, Function.identity(), given, precision, runner);
   }
 
-  private static RunResult run(
-      TaskKind<Replication> kind,
+  /** A result with what it takes to play each of its replications again. */
+  public record Traceable(RunResult result, List<PlannedReplication> replications) {}
+
+  public static Traceable forTrace(
+      Scenario given, Optional<Precision> precision, TaskRunner runner) {
+    List<PlannedReplication> kept = new ArrayList<>();
+    Function<PlannedReplication, Replication> keep =
+        one -> {
+          kept.add(one);
+          return one.replication();
+        };
+    return new Traceable(run(PlannedReplication.KIND, keep, given, precision, runner), kept);
+  }
+
+  private static <T> RunResult run(
+      TaskKind<T> kind,
+      Function<T, Replication> replicationOf,
       Scenario given,
       Optional<Precision> precision,
       TaskRunner runner) {
@@ -43,7 +60,9 @@ public final class RunStudy {
     double reached = 0;
     double unseen = 0;
     while (replications.size() < wanted) {
-      replications.addAll(runner.runAll(kind.tasks(scenario, replications.size(), wanted)));
+      for (T done : runner.runAll(kind.tasks(scenario, replications.size(), wanted))) {
+        replications.add(replicationOf.apply(done));
+      }
       if (precision.isPresent()) {
         RunResult soFar = RunPooling.pool(scenario, replications, Tuning.NONE);
         reached = PrecisionReached.by(scenario, wanted, metric -> metric.in(soFar));
