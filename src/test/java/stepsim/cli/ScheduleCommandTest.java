@@ -41,6 +41,19 @@ class ScheduleCommandTest {
   }
 
   @Test
+  void itsOwnDefaultBudgetGivesOnePlanOnAnyThreadsAndYieldsToOneThatIsSet() {
+    Path lots = lots(12);
+
+    JsonNode onOne = call("schedule", "--lots", lots, "--threads", 1);
+    JsonNode onThree = call("schedule", "--lots", lots, "--threads", 3);
+    JsonNode limited = call("schedule", "--lots", lots, "--set", "scheduler.evaluations=20000");
+
+    assertThat(onThree).isEqualTo(onOne);
+    assertThat(onOne.get("evaluations").longValue()).isBetween(399_000L, 400_000L);
+    assertThat(limited.get("evaluations").longValue()).isEqualTo(20_000);
+  }
+
+  @Test
   void thePapersExampleIsSolvedWithNoIdleAligner() {
     Stepsim call =
         Stepsim.call("schedule", "scenarios/paper-example/scenario.yaml", "--out", folder);

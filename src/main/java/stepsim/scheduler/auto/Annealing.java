@@ -34,7 +34,7 @@ final class Annealing implements Improver {
   private final ContinuousSampler exponential;
   private final Timeline[] timelines;
   private final StretchPicker picker;
-  private final Move move;
+  private final Exchange move;
 
   private final long[] finishes;
   private final long[] tried;
@@ -59,7 +59,7 @@ final class Annealing implements Improver {
     timelines = new Timeline[batch.steppers()];
     Arrays.setAll(timelines, k -> new Timeline(batch.emulator(k), start[k]));
     picker = new StretchPicker(batch, timelines, random);
-    move = new Move(batch, timelines);
+    move = new Exchange(batch, timelines);
     finishes = new long[timelines.length];
     tried = new long[timelines.length];
     timeInFull(finishes);
@@ -120,7 +120,7 @@ final class Annealing implements Improver {
   private boolean drawMove() {
     for (int draw = 0; draw < DRAWS_PER_EVALUATION; draw++) {
       StretchPicker.Pair pair = picker.next(finishes);
-      if (isWorthTiming(pair.one(), pair.other()) && move.exchange(pair.one(), pair.other())) {
+      if (isWorthTiming(pair.one(), pair.other()) && move.set(pair.one(), pair.other())) {
         return true;
       }
     }

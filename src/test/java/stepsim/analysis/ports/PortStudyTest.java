@@ -56,23 +56,32 @@ class PortStudyTest {
 
   /** The limit lies a hair above the loss of 5 ports, a hair below it, or well clear of it. */
   @ParameterizedTest
-  @CsvSource({"0.0001, 4, 5, 0", "-0.0001, 4, 6, 0", "0.025, 16, 5, 120"})
+  @CsvSource({
+    "0.0001, 4, 5, 0, fifo",
+    "-0.0001, 4, 6, 0, fifo",
+    "0.025, 16, 5, 120, fifo",
+    "-0.0001, 4, 6, 0, auto",
+    "0.025, 16, 5, 120, auto"
+  })
   @Slow
   void over200SeedsTheRecommendationIsWrongNoMoreOftenThanItClaims(
-      double margin, int hours, int right, int leastRight) {
+      double margin, int hours, int right, int leastRight, String scheduler) {
     Scenario scenario =
         Fabs.scenario(
             ClosedNetwork.SCENARIO,
             "shifts={count: 3, warm-up: 1}",
             "shifts.length=" + hours + " h",
+            "scheduler={name: " + scheduler + ", evaluations: 100}",
             "replications=10");
+    // Under auto, the study gives 2 ports a shorter search.
+    int fewest = scheduler.equals("auto") ? 2 : 4;
     double limit = ClosedNetwork.loss(5) + margin;
 
     List<Integer> recommended =
         LongStream.rangeClosed(1, 200)
             .mapToObj(
                 seed ->
-                    size(scenario.copy().seed(seed).build(), 4, 6, limit, true)
+                    size(scenario.copy().seed(seed).build(), fewest, 6, limit, true)
                         .advice()
                         .dock()
                         .map(DockSize::ports))
@@ -206,6 +215,17 @@ class PortStudyTest {
             "replications=1");
 
     assertThat(size(scenario, 1, 1, 0.01, true).unlimited().mean()).isEqualTo(60);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 50", "false, 100"})
+  void onlyADockThatIsFarTooSmallMayGetAShorterSearch(boolean stopsEarly, long evaluations) {
+    Scenario scenario =
+        Fabs.scenario(STEADY, "scheduler={name: auto, evaluations: 100}", "replications=1");
+
+    assertThat(size(scenario, 2, 5, 0.01, stopsEarly).designs())
+        .extracting(design -> design.runs().scenario().scheduler().evaluations())
+        .containsExactly(evaluations, evaluations, 100L, 100L);
   }
 
   @Test

@@ -2,8 +2,10 @@ package stepsim.scheduler.auto;
 
 import stepsim.emulator.Timeline;
 
-/** Two stretches that trade places, on one stepper or on two. It is used again and again. */
-final class Move {
+/**
+ * A move: two stretches that trade places, on one stepper or on two. It is used again and again.
+ */
+final class Exchange {
   /** Up to so many lots between two stretches are emulated along with them. */
   private static final int NEAR = 6;
 
@@ -13,7 +15,7 @@ final class Move {
   private final Change second;
   private boolean hasSecond;
 
-  Move(PlanningProblem batch, Timeline[] timelines) {
+  Exchange(PlanningProblem batch, Timeline[] timelines) {
     this.batch = batch;
     this.timelines = timelines;
     first = new Change(batch, timelines);
@@ -21,9 +23,9 @@ final class Move {
   }
 
   /** Becomes this exchange. Returns false if that would change nothing, or is not allowed. */
-  boolean exchange(Stretch one, Stretch other) {
+  boolean set(Stretch one, Stretch other) {
     if (one.stepper() != other.stepper()) {
-      return exchangeApart(one, other);
+      return setApart(one, other);
     }
     Stretch earlier = one.from() <= other.from() ? one : other;
     Stretch later = one.from() <= other.from() ? other : one;
@@ -32,12 +34,13 @@ final class Move {
       return false;
     }
     if (between > NEAR) {
-      return exchangeApart(earlier, later);
+      return setApart(earlier, later);
     }
     hasSecond = false;
     first.clear(new Stretch(one.stepper(), earlier.from(), later.until()));
     first.add(later);
-    first.add(new Stretch(one.stepper(), earlier.until(), later.from()));
+    int gapStart = earlier.until();
+    first.add(new Stretch(one.stepper(), gapStart, gapStart + between));
     first.add(earlier);
     return first.isAllowed();
   }
@@ -83,7 +86,7 @@ final class Move {
     return batch.keepsPriorities(change.stepper(), order, order.length);
   }
 
-  private boolean exchangeApart(Stretch one, Stretch other) {
+  private boolean setApart(Stretch one, Stretch other) {
     hasSecond = true;
     first.clear(one);
     first.add(other);
