@@ -10,13 +10,16 @@ final class StretchPicker {
   private static final double GOOD_END = 0.05;
   private static final double WITHIN_STEPPER = 0.3;
   private static final double BY_GROUP = 0.6;
-  private static final double NEARBY = 0.95;
+  private static final double FAR = 0.05;
   private static final double ONE_WAY = 0.1;
   private static final double SEVERAL_LOTS = 0.15;
   private static final double EVENING_OUT = 0.25;
 
-  /** A far move costs more. In a fleet, lots also get far by way of other steppers. */
-  private static final double NEARBY_IF_ALONE = 0.7;
+  /** In a fleet, lots also get far by way of other steppers. */
+  private static final double FAR_IF_ALONE = 0.3;
+
+  /** A far move costs as much as the sequence is long, so beyond so many lots it is tried less. */
+  private static final double USUAL_LOTS = 150;
 
   private static final double NEARBY_SWAPS = 0.7;
   private static final int FURTHEST_NEARBY = 6;
@@ -28,6 +31,7 @@ final class StretchPicker {
   private final Timeline[] timelines;
   private final UniformRandomProvider random;
   private final Cursor[] cursors;
+  private final double farMoves;
 
   /** The stretches that are to trade places. */
   record Pair(Stretch one, Stretch other) {}
@@ -36,6 +40,7 @@ final class StretchPicker {
     this.batch = batch;
     this.timelines = timelines;
     this.random = random;
+    farMoves = Math.min(1, USUAL_LOTS / batch.lots());
     cursors = new Cursor[timelines.length];
     Arrays.setAll(cursors, stepper -> new Cursor(random));
   }
@@ -46,7 +51,7 @@ final class StretchPicker {
     while (lengthOf(stepper) == 0) {
       stepper = (stepper + 1) % timelines.length;
     }
-    if (chance(GOOD_END)) {
+    if (chance(GOOD_END * farMoves)) {
       return withGoodEnd(stepper);
     }
     Stretch lot = lotAt(stepper, cursors[stepper].next(lengthOf(stepper)));
@@ -57,7 +62,7 @@ final class StretchPicker {
     if (!batch.groupings().isEmpty() && lengthOf(other) > 0 && chance(BY_GROUP)) {
       return byGroup(lot, other);
     }
-    if (other == stepper && chance(timelines.length == 1 ? NEARBY_IF_ALONE : NEARBY)) {
+    if (other == stepper && !chance(farMoves * (timelines.length == 1 ? FAR_IF_ALONE : FAR))) {
       return new Pair(lot, nearby(lot));
     }
     return exchange(lot, other, finishes[stepper] - finishes[other]);
