@@ -27,6 +27,8 @@ final class Annealing implements Improver {
   /** Estimates that prove right are trusted for longer, up to one move for so many lots. */
   private static final int LOTS_PER_TRUSTED_MOVE = 8;
 
+  private static final int MOST_LOTS_TIMED_PER_MOVE = 100;
+
   private final PlanningProblem batch;
   private final Objective objective;
   private final double scale;
@@ -154,7 +156,8 @@ final class Annealing implements Improver {
     }
     long makespan = Objective.makespan(tried);
     boolean mayBeKept = makespan < bestEstimate && (polishing || goal.isMetBy(makespan));
-    if (mayBeKept || trustedMoves >= mostTrustedMoves) {
+    boolean isAffordable = trustedMoves >= batch.lots() / MOST_LOTS_TIMED_PER_MOVE;
+    if (isAffordable && (mayBeKept || trustedMoves >= mostTrustedMoves)) {
       checkMove(worstScore, meter);
     } else {
       trustedMoves++;

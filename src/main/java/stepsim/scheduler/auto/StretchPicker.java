@@ -8,12 +8,12 @@ import stepsim.emulator.Timeline;
 final class StretchPicker {
   // Each is the chance of a kind of move, among those that the kinds before it have left.
   private static final double GOOD_END = 0.05;
-  private static final double WITHIN_STEPPER = 0.3;
+  private static final double WITHIN_STEPPER = 0.2;
   private static final double BY_GROUP = 0.6;
   private static final double FAR = 0.05;
   private static final double ONE_WAY = 0.1;
-  private static final double SEVERAL_LOTS = 0.15;
-  private static final double EVENING_OUT = 0.25;
+  private static final double SEVERAL_LOTS = 0.4;
+  private static final double EVENING_OUT = 0.55;
 
   /** In a fleet, lots also get far by way of other steppers. */
   private static final double FAR_IF_ALONE = 0.3;

@@ -25,8 +25,8 @@ public final class Schedulers {
       Stream.concat(Stream.of("auto", "fifo"), PaperScheduler.NAMES.stream()).toList();
   public static final SchedulerChoice DEFAULT = withDefaultBudget("auto");
 
-  /** 17 seconds of a 12-hour shift, which chance in lots and times drowns. */
-  private static final double LOST_IN_CHANCE = 0.000_4;
+  /** Eleven seconds of a 12-hour shift, which chance in lots and times drowns. */
+  private static final double LOST_IN_CHANCE = 0.000_25;
 
   private static final long EVALUATIONS_FOR_ONE_BATCH = 400_000;
 
