@@ -3,6 +3,7 @@ package stepsim.emulator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -36,6 +37,11 @@ final class Backlog {
   private final Optional<Mask> mounted;
   private final Marks marks;
 
+  /** The number of the first lot in its queue. */
+  private final long first;
+
+  private boolean metLateRelease;
+
   /** The frontiers of one emulation before every so many lots, by their number in the queue. */
   private record Marks(
       Stepper stepper,
@@ -51,6 +57,7 @@ final class Backlog {
       StepperState state, long now, Steps steps, Recursion recursion, Optional<Mask> mounted) {
     stepper = state.stepper();
     lots = state.waiting();
+    first = lots instanceof SnapshotQueue.Snapshot<Lot> some ? some.firstNumber() : 0;
     this.now = now;
     this.steps = steps;
     this.recursion = recursion;
@@ -90,38 +97,47 @@ final class Backlog {
   }
 
   private void appendAll(Frontier frontier) {
-    long first = lots instanceof SnapshotQueue.Snapshot<Lot> snapshot ? snapshot.firstNumber() : 0;
-    long end = first + lots.size();
     NavigableMap<Long, Frontier> known = marks.frontiers();
     known.headMap(first, true).clear();
-    NavigableMap<Long, Frontier> fresh = new TreeMap<>();
-    NavigableMap<Long, Frontier> kept = fresh;
-    long lead = 0;
-    boolean released = true;
-    for (long number = first; number < end; number++) {
-      Frontier before = kept == fresh && number > first ? known.get(number) : null;
-      OptionalLong ahead = before == null ? OptionalLong.empty() : frontier.leadOver(before);
-      if (ahead.isPresent()) {
-        number = requireNonNull(known.floorKey(end - 1));
-        frontier.copyFrom(requireNonNull(known.get(number)));
-        lead = ahead.getAsLong();
-        frontier.moveBy(lead);
-        kept = known;
-      } else if (number % LOTS_PER_MARK == 0 && number > first && released) {
+    Map<Long, Frontier> fresh = new HashMap<>();
+    for (int index = 0; index < lots.size(); index++) {
+      Frontier before = known.get(first + index);
+      OptionalLong lead = before == null ? OptionalLong.empty() : frontier.leadOver(before);
+      if (lead.isPresent()) {
+        goOnFromLastMark(frontier, lead.getAsLong());
+        return;
+      }
+      if (isMarked(index)) {
+        fresh.put(first + index, frontier.copy());
+      }
+      append(frontier, index);
+    }
+    known.clear();
+    known.putAll(fresh);
+  }
+
+  /** Further marks are set back by the lead, so that all stay those of one emulation. */
+  private void goOnFromLastMark(Frontier frontier, long lead) {
+    Map.Entry<Long, Frontier> last =
+        requireNonNull(marks.frontiers().lowerEntry(first + lots.size()));
+    frontier.copyFrom(last.getValue());
+    frontier.moveBy(lead);
+    for (int index = (int) (last.getKey() - first); index < lots.size(); index++) {
+      if (isMarked(index)) {
         Frontier mark = frontier.copy();
         mark.moveBy(-lead);
-        kept.put(number, mark);
+        marks.frontiers().put(first + index, mark);
       }
-      released &= append(frontier, (int) (number - first));
-    }
-    if (kept == fresh) {
-      known.clear();
-      known.putAll(fresh);
+      append(frontier, index);
     }
   }
 
-  /** Says whether the lot has been released. If not, its time would not move with the others. */
-  private boolean append(Frontier frontier, int index) {
+  /** Not behind a lot that is yet to be released, whose time would not move with the others. */
+  private boolean isMarked(int index) {
+    return index > 0 && (first + index) % LOTS_PER_MARK == 0 && !metLateRelease;
+  }
+
+  private void append(Frontier frontier, int index) {
     Lot lot = lots.get(index);
     // Only whether the mask changes matters here.
     int mask = frontier.mask + (maskBefore(index).equals(Optional.of(lot.mask())) ? 0 : 1);
@@ -129,7 +145,7 @@ final class Backlog {
     long[] times = steps.stepTimes(lot.recipeOn(stepper));
     Job job = new Job(lot.wafers(), mask, family, lot.release() - now, times);
     recursion.append(frontier, job, Recursion.departure(frontier, job), 0);
-    return job.release() <= 0;
+    metLateRelease |= job.release() > 0;
   }
 
   private Optional<Mask> maskBefore(int index) {

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
  * each step, which is padded to at least two slots.
  */
 final class Track {
-  private static final int PAIR = 2;
 
   private final int[] chambers;
   private final int[] offsets;
@@ -30,12 +29,12 @@ final class Track {
     holdsWafer = new boolean[steps.size()];
 
     for (int step = 0; step < steps.size(); step++) {
-      offsets[step + 1] = offsets[step] + Math.max(PAIR, chambers[step]);
+      offsets[step + 1] = offsets[step] + Math.max(Pairs.SLOTS, chambers[step]);
       holdsWafer[step] = steps.get(step).holdsWafer();
     }
     aligner = indexOf(steps, Steps.Step::mask);
     trackEnd = indexOf(steps, Steps.Step::endsTrack);
-    pairsOnly = Arrays.stream(chambers).allMatch(count -> count <= PAIR);
+    pairsOnly = Arrays.stream(chambers).allMatch(count -> count <= Pairs.SLOTS);
     neverBlocks = steps.stream().noneMatch(Steps.Step::holdsWafer);
   }
 
@@ -156,14 +155,14 @@ final class Track {
     long finished = docked;
     if (pairsOnly && neverBlocks) {
       for (int left = wafers; left > 1; left -= 2) {
-        finished = passTwoThroughPairs(free, times, docked);
+        finished = Pairs.passTwo(free, times, docked);
       }
-      return wafers % 2 == 0 ? finished : passOneThroughPairs(free, times, docked);
+      return wafers % 2 == 0 ? finished : Pairs.passOne(free, times, docked);
     }
     for (int wafer = 0; wafer < wafers; wafer++) {
       finished =
           pairsOnly
-              ? passOneThroughBlockingPairs(free, times, docked)
+              ? Pairs.passOneBlocking(free, times, holdsWafer, docked)
               : passOne(free, times, docked);
     }
     return finished;
@@ -195,52 +194,10 @@ final class Track {
 
   private void release(long[] free, int step, long time) {
     int offset = offsets[step];
-    if (chambers[step] <= PAIR) {
-      releaseInPair(free, offset, time);
+    if (chambers[step] <= Pairs.SLOTS) {
+      Pairs.release(free, offset, time);
     } else {
       FreeTimes.replaceFirst(free, offset, chambers[step], time);
     }
-  }
-
-  private static void releaseInPair(long[] free, int offset, long time) {
-    long other = free[offset + 1];
-    free[offset] = Math.min(other, time);
-    free[offset + 1] = Math.max(other, time);
-  }
-
-  /** The usual tool, with at most two chambers a stage and no blocking, needs no branch. */
-  private static long passOneThroughPairs(long[] free, long[] times, long docked) {
-    long time = docked;
-    for (int step = 0; step < times.length; step++) {
-      time = Math.max(time, free[PAIR * step]) + times[step];
-      releaseInPair(free, PAIR * step, time);
-    }
-    return time;
-  }
-
-  private long passOneThroughBlockingPairs(long[] free, long[] times, long docked) {
-    long finished = Math.max(docked, free[0]) + times[0];
-    for (int step = 1; step < times.length; step++) {
-      long started = Math.max(finished, free[PAIR * step]);
-      releaseInPair(free, PAIR * (step - 1), holdsWafer[step - 1] ? started : finished);
-      finished = started + times[step];
-    }
-    releaseInPair(free, PAIR * (times.length - 1), finished);
-    return finished;
-  }
-
-  /** Two wafers in one sweep halve the loads and stores. */
-  private static long passTwoThroughPairs(long[] free, long[] times, long docked) {
-    long first = docked;
-    long second = docked;
-    for (int step = 0; step < times.length; step++) {
-      long later = free[PAIR * step + 1];
-      first = Math.max(first, free[PAIR * step]) + times[step];
-      second = Math.max(second, Math.min(later, first)) + times[step];
-      later = Math.max(later, first);
-      free[PAIR * step] = Math.min(later, second);
-      free[PAIR * step + 1] = Math.max(later, second);
-    }
-    return second;
   }
 }

@@ -121,7 +121,7 @@ final class Annealing implements Improver {
 
   private boolean drawMove() {
     for (int draw = 0; draw < DRAWS_PER_EVALUATION; draw++) {
-      StretchPicker.Pair pair = picker.next(finishes);
+      Stretch.Pair pair = picker.next(finishes);
       if (isWorthTiming(pair.one(), pair.other()) && move.set(pair.one(), pair.other())) {
         return true;
       }

@@ -6,7 +6,7 @@ import stepsim.emulator.Timeline;
 
 /** Draws the two stretches of each move. */
 final class StretchPicker {
-  // Each is the chance of a kind of move, among those that the kinds before it have left.
+  // The chances of the kinds of move.
   private static final double GOOD_END = 0.05;
   private static final double WITHIN_STEPPER = 0.2;
   private static final double BY_GROUP = 0.6;
@@ -30,23 +30,22 @@ final class StretchPicker {
   private final PlanningProblem batch;
   private final Timeline[] timelines;
   private final UniformRandomProvider random;
+  private final GroupPicker byGroup;
   private final Cursor[] cursors;
   private final double farMoves;
-
-  /** The stretches that are to trade places. */
-  record Pair(Stretch one, Stretch other) {}
 
   StretchPicker(PlanningProblem batch, Timeline[] timelines, UniformRandomProvider random) {
     this.batch = batch;
     this.timelines = timelines;
     this.random = random;
     farMoves = Math.min(1, USUAL_LOTS / batch.lots());
+    byGroup = new GroupPicker(batch.groupings(), timelines, random);
     cursors = new Cursor[timelines.length];
     Arrays.setAll(cursors, stepper -> new Cursor(random));
   }
 
   /** Some stepper must have a lot. */
-  Pair next(long[] finishes) {
+  Stretch.Pair next(long[] finishes) {
     int stepper = random.nextInt(timelines.length);
     while (lengthOf(stepper) == 0) {
       stepper = (stepper + 1) % timelines.length;
@@ -54,36 +53,36 @@ final class StretchPicker {
     if (chance(GOOD_END * farMoves)) {
       return withGoodEnd(stepper);
     }
-    Stretch lot = lotAt(stepper, cursors[stepper].next(lengthOf(stepper)));
+    Stretch lot = Stretch.ofOneLot(stepper, cursors[stepper].next(lengthOf(stepper)));
     int other = stepper;
     if (timelines.length > 1 && !chance(WITHIN_STEPPER)) {
       other = (stepper + 1 + random.nextInt(timelines.length - 1)) % timelines.length;
     }
     if (!batch.groupings().isEmpty() && lengthOf(other) > 0 && chance(BY_GROUP)) {
-      return byGroup(lot, other);
+      return byGroup.next(lot, other);
     }
     if (other == stepper && !chance(farMoves * (timelines.length == 1 ? FAR_IF_ALONE : FAR))) {
-      return new Pair(lot, nearby(lot));
+      return new Stretch.Pair(lot, nearby(lot));
     }
     return exchange(lot, other, finishes[stepper] - finishes[other]);
   }
 
   /** Few lots suit an end, and chance would take long to bring them there. */
-  private Pair withGoodEnd(int stepper) {
+  private Stretch.Pair withGoodEnd(int stepper) {
     boolean atStart = random.nextBoolean();
     int[] good = atStart ? batch.goodFirstLots() : batch.goodLastLots();
     Stretch found = find(good[random.nextInt(good.length)]);
     int end = atStart ? 0 : lengthOf(stepper);
     boolean swaps = random.nextBoolean();
-    Stretch last = lotAt(stepper, atStart ? 0 : end - 1);
-    return new Pair(found, swaps ? last : new Stretch(stepper, end, end));
+    Stretch outermost = Stretch.ofOneLot(stepper, atStart ? 0 : end - 1);
+    return new Stretch.Pair(found, swaps ? outermost : new Stretch(stepper, end, end));
   }
 
   private Stretch find(int lot) {
     for (int stepper = 0; ; stepper++) {
       for (int position = 0; position < lengthOf(stepper); position++) {
         if (timelines[stepper].lotAt(position) == lot) {
-          return lotAt(stepper, position);
+          return Stretch.ofOneLot(stepper, position);
         }
       }
     }
@@ -95,13 +94,13 @@ final class StretchPicker {
     int wanted = lot.from() + (random.nextBoolean() ? distance : -distance);
     int position = Math.max(0, Math.min(lengthOf(lot.stepper()) - 1, wanted));
     if (chance(NEARBY_SWAPS)) {
-      return lotAt(lot.stepper(), position);
+      return Stretch.ofOneLot(lot.stepper(), position);
     }
     int beyond = position > lot.from() ? position + 1 : position;
     return new Stretch(lot.stepper(), beyond, beyond);
   }
 
-  private Pair exchange(Stretch lot, int other, long lead) {
+  private Stretch.Pair exchange(Stretch lot, int other, long lead) {
     int given = 1;
     int taken = 1;
     if (chance(ONE_WAY)) {
@@ -116,7 +115,8 @@ final class StretchPicker {
     int places = lengthOf(other) - taken + 1;
     int place = other == lot.stepper() ? random.nextInt(places) : cursors[other].next(places);
     Stretch theirs = new Stretch(other, place, place + taken);
-    return new Pair(own, taken > 0 && chance(EVENING_OUT) ? evenest(own, theirs, lead) : theirs);
+    return new Stretch.Pair(
+        own, taken > 0 && chance(EVENING_OUT) ? evenest(own, theirs, lead) : theirs);
   }
 
   /**
@@ -147,59 +147,6 @@ final class StretchPicker {
       load += batch.load(stepper, timelines[stretch.stepper()].lotAt(position));
     }
     return load;
-  }
-
-  /** Lots of one mask or family move together, or join others of theirs. */
-  private Pair byGroup(Stretch lot, int other) {
-    int[] groups = batch.groupings().get(random.nextInt(batch.groupings().size()));
-    Stretch own = random.nextBoolean() ? withItsGroup(lot, groups) : lot;
-    Stretch somewhere = lotAt(other, random.nextInt(lengthOf(other)));
-    if (random.nextBoolean()) {
-      Stretch theirs = withItsGroup(somewhere, groups);
-      int until = random.nextBoolean() ? theirs.from() : theirs.until();
-      return new Pair(own, new Stretch(other, theirs.from(), until));
-    }
-    int fellow = nextOfGroup(own, somewhere, groups);
-    int taken = random.nextInt(2);
-    Stretch beside =
-        random.nextBoolean()
-            ? new Stretch(other, fellow + 1, Math.min(lengthOf(other), fellow + 1 + taken))
-            : new Stretch(other, Math.max(0, fellow - taken), fellow);
-    return new Pair(own, beside);
-  }
-
-  private Stretch withItsGroup(Stretch lot, int[] groups) {
-    Timeline timeline = timelines[lot.stepper()];
-    int group = groups[timeline.lotAt(lot.from())];
-    int from = lot.from();
-    while (from > 0 && groups[timeline.lotAt(from - 1)] == group) {
-      from--;
-    }
-    int until = lot.until();
-    while (until < timeline.length() && groups[timeline.lotAt(until)] == group) {
-      until++;
-    }
-    return new Stretch(lot.stepper(), from, until);
-  }
-
-  /** The position of another lot of its group, going round from the start; or else the start. */
-  private int nextOfGroup(Stretch own, Stretch start, int[] groups) {
-    Timeline timeline = timelines[start.stepper()];
-    int group = groups[timelines[own.stepper()].lotAt(own.from())];
-    int position = start.from();
-    do {
-      boolean isOwn =
-          start.stepper() == own.stepper() && position >= own.from() && position < own.until();
-      if (!isOwn && groups[timeline.lotAt(position)] == group) {
-        break;
-      }
-      position = position + 1 == timeline.length() ? 0 : position + 1;
-    } while (position != start.from());
-    return position;
-  }
-
-  private static Stretch lotAt(int stepper, int position) {
-    return new Stretch(stepper, position, position + 1);
   }
 
   private int lengthOf(int stepper) {
