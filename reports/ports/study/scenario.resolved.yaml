@@ -24,7 +24,7 @@ steppers:
 noise: 5%
 lots: {per-shift: 150, yield: 25%}
 shifts: {count: 14, length: 12 h, warm-up: 2}
-scheduler: {name: auto, evaluations: 20000, stop-within: 0.0005}
+scheduler: {name: auto, evaluations: 20000, stop-within: 0.001}
 emulator: tool
 tolerance: 2%
 replications: 10
