@@ -122,7 +122,7 @@ public final class Study {
     }
     return new Study(
         scenario.copy().scheduler(scenario.scheduler().named(name)).build(),
-        forOneBatch.named(name),
+        scenario.scheduler().named(name),
         Optional.of(Schedulers.checked(name, scheduler, scenario.emulator())),
         customRule,
         warnings);

@@ -67,10 +67,12 @@ public final class Main {
   public static void main(String[] args) {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    // A second core has little else to do while the input is read.
-    Thread preparing = new Thread(Report::prepare);
-    preparing.setDaemon(true);
-    preparing.start();
+    if (!studyCalled(args).isEmpty()) {
+      // A second core has little else to do while the input is read.
+      Thread preparing = new Thread(Report::prepare);
+      preparing.setDaemon(true);
+      preparing.start();
+    }
     System.exit(
         run(args, out, Terminal.of(err, System.getProperty("stepsim.terminal"), System.getenv())));
   }
@@ -101,15 +103,17 @@ public final class Main {
 
   /** Reading all commands' options takes a good part of the start, so a study gets only its own. */
   static CommandLine commandLine(Terminal terminal, String... args) {
-    List<Class<?>> called =
-        COMMANDS.stream()
-            .filter(StudyCommand.class::isAssignableFrom)
-            .filter(
-                one -> args.length > 0 && one.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
+    List<Class<?>> called = studyCalled(args);
     CommandLine commandLine = new CommandLine(new Main(terminal));
     (called.isEmpty() ? COMMANDS : called).forEach(commandLine::addSubcommand);
     return commandLine;
+  }
+
+  private static List<Class<?>> studyCalled(String... args) {
+    return COMMANDS.stream()
+        .filter(StudyCommand.class::isAssignableFrom)
+        .filter(one -> args.length > 0 && one.getAnnotation(Command.class).name().equals(args[0]))
+        .toList();
   }
 
   private static int misused(ParameterException problem, PrintWriter err) {

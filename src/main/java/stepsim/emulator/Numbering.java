@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers names from 0, in the order in which it meets them. */
-final class Numbering<T> {
+public final class Numbering<T> {
   private final Map<T, Integer> numbers = new HashMap<>();
   private final List<T> names = new ArrayList<>();
 
-  int of(T name) {
+  public int of(T name) {
     Integer known = numbers.putIfAbsent(name, names.size());
     if (known != null) {
       return known;

@@ -13,7 +13,6 @@ final class Passages {
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
   private final List<List<Passage>> passages = new ArrayList<>();
-  private final boolean[][] qualified;
 
   /** What a lot needs of something on a stepper. */
   interface Cost {
@@ -23,7 +22,7 @@ final class Passages {
   Passages(Emulator emulator) {
     lots = emulator.lots();
     steppers = emulator.steppers();
-    qualified = new boolean[steppers.size()][lots.size()];
+
     Map<Integer, List<Passage>> byKind = new HashMap<>();
     for (int k = 0; k < steppers.size(); k++) {
       Stepper stepper = steppers.get(k).stepper();
@@ -31,9 +30,6 @@ final class Passages {
           byKind.computeIfAbsent(
               stepper.kind(),
               kind -> lots.stream().map(lot -> new Passage(lot, stepper)).toList()));
-      for (int lot = 0; lot < lots.size(); lot++) {
-        qualified[k][lot] = lots.get(lot).ticket().mayRunOn(stepper.number());
-      }
     }
   }
 
@@ -51,7 +47,7 @@ final class Passages {
     Arrays.fill(least, Long.MAX_VALUE);
     for (int k = 0; k < steppers.size(); k++) {
       for (int lot = 0; lot < least.length; lot++) {
-        if (qualified[k][lot]) {
+        if (steppers.get(k).isQualifiedFor(lot)) {
           least[lot] = Math.min(least[lot], cost.of(k, lot));
         }
       }

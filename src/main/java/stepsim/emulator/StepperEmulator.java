@@ -2,6 +2,7 @@ package stepsim.emulator;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Lot;
 import stepsim.model.Mask;
@@ -19,8 +20,12 @@ public final class StepperEmulator {
   private final Track track;
   private final DockTimes dock;
   private final Job[] jobs;
+  private final boolean[] qualified;
   private final long[] soonestChambers;
   private final Frontier start;
+
+  /** Made for the first search that needs it. A race would only make it twice. */
+  private volatile @Nullable Mirror mirror;
 
   StepperEmulator(
       StepperState state, long now, List<Lot> lots, EmulatorMode mode, boolean dispatched) {
@@ -40,8 +45,10 @@ public final class StepperEmulator {
     Numbering<Mask> masks = new Numbering<>();
     Numbering<String> families = new Numbering<>();
     jobs = new Job[lots.size()];
+    qualified = new boolean[lots.size()];
     for (int i = 0; i < jobs.length; i++) {
       Lot lot = lots.get(i);
+      qualified[i] = lot.ticket().mayRunOn(stepper.number());
       int mask = masks.of(lot.mask());
       int family = Job.familyOf(lot, tool, families);
       jobs[i] =
@@ -61,6 +68,10 @@ public final class StepperEmulator {
 
   public Stepper stepper() {
     return stepper;
+  }
+
+  public boolean isQualifiedFor(int lot) {
+    return qualified[lot];
   }
 
   /** A frontier that stands just after the work that the stepper already has. */
@@ -142,8 +153,13 @@ public final class StepperEmulator {
     return new FlowShop(times, holdsWafer, free, recursion.wayOff() + dock.returnTrip());
   }
 
-  Mirror newMirror() {
-    return new Mirror(recursion, jobs, start);
+  Mirror mirror() {
+    Mirror known = mirror;
+    if (known == null) {
+      known = new Mirror(recursion, jobs, start);
+      mirror = known;
+    }
+    return known;
   }
 
   /** When a lot that is put behind the frontier is on its port. */

@@ -24,7 +24,7 @@ public final class Timeline {
 
   public Timeline(StepperEmulator emulator, int[] lots) {
     this.emulator = emulator;
-    mirror = emulator.newMirror();
+    mirror = emulator.mirror();
     trial = emulator.newFrontier();
     sequence = lots.clone();
     length = lots.length;

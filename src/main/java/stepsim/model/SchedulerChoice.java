@@ -26,10 +26,14 @@ public record SchedulerChoice(
     return new SchedulerChoice(other, evaluations, parameters);
   }
 
+  public SchedulerChoice withEvaluations(long other) {
+    return new SchedulerChoice(name, other, parameters);
+  }
+
   /** Leaves it to the search's own rule to end it, if it has one. */
   public SchedulerChoice withoutBudget() {
     boolean endsByItself = SearchParameter.LIMITS.stream().anyMatch(limit -> limit.isUsedBy(name));
-    return endsByItself ? new SchedulerChoice(name, MOST_EVALUATIONS, parameters) : this;
+    return endsByItself ? withEvaluations(MOST_EVALUATIONS) : this;
   }
 
   /** Leaves it to the budget to end the search, but for limits that are set on purpose. */

@@ -61,10 +61,7 @@ final class Designs {
   static Scenario withHalfTheSearch(Scenario scenario) {
     SchedulerChoice choice = scenario.scheduler();
     long half = (choice.evaluations() + 1) / 2;
-    return scenario
-        .copy()
-        .scheduler(new SchedulerChoice(choice.name(), half, choice.parameters()))
-        .build();
+    return scenario.copy().scheduler(choice.withEvaluations(half)).build();
   }
 
   static boolean isUnderFifo(Scenario scenario) {

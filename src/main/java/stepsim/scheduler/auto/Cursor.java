@@ -35,7 +35,7 @@ final class Cursor {
     return clamped(centre - REACH + random.nextInt(2 * REACH + 1), positions);
   }
 
-  private static int clamped(int position, int positions) {
+  static int clamped(int position, int positions) {
     return Math.max(0, Math.min(positions - 1, position));
   }
 }

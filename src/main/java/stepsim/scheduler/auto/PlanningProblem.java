@@ -3,7 +3,6 @@ package stepsim.scheduler.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
+import stepsim.emulator.Numbering;
 import stepsim.emulator.StepperEmulator;
 import stepsim.emulator.Workload;
 import stepsim.model.Lot;
@@ -28,7 +28,7 @@ final class PlanningProblem {
 
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
-  private final boolean[][] qualified;
+
   private final PriorityRule priorities;
   private final LowerBound bounds;
   private final List<Workload> workloads;
@@ -46,12 +46,6 @@ final class PlanningProblem {
     goodFirstLots = leastBy(workloads.get(0)::lossAsFirst);
     goodLastLots = leastBy(workloads.get(0)::lossAsLast);
     priorities = new PriorityRule(lots, emulator.now());
-    qualified = new boolean[steppers.size()][lots.size()];
-    for (int k = 0; k < steppers.size(); k++) {
-      for (int lot = 0; lot < lots.size(); lot++) {
-        qualified[k][lot] = lots.get(lot).ticket().mayRunOn(number(k));
-      }
-    }
   }
 
   int lots() {
@@ -93,7 +87,7 @@ final class PlanningProblem {
   }
 
   boolean isQualified(int stepper, int lot) {
-    return qualified[stepper][lot];
+    return steppers.get(stepper).isQualifiedFor(lot);
   }
 
   boolean mayFollow(int lot, int earlier) {
@@ -177,12 +171,10 @@ final class PlanningProblem {
   }
 
   private Optional<int[]> grouping(Function<Lot, Object> groupOf) {
-    Map<Object, Integer> numbers = new HashMap<>();
-    int[] groups = new int[lots.size()];
-    for (int lot = 0; lot < groups.length; lot++) {
-      groups[lot] = numbers.computeIfAbsent(groupOf.apply(lots.get(lot)), unused -> numbers.size());
-    }
-    boolean shared = numbers.size() > 1 && numbers.size() < groups.length;
+    Numbering<Object> numbers = new Numbering<>();
+    int[] groups = lots.stream().map(groupOf).mapToInt(numbers::of).toArray();
+    int count = 1 + Arrays.stream(groups).max().orElseThrow();
+    boolean shared = count > 1 && count < groups.length;
     return shared ? Optional.of(groups) : Optional.empty();
   }
 

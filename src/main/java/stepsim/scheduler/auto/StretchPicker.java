@@ -92,7 +92,7 @@ final class StretchPicker {
   private Stretch nearby(Stretch lot) {
     int distance = 1 + random.nextInt(FURTHEST_NEARBY);
     int wanted = lot.from() + (random.nextBoolean() ? distance : -distance);
-    int position = Math.max(0, Math.min(lengthOf(lot.stepper()) - 1, wanted));
+    int position = Cursor.clamped(wanted, lengthOf(lot.stepper()));
     if (chance(NEARBY_SWAPS)) {
       return Stretch.ofOneLot(lot.stepper(), position);
     }

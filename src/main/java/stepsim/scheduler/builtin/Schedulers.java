@@ -49,7 +49,7 @@ public final class Schedulers {
   /** A single batch is worth more searches, which can then run side by side. */
   public static SchedulerChoice forOneBatch(SchedulerChoice choice) {
     return choice.name().equals("auto")
-        ? new SchedulerChoice(choice.name(), EVALUATIONS_FOR_ONE_BATCH, choice.parameters())
+        ? choice.withEvaluations(EVALUATIONS_FOR_ONE_BATCH)
         : choice;
   }
 
