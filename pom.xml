@@ -496,6 +496,7 @@
                   <include>stepsim.input.InputException</include>
                   <include>stepsim.scheduler.CustomScheduler</include>
                   <include>stepsim.scheduler.DispatchRule</include>
+                  <include>stepsim.scheduler.Objective</include>
                   <include>stepsim.scheduler.Offer</include>
                   <include>stepsim.scheduler.InvalidPlanException</include>
                 </includes>

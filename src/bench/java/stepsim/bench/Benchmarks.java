@@ -49,6 +49,7 @@ public final class Benchmarks {
     all.put("LongLog", LongLog::measure);
     all.put("PlanQuality", PlanQuality::measure);
     all.put("FlowShops", FlowShops::measure);
+    all.put("Tardiness", Tardiness::measure);
     all.put("PeerSolver", PeerSolver::measure);
     all.put("LargeBatch", LargeBatch::measure);
     all.put("ReportCost", ReportCost::measure);

@@ -16,10 +16,11 @@ public final class ScenarioWords {
   private ScenarioWords() {}
 
   public static Summary opening(Scenario scenario) {
-    return new Summary()
-        .paragraph(scenario.name() + ": " + steppers(scenario) + "; " + supply(scenario))
-        .paragraph(method(scenario))
-        .blankLine();
+    return new Summary().paragraph(subject(scenario)).paragraph(method(scenario)).blankLine();
+  }
+
+  public static String subject(Scenario scenario) {
+    return scenario.name() + ": " + steppers(scenario) + "; " + supply(scenario);
   }
 
   private static String steppers(Scenario scenario) {
@@ -67,6 +68,11 @@ public final class ScenarioWords {
   }
 
   public static String method(Scenario scenario) {
+    return calendar(scenario) + ", " + control(scenario);
+  }
+
+  /** The replications, and the shifts of each. */
+  public static String calendar(Scenario scenario) {
     Shifts shifts = scenario.shifts();
     String length = Figures.durationWithUnit(shifts.length());
     String calendar =
@@ -75,20 +81,25 @@ public final class ScenarioWords {
             : length + " shifts until the last lot is back";
     String warmUp =
         shifts.warmUp() > 0 ? " (" + Figures.fixed(shifts.warmUp(), 0) + " to warm up)" : "";
-    return Figures.count(scenario.replications(), "replication")
-        + " of "
-        + calendar
-        + warmUp
-        + ", "
-        + control(scenario);
+    return Figures.count(scenario.replications(), "replication") + " of " + calendar + warmUp;
   }
 
   /** What decides the order of the lots. */
   public static String control(Scenario scenario) {
     String planned = scenario.shifts().replans() ? "replanned by " : "planned by ";
     return scenario
-        .dispatch()
-        .map(rule -> "dispatched by " + rule)
-        .orElse(planned + scenario.scheduler().name());
+            .dispatch()
+            .map(rule -> "dispatched by " + rule)
+            .orElse(planned + scenario.scheduler().name())
+        + aim(scenario);
+  }
+
+  /** As in " for tardiness"; empty where the makespan decides, or no objective does. */
+  private static String aim(Scenario scenario) {
+    boolean isHeeded =
+        scenario.dispatch().map("auto"::equals).orElse(!scenario.scheduler().name().equals("fifo"));
+    return isHeeded && !scenario.scheduler().minimisesMakespan()
+        ? " for " + Names.objective(scenario)
+        : "";
   }
 }

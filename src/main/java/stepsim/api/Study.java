@@ -26,8 +26,10 @@ import stepsim.scheduler.Budget;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.DispatchRule;
 import stepsim.scheduler.InvalidPlanException;
+import stepsim.scheduler.Objective;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
 import stepsim.scheduler.dispatch.DispatchRules;
 import stepsim.study.Comparison;
 import stepsim.study.RunResult;
@@ -49,6 +51,7 @@ public final class Study {
   private final SchedulerChoice forOneBatch;
   private final Optional<Scheduler> custom;
   private final Optional<DispatchRule> customRule;
+  private final Objective objective;
   private final List<String> warnings;
 
   private Study(
@@ -56,7 +59,9 @@ public final class Study {
       SchedulerChoice forOneBatch,
       Optional<Scheduler> custom,
       Optional<DispatchRule> customRule,
+      Objective objective,
       List<String> warnings) {
+    this.objective = objective;
     this.scenario = scenario;
     this.forOneBatch = forOneBatch;
     this.custom = custom;
@@ -92,6 +97,7 @@ public final class Study {
         read.forOneBatch().scheduler(),
         Optional.empty(),
         Optional.empty(),
+        Objectives.of(read.scenario().scheduler()),
         warnings);
   }
 
@@ -125,6 +131,7 @@ public final class Study {
         scenario.scheduler().named(name),
         Optional.of(Schedulers.checked(name, scheduler, scenario.emulator())),
         customRule,
+        objective,
         warnings);
   }
 
@@ -149,6 +156,28 @@ public final class Study {
         forOneBatch,
         custom,
         Optional.of(rule),
+        objective,
+        warnings);
+  }
+
+  /**
+   * The same study with an objective of your own, for every built-in search and for the dispatch
+   * rule {@code auto}. A cost that is negative or not finite ends a study with an {@link
+   * IllegalArgumentException}.
+   *
+   * @param name for the results; not that of a built-in objective
+   */
+  public Study withObjective(String name, Objective own) {
+    if (name.isBlank() || Objectives.NAMES.contains(name)) {
+      throw new IllegalArgumentException(
+          "A custom objective needs a name of its own, not \"" + name + "\".");
+    }
+    return new Study(
+        scenario.copy().scheduler(scenario.scheduler().withObjective(name)).build(),
+        forOneBatch.withObjective(name),
+        custom,
+        customRule,
+        Objectives.checked(name, own),
         warnings);
   }
 
@@ -162,20 +191,27 @@ public final class Study {
   public ScheduleResult schedule() {
     Scenario batch = scenario.copy().scheduler(forOneBatch).build();
     Budget budget = Budget.ofEvaluations(forOneBatch.evaluations());
-    return PlanStudy.schedule(batch, custom.orElseGet(() -> Schedulers.of(batch, budget, THREADS)));
+    return PlanStudy.schedule(
+        batch,
+        custom.orElseGet(() -> Schedulers.ofBatch(batch, objective, budget, THREADS)),
+        objective);
   }
 
   /** As the command {@code compare}, with this study's scheduler as the reference. */
   public Comparison compareWith(String... builtInSchedulers) {
     Function<String, NamedScheduler> builtIn =
-        name -> NamedScheduler.atEqualBudget(name, scenario, budget());
+        name -> NamedScheduler.atEqualBudget(name, scenario, objective, budget());
     String own = scenario.scheduler().name();
     NamedScheduler first =
         custom.map(one -> new NamedScheduler(own, one)).orElseGet(() -> builtIn.apply(own));
     List<NamedScheduler> schedulers =
         Stream.concat(Stream.of(first), Stream.of(builtInSchedulers).map(builtIn)).toList();
     return CompareStudy.run(
-        scenario, schedulers, Batches.usualSize(scenario), TaskRunner.onThreads(THREADS));
+        scenario,
+        objective,
+        schedulers,
+        Batches.usualSize(scenario),
+        TaskRunner.onThreads(THREADS));
   }
 
   /** Writes the files that the command {@code run} would, and gives the path of the page. */
@@ -190,12 +226,12 @@ public final class Study {
   }
 
   private Scheduler scheduler() {
-    Scheduler planner = custom.orElseGet(() -> Schedulers.of(scenario));
+    Scheduler planner = custom.orElseGet(() -> Schedulers.of(scenario, objective));
     return Schedulers.withRule(planner, () -> customRule.orElseGet(this::builtInRule));
   }
 
   private DispatchRule builtInRule() {
-    return DispatchRules.create(scenario.dispatch().orElseThrow(), scenario.emulator());
+    return DispatchRules.create(scenario, objective);
   }
 
   private Budget budget() {

@@ -1,6 +1,7 @@
 package stepsim.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -8,7 +9,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.analysis.compare.CompareReport;
 import stepsim.analysis.compare.CompareStudy;
+import stepsim.analysis.compare.Controls;
+import stepsim.analysis.compare.ControlsReport;
 import stepsim.analysis.compare.NamedScheduler;
+import stepsim.analysis.sweep.Grid;
+import stepsim.analysis.sweep.Sweep;
 import stepsim.input.InputException;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
@@ -16,22 +21,40 @@ import stepsim.random.Batches;
 import stepsim.report.Report;
 import stepsim.scenario.OptionValues;
 import stepsim.scheduler.Budget;
+import stepsim.scheduler.Objective;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
 
-/** Schedulers side by side. */
+/** Schedulers, objectives or dispatch rules side by side. */
 @Command(
     name = "compare",
-    description = "Give schedulers the same batches and the same budget, and compare makespans.",
+    description =
+        "Compare schedulers on the same batches, or objectives and dispatch rules over the same"
+            + " shifts.",
     footer = {
       "",
-      "Example: stepsim compare scenarios/baseline.yaml --schedulers auto,ga-tabu,fifo"
+      "Example: stepsim compare scenarios/baseline.yaml --schedulers auto,ga-tabu,fifo",
+      "Example: stepsim compare scenarios/hot-lots.yaml --dispatch edd",
+      "           --objectives makespan,tardiness,cycle-time"
     })
 final class CompareCommand extends ScenarioCommand {
   @Option(
       names = "--schedulers",
       paramLabel = "NAMES",
       description = "With commas between. The first is the reference. Default: all, auto first.")
-  private String names = String.join(",", Schedulers.NAMES);
+  private @Nullable String names;
+
+  @Option(
+      names = "--objectives",
+      paramLabel = "NAMES",
+      description = "Simulate the shifts under each of these: makespan, tardiness, cycle-time.")
+  private @Nullable String objectives;
+
+  @Option(
+      names = "--dispatch",
+      paramLabel = "RULES",
+      description = "Simulate the shifts under these rules too, as in edd,auto.")
+  private @Nullable String rules;
 
   @Option(
       names = "--batch",
@@ -50,10 +73,46 @@ final class CompareCommand extends ScenarioCommand {
 
   @Override
   Function<RunnerFactory, Report> prepare(Scenario scenario) {
+    return objectives == null && rules == null ? onBatches(scenario) : overShifts(scenario);
+  }
+
+  private Function<RunnerFactory, Report> overShifts(Scenario scenario) {
+    if (names != null || batch != null || timeLimit != null) {
+      throw new InputException(
+          objectives == null ? "--dispatch" : "--objectives",
+          "this simulates shifts, so leave out --schedulers, --batch and --time-limit, which are"
+              + " for single batches.");
+    }
+    refuseEmptyList(scenario);
+    Grid grid =
+        Controls.grid(
+            scenario,
+            objectives == null ? List.of() : OptionValues.objectives("--objectives", objectives),
+            rules == null ? List.of() : OptionValues.dispatchRules("--dispatch", rules),
+            this::scenarioWith);
+    if (grid.points().size() < 2) {
+      throw new InputException(
+          name(),
+          "these options leave only one way to run the fab. Name more, as in --objectives"
+              + " makespan,tardiness --dispatch edd. The scheduler fifo heeds no objective.");
+    }
+    int threads = search.threads();
+    return runners -> {
+      runners.progress().say("Comparing " + grid.points().size() + " ways to run the fab ...");
+      Sweep sweep = Sweep.run(scenario, grid, Optional.empty(), runners.runner(threads));
+      refuseNoTime(sweep.designs().stream().map(Sweep.Design::runs));
+      return ControlsReport.of(sweep);
+    };
+  }
+
+  private Function<RunnerFactory, Report> onBatches(Scenario scenario) {
+    Objective objective = Objectives.of(scenario.scheduler());
+    List<String> chosen =
+        names == null ? Schedulers.NAMES : OptionValues.schedulers("--schedulers", names);
     Budget budget = search.budget(scenario, timeLimit);
     List<NamedScheduler> schedulers =
-        OptionValues.schedulers("--schedulers", names).stream()
-            .map(name -> NamedScheduler.atEqualBudget(name, scenario, budget))
+        chosen.stream()
+            .map(name -> NamedScheduler.atEqualBudget(name, scenario, objective, budget))
             .toList();
     if (schedulers.size() < 2) {
       throw new InputException("--schedulers " + names, "name at least two, as in auto,fifo.");
@@ -63,7 +122,8 @@ final class CompareCommand extends ScenarioCommand {
     return runners -> {
       runners.progress().say("Comparing " + schedulers.size() + " schedulers ...");
       return CompareReport.of(
-          CompareStudy.run(scenario, schedulers, lots, runners.localRunner(threads)), budget);
+          CompareStudy.run(scenario, objective, schedulers, lots, runners.localRunner(threads)),
+          budget);
     };
   }
 

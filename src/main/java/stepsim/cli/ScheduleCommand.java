@@ -12,6 +12,7 @@ import stepsim.report.Report;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
 import stepsim.study.ScheduleResult;
 
 /** Plans one batch. */
@@ -35,7 +36,8 @@ final class ScheduleCommand extends ScenarioCommand {
     requireList(given);
     Scenario scenario = timeLimit == null ? forOneBatch() : given;
     Budget budget = search.budget(scenario, timeLimit);
-    Scheduler chosen = Schedulers.of(scenario, budget, search.threads());
+    Scheduler chosen =
+        Schedulers.ofBatch(scenario, Objectives.of(scenario.scheduler()), budget, search.threads());
     return runners -> {
       ScheduleResult result =
           runners

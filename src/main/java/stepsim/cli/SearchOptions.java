@@ -17,12 +17,20 @@ final class SearchOptions implements Shorthands {
       description = "How many plans a scheduler may try per call.")
   private @Nullable String evaluations;
 
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description = "What plans keep small: makespan (the default), tardiness or cycle-time.")
+  private @Nullable String objective;
+
   @Option(names = "--threads", paramLabel = "N", description = "Default: one per core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Override
   public Stream<KeyOverride> overrides() {
-    return Shorthands.one("--evaluations", "scheduler.evaluations", evaluations);
+    return Stream.concat(
+        Shorthands.one("--evaluations", "scheduler.evaluations", evaluations),
+        Shorthands.one("--objective", "scheduler.objective", objective));
   }
 
   /** The time limit if there is one, and else the scenario's evaluations. */

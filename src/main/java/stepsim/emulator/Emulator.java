@@ -3,9 +3,12 @@ package stepsim.emulator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
@@ -66,6 +69,38 @@ public final class Emulator {
       timetable.add(lane.append(indices[row]));
     }
     return timetable;
+  }
+
+  /** A plan as the indices of each stepper's lots. */
+  public int[][] sequences(Plan plan) {
+    int[] indices = plan.indicesIn(lots);
+    Map<Integer, List<Integer>> rows =
+        IntStream.range(0, indices.length)
+            .boxed()
+            .collect(Collectors.groupingBy(row -> plan.assignments().get(row).stepper()));
+    int[][] sequences = new int[steppers.size()][];
+    Arrays.setAll(
+        sequences,
+        k ->
+            rows.getOrDefault(number(k), List.of()).stream()
+                .mapToInt(row -> indices[row])
+                .toArray());
+    return sequences;
+  }
+
+  /** The opposite of {@link #sequences}. */
+  public Plan plan(int[][] sequences) {
+    List<Plan.Assignment> assignments = new ArrayList<>();
+    for (int k = 0; k < sequences.length; k++) {
+      for (int lot : sequences[k]) {
+        assignments.add(new Plan.Assignment(number(k), lots.get(lot).name()));
+      }
+    }
+    return new Plan(assignments);
+  }
+
+  private int number(int stepper) {
+    return steppers.get(stepper).stepper().number();
   }
 
   private final class Lane {

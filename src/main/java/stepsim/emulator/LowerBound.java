@@ -58,11 +58,13 @@ public final class LowerBound {
     return workloads;
   }
 
-  /** No lot is back sooner than if it went first, on the stepper that suits it best. */
+  /** By lot: none is back sooner than if it went first, on the stepper that suits it best. */
+  public long[] soonestReturns() {
+    return passages.least((k, lot) -> soonestReturns.get(k)[lot]);
+  }
+
   private long bySingleLots() {
 
-    return Arrays.stream(passages.least((k, lot) -> soonestReturns.get(k)[lot]))
-        .max()
-        .orElseThrow();
+    return Arrays.stream(soonestReturns()).max().orElseThrow();
   }
 }

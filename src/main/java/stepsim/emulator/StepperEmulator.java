@@ -79,6 +79,11 @@ public final class StepperEmulator {
     return start.copy();
   }
 
+  /** Makes a frontier a new one again. */
+  public void restart(Frontier frontier) {
+    frontier.copyFrom(start);
+  }
+
   /**
    * Equation 4 for the first {@code count} lots of a sequence, after the work in hand.
    *
@@ -151,6 +156,14 @@ public final class StepperEmulator {
     free[0] = Math.max(free[0], soonestDeparture() + dock.load());
     long[][] times = Arrays.stream(jobs).map(job -> job.stepTimes()).toArray(long[][]::new);
     return new FlowShop(times, holdsWafer, free, recursion.wayOff() + dock.returnTrip());
+  }
+
+  int lots() {
+    return jobs.length;
+  }
+
+  long release(int lot) {
+    return jobs[lot].release();
   }
 
   Mirror mirror() {

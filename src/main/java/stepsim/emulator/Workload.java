@@ -16,13 +16,16 @@ public final class Workload {
   private final long[] loads;
   private final long total;
   private final long overhead;
+  private final long afterRelease;
 
   private final Ends ends;
 
   /** By lot: what the resource loses, beside its load, if the lot comes first or last. */
   private record Ends(IntToLongFunction asFirst, IntToLongFunction asLast) {}
 
-  private Workload(StepperEmulator stepper, long[] loads, long overhead, Ends ends) {
+  private Workload(
+      StepperEmulator stepper, long[] loads, long overhead, long afterRelease, Ends ends) {
+    this.afterRelease = afterRelease;
     this.ends = ends;
     this.stepper = stepper;
     this.loads = loads;
@@ -61,8 +64,13 @@ public final class Workload {
     return ends.asLast().applyAsLong(lot);
   }
 
-  long overhead() {
+  public long overhead() {
     return overhead;
+  }
+
+  /** The overhead of lots of which none is released before the given time. */
+  public long overheadFrom(long release) {
+    return Math.max(overhead, release + afterRelease);
   }
 
   int stepperNumber() {
@@ -70,7 +78,7 @@ public final class Workload {
   }
 
   /** Batches per millisecond. */
-  double speed() {
+  public double speed() {
     return 1.0 / Math.max(1, total);
   }
 
@@ -83,7 +91,7 @@ public final class Workload {
         new Ends(
             lot -> passages.get(lot).untilDone(aligner),
             lot -> passages.get(lot).fromStart(aligner));
-    return new Workload(stepper, loads, stepper.soonestDeparture() + returnTrip, ends);
+    return new Workload(stepper, loads, stepper.soonestDeparture() + returnTrip, returnTrip, ends);
   }
 
   private static Workload ofStage(
@@ -102,7 +110,7 @@ public final class Workload {
     Ends ends =
         new Ends(lot -> passages.get(lot).leadIn(stage), lot -> passages.get(lot).runOut(stage));
     // The first mask change can be over before the first wafer comes.
-    return new Workload(stepper, loads, start - change + runOut, ends);
+    return new Workload(stepper, loads, start - change + runOut, leadIn - change + runOut, ends);
   }
 
   private static long loadAt(int stage, Lot lot, Passage passage, long maskChange) {

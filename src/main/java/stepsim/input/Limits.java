@@ -16,6 +16,7 @@ public final class Limits {
   public static final int CHAMBERS = 1_000;
   public static final int BUFFER_PLACES = 10_000;
   public static final int WAFERS_PER_LOT = 1_000;
+  public static final int WEIGHT = 1_000_000;
   public static final int LOTS = 1_000_000;
   public static final int SHIFTS = 1_000_000;
   public static final int REPLICATIONS = 100_000;

@@ -36,6 +36,7 @@ public final class LotListReader {
       List.of("lot", "lotid", "lotname", "lotno", "lotnumber", "lot#");
 
   private static final String SETUP = "setup";
+  private static final String WEIGHT = LotTables.WEIGHT;
   private static final Map<String, List<String>> HEADINGS =
       Map.of(
           "lot",
@@ -61,6 +62,8 @@ public final class LotListReader {
           List.of("priority", "prior", "prio"),
           "due",
           List.of("due", "duetime", "duedate", "duedatetime", "duedate/time"),
+          WEIGHT,
+          List.of(WEIGHT, "lotweight"),
           "steppers",
           List.of("steppers"));
   private static final Map<String, String> FALLBACKS =
@@ -95,6 +98,7 @@ public final class LotListReader {
 
   private final Table table;
   private final LotTimeColumns times;
+  private final LotWeights weights;
   private final int steppers;
   private final boolean needsSetups;
   private final Map<String, Header> columnOfStage = new LinkedHashMap<>();
@@ -102,8 +106,14 @@ public final class LotListReader {
   private final Map<String, Integer> lines = new HashMap<>();
   private final Totals totals;
 
-  private LotListReader(Table table, Fleet fleet, TableOptions options, Consumer<String> notices) {
+  private LotListReader(
+      Table table,
+      Fleet fleet,
+      TableOptions options,
+      boolean needsWeights,
+      Consumer<String> notices) {
     this.table = table;
+    weights = new LotWeights(table, needsWeights, notices);
     steppers = fleet.size();
     needsSetups = fleet.needsSetups();
     totals = new Totals(notices);
@@ -124,14 +134,19 @@ public final class LotListReader {
         .anyMatch(one -> one.name().equals(stage) && one.chambers() > 1);
   }
 
+  /** Where the weights are not needed, a column of that name may hold something else. */
   public static LotList read(
-      InputFile file, Fleet fleet, TableOptions options, Consumer<String> notices) {
+      InputFile file,
+      Fleet fleet,
+      TableOptions options,
+      boolean needsWeights,
+      Consumer<String> notices) {
     TableKind tableKind = tableKind(fleet);
     Table table = new Table(file, tableKind, options, notices);
     tableKind
         .chosenIn(options)
         .forEach((field, heading) -> table.requireHeading(field, heading, notices));
-    LotListReader reader = new LotListReader(table, fleet, options, notices);
+    LotListReader reader = new LotListReader(table, fleet, options, needsWeights, notices);
     table.forEachRow(reader::readRow);
     reader.totals.checkAtEnd();
     Optional<String> dates = reader.times.datesInWords();
@@ -146,12 +161,15 @@ public final class LotListReader {
     Map<String, String> vocabulary = new HashMap<>();
     HEADINGS.forEach((field, headings) -> headings.forEach(one -> vocabulary.put(one, field)));
     Set<String> times = new HashSet<>(List.of("release", "due"));
-    Map<String, String> savedFields = new HashMap<>(Map.of(LotTables.FAMILY, SETUP));
+    Map<String, String> savedFields =
+        new HashMap<>(Map.of(LotTables.FAMILY, SETUP, WEIGHT, WEIGHT));
     for (String stage : fleet.stageNames()) {
       String heading = Header.simplify(stage);
       // A stage called "mask" must not take over the mask column; "mask time" reaches it.
-      // One called "setup" does, and "setup family" reaches the family.
-      if (heading.equals(SETUP) || (!HEADINGS.containsKey(heading) && !heading.isEmpty())) {
+      // One called "setup" or "weight" does; "setup family" and "lot weight" reach those.
+      if (heading.equals(SETUP)
+          || heading.equals(WEIGHT)
+          || (!HEADINGS.containsKey(heading) && !heading.isEmpty())) {
         vocabulary.put(heading, fieldOf(stage));
       }
       vocabulary.putIfAbsent(heading + "time", fieldOf(stage));
@@ -166,7 +184,7 @@ public final class LotListReader {
         times,
         new SavedForm(
             SAVED_COLUMNS,
-            Pattern.compile("(?s).+" + SAVED_SUFFIX + "|" + LotTables.FAMILY),
+            Pattern.compile("(?s).+" + SAVED_SUFFIX + "|" + LotTables.FAMILY + "|" + WEIGHT),
             savedFields),
         TableSize.OF_LOTS);
   }
@@ -242,6 +260,7 @@ public final class LotListReader {
         release,
         priority.text().isEmpty() ? 0 : priority.count(Integer.MIN_VALUE, Integer.MAX_VALUE),
         times.due(row, "the due time" + ofLot, release),
+        weights.of(row, "the weight" + ofLot),
         qualified(table.text(row, "steppers", "a qualified stepper" + ofLot)),
         given);
   }

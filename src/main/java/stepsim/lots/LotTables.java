@@ -14,6 +14,7 @@ import stepsim.words.Names;
 public final class LotTables {
 
   static final String FAMILY = "setup_family";
+  static final String WEIGHT = "weight";
 
   private LotTables() {}
 
@@ -29,6 +30,9 @@ public final class LotTables {
             .text("steppers", LotTables::qualified);
     if (lots.stream().anyMatch(lot -> lot.setup().isPresent())) {
       table.text(FAMILY, lot -> lot.setup().orElse(""));
+    }
+    if (lots.stream().anyMatch(lot -> lot.weight() != 1)) {
+      table.number(WEIGHT, LotTicket::weight);
     }
     for (String stage : fleet.stageNames()) {
       if (lots.stream().anyMatch(lot -> lot.stageTimes().containsKey(stage))) {

@@ -47,7 +47,10 @@ public record LotMix(Size size, OptionalInt masks, OptionalInt setups, LotTerms 
 
   LotMix withoutQualified() {
     return new LotMix(
-        size, masks, setups, new LotTerms(terms.hotShare(), terms.dueAfter(), List.of()));
+        size,
+        masks,
+        setups,
+        new LotTerms(terms.hotShare(), terms.hotWeight(), terms.dueAfter(), List.of()));
   }
 
   public boolean isRandom() {

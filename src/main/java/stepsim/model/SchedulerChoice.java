@@ -6,15 +6,24 @@ import java.util.Map;
 /**
  * Which scheduler plans each shift.
  *
+ * @param objective the name of what its plans, or the dispatch rule auto, keep small
  * @param evaluations how many plans a search may try per call
  * @param parameters those that the scenario sets
  */
 public record SchedulerChoice(
-    String name, long evaluations, Map<SearchParameter, Double> parameters) {
+    String name, String objective, long evaluations, Map<SearchParameter, Double> parameters) {
+
+  /** The default objective. */
+  public static final String MAKESPAN = "makespan";
+
   public static final long MOST_EVALUATIONS = 1_000_000_000_000L;
 
   public SchedulerChoice {
     parameters = Map.copyOf(parameters);
+  }
+
+  public SchedulerChoice(String name, long evaluations, Map<SearchParameter, Double> parameters) {
+    this(name, MAKESPAN, evaluations, parameters);
   }
 
   public SchedulerChoice(String name, long evaluations) {
@@ -23,11 +32,19 @@ public record SchedulerChoice(
 
   /** Another scheduler with the same budget and parameters. */
   public SchedulerChoice named(String other) {
-    return new SchedulerChoice(other, evaluations, parameters);
+    return new SchedulerChoice(other, objective, evaluations, parameters);
+  }
+
+  public SchedulerChoice withObjective(String other) {
+    return new SchedulerChoice(name, other, evaluations, parameters);
+  }
+
+  public boolean minimisesMakespan() {
+    return objective.equals(MAKESPAN);
   }
 
   public SchedulerChoice withEvaluations(long other) {
-    return new SchedulerChoice(name, other, parameters);
+    return new SchedulerChoice(name, objective, other, parameters);
   }
 
   /** Leaves it to the search's own rule to end it, if it has one. */
@@ -40,14 +57,14 @@ public record SchedulerChoice(
   public SchedulerChoice withoutOwnLimits() {
     Map<SearchParameter, Double> lifted = new HashMap<>(parameters);
     SearchParameter.LIMITS.forEach(limit -> lifted.putIfAbsent(limit, limit.range().most()));
-    return new SchedulerChoice(name, evaluations, lifted);
+    return new SchedulerChoice(name, objective, evaluations, lifted);
   }
 
   /** With a parameter, unless that is already set. */
   public SchedulerChoice withDefault(SearchParameter parameter, double value) {
     Map<SearchParameter, Double> all = new HashMap<>(parameters);
     all.putIfAbsent(parameter, value);
-    return new SchedulerChoice(name, evaluations, all);
+    return new SchedulerChoice(name, objective, evaluations, all);
   }
 
   public double number(SearchParameter parameter) {

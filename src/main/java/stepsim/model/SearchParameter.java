@@ -19,7 +19,7 @@ public enum SearchParameter {
   PATIENCE(3_000, Range.whole(1, 1_000_000_000), "ga", "tabu", "ga-tabu"),
   /** The paper's T. */
   MAX_ITERATIONS(100_000, Range.whole(1, 1_000_000_000), "ga", "tabu", "ga-tabu"),
-  /** In minutes of makespan, as is the next. */
+  /** In minutes of makespan or of cost, as is the next. */
   FIRST_TEMPERATURE(500, Range.real(0.000_001, 1_000_000), "sa"),
   LAST_TEMPERATURE(1, Range.real(0.000_001, 1_000_000), "sa"),
   ANTS(40, Range.whole(1, 1_000_000_000), "mmas", "paco"),

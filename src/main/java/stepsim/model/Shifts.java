@@ -24,6 +24,10 @@ public record Shifts(
     return new Shifts(OptionalInt.empty(), length, 0, false, mostReplans);
   }
 
+  public Shifts withoutReplanning() {
+    return new Shifts(count, length, warmUp, findsWarmUp, 0);
+  }
+
   public boolean replans() {
     return mostReplans > 0;
   }

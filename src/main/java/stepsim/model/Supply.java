@@ -19,6 +19,21 @@ public sealed interface Supply {
     return qualified.anyMatch(steppers -> !steppers.isEmpty() && steppers.size() < fleet.size());
   }
 
+  default boolean hasDueTimes() {
+    return this instanceof Listed list
+        ? list.lots().stream().anyMatch(lot -> lot.due().isPresent())
+        : ((Generated) this).mix().terms().dueAfter().isPresent();
+  }
+
+  /** Whether some lot has another weight than 1. */
+  default boolean hasWeights() {
+    if (this instanceof Listed list) {
+      return list.lots().stream().anyMatch(lot -> lot.weight() != 1);
+    }
+    LotTerms terms = ((Generated) this).mix().terms();
+    return terms.hotShare() > 0 && terms.hotWeight() != 1;
+  }
+
   /** A supply that takes its lots from one endless numbered sequence. */
   sealed interface Generated extends Supply {
     LotMix mix();

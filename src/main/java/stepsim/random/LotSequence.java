@@ -63,9 +63,10 @@ public final class LotSequence {
     Set<Integer> qualified = qualified(stream.nextDouble());
     OptionalLong after = terms.dueAfter();
     OptionalLong due = after.isPresent() ? OptionalLong.of(release + after.getAsLong()) : after;
+    double weight = priority > 0 ? terms.hotWeight() : 1;
     return recipes.lot(
         new LotTicket(
-            name, wafers, mask, nextFamily(), release, priority, due, qualified, Map.of()));
+            name, wafers, mask, nextFamily(), release, priority, due, weight, qualified, Map.of()));
   }
 
   private Set<Integer> qualified(double draw) {
@@ -87,10 +88,6 @@ public final class LotSequence {
     return Mask.named("M" + (1 + stream.nextInt(masks.getAsInt())));
   }
 
-  /**
-   * Leaving out zero equals drawing empty lots again, but takes one draw at any yield. The sampler
-   * inverts the distribution, so a lot never shrinks when the yield rises.
-   */
   private Optional<String> nextFamily() {
     if (setups.isEmpty()) {
       return Optional.empty();
@@ -99,6 +96,10 @@ public final class LotSequence {
     return Optional.of("S" + (1 + stream.nextInt(setups.getAsInt())));
   }
 
+  /**
+   * Leaving out zero equals drawing empty lots again, but takes one draw at any yield. The sampler
+   * inverts the distribution, so a lot never shrinks when the yield rises.
+   */
   private static DiscreteSampler sizeSampler(LotMix.Size size, UniformRandomProvider source) {
     if (size instanceof LotMix.Wafers fixed) {
       return fixed::count;

@@ -3,6 +3,7 @@ package stepsim.replication;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
@@ -47,5 +48,19 @@ public record Runs(Scenario scenario, List<Sample> samples) {
   public boolean waitsForBoundary() {
     return Flow.waitsForBoundary(
         estimate(Metric.BOUNDARY_WAIT_MIN), estimate(Metric.CYCLE_TIME_MIN));
+  }
+
+  /** Its figure less the other's, over the replications in which both have one. */
+  public Optional<Estimate> differenceFrom(Runs other, Metric metric) {
+    DoubleStream.Builder differences = DoubleStream.builder();
+    for (int index = 0; index < Math.min(samples.size(), other.samples.size()); index++) {
+      Optional<Double> theirs = other.samples.get(index).value(metric);
+      samples
+          .get(index)
+          .value(metric)
+          .flatMap(own -> theirs.map(value -> own - value))
+          .ifPresent(differences::add);
+    }
+    return Estimate.ofAny(differences.build().toArray());
   }
 }

@@ -39,6 +39,8 @@ public record Chart(
     LINES,
     SCATTER,
     HEAT_MAP,
+    /** Lines through points that have an interval along both axes. */
+    TRADE_OFF,
     /**
      * Bars from x to z, in the row y. Those with an odd number as their label have another shade.
      */
@@ -80,6 +82,7 @@ public record Chart(
    * One value, with any 95% interval.
    *
    * @param z the value of a heat map's cell, or the end of a histogram's bin or of a span
+   * @param left with right, the interval along the x axis
    * @param label what is written beside it
    * @param tip what pointing at it shows
    */
@@ -90,6 +93,8 @@ public record Chart(
       @Nullable Double z,
       @Nullable Double low,
       @Nullable Double high,
+      @Nullable Double left,
+      @Nullable Double right,
       String label,
       String tip,
       String look) {
@@ -99,7 +104,7 @@ public record Chart(
     }
 
     public static Point of(double x, double y, String label, String tip) {
-      return new Point(x, y, null, null, null, label, tip, "");
+      return new Point(x, y, null, null, null, null, null, label, tip, "");
     }
 
     /** In the figure's own scale. The tip is about the subject. */
@@ -111,17 +116,26 @@ public record Chart(
           null,
           range.map(ends -> figure.scale() * ends.low()).orElse(null),
           range.map(ends -> figure.scale() * ends.high()).orElse(null),
+          null,
+          null,
           figure.mean(),
           subject + "\n" + figure.withInterval(),
           "");
     }
 
+    /** One figure against another. */
+    public static Point of(FormattedEstimate x, FormattedEstimate y, String tip) {
+      Point across = of(0, x, "");
+      Point up = of(0, y, "");
+      return new Point(across.y, up.y, null, up.low, up.high, across.low, across.high, "", tip, "");
+    }
+
     public Point withZ(double value) {
-      return new Point(x, y, value, low, high, label, tip, look);
+      return new Point(x, y, value, low, high, left, right, label, tip, look);
     }
 
     Point looking(String other) {
-      return new Point(x, y, z, low, high, label, tip, other);
+      return new Point(x, y, z, low, high, left, right, label, tip, other);
     }
   }
 

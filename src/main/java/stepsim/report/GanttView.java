@@ -58,7 +58,10 @@ public record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
         origin,
         ACTIVITIES.stream().map(Names::key).toList(),
         gantt.lots().stream()
-            .map(lot -> new Gantt.Carrier(SafeText.inert(lot.name()), lot.wafers()))
+            .map(
+                lot ->
+                    new Gantt.Carrier(
+                        SafeText.inert(lot.name()), lot.wafers(), lot.due(), lot.tardiness()))
             .toList(),
         gantt.stocker(),
         fleet.steppers().stream()
@@ -93,7 +96,15 @@ public record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
     boolean morePorts =
         gantt.bars().stream()
             .anyMatch(bar -> isOfDock(bar.lane().place()) && bar.lane().unit() >= MOST_PORTS);
-    return note + cut + some + (morePorts ? " Thinned to the first " + MOST_PORTS + " ports." : "");
+    String due =
+        gantt.lots().stream().anyMatch(lot -> lot.due().isPresent())
+            ? " Triangles mark the due times of the lots that are shown, and late lots are red."
+            : "";
+    return note
+        + due
+        + cut
+        + some
+        + (morePorts ? " Thinned to the first " + MOST_PORTS + " ports." : "");
   }
 
   private String starvation(Bar bar) {

@@ -35,15 +35,27 @@ public final class ResultTables {
   }
 
   public static DataTable<LotTimes> lotTimes(List<LotTimes> lots) {
-    return new DataTable<>(lots)
-        .text("lot", times -> times.lot().name())
-        .whole("wafers", times -> times.lot().wafers())
-        .text("mask", times -> Names.mask(times.lot()))
-        .whole("stepper", LotTimes::stepper)
-        .whole("position", LotTimes::position)
-        .minutes("release_min", times -> (double) times.lot().release())
-        .minutes("docked_min", times -> (double) times.docked())
-        .minutes("returned_min", times -> (double) times.returned());
+    DataTable<LotTimes> table =
+        new DataTable<>(lots)
+            .text("lot", times -> times.lot().name())
+            .whole("wafers", times -> times.lot().wafers())
+            .text("mask", times -> Names.mask(times.lot()))
+            .whole("stepper", LotTimes::stepper)
+            .whole("position", LotTimes::position)
+            .minutes("release_min", times -> (double) times.lot().release())
+            .minutes("docked_min", times -> (double) times.docked())
+            .minutes("returned_min", times -> (double) times.returned());
+    if (lots.stream().anyMatch(times -> times.lot().due().isPresent())) {
+      table
+          .optional(
+              "due_min",
+              times -> times.lot().due().stream().mapToObj(Millis::toMinutes).findFirst())
+          .minutes("tardiness_min", times -> (double) times.tardiness());
+    }
+    if (lots.stream().anyMatch(times -> times.lot().weight() != 1)) {
+      table.number("weight", times -> times.lot().weight());
+    }
+    return table;
   }
 
   private static Optional<Double> minutes(

@@ -9,6 +9,7 @@ import stepsim.model.Supply;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
 
 /** Keys of different sections that contradict each other, or leave one of them without effect. */
 record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices) {
@@ -23,6 +24,36 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
     }
     scenario.dispatch().ifPresent(this::checkRule);
     checkSetups();
+    checkHotWeight();
+    if (!scenario.scheduler().minimisesMakespan()) {
+      checkObjective(keys.setting(ScenarioKeys.SCHEDULER).section(SchedulerKeys.KEYS));
+    }
+  }
+
+  private void checkHotWeight() {
+    if (anyLot(mix -> mix.terms().hotWeight() != 1 && mix.terms().hotShare() == 0, lot -> false)) {
+      notices.accept(
+          keys.setting(ScenarioKeys.LOTS)
+              .notice(".hot-weight has no effect, since no lot is hot. Give lots.hot."));
+    }
+  }
+
+  private void checkObjective(Section scheduler) {
+    String objective = scenario.scheduler().objective();
+    Objectives.objection(objective, scenario.supply())
+        .ifPresent(
+            words -> {
+              throw scheduler.but(SchedulerKeys.OBJECTIVE, words);
+            });
+    Setting given = scheduler.setting(SchedulerKeys.OBJECTIVE);
+    String rule = scenario.dispatch().orElse("auto");
+    if (!rule.equals("auto")) {
+      notices.accept(
+          given.notice(
+              " plays no part in shifts that are dispatched by " + rule + ". Only auto heeds it."));
+    } else if (!scenario.dispatches() && scenario.scheduler().name().equals("fifo")) {
+      notices.accept(given.notice(" does not change the plans of fifo."));
+    }
   }
 
   private void checkMasks(Setting masks) {
@@ -46,8 +77,7 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
           keys.setting(ScenarioKeys.SCHEDULER)
               .notice(" plays no part in shifts that are dispatched."));
     }
-    if (rule.equals("edd")
-        && !anyLot(mix -> mix.terms().dueAfter().isPresent(), lot -> lot.due().isPresent())) {
+    if (rule.equals("edd") && !scenario.supply().hasDueTimes()) {
       notices.accept(dispatch.notice(" is edd, but no lot has a due time, so it acts as fifo."));
     }
     if (rule.equals("same-mask") && !sharesMasks()) {

@@ -94,6 +94,12 @@ final class LotKeys {
           SHARE.byDefault("0"),
           "The share with a higher priority.",
           s -> mix(s).map(mix -> mix.terms().hotShare()).filter(share -> share > 0));
+  private static final Key<Double> HOT_WEIGHT =
+      KEYS.savedIfAny(
+          "hot-weight",
+          number(0, Limits.WEIGHT).byDefault("1"),
+          "What a hot lot's lateness and cycle time count, against 1 for another lot's.",
+          s -> mix(s).map(mix -> mix.terms().hotWeight()).filter(weight -> weight != 1));
   private static final Key<Long> DUE =
       KEYS.savedIfAny(
           "due",
@@ -186,7 +192,10 @@ final class LotKeys {
       throw keys.setting(QUALIFIED).error("the shares of lots.qualified add up to more than 100%.");
     }
     return new LotTerms(
-        keys.get(HOT), keys.read(DUE, OptionalLong::of).orElse(OptionalLong.empty()), qualified);
+        keys.get(HOT),
+        keys.get(HOT_WEIGHT),
+        keys.read(DUE, OptionalLong::of).orElse(OptionalLong.empty()),
+        qualified);
   }
 
   static double yieldOf(Value value) {

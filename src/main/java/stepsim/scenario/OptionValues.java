@@ -17,6 +17,7 @@ import stepsim.input.TextFile;
 import stepsim.input.Value;
 import stepsim.model.Millis;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
 
 /** Reads command-line values as a scenario's would be read. */
 public final class OptionValues {
@@ -89,10 +90,21 @@ public final class OptionValues {
 
   /** Names with commas between, each once, in the order given. */
   public static List<String> schedulers(String option, String text) {
-    return items(option, text, "a scheduler")
-        .map(item -> item.oneOf(Schedulers.NAMES))
-        .distinct()
-        .toList();
+    return names(option, text, "a scheduler", Schedulers.NAMES);
+  }
+
+  public static List<String> objectives(String option, String text) {
+    return names(option, text, "an objective", Objectives.NAMES);
+  }
+
+  /** Among them may be none. */
+  public static List<String> dispatchRules(String option, String text) {
+    return names(option, text, "a rule", ScenarioKeys.DISPATCH_CHOICES);
+  }
+
+  private static List<String> names(
+      String option, String text, String label, List<String> choices) {
+    return items(option, text, label).map(item -> item.oneOf(choices)).distinct().toList();
   }
 
   /** Those of the choices that a list of numbers and ranges names, as in {@code 20,60..100}. */

@@ -41,6 +41,8 @@ public final class ScenarioKeys {
 
   private static final int VERSION = 1;
   private static final String NO_DISPATCH = "none";
+  static final List<String> DISPATCH_CHOICES =
+      Stream.concat(Stream.of(NO_DISPATCH), DispatchRules.NAMES.stream()).toList();
 
   private static final Keys<Logistics> TRANSPORT_KEYS = new Keys<>();
   private static final Key<Integer> VEHICLES =
@@ -118,8 +120,7 @@ public final class ScenarioKeys {
   static final Key<String> DISPATCH =
       KEYS.savedIfSet(
           "dispatch",
-          oneOf(Stream.concat(Stream.of(NO_DISPATCH), DispatchRules.NAMES.stream()).toList())
-              .byDefault(NO_DISPATCH),
+          oneOf(DISPATCH_CHOICES).byDefault(NO_DISPATCH),
           "The rule that starts lots as they come. With none, they wait for a shift plan.",
           s -> s.dispatch().orElse(NO_DISPATCH));
   static final Key<Setting> SCHEDULER =

@@ -29,9 +29,12 @@ public final class ScenarioReader {
   private final InputFile file;
   private final Section keys;
   private final Problems problems;
+  private final List<KeyOverride> overrides;
   private final Consumer<String> notices;
 
-  private ScenarioReader(InputFile file, Setting root, Consumer<String> notices) {
+  private ScenarioReader(
+      InputFile file, Setting root, List<KeyOverride> overrides, Consumer<String> notices) {
+    this.overrides = overrides;
     this.file = file;
     this.notices = notices;
     problems = root.problems();
@@ -94,7 +97,8 @@ public final class ScenarioReader {
       // A place for anchors.
       map.entries().keySet().removeIf(key -> key.startsWith(ScenarioKeys.FREE_PREFIX));
     }
-    return new ScenarioReader(file, new Setting("", root, problems, ScenarioKeys::homeOf), notices);
+    return new ScenarioReader(
+        file, new Setting("", root, problems, ScenarioKeys::homeOf), overrides, notices);
   }
 
   /** Comes first, since a later format's keys would otherwise be blamed on the user. */
@@ -135,18 +139,31 @@ public final class ScenarioReader {
     problems.throwIfAny();
 
     TableKeys.checkFields(tables, fleet);
-    Optional<LotList> lots = list.map(one -> LotListReader.read(one, fleet, tables, notices));
+    boolean needsWeights = !withoutLots.scheduler().minimisesMakespan();
+    Optional<LotList> lots =
+        list.map(one -> LotListReader.read(one, fleet, tables, needsWeights, notices));
     Scenario.Copy whole = withoutLots.copy();
     whole.supply(
         lots.<Supply>map(one -> new Supply.Listed(one.lots()))
             .orElseGet(() -> supply.orElseThrow().generated(fleet, shifts)));
     Scenario scenario =
         withoutNeedlessStocker(whole.shifts(untilDone ? shifts.asNeeded() : shifts).build());
+    scenario = withoutNeedlessReplanning(scenario);
     new KeyCombinations(keys, scenario, notices).check();
     RunLength.check(scenario, list.orElse(file));
     boolean setsBudget =
         keys.find(ScenarioKeys.SCHEDULER).filter(SchedulerKeys::setsBudget).isPresent();
     return new ScenarioFile(scenario, lots, tables, setsBudget);
+  }
+
+  /** A rule that is given as an option takes the place of the file's plans, revised or not. */
+  private Scenario withoutNeedlessReplanning(Scenario scenario) {
+    boolean takesOver =
+        overrides.stream().anyMatch(one -> one.isWithin("dispatch"))
+            && overrides.stream().noneMatch(one -> one.isWithin("shifts.replan"));
+    return takesOver && scenario.dispatches()
+        ? scenario.copy().shifts(scenario.shifts().withoutReplanning()).build()
+        : scenario;
   }
 
   private Scenario withoutNeedlessStocker(Scenario scenario) {

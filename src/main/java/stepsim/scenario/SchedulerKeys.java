@@ -21,6 +21,7 @@ import stepsim.scenario.key.Setting;
 import stepsim.scenario.key.Shape;
 import stepsim.scenario.yaml.YamlTree;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
 import stepsim.words.Figures;
 import stepsim.words.Names;
 
@@ -28,10 +29,16 @@ import stepsim.words.Names;
 final class SchedulerKeys {
   private static final KeyType<String, String> NAMES = oneOf(Schedulers.NAMES);
 
-  private static final Keys<SchedulerChoice> KEYS = new Keys<>();
+  static final Keys<SchedulerChoice> KEYS = new Keys<>();
   static final Key<String> NAME =
       KEYS.saved(
           "name", NAMES.byDefault(Schedulers.DEFAULT.name()), "The method.", SchedulerChoice::name);
+  static final Key<String> OBJECTIVE =
+      KEYS.savedIfSet(
+          "objective",
+          oneOf(Objectives.NAMES).byDefault(SchedulerChoice.MAKESPAN),
+          "What plans, and the dispatch rule auto, keep small.",
+          SchedulerChoice::objective);
   static final Key<Long> EVALUATIONS =
       KEYS.saved(
           "evaluations",
@@ -60,7 +67,7 @@ final class SchedulerKeys {
             notices.accept(keys.setting(key).notice(" has no effect on " + name + "."));
           }
         });
-    return new SchedulerChoice(name, budget, parameters);
+    return new SchedulerChoice(name, keys.get(OBJECTIVE), budget, parameters);
   }
 
   static boolean setsBudget(Setting setting) {

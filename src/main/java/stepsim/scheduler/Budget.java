@@ -54,7 +54,7 @@ public final class Budget {
    * lag.
    */
   public double latestProgress() {
-    return latest.stream().mapToDouble(Meter::progress).average().orElse(0);
+    return latest.stream().mapToDouble(Meter::shareSpent).average().orElse(0);
   }
 
   /**
@@ -72,6 +72,7 @@ public final class Budget {
     private final List<Schedule.Find> finds = new ArrayList<>();
     private long spent;
     private double shareOfTime;
+    private double heldBack;
 
     private Meter(long allowed, long startedAt) {
       this.allowed = allowed;
@@ -107,8 +108,13 @@ public final class Budget {
       return Stream.concat(finds.stream(), later).toList();
     }
 
+    /** Keeps a share of the whole for a later search, until it is called again. */
+    public void holdBack(double share) {
+      heldBack = share;
+    }
+
     public boolean isUsedUp() {
-      return spent >= allowed || shareOfTime >= 1;
+      return spent >= allowedNow() || shareOfTime >= 1 - heldBack;
     }
 
     /** Looks at the clock now. It is never so under a budget of evaluations. */
@@ -119,7 +125,7 @@ public final class Budget {
 
     /** From 0 to 1. */
     public double progress() {
-      return nanos == UNLIMITED ? (double) spent / allowed : shareOfTime;
+      return shareSpent() / (1 - heldBack);
     }
 
     /**
@@ -131,7 +137,8 @@ public final class Budget {
       double before = progress();
       DoubleSupplier ofTheRest = () -> (progress() - before) / (1 - before);
       // Under a time limit, the pace so far tells what is left. At first there is none.
-      double left = nanos == UNLIMITED ? (double) (allowed - spent) : spent * (1 - before) / before;
+      double left =
+          nanos == UNLIMITED ? (double) (allowedNow() - spent) : spent * (1 - before) / before;
       if ((nanos == UNLIMITED || spent > 0) && left < length + lengthOfNext / 2.0) {
         return new Round(left, ofTheRest);
       }
@@ -153,6 +160,14 @@ public final class Budget {
           Stream.generate(() -> new Meter(left / count, startedAt)).limit(count).toList();
       latest = shares;
       return shares;
+    }
+
+    private long allowedNow() {
+      return allowed - (long) (heldBack * allowed);
+    }
+
+    private double shareSpent() {
+      return nanos == UNLIMITED ? (double) spent / allowed : shareOfTime;
     }
 
     private void lookAtClock() {

@@ -11,16 +11,22 @@ import stepsim.model.Plan;
  *     proof
  * @param evaluations how many plans were tried
  * @param finds the good plans that were met on the way, in any order
+ * @param costBound the same proof for the cost under its objective
  */
 public record Schedule(
-    Plan plan, long predictedMakespan, long lowerBound, long evaluations, List<Find> finds) {
+    Plan plan,
+    long predictedMakespan,
+    long lowerBound,
+    long evaluations,
+    List<Find> finds,
+    double costBound) {
 
   /** A makespan that a search had reached after so many evaluations. */
   public record Find(long evaluations, long makespan) {}
 
   /** From a scheduler that makes only one plan. */
   public Schedule(Plan plan, long predictedMakespan, long lowerBound, long evaluations) {
-    this(plan, predictedMakespan, lowerBound, evaluations, List.of());
+    this(plan, predictedMakespan, lowerBound, evaluations, List.of(), 0);
   }
 
   /** The best makespan that was known after so many evaluations. */

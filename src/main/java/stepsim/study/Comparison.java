@@ -2,6 +2,7 @@ package stepsim.study;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import stepsim.model.Scenario;
 
 /**
@@ -22,6 +23,7 @@ public record Comparison(
    *
    * @param differenceMinutes its makespan less the reference's, paired by batch
    * @param shorter on how many batches it beat the reference
+   * @param convergence empty unless the makespan is the objective
    */
   public record Standing(
       String scheduler,
@@ -32,7 +34,16 @@ public record Comparison(
       long shorter,
       long longer,
       Effort effort,
-      List<Convergence> convergence) {}
+      List<Convergence> convergence,
+      Optional<OnObjective> objective) {}
+
+  /**
+   * How one scheduler did on an objective other than the makespan, in minutes or in the unit of a
+   * custom one.
+   *
+   * @param difference its value less the reference's, paired by batch
+   */
+  public record OnObjective(Estimate value, Estimate difference) {}
 
   /** One scheduler's plan for one batch, in milliseconds. */
   public record Batch(
@@ -40,7 +51,9 @@ public record Comparison(
 
   public List<Standing> bestFirst() {
     return standings.stream()
-        .sorted(Comparator.comparingDouble(one -> one.makespan().mean()))
+        .sorted(
+            Comparator.comparingDouble(
+                one -> one.objective().map(OnObjective::value).orElse(one.makespan()).mean()))
         .toList();
   }
 }

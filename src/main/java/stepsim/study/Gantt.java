@@ -3,6 +3,7 @@ package stepsim.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * What the ports and chambers did during one stretch of one replication.
@@ -23,8 +24,12 @@ public record Gantt(
   /** As a bar's lot, wafer or stage, where it has none. */
   public static final int NONE = -1;
 
-  /** A lot that some bar refers to. */
-  public record Carrier(String name, int wafers) {}
+  /**
+   * A lot that some bar refers to.
+   *
+   * @param tardiness how late it was back, even if that is after the end of the chart
+   */
+  public record Carrier(String name, int wafers, OptionalLong due, long tardiness) {}
 
   /** How many lots wait in the stocker. */
   public record Level(long time, long lots) {}

@@ -25,7 +25,10 @@ public enum Measure {
   LATE_SHARE("Lots late", true),
   /** The mean over those lots, with 0 for each that is on time. */
   TARDINESS_MIN("  mean tardiness (min)", false),
+  /** With each lot counted by its weight, where the weights differ from 1. */
+  WEIGHTED_MEAN_TARDINESS_MIN("  weighted mean (min)", false),
   MAX_TARDINESS_MIN("  worst in a run (min)", false),
+  WEIGHTED_CYCLE_TIME_MIN("Cycle time, weighted (min)", false),
   /** Of the lots above the most common priority. */
   HOT_CYCLE_TIME_MIN("Cycle time, hot lots (min)", false),
   ORDINARY_CYCLE_TIME_MIN("  other lots (min)", false),

@@ -2,6 +2,7 @@ package stepsim.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import stepsim.model.LotTimes;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
@@ -51,5 +52,27 @@ public record PlanResult(
   /** The time of all aligners together in one state, in milliseconds. */
   public double alignerTime(AlignerState state) {
     return aligners.stream().mapToDouble(aligner -> aligner.in(state)).sum();
+  }
+
+  /** The sum of each lot's weight times its lateness, in milliseconds. An early lot counts 0. */
+  public double weightedTardiness() {
+    return lots.stream().mapToDouble(one -> one.lot().weight() * one.tardiness()).sum();
+  }
+
+  public long lateLots() {
+    return lots.stream().filter(one -> one.tardiness() > 0).count();
+  }
+
+  /** From release to return, with each lot counted by its weight. Absent if none has any. */
+  public OptionalDouble meanCycleTime() {
+    double sum =
+        lots.stream()
+            .mapToDouble(one -> one.lot().weight() * (one.returned() - one.lot().release()))
+            .sum();
+    return totalWeight() == 0 ? OptionalDouble.empty() : OptionalDouble.of(sum / totalWeight());
+  }
+
+  public double totalWeight() {
+    return lots.stream().mapToDouble(one -> one.lot().weight()).sum();
   }
 }

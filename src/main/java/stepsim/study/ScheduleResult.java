@@ -4,21 +4,31 @@ package stepsim.study;
  * A plan for one batch from empty tools, and how much better any plan could be.
  *
  * @param times by the emulator
+ * @param lowerBound on the makespan, whatever the objective
  * @param meetsStop whether a planned stop falls due before the last lot is back
+ * @param objectiveValue the plan's makespan, weighted tardiness or mean cycle time in milliseconds,
+ *     or the sum of the costs of a custom objective
+ * @param objectiveBound no plan has a lower one
  */
 public record ScheduleResult(
-    PlanResult times, long lowerBound, long evaluations, boolean meetsStop) {
+    PlanResult times,
+    long lowerBound,
+    long evaluations,
+    boolean meetsStop,
+    double objectiveValue,
+    double objectiveBound) {
   /** By the emulator's times and under the priorities. Never where a planned stop will upset it. */
   public boolean isOptimal() {
     return meetsBound() && !meetsStop;
   }
 
+  /** That on its objective. */
   public boolean meetsBound() {
-    return times.makespan() == lowerBound;
+    return objectiveValue == objectiveBound;
   }
 
-  /** The most that another plan could save, as a share of this makespan. */
+  /** The most that another plan could save, as a share of this one's objective. */
   public double possibleGain() {
-    return meetsBound() ? 0 : 1 - (double) lowerBound / times.makespan();
+    return meetsBound() ? 0 : 1 - objectiveBound / objectiveValue;
   }
 }

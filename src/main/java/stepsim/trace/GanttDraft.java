@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stepsim.measure.Window;
 import stepsim.model.Lot;
+import stepsim.model.LotTicket;
 import stepsim.simulation.event.Journey;
 import stepsim.study.Gantt;
 import stepsim.study.Gantt.Activity;
@@ -31,7 +33,9 @@ public final class GanttDraft {
   private boolean isFull;
   private final List<Bar> bars = new ArrayList<>();
   private final List<Stay> stays = new ArrayList<>();
-  private final Map<Gantt.Carrier, Integer> lots = new LinkedHashMap<>();
+  private final List<LotTicket> lots = new ArrayList<>();
+  private final Map<String, Integer> indexOfLot = new HashMap<>();
+  private final Map<String, Long> tardiness = new HashMap<>();
   private final NavigableMap<Long, Long> stockerChanges = new TreeMap<>();
 
   /**
@@ -62,16 +66,30 @@ public final class GanttDraft {
 
   void add(Lane lane, Activity activity, long start, long end, @Nullable Lot lot, int wafer) {
     if (end > start && covers(start, end)) {
-      int index =
-          lot == null
-              ? Gantt.NONE
-              : lots.computeIfAbsent(
-                  new Gantt.Carrier(lot.name(), lot.wafers()), unused -> lots.size());
+      int index = lot == null ? Gantt.NONE : indexOf(lot.ticket());
       bars.add(new Bar(lane, activity, start, end, index, wafer));
     }
   }
 
+  private int indexOf(LotTicket lot) {
+    return indexOfLot.computeIfAbsent(
+        lot.name(),
+        name -> {
+          lots.add(lot);
+          return lots.size() - 1;
+        });
+  }
+
+  private Gantt.Carrier carrier(LotTicket lot) {
+    OptionalLong due = lot.due().stream().map(time -> time - from).findAny();
+    return new Gantt.Carrier(lot.name(), lot.wafers(), due, tardiness.getOrDefault(lot.name(), 0L));
+  }
+
   void addStay(Journey journey, long leftPortAt) {
+    LotTicket lot = journey.lot().ticket();
+    if (indexOfLot.containsKey(lot.name()) || covers(journey.sentAt(), journey.returnedAt())) {
+      tardiness.put(lot.name(), lot.tardiness(journey.returnedAt()));
+    }
     int stepper = journey.stepper().number();
     long taken = journey.portTakenAt();
     if (covers(taken, journey.liftedOffAt())) {
@@ -110,7 +128,12 @@ public final class GanttDraft {
                     bar.over(Math.max(bar.start(), from) - from, Math.min(bar.end(), until) - from))
             .toList();
     return new Gantt(
-        until - from, endsEarly, steppers, List.copyOf(lots.keySet()), laidOut, stockerLevels());
+        until - from,
+        endsEarly,
+        steppers,
+        lots.stream().map(this::carrier).toList(),
+        laidOut,
+        stockerLevels());
   }
 
   /** Each lot takes the free port, or side place, with the lowest number. */

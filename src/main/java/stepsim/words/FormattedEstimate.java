@@ -4,7 +4,12 @@ import stepsim.measure.Metric;
 import stepsim.study.Estimate;
 
 /** An estimate as a reader sees it, with only the digits that its interval justifies. */
-public record FormattedEstimate(Estimate estimate, double scale, String unit) {
+public record FormattedEstimate(Estimate estimate, double scale, String unit, int decimals) {
+
+  public FormattedEstimate(Estimate estimate, double scale, String unit) {
+    this(estimate, scale, unit, Figures.decimalsFor(estimate, scale));
+  }
+
   public static FormattedEstimate of(Metric metric, Estimate estimate) {
     return switch (metric.unit()) {
       case SHARE, SHARE_OR_MORE -> share(estimate);
@@ -25,13 +30,18 @@ public record FormattedEstimate(Estimate estimate, double scale, String unit) {
     return new FormattedEstimate(estimate, 1, "%");
   }
 
+  /** For a column whose figures are to add up. */
+  public FormattedEstimate withDecimals(int other) {
+    return new FormattedEstimate(estimate, scale, unit, other);
+  }
+
   public String mean() {
     return digits(estimate.mean()) + unit;
   }
 
   /** For a difference. */
   public String signedMean() {
-    return Figures.signed(scale * estimate.mean(), Figures.decimalsFor(estimate, scale)) + unit;
+    return Figures.signed(scale * estimate.mean(), decimals) + unit;
   }
 
   /** Empty with one replication. */
@@ -57,6 +67,6 @@ public record FormattedEstimate(Estimate estimate, double scale, String unit) {
   }
 
   private String digits(double value) {
-    return Figures.fixed(scale * value, Figures.decimalsFor(estimate, scale));
+    return Figures.fixed(scale * value, decimals);
   }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
+import stepsim.model.Scenario;
 import stepsim.model.Tool;
+import stepsim.scheduler.cost.Objectives;
 
 /** What masks, steppers and choices are called in files and on screen. */
 public final class Names {
@@ -37,5 +39,11 @@ public final class Names {
 
   public static String limit(int count) {
     return count == Tool.UNLIMITED ? "unlimited" : String.valueOf(count);
+  }
+
+  /** As a sentence has it. */
+  public static String objective(Scenario scenario) {
+    String name = scenario.scheduler().objective();
+    return name.equals(Objectives.CYCLE_TIME) ? "cycle time" : name;
   }
 }

@@ -1,10 +1,10 @@
 // The bars of the Gantt chart and the replay: unpacked, joined, and put in words.
-/* global LOOKS */
-/* exported unpack, shadeOf, describe, barsInView, barLabel */
+/* global LOOKS, MINUTE, digits */
+/* exported unpack, withDueTimes, shadeOf, describe, barsInView, barLabel */
 
 /**
  * The mirror of the Java record GanttView.Data, with its bars unpacked. Times are milliseconds.
- * @typedef {{name: string, wafers: number}} Lot
+ * @typedef {{name: string, wafers: number, due: number | null, tardiness: number}} Lot
  * @typedef {{activity: string, start: number, end: number, lot?: Lot, wafer: number, isOdd: boolean, lastWafer: number, busy: number, row: number}} Bar
  * @typedef {{place: string, label: string, stage: number, bars: Bar[]}} Row
  * @typedef {{number: number, stages: string[], aligner: number, rows: Row[]}} Stepper
@@ -48,6 +48,29 @@ function unpack(data) {
 }
 
 /**
+ * The rows with the stays of late lots set apart, and with a row for the due times in the chart.
+ * @param {Row[]} rows
+ * @param {number} length
+ * @returns {Row[]}
+ */
+function withDueTimes(rows, length) {
+  const isLate = (/** @type {Bar} */ bar) => bar.activity === "docked" && bar.lot?.tardiness;
+  const marked = rows.map((row) => ({
+    ...row,
+    bars: row.bars.map((bar) => (isLate(bar) ? { ...bar, activity: "docked_late" } : bar)),
+  }));
+  const firstBars = new Map(rows.flatMap((row) => row.bars.map((bar) => [bar.lot, bar])));
+  const bars = [...firstBars].flatMap(([lot, bar]) => {
+    const due = lot?.due ?? -1;
+    const activity = lot?.tardiness ? "due_missed" : "due_met";
+    return due < 0 || due > length
+      ? []
+      : [{ ...bar, activity, start: due, end: due, busy: 0, wafer: -1, isOdd: false }];
+  });
+  return bars.length ? [{ place: "due", label: "Due", stage: -1, bars }, ...marked] : marked;
+}
+
+/**
  * @param {number[]} numbers
  * @param {number} size
  */
@@ -74,7 +97,9 @@ function describe(bar) {
       ? `wafer ${bar.wafer + 1}`
       : `wafers ${bar.wafer + 1} to ${bar.lastWafer + 1}`;
   const size = bar.lot.wafers === 1 ? "1 wafer" : `${bar.lot.wafers} wafers`;
-  return `${words}: lot ${bar.lot.name}, ${bar.wafer < 0 ? size : `${wafers} of ${bar.lot.wafers}`}`;
+  const part = bar.wafer < 0 ? size : `${wafers} of ${bar.lot.wafers}`;
+  const late = bar.lot.tardiness ? `, back ${digits(bar.lot.tardiness / MINUTE, 2)} min late` : "";
+  return `${words}: lot ${bar.lot.name}, ${part}${late}`;
 }
 
 /**
@@ -90,7 +115,9 @@ function barsInView(row, index, from, until, pixel) {
   const joined = [];
   /** @type {Record<string, Bar>} */
   const latest = {};
-  for (const bar of row.bars.filter((one) => one.end > from && one.start < until)) {
+  const isInView = (/** @type {Bar} */ bar) =>
+    bar.busy ? bar.end > from && bar.start < until : bar.start >= from && bar.start <= until;
+  for (const bar of row.bars.filter(isInView)) {
     const last = latest[bar.activity];
     const isNarrow = PER_WAFER.includes(bar.activity) && bar.busy < 5 * pixel;
     if (
@@ -124,6 +151,7 @@ function barLabel(bar, room) {
     waiting_for_mask: bar.lot ? [`${name} waits for its mask`, "no mask"] : ["no mask"],
     setting_up: [`set-up for ${name}`, "set-up"],
     docked: [`${name} (${bar.lot?.wafers})`, name],
+    docked_late: [`${name} (${bar.lot?.wafers}), late`, name],
     processing:
       bar.wafer === bar.lastWafer
         ? [`${name} · ${bar.wafer + 1}`, bar.wafer === 0 ? name : ""]

@@ -1,5 +1,5 @@
 // Turns the description of a chart into ECharts options, and draws it.
-/* global echarts, FONT, INK, FAINT, RULE, PALETTE, LOOKS, TOOLTIP, byId, tip, paint, decal, addToLegend, digits, shorten, band, whiskers, marks */
+/* global echarts, FONT, INK, FAINT, RULE, PALETTE, LOOKS, TOOLTIP, byId, tip, paint, decal, addToLegend, addSymbolToLegend, digits, shorten, band, crosses, whiskers, marks */
 /* exported drawChart */
 
 const BAR = 14;
@@ -23,6 +23,7 @@ const FORMS = {
   SCATTER: scatter,
   HEAT_MAP: heatMap,
   SPANS: spans,
+  TRADE_OFF: lines,
 };
 
 /** @param {Chart} chart */
@@ -68,12 +69,11 @@ function height(chart) {
  */
 function legend(chart, series, index) {
   const look = LOOKS[series.look];
-  if (chart.form !== "LINES") {
+  if (FORMS[chart.form] !== lines) {
     addToLegend(chart.id, look ? paint(look) : colour(index), series.name);
     return;
   }
-  const swatch = addToLegend(chart.id, "none", series.name, SYMBOLS[index % SYMBOLS.length][1]);
-  Object.assign(swatch.style, { color: colour(index), width: "auto", height: "auto" });
+  addSymbolToLegend(chart.id, colour(index), series.name, SYMBOLS[index % SYMBOLS.length][1]);
 }
 
 /** @param {number} index */
@@ -95,7 +95,7 @@ function axis(given, runsAcross) {
     splitLine: { lineStyle: { color: RULE } },
   };
   if (given.scale === "CATEGORIES") {
-    const short = (/** @type {string} */ name) => shorten(name, 32);
+    const short = (/** @type {string} */ name) => shorten(name, 36);
     const axisLabel = {
       color: INK,
       fontFamily: FONT,
@@ -233,7 +233,8 @@ function lines(chart) {
     showAllSymbol: true,
     data: values(series),
   }));
-  const bands = chart.series.map((series, index) => band(series, colour(index)));
+  const interval = chart.form === "LINES" ? band : crosses;
+  const bands = chart.series.map((series, index) => interval(series, colour(index)));
   return { series: [...drawn, ...bands, ...marks(chart)] };
 }
 

@@ -1,5 +1,5 @@
 // The Gantt chart of one stepper at a time.
-/* global echarts, FONT, INK, FAINT, RULE, LOOKS, MINUTE, TOOLTIP, byId, tip, paint, decal, addToLegend, digits, shorten, shadeOf, describe, barsInView, barLabel */
+/* global echarts, FONT, INK, FAINT, RULE, LOOKS, MINUTE, TOOLTIP, byId, tip, paint, decal, addToLegend, addSymbolToLegend, withDueTimes, digits, shorten, shadeOf, describe, barsInView, barLabel */
 /* exported GanttChart */
 
 const PLOT_TOP = 22;
@@ -43,13 +43,18 @@ class GanttChart {
 
   /** @param {Stepper} stepper */
   show(stepper) {
-    this.rows = stepper.rows.filter((row) => row.place !== "buffer");
+    const drawn = stepper.rows.filter((row) => row.place !== "buffer");
+    this.rows = withDueTimes(drawn, this.gantt.length);
     const rowHeight = Math.max(3, Math.min(22, Math.floor(560 / this.rows.length)));
     byId("gantt").style.height = `${PLOT_TOP + PLOT_BOTTOM + rowHeight * this.rows.length}px`;
     byId("cursor").style.cssText = `top: ${PLOT_TOP}px; bottom: ${PLOT_BOTTOM}px`;
     byId("legend-gantt").replaceChildren();
     const present = new Set(this.rows.flatMap((row) => row.bars.map((bar) => bar.activity)));
     for (const [activity, look] of Object.entries(LOOKS).filter(([key]) => present.has(key))) {
+      if (look.symbol) {
+        addSymbolToLegend("gantt", look.colour, look.words, look.symbol);
+        continue;
+      }
       const shades = `linear-gradient(90deg, ${look.colour} 50%, ${look.other} 50%)`;
       addToLegend(
         "gantt",
@@ -207,6 +212,9 @@ class GanttChart {
   shape(item, api, rowHeight) {
     const bar = this.shown[item.dataIndex];
     const [start, middle] = api.coord([bar.start / MINUTE, bar.row]);
+    if (LOOKS[bar.activity].symbol) {
+      return dueMark(bar, start, middle, Math.max(3, rowHeight / 2 - 3));
+    }
     const [end] = api.coord([bar.end / MINUTE, bar.row]);
     const left = Math.max(start, item.coordSys.x);
     const room = Math.min(end, item.coordSys.x + item.coordSys.width) - left;
@@ -242,7 +250,29 @@ class GanttChart {
   /** @param {Bar} bar */
   tooltip(bar) {
     const minutes = (/** @type {number} */ time) => digits(time / MINUTE, 2);
-    const span = `${minutes(bar.start)} to ${minutes(bar.end)} min (${minutes(bar.busy)} min in all)`;
+    const span = bar.busy
+      ? `${minutes(bar.start)} to ${minutes(bar.end)} min (${minutes(bar.busy)} min in all)`
+      : `at ${minutes(bar.start)} min`;
     return tip(`${this.rows[bar.row].label}\n${describe(bar)}\n${span}`);
   }
+}
+
+/**
+ * A triangle: hollow and upright if the due time was met, and else filled and on its head.
+ * @param {Bar} bar
+ * @param {number} x
+ * @param {number} y
+ * @param {number} size
+ */
+function dueMark(bar, x, y, size) {
+  const colour = LOOKS[bar.activity].colour;
+  const isMissed = bar.activity === "due_missed";
+  const rise = isMissed ? -size : size;
+  const points = [
+    [x, y - rise],
+    [x + 0.7 * size, y + rise],
+    [x - 0.7 * size, y + rise],
+  ];
+  const style = { fill: isMissed ? colour : "#ffffff00", stroke: colour };
+  return { type: "polygon", shape: { points }, style, textContent: { style: { text: "" } } };
 }

@@ -1,5 +1,5 @@
 // Colours, patterns and small pieces that all the page's drawings share.
-/* exported FONT, INK, FAINT, RULE, PALETTE, LOOKS, MINUTE, byId, element, tip, paint, addToLegend, decal, digits, shorten, TOOLTIP */
+/* exported FONT, INK, FAINT, RULE, PALETTE, LOOKS, MINUTE, byId, element, tip, paint, addToLegend, addSymbolToLegend, decal, digits, shorten, TOOLTIP */
 
 const INK = "#1b2530";
 const FAINT = "#55616e";
@@ -22,12 +22,15 @@ const PALETTE = [
 
 /**
  * What is lost time also has stripes of its own, at this angle, for a print in grey.
- * @typedef {{words: string, colour: string, other?: string, stripes?: number}} Look
+ * @typedef {{words: string, colour: string, other?: string, stripes?: number, symbol?: string}} Look
  * @type {Record<string, Look>}
  */
 const LOOKS = {
   processing: { words: "processing", colour: "#0072b2", other: "#56b4e9" },
   docked: { words: "lot on a port", colour: "#009e73", other: "#66c9ad" },
+  docked_late: { words: "late lot on a port", colour: "#f4a29b" },
+  due_met: { words: "due time, met", colour: "#55616e", symbol: "△" },
+  due_missed: { words: "due time, missed", colour: "#b2182b", symbol: "▼" },
   moving: { words: "loading or unloading", colour: "#c4e8dd" },
   waiting_for_port: { words: "waiting for a port", colour: "#f0e442" },
   changing_mask: { words: "changing mask", colour: "#e69f00", stripes: 90 },
@@ -102,6 +105,18 @@ function addToLegend(id, background, words, symbol = "") {
   item.append(swatch, words);
   byId(`legend-${id}`).append(item);
   return swatch;
+}
+
+/**
+ * For what is drawn as a symbol rather than as an area.
+ * @param {string} id
+ * @param {string} colour
+ * @param {string} words
+ * @param {string} symbol
+ */
+function addSymbolToLegend(id, colour, words, symbol) {
+  const swatch = addToLegend(id, "none", words, symbol);
+  Object.assign(swatch.style, { color: colour, width: "auto", height: "auto" });
 }
 
 /**

@@ -1,10 +1,10 @@
 // What is drawn on top of a chart's data: intervals, reference lines and rings.
 /* global FONT, INK, FAINT */
-/* exported band, whiskers, marks */
+/* exported band, crosses, whiskers, marks */
 
 /**
  * The mirror of the Java record Chart.
- * @typedef {{x: number, y: number, z?: number, low?: number, high?: number, label?: string, tip: string, look?: string}} Point
+ * @typedef {{x: number, y: number, z?: number, low?: number, high?: number, left?: number, right?: number, label?: string, tip: string, look?: string}} Point
  * @typedef {{name: string, look: string, points: Point[]}} Series
  * @typedef {{title: string, scale: string, categories: string[]}} Axis
  * @typedef {{kind: string, label: string, a: number, b: number}} Mark
@@ -42,6 +42,33 @@ function band(series, colour) {
             },
           },
   };
+}
+
+/**
+ * The 95% intervals of each point along both axes.
+ * @param {Series} series
+ * @param {string} colour
+ */
+function crosses(series, colour) {
+  const renderItem = (/** @type {any} */ item, /** @type {any} */ api) => {
+    const point = series.points[item.dataIndex];
+    const corners = [
+      [point.left ?? point.x, point.y],
+      [point.right ?? point.x, point.y],
+      [point.x, point.y],
+      [point.x, point.low ?? point.y],
+      [point.x, point.high ?? point.y],
+    ];
+    const shape = { points: corners.map((corner) => api.coord(corner)) };
+    return { type: "polyline", shape, style: { stroke: colour, fill: "none", opacity: 0.6 } };
+  };
+  const data = series.points.map((point) => [
+    point.left ?? point.x,
+    point.right ?? point.x,
+    point.low ?? point.y,
+    point.high ?? point.y,
+  ]);
+  return { type: "custom", silent: true, encode: { x: [0, 1], y: [2, 3] }, data, renderItem };
 }
 
 /**

@@ -19,6 +19,7 @@ import stepsim.input.InputException;
 import stepsim.model.Plan;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.InvalidPlanException;
+import stepsim.scheduler.Objective;
 import stepsim.study.Comparison;
 import stepsim.study.RunResult;
 import stepsim.study.ScheduleResult;
@@ -123,5 +124,28 @@ class StudyTest {
   private Study study(String lots, String... settings) {
     Fabs.write(folder, "lots.csv", lots);
     return Study.load(Fabs.write(folder, "fab.yaml", TWO_STEPPERS), settings);
+  }
+
+  @Test
+  void aCustomObjectiveIsWhatPlansKeepSmall() {
+    Study study =
+        Study.builder("own")
+            .steppers(1, 1)
+            .stage("x", 1, Duration.ofMinutes(1))
+            .lot("A", 1)
+            .lot("B", 2)
+            .lot("C", 3)
+            .build();
+    Objective largeFirst = (lot, returned) -> Math.pow(lot.wafers(), 2) * returned / 60_000;
+
+    ScheduleResult result = study.withObjective("large-first", largeFirst).schedule();
+
+    assertThat(Fabs.describe(result.times().plan())).isEqualTo("1:C 1:B 1:A");
+    assertThat(result.objectiveValue()).isEqualTo(9 * 3 + 4 * 5 + 6);
+    assertThat(result.isOptimal()).isTrue();
+    assertThat(study.withObjective("large-first", largeFirst).run().firstLots().get(0).lot().name())
+        .isEqualTo("C");
+    assertThatThrownBy(() -> study.withObjective("gain", (lot, returned) -> -1).schedule())
+        .hasMessageContaining("\"gain\" gives lot \"A\" the cost -1.0");
   }
 }

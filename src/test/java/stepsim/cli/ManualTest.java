@@ -29,27 +29,21 @@ class ManualTest {
 
   private static final String NUMBER = "[\\d,.]+";
   private static final Map<String, String> ANSWERS =
-      Map.of(
-          "init",
-          "scenario.yaml",
-          "calibrate",
-          "The (model|scenario) predicts the",
-          "check",
-          "The input can be run. Capacity is roughly " + NUMBER + " wafers an hour",
-          "run",
-          "The steppers deliver " + NUMBER + " wafers an hour",
-          "schedule",
-          "The makespan is " + NUMBER + " min",
-          "simulate",
-          "[Mm]akespan is " + NUMBER + " min",
-          "validate",
-          "tolerance.*\\((pass|fail|undecided)\\)|\\((pass|fail|undecided)\\).*tolerance",
-          "replay",
-          "predicted",
-          "sweep",
-          "Throughput ranges from " + NUMBER + " wafers an hour",
-          "size-ports",
-          "At \\d+% yield, (use \\d ports|the data cannot tell)");
+      Map.ofEntries(
+          Map.entry("init", "scenario.yaml"),
+          Map.entry("calibrate", "The (model|scenario) predicts the"),
+          Map.entry(
+              "check", "The input can be run. Capacity is roughly " + NUMBER + " wafers an hour"),
+          Map.entry("run", "The steppers deliver " + NUMBER + " wafers an hour"),
+          Map.entry("schedule", "The makespan is " + NUMBER + " min"),
+          Map.entry("simulate", "[Mm]akespan is " + NUMBER + " min"),
+          Map.entry(
+              "validate",
+              "tolerance.*\\((pass|fail|undecided)\\)|\\((pass|fail|undecided)\\).*tolerance"),
+          Map.entry("replay", "predicted"),
+          Map.entry("compare", "is set against lots that are planned for makespan"),
+          Map.entry("sweep", "Throughput ranges from " + NUMBER + " wafers an hour"),
+          Map.entry("size-ports", "At \\d+% yield, (use \\d ports|the data cannot tell)"));
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");

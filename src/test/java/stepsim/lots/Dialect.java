@@ -121,6 +121,7 @@ final class Dialect {
         random.nextBoolean()
             ? OptionalLong.empty()
             : OptionalLong.of(release + random.nextInt(200) * Millis.HOUR),
+        1,
         pick(Set.of(), Set.of(2), Set.of(1, 3)),
         random.nextBoolean() ? Map.of() : Map.of("soft-bake", 600L * random.nextInt(500)));
   }

@@ -56,6 +56,7 @@ class LotListReaderTest {
                 90_000,
                 -2,
                 OptionalLong.of(7_200_000),
+                1,
                 Set.of(1, 2),
                 Map.of("aligner", 75_000L)),
             LotTicket.of("B", 4, Mask.ownedBy("B"), 0));

@@ -136,6 +136,7 @@ class SavedInputTest {
               random.nextBoolean()
                   ? OptionalLong.empty()
                   : OptionalLong.of(time(random) * pick(List.of(1, -1), random)),
+              1,
               pick(List.of(Set.of(), Set.of(1), Set.of(1, 3)), random),
               times));
     }

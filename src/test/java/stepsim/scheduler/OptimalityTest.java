@@ -2,15 +2,13 @@ package stepsim.scheduler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -18,24 +16,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stepsim.analysis.plan.PlanStudy;
 import stepsim.emulator.Emulator;
-import stepsim.emulator.Frontier;
 import stepsim.emulator.LowerBound;
-import stepsim.emulator.StepperEmulator;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
-import stepsim.model.LotTicket;
 import stepsim.model.LotTimes;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
-import stepsim.random.Streams;
-import stepsim.random.WaferTimes;
 import stepsim.scheduler.builtin.Schedulers;
-import stepsim.simulation.Simulation;
-import stepsim.simulation.event.Listener;
+import stepsim.testing.AllPlans;
 import stepsim.testing.Fabs;
-import stepsim.testing.RandomEffects;
-import stepsim.testing.RandomFab;
+import stepsim.testing.SchedulerCall;
 import stepsim.testing.Slow;
 import stepsim.testing.Taillard;
 
@@ -43,7 +34,7 @@ import stepsim.testing.Taillard;
 class OptimalityTest {
   @Property(tries = 1500, seed = "1993")
   void theBoundIsAtMostTheOptimumWhichAutoFindsAndNoSchedulerBeats(@ForAll long seed) {
-    for (Call call : calls(seed)) {
+    for (SchedulerCall call : SchedulerCall.of(seed)) {
       int most = call.state().steppers().size() <= 2 ? 6 : 5;
       List<Lot> lots = call.lots().subList(0, Math.min(most, call.lots().size()));
       Emulator emulator = new Emulator(call.state(), lots, EmulatorMode.TOOL);
@@ -58,7 +49,7 @@ class OptimalityTest {
 
   @Property(tries = 600, seed = "1989")
   void everySchedulerReportsTheEmulatorsMakespanAndAutoIsNeverWorseThanFifo(@ForAll long seed) {
-    for (Call call : calls(seed)) {
+    for (SchedulerCall call : SchedulerCall.of(seed)) {
       Emulator emulator = new Emulator(call.state(), call.lots(), EmulatorMode.TOOL);
       Map<String, Long> makespans = new HashMap<>();
       for (String name : Schedulers.NAMES) {
@@ -101,7 +92,7 @@ class OptimalityTest {
 
   @Property(tries = 60, seed = "7")
   void autoFindsTheOptimumOfSevenLots(@ForAll long seed) {
-    for (Call call : calls(seed)) {
+    for (SchedulerCall call : SchedulerCall.of(seed)) {
       if (call.lots().size() >= 7 && call.state().steppers().size() <= 3) {
         List<Lot> lots = call.lots().subList(0, 7);
         Emulator emulator = new Emulator(call.state(), lots, EmulatorMode.TOOL);
@@ -177,84 +168,15 @@ class OptimalityTest {
         .isEqualTo(80_001L);
   }
 
-  private record Call(FabState state, List<Lot> lots) {}
-
-  /** A list from empty tools, and the same lots behind the work in hand at a later boundary. */
-  private static List<Call> calls(long seed) {
-    RandomFab fab = new RandomFab(seed);
-    Scenario listed = fab.listed();
-    List<Call> calls =
-        new ArrayList<>(List.of(new Call(FabState.empty(listed.fleet()), Fabs.lots(listed))));
-    // A third of the boundaries find a fab with effects, and so with something down or out of
-    // order.
-    Scenario plain = fab.overShifts(0.1);
-    Scenario running =
-        seed % 3 == 0
-            ? new RandomEffects(seed).addTo(plain).copy().dispatch(Optional.empty()).build()
-            : plain;
-    Scheduler observer =
-        (state, lots, unused) -> {
-          boolean wholeFleet = state.steppers().size() == running.fleet().size();
-          if (calls.size() == 1 && wholeFleet && state.time() > running.shifts().length()) {
-            calls.add(new Call(state, Fabs.lots(listed)));
-          }
-          return new Schedule(fab.plan(state, lots), 0, 0, 1);
-        };
-    Streams streams = new Streams(seed, 1);
-    Simulation.runShifts(
-        running, streams, observer, WaferTimes.drawn(running, streams), new Listener() {});
-    return calls;
-  }
-
   private static Schedule schedule(String name, long budget, FabState state, List<Lot> lots) {
     return Schedulers.of(new SchedulerChoice(name, budget), EmulatorMode.TOOL)
         .schedule(state, lots, 1);
   }
 
   private static long bruteForce(Emulator emulator) {
-    List<List<Integer>> sequences =
-        Stream.<List<Integer>>generate(ArrayList::new).limit(emulator.steppers().size()).toList();
-    return bestFrom(emulator, sequences, 0);
-  }
-
-  /** Puts each lot in turn at every place on every stepper. */
-  private static long bestFrom(Emulator emulator, List<List<Integer>> sequences, int lot) {
-    if (lot == emulator.lots().size()) {
-      return IntStream.range(0, sequences.size())
-          .mapToLong(k -> finish(emulator, k, sequences.get(k)))
-          .max()
-          .orElseThrow();
-    }
-    long best = Long.MAX_VALUE;
-    for (List<Integer> sequence : sequences) {
-      for (int place = 0; place <= sequence.size(); place++) {
-        sequence.add(place, lot);
-        best = Math.min(best, bestFrom(emulator, sequences, lot + 1));
-        sequence.remove(place);
-      }
-    }
-    return best;
-  }
-
-  private static long finish(Emulator emulator, int k, List<Integer> sequence) {
-    StepperEmulator stepper = emulator.steppers().get(k);
-    Frontier frontier = stepper.newFrontier();
-    long finish = 0;
-    for (int place = 0; place < sequence.size(); place++) {
-      int lot = sequence.get(place);
-      LotTicket ticket = emulator.lots().get(lot).ticket();
-      long leaves = emulator.now() + stepper.departure(frontier, lot);
-      for (int later : sequence.subList(place + 1, sequence.size())) {
-        LotTicket other = emulator.lots().get(later).ticket();
-        if (other.priority() > ticket.priority() && other.release() <= leaves) {
-          return Long.MAX_VALUE;
-        }
-      }
-      if (!ticket.mayRunOn(stepper.stepper().number())) {
-        return Long.MAX_VALUE;
-      }
-      finish = Math.max(finish, stepper.append(frontier, lot));
-    }
-    return finish;
+    LongSummaryStatistics makespans = new LongSummaryStatistics();
+    AllPlans.forEach(
+        emulator, returns -> makespans.accept(Arrays.stream(returns).max().orElseThrow()));
+    return makespans.getMin();
   }
 }

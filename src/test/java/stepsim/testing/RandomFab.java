@@ -177,6 +177,7 @@ public final class RandomFab {
         random.nextBoolean() ? 0 : time(150),
         random.nextInt(4) == 0 ? random.nextInt(3) : 0,
         OptionalLong.empty(),
+        1,
         random.nextInt(4) == 0 ? Set.of(1 + random.nextInt(fleet.size())) : Set.of(),
         Map.of());
   }

@@ -88,6 +88,7 @@ public final class RandomRun {
               release,
               random.nextInt(3),
               due,
+              1,
               Set.of(),
               Map.of()));
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -182,5 +183,18 @@ class GanttTest {
 
   private static Stream<Bar> bars(Gantt gantt, Place place) {
     return gantt.bars().stream().filter(bar -> bar.lane().place() == place);
+  }
+
+  @Test
+  void lotsKnowTheirDueTimesAndHowLateTheyWere() {
+    Scenario scenario =
+        Fabs.withLots(
+            "{steppers: [{stages: [{name: x, time: 1}]}]}", "lot,wafers,due\nA,5,6\nB,5,7\nC,1,\n");
+
+    assertThat(PlanGantt.of(PlanStudy.emulate(scenario, Fabs.inListOrder(scenario))).lots())
+        .containsExactlyInAnyOrder(
+            new Gantt.Carrier("A", 5, OptionalLong.of(Fabs.minutes(6)), 0),
+            new Gantt.Carrier("B", 5, OptionalLong.of(Fabs.minutes(7)), Fabs.minutes(3)),
+            new Gantt.Carrier("C", 1, OptionalLong.empty(), 0));
   }
 }

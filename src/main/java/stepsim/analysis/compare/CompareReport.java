@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+import stepsim.analysis.ObjectiveFigure;
 import stepsim.analysis.plan.Omissions;
 import stepsim.analysis.plan.PlanWarnings;
 import stepsim.model.Scenario;
@@ -73,10 +74,11 @@ public final class CompareReport {
         .blankLine()
         .paragraph(answer())
         .blankLine()
-        .table(table())
+        .table(isByMakespan() ? table() : objectiveTable())
         .blankLine()
         .paragraph(
-            "Makespans are the emulator's. All schedulers plan the same lots, so the intervals are"
+            (isByMakespan() ? "Makespans" : "Times")
+                + " are the emulator's. All schedulers plan the same lots, so the intervals are"
                 + " of paired differences; each holds with 95% confidence on its own.");
   }
 
@@ -90,6 +92,7 @@ public final class CompareReport {
     ObjectNode document =
         Json.document("compare", scenario)
             .put("replications", scenario.replications())
+            .put("objective", scenario.scheduler().objective())
             .put("batch_lots", result.lots())
             .put("reference", reference.scheduler());
     OptionalLong millis = budget.millis();
@@ -106,15 +109,28 @@ public final class CompareReport {
   }
 
   DataTable<Comparison.Standing> standings() {
-    return new DataTable<>(result.standings())
-        .text("scheduler", Comparison.Standing::scheduler)
-        .estimate("makespan_min", Comparison.Standing::makespan)
-        .estimate("above_bound_percent", Comparison.Standing::percentAboveBound)
-        .estimate("difference_min", Comparison.Standing::differenceMinutes)
-        .estimate("difference_percent", Comparison.Standing::differencePercent)
-        .whole("batches_shorter", Comparison.Standing::shorter)
-        .whole("batches_longer", Comparison.Standing::longer)
-        .number("evaluations", one -> one.effort().evaluations());
+    DataTable<Comparison.Standing> table =
+        new DataTable<>(result.standings())
+            .text("scheduler", Comparison.Standing::scheduler)
+            .estimate("makespan_min", Comparison.Standing::makespan)
+            .estimate("above_bound_percent", Comparison.Standing::percentAboveBound)
+            .estimate("difference_min", Comparison.Standing::differenceMinutes)
+            .estimate("difference_percent", Comparison.Standing::differencePercent)
+            .whole("batches_shorter", Comparison.Standing::shorter)
+            .whole("batches_longer", Comparison.Standing::longer)
+            .number("evaluations", one -> one.effort().evaluations());
+    if (!isByMakespan()) {
+      String unit = ObjectiveFigure.of(result.scenario()).isTime() ? "_min" : "";
+      table
+          .estimate("objective" + unit, one -> one.objective().orElseThrow().value())
+          .estimate(
+              "objective_difference" + unit, one -> one.objective().orElseThrow().difference());
+    }
+    return table;
+  }
+
+  private boolean isByMakespan() {
+    return reference.objective().isEmpty();
   }
 
   DataTable<Comparison.Batch> batches() {
@@ -138,10 +154,13 @@ public final class CompareReport {
     }
     List<String> sentences = new ArrayList<>();
     String own = reference.scheduler();
-    rivals(range -> range.low() > 0)
-        .ifPresent(names -> sentences.add(own + " makes shorter plans than " + names + "."));
-    rivals(range -> range.high() < 0)
-        .ifPresent(names -> sentences.add(own + " makes longer plans than " + names + "."));
+    String label = ObjectiveFigure.of(result.scenario()).label();
+    String better =
+        isByMakespan() ? " makes shorter plans than " : " has a lower " + label + " than ";
+    String worse =
+        isByMakespan() ? " makes longer plans than " : " has a higher " + label + " than ";
+    rivals(range -> range.low() > 0).ifPresent(names -> sentences.add(own + better + names + "."));
+    rivals(range -> range.high() < 0).ifPresent(names -> sentences.add(own + worse + names + "."));
     rivals(range -> range.low() <= 0 && range.high() >= 0)
         .ifPresent(
             names -> sentences.add("These batches cannot tell " + own + " from " + names + "."));
@@ -152,7 +171,14 @@ public final class CompareReport {
     List<String> names =
         result.standings().stream()
             .skip(1)
-            .filter(one -> one.differenceMinutes().interval().filter(difference).isPresent())
+            .filter(
+                one ->
+                    one.objective()
+                        .map(Comparison.OnObjective::difference)
+                        .orElse(one.differenceMinutes())
+                        .interval()
+                        .filter(difference)
+                        .isPresent())
             .map(Comparison.Standing::scheduler)
             .toList();
     return names.isEmpty() ? Optional.empty() : Optional.of(Names.series(names));
@@ -173,6 +199,25 @@ public final class CompareReport {
               own ? "" : difference.signedMean(),
               own ? "" : difference.interval(),
               Figures.fixed(one.effort().seconds(), 3)));
+    }
+    return rows;
+  }
+
+  private List<List<String>> objectiveTable() {
+    ObjectiveFigure figure = ObjectiveFigure.of(result.scenario());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("", figure.title(), "Difference", "95% interval", "Makespan"));
+    for (Comparison.Standing one : result.bestFirst()) {
+      Comparison.OnObjective reached = one.objective().orElseThrow();
+      FormattedEstimate difference = FormattedEstimate.number(reached.difference());
+      boolean own = one.equals(reference);
+      rows.add(
+          List.of(
+              one.scheduler(),
+              Figures.fixed(reached.value().mean(), 1) + figure.unit(),
+              own ? "" : difference.signedMean(),
+              own ? "" : difference.interval(),
+              Figures.fixed(one.makespan().mean(), 1) + " min"));
     }
     return rows;
   }

@@ -11,8 +11,11 @@ import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.random.Batches;
 import stepsim.random.Streams;
+import stepsim.scheduler.Objective;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.Objectives;
 import stepsim.study.Convergence;
 import stepsim.task.TaskKind;
 
@@ -29,11 +32,22 @@ public record Trial(long lowerBound, List<Outcome> outcomes) {
 
   /** Processor time, as in the paper, so that other work on the machine does not count. */
   public record Outcome(
-      long makespan, long evaluations, long processorNanos, List<Long> bestAtEachStep) {}
+      long makespan,
+      double objectiveValue,
+      long evaluations,
+      long processorNanos,
+      List<Long> bestAtEachStep) {}
 
-  static Trial run(Scenario scenario, List<Lot> lots, List<NamedScheduler> schedulers, long seed) {
+  static Trial run(
+      Scenario scenario,
+      Objective objective,
+      List<Lot> lots,
+      List<NamedScheduler> schedulers,
+      long seed) {
     FabState empty = FabState.empty(scenario.fleet());
-    long bound = LowerBound.of(new Emulator(empty, lots, scenario.emulator()));
+    Emulator emulator = new Emulator(empty, lots, scenario.emulator());
+    BatchCosts costs = new BatchCosts(emulator, objective);
+    long bound = LowerBound.of(emulator);
     List<Outcome> outcomes = new ArrayList<>();
     for (NamedScheduler named : schedulers) {
       long start = THREADS.getCurrentThreadCpuTime();
@@ -42,6 +56,7 @@ public record Trial(long lowerBound, List<Outcome> outcomes) {
       outcomes.add(
           new Outcome(
               schedule.predictedMakespan(),
+              costs.reported(costs.score(emulator.sequences(schedule.plan())).cost()),
               schedule.evaluations(),
               nanos,
               ConvergenceCurve.bestAtEachStep(schedule)));
@@ -56,6 +71,7 @@ public record Trial(long lowerBound, List<Outcome> outcomes) {
     List<Lot> lots = Batches.draw(scenario, streams, Batches.usualSize(scenario));
     return run(
         scenario,
+        Objectives.of(scenario.scheduler()),
         lots,
         List.of(new NamedScheduler(scenario.scheduler().name(), scheduler)),
         streams.searchSeed(1));

@@ -3,8 +3,10 @@ package stepsim.analysis.plan;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import stepsim.analysis.ObjectiveFigure;
 import stepsim.model.LotTimes;
 import stepsim.output.Json;
 import stepsim.study.AlignerState;
@@ -23,12 +25,17 @@ final class PlanJson {
   }
 
   static String text(ScheduleResult result, List<ResultWarning> warnings) {
+    ObjectiveFigure figure = ObjectiveFigure.of(result.times().scenario());
     return text(
         result.times(),
         warnings,
         document ->
             document
                 .put("lower_bound_min", Figures.storedMinutes((double) result.lowerBound()))
+                .put("objective", result.times().scenario().scheduler().objective())
+                .put(
+                    figure.isTime() ? "objective_lower_bound_min" : "objective_lower_bound",
+                    Figures.stored(figure.number(result.objectiveBound())))
                 .put("optimal", result.isOptimal())
                 .put("scheduler", result.times().scenario().scheduler().name())
                 .put("evaluations", result.evaluations()));
@@ -39,6 +46,13 @@ final class PlanJson {
     ObjectNode document = Json.document(Names.key(result.method()), result.scenario());
     document.put("makespan_min", Figures.storedMinutes((double) result.makespan()));
     findings.accept(document);
+    OptionalDouble cycleTime = result.meanCycleTime();
+    document
+        .put("weighted_tardiness_min", Figures.storedMinutes(result.weightedTardiness()))
+        .put("late_lots", result.lateLots())
+        .put(
+            "mean_cycle_time_min",
+            cycleTime.isPresent() ? Figures.storedMinutes(cycleTime.getAsDouble()) : null);
     ArrayNode lots = document.putArray("lots");
     for (LotTimes lot : result.lots()) {
       lots.addObject()

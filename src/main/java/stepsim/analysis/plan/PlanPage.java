@@ -3,7 +3,9 @@ package stepsim.analysis.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stepsim.analysis.ObjectiveFigure;
 import stepsim.model.Millis;
+import stepsim.model.Scenario;
 import stepsim.report.Chart;
 import stepsim.report.Charts;
 import stepsim.report.GanttView;
@@ -41,11 +43,19 @@ final class PlanPage {
   }
 
   static Page of(ScheduleResult result) {
-    String gap =
-        result.isOptimal()
-            ? "the plan is optimal"
-            : PlanSummary.noPlan(result) + " can finish sooner";
-    KeyFigure bound = KeyFigure.minutes("Lower bound", (double) result.lowerBound(), gap);
+    Scenario scenario = result.times().scenario();
+    ObjectiveFigure figure = ObjectiveFigure.of(scenario);
+    String none =
+        scenario.scheduler().minimisesMakespan()
+            ? PlanSummary.noneIsBetter(result)
+            : "on the " + figure.label();
+    KeyFigure bound =
+        new KeyFigure(
+            "Lower bound",
+            result.meetsBound()
+                ? figure.text(result.objectiveBound())
+                : figure.boundText(result.objectiveBound()),
+            result.isOptimal() ? "the plan is optimal" : none);
     return page("What is the best plan for these lots?", result.times(), List.of(bound), List.of());
   }
 
@@ -55,6 +65,24 @@ final class PlanPage {
     List<KeyFigure> figures = new ArrayList<>();
     figures.add(
         KeyFigure.minutes("Makespan", (double) result.makespan(), "until the last lot is back"));
+    Scenario scenario = result.scenario();
+    if (scenario.supply().hasDueTimes()) {
+      String late = Figures.count(result.lateLots(), "late lot");
+      figures.add(
+          KeyFigure.minutes(
+              ObjectiveFigure.tardiness(scenario).title(), result.weightedTardiness(), late));
+    }
+    if (scenario.supply().hasDueTimes() || !scenario.scheduler().minimisesMakespan()) {
+      result
+          .meanCycleTime()
+          .ifPresent(
+              mean ->
+                  figures.add(
+                      KeyFigure.minutes(
+                          ObjectiveFigure.cycleTime(scenario).title(),
+                          mean,
+                          "from release to return")));
+    }
     figures.addAll(further);
     figures.add(
         new KeyFigure(

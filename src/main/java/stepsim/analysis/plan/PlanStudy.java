@@ -30,8 +30,11 @@ import stepsim.random.RecipeBook;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
 import stepsim.replication.CompositeListener;
+import stepsim.scheduler.Objective;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.Objectives;
 import stepsim.simulation.Simulation;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Listener;
@@ -66,6 +69,12 @@ public final class PlanStudy {
   }
 
   public static ScheduleResult schedule(Scenario scenario, Scheduler scheduler) {
+    return schedule(scenario, scheduler, Objectives.of(scenario.scheduler()));
+  }
+
+  /** With an objective in place of the one that the scenario names. */
+  public static ScheduleResult schedule(
+      Scenario scenario, Scheduler scheduler, Objective objective) {
     FabState empty = FabState.empty(scenario.fleet());
     List<Lot> lots = lots(scenario);
 
@@ -75,8 +84,10 @@ public final class PlanStudy {
         new PlanResult(
             scenario, PlanResult.Method.SCHEDULE, emulator.timetable(schedule.plan()), List.of());
     long bound = schedule.lowerBound() > 0 ? schedule.lowerBound() : LowerBound.of(emulator);
+    ObjectiveGap gap = ObjectiveGap.of(schedule, new BatchCosts(emulator, objective), bound);
+    boolean meetsStop = Omissions.of(times).stopInPlan().isPresent();
     return new ScheduleResult(
-        times, bound, schedule.evaluations(), Omissions.of(times).stopInPlan().isPresent());
+        times, bound, schedule.evaluations(), meetsStop, gap.value(), gap.bound());
   }
 
   private static List<Lot> lots(Scenario scenario) {

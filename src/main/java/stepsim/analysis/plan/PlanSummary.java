@@ -3,15 +3,21 @@ package stepsim.analysis.plan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import stepsim.analysis.ObjectiveFigure;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
+import stepsim.model.SchedulerChoice;
+import stepsim.scheduler.cost.Objectives;
 import stepsim.study.AlignerState;
 import stepsim.study.PlanResult;
 import stepsim.study.ScheduleResult;
 import stepsim.words.Figures;
+import stepsim.words.Names;
 import stepsim.words.Summary;
 
 /** The makespan of one plan, and as many of its lots as fit on a screen. */
@@ -21,19 +27,104 @@ final class PlanSummary {
   private PlanSummary() {}
 
   static Summary of(PlanResult result) {
+    List<String> findings = new ArrayList<>(List.of(makespan(result)));
+    lateness(result).ifPresent(findings::add);
     if (result.method() == PlanResult.Method.SIMULATE) {
-      return of(result, "simulated", List.of(alignerTime(result)));
+      findings.add(alignerTime(result));
+      return of(result, "simulated", findings);
     }
-    return of(result, "emulated", List.of());
+    return of(result, "emulated", findings);
   }
 
+  /** What the plan was made for comes first. */
   static Summary of(ScheduleResult result) {
-    String how = "planned by " + result.times().scenario().scheduler().name();
-    return of(result.times(), how, List.of(quality(result), "The plan is saved as plan.csv."));
+    PlanResult times = result.times();
+    Scenario scenario = times.scenario();
+    String objective = scenario.scheduler().objective();
+    List<String> findings = new ArrayList<>();
+    findings.add(
+        switch (objective) {
+          case SchedulerChoice.MAKESPAN -> makespan(times);
+          case Objectives.TARDINESS -> lateness(times).orElseThrow();
+          case Objectives.CYCLE_TIME -> cycleTime(times);
+          default ->
+              "The cost is " + ObjectiveFigure.of(scenario).text(result.objectiveValue()) + ".";
+        });
+    findings.add(quality(result));
+    if (!scenario.scheduler().minimisesMakespan()) {
+      String bound =
+          times.makespan() == result.lowerBound()
+              ? "which no plan can beat"
+              : "where no plan can finish before "
+                  + Figures.exactMinutes((double) result.lowerBound())
+                  + " min";
+      findings.add(
+          "The makespan is "
+              + Figures.exactMinutes((double) times.makespan())
+              + " min, "
+              + bound
+              + ".");
+    }
+    lateness(times).filter(words -> !findings.contains(words)).ifPresent(findings::add);
+    if (!objective.equals(Objectives.CYCLE_TIME) && scenario.supply().hasDueTimes()) {
+      findings.add(cycleTime(times));
+    }
+    findings.add("The plan is saved as plan.csv.");
+    boolean aims =
+        !scenario.scheduler().minimisesMakespan() && !scenario.scheduler().name().equals("fifo");
+    String how =
+        "planned by "
+            + scenario.scheduler().name()
+            + (aims ? " for " + Names.objective(scenario) : "");
+    return of(times, how, findings);
+  }
+
+  private static String makespan(PlanResult result) {
+    return "The makespan is "
+        + Figures.exactMinutes((double) result.makespan())
+        + " min: the last lot is then back in the stocker.";
+  }
+
+  /** Absent if no lot has a due time. */
+  private static Optional<String> lateness(PlanResult result) {
+    if (!result.scenario().supply().hasDueTimes()) {
+      return Optional.empty();
+    }
+    long late = result.lateLots();
+    ObjectiveFigure figure = ObjectiveFigure.tardiness(result.scenario());
+    String some =
+        Figures.count(late, "lot")
+            + (late == 1 ? " is" : " are")
+            + " late, with a "
+            + figure.label()
+            + " of "
+            + Figures.exactMinutes(result.weightedTardiness())
+            + " min.";
+    return Optional.of(late == 0 ? "No lot is late." : some);
+  }
+
+  private static String cycleTime(PlanResult result) {
+    ObjectiveFigure figure = ObjectiveFigure.cycleTime(result.scenario());
+    OptionalDouble mean = result.meanCycleTime();
+    return mean.isPresent()
+        ? "The " + figure.label() + " is " + figure.text(mean.getAsDouble()) + "."
+        : "No lot counts towards a mean cycle time.";
+  }
+
+  /** As in "no plan can finish sooner". */
+  static String noneIsBetter(ScheduleResult result) {
+    return noPlan(result) + " can " + better(result);
+  }
+
+  private static String better(ScheduleResult result) {
+    Scenario scenario = result.times().scenario();
+    return scenario.scheduler().minimisesMakespan()
+        ? "finish sooner"
+        : "have a lower " + ObjectiveFigure.of(scenario).label();
   }
 
   /** As in "no plan that keeps the priorities". */
-  static String noPlan(ScheduleResult result) {
+  private static String noPlan(ScheduleResult result) {
     boolean differ =
         result.times().lots().stream().mapToInt(lot -> lot.lot().priority()).distinct().count() > 1;
     return differ ? "no plan that keeps the priorities" : "no plan";
@@ -44,18 +135,31 @@ final class PlanSummary {
       boolean leavesOut = !Omissions.of(result.times()).effects().isEmpty();
       return "That is optimal"
           + (leavesOut ? " by the emulator's times: " : ": ")
-          + noPlan(result)
-          + " can finish sooner.";
+          + noneIsBetter(result)
+          + ".";
     }
     if (result.meetsBound()) {
       return "Without stops, "
           + noPlan(result)
-          + " could finish sooner. But one falls inside this plan, so another may well be better.";
+          + " could "
+          + better(result)
+          + ". But one falls inside this plan, so another may well be better.";
     }
     double percentRoundedUp = Math.ceil(10_000 * result.possibleGain()) / 100;
-    return "No plan can finish before "
-        + Figures.exactMinutes((double) result.lowerBound())
-        + " min, so at most "
+    Scenario scenario = result.times().scenario();
+    ObjectiveFigure figure = ObjectiveFigure.of(scenario);
+    if (result.objectiveBound() == 0 && !scenario.scheduler().minimisesMakespan()) {
+      return "That is the best of "
+          + Figures.count(result.evaluations(), "evaluation")
+          + ". There is no proof of how much better a plan could be.";
+    }
+    String limit =
+        scenario.scheduler().minimisesMakespan()
+            ? "finish before " + Figures.exactMinutes((double) result.lowerBound()) + " min"
+            : "have a " + figure.label() + " below " + figure.boundText(result.objectiveBound());
+    return "No plan can "
+        + limit
+        + ", so at most "
         + Figures.fixed(percentRoundedUp, 2)
         + "% is left to gain after "
         + Figures.count(result.evaluations(), "evaluation")
@@ -74,10 +178,6 @@ final class PlanSummary {
             + ", "
             + how);
     summary.blankLine();
-    summary.paragraph(
-        "The makespan is "
-            + Figures.exactMinutes((double) result.makespan())
-            + " min: the last lot is then back in the stocker.");
     findings.forEach(summary::paragraph);
     if (result.restsOnDraws()) {
       summary.paragraph(
@@ -113,7 +213,9 @@ final class PlanSummary {
             .max()
             .orElse(0);
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Lot", "Wafers", "Stepper", "Docked (min)", "Returned (min)"));
+    List<String> headings =
+        List.of("Lot", "Wafers", "Stepper", "Docked (min)", "Returned (min)", "Late by (min)");
+    rows.add(shown.isEmpty() ? headings.subList(0, headings.size() - 1) : headings);
     for (LotTimes lot : shown) {
       rows.add(
           List.of(
@@ -121,7 +223,8 @@ final class PlanSummary {
               String.valueOf(lot.lot().wafers()),
               String.valueOf(lot.stepper()),
               Figures.fixed(Millis.toMinutes((double) lot.docked()), decimals),
-              Figures.fixed(Millis.toMinutes((double) lot.returned()), decimals)));
+              Figures.fixed(Millis.toMinutes((double) lot.returned()), decimals),
+              lot.tardiness() == 0 ? "" : Figures.exactMinutes((double) lot.tardiness())));
     }
     return rows;
   }

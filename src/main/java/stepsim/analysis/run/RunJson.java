@@ -30,6 +30,9 @@ public final class RunJson {
         .putObject("scheduler")
         .put("name", scenario.scheduler().name())
         .put("evaluations", scenario.scheduler().evaluations());
+    if (!scenario.scheduler().minimisesMakespan()) {
+      document.put("objective", scenario.scheduler().objective());
+    }
     scenario.dispatch().ifPresent(rule -> document.put("dispatch", rule));
     Json.putTuning(document, result.tuning());
     ObjectNode metrics = document.putObject("metrics");

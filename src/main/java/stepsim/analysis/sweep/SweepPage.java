@@ -1,6 +1,7 @@
 package stepsim.analysis.sweep;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stepsim.analysis.TradeOff;
 import stepsim.measure.Metric;
 import stepsim.model.Supply;
 import stepsim.report.Chart;
@@ -18,6 +20,7 @@ import stepsim.report.Chart.Scale;
 import stepsim.report.Chart.Series;
 import stepsim.report.Page;
 import stepsim.report.Page.KeyFigure;
+import stepsim.study.Measure;
 import stepsim.study.SupplyLoad;
 import stepsim.words.Figures;
 import stepsim.words.FormattedEstimate;
@@ -60,15 +63,18 @@ final class SweepPage {
             KeyFigure.of("Most wafers per hour", SweepReport.rate(sweep.fastest())),
             KeyFigure.of("Fewest wafers per hour", SweepReport.rate(sweep.slowest())),
             new KeyFigure("Designs", Figures.fixed(sweep.designs().size(), 0), ""));
-    List<Chart> charts =
-        List.of(
-            chart(Metric.WAFERS_PER_HOUR, "Throughput", "Wafers per hour"),
-            chart(
-                Metric.PORT_STARVATION_SHARE,
-                "Aligner time starved by full ports",
-                "Share of the time (%)"),
-            chart(Metric.CYCLE_TIME_MIN, "Cycle time", "Minutes from arrival to return"),
-            chart(Metric.ALIGNER_UTILIZATION, "Aligner exposing", "Share of the time (%)"));
+    List<Chart> charts = new ArrayList<>();
+    words.tradeOff().ifPresent(paired -> charts.addAll(paired.charts()));
+    Collections.addAll(
+        charts,
+        chart(Metric.WAFERS_PER_HOUR, "Throughput", "Wafers per hour"),
+        chart(
+            Metric.PORT_STARVATION_SHARE,
+            "Aligner time starved by full ports",
+            "Share of the time (%)"),
+        chart(Metric.CYCLE_TIME_MIN, "Cycle time", "Minutes from arrival to return"),
+        chart(Metric.ALIGNER_UTILIZATION, "Aligner exposing", "Share of the time (%)"));
+    charts.add(chart(Metric.of(Measure.TARDINESS_MIN), "Mean tardiness", "Minutes late"));
     return new Page("How do these designs compare?", figures, Optional.empty(), charts);
   }
 
@@ -91,7 +97,8 @@ final class SweepPage {
   }
 
   private Chart chart(Metric metric, String title, String unit) {
-    boolean isCycleTime = metric.equals(Metric.CYCLE_TIME_MIN);
+    boolean growsWithQueue =
+        TradeOff.OF_SERVICE.stream().anyMatch(one -> one.key().equals(metric.key()));
     List<Series> series = new ArrayList<>();
     for (List<Sweep.Design> line : lines) {
       List<Point> points = new ArrayList<>();
@@ -99,7 +106,7 @@ final class SweepPage {
         double level = position(design.values().get(along));
         design
             .estimate(metric)
-            .filter(unused -> !isCycleTime || settles(design))
+            .filter(unused -> !growsWithQueue || settles(design))
             .ifPresent(
                 figure ->
                     points.add(
@@ -110,7 +117,7 @@ final class SweepPage {
     }
     int drawn = lines.stream().mapToInt(List::size).sum();
     String leftOut =
-        isCycleTime && !sweep.designs().stream().allMatch(SweepPage::settles)
+        growsWithQueue && !sweep.designs().stream().allMatch(SweepPage::settles)
             ? " Designs that are saturated or fall behind their supply are left out."
             : "";
     return new Chart(

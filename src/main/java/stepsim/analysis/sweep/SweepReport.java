@@ -6,19 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import stepsim.analysis.TradeOff;
 import stepsim.measure.Metric;
-import stepsim.output.DataTable;
 import stepsim.output.Json;
-import stepsim.replication.Sample;
 import stepsim.report.Report;
 import stepsim.study.Estimate;
 import stepsim.study.SupplyLoad;
-import stepsim.study.WarmUp;
 import stepsim.words.Figures;
 import stepsim.words.FormattedEstimate;
 import stepsim.words.Names;
@@ -32,23 +27,14 @@ public final class SweepReport {
   private static final List<String> HEADINGS =
       List.of("Wafers/h", "95% interval", "Long run", "Load", "Cycle time", "Starved");
 
-  private final Sweep sweep;
-  private final List<String> columns;
+  private static final List<String> CONTROLS = List.of("dispatch", "scheduler.objective");
 
-  private record Run(Sweep.Design design, int replication) {
-    Sample sample() {
-      return design.samples().get(replication - 1);
-    }
-  }
+  private final Sweep sweep;
+  private final SweepTables tables;
 
   SweepReport(Sweep sweep) {
     this.sweep = sweep;
-    // All measures count, so that a factor's column does not depend on what the runs met.
-    List<Metric> all = Metric.MEASURES;
-    List<String> figures = new ArrayList<>();
-    figures.addAll(withDesignFigures(new DataTable<>(sweep.designs()), all).headings());
-    figures.addAll(withRunFigures(new DataTable<>(List.of()), all).headings());
-    columns = FactorColumns.of(sweep.factors(), figures);
+    tables = new SweepTables(sweep);
   }
 
   public static Report of(Sweep result) {
@@ -64,8 +50,8 @@ public final class SweepReport {
         .fixingBudget(
             result.designs().stream()
                 .allMatch(one -> one.scenario().scheduler().evaluations() == budget))
-        .with("sweep", parts.designs())
-        .with("replications", parts.replications());
+        .with("sweep", parts.tables.designs())
+        .with("replications", parts.tables.replications());
   }
 
   Summary summary() {
@@ -85,10 +71,30 @@ public final class SweepReport {
             .blankLine();
     String more =
         designs.size() > DESIGNS_SHOWN ? "These are the first " + DESIGNS_SHOWN + ". " : "";
-    return summary.paragraph(
+    summary.paragraph(
         more
             + "Cycle times are in minutes. sweep.csv has every figure of every design, with its"
             + " interval.");
+    tradeOff().ifPresent(paired -> paired.addTablesTo(summary.blankLine()));
+    return summary;
+  }
+
+  /** Absent unless the objective or the dispatch rule is a factor, or if the designs are many. */
+  Optional<TradeOff> tradeOff() {
+    List<Integer> controls =
+        IntStream.range(0, sweep.factors().size())
+            .filter(factor -> CONTROLS.contains(sweep.factors().get(factor)))
+            .boxed()
+            .toList();
+    if (controls.isEmpty() || sweep.designs().size() > DESIGNS_SHOWN) {
+      return Optional.empty();
+    }
+    List<TradeOff.Design> designs = new ArrayList<>();
+    for (Sweep.Design design : sweep.designs()) {
+      String line = controls.stream().map(design.values()::get).collect(Collectors.joining(", "));
+      designs.add(new TradeOff.Design(name(design), line, design.runs()));
+    }
+    return Optional.of(new TradeOff(designs));
   }
 
   static FormattedEstimate rate(Sweep.Design design) {
@@ -133,87 +139,14 @@ public final class SweepReport {
 
   String json(List<ResultWarning> warnings) {
     ObjectNode document = Json.document("sweep", sweep.scenario());
+    List<String> columns = tables.columns();
     ArrayNode factors = document.putArray("factors");
     for (int index = 0; index < columns.size(); index++) {
       factors.addObject().put("key", sweep.factors().get(index)).put("column", columns.get(index));
     }
-    designs().addTo(document.putArray("designs"));
+    tables.designs().addTo(document.putArray("designs"));
     Json.putWarnings(document, warnings);
     return Json.text(document);
-  }
-
-  DataTable<Sweep.Design> designs() {
-    return withDesignFigures(
-        withFactors(new DataTable<>(sweep.designs()), design -> design), measures());
-  }
-
-  private static DataTable<Sweep.Design> withDesignFigures(
-      DataTable<Sweep.Design> table, List<Metric> measures) {
-    table.whole("replications", design -> design.samples().size());
-    if (table.rows().stream().anyMatch(design -> design.tuning().warmUp().isPresent())) {
-      table.optionalWhole(
-          "warm_up_found",
-          design -> design.tuning().warmUp().stream().mapToInt(WarmUp::shifts).findFirst());
-      table.text(
-          "warm_up_finding",
-          design -> design.tuning().warmUp().map(found -> Names.key(found.finding())).orElse(""));
-    }
-    Consumer<Metric> add =
-        metric -> table.optionalEstimate(metric.key(), design -> design.estimate(metric));
-    Metric.OF_DESIGNS.forEach(add);
-    table.text("demand", design -> design.standing().map(Names::key).orElse(""));
-    table.estimate("throughput_change_percent", Sweep.Design::changePercent);
-    table.optional("long_run_wafers_per_hour", design -> design.runs().longRunCapacity());
-    measures.forEach(add);
-    return table;
-  }
-
-  DataTable<?> replications() {
-    List<Run> runs =
-        sweep.designs().stream()
-            .flatMap(
-                design ->
-                    IntStream.rangeClosed(1, design.samples().size())
-                        .mapToObj(number -> new Run(design, number)))
-            .toList();
-    return withRunFigures(withFactors(new DataTable<>(runs), Run::design), measures());
-  }
-
-  private static DataTable<Run> withRunFigures(DataTable<Run> table, List<Metric> measures) {
-    table.whole("replication", Run::replication);
-    Stream.concat(Metric.OF_DESIGNS.stream(), measures.stream())
-        .forEach(metric -> table.optional(metric.key(), run -> run.sample().value(metric)));
-    return table;
-  }
-
-  private List<Metric> measures() {
-    return Metric.MEASURES.stream()
-        .filter(
-            metric ->
-                sweep.designs().stream().anyMatch(design -> design.estimate(metric).isPresent()))
-        .toList();
-  }
-
-  /**
-   * A factor whose values are all numbers is a column of numbers, with percentages as shares and
-   * times in minutes.
-   */
-  private <T> DataTable<T> withFactors(DataTable<T> table, Function<T, Sweep.Design> design) {
-    for (int index = 0; index < sweep.factors().size(); index++) {
-      int factor = index;
-      String heading = columns.get(factor);
-      Function<T, String> value = row -> design.apply(row).values().get(factor);
-      List<String> all = sweep.designs().stream().map(one -> one.values().get(factor)).toList();
-      Optional<FactorScale> scale = FactorScale.common(all);
-      if (scale.isEmpty()) {
-        table.text(heading, value);
-      } else if (scale.get() == FactorScale.WHOLE) {
-        table.whole(heading, row -> Long.parseLong(value.apply(row)));
-      } else {
-        table.number(heading, row -> scale.get().read(value.apply(row)));
-      }
-    }
-    return table;
   }
 
   private List<List<String>> rows() {

@@ -9,11 +9,11 @@ import stepsim.study.SupplyLoad;
 import stepsim.words.ResultWarning;
 
 /** What a reader must know of a sweep. */
-final class SweepWarnings {
+public final class SweepWarnings {
 
   private SweepWarnings() {}
 
-  static List<ResultWarning> of(Sweep sweep) {
+  public static List<ResultWarning> of(Sweep sweep) {
     List<Runs> designs = sweep.designs().stream().map(Sweep.Design::runs).toList();
     List<ResultWarning> warnings = new ArrayList<>();
     DesignWarnings.where(designs, one -> stands(one, SupplyLoad.Standing.OVERLOADED))

@@ -12,7 +12,6 @@ import stepsim.measure.NeverPlanned;
 import stepsim.measure.Reading;
 import stepsim.measure.Window;
 import stepsim.model.Lot;
-import stepsim.model.LotTerms;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
@@ -20,7 +19,9 @@ import stepsim.model.Supply;
 import stepsim.simulation.event.Journey;
 import stepsim.study.Measure;
 
-/** How due times and priorities are met, over the lots planned after the warm-up or never. */
+/**
+ * How due times, weights and priorities are met, over the lots planned after the warm-up or never.
+ */
 final class ServiceMeter implements EffectMeter {
   private final Scenario scenario;
   private final Window window;
@@ -31,7 +32,23 @@ final class ServiceMeter implements EffectMeter {
   private final LongSummaryStatistics tardiness = new LongSummaryStatistics();
   private final LongSummaryStatistics hot = new LongSummaryStatistics();
   private final LongSummaryStatistics ordinary = new LongSummaryStatistics();
+  private final WeightedMean weightedTardiness = new WeightedMean();
+  private final WeightedMean weightedCycleTime = new WeightedMean();
   private long late;
+
+  private static final class WeightedMean {
+    private double sum;
+    private double weights;
+
+    void add(LotTicket lot, long millis) {
+      sum += lot.weight() * millis;
+      weights += lot.weight();
+    }
+
+    Optional<Reading> as(Measure measure) {
+      return weights > 0 ? Optional.of(minutes(measure, sum / weights)) : Optional.empty();
+    }
+  }
 
   private ServiceMeter(Scenario scenario, Window window, OptionalInt usualPriority) {
     this.scenario = scenario;
@@ -40,17 +57,15 @@ final class ServiceMeter implements EffectMeter {
   }
 
   static Optional<EffectMeter> ifNeeded(Scenario scenario, Window window) {
-    boolean due;
+    Supply supply = scenario.supply();
     OptionalInt usual;
-    if (scenario.supply() instanceof Supply.Listed list) {
-      due = list.lots().stream().anyMatch(lot -> lot.due().isPresent());
+    if (supply instanceof Supply.Listed list) {
       usual = usualPriority(list.lots());
     } else {
-      LotTerms terms = ((Supply.Generated) scenario.supply()).mix().terms();
-      due = terms.dueAfter().isPresent();
-      usual = terms.hotShare() > 0 ? OptionalInt.of(0) : OptionalInt.empty();
+      boolean someAreHot = ((Supply.Generated) supply).mix().terms().hotShare() > 0;
+      usual = someAreHot ? OptionalInt.of(0) : OptionalInt.empty();
     }
-    return due || usual.isPresent()
+    return supply.hasDueTimes() || supply.hasWeights() || usual.isPresent()
         ? Optional.of(new ServiceMeter(scenario, window, usual))
         : Optional.empty();
   }
@@ -80,8 +95,10 @@ final class ServiceMeter implements EffectMeter {
     if (lot.due().isPresent()) {
       long lateness = journey.returnedAt() - lot.due().getAsLong();
       tardiness.accept(Math.max(0, lateness));
+      weightedTardiness.add(lot, Math.max(0, lateness));
       late += lateness > 0 ? 1 : 0;
     }
+    weightedCycleTime.add(lot, journey.returnedAt() - lot.release());
     if (usualPriority.isPresent()) {
       LongSummaryStatistics kind = lot.priority() > usualPriority.getAsInt() ? hot : ordinary;
       kind.accept(journey.returnedAt() - lot.release());
@@ -94,6 +111,7 @@ final class ServiceMeter implements EffectMeter {
     long due = lot.ticket().due().orElse(Long.MAX_VALUE);
     if (due <= window.until() && NeverPlanned.counts(lot.ticket(), scenario)) {
       tardiness.accept(window.until() - due);
+      weightedTardiness.add(lot.ticket(), window.until() - due);
       late++;
     }
   }
@@ -105,6 +123,10 @@ final class ServiceMeter implements EffectMeter {
       readings.add(Reading.ofFleet(Measure.LATE_SHARE, (double) late / tardiness.getCount()));
       readings.add(minutes(Measure.TARDINESS_MIN, tardiness.getAverage()));
       readings.add(minutes(Measure.MAX_TARDINESS_MIN, (double) tardiness.getMax()));
+    }
+    if (scenario.supply().hasWeights()) {
+      weightedTardiness.as(Measure.WEIGHTED_MEAN_TARDINESS_MIN).ifPresent(readings::add);
+      weightedCycleTime.as(Measure.WEIGHTED_CYCLE_TIME_MIN).ifPresent(readings::add);
     }
     if (hot.getCount() > 0) {
       readings.add(minutes(Measure.HOT_CYCLE_TIME_MIN, hot.getAverage()));

@@ -5,12 +5,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import stepsim.emulator.Timeline;
 import stepsim.scheduler.Budget;
+import stepsim.scheduler.cost.PlanScore;
 
 /**
  * Simulated annealing in ever longer rounds, so that an easy batch is done soon. Moves are judged
  * by the timelines' estimates, but a plan counts as the best only once it has been timed in full.
+ * It shortens the makespan, and never lets the cost of the plan rise above that of the start.
  */
 final class Annealing implements Improver {
   private static final int FIRST_MOVES_PER_LOT = 4;
@@ -30,7 +33,7 @@ final class Annealing implements Improver {
   private static final int MOST_LOTS_TIMED_PER_MOVE = 100;
 
   private final PlanningProblem batch;
-  private final Objective objective;
+  private final FinishMix mix;
   private final double scale;
   private final UniformRandomProvider random;
   private final ContinuousSampler exponential;
@@ -38,6 +41,10 @@ final class Annealing implements Improver {
   private final StretchPicker picker;
   private final Exchange move;
 
+  /** Absent if the lots have no costs. */
+  private final @Nullable FleetCost cost;
+
+  private final double mostCost;
   private final long[] finishes;
   private final long[] tried;
   private double score;
@@ -52,9 +59,9 @@ final class Annealing implements Improver {
   private final int[][] best;
   private long bestMakespan;
 
-  Annealing(PlanningProblem batch, Objective objective, int[][] start, long seed) {
+  Annealing(PlanningProblem batch, FinishMix mix, int[][] start, long seed) {
     this.batch = batch;
-    this.objective = objective;
+    this.mix = mix;
     scale = batch.meanStageTime() / batch.steppers();
     random = new SplitMix64(seed);
     exponential = ZigguratSampler.Exponential.of(random);
@@ -62,12 +69,14 @@ final class Annealing implements Improver {
     Arrays.setAll(timelines, k -> new Timeline(batch.emulator(k), start[k]));
     picker = new StretchPicker(batch, timelines, random);
     move = new Exchange(batch, timelines);
+    cost = batch.costs().areNone() ? null : new FleetCost(batch.costs(), timelines);
+    mostCost = cost == null ? 0 : cost.score().cost();
     finishes = new long[timelines.length];
     tried = new long[timelines.length];
     timeInFull(finishes);
-    score = objective.of(finishes);
+    score = mix.of(finishes);
     best = start.clone();
-    bestMakespan = Objective.makespan(finishes);
+    bestMakespan = FinishMix.makespan(finishes);
     bestEstimate = bestMakespan;
   }
 
@@ -87,11 +96,6 @@ final class Annealing implements Improver {
   @Override
   public int[][] best() {
     return best;
-  }
-
-  @Override
-  public long bestMakespan() {
-    return bestMakespan;
   }
 
   private void anneal(Budget.Meter meter, Budget.Round round, Goal goal) {
@@ -138,8 +142,7 @@ final class Annealing implements Improver {
     System.arraycopy(finishes, 0, tried, 0, tried.length);
     tried[first] += picker.load(other, first) - picker.load(one, first);
     tried[second] += picker.load(one, second) - picker.load(other, second);
-    return objective.of(tried) <= score + LIKELY_LOSS * temperature
-        || random.nextInt(LONG_SHOTS) == 0;
+    return mix.of(tried) <= score + LIKELY_LOSS * temperature || random.nextInt(LONG_SHOTS) == 0;
   }
 
   private void judgeMove(Budget.Meter meter, Goal goal) {
@@ -150,11 +153,11 @@ final class Annealing implements Improver {
       return;
     }
     move.make(tried);
-    if (!isWanted(worstScore) || !move.keepsPriorities()) {
+    if (!isWanted(worstScore) || costsMore() || !move.keepsPriorities()) {
       move.takeBack();
       return;
     }
-    long makespan = Objective.makespan(tried);
+    long makespan = FinishMix.makespan(tried);
     boolean mayBeKept = makespan < bestEstimate && (polishing || goal.isMetBy(makespan));
     boolean isAffordable = trustedMoves >= batch.lots() / MOST_LOTS_TIMED_PER_MOVE;
     if (isAffordable && (mayBeKept || trustedMoves >= mostTrustedMoves)) {
@@ -164,13 +167,16 @@ final class Annealing implements Improver {
       bestEstimate = Math.min(bestEstimate, makespan);
       adopt();
     }
+    if (cost != null) {
+      cost.adopt(move);
+    }
   }
 
   /** Where wafers pass each other so often that estimates mislead, every move comes here. */
   private void checkMove(double worstScore, Budget.Meter meter) {
-    double estimate = objective.of(tried);
+    double estimate = mix.of(tried);
     timeInFull(tried);
-    boolean wasRight = Math.abs(objective.of(tried) - estimate) <= temperature;
+    boolean wasRight = Math.abs(mix.of(tried) - estimate) <= temperature;
     int most = Math.min(2 * mostTrustedMoves + 1, batch.lots() / LOTS_PER_TRUSTED_MOVE);
     mostTrustedMoves = wasRight ? most : 0;
     if (trustedMoves == 0 && !isWanted(worstScore)) {
@@ -180,8 +186,13 @@ final class Annealing implements Improver {
     }
   }
 
+  private boolean costsMore() {
+    return cost != null
+        && PlanScore.compareCosts(cost.score().cost() + cost.riseBy(move), mostCost) > 0;
+  }
+
   private boolean isWanted(double worstScore) {
-    return objective.of(tried) <= worstScore || Objective.makespan(tried) < bestEstimate;
+    return mix.of(tried) <= worstScore || FinishMix.makespan(tried) < bestEstimate;
   }
 
   private void timeInFull(long[] exact) {
@@ -192,13 +203,13 @@ final class Annealing implements Improver {
 
   private void adopt() {
     System.arraycopy(tried, 0, finishes, 0, tried.length);
-    score = objective.of(finishes);
+    score = mix.of(finishes);
   }
 
   private void adoptExact(Budget.Meter meter) {
     adopt();
-    if (Objective.makespan(finishes) < bestMakespan) {
-      bestMakespan = Objective.makespan(finishes);
+    if (FinishMix.makespan(finishes) < bestMakespan) {
+      bestMakespan = FinishMix.makespan(finishes);
       Arrays.setAll(best, k -> timelines[k].sequence());
       meter.found(bestMakespan);
     }

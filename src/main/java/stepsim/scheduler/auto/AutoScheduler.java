@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -15,27 +14,30 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.scheduler.Budget;
+import stepsim.scheduler.ListPlanner;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.CostBound;
+import stepsim.scheduler.cost.PlanScore;
 
 /**
  * Improves on a first plan: exhaustively for a few lots, by iterated greedy search for a flow shop,
- * and else by annealing.
+ * and else by annealing. Where lots have costs, it anneals on those first.
  */
 public final class AutoScheduler implements Scheduler {
-  private final Function<Emulator, Schedule> firstPlan;
+  private final BatchCosts.Source costing;
   private final EmulatorMode mode;
   private final Budget budget;
   private final int threads;
   private final double stopWithin;
 
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Found(int[][] sequences, PlanScore score) {}
+
   public AutoScheduler(
-      Function<Emulator, Schedule> firstPlan,
-      EmulatorMode mode,
-      Budget budget,
-      int threads,
-      double stopWithin) {
-    this.firstPlan = firstPlan;
+      BatchCosts.Source costing, EmulatorMode mode, Budget budget, int threads, double stopWithin) {
+    this.costing = costing;
     this.mode = mode;
     this.budget = budget;
     this.threads = threads;
@@ -46,55 +48,76 @@ public final class AutoScheduler implements Scheduler {
   public Schedule schedule(FabState state, List<Lot> lots, long seed) {
     Budget.Meter meter = budget.start();
     Emulator emulator = new Emulator(state, lots, mode);
-    Schedule first = firstPlan.apply(emulator);
+    Schedule first = ListPlanner.inOrderOfArrival(emulator);
     meter.count();
     meter.found(first.predictedMakespan());
     if (lots.isEmpty() || meter.isOutOfTime()) {
       return first;
     }
     LowerBound bounds = new LowerBound(emulator);
+    BatchCosts costs = costing.of(emulator);
     if (lots.size() <= Exhaustive.MOST_LOTS) {
-      PlanningProblem few = new PlanningProblem(emulator, bounds);
-      return new Exhaustive(few, first.predictedMakespan(), meter).solve().orElse(first);
+      PlanScore known = costs.score(emulator.sequences(first.plan()));
+      return new Exhaustive(new PlanningProblem(costs, bounds), known, meter).solve().orElse(first);
     }
     long bound = bounds.greatest();
     // A share of the whole would let a long backlog excuse a bad plan.
-    long ownTime = Math.max(0, bound - bounds.workInHand());
-    Goal goal = new Goal(bound, (long) (stopWithin * ownTime));
-    if (meter.isOutOfTime() || goal.isMetBy(first.predictedMakespan())) {
+    long slack = (long) (stopWithin * Math.max(0, bound - bounds.workInHand()));
+    if (costs.areNone() && (meter.isOutOfTime() || first.predictedMakespan() <= bound + slack)) {
       return new Schedule(first.plan(), first.predictedMakespan(), bound, meter.spent());
     }
-    PlanningProblem batch = new PlanningProblem(emulator, bounds);
-    LongFunction<Improver> improvers = improvers(batch, batch.sequences(first.plan()));
+    PlanningProblem batch = new PlanningProblem(costs, bounds);
+    int[][] start = emulator.sequences(first.plan());
+    double costBound = 0;
+    if (!costs.areNone()) {
+      start = FirstPlans.best(batch, start, meter);
+      costBound = costs.score(start).cost() == 0 ? 0 : CostBound.of(costs, bounds);
+    }
+    Goal goal = new Goal(bound, slack, (1 + stopWithin) * costBound);
     List<Budget.Meter> meters = meter.split(threads, lots.size());
+    Found best = search(batch, start, goal, meters, seed);
+    long evaluations = meter.spent() + meters.stream().mapToLong(Budget.Meter::spent).sum();
+    return new Schedule(
+        emulator.plan(best.sequences()),
+        best.score().makespan(),
+        bound,
+        evaluations,
+        meter.findsWith(meters),
+        costBound);
+  }
+
+  /** One search for each meter. */
+  private Found search(
+      PlanningProblem batch, int[][] start, Goal goal, List<Budget.Meter> meters, long seed) {
+    LongFunction<Improver> improvers = improvers(batch, start);
+
     SplitMix64 seeds = new SplitMix64(seed);
-    List<Supplier<Improver>> searches = new ArrayList<>();
+    List<Supplier<Found>> searches = new ArrayList<>();
     for (Budget.Meter share : meters) {
       long ownSeed = seeds.nextLong();
       searches.add(
           () -> {
             Improver improver = improvers.apply(ownSeed);
             improver.search(share, goal);
-            return improver;
+            return new Found(improver.best(), batch.costs().score(improver.best()));
           });
     }
-    Improver best =
-        Collections.min(runAll(searches), Comparator.comparingLong(Improver::bestMakespan));
-    long evaluations = meter.spent() + meters.stream().mapToLong(Budget.Meter::spent).sum();
-    return new Schedule(
-        batch.plan(best.best()), best.bestMakespan(), bound, evaluations, meter.findsWith(meters));
+    return Collections.min(runAll(searches), Comparator.comparing(Found::score));
   }
 
   /** Makes a search for each seed. */
   private static LongFunction<Improver> improvers(PlanningProblem batch, int[][] start) {
+    if (!batch.costs().areNone()) {
+      return seed -> new CostAnnealing(batch, start, seed);
+    }
     if (batch.isFlowShop()) {
       return seed -> new IteratedGreedy(batch, batch.emulator(0).newFlowShop(), start[0], seed);
     }
-    Objective objective = new Objective(batch);
-    return seed -> new Annealing(batch, objective, start, seed);
+    FinishMix mix = new FinishMix(batch);
+    return seed -> new Annealing(batch, mix, start, seed);
   }
 
-  private List<Improver> runAll(List<Supplier<Improver>> searches) {
+  private List<Found> runAll(List<Supplier<Found>> searches) {
     if (threads == 1 || searches.size() == 1) {
       return searches.stream().map(Supplier::get).toList();
     }

@@ -54,13 +54,26 @@ final class Exchange {
     }
   }
 
-  /** Two changes on one stepper do not quite add up, so the finishes are mended for those. */
-  void make(long[] finishes) {
+  int oneStepper() {
+    return first.stepper();
+  }
+
+  /** The same as the one, for a move within a stepper. */
+  int otherStepper() {
+    return hasSecond ? second.stepper() : first.stepper();
+  }
+
+  void make() {
     // The later stretch first, so that the earlier one stays where it is.
     if (hasSecond) {
       second.toggle();
     }
     first.toggle();
+  }
+
+  /** Two changes on one stepper do not quite add up, so the finishes are mended for those. */
+  void make(long[] finishes) {
+    make();
     if (hasSecond && first.stepper() == second.stepper()) {
       finishes[first.stepper()] = timelines[first.stepper()].estimate();
     }

@@ -10,6 +10,8 @@ import stepsim.emulator.Frontier;
 import stepsim.model.Plan;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.PlanScore;
 
 /**
  * The optimum for a handful of lots: each stepper's best order for every set of them, and then the
@@ -19,24 +21,30 @@ final class Exhaustive {
   static final int MOST_LOTS = 7;
 
   private final PlanningProblem batch;
-  private final long knownMakespan;
+  private final BatchCosts costs;
+  private final PlanScore known;
   private final Budget.Meter meter;
   private final int sets;
 
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Order(int[] lots, int set, double cost) {}
+
   /** The best found for each set of lots, on one stepper or on several. */
   private final class Table {
-    final long[] makespans = new long[sets];
+    final PlanScore[] scores = new PlanScore[sets];
     final List<List<int[]>> sequences = new ArrayList<>(Collections.nCopies(sets, List.of()));
 
     Table() {
-      Arrays.fill(makespans, 1, sets, Long.MAX_VALUE);
+      Arrays.fill(scores, PlanScore.WORST);
+      scores[0] = PlanScore.OF_NO_LOTS;
     }
   }
 
-  /** Some plan must have the known makespan: orders that pass it are not followed up. */
-  Exhaustive(PlanningProblem batch, long knownMakespan, Budget.Meter meter) {
+  /** Some plan must have the known score: orders that are worse are not followed up. */
+  Exhaustive(PlanningProblem batch, PlanScore known, Budget.Meter meter) {
     this.batch = batch;
-    this.knownMakespan = knownMakespan;
+    this.known = known;
+    costs = batch.costs();
     this.meter = meter;
     sets = 1 << batch.lots();
   }
@@ -50,10 +58,18 @@ final class Exhaustive {
     if (meter.isOutOfTime()) {
       return Optional.empty();
     }
-    long optimum = fleet.makespans[sets - 1];
-    Plan plan = batch.plan(fleet.sequences.get(sets - 1).toArray(int[][]::new));
+    PlanScore optimum = fleet.scores[sets - 1];
+    Plan plan = costs.emulator().plan(fleet.sequences.get(sets - 1).toArray(int[][]::new));
+    // A dearer plan may well be shorter.
+    long bound = costs.areNone() ? optimum.makespan() : 0;
     return Optional.of(
-        new Schedule(plan, optimum, optimum, meter.spent(), meter.findsWith(List.of())));
+        new Schedule(
+            plan,
+            optimum.makespan(),
+            bound,
+            meter.spent(),
+            meter.findsWith(List.of()),
+            optimum.cost()));
   }
 
   private Table alone(int stepper) {
@@ -61,11 +77,13 @@ final class Exhaustive {
     table.sequences.set(0, List.of(new int[0]));
     List<Frontier> frontiers =
         Stream.generate(batch.emulator(stepper)::newFrontier).limit(batch.lots() + 1L).toList();
-    extend(stepper, new int[0], 0, frontiers, table);
+    extend(stepper, new Order(new int[0], 0, 0), frontiers, table);
     return table;
   }
 
-  private void extend(int stepper, int[] order, int set, List<Frontier> frontiers, Table table) {
+  private void extend(int stepper, Order start, List<Frontier> frontiers, Table table) {
+    int[] order = start.lots();
+    int set = start.set();
     int depth = order.length;
     for (int lot = 0; lot < batch.lots() && !meter.isOutOfTime(); lot++) {
       int larger = set | 1 << lot;
@@ -77,16 +95,17 @@ final class Exhaustive {
       meter.count();
       Frontier frontier = frontiers.get(depth + 1);
       frontier.copyFrom(frontiers.get(depth));
-      batch.emulator(stepper).append(frontier, lot);
+      double cost = start.cost() + costs.ofLot(lot, batch.emulator(stepper).append(frontier, lot));
+      long finish = frontier.lastReturn();
+      PlanScore score = new PlanScore(cost + costs.ofFinish(stepper, finish), finish);
       int[] longer = Arrays.copyOf(order, depth + 1);
       longer[depth] = lot;
-      if (frontier.lastReturn() <= knownMakespan
-          && batch.keepsPriorities(stepper, longer, depth + 1)) {
-        if (frontier.lastReturn() < table.makespans[larger]) {
-          table.makespans[larger] = frontier.lastReturn();
+      if (!known.isBetterThan(score) && batch.keepsPriorities(stepper, longer, depth + 1)) {
+        if (score.isBetterThan(table.scores[larger])) {
+          table.scores[larger] = score;
           table.sequences.set(larger, List.of(longer));
         }
-        extend(stepper, longer, larger, frontiers, table);
+        extend(stepper, new Order(longer, larger, cost), frontiers, table);
       }
     }
   }
@@ -95,11 +114,11 @@ final class Exhaustive {
     Table both = new Table();
     for (int set = 0; set < sets; set++) {
       int bestPart = 0;
-      both.makespans[set] = fleet.makespans[set];
+      both.scores[set] = fleet.scores[set];
       for (int part = set; part > 0; part = (part - 1) & set) {
-        long makespan = Math.max(fleet.makespans[set ^ part], stepper.makespans[part]);
-        if (makespan < both.makespans[set]) {
-          both.makespans[set] = makespan;
+        PlanScore score = fleet.scores[set ^ part].and(stepper.scores[part]);
+        if (score.isBetterThan(both.scores[set])) {
+          both.scores[set] = score;
           bestPart = part;
         }
       }

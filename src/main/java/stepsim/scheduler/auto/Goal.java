@@ -1,16 +1,23 @@
 package stepsim.scheduler.auto;
 
+import stepsim.scheduler.cost.PlanScore;
+
 /**
  * When a search may stop before its budget ends.
  *
  * @param slack a gain of up to so many milliseconds is not worth looking for
+ * @param cost one that is low enough
  */
-record Goal(long lowerBound, long slack) {
+record Goal(long lowerBound, long slack, double cost) {
   /** A round gains about so many times as much as the longer one after it. */
   private static final int GAIN_OVER_NEXT = 4;
 
   boolean isMetBy(long makespan) {
     return makespan <= lowerBound + slack;
+  }
+
+  boolean isMetByCost(double reached) {
+    return PlanScore.compareCosts(reached, cost) <= 0;
   }
 
   /** Whether a round that gained so much is a sign that a longer one would be wasted. */

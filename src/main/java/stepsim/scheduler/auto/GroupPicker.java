@@ -20,7 +20,17 @@ final class GroupPicker {
   Stretch.Pair next(Stretch lot, int other) {
     int[] groups = groupings.get(random.nextInt(groupings.size()));
     Stretch own = random.nextBoolean() ? withItsGroup(lot, groups) : lot;
-    Stretch somewhere = Stretch.ofOneLot(other, random.nextInt(timelines[other].length()));
+    return next(own, Stretch.ofOneLot(other, random.nextInt(timelines[other].length())), groups);
+  }
+
+  /** The lot goes to, or near, the other. */
+  Stretch.Pair next(Stretch lot, Stretch other) {
+    int[] groups = groupings.get(random.nextInt(groupings.size()));
+    return next(random.nextBoolean() ? withItsGroup(lot, groups) : lot, other, groups);
+  }
+
+  private Stretch.Pair next(Stretch own, Stretch somewhere, int[] groups) {
+    int other = somewhere.stepper();
     if (random.nextBoolean()) {
       Stretch theirs = withItsGroup(somewhere, groups);
       int until = random.nextBoolean() ? theirs.from() : theirs.until();

@@ -8,6 +8,4 @@ interface Improver {
 
   /** Each stepper's lots, in order. */
   int[][] best();
-
-  long bestMakespan();
 }

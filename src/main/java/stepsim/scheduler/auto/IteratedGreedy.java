@@ -69,11 +69,6 @@ final class IteratedGreedy implements Improver {
     return new int[][] {best};
   }
 
-  @Override
-  public long bestMakespan() {
-    return bestMakespan;
-  }
-
   /** The makespan with all these lots back in; absent if the budget ended first. */
   private OptionalLong putBack(int[] out, Budget.Meter meter) {
     long makespan = 0;

@@ -1,14 +1,11 @@
 package stepsim.scheduler.auto;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.emulator.Emulator;
@@ -17,10 +14,10 @@ import stepsim.emulator.Numbering;
 import stepsim.emulator.StepperEmulator;
 import stepsim.emulator.Workload;
 import stepsim.model.Lot;
-import stepsim.model.Plan;
 import stepsim.model.Recipe;
 import stepsim.model.Stepper;
 import stepsim.scheduler.PriorityRule;
+import stepsim.scheduler.cost.BatchCosts;
 
 /** What a search needs to know of the lots and steppers. Steppers are counted from 0 here. */
 final class PlanningProblem {
@@ -30,13 +27,16 @@ final class PlanningProblem {
   private final List<StepperEmulator> steppers;
 
   private final PriorityRule priorities;
+  private final BatchCosts costs;
   private final LowerBound bounds;
   private final List<Workload> workloads;
   private final List<int[]> groupings;
   private final int[] goodFirstLots;
   private final int[] goodLastLots;
 
-  PlanningProblem(Emulator emulator, LowerBound bounds) {
+  PlanningProblem(BatchCosts costs, LowerBound bounds) {
+    Emulator emulator = costs.emulator();
+    this.costs = costs;
     this.bounds = bounds;
     lots = emulator.lots();
     steppers = emulator.steppers();
@@ -46,6 +46,10 @@ final class PlanningProblem {
     goodFirstLots = leastBy(workloads.get(0)::lossAsFirst);
     goodLastLots = leastBy(workloads.get(0)::lossAsLast);
     priorities = new PriorityRule(lots, emulator.now());
+  }
+
+  BatchCosts costs() {
+    return costs;
   }
 
   int lots() {
@@ -62,6 +66,11 @@ final class PlanningProblem {
 
   long soonestReturn(int stepper) {
     return bounds.soonestReturn(stepper);
+  }
+
+  /** What a lot's return on the stepper takes beyond the loads. */
+  long overhead(int stepper) {
+    return workloads.get(stepper).overhead();
   }
 
   long load(int stepper, int lot) {
@@ -134,32 +143,6 @@ final class PlanningProblem {
     return total / stages / lots.size();
   }
 
-  int[][] sequences(Plan plan) {
-    int[] indices = plan.indicesIn(lots);
-    Map<Integer, List<Integer>> rows =
-        IntStream.range(0, indices.length)
-            .boxed()
-            .collect(Collectors.groupingBy(row -> plan.assignments().get(row).stepper()));
-    int[][] sequences = new int[steppers.size()][];
-    Arrays.setAll(
-        sequences,
-        k ->
-            rows.getOrDefault(number(k), List.of()).stream()
-                .mapToInt(row -> indices[row])
-                .toArray());
-    return sequences;
-  }
-
-  Plan plan(int[][] sequences) {
-    List<Plan.Assignment> assignments = new ArrayList<>();
-    for (int k = 0; k < sequences.length; k++) {
-      for (int lot : sequences[k]) {
-        assignments.add(new Plan.Assignment(number(k), lots.get(lot).name()));
-      }
-    }
-    return new Plan(assignments);
-  }
-
   private int[] leastBy(IntToLongFunction loss) {
     long[] losses = IntStream.range(0, lots.size()).mapToLong(loss).toArray();
     long[] sorted = losses.clone();
@@ -176,9 +159,5 @@ final class PlanningProblem {
     int count = 1 + Arrays.stream(groups).max().orElseThrow();
     boolean shared = count > 1 && count < groups.length;
     return shared ? Optional.of(groups) : Optional.empty();
-  }
-
-  private int number(int stepper) {
-    return steppers.get(stepper).stepper().number();
   }
 }

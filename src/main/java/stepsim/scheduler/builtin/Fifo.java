@@ -1,23 +1,11 @@
 package stepsim.scheduler.builtin;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Queue;
-import java.util.stream.IntStream;
 import stepsim.emulator.Emulator;
-import stepsim.emulator.Frontier;
-import stepsim.emulator.StepperEmulator;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
-import stepsim.model.LotTicket;
-import stepsim.model.Plan;
-import stepsim.scheduler.PriorityRule;
+import stepsim.scheduler.ListPlanner;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 
@@ -31,87 +19,6 @@ final class Fifo implements Scheduler {
 
   @Override
   public Schedule schedule(FabState state, List<Lot> lots, long seed) {
-    return plan(new Emulator(state, lots, mode));
-  }
-
-  static Schedule plan(Emulator emulator) {
-    List<Lot> lots = emulator.lots();
-    // A hot lot that is yet to come holds nobody up: it is brought forward once it is there.
-    Comparator<Lot> order =
-        Comparator.comparingLong((Lot lot) -> Math.max(emulator.now(), lot.release()))
-            .thenComparing(lot -> lot.ticket().priority(), Comparator.reverseOrder())
-            .thenComparingLong(Lot::release);
-    List<Integer> queue =
-        IntStream.range(0, lots.size())
-            .boxed()
-            .sorted(Comparator.comparing(lots::get, order))
-            .toList();
-    List<Candidate> candidates = emulator.steppers().stream().map(Candidate::new).toList();
-    List<Candidate> chosen = new ArrayList<>();
-    for (int lot : queue) {
-      Candidate soonest = soonest(candidates, lots.get(lot).ticket(), lot);
-      soonest.take(lot);
-      chosen.add(soonest);
-    }
-    PriorityRule rule = new PriorityRule(lots, emulator.now());
-    if (rule.dependsOnTimes()) {
-      candidates.forEach(candidate -> candidate.rearrange(rule));
-    }
-    List<Plan.Assignment> rows = new ArrayList<>();
-    for (Candidate one : chosen) {
-      rows.add(new Plan.Assignment(one.number(), lots.get(one.taken.remove()).name()));
-    }
-    long makespan = candidates.stream().mapToLong(one -> one.planned.lastReturn()).max().orElse(0);
-    return new Schedule(new Plan(rows), makespan, 0, 1);
-  }
-
-  /** A tie goes to the stepper with the lower number. */
-  private static Candidate soonest(List<Candidate> candidates, LotTicket ticket, int lot) {
-    Candidate best = null;
-    long bestReturn = Long.MAX_VALUE;
-    for (Candidate candidate : candidates) {
-      if (ticket.mayRunOn(candidate.number())) {
-        long returned = candidate.wouldReturn(lot);
-        if (returned < bestReturn) {
-          best = candidate;
-          bestReturn = returned;
-        }
-      }
-    }
-    return requireNonNull(best, () -> "No stepper is qualified for lot " + ticket.name());
-  }
-
-  private static final class Candidate {
-    private final StepperEmulator emulator;
-    private final Frontier planned;
-    private final Frontier trial;
-    private final Queue<Integer> taken = new ArrayDeque<>();
-
-    Candidate(StepperEmulator emulator) {
-      this.emulator = emulator;
-      planned = emulator.newFrontier();
-      trial = emulator.newFrontier();
-    }
-
-    int number() {
-      return emulator.stepper().number();
-    }
-
-    long wouldReturn(int lot) {
-      trial.copyFrom(planned);
-      return emulator.append(trial, lot);
-    }
-
-    void take(int lot) {
-      taken.add(lot);
-      emulator.append(planned, lot);
-    }
-
-    void rearrange(PriorityRule rule) {
-      int[] order = taken.stream().mapToInt(Integer::intValue).toArray();
-      taken.clear();
-      planned.copyFrom(emulator.newFrontier());
-      Arrays.stream(rule.arrange(emulator, order, order.length)).forEach(this::take);
-    }
+    return ListPlanner.inOrderOfArrival(new Emulator(state, lots, mode));
   }
 }

@@ -11,49 +11,64 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.emulator.Emulator;
-import stepsim.emulator.StepperEmulator;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
 import stepsim.model.MaskCopies;
-import stepsim.model.Plan;
 import stepsim.scheduler.PriorityRule;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.PlanScore;
 
 /**
  * Keeps the lots of one mask together where that pays. If a scheduler's plan would wait for masks,
- * it tries plans that give each mask to as few steppers as it needs, and takes the quickest.
+ * it tries plans that give each mask to as few steppers as it needs, and takes the best.
  *
  * @param mayReorder false for a scheduler whose order is its whole point
  */
-record MaskGrouping(Scheduler scheduler, EmulatorMode mode, MaskCopies limit, boolean mayReorder)
+record MaskGrouping(
+    Scheduler scheduler,
+    EmulatorMode mode,
+    BatchCosts.Source costing,
+    MaskCopies limit,
+    boolean mayReorder)
     implements Scheduler {
   @Override
   public Schedule schedule(FabState state, List<Lot> lots, long seed) {
     Schedule free = scheduler.schedule(state, lots, seed);
-    Batch batch = new Batch(state, new Emulator(state, lots, mode), limit);
-    List<int[]> best = batch.lists(free.plan());
-    long soonest = batch.newTimetable().makespan(best);
-    if (soonest <= free.predictedMakespan()) {
+    Emulator emulator = new Emulator(state, lots, mode);
+    BatchCosts costs = costing.of(emulator);
+    Batch batch = new Batch(state, emulator, limit);
+    int[][] best = emulator.sequences(free.plan());
+    PlanScore least = batch.newTimetable().score(best, costs);
+    if (!costs.score(best).isBetterThan(least)) {
       return free;
     }
-    List<int[]> grouped = batch.groupedByMask();
+    int[][] grouped = batch.groupedByMask();
     Schedule tied = scheduler.schedule(state, batch.tiedTo(grouped), seed);
-    List<List<int[]>> others = new ArrayList<>(List.of(batch.lists(tied.plan())));
+    List<int[][]> others = new ArrayList<>();
+    others.add(emulator.sequences(tied.plan()));
     if (mayReorder) {
       others.add(grouped);
     }
-    for (List<int[]> other : others) {
-      long makespan = batch.newTimetable().makespan(other);
-      if (makespan < soonest) {
+    for (int[][] other : others) {
+      PlanScore score = batch.newTimetable().score(other, costs);
+      if (score.isBetterThan(least)) {
         best = other;
-        soonest = makespan;
+        least = score;
       }
     }
-    return batch.schedule(best, free.lowerBound(), free.evaluations() + tied.evaluations());
+    // Its makespan is the emulator's, which leaves the waits for masks out.
+    return new Schedule(
+        emulator.plan(best),
+        costs.score(best).makespan(),
+        free.lowerBound(),
+        free.evaluations() + tied.evaluations(),
+        List.of(),
+        free.costBound());
   }
 
   /** A plan is held as a list of lot indices for each stepper of the state. */
@@ -62,20 +77,8 @@ record MaskGrouping(Scheduler scheduler, EmulatorMode mode, MaskCopies limit, bo
       return new MaskTimetable(state, emulator, limit);
     }
 
-    List<int[]> lists(Plan plan) {
-      int[] indices = plan.indicesIn(emulator.lots());
-      return IntStream.range(0, emulator.steppers().size())
-          .mapToObj(
-              stepper ->
-                  IntStream.range(0, indices.length)
-                      .filter(row -> plan.assignments().get(row).stepper() == numberOf(stepper))
-                      .map(row -> indices[row])
-                      .toArray())
-          .toList();
-    }
-
     /** Mask by mask, the largest first. Each lot goes to the stepper that returns it soonest. */
-    List<int[]> groupedByMask() {
+    int[][] groupedByMask() {
       MaskTimetable timetable = newTimetable();
       List<IntStream.Builder> lists =
           Stream.generate(IntStream::builder).limit(emulator.steppers().size()).toList();
@@ -91,19 +94,19 @@ record MaskGrouping(Scheduler scheduler, EmulatorMode mode, MaskCopies limit, bo
         lists.get(stepper).add(lot);
       }
       PriorityRule rule = new PriorityRule(emulator.lots(), emulator.now());
-      List<int[]> arranged = new ArrayList<>();
+      int[][] arranged = new int[lists.size()][];
       for (int stepper = 0; stepper < lists.size(); stepper++) {
         int[] list = lists.get(stepper).build().toArray();
-        arranged.add(rule.arrange(emulator.steppers().get(stepper), list, list.length));
+        arranged[stepper] = rule.arrange(emulator.steppers().get(stepper), list, list.length);
       }
       return arranged;
     }
 
     /** The lots, of which those with a shared mask may run only where the lists have them. */
-    List<Lot> tiedTo(List<int[]> lists) {
+    List<Lot> tiedTo(int[][] lists) {
       List<Lot> lots = new ArrayList<>(emulator.lots());
-      for (int stepper = 0; stepper < lists.size(); stepper++) {
-        for (int index : lists.get(stepper)) {
+      for (int stepper = 0; stepper < lists.length; stepper++) {
+        for (int index : lists[stepper]) {
           Lot lot = lots.get(index);
           if (lot.mask().shared()) {
             lots.set(index, new Lot(lot.ticket().onlyOn(Set.of(numberOf(stepper))), lot.recipes()));
@@ -111,21 +114,6 @@ record MaskGrouping(Scheduler scheduler, EmulatorMode mode, MaskCopies limit, bo
         }
       }
       return lots;
-    }
-
-    /** Its makespan is the emulator's, which leaves the waits for masks out. */
-    Schedule schedule(List<int[]> lists, long lowerBound, long evaluations) {
-      List<Plan.Assignment> rows = new ArrayList<>();
-      long makespan = 0;
-      for (int stepper = 0; stepper < lists.size(); stepper++) {
-        int[] list = lists.get(stepper);
-        StepperEmulator one = emulator.steppers().get(stepper);
-        makespan = Math.max(makespan, one.makespan(one.newFrontier(), list, list.length));
-        for (int lot : list) {
-          rows.add(new Plan.Assignment(numberOf(stepper), emulator.lots().get(lot).name()));
-        }
-      }
-      return new Schedule(new Plan(rows), makespan, lowerBound, evaluations);
     }
 
     private List<Integer> byMask() {

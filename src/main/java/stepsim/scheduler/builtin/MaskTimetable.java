@@ -1,6 +1,7 @@
 package stepsim.scheduler.builtin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,8 @@ import stepsim.model.Lot;
 import stepsim.model.Mask;
 import stepsim.model.MaskCopies;
 import stepsim.model.StepperState;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.PlanScore;
 
 /**
  * Times a plan in a fab whose masks exist only so often. It is an estimate, by which plans are
@@ -45,13 +48,14 @@ final class MaskTimetable {
   }
 
   /** The steppers' lists, each served as its first lot can leave. It uses the timetable up. */
-  long makespan(List<int[]> lists) {
-    int[] done = new int[lists.size()];
-    for (int left = lists.stream().mapToInt(list -> list.length).sum(); left > 0; left--) {
+  PlanScore score(int[][] lists, BatchCosts costs) {
+    double cost = 0;
+    int[] done = new int[lists.length];
+    for (int left = Arrays.stream(lists).mapToInt(list -> list.length).sum(); left > 0; left--) {
       int first = 0;
       long soonest = Long.MAX_VALUE;
       for (int stepper = 0; stepper < done.length; stepper++) {
-        int[] list = lists.get(stepper);
+        int[] list = lists[stepper];
         long departure =
             done[stepper] < list.length ? departure(stepper, list[done[stepper]]) : Long.MAX_VALUE;
         if (departure < soonest) {
@@ -59,9 +63,15 @@ final class MaskTimetable {
           soonest = departure;
         }
       }
-      append(first, lists.get(first)[done[first]++]);
+      int lot = lists[first][done[first]++];
+      cost += costs.ofLot(lot, append(first, lot));
     }
-    return frontiers.stream().mapToLong(Frontier::lastReturn).max().orElse(0);
+    PlanScore score = new PlanScore(cost, 0);
+    for (int stepper = 0; stepper < lists.length; stepper++) {
+      long finish = frontiers.get(stepper).lastReturn();
+      score = score.and(new PlanScore(costs.ofFinish(stepper, finish), finish));
+    }
+    return score;
   }
 
   long wouldReturn(int stepper, int lot) {
@@ -69,12 +79,14 @@ final class MaskTimetable {
     return run(stepper, lot, trials.get(stepper));
   }
 
-  void append(int stepper, int lot) {
-    run(stepper, lot, frontiers.get(stepper));
+  /** Returns when the lot is back. */
+  long append(int stepper, int lot) {
+    long returned = run(stepper, lot, frontiers.get(stepper));
     if (usesMasks(stepper)) {
       long exposed = emulator.steppers().get(stepper).alignerFree(frontiers.get(stepper));
       use(emulator.lots().get(lot).mask(), stepper, exposed);
     }
+    return returned;
   }
 
   private long run(int stepper, int lot, Frontier frontier) {

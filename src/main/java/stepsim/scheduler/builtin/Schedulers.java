@@ -13,9 +13,13 @@ import stepsim.scheduler.Budget;
 import stepsim.scheduler.CheckedScheduler;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.DispatchRule;
+import stepsim.scheduler.Objective;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.auto.AutoScheduler;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.Objectives;
+import stepsim.scheduler.cost.ShiftCosts;
 import stepsim.scheduler.dispatch.DispatchRules;
 import stepsim.scheduler.paper.PaperScheduler;
 
@@ -39,11 +43,18 @@ public final class Schedulers {
 
   /** For its shifts. On one thread, since the replications already use the cores. */
   public static Scheduler of(Scenario scenario) {
+    return of(scenario, Objectives.of(scenario.scheduler()));
+  }
+
+  /** The same with an objective in place of the one that it names. */
+  public static Scheduler of(Scenario scenario, Objective objective) {
     SchedulerChoice choice = scenario.scheduler();
     if (scenario.isRandom()) {
       choice = choice.withDefault(SearchParameter.STOP_WITHIN, LOST_IN_CHANCE);
     }
-    return of(scenario, choice, Budget.ofEvaluations(choice.evaluations()), 1);
+    Budget budget = Budget.ofEvaluations(choice.evaluations());
+    Scheduler planner = withMasks(scenario, choice, ShiftCosts.of(objective, scenario), budget, 1);
+    return withRule(planner, () -> DispatchRules.create(scenario, objective));
   }
 
   /** A single batch is worth more searches, which can then run side by side. */
@@ -53,22 +64,27 @@ public final class Schedulers {
         : choice;
   }
 
-  /** It knows the scenario's masks, and has its dispatch rule. */
-  public static Scheduler of(Scenario scenario, Budget budget, int threads) {
-    return of(scenario, scenario.scheduler(), budget, threads);
+  /** For one batch that no other follows. It knows the scenario's masks. */
+  public static Scheduler ofBatch(
+      Scenario scenario, Objective objective, Budget budget, int threads) {
+    return withMasks(scenario, scenario.scheduler(), BatchCosts.alone(objective), budget, threads);
   }
 
-  private static Scheduler of(
-      Scenario scenario, SchedulerChoice choice, Budget budget, int threads) {
+  private static Scheduler withMasks(
+      Scenario scenario,
+      SchedulerChoice choice,
+      BatchCosts.Source costing,
+      Budget budget,
+      int threads) {
     EmulatorMode mode = scenario.emulator();
-    Scheduler plain = of(choice, mode, budget, threads);
-    Scheduler planner =
-        scenario
-            .logistics()
-            .masks()
-            .<Scheduler>map(masks -> new MaskGrouping(plain, mode, masks, !(plain instanceof Fifo)))
-            .orElse(plain);
-    return withRule(planner, () -> DispatchRules.create(scenario.dispatch().orElseThrow(), mode));
+    Scheduler plain = of(choice, mode, costing, budget, threads);
+    boolean searches = !(plain instanceof Fifo);
+    BatchCosts.Source judge = searches ? costing : BatchCosts.alone(Objectives.MAKESPAN);
+    return scenario
+        .logistics()
+        .masks()
+        .<Scheduler>map(masks -> new MaskGrouping(plain, mode, judge, masks, searches))
+        .orElse(plain);
   }
 
   public static Scheduler withRule(Scheduler planner, Supplier<DispatchRule> rules) {
@@ -90,9 +106,10 @@ public final class Schedulers {
     return of(choice, mode, Budget.ofEvaluations(choice.evaluations()), 1);
   }
 
-  /** Whether a scenario file could name the scenario's scheduler and its dispatch rule. */
+  /** Whether a scenario file could name the scenario's scheduler, objective and dispatch rule. */
   public static boolean areBuiltIn(Scenario scenario) {
     return NAMES.contains(scenario.scheduler().name())
+        && Objectives.NAMES.contains(scenario.scheduler().objective())
         && scenario.dispatch().stream().allMatch(DispatchRules.NAMES::contains);
   }
 
@@ -103,12 +120,22 @@ public final class Schedulers {
   /** The budget takes the place of the choice's evaluations. */
   public static Scheduler of(
       SchedulerChoice choice, EmulatorMode mode, Budget budget, int threads) {
+    return of(choice, mode, BatchCosts.alone(Objectives.of(choice)), budget, threads);
+  }
+
+  /** And the costing takes that of its objective. */
+  public static Scheduler of(
+      SchedulerChoice choice,
+      EmulatorMode mode,
+      BatchCosts.Source costing,
+      Budget budget,
+      int threads) {
     return switch (choice.name()) {
       case "auto" ->
           new AutoScheduler(
-              Fifo::plan, mode, budget, threads, choice.number(SearchParameter.STOP_WITHIN));
+              costing, mode, budget, threads, choice.number(SearchParameter.STOP_WITHIN));
       case "fifo" -> new Fifo(mode);
-      default -> new PaperScheduler(choice, mode, budget);
+      default -> new PaperScheduler(choice, mode, costing, budget);
     };
   }
 }

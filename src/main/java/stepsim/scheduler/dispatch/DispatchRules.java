@@ -3,10 +3,11 @@ package stepsim.scheduler.dispatch;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongBiFunction;
-import stepsim.model.EmulatorMode;
 import stepsim.model.Lot;
+import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.scheduler.DispatchRule;
+import stepsim.scheduler.Objective;
 import stepsim.scheduler.Offer;
 
 /** The built-in dispatch rules, by the names that scenarios use. */
@@ -20,15 +21,16 @@ public final class DispatchRules {
     return List.of("fifo", "edd", "shortest").contains(name);
   }
 
-  /** For one replication. */
-  public static DispatchRule create(String name, EmulatorMode mode) {
+  /** The scenario's, for one replication. Only auto heeds the objective. */
+  public static DispatchRule create(Scenario scenario, Objective objective) {
+    String name = scenario.dispatch().orElseThrow();
     return switch (name) {
       case "fifo" -> Offer::first;
       case "edd" -> new Ranking((lot, stepper) -> lot.ticket().due().orElse(Long.MAX_VALUE));
       case "shortest" ->
           new Ranking((lot, stepper) -> lot.workAt(stepper, stepper.tool().aligner()));
       case "same-mask" -> offer -> withLastMask(offer).orElseGet(offer::first);
-      case "auto" -> new LookAhead(mode);
+      case "auto" -> new LookAhead(scenario.emulator(), objective);
       default -> throw new IllegalArgumentException("There is no dispatch rule " + name + ".");
     };
   }

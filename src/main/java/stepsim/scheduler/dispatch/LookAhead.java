@@ -11,14 +11,17 @@ import stepsim.model.Lot;
 import stepsim.model.Stepper;
 import stepsim.model.Tool;
 import stepsim.scheduler.DispatchRule;
+import stepsim.scheduler.Objective;
 import stepsim.scheduler.Offer;
+import stepsim.scheduler.cost.Objectives;
 
 /**
- * The rule {@code auto}. It finds a quick order for the oldest waiting lots with the emulator, and
- * starts the first of that order. All of them count in it, so the awkward ones are not left over.
+ * The rule {@code auto}. It finds a good order for the first waiting lots with the emulator, and
+ * starts the first of that order. They are the oldest, unless the objective ranks them. All of them
+ * count in it, so the awkward ones are not left over.
  */
 final class LookAhead implements DispatchRule {
-  private static final int OLDEST = 12;
+  private static final int FIRST_LOTS = 12;
 
   /** How far behind those it looks for a lot of the family that the track has. */
   private static final int READ_FOR_FAMILY = 100;
@@ -33,12 +36,14 @@ final class LookAhead implements DispatchRule {
   private static final int WEIGHT_OF_CHANGES = 2;
 
   private final EmulatorMode mode;
+  private final Objective objective;
   private final Map<String, Integer> timesPassed = new HashMap<>();
 
   /** By stepper: the family of the last lot that named one. */
   private final Map<Integer, String> families = new HashMap<>();
 
-  LookAhead(EmulatorMode mode) {
+  LookAhead(EmulatorMode mode, Objective objective) {
+    this.objective = objective;
     this.mode = mode;
   }
 
@@ -47,11 +52,16 @@ final class LookAhead implements DispatchRule {
     List<Lot> lots = candidates(offer);
     int chosen = 0;
     if (lots.size() > 1 && timesPassed.getOrDefault(lots.get(0).name(), 0) < MOST_PASSES) {
-      chosen = new Outlook(offer, lots, mode).quickOrder()[0];
+      chosen = new Outlook(offer, lots, mode, objective).goodOrder()[0];
     }
     lots.subList(0, chosen).forEach(lot -> timesPassed.merge(lot.name(), 1, Integer::sum));
     timesPassed.remove(lots.get(chosen).name());
     return lots.get(chosen);
+  }
+
+  @Override
+  public long rank(Lot lot, Stepper stepper) {
+    return objective.rank(lot, stepper);
   }
 
   /** Another stepper gets the lot if it is spared a change, or is of a kind that is quicker. */
@@ -80,13 +90,18 @@ final class LookAhead implements DispatchRule {
     return best.stepper();
   }
 
-  /** The oldest lots, and younger ones that would spare the stepper a set-up or a mask change. */
+  /**
+   * The first lots, oldest first, and others that would spare the stepper a set-up or a mask
+   * change.
+   */
   private List<Lot> candidates(Offer offer) {
     List<Lot> lots = new ArrayList<>();
     Iterator<Lot> waiting = offer.lots().iterator();
-    while (lots.size() < OLDEST && waiting.hasNext()) {
+    while (lots.size() < FIRST_LOTS && waiting.hasNext()) {
       lots.add(waiting.next());
     }
+    // Lots of one size, one after the other, would be a poor start for the order.
+    lots.sort(Comparator.comparingLong(Lot::release));
     if (offer.stepper().tool().needsSetups()) {
       for (int read = 0; read < READ_FOR_FAMILY && waiting.hasNext(); read++) {
         Lot lot = waiting.next();
@@ -106,7 +121,7 @@ final class LookAhead implements DispatchRule {
   }
 
   private long cost(Lot lot, Offer offer) {
-    long back = new Outlook(offer, List.of(lot), mode).returnOfFirst();
+    long back = new Outlook(offer, List.of(lot), mode, Objectives.MAKESPAN).returnOfFirst();
     return back + WEIGHT_OF_CHANGES * changes(lot, offer);
   }
 

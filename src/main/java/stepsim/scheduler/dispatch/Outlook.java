@@ -2,29 +2,44 @@ package stepsim.scheduler.dispatch;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.Frontier;
 import stepsim.emulator.StepperEmulator;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.scheduler.Objective;
 import stepsim.scheduler.Offer;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.PlanScore;
 
 /** What some waiting lots would do on one stepper, behind its work in hand. */
 final class Outlook {
+  /** Time that the stepper loses delays the rest of the queue: so many lots for each of these. */
+  private static final int LOTS_DELAYED = 3;
+
   private final StepperEmulator emulator;
+  private final BatchCosts costs;
+  private final double priceOfTime;
   private final long[] maskMoves;
   private final int[] order;
 
   /** After each number of lots of the order. */
   private final Frontier[] frontiers;
 
+  private final double[] costsSoFar;
   private final Frontier trial;
   private int length;
 
-  Outlook(Offer offer, List<Lot> lots, EmulatorMode mode) {
+  Outlook(Offer offer, List<Lot> lots, EmulatorMode mode, Objective objective) {
     FabState state = new FabState(offer.time(), List.of(offer.state()));
-    emulator = Emulator.dispatching(state, lots, mode).steppers().get(0);
+    Emulator all = Emulator.dispatching(state, lots, mode);
+    emulator = all.steppers().get(0);
+    costs = new BatchCosts(all, objective);
+    costsSoFar = new double[lots.size() + 1];
+    int[][] asOffered = {IntStream.range(0, lots.size()).toArray()};
+    priceOfTime = costs.areNone() ? 0 : LOTS_DELAYED * costs.priceOfDelay(asOffered);
     maskMoves = lots.stream().mapToLong(offer::maskMove).toArray();
     order = new int[lots.size()];
     frontiers = new Frontier[lots.size() + 1];
@@ -39,10 +54,10 @@ final class Outlook {
   }
 
   /**
-   * Puts each lot where the order then ends soonest. A tie goes to the later place, so lots keep
-   * the order of their arrival unless a change gains something.
+   * Puts each lot where the order then costs least, or else ends soonest. A tie goes to the later
+   * place, so lots keep the order of their arrival unless a change gains something.
    */
-  int[] quickOrder() {
+  int[] goodOrder() {
     for (int lot = 0; lot < order.length; lot++) {
       insert(lot, bestPlaceFor(lot));
     }
@@ -51,17 +66,18 @@ final class Outlook {
 
   private int bestPlaceFor(int lot) {
     int best = length;
-    long soonest = Long.MAX_VALUE;
+    PlanScore least = PlanScore.WORST;
     for (int place = length; place >= 0; place--) {
       trial.copyFrom(frontiers[place]);
-      append(trial, lot);
+      double cost = costsSoFar[place] + costs.ofLot(lot, append(trial, lot));
       for (int next = place; next < length; next++) {
-        append(trial, order[next]);
+        cost += costs.ofLot(order[next], append(trial, order[next]));
       }
       long end = trial.meanFreeTime();
-      if (end < soonest) {
+      PlanScore score = new PlanScore(cost + priceOfTime * end, end);
+      if (score.isBetterThan(least)) {
         best = place;
-        soonest = end;
+        least = score;
       }
     }
     return best;
@@ -73,7 +89,8 @@ final class Outlook {
     length++;
     for (int next = place; next < length; next++) {
       frontiers[next + 1].copyFrom(frontiers[next]);
-      append(frontiers[next + 1], order[next]);
+      costsSoFar[next + 1] =
+          costsSoFar[next] + costs.ofLot(order[next], append(frontiers[next + 1], order[next]));
     }
   }
 

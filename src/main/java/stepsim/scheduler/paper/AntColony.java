@@ -23,7 +23,7 @@ final class AntColony {
     Trails trails = firstTrails.apply(search, start);
     int ants = search.settings().count(SearchParameter.ANTS);
     for (int done = 0; done < ants && evaluator.hasBudget(); done++) {
-      Chromosome ant = evaluator.score(trails.fill(evaluator.best().genes()));
+      Chromosome ant = evaluator.scored(trails.fill(evaluator.best().genes()));
       for (int pass = 0; pass < PASSES_PER_ANT; pass++) {
         ant = local.insertionPass(ant);
       }

@@ -1,13 +1,15 @@
 package stepsim.scheduler.paper;
 
-/** An order of lots with its makespan. The genes are never changed once it is made. */
+import stepsim.scheduler.cost.PlanScore;
+
+/** An order of lots with its score. The genes are never changed once it is made. */
 final class Chromosome {
   private final int[] genes;
-  private final long makespan;
+  private final PlanScore score;
 
-  Chromosome(int[] genes, long makespan) {
+  Chromosome(int[] genes, PlanScore score) {
     this.genes = genes;
-    this.makespan = makespan;
+    this.score = score;
   }
 
   int[] genes() {
@@ -23,7 +25,7 @@ final class Chromosome {
     return positions;
   }
 
-  long makespan() {
-    return makespan;
+  PlanScore score() {
+    return score;
   }
 }

@@ -1,6 +1,5 @@
 package stepsim.scheduler.paper;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,25 +10,29 @@ import stepsim.emulator.StepperEmulator;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
-import stepsim.model.Plan;
 import stepsim.model.Stepper;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.PlanScore;
 
 /** Scores chromosomes with the emulator, counts them against the budget, and keeps the best. */
 final class Evaluator {
   private final List<Lot> lots;
   private final Decoder decoder;
+  private final BatchCosts costs;
   private final List<StepperEmulator> steppers;
   private final List<Frontier> scratch;
   private final Budget.Meter meter;
-  private Chromosome best = new Chromosome(new int[0], Long.MAX_VALUE);
+  private Chromosome best = new Chromosome(new int[0], PlanScore.WORST);
 
-  Evaluator(FabState state, List<Lot> lots, EmulatorMode mode, Budget budget) {
+  Evaluator(
+      FabState state, List<Lot> lots, EmulatorMode mode, BatchCosts.Source costing, Budget budget) {
     this.lots = lots;
     meter = budget.start();
     decoder = new Decoder(state, lots, mode);
-    steppers = new Emulator(state, lots, mode).steppers();
+    costs = costing.of(new Emulator(state, lots, mode));
+    steppers = costs.emulator().steppers();
     scratch = steppers.stream().map(StepperEmulator::newFrontier).toList();
   }
 
@@ -68,37 +71,34 @@ final class Evaluator {
   }
 
   /** The caller gives up the array. */
-  Chromosome score(int[] genes) {
-    return new Chromosome(genes, makespan(genes));
+  Chromosome scored(int[] genes) {
+    return new Chromosome(genes, score(genes));
   }
 
-  long makespan(int[] genes) {
+  PlanScore score(int[] genes) {
     meter.count();
     decoder.decode(genes);
-    long makespan = 0;
+    PlanScore score = PlanScore.OF_NO_LOTS;
     for (int k = 0; k < steppers.size(); k++) {
-      long finish =
-          steppers.get(k).makespan(scratch.get(k), decoder.sequence(k), decoder.length(k));
-      makespan = Math.max(makespan, finish);
+      score = score.and(costs.score(k, scratch.get(k), decoder.sequence(k), decoder.length(k)));
     }
-    if (makespan < best.makespan()) {
-      best = new Chromosome(genes.clone(), makespan);
-      meter.found(makespan);
+    if (score.isBetterThan(best.score())) {
+      best = new Chromosome(genes.clone(), score);
+      meter.found(score.makespan());
     }
-    return makespan;
+    return score;
   }
 
   Schedule bestSchedule() {
     decoder.decode(best.genes());
-    List<Plan.Assignment> assignments = new ArrayList<>();
-    for (int k = 0; k < steppers.size(); k++) {
-      int number = steppers.get(k).stepper().number();
-      for (int position = 0; position < decoder.length(k); position++) {
-        assignments.add(
-            new Plan.Assignment(number, lots.get(decoder.sequence(k)[position]).name()));
-      }
-    }
+    int[][] sequences = new int[steppers.size()][];
+    Arrays.setAll(sequences, k -> Arrays.copyOf(decoder.sequence(k), decoder.length(k)));
     return new Schedule(
-        new Plan(assignments), best.makespan(), 0, meter.spent(), meter.findsWith(List.of()));
+        costs.emulator().plan(sequences),
+        best.score().makespan(),
+        0,
+        meter.spent(),
+        meter.findsWith(List.of()),
+        0);
   }
 }

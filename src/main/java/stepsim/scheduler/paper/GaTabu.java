@@ -19,7 +19,7 @@ final class GaTabu {
 
   GaTabu(Search search) {
     this.search = search;
-    best = search.evaluator().score(search.randomOrder());
+    best = search.evaluator().scored(search.randomOrder());
     population = new Population(search);
     tabu = new TabuStep(search);
   }
@@ -28,7 +28,7 @@ final class GaTabu {
     for (int generation = 0; search.goesOn(generation, age); generation++) {
       population.evolve();
       Chromosome leader = population.ranked(1);
-      if (leader.makespan() < best.makespan()) {
+      if (leader.score().isBetterThan(best.score())) {
         keepIfBetter(leader);
         tabuStepFrom(leader);
       } else {
@@ -61,7 +61,7 @@ final class GaTabu {
   }
 
   private void keepIfBetter(Chromosome found) {
-    if (found.makespan() < best.makespan()) {
+    if (found.score().isBetterThan(best.score())) {
       best = found;
       age = 0;
     }

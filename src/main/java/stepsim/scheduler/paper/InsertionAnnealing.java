@@ -15,10 +15,10 @@ final class InsertionAnnealing {
     Evaluator evaluator = search.evaluator();
     double first = search.settings().number(SearchParameter.FIRST_TEMPERATURE);
     double last = search.settings().number(SearchParameter.LAST_TEMPERATURE);
-    Chromosome current = evaluator.score(search.randomOrder());
+    Chromosome current = evaluator.scored(search.randomOrder());
     while (evaluator.hasBudget()) {
-      Chromosome next = evaluator.score(search.mutant(current.genes(), Mutation.INSERT));
-      double loss = Millis.toMinutes((double) (next.makespan() - current.makespan()));
+      Chromosome next = evaluator.scored(search.mutant(current.genes(), Mutation.INSERT));
+      double loss = Millis.toMinutes(next.score().excessOver(current.score()));
       double temperature = temperature(first, last, evaluator.progress());
       if (loss <= 0 || search.random().nextDouble() < StrictMath.exp(-loss / temperature)) {
         current = next;

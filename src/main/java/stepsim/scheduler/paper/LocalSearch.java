@@ -13,7 +13,7 @@ final class LocalSearch {
    * it. The decoding needs all the lots, so those not yet placed wait at the end.
    */
   Chromosome neh() {
-    Chromosome order = evaluator.score(evaluator.longestFirst());
+    Chromosome order = evaluator.scored(evaluator.longestFirst());
     for (int placed = 1; placed < order.genes().length; placed++) {
       order = bestInsertion(order, placed, placed);
     }
@@ -50,8 +50,8 @@ final class LocalSearch {
       if (to != from) {
         int[] genes = order.genes().clone();
         move.apply(genes, from, to);
-        Chromosome moved = evaluator.score(genes);
-        best = moved.makespan() < best.makespan() ? moved : best;
+        Chromosome moved = evaluator.scored(genes);
+        best = moved.score().isBetterThan(best.score()) ? moved : best;
       }
     }
     return best;

@@ -10,6 +10,7 @@ import stepsim.model.SchedulerChoice;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.cost.BatchCosts;
 
 /** Runs one of the paper's searches over chromosomes, within a budget. */
 public final class PaperScheduler implements Scheduler {
@@ -18,14 +19,17 @@ public final class PaperScheduler implements Scheduler {
 
   private final SchedulerChoice choice;
   private final EmulatorMode mode;
+  private final BatchCosts.Source costing;
   private final Budget budget;
 
-  public PaperScheduler(SchedulerChoice choice, EmulatorMode mode, Budget budget) {
+  public PaperScheduler(
+      SchedulerChoice choice, EmulatorMode mode, BatchCosts.Source costing, Budget budget) {
     if (!NAMES.contains(choice.name())) {
       throw new IllegalArgumentException("There is no scheduler \"" + choice.name() + "\".");
     }
     this.choice = choice;
     this.mode = mode;
+    this.costing = costing;
     this.budget = budget;
   }
 
@@ -34,9 +38,9 @@ public final class PaperScheduler implements Scheduler {
     if (lots.isEmpty()) {
       return new Schedule(new Plan(List.of()), 0, 0, 0);
     }
-    Evaluator evaluator = new Evaluator(state, lots, mode, budget);
+    Evaluator evaluator = new Evaluator(state, lots, mode, costing, budget);
     if (lots.size() == 1) {
-      evaluator.makespan(new int[] {0});
+      evaluator.score(new int[] {0});
     } else {
       run(new Search(evaluator, new SplitMix64(seed), choice));
     }

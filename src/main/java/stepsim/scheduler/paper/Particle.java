@@ -28,8 +28,8 @@ final class Particle implements Picker {
   void fly() {
     Evaluator evaluator = search.evaluator();
     accelerate(evaluator.best());
-    current = evaluator.score(fill(evaluator.best().genes()));
-    if (current.makespan() < ownBest.makespan()) {
+    current = evaluator.scored(fill(evaluator.best().genes()));
+    if (current.score().isBetterThan(ownBest.score())) {
       ownBest = current;
     }
   }

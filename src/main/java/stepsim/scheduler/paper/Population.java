@@ -7,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import stepsim.model.SearchParameter;
+import stepsim.scheduler.cost.PlanScore;
 
 /** The paper's GA pool and its procedure GA(t). */
 final class Population {
@@ -29,7 +30,7 @@ final class Population {
         Math.round(size * search.settings().number(SearchParameter.CROSSOVER_RATE) / 2);
     mutants = Math.round(size * search.settings().number(SearchParameter.MUTATION_RATE));
     while (members.size() < size && evaluator.hasBudget()) {
-      members.add(evaluator.score(search.randomOrder()));
+      members.add(evaluator.scored(search.randomOrder()));
     }
   }
 
@@ -60,18 +61,18 @@ final class Population {
     members.add(0, best);
   }
 
-  /** Slots are sized by the lead over the worst: makespans alone differ too little to select. */
+  /** Slots are sized by the lead over the worst: scores alone differ too little to select. */
   private void spinRouletteWheel(List<Chromosome> pool) {
-    long worst = pool.stream().mapToLong(Chromosome::makespan).max().orElseThrow();
-    double[] slots = pool.stream().mapToDouble(one -> worst - one.makespan() + 1.0).toArray();
+    PlanScore worst = pool.stream().map(Chromosome::score).max(PlanScore::compareTo).orElseThrow();
+    double[] slots = pool.stream().mapToDouble(one -> worst.excessOver(one.score()) + 1).toArray();
     DiscreteSampler wheel = GuideTableDiscreteSampler.of(random, slots);
     members.replaceAll(unused -> pool.get(wheel.sample()));
-    members.sort(Comparator.comparingLong(Chromosome::makespan));
+    members.sort(Comparator.comparing(Chromosome::score));
   }
 
   private void addIfBudgetAllows(int[] genes, List<Chromosome> pool) {
     if (evaluator.hasBudget()) {
-      pool.add(evaluator.score(genes));
+      pool.add(evaluator.scored(genes));
     }
   }
 

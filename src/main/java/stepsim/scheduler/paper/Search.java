@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import stepsim.model.SchedulerChoice;
 import stepsim.model.SearchParameter;
+import stepsim.scheduler.cost.PlanScore;
 
 /** What each of the paper's methods works with during one call. There are at least two lots. */
 record Search(Evaluator evaluator, UniformRandomProvider random, SchedulerChoice settings) {
@@ -35,14 +36,14 @@ record Search(Evaluator evaluator, UniformRandomProvider random, SchedulerChoice
   void repeatWhileItGains(Runnable iteration) {
     int age = 0;
     for (int done = 0; goesOn(done, age); done++) {
-      long before = evaluator.best().makespan();
+      PlanScore before = evaluator.best().score();
       long spent = evaluator.spent();
       iteration.run();
       if (evaluator.spent() == spent) {
         // A GA that breeds no children would never use up its budget.
         return;
       }
-      age = evaluator.best().makespan() < before ? 0 : age + 1;
+      age = evaluator.best().score().isBetterThan(before) ? 0 : age + 1;
     }
   }
 }

@@ -17,7 +17,7 @@ final class Swarm {
     int size = search.settings().count(SearchParameter.PARTICLES);
     List<Particle> particles = new ArrayList<>();
     while (particles.size() < size && evaluator.hasBudget()) {
-      particles.add(new Particle(search, evaluator.score(search.randomOrder())));
+      particles.add(new Particle(search, evaluator.scored(search.randomOrder())));
     }
     long moves = (long) size * search.settings().count(SearchParameter.FLIGHTS);
     for (long move = 0; move < moves && evaluator.hasBudget(); move++) {

@@ -9,7 +9,7 @@ final class TabuSearch {
   TabuSearch(Search search) {
     this.search = search;
     tabu = new TabuStep(search);
-    current = search.evaluator().score(search.randomOrder());
+    current = search.evaluator().scored(search.randomOrder());
   }
 
   void search() {

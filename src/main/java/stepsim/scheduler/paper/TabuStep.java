@@ -8,12 +8,13 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.apache.commons.rng.UniformRandomProvider;
 import stepsim.model.SearchParameter;
+import stepsim.scheduler.cost.PlanScore;
 
 /** The paper's procedure Tabu: one look at every swap of two lots, and a memory of recent moves. */
 final class TabuStep {
   /** Ties are broken at random, or the search would circle on a plateau. */
   private static final Comparator<Neighbour> BEST_FIRST =
-      Comparator.comparingLong(Neighbour::makespan).thenComparingLong(Neighbour::tieBreak);
+      Comparator.comparing(Neighbour::score).thenComparingLong(Neighbour::tieBreak);
 
   private final Evaluator evaluator;
   private final UniformRandomProvider random;
@@ -33,7 +34,7 @@ final class TabuStep {
   /** A pair of lots, whichever positions they hold. */
   private record Swap(int lowerLot, int higherLot) {}
 
-  private record Neighbour(int position, int otherPosition, long makespan, long tieBreak) {
+  private record Neighbour(int position, int otherPosition, PlanScore score, long tieBreak) {
     Swap move(Chromosome start) {
       int lot = start.genes()[position];
       int otherLot = start.genes()[otherPosition];
@@ -43,7 +44,7 @@ final class TabuStep {
     Chromosome of(Chromosome start) {
       int[] genes = start.genes().clone();
       Mutation.SWAP.apply(genes, position, otherPosition);
-      return new Chromosome(genes, makespan);
+      return new Chromosome(genes, score);
     }
   }
 
@@ -59,7 +60,7 @@ final class TabuStep {
     Optional<Neighbour> free =
         neighbours.stream().filter(one -> !tabu.contains(one.move(start))).findFirst();
     free.ifPresent(one -> remember(one.move(start)));
-    if (!neighbours.isEmpty() && neighbours.get(0).makespan() < best.makespan()) {
+    if (!neighbours.isEmpty() && neighbours.get(0).score().isBetterThan(best.score())) {
       Chromosome better = neighbours.get(0).of(start);
       return new Outcome(better, better);
     }
@@ -73,7 +74,7 @@ final class TabuStep {
     for (int i = 0; i < genes.length; i++) {
       for (int j = i + 1; j < genes.length && evaluator.hasBudget(); j++) {
         Mutation.SWAP.apply(genes, i, j);
-        worstFirst.add(new Neighbour(i, j, evaluator.makespan(genes), random.nextLong()));
+        worstFirst.add(new Neighbour(i, j, evaluator.score(genes), random.nextLong()));
         Mutation.SWAP.apply(genes, i, j);
         if (worstFirst.size() > examined) {
           worstFirst.remove();

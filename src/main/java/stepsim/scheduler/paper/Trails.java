@@ -29,8 +29,8 @@ abstract class Trails implements Picker {
         .toArray();
   }
 
-  /** One over the makespan, which may be zero. */
+  /** One over the cost and the makespan, which may both be zero. */
   static double merit(Chromosome order) {
-    return 1.0 / Math.max(1, order.makespan());
+    return 1 / Math.max(1, order.score().cost() + order.score().makespan());
   }
 }

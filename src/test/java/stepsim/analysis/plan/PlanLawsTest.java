@@ -64,6 +64,7 @@ class PlanLawsTest {
               lot.release(),
               random.nextInt(3),
               lot.due(),
+              1,
               lot.steppers(),
               Map.of()));
     }

@@ -27,6 +27,8 @@ import stepsim.scenario.ScenarioReader;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.Objectives;
 import stepsim.testing.Fabs;
 
 /**
@@ -168,8 +170,14 @@ class DecoderTest {
   }
 
   private static String decode(FabState state, List<Lot> lots) {
-    Evaluator evaluator = new Evaluator(state, lots, EmulatorMode.TOOL, Budget.ofEvaluations(1));
-    evaluator.makespan(IntStream.range(0, lots.size()).toArray());
+    Evaluator evaluator =
+        new Evaluator(
+            state,
+            lots,
+            EmulatorMode.TOOL,
+            BatchCosts.alone(Objectives.MAKESPAN),
+            Budget.ofEvaluations(1));
+    evaluator.score(IntStream.range(0, lots.size()).toArray());
     return Fabs.describe(evaluator.bestSchedule().plan());
   }
 }

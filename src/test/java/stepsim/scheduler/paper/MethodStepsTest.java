@@ -11,6 +11,9 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Scenario;
 import stepsim.scheduler.Budget;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.Objectives;
+import stepsim.scheduler.cost.PlanScore;
 import stepsim.testing.Fabs;
 
 /** Worked examples for the annealing, the ant colonies and the swarm. */
@@ -43,11 +46,12 @@ class MethodStepsTest {
   @Test
   void passesMoveOrSwapEachLotInTurnIfThatGains() {
     Evaluator evaluator = search(THREE_LOTS).evaluator();
-    Chromosome worst = evaluator.score(new int[] {2, 1, 0});
+    Chromosome worst = evaluator.scored(new int[] {2, 1, 0});
 
-    assertThat(new LocalSearch(evaluator).insertionPass(worst).makespan())
+    assertThat(new LocalSearch(evaluator).insertionPass(worst).score().makespan())
         .isEqualTo(Fabs.minutes(14));
-    assertThat(new LocalSearch(evaluator).swapPass(worst).makespan()).isEqualTo(Fabs.minutes(14));
+    assertThat(new LocalSearch(evaluator).swapPass(worst).score().makespan())
+        .isEqualTo(Fabs.minutes(14));
   }
 
   @Test
@@ -60,8 +64,8 @@ class MethodStepsTest {
 
   @Test
   void maxMinTrailsStartAtTheCeilingAndEvaporateToAFifthOfIt() {
-    Chromosome best = new Chromosome(new int[] {0, 1, 2}, 4);
-    Chromosome ant = new Chromosome(new int[] {1, 0, 2}, 8);
+    Chromosome best = new Chromosome(new int[] {0, 1, 2}, new PlanScore(0, 4));
+    Chromosome ant = new Chromosome(new int[] {1, 0, 2}, new PlanScore(0, 8));
     Trails trails = new MaxMinTrails(search(THREE_LOTS), best);
 
     trails.update(ant, best);
@@ -74,13 +78,13 @@ class MethodStepsTest {
 
   @Test
   void pacoTrailsFallOffWithDistanceAndAreLaidAroundTheAntsPosition() {
-    Chromosome best = new Chromosome(new int[] {0, 1, 2, 3}, 1);
+    Chromosome best = new Chromosome(new int[] {0, 1, 2, 3}, new PlanScore(0, 1));
     Trails trails = new PacoTrails(search(FOUR_LOTS), best);
     assertThat(trails.trail[0]).containsExactly(1, 0.5, 0.25, 0.25);
     // A draw of one half takes the largest desire.
     assertThat(trails.pick(List.of(3, 1, 0), 0)).isEqualTo(2);
 
-    trails.update(new Chromosome(new int[] {1, 2, 3, 0}, 2), best);
+    trails.update(new Chromosome(new int[] {1, 2, 3, 0}, new PlanScore(0, 2)), best);
 
     assertThat(trails.trail[0])
         .containsExactly(0.75, 0.375, 0.1875 + 0.5 / Math.sqrt(3), 0.1875 + 0.25);
@@ -88,8 +92,9 @@ class MethodStepsTest {
 
   @Test
   void aParticleIsPulledTowardsTheBestOrderUpToTheLimit() {
-    Particle particle = new Particle(search(THREE_LOTS), new Chromosome(new int[] {1, 0, 2}, 17));
-    Chromosome best = new Chromosome(new int[] {0, 1, 2}, 14);
+    Particle particle =
+        new Particle(search(THREE_LOTS), new Chromosome(new int[] {1, 0, 2}, new PlanScore(0, 17)));
+    Chromosome best = new Chromosome(new int[] {0, 1, 2}, new PlanScore(0, 14));
 
     particle.accelerate(best);
     particle.accelerate(best);
@@ -108,6 +113,7 @@ class MethodStepsTest {
             FabState.empty(scenario.fleet()),
             Fabs.lots(scenario),
             EmulatorMode.TOOL,
+            BatchCosts.alone(Objectives.MAKESPAN),
             Budget.ofEvaluations(100));
     return new Search(evaluator, HALVES, scenario.scheduler());
   }

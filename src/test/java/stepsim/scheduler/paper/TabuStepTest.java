@@ -12,6 +12,8 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Scenario;
 import stepsim.scheduler.Budget;
+import stepsim.scheduler.cost.BatchCosts;
+import stepsim.scheduler.cost.Objectives;
 import stepsim.testing.Fabs;
 
 /** The procedure Tabu on three lots. Makespans: ABC 14, ACB 15, BAC 17, BCA 19, CAB 19, CBA 20. */
@@ -58,7 +60,12 @@ class TabuStepTest {
             "scheduler=" + scheduler);
     FabState empty = FabState.empty(scenario.fleet());
     evaluator =
-        new Evaluator(empty, Fabs.lots(scenario), EmulatorMode.TOOL, Budget.ofEvaluations(100));
+        new Evaluator(
+            empty,
+            Fabs.lots(scenario),
+            EmulatorMode.TOOL,
+            BatchCosts.alone(Objectives.MAKESPAN),
+            Budget.ofEvaluations(100));
     tabu = new TabuStep(new Search(evaluator, new SplitMix64(1L), scenario.scheduler()));
   }
 
@@ -68,7 +75,7 @@ class TabuStepTest {
   }
 
   private Chromosome scored(String letters) {
-    return evaluator.score(letters.chars().map(letter -> letter - 'A').toArray());
+    return evaluator.scored(letters.chars().map(letter -> letter - 'A').toArray());
   }
 
   private static String letters(Chromosome order) {

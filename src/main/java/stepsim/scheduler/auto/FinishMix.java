@@ -8,7 +8,7 @@ import stepsim.emulator.StepperEmulator;
  * What the annealing minimises. The makespan alone is flat: no gain on a stepper shows unless it is
  * the last to finish. So it is mixed with the mean finish.
  */
-final class Objective {
+final class FinishMix {
   private static final double WEIGHT_OF_MAKESPAN = 0.3;
 
   /** By speed, so that moving work between unlike steppers leaves the mean as it was. */
@@ -17,7 +17,7 @@ final class Objective {
   /** Stands in for the finish of a stepper with no lots, or leaving it idle would look a gain. */
   private final long[] soonestFinish;
 
-  Objective(PlanningProblem batch) {
+  FinishMix(PlanningProblem batch) {
     int[] all = IntStream.range(0, batch.lots()).toArray();
     double[] speeds = new double[batch.steppers()];
     soonestFinish = new long[batch.steppers()];

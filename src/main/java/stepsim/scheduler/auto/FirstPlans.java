@@ -1,0 +1,133 @@
+package stepsim.scheduler.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import stepsim.emulator.Emulator;
+import stepsim.model.Lot;
+import stepsim.model.Stepper;
+import stepsim.scheduler.Budget;
+import stepsim.scheduler.ListPlanner;
+import stepsim.scheduler.cost.BatchCosts;
+
+/** Plans by simple rules, of which a search on costs starts from the best. */
+final class FirstPlans {
+
+  /**
+   * How far ahead a rule looks at what a lot would cost if it waited, in mean lots of the fleet.
+   */
+  private static final int[] LOOKS_AHEAD = {2, 8, 32};
+
+  /** Only so many lots are weighed for each place, so that a long list is planned quickly. */
+  private static final int CANDIDATES = 100;
+
+  private final PlanningProblem batch;
+  private final BatchCosts costs;
+  private final Emulator emulator;
+  private final List<Lot> lots;
+  private final Comparator<Integer> byPriorityAndRank;
+
+  /** The fleet's time for each lot. */
+  private final double[] work;
+
+  private final long leadTime;
+
+  private FirstPlans(PlanningProblem batch) {
+    this.batch = batch;
+    costs = batch.costs();
+    emulator = costs.emulator();
+    lots = emulator.lots();
+    Stepper stepper = batch.emulator(0).stepper();
+    long[] ranks = lots.stream().mapToLong(lot -> costs.objective().rank(lot, stepper)).toArray();
+    byPriorityAndRank =
+        Comparator.comparing(this::priority, Comparator.reverseOrder())
+            .thenComparingLong(lot -> ranks[lot])
+            .thenComparingInt(lot -> lot);
+    leadTime = batch.soonestReturn(0);
+    work = new double[lots.size()];
+    Arrays.setAll(
+        work,
+        lot ->
+            1
+                / IntStream.range(0, batch.steppers())
+                    .mapToDouble(k -> 1.0 / Math.max(1, batch.load(k, lot)))
+                    .sum());
+  }
+
+  /** The known plan, unless the objective's own order or a rule that looks ahead is better. */
+  static int[][] best(PlanningProblem batch, int[][] known, Budget.Meter meter) {
+    FirstPlans rules = new FirstPlans(batch);
+    double meanWork = Arrays.stream(rules.work).average().orElseThrow();
+    int[][] best = rules.better(known, rules.queue((waiting, time) -> waiting.first()));
+    for (int lots : LOOKS_AHEAD) {
+      if (!meter.isOutOfTime()) {
+        best =
+            rules.better(
+                best,
+                rules.queue(
+                    (waiting, time) -> rules.mostUrgent(waiting, time, (long) (lots * meanWork))));
+      }
+    }
+    return best;
+  }
+
+  private interface Rule {
+    int choose(NavigableSet<Integer> waiting, long time);
+  }
+
+  private int[][] better(int[][] known, List<Integer> queue) {
+    int[][] plan = emulator.sequences(ListPlanner.inOrder(emulator, queue).plan());
+    return costs.score(plan).isBetterThan(costs.score(known)) ? plan : known;
+  }
+
+  /** The lots as a rule would take them, if the fleet worked through one after the other. */
+  private List<Integer> queue(Rule rule) {
+    Queue<Integer> coming = new PriorityQueue<>(Comparator.comparingLong(this::release));
+    IntStream.range(0, lots.size()).forEach(coming::add);
+    NavigableSet<Integer> waiting = new TreeSet<>(byPriorityAndRank);
+    List<Integer> queue = new ArrayList<>();
+    double time = 0;
+    while (queue.size() < lots.size()) {
+      if (waiting.isEmpty()) {
+        time = Math.max(time, (double) release(coming.element()));
+      }
+      while (!coming.isEmpty() && release(coming.element()) <= time) {
+        waiting.add(coming.remove());
+      }
+      int lot = rule.choose(waiting, (long) time);
+      waiting.remove(lot);
+      queue.add(lot);
+      time += work[lot];
+    }
+    return queue;
+  }
+
+  /** Of the hottest lots, the one that loses most for its work by a wait. */
+  private int mostUrgent(NavigableSet<Integer> waiting, long time, long wait) {
+    int first = waiting.first();
+    return waiting.stream()
+        .limit(CANDIDATES)
+        .takeWhile(lot -> priority(lot) == priority(first))
+        .max(Comparator.comparingDouble(lot -> urgency(lot, time, wait)))
+        .orElseThrow();
+  }
+
+  private double urgency(int lot, long time, long wait) {
+    long back = time + leadTime + batch.load(0, lot);
+    return (costs.ofLot(lot, back + wait) - costs.ofLot(lot, back)) / work[lot];
+  }
+
+  private int priority(int lot) {
+    return lots.get(lot).ticket().priority();
+  }
+
+  private long release(int lot) {
+    return lots.get(lot).release() - emulator.now();
+  }
+}

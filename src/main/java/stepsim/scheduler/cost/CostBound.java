@@ -1,0 +1,110 @@
+package stepsim.scheduler.cost;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
+import stepsim.model.Lot;
+
+/**
+ * A cost that no plan for a batch can beat. Each lot costs what it would as the first, and queueing
+ * adds the greater of two bounds on the {@link PooledFleet}.
+ */
+public final class CostBound {
+
+  private static final int MOST_ROUNDS = 200;
+
+  /** Over all rounds, so that a long list is not held up. */
+  private static final int MOST_LOTS_TIMED = 100_000;
+
+  private static final double FIRST_STEP = 0.3;
+  private static final double LAST_STEP = 0.001;
+
+  private final PooledFleet fleet;
+
+  // By lot.
+  private final double[] ownWeights;
+  private final double[] delayedFrom;
+
+  private CostBound(Emulator emulator, WeightedDelay objective, LowerBound bounds, long[] soonest) {
+    List<Lot> lots = emulator.lots();
+    fleet = new PooledFleet(emulator, bounds.workloads());
+    ownWeights = new double[soonest.length];
+    delayedFrom = new double[soonest.length];
+    for (int lot = 0; lot < soonest.length; lot++) {
+      long from = objective.countsFrom(lots.get(lot));
+      if (from != WeightedDelay.NEVER) {
+        ownWeights[lot] = lots.get(lot).ticket().weight();
+        delayedFrom[lot] = (double) Math.max(soonest[lot], from - emulator.now());
+      }
+    }
+  }
+
+  /** It is 0 for a custom objective, of which nothing is known but that. */
+  public static double of(BatchCosts costs, LowerBound bounds) {
+    if (!(costs.objective() instanceof WeightedDelay objective)) {
+      return 0;
+    }
+    long[] soonest = bounds.soonestReturns();
+    double asFirst =
+        IntStream.range(0, soonest.length).mapToDouble(lot -> costs.ofLot(lot, soonest[lot])).sum();
+    CostBound queueing = new CostBound(costs.emulator(), objective, bounds, soonest);
+    return asFirst + Math.max(queueing.byOverdueWork(), queueing.byLesserWeights());
+  }
+
+  /** At each time, what cannot yet be done of the lots that are due by then is late. */
+  private double byOverdueWork() {
+    int[] lots = fleet.densestFirst(ownWeights);
+    double[] dueTimes =
+        Arrays.stream(lots)
+            .filter(lot -> ownWeights[lot] > 0)
+            .mapToDouble(lot -> delayedFrom[lot])
+            .sorted()
+            .toArray();
+    int stride = 1 + dueTimes.length / rounds();
+    double sum = 0;
+    for (int i = 0; i < dueTimes.length; i += stride) {
+      double from = dueTimes[i];
+      double until = i + stride < dueTimes.length ? dueTimes[i + stride] : Double.POSITIVE_INFINITY;
+      int[] due = Arrays.stream(lots).filter(lot -> delayedFrom[lot] <= from).toArray();
+      sum += fleet.weightOut(due, ownWeights, from, until);
+    }
+    return sum;
+  }
+
+  /**
+   * Any weight up to a lot's own, times its delay, understates its cost. The weights are tuned to
+   * make that bound high (Potts and Van Wassenhove, 1985), and each try gives a true one.
+   */
+  private double byLesserWeights() {
+    double[] weights = ownWeights.clone();
+    int steps = rounds();
+    double best = 0;
+    for (int step = 0; step < steps; step++) {
+      double[] delays = fleet.returns(weights);
+      Arrays.setAll(delays, lot -> ownWeights[lot] == 0 ? 0 : delays[lot] - delayedFrom[lot]);
+      best =
+          Math.max(
+              best,
+              IntStream.range(0, weights.length)
+                  .mapToDouble(lot -> weights[lot] * delays[lot])
+                  .sum());
+      double length = FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) step / steps);
+      moveTowardsLateLots(weights, delays, length);
+    }
+    return best;
+  }
+
+  private void moveTowardsLateLots(double[] weights, double[] delays, double length) {
+    double usualDelay = Math.max(1, Arrays.stream(delays).map(Math::abs).average().orElseThrow());
+    for (int lot = 0; lot < weights.length; lot++) {
+      double moved = weights[lot] + length * ownWeights[lot] * delays[lot] / usualDelay;
+      weights[lot] = Math.max(0, Math.min(ownWeights[lot], moved));
+    }
+  }
+
+  private int rounds() {
+    return Math.max(1, Math.min(MOST_ROUNDS, MOST_LOTS_TIMED / ownWeights.length));
+  }
+}

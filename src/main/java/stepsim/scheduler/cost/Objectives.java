@@ -1,0 +1,72 @@
+package stepsim.scheduler.cost;
+
+import java.util.List;
+import java.util.Optional;
+import stepsim.model.Lot;
+import stepsim.model.SchedulerChoice;
+import stepsim.model.Stepper;
+import stepsim.model.Supply;
+import stepsim.scheduler.Objective;
+
+/** The built-in objectives, by the names that scenarios use. Costs are weighted milliseconds. */
+public final class Objectives {
+
+  public static final String TARDINESS = "tardiness";
+  public static final String CYCLE_TIME = "cycle-time";
+  public static final List<String> NAMES = List.of(SchedulerChoice.MAKESPAN, TARDINESS, CYCLE_TIME);
+
+  /** No lot costs anything, so the makespan decides. */
+  public static final Objective MAKESPAN = (lot, returned) -> 0;
+
+  private Objectives() {}
+
+  public static Objective of(SchedulerChoice choice) {
+    return switch (choice.objective()) {
+      case SchedulerChoice.MAKESPAN -> MAKESPAN;
+      case TARDINESS -> WeightedDelay.TARDINESS;
+      case CYCLE_TIME -> WeightedDelay.CYCLE_TIME;
+      default ->
+          throw new IllegalArgumentException("There is no objective " + choice.objective() + ".");
+    };
+  }
+
+  /** Why every plan for the supply would cost nothing under the objective, if it would. */
+  public static Optional<String> objection(String name, Supply supply) {
+    boolean weighs =
+        !(supply instanceof Supply.Listed list)
+            || list.lots().isEmpty()
+            || list.lots().stream().anyMatch(lot -> lot.weight() > 0);
+    if (name.equals(TARDINESS) && !supply.hasDueTimes()) {
+      return Optional.of("no lot has a due time. Give lots.due, or a due column in a lot list");
+    }
+    return weighs || name.equals(SchedulerChoice.MAKESPAN)
+        ? Optional.empty()
+        : Optional.of("every lot has the weight 0");
+  }
+
+  /** A custom one that refuses the costs by which no plans could be compared. */
+  public static Objective checked(String name, Objective custom) {
+    return new Objective() {
+      @Override
+      public double cost(Lot lot, long returned) {
+        double cost = custom.cost(lot, returned);
+        if (!Double.isFinite(cost) || cost < 0) {
+          throw new IllegalArgumentException(
+              "The objective \""
+                  + name
+                  + "\" gives lot \""
+                  + lot.name()
+                  + "\" the cost "
+                  + cost
+                  + ", but a cost must be a finite number, 0 or more.");
+        }
+        return cost;
+      }
+
+      @Override
+      public long rank(Lot lot, Stepper stepper) {
+        return custom.rank(lot, stepper);
+      }
+    };
+  }
+}

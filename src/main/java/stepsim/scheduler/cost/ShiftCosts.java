@@ -1,0 +1,111 @@
+package stepsim.scheduler.cost;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.OptionalLong;
+import java.util.TreeSet;
+import stepsim.emulator.Emulator;
+import stepsim.emulator.StepperEmulator;
+import stepsim.model.Lot;
+import stepsim.model.Scenario;
+import stepsim.model.Stepper;
+import stepsim.model.Supply;
+import stepsim.scheduler.ListPlanner;
+import stepsim.scheduler.Objective;
+import stepsim.scheduler.Schedule;
+
+/**
+ * The costs of a shift's plan. By the objective alone, it would win at the expense of the next
+ * shift's lots. So it also pays for the time that it keeps a stepper busy beyond their boundary, as
+ * if those lots were like its own and had to wait so much longer.
+ */
+public final class ShiftCosts implements BatchCosts.Source {
+
+  /** A fleet passes a delay on from shift to shift until it has caught up, if it ever does. */
+  private static final double MOST_SHIFTS_DELAYED = 10;
+
+  /** Of the time until a lot is back. About what the emulator may miss by. */
+  private static final double MARGIN = 0.02;
+
+  private final Objective objective;
+  private final double margin;
+  private final long shift;
+  private final Supply supply;
+
+  /** Of a list; empty for generated lots. */
+  private final NavigableSet<Long> releases = new TreeSet<>();
+
+  private ShiftCosts(Objective objective, Scenario scenario) {
+    this.objective = objective;
+    margin = scenario.isRandom() && !objective.equals(WeightedDelay.CYCLE_TIME) ? MARGIN : 0;
+    shift = scenario.shifts().length();
+    supply = scenario.supply();
+    if (supply instanceof Supply.Listed list) {
+      list.lots().forEach(lot -> releases.add(lot.release()));
+    }
+  }
+
+  public static BatchCosts.Source of(Objective objective, Scenario scenario) {
+    return objective.equals(Objectives.MAKESPAN)
+        ? BatchCosts.alone(objective)
+        : new ShiftCosts(objective, scenario);
+  }
+
+  @Override
+  public BatchCosts of(Emulator emulator) {
+    Objective judge = margin == 0 ? objective : new WithMargin(objective, emulator.now(), margin);
+    BatchCosts alone = new BatchCosts(emulator, judge);
+    OptionalLong nextPlan = nextBoundaryWithLots(emulator.now());
+    if (nextPlan.isEmpty() || emulator.lots().isEmpty()) {
+      return alone;
+    }
+    List<StepperEmulator> steppers = emulator.steppers();
+    long[] soonest =
+        steppers.stream()
+            .mapToLong(one -> Arrays.stream(one.soonestReturns()).min().orElseThrow())
+            .toArray();
+    double[] speeds =
+        steppers.stream()
+            .mapToDouble(one -> 1 / Math.max(1, one.stepper().tool().pace()))
+            .toArray();
+    long untilNext = nextPlan.getAsLong() - emulator.now();
+    Schedule usual = ListPlanner.inOrderOfArrival(emulator);
+    long ownTime = usual.predictedMakespan() - Arrays.stream(soonest).min().orElseThrow();
+    double shifts = shiftsDelayed((double) ownTime / untilNext);
+    double price =
+        shifts * alone.priceOfDelay(emulator.sequences(usual.plan())) / Arrays.stream(speeds).sum();
+    // Work that a stepper has in hand is not this plan's doing.
+    return new BatchCosts(
+        emulator,
+        judge,
+        (k, finish) -> price * speeds[k] * Math.max(0, finish - Math.max(untilNext, soonest[k])));
+  }
+
+  /** Absent once a list has no more to come. */
+  private OptionalLong nextBoundaryWithLots(long now) {
+    Long release = supply instanceof Supply.Listed ? releases.higher(now) : Long.valueOf(now + 1);
+    return release == null
+        ? OptionalLong.empty()
+        : OptionalLong.of((release + shift - 1) / shift * shift);
+  }
+
+  private double shiftsDelayed(double load) {
+    double spare = supply instanceof Supply.Saturate ? 0 : 1 - load;
+    return 1 / Math.max(spare, 1 / MOST_SHIFTS_DELAYED);
+  }
+
+  /** Also counts each lot as back a little later, so that none is planned for the very minute. */
+  private record WithMargin(Objective plain, long now, double margin) implements Objective {
+    @Override
+    public double cost(Lot lot, long returned) {
+      long later = returned + (long) (margin * (returned - now));
+      return (plain.cost(lot, returned) + plain.cost(lot, later)) / 2;
+    }
+
+    @Override
+    public long rank(Lot lot, Stepper stepper) {
+      return plain.rank(lot, stepper);
+    }
+  }
+}
