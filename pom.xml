@@ -178,6 +178,13 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <!-- Only the command serve needs it, so users of the library do not get it. -->
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -279,6 +286,13 @@
         <filtering>true</filtering>
         <includes>
           <include>**/version.txt</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>scenarios</directory>
+        <targetPath>stepsim/serve/examples</targetPath>
+        <includes>
+          <include>*.yaml</include>
         </includes>
       </resource>
     </resources>
@@ -400,6 +414,10 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>stepsim.shaded.org.apache.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>stepsim.shaded.org.slf4j</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.yaml</pattern>
@@ -636,7 +654,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <excludePackageNames>
-                stepsim.analysis:stepsim.capacity:stepsim.cli:stepsim.emulator:stepsim.fitting:stepsim.log:stepsim.lots:stepsim.measure:stepsim.output:stepsim.queue:stepsim.random:stepsim.replication:stepsim.report:stepsim.scenario:stepsim.simulation:stepsim.spark:stepsim.statistics:stepsim.table:stepsim.task:stepsim.trace:stepsim.words:stepsim.analysis.*:stepsim.measure.*:stepsim.scenario.*:stepsim.scheduler.*:stepsim.simulation.*:stepsim.table.*
+                stepsim.analysis:stepsim.cancel:stepsim.capacity:stepsim.cli:stepsim.emulator:stepsim.fitting:stepsim.log:stepsim.lots:stepsim.measure:stepsim.output:stepsim.question:stepsim.queue:stepsim.random:stepsim.replication:stepsim.report:stepsim.scenario:stepsim.serve:stepsim.simulation:stepsim.spark:stepsim.statistics:stepsim.table:stepsim.task:stepsim.trace:stepsim.words:stepsim.analysis.*:stepsim.measure.*:stepsim.scenario.*:stepsim.scheduler.*:stepsim.simulation.*:stepsim.table.*
               </excludePackageNames>
             </configuration>
             <executions>

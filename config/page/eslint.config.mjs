@@ -1,23 +1,17 @@
-// The page's scripts are joined into one, so each names in a comment what it takes from the others.
 import js from "@eslint/js";
-
-const browser = [
-  "document",
-  "getComputedStyle",
-  "addEventListener",
-  "requestAnimationFrame",
-  "cancelAnimationFrame",
-  "performance",
-  "Option",
-];
+import globals from "globals";
 
 export default [
   js.configs.recommended,
   {
-    languageOptions: {
-      sourceType: "script",
-      globals: Object.fromEntries(browser.map((name) => [name, "readonly"])),
+    languageOptions: { globals: globals.browser },
+    rules: {
+      complexity: ["error", 12],
+      eqeqeq: "error",
+      "max-lines": ["error", 350],
+      "no-redeclare": ["error", { builtinGlobals: false }],
     },
-    rules: { complexity: ["error", 12], eqeqeq: "error", "max-lines": ["error", 350] },
   },
+  // A report's scripts are joined into one, so each names in a comment what it takes from the others.
+  { files: ["**/report/*.js"], languageOptions: { sourceType: "script" } },
 ];

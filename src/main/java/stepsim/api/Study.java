@@ -1,72 +1,81 @@
 package stepsim.api;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import stepsim.analysis.compare.CompareStudy;
-import stepsim.analysis.compare.NamedScheduler;
-import stepsim.analysis.plan.PlanStudy;
-import stepsim.analysis.run.RunReport;
-import stepsim.analysis.run.RunStudy;
-import stepsim.input.InputException;
-import stepsim.input.InputFile;
-import stepsim.model.Scenario;
-import stepsim.model.SchedulerChoice;
-import stepsim.output.OutputFolder;
 import stepsim.random.Batches;
-import stepsim.report.Report;
-import stepsim.scenario.KeyOverride;
-import stepsim.scenario.ScenarioFile;
-import stepsim.scenario.ScenarioReader;
+import java.util.function.BiFunction;
 import stepsim.scheduler.Budget;
+import stepsim.question.Calibrate;
+import stepsim.analysis.calibrate.CalibrateReport;
+import stepsim.analysis.calibrate.Calibration;
+import stepsim.cancel.Cancellation;
+import stepsim.analysis.compare.CompareStudy;
+import stepsim.study.Comparison;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.DispatchRule;
-import stepsim.scheduler.InvalidPlanException;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.io.IOException;
+import stepsim.input.InputException;
+import stepsim.input.InputFile;
+import stepsim.question.Inputs;
+import stepsim.scenario.KeyOverride;
+import java.util.List;
+import stepsim.analysis.compare.NamedScheduler;
 import stepsim.scheduler.Objective;
+import stepsim.question.OptionNames;
+import java.util.Optional;
+import stepsim.question.Options;
+import stepsim.output.OutputFolder;
+import java.nio.file.Path;
+import stepsim.model.Plan;
+import stepsim.study.PlanResult;
+import stepsim.analysis.plan.PlanStudy;
+import stepsim.question.Question;
+import stepsim.question.Questions;
+import stepsim.report.Report;
+import stepsim.analysis.run.RunReport;
+import stepsim.study.RunResult;
+import stepsim.analysis.run.RunStudy;
+import stepsim.question.Runners;
+import stepsim.model.Scenario;
+import stepsim.scenario.ScenarioFile;
+import stepsim.study.ScheduleResult;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.builtin.Schedulers;
-import stepsim.scheduler.cost.Objectives;
-import stepsim.scheduler.dispatch.DispatchRules;
-import stepsim.study.Comparison;
-import stepsim.study.RunResult;
-import stepsim.study.ScheduleResult;
-import stepsim.task.TaskRunner;
+import stepsim.question.SizePorts;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 import stepsim.words.Warnings;
 
+import java.util.concurrent.CancellationException;
+
 /**
- * A scenario, ready to be studied. It is immutable, and its studies use every core.
+ * A scenario, ready to be studied. It is immutable, and its studies use every core. To cancel one,
+ * interrupt its thread: it then ends with a {@link CancellationException}.
  *
  * <pre>{@code
  * RunResult result = Study.load(Path.of("fab.yaml"), "steppers.0.ports=5").run();
  * }</pre>
+ *
+ * <p>Options are those of the command, each written as in {@code "ports=2..8"}. The methods that
+ * give an {@link Answer} read the scenario's files again.
  */
 public final class Study {
-  private static final int THREADS = Runtime.getRuntime().availableProcessors();
 
+  private final Inputs.Source source;
+  private final ScenarioFile file;
   private final Scenario scenario;
-  private final SchedulerChoice forOneBatch;
-  private final Optional<Scheduler> custom;
-  private final Optional<DispatchRule> customRule;
-  private final Objective objective;
+  private final Extensions extensions;
+  private final DoubleConsumer progress;
   private final List<String> warnings;
 
-  private Study(
-      Scenario scenario,
-      SchedulerChoice forOneBatch,
-      Optional<Scheduler> custom,
-      Optional<DispatchRule> customRule,
-      Objective objective,
-      List<String> warnings) {
-    this.objective = objective;
-    this.scenario = scenario;
-    this.forOneBatch = forOneBatch;
-    this.custom = custom;
-    this.customRule = customRule;
+  private Study(Inputs.Source source, ScenarioFile file, Extensions extensions, DoubleConsumer progress, List<String> warnings) {
+    this.source = source;
+    this.file = file;
+    this.extensions = extensions;
+    this.progress = progress;
     this.warnings = List.copyOf(warnings);
+    scenario = extensions.named(file.scenario());
   }
 
   /**
@@ -89,16 +98,27 @@ public final class Study {
     return new ScenarioBuilder(name);
   }
 
+
+  /**
+   * As the command {@code calibrate}. The answer's {@link Answer#study study} is of the fitted scenario.
+   */
+  public static Answer calibrate(Path log, String... options) {
+    return calibrate(log, share -> {}, options);
+  }
+
+  /** The same with a listener, as for {@link #withProgress}. */
+  public static Answer calibrate(Path log, DoubleConsumer progress, String... options) {
+    List<String> notices = new ArrayList<>();
+    Options given = Options.parse(List.of(options)).allowing(OptionNames.CALIBRATE);
+    Calibration result = cancellable(() -> new Calibrate(InputFile.of(log), given, notices::add).fit(new ProgressListener(progress)));
+    InputFile fitted = InputFile.ofText("the scenario fitted to the log", result.fittedText().orElseThrow());
+    return new Answer(CalibrateReport.of(result), notices, List.of(), () -> read(fitted, given.overrides(), Optional.empty()).withProgress(progress));
+  }
+
   static Study read(InputFile file, List<KeyOverride> overrides, Optional<InputFile> lots) {
     List<String> warnings = new ArrayList<>();
-    ScenarioFile read = ScenarioReader.read(file, overrides, lots, warnings::add);
-    return new Study(
-        read.scenario(),
-        read.forOneBatch().scheduler(),
-        Optional.empty(),
-        Optional.empty(),
-        Objectives.of(read.scenario().scheduler()),
-        warnings);
+    Inputs.Source source = new Inputs.Source(file, lots).with(overrides);
+    return new Study(source, source.read(warnings::add), Extensions.NONE, share -> {}, warnings);
   }
 
   private static List<KeyOverride> overrides(String... settings) {
@@ -115,27 +135,17 @@ public final class Study {
     return warnings;
   }
 
-  /**
+/**
    * The same study under a scheduler of your own. A plan that drops, repeats or misplaces a lot
    * ends a study with an {@link InvalidPlanException}.
    *
    * @param name for the results; not that of a built-in scheduler
    */
   public Study withScheduler(String name, CustomScheduler scheduler) {
-    if (name.isBlank() || Schedulers.NAMES.contains(name)) {
-      throw new IllegalArgumentException(
-          "A custom scheduler needs a name of its own, not \"" + name + "\".");
-    }
-    return new Study(
-        scenario.copy().scheduler(scenario.scheduler().named(name)).build(),
-        scenario.scheduler().named(name),
-        Optional.of(Schedulers.checked(name, scheduler, scenario.emulator())),
-        customRule,
-        objective,
-        warnings);
+    return new Study(source, file, extensions.withScheduler(name, scheduler), progress, warnings);
   }
 
-  /**
+/**
    * The same study with lots started as they come, by a rule of your own. Replications call it from
    * several threads at once. A choice that was not on offer ends a study with an {@link
    * InvalidPlanException}.
@@ -143,24 +153,10 @@ public final class Study {
    * @param name for the results; not that of a built-in rule
    */
   public Study withDispatchRule(String name, DispatchRule rule) {
-    if (name.isBlank() || name.equals("none") || DispatchRules.NAMES.contains(name)) {
-      throw new IllegalArgumentException(
-          "A custom dispatch rule needs a name of its own, not \"" + name + "\".");
-    }
-    if (scenario.shifts().replans()) {
-      throw new IllegalArgumentException(
-          "The scenario has shifts.replan on, and dispatching makes no plans to revise.");
-    }
-    return new Study(
-        scenario.copy().dispatch(Optional.of(name)).build(),
-        forOneBatch,
-        custom,
-        Optional.of(rule),
-        objective,
-        warnings);
+    return new Study(source, file, extensions.withRule(name, rule), progress, warnings);
   }
 
-  /**
+/**
    * The same study with an objective of your own, for every built-in search and for the dispatch
    * rule {@code auto}. A cost that is negative or not finite ends a study with an {@link
    * IllegalArgumentException}.
@@ -168,50 +164,93 @@ public final class Study {
    * @param name for the results; not that of a built-in objective
    */
   public Study withObjective(String name, Objective own) {
-    if (name.isBlank() || Objectives.NAMES.contains(name)) {
-      throw new IllegalArgumentException(
-          "A custom objective needs a name of its own, not \"" + name + "\".");
-    }
-    return new Study(
-        scenario.copy().scheduler(scenario.scheduler().withObjective(name)).build(),
-        forOneBatch.withObjective(name),
-        custom,
-        customRule,
-        Objectives.checked(name, own),
-        warnings);
+    return new Study(source, file, extensions.withObjective(name, own), progress, warnings);
+  }
+
+  /**
+   * The same study with a listener, which hears about ten times a second which share of the work is
+   * done. A study that decides on more work as it goes starts from 0 again for each round of it.
+   */
+  public Study withProgress(DoubleConsumer listener) {
+    return new Study(source, file, extensions, listener, warnings);
+  }
+
+  /** As the command {@code check}. */
+  public Answer check() {
+    return ask("check", Options.parse(List.of()), (inputs, said) -> runners -> Questions.check(inputs, Optional.empty(), said));
   }
 
   /** As the command {@code run}. */
   public RunResult run() {
-    return RunStudy.forReport(
-        scenario, Optional.empty(), TaskRunner.onThreads(THREADS, scheduler()));
+    return RunStudy.forReport(scenario, Optional.empty(), runners().runner());
   }
 
   /** As the command {@code schedule}. The scenario's lots must be listed. */
   public ScheduleResult schedule() {
-    Scenario batch = scenario.copy().scheduler(forOneBatch).build();
-    Budget budget = Budget.ofEvaluations(forOneBatch.evaluations());
-    return PlanStudy.schedule(
-        batch,
-        custom.orElseGet(() -> Schedulers.ofBatch(batch, objective, budget, THREADS)),
-        objective);
+    Optional<Scheduler> custom = extensions.customPlanner(scenario);
+    Scenario batch = custom.isPresent() ? scenario : extensions.named(file.forOneBatch());
+    Objective objective = extensions.objectiveOf(batch);
+    Budget budget = Budget.ofEvaluations(batch.scheduler().evaluations());
+    Runners runners = runners();
+    Scheduler scheduler = custom.orElseGet(() -> Schedulers.ofBatch(batch, objective, budget, runners.threads()));
+    return runners.watcher().during(() -> PlanStudy.schedule(batch, scheduler, objective), budget::latestProgress);
+  }
+
+  /**
+   * As the command {@code emulate}. The scenario's lots must be listed.
+   *
+   * @throws InvalidPlanException if the plan drops, repeats or misplaces a lot
+   */
+  public PlanResult emulate(Plan plan) {
+    return PlanStudy.emulate(scenario, PlanStudy.checked(scenario, plan));
+  }
+
+  /** The same as the command {@code simulate}. */
+  public PlanResult simulate(Plan plan) {
+    return PlanStudy.simulate(scenario, PlanStudy.checked(scenario, plan));
+  }
+
+  /** As the command {@code validate}, for the scenario's shifts. */
+  public Answer validate(String... options) {
+    return ask("validate", options(OptionNames.VALIDATE, options), (inputs, said) -> Questions.validate(inputs, Optional.empty()));
+  }
+
+  /** The same for a plan in a file, with any return times that it claims. */
+  public Answer validate(Path plan, String... options) {
+    Options given = options(OptionNames.VALIDATE, options).with("plan", plan.toString());
+    return ask("validate", given, (inputs, said) -> Questions.validate(inputs, Optional.of(InputFile.of(plan))));
+  }
+
+  /** As the command {@code size-ports}, with options such as {@code "yields=15%,30%"}. */
+  public Answer sizePorts(String... options) {
+    Options given = options(OptionNames.SIZE_PORTS, options);
+    return ask("size-ports", given, (inputs, said) -> new SizePorts(inputs, given));
+  }
+
+  /** As the command {@code sweep}, with options such as {@code "factor=steppers.0.ports=2..5"}. */
+  public Answer sweep(String... options) {
+    Options given = options(OptionNames.SWEEP, options);
+    extensions.refuseToReplace(given.all("factor").stream().map(factor -> new KeyOverride("--factor " + factor, factor.split("=", -1)[0], "")).toList());
+    return ask("sweep", given, (inputs, said) -> Questions.sweep(inputs, given, said));
+  }
+
+  /** As the command {@code calibrate --against}, with this study's scenario. */
+  public Answer scoreOn(Path log, String... options) {
+    List<String> notices = new ArrayList<>(warnings);
+    Options given = options(OptionNames.CALIBRATE, options);
+    Scenario seeded = given.has("seed") ? source.with(given.overrides()).read(notice -> {}).scenario() : scenario;
+    Calibration result = cancellable(() -> new Calibrate(InputFile.of(log), given, notices::add).score(seeded, runners().watcher()));
+    return new Answer(CalibrateReport.of(result), notices, List.of(), () -> this);
   }
 
   /** As the command {@code compare}, with this study's scheduler as the reference. */
   public Comparison compareWith(String... builtInSchedulers) {
-    Function<String, NamedScheduler> builtIn =
-        name -> NamedScheduler.atEqualBudget(name, scenario, objective, budget());
+    Objective objective = extensions.objectiveOf(scenario);
+    Function<String, NamedScheduler> builtIn = name -> NamedScheduler.atEqualBudget(name, scenario, objective, Budget.ofEvaluations(scenario.scheduler().evaluations()));
     String own = scenario.scheduler().name();
-    NamedScheduler first =
-        custom.map(one -> new NamedScheduler(own, one)).orElseGet(() -> builtIn.apply(own));
-    List<NamedScheduler> schedulers =
-        Stream.concat(Stream.of(first), Stream.of(builtInSchedulers).map(builtIn)).toList();
-    return CompareStudy.run(
-        scenario,
-        objective,
-        schedulers,
-        Batches.usualSize(scenario),
-        TaskRunner.onThreads(THREADS));
+    NamedScheduler first = extensions.customPlanner(scenario).map(one -> new NamedScheduler(own, one)).orElseGet(() -> builtIn.apply(own));
+    List<NamedScheduler> schedulers = Stream.concat(Stream.of(first), Stream.of(builtInSchedulers).map(builtIn)).toList();
+    return CompareStudy.run(scenario, objective, schedulers, Batches.usualSize(scenario), runners().runner());
   }
 
   /** Writes the files that the command {@code run} would, and gives the path of the page. */
@@ -225,16 +264,32 @@ public final class Study {
     }
   }
 
-  private Scheduler scheduler() {
-    Scheduler planner = custom.orElseGet(() -> Schedulers.of(scenario, objective));
-    return Schedulers.withRule(planner, () -> customRule.orElseGet(this::builtInRule));
+
+  private Options options(List<String> known, String... options) {
+    Options given = Options.parse(List.of(options)).allowing(known);
+    extensions.refuseToReplace(given.overrides());
+    return given;
   }
 
-  private DispatchRule builtInRule() {
-    return DispatchRules.create(scenario, objective);
+  private Answer ask(String command, Options options, BiFunction<Inputs, Warnings, Question> question) {
+    Warnings said = Warnings.unprinted();
+    Inputs inputs = cancellable(() -> new Inputs(command, source.with(options).adjusted(extensions::named), said));
+    Report report = cancellable(() -> question.apply(inputs, said).answer(runners()));
+    boolean canBeRepeated = Schedulers.areBuiltIn(scenario) && options.namesNoLotList();
+    return new Answer(report, said.soFar(), canBeRepeated ? options.repeatCommand(command, inputs.scenario(), true) : List.of(), () -> this);
   }
 
-  private Budget budget() {
-    return Budget.ofEvaluations(scenario.scheduler().evaluations());
+  /** An interrupt closes a file that is being read, which would pass for bad input. */
+  private static <T> T cancellable(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException refusal) {
+      Cancellation.check();
+      throw refusal;
+    }
+  }
+
+  private Runners runners() {
+    return Runners.local(new ProgressListener(progress), extensions::schedulerOf);
   }
 }

@@ -1,5 +1,8 @@
 package stepsim.cli;
 
+import stepsim.question.Calibrate;
+import stepsim.question.Question;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -33,9 +36,6 @@ import stepsim.table.header.TableOptions;
     description = "Fit a scenario to a tool's log, and score it on lots that were held out.",
     footer = {"", "Example: stepsim calibrate scenarios/logs/wafer-history.csv --out my-tool"})
 final class CalibrateCommand extends StudyCommand {
-  /** Of the time, the share that reading takes. */
-  private static final double READING = 0.7;
-
   @Parameters(
       paramLabel = "LOG",
       description = "A wafer history, an event log or a lot history (CSV, TSV, xlsx or xls).")
@@ -45,13 +45,13 @@ final class CalibrateCommand extends StudyCommand {
       names = "--time-unit",
       paramLabel = "UNIT",
       description = "Of times that are plain numbers: ms, s, min, h or d.")
-  private @Nullable String timeUnit;
+  @Nullable String timeUnit;
 
   @Option(
       names = "--aligner",
       paramLabel = "NAME",
       description = "The stage that changes masks. Default: found from its pauses.")
-  private @Nullable String aligner;
+  @Nullable String aligner;
 
   @Option(
       names = "--against",
@@ -60,51 +60,21 @@ final class CalibrateCommand extends StudyCommand {
           "Fit nothing, but score this scenario on the log, and name the stages that disagree.")
   private @Nullable Path against;
 
-  @Mixin private TableChoices tables = new TableChoices();
+  @Mixin TableChoices tables = new TableChoices();
 
   private @Nullable Calibration result;
-  private volatile double shareDone;
+  
 
   /** The scenario comes from the log, so this does the whole study. */
   @Override
-  Scenario scenario(List<KeyOverride> overrides) {
-    Path file = requireNonNull(logFile);
-    OptionalLong unit =
-        TableChoices.value("--time-unit", timeUnit)
-            .map(CalibrateCommand::unit)
-            .orElse(OptionalLong.empty());
-    TableOptions options = tables.options();
-    Optional<Scenario> given =
-        Optional.ofNullable(against)
-            .map(path -> ScenarioReader.readTools(InputFile.of(path), overrides, this::warn));
-    if (given.isEmpty()) {
-      refuseChanges(overrides);
-    }
-    progress().say("Reading " + file + " ...");
-    result =
-        progress()
-            .during(
-                () -> {
-                  Log log =
-                      LogReader.read(
-                          InputFile.of(file),
-                          options,
-                          unit,
-                          this::warn,
-                          share -> shareDone = READING * share);
-                  CalibrateStudy study =
-                      new CalibrateStudy(log, TableChoices.value("--aligner", aligner));
-                  shareDone = (1 + READING) / 2;
-                  return given
-                      .map(study::scoreAgainst)
-                      .orElseGet(() -> study.fitAndScore(ScenarioReader.nameOf(file), overrides));
-                },
-                () -> shareDone);
-    return result.scenario();
-  }
+  Scenario scenario() {
+Calibrate question = new Calibrate(InputFile.of(requireNonNull(logFile)), options(), this::warn);
+result = against == null ? question.fit(progress()) : question.score(ScenarioReader.readTools(InputFile.of(against), options().overrides(), this::warn), progress());
+return result.scenario();
+}
 
-  @Override
-  Function<RunnerFactory, Report> prepare(Scenario scenario) {
+@Override
+  Question prepare(Scenario scenario) {
     return runners -> CalibrateReport.of(requireNonNull(result));
   }
 
@@ -119,19 +89,5 @@ final class CalibrateCommand extends StudyCommand {
     return Stream.concat(Stream.ofNullable(logFile), Stream.ofNullable(against)).toList();
   }
 
-  private static void refuseChanges(List<KeyOverride> overrides) {
-    for (KeyOverride one : overrides) {
-      if (!one.dottedPath().equals("seed")) {
-        throw new InputException(
-            one.origin(),
-            "the scenario comes from the log. Change the scenario.yaml that is saved, and score"
-                + " that with --against.");
-      }
-    }
-  }
-
-  private static OptionalLong unit(Value name) {
-    return OptionalLong.of(
-        Value.timeUnit(name.text()).orElseThrow(() -> name.but("it must be ms, s, min, h or d")));
-  }
+  
 }

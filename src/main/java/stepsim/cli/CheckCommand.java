@@ -1,5 +1,9 @@
 package stepsim.cli;
 
+import stepsim.question.Inputs;
+import stepsim.question.Questions;
+import stepsim.report.Report;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -25,7 +29,7 @@ import stepsim.words.Warnings;
 final class CheckCommand implements Runnable {
   @Spec private @Nullable CommandSpec spec;
 
-  @Mixin private InputOptions input = new InputOptions();
+  @Mixin InputOptions input = new InputOptions();
   @Mixin KeyOptions keys = new KeyOptions();
 
   @Option(names = "--plan", paramLabel = "FILE", description = "A plan to check against the lots.")
@@ -38,13 +42,8 @@ final class CheckCommand implements Runnable {
   public void run() {
     CommandSpec command = requireNonNull(spec);
     Warnings warnings = new Warnings(command.commandLine().getErr());
-    ScenarioFile file = input.read(Shorthands.of(command), warnings);
-    if (planFile != null) {
-      input.requireList(file.scenario(), "check --plan");
-    }
-    Optional<PlanFile> plan =
-        Optional.ofNullable(planFile).map(path -> file.plan(InputFile.of(path), true, warnings));
-    CheckReport report = new CheckReport(RoughCut.of(file.scenario()), file.lotList(), plan);
-    command.commandLine().getOut().print(json ? report.json(warnings.soFar()) : report.text());
+    Inputs inputs = new Inputs("check", input.source().with(GivenOptions.of(command)), warnings);
+Report report = Questions.check(inputs, Optional.ofNullable(planFile).map(InputFile::of), warnings);
+command.commandLine().getOut().print(json ? report.json() : report.text());
   }
 }

@@ -1,5 +1,8 @@
 package stepsim.cli;
 
+import stepsim.question.Question;
+import stepsim.question.Questions;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -72,44 +75,43 @@ final class CompareCommand extends ScenarioCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-  Function<RunnerFactory, Report> prepare(Scenario scenario) {
+  Question prepare(Scenario scenario) {
     return objectives == null && rules == null ? onBatches(scenario) : overShifts(scenario);
   }
 
-  private Function<RunnerFactory, Report> overShifts(Scenario scenario) {
+  private Question overShifts(Scenario scenario) {
     if (names != null || batch != null || timeLimit != null) {
       throw new InputException(
           objectives == null ? "--dispatch" : "--objectives",
           "this simulates shifts, so leave out --schedulers, --batch and --time-limit, which are"
               + " for single batches.");
     }
-    refuseEmptyList(scenario);
+    inputs().refuseEmptyList(scenario);
     Grid grid =
         Controls.grid(
             scenario,
             objectives == null ? List.of() : OptionValues.objectives("--objectives", objectives),
             rules == null ? List.of() : OptionValues.dispatchRules("--dispatch", rules),
-            this::scenarioWith);
+            inputs()::scenarioWith);
     if (grid.points().size() < 2) {
       throw new InputException(
           name(),
           "these options leave only one way to run the fab. Name more, as in --objectives"
               + " makespan,tardiness --dispatch edd. The scheduler fifo heeds no objective.");
     }
-    int threads = search.threads();
     return runners -> {
-      runners.progress().say("Comparing " + grid.points().size() + " ways to run the fab ...");
-      Sweep sweep = Sweep.run(scenario, grid, Optional.empty(), runners.runner(threads));
-      refuseNoTime(sweep.designs().stream().map(Sweep.Design::runs));
+      runners.watcher().say("Comparing " + grid.points().size() + " ways to run the fab ...");
+      Sweep sweep = Sweep.run(scenario, grid, Optional.empty(), runners.runner());
+      inputs().refuseNoTime(sweep.designs().stream().map(Sweep.Design::runs));
       return ControlsReport.of(sweep);
     };
   }
 
-  private Function<RunnerFactory, Report> onBatches(Scenario scenario) {
+  private Question onBatches(Scenario scenario) {
     Objective objective = Objectives.of(scenario.scheduler());
     List<String> chosen =
         names == null ? Schedulers.NAMES : OptionValues.schedulers("--schedulers", names);
-    Budget budget = search.budget(scenario, timeLimit);
+    Budget budget = Questions.budget(scenario, options());
     List<NamedScheduler> schedulers =
         chosen.stream()
             .map(name -> NamedScheduler.atEqualBudget(name, scenario, objective, budget))
@@ -118,11 +120,10 @@ final class CompareCommand extends ScenarioCommand {
       throw new InputException("--schedulers " + names, "name at least two, as in auto,fifo.");
     }
     int lots = lots(scenario);
-    int threads = search.threads();
     return runners -> {
-      runners.progress().say("Comparing " + schedulers.size() + " schedulers ...");
+      runners.watcher().say("Comparing " + schedulers.size() + " schedulers ...");
       return CompareReport.of(
-          CompareStudy.run(scenario, objective, schedulers, lots, runners.localRunner(threads)),
+          CompareStudy.run(scenario, objective, schedulers, lots, runners.localRunner(runners.threads())),
           budget);
     };
   }
@@ -134,7 +135,7 @@ final class CompareCommand extends ScenarioCommand {
     int lots =
         batch == null ? Batches.usualSize(scenario) : OptionValues.lotCount("--batch", batch);
     if (lots == 0) {
-      throw noLots();
+      throw inputs().noLots();
     }
     return lots;
   }

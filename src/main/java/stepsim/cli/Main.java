@@ -29,7 +29,7 @@ import stepsim.words.SafeText;
     abbreviateSynopsis = true,
     footer = {
       "",
-      "Start with: stepsim init my-fab",
+      "Start with: stepsim serve, or stepsim init my-fab",
       "For a command's options and an example: stepsim run --help"
     })
 public final class Main {
@@ -38,7 +38,7 @@ public final class Main {
 
   private static final List<Class<?>> COMMANDS =
       List.of(
-          InitCommand.class,
+          ServeCommand.class, InitCommand.class,
           CalibrateCommand.class,
           CheckCommand.class,
           RunCommand.class,

@@ -1,5 +1,9 @@
 package stepsim.cli;
 
+import stepsim.input.InputFile;
+import stepsim.question.Question;
+import stepsim.question.Questions;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -28,23 +32,18 @@ abstract class PlanCommand extends ScenarioCommand {
       description = "The plan: columns stepper and lot, in processing order.")
   private @Nullable Path planFile;
 
-  @Mixin private TraceOption trace = new TraceOption();
+  @Mixin TraceOption trace = new TraceOption();
 
   PlanCommand(BiFunction<Scenario, Plan, PlanResult> study) {
     this.study = study;
   }
 
   @Override
-  final Function<RunnerFactory, Report> prepare(Scenario scenario) {
-    PlanFile given = readPlan(requireNonNull(planFile), false);
-    return runners -> {
-      PlanResult result = study.apply(scenario, given.plan());
-      Report report = PlanReport.of(result).withPlan(given);
-      return trace.isGiven() ? PlanReport.withTrace(report, result) : report;
-    };
-  }
+  final Question prepare(Scenario scenario) {
+return Questions.timePlan(inputs(), InputFile.of(requireNonNull(planFile)), options(), study);
+}
 
-  @Command(
+@Command(
       name = "emulate",
       description = "Time one plan from empty tools by the emulator's recursion.",
       footer = {"", "Example: stepsim emulate fab.yaml --lots lots.csv --plan plan.csv"})

@@ -1,5 +1,7 @@
 package stepsim.cli;
 
+import stepsim.question.Watcher;
+
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +21,7 @@ import stepsim.words.SafeText;
  * Shows how far long work has come: as a bar on a terminal, and else as a plain line now and then.
  * Short work shows nothing.
  */
-final class Progress {
+final class Progress implements Watcher {
   private static final int WIDTH = 72;
   private static final int STEPS = 1_000;
   private static final Duration TICK = Duration.ofMillis(200);
@@ -40,12 +42,14 @@ final class Progress {
     this.betweenLines = betweenLines;
   }
 
-  void say(String line) {
+  @Override
+public void say(String line) {
     terminal.err().println(SafeText.inert(line));
   }
 
   /** Does the work, while another thread asks which share of it is done. */
-  <T> T during(Supplier<T> work, DoubleSupplier share) {
+  @Override
+public <T> T during(Supplier<T> work, DoubleSupplier share) {
     Display display = new Display(share);
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     long first = (terminal.isInteractive() ? beforeBar : betweenLines).toMillis();

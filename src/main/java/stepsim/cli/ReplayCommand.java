@@ -1,5 +1,8 @@
 package stepsim.cli;
 
+import stepsim.input.InputFile;
+import stepsim.question.Question;
+
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -40,15 +43,15 @@ final class ReplayCommand extends ScenarioCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-  Function<RunnerFactory, Report> prepare(Scenario scenario) {
-    refuseEmptyList(scenario);
+  Question prepare(Scenario scenario) {
+    inputs().refuseEmptyList(scenario);
     int number = OptionValues.replication("--replication", replication);
     OptionalInt shifts = planFile == null ? scenario.shifts().count() : OptionalInt.of(1);
     int chosen = OptionValues.shift("--shift", shift, shifts);
     if (planFile == null) {
       return runners -> ReplayReport.of(Replay.ofShift(scenario, number, chosen));
     }
-    PlanFile given = readPlan(planFile, false);
+    PlanFile given = inputs().plan(InputFile.of(planFile), false);
     return runners ->
         ReplayReport.of(Replay.ofPlan(scenario, given.plan(), number)).withPlan(given);
   }

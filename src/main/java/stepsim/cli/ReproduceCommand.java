@@ -1,5 +1,7 @@
 package stepsim.cli;
 
+import stepsim.question.Question;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -57,19 +59,18 @@ final class ReproduceCommand extends StudyCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-  Scenario scenario(List<KeyOverride> overrides) {
-    return PaperExperiment.scenario(overrides, this::warn);
+  Scenario scenario() {
+return PaperExperiment.scenario(options().overrides(), this::warn);
   }
 
   @Override
-  Function<RunnerFactory, Report> prepare(Scenario scenario) {
+  Question prepare(Scenario scenario) {
     List<PublishedCase> cases = cases();
     List<String> methods = OptionValues.schedulers("--schedulers", schedulers);
-    int threads = search.threads();
     return runners -> {
-      runners.progress().say("Running " + cases.size() + " of the paper's 100 cases ...");
+      runners.watcher().say("Running " + cases.size() + " of the paper's 100 cases ...");
       return ReproduceReport.of(
-          ReproduceStudy.run(scenario, cases, methods, paperSettings, runners.runner(threads)));
+          ReproduceStudy.run(scenario, cases, methods, paperSettings, runners.runner()));
     };
   }
 

@@ -1,5 +1,8 @@
 package stepsim.cli;
 
+import stepsim.question.Question;
+import stepsim.question.Questions;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,26 +23,17 @@ import stepsim.task.TaskRunner;
     footer = {"", "Example: stepsim run scenarios/baseline.yaml --set steppers.0.ports=5"})
 final class RunCommand extends ScenarioCommand {
   @Mixin SearchOptions.Replications replications = new SearchOptions.Replications();
-  @Mixin private PrecisionOptions precision = new PrecisionOptions();
+  @Mixin PrecisionOptions precision = new PrecisionOptions();
   @Mixin SearchOptions.Choice scheduler = new SearchOptions.Choice();
   @Mixin SearchOptions search = new SearchOptions();
-  @Mixin private TraceOption trace = new TraceOption();
+  @Mixin TraceOption trace = new TraceOption();
 
   @Override
-  Function<RunnerFactory, Report> prepare(Scenario scenario) {
-    refuseEmptyList(scenario);
-    Optional<Precision> wish = precision.precision(scenario);
-    int threads = search.threads();
-    return runners -> {
-      runners.progress().say("Simulating " + scenario.name() + " ...");
-      TaskRunner runner = runners.runner(threads);
-      return trace.isGiven()
-          ? RunReport.withTrace(RunStudy.forTrace(scenario, wish, runner), runners.localRunner(1))
-          : RunReport.of(RunStudy.forReport(scenario, wish, runner));
-    };
-  }
+  Question prepare(Scenario scenario) {
+return Questions.run(inputs(), options());
+}
 
-  @Override
+@Override
   Path defaultFolder(Scenario scenario) {
     return OutputFolder.defaultFor(scenario);
   }

@@ -1,5 +1,8 @@
 package stepsim.cli;
 
+import stepsim.question.Question;
+import stepsim.question.Questions;
+
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,26 +28,14 @@ final class ScheduleCommand extends ScenarioCommand {
       names = "--time-limit",
       paramLabel = "TIME",
       description = "Search for this long, as in 2s. The plan may then differ between runs.")
-  private @Nullable String timeLimit;
+  @Nullable String timeLimit;
 
   @Mixin SearchOptions.Choice scheduler = new SearchOptions.Choice();
   @Mixin SearchOptions search = new SearchOptions();
-  @Mixin private TraceOption trace = new TraceOption();
+  @Mixin TraceOption trace = new TraceOption();
 
   @Override
-  Function<RunnerFactory, Report> prepare(Scenario given) {
-    requireList(given);
-    Scenario scenario = timeLimit == null ? forOneBatch() : given;
-    Budget budget = search.budget(scenario, timeLimit);
-    Scheduler chosen =
-        Schedulers.ofBatch(scenario, Objectives.of(scenario.scheduler()), budget, search.threads());
-    return runners -> {
-      ScheduleResult result =
-          runners
-              .progress()
-              .during(() -> PlanStudy.schedule(scenario, chosen), budget::latestProgress);
-      Report report = PlanReport.of(result);
-      return trace.isGiven() ? PlanReport.withTrace(report, result.times()) : report;
-    };
-  }
+  Question prepare(Scenario scenario) {
+return Questions.schedule(inputs(), options());
+}
 }

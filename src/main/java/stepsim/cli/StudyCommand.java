@@ -1,5 +1,10 @@
 package stepsim.cli;
 
+import stepsim.question.Options;
+import stepsim.question.Question;
+
+import picocli.CommandLine.Model.OptionSpec;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -51,10 +56,10 @@ abstract class StudyCommand implements Callable<Integer> {
       description = "Show no progress. Warnings and the answer are still printed.")
   private boolean quiet;
 
-  abstract Scenario scenario(List<KeyOverride> overrides);
+  abstract Scenario scenario();
 
   /** Reads and checks any further input. The study itself runs when its report is asked for. */
-  abstract Function<RunnerFactory, Report> prepare(Scenario scenario);
+  abstract Question prepare(Scenario scenario);
 
   /** A folder of its own, so that the result of a long run is not overwritten. */
   Path defaultFolder(Scenario scenario) {
@@ -64,18 +69,19 @@ abstract class StudyCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     warnings = new Warnings(requireNonNull(main).terminal().err());
-    Scenario scenario = scenario(overrides());
-    Function<RunnerFactory, Report> study = prepare(scenario);
-    Path path = out == null ? defaultFolder(scenario) : out;
+    Scenario scenario = scenario();
+    Question study = prepare(scenario);
+    int threads = threads();
+Path path = out == null ? defaultFolder(scenario) : out;
     try (OutputFolder folder = open(path);
-        RunnerFactory runners = new RunnerFactory(folder, progress())) {
+        CommandRunners runners = new CommandRunners(folder, progress(), threads)) {
       folder.leaveInPlace(filesRead());
-      Report report = study.apply(runners);
+      Report report = study.answer(runners);
       deliver(
           report,
           folder,
           savesAllInput()
-              ? RepeatCommand.of(requireNonNull(spec).commandLine().getParseResult(), scenario)
+              ? options().repeatCommand(name(), scenario, !requireNonNull(spec).positionalParameters().isEmpty())
               : List.of());
       if (!keepsSavedTasks()) {
         runners.discardSavedTasks();
@@ -133,9 +139,18 @@ abstract class StudyCommand implements Callable<Integer> {
     requireNonNull(warnings).accept(message);
   }
 
-  final List<KeyOverride> overrides() {
-    return Shorthands.of(requireNonNull(spec));
-  }
+  final Options options() {
+return GivenOptions.of(requireNonNull(spec));
+}
+
+private int threads() {
+OptionSpec option = requireNonNull(spec).findOption("--threads");
+int threads = option == null ? 1 : option.getValue();
+if (threads < 1) {
+throw new InputException("--threads " + threads, "at least 1 thread is needed.");
+}
+return threads;
+}
 
   private OutputFolder open(Path path) {
     try {

@@ -7,9 +7,7 @@ final class TraceOption {
   @Option(
       names = "--trace",
       description = "Also save every event in trace.csv: about 2 kB a wafer.")
-  private boolean wanted;
+  boolean wanted;
 
-  boolean isGiven() {
-    return wanted;
-  }
+  
 }

@@ -1,5 +1,9 @@
 package stepsim.cli;
 
+import stepsim.input.InputFile;
+import stepsim.question.Question;
+import stepsim.question.Questions;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,19 +42,7 @@ final class ValidateCommand extends ScenarioCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-  Function<RunnerFactory, Report> prepare(Scenario scenario) {
-    refuseEmptyList(scenario);
-    int threads = search.threads();
-    Optional<PlanFile> given = Optional.ofNullable(planFile).map(file -> readPlan(file, true));
-    return runners -> {
-      runners.progress().say("Validating " + scenario.name() + " ...");
-      if (given.isEmpty()) {
-        return ValidateReport.of(ValidateStudy.ofShifts(scenario, runners.runner(threads)));
-      }
-      PlanFile file = given.get();
-      TaskRunner runner = runners.localRunner(threads);
-      return ValidateReport.of(ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner))
-          .withPlan(file);
-    };
-  }
+  Question prepare(Scenario scenario) {
+return Questions.validate(inputs(), Optional.ofNullable(planFile).map(InputFile::of));
+}
 }

@@ -86,7 +86,17 @@ public final class LogReader {
     return new LogReader(file, options, unit, notices, progress).read();
   }
 
-  private Log read() {
+  /** Whether its headings are those of a log. A table that cannot be read is none. */
+public static boolean isLog(InputFile file) {
+try {
+LogHeadings.shapeOf(file, TableOptions.NONE);
+return true;
+} catch (InputException refusal) {
+return false;
+}
+}
+
+private Log read() {
     List<ToolLog> all = shape == LogShape.LOT_HISTORY ? readLots() : readWafers();
     List<ToolLog> usable =
         all.stream()

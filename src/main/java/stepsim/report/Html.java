@@ -31,7 +31,7 @@ record Html(
     Page page,
     List<String> warnings,
     String command) {
-  private static final String ECHARTS =
+  static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final List<String> SCRIPTS =
       List.of(

@@ -1,5 +1,7 @@
 package stepsim.report;
 
+import stepsim.input.Resources;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -75,7 +77,17 @@ public final class Report {
     Json.compact(List.of(Optional.of(Html.script().digest())));
   }
 
-  /** Also saves the plan that the study was given. */
+  /** The digest by which a security policy can let the script of every page run. */
+public static String scriptDigest() {
+return Html.script().digest();
+}
+
+/** The source of the library that draws its charts. */
+public static String chartLibrary() {
+return Resources.text(Html.class, Html.ECHARTS);
+}
+
+/** Also saves the plan that the study was given. */
   public Report withPlan(PlanFile given) {
     otherFiles.put(RESOLVED_PLAN, LotTables.plan(given)::writeTo);
     return this;
@@ -169,4 +181,12 @@ public final class Report {
     folder.setLeftoversAside();
     return html;
   }
+
+public Scenario scenario() {
+return scenario;
+}
+
+public Summary summary() {
+return summary;
+}
 }

@@ -116,7 +116,11 @@ final class LotKeys {
       KEYS.rivals(List.of(PER_SHIFT, PER_HOUR, SATURATE, FILE));
   private static final List<Key<?>> SIZES = KEYS.rivals(List.of(YIELD, WAFERS));
 
-  private final Section keys;
+  static {
+KEYS.common(PER_SHIFT, YIELD, MASKS);
+}
+
+private final Section keys;
   private final Key<?> kind;
   private final LotMix mix;
 
@@ -143,25 +147,16 @@ final class LotKeys {
   }
 
   /** The lot list that the scenario names. */
-  InputFile file(Path scenarioFile, Consumer<String> notices) {
+  InputFile file(InputFile scenarioFile, Consumer<String> notices) {
     for (Key<?> key : KEYS.all()) {
       if (!SUPPLIES.contains(key) && keys.find(key).isPresent()) {
         notices.accept(keys.setting(key).notice(" is ignored, since the lots come from a file."));
       }
     }
-    Value name = keys.require(FILE);
-    try {
-      Path file = scenarioFile.resolveSibling(name.name());
-      if (!Files.exists(file)) {
-        throw name.but("there is no file " + file + ". The path is relative to the scenario");
-      }
-      return InputFile.of(file);
-    } catch (InvalidPathException e) {
-      throw name.but("that is not a file name");
-    }
-  }
+    return scenarioFile.neighbour(keys.require(FILE));
+}
 
-  Supply generated(Fleet fleet, Shifts shifts) {
+Supply generated(Fleet fleet, Shifts shifts) {
     Value given = keys.setting(kind).value();
     if (kind.equals(PER_SHIFT)) {
       return new Supply.PerShift(keys.require(PER_SHIFT), mix);

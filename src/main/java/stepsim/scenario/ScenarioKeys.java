@@ -1,5 +1,7 @@
 package stepsim.scenario;
 
+import stepsim.scenario.key.FormInput;
+
 import static stepsim.scenario.key.KeyTypes.OWN_NAME;
 import static stepsim.scenario.key.KeyTypes.SHARE;
 import static stepsim.scenario.key.KeyTypes.VARIATION;
@@ -41,7 +43,7 @@ public final class ScenarioKeys {
 
   private static final int VERSION = 1;
   private static final String NO_DISPATCH = "none";
-  static final List<String> DISPATCH_CHOICES =
+  public static final List<String> DISPATCH_CHOICES =
       Stream.concat(Stream.of(NO_DISPATCH), DispatchRules.NAMES.stream()).toList();
 
   private static final Keys<Logistics> TRANSPORT_KEYS = new Keys<>();
@@ -152,14 +154,28 @@ public final class ScenarioKeys {
           "The same seed gives the same results.",
           Scenario::seed);
 
-  private ScenarioKeys() {}
+  static {
+KEYS.common(NAME, STEPPERS, LOTS, SHIFTS, DISPATCH, NOISE, REPLICATIONS);
+}
+
+private ScenarioKeys() {}
 
   /** The JSON Schema of a scenario, for editors. */
   public static String schema() {
     return JsonSchema.text("stepsim scenario", KEYS, FREE_PREFIX);
   }
 
-  /** Only for the keys that belong nowhere else, or nearly so. */
+  /** Of the top level. */
+public static boolean isKey(String name) {
+return KEYS.names().contains(name);
+}
+
+/** The same keys as the fields of a form. */
+public static FormInput form() {
+return FormInput.of(KEYS);
+}
+
+/** Only for the keys that belong nowhere else, or nearly so. */
   static Optional<String> homeOf(String key) {
     if (Keys.names(List.of(NAME, ToolKeys.COUNT, StageKeys.TIME, NOISE)).contains(key)) {
       return Optional.empty();

@@ -121,7 +121,7 @@ public final class ScenarioReader {
             () ->
                 supply
                     .filter(LotKeys::isListed)
-                    .flatMap(own -> problems.attempt(() -> own.file(file.path(), notices))));
+                    .flatMap(own -> problems.attempt(() -> own.file(file, notices))));
     if (givenList.isEmpty() && keys.find(ScenarioKeys.LOTS).isEmpty()) {
       problems.add(
           keys.whole()

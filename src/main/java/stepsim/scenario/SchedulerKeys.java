@@ -50,7 +50,11 @@ final class SchedulerKeys {
   static final KeyType<Setting, SchedulerChoice> TYPE =
       new KeyType<>(new Shape.Either(NAMES.shape(), KEYS), Function.identity(), KEYS::write);
 
-  private SchedulerKeys() {}
+  static {
+KEYS.common(NAME, OBJECTIVE);
+}
+
+private SchedulerKeys() {}
 
   static SchedulerChoice read(Setting setting, Consumer<String> notices) {
     if (setting.tree() instanceof YamlTree.Text) {

@@ -52,7 +52,11 @@ final class ShiftKeys {
   static final Shifts DEFAULT =
       new Shifts(COUNT.defaultValue(), LENGTH.defaultValue(), WARM_UP.defaultValue().orElse(0));
 
-  private ShiftKeys() {}
+  static {
+KEYS.common(COUNT, LENGTH, WARM_UP);
+}
+
+private ShiftKeys() {}
 
   static Shifts read(Section keys, boolean lotsAreListed) {
     int replans = replans(keys);

@@ -48,7 +48,11 @@ final class StageKeys {
   private static final Key<Section> FAILURES =
       KEYS.savedIfAny("failures", StopKeys.FAILURES, "Of each chamber alone.", Stage::failures);
 
-  private final List<Stage> earlier = new ArrayList<>();
+  static {
+KEYS.common(NAME, CHAMBERS, TIME, MASK);
+}
+
+private final List<Stage> earlier = new ArrayList<>();
 
   Stage read(Setting entry) {
     Section keys = entry.section(KEYS);

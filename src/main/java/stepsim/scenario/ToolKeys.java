@@ -110,7 +110,11 @@ final class ToolKeys {
           "Before the wafer is there, or only then.",
           g -> g.tool().rules().maskChangeOnArrival());
 
-  private ToolKeys() {}
+  static {
+KEYS.common(COUNT, PORTS, LOAD, UNLOAD, MASK_CHANGE, STAGES);
+}
+
+private ToolKeys() {}
 
   static Fleet.Group read(Setting entry, Consumer<String> notices) {
     Section keys = entry.section(KEYS);

@@ -1,5 +1,7 @@
 package stepsim.scheduler;
 
+import stepsim.cancel.Cancellation;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -171,6 +173,7 @@ public final class Budget {
     }
 
     private void lookAtClock() {
+Cancellation.check();
       if (nanos != UNLIMITED) {
         shareOfTime = (double) (System.nanoTime() - startedAt) / nanos;
       }

@@ -51,7 +51,8 @@ public final class CheckedScheduler implements Scheduler {
     return new Schedule(plan, times.stream().mapToLong(LotTimes::returned).max().orElse(0), 0, 1);
   }
 
-  private static Optional<String> firstFault(Plan plan, FabState state, List<Lot> lots) {
+  /** What is wrong with the plan apart from priorities, in words that follow "the plan". */
+public static Optional<String> firstFault(Plan plan, FabState state, List<Lot> lots) {
     Map<String, LotTicket> unplanned = new LinkedHashMap<>();
     lots.forEach(lot -> unplanned.put(lot.name(), lot.ticket()));
     List<Integer> offered = state.steppers().stream().map(one -> one.stepper().number()).toList();

@@ -1,5 +1,7 @@
 package stepsim.scheduler;
 
+import stepsim.cancel.Cancellation;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -43,6 +45,7 @@ public final class ListPlanner {
     List<Candidate> candidates = emulator.steppers().stream().map(Candidate::new).toList();
     List<Candidate> chosen = new ArrayList<>();
     for (int lot : queue) {
+Cancellation.check();
       Candidate soonest = soonest(candidates, lots.get(lot).ticket(), lot);
       soonest.take(lot);
       chosen.add(soonest);

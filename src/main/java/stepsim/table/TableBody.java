@@ -1,5 +1,7 @@
 package stepsim.table;
 
+import stepsim.cancel.Cancellation;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -150,7 +152,8 @@ final class TableBody {
   }
 
   private void readWhile(Predicate<Sheet.Row> reader) {
-    MergedCells merged = new MergedCells(sheet.markup().merges(), used, required);
+Cancellation.check();
+MergedCells merged = new MergedCells(sheet.markup().merges(), used, required);
     Predicate<Sheet.Row> belowHeader =
         row ->
             merged

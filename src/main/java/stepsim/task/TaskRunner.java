@@ -1,5 +1,8 @@
 package stepsim.task;
 
+import java.util.function.Function;
+import stepsim.model.Scenario;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -34,8 +37,8 @@ public interface TaskRunner {
   /**
    * On threads, and it tells which share of its shifts a task has reached, from that task's thread.
    */
-  static TaskRunner watched(int threads, ObjDoubleConsumer<Task<?>> progress) {
-    return new ThreadRunner(threads, task -> new WatchedScheduler(task, progress));
+  static TaskRunner watched(int threads, Function<Scenario, Scheduler> schedulers, ObjDoubleConsumer<Task<?>> progress) {
+return new ThreadRunner(threads, task -> new WatchedScheduler(task, schedulers.apply(task.scenario()), progress));
   }
 
   /** With a scheduler that takes the place of the one that the scenarios name. */

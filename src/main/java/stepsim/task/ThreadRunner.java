@@ -1,5 +1,7 @@
 package stepsim.task;
 
+import stepsim.cancel.Cancellation;
+
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -45,24 +47,10 @@ final class ThreadRunner implements TaskRunner {
           IntStream.rangeClosed(1, count)
               .mapToObj(number -> pool.submit(() -> task.apply(number)))
               .toList();
-      return futures.stream().map(ThreadRunner::await).toList();
+      return futures.stream().map(Cancellation::await).toList();
     } finally {
       pool.shutdownNow();
     }
   }
 
-  /** A task's failure reaches the caller as it would without threads. */
-  private static <T> T await(Future<T> future) {
-    try {
-      return future.get();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("The study was interrupted.", e);
-    }
-  }
 }

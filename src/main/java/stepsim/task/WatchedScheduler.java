@@ -18,10 +18,10 @@ final class WatchedScheduler implements Scheduler {
   private final Scheduler scheduler;
   private long nextReport;
 
-  WatchedScheduler(Task<?> task, ObjDoubleConsumer<Task<?>> progress) {
+  WatchedScheduler(Task<?> task, Scheduler scheduler, ObjDoubleConsumer<Task<?>> progress) {
     this.task = task;
     this.progress = progress;
-    scheduler = task.scheduler();
+    this.scheduler = scheduler;
   }
 
   @Override

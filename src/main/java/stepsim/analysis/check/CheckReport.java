@@ -1,5 +1,8 @@
 package stepsim.analysis.check;
 
+import stepsim.report.Page;
+import stepsim.report.Report;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,7 +41,12 @@ public final class CheckReport {
     scenario = cut.scenario();
   }
 
-  public String text() {
+  public Report report(Collection<String> notices) {
+Page page = new Page("What was understood?", List.of(), Optional.empty(), List.of());
+return new Report(scenario, summary(), json(notices), List.of(), () -> page);
+}
+
+public Summary summary() {
     Summary summary =
         ScenarioWords.opening(scenario)
             .paragraph("The input can be run. " + load() + masks())
@@ -58,10 +66,10 @@ public final class CheckReport {
                     "The plan names each lot once, on a qualified stepper, and claims "
                         + Figures.count(file.claims().size(), "return time")
                         + "."));
-    return summary.toString();
+    return summary;
   }
 
-  public String json(Collection<String> notices) {
+  private String json(Collection<String> notices) {
     ObjectNode document =
         Json.document("check", scenario)
             .put("rough_capacity_wafers_per_hour", Figures.stored(cut.capacity()))

@@ -1,5 +1,8 @@
 package stepsim.analysis.plan;
 
+import stepsim.scheduler.CheckedScheduler;
+import stepsim.scheduler.InvalidPlanException;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -46,7 +49,16 @@ import stepsim.study.ScheduleResult;
 public final class PlanStudy {
   private PlanStudy() {}
 
-  public static PlanResult emulate(Scenario scenario, Plan plan) {
+  /** For a plan that no reader has checked. Priority is not enforced on a caller's own plan. */
+public static Plan checked(Scenario scenario, Plan plan) {
+Optional<String> fault = CheckedScheduler.firstFault(plan, FabState.empty(scenario.fleet()), lots(scenario));
+if (fault.isPresent()) {
+throw new InvalidPlanException("The plan " + fault.get() + ".");
+}
+return plan;
+}
+
+public static PlanResult emulate(Scenario scenario, Plan plan) {
     Emulator emulator =
         new Emulator(FabState.empty(scenario.fleet()), lots(scenario), scenario.emulator());
     return new PlanResult(scenario, PlanResult.Method.EMULATE, emulator.timetable(plan), List.of());

@@ -98,7 +98,7 @@ final class SweepPage {
 
   private Chart chart(Metric metric, String title, String unit) {
     boolean growsWithQueue =
-        TradeOff.OF_SERVICE.stream().anyMatch(one -> one.key().equals(metric.key()));
+        TradeOff.growsWithQueue(metric);
     List<Series> series = new ArrayList<>();
     for (List<Sweep.Design> line : lines) {
       List<Point> points = new ArrayList<>();

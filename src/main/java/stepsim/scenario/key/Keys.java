@@ -1,5 +1,8 @@
 package stepsim.scenario.key;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import static java.util.function.Predicate.not;
 
 import java.util.ArrayList;
@@ -20,6 +23,7 @@ public final class Keys<O> implements Shape {
   private final List<Key<?>> keys = new ArrayList<>();
   private final Map<String, Function<O, Optional<YamlTree>>> writers = new LinkedHashMap<>();
   private final List<List<String>> rivals = new ArrayList<>();
+private final Set<String> common = new HashSet<>();
 
   /** Always written, unless it is a list or a section with nothing in it. */
   public <R, W> Key<R> saved(String name, KeyType<R, W> type, String help, Function<O, W> getter) {
@@ -59,7 +63,16 @@ public final class Keys<O> implements Shape {
     return group;
   }
 
-  public List<List<String>> rivals() {
+  /** Declares those that a form shows first. If none are, it shows all. */
+public void common(Key<?>... some) {
+common.addAll(names(List.of(some)));
+}
+
+public boolean isCommon(Key<?> key) {
+return common.isEmpty() || common.contains(key.name());
+}
+
+public List<List<String>> rivals() {
     return List.copyOf(rivals);
   }
 

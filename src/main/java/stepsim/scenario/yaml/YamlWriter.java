@@ -1,5 +1,8 @@
 package stepsim.scenario.yaml;
 
+import stepsim.input.Limits;
+import java.util.List;
+
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import java.io.IOException;
@@ -21,7 +24,9 @@ public final class YamlWriter {
   /** From this level on, a set of keys stays on one line whatever it holds, as a stage does. */
   private static final int ONE_LINE_DEPTH = 3;
 
-  /** The reader mends pasted text, so line breaks and odd spaces last only if they are escaped. */
+  private static final int ALL_ON_ONE_LINE = Limits.YAML_DEPTH;
+
+/** The reader mends pasted text, so line breaks and odd spaces last only if they are escaped. */
   private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\\p{C}\\v\\u00A0]");
 
   private static final Resolver RESOLVER = new Resolver();
@@ -29,6 +34,16 @@ public final class YamlWriter {
   private YamlWriter() {}
 
   public static String text(YamlTree tree) {
+return text(tree, 0);
+}
+
+/** In brackets, as a value inside other text. */
+static String inline(YamlTree tree) {
+String list = text(new YamlTree.Items("", List.of(tree)), ALL_ON_ONE_LINE).strip();
+return list.substring(1, list.length() - 1).replaceAll("\n *", " ");
+}
+
+private static String text(YamlTree tree, int depth) {
     DumperOptions options = new DumperOptions();
     options.setWidth(LINE_WIDTH);
     options.setIndicatorIndent(2);
@@ -37,7 +52,7 @@ public final class YamlWriter {
     factory.disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER);
     StringWriter text = new StringWriter();
     try (YAMLGenerator out = factory.createGenerator(text)) {
-      write(tree, 0, out, options);
+      write(tree, depth, out, options);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -79,7 +94,7 @@ public final class YamlWriter {
   }
 
   private static boolean isOneLine(YamlTree tree, int depth) {
-    return (tree instanceof YamlTree.Entries && depth >= ONE_LINE_DEPTH)
+    return depth >= ALL_ON_ONE_LINE || (tree instanceof YamlTree.Entries && depth >= ONE_LINE_DEPTH)
         || tree.nodes().skip(1).noneMatch(YamlTree.Entries.class::isInstance);
   }
 }

@@ -1,5 +1,9 @@
 package stepsim.scheduler.auto;
 
+import stepsim.cancel.Cancellation;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -121,10 +125,10 @@ public final class AutoScheduler implements Scheduler {
     if (threads == 1 || searches.size() == 1) {
       return searches.stream().map(Supplier::get).toList();
     }
-    ForkJoinPool pool = new ForkJoinPool(Math.min(threads, searches.size()));
+    ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, searches.size()));
     try {
       var running = searches.stream().map(search -> pool.submit(search::get)).toList();
-      return running.stream().map(task -> task.join()).toList();
+      return running.stream().map(Cancellation::await).toList();
     } finally {
       pool.shutdownNow();
     }

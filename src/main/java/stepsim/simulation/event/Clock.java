@@ -1,5 +1,7 @@
 package stepsim.simulation.event;
 
+import stepsim.cancel.Cancellation;
+
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Fleet;
@@ -17,8 +19,11 @@ public final class Clock {
   /** Up to about this many chambers, walking a list is quicker than splaying a tree. */
   private static final int SHORT_LIST = 200;
 
-  private final Simulator simulator;
+  private static final int EVENTS_PER_CHECK = 256;
+
+private final Simulator simulator;
   private long now;
+private int events;
   private BooleanSupplier goesOn = () -> true;
 
   /** The order of events that fall on the same instant. */
@@ -100,6 +105,9 @@ public final class Clock {
     @Override
     public final void actions() {
       clock.now = (long) sim.time();
+if (++clock.events % EVENTS_PER_CHECK == 0) {
+Cancellation.check();
+}
       if (holds > 0) {
         return;
       }

@@ -19,7 +19,9 @@ public record TableOptions(
     Optional<DateOrder> dateOrder,
     Optional<Start> start) {
 
-  /** A scenario's {@code start}, as it was typed and as a date. */
+  public static final TableOptions NONE = new TableOptions(Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Optional.empty());
+
+/** A scenario's {@code start}, as it was typed and as a date. */
   public record Start(Value given, WrittenDate date) {}
 
   public TableOptions orInOrder(Optional<DateOrder> stated) {

@@ -59,7 +59,7 @@ final class XlsFile {
 
   private POIFSFileSystem container() throws IOException {
     return file.isOnDisk()
-        ? new POIFSFileSystem(file.path().toFile(), true)
+        ? new POIFSFileSystem(file.location().toFile(), true)
         : new POIFSFileSystem(file.open());
   }
 

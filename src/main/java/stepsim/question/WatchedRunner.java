@@ -1,4 +1,8 @@
-package stepsim.cli;
+package stepsim.question;
+
+import java.util.function.Function;
+import stepsim.model.Scenario;
+import stepsim.scheduler.Scheduler;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import stepsim.task.Task;
 import stepsim.task.TaskRunner;
 
-/** Lets a {@link Progress} follow the tasks of another runner. */
-final class WatchedRunner implements TaskRunner {
-  private final Progress progress;
+/** Lets a {@link Watcher} follow the tasks of another runner. */
+public final class WatchedRunner implements TaskRunner {
+  private final Watcher watcher;
   private final TaskRunner runner;
 
   /** The share that each running task has reached. */
@@ -21,9 +25,9 @@ final class WatchedRunner implements TaskRunner {
   private int ended;
 
   /** The wrapping can send the tasks somewhere else than to the threads. */
-  WatchedRunner(Progress progress, int threads, UnaryOperator<TaskRunner> wrapping) {
-    this.progress = progress;
-    runner = wrapping.apply(TaskRunner.watched(threads, this::reached));
+  public WatchedRunner(Watcher watcher, int threads, Function<Scenario, Scheduler> schedulers, UnaryOperator<TaskRunner> wrapping) {
+    this.watcher = watcher;
+    runner = wrapping.apply(TaskRunner.watched(threads, schedulers, this::reached));
   }
 
   @Override
@@ -45,7 +49,7 @@ final class WatchedRunner implements TaskRunner {
 
   private <T> T watch(int count, Supplier<T> work) {
     restart();
-    return progress.during(work, () -> done() / Math.max(1, count));
+    return watcher.during(work, () -> done() / Math.max(1, count));
   }
 
   private synchronized void restart() {

@@ -1,5 +1,10 @@
 package stepsim.cli;
 
+import stepsim.question.Runners;
+import stepsim.scheduler.builtin.Schedulers;
+import stepsim.question.WatchedRunner;
+import stepsim.question.Watcher;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
@@ -9,31 +14,39 @@ import stepsim.task.SavedTasks;
 import stepsim.task.TaskRunner;
 
 /** Where a command's tasks run and are saved: on threads or, under spark-submit, on its cluster. */
-final class RunnerFactory implements Closeable {
+final class CommandRunners implements Runners, Closeable {
   private final SavedTasks saved;
   private final Progress progress;
+private final int threads;
   private Runnable shutDown = () -> {};
 
-  RunnerFactory(OutputFolder folder, Progress progress) {
+  CommandRunners(OutputFolder folder, Progress progress, int threads) {
+this.threads = threads;
     saved = new SavedTasks(folder, progress::say);
     this.progress = progress;
   }
 
-  Progress progress() {
-    return progress;
-  }
+  @Override
+public Watcher watcher() {
+return progress;
+}
 
-  /** For a study whose tasks can be saved and can travel. */
-  TaskRunner runner(int threads) {
+@Override
+public int threads() {
+return threads;
+}
+
+  @Override
+public TaskRunner runner() {
     boolean submitted = System.getProperty("spark.submit.deployMode") != null;
     return new WatchedRunner(
-            progress, threads, local -> submitted ? Cluster.join(local, this) : local)
+            progress, threads, Schedulers::of, local -> submitted ? Cluster.join(local, this) : local)
         .savingTo(saved);
   }
 
-  /** For one whose jobs can do neither. */
-  TaskRunner localRunner(int threads) {
-    return new WatchedRunner(progress, threads, UnaryOperator.identity());
+  @Override
+public TaskRunner localRunner(int threads) {
+    return new WatchedRunner(progress, threads, Schedulers::of, UnaryOperator.identity());
   }
 
   void discardSavedTasks() throws IOException {
@@ -47,7 +60,7 @@ final class RunnerFactory implements Closeable {
 
   /** A class of its own, so that Spark's are not even looked for in a local run. */
   private static final class Cluster {
-    static TaskRunner join(TaskRunner local, RunnerFactory runners) {
+    static TaskRunner join(TaskRunner local, CommandRunners runners) {
       SparkRunner spark = new SparkRunner(local);
       runners.shutDown = spark::close;
       return spark;

@@ -1,0 +1,91 @@
+package stepsim.api;
+
+import stepsim.scheduler.CustomScheduler;
+import stepsim.scheduler.DispatchRule;
+import stepsim.scheduler.dispatch.DispatchRules;
+import stepsim.input.InputException;
+import stepsim.scenario.KeyOverride;
+import java.util.List;
+import stepsim.scheduler.Objective;
+import stepsim.scheduler.cost.Objectives;
+import java.util.Optional;
+import stepsim.model.Scenario;
+import stepsim.scenario.ScenarioKeys;
+import stepsim.scheduler.Scheduler;
+import stepsim.model.SchedulerChoice;
+import stepsim.scheduler.builtin.Schedulers;
+
+/** The scheduler, dispatch rule and objective that a caller has put in place of a scenario's own. */
+record Extensions(Optional<Named<CustomScheduler>> scheduler, Optional<Named<DispatchRule>> rule, Optional<Named<Objective>> objective) {
+
+  static final Extensions NONE = new Extensions(Optional.empty(), Optional.empty(), Optional.empty());
+
+  /** Results list it by its name. */
+  record Named<T>(String name, T own) {
+
+    static <T> Optional<Named<T>> of(String name, T own, String kind, List<String> taken) {
+      if (name.isBlank() || taken.contains(name)) {
+        throw new IllegalArgumentException("A custom " + kind + " needs a name of its own, not \"" + name + "\".");
+      }
+      return Optional.of(new Named<>(name, own));
+    }
+  }
+
+  Extensions withScheduler(String name, CustomScheduler own) {
+    return new Extensions(Named.of(name, own, "scheduler", Schedulers.NAMES), rule, objective);
+  }
+
+  Extensions withRule(String name, DispatchRule own) {
+    return new Extensions(scheduler, Named.of(name, own, "dispatch rule", ScenarioKeys.DISPATCH_CHOICES), objective);
+  }
+
+  Extensions withObjective(String name, Objective own) {
+    return new Extensions(scheduler, rule, Named.of(name, Objectives.checked(name, own), "objective", Objectives.NAMES));
+  }
+
+  /** The scenario with their names. */
+  Scenario named(Scenario scenario) {
+    if (rule.isPresent() && scenario.shifts().replans()) {
+      throw new IllegalArgumentException("The scenario has shifts.replan on, and dispatching makes no plans to revise.");
+    }
+    SchedulerChoice choice = scenario.scheduler();
+    choice = scheduler.map(Named::name).map(choice::named).orElse(choice);
+    choice = objective.map(Named::name).map(choice::withObjective).orElse(choice);
+    return scenario.copy().scheduler(choice).dispatch(rule.map(Named::name).or(scenario::dispatch)).build();
+  }
+
+  /** A study may also run designs under built-in ones, such as fifo, so each goes by its name. */
+  Scheduler schedulerOf(Scenario design) {
+    Objective aim = objectiveOf(design);
+    Scheduler planner = customPlanner(design).orElseGet(() -> Schedulers.of(design, aim));
+    Optional<DispatchRule> own = design.dispatch().flatMap(name -> called(name, rule));
+    return Schedulers.withRule(planner, () -> own.orElseGet(() -> DispatchRules.create(design, aim)));
+  }
+
+  Optional<Scheduler> customPlanner(Scenario design) {
+    String name = design.scheduler().name();
+    return called(name, scheduler).map(own -> Schedulers.checked(name, own, design.emulator()));
+  }
+
+  Objective objectiveOf(Scenario design) {
+    return called(design.scheduler().objective(), objective).orElseGet(() -> Objectives.of(design.scheduler()));
+  }
+
+  /** A design that sets what a custom part then replaces would have a label that is untrue. */
+  void refuseToReplace(List<KeyOverride> overrides) {
+    for (KeyOverride one : overrides) {
+      boolean isReplaced =
+          (scheduler.isPresent() && one.isWithin("scheduler.name"))
+              || (objective.isPresent() && one.isWithin("scheduler.objective"))
+              || (rule.isPresent() && one.isWithin("dispatch"))
+              || ((scheduler.isPresent() || objective.isPresent()) && one.dottedPath().equals("scheduler"));
+      if (isReplaced) {
+        throw new InputException(one.origin(), "this study has a custom one in that place.");
+      }
+    }
+  }
+
+  private static <T> Optional<T> called(String name, Optional<Named<T>> custom) {
+    return custom.filter(one -> one.name().equals(name)).map(Named::own);
+  }
+}

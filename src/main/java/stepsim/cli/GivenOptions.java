@@ -1,0 +1,24 @@
+package stepsim.cli;
+
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import stepsim.question.Options;
+
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Picocli checks the options and prints their help. Studies read them by name, as they were typed. */
+final class GivenOptions {
+
+  private GivenOptions() {}
+
+  static Options of(CommandSpec command) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
+    for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
+      List<String> given = option.arity().max() == 0 ? List.of() : option.originalStringValues();
+      values.put(option.longestName().substring("--".length()), given);
+    }
+    return new Options(values);
+  }
+}

@@ -1,0 +1,106 @@
+package stepsim.serve;
+
+import java.util.function.DoubleSupplier;
+import org.eclipse.jetty.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import stepsim.question.Inputs;
+import stepsim.output.Json;
+import java.util.Optional;
+import stepsim.question.Options;
+import java.util.Queue;
+import stepsim.question.Runners;
+import stepsim.words.SafeText;
+import stepsim.scheduler.builtin.Schedulers;
+import java.util.function.Supplier;
+import stepsim.words.Warnings;
+import stepsim.question.Watcher;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** A request as its route sees it, and what the route has to tell meanwhile. Thread-safe. */
+final class Call implements Watcher {
+
+  private final Options options;
+  private final Uploads uploads;
+  private final boolean isStreamed;
+  private final Warnings said = Warnings.unprinted();
+  private final Queue<Object> news = new ConcurrentLinkedQueue<>();
+  private volatile Progress progress = new Progress("Waiting for an earlier question ...", 0, 0);
+  private volatile DoubleSupplier share = () -> 0;
+
+  /** A study that decides on more work as it goes has several rounds, each with a share that is done. */
+  record Progress(String doing, int round, double share) {}
+
+  Call(Options options, Uploads uploads, boolean isStreamed) {
+    this.options = options;
+    this.uploads = uploads;
+    this.isStreamed = isStreamed;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  Uploads uploads() {
+    return uploads;
+  }
+
+  boolean isStreamed() {
+    return isStreamed;
+  }
+
+  /** Only for the route's own thread. */
+  Warnings said() {
+    return said;
+  }
+
+  Inputs inputs(String command) {
+    return new Inputs(command, uploads.source().with(options), said);
+  }
+
+  /** What the page has added, with every field there. */
+<T> T json(Class<T> type) {
+try (InputStream in = uploads.get(Uploads.Part.JSON).open()) {
+T value = Json.MAPPER.readerFor(type).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).readValue(in);
+return Optional.ofNullable(value).orElseThrow(IOException::new);
+} catch (IOException e) {
+throw new Refusal(HttpStatus.BAD_REQUEST_400, "This is not the JSON that the page sends.");
+}
+}
+
+Runners runners() {
+    return Runners.local(this, Schedulers::of);
+  }
+
+  /** For a sender that accepts lines. */
+  void tell(Object line) {
+    if (isStreamed) {
+      news.add(line);
+    }
+  }
+
+  Optional<Object> takeNews() {
+    return Optional.ofNullable(news.poll());
+  }
+
+  Progress progress() {
+    Progress now = progress;
+    return new Progress(now.doing(), now.round(), Math.min(1, share.getAsDouble()));
+  }
+
+  @Override
+  public void say(String line) {
+    progress = new Progress(SafeText.inert(line), 0, 0);
+  }
+
+  @Override
+  public <T> T during(Supplier<T> work, DoubleSupplier ofWork) {
+    Progress before = progress;
+    progress = new Progress(before.doing(), before.round() + 1, 0);
+    share = ofWork;
+    return work.get();
+  }
+}

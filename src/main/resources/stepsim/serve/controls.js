@@ -1,0 +1,91 @@
+// The form's controls for single values.
+/** @import { Field, FormInput, Path, Tree } from "./types.js" */
+import { make } from "./dom.js";
+import { asList, isOn } from "./values.js";
+
+/** @param {Path} path */
+export function idOf(path) {
+  return `key-${path.join(".")}`;
+}
+
+/**
+ * Whether one control will do for it.
+ * @param {FormInput} input
+ * @returns {boolean}
+ */
+export function isSingle(input) {
+  return input.kind === "Several" ? isSingle(input.entry) : input.kind !== "Fields";
+}
+
+/**
+ * @param {Field} field
+ * @param {Path} path
+ * @param {Tree} value
+ * @param {(value: Tree) => void} onEdit gets undefined for an empty one
+ */
+export function controlFor(field, path, value, onEdit) {
+  const input = field.input;
+  const hint = input.kind === "Line" ? [input.hint, ...input.words].filter(Boolean) : [];
+  const help = `${field.help} ${hint.join(", or ")}`.trim();
+  const attributes = { id: idOf(path), title: help };
+  if (input.kind === "Flag") {
+    const box = make("input", { ...attributes, type: "checkbox" });
+    box.checked = isOn(value);
+    box.addEventListener("input", () => onEdit(box.checked ? "true" : undefined));
+    return box;
+  }
+  if (input.kind === "Line" && !input.hint) {
+    const chosen = textOf(value) || field.byDefault;
+    const list = choice(input.words, chosen, { ...attributes, title: field.help });
+    list.addEventListener("change", () => onEdit(list.value || undefined));
+    return list;
+  }
+  const placeholder =
+    field.byDefault || (field.help.startsWith("[") ? field.help.slice(1, -1) : "");
+  const line = make("input", { ...attributes, placeholder, autocomplete: "off" });
+  line.value = textOf(value);
+  line.addEventListener("input", () => onEdit(parsed(line.value.trim(), input)));
+  return line;
+}
+
+/**
+ * A word that is none of the choices is shown too, so that its problem makes sense.
+ * @param {string[]} words
+ * @param {string} chosen
+ * @param {Record<string, string>} attributes
+ */
+export function choice(words, chosen, attributes) {
+  const options = [...new Set([...words, chosen])].map((word) => new Option(word, word));
+  const list = make("select", attributes, ...options);
+  list.value = chosen;
+  return list;
+}
+
+/**
+ * @param {Tree} value
+ * @returns {string}
+ */
+function textOf(value) {
+  if (value && typeof value === "object" && !Array.isArray(value)) {
+    const pairs = Object.entries(value).map(([key, inner]) => `${key}=${textOf(inner)}`);
+    return pairs.join(", ");
+  }
+  return typeof value === "string" ? value : asList(value).map(textOf).join(", ");
+}
+
+/**
+ * Items end at a comma with a space after it, so that 1,5 is refused rather than read as two.
+ * @param {string} text
+ * @param {FormInput} input
+ */
+function parsed(text, input) {
+  if (!text) {
+    return undefined;
+  }
+  const items = text.split(/,\s+/).map((item) => item.trim());
+  if (input.kind === "Pairs") {
+    const pair = (/** @type {string} */ item) => [...item.split(/\s*=\s*(.*)/, 2), ""];
+    return Object.fromEntries(items.map(pair));
+  }
+  return input.kind === "Several" ? items : text;
+}

@@ -1,0 +1,138 @@
+// The form and the YAML view of the scenario, with each problem at its field.
+/** @import { Draft, Fields, Problem } from "./types.js" */
+/** @import { Scenario } from "./scenario.js" */
+import { button, control, find, make, titleOf } from "./dom.js";
+import { Form } from "./form.js";
+
+const CONTROLS = "input, select";
+
+/**
+ * @param {Scenario} scenario
+ * @param {Fields} keys
+ */
+export function setUpEditor(scenario, keys) {
+  const form = new Form(scenario, keys);
+  const yaml = control("yaml");
+  find("show-form").addEventListener("click", () => showView("form"));
+  find("show-yaml").addEventListener("click", () => showView("yaml"));
+  yaml.addEventListener("input", () => scenario.editText(yaml.value));
+  scenario.listen((draft) => {
+    if (yaml.value !== draft.yaml) {
+      yaml.value = draft.yaml;
+    }
+    form.show();
+    showProblems(draft, scenario.version.name);
+  });
+}
+
+/**
+ * Puts the keyboard's focus on a key's field, or on the nearest that the form has.
+ * @param {string} key as in steppers.0.ports
+ */
+export function goToField(key) {
+  showView("form");
+  const field = fieldOf(key);
+  unfoldAround(field);
+  field?.scrollIntoView({ block: "center" });
+  controlOf(field)?.focus({ preventScroll: true });
+}
+
+/** @param {"form" | "yaml"} view */
+function showView(view) {
+  for (const name of ["form", "yaml"]) {
+    find(name).hidden = name !== view;
+    find(`show-${name}`).setAttribute("aria-pressed", String(name === view));
+  }
+}
+
+/** @param {number} line from 1 */
+function goToLine(line) {
+  showView("yaml");
+  const yaml = control("yaml");
+  const lines = yaml.value.split("\n");
+  const start = lines.slice(0, line - 1).reduce((sum, one) => sum + one.length + 1, 0);
+  yaml.focus();
+  yaml.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+  yaml.scrollTop = (line - 5) * parseFloat(getComputedStyle(yaml).lineHeight);
+}
+
+/**
+ * @param {Draft} draft
+ * @param {string} file the scenario's
+ */
+function showProblems(draft, file) {
+  const form = find("form");
+  form.querySelectorAll(".problem").forEach((note) => note.remove());
+  for (const marked of form.querySelectorAll("[aria-invalid]")) {
+    marked.removeAttribute("aria-invalid");
+    marked.removeAttribute("aria-describedby");
+  }
+  const notes = draft.problems.map((problem, index) => {
+    const { key, line } = problem;
+    const isOwn = problem.file === file;
+    const note = make("p", { class: "problem" }, isOwn ? problem.cause : problem.message);
+    if (isOwn && key && markField(problem, key, `problem-${index}`)) {
+      note.append(button("Go to the field", () => goToField(key)));
+    }
+    if (isOwn && line) {
+      note.append(button(`Line ${line}`, () => goToLine(line)));
+    }
+    if (!isOwn && /--(column|date-order|sheet|encoding)/.test(problem.message)) {
+      note.append(button("Set that under Tables", () => goToField("tables")));
+    }
+    return note;
+  });
+  find("problems").replaceChildren(...notes);
+}
+
+/**
+ * Says whether the form has a place for it.
+ * @param {Problem} problem
+ * @param {string} key
+ * @param {string} id
+ */
+function markField(problem, key, id) {
+  const field = fieldOf(key);
+  if (!field) {
+    return false;
+  }
+  // The field's place says the rest of the path.
+  const words = problem.cause.replace(/^\S*?([a-z-]+)(\[\d+])? /, (_, name) => `${titleOf(name)} `);
+  const note = make("p", { class: "problem", id }, words);
+  if (field.tagName === "FIELDSET") {
+    field.firstElementChild?.after(note);
+  } else {
+    field.append(note);
+    controlOf(field)?.setAttribute("aria-invalid", "true");
+    controlOf(field)?.setAttribute("aria-describedby", id);
+  }
+  unfoldAround(field);
+  return true;
+}
+
+/**
+ * @param {string} key
+ * @returns {HTMLElement | null}
+ */
+function fieldOf(key) {
+  const field = find("form").querySelector(`[data-key="${CSS.escape(key)}"]`);
+  if (field instanceof HTMLElement) {
+    return field;
+  }
+  return key.includes(".") ? fieldOf(key.slice(0, key.lastIndexOf("."))) : null;
+}
+
+/**
+ * @param {HTMLElement | null} field
+ * @returns {HTMLElement | null | undefined}
+ */
+function controlOf(field) {
+  return field?.querySelector("input") ?? field?.querySelector(CONTROLS);
+}
+
+/** @param {HTMLElement | null} field */
+function unfoldAround(field) {
+  for (let fold = field?.closest("details"); fold; fold = fold.parentElement?.closest("details")) {
+    fold.open = true;
+  }
+}

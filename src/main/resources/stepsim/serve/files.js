@@ -1,0 +1,175 @@
+// What the user starts from: an example, a scenario, a lot list or a tool's log.
+/** @import { Opening } from "./types.js" */
+/** @import { Scenario } from "./scenario.js" */
+/** @import { Studies } from "./studies.js" */
+import { control, download, find } from "./dom.js";
+import { Refused, ask, problemsOf } from "./server.js";
+import { typedIn } from "./studies.js";
+
+const MEGABYTE = 1e6;
+
+export class Files {
+  /**
+   * @param {Scenario} scenario
+   * @param {Studies} studies
+   * @param {Opening} opening
+   */
+  constructor(scenario, studies, opening) {
+    this.scenario = scenario;
+    this.studies = studies;
+    this.mostMegabytes = opening.mostMegabytes;
+    /** @type {File | undefined} */
+    this.log = undefined;
+    this.setUpExamples(opening);
+    this.setUpDropping();
+    this.setUpButtons();
+    scenario.listen(() => {
+      find("title").textContent = scenario.version.name;
+      document.title = `${scenario.version.name} - stepsim`;
+      find("list").hidden = !scenario.list;
+      find("list-name").textContent = scenario.list?.name ?? "";
+    });
+  }
+
+  /** @param {Opening} opening */
+  setUpExamples({ examples }) {
+    const choice = control("examples");
+    choice.append(...examples.map((example) => new Option(example.title, example.name)));
+    choice.addEventListener("change", () => {
+      const example = examples.find((one) => one.name === choice.value);
+      if (example) {
+        this.forgetLog();
+        this.scenario.open({ name: example.name, yaml: example.yaml, list: null });
+      }
+    });
+    // Not at once, or the arrow keys could never get beyond the first example.
+    choice.addEventListener("blur", () => (choice.value = ""));
+  }
+
+  setUpDropping() {
+    const hasFiles = (/** @type {DragEvent} */ event) =>
+      event.dataTransfer?.types.includes("Files");
+    addEventListener("dragover", (event) => {
+      if (hasFiles(event)) {
+        event.preventDefault();
+        document.body.classList.add("dropping");
+      }
+    });
+    addEventListener("dragleave", () => document.body.classList.remove("dropping"));
+    addEventListener("drop", (event) => {
+      document.body.classList.remove("dropping");
+      if (hasFiles(event)) {
+        event.preventDefault();
+        this.takeAll([...(event.dataTransfer?.files ?? [])]);
+      }
+    });
+    const chooser = control("file");
+    find("choose-file").addEventListener("click", () => chooser.click());
+    chooser.addEventListener("change", async () => {
+      await this.takeAll([...(chooser.files ?? [])]);
+      chooser.value = "";
+    });
+  }
+
+  setUpButtons() {
+    const scenario = this.scenario;
+    find("undo").addEventListener("click", () => {
+      this.forgetLog();
+      scenario.undo();
+    });
+    find("save").addEventListener("click", async () => {
+      await scenario.settle();
+      download(scenario.version.name, scenario.version.yaml);
+    });
+    find("list-remove").addEventListener("click", () => this.useList(null));
+    find("list-is-log").addEventListener("click", async () => {
+      this.log = scenario.list ?? undefined;
+      await this.useList(null);
+      this.calibrate();
+    });
+    find("log-is-list").addEventListener("click", () => this.useList(this.log ?? null));
+    find("log").addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.calibrate();
+    });
+  }
+
+  /** @param {File[]} files */
+  async takeAll(files) {
+    find("said").textContent = "Reading ...";
+    try {
+      const known = [];
+      for (const file of files) {
+        known.push(await this.recognise(file));
+      }
+      this.forgetLog();
+      const list = known.find((one) => one.kind === "LOTS")?.file;
+      const given = known.find((one) => one.kind === "SCENARIO");
+      if (given) {
+        const kept = await this.scenario.keepList(list ?? null);
+        await this.scenario.open({ name: given.file.name, yaml: given.yaml, list: kept });
+      } else if (list) {
+        await this.useList(list);
+      }
+      this.log = known.find((one) => one.kind === "LOG")?.file;
+      await this.calibrate();
+    } catch (error) {
+      find("said").textContent = problemsOf(error)[0].message;
+    }
+  }
+
+  /**
+   * @param {File} dropped
+   * @returns {Promise<{kind: string, file: File, yaml: string}>}
+   */
+  async recognise(dropped) {
+    if (dropped.size > (this.mostMegabytes - 1) * MEGABYTE) {
+      const limit = `${this.mostMegabytes} MB`;
+      throw Refused.because(`${dropped.name} is too large for this page, whose limit is ${limit}.`);
+    }
+    // A copy, since a browser will not send a file that has been saved again meanwhile.
+    const bytes = await dropped.arrayBuffer().catch(() => {
+      throw Refused.because(`${dropped.name} cannot be read. Drop a file, not a folder.`);
+    });
+    const { kind, name, yaml } = await ask("page/file", {
+      files: { file: new File([bytes], dropped.name) },
+    });
+    return { kind, yaml, file: new File([bytes], name) };
+  }
+
+  /** @param {File | null} file */
+  async useList(file) {
+    find("log").hidden = true;
+    const list = await this.scenario.keepList(file);
+    await this.scenario.open({ ...this.scenario.version, list });
+  }
+
+  forgetLog() {
+    find("log").hidden = true;
+    find("said").textContent = "";
+  }
+
+  async calibrate() {
+    const log = this.log;
+    if (!log) {
+      return;
+    }
+    find("log").hidden = false;
+    find("log-name").textContent = log.name;
+    const { column = "", ...others } = typedIn(/** @type {HTMLFormElement} */ (find("log")));
+    const columns = column.split(/,\s*/).filter(Boolean);
+    const options = [...Object.entries(others), ...columns.map((one) => ["column", one])];
+    const delivery = await this.studies.ask("calibrate", { log }, options);
+    if (delivery?.fitted) {
+      const name = `${log.name.replace(/\.[^.]*$/, "")}.yaml`;
+      await this.scenario.open({ name, yaml: delivery.fitted, list: null });
+      this.studies.show(delivery, this.scenario.files().scenario, this.scenario.signature());
+      find("said").textContent =
+        `${delivery.answer[0]} A log cannot show everything: put in your own values where the ` +
+        "YAML says ASSUMED, such as load and unload. The full report is at the foot of this page.";
+    } else {
+      find("said").textContent = find("study-said").textContent;
+    }
+    scrollTo(0, 0);
+  }
+}

@@ -1,0 +1,142 @@
+// The cell as a picture, and what check says of it.
+/** @import { Block, Draft, Path, ToolPicture } from "./types.js" */
+/** @import { Scenario } from "./scenario.js" */
+import { button, find, items, make, redraw, table } from "./dom.js";
+import { goToField } from "./editor.js";
+import { valueAt, withValue } from "./values.js";
+
+const MOST_UNITS_DRAWN = 12;
+
+/**
+ * One box on a wafer's way.
+ * @typedef {object} Place
+ * @property {string} name
+ * @property {string} look
+ * @property {Path} path of its key
+ * @property {number} [units] absent if it has no number to change
+ * @property {number} [least]
+ * @property {string} [unit] what it has so many of
+ * @property {string} [note]
+ * @property {boolean} [isBottleneck]
+ */
+
+/** @param {Scenario} scenario */
+export function setUpPicture(scenario) {
+  scenario.listen((draft) => show(draft, scenario));
+}
+
+/**
+ * @param {Draft} draft
+ * @param {Scenario} scenario
+ */
+function show({ understood, warnings }, scenario) {
+  find("notices").replaceChildren(...items(warnings.map((warning) => warning.message)));
+  for (const id of ["understood", "picture", "check"]) {
+    find(id).classList.toggle("outdated", !understood);
+    find(id).inert = !understood;
+  }
+  if (!understood) {
+    return;
+  }
+  find("understood").replaceChildren(
+    make("strong", {}, `${understood.subject[0]}.`),
+    ` ${understood.answer[0]}`,
+  );
+  find("check-details").replaceChildren(...understood.details.map(block));
+  redraw(
+    find("picture"),
+    understood.tools.map((tool, kind) => {
+      const title = tool.count === 1 ? "One stepper" : `Each of ${tool.count} steppers`;
+      const way = places(tool, kind).map((place) => box(place, scenario, kind));
+      const list = make("ol", { class: "way" }, ...way);
+      return make("div", { class: "tool" }, make("h3", {}, title), list);
+    }),
+  );
+}
+
+/** @param {Block} one */
+function block({ words, rows }) {
+  return rows ? make("div", { class: "table" }, table(rows)) : make("p", {}, words ?? "");
+}
+
+/**
+ * @param {ToolPicture} tool
+ * @param {number} kind
+ * @returns {Place[]}
+ */
+function places(tool, kind) {
+  const own = ["steppers", kind];
+  const isUnlimited = tool.ports === "unlimited";
+  return [
+    { name: "Stocker", look: "dock", path: ["stocker", "capacity"], note: "lots wait here" },
+    {
+      name: "Side places",
+      look: "dock",
+      path: [...own, "side-buffer", "places"],
+      units: tool.sidePlaces,
+      least: 0,
+      unit: "side place",
+    },
+    {
+      name: "Ports",
+      look: "dock",
+      path: [...own, "ports"],
+      units: isUnlimited ? undefined : Number(tool.ports),
+      unit: "port",
+      note: isUnlimited ? "unlimited" : "",
+      isBottleneck: tool.portsLimit,
+    },
+    ...tool.stages.map((stage, index) => ({
+      name: stage.name,
+      look: stage.isAligner ? "aligner" : "",
+      path: [...own, "stages", index, stage.isAligner ? "time" : "chambers"],
+      units: stage.isAligner ? undefined : stage.chambers,
+      unit: `${stage.name} chamber`,
+      note: `a wafer every ${stage.pace.replace(" ", "\u00A0")}`,
+      isBottleneck: stage.isBottleneck,
+    })),
+  ];
+}
+
+/**
+ * @param {Place} place
+ * @param {Scenario} scenario
+ * @param {number} kind
+ */
+function box(place, scenario, kind) {
+  const key = place.path.join(".");
+  const id = `picture-${kind}-${key}`;
+  const drawn = Math.min(MOST_UNITS_DRAWN, place.units ?? Number(place.look === "aligner"));
+  const units = Array.from({ length: drawn }, () => make("i"));
+  return make(
+    "li",
+    { class: `place ${place.look} ${place.isBottleneck ? "bottleneck" : ""}` },
+    button(place.name, () => goToField(key), { id, class: "name", title: "Go to its fields" }),
+    make("div", { class: "units" }, ...units),
+    place.isBottleneck ? make("strong", {}, "bottleneck") : "",
+    make("span", {}, place.note ?? ""),
+    make("div", { class: "steps" }, ...steps(place, scenario, id)),
+  );
+}
+
+/**
+ * @param {Place} place
+ * @param {Scenario} scenario
+ * @param {string} id
+ */
+function steps({ path, units, least = 1, unit }, scenario, id) {
+  if (units === undefined) {
+    return [];
+  }
+  // From the latest value, since a second click may come before the picture is drawn anew.
+  const add = (/** @type {number} */ step) => () =>
+    scenario.editValues((tree) => {
+      const now = Number(valueAt(tree, path)) || units;
+      return withValue(tree, path, String(Math.max(least, now + step)));
+    });
+  return [
+    button("−", add(-1), { id: `${id}-fewer`, "aria-label": `One ${unit} fewer` }),
+    String(units),
+    button("+", add(1), { id: `${id}-more`, "aria-label": `One ${unit} more` }),
+  ];
+}

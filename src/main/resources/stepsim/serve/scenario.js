@@ -1,0 +1,187 @@
+// The scenario that is being edited. The server keeps its text and its values in step.
+/** @import { Draft, Tree } from "./types.js" */
+/** @import { Storage } from "./storage.js" */
+import { control, find } from "./dom.js";
+import { asJson, ask, problemsOf } from "./server.js";
+
+const MOST_UNDOS = 50;
+
+/**
+ * All that is needed to come back to a design.
+ * @typedef {object} Version
+ * @property {string} name of its file
+ * @property {string} yaml
+ * @property {Tree} [wanted] values that the text is yet to be given
+ * @property {string | null} list the key under which its lot list is kept
+ */
+
+export class Scenario {
+  /** @param {Storage} storage */
+  constructor(storage) {
+    this.storage = storage;
+    /** @type {Version} */
+    this.version = { name: "", yaml: "", list: null };
+    /** @type {File | null} */
+    this.list = null;
+    /** The list that was last used. @type {{key: string, file: File | null} | undefined} */
+    this.loaded = undefined;
+    /** @type {Draft | undefined} */
+    this.draft = undefined;
+    /** @type {Version[]} */
+    this.earlier = [];
+    /** @type {((draft: Draft) => void)[]} */
+    this.listeners = [];
+    this.lastEdited = "";
+    this.isRead = false;
+    this.timer = 0;
+    this.reading = new AbortController();
+  }
+
+  /** As they were last edited. */
+  get tree() {
+    return this.version.wanted ?? this.draft?.tree;
+  }
+
+  /** @param {(draft: Draft) => void} listener hears of each reading */
+  listen(listener) {
+    this.listeners.push(listener);
+  }
+
+  files() {
+    return { scenario: new File([this.version.yaml], this.version.name), lots: this.list };
+  }
+
+  /** The same for two versions that differ only in comments and layout. */
+  signature() {
+    return JSON.stringify([this.version.name, this.tree, this.version.list]);
+  }
+
+  /** @param {Version} version */
+  async open(version) {
+    this.change(version, "");
+    await this.read();
+  }
+
+  /** @param {File | null} file */
+  async keepList(file) {
+    const key = file && crypto.randomUUID();
+    if (key && file) {
+      await this.storage.keepFile(key, file);
+      this.loaded = { key, file };
+    }
+    return key;
+  }
+
+  /** @param {string} yaml */
+  editText(yaml) {
+    this.change({ ...this.version, yaml, wanted: undefined }, "text");
+    this.readIn(400);
+  }
+
+  /**
+   * @param {(tree: Tree) => Tree} change gives a changed copy
+   * @param {string} source edits in a row from one source are undone together
+   */
+  async editValues(change, source = "", delay = 0) {
+    if (!this.isRead && !this.version.wanted) {
+      await this.read();
+    }
+    if (this.tree !== null) {
+      this.change({ ...this.version, wanted: change(this.tree) }, source);
+      this.readIn(delay);
+    }
+  }
+
+  undo() {
+    const version = this.earlier.pop();
+    if (version) {
+      this.lastEdited = "";
+      this.adopt(version);
+      this.readIn(0);
+    }
+  }
+
+  /** Waits until the text has every edit. */
+  async settle() {
+    if (!this.isRead) {
+      await this.read();
+    }
+  }
+
+  /**
+   * @param {Version} version
+   * @param {string} source
+   */
+  change(version, source) {
+    if (this.version.name && (!source || source !== this.lastEdited)) {
+      this.earlier = [...this.earlier, this.version].slice(-MOST_UNDOS);
+    }
+    this.lastEdited = source;
+    this.adopt(version);
+  }
+
+  /** @param {Version} version */
+  adopt(version) {
+    this.reading.abort();
+    this.version = version;
+    this.isRead = false;
+    this.storage.keep("scenario", version);
+    control("undo").disabled = this.earlier.length === 0;
+    document.body.dataset.read = "false";
+  }
+
+  /** @param {number} delay */
+  readIn(delay) {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.read(), delay);
+  }
+
+  async read() {
+    clearTimeout(this.timer);
+    this.reading.abort();
+    this.reading = new AbortController();
+    const signal = this.reading.signal;
+    const draft = await this.askForDraft(signal).catch((error) => this.unread(error));
+    if (signal.aborted) {
+      return;
+    }
+    if (!draft.keepsLayout) {
+      find("said").textContent =
+        "That edit had the YAML written anew, without its comments. Undo brings them back.";
+    }
+    this.draft = draft;
+    this.listeners.forEach((listener) => listener(draft));
+    document.body.dataset.read = "true";
+  }
+
+  /**
+   * @param {AbortSignal} signal
+   * @returns {Promise<Draft>}
+   */
+  async askForDraft(signal) {
+    const { list, wanted } = this.version;
+    if (list && this.loaded?.key !== list) {
+      this.loaded = { key: list, file: await this.storage.readFile(list) };
+    }
+    this.list = (list && this.loaded?.file) || null;
+    const files = { ...this.files(), json: wanted ? asJson(wanted) : null };
+    const draft = await ask("page/draft", { files, signal });
+    if (draft) {
+      this.version = { ...this.version, yaml: draft.yaml, wanted: undefined };
+      this.storage.keep("scenario", this.version);
+      this.isRead = true;
+    }
+    return draft;
+  }
+
+  /**
+   * Any edit stays wanted, for when the server answers again.
+   * @param {unknown} error
+   * @returns {Draft}
+   */
+  unread(error) {
+    const tree = this.version.wanted ?? null;
+    const problems = problemsOf(error);
+    return { ...this.version, keepsLayout: true, tree, problems, warnings: [], understood: null };
+  }
+}

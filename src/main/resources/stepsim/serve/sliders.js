@@ -1,0 +1,186 @@
+// The controls of "What if". They change the scenario itself, for every kind of stepper.
+/** @import { Draft, Fields, Line, Path, Tree } from "./types.js" */
+/** @import { Scenario } from "./scenario.js" */
+import { control, find } from "./dom.js";
+import { asList, isOn, valueAt, withValue } from "./values.js";
+
+const SLIDING_PAUSE = 60;
+const SUPPLIES = ["per-shift", "per-hour", "saturate"];
+const USUAL_SUPPLY = { "per-shift": "100", "per-hour": "10", saturate: "true" };
+
+/** A rule that is not here is shown by its name alone. */
+const RULES = new Map([
+  ["none", "by a plan for each shift"],
+  ["fifo", "as they come, the oldest first (fifo)"],
+  ["edd", "as they come, the earliest due first (edd)"],
+  ["shortest", "as they come, the shortest first (shortest)"],
+  ["same-mask", "as they come, mask by mask (same-mask)"],
+  ["auto", "as they come, looking ahead (auto)"],
+]);
+
+export class Sliders {
+  /**
+   * @param {Scenario} scenario
+   * @param {Fields} keys
+   */
+  constructor(scenario, keys) {
+    this.scenario = scenario;
+    /** What each kind of supply last was, for a return to it. @type {Record<string, string>} */
+    this.supplies = { ...USUAL_SUPPLY };
+    this.replanned = false;
+    const rules = wordsAt(keys, ["dispatch"]);
+    find("dispatch").append(...rules.map((rule) => new Option(RULES.get(rule) ?? rule, rule)));
+    const objectives = wordsAt(keys, ["scheduler", "objective"]);
+    find("objective").append(...objectives.map((name) => new Option(name, name)));
+
+    this.onEdit("ports", (tree, value) => forEachKind(tree, ["ports"], value));
+    this.onEdit("side-places", (tree, value) =>
+      forEachKind(tree, ["side-buffer", "places"], value),
+    );
+    this.onEdit("yield", (tree, value) => withOnly(tree, "yield", `${value}%`, ["wafers"]));
+    this.onEdit("supply", (tree, value) => withValue(tree, ["lots", supplyOf(tree)], value));
+    this.onEdit("supply-kind", (tree, kind) => withOnly(tree, kind, this.supplies[kind], SUPPLIES));
+    this.onEdit("dispatch", (tree, rule) => this.withRule(tree, rule));
+    this.onEdit("objective", (tree, name) => withValue(tree, ["scheduler", "objective"], name));
+    scenario.listen((draft) => this.show(draft));
+  }
+
+  /**
+   * @param {string} id
+   * @param {(tree: Tree, value: string) => Tree} change
+   */
+  onEdit(id, change) {
+    const input = control(id);
+    input.addEventListener(input.type === "range" ? "input" : "change", async () => {
+      const value = input.value;
+      await this.scenario.editValues((tree) => change(tree, value), id, SLIDING_PAUSE);
+      this.showValues(this.scenario.tree);
+    });
+  }
+
+  /**
+   * Dispatching makes no plans to revise, so replanning rests until the plans are back.
+   * @param {Tree} tree
+   * @param {string} rule
+   */
+  withRule(tree, rule) {
+    const replan = ["shifts", "replan"];
+    this.replanned ||= isOn(valueAt(tree, replan));
+    const changed = withValue(tree, ["dispatch"], rule === "none" ? undefined : rule);
+    if (!this.replanned || valueAt(tree, replan) === undefined) {
+      return changed;
+    }
+    this.replanned = rule !== "none";
+    return withValue(changed, replan, String(rule === "none"));
+  }
+
+  /** @param {Draft} draft */
+  show({ tree }) {
+    find("sliders").inert = tree === null;
+    if (tree !== null) {
+      this.showValues(tree);
+    }
+  }
+
+  /** @param {Tree} tree */
+  showValues(tree) {
+    showEachKind("ports", tree, ["ports"], "4");
+    showEachKind("side-places", tree, ["side-buffer", "places"], "0");
+    const isListed = Boolean(this.scenario.list ?? valueAt(tree, ["lots", "file"]));
+    const kind = isListed ? "listed" : supplyOf(tree);
+    this.showSupply(kind, valueAt(tree, ["lots", kind]));
+    const share = valueAt(tree, ["lots", "yield"]);
+    const percent = Math.round(parseFloat(share ?? "1") * (String(share).endsWith("%") ? 1 : 100));
+    const wafers = `${valueAt(tree, ["lots", "wafers"]) ?? 25} wafers`;
+    show("yield", percent, isListed ? "as listed" : share ? `${percent}%` : wafers);
+    control("yield").disabled = isListed;
+    control("dispatch").value = valueAt(tree, ["dispatch"]) ?? "none";
+    control("objective").value = valueAt(tree, ["scheduler", "objective"]) ?? "makespan";
+  }
+
+  /**
+   * @param {string} kind
+   * @param {string | undefined} amount
+   */
+  showSupply(kind, amount) {
+    const slider = control("supply");
+    const hasRate = kind.startsWith("per-") && Number(amount) > 0;
+    control("supply-kind").value = kind;
+    control("supply-kind").disabled = kind === "listed";
+    slider.disabled = !hasRate;
+    if (hasRate && amount) {
+      this.supplies[kind] = amount;
+    }
+    // Its scale must not change under the hand that moves it.
+    if (hasRate && document.activeElement !== slider) {
+      slider.step = kind === "per-hour" && Number(amount) < 30 ? "0.1" : "1";
+      slider.min = slider.step;
+      slider.max = String(Math.ceil(2 * Number(amount)));
+    }
+    const unit = kind === "per-hour" ? "an hour" : "a shift";
+    show("supply", Number(amount), hasRate ? `${amount} lots ${unit}` : "");
+  }
+}
+
+/**
+ * @param {string} id
+ * @param {number} position
+ * @param {string} words
+ */
+function show(id, position, words) {
+  const slider = control(id);
+  slider.value = Number.isNaN(position) ? slider.max : String(position);
+  slider.setAttribute("aria-valuetext", words);
+  find(`${id}-value`).textContent = words;
+}
+
+/**
+ * @param {string} id
+ * @param {Tree} tree
+ * @param {Path} path inside a stepper
+ * @param {string} byDefault
+ */
+function showEachKind(id, tree, path, byDefault) {
+  const values = asList(tree?.steppers).map((kind) => valueAt(kind, path) ?? byDefault);
+  show(id, Number(values[0]), [...new Set(values)].join(" or "));
+}
+
+/**
+ * @param {Tree} tree
+ * @param {Path} path inside a stepper
+ * @param {string} value
+ */
+function forEachKind(tree, path, value) {
+  const kinds = asList(tree.steppers).map((kind) => withValue(kind, path, value));
+  return withValue(tree, ["steppers"], kinds);
+}
+
+/**
+ * Sets a key of the lots in place of its rivals.
+ * @param {Tree} tree
+ * @param {string} key
+ * @param {string} value
+ * @param {string[]} rivals
+ */
+function withOnly(tree, key, value, rivals) {
+  const others = rivals.filter((rival) => rival !== key);
+  const changed = withValue(tree, ["lots", key], value);
+  return others.reduce((all, rival) => withValue(all, ["lots", rival], undefined), changed);
+}
+
+/** @param {Tree} tree */
+function supplyOf(tree) {
+  return SUPPLIES.find((kind) => valueAt(tree, ["lots", kind]) !== undefined) ?? SUPPLIES[0];
+}
+
+/**
+ * @param {Fields} keys
+ * @param {string[]} path
+ * @returns {string[]}
+ */
+function wordsAt(keys, [name, ...rest]) {
+  const input = keys.fields.find((field) => field.name === name)?.input;
+  return rest.length
+    ? wordsAt(/** @type {Fields} */ (input), rest)
+    : /** @type {Line} */ (input).words;
+}

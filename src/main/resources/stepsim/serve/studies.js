@@ -1,0 +1,158 @@
+// Runs one study at a time, and shows its report.
+/** @import { Delivery, Fields, Progress, Tree } from "./types.js" */
+/** @import { Scenario } from "./scenario.js" */
+import { bytesOf, download, find, make } from "./dom.js";
+import { ask, problemsOf } from "./server.js";
+import { asList } from "./values.js";
+
+export class Studies {
+  /**
+   * @param {Scenario} scenario
+   * @param {Fields} keys
+   */
+  constructor(scenario, keys) {
+    this.scenario = scenario;
+    this.running = new AbortController();
+    this.signature = "";
+    document.querySelectorAll("form[data-study]").forEach((form) => this.setUp(form));
+    find("cancel").addEventListener("click", () => {
+      this.running.abort();
+      find("running").hidden = true;
+      say([make("p", { class: "said" }, "The study was cancelled.")]);
+      this.startedFrom?.focus();
+    });
+    scenario.listen(({ tree }) => {
+      find("result-outdated").hidden = scenario.signature() === this.signature;
+      find("keys").replaceChildren(...singleKeys(keys, tree).map((key) => new Option(key)));
+    });
+  }
+
+  /** @param {Element} element */
+  setUp(element) {
+    const form = /** @type {HTMLFormElement} */ (element);
+    const study = form.dataset.study ?? "";
+    const kept = this.scenario.storage.read(study) ?? {};
+    form.querySelectorAll("input").forEach((one) => (one.value = kept[one.name] ?? one.value));
+    form.addEventListener("input", () => this.scenario.storage.keep(study, typedIn(form)));
+    form.addEventListener("submit", async (event) => {
+      event.preventDefault();
+      await this.scenario.settle();
+      const files = this.scenario.files();
+      const signature = this.scenario.signature();
+      const delivery = await this.ask(study, files, optionsOf(study, typedIn(form)));
+      if (delivery) {
+        this.show(delivery, files.scenario, signature);
+        find("result").focus({ preventScroll: true });
+        find("result").scrollIntoView();
+      }
+    });
+  }
+
+  /**
+   * Gives nothing if it is refused or cancelled, as it is by a newer one.
+   * @param {string} study
+   * @param {Record<string, File | null>} files
+   * @param {string[][]} options
+   * @returns {Promise<Delivery | undefined>}
+   */
+  async ask(study, files, options) {
+    this.running.abort();
+    this.running = new AbortController();
+    const signal = this.running.signal;
+    this.startedFrom = /** @type {HTMLElement | null} */ (document.activeElement);
+    say([]);
+    showProgress({ doing: "Starting ...", round: 0, share: 0 });
+    find("running").hidden = false;
+    find("running").scrollIntoView({ block: "nearest" });
+    try {
+      const onLine = (/** @type {any} */ line) => line.progress && showProgress(line.progress);
+      return await ask(study, { files, options, signal, onLine });
+    } catch (error) {
+      say(problemsOf(error).map((problem) => make("p", { class: "problem" }, problem.message)));
+      return undefined;
+    } finally {
+      find("running").hidden ||= !signal.aborted;
+    }
+  }
+
+  /**
+   * @param {Delivery} delivery
+   * @param {File} asked the scenario that it is about
+   * @param {string} signature of that scenario
+   */
+  show(delivery, asked, signature) {
+    this.signature = signature;
+    const stem = asked.name.replace(/\.[^.]*$/, "");
+    find("save-report").onclick = () => download(`${stem}-report.html`, delivery.report);
+    find("save-workbook").onclick = () => download(`${stem}.xlsx`, bytesOf(delivery.workbook));
+    find("save-asked").onclick = () => download(asked.name, asked);
+    find("save-command").onclick = () => download(`${stem}-command.txt`, `${delivery.command}\n`);
+    find("save-files").onclick = () => download(`${stem}.zip`, bytesOf(delivery.files));
+    find("command").textContent = delivery.command;
+    find("result-outdated").hidden = this.scenario.signature() === signature;
+    find("result").hidden = false;
+    find("report").setAttribute("srcdoc", delivery.report);
+  }
+}
+
+/**
+ * Without the fields that are empty.
+ * @param {HTMLFormElement} form
+ * @returns {Record<string, string>}
+ */
+export function typedIn(form) {
+  const all = [...form.querySelectorAll("input")].map((one) => [one.name, one.value.trim()]);
+  return Object.fromEntries(all.filter(([, value]) => value));
+}
+
+/**
+ * @param {string} study
+ * @param {Record<string, string>} typed
+ */
+function optionsOf(study, typed) {
+  if (study !== "sweep") {
+    return Object.entries(typed);
+  }
+  return ["", "other-"]
+    .filter((which) => typed[`${which}key`])
+    .map((which) => ["factor", `${typed[`${which}key`]}=${typed[`${which}values`] ?? ""}`]);
+}
+
+/** @param {HTMLElement[]} paragraphs */
+function say(paragraphs) {
+  find("study-said").replaceChildren(...paragraphs);
+}
+
+/** @param {Progress} progress */
+function showProgress({ doing, round, share }) {
+  const words = round > 1 ? `${doing} (round ${round})` : doing;
+  if (find("doing").textContent !== words) {
+    find("doing").textContent = words;
+  }
+  if (round === 0) {
+    find("progress").removeAttribute("value");
+  } else {
+    find("progress").setAttribute("value", String(share));
+  }
+}
+
+/**
+ * The keys that a sweep could vary.
+ * @param {Fields} keys
+ * @param {Tree} tree
+ * @returns {string[]}
+ */
+function singleKeys(keys, tree, prefix = "") {
+  return keys.fields.flatMap(({ name, input }) => {
+    const key = prefix + name;
+    if (input.kind === "Several" && input.entry.kind === "Fields") {
+      const entry = input.entry;
+      return asList(tree?.[name]).flatMap((one, index) => {
+        const step = name === "stages" ? (one?.name ?? index) : index;
+        return singleKeys(entry, one, `${key}.${step}.`);
+      });
+    }
+    const isSection = input.kind === "Fields" && input.rivals[0]?.length !== input.fields.length;
+    return isSection ? singleKeys(input, tree?.[name], `${key}.`) : [key];
+  });
+}
