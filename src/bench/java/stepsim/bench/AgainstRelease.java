@@ -5,13 +5,17 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stepsim.scenario.yaml.YamlJson;
+import stepsim.testing.ServerClient;
 
 /** The README's commands, each in a new process, beside those of the release. It needs git. */
 final class AgainstRelease {
@@ -55,6 +59,42 @@ final class AgainstRelease {
             changes.getCount(),
             changes.getMin(),
             changes.getMax()));
+  }
+
+  /** What the page does after a change: it has the scenario read, and asks for the figures. */
+  static List<String> firstEstimate() throws IOException {
+    built();
+    Process server =
+        new ProcessBuilder("./stepsim", "serve", "--port", "0", "--no-open")
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      ServerClient page = new ServerClient(URI.create(server.inputReader().readLine()));
+      String baseline = Files.readString(Path.of("scenarios", "baseline.yaml"));
+      page.send(page.post("page/what-if", baseline));
+      Iterator<Integer> ports = Stream.iterate(3, count -> count == 6 ? 3 : count + 1).iterator();
+      Runnable change = () -> changePorts(page, baseline, ports.next());
+      return List.of(
+          "Against a first estimate, the release's baseline takes "
+              + Turns.ratio(0, 9, () -> Launcher.callIn(CLONE, RUN), change));
+    } finally {
+      server.destroy();
+    }
+  }
+
+  private static void changePorts(ServerClient page, String yaml, int ports) {
+    JsonNode tree = YamlJson.read(yaml).orElseThrow();
+    tree.withObject("/steppers/0").put("ports", String.valueOf(ports));
+    ServerClient.Part values = new ServerClient.Part("json", "json", tree.toString());
+    String draft =
+        page.send(
+                page.post(
+                    "page/draft", new ServerClient.Part("scenario", "baseline.yaml", yaml), values))
+            .body();
+    try (Stream<String> lines =
+        page.lines(page.post("page/what-if", ServerClient.parse(draft).get("yaml").asText()))) {
+      lines.filter(line -> line.startsWith("{\"estimate\"")).findFirst().orElseThrow();
+    }
   }
 
   private static AgainstRelease built() throws IOException {

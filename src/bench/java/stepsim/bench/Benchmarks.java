@@ -28,6 +28,7 @@ public final class Benchmarks {
     all.put("WaferSpeed", Benchmarks::waferSpeeds);
     all.put("ReleasedBaseline", AgainstRelease::baseline);
     all.put("ReleasedPortStudy", AgainstRelease::portStudy);
+    all.put("FirstEstimate", AgainstRelease::firstEstimate);
     all.put("ThreadScaling", ThreadScaling::measure);
     all.put("Overload", Overload::measure);
     all.put(

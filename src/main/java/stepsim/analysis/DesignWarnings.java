@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import stepsim.capacity.RoughCut;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.model.Tool;
 import stepsim.replication.Runs;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
@@ -142,5 +143,16 @@ public final class DesignWarnings {
         "saturated",
         "Cycle time and stocker level reflect the rule that keeps work"
             + " waiting at every stepper, not the steppers themselves.");
+  }
+
+  /** For tools whose side places are being weighed. */
+  public static Optional<ResultWarning> aboutSideMoves(List<Tool> tools) {
+    if (tools.stream().allMatch(tool -> tool.sideMove() > 0)) {
+      return Optional.empty();
+    }
+    return ResultWarning.one(
+        "side_move_is_zero",
+        "A carrier gets from a side place onto a port in no time, which flatters side places. Give"
+            + " each stepper a side-buffer.move.");
   }
 }

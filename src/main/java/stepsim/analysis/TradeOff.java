@@ -70,10 +70,10 @@ public final class TradeOff {
   }
 
   public static boolean growsWithQueue(Metric metric) {
-return OF_SERVICE.stream().anyMatch(one -> one.key().equals(metric.key()));
-}
+    return OF_SERVICE.stream().anyMatch(one -> one.key().equals(metric.key()));
+  }
 
-/** The column of a metric's difference from the first design, as in cycle_time_change_min. */
+  /** The column of a metric's difference from the first design, as in cycle_time_change_min. */
   public static String changeKey(Metric metric) {
     return metric.key().replaceFirst("_(min|share)$", "_change_$1");
   }

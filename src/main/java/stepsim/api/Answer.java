@@ -1,16 +1,16 @@
 package stepsim.api;
 
-import java.io.IOException;
-import stepsim.output.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import stepsim.output.OutputFolder;
-import java.nio.file.Path;
-import stepsim.report.Report;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
+import stepsim.output.Json;
+import stepsim.output.OutputFolder;
+import stepsim.report.Report;
 import stepsim.words.Warnings;
 
 /** What a study found, in the forms that its command gives. */

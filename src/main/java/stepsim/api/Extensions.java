@@ -1,31 +1,38 @@
 package stepsim.api;
 
+import java.util.List;
+import java.util.Optional;
+import stepsim.input.InputException;
+import stepsim.model.Scenario;
+import stepsim.model.SchedulerChoice;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.ScenarioKeys;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.DispatchRule;
-import stepsim.scheduler.dispatch.DispatchRules;
-import stepsim.input.InputException;
-import stepsim.scenario.KeyOverride;
-import java.util.List;
 import stepsim.scheduler.Objective;
-import stepsim.scheduler.cost.Objectives;
-import java.util.Optional;
-import stepsim.model.Scenario;
-import stepsim.scenario.ScenarioKeys;
 import stepsim.scheduler.Scheduler;
-import stepsim.model.SchedulerChoice;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
+import stepsim.scheduler.dispatch.DispatchRules;
 
-/** The scheduler, dispatch rule and objective that a caller has put in place of a scenario's own. */
-record Extensions(Optional<Named<CustomScheduler>> scheduler, Optional<Named<DispatchRule>> rule, Optional<Named<Objective>> objective) {
+/**
+ * The scheduler, dispatch rule and objective that a caller has put in place of a scenario's own.
+ */
+record Extensions(
+    Optional<Named<CustomScheduler>> scheduler,
+    Optional<Named<DispatchRule>> rule,
+    Optional<Named<Objective>> objective) {
 
-  static final Extensions NONE = new Extensions(Optional.empty(), Optional.empty(), Optional.empty());
+  static final Extensions NONE =
+      new Extensions(Optional.empty(), Optional.empty(), Optional.empty());
 
   /** Results list it by its name. */
   record Named<T>(String name, T own) {
 
     static <T> Optional<Named<T>> of(String name, T own, String kind, List<String> taken) {
       if (name.isBlank() || taken.contains(name)) {
-        throw new IllegalArgumentException("A custom " + kind + " needs a name of its own, not \"" + name + "\".");
+        throw new IllegalArgumentException(
+            "A custom " + kind + " needs a name of its own, not \"" + name + "\".");
       }
       return Optional.of(new Named<>(name, own));
     }
@@ -36,22 +43,31 @@ record Extensions(Optional<Named<CustomScheduler>> scheduler, Optional<Named<Dis
   }
 
   Extensions withRule(String name, DispatchRule own) {
-    return new Extensions(scheduler, Named.of(name, own, "dispatch rule", ScenarioKeys.DISPATCH_CHOICES), objective);
+    return new Extensions(
+        scheduler, Named.of(name, own, "dispatch rule", ScenarioKeys.DISPATCH_CHOICES), objective);
   }
 
   Extensions withObjective(String name, Objective own) {
-    return new Extensions(scheduler, rule, Named.of(name, Objectives.checked(name, own), "objective", Objectives.NAMES));
+    return new Extensions(
+        scheduler,
+        rule,
+        Named.of(name, Objectives.checked(name, own), "objective", Objectives.NAMES));
   }
 
   /** The scenario with their names. */
   Scenario named(Scenario scenario) {
     if (rule.isPresent() && scenario.shifts().replans()) {
-      throw new IllegalArgumentException("The scenario has shifts.replan on, and dispatching makes no plans to revise.");
+      throw new IllegalArgumentException(
+          "The scenario has shifts.replan on, and dispatching makes no plans to revise.");
     }
     SchedulerChoice choice = scenario.scheduler();
     choice = scheduler.map(Named::name).map(choice::named).orElse(choice);
     choice = objective.map(Named::name).map(choice::withObjective).orElse(choice);
-    return scenario.copy().scheduler(choice).dispatch(rule.map(Named::name).or(scenario::dispatch)).build();
+    return scenario
+        .copy()
+        .scheduler(choice)
+        .dispatch(rule.map(Named::name).or(scenario::dispatch))
+        .build();
   }
 
   /** A study may also run designs under built-in ones, such as fifo, so each goes by its name. */
@@ -59,7 +75,8 @@ record Extensions(Optional<Named<CustomScheduler>> scheduler, Optional<Named<Dis
     Objective aim = objectiveOf(design);
     Scheduler planner = customPlanner(design).orElseGet(() -> Schedulers.of(design, aim));
     Optional<DispatchRule> own = design.dispatch().flatMap(name -> called(name, rule));
-    return Schedulers.withRule(planner, () -> own.orElseGet(() -> DispatchRules.create(design, aim)));
+    return Schedulers.withRule(
+        planner, () -> own.orElseGet(() -> DispatchRules.create(design, aim)));
   }
 
   Optional<Scheduler> customPlanner(Scenario design) {
@@ -68,7 +85,8 @@ record Extensions(Optional<Named<CustomScheduler>> scheduler, Optional<Named<Dis
   }
 
   Objective objectiveOf(Scenario design) {
-    return called(design.scheduler().objective(), objective).orElseGet(() -> Objectives.of(design.scheduler()));
+    return called(design.scheduler().objective(), objective)
+        .orElseGet(() -> Objectives.of(design.scheduler()));
   }
 
   /** A design that sets what a custom part then replaces would have a label that is untrue. */
@@ -78,7 +96,8 @@ record Extensions(Optional<Named<CustomScheduler>> scheduler, Optional<Named<Dis
           (scheduler.isPresent() && one.isWithin("scheduler.name"))
               || (objective.isPresent() && one.isWithin("scheduler.objective"))
               || (rule.isPresent() && one.isWithin("dispatch"))
-              || ((scheduler.isPresent() || objective.isPresent()) && one.dottedPath().equals("scheduler"));
+              || ((scheduler.isPresent() || objective.isPresent())
+                  && one.dottedPath().equals("scheduler"));
       if (isReplaced) {
         throw new InputException(one.origin(), "this study has a custom one in that place.");
       }

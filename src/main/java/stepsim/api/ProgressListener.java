@@ -1,14 +1,13 @@
 package stepsim.api;
 
-import java.util.function.DoubleConsumer;
-import java.util.function.DoubleSupplier;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
-import stepsim.question.Watcher;
-
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import stepsim.question.Watcher;
 
 /** Tells a caller's listener how far the work is, from a thread of its own. */
 record ProgressListener(DoubleConsumer listener) implements Watcher {
@@ -22,7 +21,9 @@ record ProgressListener(DoubleConsumer listener) implements Watcher {
   public <T> T during(Supplier<T> work, DoubleSupplier share) {
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     AtomicBoolean ended = new AtomicBoolean();
-    var ticks = timer.scheduleWithFixedDelay(() -> tell(share, ended), 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
+    var ticks =
+        timer.scheduleWithFixedDelay(
+            () -> tell(share, ended), 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
     try {
       T result = work.get();
       tell(() -> 1, ended);

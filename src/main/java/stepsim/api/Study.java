@@ -1,53 +1,52 @@
 package stepsim.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import stepsim.random.Batches;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
-import stepsim.scheduler.Budget;
-import stepsim.question.Calibrate;
-import stepsim.analysis.calibrate.CalibrateReport;
-import stepsim.analysis.calibrate.Calibration;
-import stepsim.cancel.Cancellation;
-import stepsim.analysis.compare.CompareStudy;
-import stepsim.study.Comparison;
-import stepsim.scheduler.CustomScheduler;
-import stepsim.scheduler.DispatchRule;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.io.IOException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import stepsim.analysis.calibrate.CalibrateReport;
+import stepsim.analysis.calibrate.Calibration;
+import stepsim.analysis.compare.CompareStudy;
+import stepsim.analysis.compare.NamedScheduler;
+import stepsim.analysis.plan.PlanStudy;
+import stepsim.analysis.run.RunReport;
+import stepsim.analysis.run.RunStudy;
+import stepsim.cancel.Cancellation;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
-import stepsim.question.Inputs;
-import stepsim.scenario.KeyOverride;
-import java.util.List;
-import stepsim.analysis.compare.NamedScheduler;
-import stepsim.scheduler.Objective;
-import stepsim.question.OptionNames;
-import java.util.Optional;
-import stepsim.question.Options;
-import stepsim.output.OutputFolder;
-import java.nio.file.Path;
 import stepsim.model.Plan;
-import stepsim.study.PlanResult;
-import stepsim.analysis.plan.PlanStudy;
+import stepsim.model.Scenario;
+import stepsim.output.OutputFolder;
+import stepsim.question.Calibrate;
+import stepsim.question.Inputs;
+import stepsim.question.OptionNames;
+import stepsim.question.Options;
 import stepsim.question.Question;
 import stepsim.question.Questions;
-import stepsim.report.Report;
-import stepsim.analysis.run.RunReport;
-import stepsim.study.RunResult;
-import stepsim.analysis.run.RunStudy;
 import stepsim.question.Runners;
-import stepsim.model.Scenario;
+import stepsim.question.SizePorts;
+import stepsim.random.Batches;
+import stepsim.report.Report;
+import stepsim.scenario.KeyOverride;
 import stepsim.scenario.ScenarioFile;
-import stepsim.study.ScheduleResult;
+import stepsim.scheduler.Budget;
+import stepsim.scheduler.CustomScheduler;
+import stepsim.scheduler.DispatchRule;
+import stepsim.scheduler.Objective;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.builtin.Schedulers;
-import stepsim.question.SizePorts;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import stepsim.study.Comparison;
+import stepsim.study.PlanResult;
+import stepsim.study.RunResult;
+import stepsim.study.ScheduleResult;
 import stepsim.words.Warnings;
-
-import java.util.concurrent.CancellationException;
 
 /**
  * A scenario, ready to be studied. It is immutable, and its studies use every core. To cancel one,
@@ -69,7 +68,12 @@ public final class Study {
   private final DoubleConsumer progress;
   private final List<String> warnings;
 
-  private Study(Inputs.Source source, ScenarioFile file, Extensions extensions, DoubleConsumer progress, List<String> warnings) {
+  private Study(
+      Inputs.Source source,
+      ScenarioFile file,
+      Extensions extensions,
+      DoubleConsumer progress,
+      List<String> warnings) {
     this.source = source;
     this.file = file;
     this.extensions = extensions;
@@ -98,9 +102,9 @@ public final class Study {
     return new ScenarioBuilder(name);
   }
 
-
   /**
-   * As the command {@code calibrate}. The answer's {@link Answer#study study} is of the fitted scenario.
+   * As the command {@code calibrate}. The answer's {@link Answer#study study} is of the fitted
+   * scenario.
    */
   public static Answer calibrate(Path log, String... options) {
     return calibrate(log, share -> {}, options);
@@ -110,9 +114,18 @@ public final class Study {
   public static Answer calibrate(Path log, DoubleConsumer progress, String... options) {
     List<String> notices = new ArrayList<>();
     Options given = Options.parse(List.of(options)).allowing(OptionNames.CALIBRATE);
-    Calibration result = cancellable(() -> new Calibrate(InputFile.of(log), given, notices::add).fit(new ProgressListener(progress)));
-    InputFile fitted = InputFile.ofText("the scenario fitted to the log", result.fittedText().orElseThrow());
-    return new Answer(CalibrateReport.of(result), notices, List.of(), () -> read(fitted, given.overrides(), Optional.empty()).withProgress(progress));
+    Calibration result =
+        cancellable(
+            () ->
+                new Calibrate(InputFile.of(log), given, notices::add)
+                    .fit(new ProgressListener(progress)));
+    InputFile fitted =
+        InputFile.ofText("the scenario fitted to the log", result.fittedText().orElseThrow());
+    return new Answer(
+        CalibrateReport.of(result),
+        notices,
+        List.of(),
+        () -> read(fitted, given.overrides(), Optional.empty()).withProgress(progress));
   }
 
   static Study read(InputFile file, List<KeyOverride> overrides, Optional<InputFile> lots) {
@@ -135,7 +148,7 @@ public final class Study {
     return warnings;
   }
 
-/**
+  /**
    * The same study under a scheduler of your own. A plan that drops, repeats or misplaces a lot
    * ends a study with an {@link InvalidPlanException}.
    *
@@ -145,7 +158,7 @@ public final class Study {
     return new Study(source, file, extensions.withScheduler(name, scheduler), progress, warnings);
   }
 
-/**
+  /**
    * The same study with lots started as they come, by a rule of your own. Replications call it from
    * several threads at once. A choice that was not on offer ends a study with an {@link
    * InvalidPlanException}.
@@ -156,7 +169,7 @@ public final class Study {
     return new Study(source, file, extensions.withRule(name, rule), progress, warnings);
   }
 
-/**
+  /**
    * The same study with an objective of your own, for every built-in search and for the dispatch
    * rule {@code auto}. A cost that is negative or not finite ends a study with an {@link
    * IllegalArgumentException}.
@@ -177,7 +190,10 @@ public final class Study {
 
   /** As the command {@code check}. */
   public Answer check() {
-    return ask("check", Options.parse(List.of()), (inputs, said) -> runners -> Questions.check(inputs, Optional.empty(), said));
+    return ask(
+        "check",
+        Options.parse(List.of()),
+        (inputs, said) -> runners -> Questions.check(inputs, Optional.empty(), said));
   }
 
   /** As the command {@code run}. */
@@ -192,8 +208,11 @@ public final class Study {
     Objective objective = extensions.objectiveOf(batch);
     Budget budget = Budget.ofEvaluations(batch.scheduler().evaluations());
     Runners runners = runners();
-    Scheduler scheduler = custom.orElseGet(() -> Schedulers.ofBatch(batch, objective, budget, runners.threads()));
-    return runners.watcher().during(() -> PlanStudy.schedule(batch, scheduler, objective), budget::latestProgress);
+    Scheduler scheduler =
+        custom.orElseGet(() -> Schedulers.ofBatch(batch, objective, budget, runners.threads()));
+    return runners
+        .watcher()
+        .during(() -> PlanStudy.schedule(batch, scheduler, objective), budget::latestProgress);
   }
 
   /**
@@ -212,13 +231,19 @@ public final class Study {
 
   /** As the command {@code validate}, for the scenario's shifts. */
   public Answer validate(String... options) {
-    return ask("validate", options(OptionNames.VALIDATE, options), (inputs, said) -> Questions.validate(inputs, Optional.empty()));
+    return ask(
+        "validate",
+        options(OptionNames.VALIDATE, options),
+        (inputs, said) -> Questions.validate(inputs, Optional.empty()));
   }
 
   /** The same for a plan in a file, with any return times that it claims. */
   public Answer validate(Path plan, String... options) {
     Options given = options(OptionNames.VALIDATE, options).with("plan", plan.toString());
-    return ask("validate", given, (inputs, said) -> Questions.validate(inputs, Optional.of(InputFile.of(plan))));
+    return ask(
+        "validate",
+        given,
+        (inputs, said) -> Questions.validate(inputs, Optional.of(InputFile.of(plan))));
   }
 
   /** As the command {@code size-ports}, with options such as {@code "yields=15%,30%"}. */
@@ -230,7 +255,10 @@ public final class Study {
   /** As the command {@code sweep}, with options such as {@code "factor=steppers.0.ports=2..5"}. */
   public Answer sweep(String... options) {
     Options given = options(OptionNames.SWEEP, options);
-    extensions.refuseToReplace(given.all("factor").stream().map(factor -> new KeyOverride("--factor " + factor, factor.split("=", -1)[0], "")).toList());
+    extensions.refuseToReplace(
+        given.all("factor").stream()
+            .map(factor -> new KeyOverride("--factor " + factor, factor.split("=", -1)[0], ""))
+            .toList());
     return ask("sweep", given, (inputs, said) -> Questions.sweep(inputs, given, said));
   }
 
@@ -238,19 +266,36 @@ public final class Study {
   public Answer scoreOn(Path log, String... options) {
     List<String> notices = new ArrayList<>(warnings);
     Options given = options(OptionNames.CALIBRATE, options);
-    Scenario seeded = given.has("seed") ? source.with(given.overrides()).read(notice -> {}).scenario() : scenario;
-    Calibration result = cancellable(() -> new Calibrate(InputFile.of(log), given, notices::add).score(seeded, runners().watcher()));
+    Scenario seeded =
+        given.has("seed") ? source.with(given.overrides()).read(notice -> {}).scenario() : scenario;
+    Calibration result =
+        cancellable(
+            () ->
+                new Calibrate(InputFile.of(log), given, notices::add)
+                    .score(seeded, runners().watcher()));
     return new Answer(CalibrateReport.of(result), notices, List.of(), () -> this);
   }
 
   /** As the command {@code compare}, with this study's scheduler as the reference. */
   public Comparison compareWith(String... builtInSchedulers) {
     Objective objective = extensions.objectiveOf(scenario);
-    Function<String, NamedScheduler> builtIn = name -> NamedScheduler.atEqualBudget(name, scenario, objective, Budget.ofEvaluations(scenario.scheduler().evaluations()));
+    Function<String, NamedScheduler> builtIn =
+        name ->
+            NamedScheduler.atEqualBudget(
+                name,
+                scenario,
+                objective,
+                Budget.ofEvaluations(scenario.scheduler().evaluations()));
     String own = scenario.scheduler().name();
-    NamedScheduler first = extensions.customPlanner(scenario).map(one -> new NamedScheduler(own, one)).orElseGet(() -> builtIn.apply(own));
-    List<NamedScheduler> schedulers = Stream.concat(Stream.of(first), Stream.of(builtInSchedulers).map(builtIn)).toList();
-    return CompareStudy.run(scenario, objective, schedulers, Batches.usualSize(scenario), runners().runner());
+    NamedScheduler first =
+        extensions
+            .customPlanner(scenario)
+            .map(one -> new NamedScheduler(own, one))
+            .orElseGet(() -> builtIn.apply(own));
+    List<NamedScheduler> schedulers =
+        Stream.concat(Stream.of(first), Stream.of(builtInSchedulers).map(builtIn)).toList();
+    return CompareStudy.run(
+        scenario, objective, schedulers, Batches.usualSize(scenario), runners().runner());
   }
 
   /** Writes the files that the command {@code run} would, and gives the path of the page. */
@@ -264,19 +309,25 @@ public final class Study {
     }
   }
 
-
   private Options options(List<String> known, String... options) {
     Options given = Options.parse(List.of(options)).allowing(known);
     extensions.refuseToReplace(given.overrides());
     return given;
   }
 
-  private Answer ask(String command, Options options, BiFunction<Inputs, Warnings, Question> question) {
+  private Answer ask(
+      String command, Options options, BiFunction<Inputs, Warnings, Question> question) {
     Warnings said = Warnings.unprinted();
-    Inputs inputs = cancellable(() -> new Inputs(command, source.with(options).adjusted(extensions::named), said));
+    Inputs inputs =
+        cancellable(
+            () -> new Inputs(command, source.with(options).adjusted(extensions::named), said));
     Report report = cancellable(() -> question.apply(inputs, said).answer(runners()));
     boolean canBeRepeated = Schedulers.areBuiltIn(scenario) && options.namesNoLotList();
-    return new Answer(report, said.soFar(), canBeRepeated ? options.repeatCommand(command, inputs.scenario(), true) : List.of(), () -> this);
+    return new Answer(
+        report,
+        said.soFar(),
+        canBeRepeated ? options.repeatCommand(command, inputs.scenario(), true) : List.of(),
+        () -> this);
   }
 
   /** An interrupt closes a file that is being read, which would pass for bad input. */

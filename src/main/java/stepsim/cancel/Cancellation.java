@@ -1,9 +1,10 @@
 package stepsim.cancel;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 
 /** Work is cancelled by interrupting its thread. Every long loop asks here now and then. */
 public final class Cancellation {
@@ -29,6 +30,22 @@ public final class Cancellation {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw exception();
+    }
+  }
+
+  /** Cancels what a pool has left, and waits for that to end, so that its memory is free again. */
+  public static void stop(ExecutorService pool) {
+    pool.shutdownNow();
+    boolean wasInterrupted = Thread.interrupted();
+    while (!pool.isTerminated()) {
+      try {
+        pool.awaitTermination(1, TimeUnit.MINUTES);
+      } catch (InterruptedException e) {
+        wasInterrupted = true;
+      }
+    }
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -1,15 +1,9 @@
 package stepsim.cli;
 
-import stepsim.question.Calibrate;
-import stepsim.question.Question;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,18 +11,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import stepsim.analysis.calibrate.CalibrateReport;
-import stepsim.analysis.calibrate.CalibrateStudy;
 import stepsim.analysis.calibrate.Calibration;
-import stepsim.input.InputException;
 import stepsim.input.InputFile;
-import stepsim.input.Value;
-import stepsim.log.Log;
-import stepsim.log.LogReader;
 import stepsim.model.Scenario;
-import stepsim.report.Report;
-import stepsim.scenario.KeyOverride;
+import stepsim.question.Calibrate;
+import stepsim.question.Question;
 import stepsim.scenario.ScenarioReader;
-import stepsim.table.header.TableOptions;
 
 /** Which scenario is this tool? */
 @Command(
@@ -63,17 +51,22 @@ final class CalibrateCommand extends StudyCommand {
   @Mixin TableChoices tables = new TableChoices();
 
   private @Nullable Calibration result;
-  
 
   /** The scenario comes from the log, so this does the whole study. */
   @Override
   Scenario scenario() {
-Calibrate question = new Calibrate(InputFile.of(requireNonNull(logFile)), options(), this::warn);
-result = against == null ? question.fit(progress()) : question.score(ScenarioReader.readTools(InputFile.of(against), options().overrides(), this::warn), progress());
-return result.scenario();
-}
+    Calibrate question =
+        new Calibrate(InputFile.of(requireNonNull(logFile)), options(), this::warn);
+    result =
+        against == null
+            ? question.fit(progress())
+            : question.score(
+                ScenarioReader.readTools(InputFile.of(against), options().overrides(), this::warn),
+                progress());
+    return result.scenario();
+  }
 
-@Override
+  @Override
   Question prepare(Scenario scenario) {
     return runners -> CalibrateReport.of(requireNonNull(result));
   }
@@ -88,6 +81,4 @@ return result.scenario();
   List<Path> filesRead() {
     return Stream.concat(Stream.ofNullable(logFile), Stream.ofNullable(against)).toList();
   }
-
-  
 }

@@ -1,9 +1,5 @@
 package stepsim.cli;
 
-import stepsim.question.Inputs;
-import stepsim.question.Questions;
-import stepsim.report.Report;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -14,11 +10,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import stepsim.analysis.check.CheckReport;
-import stepsim.capacity.RoughCut;
 import stepsim.input.InputFile;
-import stepsim.lots.PlanFile;
-import stepsim.scenario.ScenarioFile;
+import stepsim.question.Inputs;
+import stepsim.question.Questions;
+import stepsim.report.Report;
 import stepsim.words.Warnings;
 
 /** Reads, and simulates nothing. */
@@ -43,7 +38,8 @@ final class CheckCommand implements Runnable {
     CommandSpec command = requireNonNull(spec);
     Warnings warnings = new Warnings(command.commandLine().getErr());
     Inputs inputs = new Inputs("check", input.source().with(GivenOptions.of(command)), warnings);
-Report report = Questions.check(inputs, Optional.ofNullable(planFile).map(InputFile::of), warnings);
-command.commandLine().getOut().print(json ? report.json() : report.text());
+    Report report =
+        Questions.check(inputs, Optional.ofNullable(planFile).map(InputFile::of), warnings);
+    command.commandLine().getOut().print(json ? report.json() : report.text());
   }
 }

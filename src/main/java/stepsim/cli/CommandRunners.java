@@ -1,14 +1,13 @@
 package stepsim.cli;
 
-import stepsim.question.Runners;
-import stepsim.scheduler.builtin.Schedulers;
-import stepsim.question.WatchedRunner;
-import stepsim.question.Watcher;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
 import stepsim.output.OutputFolder;
+import stepsim.question.Runners;
+import stepsim.question.WatchedRunner;
+import stepsim.question.Watcher;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.spark.SparkRunner;
 import stepsim.task.SavedTasks;
 import stepsim.task.TaskRunner;
@@ -17,35 +16,38 @@ import stepsim.task.TaskRunner;
 final class CommandRunners implements Runners, Closeable {
   private final SavedTasks saved;
   private final Progress progress;
-private final int threads;
+  private final int threads;
   private Runnable shutDown = () -> {};
 
   CommandRunners(OutputFolder folder, Progress progress, int threads) {
-this.threads = threads;
+    this.threads = threads;
     saved = new SavedTasks(folder, progress::say);
     this.progress = progress;
   }
 
   @Override
-public Watcher watcher() {
-return progress;
-}
-
-@Override
-public int threads() {
-return threads;
-}
+  public Watcher watcher() {
+    return progress;
+  }
 
   @Override
-public TaskRunner runner() {
+  public int threads() {
+    return threads;
+  }
+
+  @Override
+  public TaskRunner runner() {
     boolean submitted = System.getProperty("spark.submit.deployMode") != null;
     return new WatchedRunner(
-            progress, threads, Schedulers::of, local -> submitted ? Cluster.join(local, this) : local)
+            progress,
+            threads,
+            Schedulers::of,
+            local -> submitted ? Cluster.join(local, this) : local)
         .savingTo(saved);
   }
 
   @Override
-public TaskRunner localRunner(int threads) {
+  public TaskRunner localRunner(int threads) {
     return new WatchedRunner(progress, threads, Schedulers::of, UnaryOperator.identity());
   }
 

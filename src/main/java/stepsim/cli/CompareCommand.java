@@ -1,11 +1,7 @@
 package stepsim.cli;
 
-import stepsim.question.Question;
-import stepsim.question.Questions;
-
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +16,9 @@ import stepsim.analysis.sweep.Sweep;
 import stepsim.input.InputException;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.question.Question;
+import stepsim.question.Questions;
 import stepsim.random.Batches;
-import stepsim.report.Report;
 import stepsim.scenario.OptionValues;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Objective;
@@ -123,7 +120,8 @@ final class CompareCommand extends ScenarioCommand {
     return runners -> {
       runners.watcher().say("Comparing " + schedulers.size() + " schedulers ...");
       return CompareReport.of(
-          CompareStudy.run(scenario, objective, schedulers, lots, runners.localRunner(runners.threads())),
+          CompareStudy.run(
+              scenario, objective, schedulers, lots, runners.localRunner(runners.threads())),
           budget);
     };
   }

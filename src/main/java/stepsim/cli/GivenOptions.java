@@ -1,14 +1,15 @@
 package stepsim.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import stepsim.question.Options;
 
-import picocli.CommandLine.Model.OptionSpec;
-
-/** Picocli checks the options and prints their help. Studies read them by name, as they were typed. */
+/**
+ * Picocli checks the options and prints their help. Studies read them by name, as they were typed.
+ */
 final class GivenOptions {
 
   private GivenOptions() {}

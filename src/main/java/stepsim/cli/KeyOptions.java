@@ -2,10 +2,8 @@ package stepsim.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import stepsim.scenario.KeyOverride;
 
 /** The options that change any scenario. */
 final class KeyOptions {
@@ -17,6 +15,4 @@ final class KeyOptions {
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed of all random draws.")
   @Nullable String seed;
-
-  
 }

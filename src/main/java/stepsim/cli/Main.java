@@ -38,7 +38,8 @@ public final class Main {
 
   private static final List<Class<?>> COMMANDS =
       List.of(
-          ServeCommand.class, InitCommand.class,
+          ServeCommand.class,
+          InitCommand.class,
           CalibrateCommand.class,
           CheckCommand.class,
           RunCommand.class,

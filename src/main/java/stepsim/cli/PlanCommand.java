@@ -1,24 +1,19 @@
 package stepsim.cli;
 
-import stepsim.input.InputFile;
-import stepsim.question.Question;
-import stepsim.question.Questions;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.analysis.plan.PlanReport;
 import stepsim.analysis.plan.PlanStudy;
-import stepsim.lots.PlanFile;
+import stepsim.input.InputFile;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.report.Report;
+import stepsim.question.Question;
+import stepsim.question.Questions;
 import stepsim.study.PlanResult;
 
 /** The commands that time one given plan from empty tools. */
@@ -40,10 +35,10 @@ abstract class PlanCommand extends ScenarioCommand {
 
   @Override
   final Question prepare(Scenario scenario) {
-return Questions.timePlan(inputs(), InputFile.of(requireNonNull(planFile)), options(), study);
-}
+    return Questions.timePlan(inputs(), InputFile.of(requireNonNull(planFile)), options(), study);
+  }
 
-@Command(
+  @Command(
       name = "emulate",
       description = "Time one plan from empty tools by the emulator's recursion.",
       footer = {"", "Example: stepsim emulate fab.yaml --lots lots.csv --plan plan.csv"})

@@ -1,16 +1,10 @@
 package stepsim.cli;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import stepsim.input.InputException;
-import stepsim.model.Scenario;
-import stepsim.scenario.OptionValues;
-import stepsim.study.Precision;
 
 /** The options of the commands that can add replications until their intervals are tight. */
 final class PrecisionOptions {
-  
 
   @Option(
       names = "--precision",
@@ -24,6 +18,4 @@ final class PrecisionOptions {
       paramLabel = "N",
       description = "The cap for --precision. Default: 200.")
   @Nullable String cap;
-
-  
 }

@@ -1,7 +1,5 @@
 package stepsim.cli;
 
-import stepsim.question.Watcher;
-
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import stepsim.question.Watcher;
 import stepsim.words.SafeText;
 
 /**
@@ -43,13 +42,13 @@ final class Progress implements Watcher {
   }
 
   @Override
-public void say(String line) {
+  public void say(String line) {
     terminal.err().println(SafeText.inert(line));
   }
 
   /** Does the work, while another thread asks which share of it is done. */
   @Override
-public <T> T during(Supplier<T> work, DoubleSupplier share) {
+  public <T> T during(Supplier<T> work, DoubleSupplier share) {
     Display display = new Display(share);
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     long first = (terminal.isInteractive() ? beforeBar : betweenLines).toMillis();

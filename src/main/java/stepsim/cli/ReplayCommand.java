@@ -1,20 +1,17 @@
 package stepsim.cli;
 
-import stepsim.input.InputFile;
-import stepsim.question.Question;
-
 import java.nio.file.Path;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.analysis.replay.Replay;
 import stepsim.analysis.replay.ReplayReport;
+import stepsim.input.InputFile;
 import stepsim.lots.PlanFile;
 import stepsim.model.Scenario;
-import stepsim.report.Report;
+import stepsim.question.Question;
 import stepsim.scenario.OptionValues;
 
 /** One shift under the microscope. */

@@ -1,7 +1,5 @@
 package stepsim.cli;
 
-import stepsim.question.Question;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,8 +11,7 @@ import stepsim.analysis.reproduce.PublishedCase;
 import stepsim.analysis.reproduce.ReproduceReport;
 import stepsim.analysis.reproduce.ReproduceStudy;
 import stepsim.model.Scenario;
-import stepsim.report.Report;
-import stepsim.scenario.KeyOverride;
+import stepsim.question.Question;
 import stepsim.scenario.OptionValues;
 
 /** The paper's experiment. */
@@ -60,7 +57,7 @@ final class ReproduceCommand extends StudyCommand {
 
   @Override
   Scenario scenario() {
-return PaperExperiment.scenario(options().overrides(), this::warn);
+    return PaperExperiment.scenario(options().overrides(), this::warn);
   }
 
   @Override

@@ -1,20 +1,12 @@
 package stepsim.cli;
 
-import stepsim.question.Question;
-import stepsim.question.Questions;
-
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import stepsim.analysis.run.RunReport;
-import stepsim.analysis.run.RunStudy;
 import stepsim.model.Scenario;
 import stepsim.output.OutputFolder;
-import stepsim.report.Report;
-import stepsim.study.Precision;
-import stepsim.task.TaskRunner;
+import stepsim.question.Question;
+import stepsim.question.Questions;
 
 /** The main job. */
 @Command(
@@ -30,10 +22,10 @@ final class RunCommand extends ScenarioCommand {
 
   @Override
   Question prepare(Scenario scenario) {
-return Questions.run(inputs(), options());
-}
+    return Questions.run(inputs(), options());
+  }
 
-@Override
+  @Override
   Path defaultFolder(Scenario scenario) {
     return OutputFolder.defaultFor(scenario);
   }

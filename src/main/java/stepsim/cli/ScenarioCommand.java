@@ -1,13 +1,13 @@
 package stepsim.cli;
 
-import stepsim.question.Inputs;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import stepsim.model.Scenario;
-
 import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import stepsim.model.Scenario;
+import stepsim.question.Inputs;
 
 /** A study of a scenario file. */
 abstract class ScenarioCommand extends StudyCommand {

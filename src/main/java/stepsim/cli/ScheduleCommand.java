@@ -1,22 +1,12 @@
 package stepsim.cli;
 
-import stepsim.question.Question;
-import stepsim.question.Questions;
-
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.analysis.plan.PlanReport;
-import stepsim.analysis.plan.PlanStudy;
 import stepsim.model.Scenario;
-import stepsim.report.Report;
-import stepsim.scheduler.Budget;
-import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.builtin.Schedulers;
-import stepsim.scheduler.cost.Objectives;
-import stepsim.study.ScheduleResult;
+import stepsim.question.Question;
+import stepsim.question.Questions;
 
 /** Plans one batch. */
 @Command(
@@ -36,6 +26,6 @@ final class ScheduleCommand extends ScenarioCommand {
 
   @Override
   Question prepare(Scenario scenario) {
-return Questions.schedule(inputs(), options());
-}
+    return Questions.schedule(inputs(), options());
+  }
 }

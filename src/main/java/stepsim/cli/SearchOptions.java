@@ -1,13 +1,7 @@
 package stepsim.cli;
 
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import stepsim.input.InputException;
-import stepsim.model.Scenario;
-import stepsim.scenario.KeyOverride;
-import stepsim.scenario.OptionValues;
-import stepsim.scheduler.Budget;
 
 /** The options of the commands that call schedulers. */
 final class SearchOptions {
@@ -42,7 +36,5 @@ final class SearchOptions {
         paramLabel = "N",
         description = "How many independent runs to average.")
     @Nullable String count;
-
-    
   }
 }

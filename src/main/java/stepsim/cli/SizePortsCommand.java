@@ -1,27 +1,12 @@
 package stepsim.cli;
 
-import stepsim.question.Question;
-import stepsim.question.SizePorts;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.analysis.ports.PortQuestion;
-import stepsim.analysis.ports.PortReport;
-import stepsim.analysis.ports.PortSizing;
-import stepsim.analysis.ports.PortStudy;
-import stepsim.analysis.sweep.GridReader;
-import stepsim.input.InputException;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
-import stepsim.report.Report;
-import stepsim.scenario.KeyOverride;
-import stepsim.scenario.OptionValues;
-import stepsim.study.Precision;
+import stepsim.question.Question;
+import stepsim.question.SizePorts;
 
 /** How many ports? */
 @Command(
@@ -62,12 +47,12 @@ final class SizePortsCommand extends ScenarioCommand {
   @Mixin SearchOptions search = new SearchOptions();
 
   @Override
-Question prepare(Scenario scenario) {
-return new SizePorts(inputs(), options());
-}
+  Question prepare(Scenario scenario) {
+    return new SizePorts(inputs(), options());
+  }
 
-@Override
-boolean keepsSavedTasks() {
-return true;
-}
+  @Override
+  boolean keepsSavedTasks() {
+    return true;
+  }
 }

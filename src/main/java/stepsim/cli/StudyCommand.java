@@ -1,10 +1,5 @@
 package stepsim.cli;
 
-import stepsim.question.Options;
-import stepsim.question.Question;
-
-import picocli.CommandLine.Model.OptionSpec;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -14,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -25,8 +20,9 @@ import stepsim.input.InputException;
 import stepsim.model.Scenario;
 import stepsim.output.FolderLock;
 import stepsim.output.OutputFolder;
+import stepsim.question.Options;
+import stepsim.question.Question;
 import stepsim.report.Report;
-import stepsim.scenario.KeyOverride;
 import stepsim.words.SafeText;
 import stepsim.words.Warnings;
 
@@ -72,7 +68,7 @@ abstract class StudyCommand implements Callable<Integer> {
     Scenario scenario = scenario();
     Question study = prepare(scenario);
     int threads = threads();
-Path path = out == null ? defaultFolder(scenario) : out;
+    Path path = out == null ? defaultFolder(scenario) : out;
     try (OutputFolder folder = open(path);
         CommandRunners runners = new CommandRunners(folder, progress(), threads)) {
       folder.leaveInPlace(filesRead());
@@ -81,7 +77,9 @@ Path path = out == null ? defaultFolder(scenario) : out;
           report,
           folder,
           savesAllInput()
-              ? options().repeatCommand(name(), scenario, !requireNonNull(spec).positionalParameters().isEmpty())
+              ? options()
+                  .repeatCommand(
+                      name(), scenario, !requireNonNull(spec).positionalParameters().isEmpty())
               : List.of());
       if (!keepsSavedTasks()) {
         runners.discardSavedTasks();
@@ -140,17 +138,17 @@ Path path = out == null ? defaultFolder(scenario) : out;
   }
 
   final Options options() {
-return GivenOptions.of(requireNonNull(spec));
-}
+    return GivenOptions.of(requireNonNull(spec));
+  }
 
-private int threads() {
-OptionSpec option = requireNonNull(spec).findOption("--threads");
-int threads = option == null ? 1 : option.getValue();
-if (threads < 1) {
-throw new InputException("--threads " + threads, "at least 1 thread is needed.");
-}
-return threads;
-}
+  private int threads() {
+    OptionSpec option = requireNonNull(spec).findOption("--threads");
+    int threads = option == null ? 1 : option.getValue();
+    if (threads < 1) {
+      throw new InputException("--threads " + threads, "at least 1 thread is needed.");
+    }
+    return threads;
+  }
 
   private OutputFolder open(Path path) {
     try {

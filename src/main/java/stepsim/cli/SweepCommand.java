@@ -1,23 +1,13 @@
 package stepsim.cli;
 
-import stepsim.question.Question;
-import stepsim.question.Questions;
-
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.analysis.sweep.Grid;
-import stepsim.analysis.sweep.GridReader;
-import stepsim.analysis.sweep.Sweep;
-import stepsim.analysis.sweep.SweepReport;
 import stepsim.model.Scenario;
-import stepsim.report.Report;
-import stepsim.study.Precision;
+import stepsim.question.Question;
+import stepsim.question.Questions;
 
 /** Any keys as factors. */
 @Command(
@@ -45,10 +35,10 @@ final class SweepCommand extends ScenarioCommand {
 
   @Override
   Question prepare(Scenario scenario) {
-return Questions.sweep(inputs(), options(), this::warn);
-}
+    return Questions.sweep(inputs(), options(), this::warn);
+  }
 
-@Override
+  @Override
   boolean keepsSavedTasks() {
     return true;
   }
@@ -56,5 +46,5 @@ return Questions.sweep(inputs(), options(), this::warn);
   @Override
   boolean savesAllInput() {
     return options().namesNoLotList();
-}
+  }
 }

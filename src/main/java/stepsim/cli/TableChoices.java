@@ -1,20 +1,9 @@
 package stepsim.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import stepsim.input.InputException;
-import stepsim.input.TextFile;
-import stepsim.input.Value;
-import stepsim.scenario.KeyOverride;
-import stepsim.table.header.TableOptions;
-import stepsim.table.time.DateOrder;
 
 /** The options that say how to read a table. */
 final class TableChoices {
@@ -38,5 +27,4 @@ final class TableChoices {
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet to read.")
   @Nullable String sheet;
-
 }

@@ -8,6 +8,4 @@ final class TraceOption {
       names = "--trace",
       description = "Also save every event in trace.csv: about 2 kB a wafer.")
   boolean wanted;
-
-  
 }

@@ -1,22 +1,15 @@
 package stepsim.cli;
 
-import stepsim.input.InputFile;
-import stepsim.question.Question;
-import stepsim.question.Questions;
-
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepsim.analysis.validate.ValidateReport;
-import stepsim.analysis.validate.ValidateStudy;
-import stepsim.lots.PlanFile;
+import stepsim.input.InputFile;
 import stepsim.model.Scenario;
-import stepsim.report.Report;
-import stepsim.task.TaskRunner;
+import stepsim.question.Question;
+import stepsim.question.Questions;
 
 /** The validation engineer's job. */
 @Command(
@@ -43,6 +36,6 @@ final class ValidateCommand extends ScenarioCommand {
 
   @Override
   Question prepare(Scenario scenario) {
-return Questions.validate(inputs(), Optional.ofNullable(planFile).map(InputFile::of));
-}
+    return Questions.validate(inputs(), Optional.ofNullable(planFile).map(InputFile::of));
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import stepsim.cancel.Cancellation;
 import stepsim.model.Lot;
 import stepsim.model.Stepper;
 
@@ -25,6 +26,7 @@ final class Passages {
 
     Map<Integer, List<Passage>> byKind = new HashMap<>();
     for (int k = 0; k < steppers.size(); k++) {
+      Cancellation.check();
       Stepper stepper = steppers.get(k).stepper();
       passages.add(
           byKind.computeIfAbsent(

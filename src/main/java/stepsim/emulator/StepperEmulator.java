@@ -3,6 +3,7 @@ package stepsim.emulator;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stepsim.cancel.Cancellation;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Lot;
 import stepsim.model.Mask;
@@ -29,6 +30,7 @@ public final class StepperEmulator {
 
   StepperEmulator(
       StepperState state, long now, List<Lot> lots, EmulatorMode mode, boolean dispatched) {
+    Cancellation.check();
     stepper = state.stepper();
     Tool tool = stepper.tool();
     Steps steps = new Steps(tool, mode);

@@ -1,8 +1,5 @@
 package stepsim.input;
 
-import java.nio.file.InvalidPathException;
-import java.util.List;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,9 +7,11 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
@@ -21,19 +20,20 @@ public final class InputFile {
 
   private final Path path;
 
-/** Where its bytes are. That is elsewhere for an upload. */
-private final Path location;
+  /** Where its bytes are. That is elsewhere for an upload. */
+  private final Path location;
 
-/** Of an upload: the only files that it may name. */
-private final @Nullable List<InputFile> neighbours;
+  /** Of an upload: the only files that it may name. */
+  private final @Nullable List<InputFile> neighbours;
 
   /** Of a text that is no file, or of a pipe, which can be read only once. */
   private byte @Nullable [] content;
 
-  private InputFile(Path path, Path location, @Nullable List<InputFile> neighbours, byte @Nullable [] content) {
-this.path = path;
-this.location = location;
-this.neighbours = neighbours;
+  private InputFile(
+      Path path, Path location, @Nullable List<InputFile> neighbours, byte @Nullable [] content) {
+    this.path = path;
+    this.location = location;
+    this.neighbours = neighbours;
     this.content = content;
   }
 
@@ -47,46 +47,52 @@ this.neighbours = neighbours;
   }
 
   /**
- * A file that came from elsewhere, and so may name no file of this machine.
- *
- * @param name what errors call it
- * @param neighbours the uploads that came with it
- */
-public static InputFile uploaded(String name, Path stored, List<InputFile> neighbours) {
-return new InputFile(Path.of(name), stored, List.copyOf(neighbours), null);
-}
+   * A file that came from elsewhere, and so may name no file of this machine.
+   *
+   * @param name what errors call it
+   * @param neighbours the uploads that came with it
+   */
+  public static InputFile uploaded(String name, Path stored, List<InputFile> neighbours) {
+    return new InputFile(Path.of(name), stored, List.copyOf(neighbours), null);
+  }
 
-/** The file that this one names. */
-public InputFile neighbour(Value name) {
-if (neighbours != null) {
-return neighbours.stream().filter(upload -> upload.isCalled(name.name())).findFirst()
-.orElseThrow(() -> name.but("the server opens no file of this machine. Upload the lot list with the scenario"));
-}
-try {
-Path file = path.resolveSibling(name.name());
-if (!Files.exists(file)) {
-throw name.but("there is no file " + file + ". The path is relative to the scenario");
-}
-return of(file);
-} catch (InvalidPathException e) {
-throw name.but("that is not a file name");
-}
-}
+  /** The file that this one names. */
+  public InputFile neighbour(Value name) {
+    if (neighbours != null) {
+      return neighbours.stream()
+          .filter(upload -> upload.isCalled(name.name()))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  name.but(
+                      "the server opens no file of this machine. Upload the lot list with the"
+                          + " scenario"));
+    }
+    try {
+      Path file = path.resolveSibling(name.name());
+      if (!Files.exists(file)) {
+        throw name.but("there is no file " + file + ". The path is relative to the scenario");
+      }
+      return of(file);
+    } catch (InvalidPathException e) {
+      throw name.but("that is not a file name");
+    }
+  }
 
-/** By the last part of a path of any system. */
-public boolean isCalled(String name) {
-return withoutFolders(name).equals(String.valueOf(path.getFileName()));
-}
+  /** By the last part of a path of any system. */
+  public boolean isCalled(String name) {
+    return withoutFolders(name).equals(String.valueOf(path.getFileName()));
+  }
 
-public static String withoutFolders(String name) {
-return name.substring(1 + Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')));
-}
+  public static String withoutFolders(String name) {
+    return name.substring(1 + Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')));
+  }
 
-public Path location() {
-return location;
-}
+  public Path location() {
+    return location;
+  }
 
-public Path path() {
+  public Path path() {
     return path;
   }
 
@@ -105,7 +111,8 @@ public Path path() {
       if (isPipe) {
         content = in.readNBytes(most * Limits.MEGABYTE + 1);
       }
-      if ((content == null ? Files.size(location) : content.length) > (long) most * Limits.MEGABYTE) {
+      if ((content == null ? Files.size(location) : content.length)
+          > (long) most * Limits.MEGABYTE) {
         throw error(
             "this passes the limit of "
                 + most
@@ -123,7 +130,9 @@ public Path path() {
   }
 
   public SeekableByteChannel openChannel() throws IOException {
-    return content == null ? Files.newByteChannel(location) : new SeekableInMemoryByteChannel(content);
+    return content == null
+        ? Files.newByteChannel(location)
+        : new SeekableInMemoryByteChannel(content);
   }
 
   /** Its first bytes, in hexadecimal capitals. */

@@ -87,16 +87,16 @@ public final class LogReader {
   }
 
   /** Whether its headings are those of a log. A table that cannot be read is none. */
-public static boolean isLog(InputFile file) {
-try {
-LogHeadings.shapeOf(file, TableOptions.NONE);
-return true;
-} catch (InputException refusal) {
-return false;
-}
-}
+  public static boolean isLog(InputFile file) {
+    try {
+      LogHeadings.shapeOf(file, TableOptions.NONE);
+      return true;
+    } catch (InputException refusal) {
+      return false;
+    }
+  }
 
-private Log read() {
+  private Log read() {
     List<ToolLog> all = shape == LogShape.LOT_HISTORY ? readLots() : readWafers();
     List<ToolLog> usable =
         all.stream()

@@ -1,20 +1,20 @@
 package stepsim.question;
 
-import stepsim.analysis.calibrate.CalibrateStudy;
-import stepsim.analysis.calibrate.Calibration;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import stepsim.analysis.calibrate.CalibrateStudy;
+import stepsim.analysis.calibrate.Calibration;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
-import stepsim.scenario.KeyOverride;
-import java.util.List;
+import stepsim.input.Value;
 import stepsim.log.Log;
 import stepsim.log.LogReader;
-import java.util.OptionalLong;
 import stepsim.model.Scenario;
+import stepsim.scenario.KeyOverride;
 import stepsim.scenario.ScenarioReader;
 import stepsim.table.header.TableOptions;
-import stepsim.input.Value;
 
 /** Which scenario is this tool? The scenario comes from the log, so reading is all of the work. */
 public final class Calibrate {
@@ -42,10 +42,14 @@ public final class Calibrate {
     List<KeyOverride> overrides = options.overrides();
     for (KeyOverride one : overrides) {
       if (!one.dottedPath().equals("seed")) {
-        throw new InputException(one.origin(), "the scenario comes from the log. Change the scenario.yaml that is saved, and score that with --against.");
+        throw new InputException(
+            one.origin(),
+            "the scenario comes from the log. Change the scenario.yaml that is saved, and score"
+                + " that with --against.");
       }
     }
-    return study(watcher, study -> study.fitAndScore(ScenarioReader.nameOf(file.path()), overrides));
+    return study(
+        watcher, study -> study.fitAndScore(ScenarioReader.nameOf(file.path()), overrides));
   }
 
   /** Fits nothing, but scores the scenario on the log. */
@@ -57,7 +61,8 @@ public final class Calibrate {
     watcher.say("Reading " + file + " ...");
     return watcher.during(
         () -> {
-          Log log = LogReader.read(file, tables, unit, notices, share -> shareDone = READING * share);
+          Log log =
+              LogReader.read(file, tables, unit, notices, share -> shareDone = READING * share);
           CalibrateStudy study = new CalibrateStudy(log, options.value("aligner"));
           shareDone = (1 + READING) / 2;
           return job.apply(study);
@@ -66,6 +71,7 @@ public final class Calibrate {
   }
 
   private static OptionalLong unit(Value name) {
-    return OptionalLong.of(Value.timeUnit(name.text()).orElseThrow(() -> name.but("it must be ms, s, min, h or d")));
+    return OptionalLong.of(
+        Value.timeUnit(name.text()).orElseThrow(() -> name.but("it must be ms, s, min, h or d")));
   }
 }

@@ -1,22 +1,22 @@
 package stepsim.question;
 
-import java.util.function.Consumer;
-import stepsim.input.InputException;
-import stepsim.input.InputFile;
-import stepsim.scenario.KeyOverride;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import stepsim.input.InputException;
+import stepsim.input.InputFile;
 import stepsim.lots.PlanFile;
-import stepsim.replication.Runs;
 import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.replication.Runs;
+import stepsim.scenario.KeyOverride;
 import stepsim.scenario.ScenarioFile;
 import stepsim.scenario.ScenarioReader;
-import java.util.Set;
-import java.util.stream.Stream;
-import stepsim.model.Supply;
-import java.util.function.UnaryOperator;
 
 /** The files of one study. They are read again for each design that it makes of them. */
 public final class Inputs {
@@ -33,18 +33,24 @@ public final class Inputs {
    * @param lots a list in place of its supply
    * @param adjustment for what no file can say, such as a custom scheduler's name
    */
-  public record Source(InputFile scenario, Optional<InputFile> lots, List<KeyOverride> overrides, UnaryOperator<Scenario> adjustment) {
+  public record Source(
+      InputFile scenario,
+      Optional<InputFile> lots,
+      List<KeyOverride> overrides,
+      UnaryOperator<Scenario> adjustment) {
 
     public Source(InputFile scenario, Optional<InputFile> lots) {
       this(scenario, lots, List.of(), UnaryOperator.identity());
     }
 
     public Source with(Options options) {
-      return with(Stream.concat(options.overrides().stream(), TableReading.overrides(options)).toList());
+      return with(
+          Stream.concat(options.overrides().stream(), TableReading.overrides(options)).toList());
     }
 
     public Source with(List<KeyOverride> further) {
-      return new Source(scenario, lots, Stream.concat(overrides.stream(), further.stream()).toList(), adjustment);
+      return new Source(
+          scenario, lots, Stream.concat(overrides.stream(), further.stream()).toList(), adjustment);
     }
 
     public Source adjusted(UnaryOperator<Scenario> other) {
@@ -111,8 +117,12 @@ public final class Inputs {
 
   /** Designs are compared by their rates, and there is none over no time. */
   public void refuseNoTime(Stream<Runs> designs) {
-    if (designs.flatMap(one -> one.samples().stream()).anyMatch(one -> Double.isNaN(one.wafersPerHour()))) {
-      throw new InputException(command, "the lots take no time at all, so there is no rate to compare. Check their times.");
+    if (designs
+        .flatMap(one -> one.samples().stream())
+        .anyMatch(one -> Double.isNaN(one.wafersPerHour()))) {
+      throw new InputException(
+          command,
+          "the lots take no time at all, so there is no rate to compare. Check their times.");
     }
   }
 

@@ -1,18 +1,18 @@
 package stepsim.question;
 
 import java.util.ArrayList;
-import stepsim.input.InputException;
-import stepsim.scenario.KeyOverride;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import stepsim.words.Names;
 import java.util.Optional;
-import stepsim.report.Report;
-import stepsim.model.Scenario;
 import java.util.Set;
 import java.util.stream.Stream;
+import stepsim.input.InputException;
 import stepsim.input.Value;
+import stepsim.model.Scenario;
+import stepsim.report.Report;
+import stepsim.scenario.KeyOverride;
+import stepsim.words.Names;
 
 /**
  * The options of a study as they were typed, whether in a terminal, a URL or a program. Names have
@@ -32,7 +32,16 @@ public record Options(Map<String, List<String>> values) {
   private static final Set<String> REPEATABLE = Set.of("set", "factor", "column");
   private static final Set<String> WITHOUT_EFFECT = Set.of("out", "json", "quiet", "threads");
   private static final Set<String> IN_RESOLVED_FILES =
-      Set.of("set", "seed", "lots", "column", "encoding", "date-order", "sheet", "scheduler", "evaluations");
+      Set.of(
+          "set",
+          "seed",
+          "lots",
+          "column",
+          "encoding",
+          "date-order",
+          "sheet",
+          "scheduler",
+          "evaluations");
 
   private record Shorthand(String option, String key) {}
 
@@ -44,7 +53,9 @@ public record Options(Map<String, List<String>> values) {
       if (equals <= 0) {
         throw new InputException(assignment, "write NAME=VALUE, as in ports=2..8.");
       }
-      values.computeIfAbsent(assignment.substring(0, equals), unused -> new ArrayList<>()).add(assignment.substring(equals + 1));
+      values
+          .computeIfAbsent(assignment.substring(0, equals), unused -> new ArrayList<>())
+          .add(assignment.substring(equals + 1));
     }
     return new Options(values);
   }
@@ -54,7 +65,8 @@ public record Options(Map<String, List<String>> values) {
     values.forEach(
         (name, given) -> {
           if (!known.contains(name)) {
-            throw new InputException(name, "there is no such option here. The options are " + Names.series(known) + ".");
+            throw new InputException(
+                name, "there is no such option here. The options are " + Names.series(known) + ".");
           }
           if (given.size() > 1 && !REPEATABLE.contains(name)) {
             throw new InputException(name, "give this option only once.");
@@ -86,7 +98,8 @@ public record Options(Map<String, List<String>> values) {
 
   /** Those of set come first, so that a named option has the last word. */
   public List<KeyOverride> overrides() {
-    Stream<KeyOverride> named = SHORTHANDS.stream().flatMap(one -> override(one.option(), one.key()));
+    Stream<KeyOverride> named =
+        SHORTHANDS.stream().flatMap(one -> override(one.option(), one.key()));
     return Stream.concat(all("set").stream().map(KeyOverride::parse), named).toList();
   }
 
@@ -107,19 +120,23 @@ public record Options(Map<String, List<String>> values) {
     for (String name : values.keySet()) {
       if (name.equals("plan")) {
         words.addAll(List.of("--plan", Report.RESOLVED_PLAN));
-      } else if (!WITHOUT_EFFECT.contains(name) && !(takesScenario && IN_RESOLVED_FILES.contains(name))) {
+      } else if (!WITHOUT_EFFECT.contains(name)
+          && !(takesScenario && IN_RESOLVED_FILES.contains(name))) {
         words.addAll(words(name));
       }
     }
     return words;
   }
 
-  /** The lists that are the values of a factor are not saved, so no command could repeat that sweep. */
-public boolean namesNoLotList() {
-return all("factor").stream().noneMatch(factor -> factor.matches("(?s)\\s*lots\\b.*\\bfile\\b.*"));
-}
+  /**
+   * The lists that are the values of a factor are not saved, so no command could repeat that sweep.
+   */
+  public boolean namesNoLotList() {
+    return all("factor").stream()
+        .noneMatch(factor -> factor.matches("(?s)\\s*lots\\b.*\\bfile\\b.*"));
+  }
 
-/** The same with one more. */
+  /** The same with one more. */
   public Options with(String name, String value) {
     Map<String, List<String>> more = new LinkedHashMap<>(values);
     more.put(name, List.of(value));
@@ -133,6 +150,8 @@ return all("factor").stream().noneMatch(factor -> factor.matches("(?s)\\s*lots\\
 
   private List<String> words(String name) {
     String option = "--" + name;
-    return all(name).isEmpty() ? List.of(option) : all(name).stream().flatMap(value -> Stream.of(option, value)).toList();
+    return all(name).isEmpty()
+        ? List.of(option)
+        : all(name).stream().flatMap(value -> Stream.of(option, value)).toList();
   }
 }

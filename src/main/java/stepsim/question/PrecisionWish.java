@@ -1,10 +1,10 @@
 package stepsim.question;
 
-import stepsim.input.InputException;
-import stepsim.scenario.OptionValues;
 import java.util.Optional;
-import stepsim.study.Precision;
+import stepsim.input.InputException;
 import stepsim.model.Scenario;
+import stepsim.scenario.OptionValues;
+import stepsim.study.Precision;
 
 /** What the options say about adding replications until the intervals are tight. */
 final class PrecisionWish {
@@ -22,10 +22,19 @@ final class PrecisionWish {
       }
       return Optional.empty();
     }
-    int most = options.text(CAP).map(cap -> OptionValues.replicationCap("--" + CAP, cap)).orElse(Math.max(DEFAULT_CAP, scenario.replications()));
+    int most =
+        options
+            .text(CAP)
+            .map(cap -> OptionValues.replicationCap("--" + CAP, cap))
+            .orElse(Math.max(DEFAULT_CAP, scenario.replications()));
     if (most < scenario.replications()) {
-      throw new InputException(options.origin(CAP), "that is below the " + scenario.replications() + " replications to start with. Lower --replications too.");
+      throw new InputException(
+          options.origin(CAP),
+          "that is below the "
+              + scenario.replications()
+              + " replications to start with. Lower --replications too.");
     }
-    return Optional.of(new Precision(OptionValues.smallShare("--precision", target.get(), false), most));
+    return Optional.of(
+        new Precision(OptionValues.smallShare("--precision", target.get(), false), most));
   }
 }

@@ -1,36 +1,36 @@
 package stepsim.question;
 
-import java.util.function.BiFunction;
-import stepsim.scheduler.Budget;
-import stepsim.analysis.check.CheckReport;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import stepsim.analysis.sweep.Grid;
-import stepsim.analysis.sweep.GridReader;
-import stepsim.input.InputException;
-import stepsim.input.InputFile;
-import stepsim.scheduler.cost.Objectives;
-import stepsim.scenario.OptionValues;
 import java.util.Optional;
-import stepsim.model.Plan;
-import stepsim.lots.PlanFile;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import stepsim.analysis.check.CheckReport;
 import stepsim.analysis.plan.PlanReport;
-import stepsim.study.PlanResult;
 import stepsim.analysis.plan.PlanStudy;
-import stepsim.study.Precision;
-import stepsim.report.Report;
-import stepsim.capacity.RoughCut;
 import stepsim.analysis.run.RunReport;
 import stepsim.analysis.run.RunStudy;
-import stepsim.model.Scenario;
-import stepsim.study.ScheduleResult;
-import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.builtin.Schedulers;
+import stepsim.analysis.sweep.Grid;
+import stepsim.analysis.sweep.GridReader;
 import stepsim.analysis.sweep.Sweep;
 import stepsim.analysis.sweep.SweepReport;
-import stepsim.task.TaskRunner;
 import stepsim.analysis.validate.ValidateReport;
 import stepsim.analysis.validate.ValidateStudy;
+import stepsim.capacity.RoughCut;
+import stepsim.input.InputException;
+import stepsim.input.InputFile;
+import stepsim.lots.PlanFile;
+import stepsim.model.Plan;
+import stepsim.model.Scenario;
+import stepsim.report.Report;
+import stepsim.scenario.OptionValues;
+import stepsim.scheduler.Budget;
+import stepsim.scheduler.Scheduler;
+import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
+import stepsim.study.PlanResult;
+import stepsim.study.Precision;
+import stepsim.study.ScheduleResult;
+import stepsim.task.TaskRunner;
 import stepsim.words.Warnings;
 
 /** The questions about one scenario that take a few lines to put. */
@@ -40,12 +40,12 @@ public final class Questions {
 
   /** It simulates nothing, and so is answered at once. */
   public static Report check(Inputs inputs, Optional<InputFile> plan, Warnings said) {
-CheckReport understood = understood(inputs, plan);
-return understood.report(said.soFar());
-}
+    CheckReport understood = understood(inputs, plan);
+    return understood.report(said.soFar());
+  }
 
-public static CheckReport understood(Inputs inputs, Optional<InputFile> plan) {
-if (plan.isPresent()) {
+  public static CheckReport understood(Inputs inputs, Optional<InputFile> plan) {
+    if (plan.isPresent()) {
       inputs.requireList("check --plan");
     }
     Optional<PlanFile> read = plan.map(file -> inputs.plan(file, true));
@@ -77,12 +77,17 @@ if (plan.isPresent()) {
       }
       PlanFile file = given.get();
       TaskRunner runner = runners.localRunner(runners.threads());
-      return ValidateReport.of(ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner)).withPlan(file);
+      return ValidateReport.of(ValidateStudy.ofPlan(scenario, file.plan(), file.claims(), runner))
+          .withPlan(file);
     };
   }
 
   /** The method emulates the plan, or simulates it. */
-  public static Question timePlan(Inputs inputs, InputFile plan, Options options, BiFunction<Scenario, Plan, PlanResult> method) {
+  public static Question timePlan(
+      Inputs inputs,
+      InputFile plan,
+      Options options,
+      BiFunction<Scenario, Plan, PlanResult> method) {
     PlanFile given = inputs.plan(plan, false);
     return runners -> {
       PlanResult result = method.apply(inputs.scenario(), given.plan());
@@ -96,8 +101,13 @@ if (plan.isPresent()) {
     Scenario scenario = options.has("time-limit") ? inputs.scenario() : inputs.file().forOneBatch();
     Budget budget = budget(scenario, options);
     return runners -> {
-      Scheduler chosen = Schedulers.ofBatch(scenario, Objectives.of(scenario.scheduler()), budget, runners.threads());
-      ScheduleResult result = runners.watcher().during(() -> PlanStudy.schedule(scenario, chosen), budget::latestProgress);
+      Scheduler chosen =
+          Schedulers.ofBatch(
+              scenario, Objectives.of(scenario.scheduler()), budget, runners.threads());
+      ScheduleResult result =
+          runners
+              .watcher()
+              .during(() -> PlanStudy.schedule(scenario, chosen), budget::latestProgress);
       Report report = PlanReport.of(result);
       return options.has("trace") ? PlanReport.withTrace(report, result.times()) : report;
     };
@@ -122,9 +132,15 @@ if (plan.isPresent()) {
     Grid grid = GridReader.read(options.all("factor"), inputs::scenarioWith, notices);
     grid.points().forEach(point -> inputs.refuseEmptyList(point.scenario()));
     // The cap must suit every design, and the replications may be a factor.
-    Scenario mostReplicated = grid.points().stream().map(Grid.Point::scenario).max(Comparator.comparingInt(Scenario::replications)).orElseThrow();
+    Scenario mostReplicated =
+        grid.points().stream()
+            .map(Grid.Point::scenario)
+            .max(Comparator.comparingInt(Scenario::replications))
+            .orElseThrow();
     Optional<Precision> wish = PrecisionWish.of(options, mostReplicated);
-    wish.ifPresent(one -> GridReader.checkTasks("--max-replications", (double) one.cap() * grid.points().size()));
+    wish.ifPresent(
+        one ->
+            GridReader.checkTasks("--max-replications", (double) one.cap() * grid.points().size()));
     return runners -> {
       runners.watcher().say("Running a grid of " + grid.points().size() + " ...");
       Sweep sweep = Sweep.run(inputs.scenario(), grid, wish, runners.runner());

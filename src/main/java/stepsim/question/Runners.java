@@ -1,10 +1,10 @@
 package stepsim.question;
 
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import stepsim.model.Scenario;
 import stepsim.scheduler.Scheduler;
 import stepsim.task.TaskRunner;
-import java.util.function.UnaryOperator;
 
 /** Where a study's work runs, and who watches it. */
 public interface Runners {

@@ -1,19 +1,19 @@
 package stepsim.question;
 
 import java.util.ArrayList;
-import stepsim.analysis.sweep.GridReader;
-import stepsim.input.InputException;
-import stepsim.scenario.KeyOverride;
 import java.util.List;
-import stepsim.scenario.OptionValues;
 import stepsim.analysis.ports.PortQuestion;
 import stepsim.analysis.ports.PortReport;
 import stepsim.analysis.ports.PortSizing;
 import stepsim.analysis.ports.PortStudy;
-import stepsim.study.Precision;
-import stepsim.report.Report;
+import stepsim.analysis.sweep.GridReader;
+import stepsim.input.InputException;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.report.Report;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.OptionValues;
+import stepsim.study.Precision;
 
 /** How many ports? */
 public final class SizePorts implements Question {
@@ -38,8 +38,14 @@ public final class SizePorts implements Question {
     question =
         new PortQuestion(
             OptionValues.ports("--ports", ports),
-            options.text(SIDE_PLACES).map(list -> OptionValues.sidePlaces("--side-places", list)).orElse(List.of()),
-            options.text(YIELDS).map(list -> OptionValues.yields("--yields", list)).orElse(List.of()),
+            options
+                .text(SIDE_PLACES)
+                .map(list -> OptionValues.sidePlaces("--side-places", list))
+                .orElse(List.of()),
+            options
+                .text(YIELDS)
+                .map(list -> OptionValues.yields("--yields", list))
+                .orElse(List.of()),
             OptionValues.smallShare("--max-loss", options.text("max-loss").orElse("1%"), true),
             stopsEarly,
             PrecisionWish.of(options, scenario));
@@ -53,7 +59,8 @@ public final class SizePorts implements Question {
   public Report answer(Runners runners) {
     runners.watcher().say("Sizing the ports of " + scenario.name() + " ...");
     PortSizing sizing = PortStudy.run(scenario, question, runners.runner());
-    inputs.refuseNoTime(sizing.yields().stream().flatMap(at -> at.designs().stream()).map(PortSizing.Design::runs));
+    inputs.refuseNoTime(
+        sizing.yields().stream().flatMap(at -> at.designs().stream()).map(PortSizing.Design::runs));
     return PortReport.of(sizing);
   }
 

@@ -1,16 +1,16 @@
 package stepsim.question;
 
-import stepsim.table.time.DateOrder;
-import java.util.function.Function;
-import stepsim.input.InputException;
-import stepsim.scenario.KeyOverride;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import stepsim.table.header.TableOptions;
+import stepsim.input.InputException;
 import stepsim.input.TextFile;
 import stepsim.input.Value;
+import stepsim.scenario.KeyOverride;
+import stepsim.table.header.TableOptions;
+import stepsim.table.time.DateOrder;
 
 /** What the options say about how to read a table. */
 public final class TableReading {
@@ -22,7 +22,10 @@ public final class TableReading {
     return Stream.of(
             options.override("encoding", "tables.encoding"),
             options.override("date-order", "tables.date-order"),
-            options.text("sheet").map(name -> KeyOverride.ofText(options.origin("sheet"), "tables.sheet", name)).stream(),
+            options
+                .text("sheet")
+                .map(name -> KeyOverride.ofText(options.origin("sheet"), "tables.sheet", name))
+                .stream(),
             options.all("column").stream().map(TableReading::column))
         .flatMap(Function.identity());
   }
@@ -32,9 +35,16 @@ public final class TableReading {
     Map<String, Value> headings = new LinkedHashMap<>();
     for (String choice : options.all("column")) {
       int equals = equalsIn(choice);
-      headings.put(choice.substring(0, equals), new Value("--column " + choice, "the heading", choice.substring(equals + 1)));
+      headings.put(
+          choice.substring(0, equals),
+          new Value("--column " + choice, "the heading", choice.substring(equals + 1)));
     }
-    return new TableOptions(options.value("encoding").map(TextFile::charset), options.value("sheet"), headings, options.value("date-order").map(DateOrder::of), Optional.empty());
+    return new TableOptions(
+        options.value("encoding").map(TextFile::charset),
+        options.value("sheet"),
+        headings,
+        options.value("date-order").map(DateOrder::of),
+        Optional.empty());
   }
 
   private static KeyOverride column(String choice) {

@@ -1,16 +1,15 @@
 package stepsim.question;
 
-import java.util.function.Function;
-import stepsim.model.Scenario;
-import stepsim.scheduler.Scheduler;
-
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import stepsim.model.Scenario;
+import stepsim.scheduler.Scheduler;
 import stepsim.task.Task;
 import stepsim.task.TaskRunner;
 
@@ -25,7 +24,11 @@ public final class WatchedRunner implements TaskRunner {
   private int ended;
 
   /** The wrapping can send the tasks somewhere else than to the threads. */
-  public WatchedRunner(Watcher watcher, int threads, Function<Scenario, Scheduler> schedulers, UnaryOperator<TaskRunner> wrapping) {
+  public WatchedRunner(
+      Watcher watcher,
+      int threads,
+      Function<Scenario, Scheduler> schedulers,
+      UnaryOperator<TaskRunner> wrapping) {
     this.watcher = watcher;
     runner = wrapping.apply(TaskRunner.watched(threads, schedulers, this::reached));
   }

@@ -2,6 +2,7 @@ package stepsim.random;
 
 import java.util.ArrayList;
 import java.util.List;
+import stepsim.cancel.Cancellation;
 import stepsim.model.Distribution;
 import stepsim.model.Fleet;
 import stepsim.model.Lot;
@@ -25,6 +26,7 @@ public final class RecipeBook {
 
   /** Stages of one name share their draw, so a slow lot is slow on every kind of tool. */
   Lot lot(LotTicket ticket) {
+    Cancellation.check();
     long lotKey = StreamKeys.child(recipeKey, StreamKeys.of(ticket.name()));
     List<Recipe> recipes = new ArrayList<>(tools.size());
     for (List<Entry> stages : tools) {

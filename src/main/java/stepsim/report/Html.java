@@ -31,8 +31,7 @@ record Html(
     Page page,
     List<String> warnings,
     String command) {
-  static final String ECHARTS =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final List<String> SCRIPTS =
       List.of(
           ECHARTS,

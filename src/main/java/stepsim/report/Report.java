@@ -1,7 +1,5 @@
 package stepsim.report;
 
-import stepsim.input.Resources;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stepsim.input.Resources;
 import stepsim.lots.LotTables;
 import stepsim.lots.PlanFile;
 import stepsim.model.Scenario;
@@ -78,16 +77,16 @@ public final class Report {
   }
 
   /** The digest by which a security policy can let the script of every page run. */
-public static String scriptDigest() {
-return Html.script().digest();
-}
+  public static String scriptDigest() {
+    return Html.script().digest();
+  }
 
-/** The source of the library that draws its charts. */
-public static String chartLibrary() {
-return Resources.text(Html.class, Html.ECHARTS);
-}
+  /** The source of the library that draws its charts. */
+  public static String chartLibrary() {
+    return Resources.text(Html.class, Html.ECHARTS);
+  }
 
-/** Also saves the plan that the study was given. */
+  /** Also saves the plan that the study was given. */
   public Report withPlan(PlanFile given) {
     otherFiles.put(RESOLVED_PLAN, LotTables.plan(given)::writeTo);
     return this;
@@ -182,11 +181,11 @@ return Resources.text(Html.class, Html.ECHARTS);
     return html;
   }
 
-public Scenario scenario() {
-return scenario;
-}
+  public Scenario scenario() {
+    return scenario;
+  }
 
-public Summary summary() {
-return summary;
-}
+  public Summary summary() {
+    return summary;
+  }
 }

@@ -7,9 +7,6 @@ import static stepsim.scenario.key.KeyTypes.count;
 import static stepsim.scenario.key.KeyTypes.number;
 import static stepsim.scenario.key.KeyTypes.text;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -117,10 +114,10 @@ final class LotKeys {
   private static final List<Key<?>> SIZES = KEYS.rivals(List.of(YIELD, WAFERS));
 
   static {
-KEYS.common(PER_SHIFT, YIELD, MASKS);
-}
+    KEYS.common(PER_SHIFT, YIELD, MASKS);
+  }
 
-private final Section keys;
+  private final Section keys;
   private final Key<?> kind;
   private final LotMix mix;
 
@@ -154,9 +151,9 @@ private final Section keys;
       }
     }
     return scenarioFile.neighbour(keys.require(FILE));
-}
+  }
 
-Supply generated(Fleet fleet, Shifts shifts) {
+  Supply generated(Fleet fleet, Shifts shifts) {
     Value given = keys.setting(kind).value();
     if (kind.equals(PER_SHIFT)) {
       return new Supply.PerShift(keys.require(PER_SHIFT), mix);

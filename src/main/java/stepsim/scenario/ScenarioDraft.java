@@ -1,8 +1,8 @@
 package stepsim.scenario;
 
+import java.util.Optional;
 import stepsim.input.InputFile;
 import stepsim.input.Limits;
-import java.util.Optional;
 import stepsim.input.TextFile;
 import stepsim.scenario.yaml.YamlJson;
 

@@ -1,7 +1,5 @@
 package stepsim.scenario;
 
-import stepsim.scenario.key.FormInput;
-
 import static stepsim.scenario.key.KeyTypes.OWN_NAME;
 import static stepsim.scenario.key.KeyTypes.SHARE;
 import static stepsim.scenario.key.KeyTypes.VARIATION;
@@ -26,6 +24,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
+import stepsim.scenario.key.FormInput;
 import stepsim.scenario.key.JsonSchema;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.Keys;
@@ -155,10 +154,10 @@ public final class ScenarioKeys {
           Scenario::seed);
 
   static {
-KEYS.common(NAME, STEPPERS, LOTS, SHIFTS, DISPATCH, NOISE, REPLICATIONS);
-}
+    KEYS.common(NAME, STEPPERS, LOTS, SHIFTS, DISPATCH, NOISE, REPLICATIONS);
+  }
 
-private ScenarioKeys() {}
+  private ScenarioKeys() {}
 
   /** The JSON Schema of a scenario, for editors. */
   public static String schema() {
@@ -166,16 +165,16 @@ private ScenarioKeys() {}
   }
 
   /** Of the top level. */
-public static boolean isKey(String name) {
-return KEYS.names().contains(name);
-}
+  public static boolean isKey(String name) {
+    return KEYS.names().contains(name);
+  }
 
-/** The same keys as the fields of a form. */
-public static FormInput form() {
-return FormInput.of(KEYS);
-}
+  /** The same keys as the fields of a form. */
+  public static FormInput form() {
+    return FormInput.of(KEYS);
+  }
 
-/** Only for the keys that belong nowhere else, or nearly so. */
+  /** Only for the keys that belong nowhere else, or nearly so. */
   static Optional<String> homeOf(String key) {
     if (Keys.names(List.of(NAME, ToolKeys.COUNT, StageKeys.TIME, NOISE)).contains(key)) {
       return Optional.empty();

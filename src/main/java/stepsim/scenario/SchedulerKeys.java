@@ -51,10 +51,10 @@ final class SchedulerKeys {
       new KeyType<>(new Shape.Either(NAMES.shape(), KEYS), Function.identity(), KEYS::write);
 
   static {
-KEYS.common(NAME, OBJECTIVE);
-}
+    KEYS.common(NAME, OBJECTIVE);
+  }
 
-private SchedulerKeys() {}
+  private SchedulerKeys() {}
 
   static SchedulerChoice read(Setting setting, Consumer<String> notices) {
     if (setting.tree() instanceof YamlTree.Text) {

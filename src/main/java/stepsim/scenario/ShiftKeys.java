@@ -53,10 +53,10 @@ final class ShiftKeys {
       new Shifts(COUNT.defaultValue(), LENGTH.defaultValue(), WARM_UP.defaultValue().orElse(0));
 
   static {
-KEYS.common(COUNT, LENGTH, WARM_UP);
-}
+    KEYS.common(COUNT, LENGTH, WARM_UP);
+  }
 
-private ShiftKeys() {}
+  private ShiftKeys() {}
 
   static Shifts read(Section keys, boolean lotsAreListed) {
     int replans = replans(keys);

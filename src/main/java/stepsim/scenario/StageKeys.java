@@ -49,10 +49,10 @@ final class StageKeys {
       KEYS.savedIfAny("failures", StopKeys.FAILURES, "Of each chamber alone.", Stage::failures);
 
   static {
-KEYS.common(NAME, CHAMBERS, TIME, MASK);
-}
+    KEYS.common(NAME, CHAMBERS, TIME, MASK);
+  }
 
-private final List<Stage> earlier = new ArrayList<>();
+  private final List<Stage> earlier = new ArrayList<>();
 
   Stage read(Setting entry) {
     Section keys = entry.section(KEYS);

@@ -69,8 +69,8 @@ final class TableKeys {
                     heading.origin(),
                     Spelling.quote(name)
                         + " is not a field. Write FIELD=HEADING, where the field is lot, wafers,"
-                        + " mask, release, priority, due, weight, steppers, a stage's name, stepper or"
-                        + " returned.");
+                        + " mask, release, priority, due, weight, steppers, a stage's name, stepper"
+                        + " or returned.");
               }
             });
   }

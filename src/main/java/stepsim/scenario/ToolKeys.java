@@ -111,10 +111,10 @@ final class ToolKeys {
           g -> g.tool().rules().maskChangeOnArrival());
 
   static {
-KEYS.common(COUNT, PORTS, LOAD, UNLOAD, MASK_CHANGE, STAGES);
-}
+    KEYS.common(COUNT, PORTS, LOAD, UNLOAD, MASK_CHANGE, STAGES);
+  }
 
-private ToolKeys() {}
+  private ToolKeys() {}
 
   static Fleet.Group read(Setting entry, Consumer<String> notices) {
     Section keys = entry.section(KEYS);

@@ -1,13 +1,12 @@
 package stepsim.scheduler;
 
-import stepsim.cancel.Cancellation;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import stepsim.cancel.Cancellation;
 
 /** When a search stops: after a number of evaluations, which repeats exactly, or after a time. */
 public final class Budget {
@@ -173,7 +172,7 @@ public final class Budget {
     }
 
     private void lookAtClock() {
-Cancellation.check();
+      Cancellation.check();
       if (nanos != UNLIMITED) {
         shareOfTime = (double) (System.nanoTime() - startedAt) / nanos;
       }

@@ -52,7 +52,7 @@ public final class CheckedScheduler implements Scheduler {
   }
 
   /** What is wrong with the plan apart from priorities, in words that follow "the plan". */
-public static Optional<String> firstFault(Plan plan, FabState state, List<Lot> lots) {
+  public static Optional<String> firstFault(Plan plan, FabState state, List<Lot> lots) {
     Map<String, LotTicket> unplanned = new LinkedHashMap<>();
     lots.forEach(lot -> unplanned.put(lot.name(), lot.ticket()));
     List<Integer> offered = state.steppers().stream().map(one -> one.stepper().number()).toList();

@@ -1,7 +1,5 @@
 package stepsim.scheduler;
 
-import stepsim.cancel.Cancellation;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -11,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import stepsim.cancel.Cancellation;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.Frontier;
 import stepsim.emulator.StepperEmulator;
@@ -45,7 +44,7 @@ public final class ListPlanner {
     List<Candidate> candidates = emulator.steppers().stream().map(Candidate::new).toList();
     List<Candidate> chosen = new ArrayList<>();
     for (int lot : queue) {
-Cancellation.check();
+      Cancellation.check();
       Candidate soonest = soonest(candidates, lots.get(lot).ticket(), lot);
       soonest.take(lot);
       chosen.add(soonest);

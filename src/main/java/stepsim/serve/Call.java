@@ -1,24 +1,22 @@
 package stepsim.serve;
 
-import java.util.function.DoubleSupplier;
-import org.eclipse.jetty.http.HttpStatus;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.io.IOException;
 import java.io.InputStream;
-import stepsim.question.Inputs;
-import stepsim.output.Json;
 import java.util.Optional;
-import stepsim.question.Options;
 import java.util.Queue;
-import stepsim.question.Runners;
-import stepsim.words.SafeText;
-import stepsim.scheduler.builtin.Schedulers;
-import java.util.function.Supplier;
-import stepsim.words.Warnings;
-import stepsim.question.Watcher;
-
-import com.fasterxml.jackson.databind.DeserializationFeature;
-
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.eclipse.jetty.http.HttpStatus;
+import stepsim.output.Json;
+import stepsim.question.Inputs;
+import stepsim.question.Options;
+import stepsim.question.Runners;
+import stepsim.question.Watcher;
+import stepsim.scheduler.builtin.Schedulers;
+import stepsim.words.SafeText;
+import stepsim.words.Warnings;
 
 /** A request as its route sees it, and what the route has to tell meanwhile. Thread-safe. */
 final class Call implements Watcher {
@@ -31,7 +29,10 @@ final class Call implements Watcher {
   private volatile Progress progress = new Progress("Waiting for an earlier question ...", 0, 0);
   private volatile DoubleSupplier share = () -> 0;
 
-  /** A study that decides on more work as it goes has several rounds, each with a share that is done. */
+  /**
+   * A study that decides on more work as it goes has several rounds, each with a share that is
+   * done.
+   */
   record Progress(String doing, int round, double share) {}
 
   Call(Options options, Uploads uploads, boolean isStreamed) {
@@ -62,16 +63,20 @@ final class Call implements Watcher {
   }
 
   /** What the page has added, with every field there. */
-<T> T json(Class<T> type) {
-try (InputStream in = uploads.get(Uploads.Part.JSON).open()) {
-T value = Json.MAPPER.readerFor(type).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).readValue(in);
-return Optional.ofNullable(value).orElseThrow(IOException::new);
-} catch (IOException e) {
-throw new Refusal(HttpStatus.BAD_REQUEST_400, "This is not the JSON that the page sends.");
-}
-}
+  <T> T json(Class<T> type) {
+    try (InputStream in = uploads.get(Uploads.Part.JSON).open()) {
+      T value =
+          Json.MAPPER
+              .readerFor(type)
+              .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+              .readValue(in);
+      return Optional.ofNullable(value).orElseThrow(IOException::new);
+    } catch (IOException e) {
+      throw new Refusal(HttpStatus.BAD_REQUEST_400, "This is not the JSON that the page sends.");
+    }
+  }
 
-Runners runners() {
+  Runners runners() {
     return Runners.local(this, Schedulers::of);
   }
 

@@ -1,32 +1,31 @@
 package stepsim.serve;
 
-import java.util.ArrayList;
-import stepsim.cancel.Cancellation;
-import stepsim.words.Figures;
-import java.nio.file.Files;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import stepsim.cancel.Cancellation;
+import stepsim.capacity.RoughCut;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
-import stepsim.question.Inputs;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import stepsim.model.Millis;
-import stepsim.words.Names;
-import java.util.Optional;
-import stepsim.question.Questions;
-import stepsim.capacity.RoughCut;
-import stepsim.words.SafeText;
-import stepsim.scenario.ScenarioDraft;
 import stepsim.model.Stage;
-import java.nio.charset.StandardCharsets;
-import stepsim.words.Summary;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
-import java.io.UncheckedIOException;
+import stepsim.question.Inputs;
+import stepsim.question.Questions;
+import stepsim.scenario.ScenarioDraft;
 import stepsim.scenario.yaml.YamlJson;
 import stepsim.scenario.yaml.YamlPatch;
-
 import stepsim.serve.Uploads.Part;
+import stepsim.words.Figures;
+import stepsim.words.Names;
+import stepsim.words.SafeText;
+import stepsim.words.Summary;
 
 /**
  * The scenario that is being edited, as text and as values, and what {@code check} makes of it.
@@ -34,15 +33,29 @@ import stepsim.serve.Uploads.Part;
  * @param tree absent if the text is not valid YAML
  * @param understood absent if there are problems
  */
-record Draft(String yaml, boolean keepsLayout, Optional<JsonNode> tree, List<Problem> problems, List<Problem> warnings, Optional<Understood> understood) {
+record Draft(
+    String yaml,
+    boolean keepsLayout,
+    Optional<JsonNode> tree,
+    List<Problem> problems,
+    List<Problem> warnings,
+    Optional<Understood> understood) {
 
   /** The words and tables of {@code check}, and the picture of each kind of tool. */
-  record Understood(List<String> subject, List<String> answer, List<Summary.Block> details, String capacity, boolean isListed, List<ToolPicture> tools) {}
+  record Understood(
+      List<String> subject,
+      List<String> answer,
+      List<Summary.Block> details,
+      String capacity,
+      boolean isListed,
+      List<ToolPicture> tools) {}
 
-  record ToolPicture(int count, String ports, int sidePlaces, boolean portsLimit, List<StagePicture> stages) {}
+  record ToolPicture(
+      int count, String ports, int sidePlaces, boolean portsLimit, List<StagePicture> stages) {}
 
   /** The pace is the mean time of a wafer over the chambers. */
-  record StagePicture(String name, int chambers, String pace, boolean isAligner, boolean isBottleneck) {}
+  record StagePicture(
+      String name, int chambers, String pace, boolean isAligner, boolean isBottleneck) {}
 
   /** If the page sends values beside the text, the text is changed to have those. */
   static Draft of(Call call) {
@@ -60,7 +73,13 @@ record Draft(String yaml, boolean keepsLayout, Optional<JsonNode> tree, List<Pro
       problems = Problem.allIn(refusal);
     }
     List<Problem> warnings = call.said().soFar().stream().map(Problem::of).toList();
-    return new Draft(text.text(), text.keepsLayout(), YamlJson.read(text.text()), problems, warnings, understood);
+    return new Draft(
+        text.text(),
+        text.keepsLayout(),
+        YamlJson.read(text.text()),
+        problems,
+        warnings,
+        understood);
   }
 
   private static void save(String text, InputFile file) {
@@ -76,7 +95,13 @@ record Draft(String yaml, boolean keepsLayout, Optional<JsonNode> tree, List<Pro
     Inputs inputs = call.inputs("check");
     Summary summary = Questions.understood(inputs, Optional.empty()).summary();
     RoughCut cut = RoughCut.of(inputs.scenario());
-    return new Understood(summary.subject(), summary.answer(), summary.details(), Figures.significant(cut.capacity(), 3), inputs.scenario().supply() instanceof Supply.Listed, cut.tools().stream().map(Draft::picture).toList());
+    return new Understood(
+        summary.subject(),
+        summary.answer(),
+        summary.details(),
+        Figures.significant(cut.capacity(), 3),
+        inputs.scenario().supply() instanceof Supply.Listed,
+        cut.tools().stream().map(Draft::picture).toList());
   }
 
   private static ToolPicture picture(RoughCut.ToolPace pace) {
@@ -85,8 +110,15 @@ record Draft(String yaml, boolean keepsLayout, Optional<JsonNode> tree, List<Pro
     for (Stage stage : tool.stages()) {
       String seconds = Figures.significant(stage.pace() / Millis.SECOND, 3) + " s";
       boolean isBottleneck = !pace.portsLimit() && stage.equals(pace.bottleneck());
-      stages.add(new StagePicture(SafeText.inert(stage.name()), stage.chambers(), seconds, stage.mask(), isBottleneck));
+      stages.add(
+          new StagePicture(
+              SafeText.inert(stage.name()), stage.chambers(), seconds, stage.mask(), isBottleneck));
     }
-    return new ToolPicture(pace.group().count(), Names.limit(tool.ports()), tool.sideBuffer().places(), pace.portsLimit(), stages);
+    return new ToolPicture(
+        pace.group().count(),
+        Names.limit(tool.ports()),
+        tool.sideBuffer().places(),
+        pace.portsLimit(),
+        stages);
   }
 }

@@ -1,8 +1,8 @@
 package stepsim.serve;
 
+import java.util.Optional;
 import stepsim.input.InputFile;
 import stepsim.log.LogReader;
-import java.util.Optional;
 import stepsim.scenario.ScenarioDraft;
 
 /**

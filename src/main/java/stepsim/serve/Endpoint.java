@@ -1,9 +1,8 @@
 package stepsim.serve;
 
-import java.util.function.Function;
 import java.util.List;
-
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 
 /**
  * One kind of question.
@@ -13,4 +12,9 @@ import java.util.concurrent.Semaphore;
  * @param options the names of those that it takes
  * @param work gives the answer as JSON
  */
-record Endpoint(String method, Semaphore turns, Uploads.Part body, List<String> options, Function<Call, String> work) {}
+record Endpoint(
+    String method,
+    Semaphore turns,
+    Uploads.Part body,
+    List<String> options,
+    Function<Call, String> work) {}

@@ -1,23 +1,28 @@
 package stepsim.serve;
 
-import stepsim.scenario.key.FormInput;
 import java.io.IOException;
-import stepsim.input.InputFile;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import stepsim.input.InputFile;
 import stepsim.input.Resources;
-import stepsim.scenario.ScenarioDraft;
-import stepsim.scenario.ScenarioKeys;
 import stepsim.input.Value;
 import stepsim.report.Version;
+import stepsim.scenario.ScenarioDraft;
+import stepsim.scenario.ScenarioKeys;
+import stepsim.scenario.key.FormInput;
 
 /**
  * What the page needs before anything is asked.
  *
  * @param given the scenario that the server was started with
  */
-record Opening(String version, FormInput form, List<Example> examples, Optional<Given> given, int mostMegabytes) {
+record Opening(
+    String version,
+    FormInput form,
+    List<Example> examples,
+    Optional<Given> given,
+    int mostMegabytes) {
 
   record Example(String title, String name, String yaml) {}
 
@@ -36,7 +41,12 @@ record Opening(String version, FormInput form, List<Example> examples, Optional<
             example("Failures and maintenance", "unreliable"),
             example("A tool without buffers", "no-buffers"),
             example("Every effect at once", "all-effects"));
-    return new Opening(Version.text(), ScenarioKeys.form(), examples, scenario.map(Opening::given), Uploads.MOST_MEGABYTES);
+    return new Opening(
+        Version.text(),
+        ScenarioKeys.form(),
+        examples,
+        scenario.map(Opening::given),
+        Uploads.MOST_MEGABYTES);
   }
 
   private static Example example(String title, String stem) {
@@ -45,8 +55,13 @@ record Opening(String version, FormInput form, List<Example> examples, Optional<
   }
 
   private static Given given(InputFile scenario) {
-    Optional<InputFile> list = ScenarioDraft.listNamedBy(scenario).map(name -> scenario.neighbour(new Value(scenario.toString(), "lots.file", name)));
-    return new Given(InputFile.withoutFolders(scenario.toString()), ScenarioDraft.text(scenario), list.map(Opening::list));
+    Optional<InputFile> list =
+        ScenarioDraft.listNamedBy(scenario)
+            .map(name -> scenario.neighbour(new Value(scenario.toString(), "lots.file", name)));
+    return new Given(
+        InputFile.withoutFolders(scenario.toString()),
+        ScenarioDraft.text(scenario),
+        list.map(Opening::list));
   }
 
   private static GivenList list(InputFile file) {

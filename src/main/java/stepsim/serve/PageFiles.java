@@ -1,17 +1,18 @@
 package stepsim.serve;
 
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stepsim.report.Report;
 import stepsim.input.Resources;
+import stepsim.report.Report;
 
 /** The page's own files. They are the same for everybody, and so need no token. */
 final class PageFiles {
 
   private static final Pattern NAME = Pattern.compile("/(report/)?([a-z-]+\\.(html|css|js))");
-  private static final Map<String, String> TYPES = Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
+  private static final Map<String, String> TYPES =
+      Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
   record File(String type, String text) {}
 
@@ -28,6 +29,7 @@ final class PageFiles {
       return Optional.of(new File(type, Report.chartLibrary()));
     }
     Class<?> beside = parts.group(1) == null ? PageFiles.class : Report.class;
-    return Optional.ofNullable(beside.getResource(parts.group(2))).map(found -> new File(type, Resources.text(beside, parts.group(2))));
+    return Optional.ofNullable(beside.getResource(parts.group(2)))
+        .map(found -> new File(type, Resources.text(beside, parts.group(2))));
   }
 }

@@ -1,20 +1,19 @@
 package stepsim.serve;
 
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import stepsim.input.InputFile;
-import java.util.Optional;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
-import org.eclipse.jetty.server.Server;
-import org.eclipse.jetty.server.ServerConnector;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Optional;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.IO;
 import org.slf4j.helpers.NOP_FallbackServiceProvider;
-import java.security.SecureRandom;
-import java.net.URI;
+import stepsim.input.InputFile;
 
 /** The page and its routes, for one person on this machine. */
 public final class PageServer implements AutoCloseable {

@@ -1,16 +1,16 @@
 package stepsim.serve;
 
-import java.util.stream.Collectors;
-import stepsim.input.InputException;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stepsim.words.SafeText;
-import stepsim.scenario.ScenarioKeys;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stepsim.input.InputException;
+import stepsim.scenario.ScenarioKeys;
+import stepsim.words.SafeText;
 
 /**
  * One thing that is wrong with a request.
@@ -19,10 +19,14 @@ import java.util.stream.Stream;
  * @param cause the same without its file and line
  * @param key of the scenario, as in steppers.0.ports, if the cause starts with one
  */
-record Problem(String message, String cause, Optional<String> file, OptionalInt line, Optional<String> key) {
+record Problem(
+    String message, String cause, Optional<String> file, OptionalInt line, Optional<String> key) {
 
   private static final Pattern AT_LINE = Pattern.compile("(?s)([^:]+):(\\d{1,9}): (.*)");
-  private static final Pattern KEY = Pattern.compile("(?s)(?:the scenario|([a-z-]+(?:\\[\\d+]|\\.[a-z-]+){0,20}))(?: needs the key \"([a-z-]+)\")?[ :].*");
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(?s)(?:the scenario|([a-z-]+(?:\\[\\d+]|\\.[a-z-]+){0,20}))(?: needs the key"
+              + " \"([a-z-]+)\")?[ :].*");
 
   static Problem of(String given) {
     String message = SafeText.inert(given);
@@ -31,7 +35,12 @@ record Problem(String message, String cause, Optional<String> file, OptionalInt 
       return new Problem(message, message, Optional.empty(), OptionalInt.empty(), Optional.empty());
     }
     String cause = parts.group(3);
-    return new Problem(message, cause, Optional.of(parts.group(1)), OptionalInt.of(Integer.parseInt(parts.group(2))), keyIn(cause));
+    return new Problem(
+        message,
+        cause,
+        Optional.of(parts.group(1)),
+        OptionalInt.of(Integer.parseInt(parts.group(2))),
+        keyIn(cause));
   }
 
   static List<Problem> allIn(InputException refusal) {
@@ -43,7 +52,11 @@ record Problem(String message, String cause, Optional<String> file, OptionalInt 
     if (!parts.matches()) {
       return Optional.empty();
     }
-    String path = Stream.of(parts.group(1), parts.group(2)).filter(Objects::nonNull).collect(Collectors.joining(".")).replaceAll("\\[(\\d+)]", ".$1");
+    String path =
+        Stream.of(parts.group(1), parts.group(2))
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining("."))
+            .replaceAll("\\[(\\d+)]", ".$1");
     return Optional.of(path).filter(key -> ScenarioKeys.isKey(key.replaceFirst("\\..*", "")));
   }
 }

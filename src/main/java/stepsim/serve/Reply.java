@@ -1,17 +1,16 @@
 package stepsim.serve;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
-import java.io.IOException;
-import stepsim.output.Json;
-import java.util.List;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
-import java.nio.charset.StandardCharsets;
-
-import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.BufferUtil;
-import java.nio.ByteBuffer;
+import stepsim.output.Json;
 
 /**
  * The answer to one request: one JSON document or, for a sender that accepts that, a line of JSON
@@ -37,7 +36,9 @@ final class Reply {
     return request.getHeaders().contains(HttpHeader.ACCEPT, LINES);
   }
 
-  /** From here on the connection is read only to see whether it is closed, so it is not used again. */
+  /**
+   * From here on the connection is read only to see whether it is closed, so it is not used again.
+   */
   void beginWork() {
     response.getHeaders().put(HttpHeader.CONNECTION, "close");
   }

@@ -1,18 +1,17 @@
 package stepsim.serve;
 
-import java.nio.file.Files;
-import org.eclipse.jetty.http.HttpHeader;
-import org.eclipse.jetty.http.HttpStatus;
 import java.io.IOException;
 import java.io.InputStream;
-import stepsim.input.Limits;
-import java.util.Objects;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.jetty.server.Request;
-
-import org.eclipse.jetty.io.Content;
+import java.util.Objects;
 import org.apache.commons.io.IOUtils;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Request;
+import stepsim.input.Limits;
 
 /** What a request sends. It goes to disk as it comes, so many large ones take no memory. */
 final class RequestBody {
@@ -54,6 +53,8 @@ final class RequestBody {
   }
 
   static Refusal tooLarge(int megabytes, String what) {
-    return new Refusal(HttpStatus.PAYLOAD_TOO_LARGE_413, "This passes the limit of " + megabytes + " MB for " + what + ".");
+    return new Refusal(
+        HttpStatus.PAYLOAD_TOO_LARGE_413,
+        "This passes the limit of " + megabytes + " MB for " + what + ".");
   }
 }

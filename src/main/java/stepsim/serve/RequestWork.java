@@ -1,15 +1,14 @@
 package stepsim.serve;
 
-import stepsim.cancel.Cancellation;
-import org.eclipse.jetty.http.HttpStatus;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.EofException;
+import stepsim.cancel.Cancellation;
 import stepsim.input.InputException;
 import stepsim.output.Json;
-import java.util.List;
-
-import java.util.concurrent.FutureTask;
-import java.io.InterruptedIOException;
-import org.eclipse.jetty.io.EofException;
 
 /**
  * The work for one request, on a thread of its own. The request's thread looks on: it passes news
@@ -53,7 +52,11 @@ final class RequestWork {
       fail(HttpStatus.UNPROCESSABLE_ENTITY_422, tooLarge());
     } catch (RuntimeException | StackOverflowError e) {
       e.printStackTrace(System.err);
-      fail(HttpStatus.INTERNAL_SERVER_ERROR_500, "stepsim failed: " + e.getMessage() + " Please report this, with what the server printed.");
+      fail(
+          HttpStatus.INTERNAL_SERVER_ERROR_500,
+          "stepsim failed: "
+              + e.getMessage()
+              + " Please report this, with what the server printed.");
     } finally {
       work.cancel(true);
       awaitEnd(worker, 0);
@@ -123,6 +126,7 @@ final class RequestWork {
   }
 
   private static String tooLarge() {
-    return "This study needs more memory than the server has. Make it smaller, or start the server with more, as in JAVA_OPTS=-Xmx8g.";
+    return "This study needs more memory than the server has. Make it smaller, or start the server"
+        + " with more, as in JAVA_OPTS=-Xmx8g.";
   }
 }

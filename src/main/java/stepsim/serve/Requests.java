@@ -1,21 +1,20 @@
 package stepsim.serve;
 
-import java.nio.file.Files;
-import org.eclipse.jetty.http.HttpStatus;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import stepsim.question.Options;
-import java.nio.file.Path;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
-import java.util.UUID;
-
-import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.IO;
-import java.util.concurrent.Semaphore;
+import stepsim.question.Options;
 
 /** Takes each request from its first check to its last byte. */
 final class Requests extends Handler.Abstract {
@@ -57,21 +56,28 @@ final class Requests extends Handler.Abstract {
     guard.checkSite(request.getHeaders());
     String path = Request.getPathInContext(request);
     if (!path.startsWith(Routes.PREFIX)) {
-      PageFiles.File file = PageFiles.at(path).orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND_404, "There is no such page."));
+      PageFiles.File file =
+          PageFiles.at(path)
+              .orElseThrow(() -> new Refusal(HttpStatus.NOT_FOUND_404, "There is no such page."));
       reply.send(file.type(), file.text());
       return;
     }
     guard.checkToken(request.getHeaders());
     Endpoint endpoint = routes.find(request.getMethod(), path);
     if (!inHand.tryAcquire()) {
-      throw new Refusal(HttpStatus.TOO_MANY_REQUESTS_429, "The server has " + MOST_IN_HAND + " questions in hand. Ask again when some are answered.");
+      throw new Refusal(
+          HttpStatus.TOO_MANY_REQUESTS_429,
+          "The server has "
+              + MOST_IN_HAND
+              + " questions in hand. Ask again when some are answered.");
     }
     Path own = folder.resolve(UUID.randomUUID().toString());
     try {
       Uploads uploads = Uploads.read(body, endpoint.body(), Files.createDirectory(own));
       // A long study reads and writes nothing, and is not idle for that.
       request.addIdleTimeoutListener(timeout -> false);
-      new RequestWork(endpoint, new Call(options(request), uploads, reply.isStreamed()), reply).answer();
+      new RequestWork(endpoint, new Call(options(request), uploads, reply.isStreamed()), reply)
+          .answer();
     } finally {
       inHand.release();
       IO.delete(own);
@@ -81,9 +87,12 @@ final class Requests extends Handler.Abstract {
   private static Options options(Request request) {
     Map<String, List<String>> values = new LinkedHashMap<>();
     try {
-      Request.extractQueryParameters(request).forEach(field -> values.put(field.getName(), field.getValues()));
+      Request.extractQueryParameters(request)
+          .forEach(field -> values.put(field.getName(), field.getValues()));
     } catch (RuntimeException e) {
-      throw new Refusal(HttpStatus.BAD_REQUEST_400, "The options cannot be read. In a URL, write a percent sign as %25.");
+      throw new Refusal(
+          HttpStatus.BAD_REQUEST_400,
+          "The options cannot be read. In a URL, write a percent sign as %25.");
     }
     return new Options(values);
   }

@@ -1,30 +1,31 @@
 package stepsim.serve;
 
-import java.util.EnumMap;
-import java.nio.file.Files;
-import org.eclipse.jetty.http.HttpStatus;
 import java.io.IOException;
-import stepsim.input.InputFile;
-import stepsim.question.Inputs;
-import stepsim.input.Limits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import stepsim.words.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import stepsim.words.SafeText;
-import stepsim.scenario.ScenarioDraft;
 import java.util.stream.Stream;
-
-import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
+import org.jspecify.annotations.Nullable;
+import stepsim.input.InputFile;
+import stepsim.input.Limits;
+import stepsim.question.Inputs;
+import stepsim.scenario.ScenarioDraft;
+import stepsim.words.Names;
+import stepsim.words.SafeText;
 
-/** The files of one request, by what they are. None is stored under a name that the sender chose. */
+/**
+ * The files of one request, by what they are. None is stored under a name that the sender chose.
+ */
 final class Uploads {
 
   static final int MOST_MEGABYTES = Limits.TABLE_MEGABYTES;
@@ -86,24 +87,44 @@ final class Uploads {
   }
 
   InputFile get(Part part) {
-    return find(part).orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST_400, "This needs a form with a part called " + Names.key(part) + "."));
+    return find(part)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    HttpStatus.BAD_REQUEST_400,
+                    "This needs a form with a part called " + Names.key(part) + "."));
   }
 
-  /** A list takes the place of the supply, as with --lots, unless it is the one that the scenario names. */
+  /**
+   * A list takes the place of the supply, as with --lots, unless it is the one that the scenario
+   * names.
+   */
   Inputs.Source source() {
     InputFile given = get(Part.SCENARIO);
     Optional<InputFile> list = find(Part.LOTS);
-    InputFile scenario = InputFile.uploaded(given.toString(), given.location(), list.stream().toList());
-    return new Inputs.Source(scenario, list.filter(lots -> !lots.isCalled(ScenarioDraft.listNamedBy(given).orElse(""))));
+    InputFile scenario =
+        InputFile.uploaded(given.toString(), given.location(), list.stream().toList());
+    return new Inputs.Source(
+        scenario, list.filter(lots -> !lots.isCalled(ScenarioDraft.listNamedBy(given).orElse(""))));
   }
 
   private void readParts(Path form, String contentType) throws IOException {
-    MultiPartConfig limits = new MultiPartConfig.Builder().location(folder).maxParts(Part.values().length).maxSize(-1).maxPartSize(-1).useFilesForPartsWithoutFileName(true).build();
+    MultiPartConfig limits =
+        new MultiPartConfig.Builder()
+            .location(folder)
+            .maxParts(Part.values().length)
+            .maxSize(-1)
+            .maxPartSize(-1)
+            .useFilesForPartsWithoutFileName(true)
+            .build();
     MultiPartFormData.Parts parts;
     try {
-      parts = MultiPartFormData.getParts(Content.Source.from(form), new Attributes.Mapped(), contentType, limits);
+      parts =
+          MultiPartFormData.getParts(
+              Content.Source.from(form), new Attributes.Mapped(), contentType, limits);
     } catch (RuntimeException e) {
-      throw new Refusal(HttpStatus.BAD_REQUEST_400, "This is not a valid form with one of each part.");
+      throw new Refusal(
+          HttpStatus.BAD_REQUEST_400, "This is not a valid form with one of each part.");
     }
     try (parts) {
       for (MultiPart.Part given : parts) {
@@ -119,8 +140,14 @@ final class Uploads {
   }
 
   private Part partCalled(@Nullable String name) {
-    return Stream.of(Part.values()).filter(part -> Names.key(part).equals(name) && !files.containsKey(part)).findAny()
-        .orElseThrow(() -> new Refusal(HttpStatus.BAD_REQUEST_400, "A form may have the parts scenario, lots, plan and log, each once."));
+    return Stream.of(Part.values())
+        .filter(part -> Names.key(part).equals(name) && !files.containsKey(part))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    HttpStatus.BAD_REQUEST_400,
+                    "A form may have the parts scenario, lots, plan and log, each once."));
   }
 
   private Path placeOf(Part part) {

@@ -1,7 +1,5 @@
 package stepsim.table;
 
-import stepsim.cancel.Cancellation;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import stepsim.cancel.Cancellation;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.input.Limits;
@@ -152,8 +151,8 @@ final class TableBody {
   }
 
   private void readWhile(Predicate<Sheet.Row> reader) {
-Cancellation.check();
-MergedCells merged = new MergedCells(sheet.markup().merges(), used, required);
+    Cancellation.check();
+    MergedCells merged = new MergedCells(sheet.markup().merges(), used, required);
     Predicate<Sheet.Row> belowHeader =
         row ->
             merged

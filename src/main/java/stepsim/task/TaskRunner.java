@@ -1,12 +1,11 @@
 package stepsim.task;
 
-import java.util.function.Function;
-import stepsim.model.Scenario;
-
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjDoubleConsumer;
+import stepsim.model.Scenario;
 import stepsim.scheduler.Scheduler;
 
 /** Runs a study's independent tasks. How and where never shows in the results. */
@@ -37,8 +36,10 @@ public interface TaskRunner {
   /**
    * On threads, and it tells which share of its shifts a task has reached, from that task's thread.
    */
-  static TaskRunner watched(int threads, Function<Scenario, Scheduler> schedulers, ObjDoubleConsumer<Task<?>> progress) {
-return new ThreadRunner(threads, task -> new WatchedScheduler(task, schedulers.apply(task.scenario()), progress));
+  static TaskRunner watched(
+      int threads, Function<Scenario, Scheduler> schedulers, ObjDoubleConsumer<Task<?>> progress) {
+    return new ThreadRunner(
+        threads, task -> new WatchedScheduler(task, schedulers.apply(task.scenario()), progress));
   }
 
   /** With a scheduler that takes the place of the one that the scenarios name. */

@@ -1,9 +1,6 @@
 package stepsim.task;
 
-import stepsim.cancel.Cancellation;
-
 import java.util.List;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -11,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import stepsim.cancel.Cancellation;
 import stepsim.scheduler.Scheduler;
 
 /** Runs tasks on a pool of threads in this process. */
@@ -49,8 +47,7 @@ final class ThreadRunner implements TaskRunner {
               .toList();
       return futures.stream().map(Cancellation::await).toList();
     } finally {
-      pool.shutdownNow();
+      Cancellation.stop(pool);
     }
   }
-
 }

@@ -98,7 +98,8 @@ function markField(problem, key, id) {
   }
   // The field's place says the rest of the path.
   const words = problem.cause.replace(/^\S*?([a-z-]+)(\[\d+])? /, (_, name) => `${titleOf(name)} `);
-  const note = make("p", { class: "problem", id }, words);
+  const isMissing = problem.cause.includes(" needs the key ");
+  const note = make("p", { class: "problem", id }, isMissing ? "This needs a value." : words);
   if (field.tagName === "FIELDSET") {
     field.firstElementChild?.after(note);
   } else {

@@ -160,6 +160,7 @@ export class Files {
     const columns = column.split(/,\s*/).filter(Boolean);
     const options = [...Object.entries(others), ...columns.map((one) => ["column", one])];
     const delivery = await this.studies.ask("calibrate", { log }, options);
+    find("log-options").toggleAttribute("open", !delivery);
     if (delivery?.fitted) {
       const name = `${log.name.replace(/\.[^.]*$/, "")}.yaml`;
       await this.scenario.open({ name, yaml: delivery.fitted, list: null });

@@ -75,8 +75,9 @@ export class Form {
       const names = keys.rivals.find((group) => group.includes(field.name)) ?? [field.name];
       const group = keys.fields.filter((one) => names.includes(one.name));
       if (field === group[0]) {
-        const isSet = (/** @type {Field} */ one) => (this.value([...path, one.name]) ?? one.byDefault) !== one.byDefault;
- const leads = group.some((one) => one.common || one.required || isSet(one));
+        const isSet = (/** @type {Field} */ one) =>
+          (this.value([...path, one.name]) ?? one.byDefault) !== one.byDefault;
+        const leads = group.some((one) => one.common || one.required || isSet(one));
         const made = group.length > 1 ? this.rivals(group, path) : this.field(field, path);
         (leads ? first : more).push(made);
       }
@@ -92,7 +93,10 @@ export class Form {
   fold(fields, path) {
     const id = `${idOf(path)}-more`;
     const inside = make("div", { class: "fields" }, ...shortFirst(fields));
- const fold = make("details", {}, make("summary", { id }, "More"), inside);
+    // A stage's would stand there once for each stage.
+    const names = fields.map((one) => one.dataset.key?.split(".").at(-1)?.replaceAll("-", " "));
+    const words = path.length > 2 ? "More" : `More: ${names.join(", ")}`;
+    const fold = make("details", {}, make("summary", { id }, words), inside);
     fold.open = this.unfolded.has(id);
     fold.addEventListener("toggle", () =>
       fold.open ? this.unfolded.add(id) : this.unfolded.delete(id),
@@ -119,7 +123,12 @@ export class Form {
       input.kind === "Several"
         ? this.list(field, /** @type {Fields} */ (input.entry), path)
         : [this.section(/** @type {Fields} */ (input), path)];
-    return make("fieldset", { ...key, class: input.kind === "Several" ? "list" : "" }, legend, ...inside);
+    return make(
+      "fieldset",
+      { ...key, class: input.kind === "Several" ? "list" : "" },
+      legend,
+      ...inside,
+    );
   }
 
   /**
@@ -143,7 +152,7 @@ export class Form {
     const chosen = given ?? group.find((one) => one.byDefault) ?? group[0];
     const names = group.filter((one) => one.input.kind !== "File").map((one) => one.name);
     const id = `${idOf([...parent, group[0].name])}-kind`;
-    const kinds = choice(names, chosen.name, { id, "aria-label": names.join(" or ") });
+    const kinds = choice(names, chosen.name, { id, title: chosen.help });
     kinds.addEventListener("change", () => {
       const next = /** @type {Field} */ (group.find((one) => one.name === kinds.value));
       this.rebuild((tree) => {
@@ -157,7 +166,7 @@ export class Form {
     const path = [...parent, chosen.name];
     const value = this.control(chosen, path, "");
     value.setAttribute("aria-label", titleOf(chosen.name));
-    const label = make("span", { class: "label" }, titleOf(names.join(" or ")));
+    const label = make("label", { for: id }, "Given by");
     const both = make("div", { class: "choice" }, kinds, value);
     return make("div", { class: "field", "data-key": path.join(".") }, label, both);
   }

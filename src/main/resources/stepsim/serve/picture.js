@@ -92,7 +92,7 @@ function places(tool, kind) {
       path: [...own, "stages", index, stage.isAligner ? "time" : "chambers"],
       units: stage.isAligner ? undefined : stage.chambers,
       unit: `${stage.name} chamber`,
-      note: `a wafer every ${stage.pace.replace(" ", "\u00A0")}`,
+      note: stage.pace,
       isBottleneck: stage.isBottleneck,
     })),
   ];

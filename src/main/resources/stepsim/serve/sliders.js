@@ -118,7 +118,7 @@ export class Sliders {
       slider.max = String(Math.ceil(2 * Number(amount)));
     }
     const unit = kind === "per-hour" ? "an hour" : "a shift";
-    show("supply", Number(amount), hasRate ? `${amount} lots ${unit}` : "");
+    show("supply", Number(amount), hasRate ? `${amount} ${unit}` : "");
   }
 }
 

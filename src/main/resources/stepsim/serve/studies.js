@@ -63,12 +63,14 @@ export class Studies {
     say([]);
     showProgress({ doing: "Starting ...", round: 0, share: 0 });
     find("running").hidden = false;
-    find("running").scrollIntoView({ block: "nearest" });
+    find("cancel").focus({ preventScroll: true });
     try {
       const onLine = (/** @type {any} */ line) => line.progress && showProgress(line.progress);
       return await ask(study, { files, options, signal, onLine });
     } catch (error) {
       say(problemsOf(error).map((problem) => make("p", { class: "problem" }, problem.message)));
+      find("study-said").scrollIntoView({ block: "nearest" });
+      this.startedFrom?.focus({ preventScroll: true });
       return undefined;
     } finally {
       find("running").hidden ||= !signal.aborted;

@@ -30,11 +30,10 @@ export function withValue(tree, path, value, depth = 0) {
   const parent = holder(tree, step, path[depth - 1]);
   const child = withValue(parent[step], path, value, depth + 1);
   const copy = Array.isArray(parent) ? [...parent] : { ...parent };
-  copy[step] = child ?? {};
-  if (child === undefined && !Array.isArray(copy)) {
-    delete copy[step];
-  }
-  return Object.keys(copy).length === 0 && depth > 0 ? undefined : copy;
+  // A key that is emptied keeps its place, for when it is typed again.
+  copy[step] = Array.isArray(copy) ? (child ?? {}) : child;
+  const isEmpty = Object.values(copy).every((inner) => inner === undefined);
+  return isEmpty && depth > 0 ? undefined : copy;
 }
 
 /**

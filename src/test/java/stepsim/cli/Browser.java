@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
@@ -30,6 +33,9 @@ final class Browser implements AutoCloseable {
 
   private final ChromeDriver driver;
 
+  /** Of the server whose page is open, if one is. */
+  private String site = "none:";
+
   private Browser(File chromium, File chromedriver) {
     ChromeOptions options = new ChromeOptions().setBinary(chromium);
     options.addArguments(
@@ -41,7 +47,7 @@ final class Browser implements AutoCloseable {
         "--disable-background-networking",
         "--disable-component-update",
         "--disable-dev-shm-usage",
-        "--host-resolver-rules=MAP * ~NOTFOUND",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
         "--window-size=1280,1000");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
@@ -66,6 +72,58 @@ final class Browser implements AutoCloseable {
     return found ? Optional.of(new Browser(chromium.get(), chromedriver.get())) : Optional.empty();
   }
 
+  /** As somebody who has never been there. */
+  void open(URI address, Path downloads) {
+    driver.get("about:blank");
+    site = "http://" + address.getAuthority();
+    driver.executeCdpCommand(
+        "Storage.clearDataForOrigin", Map.of("origin", site, "storageTypes", "all"));
+    driver.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", downloads.toString()));
+    driver.get(address.toString());
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
+  /** As from a file manager. */
+  void drop(Path... files) {
+    List<String> paths = Stream.of(files).map(file -> file.toAbsolutePath().toString()).toList();
+    Map<String, Object> data = Map.of("items", List.of(), "files", paths, "dragOperationsMask", 1);
+    for (String step : List.of("dragEnter", "dragOver", "drop")) {
+      driver.executeCdpCommand(
+          "Input.dispatchDragEvent", Map.of("type", step, "x", 8, "y", 200, "data", data));
+    }
+  }
+
+  void press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  /** Fails with the page's text if that does not come true in a minute. */
+  void await(String expression) {
+    long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+    while (!ask("Boolean(" + expression + ")").asBoolean()) {
+      assertThat(end - System.nanoTime())
+          .as(() -> expression + " in:\n" + find("body").getText())
+          .isPositive();
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+    }
+  }
+
+  /** The text of a part of the report in the frame, once that is drawn. */
+  String inReport(String selector) {
+    driver.switchTo().frame(find("#report"));
+    try {
+      await("document.body?.dataset.drawn");
+      return find(selector).getText();
+    } finally {
+      driver.switchTo().defaultContent();
+    }
+  }
+
   void open(Path page) {
     driver.get("about:blank");
     driver.manage().logs().get(LogType.PERFORMANCE);
@@ -83,6 +141,7 @@ final class Browser implements AutoCloseable {
       String url = message.at("/params/request/url").asText();
       if (message.get("method").asText().equals("Network.requestWillBeSent")
           && !url.startsWith("data:")
+          && !url.replaceFirst("^blob:", "").startsWith(site + "/")
           && !url.equals(driver.getCurrentUrl())) {
         all.add("request for " + url);
       }

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.BinaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +32,6 @@ import stepsim.study.ScheduleResult;
 import stepsim.testing.AllPlans;
 import stepsim.testing.Fabs;
 import stepsim.testing.SchedulerCall;
-import stepsim.testing.Slow;
 
 /** Plans and bounds under tardiness and cycle time, on odd fleets that are empty or in mid-work. */
 class ObjectivesTest {
@@ -61,7 +61,7 @@ class ObjectivesTest {
 
   /** Too many for the exhaustive search. */
   @Property(tries = 25, seed = "8")
-  @Slow
+  @Tag("slow")
   void annealingFindsTheOptimumOfEightLots(@ForAll long seed) {
     for (SchedulerCall whole : SchedulerCall.of(seed)) {
       if (whole.lots().size() >= 8 && whole.state().steppers().size() <= 2) {

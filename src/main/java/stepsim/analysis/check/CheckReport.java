@@ -1,8 +1,5 @@
 package stepsim.analysis.check;
 
-import stepsim.report.Page;
-import stepsim.report.Report;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,6 +18,8 @@ import stepsim.model.Stage;
 import stepsim.model.Tool;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
+import stepsim.report.Page;
+import stepsim.report.Report;
 import stepsim.words.Figures;
 import stepsim.words.ResultWarning;
 import stepsim.words.Summary;
@@ -42,11 +41,11 @@ public final class CheckReport {
   }
 
   public Report report(Collection<String> notices) {
-Page page = new Page("What was understood?", List.of(), Optional.empty(), List.of());
-return new Report(scenario, summary(), json(notices), List.of(), () -> page);
-}
+    Page page = new Page("What was understood?", List.of(), Optional.empty(), List.of());
+    return new Report(scenario, summary(), json(notices), List.of(), () -> page);
+  }
 
-public Summary summary() {
+  public Summary summary() {
     Summary summary =
         ScenarioWords.opening(scenario)
             .paragraph("The input can be run. " + load() + masks())

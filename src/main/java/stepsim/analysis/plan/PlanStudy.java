@@ -1,8 +1,5 @@
 package stepsim.analysis.plan;
 
-import stepsim.scheduler.CheckedScheduler;
-import stepsim.scheduler.InvalidPlanException;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -33,6 +30,8 @@ import stepsim.random.RecipeBook;
 import stepsim.random.Streams;
 import stepsim.random.WaferTimes;
 import stepsim.replication.CompositeListener;
+import stepsim.scheduler.CheckedScheduler;
+import stepsim.scheduler.InvalidPlanException;
 import stepsim.scheduler.Objective;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
@@ -50,15 +49,16 @@ public final class PlanStudy {
   private PlanStudy() {}
 
   /** For a plan that no reader has checked. Priority is not enforced on a caller's own plan. */
-public static Plan checked(Scenario scenario, Plan plan) {
-Optional<String> fault = CheckedScheduler.firstFault(plan, FabState.empty(scenario.fleet()), lots(scenario));
-if (fault.isPresent()) {
-throw new InvalidPlanException("The plan " + fault.get() + ".");
-}
-return plan;
-}
+  public static Plan checked(Scenario scenario, Plan plan) {
+    Optional<String> fault =
+        CheckedScheduler.firstFault(plan, FabState.empty(scenario.fleet()), lots(scenario));
+    if (fault.isPresent()) {
+      throw new InvalidPlanException("The plan " + fault.get() + ".");
+    }
+    return plan;
+  }
 
-public static PlanResult emulate(Scenario scenario, Plan plan) {
+  public static PlanResult emulate(Scenario scenario, Plan plan) {
     Emulator emulator =
         new Emulator(FabState.empty(scenario.fleet()), lots(scenario), scenario.emulator());
     return new PlanResult(scenario, PlanResult.Method.EMULATE, emulator.timetable(plan), List.of());

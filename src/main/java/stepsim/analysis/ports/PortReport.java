@@ -39,14 +39,8 @@ public final class PortReport {
     warnings.addAll(
         DesignWarnings.aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
     DesignWarnings.aboutBoundaries(underDemand).ifPresent(warnings::add);
-    boolean movesAreFree =
-        sizing.scenario().fleet().tools().stream().anyMatch(tool -> tool.sideMove() == 0);
-    if (movesAreFree && sizing.question().sidePlaces().stream().anyMatch(places -> places > 0)) {
-      warnings.add(
-          new ResultWarning(
-              "side_move_is_zero",
-              "A carrier gets from a side place onto a port in no time, which flatters side places."
-                  + " Give each stepper a side-buffer.move."));
+    if (sizing.question().sidePlaces().stream().anyMatch(places -> places > 0)) {
+      DesignWarnings.aboutSideMoves(sizing.scenario().fleet().tools()).ifPresent(warnings::add);
     }
     return warnings;
   }

@@ -97,8 +97,7 @@ final class SweepPage {
   }
 
   private Chart chart(Metric metric, String title, String unit) {
-    boolean growsWithQueue =
-        TradeOff.growsWithQueue(metric);
+    boolean growsWithQueue = TradeOff.growsWithQueue(metric);
     List<Series> series = new ArrayList<>();
     for (List<Sweep.Design> line : lines) {
       List<Point> points = new ArrayList<>();

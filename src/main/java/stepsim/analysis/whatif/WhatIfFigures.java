@@ -1,28 +1,31 @@
 package stepsim.analysis.whatif;
 
-import stepsim.study.AlignerState;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import stepsim.report.Chart;
-import stepsim.report.Charts;
-import stepsim.study.Estimate;
-import stepsim.words.FormattedEstimate;
 import java.util.List;
 import java.util.Map;
-import stepsim.study.Measure;
-import stepsim.measure.Metric;
-import stepsim.report.Report;
-import stepsim.words.ResultWarning;
-import stepsim.analysis.run.RunReport;
-import stepsim.study.RunResult;
-import stepsim.words.SafeText;
-import stepsim.model.Scenario;
-import stepsim.analysis.ScenarioWords;
-import stepsim.model.Supply;
-import stepsim.study.SupplyLoad;
-import stepsim.analysis.TradeOff;
 import java.util.TreeMap;
-
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import stepsim.analysis.DesignWarnings;
+import stepsim.analysis.ScenarioWords;
+import stepsim.analysis.TradeOff;
+import stepsim.analysis.run.RunReport;
+import stepsim.measure.Metric;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
+import stepsim.report.Chart;
+import stepsim.report.Charts;
+import stepsim.report.Report;
+import stepsim.study.AlignerState;
+import stepsim.study.Estimate;
+import stepsim.study.Measure;
+import stepsim.study.RunResult;
+import stepsim.study.SupplyLoad;
+import stepsim.words.FormattedEstimate;
+import stepsim.words.ResultWarning;
+import stepsim.words.SafeText;
 
 /**
  * What some replications say of a design.
@@ -31,17 +34,30 @@ import static java.util.Objects.requireNonNull;
  * @param design what it is, in a few words
  * @param answer the first sentences of a run's
  */
-public record WhatIfFigures(int replications, int wanted, String design, String answer, List<Figure> figures, Chart alignerTime, List<String> warnings) {
+public record WhatIfFigures(
+    int replications,
+    int wanted,
+    String design,
+    String answer,
+    List<Figure> figures,
+    Chart alignerTime,
+    List<String> warnings) {
 
   private static final List<Metric> METRICS =
-      List.of(Metric.WAFERS_PER_HOUR, Metric.CYCLE_TIME_MIN, Metric.LOAD, Metric.PORT_STARVATION_SHARE, Metric.of(Measure.TARDINESS_MIN));
+      List.of(
+          Metric.WAFERS_PER_HOUR,
+          Metric.CYCLE_TIME_MIN,
+          Metric.LOAD,
+          Metric.PORT_STARVATION_SHARE,
+          Metric.of(Measure.TARDINESS_MIN));
 
   /**
    * One metric as it is shown.
    *
    * @param values by replication, from 1; without those that have none
    */
-  public record Figure(String key, String label, String mean, String interval, Map<Integer, Double> values) {}
+  public record Figure(
+      String key, String label, String mean, String interval, Map<Integer, Double> values) {}
 
   /** How a design's figure differs from another's. */
   public record Difference(String key, String mean, String interval) {}
@@ -49,9 +65,23 @@ public record WhatIfFigures(int replications, int wanted, String design, String 
   static WhatIfFigures of(RunResult run, List<RunResult> eachAlone, int wanted) {
     Report report = RunReport.of(run);
     Scenario scenario = run.scenario();
-    List<Figure> figures = METRICS.stream().filter(metric -> isShown(metric, run)).map(metric -> figure(metric, run, eachAlone)).toList();
-    List<AlignerState> states = AlignerState.possibleIn(scenario).stream().filter(state -> run.fleet().aligner(state).isKnown()).toList();
-    Chart time = Charts.alignerTime(states, "", "Share of the time (%)", state -> FormattedEstimate.share(run.fleet().aligner(state)));
+    List<Figure> figures =
+        METRICS.stream()
+            .filter(metric -> isShown(metric, run))
+            .map(metric -> figure(metric, run, eachAlone))
+            .toList();
+    List<AlignerState> states =
+        AlignerState.possibleIn(scenario).stream()
+            .filter(state -> run.fleet().aligner(state).isKnown())
+            .toList();
+    Chart time =
+        Charts.alignerTime(
+            states,
+            "",
+            "Share of the time (%)",
+            state -> FormattedEstimate.share(run.fleet().aligner(state)));
+    List<Tool> withSidePlaces =
+        scenario.fleet().tools().stream().filter(Tool::usesSidePlaces).toList();
     return new WhatIfFigures(
         eachAlone.size(),
         wanted,
@@ -59,7 +89,11 @@ public record WhatIfFigures(int replications, int wanted, String design, String 
         report.summary().answer().get(0),
         figures,
         time,
-        report.warnings().stream().map(ResultWarning::message).map(SafeText::inert).toList());
+        Stream.concat(
+                report.warnings().stream(), DesignWarnings.aboutSideMoves(withSidePlaces).stream())
+            .map(ResultWarning::message)
+            .map(SafeText::inert)
+            .toList());
   }
 
   /** Of the figures that both have, paired by replication. Shares differ by points. */
@@ -67,34 +101,53 @@ public record WhatIfFigures(int replications, int wanted, String design, String 
     List<Difference> differences = new ArrayList<>();
     for (Metric metric : METRICS) {
       Map<Integer, Double> theirs = valuesOf(metric, reference);
-      double[] pairs = valuesOf(metric, own).entrySet().stream().filter(one -> theirs.containsKey(one.getKey()))
-          .mapToDouble(one -> one.getValue() - requireNonNull(theirs.get(one.getKey()))).toArray();
+      double[] pairs =
+          valuesOf(metric, own).entrySet().stream()
+              .filter(one -> theirs.containsKey(one.getKey()))
+              .mapToDouble(one -> one.getValue() - requireNonNull(theirs.get(one.getKey())))
+              .toArray();
       Estimate.ofAny(pairs)
           .map(difference -> FormattedEstimate.of(metric, difference))
-          .map(shown -> new FormattedEstimate(shown.estimate(), shown.scale(), shown.unit().isEmpty() ? "" : " points"))
-          .ifPresent(shown -> differences.add(new Difference(metric.key(), shown.signedMean(), shown.interval())));
+          .map(
+              shown ->
+                  new FormattedEstimate(
+                      shown.estimate(), shown.scale(), shown.unit().isEmpty() ? "" : " points"))
+          .ifPresent(
+              shown ->
+                  differences.add(
+                      new Difference(metric.key(), shown.signedMean(), shown.interval())));
     }
     return differences;
   }
 
   /** A lot's times say nothing of a fleet that is saturated, or falls ever further behind. */
   private static boolean isShown(Metric metric, RunResult run) {
-    boolean settles = !(run.scenario().supply() instanceof Supply.Saturate)
-        && run.load().stream().noneMatch(load -> load.standing() == SupplyLoad.Standing.OVERLOADED);
-    return metric.in(run).filter(Estimate::isKnown).isPresent() && (settles || !TradeOff.growsWithQueue(metric));
+    boolean settles =
+        !(run.scenario().supply() instanceof Supply.Saturate)
+            && run.load().stream()
+                .noneMatch(load -> load.standing() == SupplyLoad.Standing.OVERLOADED);
+    return metric.in(run).filter(Estimate::isKnown).isPresent()
+        && (settles || !TradeOff.growsWithQueue(metric));
   }
 
   private static Figure figure(Metric metric, RunResult run, List<RunResult> eachAlone) {
     Map<Integer, Double> values = new TreeMap<>();
     for (int index = 0; index < eachAlone.size(); index++) {
       int number = index + 1;
-      metric.in(eachAlone.get(index)).filter(Estimate::isKnown).ifPresent(value -> values.put(number, value.mean()));
+      metric
+          .in(eachAlone.get(index))
+          .filter(Estimate::isKnown)
+          .ifPresent(value -> values.put(number, value.mean()));
     }
     FormattedEstimate shown = FormattedEstimate.of(metric, metric.in(run).orElseThrow());
     return new Figure(metric.key(), metric.title(), shown.mean(), shown.intervalInWords(), values);
   }
 
   private static Map<Integer, Double> valuesOf(Metric metric, List<Figure> figures) {
-    return figures.stream().filter(one -> one.key().equals(metric.key())).map(Figure::values).findAny().orElse(Map.of());
+    return figures.stream()
+        .filter(one -> one.key().equals(metric.key()))
+        .map(Figure::values)
+        .findAny()
+        .orElse(Map.of());
   }
 }

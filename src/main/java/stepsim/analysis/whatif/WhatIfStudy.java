@@ -1,21 +1,21 @@
 package stepsim.analysis.whatif;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import stepsim.model.Scenario;
 import stepsim.replication.Replication;
 import stepsim.replication.RunPooling;
+import stepsim.replication.WarmUpSearch;
 import stepsim.study.RunResult;
-import stepsim.model.Scenario;
-import stepsim.task.TaskRunner;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
-import stepsim.replication.WarmUpSearch;
-
-import static java.util.Objects.requireNonNull;
+import stepsim.task.TaskRunner;
 
 /** Runs the replications of {@code run}, and gives the figures anew as each arrives. */
 public final class WhatIfStudy {
@@ -37,12 +37,16 @@ public final class WhatIfStudy {
   }
 
   /** Returns the last figures, which the listener has had too. It may hear from any thread. */
-  public static WhatIfFigures run(Scenario given, TaskRunner runner, Consumer<WhatIfFigures> listener) {
+  public static WhatIfFigures run(
+      Scenario given, TaskRunner runner, Consumer<WhatIfFigures> listener) {
     Optional<WarmUp> warmUp = WarmUpSearch.find(given, runner);
     int wanted = Math.min(MOST_REPLICATIONS, given.replications());
     Scenario scenario = WarmUp.applied(given, warmUp).copy().replications(wanted).build();
-    WhatIfStudy study = new WhatIfStudy(scenario, new Tuning(warmUp, Optional.empty(), 0, 0), listener);
-    runner.runAll(Replication.WHOLE.tasks(scenario, 0, wanted), (task, result) -> study.add(task.replication(), result));
+    WhatIfStudy study =
+        new WhatIfStudy(scenario, new Tuning(warmUp, Optional.empty(), 0, 0), listener);
+    runner.runAll(
+        Replication.WHOLE.tasks(scenario, 0, wanted),
+        (task, result) -> study.add(task.replication(), result));
     return study.figures();
   }
 

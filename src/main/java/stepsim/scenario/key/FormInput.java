@@ -1,10 +1,9 @@
 package stepsim.scenario.key;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 
 /** How a form asks for a value of some shape. It is plain data, which a page gets as JSON. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "kind")
@@ -36,10 +35,17 @@ public sealed interface FormInput {
    * @param rivals groups of fields of which only one may be set
    * @param brief the single value that may stand in its place
    */
-  record Fields(List<Field> fields, List<List<String>> rivals, Optional<FormInput> brief) implements FormInput {}
+  record Fields(List<Field> fields, List<List<String>> rivals, Optional<FormInput> brief)
+      implements FormInput {}
 
   /** One key. Its default is empty if it has none. */
-  record Field(String name, String help, String byDefault, boolean required, boolean common, FormInput input) {}
+  record Field(
+      String name,
+      String help,
+      String byDefault,
+      boolean required,
+      boolean common,
+      FormInput input) {}
 
   static FormInput of(Shape shape) {
     if (shape instanceof Shape.Whole) {
@@ -62,14 +68,23 @@ public sealed interface FormInput {
     if (brief instanceof Line number && full instanceof Line words) {
       return new Line(words.words(), number.hint());
     }
-    return full instanceof Fields all ? new Fields(all.fields(), all.rivals(), Optional.of(brief)) : full;
+    return full instanceof Fields all
+        ? new Fields(all.fields(), all.rivals(), Optional.of(brief))
+        : full;
   }
 
   private static FormInput ofKeys(Keys<?> keys) {
     List<Field> fields = new ArrayList<>();
     for (Key<?> key : keys.all()) {
       KeyType<?, ?> type = key.type();
-      fields.add(new Field(key.name(), key.help(), type.defaultText().orElse(""), type.isRequired(), keys.isCommon(key), of(type.shape())));
+      fields.add(
+          new Field(
+              key.name(),
+              key.help(),
+              type.defaultText().orElse(""),
+              type.isRequired(),
+              keys.isCommon(key),
+              of(type.shape())));
     }
     return new Fields(fields, keys.rivals(), Optional.empty());
   }

@@ -1,15 +1,14 @@
 package stepsim.scenario.key;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static java.util.function.Predicate.not;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import stepsim.scenario.yaml.YamlTree;
@@ -23,7 +22,7 @@ public final class Keys<O> implements Shape {
   private final List<Key<?>> keys = new ArrayList<>();
   private final Map<String, Function<O, Optional<YamlTree>>> writers = new LinkedHashMap<>();
   private final List<List<String>> rivals = new ArrayList<>();
-private final Set<String> common = new HashSet<>();
+  private final Set<String> common = new HashSet<>();
 
   /** Always written, unless it is a list or a section with nothing in it. */
   public <R, W> Key<R> saved(String name, KeyType<R, W> type, String help, Function<O, W> getter) {
@@ -64,15 +63,15 @@ private final Set<String> common = new HashSet<>();
   }
 
   /** Declares those that a form shows first. If none are, it shows all. */
-public void common(Key<?>... some) {
-common.addAll(names(List.of(some)));
-}
+  public void common(Key<?>... some) {
+    common.addAll(names(List.of(some)));
+  }
 
-public boolean isCommon(Key<?> key) {
-return common.isEmpty() || common.contains(key.name());
-}
+  public boolean isCommon(Key<?> key) {
+    return common.isEmpty() || common.contains(key.name());
+  }
 
-public List<List<String>> rivals() {
+  public List<List<String>> rivals() {
     return List.copyOf(rivals);
   }
 

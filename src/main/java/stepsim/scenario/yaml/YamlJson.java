@@ -1,13 +1,13 @@
 package stepsim.scenario.yaml;
 
-import stepsim.input.InputException;
-import stepsim.input.InputFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import stepsim.input.InputException;
+import stepsim.input.InputFile;
 import stepsim.input.Problems;
 
 /** A YAML tree as JSON, with every single value as the text that was typed. */
@@ -24,13 +24,16 @@ public final class YamlJson {
     if (tree instanceof YamlTree.Text scalar) {
       return JsonNodeFactory.instance.textNode(scalar.text());
     }
-    return JsonNodeFactory.instance.arrayNode().addAll(tree.children().stream().map(YamlJson::of).toList());
+    return JsonNodeFactory.instance
+        .arrayNode()
+        .addAll(tree.children().stream().map(YamlJson::of).toList());
   }
 
   /** Absent if the text is not valid YAML. */
   public static Optional<JsonNode> read(String text) {
     try {
-      return Optional.of(of(YamlReader.parseFile(InputFile.ofText("text", ""), text, new Problems())));
+      return Optional.of(
+          of(YamlReader.parseFile(InputFile.ofText("text", ""), text, new Problems())));
     } catch (InputException refusal) {
       return Optional.empty();
     }
@@ -42,6 +45,8 @@ public final class YamlJson {
       node.forEachEntry((key, value) -> entries.put(key, tree(value)));
       return new YamlTree.Entries("", entries);
     }
-    return node.isArray() ? new YamlTree.Items("", node.valueStream().map(YamlJson::tree).toList()) : new YamlTree.Text("", node.asText());
+    return node.isArray()
+        ? new YamlTree.Items("", node.valueStream().map(YamlJson::tree).toList())
+        : new YamlTree.Text("", node.asText());
   }
 }

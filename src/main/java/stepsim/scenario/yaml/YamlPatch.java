@@ -1,22 +1,21 @@
 package stepsim.scenario.yaml;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.io.StringReader;
-
-import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
+import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.CollectionNode;
+import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.CollectionNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /**
  * Changes the text of a document only where its values change, so that its comments and layout
@@ -43,7 +42,11 @@ public final class YamlPatch {
   /** A document that reads as the wanted tree, which is as {@link YamlJson} has it. */
   public static Result apply(String text, JsonNode wanted) {
     return YamlJson.read(text)
-        .flatMap(before -> before.equals(wanted) ? Optional.of(text) : new YamlPatch(text).patched(before, wanted))
+        .flatMap(
+            before ->
+                before.equals(wanted)
+                    ? Optional.of(text)
+                    : new YamlPatch(text).patched(before, wanted))
         .filter(patched -> YamlJson.read(patched).equals(Optional.of(wanted)))
         .map(patched -> new Result(patched, true))
         .orElseGet(() -> new Result(YamlWriter.text(YamlJson.tree(wanted)), false));
@@ -78,7 +81,8 @@ public final class YamlPatch {
     if (before.equals(after)) {
       return;
     }
-    boolean staysBlock = isBlock(node) && before.getNodeType() == after.getNodeType() && !after.isEmpty();
+    boolean staysBlock =
+        isBlock(node) && before.getNodeType() == after.getNodeType() && !after.isEmpty();
     if (staysBlock && node instanceof MappingNode map) {
       changeEntries(map, before, after);
     } else if (staysBlock && Math.abs(before.size() - after.size()) <= 1) {
@@ -107,7 +111,10 @@ public final class YamlPatch {
     after.forEachEntry(
         (name, value) -> {
           if (!before.has(name)) {
-            addLine(map, column, inline(JsonNodeFactory.instance.textNode(name)) + ": " + inline(value));
+            addLine(
+                map,
+                column,
+                inline(JsonNodeFactory.instance.textNode(name)) + ": " + inline(value));
           }
         });
   }
@@ -135,7 +142,8 @@ public final class YamlPatch {
   }
 
   private void removeLines(Node first, Node last) {
-    edits.add(new Edit(Math.max(0, text.lastIndexOf('\n', start(first))), endOfLine(end(last)), ""));
+    edits.add(
+        new Edit(Math.max(0, text.lastIndexOf('\n', start(first))), endOfLine(end(last)), ""));
   }
 
   private int endOfLine(int place) {
@@ -161,7 +169,8 @@ public final class YamlPatch {
   }
 
   private static boolean isBlock(Node node) {
-    return node instanceof CollectionNode<?> collection && collection.getFlowStyle() == FlowStyle.BLOCK;
+    return node instanceof CollectionNode<?> collection
+        && collection.getFlowStyle() == FlowStyle.BLOCK;
   }
 
   private static String inline(JsonNode value) {

@@ -1,13 +1,11 @@
 package stepsim.scenario.yaml;
 
-import stepsim.input.Limits;
-import java.util.List;
-
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
@@ -15,6 +13,7 @@ import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.nodes.NodeId;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.resolver.Resolver;
+import stepsim.input.Limits;
 
 /** Writes a tree as a person would type it. */
 public final class YamlWriter {
@@ -26,7 +25,7 @@ public final class YamlWriter {
 
   private static final int ALL_ON_ONE_LINE = Limits.YAML_DEPTH;
 
-/** The reader mends pasted text, so line breaks and odd spaces last only if they are escaped. */
+  /** The reader mends pasted text, so line breaks and odd spaces last only if they are escaped. */
   private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\\p{C}\\v\\u00A0]");
 
   private static final Resolver RESOLVER = new Resolver();
@@ -34,16 +33,16 @@ public final class YamlWriter {
   private YamlWriter() {}
 
   public static String text(YamlTree tree) {
-return text(tree, 0);
-}
+    return text(tree, 0);
+  }
 
-/** In brackets, as a value inside other text. */
-static String inline(YamlTree tree) {
-String list = text(new YamlTree.Items("", List.of(tree)), ALL_ON_ONE_LINE).strip();
-return list.substring(1, list.length() - 1).replaceAll("\n *", " ");
-}
+  /** In brackets, as a value inside other text. */
+  static String inline(YamlTree tree) {
+    String list = text(new YamlTree.Items("", List.of(tree)), ALL_ON_ONE_LINE).strip();
+    return list.substring(1, list.length() - 1).replaceAll("\n *", " ");
+  }
 
-private static String text(YamlTree tree, int depth) {
+  private static String text(YamlTree tree, int depth) {
     DumperOptions options = new DumperOptions();
     options.setWidth(LINE_WIDTH);
     options.setIndicatorIndent(2);
@@ -94,7 +93,8 @@ private static String text(YamlTree tree, int depth) {
   }
 
   private static boolean isOneLine(YamlTree tree, int depth) {
-    return depth >= ALL_ON_ONE_LINE || (tree instanceof YamlTree.Entries && depth >= ONE_LINE_DEPTH)
+    return depth >= ALL_ON_ONE_LINE
+        || (tree instanceof YamlTree.Entries && depth >= ONE_LINE_DEPTH)
         || tree.nodes().skip(1).noneMatch(YamlTree.Entries.class::isInstance);
   }
 }

@@ -1,17 +1,15 @@
 package stepsim.scheduler.auto;
 
-import stepsim.cancel.Cancellation;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import stepsim.cancel.Cancellation;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
 import stepsim.model.EmulatorMode;
@@ -130,7 +128,7 @@ public final class AutoScheduler implements Scheduler {
       var running = searches.stream().map(search -> pool.submit(search::get)).toList();
       return running.stream().map(Cancellation::await).toList();
     } finally {
-      pool.shutdownNow();
+      Cancellation.stop(pool);
     }
   }
 }

@@ -1,9 +1,8 @@
 package stepsim.simulation.event;
 
-import stepsim.cancel.Cancellation;
-
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import stepsim.cancel.Cancellation;
 import stepsim.model.Fleet;
 import stepsim.model.Stage;
 import umontreal.ssj.simevents.Event;
@@ -21,9 +20,9 @@ public final class Clock {
 
   private static final int EVENTS_PER_CHECK = 256;
 
-private final Simulator simulator;
+  private final Simulator simulator;
   private long now;
-private int events;
+  private int events;
   private BooleanSupplier goesOn = () -> true;
 
   /** The order of events that fall on the same instant. */
@@ -105,9 +104,9 @@ private int events;
     @Override
     public final void actions() {
       clock.now = (long) sim.time();
-if (++clock.events % EVENTS_PER_CHECK == 0) {
-Cancellation.check();
-}
+      if (++clock.events % EVENTS_PER_CHECK == 0) {
+        Cancellation.check();
+      }
       if (holds > 0) {
         return;
       }

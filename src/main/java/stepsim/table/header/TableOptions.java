@@ -19,9 +19,11 @@ public record TableOptions(
     Optional<DateOrder> dateOrder,
     Optional<Start> start) {
 
-  public static final TableOptions NONE = new TableOptions(Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Optional.empty());
+  public static final TableOptions NONE =
+      new TableOptions(
+          Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Optional.empty());
 
-/** A scenario's {@code start}, as it was typed and as a date. */
+  /** A scenario's {@code start}, as it was typed and as a date. */
   public record Start(Value given, WrittenDate date) {}
 
   public TableOptions orInOrder(Optional<DateOrder> stated) {

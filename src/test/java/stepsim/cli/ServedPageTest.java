@@ -1,0 +1,235 @@
+package stepsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import stepsim.output.Json;
+import stepsim.scenario.ScenarioKeys;
+import stepsim.serve.PageServer;
+import stepsim.testing.ServerClient;
+import stepsim.testing.Slow;
+
+/** What a planner does on the page of {@code serve}. */
+@Slow
+class ServedPageTest extends InBrowser {
+
+  private static final String HOSTILE = "<img src=http://example.invalid/x onerror=alert(1)>";
+
+  private PageServer server;
+
+  @BeforeEach
+  void openThePage() throws IOException {
+    assumeTrue(browser != null);
+    server = PageServer.start(0, Optional.empty());
+    browser.resize(1280);
+    browser.open(server.address(), folder);
+    awaitReading();
+  }
+
+  @AfterEach
+  void stopTheServer() {
+    if (server != null) {
+      browser.ask("location.assign('about:blank')");
+      server.close();
+    }
+  }
+
+  @Test
+  void fewerPortsChangeTheFiguresAndPinnedDesignsArePaired() {
+    browser.find("#examples").sendKeys("A tool without");
+    awaitText("#title", "no-buffers.yaml");
+    browser.find("#undo").click();
+    awaitText("#title", "baseline.yaml");
+    double withFour = wafersPerHour();
+    browser.find("#pin").click();
+
+    browser.find("#ports").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_LEFT);
+    awaitText("#understood", "with 2 ports");
+    double withTwo = wafersPerHour();
+    browser.find("#pin").click();
+
+    assertThat(withTwo).isLessThan(0.9 * withFour);
+    assertThat(browser.find(".bottleneck .name").getText()).isEqualTo("Ports");
+    assertThat(yaml()).contains("ports: 2").startsWith("#");
+    awaitText("#pin-table", "steppers.0.ports: 2");
+    assertThat(Double.parseDouble(browser.texts("#pin-table td:nth-child(2) small").get(0)))
+        .isCloseTo(withTwo - withFour, within(0.2));
+  }
+
+  @Test
+  void aDroppedWorkbookGivesTheLotsAndOutlastsAReloadWithEveryEdit() throws IOException {
+    Path book = folder.resolve("lots.xlsx");
+    try (OutputStream out = Files.newOutputStream(book);
+        Workbook sheets = new Workbook(out, "test", "1.0")) {
+      Worksheet sheet = sheets.newWorksheet("WIP");
+      sheet.value(0, 0, "Lot ID");
+      sheet.value(0, 1, "Qty");
+      sheet.value(1, 0, HOSTILE);
+      sheet.value(1, 1, 7);
+    }
+
+    browser.drop(book);
+    awaitText("#understood", "a list of 1 lot");
+    type("steppers.0.count", "3");
+    browser.reload();
+
+    awaitText("#understood", "3 steppers with 4 ports; a list of 1 lot");
+    awaitText("#check-details", HOSTILE);
+  }
+
+  @Test
+  void aDroppedLogIsFittedAndItsPortsAreSized() {
+    browser.drop(Path.of("scenarios/logs/wafer-history.csv"));
+    awaitText("#said", "The model predicts");
+
+    assertThat(browser.find(".bottleneck .name").getText()).isEqualTo("SCAN");
+    type("steppers.0.load", "2");
+    browser.find("[data-study=size-ports] [name=ports]").sendKeys("2..5", Keys.ENTER);
+
+    awaitText("#command", "stepsim size-ports wafer-history.yaml --ports 2..5");
+    assertThat(browser.inReport("#answer")).containsPattern("use \\d ports");
+    assertThat(yaml()).contains("load: 2", "ASSUMED");
+  }
+
+  @Test
+  void anErrorStandsAtItsFieldUntilItIsMended() {
+    type("steppers.0.stages.3.chambers", "two");
+    awaitText(
+        "[data-key='steppers.0.stages.3.chambers']",
+        "Chambers is \"two\", but it must be a whole number");
+    assertThat(browser.find("#estimate").getDomAttribute("data-state")).isEqualTo("none");
+
+    browser.find("#problems button").sendKeys(Keys.ENTER);
+    browser.press(Keys.END, Keys.BACK_SPACE, Keys.BACK_SPACE, Keys.BACK_SPACE, "3");
+    awaitReading();
+
+    assertThat(browser.texts("main .problem")).isEmpty();
+    assertThat(yaml()).contains("{name: coater, chambers: 3, time: 1.2}");
+  }
+
+  @Test
+  void theFormFollowsTheYamlAndNamesStayText() {
+    browser.find("#show-yaml").click();
+    browser
+        .find("#yaml")
+        .sendKeys(
+            Keys.chord(Keys.CONTROL, "a"),
+            "{name: '"
+                + HOSTILE
+                + "', steppers: [{stages: [{name: '"
+                + HOSTILE
+                + "', time: 1}]}], lots: {per-shift: 2}}");
+    awaitText("#picture", HOSTILE);
+    browser.find("[data-study=run] button").click();
+    awaitText("#command", "stepsim run");
+
+    assertThat(field("steppers.0.stages.0.name").getDomProperty("value")).isEqualTo(HOSTILE);
+    assertThat(browser.inReport("h1")).isEqualTo(HOSTILE);
+    assertThat(browser.texts("img")).isEmpty();
+  }
+
+  @Test
+  void aCancelledStudyMakesWayForTheNext() {
+    type("replications", "100000");
+    browser.find("[data-study=run] button").click();
+    awaitText("#doing", "Simulating");
+
+    browser.press(Keys.ENTER);
+    awaitText("#study-said", "cancelled");
+    type("replications", "2");
+    browser.find("[data-study=validate] button").click();
+
+    awaitText("#command", "stepsim validate baseline.yaml");
+    assertThat(browser.inReport("#answer")).contains("tolerance");
+  }
+
+  @Test
+  void theDownloadedScenarioGivesTheSameFiguresOnTheCommandLine() {
+    browser.find("[aria-label='One port fewer']").click();
+    browser.find("#dispatch").sendKeys("as they come, the shortest");
+    awaitText("#understood", "3 ports");
+    wafersPerHour();
+    String answer = browser.find("#estimate-answer").getText();
+    browser.find("#save").click();
+    browser.find("[data-study=run] button").click();
+    awaitText("#command", "stepsim run baseline.yaml");
+    browser.find("#save-workbook").click();
+
+    Stepsim call = Stepsim.call("run", downloaded("baseline.yaml"), "--out", folder.resolve("out"));
+
+    assertThat(call.words())
+        .contains(
+            "with 3 ports", "dispatched by shortest", answer, browser.inReport("#answer strong"));
+    assertThat(downloaded("baseline.xlsx")).isNotEmptyFile();
+  }
+
+  @Test
+  void everyKeyHasAFieldAndAllFitsInto400Pixels() {
+    wafersPerHour();
+    browser.ask("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+    browser.resize(400);
+
+    browser.await("document.documentElement.scrollWidth <= 400");
+    JsonNode keys = ServerClient.parse(ScenarioKeys.schema()).get("properties");
+    keys.fieldNames()
+        .forEachRemaining(
+            key -> assertThat(browser.texts("#form [data-key='" + key + "']")).as(key).hasSize(1));
+    assertThat(
+            browser.ask(
+                "[...document.querySelectorAll('input:not([hidden]), select, textarea')].filter(one"
+                    + " => !one.labels.length && !one.ariaLabel).map(one => one.id)"))
+        .isEmpty();
+  }
+
+  private static WebElement field(String key) {
+    return browser.find("[id='key-" + key + "']");
+  }
+
+  private static void type(String key, String value) {
+    field(key).sendKeys(Keys.chord(Keys.CONTROL, "a"), value);
+  }
+
+  private static String yaml() {
+    awaitReading();
+    return browser.find("#yaml").getDomProperty("value");
+  }
+
+  private static double wafersPerHour() {
+    awaitReading();
+    browser.await("document.querySelector('#estimate[data-state=whole]')");
+    return Double.parseDouble(browser.find("[data-figure=wafers_per_hour] .value").getText());
+  }
+
+  private Path downloaded(String name) {
+    Path file = folder.resolve(name);
+    for (int look = 0; look < 500 && !Files.exists(file); look++) {
+      LockSupport.parkNanos(20_000_000);
+    }
+    return file;
+  }
+
+  private static void awaitReading() {
+    browser.await("document.body?.dataset.read === 'true'");
+  }
+
+  private static void awaitText(String selector, String text) {
+    browser.await(
+        "document.querySelector(%s)?.textContent.includes(%s)"
+            .formatted(Json.compact(selector), Json.compact(text)));
+  }
+}
