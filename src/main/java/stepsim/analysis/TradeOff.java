@@ -112,7 +112,13 @@ public final class TradeOff {
             .mapToInt(FormattedEstimate::decimals)
             .max()
             .orElse(0);
-    return Math.min(MOST_DECIMALS, finest);
+    int ofMeans =
+        designs.stream()
+            .flatMap(design -> design.runs().estimate(figure.metric()).stream())
+            .mapToInt(mean -> FormattedEstimate.number(mean).decimals())
+            .min()
+            .orElse(0);
+    return Math.min(MOST_DECIMALS, Math.max(finest, ofMeans));
   }
 
   /** One for each figure. */

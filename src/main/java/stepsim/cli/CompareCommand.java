@@ -91,10 +91,14 @@ final class CompareCommand extends ScenarioCommand {
             rules == null ? List.of() : OptionValues.dispatchRules("--dispatch", rules),
             inputs()::scenarioWith);
     if (grid.points().size() < 2) {
+      boolean isBlind = scenario.scheduler().name().equals("fifo") && !scenario.dispatches();
       throw new InputException(
           name(),
-          "these options leave only one way to run the fab. Name more, as in --objectives"
-              + " makespan,tardiness --dispatch edd. The scheduler fifo heeds no objective.");
+          isBlind
+              ? "fifo heeds no objective, which leaves only one way to run the fab. Add --set"
+                  + " scheduler.name=auto, or a rule with --dispatch."
+              : "these options leave only one way to run the fab. Name more, as in --objectives"
+                  + " makespan,tardiness --dispatch edd.");
     }
     return runners -> {
       runners.watcher().say("Comparing " + grid.points().size() + " ways to run the fab ...");

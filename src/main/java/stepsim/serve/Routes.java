@@ -2,6 +2,7 @@ package stepsim.serve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
@@ -31,6 +32,8 @@ import stepsim.words.Names;
 final class Routes {
 
   static final String PREFIX = "/api/";
+
+  private static final Set<String> READ_PLANS = Set.of("check", "validate", "emulate", "simulate");
 
   private final Map<String, Endpoint> endpoints = new TreeMap<>();
 
@@ -113,6 +116,11 @@ final class Routes {
         Part.SCENARIO,
         options,
         call -> {
+          call.uploads()
+              .allowOnly(
+                  READ_PLANS.contains(command)
+                      ? Set.of(Part.SCENARIO, Part.LOTS, Part.PLAN)
+                      : Set.of(Part.SCENARIO, Part.LOTS));
           Inputs inputs = call.inputs(command);
           Report report = asker.ask(inputs, call).answer(call.runners());
           return call.isStreamed()
@@ -133,6 +141,7 @@ final class Routes {
 
   /** With a scenario beside the log, that is scored, as with --against. */
   private static String calibrate(Call call) {
+    call.uploads().allowOnly(Set.of(Part.LOG, Part.SCENARIO, Part.LOTS));
     Calibrate question = new Calibrate(call.uploads().get(Part.LOG), call.options(), call.said());
     Calibration result =
         call.uploads().find(Part.SCENARIO).isPresent()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.MultiPart;
@@ -80,6 +81,16 @@ final class Uploads {
   /** For the request's own use, until it is answered. */
   Path folder() {
     return folder;
+  }
+
+  /** One that a route would pass over must not seem to have been used. */
+  void allowOnly(Set<Part> used) {
+    for (Part part : files.keySet()) {
+      if (!used.contains(part)) {
+        throw new Refusal(
+            HttpStatus.BAD_REQUEST_400, "This route takes no part called " + Names.key(part) + ".");
+      }
+    }
   }
 
   Optional<InputFile> find(Part part) {

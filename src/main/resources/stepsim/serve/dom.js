@@ -38,16 +38,19 @@ export function button(text, action, attributes = {}) {
 }
 
 /**
- * Whatever had the keyboard's focus gets it back, if it has an id and is still there.
+ * Whatever had the keyboard's focus gets it back, if it has an id and is still there. From an entry
+ * that is gone, it passes to the list's button.
  * @param {HTMLElement} parent
  * @param {Node[]} children
  */
 export function redraw(parent, children) {
-  const focused = parent.contains(document.activeElement) ? document.activeElement?.id : "";
+  const focused = parent.querySelector(":focus")?.id ?? "";
   const scrolled = parent.scrollTop;
   parent.replaceChildren(...children);
   parent.scrollTop = scrolled;
-  document.getElementById(focused ?? "")?.focus({ preventScroll: true });
+  const ofItsList = focused.replace(/\.\d+-(remove|up)$/, "-add");
+  const again = document.getElementById(focused) ?? document.getElementById(ofItsList);
+  again?.focus({ preventScroll: true });
 }
 
 /**

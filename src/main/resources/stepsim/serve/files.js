@@ -1,6 +1,5 @@
 // What the user starts from: an example, a scenario, a lot list or a tool's log.
-/** @import { Opening } from "./types.js" */
-/** @import { Scenario } from "./scenario.js" */
+/** @import { Scenario, Version } from "./scenario.js" */
 /** @import { Studies } from "./studies.js" */
 import { control, download, find } from "./dom.js";
 import { Refused, ask, problemsOf } from "./server.js";
@@ -12,15 +11,17 @@ export class Files {
   /**
    * @param {Scenario} scenario
    * @param {Studies} studies
-   * @param {Opening} opening
+   * @param {{title: string, version: Version}[]} examples
+   * @param {number} mostMegabytes of an upload
    */
-  constructor(scenario, studies, opening) {
+  constructor(scenario, studies, examples, mostMegabytes) {
     this.scenario = scenario;
     this.studies = studies;
-    this.mostMegabytes = opening.mostMegabytes;
+    this.mostMegabytes = mostMegabytes;
     /** @type {File | undefined} */
     this.log = undefined;
-    this.setUpExamples(opening);
+    this.fitting = false;
+    this.setUpExamples(examples);
     this.setUpDropping();
     this.setUpButtons();
     scenario.listen(() => {
@@ -31,15 +32,14 @@ export class Files {
     });
   }
 
-  /** @param {Opening} opening */
-  setUpExamples({ examples }) {
+  /** @param {{title: string, version: Version}[]} examples */
+  setUpExamples(examples) {
     const choice = control("examples");
-    choice.append(...examples.map((example) => new Option(example.title, example.name)));
+    choice.append(...examples.map((example, index) => new Option(example.title, String(index))));
     choice.addEventListener("change", () => {
-      const example = examples.find((one) => one.name === choice.value);
-      if (example) {
+      if (choice.value) {
         this.forgetLog();
-        this.scenario.open({ name: example.name, yaml: example.yaml, list: null });
+        this.open(examples[Number(choice.value)].version);
       }
     });
     // Not at once, or the arrow keys could never get beyond the first example.
@@ -107,7 +107,7 @@ export class Files {
       const given = known.find((one) => one.kind === "SCENARIO");
       if (given) {
         const kept = await this.scenario.keepList(list ?? null);
-        await this.scenario.open({ name: given.file.name, yaml: given.yaml, list: kept });
+        await this.open({ name: given.file.name, yaml: given.yaml, list: kept });
       } else if (list) {
         await this.useList(list);
       }
@@ -137,6 +137,14 @@ export class Files {
     return { kind, yaml, file: new File([bytes], name) };
   }
 
+  /** @param {Version} version */
+  open(version) {
+    const list = this.scenario.list && !version.list ? ` and ${this.scenario.list.name}` : "";
+    find("said").textContent =
+      `This replaces ${this.scenario.version.name}${list}. Undo goes back.`;
+    return this.scenario.open(version);
+  }
+
   /** @param {File | null} file */
   async useList(file) {
     find("log").hidden = true;
@@ -145,6 +153,10 @@ export class Files {
   }
 
   forgetLog() {
+    if (this.fitting) {
+      this.studies.cancel();
+    }
+    this.log = undefined;
     find("log").hidden = true;
     find("said").textContent = "";
   }
@@ -159,7 +171,13 @@ export class Files {
     const { column = "", ...others } = typedIn(/** @type {HTMLFormElement} */ (find("log")));
     const columns = column.split(/,\s*/).filter(Boolean);
     const options = [...Object.entries(others), ...columns.map((one) => ["column", one])];
+    find("said").textContent = `Fitting a scenario to ${log.name} ...`;
+    this.fitting = true;
     const delivery = await this.studies.ask("calibrate", { log }, options);
+    this.fitting = false;
+    if (this.log !== log) {
+      return;
+    }
     find("log-options").toggleAttribute("open", !delivery);
     if (delivery?.fitted) {
       const name = `${log.name.replace(/\.[^.]*$/, "")}.yaml`;

@@ -184,7 +184,10 @@ export class Form {
     const kinds = choice(names, family?.name ?? FIXED, attributes);
     kinds.addEventListener("change", () => {
       const next = fields.find((one) => one.name === kinds.value);
-      this.rebuild((tree) => withValue(tree, path, next && { [next.name]: blank(next) }));
+      const time = firstTime(this.value(path)) ?? "1";
+      this.rebuild((tree) =>
+        withValue(tree, path, next ? { [next.name]: seeded(next, time) } : time),
+      );
     });
     let value;
     if (!family) {
@@ -247,10 +250,30 @@ function isTime(input) {
  * @param {Field} field
  */
 function blank(field) {
-  if (field.input.kind === "Fields") {
-    return {};
-  }
   return field.input.kind === "Flag" ? "true" : field.byDefault;
+}
+
+/**
+ * A distribution starts from the time that it replaces. Its other parameters are the user's to give.
+ * @param {Field} family
+ * @param {string} time
+ */
+function seeded({ input, help }, time) {
+  if (input.kind === "Several") {
+    return help.split(",").map(() => time);
+  }
+  if (input.kind === "Fields") {
+    return input.fields[0].name === "mean" ? { mean: time } : {};
+  }
+  return time;
+}
+
+/**
+ * @param {Tree} value a fixed time or a distribution
+ * @returns {string | undefined}
+ */
+function firstTime(value) {
+  return typeof value === "object" ? firstTime(value.scale ?? Object.values(value)[0]) : value;
 }
 
 /** @param {HTMLElement[]} fields */

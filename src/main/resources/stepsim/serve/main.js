@@ -25,13 +25,25 @@ async function prefixFor(given) {
 }
 
 /**
+ * Any file that the server was started with, and then the examples.
  * @param {Scenario} scenario
  * @param {Opening} opening
  */
-async function firstVersion(scenario, { given, examples }) {
-  const { name, yaml } = given ?? examples[0];
-  const lots = given?.lots ? new File([bytesOf(given.lots.content)], given.lots.name) : null;
-  return { name, yaml, list: await scenario.keepList(lots) };
+async function choices(scenario, { given, examples }) {
+  const all = examples.map(({ title, name, yaml }) => ({
+    title,
+    version: { name, yaml, list: null },
+  }));
+  if (!given) {
+    return all;
+  }
+  const lots = given.lots && new File([bytesOf(given.lots.content)], given.lots.name);
+  const version = {
+    name: given.name,
+    yaml: given.yaml,
+    list: await scenario.keepList(lots, "given"),
+  };
+  return [{ title: `${given.name}, as it is on disk`, version }, ...all];
 }
 
 /** @param {Opening} opening */
@@ -42,22 +54,18 @@ async function start(opening) {
   setUpPicture(scenario);
   new Sliders(scenario, opening.form);
   const pins = new Pins(scenario, new Estimate(scenario));
-  new Files(scenario, new Studies(scenario, opening.form), opening);
+  const starts = await choices(scenario, opening);
+  new Files(scenario, new Studies(scenario, opening.form), starts, opening.mostMegabytes);
   find("version").textContent = opening.version;
   document.querySelector("main")?.removeAttribute("hidden");
 
-  const first = await firstVersion(scenario, opening);
-  const kept = storage.read("scenario");
-  if (kept && opening.given && (kept.yaml !== first.yaml || kept.wanted)) {
-    scenario.adopt(first);
-    find("said").textContent = "These are your earlier edits. Undo goes back to the file as it is.";
+  const version = storage.read("scenario") ?? starts[0].version;
+  if (opening.given && version.yaml !== opening.given.yaml) {
+    find("said").textContent =
+      "These are your earlier edits. The file itself is among the examples.";
   }
-  const version = kept ?? first;
-  await storage.dropFilesBut([
-    first.list,
-    version.list,
-    ...pins.all.map((pin) => pin.version.list),
-  ]);
+  const versions = [version, ...scenario.earlier, ...pins.all.map((pin) => pin.version)];
+  await storage.dropOldFilesBut(versions.map((one) => one.list));
   await scenario.open(version);
 }
 

@@ -23,7 +23,14 @@ export class Pins {
       await scenario.settle();
       if (estimate.whole) {
         const { design, figures } = estimate.whole;
-        const pin = { design, figures, version: scenario.version, values: flat(scenario.tree) };
+        const list = scenario.list ? { "lot list": scenario.list.name } : {};
+        const values = { ...flat(list), ...flat(scenario.tree) };
+        const pin = {
+          design: scenario.list ? `${design}; ${scenario.list.name}` : design,
+          figures,
+          version: scenario.version,
+          values,
+        };
         await this.keep([...this.all.filter((other) => !isSame(other, pin)), pin]);
         find("pins").scrollIntoView({ block: "nearest" });
       }

@@ -6,6 +6,9 @@ import { asJson, ask, problemsOf } from "./server.js";
 
 const MOST_UNDOS = 50;
 
+/** The browser has little room, and the scenario itself needs it more. */
+const LONGEST_KEPT_UNDO = 30000;
+
 /**
  * All that is needed to come back to a design.
  * @typedef {object} Version
@@ -28,7 +31,7 @@ export class Scenario {
     /** @type {Draft | undefined} */
     this.draft = undefined;
     /** @type {Version[]} */
-    this.earlier = [];
+    this.earlier = storage.read("earlier") ?? [];
     /** @type {((draft: Draft) => void)[]} */
     this.listeners = [];
     this.lastEdited = "";
@@ -63,8 +66,8 @@ export class Scenario {
   }
 
   /** @param {File | null} file */
-  async keepList(file) {
-    const key = file && crypto.randomUUID();
+  async keepList(file, name = `${Date.now()}-${crypto.randomUUID()}`) {
+    const key = file && name;
     if (key && file) {
       await this.storage.keepFile(key, file);
       this.loaded = { key, file };
@@ -126,7 +129,11 @@ export class Scenario {
     this.version = version;
     this.isRead = false;
     this.storage.keep("scenario", version);
+    const short = this.earlier.filter((one) => one.yaml.length <= LONGEST_KEPT_UNDO);
+    this.storage.keep("earlier", short);
     control("undo").disabled = this.earlier.length === 0;
+    // What is typed into a text that lacks an edit would undo that edit.
+    control("yaml").readOnly = Boolean(version.wanted);
     document.body.dataset.read = "false";
   }
 
@@ -170,6 +177,7 @@ export class Scenario {
       this.version = { ...this.version, yaml: draft.yaml, wanted: undefined };
       this.storage.keep("scenario", this.version);
       this.isRead = true;
+      control("yaml").readOnly = false;
     }
     return draft;
   }

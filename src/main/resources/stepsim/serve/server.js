@@ -2,7 +2,9 @@
 /** @import { Problem } from "./types.js" */
 import { find } from "./dom.js";
 
-const LOST = "stepsim does not answer. Your edits are kept: start it again, and open its address.";
+const LOST =
+  "stepsim does not answer. This browser keeps your edits: start it again with " +
+  `--port ${location.port}, and open the address that it prints.`;
 
 /** The server's reasons for not answering. */
 export class Refused extends Error {

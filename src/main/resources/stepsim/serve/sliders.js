@@ -27,7 +27,7 @@ export class Sliders {
     this.scenario = scenario;
     /** What each kind of supply last was, for a return to it. @type {Record<string, string>} */
     this.supplies = { ...USUAL_SUPPLY };
-    this.replanned = false;
+
     const rules = wordsAt(keys, ["dispatch"]);
     find("dispatch").append(...rules.map((rule) => new Option(RULES.get(rule) ?? rule, rule)));
     const objectives = wordsAt(keys, ["scheduler", "objective"]);
@@ -39,7 +39,9 @@ export class Sliders {
     );
     this.onEdit("yield", (tree, value) => withOnly(tree, "yield", `${value}%`, ["wafers"]));
     this.onEdit("supply", (tree, value) => withValue(tree, ["lots", supplyOf(tree)], value));
-    this.onEdit("supply-kind", (tree, kind) => withOnly(tree, kind, this.supplies[kind], SUPPLIES));
+    this.onEdit("supply-kind", (tree, kind) =>
+      withOnly(tree, kind, this.supplies[kind], [...SUPPLIES, "file"]),
+    );
     this.onEdit("dispatch", (tree, rule) => this.withRule(tree, rule));
     this.onEdit("objective", (tree, name) => withValue(tree, ["scheduler", "objective"], name));
     scenario.listen((draft) => this.show(draft));
@@ -65,12 +67,14 @@ export class Sliders {
    */
   withRule(tree, rule) {
     const replan = ["shifts", "replan"];
-    this.replanned ||= isOn(valueAt(tree, replan));
+    const { storage, version } = this.scenario;
+    const replans =
+      isOn(valueAt(tree, replan)) || storage.read("replanning rests") === version.name;
     const changed = withValue(tree, ["dispatch"], rule === "none" ? undefined : rule);
-    if (!this.replanned || valueAt(tree, replan) === undefined) {
+    if (!replans || valueAt(tree, replan) === undefined) {
       return changed;
     }
-    this.replanned = rule !== "none";
+    storage.keep("replanning rests", rule === "none" ? null : version.name);
     return withValue(changed, replan, String(rule === "none"));
   }
 
@@ -86,13 +90,17 @@ export class Sliders {
   showValues(tree) {
     showEachKind("ports", tree, ["ports"], "4");
     showEachKind("side-places", tree, ["side-buffer", "places"], "0");
-    const isListed = Boolean(this.scenario.list ?? valueAt(tree, ["lots", "file"]));
-    const kind = isListed ? "listed" : supplyOf(tree);
+    const isListed = Boolean(this.scenario.list);
+    const kind = isListed || valueAt(tree, ["lots", "file"]) ? "listed" : supplyOf(tree);
     this.showSupply(kind, valueAt(tree, ["lots", kind]));
     const share = valueAt(tree, ["lots", "yield"]);
-    const percent = Math.round(parseFloat(share ?? "1") * (String(share).endsWith("%") ? 1 : 100));
+    const percent = parseFloat(share ?? "1") * (String(share).endsWith("%") ? 1 : 100);
     const wafers = `${valueAt(tree, ["lots", "wafers"]) ?? 25} wafers`;
-    show("yield", percent, isListed ? "as listed" : share ? `${percent}%` : wafers);
+    show(
+      "yield",
+      percent,
+      isListed ? "as listed" : share ? `${Number(percent.toPrecision(6))}%` : wafers,
+    );
     control("yield").disabled = isListed;
     control("dispatch").value = valueAt(tree, ["dispatch"]) ?? "none";
     control("objective").value = valueAt(tree, ["scheduler", "objective"]) ?? "makespan";
@@ -106,7 +114,7 @@ export class Sliders {
     const slider = control("supply");
     const hasRate = kind.startsWith("per-") && Number(amount) > 0;
     control("supply-kind").value = kind;
-    control("supply-kind").disabled = kind === "listed";
+    control("supply-kind").disabled = Boolean(this.scenario.list);
     slider.disabled = !hasRate;
     if (hasRate && amount) {
       this.supplies[kind] = amount;
@@ -142,6 +150,7 @@ function show(id, position, words) {
  */
 function showEachKind(id, tree, path, byDefault) {
   const values = asList(tree?.steppers).map((kind) => valueAt(kind, path) ?? byDefault);
+  control(id).max = String(Math.max(Number(control(id).max), Number(values[0]) || 0));
   show(id, Number(values[0]), [...new Set(values)].join(" or "));
 }
 

@@ -3,6 +3,9 @@ import { find } from "./dom.js";
 
 const FILES = "files";
 
+/** Another tab may still use a younger file. */
+const WEEK = 7 * 24 * 60 * 60 * 1000;
+
 export class Storage {
   /** @param {string} prefix keeps the work on one scenario apart from that on another */
   constructor(prefix) {
@@ -16,18 +19,24 @@ export class Storage {
     });
   }
 
-  /** @param {string} key */
+  /**
+   * A tab has its own. A new one starts from what any tab kept last.
+   * @param {string} key
+   */
   read(key) {
-    return JSON.parse(localStorage.getItem(this.prefix + key) ?? "null");
+    const name = this.prefix + key;
+    const value = JSON.parse(sessionStorage.getItem(name) ?? localStorage.getItem(name) ?? "null");
+    this.keep(key, value, [sessionStorage]);
+    return value;
   }
 
   /**
    * @param {string} key
    * @param {unknown} value
    */
-  keep(key, value) {
+  keep(key, value, stores = [sessionStorage, localStorage]) {
     try {
-      localStorage.setItem(this.prefix + key, JSON.stringify(value));
+      stores.forEach((store) => store.setItem(this.prefix + key, JSON.stringify(value)));
     } catch {
       warn();
     }
@@ -50,12 +59,13 @@ export class Storage {
     return this.inStore("readwrite", (store) => store.put(file, this.prefix + key)).catch(warn);
   }
 
-  /** @param {(string | null)[]} wanted */
-  async dropFilesBut(wanted) {
+  /** @param {(string | null)[]} wanted keys, which start with the time at which they were kept */
+  async dropOldFilesBut(wanted) {
     /** @type {string[]} */
     const keys = (await this.inStore("readonly", (store) => store.getAllKeys()).catch(warn)) ?? [];
     for (const key of keys.filter((one) => one.startsWith(this.prefix))) {
-      if (!wanted.includes(key.slice(this.prefix.length))) {
+      const own = key.slice(this.prefix.length);
+      if (!wanted.includes(own) && parseInt(own) < Date.now() - WEEK) {
         await this.inStore("readwrite", (store) => store.delete(key));
       }
     }

@@ -16,15 +16,19 @@ export class Studies {
     this.signature = "";
     document.querySelectorAll("form[data-study]").forEach((form) => this.setUp(form));
     find("cancel").addEventListener("click", () => {
-      this.running.abort();
-      find("running").hidden = true;
-      say([make("p", { class: "said" }, "The study was cancelled.")]);
+      this.cancel();
       this.startedFrom?.focus();
     });
     scenario.listen(({ tree }) => {
       find("result-outdated").hidden = scenario.signature() === this.signature;
       find("keys").replaceChildren(...singleKeys(keys, tree).map((key) => new Option(key)));
     });
+  }
+
+  cancel() {
+    this.running.abort();
+    find("running").hidden = true;
+    say([make("p", { class: "said" }, "The study was cancelled.")]);
   }
 
   /** @param {Element} element */
@@ -63,14 +67,14 @@ export class Studies {
     say([]);
     showProgress({ doing: "Starting ...", round: 0, share: 0 });
     find("running").hidden = false;
-    find("cancel").focus({ preventScroll: true });
+
     try {
       const onLine = (/** @type {any} */ line) => line.progress && showProgress(line.progress);
       return await ask(study, { files, options, signal, onLine });
     } catch (error) {
       say(problemsOf(error).map((problem) => make("p", { class: "problem" }, problem.message)));
       find("study-said").scrollIntoView({ block: "nearest" });
-      this.startedFrom?.focus({ preventScroll: true });
+
       return undefined;
     } finally {
       find("running").hidden ||= !signal.aborted;

@@ -82,10 +82,11 @@ class ObjectiveCommandsTest {
       delimiter = '|',
       textBlock =
           """
-          lot,wafers;A,1              | tardiness  | no lot has a due time
-          lot,wafers,weight;A,1,-2    | makespan   | lots.csv:2: the weight of lot "A" is -2, but
-          lot,wafers,weight;A,1,heavy | cycle-time | lots.csv:2: the weight of lot "A" is "heavy", but
-          lot,wafers,weight;A,1,0     | cycle-time | every lot has the weight 0
+              lot,wafers;A,1              | tardiness  | no lot has a due time
+              lot,wafers,weight;A,1,-2    | makespan   | lots.csv:2: the weight of lot "A" is -2, but
+              lot,wafers,weight;A,1,heavy | cycle-time | lots.csv:2: the weight of lot "A" is "heavy", but
+              lot,wafers,weight;A,1,0     | cycle-time | every lot has the weight 0
+              lot,wafers,weight,due;A,1,0,5;B,1,1, | tardiness | every lot that has a due time has the weight 0
           lot,wafers;A,1              | lateness   | one of makespan, tardiness, cycle-time
           """)
   void whatCannotBeMinimisedIsRefused(String rows, String objective, String cause) {

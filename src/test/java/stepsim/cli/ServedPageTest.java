@@ -107,6 +107,20 @@ class ServedPageTest extends InBrowser {
   }
 
   @Test
+  void anExampleThatReplacesTheWorkIsUndoneEvenAfterAReload() {
+    type("steppers.0.count", "7");
+    browser.find("#examples").sendKeys("Failures");
+    awaitText("#title", "unreliable.yaml");
+    browser.reload();
+    awaitReading();
+
+    browser.find("#undo").click();
+
+    awaitText("#understood", "baseline: 7 steppers");
+    assertThat(yaml()).contains("count: 7");
+  }
+
+  @Test
   void anErrorStandsAtItsFieldUntilItIsMended() {
     type("steppers.0.stages.3.chambers", "two");
     awaitText(
@@ -149,7 +163,7 @@ class ServedPageTest extends InBrowser {
     browser.find("[data-study=run] button").click();
     awaitText("#doing", "Simulating");
 
-    browser.press(Keys.ENTER);
+    browser.find("#cancel").sendKeys(Keys.ENTER);
     awaitText("#study-said", "cancelled");
     type("replications", "2");
     browser.find("[data-study=validate] button").click();

@@ -123,6 +123,13 @@ class ServerTest {
   }
 
   @Test
+  void aPartThatARouteWouldPassOverIsRefused() {
+    assertThat(
+            client.send(client.post("run", scenario(FAB), new Part("plan", "p.csv", PLAN))).body())
+        .contains("takes no part called plan");
+  }
+
+  @Test
   void badInputGetsEachProblemWithItsLineAndKey() {
     HttpResponse<String> answer =
         client.send(client.post("run", FAB.replace("ports: 2", "ports: 0").replace("30%", "130%")));

@@ -11,6 +11,7 @@ import stepsim.analysis.sweep.Sweep;
 import stepsim.analysis.sweep.SweepTables;
 import stepsim.analysis.sweep.SweepWarnings;
 import stepsim.measure.Metric;
+import stepsim.model.Supply;
 import stepsim.output.Json;
 import stepsim.report.Chart;
 import stepsim.report.Charts;
@@ -95,18 +96,20 @@ public final class ControlsReport {
       }
     }
     if (!unclear.isEmpty()) {
-      clear.add("there is no clear difference in " + String.join(" or ", unclear));
+      clear.add(
+          "there is no clear difference in " + Names.series(unclear).replace(" and ", " or "));
     }
     String changes = clear.isEmpty() ? "the fleet keeps up too" : Names.series(clear);
     return StringUtils.capitalize(design.name()) + ", " + changes + ".";
   }
 
   private static boolean keepsUp(TradeOff.Design design) {
-    return design
-        .runs()
-        .load()
-        .filter(load -> load.standing() == SupplyLoad.Standing.KEEPS_UP)
-        .isPresent();
+    return design.runs().scenario().supply() instanceof Supply.Generated
+        && design
+            .runs()
+            .load()
+            .filter(load -> load.standing() == SupplyLoad.Standing.KEEPS_UP)
+            .isPresent();
   }
 
   private static boolean isClear(FormattedEstimate difference) {

@@ -100,7 +100,9 @@ final class PlanSummary {
             + " of "
             + Figures.exactMinutes(result.weightedTardiness())
             + " min.";
-    return Optional.of(late == 0 ? "No lot is late." : some);
+    String why =
+        result.weightedTardiness() == 0 ? " A lot with the weight 0 counts for nothing." : "";
+    return Optional.of(late == 0 ? "No lot is late." : some + why);
   }
 
   private static String cycleTime(PlanResult result) {

@@ -3,6 +3,7 @@ package stepsim.scheduler.cost;
 import java.util.List;
 import java.util.Optional;
 import stepsim.model.Lot;
+import stepsim.model.LotTerms;
 import stepsim.model.SchedulerChoice;
 import stepsim.model.Stepper;
 import stepsim.model.Supply;
@@ -32,16 +33,27 @@ public final class Objectives {
 
   /** Why every plan for the supply would cost nothing under the objective, if it would. */
   public static Optional<String> objection(String name, Supply supply) {
-    boolean weighs =
-        !(supply instanceof Supply.Listed list)
-            || list.lots().isEmpty()
-            || list.lots().stream().anyMatch(lot -> lot.weight() > 0);
-    if (name.equals(TARDINESS) && !supply.hasDueTimes()) {
+    boolean isTardiness = name.equals(TARDINESS);
+    if (isTardiness && !supply.hasDueTimes()) {
       return Optional.of("no lot has a due time. Give lots.due, or a due column in a lot list");
     }
-    return weighs || name.equals(SchedulerChoice.MAKESPAN)
-        ? Optional.empty()
-        : Optional.of("every lot has the weight 0");
+    if (name.equals(SchedulerChoice.MAKESPAN) || someLotCounts(supply, isTardiness)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        isTardiness
+            ? "every lot that has a due time has the weight 0"
+            : "every lot has the weight 0");
+  }
+
+  private static boolean someLotCounts(Supply supply, boolean needsDueTime) {
+    if (supply instanceof Supply.Listed list) {
+      return list.lots().isEmpty()
+          || list.lots().stream()
+              .anyMatch(lot -> lot.weight() > 0 && (lot.due().isPresent() || !needsDueTime));
+    }
+    LotTerms terms = ((Supply.Generated) supply).mix().terms();
+    return terms.hotShare() < 1 || terms.hotWeight() > 0;
   }
 
   /** A custom one that refuses the costs by which no plans could be compared. */
