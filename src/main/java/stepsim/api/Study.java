@@ -39,6 +39,7 @@ import stepsim.scenario.ScenarioFile;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.DispatchRule;
+import stepsim.scheduler.InvalidPlanException;
 import stepsim.scheduler.Objective;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.builtin.Schedulers;
