@@ -39,7 +39,8 @@ export class Files {
     choice.addEventListener("change", () => {
       if (choice.value) {
         this.forgetLog();
-        this.open(examples[Number(choice.value)].version);
+        // The keys open each example that they pass, and one Undo goes back over them all.
+        this.open(examples[Number(choice.value)].version, "examples");
       }
     });
     // Not at once, or the arrow keys could never get beyond the first example.
@@ -138,11 +139,13 @@ export class Files {
   }
 
   /** @param {Version} version */
-  open(version) {
-    const list = this.scenario.list && !version.list ? ` and ${this.scenario.list.name}` : "";
-    find("said").textContent =
-      `This replaces ${this.scenario.version.name}${list}. Undo goes back.`;
-    return this.scenario.open(version);
+  open(version, source = "") {
+    if (this.scenario.startsStep(source)) {
+      const list = this.scenario.list && !version.list ? ` and ${this.scenario.list.name}` : "";
+      find("said").textContent =
+        `This replaces ${this.scenario.version.name}${list}. Undo goes back.`;
+    }
+    return this.scenario.open(version, source);
   }
 
   /** @param {File | null} file */

@@ -59,9 +59,12 @@ export class Scenario {
     return JSON.stringify([this.version.name, this.tree, this.version.list]);
   }
 
-  /** @param {Version} version */
-  async open(version) {
-    this.change(version, "");
+  /**
+   * @param {Version} version
+   * @param {string} source versions in a row from one source are undone together
+   */
+  async open(version, source = "") {
+    this.change(version, source);
     await this.read();
   }
 
@@ -112,11 +115,19 @@ export class Scenario {
   }
 
   /**
+   * Whether a change would be undone by itself, not with the one before it.
+   * @param {string} source
+   */
+  startsStep(source) {
+    return !source || source !== this.lastEdited;
+  }
+
+  /**
    * @param {Version} version
    * @param {string} source
    */
   change(version, source) {
-    if (this.version.name && (!source || source !== this.lastEdited)) {
+    if (this.version.name && this.startsStep(source)) {
       this.earlier = [...this.earlier, this.version].slice(-MOST_UNDOS);
     }
     this.lastEdited = source;
