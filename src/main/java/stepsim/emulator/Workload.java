@@ -56,6 +56,15 @@ public final class Workload {
     return loads[lot];
   }
 
+  /** Of the lots in a stretch of any stepper's sequence. */
+  public long of(Timeline timeline, int from, int until) {
+    long load = 0;
+    for (int position = from; position < until; position++) {
+      load += loads[timeline.lotAt(position)];
+    }
+    return load;
+  }
+
   public long lossAsFirst(int lot) {
     return ends.asFirst().applyAsLong(lot);
   }

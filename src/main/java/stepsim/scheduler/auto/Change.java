@@ -44,6 +44,9 @@ final class Change {
 
   /** Whether its lots are qualified, and in order of priority with their neighbours. */
   boolean isAllowed() {
+    if (batch.allowsEveryPlan()) {
+      return true;
+    }
     Timeline timeline = timelines[stepper];
     int earlier = from == 0 ? NONE : timeline.lotAt(from - 1);
     for (int i = 0; i < count; i++) {

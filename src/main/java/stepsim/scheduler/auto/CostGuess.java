@@ -88,10 +88,6 @@ final class CostGuess {
   }
 
   private long load(int stepper, int from, int until) {
-    long load = 0;
-    for (int position = from; position < until; position++) {
-      load += batch.load(stepper, timelines[stepper].lotAt(position));
-    }
-    return load;
+    return batch.workload(stepper).of(timelines[stepper], from, until);
   }
 }

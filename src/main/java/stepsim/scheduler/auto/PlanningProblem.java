@@ -29,7 +29,8 @@ final class PlanningProblem {
   private final PriorityRule priorities;
   private final BatchCosts costs;
   private final LowerBound bounds;
-  private final List<Workload> workloads;
+  private final Workload[] workloads;
+  private final boolean allowsEveryPlan;
   private final List<int[]> groupings;
   private final int[] goodFirstLots;
   private final int[] goodLastLots;
@@ -40,12 +41,16 @@ final class PlanningProblem {
     this.bounds = bounds;
     lots = emulator.lots();
     steppers = emulator.steppers();
-    workloads = bounds.workloads();
+    workloads = bounds.workloads().toArray(Workload[]::new);
     groupings =
         Stream.of(grouping(Lot::mask), grouping(Lot::setup)).flatMap(Optional::stream).toList();
-    goodFirstLots = leastBy(workloads.get(0)::lossAsFirst);
-    goodLastLots = leastBy(workloads.get(0)::lossAsLast);
+    goodFirstLots = leastBy(workloads[0]::lossAsFirst);
+    goodLastLots = leastBy(workloads[0]::lossAsLast);
     priorities = new PriorityRule(lots, emulator.now());
+    allowsEveryPlan =
+        hasOnePriority()
+            && steppers.stream()
+                .allMatch(one -> IntStream.range(0, lots.size()).allMatch(one::isQualifiedFor));
   }
 
   BatchCosts costs() {
@@ -70,11 +75,15 @@ final class PlanningProblem {
 
   /** What a lot's return on the stepper takes beyond the loads. */
   long overhead(int stepper) {
-    return workloads.get(stepper).overhead();
+    return workloads[stepper].overhead();
+  }
+
+  Workload workload(int stepper) {
+    return workloads[stepper];
   }
 
   long load(int stepper, int lot) {
-    return workloads.get(stepper).of(lot);
+    return workloads[stepper].of(lot);
   }
 
   /** For masks and for set-up families, if lots share them: the number of each lot's group. */
@@ -89,6 +98,11 @@ final class PlanningProblem {
 
   int[] goodLastLots() {
     return goodLastLots;
+  }
+
+  /** Whether neither priorities nor qualifications rule any plan out. */
+  boolean allowsEveryPlan() {
+    return allowsEveryPlan;
   }
 
   boolean prioritiesDependOnTimes() {
@@ -110,9 +124,7 @@ final class PlanningProblem {
 
   /** A single stepper that is a flow shop, with no priorities to keep. */
   boolean isFlowShop() {
-    return steppers.size() == 1
-        && steppers.get(0).isFlowShop()
-        && lots.stream().map(lot -> lot.ticket().priority()).distinct().count() == 1;
+    return steppers.size() == 1 && steppers.get(0).isFlowShop() && hasOnePriority();
   }
 
   /** By the time that one wafer takes at all stages of the first stepper. */
@@ -141,6 +153,11 @@ final class PlanningProblem {
       }
     }
     return total / stages / lots.size();
+  }
+
+  private boolean hasOnePriority() {
+    int first = lots.get(0).ticket().priority();
+    return lots.stream().allMatch(lot -> lot.ticket().priority() == first);
   }
 
   private int[] leastBy(IntToLongFunction loss) {

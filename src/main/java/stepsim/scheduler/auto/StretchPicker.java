@@ -3,6 +3,7 @@ package stepsim.scheduler.auto;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import stepsim.emulator.Timeline;
+import stepsim.emulator.Workload;
 
 /** Draws the two stretches of each move. */
 final class StretchPicker {
@@ -125,28 +126,30 @@ final class StretchPicker {
    */
   private Stretch evenest(Stretch own, Stretch around, long lead) {
     int other = around.stepper();
-    long without = lead - load(own, own.stepper()) - load(own, other);
-    int last = Math.min(lengthOf(other) - around.length(), around.from() + Cursor.REACH);
-    int best = around.from();
-    long least = Long.MAX_VALUE;
-    for (int from = Math.max(0, around.from() - Cursor.REACH); from <= last; from++) {
-      Stretch theirs = new Stretch(other, from, from + around.length());
-      long gap = Math.abs(without + load(theirs, own.stepper()) + load(theirs, other));
-      if (gap < least) {
-        least = gap;
-        best = from;
-      }
+    int length = around.length();
+    int first = Math.max(0, around.from() - Cursor.REACH);
+    int last = Math.min(lengthOf(other) - length, around.from() + Cursor.REACH);
+    Stretch firstTried = new Stretch(other, first, first + length);
+    long gap = lead - load(own, own.stepper()) - load(own, other);
+    gap += load(firstTried, own.stepper()) + load(firstTried, other);
+    Workload here = batch.workload(own.stepper());
+    Workload there = batch.workload(other);
+    int best = first;
+    long least = Math.abs(gap);
+    for (int from = first + 1; from <= last; from++) {
+      int dropped = timelines[other].lotAt(from - 1);
+      int added = timelines[other].lotAt(from - 1 + length);
+      gap += here.of(added) + there.of(added) - here.of(dropped) - there.of(dropped);
+      best = Math.abs(gap) < least ? from : best;
+      least = Math.min(least, Math.abs(gap));
     }
-    return new Stretch(other, best, best + around.length());
+    return new Stretch(other, best, best + length);
   }
 
   /** What the lots of a stretch would ask of a stepper's tightest resource. */
   long load(Stretch stretch, int stepper) {
-    long load = 0;
-    for (int position = stretch.from(); position < stretch.until(); position++) {
-      load += batch.load(stepper, timelines[stretch.stepper()].lotAt(position));
-    }
-    return load;
+    Timeline timeline = timelines[stretch.stepper()];
+    return batch.workload(stepper).of(timeline, stretch.from(), stretch.until());
   }
 
   private int lengthOf(int stepper) {
