@@ -43,7 +43,7 @@ final class AgainstRelease {
 
   static List<String> portStudy() throws IOException {
     AgainstRelease both = built();
-    String ratio = both.time(1, SIZE_PORTS);
+    String ratio = both.time(3, SIZE_PORTS);
     double[] capacities = capacities(both.now);
     double[] released = capacities(both.before);
     DoubleSummaryStatistics changes =

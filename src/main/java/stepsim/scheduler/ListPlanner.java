@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import stepsim.cancel.Cancellation;
 import stepsim.emulator.Emulator;
@@ -24,12 +25,17 @@ public final class ListPlanner {
 
   /** By priority, and then in order of arrival. */
   public static Schedule inOrderOfArrival(Emulator emulator) {
+    return byRank(emulator, Lot::release);
+  }
+
+  /** Of the lots that are there at once: by priority, and then the lowest rank first. */
+  public static Schedule byRank(Emulator emulator, ToLongFunction<Lot> rank) {
     List<Lot> lots = emulator.lots();
     // A hot lot that is yet to come holds nobody up: it is brought forward once it is there.
     Comparator<Lot> order =
         Comparator.comparingLong((Lot lot) -> Math.max(emulator.now(), lot.release()))
             .thenComparing(lot -> lot.ticket().priority(), Comparator.reverseOrder())
-            .thenComparingLong(Lot::release);
+            .thenComparingLong(rank);
     List<Integer> queue =
         IntStream.range(0, lots.size())
             .boxed()

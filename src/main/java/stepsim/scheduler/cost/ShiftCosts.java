@@ -70,9 +70,10 @@ public final class ShiftCosts implements BatchCosts.Source {
             .mapToDouble(one -> 1 / Math.max(1, one.stepper().tool().pace()))
             .toArray();
     long untilNext = nextPlan.getAsLong() - emulator.now();
-    Schedule usual = ListPlanner.inOrderOfArrival(emulator);
-    long ownTime = usual.predictedMakespan() - Arrays.stream(soonest).min().orElseThrow();
-    double shifts = shiftsDelayed((double) ownTime / untilNext);
+    // In order of arrival, lots would be late that a plan for the objective keeps well on time.
+    Stepper first = steppers.get(0).stepper();
+    Schedule usual = ListPlanner.byRank(emulator, lot -> objective.rank(lot, first));
+    double shifts = shiftsDelayed((double) usual.predictedMakespan() / untilNext);
     double price =
         shifts * alone.priceOfDelay(emulator.sequences(usual.plan())) / Arrays.stream(speeds).sum();
     // Work that a stepper has in hand is not this plan's doing.
@@ -90,9 +91,11 @@ public final class ShiftCosts implements BatchCosts.Source {
         : OptionalLong.of((release + shift - 1) / shift * shift);
   }
 
-  private double shiftsDelayed(double load) {
-    double spare = supply instanceof Supply.Saturate ? 0 : 1 - load;
-    return 1 / Math.max(spare, 1 / MOST_SHIFTS_DELAYED);
+  /** A backlog shows that the fleet does not catch up. One busy shift does not. */
+  private double shiftsDelayed(double shiftsOfWork) {
+    return supply instanceof Supply.Saturate
+        ? MOST_SHIFTS_DELAYED
+        : Math.min(MOST_SHIFTS_DELAYED, Math.max(1, shiftsOfWork));
   }
 
   /** Also counts each lot as back a little later, so that none is planned for the very minute. */
