@@ -25,9 +25,7 @@ export function isSingle(input) {
  */
 export function controlFor(field, path, value, onEdit) {
   const input = field.input;
-  const hint = input.kind === "Line" ? [input.hint, ...input.words].filter(Boolean) : [];
-  const help = `${field.help} ${hint.join(", or ")}`.trim();
-  const attributes = { id: idOf(path), title: help };
+  const attributes = { id: idOf(path), title: `${field.help} ${hintOf(input)}`.trim() };
   if (input.kind === "Flag") {
     const box = make("input", { ...attributes, type: "checkbox" });
     box.checked = isOn(value);
@@ -46,6 +44,16 @@ export function controlFor(field, path, value, onEdit) {
   line.value = textOf(value);
   line.addEventListener("input", () => onEdit(parsed(line.value.trim(), input)));
   return line;
+}
+
+/** @param {FormInput} input */
+function hintOf(input) {
+  if (input.kind === "Pairs") {
+    return "Write them as in lot=Los, wafers=Menge.";
+  }
+  return input.kind === "Line" && input.hint
+    ? `${[input.hint, ...input.words].join(", or ")}.`
+    : "";
 }
 
 /**

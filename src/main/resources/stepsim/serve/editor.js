@@ -7,6 +7,17 @@ import { Form } from "./form.js";
 const CONTROLS = "input, select";
 
 /**
+ * A table's problem names the command line's option that would mend it.
+ * @type {Record<string, string>}
+ */
+const KEYS_OF_OPTIONS = {
+  "--column": "tables.columns",
+  "--date-order": "tables.date-order",
+  "--sheet": "tables.sheet",
+  "--encoding": "tables.encoding",
+};
+
+/**
  * @param {Scenario} scenario
  * @param {Fields} keys
  */
@@ -77,8 +88,9 @@ function showProblems(draft, file) {
     if (isOwn && line) {
       note.append(button(`Line ${line}`, () => goToLine(line)));
     }
-    if (!isOwn && /--(column|date-order|sheet|encoding)/.test(problem.message)) {
-      note.append(button("Set that under Tables", () => goToField("tables")));
+    const option = Object.keys(KEYS_OF_OPTIONS).find((one) => problem.message.includes(one));
+    if (!isOwn && option) {
+      note.append(button("Set that in the form", () => goToField(KEYS_OF_OPTIONS[option])));
     }
     return note;
   });

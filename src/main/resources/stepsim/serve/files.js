@@ -98,6 +98,8 @@ export class Files {
   /** @param {File[]} files */
   async takeAll(files) {
     find("said").textContent = "Reading ...";
+    // A file can be dropped anywhere, but what came of it is said at the top.
+    scrollTo(0, 0);
     try {
       const known = [];
       for (const file of files) {

@@ -20,9 +20,10 @@ export class Form {
     this.shown = "";
     /** @type {Set<string>} */
     this.unfolded = new Set();
-    find("form").addEventListener("focusin", (event) => {
-      const help = /** @type {HTMLElement} */ (event.target).title;
-      find("key-help").textContent = help || find("key-help").textContent;
+    const usualHelp = find("key-help").textContent;
+    addEventListener("focusin", (event) => {
+      const focused = /** @type {HTMLElement} */ (event.target);
+      find("key-help").textContent = (find("form").contains(focused) && focused.title) || usualHelp;
     });
   }
 

@@ -93,6 +93,20 @@ class ServedPageTest extends InBrowser {
   }
 
   @Test
+  void aListWithOtherHeadingsLeadsToTheFieldThatNamesThem() throws IOException {
+    Path list = Files.writeString(folder.resolve("wip.csv"), "lot;Menge\nA;12\nB;25\n");
+    browser.ask("scrollTo(0, 600)");
+
+    browser.drop(list);
+    awaitText("#problems", "Menge");
+    browser.await("document.querySelector('#problems').getBoundingClientRect().top > 0");
+    browser.find("#problems button").click();
+    browser.press("wafers=Menge");
+
+    awaitText("#understood", "a list of 2 lots");
+  }
+
+  @Test
   void aDroppedLogIsFittedAndItsPortsAreSized() {
     browser.drop(Path.of("scenarios/logs/wafer-history.csv"));
     awaitText("#said", "The model predicts");

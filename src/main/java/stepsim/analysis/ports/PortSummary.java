@@ -27,12 +27,15 @@ final class PortSummary {
 
   Summary summary() {
     Scenario scenario = result.scenario();
+    int steppers = scenario.fleet().size();
     Summary summary =
         new Summary()
             .paragraph(
                 scenario.name()
-                    + (sides ? ": ports and side places for each of " : ": ports for each of ")
-                    + Figures.count(scenario.fleet().size(), "stepper")
+                    + (sides ? ": ports and side places for " : ": ports for ")
+                    + (steppers == 1
+                        ? "one stepper"
+                        : "each of " + Figures.count(steppers, "stepper"))
                     + ", with lots always at hand, "
                     + ScenarioWords.control(scenario))
             .blankLine()

@@ -93,7 +93,7 @@ public sealed interface FormInput {
     return switch (form) {
       case DURATION -> new Line(List.of(), "Minutes, or with a unit: 90 s, 12 h");
       case SHARE, NOISE -> new Line(List.of(), "A share, as in 25%");
-      case NAME, REFERENCE, CODE -> new Line(List.of(), "Text");
+      case NAME, REFERENCE, CODE -> new Line(List.of(), "Any text");
       case FLAG -> new Flag();
       case PATH -> new File();
       case HEADINGS -> new Pairs();
