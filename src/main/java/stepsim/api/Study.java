@@ -323,7 +323,7 @@ public final class Study {
         cancellable(
             () -> new Inputs(command, source.with(options).adjusted(extensions::named), said));
     Report report = cancellable(() -> question.apply(inputs, said).answer(runners()));
-    boolean canBeRepeated = Schedulers.areBuiltIn(scenario) && options.namesNoLotList();
+    boolean canBeRepeated = Schedulers.areBuiltIn(scenario);
     return new Answer(
         report,
         said.soFar(),

@@ -42,9 +42,4 @@ final class SweepCommand extends ScenarioCommand {
   boolean keepsSavedTasks() {
     return true;
   }
-
-  @Override
-  boolean savesAllInput() {
-    return options().namesNoLotList();
-  }
 }

@@ -107,8 +107,14 @@ public record Options(Map<String, List<String>> values) {
     return text(name).map(given -> new KeyOverride(origin(name), key, given)).stream();
   }
 
-  /** The words after "stepsim" that give a study's figures again from the files that it saved. */
+  /**
+   * The words after "stepsim" that give a study's figures again from the files that it saved. There
+   * are none for a sweep over lot lists, since those are not saved.
+   */
   public List<String> repeatCommand(String command, Scenario scenario, boolean takesScenario) {
+    if (variesLotList()) {
+      return List.of();
+    }
     List<String> words = new ArrayList<>(List.of(command));
     if (takesScenario) {
       words.add(Report.RESOLVED_SCENARIO);
@@ -128,12 +134,9 @@ public record Options(Map<String, List<String>> values) {
     return words;
   }
 
-  /**
-   * The lists that are the values of a factor are not saved, so no command could repeat that sweep.
-   */
-  public boolean namesNoLotList() {
+  private boolean variesLotList() {
     return all("factor").stream()
-        .noneMatch(factor -> factor.matches("(?s)\\s*lots\\b.*\\bfile\\b.*"));
+        .anyMatch(factor -> factor.matches("(?s)\\s*lots\\b.*\\bfile\\b.*"));
   }
 
   /** The same with one more. */

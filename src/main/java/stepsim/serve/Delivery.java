@@ -53,8 +53,7 @@ record Delivery(
             .map(plan -> call.options().with("plan", plan.toString()))
             .orElse(call.options());
     words.addAll(options.words());
-    List<String> fromResults =
-        options.namesNoLotList() ? options.repeatCommand(command, asked, true) : List.of();
+    List<String> fromResults = options.repeatCommand(command, asked, true);
     return of(report, fromResults, words, Optional.empty(), call);
   }
 

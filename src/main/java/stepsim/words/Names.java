@@ -33,8 +33,18 @@ public final class Names {
 
   /** As in "a, b and c". There must be at least one word. */
   public static String series(List<String> words) {
+    return series(words, " and ");
+  }
+
+  /** As in "a, b or c". There must be at least one word. */
+  public static String alternatives(List<String> words) {
+    return series(words, " or ");
+  }
+
+  private static String series(List<String> words, String beforeLast) {
     int last = words.size() - 1;
-    return (last == 0 ? "" : String.join(", ", words.subList(0, last)) + " and ") + words.get(last);
+    String others = last == 0 ? "" : String.join(", ", words.subList(0, last)) + beforeLast;
+    return others + words.get(last);
   }
 
   public static String limit(int count) {

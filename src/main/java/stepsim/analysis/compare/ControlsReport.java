@@ -96,8 +96,7 @@ public final class ControlsReport {
       }
     }
     if (!unclear.isEmpty()) {
-      clear.add(
-          "there is no clear difference in " + Names.series(unclear).replace(" and ", " or "));
+      clear.add("there is no clear difference in " + Names.alternatives(unclear));
     }
     String changes = clear.isEmpty() ? "the fleet keeps up too" : Names.series(clear);
     return StringUtils.capitalize(design.name()) + ", " + changes + ".";
