@@ -6,13 +6,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -23,6 +21,7 @@ import stepsim.scenario.ScenarioKeys;
 import stepsim.serve.PageServer;
 import stepsim.testing.ServerClient;
 import stepsim.testing.Slow;
+import stepsim.testing.Workbooks;
 
 /** What a planner does on the page of {@code serve}. */
 @Slow
@@ -73,15 +72,8 @@ class ServedPageTest extends InBrowser {
 
   @Test
   void aDroppedWorkbookGivesTheLotsAndOutlastsAReloadWithEveryEdit() throws IOException {
-    Path book = folder.resolve("lots.xlsx");
-    try (OutputStream out = Files.newOutputStream(book);
-        Workbook sheets = new Workbook(out, "test", "1.0")) {
-      Worksheet sheet = sheets.newWorksheet("WIP");
-      sheet.value(0, 0, "Lot ID");
-      sheet.value(0, 1, "Qty");
-      sheet.value(1, 0, HOSTILE);
-      sheet.value(1, 1, 7);
-    }
+    List<List<Object>> rows = List.of(List.of("Lot ID", "Qty"), List.of(HOSTILE, 7));
+    Path book = Files.write(folder.resolve("lots.xlsx"), Workbooks.of(rows));
 
     browser.drop(book);
     awaitText("#understood", "a list of 1 lot");

@@ -1,6 +1,5 @@
 package stepsim.lots;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
@@ -17,11 +16,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.dhatim.fastexcel.Workbook;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
 import stepsim.model.Millis;
 import stepsim.scenario.KeyOverride;
+import stepsim.testing.Workbooks;
 
 /** A random lot list, and one of the many ways in which somebody might have saved it. */
 final class Dialect {
@@ -106,7 +105,7 @@ final class Dialect {
     if (random.nextBoolean()) {
       rows.add(totals(columns));
     }
-    return isWorkbook ? workbook(rows) : text(rows);
+    return isWorkbook ? Workbooks.of(rows) : text(rows);
   }
 
   private LotTicket lot(String name) {
@@ -213,27 +212,6 @@ final class Dialect {
     return quoted
         ? '"' + text.replace("\"", "\"\"") + '"'
         : pick("", "", " ") + text + pick("", "", " ");
-  }
-
-  private static byte[] workbook(List<List<Object>> rows) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (Workbook book = new Workbook(out, "test", "1.0")) {
-      var sheet = book.newWorksheet("Lots");
-      for (int row = 0; row < rows.size(); row++) {
-        for (int column = 0; column < rows.get(row).size(); column++) {
-          Object value = rows.get(row).get(column);
-          if (value instanceof BigDecimal number) {
-            sheet.value(row, column, number);
-          } else if (value instanceof LocalDateTime date) {
-            sheet.value(row, column, date);
-            sheet.style(row, column).format("dd/mm/yyyy hh:mm").set();
-          } else {
-            sheet.value(row, column, value.toString());
-          }
-        }
-      }
-    }
-    return out.toByteArray();
   }
 
   @SafeVarargs

@@ -1,0 +1,33 @@
+package stepsim.testing;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+
+/** Writes rows as a workbook of one sheet. Numbers and dates keep their type. */
+public final class Workbooks {
+  private Workbooks() {}
+
+  public static byte[] of(List<List<Object>> rows) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(out, "test", "1.0")) {
+      var sheet = book.newWorksheet("Lots");
+      for (int row = 0; row < rows.size(); row++) {
+        for (int column = 0; column < rows.get(row).size(); column++) {
+          Object value = rows.get(row).get(column);
+          if (value instanceof Number number) {
+            sheet.value(row, column, number);
+          } else if (value instanceof LocalDateTime date) {
+            sheet.value(row, column, date);
+            sheet.style(row, column).format("dd/mm/yyyy hh:mm").set();
+          } else {
+            sheet.value(row, column, value.toString());
+          }
+        }
+      }
+    }
+    return out.toByteArray();
+  }
+}
