@@ -304,7 +304,7 @@
         <configuration>
           <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
           <targetDirectory>${project.build.directory}/generated-sources/jte</targetDirectory>
-          <packageName>stepsim.report</packageName>
+          <packageName>stepsim.analysis.report</packageName>
           <contentType>Html</contentType>
           <trimControlStructures>true</trimControlStructures>
         </configuration>
@@ -654,7 +654,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <excludePackageNames>
-                stepsim.analysis:stepsim.cancel:stepsim.capacity:stepsim.cli:stepsim.emulator:stepsim.fitting:stepsim.log:stepsim.lots:stepsim.measure:stepsim.output:stepsim.question:stepsim.queue:stepsim.random:stepsim.replication:stepsim.report:stepsim.scenario:stepsim.serve:stepsim.simulation:stepsim.spark:stepsim.statistics:stepsim.table:stepsim.task:stepsim.trace:stepsim.words:stepsim.analysis.*:stepsim.measure.*:stepsim.scenario.*:stepsim.scheduler.*:stepsim.simulation.*:stepsim.table.*
+                stepsim.analysis:stepsim.cli:stepsim.emulator:stepsim.experiment:stepsim.measure:stepsim.output:stepsim.scenario:stepsim.serve:stepsim.simulation:stepsim.support:stepsim.*.*
               </excludePackageNames>
             </configuration>
             <executions>

@@ -1,5 +1,5 @@
 @import java.util.List
-@import stepsim.words.Summary
+@import stepsim.output.words.Summary
 @param List<Summary.Block> blocks
 @if(!blocks.isEmpty())
   <section id="details">

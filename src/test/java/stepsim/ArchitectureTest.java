@@ -61,8 +61,8 @@ class ArchitectureTest {
         "report",
         "stepsim.simulation..",
         "stepsim.emulator..",
-        "stepsim.task..",
-        "stepsim.replication..");
+        "stepsim.experiment.task..",
+        "stepsim.experiment.replication..");
   }
 
   @Test
@@ -100,15 +100,15 @@ class ArchitectureTest {
 
   @Test
   void neitherEmulatorNorSchedulerCanAskForADraw() {
-    forbid("emulator", "stepsim.random..");
-    forbid("scheduler", "stepsim.random..");
+    forbid("emulator", "stepsim.simulation.random..");
+    forbid("scheduler", "stepsim.simulation.random..");
   }
 
   @Test
   void onlyOnePackageNamesSpark() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("stepsim.spark")
+        .resideOutsideOfPackage("stepsim.experiment.spark")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")

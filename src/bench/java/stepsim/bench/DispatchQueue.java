@@ -9,8 +9,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import stepsim.experiment.replication.Replication;
 import stepsim.model.Scenario;
-import stepsim.replication.Replication;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
 

@@ -13,8 +13,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import stepsim.analysis.run.RunStudy;
 import stepsim.api.Study;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.study.RunResult;
-import stepsim.task.TaskRunner;
 
 /** A year of twenty of the example's 300-wafer scanners, in the 256 MB heap of all benchmarks. */
 @State(Scope.Benchmark)

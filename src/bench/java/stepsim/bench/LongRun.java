@@ -11,9 +11,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import stepsim.analysis.run.RunStudy;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
 import stepsim.study.RunResult;
-import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 
 /**

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stepsim.analysis.run.RunStudy;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
-import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 
 /** One replication of a fleet that falls further behind with every shift. */

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stepsim.analysis.run.RunReport;
 import stepsim.analysis.run.RunStudy;
+import stepsim.experiment.task.SavedTasks;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
 import stepsim.output.OutputFolder;
+import stepsim.output.words.Warnings;
 import stepsim.study.RunResult;
-import stepsim.task.SavedTasks;
-import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
-import stepsim.words.Warnings;
 
 /** The share of the baseline run that goes into its reports. Each round is a new, cold process. */
 public final class ReportCost {

@@ -13,17 +13,17 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import stepsim.analysis.report.Report;
 import stepsim.analysis.sweep.Grid;
 import stepsim.analysis.sweep.GridReader;
 import stepsim.analysis.sweep.Sweep;
 import stepsim.analysis.sweep.SweepReport;
+import stepsim.experiment.task.SavedTasks;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
 import stepsim.output.OutputFolder;
-import stepsim.report.Report;
-import stepsim.task.SavedTasks;
-import stepsim.task.TaskRunner;
+import stepsim.output.words.Warnings;
 import stepsim.testing.Fabs;
-import stepsim.words.Warnings;
 
 /** A sweep of short replications, ten to a design, each of which is saved as it ends. */
 @State(Scope.Benchmark)

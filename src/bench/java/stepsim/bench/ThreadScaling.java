@@ -2,8 +2,8 @@ package stepsim.bench;
 
 import java.util.List;
 import stepsim.analysis.run.RunStudy;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
-import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 
 /** The baseline study on one thread and on two, once Java has compiled it. */

@@ -14,13 +14,13 @@ import stepsim.analysis.run.RunStudy;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.Frontier;
 import stepsim.emulator.StepperEmulator;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.study.RunResult;
-import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
 

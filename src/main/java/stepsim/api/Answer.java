@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import stepsim.analysis.report.Report;
 import stepsim.output.Json;
 import stepsim.output.OutputFolder;
-import stepsim.report.Report;
-import stepsim.words.Warnings;
+import stepsim.output.words.Warnings;
 
 /** What a study found, in the forms that its command gives. */
 public final class Answer {

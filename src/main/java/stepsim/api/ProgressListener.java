@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import stepsim.question.Watcher;
+import stepsim.analysis.question.Watcher;
 
 /** Tells a caller's listener how far the work is, from a thread of its own. */
 record ProgressListener(DoubleConsumer listener) implements Watcher {

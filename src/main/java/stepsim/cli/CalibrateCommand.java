@@ -12,10 +12,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import stepsim.analysis.calibrate.CalibrateReport;
 import stepsim.analysis.calibrate.Calibration;
+import stepsim.analysis.question.Calibrate;
+import stepsim.analysis.question.Question;
 import stepsim.input.InputFile;
 import stepsim.model.Scenario;
-import stepsim.question.Calibrate;
-import stepsim.question.Question;
 import stepsim.scenario.ScenarioReader;
 
 /** Which scenario is this tool? */

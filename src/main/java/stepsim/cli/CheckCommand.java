@@ -10,11 +10,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import stepsim.analysis.question.Inputs;
+import stepsim.analysis.question.Questions;
+import stepsim.analysis.report.Report;
 import stepsim.input.InputFile;
-import stepsim.question.Inputs;
-import stepsim.question.Questions;
-import stepsim.report.Report;
-import stepsim.words.Warnings;
+import stepsim.output.words.Warnings;
 
 /** Reads, and simulates nothing. */
 @Command(

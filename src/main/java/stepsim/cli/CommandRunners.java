@@ -3,14 +3,14 @@ package stepsim.cli;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
+import stepsim.analysis.question.Runners;
+import stepsim.analysis.question.WatchedRunner;
+import stepsim.analysis.question.Watcher;
+import stepsim.experiment.spark.SparkRunner;
+import stepsim.experiment.task.SavedTasks;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.output.OutputFolder;
-import stepsim.question.Runners;
-import stepsim.question.WatchedRunner;
-import stepsim.question.Watcher;
 import stepsim.scheduler.builtin.Schedulers;
-import stepsim.spark.SparkRunner;
-import stepsim.task.SavedTasks;
-import stepsim.task.TaskRunner;
 
 /** Where a command's tasks run and are saved: on threads or, under spark-submit, on its cluster. */
 final class CommandRunners implements Runners, Closeable {

@@ -11,19 +11,19 @@ import stepsim.analysis.compare.CompareStudy;
 import stepsim.analysis.compare.Controls;
 import stepsim.analysis.compare.ControlsReport;
 import stepsim.analysis.compare.NamedScheduler;
+import stepsim.analysis.question.Question;
+import stepsim.analysis.question.Questions;
 import stepsim.analysis.sweep.Grid;
 import stepsim.analysis.sweep.Sweep;
 import stepsim.input.InputException;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
-import stepsim.question.Question;
-import stepsim.question.Questions;
-import stepsim.random.Batches;
 import stepsim.scenario.OptionValues;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.Objective;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.scheduler.cost.Objectives;
+import stepsim.simulation.random.Batches;
 
 /** Schedulers, objectives or dispatch rules side by side. */
 @Command(

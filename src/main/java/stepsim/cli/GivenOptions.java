@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import stepsim.question.Options;
+import stepsim.analysis.question.Options;
 
 /**
  * Picocli checks the options and prints their help. Studies read them by name, as they were typed.

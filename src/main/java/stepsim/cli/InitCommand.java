@@ -23,8 +23,8 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import stepsim.input.InputException;
 import stepsim.input.Resources;
+import stepsim.output.words.SafeText;
 import stepsim.scenario.ScenarioKeys;
-import stepsim.words.SafeText;
 
 /** Files to start from. */
 @Command(

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import stepsim.analysis.question.Inputs;
 import stepsim.input.InputFile;
-import stepsim.question.Inputs;
 
 /** The files that a command reads, and how to read them. */
 final class InputOptions {

@@ -13,10 +13,10 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.report.Version;
 import stepsim.input.InputException;
-import stepsim.report.Report;
-import stepsim.report.Version;
-import stepsim.words.SafeText;
+import stepsim.output.words.SafeText;
 
 /** The {@code stepsim} command. */
 @Command(

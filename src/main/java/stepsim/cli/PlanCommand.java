@@ -9,11 +9,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepsim.analysis.plan.PlanStudy;
+import stepsim.analysis.question.Question;
+import stepsim.analysis.question.Questions;
 import stepsim.input.InputFile;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.question.Question;
-import stepsim.question.Questions;
 import stepsim.study.PlanResult;
 
 /** The commands that time one given plan from empty tools. */

@@ -13,8 +13,8 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import stepsim.question.Watcher;
-import stepsim.words.SafeText;
+import stepsim.analysis.question.Watcher;
+import stepsim.output.words.SafeText;
 
 /**
  * Shows how far long work has come: as a bar on a terminal, and else as a plain line now and then.

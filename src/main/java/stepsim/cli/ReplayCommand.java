@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.question.Question;
 import stepsim.analysis.replay.Replay;
 import stepsim.analysis.replay.ReplayReport;
 import stepsim.input.InputFile;
-import stepsim.lots.PlanFile;
 import stepsim.model.Scenario;
-import stepsim.question.Question;
 import stepsim.scenario.OptionValues;
+import stepsim.scenario.lots.PlanFile;
 
 /** One shift under the microscope. */
 @Command(

@@ -6,12 +6,12 @@ import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.question.Question;
 import stepsim.analysis.reproduce.PaperExperiment;
 import stepsim.analysis.reproduce.PublishedCase;
 import stepsim.analysis.reproduce.ReproduceReport;
 import stepsim.analysis.reproduce.ReproduceStudy;
 import stepsim.model.Scenario;
-import stepsim.question.Question;
 import stepsim.scenario.OptionValues;
 
 /** The paper's experiment. */

@@ -3,10 +3,10 @@ package stepsim.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import stepsim.analysis.question.Question;
+import stepsim.analysis.question.Questions;
 import stepsim.model.Scenario;
 import stepsim.output.OutputFolder;
-import stepsim.question.Question;
-import stepsim.question.Questions;
 
 /** The main job. */
 @Command(

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import stepsim.analysis.question.Inputs;
 import stepsim.model.Scenario;
-import stepsim.question.Inputs;
 
 /** A study of a scenario file. */
 abstract class ScenarioCommand extends StudyCommand {

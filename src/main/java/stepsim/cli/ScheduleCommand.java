@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.question.Question;
+import stepsim.analysis.question.Questions;
 import stepsim.model.Scenario;
-import stepsim.question.Question;
-import stepsim.question.Questions;
 
 /** Plans one batch. */
 @Command(

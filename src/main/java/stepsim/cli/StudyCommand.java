@@ -16,15 +16,15 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
+import stepsim.analysis.question.Options;
+import stepsim.analysis.question.Question;
+import stepsim.analysis.report.Report;
 import stepsim.input.InputException;
 import stepsim.model.Scenario;
 import stepsim.output.FolderLock;
 import stepsim.output.OutputFolder;
-import stepsim.question.Options;
-import stepsim.question.Question;
-import stepsim.report.Report;
-import stepsim.words.SafeText;
-import stepsim.words.Warnings;
+import stepsim.output.words.SafeText;
+import stepsim.output.words.Warnings;
 
 /** What all studies share: a scenario in, and a report out to the terminal and a folder. */
 abstract class StudyCommand implements Callable<Integer> {

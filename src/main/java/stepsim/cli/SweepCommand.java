@@ -5,9 +5,9 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import stepsim.analysis.question.Question;
+import stepsim.analysis.question.Questions;
 import stepsim.model.Scenario;
-import stepsim.question.Question;
-import stepsim.question.Questions;
 
 /** Any keys as factors. */
 @Command(

@@ -15,7 +15,7 @@ import stepsim.model.Lot;
 import stepsim.model.Mask;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
-import stepsim.queue.SnapshotQueue;
+import stepsim.support.SnapshotQueue;
 
 /**
  * Finishes, on paper, the lots that a stepper has waiting. An overloaded stepper has more at every

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import stepsim.cancel.Cancellation;
 import stepsim.model.Lot;
 import stepsim.model.Stepper;
+import stepsim.support.Cancellation;
 
 /** Each lot's {@link Passage} on each stepper. Both are named by their index. */
 final class Passages {

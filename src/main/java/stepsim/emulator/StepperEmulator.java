@@ -3,13 +3,13 @@ package stepsim.emulator;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stepsim.cancel.Cancellation;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Lot;
 import stepsim.model.Mask;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
 import stepsim.model.Tool;
+import stepsim.support.Cancellation;
 
 /**
  * The recursion for one stepper and one batch of lots, which are named by their index in the batch.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import stepsim.capacity.LongRunStops;
+import stepsim.measure.capacity.LongRunStops;
 import stepsim.model.Failures;
 import stepsim.model.Lot;
 import stepsim.model.Recipe;

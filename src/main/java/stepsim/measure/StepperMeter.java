@@ -1,7 +1,7 @@
 package stepsim.measure;
 
 import java.util.Arrays;
-import stepsim.capacity.LongRunStops;
+import stepsim.measure.capacity.LongRunStops;
 import stepsim.model.Fleet;
 import stepsim.model.Stepper;
 import stepsim.simulation.event.Journey;

@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stepsim.capacity.LongRunStops;
+import stepsim.measure.capacity.LongRunStops;
+import stepsim.measure.statistics.RareFailures;
 import stepsim.model.Distribution;
 import stepsim.model.Failures;
 import stepsim.model.Outage;
@@ -13,7 +14,6 @@ import stepsim.model.Stage;
 import stepsim.model.Stepper;
 import stepsim.model.Tool;
 import stepsim.simulation.event.Stop;
-import stepsim.statistics.RareFailures;
 import stepsim.study.StopCoverage;
 
 /** Sets each kind of stop that one stepper met in a window against its share in the long run. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import stepsim.queue.SnapshotQueue;
+import stepsim.support.SnapshotQueue;
 
 /**
  * A stepper as an observer sees it at one instant. It holds elapsed times only, so no draw that has

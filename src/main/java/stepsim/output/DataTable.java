@@ -19,8 +19,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import stepsim.input.InertCell;
 import stepsim.model.Millis;
+import stepsim.output.words.Figures;
 import stepsim.study.Estimate;
-import stepsim.words.Figures;
 
 /**
  * Rows of one type, declared column by column so that heading and cell stay together. It can be

@@ -16,12 +16,12 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import stepsim.model.Scenario;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.Estimate;
 import stepsim.study.Gantt;
 import stepsim.study.Tuning;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
 
 /** What all JSON documents share: their opening fields, their estimates and their layout. */
 public final class Json {

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
-import stepsim.words.Names;
+import stepsim.output.words.Names;
 
 /**
  * The folder that a study writes into. Each file appears whole or not at all, and never in place of

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import stepsim.input.InertCell;
-import stepsim.words.SafeText;
+import stepsim.output.words.SafeText;
 
 /** The {@code result.xlsx} of a study: its answer, and then a sheet for each table. */
 public final class Spreadsheet {

@@ -3,12 +3,12 @@ package stepsim.scenario;
 import java.util.Optional;
 import java.util.function.Consumer;
 import stepsim.input.InputFile;
-import stepsim.lots.LotList;
-import stepsim.lots.PlanFile;
-import stepsim.lots.PlanReader;
+import stepsim.input.table.header.TableOptions;
 import stepsim.model.Scenario;
+import stepsim.scenario.lots.LotList;
+import stepsim.scenario.lots.PlanFile;
+import stepsim.scenario.lots.PlanReader;
 import stepsim.scheduler.builtin.Schedulers;
-import stepsim.table.header.TableOptions;
 
 /** A scenario as it was read, with what it says about the tables that go with it. */
 public final class ScenarioFile {

@@ -9,8 +9,7 @@ import stepsim.input.InputFile;
 import stepsim.input.Limits;
 import stepsim.input.Problems;
 import stepsim.input.TextFile;
-import stepsim.lots.LotList;
-import stepsim.lots.LotListReader;
+import stepsim.input.table.header.TableOptions;
 import stepsim.model.Fleet;
 import stepsim.model.Logistics;
 import stepsim.model.Scenario;
@@ -20,9 +19,10 @@ import stepsim.model.Tool;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
+import stepsim.scenario.lots.LotList;
+import stepsim.scenario.lots.LotListReader;
 import stepsim.scenario.yaml.YamlReader;
 import stepsim.scenario.yaml.YamlTree;
-import stepsim.table.header.TableOptions;
 
 /** Reads a scenario file, with any overrides and any lot list that goes with it. */
 public final class ScenarioReader {

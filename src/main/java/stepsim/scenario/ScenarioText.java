@@ -7,10 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import stepsim.input.InputFile;
-import stepsim.lots.LotTables;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.output.OutputFolder;
+import stepsim.scenario.lots.LotTables;
 
 /**
  * A scenario as the files that read back as it, which is how it travels.

@@ -13,6 +13,8 @@ import java.util.function.Function;
 import stepsim.input.Limits;
 import stepsim.model.SchedulerChoice;
 import stepsim.model.SearchParameter;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.KeyType;
 import stepsim.scenario.key.Keys;
@@ -22,8 +24,6 @@ import stepsim.scenario.key.Shape;
 import stepsim.scenario.yaml.YamlTree;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.scheduler.cost.Objectives;
-import stepsim.words.Figures;
-import stepsim.words.Names;
 
 /** The {@code scheduler} of a scenario: a name alone, or a name with a budget and parameters. */
 final class SchedulerKeys {

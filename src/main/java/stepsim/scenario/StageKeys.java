@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import stepsim.input.Limits;
 import stepsim.input.Spelling;
+import stepsim.input.table.header.Header;
 import stepsim.model.Distribution;
 import stepsim.model.Stage;
 import stepsim.scenario.key.Key;
@@ -20,7 +21,6 @@ import stepsim.scenario.key.KeyType;
 import stepsim.scenario.key.Keys;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
-import stepsim.table.header.Header;
 
 /** The {@code stages} of a tool. An instance reads those of one tool. */
 final class StageKeys {

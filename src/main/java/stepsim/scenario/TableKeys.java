@@ -11,8 +11,9 @@ import stepsim.input.InputException;
 import stepsim.input.Spelling;
 import stepsim.input.TextFile;
 import stepsim.input.Value;
-import stepsim.lots.LotListReader;
-import stepsim.lots.PlanReader;
+import stepsim.input.table.Dates;
+import stepsim.input.table.header.TableOptions;
+import stepsim.input.table.time.DateOrder;
 import stepsim.model.Fleet;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.KeyType;
@@ -20,9 +21,8 @@ import stepsim.scenario.key.Keys;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scenario.key.Shape;
-import stepsim.table.Dates;
-import stepsim.table.header.TableOptions;
-import stepsim.table.time.DateOrder;
+import stepsim.scenario.lots.LotListReader;
+import stepsim.scenario.lots.PlanReader;
 
 /** The {@code tables} of a scenario. Saved lists and plans read back without them. */
 final class TableKeys {

@@ -21,6 +21,7 @@ import stepsim.model.Distribution.Triangular;
 import stepsim.model.Distribution.Uniform;
 import stepsim.model.Distribution.Weibull;
 import stepsim.model.Millis;
+import stepsim.output.words.Figures;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.KeyType;
 import stepsim.scenario.key.Keys;
@@ -28,7 +29,6 @@ import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scenario.key.Shape;
 import stepsim.scenario.yaml.YamlTree;
-import stepsim.words.Figures;
 
 /** A TIME: a duration, or one distribution with its parameters. */
 final class TimeKeys {

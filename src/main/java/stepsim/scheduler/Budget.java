@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import stepsim.cancel.Cancellation;
+import stepsim.support.Cancellation;
 
 /** When a search stops: after a number of evaluations, which repeats exactly, or after a time. */
 public final class Budget {

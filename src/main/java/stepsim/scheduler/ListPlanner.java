@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import stepsim.cancel.Cancellation;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.Frontier;
 import stepsim.emulator.StepperEmulator;
 import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 import stepsim.model.Plan;
+import stepsim.support.Cancellation;
 
 /** Takes lots in a given order, each to the stepper that finishes it first. */
 public final class ListPlanner {

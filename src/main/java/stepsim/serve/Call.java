@@ -9,14 +9,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpStatus;
+import stepsim.analysis.question.Inputs;
+import stepsim.analysis.question.Options;
+import stepsim.analysis.question.Runners;
+import stepsim.analysis.question.Watcher;
 import stepsim.output.Json;
-import stepsim.question.Inputs;
-import stepsim.question.Options;
-import stepsim.question.Runners;
-import stepsim.question.Watcher;
+import stepsim.output.words.SafeText;
+import stepsim.output.words.Warnings;
 import stepsim.scheduler.builtin.Schedulers;
-import stepsim.words.SafeText;
-import stepsim.words.Warnings;
 
 /** A request as its route sees it, and what the route has to tell meanwhile. Thread-safe. */
 final class Call implements Watcher {

@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import stepsim.analysis.calibrate.Calibration;
-import stepsim.cancel.Cancellation;
+import stepsim.analysis.question.Inputs;
+import stepsim.analysis.question.Options;
+import stepsim.analysis.report.Report;
 import stepsim.model.Scenario;
 import stepsim.output.Json;
 import stepsim.output.OutputFolder;
-import stepsim.question.Inputs;
-import stepsim.question.Options;
-import stepsim.report.Report;
+import stepsim.output.words.SafeText;
 import stepsim.serve.Uploads.Part;
-import stepsim.words.SafeText;
+import stepsim.support.Cancellation;
 
 /**
  * A finished study as the page shows it and hands it on. Bytes travel in Base64.

@@ -8,24 +8,24 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stepsim.cancel.Cancellation;
-import stepsim.capacity.RoughCut;
+import stepsim.analysis.question.Inputs;
+import stepsim.analysis.question.Questions;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
+import stepsim.measure.capacity.RoughCut;
 import stepsim.model.Millis;
 import stepsim.model.Stage;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
-import stepsim.question.Inputs;
-import stepsim.question.Questions;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.SafeText;
+import stepsim.output.words.Summary;
 import stepsim.scenario.ScenarioDraft;
 import stepsim.scenario.yaml.YamlJson;
 import stepsim.scenario.yaml.YamlPatch;
 import stepsim.serve.Uploads.Part;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.SafeText;
-import stepsim.words.Summary;
+import stepsim.support.Cancellation;
 
 /**
  * The scenario that is being edited, as text and as values, and what {@code check} makes of it.

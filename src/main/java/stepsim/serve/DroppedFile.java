@@ -1,8 +1,8 @@
 package stepsim.serve;
 
 import java.util.Optional;
+import stepsim.analysis.calibrate.log.LogReader;
 import stepsim.input.InputFile;
-import stepsim.log.LogReader;
 import stepsim.scenario.ScenarioDraft;
 
 /**

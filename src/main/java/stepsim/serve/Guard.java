@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
-import stepsim.report.Report;
+import stepsim.analysis.report.Report;
 
 /** Keeps out other sites that the browser has open, and other users of the machine. */
 final class Guard {

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stepsim.analysis.report.Report;
 import stepsim.input.Resources;
-import stepsim.report.Report;
 
 /** The page's own files. They are the same for everybody, and so need no token. */
 final class PageFiles {

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.input.InputException;
+import stepsim.output.words.SafeText;
 import stepsim.scenario.ScenarioKeys;
-import stepsim.words.SafeText;
 
 /**
  * One thing that is wrong with a request.

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.EofException;
-import stepsim.cancel.Cancellation;
 import stepsim.input.InputException;
 import stepsim.output.Json;
+import stepsim.support.Cancellation;
 
 /**
  * The work for one request, on a thread of its own. The request's thread looks on: it passes news

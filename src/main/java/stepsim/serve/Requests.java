@@ -14,7 +14,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.IO;
-import stepsim.question.Options;
+import stepsim.analysis.question.Options;
 
 /** Takes each request from its first check to its last byte. */
 final class Requests extends Handler.Abstract {

@@ -11,22 +11,22 @@ import org.eclipse.jetty.http.HttpStatus;
 import stepsim.analysis.calibrate.CalibrateReport;
 import stepsim.analysis.calibrate.Calibration;
 import stepsim.analysis.plan.PlanStudy;
+import stepsim.analysis.question.Calibrate;
+import stepsim.analysis.question.Inputs;
+import stepsim.analysis.question.OptionNames;
+import stepsim.analysis.question.Question;
+import stepsim.analysis.question.Questions;
+import stepsim.analysis.question.SizePorts;
+import stepsim.analysis.report.Report;
 import stepsim.analysis.whatif.WhatIfFigures;
 import stepsim.analysis.whatif.WhatIfStudy;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.output.Json;
-import stepsim.question.Calibrate;
-import stepsim.question.Inputs;
-import stepsim.question.OptionNames;
-import stepsim.question.Question;
-import stepsim.question.Questions;
-import stepsim.question.SizePorts;
-import stepsim.report.Report;
+import stepsim.output.words.Names;
 import stepsim.scenario.ScenarioReader;
 import stepsim.serve.Uploads.Part;
 import stepsim.study.PlanResult;
-import stepsim.words.Names;
 
 /** Every question that the server answers. */
 final class Routes {

@@ -17,12 +17,12 @@ import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 import org.jspecify.annotations.Nullable;
+import stepsim.analysis.question.Inputs;
 import stepsim.input.InputFile;
 import stepsim.input.Limits;
-import stepsim.question.Inputs;
+import stepsim.output.words.Names;
+import stepsim.output.words.SafeText;
 import stepsim.scenario.ScenarioDraft;
-import stepsim.words.Names;
-import stepsim.words.SafeText;
 
 /**
  * The files of one request, by what they are. None is stored under a name that the sender chose.

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.input.InputFile;
-import stepsim.lots.PlanFile;
 import stepsim.model.Plan;
+import stepsim.scenario.lots.PlanFile;
 import stepsim.testing.Fabs;
 
 /** Each folder has input as it was given to release 0.1.0, and as that release saved it. */

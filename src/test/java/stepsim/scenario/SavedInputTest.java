@@ -18,14 +18,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import stepsim.input.InputFile;
-import stepsim.lots.LotTables;
-import stepsim.lots.PlanFile;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
 import stepsim.model.Millis;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.scenario.lots.LotTables;
+import stepsim.scenario.lots.PlanFile;
 import stepsim.testing.Fabs;
 
 /** Whatever stepsim saves as input reads back as the same, whatever its names and values. */

@@ -11,15 +11,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.analysis.run.RunReport;
 import stepsim.analysis.validate.ValidateResult;
 import stepsim.analysis.validate.ValidateStudy;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.AlignerState;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
-import stepsim.task.TaskRunner;
 import stepsim.testing.Fabs;
 import stepsim.testing.Story;
-import stepsim.words.ResultWarning;
 
 /** Tiny stories of vehicles, the stocker, robots and control rules. */
 class HandlingTest {

@@ -14,18 +14,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.analysis.run.RunReport;
 import stepsim.model.Lot;
 import stepsim.model.Scenario;
-import stepsim.random.Streams;
-import stepsim.random.WaferTimes;
+import stepsim.output.words.ResultWarning;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.simulation.event.Listener;
 import stepsim.simulation.event.Visit;
+import stepsim.simulation.random.Streams;
+import stepsim.simulation.random.WaferTimes;
 import stepsim.study.AlignerState;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
 import stepsim.testing.Fabs;
 import stepsim.testing.Samples;
-import stepsim.words.ResultWarning;
 
 class SupplyTest {
   private static final String TOOL =

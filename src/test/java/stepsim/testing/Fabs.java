@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.analysis.run.RunStudy;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.input.InputFile;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
@@ -18,13 +19,12 @@ import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
-import stepsim.random.LotSequence;
-import stepsim.random.RecipeBook;
-import stepsim.random.Streams;
 import stepsim.scenario.KeyOverride;
 import stepsim.scenario.ScenarioReader;
+import stepsim.simulation.random.LotSequence;
+import stepsim.simulation.random.RecipeBook;
+import stepsim.simulation.random.Streams;
 import stepsim.study.RunResult;
-import stepsim.task.TaskRunner;
 
 /** Scenarios and plans for tests, written as a user would write them. */
 public final class Fabs {

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Scenario;
-import stepsim.random.Streams;
-import stepsim.random.WaferTimes;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.simulation.Simulation;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Listener;
 import stepsim.simulation.event.Visit;
+import stepsim.simulation.random.Streams;
+import stepsim.simulation.random.WaferTimes;
 
 /**
  * Simulates a scenario with one stepper, and writes the logs that its tool and an MES would keep.

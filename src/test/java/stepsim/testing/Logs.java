@@ -11,9 +11,10 @@ import java.util.Random;
 import java.util.function.Function;
 import stepsim.analysis.calibrate.CalibrateStudy;
 import stepsim.analysis.calibrate.Calibration;
+import stepsim.analysis.calibrate.log.Log;
+import stepsim.analysis.calibrate.log.LogReader;
 import stepsim.input.InputFile;
-import stepsim.log.Log;
-import stepsim.log.LogReader;
+import stepsim.input.table.header.TableOptions;
 import stepsim.model.Distribution;
 import stepsim.model.Handling;
 import stepsim.model.LotMix;
@@ -22,7 +23,6 @@ import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Stops;
 import stepsim.model.Supply;
-import stepsim.table.header.TableOptions;
 
 /** Calibrates logs that are given as text, and damages them. */
 public final class Logs {

@@ -12,12 +12,12 @@ import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
-import stepsim.random.Streams;
-import stepsim.random.WaferTimes;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 import stepsim.simulation.Simulation;
 import stepsim.simulation.event.Listener;
+import stepsim.simulation.random.Streams;
+import stepsim.simulation.random.WaferTimes;
 
 /** What a scheduler may be asked, on an odd fleet. */
 public record SchedulerCall(FabState state, List<Lot> lots) {

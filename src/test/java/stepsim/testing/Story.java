@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
-import stepsim.random.Streams;
-import stepsim.random.WaferTimes;
 import stepsim.simulation.Simulation;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Listener;
 import stepsim.simulation.event.Visit;
+import stepsim.simulation.random.Streams;
+import stepsim.simulation.random.WaferTimes;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 

@@ -6,22 +6,22 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stepsim.fitting.FittedStage;
-import stepsim.fitting.FittedTime;
-import stepsim.log.LogShape;
+import stepsim.analysis.calibrate.fitting.FittedStage;
+import stepsim.analysis.calibrate.fitting.FittedTime;
+import stepsim.analysis.calibrate.log.LogShape;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Chart.Axis;
+import stepsim.analysis.report.Chart.Form;
+import stepsim.analysis.report.Chart.Mark;
+import stepsim.analysis.report.Chart.Point;
+import stepsim.analysis.report.Chart.Scale;
+import stepsim.analysis.report.Chart.Series;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Page.KeyFigure;
 import stepsim.model.Millis;
-import stepsim.report.Chart;
-import stepsim.report.Chart.Axis;
-import stepsim.report.Chart.Form;
-import stepsim.report.Chart.Mark;
-import stepsim.report.Chart.Point;
-import stepsim.report.Chart.Scale;
-import stepsim.report.Chart.Series;
-import stepsim.report.Page;
-import stepsim.report.Page.KeyFigure;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.SafeText;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.SafeText;
 
 /** The page of a calibration. */
 record CalibratePage(Calibration result) {

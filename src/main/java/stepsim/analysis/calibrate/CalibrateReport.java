@@ -3,21 +3,21 @@ package stepsim.analysis.calibrate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stepsim.fitting.FittedStage;
-import stepsim.fitting.FittedTime;
-import stepsim.fitting.FittedTool;
-import stepsim.fitting.Halts;
-import stepsim.log.Log;
-import stepsim.log.LogShape;
-import stepsim.log.LoggedLot;
+import stepsim.analysis.calibrate.fitting.FittedStage;
+import stepsim.analysis.calibrate.fitting.FittedTime;
+import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.analysis.calibrate.fitting.Halts;
+import stepsim.analysis.calibrate.log.Log;
+import stepsim.analysis.calibrate.log.LogShape;
+import stepsim.analysis.calibrate.log.LoggedLot;
+import stepsim.analysis.report.Report;
 import stepsim.model.Millis;
 import stepsim.output.OutputFolder;
-import stepsim.report.Report;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
-import stepsim.words.SafeText;
-import stepsim.words.Summary;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
+import stepsim.output.words.SafeText;
+import stepsim.output.words.Summary;
 
 /** Puts the report of a calibration together. */
 public final class CalibrateReport {

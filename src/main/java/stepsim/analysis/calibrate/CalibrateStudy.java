@@ -7,24 +7,24 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import stepsim.fitting.FittedTool;
-import stepsim.fitting.LineFitter;
-import stepsim.fitting.LotHistoryFitter;
+import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.analysis.calibrate.fitting.LineFitter;
+import stepsim.analysis.calibrate.fitting.LotHistoryFitter;
+import stepsim.analysis.calibrate.log.Flaws;
+import stepsim.analysis.calibrate.log.Log;
+import stepsim.analysis.calibrate.log.LogShape;
+import stepsim.analysis.calibrate.log.ToolLog;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.input.Spelling;
 import stepsim.input.Value;
-import stepsim.log.Flaws;
-import stepsim.log.Log;
-import stepsim.log.LogShape;
-import stepsim.log.ToolLog;
+import stepsim.input.table.header.Header;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
 import stepsim.scenario.KeyOverride;
 import stepsim.scenario.ScenarioReader;
-import stepsim.table.header.Header;
-import stepsim.words.Figures;
-import stepsim.words.Names;
 
 /**
  * Fits a scenario to a log and scores it on lots that were held out, or scores one that is given.

@@ -9,22 +9,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import stepsim.fitting.FittedStage;
-import stepsim.fitting.FittedTool;
+import stepsim.analysis.calibrate.fitting.FittedStage;
+import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.analysis.calibrate.log.Flaws;
+import stepsim.analysis.calibrate.log.Log;
+import stepsim.analysis.calibrate.log.LoggedLot;
+import stepsim.analysis.calibrate.log.ToolLog;
 import stepsim.input.Limits;
-import stepsim.log.Flaws;
-import stepsim.log.Log;
-import stepsim.log.LoggedLot;
-import stepsim.log.ToolLog;
-import stepsim.lots.LotTables;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Tool;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
+import stepsim.scenario.lots.LotTables;
 
 /** The tables of a calibration, which its JSON repeats. */
 record CalibrateTables(Calibration result) {

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import stepsim.fitting.FittedStage;
-import stepsim.fitting.FittedTool;
-import stepsim.log.Log;
-import stepsim.log.LogShape;
+import stepsim.analysis.calibrate.fitting.FittedStage;
+import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.analysis.calibrate.log.Log;
+import stepsim.analysis.calibrate.log.LogShape;
 import stepsim.model.Millis;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.Verdict;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
 
 /** The verdict on a log, what it can answer, and what had to be assumed. */
 final class CalibrateWords {

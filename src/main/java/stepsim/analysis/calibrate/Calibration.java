@@ -2,8 +2,8 @@ package stepsim.analysis.calibrate;
 
 import java.util.List;
 import java.util.Optional;
-import stepsim.fitting.FittedTool;
-import stepsim.log.Log;
+import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.analysis.calibrate.log.Log;
 import stepsim.model.Scenario;
 import stepsim.study.Verdict;
 

@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stepsim.fitting.FittedStage;
-import stepsim.fitting.FittedTool;
+import stepsim.analysis.calibrate.fitting.FittedStage;
+import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.input.table.header.Header;
 import stepsim.model.Millis;
 import stepsim.model.Stage;
 import stepsim.model.Tool;
-import stepsim.table.header.Header;
-import stepsim.words.Figures;
+import stepsim.output.words.Figures;
 
 /**
  * A stage of a user's scenario that is not as a log shows it.

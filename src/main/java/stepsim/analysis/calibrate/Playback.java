@@ -9,13 +9,13 @@ import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
-import stepsim.random.RecipeBook;
-import stepsim.random.Streams;
-import stepsim.random.WaferTimes;
 import stepsim.simulation.Simulation;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Listener;
 import stepsim.simulation.event.Visit;
+import stepsim.simulation.random.RecipeBook;
+import stepsim.simulation.random.Streams;
+import stepsim.simulation.random.WaferTimes;
 
 /**
  * Plays logged lots through a tool, in their order and without stops, and notes when they were in

@@ -12,22 +12,22 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
-import stepsim.fitting.FittedStage;
-import stepsim.fitting.FittedTime;
-import stepsim.fitting.FittedTool;
-import stepsim.fitting.Halts;
+import stepsim.analysis.calibrate.fitting.FittedStage;
+import stepsim.analysis.calibrate.fitting.FittedTime;
+import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.analysis.calibrate.fitting.Halts;
+import stepsim.analysis.calibrate.log.Log;
+import stepsim.analysis.calibrate.log.LogShape;
+import stepsim.analysis.calibrate.log.LoggedLot;
+import stepsim.analysis.calibrate.log.ToolLog;
 import stepsim.input.Limits;
-import stepsim.log.Log;
-import stepsim.log.LogShape;
-import stepsim.log.LoggedLot;
-import stepsim.log.ToolLog;
 import stepsim.model.LotMix;
 import stepsim.model.Millis;
 import stepsim.model.Tool;
 import stepsim.output.Json;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.SafeText;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.SafeText;
 
 /** Writes fitted tools as a scenario that a person can read and change. */
 final class ScenarioWriter {

@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stepsim.log.LoggedLot;
-import stepsim.log.StageStays;
-import stepsim.log.ToolLog;
-import stepsim.log.WaferStays;
+import stepsim.analysis.calibrate.log.LoggedLot;
+import stepsim.analysis.calibrate.log.StageStays;
+import stepsim.analysis.calibrate.log.ToolLog;
+import stepsim.analysis.calibrate.log.WaferStays;
 import stepsim.model.Stage;
 import stepsim.model.Tool;
 

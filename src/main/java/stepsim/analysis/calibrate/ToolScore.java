@@ -1,7 +1,7 @@
 package stepsim.analysis.calibrate;
 
 import java.util.List;
-import stepsim.log.LoggedLot;
+import stepsim.analysis.calibrate.log.LoggedLot;
 
 /**
  * How a model did on some lots of one tool. Times are milliseconds on a clock that stands still in

@@ -6,11 +6,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stepsim.analysis.ScenarioWords;
-import stepsim.capacity.RoughCut;
-import stepsim.lots.LotList;
-import stepsim.lots.LotTables;
-import stepsim.lots.PlanFile;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.shared.ScenarioWords;
+import stepsim.measure.capacity.RoughCut;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
@@ -18,11 +17,12 @@ import stepsim.model.Stage;
 import stepsim.model.Tool;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
-import stepsim.report.Page;
-import stepsim.report.Report;
-import stepsim.words.Figures;
-import stepsim.words.ResultWarning;
-import stepsim.words.Summary;
+import stepsim.output.words.Figures;
+import stepsim.output.words.ResultWarning;
+import stepsim.output.words.Summary;
+import stepsim.scenario.lots.LotList;
+import stepsim.scenario.lots.LotTables;
+import stepsim.scenario.lots.PlanFile;
 
 /** What was understood of the input, for the terminal and as JSON. */
 public final class CheckReport {

@@ -3,15 +3,15 @@ package stepsim.analysis.compare;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import stepsim.analysis.ObjectiveFigure;
-import stepsim.report.Chart;
-import stepsim.report.Charts;
-import stepsim.report.Page;
-import stepsim.report.Page.KeyFigure;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Charts;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Page.KeyFigure;
+import stepsim.analysis.shared.ObjectiveFigure;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
 import stepsim.study.Comparison;
 import stepsim.study.Estimate;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
 
 /** The page that sets schedulers side by side. */
 final class ComparePage {

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import stepsim.analysis.ObjectiveFigure;
 import stepsim.analysis.plan.Omissions;
 import stepsim.analysis.plan.PlanWarnings;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.shared.ObjectiveFigure;
 import stepsim.model.Scenario;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
-import stepsim.report.Report;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
+import stepsim.output.words.Summary;
 import stepsim.scheduler.Budget;
 import stepsim.study.Comparison;
 import stepsim.study.Estimate;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
-import stepsim.words.Summary;
 
 /** Schedulers side by side, for the terminal and for files. */
 public final class CompareReport {

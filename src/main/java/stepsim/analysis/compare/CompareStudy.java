@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import stepsim.analysis.ObjectiveFigure;
+import stepsim.analysis.shared.ObjectiveFigure;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Lot;
 import stepsim.model.Scenario;
-import stepsim.random.Batches;
-import stepsim.random.Streams;
 import stepsim.scheduler.Objective;
+import stepsim.simulation.random.Batches;
+import stepsim.simulation.random.Streams;
 import stepsim.study.Comparison;
 import stepsim.study.Comparison.Batch;
 import stepsim.study.Comparison.Standing;
-import stepsim.task.TaskRunner;
 
 /** Gives several schedulers the same batches, one for each replication. */
 public final class CompareStudy {

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import stepsim.analysis.ScenarioWords;
+import stepsim.analysis.shared.ScenarioWords;
 import stepsim.analysis.sweep.Grid;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
+import stepsim.output.words.Names;
 import stepsim.scenario.KeyOverride;
-import stepsim.words.Names;
 
 /** The ways to run a fab that {@code compare} sets side by side: objectives and dispatch rules. */
 public final class Controls {

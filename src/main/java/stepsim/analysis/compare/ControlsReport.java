@@ -5,25 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
-import stepsim.analysis.ScenarioWords;
-import stepsim.analysis.TradeOff;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Charts;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Page.KeyFigure;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.shared.ScenarioWords;
+import stepsim.analysis.shared.TradeOff;
 import stepsim.analysis.sweep.Sweep;
 import stepsim.analysis.sweep.SweepTables;
 import stepsim.analysis.sweep.SweepWarnings;
 import stepsim.measure.Metric;
 import stepsim.model.Supply;
 import stepsim.output.Json;
-import stepsim.report.Chart;
-import stepsim.report.Charts;
-import stepsim.report.Page;
-import stepsim.report.Page.KeyFigure;
-import stepsim.report.Report;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
+import stepsim.output.words.Summary;
 import stepsim.study.SupplyLoad;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
-import stepsim.words.Summary;
 
 /** Objectives and dispatch rules side by side, each simulated over the scenario's shifts. */
 public final class ControlsReport {

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Chart.Axis;
+import stepsim.analysis.report.Chart.Form;
+import stepsim.analysis.report.Chart.Point;
+import stepsim.analysis.report.Chart.Scale;
+import stepsim.analysis.report.Chart.Series;
 import stepsim.output.DataTable;
-import stepsim.report.Chart;
-import stepsim.report.Chart.Axis;
-import stepsim.report.Chart.Form;
-import stepsim.report.Chart.Point;
-import stepsim.report.Chart.Scale;
-import stepsim.report.Chart.Series;
+import stepsim.output.words.Figures;
 import stepsim.scheduler.Schedule;
 import stepsim.study.Convergence;
-import stepsim.words.Figures;
 
 /** How the best plan of a search improves with its evaluations: as data, a table and a chart. */
 public final class ConvergenceCurve {

@@ -6,18 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
+import stepsim.experiment.task.TaskKind;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Scenario;
-import stepsim.random.Batches;
-import stepsim.random.Streams;
 import stepsim.scheduler.Objective;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.cost.BatchCosts;
 import stepsim.scheduler.cost.Objectives;
+import stepsim.simulation.random.Batches;
+import stepsim.simulation.random.Streams;
 import stepsim.study.Convergence;
-import stepsim.task.TaskKind;
 
 /**
  * What several schedulers made of one batch, from empty tools.

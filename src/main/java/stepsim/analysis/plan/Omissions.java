@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stepsim.analysis.Effect;
+import stepsim.analysis.shared.Effect;
 import stepsim.model.Distribution;
 import stepsim.model.LotTimes;
 import stepsim.model.Maintenance;

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.measure.Window;
+import stepsim.measure.trace.GanttDraft;
+import stepsim.measure.trace.GanttRecorder;
 import stepsim.model.LotTimes;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
@@ -13,8 +15,6 @@ import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.study.Gantt;
 import stepsim.study.PlanResult;
-import stepsim.trace.GanttDraft;
-import stepsim.trace.GanttRecorder;
 
 /** The Gantt chart of a single plan. */
 public final class PlanGantt {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import stepsim.analysis.ObjectiveFigure;
+import stepsim.analysis.shared.ObjectiveFigure;
 import stepsim.model.LotTimes;
 import stepsim.output.Json;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.AlignerState;
 import stepsim.study.PlanResult;
 import stepsim.study.ScheduleResult;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
 
 /** The {@code result.json} of an emulated or simulated plan. */
 final class PlanJson {

@@ -3,20 +3,20 @@ package stepsim.analysis.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stepsim.analysis.ObjectiveFigure;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Charts;
+import stepsim.analysis.report.GanttView;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Page.KeyFigure;
+import stepsim.analysis.shared.ObjectiveFigure;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
-import stepsim.report.Chart;
-import stepsim.report.Charts;
-import stepsim.report.GanttView;
-import stepsim.report.Page;
-import stepsim.report.Page.KeyFigure;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
 import stepsim.study.AlignerState;
 import stepsim.study.Estimate;
 import stepsim.study.PlanResult;
 import stepsim.study.ScheduleResult;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
 
 /** The pages about a single plan. */
 final class PlanPage {

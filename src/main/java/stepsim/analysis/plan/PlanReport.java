@@ -1,15 +1,15 @@
 package stepsim.analysis.plan;
 
 import java.util.List;
-import stepsim.lots.LotTables;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.report.ResultTables;
+import stepsim.analysis.report.TraceTable;
+import stepsim.measure.trace.SortedTrace;
 import stepsim.model.Scenario;
-import stepsim.report.Report;
-import stepsim.report.ResultTables;
-import stepsim.report.TraceTable;
+import stepsim.output.words.ResultWarning;
+import stepsim.scenario.lots.LotTables;
 import stepsim.study.PlanResult;
 import stepsim.study.ScheduleResult;
-import stepsim.trace.SortedTrace;
-import stepsim.words.ResultWarning;
 
 /** Puts the report of a single plan together. */
 public final class PlanReport {

@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import stepsim.analysis.ObjectiveFigure;
+import stepsim.analysis.shared.ObjectiveFigure;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.Summary;
 import stepsim.scheduler.cost.Objectives;
 import stepsim.study.AlignerState;
 import stepsim.study.PlanResult;
 import stepsim.study.ScheduleResult;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.Summary;
 
 /** The makespan of one plan, and as many of its lots as fit on a screen. */
 final class PlanSummary {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.run.RunWarnings;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.PlanResult;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
 
 /** Warnings about the times of a single plan. */
 public final class PlanWarnings {

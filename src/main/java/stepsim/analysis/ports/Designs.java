@@ -2,7 +2,7 @@ package stepsim.analysis.ports;
 
 import java.util.List;
 import java.util.Optional;
-import stepsim.capacity.RoughCut;
+import stepsim.measure.capacity.RoughCut;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;

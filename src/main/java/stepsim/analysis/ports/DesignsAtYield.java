@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import stepsim.experiment.replication.DesignSamples;
+import stepsim.experiment.replication.LoadVerdict;
+import stepsim.experiment.replication.Runs;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
-import stepsim.replication.DesignSamples;
-import stepsim.replication.LoadVerdict;
-import stepsim.replication.Runs;
 import stepsim.study.Precision;
 import stepsim.study.SupplyLoad;
 

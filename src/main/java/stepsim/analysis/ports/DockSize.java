@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import stepsim.model.Scenario;
 import stepsim.model.SideBuffer;
 import stepsim.model.Tool;
-import stepsim.words.Figures;
+import stepsim.output.words.Figures;
 
 /**
  * What each stepper of a design has.

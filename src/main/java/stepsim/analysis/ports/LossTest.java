@@ -2,7 +2,7 @@ package stepsim.analysis.ports;
 
 import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
-import stepsim.replication.DesignSamples;
+import stepsim.experiment.replication.DesignSamples;
 import stepsim.study.Estimate;
 
 /**

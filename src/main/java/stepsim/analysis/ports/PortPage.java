@@ -8,18 +8,18 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import stepsim.report.Chart;
-import stepsim.report.Chart.Axis;
-import stepsim.report.Chart.Form;
-import stepsim.report.Chart.Mark;
-import stepsim.report.Chart.Point;
-import stepsim.report.Chart.Scale;
-import stepsim.report.Chart.Series;
-import stepsim.report.Page;
-import stepsim.report.Page.KeyFigure;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Chart.Axis;
+import stepsim.analysis.report.Chart.Form;
+import stepsim.analysis.report.Chart.Mark;
+import stepsim.analysis.report.Chart.Point;
+import stepsim.analysis.report.Chart.Scale;
+import stepsim.analysis.report.Chart.Series;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Page.KeyFigure;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
 import stepsim.study.Estimate;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
 
 /** The page of a sizing of ports. */
 final class PortPage {

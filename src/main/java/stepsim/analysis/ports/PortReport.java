@@ -2,10 +2,10 @@ package stepsim.analysis.ports;
 
 import java.util.ArrayList;
 import java.util.List;
-import stepsim.analysis.DesignWarnings;
-import stepsim.replication.Runs;
-import stepsim.report.Report;
-import stepsim.words.ResultWarning;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.shared.DesignWarnings;
+import stepsim.experiment.replication.Runs;
+import stepsim.output.words.ResultWarning;
 
 /** Puts the report of a sizing of ports together. */
 public final class PortReport {

@@ -2,9 +2,9 @@ package stepsim.analysis.ports;
 
 import java.util.List;
 import java.util.Optional;
+import stepsim.experiment.replication.Runs;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
-import stepsim.replication.Runs;
 import stepsim.study.Estimate;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Tuning;

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stepsim.experiment.replication.DesignSamples;
+import stepsim.experiment.replication.WarmUpSearch;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
 import stepsim.model.SearchParameter;
-import stepsim.replication.DesignSamples;
-import stepsim.replication.WarmUpSearch;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
-import stepsim.task.TaskRunner;
 
 /** Answers how many ports the steppers need, at each yield that is asked for. */
 public final class PortStudy {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stepsim.analysis.ScenarioWords;
+import stepsim.analysis.shared.ScenarioWords;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Summary;
 import stepsim.study.Estimate;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Summary;
 
 /** The recommendations, and then the evidence for each yield. */
 final class PortSummary {

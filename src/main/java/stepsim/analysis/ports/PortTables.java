@@ -8,9 +8,9 @@ import java.util.function.Function;
 import stepsim.measure.Metric;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
 
 /** The tables of a sizing of ports, which its JSON repeats. */
 final class PortTables {

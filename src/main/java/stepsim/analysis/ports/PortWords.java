@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
 
 /** The answers of a sizing of ports, in sentences that claim no more than was measured. */
 final class PortWords {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import stepsim.experiment.replication.DesignSamples;
 import stepsim.model.Costs;
-import stepsim.replication.DesignSamples;
 import stepsim.study.Estimate;
 
 /** What the docks of one yield earn. Prices are spread evenly over the years, without interest. */

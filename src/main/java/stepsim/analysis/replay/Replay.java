@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Map;
 import stepsim.analysis.plan.PlanPrediction;
 import stepsim.analysis.plan.PlanStudy;
+import stepsim.experiment.replication.Replication;
+import stepsim.measure.trace.TraceEvent;
 import stepsim.model.LotTimes;
 import stepsim.model.Outage;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
-import stepsim.replication.Replication;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.study.Gantt;
 import stepsim.study.ShiftResult;
-import stepsim.trace.TraceEvent;
 
 /**
  * One shift of one replication, event by event.

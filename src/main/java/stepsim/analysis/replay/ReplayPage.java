@@ -2,18 +2,18 @@ package stepsim.analysis.replay;
 
 import java.util.List;
 import java.util.Optional;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Chart.Axis;
+import stepsim.analysis.report.Chart.Form;
+import stepsim.analysis.report.Chart.Point;
+import stepsim.analysis.report.Chart.Scale;
+import stepsim.analysis.report.Chart.Series;
+import stepsim.analysis.report.GanttView;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Page.KeyFigure;
 import stepsim.model.Millis;
-import stepsim.report.Chart;
-import stepsim.report.Chart.Axis;
-import stepsim.report.Chart.Form;
-import stepsim.report.Chart.Point;
-import stepsim.report.Chart.Scale;
-import stepsim.report.Chart.Series;
-import stepsim.report.GanttView;
-import stepsim.report.Page;
-import stepsim.report.Page.KeyFigure;
+import stepsim.output.words.Figures;
 import stepsim.study.ShiftResult;
-import stepsim.words.Figures;
 
 /** The page of a replayed shift. */
 final class ReplayPage {

@@ -12,6 +12,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import stepsim.emulator.Emulator;
 import stepsim.measure.Window;
+import stepsim.measure.trace.GanttRecorder;
+import stepsim.measure.trace.SelfCheck;
+import stepsim.measure.trace.TraceEvent;
+import stepsim.measure.trace.Tracer;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.LotTicket;
@@ -21,10 +25,6 @@ import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Listener;
-import stepsim.trace.GanttRecorder;
-import stepsim.trace.SelfCheck;
-import stepsim.trace.TraceEvent;
-import stepsim.trace.Tracer;
 
 /** Keeps what one shift's plan predicted, what became of it, and the events in between. */
 final class ReplayRecorder implements Listener {

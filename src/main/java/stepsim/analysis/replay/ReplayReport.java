@@ -9,17 +9,17 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.report.TraceTable;
+import stepsim.measure.trace.TraceEvent;
 import stepsim.model.Millis;
 import stepsim.model.Outage;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
-import stepsim.report.Report;
-import stepsim.report.TraceTable;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.Summary;
 import stepsim.study.ShiftResult;
-import stepsim.trace.TraceEvent;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.Summary;
 
 /** One replayed shift, for the terminal and for files. */
 public final class ReplayReport {

@@ -5,17 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.compare.ConvergenceCurve;
-import stepsim.report.Chart;
-import stepsim.report.Chart.Axis;
-import stepsim.report.Chart.Form;
-import stepsim.report.Chart.Point;
-import stepsim.report.Chart.Scale;
-import stepsim.report.Chart.Series;
-import stepsim.report.Charts;
-import stepsim.report.Page;
-import stepsim.report.Page.KeyFigure;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Chart.Axis;
+import stepsim.analysis.report.Chart.Form;
+import stepsim.analysis.report.Chart.Point;
+import stepsim.analysis.report.Chart.Scale;
+import stepsim.analysis.report.Chart.Series;
+import stepsim.analysis.report.Charts;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Page.KeyFigure;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
 
 /** The page that sets the paper's experiment beside its published results. */
 final class ReproducePage {

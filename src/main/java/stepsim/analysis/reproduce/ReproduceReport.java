@@ -2,7 +2,7 @@ package stepsim.analysis.reproduce;
 
 import java.util.List;
 import stepsim.analysis.compare.ConvergenceCurve;
-import stepsim.report.Report;
+import stepsim.analysis.report.Report;
 
 /** Puts the report of the paper's experiment together. */
 public final class ReproduceReport {

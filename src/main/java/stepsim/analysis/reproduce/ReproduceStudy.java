@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import stepsim.analysis.compare.ConvergenceCurve;
 import stepsim.analysis.compare.Trial;
 import stepsim.analysis.compare.Trials;
+import stepsim.experiment.task.Task;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
 import stepsim.study.Effort;
 import stepsim.study.Estimate;
-import stepsim.task.Task;
-import stepsim.task.TaskRunner;
 
 /** Runs some of the paper's cases. GA-Tabu always takes part, since the gaps refer to it. */
 public final class ReproduceStudy {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import stepsim.model.Scenario;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Names;
+import stepsim.output.words.Summary;
 import stepsim.study.Estimate;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Names;
-import stepsim.words.Summary;
 
 /** The paper's experiment beside its published results, with the differences said in words. */
 final class ReproduceSummary {

@@ -3,15 +3,15 @@ package stepsim.analysis.run;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stepsim.capacity.RoughCut;
+import stepsim.measure.capacity.RoughCut;
 import stepsim.model.Supply;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Names;
 import stepsim.study.Flow;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.SupplyLoad;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Names;
 
 /** What the steppers deliver, and whether that measures them or merely their supply. */
 final class DeliveryWords {

@@ -8,15 +8,15 @@ import java.util.function.Consumer;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
 import stepsim.output.Json;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.Estimate;
 import stepsim.study.LotCounts;
 import stepsim.study.Performance;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
 import stepsim.study.Validation;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
 
 /** The {@code result.json} of a run. */
 public final class RunJson {

@@ -2,14 +2,14 @@ package stepsim.analysis.run;
 
 import java.util.List;
 import java.util.function.Consumer;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.report.ResultTables;
+import stepsim.analysis.report.TraceTable;
+import stepsim.experiment.task.TaskRunner;
+import stepsim.measure.trace.SortedTrace;
 import stepsim.model.Scenario;
-import stepsim.report.Report;
-import stepsim.report.ResultTables;
-import stepsim.report.TraceTable;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.RunResult;
-import stepsim.task.TaskRunner;
-import stepsim.trace.SortedTrace;
-import stepsim.words.ResultWarning;
 
 /** Puts the report of a run together. */
 public final class RunReport {

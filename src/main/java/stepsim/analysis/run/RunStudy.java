@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import stepsim.experiment.replication.PlannedReplication;
+import stepsim.experiment.replication.PrecisionReached;
+import stepsim.experiment.replication.Replication;
+import stepsim.experiment.replication.RunPooling;
+import stepsim.experiment.replication.WarmUpSearch;
+import stepsim.experiment.task.TaskKind;
+import stepsim.experiment.task.TaskRunner;
+import stepsim.measure.statistics.RareFailures;
 import stepsim.model.Scenario;
-import stepsim.replication.PlannedReplication;
-import stepsim.replication.PrecisionReached;
-import stepsim.replication.Replication;
-import stepsim.replication.RunPooling;
-import stepsim.replication.WarmUpSearch;
-import stepsim.statistics.RareFailures;
 import stepsim.study.Precision;
 import stepsim.study.RunResult;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
-import stepsim.task.TaskKind;
-import stepsim.task.TaskRunner;
 
 /** The main job: replications of a scenario's shifts, pooled into one result. */
 public final class RunStudy {

@@ -2,12 +2,12 @@ package stepsim.analysis.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import stepsim.analysis.ScenarioWords;
-import stepsim.analysis.VerdictWords;
+import stepsim.analysis.shared.ScenarioWords;
+import stepsim.analysis.shared.VerdictWords;
 import stepsim.measure.Metric;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Summary;
 import stepsim.study.RunResult;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Summary;
 
 /** The answer of a run in words, and the figures behind it. */
 final class RunSummary {

@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import stepsim.analysis.DesignWarnings;
-import stepsim.analysis.StopWarning;
+import stepsim.analysis.shared.DesignWarnings;
+import stepsim.analysis.shared.StopWarning;
 import stepsim.model.Fleet;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.Estimate;
 import stepsim.study.Flow;
 import stepsim.study.LotCounts;
@@ -18,10 +22,6 @@ import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Validation;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
 
 /** What a reader must know of a run. */
 public final class RunWarnings {

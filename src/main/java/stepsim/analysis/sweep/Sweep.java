@@ -5,19 +5,19 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import stepsim.experiment.replication.DesignSamples;
+import stepsim.experiment.replication.PrecisionReached;
+import stepsim.experiment.replication.Runs;
+import stepsim.experiment.replication.Sample;
+import stepsim.experiment.replication.WarmUpSearch;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
-import stepsim.replication.DesignSamples;
-import stepsim.replication.PrecisionReached;
-import stepsim.replication.Runs;
-import stepsim.replication.Sample;
-import stepsim.replication.WarmUpSearch;
 import stepsim.study.Estimate;
 import stepsim.study.Precision;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
-import stepsim.task.TaskRunner;
 
 /**
  * The results of a grid of designs.

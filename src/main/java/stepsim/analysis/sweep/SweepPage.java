@@ -9,22 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stepsim.analysis.TradeOff;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Chart.Axis;
+import stepsim.analysis.report.Chart.Form;
+import stepsim.analysis.report.Chart.Point;
+import stepsim.analysis.report.Chart.Scale;
+import stepsim.analysis.report.Chart.Series;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Page.KeyFigure;
+import stepsim.analysis.shared.TradeOff;
 import stepsim.measure.Metric;
 import stepsim.model.Supply;
-import stepsim.report.Chart;
-import stepsim.report.Chart.Axis;
-import stepsim.report.Chart.Form;
-import stepsim.report.Chart.Point;
-import stepsim.report.Chart.Scale;
-import stepsim.report.Chart.Series;
-import stepsim.report.Page;
-import stepsim.report.Page.KeyFigure;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.SafeText;
 import stepsim.study.Measure;
 import stepsim.study.SupplyLoad;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.SafeText;
 
 /** The page of a sweep: the factor with the most values runs along, and the others make lines. */
 final class SweepPage {

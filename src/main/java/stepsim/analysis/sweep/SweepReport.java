@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import stepsim.analysis.TradeOff;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.shared.TradeOff;
 import stepsim.measure.Metric;
 import stepsim.output.Json;
-import stepsim.report.Report;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
+import stepsim.output.words.Summary;
 import stepsim.study.Estimate;
 import stepsim.study.SupplyLoad;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
-import stepsim.words.Summary;
 
 /** A sweep as one tidy table, for the terminal and for files. */
 public final class SweepReport {

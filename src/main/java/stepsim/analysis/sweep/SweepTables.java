@@ -7,12 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stepsim.analysis.TradeOff;
+import stepsim.analysis.shared.TradeOff;
+import stepsim.experiment.replication.Sample;
 import stepsim.measure.Metric;
 import stepsim.output.DataTable;
-import stepsim.replication.Sample;
+import stepsim.output.words.Names;
 import stepsim.study.WarmUp;
-import stepsim.words.Names;
 
 /** The figures of a grid of designs and of its replications, with a column for each factor. */
 public final class SweepTables {

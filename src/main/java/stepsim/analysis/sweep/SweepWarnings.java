@@ -2,11 +2,11 @@ package stepsim.analysis.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import stepsim.analysis.DesignWarnings;
+import stepsim.analysis.shared.DesignWarnings;
+import stepsim.experiment.replication.Runs;
 import stepsim.measure.Metric;
-import stepsim.replication.Runs;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.SupplyLoad;
-import stepsim.words.ResultWarning;
 
 /** What a reader must know of a sweep. */
 public final class SweepWarnings {

@@ -2,7 +2,7 @@ package stepsim.analysis.validate;
 
 import java.util.List;
 import java.util.Optional;
-import stepsim.statistics.Percentile;
+import stepsim.measure.statistics.Percentile;
 import stepsim.study.ShiftResult;
 
 /**

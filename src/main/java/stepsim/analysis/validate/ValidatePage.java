@@ -3,22 +3,22 @@ package stepsim.analysis.validate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Chart.Axis;
+import stepsim.analysis.report.Chart.Form;
+import stepsim.analysis.report.Chart.Mark;
+import stepsim.analysis.report.Chart.Point;
+import stepsim.analysis.report.Chart.Scale;
+import stepsim.analysis.report.Chart.Series;
+import stepsim.analysis.report.Charts;
+import stepsim.analysis.report.Page;
+import stepsim.analysis.report.Page.KeyFigure;
 import stepsim.model.Millis;
-import stepsim.report.Chart;
-import stepsim.report.Chart.Axis;
-import stepsim.report.Chart.Form;
-import stepsim.report.Chart.Mark;
-import stepsim.report.Chart.Point;
-import stepsim.report.Chart.Scale;
-import stepsim.report.Chart.Series;
-import stepsim.report.Charts;
-import stepsim.report.Page;
-import stepsim.report.Page.KeyFigure;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Names;
 import stepsim.study.Validation;
 import stepsim.study.Verdict;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Names;
 
 /** The page of a validation. */
 final class ValidatePage {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import stepsim.analysis.DesignWarnings;
+import stepsim.analysis.report.Report;
+import stepsim.analysis.report.ResultTables;
 import stepsim.analysis.run.RunWarnings;
-import stepsim.report.Report;
-import stepsim.report.ResultTables;
-import stepsim.words.ResultWarning;
+import stepsim.analysis.shared.DesignWarnings;
+import stepsim.output.words.ResultWarning;
 
 /** Puts the report of a validation together. */
 public final class ValidateReport {

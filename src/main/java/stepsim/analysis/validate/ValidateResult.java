@@ -3,7 +3,7 @@ package stepsim.analysis.validate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import stepsim.analysis.Effect;
+import stepsim.analysis.shared.Effect;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;

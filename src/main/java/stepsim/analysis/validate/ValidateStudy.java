@@ -21,16 +21,18 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stepsim.analysis.Effect;
 import stepsim.analysis.plan.PlanPrediction;
 import stepsim.analysis.plan.PlanStudy;
+import stepsim.analysis.shared.Effect;
+import stepsim.experiment.replication.EmulatorCheck;
+import stepsim.experiment.replication.Replication;
+import stepsim.experiment.replication.WarmUpSearch;
+import stepsim.experiment.task.Task;
+import stepsim.experiment.task.TaskRunner;
+import stepsim.measure.statistics.Percentile;
 import stepsim.model.LotTimes;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.replication.EmulatorCheck;
-import stepsim.replication.Replication;
-import stepsim.replication.WarmUpSearch;
-import stepsim.statistics.Percentile;
 import stepsim.study.Estimate;
 import stepsim.study.ShiftResult;
 import stepsim.study.StopCoverage;
@@ -38,8 +40,6 @@ import stepsim.study.Tuning;
 import stepsim.study.Validation;
 import stepsim.study.Verdict;
 import stepsim.study.WarmUp;
-import stepsim.task.Task;
-import stepsim.task.TaskRunner;
 
 /**
  * Finds the error of predicted makespans, and splits it by cause: the same replications are played

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import stepsim.analysis.ScenarioWords;
-import stepsim.analysis.VerdictWords;
+import stepsim.analysis.shared.ScenarioWords;
+import stepsim.analysis.shared.VerdictWords;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.Summary;
 import stepsim.study.Estimate;
 import stepsim.study.ShiftResult;
 import stepsim.study.Verdict;
-import stepsim.words.Figures;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.Summary;
 
 /** The verdict of a validation, its causes and its worst shifts, in words and small tables. */
 final class ValidateSummary {

@@ -4,18 +4,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import stepsim.analysis.report.Report;
 import stepsim.analysis.run.RunJson;
 import stepsim.model.Scenario;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.OutputFolder;
-import stepsim.report.Report;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
+import stepsim.output.words.SafeText;
 import stepsim.scenario.ScenarioYaml;
 import stepsim.study.ShiftResult;
-import stepsim.words.Figures;
-import stepsim.words.Names;
-import stepsim.words.ResultWarning;
-import stepsim.words.SafeText;
 
 /** The tables of a validation, and its JSON. */
 final class ValidateTables {

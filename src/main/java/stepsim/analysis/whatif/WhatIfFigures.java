@@ -7,25 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import stepsim.analysis.DesignWarnings;
-import stepsim.analysis.ScenarioWords;
-import stepsim.analysis.TradeOff;
+import stepsim.analysis.report.Chart;
+import stepsim.analysis.report.Charts;
+import stepsim.analysis.report.Report;
 import stepsim.analysis.run.RunReport;
+import stepsim.analysis.shared.DesignWarnings;
+import stepsim.analysis.shared.ScenarioWords;
+import stepsim.analysis.shared.TradeOff;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
-import stepsim.report.Chart;
-import stepsim.report.Charts;
-import stepsim.report.Report;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.ResultWarning;
+import stepsim.output.words.SafeText;
 import stepsim.study.AlignerState;
 import stepsim.study.Estimate;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.SupplyLoad;
-import stepsim.words.FormattedEstimate;
-import stepsim.words.ResultWarning;
-import stepsim.words.SafeText;
 
 /**
  * What some replications say of a design.

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import stepsim.experiment.replication.Replication;
+import stepsim.experiment.replication.RunPooling;
+import stepsim.experiment.replication.WarmUpSearch;
+import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
-import stepsim.replication.Replication;
-import stepsim.replication.RunPooling;
-import stepsim.replication.WarmUpSearch;
 import stepsim.study.RunResult;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
-import stepsim.task.TaskRunner;
 
 /** Runs the replications of {@code run}, and gives the figures anew as each arrives. */
 public final class WhatIfStudy {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import stepsim.input.Value;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
 import stepsim.scenario.yaml.YamlTree;
-import stepsim.words.Figures;
-import stepsim.words.Names;
 
 /** The types of single values. */
 public final class KeyTypes {

@@ -9,7 +9,6 @@ import java.util.concurrent.Executors;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import stepsim.cancel.Cancellation;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
 import stepsim.model.EmulatorMode;
@@ -22,6 +21,7 @@ import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.cost.BatchCosts;
 import stepsim.scheduler.cost.CostBound;
 import stepsim.scheduler.cost.PlanScore;
+import stepsim.support.Cancellation;
 
 /**
  * Improves on a first plan: exhaustively for a few lots, by iterated greedy search for a flow shop,

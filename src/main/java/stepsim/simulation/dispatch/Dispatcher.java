@@ -8,7 +8,6 @@ import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.Supply;
-import stepsim.random.LotSequence;
 import stepsim.scheduler.DispatchRule;
 import stepsim.scheduler.InvalidPlanException;
 import stepsim.simulation.dock.Dock;
@@ -16,6 +15,7 @@ import stepsim.simulation.dock.Fab;
 import stepsim.simulation.dock.Stocker;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
+import stepsim.simulation.random.LotSequence;
 
 /** Starts lots as they come: after all events of an instant, it serves the steppers with room. */
 public final class Dispatcher extends Clock.Alarm implements Dock.Demand {

@@ -1,6 +1,6 @@
 package stepsim.simulation.dock;
 
-import stepsim.random.Disturbances;
+import stepsim.simulation.random.Disturbances;
 import stepsim.simulation.tool.Round;
 
 /** Picks the wafers that must go round again, once a round is back in its carrier. */

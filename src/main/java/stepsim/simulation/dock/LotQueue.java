@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Queue;
 import stepsim.model.Lot;
 import stepsim.model.Stepper;
-import stepsim.queue.SnapshotQueue;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
 import stepsim.simulation.tool.Line;
 import stepsim.simulation.tool.PlannedLot;
 import stepsim.simulation.tool.Round;
 import stepsim.simulation.tool.RunOrder;
+import stepsim.support.SnapshotQueue;
 
 /** The planned lots that one stepper has yet to send for. */
 public final class LotQueue {

@@ -2,9 +2,9 @@ package stepsim.simulation.event;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import stepsim.cancel.Cancellation;
 import stepsim.model.Fleet;
 import stepsim.model.Stage;
+import stepsim.support.Cancellation;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;

@@ -1,7 +1,7 @@
 package stepsim.simulation.event;
 
-import stepsim.random.Disturbances;
-import stepsim.random.WaferTimes;
+import stepsim.simulation.random.Disturbances;
+import stepsim.simulation.random.WaferTimes;
 
 /** What all the parts of one replication work with. */
 public record Context(Clock clock, Listener listener, WaferTimes times, Disturbances draws) {}

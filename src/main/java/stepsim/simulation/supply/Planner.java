@@ -4,11 +4,11 @@ import java.util.List;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
-import stepsim.random.Streams;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 import stepsim.simulation.dock.Fab;
 import stepsim.simulation.event.Listener;
+import stepsim.simulation.random.Streams;
 
 /** Calls the scheduler, and hands its plans to the steppers. */
 public final class Planner {

@@ -12,11 +12,11 @@ import stepsim.model.Shifts;
 import stepsim.model.StepperState;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
-import stepsim.random.LotSequence;
 import stepsim.simulation.dock.Dock;
 import stepsim.simulation.dock.Fab;
 import stepsim.simulation.dock.Stocker;
 import stepsim.simulation.event.Clock;
+import stepsim.simulation.random.LotSequence;
 import stepsim.simulation.tool.Station;
 
 /** Releases lots as they are needed, so that no stepper runs out of work. */

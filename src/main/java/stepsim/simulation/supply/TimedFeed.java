@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
 import stepsim.model.Millis;
-import stepsim.random.LotSequence;
 import stepsim.simulation.dock.Stocker;
 import stepsim.simulation.event.Clock;
+import stepsim.simulation.random.LotSequence;
 
 /** Lots that arrive at times of their own, and wait in the stocker for the next boundary. */
 public final class TimedFeed extends Clock.Alarm implements Feed {

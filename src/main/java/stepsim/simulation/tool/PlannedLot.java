@@ -6,9 +6,9 @@ import stepsim.model.Lot;
 import stepsim.model.LotBeside;
 import stepsim.model.LotOnPort;
 import stepsim.model.Stepper;
-import stepsim.random.WaferTimes;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Journey;
+import stepsim.simulation.random.WaferTimes;
 
 /** A planned lot on its way through one stepper. */
 public final class PlannedLot implements Journey {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stepsim.log.SortedTimes;
+import stepsim.analysis.calibrate.log.SortedTimes;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Stage;

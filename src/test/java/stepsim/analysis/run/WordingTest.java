@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stepsim.report.Report;
+import stepsim.analysis.report.Report;
+import stepsim.output.words.ResultWarning;
 import stepsim.testing.Fabs;
-import stepsim.words.ResultWarning;
 
 /** The screen must not claim more than the run measured. */
 class WordingTest {

@@ -1,0 +1,59 @@
+package stepsim.analysis.calibrate.log;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** What was wrong in a log: each kind with its count and its first line. */
+public final class Flaws {
+  private final Map<Kind, Flaw> found = new EnumMap<>(Kind.class);
+
+  /** The words follow the count, and say what became of it. */
+  public enum Kind {
+    UNREADABLE("Rows with an empty or bad cell", "left out"),
+    OTHER_EVENT("Events that are no start or end", "left out"),
+    REPEATED("Repeated rows", "counted once"),
+    OUT_BEFORE_IN("Rows with the out before the in", "left out"),
+    MISSING_END("Starts without an end", "left out"),
+    MISSING_START("Ends without a start", "left out"),
+    OFF_ROUTE("Stays repeated or off the route", "left out"),
+    TWO_PLACES("Stays of a wafer in two places", "left out"),
+    FAR_OFF("Stays far from a wafer's others", "left out"),
+    SKIPS_STAGE("Wafers that lack a stage", "other stays used"),
+    MONITOR("Monitors and other short routes", "left out"),
+    COMES_AGAIN("Wafers that go through again", "a further lot"),
+    CUT_OFF("Lots cut off by the log's ends", "not scored"),
+    ODD_TIME("Unusually long or short times", "not fitted"),
+    SMALL_TOOL("Tools with too few lots", "left out");
+
+    private final String label;
+    private final String treatment;
+
+    Kind(String label, String treatment) {
+      this.label = label;
+      this.treatment = treatment;
+    }
+
+    public String label() {
+      return label;
+    }
+
+    public String treatment() {
+      return treatment;
+    }
+  }
+
+  /** All of one kind. */
+  public record Flaw(Kind kind, long count, int firstLine) {}
+
+  public void add(Kind kind, int line) {
+    found.merge(
+        kind,
+        new Flaw(kind, 1, line),
+        (old, one) -> new Flaw(kind, old.count() + 1, Math.min(old.firstLine(), line)));
+  }
+
+  public List<Flaw> all() {
+    return List.copyOf(found.values());
+  }
+}

@@ -1,0 +1,43 @@
+package stepsim.analysis.calibrate.log;
+
+import java.util.List;
+
+/** What a row of a log is. */
+public enum LogShape {
+  WAFER_HISTORY(
+      "a wafer history",
+      List.of("wafer", "stage", "in", "out"),
+      List.of("chamber", "lot", "tool", "mask", "setup")),
+  EVENT_LOG(
+      "an event log",
+      List.of("wafer", "stage", "time", "event"),
+      List.of("chamber", "lot", "tool", "mask", "setup")),
+  LOT_HISTORY(
+      "a lot history", List.of("lot", "wafers", "in", "out"), List.of("tool", "mask", "release"));
+
+  private final String words;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> required;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> optional;
+
+  LogShape(String words, List<String> required, List<String> optional) {
+    this.words = words;
+    this.required = required;
+    this.optional = optional;
+  }
+
+  public String words() {
+    return words;
+  }
+
+  List<String> required() {
+    return required;
+  }
+
+  boolean uses(String field) {
+    return required.contains(field) || optional.contains(field);
+  }
+}

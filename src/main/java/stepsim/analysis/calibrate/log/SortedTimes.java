@@ -1,0 +1,41 @@
+package stepsim.analysis.calibrate.log;
+
+import java.util.Arrays;
+import java.util.stream.LongStream;
+
+/** Moments in ascending order, for counting how many have passed. */
+public final class SortedTimes {
+  private final long[] times;
+
+  private SortedTimes(long[] times) {
+    this.times = times;
+    Arrays.sort(times);
+  }
+
+  public static SortedTimes of(LongStream times) {
+    return new SortedTimes(times.toArray());
+  }
+
+  public int size() {
+    return times.length;
+  }
+
+  public long get(int index) {
+    return times[index];
+  }
+
+  /** That moment included. */
+  public int countUpTo(double time) {
+    int low = 0;
+    int high = times.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (times[middle] <= time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

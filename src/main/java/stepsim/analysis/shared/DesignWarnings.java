@@ -1,0 +1,158 @@
+package stepsim.analysis.shared;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import stepsim.experiment.replication.Runs;
+import stepsim.measure.capacity.RoughCut;
+import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
+import stepsim.output.words.Figures;
+import stepsim.output.words.ResultWarning;
+import stepsim.study.Tuning;
+import stepsim.study.WarmUp;
+
+/** Warnings that may concern only some of a study's designs. */
+public final class DesignWarnings {
+
+  public static final String DISPATCH_INSTEAD =
+      "Lots get a plan only at a boundary; if yours start as they come, set dispatch to fifo"
+          + " or another rule.";
+
+  private DesignWarnings() {}
+
+  /** One tuning for each design. */
+  public static List<ResultWarning> aboutTuning(List<Tuning> tunings) {
+    List<ResultWarning> warnings = new ArrayList<>();
+    where(tunings, tuning -> found(tuning, WarmUp.Finding.NEVER_SETTLES))
+        .ifPresent(
+            lead ->
+                warnings.add(
+                    new ResultWarning(
+                        "never_settles",
+                        lead
+                            + " run never settles: output or stocker level still drifts in its"
+                            + " second half, so averages depend on its length.")));
+    where(tunings, tuning -> found(tuning, WarmUp.Finding.TOO_SHORT))
+        .ifPresent(
+            lead ->
+                warnings.add(
+                    new ResultWarning(
+                        "too_short",
+                        lead
+                            + " run is too short to be sure of its warm-up. Raise shifts.count.")));
+    where(tunings, Tuning::missedPrecision)
+        .map(
+            lead ->
+                precisionMissed(
+                    lead, Collections.max(tunings, Comparator.comparingDouble(Tuning::reached))))
+        .ifPresent(warnings::add);
+    return warnings;
+  }
+
+  public static Optional<ResultWarning> aboutLength(List<Scenario> designs) {
+    return where(designs, one -> RoughCut.of(one).isShortRun())
+        .map(
+            lead ->
+                new ResultWarning(
+                    "short_run",
+                    lead
+                        + " measured time is less than "
+                        + RoughCut.LEAST_LOT_TIMES
+                        + " times what one lot takes, so the lots in hand at its two ends skew the"
+                        + " rates. Raise shifts.count."));
+  }
+
+  private static boolean found(Tuning tuning, WarmUp.Finding finding) {
+    return tuning.warmUp().filter(one -> one.finding() == finding).isPresent();
+  }
+
+  private static ResultWarning precisionMissed(String lead, Tuning widest) {
+    double interval = widest.reached() - widest.unseen();
+    String left =
+        Double.isFinite(interval)
+            ? "an interval of +/-" + Figures.significant(100 * interval, 2) + "% of its mean"
+            : "no interval";
+    String unseen =
+        widest.unseen() == 0
+            ? ""
+            : ", and failures too rare to have shown could add "
+                + Figures.significant(100 * widest.unseen(), 2)
+                + "%";
+    String cap = Figures.count(widest.precision().orElseThrow().cap(), "replication");
+    return new ResultWarning(
+        "precision_missed",
+        lead + " cap of " + cap + " left " + left + unseen + ". Raise --max-replications.");
+  }
+
+  public static List<ResultWarning> aboutStops(List<Runs> designs) {
+    List<ResultWarning> warnings = new ArrayList<>();
+    where(designs, one -> one.unseenLoss() > 0)
+        .map(
+            lead ->
+                new ResultWarning(
+                    "rare_failures",
+                    lead
+                        + " replications are too few to meet some failures often, so intervals may"
+                        + " be too narrow."))
+        .ifPresent(warnings::add);
+    Optional<Runs> worst =
+        designs.stream()
+            .filter(one -> one.unmetStops().isPresent())
+            .max(Comparator.comparingDouble(one -> one.unmetStops().orElseThrow().widestGap()));
+    where(designs, one -> one.unmetStops().isPresent())
+        .map(
+            lead ->
+                StopWarning.warning(
+                    lead,
+                    designs.size() > 1,
+                    worst.orElseThrow().scenario(),
+                    worst.get().unmetStops().orElseThrow()))
+        .ifPresent(warnings::add);
+    return warnings;
+  }
+
+  public static Optional<ResultWarning> aboutBoundaries(List<Runs> designs) {
+    return where(designs, Runs::waitsForBoundary)
+        .map(
+            lead ->
+                new ResultWarning(
+                    "waits_for_boundary",
+                    lead
+                        + " wait for a shift boundary is over a quarter of the cycle time. "
+                        + DISPATCH_INSTEAD));
+  }
+
+  /** The opening words of a warning, if the test holds for any design. */
+  public static <T> Optional<String> where(List<T> designs, Predicate<T> test) {
+    long count = designs.stream().filter(test).count();
+    String lead =
+        designs.size() == 1 ? "The" : "In " + count + " of " + designs.size() + " designs, the";
+    return count == 0 ? Optional.empty() : Optional.of(lead);
+  }
+
+  public static Optional<ResultWarning> saturated(Scenario scenario) {
+    if (!(scenario.supply() instanceof Supply.Saturate)) {
+      return Optional.empty();
+    }
+    return ResultWarning.one(
+        "saturated",
+        "Cycle time and stocker level reflect the rule that keeps work"
+            + " waiting at every stepper, not the steppers themselves.");
+  }
+
+  /** For tools whose side places are being weighed. */
+  public static Optional<ResultWarning> aboutSideMoves(List<Tool> tools) {
+    if (tools.stream().allMatch(tool -> tool.sideMove() > 0)) {
+      return Optional.empty();
+    }
+    return ResultWarning.one(
+        "side_move_is_zero",
+        "A carrier gets from a side place onto a port in no time, which flatters side places. Give"
+            + " each stepper a side-buffer.move.");
+  }
+}

@@ -1,0 +1,97 @@
+package stepsim.analysis.shared;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import stepsim.model.ControlRules;
+import stepsim.model.Distribution;
+import stepsim.model.EmulatorMode;
+import stepsim.model.Handling;
+import stepsim.model.Scenario;
+import stepsim.model.SideBuffer;
+import stepsim.model.Stage;
+import stepsim.model.Stops;
+import stepsim.model.Tool;
+
+/** A way in which a real tool departs from the emulator's assumptions, and so a cause of error. */
+public enum Effect {
+  /** Wafer-to-wafer noise, and times drawn per wafer. */
+  NOISE,
+  /** Finite buffers, if the emulator takes them to be unlimited. */
+  BUFFERS,
+  FAILURES,
+  MAINTENANCE,
+  /** A limited number of vehicles, and random times of a carrier's moves. */
+  TRANSPORT,
+  ROBOTS,
+  /** Chambers that go to the wafer that arrives first. */
+  CHAMBER_ORDER,
+  /** A mask change that starts late, or takes a random time. */
+  MASK_CHANGE,
+  REWORK,
+  /** Masks that exist only so often, and must be moved between steppers. */
+  MASKS,
+  /** A set-up of the track that takes a random time. */
+  TRACK_SETUP;
+
+  /** Masks and set-ups are named as causes only where a scenario has them. */
+  public boolean isNamedFor(Scenario scenario) {
+    return switch (this) {
+      case MASKS -> scenario.logistics().masks().isPresent();
+      case TRACK_SETUP -> scenario.fleet().needsSetups();
+      default -> true;
+    };
+  }
+
+  public boolean isOnIn(Scenario scenario) {
+    return !switchOff(scenario).equals(scenario);
+  }
+
+  /**
+   * The scenario with every effect but these switched off. Mean times stay, and so do all draws.
+   */
+  public static Scenario only(Scenario scenario, Set<Effect> kept) {
+    Scenario reduced = scenario;
+    for (Effect effect : values()) {
+      reduced = kept.contains(effect) ? reduced : effect.switchOff(reduced);
+    }
+    return reduced;
+  }
+
+  private Scenario switchOff(Scenario scenario) {
+    Scenario.Copy copy = scenario.copy();
+    switch (this) {
+      case NOISE -> copy.noise(0);
+      case TRANSPORT -> copy.logistics(scenario.logistics().withVehicles(Tool.UNLIMITED));
+      case MASKS -> copy.logistics(scenario.logistics().withMasks(Optional.empty()));
+      case REWORK -> copy.rework(0);
+      default -> {}
+    }
+    boolean knownToEmulator = this == BUFFERS && scenario.emulator() == EmulatorMode.TOOL;
+    return knownToEmulator ? scenario : copy.eachTool(this::switchOff).build();
+  }
+
+  private Tool switchOff(Tool tool) {
+    Handling times = tool.handling();
+    SideBuffer side = tool.sideBuffer();
+    ControlRules rules = tool.rules();
+    return switch (this) {
+      case NOISE -> tool.withEachStage(Stage::steady);
+      case BUFFERS -> tool.withBuffers(Tool.UNLIMITED).withEachStage(Stage::withoutOwnBuffer);
+      case FAILURES ->
+          tool.withStops(new Stops(Optional.empty(), tool.stops().maintenance()))
+              .withEachStage(stage -> stage.withFailures(Optional.empty()));
+      case MAINTENANCE -> tool.withStops(new Stops(tool.stops().failures(), List.of()));
+      case TRANSPORT ->
+          tool.withHandling(times.withEachMove(Distribution::steady))
+              .withSideBuffer(new SideBuffer(side.places(), side.move().steady()));
+      case ROBOTS -> tool.withRobots(List.of());
+      case CHAMBER_ORDER -> tool.withRules(new ControlRules(false, rules.maskChangeOnArrival()));
+      case MASK_CHANGE ->
+          tool.withHandling(times.withMaskChange(times.maskChange().steady()))
+              .withRules(new ControlRules(rules.chambersByArrival(), false));
+      case TRACK_SETUP -> tool.withHandling(times.withTrackSetup(times.trackSetup().steady()));
+      case REWORK, MASKS -> tool;
+    };
+  }
+}

@@ -1,0 +1,57 @@
+package stepsim.analysis.shared;
+
+import java.util.stream.Collectors;
+import stepsim.model.Outage;
+import stepsim.model.Scenario;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.ResultWarning;
+import stepsim.study.StopCoverage;
+
+/** Says which stops a run's measured time misrepresents, and what to do about it. */
+public final class StopWarning {
+  private static final int SHARES_NAMED = 3;
+
+  private StopWarning() {}
+
+  /** The lead opens the sentence, as in "The" or "In 2 of 5 designs, the". */
+  public static ResultWarning warning(
+      String lead, boolean isWorstOfMany, Scenario scenario, StopCoverage stops) {
+    String shares =
+        stops.shares().stream()
+            .limit(SHARES_NAMED)
+            .map(share -> words(share, scenario))
+            .collect(Collectors.joining("; "));
+    String advice =
+        scenario.shifts().count().isEmpty()
+            ? "The figures hold for this list at this point of the calendar, not for the tool."
+            : "What was measured holds for this stretch alone. Let the shifts after the warm-up"
+                + " span whole cycles of each stop, or many of them.";
+    return new ResultWarning(
+        "stop_not_met",
+        lead
+            + " measured time does not have its fair share of stops: "
+            + (isWorstOfMany ? "at worst, " : "")
+            + shares
+            + ". "
+            + advice);
+  }
+
+  private static String words(StopCoverage.Share share, Scenario scenario) {
+    String what =
+        share.kind() == Outage.Kind.MAINTENANCE
+            ? "maintenance"
+            : "repair" + share.stage().map(stage -> " at " + stage).orElse("");
+    return what
+        + Names.ofSteppers(scenario.fleet(), share.firstStepper(), share.lastStepper())
+        + " takes "
+        + percent(share.measured())
+        + " of it, against "
+        + percent(share.longRun())
+        + " in the long run";
+  }
+
+  private static String percent(double share) {
+    return Figures.fixed(100 * share, 1) + "%";
+  }
+}

@@ -1,0 +1,94 @@
+package stepsim.analysis.shared;
+
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.output.words.Figures;
+import stepsim.output.words.FormattedEstimate;
+import stepsim.study.Estimate;
+import stepsim.study.Validation;
+import stepsim.study.Verdict;
+
+/** The verdict on the emulator, in sentences that claim no more than was measured. */
+public final class VerdictWords {
+  /** A mean can pass while single shifts are far off either way. Below this share, that is said. */
+  private static final double MOST_SHIFTS = 0.95;
+
+  private VerdictWords() {}
+
+  /** The unit is what each makespan belongs to: a shift, or a replication of one plan. */
+  public static String of(Validation validation, String unit, Scenario scenario) {
+    String what = scenario.dispatches() && unit.equals("shift") ? "Shifts" : "Plans";
+    return validation
+        .errorPercent()
+        .map(
+            error -> verdict(validation, error, unit) + " " + errors(validation, error, unit, what))
+        .orElse(
+            "The emulator is untested (undecided): no shift after the warm-up had lots to start.");
+  }
+
+  private static String verdict(Validation validation, Estimate error, String unit) {
+    String tolerance = "the " + Figures.plain(validation.tolerancePercent()) + "% tolerance";
+    return switch (validation.verdict()) {
+      case PASS -> passed(validation, tolerance, unit);
+      case FAIL ->
+          "The emulator cannot be trusted here (fail): its mean error is outside "
+              + tolerance
+              + ".";
+      case UNDECIDED ->
+          lack(validation, error)
+              + " whether the emulator is within "
+              + tolerance
+              + " (undecided).";
+    };
+  }
+
+  private static String lack(Validation validation, Estimate error) {
+    if (validation.waitsOnStops()) {
+      return "This run meets too few of the stops to tell";
+    }
+    return error.interval().isEmpty()
+        ? "One replication cannot tell"
+        : "It takes more replications to tell";
+  }
+
+  private static String passed(Validation validation, String tolerance, String unit) {
+    if (validation.shiftsWithinTolerance() >= MOST_SHIFTS * validation.shifts()) {
+      return "The emulator can be trusted here (pass): its mean error is within " + tolerance + ".";
+    }
+    return "The emulator is right on average (pass), but only "
+        + Figures.count(validation.shiftsWithinTolerance(), unit)
+        + " came within "
+        + tolerance
+        + ".";
+  }
+
+  private static String errors(Validation validation, Estimate error, String unit, String what) {
+    long worst = validation.maxAbsoluteError().orElse(0L);
+    String shifts = Figures.count(validation.shifts(), unit);
+    if (worst == 0) {
+      return "It was exact to the millisecond over " + shifts + ".";
+    }
+    double minutes = Millis.toMinutes((double) worst);
+    String miss =
+        "worst miss over "
+            + shifts
+            + " was "
+            + Figures.fixed(minutes, minutes < 1 ? 3 : 1)
+            + " min.";
+    if (error.interval().filter(range -> range.low() <= 0 && range.high() >= 0).isPresent()) {
+      return validation.verdict() == Verdict.PASS
+          ? "It shows no bias, and its " + miss
+          : "Its mean error of "
+              + FormattedEstimate.percent(error).signedMean()
+              + " may be chance; its "
+              + miss;
+    }
+    String size = FormattedEstimate.percent(error).mean().replace("-", "");
+    return what
+        + " take "
+        + size
+        + (error.mean() < 0 ? " less time" : " longer")
+        + " than it predicts; its "
+        + miss;
+  }
+}

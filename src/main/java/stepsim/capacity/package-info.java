@@ -1,5 +1,0 @@
-/** Internal. What a fleet can do by its mean times, without a simulation. */
-@NullMarked
-package stepsim.capacity;
-
-import org.jspecify.annotations.NullMarked;

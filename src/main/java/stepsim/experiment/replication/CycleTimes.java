@@ -1,0 +1,30 @@
+package stepsim.experiment.replication;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import stepsim.measure.statistics.Percentile;
+import stepsim.model.Millis;
+import stepsim.study.Histogram;
+
+/** The cycle times of one replication's lots, in milliseconds. */
+public record CycleTimes(
+    double mean, long percentile95, long max, double boundaryWait, Histogram minutes) {
+  private static final int PERCENTILE = 95;
+
+  static Optional<CycleTimes> of(LongStream millis, double totalBoundaryWait) {
+    double[] times = millis.asDoubleStream().toArray();
+    if (times.length == 0) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics all = Arrays.stream(times).summaryStatistics();
+    return Optional.of(
+        new CycleTimes(
+            all.getAverage(),
+            (long) Percentile.of(times, PERCENTILE),
+            (long) all.getMax(),
+            totalBoundaryWait / times.length,
+            Histogram.of(Arrays.stream(times).map(Millis::toMinutes).toArray())));
+  }
+}

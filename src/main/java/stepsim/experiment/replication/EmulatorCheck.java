@@ -1,0 +1,65 @@
+package stepsim.experiment.replication;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import stepsim.measure.statistics.RareFailures;
+import stepsim.model.Scenario;
+import stepsim.study.Estimate;
+import stepsim.study.ShiftResult;
+import stepsim.study.StopCoverage;
+import stepsim.study.Validation;
+import stepsim.study.Verdict;
+
+/** Judges the emulator's makespans by those of the replications. */
+public final class EmulatorCheck {
+
+  private EmulatorCheck() {}
+
+  /** Shifts of one replication are not independent, so each replication gives one value. */
+  public static Validation of(
+      Scenario scenario, List<List<ShiftResult>> replications, List<StopCoverage> stops) {
+    double watched = RareFailures.shareWatched(scenario, replications);
+    Optional<StopCoverage> unmetStops =
+        stops.isEmpty() ? Optional.empty() : StopComparison.unmet(stops, watched);
+    double[] meanErrors =
+        replications.stream().flatMapToDouble(one -> meanError(one).stream()).toArray();
+    Optional<Estimate> error = Estimate.ofAny(meanErrors);
+    List<ShiftResult> validated =
+        replications.stream()
+            .flatMap(List::stream)
+            .filter(shift -> shift.validated().isPresent())
+            .toList();
+    double tolerance = 100 * scenario.tolerance();
+    double unseen = RareFailures.unseenError(scenario, replications);
+    // A list that runs to its end meets just the stops that it would really meet.
+    double missed =
+        scenario.shifts().count().isEmpty()
+            ? 0
+            : unmetStops.map(StopComparison::unseenErrorPercent).orElse(0.0) / watched;
+    return new Validation(
+        validated.size(),
+        validated.stream()
+            .flatMap(shift -> shift.makespans().stream())
+            .filter(both -> Math.abs(both.errorPercent()) <= tolerance)
+            .count(),
+        error,
+        validated.stream()
+            .max(
+                Comparator.comparingLong(shift -> shift.makespans().orElseThrow().absoluteError())),
+        tolerance,
+        unseen,
+        error
+            .map(e -> Verdict.on(e, tolerance, scenario.isRandom(), unseen + missed))
+            .orElse(Verdict.UNDECIDED),
+        unmetStops);
+  }
+
+  public static OptionalDouble meanError(List<ShiftResult> replication) {
+    return replication.stream()
+        .flatMap(shift -> shift.validated().stream())
+        .mapToDouble(ShiftResult.Makespans::errorPercent)
+        .average();
+  }
+}

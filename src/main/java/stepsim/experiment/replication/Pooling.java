@@ -1,0 +1,114 @@
+package stepsim.experiment.replication;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import stepsim.measure.Metric;
+import stepsim.measure.StepperUse;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.model.Stage;
+import stepsim.model.Stepper;
+import stepsim.model.Tool;
+import stepsim.study.AlignerState;
+import stepsim.study.Estimate;
+import stepsim.study.Measure;
+import stepsim.study.Performance;
+import stepsim.study.StageLoad;
+
+/** Turns the replications' totals for some steppers into rates and shares with intervals. */
+final class Pooling {
+  private final List<Replication> replications;
+  private final List<Stepper> steppers;
+
+  Pooling(List<Replication> replications, List<Stepper> steppers) {
+    this.replications = replications;
+    this.steppers = steppers;
+  }
+
+  /** The measures are those of the whole fleet, or of the one stepper that is named. */
+  Performance performance(Scenario scenario, OptionalInt stepper) {
+    double alignerChambers = total(replications.get(0), StepperUse::alignerChambers);
+    Map<AlignerState, Estimate> alignerTime = new EnumMap<>(AlignerState.class);
+    for (AlignerState state : AlignerState.possibleIn(scenario)) {
+      alignerTime.put(state, share(use -> use.alignerTime(state), alignerChambers));
+    }
+    return new Performance(
+        rate(StepperUse::wafers, Millis.HOUR),
+        rate(StepperUse::lots, Millis.HOUR),
+        rate(StepperUse::portTime, 1.0 / steppers.size()),
+        portOccupancy(),
+        Collections.unmodifiableMap(alignerTime),
+        measures(stepper));
+  }
+
+  /** The steppers must be of one kind. */
+  List<StageLoad> stageLoads() {
+    List<Stage> stages = steppers.get(0).tool().stages();
+    return IntStream.range(0, stages.size()).mapToObj(i -> stageLoad(i, stages.get(i))).toList();
+  }
+
+  private StageLoad stageLoad(int index, Stage stage) {
+    double chambers = (double) stage.chambers() * steppers.size();
+    return new StageLoad(
+        steppers.get(0).number(),
+        steppers.get(steppers.size() - 1).number(),
+        stage,
+        share(use -> use.processing().get(index), chambers),
+        share(use -> use.blocked().get(index), chambers));
+  }
+
+  private Optional<Estimate> portOccupancy() {
+    if (steppers.stream().anyMatch(stepper -> stepper.tool().ports() == Tool.UNLIMITED)) {
+      return Optional.empty();
+    }
+    double ports = steppers.stream().mapToDouble(stepper -> stepper.tool().ports()).sum();
+    return Optional.of(share(StepperUse::portTime, ports));
+  }
+
+  private Estimate share(ToLongFunction<StepperUse> time, double resources) {
+    return rate(time, 1 / resources).within(0, 1);
+  }
+
+  private Estimate rate(ToLongFunction<StepperUse> amount, double scale) {
+    double[] values =
+        replications.stream()
+            .mapToDouble(one -> scale * total(one, amount) / one.measuredTime())
+            .toArray();
+    return Estimate.ofRates(values).within(0, Double.POSITIVE_INFINITY);
+  }
+
+  private double total(Replication replication, ToLongFunction<StepperUse> amount) {
+    double total = 0;
+    for (Stepper stepper : steppers) {
+      total += (double) amount.applyAsLong(replication.steppers().get(stepper.number() - 1));
+    }
+    return total;
+  }
+
+  /** The estimates for the fleet or one stepper, in the order of the measures. */
+  private Map<Measure, Estimate> measures(OptionalInt stepper) {
+    Map<Measure, List<Double>> values = new EnumMap<>(Measure.class);
+    replications.stream()
+        .flatMap(one -> one.readings().stream())
+        .filter(reading -> reading.stepper().equals(stepper) && Double.isFinite(reading.value()))
+        .forEach(
+            one ->
+                values
+                    .computeIfAbsent(one.measure(), unused -> new ArrayList<>())
+                    .add(one.value()));
+    Map<Measure, Estimate> estimates = new EnumMap<>(Measure.class);
+    values.forEach(
+        (measure, each) -> {
+          Estimate estimate = Estimate.of(each.stream().mapToDouble(Double::doubleValue).toArray());
+          estimates.put(measure, Metric.of(measure).possible(estimate));
+        });
+    return Collections.unmodifiableMap(estimates);
+  }
+}

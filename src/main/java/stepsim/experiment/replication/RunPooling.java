@@ -1,0 +1,117 @@
+package stepsim.experiment.replication;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import stepsim.measure.NeverPlanned;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.model.Stepper;
+import stepsim.study.Estimate;
+import stepsim.study.Flow;
+import stepsim.study.Histogram;
+import stepsim.study.LotCounts;
+import stepsim.study.RunResult;
+import stepsim.study.ShiftResult;
+import stepsim.study.StageLoad;
+import stepsim.study.StopCoverage;
+import stepsim.study.Tuning;
+
+/** Pools the replications of a run into its result. */
+public final class RunPooling {
+
+  private RunPooling() {}
+
+  public static RunResult pool(Scenario scenario, List<Replication> replications, Tuning tuning) {
+    List<Stepper> steppers = scenario.fleet().steppers();
+    List<StopCoverage> stops = replications.stream().map(Replication::stops).toList();
+    return new RunResult(
+        scenario,
+        new Pooling(replications, steppers).performance(scenario, OptionalInt.empty()),
+        flow(scenario.shifts(), replications),
+        steppers.stream()
+            .map(
+                one ->
+                    new Pooling(replications, List.of(one))
+                        .performance(scenario, OptionalInt.of(one.number())))
+            .toList(),
+        stageLoads(replications, steppers),
+        EmulatorCheck.of(scenario, replications.stream().map(Replication::shifts).toList(), stops),
+        LoadVerdict.of(
+            scenario, replications.stream().flatMap(one -> one.load().stream()).toList()),
+        mostNeverPlanned(replications).count(),
+        replications.stream().flatMap(one -> one.shifts().stream()).toList(),
+        replications.get(0).firstLots(),
+        replications.get(0).gantt(),
+        replications.stream().map(Replication::timing).toList(),
+        tuning,
+        lotCounts(replications),
+        StopComparison.correction(scenario, stops));
+  }
+
+  private static List<StageLoad> stageLoads(
+      List<Replication> replications, List<Stepper> steppers) {
+    Map<Integer, List<Stepper>> byKind =
+        steppers.stream()
+            .collect(Collectors.groupingBy(Stepper::kind, TreeMap::new, Collectors.toList()));
+    return byKind.values().stream()
+        .flatMap(group -> new Pooling(replications, group).stageLoads().stream())
+        .toList();
+  }
+
+  private static Flow flow(Shifts shifts, List<Replication> replications) {
+    double[] lengths =
+        replications.stream()
+            .mapToDouble(Replication::measuredTime)
+            .map(Millis::toMinutes)
+            .toArray();
+    List<CycleTimes> cycles =
+        replications.stream().flatMap(one -> one.cycleTimes().stream()).toList();
+    double[] stockerLots = replications.stream().mapToDouble(Replication::stockerLots).toArray();
+    return new Flow(
+        minutes(cycles, CycleTimes::mean),
+        minutes(cycles, CycleTimes::percentile95),
+        cycles.stream().mapToDouble(CycleTimes::max).map(Millis::toMinutes).max(),
+        Histogram.pool(cycles.stream().map(CycleTimes::minutes).toList()).legible(),
+        Estimate.ofRates(stockerLots).within(0, Double.POSITIVE_INFINITY),
+        replications.stream().mapToLong(Replication::stockerPeak).max().orElseThrow(),
+        shifts.count().isPresent() ? Optional.empty() : Optional.of(Estimate.of(lengths)),
+        minutes(cycles, CycleTimes::boundaryWait));
+  }
+
+  private static Optional<Estimate> minutes(
+      List<CycleTimes> cycles, ToDoubleFunction<CycleTimes> millis) {
+    double[] values = cycles.stream().mapToDouble(millis).map(Millis::toMinutes).toArray();
+    return Estimate.ofAny(values).map(estimate -> estimate.within(0, Double.POSITIVE_INFINITY));
+  }
+
+  private static LotCounts lotCounts(List<Replication> replications) {
+    return new LotCounts(
+        count(replications, one -> one.shifts().stream().mapToLong(ShiftResult::lotsArrived).sum()),
+        count(
+            replications, one -> one.shifts().stream().mapToLong(ShiftResult::lotsReturned).sum()),
+        count(replications, one -> one.shifts().get(one.shifts().size() - 1).backlog()),
+        count(replications, Replication::lotsWaiting),
+        count(replications, one -> one.neverPlanned().count()),
+        mostNeverPlanned(replications).first());
+  }
+
+  private static NeverPlanned mostNeverPlanned(List<Replication> replications) {
+    return replications.stream()
+        .map(Replication::neverPlanned)
+        .max(Comparator.comparingLong(NeverPlanned::count))
+        .orElseThrow();
+  }
+
+  private static Estimate count(List<Replication> replications, ToLongFunction<Replication> lots) {
+    return Estimate.of(replications.stream().mapToLong(lots).asDoubleStream().toArray())
+        .within(0, Double.POSITIVE_INFINITY);
+  }
+}

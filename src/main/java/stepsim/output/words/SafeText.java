@@ -1,0 +1,23 @@
+package stepsim.output.words;
+
+import java.util.regex.Pattern;
+import stepsim.input.InertCell;
+
+/** Users' text, made safe to print or to paste into a shell. */
+public final class SafeText {
+
+  private static final Pattern CONTROL = Pattern.compile(InertCell.CONTROL);
+
+  private SafeText() {}
+
+  /** Users' names may hold escape codes, which a terminal would obey. */
+  public static String inert(String userText) {
+    return CONTROL.matcher(userText).replaceAll("?");
+  }
+
+  /** A word of a command: in single quotes, unless a shell would take it as it is. */
+  public static String forShell(Object word) {
+    String text = inert(word.toString());
+    return text.matches("[\\p{L}\\p{N}_.,=%/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal. Each study from its files and options to its report, for all the front doors. */
-@NullMarked
-package stepsim.question;
-
-import org.jspecify.annotations.NullMarked;

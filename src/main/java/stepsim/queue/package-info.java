@@ -1,5 +1,0 @@
-/** Internal. A queue whose content can be handed on without copying it. */
-@NullMarked
-package stepsim.queue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Internal. A result as a summary, tables and a page. It knows no analysis, and runs no simulation.
- */
-@NullMarked
-package stepsim.report;
-
-import org.jspecify.annotations.NullMarked;

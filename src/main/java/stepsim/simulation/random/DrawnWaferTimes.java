@@ -1,0 +1,82 @@
+package stepsim.simulation.random;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import stepsim.model.Fleet;
+import stepsim.model.Lot;
+import stepsim.model.Recipe;
+import stepsim.model.Scenario;
+import stepsim.model.Stage;
+import stepsim.model.Stepper;
+
+/** Wafer times as the recipe or a draw of the wafer's own, times the noise, rounded once. */
+final class DrawnWaferTimes implements WaferTimes {
+  private final long timeKey;
+  private final long noiseKey;
+  private final List<List<Chance>> tools = new ArrayList<>();
+
+  /** What is left to chance at one stage. */
+  private record Chance(
+      int stage,
+      String name,
+      long key,
+      @Nullable KeyedSampler perWafer,
+      @Nullable KeyedSampler noise) {}
+
+  DrawnWaferTimes(Scenario scenario, Streams streams) {
+    timeKey = streams.key(Purpose.WAFER_TIME);
+    noiseKey = streams.key(Purpose.NOISE);
+    for (Fleet.Group group : scenario.fleet().groups()) {
+      List<Stage> stages = group.tool().stages();
+      tools.add(
+          IntStream.range(0, stages.size())
+              .mapToObj(i -> chance(i, stages.get(i), scenario))
+              .toList());
+    }
+  }
+
+  @Override
+  public long[][] of(Lot lot, Stepper stepper) {
+    List<Chance> stages = tools.get(stepper.kind());
+    Recipe recipe = lot.recipeOn(stepper);
+    long name = StreamKeys.of(lot.name());
+    long[][] times = new long[lot.wafers()][];
+    for (int wafer = 0; wafer < times.length; wafer++) {
+      times[wafer] = recipe.times();
+    }
+    for (Chance chance : stages) {
+      KeyedSampler own =
+          lot.ticket().stageTimes().containsKey(chance.name()) ? null : chance.perWafer();
+      if (own != null || chance.noise() != null) {
+        draw(times, chance, own, StreamKeys.child(name, chance.key()));
+      }
+    }
+    return times;
+  }
+
+  private void draw(long[][] times, Chance chance, @Nullable KeyedSampler own, long lotAndStage) {
+    KeyedSampler noise = chance.noise();
+    if (own != null) {
+      own.restartAt(StreamKeys.child(timeKey, lotAndStage));
+    }
+    if (noise != null) {
+      noise.restartAt(StreamKeys.child(noiseKey, lotAndStage));
+    }
+    for (long[] wafer : times) {
+      double time = own == null ? (double) wafer[chance.stage()] : own.next();
+      wafer[chance.stage()] = Math.round(noise == null ? time : time * noise.next());
+    }
+  }
+
+  private static Chance chance(int index, Stage stage, Scenario scenario) {
+    double noise = scenario.noiseAt(stage);
+    return new Chance(
+        index,
+        stage.name(),
+        StreamKeys.of(stage.name()),
+        stage.perWafer() ? KeyedSampler.of(stage.time()) : null,
+        noise > 0 ? KeyedSampler.noise(noise) : null);
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal. Percentiles, robust figures, warm-up, and what too few replications can hide. */
-@NullMarked
-package stepsim.statistics;
-
-import org.jspecify.annotations.NullMarked;

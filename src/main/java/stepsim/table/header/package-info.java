@@ -1,5 +1,0 @@
-/** Internal. What the headings of a table say. */
-@NullMarked
-package stepsim.table.header;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. A file as rows of text. */
-@NullMarked
-package stepsim.table.sheet;
-
-import org.jspecify.annotations.NullMarked;

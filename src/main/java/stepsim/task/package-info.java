@@ -1,5 +1,0 @@
-/** Internal. Independent tasks, where they run, and how finished ones are saved. */
-@NullMarked
-package stepsim.task;
-
-import org.jspecify.annotations.NullMarked;
