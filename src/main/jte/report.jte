@@ -74,7 +74,7 @@
     <p>
       Made by ${Version.text()} with seed ${html.scenario().seed()}.
       @if(html.command().isEmpty())
-        It was planned by a scheduler of the caller's own, so no command repeats it.
+        No command repeats it from this folder, since it also used a log, other lot lists or a program's own code.
       @elseif(html.command().contains(" --time-limit "))
         Under a time limit, plans differ between runs. In the folder of this report, run:
       @else

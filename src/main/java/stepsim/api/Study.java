@@ -6,24 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import stepsim.analysis.calibrate.CalibrateReport;
-import stepsim.analysis.calibrate.Calibration;
 import stepsim.analysis.compare.CompareStudy;
-import stepsim.analysis.compare.NamedScheduler;
 import stepsim.analysis.plan.PlanStudy;
-import stepsim.analysis.question.Calibrate;
-import stepsim.analysis.question.Inputs;
-import stepsim.analysis.question.OptionNames;
-import stepsim.analysis.question.Options;
-import stepsim.analysis.question.Question;
-import stepsim.analysis.question.Questions;
+import stepsim.analysis.plan.ScheduleStudy;
+import stepsim.analysis.question.Extensions;
+import stepsim.analysis.question.FileKind;
 import stepsim.analysis.question.Runners;
-import stepsim.analysis.question.SizePorts;
+import stepsim.analysis.question.ScenarioSource;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.run.RunReport;
 import stepsim.analysis.run.RunStudy;
@@ -35,19 +26,15 @@ import stepsim.output.OutputFolder;
 import stepsim.output.words.Warnings;
 import stepsim.scenario.KeyOverride;
 import stepsim.scenario.ScenarioFile;
-import stepsim.scheduler.Budget;
 import stepsim.scheduler.CustomScheduler;
 import stepsim.scheduler.DispatchRule;
 import stepsim.scheduler.InvalidPlanException;
 import stepsim.scheduler.Objective;
-import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.builtin.Schedulers;
-import stepsim.simulation.random.Batches;
 import stepsim.study.Comparison;
 import stepsim.study.PlanResult;
 import stepsim.study.RunResult;
 import stepsim.study.ScheduleResult;
-import stepsim.support.Cancellation;
 
 /**
  * A scenario, ready to be studied. It is immutable, and its studies use every core. To cancel one,
@@ -62,7 +49,7 @@ import stepsim.support.Cancellation;
  */
 public final class Study {
 
-  private final Inputs.Source source;
+  private final ScenarioSource source;
   private final ScenarioFile file;
   private final Scenario scenario;
   private final Extensions extensions;
@@ -70,7 +57,7 @@ public final class Study {
   private final List<String> warnings;
 
   private Study(
-      Inputs.Source source,
+      ScenarioSource source,
       ScenarioFile file,
       Extensions extensions,
       DoubleConsumer progress,
@@ -111,27 +98,26 @@ public final class Study {
     return calibrate(log, share -> {}, options);
   }
 
-  /** The same with a listener, as for {@link #withProgress}. */
+  /** Does the same with a listener, as for {@link #withProgress}. */
   public static Answer calibrate(Path log, DoubleConsumer progress, String... options) {
-    List<String> notices = new ArrayList<>();
-    Options given = Options.parse(List.of(options)).allowing(OptionNames.CALIBRATE);
-    Calibration result =
-        cancellable(
-            () ->
-                new Calibrate(InputFile.of(log), given, notices::add)
-                    .fit(new ProgressListener(progress)));
-    InputFile fitted =
-        InputFile.ofText("the scenario fitted to the log", result.fittedText().orElseThrow());
-    return new Answer(
-        CalibrateReport.of(result),
-        notices,
-        List.of(),
-        () -> read(fitted, given.overrides(), Optional.empty()).withProgress(progress));
+    return new JavaRequest("calibrate", options)
+        .with(FileKind.LOG, InputFile.of(log))
+        .answerAlone(progress);
+  }
+
+  /** Does what the command {@code reproduce} does, with options such as {@code "steppers=2"}. */
+  public static Answer reproduce(String... options) {
+    return reproduce(share -> {}, options);
+  }
+
+  /** Does the same with a listener, as for {@link #withProgress}. */
+  public static Answer reproduce(DoubleConsumer progress, String... options) {
+    return new JavaRequest("reproduce", options).answerAlone(progress);
   }
 
   static Study read(InputFile file, List<KeyOverride> overrides, Optional<InputFile> lots) {
     List<String> warnings = new ArrayList<>();
-    Inputs.Source source = new Inputs.Source(file, lots).with(overrides);
+    ScenarioSource source = new ScenarioSource(file, lots, overrides);
     return new Study(source, source.read(warnings::add), Extensions.NONE, share -> {}, warnings);
   }
 
@@ -189,12 +175,19 @@ public final class Study {
     return new Study(source, file, extensions, listener, warnings);
   }
 
-  /** As the command {@code check}. */
+  /**
+   * Puts any question about this scenario, by the name of its command. A file is given as an option
+   * too, as in {@code ask("emulate", "plan=plan.csv")}.
+   *
+   * @throws IllegalArgumentException if there is no such question about a scenario
+   */
+  public Answer ask(String question, String... options) {
+    return ask(new JavaRequest(question, options));
+  }
+
+  /** Does what the command {@code check} does. */
   public Answer check() {
-    return ask(
-        "check",
-        Options.parse(List.of()),
-        (inputs, said) -> runners -> Questions.check(inputs, Optional.empty(), said));
+    return ask("check");
   }
 
   /** As the command {@code run}. */
@@ -202,18 +195,9 @@ public final class Study {
     return RunStudy.forReport(scenario, Optional.empty(), runners().runner());
   }
 
-  /** As the command {@code schedule}. The scenario's lots must be listed. */
+  /** Does what the command {@code schedule} does. The scenario's lots must be listed. */
   public ScheduleResult schedule() {
-    Optional<Scheduler> custom = extensions.customPlanner(scenario);
-    Scenario batch = custom.isPresent() ? scenario : extensions.named(file.forOneBatch());
-    Objective objective = extensions.objectiveOf(batch);
-    Budget budget = Budget.ofEvaluations(batch.scheduler().evaluations());
-    Runners runners = runners();
-    Scheduler scheduler =
-        custom.orElseGet(() -> Schedulers.ofBatch(batch, objective, budget, runners.threads()));
-    return runners
-        .watcher()
-        .during(() -> PlanStudy.schedule(batch, scheduler, objective), budget::latestProgress);
+    return new ScheduleStudy(file, extensions, Optional.empty()).run(runners());
   }
 
   /**
@@ -230,73 +214,48 @@ public final class Study {
     return PlanStudy.simulate(scenario, PlanStudy.checked(scenario, plan));
   }
 
-  /** As the command {@code validate}, for the scenario's shifts. */
+  /** Does what the command {@code validate} does for the scenario's shifts. */
   public Answer validate(String... options) {
-    return ask(
-        "validate",
-        options(OptionNames.VALIDATE, options),
-        (inputs, said) -> Questions.validate(inputs, Optional.empty()));
+    return ask("validate", options);
   }
 
-  /** The same for a plan in a file, with any return times that it claims. */
+  /** Does the same for a plan in a file, with any return times that it claims. */
   public Answer validate(Path plan, String... options) {
-    Options given = options(OptionNames.VALIDATE, options).with("plan", plan.toString());
-    return ask(
-        "validate",
-        given,
-        (inputs, said) -> Questions.validate(inputs, Optional.of(InputFile.of(plan))));
+    return ask(new JavaRequest("validate", options).with(FileKind.PLAN, InputFile.of(plan)));
   }
 
-  /** As the command {@code size-ports}, with options such as {@code "yields=15%,30%"}. */
+  /** Does what the command {@code replay} does, with options such as {@code "shift=7"}. */
+  public Answer replay(String... options) {
+    return ask("replay", options);
+  }
+
+  /** Does what the command {@code size-ports} does, with options such as {@code "ports=2..6"}. */
   public Answer sizePorts(String... options) {
-    Options given = options(OptionNames.SIZE_PORTS, options);
-    return ask("size-ports", given, (inputs, said) -> new SizePorts(inputs, given));
+    return ask("size-ports", options);
   }
 
-  /** As the command {@code sweep}, with options such as {@code "factor=steppers.0.ports=2..5"}. */
+  /** Does what the command {@code sweep} does, with options such as {@code "factor=noise=0,5%"}. */
   public Answer sweep(String... options) {
-    Options given = options(OptionNames.SWEEP, options);
-    extensions.refuseToReplace(
-        given.all("factor").stream()
-            .map(factor -> new KeyOverride("--factor " + factor, factor.split("=", -1)[0], ""))
-            .toList());
-    return ask("sweep", given, (inputs, said) -> Questions.sweep(inputs, given, said));
+    return ask("sweep", options);
   }
 
-  /** As the command {@code calibrate --against}, with this study's scenario. */
+  /** Does what the command {@code calibrate --against} does with this study's scenario. */
   public Answer scoreOn(Path log, String... options) {
-    List<String> notices = new ArrayList<>(warnings);
-    Options given = options(OptionNames.CALIBRATE, options);
-    Scenario seeded =
-        given.has("seed") ? source.with(given.overrides()).read(notice -> {}).scenario() : scenario;
-    Calibration result =
-        cancellable(
-            () ->
-                new Calibrate(InputFile.of(log), given, notices::add)
-                    .score(seeded, runners().watcher()));
-    return new Answer(CalibrateReport.of(result), notices, List.of(), () -> this);
+    return ask(new JavaRequest("calibrate", options).with(FileKind.LOG, InputFile.of(log)));
   }
 
-  /** As the command {@code compare}, with this study's scheduler as the reference. */
+  /**
+   * Does what the command {@code compare} does, with options such as {@code "dispatch=edd,auto"}. A
+   * scheduler or a dispatch rule of your own is the reference for the others.
+   */
+  public Answer compare(String... options) {
+    return ask("compare", options);
+  }
+
+  /** Compares schedulers on batches, with this study's scheduler as the reference. */
   public Comparison compareWith(String... builtInSchedulers) {
-    Objective objective = extensions.objectiveOf(scenario);
-    Function<String, NamedScheduler> builtIn =
-        name ->
-            NamedScheduler.atEqualBudget(
-                name,
-                scenario,
-                objective,
-                Budget.ofEvaluations(scenario.scheduler().evaluations()));
-    String own = scenario.scheduler().name();
-    NamedScheduler first =
-        extensions
-            .customPlanner(scenario)
-            .map(one -> new NamedScheduler(own, one))
-            .orElseGet(() -> builtIn.apply(own));
-    List<NamedScheduler> schedulers =
-        Stream.concat(Stream.of(first), Stream.of(builtInSchedulers).map(builtIn)).toList();
-    return CompareStudy.run(
-        scenario, objective, schedulers, Batches.usualSize(scenario), runners().runner());
+    return CompareStudy.againstOwn(
+        scenario, extensions, List.of(builtInSchedulers), runners().runner());
   }
 
   /** Writes the files that the command {@code run} would, and gives the path of the page. */
@@ -310,35 +269,8 @@ public final class Study {
     }
   }
 
-  private Options options(List<String> known, String... options) {
-    Options given = Options.parse(List.of(options)).allowing(known);
-    extensions.refuseToReplace(given.overrides());
-    return given;
-  }
-
-  private Answer ask(
-      String command, Options options, BiFunction<Inputs, Warnings, Question> question) {
-    Warnings said = Warnings.unprinted();
-    Inputs inputs =
-        cancellable(
-            () -> new Inputs(command, source.with(options).adjusted(extensions::named), said));
-    Report report = cancellable(() -> question.apply(inputs, said).answer(runners()));
-    boolean canBeRepeated = Schedulers.areBuiltIn(scenario);
-    return new Answer(
-        report,
-        said.soFar(),
-        canBeRepeated ? options.repeatCommand(command, inputs.scenario(), true) : List.of(),
-        () -> this);
-  }
-
-  /** An interrupt closes a file that is being read, which would pass for bad input. */
-  private static <T> T cancellable(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InputException refusal) {
-      Cancellation.check();
-      throw refusal;
-    }
+  private Answer ask(JavaRequest request) {
+    return request.answerAbout(this, source, extensions, new ProgressListener(progress));
   }
 
   private Runners runners() {

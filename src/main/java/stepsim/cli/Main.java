@@ -6,13 +6,18 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import stepsim.analysis.Questions;
+import stepsim.analysis.question.Question;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.report.Version;
 import stepsim.input.InputException;
@@ -36,39 +41,16 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 3;
 
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          ServeCommand.class,
-          InitCommand.class,
-          CalibrateCommand.class,
-          CheckCommand.class,
-          RunCommand.class,
-          SizePortsCommand.class,
-          SweepCommand.class,
-          ValidateCommand.class,
-          ReplayCommand.class,
-          PlanCommand.Emulate.class,
-          PlanCommand.Simulate.class,
-          ScheduleCommand.class,
-          CompareCommand.class,
-          ReproduceCommand.class,
-          CompletionCommand.class,
-          HelpCommand.class);
+  /** These save no report, and are over before one could be prepared. */
+  private static final Set<String> QUICK_COMMANDS =
+      Set.of("check", "init", "completion", "help", "--help", "-h", "--version", "-V");
 
-  private final Terminal terminal;
-
-  Main(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
-  Terminal terminal() {
-    return terminal;
-  }
+  private Main() {}
 
   public static void main(String[] args) {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    if (!studyCalled(args).isEmpty()) {
+    if (args.length > 0 && !QUICK_COMMANDS.contains(args[0])) {
       // A second core has little else to do while the input is read.
       Thread preparing = new Thread(Report::prepare);
       preparing.setDaemon(true);
@@ -102,19 +84,19 @@ public final class Main {
     }
   }
 
-  /** Reading all commands' options takes a good part of the start, so a study gets only its own. */
+  /** Describing all commands takes a good part of the start, so a question gets only its own. */
   static CommandLine commandLine(Terminal terminal, String... args) {
-    List<Class<?>> called = studyCalled(args);
-    CommandLine commandLine = new CommandLine(new Main(terminal));
-    (called.isEmpty() ? COMMANDS : called).forEach(commandLine::addSubcommand);
-    return commandLine;
-  }
-
-  private static List<Class<?>> studyCalled(String... args) {
-    return COMMANDS.stream()
-        .filter(StudyCommand.class::isAssignableFrom)
-        .filter(one -> args.length > 0 && one.getAnnotation(Command.class).name().equals(args[0]))
-        .toList();
+    CommandLine commandLine = new CommandLine(new Main());
+    Consumer<Question> add =
+        question -> commandLine.addSubcommand(new QuestionCommand(question, terminal).spec());
+    Optional<Question> called = Stream.of(args).findFirst().flatMap(Questions::named);
+    if (called.isPresent()) {
+      add.accept(called.get());
+      return commandLine;
+    }
+    commandLine.addSubcommand(ServeCommand.class).addSubcommand(InitCommand.class);
+    Questions.ALL.forEach(add);
+    return commandLine.addSubcommand(CompletionCommand.class).addSubcommand(HelpCommand.class);
   }
 
   private static int misused(ParameterException problem, PrintWriter err) {

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import stepsim.measure.capacity.LongRunStops;
 import stepsim.model.Failures;
 import stepsim.model.Lot;
+import stepsim.model.MeanWork;
 import stepsim.model.Recipe;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Stage;
 import stepsim.model.Stepper;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.SetUp;
@@ -50,7 +50,7 @@ public final class LoadMeter {
     public static Lots of(Scenario scenario) {
       Shifts shifts = scenario.shifts();
       boolean needMasks = scenario.logistics().masks().isPresent();
-      if (scenario.supply() instanceof Supply.Listed) {
+      if (scenario.demand().isListed()) {
         return new Lots(shifts.measuredFrom(), 0, needMasks);
       }
       int laterHalf = shifts.count().orElseThrow() / 2;
@@ -89,7 +89,7 @@ public final class LoadMeter {
 
   LoadMeter(Tool tool, Downtime downtime, Lots counted) {
     this.tool = tool;
-    bottleneck = tool.bottleneck();
+    bottleneck = MeanWork.byStageTimes(tool).bottleneck();
     this.downtime = downtime;
     this.counted = counted;
     occupied = new long[tool.stages().size()];

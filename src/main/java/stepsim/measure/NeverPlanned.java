@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
-import stepsim.model.Supply;
 
 /**
  * The lots that a run should have started and did not. Generated lots that arrive in the last shift
@@ -19,9 +18,8 @@ public record NeverPlanned(long count, List<String> first) {
   /** From the lots that were waiting at the end. A list's may also be yet to arrive. */
   public static NeverPlanned of(Scenario scenario, List<LotTicket> waiting) {
     Stream<LotTicket> yetToArrive =
-        scenario.supply() instanceof Supply.Listed list
-            ? list.lots().stream().filter(lot -> lot.release() >= scenario.shifts().measuredUntil())
-            : Stream.empty();
+        scenario.demand().list().orElse(List.of()).stream()
+            .filter(lot -> lot.release() >= scenario.shifts().measuredUntil());
     List<String> names =
         Stream.concat(waiting.stream().filter(lot -> counts(lot, scenario)), yetToArrive)
             .map(LotTicket::name)
@@ -31,7 +29,7 @@ public record NeverPlanned(long count, List<String> first) {
 
   /** For a lot that was waiting at the end. */
   public static boolean counts(LotTicket lot, Scenario scenario) {
-    return scenario.supply() instanceof Supply.Listed || missedBoundary(lot, scenario.shifts());
+    return scenario.demand().isListed() || missedBoundary(lot, scenario.shifts());
   }
 
   /** Then only a full stocker can have kept it from a plan. */

@@ -2,6 +2,7 @@ package stepsim.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** All the steppers, as groups of identical tools. */
 public record Fleet(List<Group> groups) {
@@ -58,5 +59,10 @@ public record Fleet(List<Group> groups) {
 
   public boolean usesSidePlaces() {
     return tools().stream().anyMatch(Tool::usesSidePlaces);
+  }
+
+  /** Says whether lots that are qualified for these steppers are kept from some other. */
+  boolean hasSteppersBeside(Set<Integer> qualified) {
+    return !qualified.isEmpty() && qualified.size() < size();
   }
 }

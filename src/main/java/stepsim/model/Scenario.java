@@ -1,8 +1,10 @@
 package stepsim.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import stepsim.support.Internal;
 
 /**
  * Everything that decides the result of a study.
@@ -34,45 +36,50 @@ public record Scenario(
 
   /** Whether lots start as they come, rather than by shift plans. */
   public boolean dispatches() {
-    return dispatch.isPresent();
+    return control().dispatches();
+  }
+
+  @Internal
+  public Control control() {
+    return Control.of(this);
+  }
+
+  @Internal
+  public Demand demand() {
+    return Demand.of(supply, shifts.length());
+  }
+
+  @Internal
+  public Mix mix() {
+    return Mix.of(supply);
+  }
+
+  /** Returns the work that this scenario's lots bring to one of its tools. */
+  @Internal
+  public MeanWork meanWork(Tool tool) {
+    return MeanWork.of(tool, mix());
   }
 
   /** Whether anything in the fab is left to chance. A scheduler's search does not count. */
   public boolean isRandom() {
-    return supplyIsRandom()
+    return demand().arrivesAtRandom()
+        || mix().isRandomIn(fleet)
         || rework > 0
         || logistics.masks().filter(masks -> masks.move().isRandom()).isPresent()
         || fleet.tools().stream().anyMatch(Tool::drawsDisturbances)
-        || fleet.stages().stream().anyMatch(stage -> noiseAt(stage) > 0 || drawsTimesAt(stage));
-  }
-
-  /** Which lots are qualified for every stepper, and which for any, makes no difference. */
-  private boolean supplyIsRandom() {
-    if (supply instanceof Supply.Generated generated && !supply.tiesLotsIn(fleet)) {
-      return supply instanceof Supply.PerHour || generated.mix().withoutQualified().isRandom();
-    }
-    return supply.isRandom();
-  }
-
-  /** Whether some lot's time at the stage is drawn, rather than fixed or listed. Noise is apart. */
-  private boolean drawsTimesAt(Stage stage) {
-    boolean allGiven =
-        supply instanceof Supply.Listed list
-            && list.lots().stream().allMatch(lot -> lot.stageTimes().containsKey(stage.name()));
-    return stage.time().isRandom() && !allGiven;
+        || fleet.stages().stream()
+            .anyMatch(stage -> noiseAt(stage) > 0 || mix().drawsTimesAt(stage));
   }
 
   /** Whether some time that a scheduler knows is drawn. */
   public boolean drawsRecipes() {
-    return fleet.stages().stream().anyMatch(stage -> !stage.perWafer() && drawsTimesAt(stage));
+    return fleet.stages().stream()
+        .anyMatch(stage -> !stage.perWafer() && mix().drawsTimesAt(stage));
   }
 
-  /** Absent where the supply states no rate. */
+  /** Returns the rate that the supply states. A list and a saturating supply state none. */
   public Optional<Double> lotsPerHour() {
-    if (supply instanceof Supply.PerShift batch) {
-      return Optional.of(batch.lots() / Millis.toHours((double) shifts.length()));
-    }
-    return supply instanceof Supply.PerHour rate ? Optional.of(rate.lots()) : Optional.empty();
+    return demand().lotsPerHour();
   }
 
   /** Starts a changed copy. */
@@ -140,6 +147,11 @@ public record Scenario(
     public Copy supply(Supply other) {
       supply = other;
       return this;
+    }
+
+    /** Puts a list of these lots in place of the supply. */
+    public Copy listing(List<LotTicket> lots) {
+      return supply(new Supply.Listed(lots));
     }
 
     public Copy shifts(Shifts other) {

@@ -1,37 +1,24 @@
 package stepsim.model;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** How lots arrive in the stocker. */
 public sealed interface Supply {
   /** Whether replications can differ in their lots' number, arrival, size or mask. */
   boolean isRandom();
 
-  /** Whether some lots may not run on every stepper of the fleet. */
+  /** Says whether some lots may not run on every stepper of the fleet. */
   default boolean tiesLotsIn(Fleet fleet) {
-    Stream<Set<Integer>> qualified =
-        this instanceof Listed list
-            ? list.lots().stream().map(LotTicket::steppers)
-            : ((Generated) this)
-                .mix().terms().qualified().stream().map(LotTerms.Qualified::steppers);
-    return qualified.anyMatch(steppers -> !steppers.isEmpty() && steppers.size() < fleet.size());
+    return Mix.of(this).tiesLotsIn(fleet);
   }
 
   default boolean hasDueTimes() {
-    return this instanceof Listed list
-        ? list.lots().stream().anyMatch(lot -> lot.due().isPresent())
-        : ((Generated) this).mix().terms().dueAfter().isPresent();
+    return Mix.of(this).hasDueTimes();
   }
 
-  /** Whether some lot has another weight than 1. */
+  /** Says whether some lot has another weight than 1. */
   default boolean hasWeights() {
-    if (this instanceof Listed list) {
-      return list.lots().stream().anyMatch(lot -> lot.weight() != 1);
-    }
-    LotTerms terms = ((Generated) this).mix().terms();
-    return terms.hotShare() > 0 && terms.hotWeight() != 1;
+    return Mix.of(this).hasWeights();
   }
 
   /** A supply that takes its lots from one endless numbered sequence. */

@@ -98,25 +98,19 @@ public record Tool(
     return IntStream.range(0, stages.size()).filter(i -> stages.get(i).mask()).findFirst();
   }
 
-  /** The first of the stages with the most work per chamber. */
+  /** Returns the first of the stages with the most work per chamber, by the stages' own times. */
   public int bottleneck() {
-    int slowest = 0;
-    for (int stage = 1; stage < stages.size(); stage++) {
-      if (stages.get(stage).pace() > stages.get(slowest).pace()) {
-        slowest = stage;
-      }
-    }
-    return slowest;
+    return MeanWork.byStageTimes(this).bottleneck();
   }
 
   /** The mean time between wafers at the bottleneck, when it is never idle. */
   public double pace() {
-    return stages.get(bottleneck()).pace();
+    return MeanWork.byStageTimes(this).pace();
   }
 
   /** The mean time for which a lot of one wafer holds a port, if it never waits. */
   public double leastStay() {
-    return load() + stages.stream().mapToDouble(stage -> stage.time().trueMean()).sum() + unload();
+    return MeanWork.byStageTimes(this).leastStay();
   }
 
   /** The stage reported as the aligner: the mask stage or, without one, the bottleneck. */

@@ -77,6 +77,11 @@ public final class Json {
                     .put("met", !tuning.missedPrecision()));
   }
 
+  /** Names the dispatch rule. A document about planned shifts has no such field. */
+  public static void putRule(ObjectNode document, Scenario scenario) {
+    scenario.control().rule().ifPresent(rule -> document.put("dispatch", rule));
+  }
+
   public static void putWarnings(ObjectNode document, List<ResultWarning> warnings) {
     ArrayNode array = document.putArray("warnings");
     warnings.forEach(

@@ -1,11 +1,12 @@
 package stepsim.scenario;
 
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import stepsim.model.Control;
+import stepsim.model.Control.Concern;
 import stepsim.model.LotMix;
-import stepsim.model.LotTicket;
+import stepsim.model.LotTerms;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scheduler.builtin.Schedulers;
@@ -14,7 +15,8 @@ import stepsim.scheduler.cost.Objectives;
 /** Keys of different sections that contradict each other, or leave one of them without effect. */
 record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices) {
   void check() {
-    if (scenario.dispatches() && scenario.shifts().replans()) {
+    Control control = scenario.control();
+    if (control.dispatches() && scenario.shifts().replans()) {
       throw keys.but(
           ScenarioKeys.DISPATCH,
           "shifts.replan is on, and dispatching makes no plans to revise. Take one of the two out");
@@ -22,7 +24,9 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
     if (scenario.logistics().masks().isPresent()) {
       checkMasks(keys.setting(ScenarioKeys.MASKS));
     }
-    scenario.dispatch().ifPresent(this::checkRule);
+    if (control.dispatches()) {
+      checkRule(control);
+    }
     checkSetups();
     checkHotWeight();
     if (!scenario.scheduler().minimisesMakespan()) {
@@ -31,7 +35,8 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
   }
 
   private void checkHotWeight() {
-    if (anyLot(mix -> mix.terms().hotWeight() != 1 && mix.terms().hotShare() == 0, lot -> false)) {
+    Optional<LotTerms> terms = scenario.demand().generator().map(LotMix::terms);
+    if (terms.filter(given -> given.hotWeight() != 1 && given.hotShare() == 0).isPresent()) {
       notices.accept(
           keys.setting(ScenarioKeys.LOTS)
               .notice(".hot-weight has no effect, since no lot is hot. Give lots.hot."));
@@ -40,19 +45,20 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
 
   private void checkObjective(Section scheduler) {
     String objective = scenario.scheduler().objective();
-    Objectives.objection(objective, scenario.supply())
+    Objectives.objection(objective, scenario.mix())
         .ifPresent(
             words -> {
               throw scheduler.but(SchedulerKeys.OBJECTIVE, words);
             });
-    Setting given = scheduler.setting(SchedulerKeys.OBJECTIVE);
-    String rule = scenario.dispatch().orElse("auto");
-    if (!rule.equals("auto")) {
-      notices.accept(
-          given.notice(
-              " plays no part in shifts that are dispatched by " + rule + ". Only auto heeds it."));
-    } else if (!scenario.dispatches() && scenario.scheduler().name().equals("fifo")) {
-      notices.accept(given.notice(" does not change the plans of fifo."));
+    Control control = scenario.control();
+    if (!control.heeds(Concern.OBJECTIVE)) {
+      String why =
+          control.dispatches()
+              ? " plays no part in shifts that are dispatched by "
+                  + control.name()
+                  + ". Only auto heeds it."
+              : " does not change the plans of " + control.name() + ".";
+      notices.accept(scheduler.setting(SchedulerKeys.OBJECTIVE).notice(why));
     }
   }
 
@@ -62,7 +68,7 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
           "masks limits the copies of each mask, but no stage uses one. Put mask: true on the"
               + " aligner.");
     }
-    if (!sharesMasks()) {
+    if (!scenario.mix().sharesMasks()) {
       notices.accept(
           masks.notice(
               " has no effect, since each lot has a mask of its own. Give lots.masks, or a mask"
@@ -70,24 +76,27 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
     }
   }
 
-  private void checkRule(String rule) {
+  private void checkRule(Control rule) {
     Setting dispatch = keys.setting(ScenarioKeys.DISPATCH);
     if (!scenario.scheduler().name().equals(Schedulers.DEFAULT.name())) {
       notices.accept(
           keys.setting(ScenarioKeys.SCHEDULER)
               .notice(" plays no part in shifts that are dispatched."));
     }
-    if (rule.equals("edd") && !scenario.supply().hasDueTimes()) {
-      notices.accept(dispatch.notice(" is edd, but no lot has a due time, so it acts as fifo."));
+    if (rule.heedsOnly(Concern.DUE_TIMES) && !scenario.mix().hasDueTimes()) {
+      notices.accept(actsAsFifo(dispatch, rule, "no lot has a due time"));
     }
-    if (rule.equals("same-mask") && !sharesMasks()) {
-      notices.accept(
-          dispatch.notice(" is same-mask, but no lots share a mask, so it acts as fifo."));
+    if (rule.heedsOnly(Concern.MASKS) && !scenario.mix().sharesMasks()) {
+      notices.accept(actsAsFifo(dispatch, rule, "no lots share a mask"));
     }
   }
 
+  private static String actsAsFifo(Setting dispatch, Control rule, String why) {
+    return dispatch.notice(" is " + rule.name() + ", but " + why + ", so it acts as fifo.");
+  }
+
   private void checkSetups() {
-    boolean hasFamilies = anyLot(mix -> mix.setups().isPresent(), lot -> lot.setup().isPresent());
+    boolean hasFamilies = scenario.mix().hasFamilies();
     Setting steppers = keys.setting(ScenarioKeys.STEPPERS);
     if (scenario.fleet().needsSetups() && !hasFamilies) {
       notices.accept(
@@ -100,15 +109,5 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
           steppers.notice(
               ": none has a track-setup, so the lots' set-up families have no effect."));
     }
-  }
-
-  private boolean sharesMasks() {
-    return anyLot(mix -> mix.masks().isPresent(), lot -> lot.mask().shared());
-  }
-
-  private boolean anyLot(Predicate<LotMix> generated, Predicate<LotTicket> listed) {
-    return scenario.supply() instanceof Supply.Generated supply
-        ? generated.test(supply.mix())
-        : ((Supply.Listed) scenario.supply()).lots().stream().anyMatch(listed);
   }
 }

@@ -21,7 +21,9 @@ import stepsim.input.Value;
 import stepsim.model.Fleet;
 import stepsim.model.LotMix;
 import stepsim.model.LotTerms;
+import stepsim.model.MeanWork;
 import stepsim.model.Millis;
+import stepsim.model.Mix;
 import stepsim.model.Shifts;
 import stepsim.model.Stepper;
 import stepsim.model.Supply;
@@ -36,6 +38,10 @@ final class LotKeys {
   private static final double ROUNDING = 1e-9;
 
   static final Keys<Supply> KEYS = new Keys<>();
+
+  /** A scenario has this supply until its own has been read. */
+  static final Supply NO_LOTS = new Supply.Listed(List.of());
+
   private static final Key<Integer> PER_SHIFT =
       KEYS.savedIfAny(
           "per-shift",
@@ -201,7 +207,7 @@ final class LotKeys {
   private double lotsToSaturate(Fleet fleet, Shifts shifts, Value saturate) {
     double lots = 0;
     for (Stepper stepper : fleet.steppers()) {
-      double pace = stepper.tool().pace();
+      double pace = MeanWork.of(stepper.tool(), Mix.of(mix)).pace();
       if (pace == 0) {
         throw saturate.but(
             "no stage of stepper "

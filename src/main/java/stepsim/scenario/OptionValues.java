@@ -27,39 +27,39 @@ public final class OptionValues {
   private OptionValues() {}
 
   /** In milliseconds, and above zero. */
-  public static long duration(String option, String text) {
-    return value(option, text, "the time").positiveDuration();
+  public static long duration(Value given) {
+    return value(given, "the time").positiveDuration();
   }
 
   /** Absent if the text is not a time. */
   public static Optional<Double> minutes(String text) {
     try {
-      return Optional.of(Millis.toMinutes((double) value("", text, "").duration()));
+      return Optional.of(Millis.toMinutes((double) value(new Value("", "", text), "").duration()));
     } catch (InputException e) {
       return Optional.empty();
     }
   }
 
-  public static int lotCount(String option, String text) {
-    return value(option, text, "the number of lots").count(1, Limits.LOTS);
+  public static int lotCount(Value given) {
+    return value(given, "the number of lots").count(1, Limits.LOTS);
   }
 
-  public static int replication(String option, String text) {
-    return value(option, text, "the replication").count(1, Limits.REPLICATIONS);
+  public static int replication(Value given) {
+    return value(given, "the replication").count(1, Limits.REPLICATIONS);
   }
 
   /** The count is absent where a run has as many shifts as it needs. */
-  public static int shift(String option, String text, OptionalInt count) {
-    return value(option, text, "the shift").count(1, count.orElse(Limits.SHIFTS));
+  public static int shift(Value given, OptionalInt count) {
+    return value(given, "the shift").count(1, count.orElse(Limits.SHIFTS));
   }
 
-  public static int replicationCap(String option, String text) {
-    return value(option, text, "the cap").count(2, Limits.REPLICATIONS);
+  public static int replicationCap(Value given) {
+    return value(given, "the cap").count(2, Limits.REPLICATIONS);
   }
 
   /** Below 100%, as in 0.5% or 0.005. */
-  public static double smallShare(String option, String text, boolean mayBeZero) {
-    Value value = value(option, text, "the share");
+  public static double smallShare(Value given, boolean mayBeZero) {
+    Value value = value(given, "the share");
     double share = value.smallShare();
     if (share == 1 || (share == 0 && !mayBeZero)) {
       throw value.but("it must be " + (mayBeZero ? "" : "above 0 and ") + "below 100%");
@@ -68,20 +68,20 @@ public final class OptionValues {
   }
 
   /** Ascending. One short of the limit, since each is also tried with a port more. */
-  public static List<Integer> ports(String option, String text) {
-    Stream<Value> levels = Levels.read(value(option, text, "the number of ports")).stream();
+  public static List<Integer> ports(Value given) {
+    Stream<Value> levels = Levels.read(value(given, "the number of ports")).stream();
     return levels.map(level -> level.count(1, Limits.PORTS - 1)).distinct().sorted().toList();
   }
 
   /** Ascending. */
-  public static List<Integer> sidePlaces(String option, String text) {
-    Stream<Value> levels = Levels.read(value(option, text, "the number of side places")).stream();
+  public static List<Integer> sidePlaces(Value given) {
+    Stream<Value> levels = Levels.read(value(given, "the number of side places")).stream();
     return levels.map(level -> level.count(0, Limits.PORTS)).distinct().sorted().toList();
   }
 
   /** Ascending. */
-  public static List<Double> yields(String option, String text) {
-    return Levels.read(value(option, text, "the yield")).stream()
+  public static List<Double> yields(Value given) {
+    return Levels.read(value(given, "the yield")).stream()
         .map(LotKeys::yieldOf)
         .distinct()
         .sorted()
@@ -89,32 +89,31 @@ public final class OptionValues {
   }
 
   /** Names with commas between, each once, in the order given. */
-  public static List<String> schedulers(String option, String text) {
-    return names(option, text, "a scheduler", Schedulers.NAMES);
+  public static List<String> schedulers(Value given) {
+    return names(given, "a scheduler", Schedulers.NAMES);
   }
 
-  public static List<String> objectives(String option, String text) {
-    return names(option, text, "an objective", Objectives.NAMES);
+  public static List<String> objectives(Value given) {
+    return names(given, "an objective", Objectives.NAMES);
   }
 
   /** Among them may be none. */
-  public static List<String> dispatchRules(String option, String text) {
-    return names(option, text, "a rule", ScenarioKeys.DISPATCH_CHOICES);
+  public static List<String> dispatchRules(Value given) {
+    return names(given, "a rule", ScenarioKeys.DISPATCH_CHOICES);
   }
 
-  private static List<String> names(
-      String option, String text, String label, List<String> choices) {
-    return items(option, text, label).map(item -> item.oneOf(choices)).distinct().toList();
+  private static List<String> names(Value given, String label, List<String> choices) {
+    return items(given, label).map(item -> item.oneOf(choices)).distinct().toList();
   }
 
   /** Those of the choices that a list of numbers and ranges names, as in {@code 20,60..100}. */
-  public static Set<Integer> counts(String option, String text, List<Integer> choices) {
-    return among(items(option, text, "a number"), choices, "", item -> item.number(0, Limits.LOTS));
+  public static Set<Integer> counts(Value given, List<Integer> choices) {
+    return among(items(given, "a number"), choices, "", item -> item.number(0, Limits.LOTS));
   }
 
   /** The same for shares, as in {@code 0.15,30%..50%}. The choices are in percent. */
-  public static Set<Integer> percentages(String option, String text, List<Integer> choices) {
-    return among(items(option, text, "a yield"), choices, "%", item -> 100 * item.share(1));
+  public static Set<Integer> percentages(Value given, List<Integer> choices) {
+    return among(items(given, "a yield"), choices, "%", item -> 100 * item.share(1));
   }
 
   private static Set<Integer> among(
@@ -143,12 +142,12 @@ public final class OptionValues {
     return choices.stream().sorted().map(one -> one + unit).collect(Collectors.joining(", "));
   }
 
-  private static Stream<Value> items(String option, String text, String label) {
-    Value whole = value(option, text, label);
+  private static Stream<Value> items(Value given, String label) {
+    Value whole = value(given, label);
     return Stream.of(BETWEEN_ITEMS.split(whole.text(), -1)).map(whole::part);
   }
 
-  private static Value value(String option, String text, String label) {
-    return new Value(option + " " + text, label, TextFile.trim(text));
+  private static Value value(Value given, String label) {
+    return new Value(given.origin(), label, TextFile.trim(given.text()));
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stepsim.input.Limits;
 import stepsim.input.Value;
+import stepsim.model.Control;
 import stepsim.model.Distribution;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Fleet;
@@ -22,7 +23,6 @@ import stepsim.model.Logistics;
 import stepsim.model.MaskCopies;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.scenario.key.FormInput;
 import stepsim.scenario.key.JsonSchema;
@@ -41,9 +41,9 @@ public final class ScenarioKeys {
   static final String FREE_PREFIX = "x-";
 
   private static final int VERSION = 1;
-  private static final String NO_DISPATCH = "none";
+
   public static final List<String> DISPATCH_CHOICES =
-      Stream.concat(Stream.of(NO_DISPATCH), DispatchRules.NAMES.stream()).toList();
+      Stream.concat(Stream.of(Control.NO_RULE), DispatchRules.NAMES.stream()).toList();
 
   private static final Keys<Logistics> TRANSPORT_KEYS = new Keys<>();
   private static final Key<Integer> VEHICLES =
@@ -121,9 +121,9 @@ public final class ScenarioKeys {
   static final Key<String> DISPATCH =
       KEYS.savedIfSet(
           "dispatch",
-          oneOf(DISPATCH_CHOICES).byDefault(NO_DISPATCH),
+          oneOf(DISPATCH_CHOICES).byDefault(Control.NO_RULE),
           "The rule that starts lots as they come. With none, they wait for a shift plan.",
-          s -> s.dispatch().orElse(NO_DISPATCH));
+          s -> s.dispatch().orElse(Control.NO_RULE));
   static final Key<Setting> SCHEDULER =
       KEYS.saved("scheduler", SchedulerKeys.TYPE, "What makes the plans.", Scenario::scheduler);
   private static final Key<EmulatorMode> EMULATOR =
@@ -206,9 +206,9 @@ public final class ScenarioKeys {
             masks(keys)),
         keys.get(NOISE),
         keys.get(REWORK),
-        new Supply.Listed(List.of()),
+        LotKeys.NO_LOTS,
         shifts,
-        Optional.of(keys.get(DISPATCH)).filter(rule -> !rule.equals(NO_DISPATCH)),
+        Optional.of(keys.get(DISPATCH)).filter(rule -> !rule.equals(Control.NO_RULE)),
         keys.read(SCHEDULER, given -> SchedulerKeys.read(given, notices))
             .orElse(Schedulers.DEFAULT),
         keys.get(EMULATOR),

@@ -14,7 +14,6 @@ import stepsim.model.Fleet;
 import stepsim.model.Logistics;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.Section;
@@ -143,14 +142,14 @@ public final class ScenarioReader {
     Optional<LotList> lots =
         list.map(one -> LotListReader.read(one, fleet, tables, needsWeights, notices));
     Scenario.Copy whole = withoutLots.copy();
-    whole.supply(
-        lots.<Supply>map(one -> new Supply.Listed(one.lots()))
-            .orElseGet(() -> supply.orElseThrow().generated(fleet, shifts)));
+    lots.ifPresentOrElse(
+        listedLots -> whole.listing(listedLots.lots()),
+        () -> whole.supply(supply.orElseThrow().generated(fleet, shifts)));
     Scenario scenario =
         withoutNeedlessStocker(whole.shifts(untilDone ? shifts.asNeeded() : shifts).build());
     scenario = withoutNeedlessReplanning(scenario);
     new KeyCombinations(keys, scenario, notices).check();
-    RunLength.check(scenario, list.orElse(file));
+    new RunLength(scenario, list.orElse(file)).check();
     boolean setsBudget =
         keys.find(ScenarioKeys.SCHEDULER).filter(SchedulerKeys::setsBudget).isPresent();
     return new ScenarioFile(scenario, lots, tables, setsBudget);
@@ -161,15 +160,14 @@ public final class ScenarioReader {
     boolean takesOver =
         overrides.stream().anyMatch(one -> one.isWithin("dispatch"))
             && overrides.stream().noneMatch(one -> one.isWithin("shifts.replan"));
-    return takesOver && scenario.dispatches()
+    return takesOver && scenario.control().dispatches()
         ? scenario.copy().shifts(scenario.shifts().withoutReplanning()).build()
         : scenario;
   }
 
   private Scenario withoutNeedlessStocker(Scenario scenario) {
     Logistics logistics = scenario.logistics();
-    if (!(scenario.supply() instanceof Supply.Saturate)
-        || logistics.stockerPlaces() == Tool.UNLIMITED) {
+    if (!scenario.demand().isSaturating() || logistics.stockerPlaces() == Tool.UNLIMITED) {
       return scenario;
     }
     notices.accept(

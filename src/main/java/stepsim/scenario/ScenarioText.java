@@ -5,8 +5,10 @@ import java.io.Serializable;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import stepsim.input.InputFile;
+import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.output.OutputFolder;
@@ -24,11 +26,14 @@ public record ScenarioText(String yaml, String lots) implements Serializable {
     private final IdentityHashMap<Supply, String> lists = new IdentityHashMap<>();
 
     public ScenarioText of(Scenario scenario) {
-      String lots =
-          scenario.supply() instanceof Supply.Listed list
-              ? lists.computeIfAbsent(
-                  list, unused -> text(LotTables.lotList(list.lots(), scenario.fleet())::writeTo))
-              : "";
+      Optional<List<LotTicket>> listed = scenario.demand().list();
+      String lots = "";
+      if (listed.isPresent()) {
+        lots =
+            lists.computeIfAbsent(
+                scenario.supply(),
+                unused -> text(LotTables.lotList(listed.get(), scenario.fleet())::writeTo));
+      }
       return new ScenarioText(ScenarioYaml.text(scenario), lots);
     }
 

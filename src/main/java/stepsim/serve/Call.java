@@ -3,14 +3,19 @@ package stepsim.serve;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpStatus;
+import stepsim.analysis.question.Declaration;
+import stepsim.analysis.question.Extensions;
 import stepsim.analysis.question.Inputs;
 import stepsim.analysis.question.Options;
+import stepsim.analysis.question.Request;
 import stepsim.analysis.question.Runners;
 import stepsim.analysis.question.Watcher;
 import stepsim.output.Json;
@@ -21,7 +26,8 @@ import stepsim.scheduler.builtin.Schedulers;
 /** A request as its route sees it, and what the route has to tell meanwhile. Thread-safe. */
 final class Call implements Watcher {
 
-  private final Options options;
+  private final Map<String, List<String>> query;
+  private Options options = Options.NONE;
   private final Uploads uploads;
   private final boolean isStreamed;
   private final Warnings said = Warnings.unprinted();
@@ -35,14 +41,20 @@ final class Call implements Watcher {
    */
   record Progress(String doing, int round, double share) {}
 
-  Call(Options options, Uploads uploads, boolean isStreamed) {
-    this.options = options;
+  Call(Map<String, List<String>> query, Uploads uploads, boolean isStreamed) {
+    this.query = query;
     this.uploads = uploads;
     this.isStreamed = isStreamed;
   }
 
-  Options options() {
-    return options;
+  /** Checks the options of the URL, which is done before the request waits for its turn. */
+  void readOptionsOf(Endpoint endpoint) {
+    options = Options.of(endpoint.name(), endpoint.options(), query);
+  }
+
+  Request request(Declaration question) {
+    return new Request(
+        question, uploads.filesFor(question), options, new Request.Caller(said, this));
   }
 
   Uploads uploads() {
@@ -59,7 +71,7 @@ final class Call implements Watcher {
   }
 
   Inputs inputs(String command) {
-    return new Inputs(command, uploads.source().with(options), said);
+    return new Inputs(command, uploads.source(), Extensions.NONE, said);
   }
 
   /** What the page has added, with every field there. */

@@ -6,22 +6,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import stepsim.analysis.calibrate.Calibration;
-import stepsim.analysis.question.Inputs;
-import stepsim.analysis.question.Options;
+import stepsim.analysis.question.Job;
+import stepsim.analysis.question.Request;
 import stepsim.analysis.report.Report;
-import stepsim.model.Scenario;
 import stepsim.output.Json;
 import stepsim.output.OutputFolder;
 import stepsim.output.words.SafeText;
-import stepsim.serve.Uploads.Part;
 import stepsim.support.Cancellation;
 
 /**
@@ -43,39 +39,10 @@ record Delivery(
     String command,
     Optional<String> fitted) {
 
-  static Delivery ofStudy(String command, Scenario asked, Report report, Call call) {
-    Inputs.Source source = call.uploads().source();
-    List<String> words = new ArrayList<>(List.of(command, source.scenario().toString()));
-    source.lots().ifPresent(list -> words.addAll(List.of("--lots", list.toString())));
-    Options options =
-        call.uploads()
-            .find(Part.PLAN)
-            .map(plan -> call.options().with("plan", plan.toString()))
-            .orElse(call.options());
-    words.addAll(options.words());
-    List<String> fromResults = options.repeatCommand(command, asked, true);
-    return of(report, fromResults, words, Optional.empty(), call);
-  }
-
-  static Delivery ofCalibration(Calibration result, Report report, Call call) {
-    List<String> words =
-        new ArrayList<>(List.of("calibrate", call.uploads().get(Part.LOG).toString()));
-    call.uploads()
-        .find(Part.SCENARIO)
-        .ifPresent(given -> words.addAll(List.of("--against", given.toString())));
-    words.addAll(call.options().words());
-    return of(report, List.of(), words, result.fittedText(), call);
-  }
-
-  private static Delivery of(
-      Report report,
-      List<String> fromResults,
-      List<String> fromUploads,
-      Optional<String> fitted,
-      Call call) {
-    try (OutputFolder folder =
-        OutputFolder.open(call.uploads().folder().resolve("results"), call.said())) {
-      Path page = report.writeTo(folder, fromResults, call.said());
+  /** Saves the report in the request's own folder, from which it is packed. */
+  static Delivery of(Request request, Job job, Report report, Path scratch) {
+    try (OutputFolder folder = OutputFolder.open(scratch.resolve("results"), request.said())) {
+      Path page = report.writeTo(folder, request.commandOnSavedFiles(job), request.said());
       return new Delivery(
           Json.MAPPER.readTree(report.json()),
           report.summary().answer(),
@@ -83,8 +50,8 @@ record Delivery(
           Files.readAllBytes(folder.fileOf("result.xlsx")),
           zip(folder.path()),
           "stepsim "
-              + fromUploads.stream().map(SafeText::forShell).collect(Collectors.joining(" ")),
-          fitted);
+              + request.command().stream().map(SafeText::forShell).collect(Collectors.joining(" ")),
+          report.fitted());
     } catch (IOException e) {
       Cancellation.check();
       throw new UncheckedIOException(e);

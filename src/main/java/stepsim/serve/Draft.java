@@ -5,22 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stepsim.analysis.question.Inputs;
-import stepsim.analysis.question.Questions;
+import stepsim.analysis.check.Understood;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
-import stepsim.measure.capacity.RoughCut;
-import stepsim.model.Millis;
-import stepsim.model.Stage;
-import stepsim.model.Supply;
-import stepsim.model.Tool;
-import stepsim.output.words.Figures;
-import stepsim.output.words.Names;
-import stepsim.output.words.SafeText;
-import stepsim.output.words.Summary;
 import stepsim.scenario.ScenarioDraft;
 import stepsim.scenario.yaml.YamlJson;
 import stepsim.scenario.yaml.YamlPatch;
@@ -41,22 +30,6 @@ record Draft(
     List<Problem> warnings,
     Optional<Understood> understood) {
 
-  /** The words and tables of {@code check}, and the picture of each kind of tool. */
-  record Understood(
-      List<String> subject,
-      List<String> answer,
-      List<Summary.Block> details,
-      String capacity,
-      boolean isListed,
-      List<ToolPicture> tools) {}
-
-  record ToolPicture(
-      int count, String ports, int sidePlaces, boolean portsLimit, List<StagePicture> stages) {}
-
-  /** The pace is the mean time of a wafer over the chambers. */
-  record StagePicture(
-      String name, int chambers, String pace, boolean isAligner, boolean isBottleneck) {}
-
   /** If the page sends values beside the text, the text is changed to have those. */
   static Draft of(Call call) {
     InputFile file = call.uploads().get(Part.SCENARIO);
@@ -68,7 +41,7 @@ record Draft(
     Optional<Understood> understood = Optional.empty();
     List<Problem> problems = List.of();
     try {
-      understood = Optional.of(understood(call));
+      understood = Optional.of(Understood.of(call.inputs("check")));
     } catch (InputException refusal) {
       problems = Problem.allIn(refusal);
     }
@@ -89,36 +62,5 @@ record Draft(
       Cancellation.check();
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static Understood understood(Call call) {
-    Inputs inputs = call.inputs("check");
-    Summary summary = Questions.understood(inputs, Optional.empty()).summary();
-    RoughCut cut = RoughCut.of(inputs.scenario());
-    return new Understood(
-        summary.subject(),
-        summary.answer(),
-        summary.details(),
-        Figures.significant(cut.capacity(), 3),
-        inputs.scenario().supply() instanceof Supply.Listed,
-        cut.tools().stream().map(Draft::picture).toList());
-  }
-
-  private static ToolPicture picture(RoughCut.ToolPace pace) {
-    Tool tool = pace.group().tool();
-    List<StagePicture> stages = new ArrayList<>();
-    for (Stage stage : tool.stages()) {
-      String seconds = Figures.significant(stage.pace() / Millis.SECOND, 3) + " s";
-      boolean isBottleneck = !pace.portsLimit() && stage.equals(pace.bottleneck());
-      stages.add(
-          new StagePicture(
-              SafeText.inert(stage.name()), stage.chambers(), seconds, stage.mask(), isBottleneck));
-    }
-    return new ToolPicture(
-        pace.group().count(),
-        Names.limit(tool.ports()),
-        tool.sideBuffer().places(),
-        pace.portsLimit(),
-        stages);
   }
 }

@@ -1,20 +1,22 @@
 package stepsim.serve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import stepsim.analysis.question.Option;
 
 /**
- * One kind of question.
+ * One route of the server.
  *
- * @param turns so many of its kind are worked on at once, and the others wait
- * @param body what a body is taken for if it is no form
- * @param options the names of those that it takes
+ * @param turns so many requests of its kind are worked on at once, and the others wait
+ * @param body what a body is taken for if it is no form; absent if the route needs no file
  * @param work gives the answer as JSON
  */
 record Endpoint(
+    String name,
     String method,
     Semaphore turns,
-    Uploads.Part body,
-    List<String> options,
+    Optional<Uploads.Part> body,
+    List<Option<?>> options,
     Function<Call, String> work) {}

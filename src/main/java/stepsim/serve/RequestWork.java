@@ -64,7 +64,7 @@ final class RequestWork {
   }
 
   private String inTurn() throws InterruptedException {
-    call.options().allowing(endpoint.options());
+    call.readOptionsOf(endpoint);
     endpoint.turns().acquire();
     try {
       hasTurn = true;

@@ -14,7 +14,6 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.IO;
-import stepsim.analysis.question.Options;
 
 /** Takes each request from its first check to its last byte. */
 final class Requests extends Handler.Abstract {
@@ -84,7 +83,7 @@ final class Requests extends Handler.Abstract {
     }
   }
 
-  private static Options options(Request request) {
+  private static Map<String, List<String>> options(Request request) {
     Map<String, List<String>> values = new LinkedHashMap<>();
     try {
       Request.extractQueryParameters(request)
@@ -94,6 +93,6 @@ final class Requests extends Handler.Abstract {
           HttpStatus.BAD_REQUEST_400,
           "The options cannot be read. In a URL, write a percent sign as %25.");
     }
-    return new Options(values);
+    return values;
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +19,10 @@ import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 import org.jspecify.annotations.Nullable;
-import stepsim.analysis.question.Inputs;
+import stepsim.analysis.question.Declaration;
+import stepsim.analysis.question.FileKind;
+import stepsim.analysis.question.FileOption;
+import stepsim.analysis.question.ScenarioSource;
 import stepsim.input.InputFile;
 import stepsim.input.Limits;
 import stepsim.output.words.Names;
@@ -34,29 +39,32 @@ final class Uploads {
   private static final int LONGEST_NAME = 100;
 
   private final Path folder;
-  private final Map<Part, InputFile> files = new EnumMap<>(Part.class);
+  private final Map<Part, InputFile> files = new LinkedHashMap<>();
 
-  /** Its name in lower case is that of a part of a form. */
-  enum Part {
-    SCENARIO("scenario.yaml", Limits.YAML_MEGABYTES),
-    LOTS("lots.csv", MOST_MEGABYTES),
-    PLAN("plan.csv", MOST_MEGABYTES),
-    LOG("log.csv", MOST_MEGABYTES),
-    /** One that the user dropped on the page. */
-    FILE("file", MOST_MEGABYTES),
-    /** What the page adds to a question. */
-    JSON("json", Limits.YAML_MEGABYTES);
+  /**
+   * A part of a form.
+   *
+   * @param usualName what errors call the file if the sender gave it no name
+   */
+  record Part(String name, String usualName, int megabytes) {
 
-    private final String usualName;
-    private final int megabytes;
+    /** This is a file that the user dropped on the page, before its kind is known. */
+    static final Part FILE = new Part("file", "file", MOST_MEGABYTES);
 
-    Part(String usualName, int megabytes) {
-      this.usualName = usualName;
-      this.megabytes = megabytes;
+    /** This is what the page adds to a question. */
+    static final Part JSON = new Part("json", "json", Limits.YAML_MEGABYTES);
+
+    static final Part SCENARIO = of(FileKind.SCENARIO);
+
+    private static final List<Part> ALL =
+        Stream.concat(Stream.of(FileKind.values()).map(Part::of), Stream.of(FILE, JSON)).toList();
+
+    static Part of(FileKind kind) {
+      return new Part(Names.key(kind), kind.usualName(), kind.mostMegabytes());
     }
 
     private String what() {
-      return this == SCENARIO ? "a scenario" : "an upload";
+      return equals(SCENARIO) ? "a scenario" : "an upload";
     }
   }
 
@@ -64,16 +72,21 @@ final class Uploads {
     this.folder = folder;
   }
 
-  /** A body that is no form is the one given part. */
-  static Uploads read(RequestBody body, Part alone, Path folder) throws IOException {
+  /** A body that is no form is taken for the given part. Without one, the body must be empty. */
+  static Uploads read(RequestBody body, Optional<Part> alone, Path folder) throws IOException {
     Uploads uploads = new Uploads(folder);
     if (body.contentType().toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
       Path form = folder.resolve("form");
       body.saveTo(form, MOST_MEGABYTES, "an upload");
       uploads.readParts(form, body.contentType());
     } else {
-      body.saveTo(uploads.placeOf(alone), alone.megabytes, alone.what());
-      uploads.note(alone, alone.usualName);
+      Part part = alone.orElse(Part.FILE);
+      body.saveTo(uploads.placeOf(part), part.megabytes, part.what());
+      if (alone.isPresent()) {
+        uploads.note(part, part.usualName);
+      } else if (Files.size(uploads.placeOf(part)) > 0) {
+        throw new Refusal(HttpStatus.BAD_REQUEST_400, "This route takes no file.");
+      }
     }
     return uploads;
   }
@@ -83,14 +96,36 @@ final class Uploads {
     return folder;
   }
 
-  /** One that a route would pass over must not seem to have been used. */
-  void allowOnly(Set<Part> used) {
+  /** Returns the files of a question. A part that it would pass over must not seem to be used. */
+  Map<FileKind, InputFile> filesFor(Declaration question) {
+    Set<Part> used = new HashSet<>();
+    question.files().forEach(file -> used.add(Part.of(file.kind())));
+    if (used.contains(Part.SCENARIO) && files.containsKey(Part.SCENARIO)) {
+      // Any scenario may name a list, which must then come with it.
+      used.add(Part.of(FileKind.LOTS));
+    }
+    question.files().stream()
+        .filter(FileOption::isRequired)
+        .forEach(file -> get(Part.of(file.kind())));
     for (Part part : files.keySet()) {
       if (!used.contains(part)) {
         throw new Refusal(
-            HttpStatus.BAD_REQUEST_400, "This route takes no part called " + Names.key(part) + ".");
+            HttpStatus.BAD_REQUEST_400, "This route takes no part called " + part.name() + ".");
       }
     }
+
+    Map<FileKind, InputFile> given = new EnumMap<>(FileKind.class);
+    for (FileKind kind : FileKind.values()) {
+      find(Part.of(kind)).ifPresent(file -> given.put(kind, file));
+    }
+    if (given.containsKey(FileKind.SCENARIO)) {
+      ScenarioSource source = source();
+      given.put(FileKind.SCENARIO, source.scenario());
+      if (source.lots().isEmpty()) {
+        given.remove(FileKind.LOTS);
+      }
+    }
+    return given;
   }
 
   Optional<InputFile> find(Part part) {
@@ -103,27 +138,29 @@ final class Uploads {
             () ->
                 new Refusal(
                     HttpStatus.BAD_REQUEST_400,
-                    "This needs a form with a part called " + Names.key(part) + "."));
+                    "This needs a form with a part called " + part.name() + "."));
   }
 
   /**
    * A list takes the place of the supply, as with --lots, unless it is the one that the scenario
    * names.
    */
-  Inputs.Source source() {
+  ScenarioSource source() {
     InputFile given = get(Part.SCENARIO);
-    Optional<InputFile> list = find(Part.LOTS);
+    Optional<InputFile> list = find(Part.of(FileKind.LOTS));
     InputFile scenario =
         InputFile.uploaded(given.toString(), given.location(), list.stream().toList());
-    return new Inputs.Source(
-        scenario, list.filter(lots -> !lots.isCalled(ScenarioDraft.listNamedBy(given).orElse(""))));
+    return new ScenarioSource(
+        scenario,
+        list.filter(lots -> !lots.isCalled(ScenarioDraft.listNamedBy(given).orElse(""))),
+        List.of());
   }
 
   private void readParts(Path form, String contentType) throws IOException {
     MultiPartConfig limits =
         new MultiPartConfig.Builder()
             .location(folder)
-            .maxParts(Part.values().length)
+            .maxParts(Part.ALL.size())
             .maxSize(-1)
             .maxPartSize(-1)
             .useFilesForPartsWithoutFileName(true)
@@ -151,18 +188,20 @@ final class Uploads {
   }
 
   private Part partCalled(@Nullable String name) {
-    return Stream.of(Part.values())
-        .filter(part -> Names.key(part).equals(name) && !files.containsKey(part))
+    return Part.ALL.stream()
+        .filter(part -> part.name().equals(name) && !files.containsKey(part))
         .findAny()
         .orElseThrow(
             () ->
                 new Refusal(
                     HttpStatus.BAD_REQUEST_400,
-                    "A form may have the parts scenario, lots, plan and log, each once."));
+                    "A form may have the parts "
+                        + Names.series(Stream.of(FileKind.values()).map(Names::key).toList())
+                        + ", each once."));
   }
 
   private Path placeOf(Part part) {
-    return folder.resolve(Names.key(part));
+    return folder.resolve(part.name());
   }
 
   private void note(Part part, String name) {

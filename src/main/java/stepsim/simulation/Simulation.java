@@ -78,7 +78,7 @@ public final class Simulation {
       WaferTimes times,
       Listener listener) {
     Simulation simulation = new Simulation(scenario, streams, times, listener);
-    if (scenario.dispatches()) {
+    if (scenario.control().dispatches()) {
       simulation.dispatch(scheduler.newDispatchRule());
     } else {
       simulation.planShifts(scheduler, listener);
@@ -105,7 +105,7 @@ public final class Simulation {
     Dispatcher dispatcher = new Dispatcher(context, scenario, fab, stocker, rule);
     Feed feed;
     if (scenario.supply() instanceof Supply.Saturate supply) {
-      dispatcher.keepInStock(SaturatingStock.lots(scenario, supply.mix()), sequence(supply));
+      dispatcher.keepInStock(SaturatingStock.lots(scenario), sequence(supply));
       feed = List::of;
     } else {
       feed = arrivals();

@@ -8,7 +8,6 @@ import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.simulation.Simulation;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Listener;
@@ -48,7 +47,7 @@ final class Playback implements Listener {
    */
   static Playback of(
       Scenario scenario, int replication, boolean entersByDocking, IntPredicate isDrawn) {
-    List<LotTicket> tickets = ((Supply.Listed) scenario.supply()).lots();
+    List<LotTicket> tickets = scenario.demand().list().orElseThrow();
     Streams streams = new Streams(scenario.seed(), replication);
     List<Lot> lots = new RecipeBook(scenario.fleet(), streams).lots(tickets);
     Plan plan = new Plan(tickets.stream().map(lot -> new Plan.Assignment(1, lot.name())).toList());

@@ -17,7 +17,6 @@ import stepsim.model.Mask;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.Stops;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 
 /**
@@ -166,7 +165,7 @@ final class Scorer {
             .fleet(new Fleet(List.of(new Fleet.Group(1, tool))))
             .logistics(Logistics.UNLIMITED)
             .rework(0)
-            .supply(new Supply.Listed(lots))
+            .listing(lots)
             .build();
     return IntStream.rangeClosed(1, replications)
         .parallel()

@@ -11,6 +11,7 @@ import stepsim.analysis.report.Report;
 import stepsim.analysis.shared.ScenarioWords;
 import stepsim.measure.capacity.RoughCut;
 import stepsim.model.LotTicket;
+import stepsim.model.MeanWork;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Stage;
@@ -53,7 +54,7 @@ public final class CheckReport {
                 "That is from mean times alone; run also finds what chance and queues cost.");
     int first = 1;
     for (RoughCut.ToolPace tool : cut.tools()) {
-      summary.blankLine().paragraph(pace(tool, first)).table(stages(tool.group().tool()));
+      summary.blankLine().paragraph(pace(tool, first)).table(stages(tool.work()));
       first += tool.group().count();
     }
     list.ifPresent(lots -> describe(lots, summary));
@@ -74,7 +75,7 @@ public final class CheckReport {
             .put("rough_capacity_wafers_per_hour", Figures.stored(cut.capacity()))
             .put("rough_load", cut.load().map(Figures::stored).orElse(null))
             .put("wafers_per_lot", Figures.stored(cut.wafersPerLot()));
-    scenario.dispatch().ifPresent(rule -> document.put("dispatch", rule));
+    Json.putRule(document, scenario);
     scenario.logistics().masks().ifPresent(masks -> document.put("masks_limit", cut.masksLimit()));
     new DataTable<>(cut.tools())
         .whole("count", tool -> tool.group().count())
@@ -129,9 +130,10 @@ public final class CheckReport {
 
   private static boolean isSlowedBySetUps(RoughCut.ToolPace pace) {
     Tool tool = pace.group().tool();
+    int bottleneck = tool.stages().indexOf(pace.bottleneck());
     return tool.needsSetups()
-        && tool.stages().indexOf(pace.bottleneck()) < tool.aligner()
-        && pace.bottleneck().pace() < tool.pace();
+        && bottleneck < tool.aligner()
+        && pace.work().pace(bottleneck) < pace.work().pace();
   }
 
   private static String operations(Tool tool) {
@@ -176,16 +178,18 @@ public final class CheckReport {
     return Figures.durationWithUnit(time);
   }
 
-  private static List<List<String>> stages(Tool tool) {
+  private static List<List<String>> stages(MeanWork work) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Stage", "Chambers", "Mean time (min)", "Per chamber (min)"));
-    for (Stage stage : tool.stages()) {
+    List<Stage> stages = work.tool().stages();
+    for (int index = 0; index < stages.size(); index++) {
+      Stage stage = stages.get(index);
       rows.add(
           List.of(
               stage.name() + (stage.mask() ? " (mask)" : ""),
               String.valueOf(stage.chambers()),
-              Figures.fixed(Millis.toMinutes(stage.time().trueMean()), 2),
-              Figures.fixed(Millis.toMinutes(stage.pace()), 2)));
+              Figures.fixed(Millis.toMinutes(work.time(index)), 2),
+              Figures.fixed(Millis.toMinutes(work.pace(index)), 2)));
     }
     return rows;
   }

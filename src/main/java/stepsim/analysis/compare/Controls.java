@@ -6,67 +6,89 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import stepsim.analysis.shared.ScenarioWords;
 import stepsim.analysis.sweep.Grid;
+import stepsim.input.InputException;
+import stepsim.model.BuiltInRule;
+import stepsim.model.Control;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
-import stepsim.output.words.Names;
 import stepsim.scenario.KeyOverride;
+import stepsim.scenario.ScenarioKeys;
+import stepsim.scheduler.cost.Objectives;
 
 /** The ways to run a fab that {@code compare} sets side by side: objectives and dispatch rules. */
-public final class Controls {
+final class Controls {
 
-  private static final String NO_DISPATCH = "none";
-  private static final String LOOK_AHEAD = "auto";
-
-  private record Control(String dispatch, String objective) {}
+  /** One way, whose rule is {@link Control#NO_RULE} for shift plans. */
+  private record Way(String rule, String objective) {}
 
   private Controls() {}
 
   /**
-   * The scenario's own way, under each of the objectives, and then the rules. Of those, only auto
-   * and none heed an objective, so each of the others is run once.
+   * Lists the scenario's own control under each of the objectives, and then the rules likewise. A
+   * control that heeds no objective would do the same under all, so it is listed once.
    *
-   * @param objectives if there are none, the scenario's
-   * @param reader reads the scenario with further overrides
+   * @param objectives if there are none, the scenario's is used
+   * @param reader reads the scenario with further changes
+   * @throws InputException if that leaves nothing to compare
    */
-  public static Grid grid(
+  static Grid grid(
       Scenario scenario,
       List<String> objectives,
       List<String> rules,
       Function<List<KeyOverride>, Scenario> reader) {
-    String own = scenario.dispatch().orElse(NO_DISPATCH);
-    String first = objectives.isEmpty() || !scenario.dispatches() ? own : LOOK_AHEAD;
+    // Objectives can be compared under dispatching only by the rule that heeds them.
+    String first =
+        scenario
+            .control()
+            .rule()
+            .map(own -> objectives.isEmpty() ? own : BuiltInRule.AUTO.key())
+            .orElse(Control.NO_RULE);
     List<String> aims =
         objectives.isEmpty() ? List.of(scenario.scheduler().objective()) : objectives;
-    Set<Control> controls = new LinkedHashSet<>();
+
+    Set<Way> ways = new LinkedHashSet<>();
     for (String rule : Stream.concat(Stream.of(first), rules.stream()).toList()) {
-      boolean heeds =
-          rule.equals(LOOK_AHEAD)
-              || (rule.equals(NO_DISPATCH) && !scenario.scheduler().name().equals("fifo"));
+      boolean heeds = Control.chosenBy(rule, scenario).heeds(Control.Concern.OBJECTIVE);
       for (String objective : heeds ? aims : List.of(SchedulerChoice.MAKESPAN)) {
-        controls.add(new Control(rule, objective));
+        ways.add(new Way(rule, objective));
       }
     }
-    List<Grid.Point> points = new ArrayList<>();
-    for (Control control : controls) {
-      List<KeyOverride> overrides =
-          List.of(
-              new KeyOverride("--dispatch " + control.dispatch(), "dispatch", control.dispatch()),
-              new KeyOverride(
-                  "--objectives " + control.objective(),
-                  "scheduler.objective",
-                  control.objective()));
-      points.add(
-          new Grid.Point(
-              List.of(control.dispatch(), control.objective()), reader.apply(overrides)));
+    List<Grid.Point> points =
+        ways.stream()
+            .map(
+                way ->
+                    new Grid.Point(List.of(way.rule(), way.objective()), reader.apply(keys(way))))
+            .toList();
+    if (points.size() < 2) {
+      throw nothingToCompare(points.get(0).scenario().control());
     }
     return new Grid(List.of("dispatch", "objective"), points);
   }
 
-  /** As in "planned for tardiness", or "dispatched by edd". */
-  static String name(Scenario design) {
-    boolean searches = !design.dispatches() && !design.scheduler().name().equals("fifo");
-    return searches ? "planned for " + Names.objective(design) : ScenarioWords.control(design);
+  /** No key can name a program's own rule or objective, so such a part is left as it is. */
+  private static List<KeyOverride> keys(Way way) {
+    List<KeyOverride> keys = new ArrayList<>();
+    if (ScenarioKeys.DISPATCH_CHOICES.contains(way.rule())) {
+      keys.add(new KeyOverride("--dispatch " + way.rule(), "dispatch", way.rule()));
+    }
+    if (Objectives.NAMES.contains(way.objective())) {
+      keys.add(
+          new KeyOverride(
+              "--objectives " + way.objective(), "scheduler.objective", way.objective()));
+    }
+    return keys;
+  }
+
+  private static InputException nothingToCompare(Control only) {
+    boolean plansBlindly = !only.dispatches() && !only.heeds(Control.Concern.OBJECTIVE);
+    return new InputException(
+        "compare",
+        plansBlindly
+            ? only.name()
+                + " heeds no objective, which leaves only one way to run the fab. Add --set"
+                + " scheduler.name=auto, or a rule with --dispatch."
+            : "these options leave only one way to run the fab. Name more, as in --objectives"
+                + " makespan,tardiness --dispatch edd.");
   }
 }

@@ -10,13 +10,13 @@ import stepsim.analysis.report.Charts;
 import stepsim.analysis.report.Page;
 import stepsim.analysis.report.Page.KeyFigure;
 import stepsim.analysis.report.Report;
+import stepsim.analysis.shared.ControlWords;
 import stepsim.analysis.shared.ScenarioWords;
 import stepsim.analysis.shared.TradeOff;
 import stepsim.analysis.sweep.Sweep;
 import stepsim.analysis.sweep.SweepTables;
 import stepsim.analysis.sweep.SweepWarnings;
 import stepsim.measure.Metric;
-import stepsim.model.Supply;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
@@ -36,7 +36,7 @@ public final class ControlsReport {
     this.sweep = sweep;
     List<TradeOff.Design> designs = new ArrayList<>();
     for (Sweep.Design design : sweep.designs()) {
-      String name = Controls.name(design.scenario());
+      String name = ControlWords.amongOthers(design.scenario());
       designs.add(new TradeOff.Design(name, name, design.runs()));
     }
     tradeOff = new TradeOff(designs);
@@ -103,7 +103,7 @@ public final class ControlsReport {
   }
 
   private static boolean keepsUp(TradeOff.Design design) {
-    return design.runs().scenario().supply() instanceof Supply.Generated
+    return !design.runs().scenario().demand().isListed()
         && design
             .runs()
             .load()

@@ -2,7 +2,6 @@ package stepsim.analysis.compare;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.ArrayList;
 import java.util.List;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
@@ -38,47 +37,37 @@ public record Trial(long lowerBound, List<Outcome> outcomes) {
       long processorNanos,
       List<Long> bestAtEachStep) {}
 
+  /** Lets one scheduler plan the batch that this replication draws. */
   static Trial run(
-      Scenario scenario,
-      Objective objective,
-      List<Lot> lots,
-      List<NamedScheduler> schedulers,
-      long seed) {
+      Scenario scenario, Objective objective, Scheduler scheduler, int size, int replication) {
+    Streams streams = new Streams(scenario.seed(), replication);
+    List<Lot> lots = Batches.draw(scenario, streams, size);
     FabState empty = FabState.empty(scenario.fleet());
+
+    long start = THREADS.getCurrentThreadCpuTime();
+    Schedule schedule = scheduler.schedule(empty, lots, streams.searchSeed(1));
+    long nanos = THREADS.getCurrentThreadCpuTime() - start;
+
     Emulator emulator = new Emulator(empty, lots, scenario.emulator());
     BatchCosts costs = new BatchCosts(emulator, objective);
-    long bound = LowerBound.of(emulator);
-    List<Outcome> outcomes = new ArrayList<>();
-    for (NamedScheduler named : schedulers) {
-      long start = THREADS.getCurrentThreadCpuTime();
-      Schedule schedule = named.scheduler().schedule(empty, lots, seed);
-      long nanos = THREADS.getCurrentThreadCpuTime() - start;
-      outcomes.add(
-          new Outcome(
-              schedule.predictedMakespan(),
-              costs.reported(costs.score(emulator.sequences(schedule.plan())).cost()),
-              schedule.evaluations(),
-              nanos,
-              ConvergenceCurve.bestAtEachStep(schedule)));
-      bound = Math.max(bound, schedule.lowerBound());
-    }
-    return new Trial(bound, outcomes);
+    Outcome outcome =
+        new Outcome(
+            schedule.predictedMakespan(),
+            costs.reported(costs.score(emulator.sequences(schedule.plan())).cost()),
+            schedule.evaluations(),
+            nanos,
+            ConvergenceCurve.bestAtEachStep(schedule));
+    return new Trial(Math.max(LowerBound.of(emulator), schedule.lowerBound()), List.of(outcome));
   }
 
-  /** One scheduler on a shift's worth of the scenario's lots. */
+  /** Lets the scenario's own scheduler plan a shift's worth of its lots. */
   static Trial alone(Scenario scenario, Scheduler scheduler, int replication) {
-    Streams streams = new Streams(scenario.seed(), replication);
-    List<Lot> lots = Batches.draw(scenario, streams, Batches.usualSize(scenario));
-    return run(
-        scenario,
-        Objectives.of(scenario.scheduler()),
-        lots,
-        List.of(new NamedScheduler(scenario.scheduler().name(), scheduler)),
-        streams.searchSeed(1));
+    Objective objective = Objectives.of(scenario.scheduler());
+    return run(scenario, objective, scheduler, Batches.usualSize(scenario), replication);
   }
 
   /** Trials of one batch, as one. */
-  public static Trial join(List<Trial> trials) {
+  static Trial join(List<Trial> trials) {
     return new Trial(
         trials.stream().mapToLong(Trial::lowerBound).max().orElseThrow(),
         trials.stream().flatMap(one -> one.outcomes().stream()).toList());

@@ -1,29 +1,44 @@
 package stepsim.analysis.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import stepsim.experiment.Design;
+import stepsim.experiment.Series;
 import stepsim.model.Millis;
 import stepsim.study.Effort;
 import stepsim.study.Estimate;
 
 /** The trials of one kind of batch, one for each replication. */
 public record Trials(List<Trial> all) {
-  Estimate estimate(ToDoubleFunction<Trial> measure) {
-    return Estimate.of(all.stream().mapToDouble(measure).toArray());
+  /** Puts together what single schedulers made of the same batches, in the order of the designs. */
+  public static Trials of(List<Design<Trial>> schedulers) {
+    List<List<Trial>> samples = schedulers.stream().map(Design::samples).toList();
+    List<Trial> joined = new ArrayList<>();
+    for (int index = 0; index < samples.get(0).size(); index++) {
+      int batch = index;
+      joined.add(Trial.join(samples.stream().map(own -> own.get(batch)).toList()));
+    }
+    return new Trials(joined);
+  }
+
+  public Series series(ToDoubleFunction<Trial> measure) {
+    return Series.of(all, measure);
+  }
+
+  /** Returns a scheduler's makespans in milliseconds. */
+  Series makespans(int scheduler) {
+    return series(trial -> (double) trial.makespan(scheduler));
   }
 
   public Estimate minutes(ToLongFunction<Trial> millis) {
-    return estimate(trial -> Millis.toMinutes((double) millis.applyAsLong(trial)));
+    return series(trial -> Millis.toMinutes((double) millis.applyAsLong(trial))).estimate();
   }
 
-  /**
-   * One trial's lead of a scheduler over another, in percent of the other's mean makespan. Its mean
-   * over the trials is the paper's gap, a ratio of means.
-   */
-  public ToDoubleFunction<Trial> percentLonger(int scheduler, int reference) {
-    double base = Math.max(1, estimate(trial -> (double) trial.makespan(reference)).mean());
-    return trial -> 100 * (double) (trial.makespan(scheduler) - trial.makespan(reference)) / base;
+  /** Says how much longer a scheduler's plans are than another's. The mean is the paper's gap. */
+  public Series percentLonger(int scheduler, int reference) {
+    return makespans(scheduler).percentOver(makespans(reference));
   }
 
   public Effort effort(int scheduler) {

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import stepsim.measure.Window;
 import stepsim.measure.trace.GanttDraft;
 import stepsim.measure.trace.GanttRecorder;
+import stepsim.model.LotTicket;
 import stepsim.model.LotTimes;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.study.Gantt;
 import stepsim.study.PlanResult;
@@ -35,12 +35,12 @@ public final class PlanGantt {
             .toList();
     List<LotTimes> next = simulated ? List.of() : nextOnEachStepper(result, played);
     List<LotTimes> lots = Stream.concat(played.stream(), next.stream()).toList();
-    Supply tickets = new Supply.Listed(lots.stream().map(LotTimes::lot).toList());
+    List<LotTicket> tickets = lots.stream().map(LotTimes::lot).toList();
 
     GanttRecorder recorder = new GanttRecorder(scenario.fleet(), new Window(0, end));
     recorder.expect(result.lots().stream().map(LotTimes::lot).toList());
     PlanStudy.simulate(
-        scenario.copy().supply(tickets).build(), PlanResult.planOf(lots), 1, List.of(recorder));
+        scenario.copy().listing(tickets).build(), PlanResult.planOf(lots), 1, List.of(recorder));
     return recorder.close(end, end < result.makespan());
   }
 

@@ -66,13 +66,13 @@ final class PlanPage {
     figures.add(
         KeyFigure.minutes("Makespan", (double) result.makespan(), "until the last lot is back"));
     Scenario scenario = result.scenario();
-    if (scenario.supply().hasDueTimes()) {
+    if (scenario.mix().hasDueTimes()) {
       String late = Figures.count(result.lateLots(), "late lot");
       figures.add(
           KeyFigure.minutes(
               ObjectiveFigure.tardiness(scenario).title(), result.weightedTardiness(), late));
     }
-    if (scenario.supply().hasDueTimes() || !scenario.scheduler().minimisesMakespan()) {
+    if (scenario.mix().hasDueTimes() || !scenario.scheduler().minimisesMakespan()) {
       result
           .meanCycleTime()
           .ifPresent(

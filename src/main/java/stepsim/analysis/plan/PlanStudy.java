@@ -21,12 +21,12 @@ import stepsim.measure.Window;
 import stepsim.model.FabState;
 import stepsim.model.Fleet;
 import stepsim.model.Lot;
+import stepsim.model.LotTicket;
 import stepsim.model.LotTimes;
 import stepsim.model.Maintenance;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.model.Stops;
-import stepsim.model.Supply;
 import stepsim.scheduler.CheckedScheduler;
 import stepsim.scheduler.InvalidPlanException;
 import stepsim.scheduler.Objective;
@@ -103,10 +103,14 @@ public final class PlanStudy {
   }
 
   private static List<Lot> lots(Scenario scenario) {
-    if (!(scenario.supply() instanceof Supply.Listed list)) {
-      throw new IllegalArgumentException("A plan needs a scenario whose lots are listed.");
-    }
-    return new RecipeBook(scenario.fleet(), streams(scenario)).lots(list.lots());
+    List<LotTicket> listed =
+        scenario
+            .demand()
+            .list()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException("A plan needs a scenario whose lots are listed."));
+    return new RecipeBook(scenario.fleet(), streams(scenario)).lots(listed);
   }
 
   private static Streams streams(Scenario scenario) {

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import stepsim.analysis.shared.ControlWords;
 import stepsim.analysis.shared.ObjectiveFigure;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
 import stepsim.output.words.Figures;
-import stepsim.output.words.Names;
 import stepsim.output.words.Summary;
 import stepsim.scheduler.cost.Objectives;
 import stepsim.study.AlignerState;
@@ -66,17 +66,11 @@ final class PlanSummary {
               + ".");
     }
     lateness(times).filter(words -> !findings.contains(words)).ifPresent(findings::add);
-    if (!objective.equals(Objectives.CYCLE_TIME) && scenario.supply().hasDueTimes()) {
+    if (!objective.equals(Objectives.CYCLE_TIME) && scenario.mix().hasDueTimes()) {
       findings.add(cycleTime(times));
     }
     findings.add("The plan is saved as plan.csv.");
-    boolean aims =
-        !scenario.scheduler().minimisesMakespan() && !scenario.scheduler().name().equals("fifo");
-    String how =
-        "planned by "
-            + scenario.scheduler().name()
-            + (aims ? " for " + Names.objective(scenario) : "");
-    return of(times, how, findings);
+    return of(times, ControlWords.ofBatch(scenario), findings);
   }
 
   private static String makespan(PlanResult result) {
@@ -87,7 +81,7 @@ final class PlanSummary {
 
   /** Absent if no lot has a due time. */
   private static Optional<String> lateness(PlanResult result) {
-    if (!result.scenario().supply().hasDueTimes()) {
+    if (!result.scenario().mix().hasDueTimes()) {
       return Optional.empty();
     }
     long late = result.lateLots();

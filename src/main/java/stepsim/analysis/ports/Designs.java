@@ -1,13 +1,10 @@
 package stepsim.analysis.ports;
 
-import java.util.List;
 import java.util.Optional;
 import stepsim.measure.capacity.RoughCut;
+import stepsim.model.Demand;
 import stepsim.model.LotMix;
-import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
-import stepsim.model.SchedulerChoice;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.scheduler.builtin.Schedulers;
 
@@ -18,35 +15,28 @@ final class Designs {
 
   private Designs() {}
 
+  /** Returns the lots' yield. Lots of a fixed size and listed lots have none. */
   static Optional<Double> yieldOf(Scenario scenario) {
-    return scenario.supply() instanceof Supply.Generated supply
-            && supply.mix().size() instanceof LotMix.Yield survival
+    Optional<LotMix.Size> size = scenario.demand().generator().map(LotMix::size);
+    return size.orElse(null) instanceof LotMix.Yield survival
         ? Optional.of(survival.share())
         : Optional.empty();
   }
 
-  /** The lots must be generated. */
+  /** Gives the scenario's lots another yield. They must be generated. */
   static Scenario atYield(Scenario scenario, double share) {
-    Supply.Generated supply = (Supply.Generated) scenario.supply();
-    LotMix mix = supply.mix().withSize(new LotMix.Yield(share));
-    Supply changed = new Supply.Saturate(mix);
-    if (supply instanceof Supply.PerShift batch) {
-      changed = new Supply.PerShift(batch.lots(), mix);
-    } else if (supply instanceof Supply.PerHour rate) {
-      changed = new Supply.PerHour(rate.lots(), mix);
-    }
-    return scenario.copy().supply(changed).build();
+    return scenario.copy().supply(scenario.demand().withSize(new LotMix.Yield(share))).build();
   }
 
-  /** With lots always at hand. A list is released all at once, and run until it is done. */
+  /** Keeps lots always at hand. A list is released all at once, and run until it is done. */
   static Scenario saturated(Scenario scenario) {
-    Scenario.Copy copy =
-        scenario.copy().logistics(scenario.logistics().withStockerPlaces(Tool.UNLIMITED));
-    if (scenario.supply() instanceof Supply.Listed list) {
-      List<LotTicket> atOnce = list.lots().stream().map(lot -> lot.releasedAt(0)).toList();
-      return copy.supply(new Supply.Listed(atOnce)).shifts(scenario.shifts().asNeeded()).build();
-    }
-    return copy.supply(new Supply.Saturate(((Supply.Generated) scenario.supply()).mix())).build();
+    Demand demand = scenario.demand();
+    return scenario
+        .copy()
+        .logistics(scenario.logistics().withStockerPlaces(Tool.UNLIMITED))
+        .supply(demand.saturated())
+        .shifts(demand.isListed() ? scenario.shifts().asNeeded() : scenario.shifts())
+        .build();
   }
 
   /**
@@ -59,24 +49,11 @@ final class Designs {
   }
 
   static Scenario withHalfTheSearch(Scenario scenario) {
-    SchedulerChoice choice = scenario.scheduler();
-    long half = (choice.evaluations() + 1) / 2;
-    return scenario.copy().scheduler(choice.withEvaluations(half)).build();
-  }
-
-  static boolean isUnderFifo(Scenario scenario) {
-    return scenario.dispatch().orElse(scenario.scheduler().name()).equals("fifo");
-  }
-
-  static Scenario underFifo(Scenario scenario) {
-    if (scenario.dispatches()) {
-      return scenario.copy().dispatch(Optional.of("fifo")).build();
-    }
-    return scenario.copy().scheduler(Schedulers.withDefaultBudget("fifo")).build();
+    return scenario.copy().scheduler(Schedulers.withHalfTheSearch(scenario.scheduler())).build();
   }
 
   /** Absent where the scenario states no rate. */
   static Optional<Double> demandInLotsPerHour(Scenario scenario) {
-    return scenario.lotsPerHour().filter(rate -> rate > 0);
+    return scenario.demand().lotsPerHour().filter(rate -> rate > 0);
   }
 }

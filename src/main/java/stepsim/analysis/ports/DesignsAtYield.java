@@ -2,23 +2,29 @@ package stepsim.analysis.ports;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import stepsim.experiment.replication.DesignSamples;
+import stepsim.experiment.Design;
+import stepsim.experiment.Experiment;
+import stepsim.experiment.Runs;
+import stepsim.experiment.SequentialTest;
+import stepsim.experiment.Series;
+import stepsim.experiment.Uncertainty;
 import stepsim.experiment.replication.LoadVerdict;
-import stepsim.experiment.replication.Runs;
+import stepsim.experiment.replication.LongRunScale;
+import stepsim.experiment.replication.Sample;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
+import stepsim.scheduler.builtin.Schedulers;
+import stepsim.study.Estimate;
 import stepsim.study.Precision;
 import stepsim.study.SupplyLoad;
+import stepsim.study.WarmUp;
 
 /** The designs of one yield, which get replications until each is decided or has had its share. */
 final class DesignsAtYield {
@@ -26,146 +32,164 @@ final class DesignsAtYield {
   private static final double WIDEST_CAPACITY = 0.01;
 
   private final Scenario scenario;
-  private final PortQuestion question;
-  private final List<Integer> looks;
+  private final PortSearch question;
+  private final Scenario full;
+  private final Experiment<Sample> experiment;
+  private final SequentialTest looks;
   private final LossTest test;
-  private final DesignSamples unlimited;
+  private final Design<Sample> unlimited;
 
   /** The cheapest first. */
   private final List<DockSize> docks;
 
   /** Beside each dock that was asked for is one with a port more, for the gain from that. */
-  private final Map<DockSize, DesignSamples> saturated = new LinkedHashMap<>();
+  private final Map<DockSize, Design<Sample>> saturated = new LinkedHashMap<>();
 
-  private final Map<DockSize, DesignSamples> underFifo = new LinkedHashMap<>();
-  private final Map<DockSize, DesignSamples> underDemand = new LinkedHashMap<>();
+  private final Map<DockSize, Design<Sample>> underFifo = new LinkedHashMap<>();
+  private final Map<DockSize, Design<Sample>> underDemand = new LinkedHashMap<>();
   private final Map<DockSize, PortSizing.LossVerdict> lossVerdicts = new HashMap<>();
 
   /** The dock that losses are measured against, if unlimited ports have been outdone. */
   private Optional<DockSize> bestDock = Optional.empty();
 
-  /** The scenario has this yield, and the full one has lots always at hand too. */
-  DesignsAtYield(Scenario scenario, Scenario full, PortQuestion question) {
+  /** One scale serves all saturated designs, since losses would otherwise compare unlike things. */
+  private LongRunScale scale = LongRunScale.NONE;
+
+  /**
+   * Adds the saturated designs to the experiment.
+   *
+   * @param scenario has this yield, under the user's own supply
+   * @param full is the same with lots always at hand
+   */
+  DesignsAtYield(
+      Scenario scenario, Scenario full, PortSearch question, Experiment<Sample> experiment) {
     this.scenario = scenario;
+    this.full = full;
     this.question = question;
+    this.experiment = experiment;
     docks = question.docks(scenario.costs());
-    looks = question.looks(scenario);
-    test = new LossTest(question.maxLoss(), docks.size(), looks.size(), full.isRandom());
-    unlimited = new DesignSamples(DockSize.UNLIMITED.in(full));
+    looks = new SequentialTest(docks.size(), question.looks(scenario), full.isRandom());
+    test = new LossTest(question.maxLoss(), looks);
+    unlimited = experiment.add(DockSize.UNLIMITED.in(full));
     for (DockSize dock : docks) {
-      saturated.computeIfAbsent(dock, one -> new DesignSamples(scenarioOf(one, full)));
-      saturated.computeIfAbsent(
-          withPortMore(dock), one -> new DesignSamples(scenarioOf(one, full)));
-      if (!Designs.isUnderFifo(scenario)) {
-        underFifo.put(dock, new DesignSamples(Designs.underFifo(dock.in(full))));
+      for (DockSize size : List.of(dock, withPortMore(dock))) {
+        saturated.computeIfAbsent(size, one -> experiment.add(scenarioOf(one, full)));
       }
     }
-    saturated.values().forEach(samples -> samples.wantAtLeast(looks.get(0)));
-    unlimited.wantAtLeast(looks.get(0));
+    saturated.values().forEach(design -> design.wantAtLeast(looks.looks().get(0)));
+    unlimited.wantAtLeast(looks.looks().get(0));
   }
 
-  List<DesignSamples> allSamples() {
-    return Stream.of(
-            List.of(unlimited), saturated.values(), underFifo.values(), underDemand.values())
-        .flatMap(Collection::stream)
-        .toList();
-  }
-
-  /** Judges each dock on what it has, and asks for more where that is not enough. */
+  /** Judges each dock on what it has, and asks for more replications where that is not enough. */
   void look() {
     if (lossVerdicts.isEmpty()) {
-      unlimited.shareLongRunWith(allSamples());
+      scale = Runs.of(unlimited).longRunScale();
     }
     if (docksMayLead()) {
       lookForBestDock();
     }
     for (DockSize dock : docks) {
-      DesignSamples samples = samples(dock);
-      PortSizing.LossVerdict lossVerdict = test.judge(samples, rivals());
+      Design<Sample> design = saturated(dock);
+      PortSizing.LossVerdict lossVerdict = judge(design, rivals());
       lossVerdicts.put(dock, lossVerdict);
-      int look = looks.indexOf(samples.size());
-      if (look + 1 < looks.size() && needsMore(samples, lossVerdict)) {
-        samples.wantAtLeast(looks.get(look + 1));
-        rivals().stream()
-            .filter(
-                rival ->
-                    rival.equals(best())
-                        || test.judge(samples, List.of(rival)) != PortSizing.LossVerdict.WITHIN)
-            .forEach(rival -> rival.wantAtLeast(samples.wanted()));
-        if (!docks.contains(withPortMore(dock))) {
-          samples(withPortMore(dock)).wantAtLeast(samples.wanted());
-        }
+      if (needsMore(design, lossVerdict)) {
+        looks.lookAfter(design.size()).ifPresent(replications -> askFor(dock, replications));
       }
     }
   }
 
-  /** Once every dock is judged: each design under fifo, and under the demand if it can keep up. */
-  void askForCompanions(Function<List<Scenario>, List<Scenario>> withWarmUps) {
-    underFifo.forEach((dock, fifo) -> fifo.wantAtLeast(samples(dock).size()));
-    List<DockSize> able =
-        docks.stream()
-            .filter(
-                dock ->
-                    load(dock)
-                        .filter(load -> load.standing() != SupplyLoad.Standing.OVERLOADED)
-                        .isPresent())
-            .toList();
-    List<Scenario> designs =
-        withWarmUps.apply(able.stream().map(dock -> scenarioOf(dock, scenario)).toList());
-    for (int index = 0; index < able.size(); index++) {
-      DesignSamples samples = new DesignSamples(designs.get(index));
-      int usual = Math.min(samples(able.get(index)).size(), scenario.replications());
-      samples.wantAtLeast(
-          question.precision().map(wish -> wish.firstRound(scenario)).orElse(usual));
-      underDemand.put(able.get(index), samples);
+  /** New replications of a dock tell nothing until those that it is paired with have them too. */
+  private void askFor(DockSize dock, int replications) {
+    Design<Sample> design = saturated(dock);
+    design.wantAtLeast(replications);
+    for (Design<Sample> rival : rivals()) {
+      if (rival.equals(best()) || judge(design, List.of(rival)) != PortSizing.LossVerdict.WITHIN) {
+        rival.wantAtLeast(design.wanted());
+      }
+    }
+    if (!docks.contains(withPortMore(dock))) {
+      saturated(withPortMore(dock)).wantAtLeast(design.wanted());
     }
   }
 
-  /** A dock that is undecided under fifo gets all the replications that it can be paired with. */
-  void lookAtFifo() {
-    underFifo.values().stream()
-        .filter(fifo -> test.judge(fifo, rivals()) == PortSizing.LossVerdict.UNDECIDED)
-        .forEach(fifo -> fifo.wantAtLeast(best().size()));
+  /** Adds each judged dock under fifo, and under the user's supply if it may keep up with that. */
+  void addCompanions() {
+    if (!scenario.control().keepsOrderOfArrival()) {
+      for (DockSize dock : docks) {
+        Design<Sample> fifo = experiment.add(Schedulers.underFifo(dock.in(full)));
+        fifo.wantAtLeast(saturated(dock).size());
+        underFifo.put(dock, fifo);
+      }
+    }
+
+    // A queue under a supply settles far more slowly than a saturated tool, so each of these
+    // designs
+    // finds a warm-up of its own.
+    List<DockSize> able = docks.stream().filter(this::mayKeepUp).toList();
+    List<Design<Sample>> designs =
+        experiment.addWithWarmUps(able.stream().map(dock -> scenarioOf(dock, scenario)).toList());
+    for (int index = 0; index < able.size(); index++) {
+      int usual = Math.min(saturated(able.get(index)).size(), scenario.replications());
+      Design<Sample> design = designs.get(index);
+      design.wantAtLeast(question.precision().map(wish -> wish.firstRound(scenario)).orElse(usual));
+      underDemand.put(able.get(index), design);
+    }
   }
 
-  /** Asks for more where a cycle time is not yet as precise as was wished. */
-  void lookAtDemand(Precision wish) {
-    steadyUnderDemand()
-        .forEach(
-            samples ->
-                samples.wantAtLeast(
-                    wish.nextRound(
-                        samples.size(), samples.uncertainty(Metric.CYCLE_TIME_MIN).total())));
+  Stream<WarmUp> warmUpsUnderDemand() {
+    return underDemand.values().stream().flatMap(design -> design.warmUp().stream());
+  }
+
+  private boolean mayKeepUp(DockSize dock) {
+    return load(dock).filter(load -> load.standing() != SupplyLoad.Standing.OVERLOADED).isPresent();
+  }
+
+  /** Asks for more replications of the companions whose figures are not yet good enough. */
+  void lookAtCompanions() {
+    for (Design<Sample> fifo : underFifo.values()) {
+      if (judge(fifo, rivals()) == PortSizing.LossVerdict.UNDECIDED) {
+        // More than the best design has could not be paired.
+        fifo.wantAtLeast(best().size());
+      }
+    }
+    question.precision().ifPresent(this::lookAtCycleTimes);
+  }
+
+  private void lookAtCycleTimes(Precision wish) {
+    for (Design<Sample> design : steadyUnderDemand().toList()) {
+      double reached = Runs.of(design).uncertainty(Metric.CYCLE_TIME_MIN).total();
+      design.wantAtLeast(wish.nextRound(design.size(), reached));
+    }
   }
 
   /** Of the capacities and the cycle times, the one that is least precise. */
-  DesignSamples.Uncertainty leastPrecise() {
-    Stream<DesignSamples.Uncertainty> capacities =
-        docks.stream().map(dock -> samples(dock).uncertainty(Metric.WAFERS_PER_HOUR));
-    Stream<DesignSamples.Uncertainty> cycleTimes =
-        steadyUnderDemand().map(samples -> samples.uncertainty(Metric.CYCLE_TIME_MIN));
+  Uncertainty leastPrecise() {
+    Stream<Uncertainty> capacities =
+        docks.stream().map(dock -> runs(dock).uncertainty(Metric.WAFERS_PER_HOUR));
+    Stream<Uncertainty> cycleTimes =
+        steadyUnderDemand().map(design -> Runs.of(design).uncertainty(Metric.CYCLE_TIME_MIN));
     return Stream.concat(capacities, cycleTimes)
-        .max(Comparator.comparingDouble(DesignSamples.Uncertainty::total))
+        .max(Comparator.comparingDouble(Uncertainty::total))
         .orElseThrow();
   }
 
   PortSizing.AtYield answer() {
-    Map<DockSize, DesignSamples> asked = new LinkedHashMap<>();
-    docks.forEach(dock -> asked.put(dock, samples(dock)));
+    Map<DockSize, Runs> asked = new LinkedHashMap<>();
+    docks.forEach(dock -> asked.put(dock, runs(dock)));
     Optional<Profits> profits =
-        scenario.costs().map(costs -> new Profits(costs, scenario.fleet().size(), asked));
+        scenario.costs().map(costs -> new Profits(costs, scenario.fleet().size(), asked, scale));
     List<PortSizing.Design> designs = docks.stream().map(dock -> design(dock, profits)).toList();
     return new PortSizing.AtYield(
         Designs.yieldOf(scenario),
-        unlimited.wafersPerHour(),
+        wafersPerHour(unlimited),
         bestDock,
         designs,
-        advice(designs, PortSizing.Design::capacity),
+        PortSizing.Advice.among(designs, PortSizing.Design::capacity),
         underFifo.isEmpty()
             ? Optional.empty()
-            : Optional.of(advice(designs, one -> one.underFifo().orElseThrow())),
+            : Optional.of(PortSizing.Advice.among(designs, one -> one.underFifo().orElseThrow())),
         profits.map(Profits::bestBuy),
-        unlimited.isScaledToLongRun());
+        scale.isNeeded());
   }
 
   /**
@@ -173,32 +197,33 @@ final class DesignsAtYield {
    * other steppers, so a smaller dock can deliver more.
    */
   private boolean docksMayLead() {
-    return scenario.dispatches() || scenario.logistics().masks().isPresent();
+    return scenario.control().dispatches() || scenario.logistics().masks().isPresent();
   }
 
   /** A dock is within the limit only if it is so against each design that may be the best. */
-  private List<DesignSamples> rivals() {
-    Stream<DesignSamples> others = docksMayLead() ? saturated.values().stream() : Stream.empty();
+  private List<Design<Sample>> rivals() {
+    Stream<Design<Sample>> others = docksMayLead() ? saturated.values().stream() : Stream.empty();
     return Stream.concat(Stream.of(unlimited), others).toList();
   }
 
   private void lookForBestDock() {
     DockSize leader = saturated.keySet().iterator().next();
     for (DockSize dock : saturated.keySet()) {
-      leader = samples(dock).percentOver(samples(leader)).mean() > 0 ? dock : leader;
+      leader = percentOver(saturated(dock), saturated(leader)).mean() > 0 ? dock : leader;
     }
-    bestDock = Optional.of(leader).filter(dock -> test.outdoes(samples(dock), unlimited));
+    bestDock =
+        Optional.of(leader)
+            .filter(dock -> test.outdoes(throughputs(saturated(dock)), throughputs(unlimited)));
   }
 
-  private DesignSamples best() {
-    return bestDock.map(this::samples).orElse(unlimited);
+  private Design<Sample> best() {
+    return bestDock.map(this::saturated).orElse(unlimited);
   }
 
   /** A long search is kept for the docks whose verdict it could change. */
   private Scenario scenarioOf(DockSize dock, Scenario supplied) {
     boolean isDecided =
         question.stopsEarly()
-            && scenario.scheduler().name().equals("auto")
             && !docksMayLead()
             && Designs.isFarTooSmall(dock, scenario, question.maxLoss());
     return dock.in(isDecided ? Designs.withHalfTheSearch(supplied) : supplied);
@@ -209,64 +234,68 @@ final class DesignsAtYield {
   }
 
   /** At its limit, a design's cycle time may never settle. */
-  private Stream<DesignSamples> steadyUnderDemand() {
+  private Stream<Design<Sample>> steadyUnderDemand() {
     return underDemand.entrySet().stream()
         .filter(one -> load(one.getKey()).orElseThrow().standing() == SupplyLoad.Standing.KEEPS_UP)
         .map(Map.Entry::getValue);
   }
 
-  private boolean needsMore(DesignSamples samples, PortSizing.LossVerdict lossVerdict) {
+  private boolean needsMore(Design<Sample> design, PortSizing.LossVerdict lossVerdict) {
     if (lossVerdict == PortSizing.LossVerdict.UNDECIDED) {
       return true;
     }
-    double width = samples.uncertainty(Metric.WAFERS_PER_HOUR).total();
+    double width = Runs.of(design).uncertainty(Metric.WAFERS_PER_HOUR).total();
     return question.precision().filter(wish -> width > wish.target()).isPresent()
-        || (samples.size() < scenario.replications() && width > WIDEST_CAPACITY);
+        || (design.size() < scenario.replications() && width > WIDEST_CAPACITY);
   }
 
   private PortSizing.Design design(DockSize dock, Optional<Profits> profits) {
-    DesignSamples samples = samples(dock);
-    Optional<Runs> demandRuns = Optional.ofNullable(underDemand.get(dock)).map(DesignSamples::runs);
+    Design<Sample> design = saturated(dock);
+    Optional<Runs> demandRuns = Optional.ofNullable(underDemand.get(dock)).map(Runs::of);
     Optional<SupplyLoad.Doubt> doubt = demandRuns.flatMap(Runs::load).flatMap(SupplyLoad::doubt);
     return new PortSizing.Design(
         dock,
-        samples.runs(),
-        capacity(samples, requireNonNull(lossVerdicts.get(dock))),
-        samples(withPortMore(dock)).percentOver(samples),
-        samples.estimate(Metric.PORT_STARVATION_SHARE).orElseThrow(),
-        Optional.ofNullable(underFifo.get(dock))
-            .map(fifo -> capacity(fifo, test.judge(fifo, rivals()))),
+        runs(dock),
+        capacity(design, requireNonNull(lossVerdicts.get(dock))),
+        percentOver(saturated(withPortMore(dock)), design),
+        runs(dock).estimate(Metric.PORT_STARVATION_SHARE).orElseThrow(),
+        Optional.ofNullable(underFifo.get(dock)).map(fifo -> capacity(fifo, judge(fifo, rivals()))),
         load(dock).map(load -> new PortSizing.Demand(load.with(doubt), demandRuns)),
         profits.map(all -> all.earnings(dock)));
   }
 
-  private PortSizing.Capacity capacity(DesignSamples samples, PortSizing.LossVerdict lossVerdict) {
+  private PortSizing.Capacity capacity(Design<Sample> design, PortSizing.LossVerdict lossVerdict) {
     return new PortSizing.Capacity(
-        samples.wafersPerHour(), samples.percentOver(best()).negated(), lossVerdict);
+        wafersPerHour(design), percentOver(design, best()).negated(), lossVerdict);
   }
 
   private Optional<SupplyLoad> load(DockSize dock) {
     return Designs.demandInLotsPerHour(scenario)
-        .filter(demand -> unlimited.wafersPerHour().mean() > 0)
-        .map(demand -> LoadVerdict.of(scenario, demand, samples(dock).samples()));
+        .filter(demand -> wafersPerHour(unlimited).mean() > 0)
+        .map(demand -> LoadVerdict.of(scenario, demand, saturated(dock).samples()));
   }
 
-  private static PortSizing.Advice advice(
-      List<PortSizing.Design> designs, Function<PortSizing.Design, PortSizing.Capacity> capacity) {
-    List<DockSize> inDoubt = new ArrayList<>();
-    for (PortSizing.Design design : designs) {
-      PortSizing.LossVerdict lossVerdict = capacity.apply(design).lossVerdict();
-      if (lossVerdict == PortSizing.LossVerdict.WITHIN) {
-        return new PortSizing.Advice(Optional.of(design.dock()), inDoubt);
-      }
-      if (lossVerdict == PortSizing.LossVerdict.UNDECIDED) {
-        inDoubt.add(design.dock());
-      }
-    }
-    return new PortSizing.Advice(Optional.empty(), inDoubt);
+  private PortSizing.LossVerdict judge(Design<Sample> design, List<Design<Sample>> rivals) {
+    return test.judge(throughputs(design), rivals.stream().map(this::throughputs).toList());
   }
 
-  private DesignSamples samples(DockSize dock) {
+  private Estimate percentOver(Design<Sample> design, Design<Sample> other) {
+    return throughputs(design).percentOver(throughputs(other)).estimate();
+  }
+
+  private Estimate wafersPerHour(Design<Sample> design) {
+    return Metric.WAFERS_PER_HOUR.possible(throughputs(design).estimate());
+  }
+
+  private Series throughputs(Design<Sample> design) {
+    return Runs.of(design).throughputs(scale);
+  }
+
+  private Runs runs(DockSize dock) {
+    return Runs.of(saturated(dock));
+  }
+
+  private Design<Sample> saturated(DockSize dock) {
     return requireNonNull(saturated.get(dock));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.shared.DesignWarnings;
-import stepsim.experiment.replication.Runs;
+import stepsim.experiment.Runs;
 import stepsim.output.words.ResultWarning;
 
 /** Puts the report of a sizing of ports together. */

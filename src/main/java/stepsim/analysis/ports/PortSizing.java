@@ -1,8 +1,10 @@
 package stepsim.analysis.ports;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import stepsim.experiment.replication.Runs;
+import java.util.function.Function;
+import stepsim.experiment.Runs;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
@@ -17,7 +19,7 @@ import stepsim.study.Tuning;
  */
 public record PortSizing(
     Scenario scenario,
-    PortQuestion question,
+    PortSearch question,
     List<AtYield> yields,
     List<Change> changes,
     Tuning tuning) {
@@ -105,7 +107,22 @@ public record PortSizing(
    * @param inDoubt the cheaper docks, or any, which are neither surely within nor beyond it
    */
   public record Advice(Optional<DockSize> enough, List<DockSize> inDoubt) {
-    /** Absent if the data cannot tell, or no dock is enough. */
+    /** Goes through the designs, which come with the cheapest first, until one is enough. */
+    static Advice among(List<Design> designs, Function<Design, Capacity> capacity) {
+      List<DockSize> inDoubt = new ArrayList<>();
+      for (Design design : designs) {
+        LossVerdict lossVerdict = capacity.apply(design).lossVerdict();
+        if (lossVerdict == LossVerdict.WITHIN) {
+          return new Advice(Optional.of(design.dock()), inDoubt);
+        }
+        if (lossVerdict == LossVerdict.UNDECIDED) {
+          inDoubt.add(design.dock());
+        }
+      }
+      return new Advice(Optional.empty(), inDoubt);
+    }
+
+    /** Returns the dock to recommend. There is none if the data cannot tell, or none is enough. */
     Optional<DockSize> dock() {
       return enough.filter(unused -> inDoubt.isEmpty());
     }

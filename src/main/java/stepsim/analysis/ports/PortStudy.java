@@ -1,17 +1,20 @@
 package stepsim.analysis.ports;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stepsim.experiment.replication.DesignSamples;
-import stepsim.experiment.replication.WarmUpSearch;
+import stepsim.experiment.Design;
+import stepsim.experiment.Experiment;
+import stepsim.experiment.ReplicationRule;
+import stepsim.experiment.Runs;
+import stepsim.experiment.Uncertainty;
+import stepsim.experiment.WarmUpSearch;
+import stepsim.experiment.replication.LongRunScale;
+import stepsim.experiment.replication.Sample;
 import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
@@ -28,15 +31,13 @@ public final class PortStudy {
   private static final int LOSSES_PER_SLACK = 10;
 
   private final Scenario scenario;
-  private final PortQuestion question;
+  private final PortSearch question;
   private final TaskRunner runner;
 
   /** One for all saturated designs, or their replications would not pair. */
   private final Optional<WarmUp> warmUp;
 
-  private final List<WarmUp> warmUpsUnderDemand = new ArrayList<>();
-
-  private PortStudy(Scenario scenario, PortQuestion question, TaskRunner runner) {
+  private PortStudy(Scenario scenario, PortSearch question, TaskRunner runner) {
     this.scenario = scenario;
     this.question = question;
     this.runner = runner;
@@ -50,7 +51,7 @@ public final class PortStudy {
         WarmUpSearch.find(pilots, runner).stream().flatMap(Optional::stream).reduce(WarmUp::and);
   }
 
-  public static PortSizing run(Scenario scenario, PortQuestion question, TaskRunner runner) {
+  public static PortSizing run(Scenario scenario, PortSearch question, TaskRunner runner) {
     SchedulerChoice choice = scenario.scheduler();
     if (SearchParameter.STOP_WITHIN.isUsedBy(choice.name())) {
       choice =
@@ -60,32 +61,32 @@ public final class PortStudy {
   }
 
   private PortSizing run() {
+    Experiment<Sample> experiment = Experiment.of(Sample.KIND, runner);
     List<DesignsAtYield> yields =
         atEachYield().stream()
             .map(
                 one ->
                     new DesignsAtYield(
-                        one, Designs.saturated(WarmUp.applied(one, warmUp)), question))
+                        one, Designs.saturated(WarmUp.applied(one, warmUp)), question, experiment))
             .toList();
-    while (fill(yields)) {
-      yields.forEach(DesignsAtYield::look);
-    }
-    yields.forEach(designs -> designs.askForCompanions(this::withOwnWarmUps));
-    while (fill(yields)) {
-      yields.forEach(DesignsAtYield::lookAtFifo);
-      question.precision().ifPresent(wish -> yields.forEach(designs -> designs.lookAtDemand(wish)));
-    }
+    experiment.run(designs -> yields.forEach(DesignsAtYield::look));
+    yields.forEach(DesignsAtYield::addCompanions);
+    experiment.run(designs -> yields.forEach(DesignsAtYield::lookAtCompanions));
     List<PortSizing.AtYield> answers = yields.stream().map(DesignsAtYield::answer).toList();
-    DesignSamples.Uncertainty widest =
+    Uncertainty widest =
         yields.stream()
             .map(DesignsAtYield::leastPrecise)
-            .max(Comparator.comparingDouble(DesignSamples.Uncertainty::total))
+            .max(Comparator.comparingDouble(Uncertainty::total))
             .orElseThrow();
     Optional<WarmUp> found =
         warmUp.map(
             own ->
                 new WarmUp(
-                    own.shifts(), warmUpsUnderDemand.stream().reduce(own, WarmUp::and).finding()));
+                    own.shifts(),
+                    yields.stream()
+                        .flatMap(DesignsAtYield::warmUpsUnderDemand)
+                        .reduce(own, WarmUp::and)
+                        .finding()));
     return new PortSizing(
         WarmUp.applied(scenario, warmUp),
         question,
@@ -94,24 +95,10 @@ public final class PortStudy {
         new Tuning(found, question.precision(), widest.total(), widest.unseen()));
   }
 
-  /** A queue under a supply settles far more slowly than a saturated tool, and needs no pairing. */
-  private List<Scenario> withOwnWarmUps(List<Scenario> designs) {
-    List<Optional<WarmUp>> found = WarmUpSearch.find(designs, runner);
-    found.stream().flatMap(Optional::stream).forEach(warmUpsUnderDemand::add);
-    return IntStream.range(0, designs.size())
-        .mapToObj(i -> WarmUp.applied(designs.get(i), found.get(i)))
-        .toList();
-  }
-
   private List<Scenario> atEachYield() {
     return question.yields().isEmpty()
         ? List.of(scenario)
         : question.yields().stream().map(share -> Designs.atYield(scenario, share)).toList();
-  }
-
-  private boolean fill(List<DesignsAtYield> yields) {
-    return DesignSamples.fill(
-        yields.stream().flatMap(designs -> designs.allSamples().stream()).toList(), runner);
   }
 
   private List<PortSizing.Change> changes(List<PortSizing.AtYield> answers) {
@@ -159,13 +146,17 @@ public final class PortStudy {
 
   private DockSize mostProfitable(double share, List<DockSize> docks) {
     Scenario full = Designs.saturated(WarmUp.applied(Designs.atYield(scenario, share), warmUp));
-    Map<DockSize, DesignSamples> allSamples = new LinkedHashMap<>();
-    docks.forEach(dock -> allSamples.put(dock, new DesignSamples(dock.in(full))));
-    allSamples.values().forEach(samples -> samples.wantAtLeast(scenario.replications()));
-    DesignSamples.fill(allSamples.values(), runner);
-    requireNonNull(allSamples.get(docks.get(docks.size() - 1)))
-        .shareLongRunWith(allSamples.values());
-    return new Profits(scenario.costs().orElseThrow(), scenario.fleet().size(), allSamples)
+    Experiment<Sample> experiment = Experiment.of(Sample.KIND, runner);
+    List<Design<Sample>> designs =
+        docks.stream().map(dock -> experiment.add(dock.in(full))).toList();
+    experiment.run(ReplicationRule.oneRound());
+
+    Map<DockSize, Runs> byDock = new LinkedHashMap<>();
+    for (int index = 0; index < docks.size(); index++) {
+      byDock.put(docks.get(index), Runs.of(designs.get(index)));
+    }
+    LongRunScale scale = Runs.of(designs.get(designs.size() - 1)).longRunScale();
+    return new Profits(scenario.costs().orElseThrow(), scenario.fleet().size(), byDock, scale)
         .mostProfitable();
   }
 }

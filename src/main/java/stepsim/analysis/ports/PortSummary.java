@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stepsim.analysis.shared.ScenarioWords;
+import stepsim.analysis.shared.ControlWords;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.output.words.Figures;
@@ -37,7 +37,7 @@ final class PortSummary {
                         ? "one stepper"
                         : "each of " + Figures.count(steppers, "stepper"))
                     + ", with lots always at hand, "
-                    + ScenarioWords.control(scenario))
+                    + ControlWords.of(scenario))
             .blankLine()
             .headlines(result.yields().size());
     for (PortSizing.AtYield at : result.yields()) {

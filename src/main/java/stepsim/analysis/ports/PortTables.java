@@ -27,7 +27,7 @@ final class PortTables {
         Json.document("size-ports", result.scenario())
             .put("scheduler", result.scenario().scheduler().name())
             .put("max_loss_percent", Figures.stored(100 * result.question().maxLoss()));
-    result.scenario().dispatch().ifPresent(rule -> document.put("dispatch", rule));
+    Json.putRule(document, result.scenario());
     Json.putTuning(document, result.tuning());
     recommended().addTo(document.putArray("recommended"));
     designs().addTo(document.putArray("designs"));

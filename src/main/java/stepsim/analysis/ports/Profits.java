@@ -3,16 +3,17 @@ package stepsim.analysis.ports;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import stepsim.experiment.replication.DesignSamples;
+import stepsim.experiment.Runs;
+import stepsim.experiment.SequentialTest;
+import stepsim.experiment.Series;
+import stepsim.experiment.replication.LongRunScale;
 import stepsim.model.Costs;
-import stepsim.study.Estimate;
 
 /** What the docks of one yield earn. Prices are spread evenly over the years, without interest. */
 final class Profits {
@@ -22,10 +23,12 @@ final class Profits {
   private final Costs costs;
   private final Costs.Item sidePlace;
   private final int steppers;
-  private final Map<DockSize, DesignSamples> byDock;
+  private final Map<DockSize, Runs> byDock;
+  private final LongRunScale scale;
 
   /** The docks come with the cheapest first. */
-  Profits(Costs costs, int steppers, Map<DockSize, DesignSamples> byDock) {
+  Profits(Costs costs, int steppers, Map<DockSize, Runs> byDock, LongRunScale scale) {
+    this.scale = scale;
     this.costs = costs;
     sidePlace = costs.sidePlace().orElse(FREE);
     this.steppers = steppers;
@@ -39,10 +42,9 @@ final class Profits {
   }
 
   PortSizing.Earnings earnings(DockSize dock) {
-    DesignSamples samples = samples(dock);
-    double wafers = HOURS_PER_YEAR * samples.wafersPerHour().mean();
+    double wafers = HOURS_PER_YEAR * throughputs(dock).estimate().mean();
     return new PortSizing.Earnings(
-        Estimate.of(Arrays.stream(samples.throughputs()).map(rate -> profit(dock, rate)).toArray()),
+        profits(dock).estimate(),
         wafers == 0 ? Optional.empty() : Optional.of(costPerYear(dock) / wafers),
         payback(dock));
   }
@@ -51,7 +53,7 @@ final class Profits {
   DockSize mostProfitable() {
     DockSize best = byDock.keySet().iterator().next();
     for (DockSize dock : byDock.keySet()) {
-      best = Estimate.of(leads(dock, best)).mean() > 0 ? dock : best;
+      best = profits(dock).minus(profits(best)).estimate().mean() > 0 ? dock : best;
     }
     return best;
   }
@@ -84,15 +86,13 @@ final class Profits {
     return neighbours;
   }
 
+  /** The best dock is tested once against each of the others. */
   private boolean surelyLeads(DockSize dock, DockSize other) {
-    double[] leads = leads(dock, other);
-    boolean canTell = leads.length > 1 || !samples(dock).scenario().isRandom();
-    return canTell && Estimate.of(leads).mean() > LossTest.doubt(leads, byDock.size() - 1);
-  }
-
-  private double[] leads(DockSize dock, DockSize other) {
-    return samples(dock)
-        .paired(samples(other), (own, theirs) -> profit(dock, own) - profit(other, theirs));
+    Runs runs = runs(dock);
+    SequentialTest test =
+        new SequentialTest(
+            byDock.size() - 1, List.of(runs.samples().size()), runs.scenario().isRandom());
+    return test.isSurelyPositive(profits(dock).minus(profits(other)));
   }
 
   private Optional<Double> payback(DockSize dock) {
@@ -113,16 +113,16 @@ final class Profits {
   private Optional<Double> payback(DockSize dock, DockSize smaller) {
     double ports = (double) steppers * (dock.ports() - smaller.ports());
     double places = (double) (sidePlaces(dock) - sidePlaces(smaller));
-    double moreWafers =
-        Estimate.of(samples(dock).paired(samples(smaller), (own, theirs) -> own - theirs)).mean();
+    double moreWafers = throughputs(dock).minus(throughputs(smaller)).estimate().mean();
     double running = ports * costs.port().perYear() + places * sidePlace.perYear();
     double price = ports * costs.port().price() + places * sidePlace.price();
     double gain = HOURS_PER_YEAR * moreWafers * costs.waferValue() - running;
     return gain > 0 ? Optional.of(price / gain) : Optional.empty();
   }
 
-  private double profit(DockSize dock, double wafersPerHour) {
-    return HOURS_PER_YEAR * wafersPerHour * costs.waferValue() - costPerYear(dock);
+  private Series profits(DockSize dock) {
+    double cost = costPerYear(dock);
+    return throughputs(dock).map(rate -> HOURS_PER_YEAR * rate * costs.waferValue() - cost);
   }
 
   private double costPerYear(DockSize dock) {
@@ -132,12 +132,16 @@ final class Profits {
 
   /** In the whole fleet, whether the design or the scenario gives them. */
   private long sidePlaces(DockSize dock) {
-    return samples(dock).scenario().fleet().groups().stream()
+    return runs(dock).scenario().fleet().groups().stream()
         .mapToLong(group -> (long) group.count() * group.tool().sideBuffer().places())
         .sum();
   }
 
-  private DesignSamples samples(DockSize dock) {
+  private Series throughputs(DockSize dock) {
+    return runs(dock).throughputs(scale);
+  }
+
+  private Runs runs(DockSize dock) {
     return requireNonNull(byDock.get(dock));
   }
 }

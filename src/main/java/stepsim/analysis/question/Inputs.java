@@ -3,136 +3,113 @@ package stepsim.analysis.question;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import stepsim.experiment.replication.Runs;
+import stepsim.experiment.Runs;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.scenario.KeyOverride;
 import stepsim.scenario.ScenarioFile;
-import stepsim.scenario.ScenarioReader;
 import stepsim.scenario.lots.PlanFile;
 
-/** The files of one study. They are read again for each design that it makes of them. */
+/** The scenario of one study. Its files are read again for each design that is made from them. */
 public final class Inputs {
 
-  private final String command;
-  private final Source source;
+  private final String question;
+  private final ScenarioSource source;
+  private final Extensions extensions;
   private final Consumer<String> notices;
   private final ScenarioFile file;
-  private final Set<Path> tablesRead = new LinkedHashSet<>();
+  private final Set<Path> listsRead = new LinkedHashSet<>();
 
-  /**
-   * Where a scenario comes from.
-   *
-   * @param lots a list in place of its supply
-   * @param adjustment for what no file can say, such as a custom scheduler's name
-   */
-  public record Source(
-      InputFile scenario,
-      Optional<InputFile> lots,
-      List<KeyOverride> overrides,
-      UnaryOperator<Scenario> adjustment) {
-
-    public Source(InputFile scenario, Optional<InputFile> lots) {
-      this(scenario, lots, List.of(), UnaryOperator.identity());
-    }
-
-    public Source with(Options options) {
-      return with(
-          Stream.concat(options.overrides().stream(), TableReading.overrides(options)).toList());
-    }
-
-    public Source with(List<KeyOverride> further) {
-      return new Source(
-          scenario, lots, Stream.concat(overrides.stream(), further.stream()).toList(), adjustment);
-    }
-
-    public Source adjusted(UnaryOperator<Scenario> other) {
-      return new Source(scenario, lots, overrides, other);
-    }
-
-    public ScenarioFile read(Consumer<String> notices) {
-      return ScenarioReader.read(scenario, overrides, lots, notices);
-    }
-  }
-
-  /** Reads and checks them. Errors name the command. */
-  public Inputs(String command, Source source, Consumer<String> notices) {
-    this.command = command;
+  /** Reads and checks the files. Errors name the question. */
+  public Inputs(
+      String question, ScenarioSource source, Extensions extensions, Consumer<String> notices) {
+    this.question = question;
     this.source = source;
+    this.extensions = extensions;
     this.notices = notices;
     file = read(source);
   }
 
   public Scenario scenario() {
-    return source.adjustment().apply(file.scenario());
+    return extensions.named(file.scenario());
   }
 
-  /** The scenario as it was given, with further overrides. */
-  public Scenario scenarioWith(List<KeyOverride> further) {
-    return source.adjustment().apply(read(source.with(further)).scenario());
+  /** Returns the scenario to a study that averages over lots, and so refuses an empty list. */
+  public Scenario scenarioWithLots() {
+    Scenario scenario = scenario();
+    refuseEmptyList(scenario);
+    return scenario;
   }
 
-  /** Only tries whether it could be read so, and warns of nothing. */
-  void checkWith(List<KeyOverride> further) {
-    source.with(further).read(notice -> {});
+  /** Reads a design. A change that the caller's own code would then undo is refused. */
+  public Scenario scenarioWith(List<KeyOverride> changes) {
+    extensions.refuseToReplace(changes);
+    return scenarioReplacing(changes);
   }
 
-  boolean hasOverrides() {
+  /** Reads a design in which a change may put a built-in part in place of the caller's own. */
+  public Scenario scenarioReplacing(List<KeyOverride> changes) {
+    return extensions.without(changes).named(read(source.with(changes)).scenario());
+  }
+
+  /** Only tries whether the scenario could be read with these changes, and warns of nothing. */
+  public void checkWith(List<KeyOverride> changes) {
+    source.with(changes).read(notice -> {});
+  }
+
+  public boolean hasOverrides() {
     return !source.overrides().isEmpty();
   }
 
-  ScenarioFile file() {
+  public ScenarioFile file() {
     return file;
   }
 
-  public List<Path> tablesRead() {
-    return List.copyOf(tablesRead);
+  List<Path> listsRead() {
+    return List.copyOf(listsRead);
   }
 
-  void requireList(String purpose) {
-    if (!(file.scenario().supply() instanceof Supply.Listed)) {
+  /** The purpose opens the error's sentence, as in "schedule". */
+  public void requireList(String purpose) {
+    if (file.lotList().isEmpty()) {
       throw source.scenario().error(purpose + " needs listed lots. Give them with --lots FILE.");
     }
   }
 
+  /** Reads a plan for the listed lots and, if asked, the return times that it claims. */
   public PlanFile plan(InputFile plan, boolean withClaims) {
-    requireList(command);
-    tablesRead.add(plan.path());
+    requireList(question);
     return file.plan(plan, withClaims, notices);
   }
 
-  /** A plan can be empty, but a study that averages over lots would report on nothing. */
-  public void refuseEmptyList(Scenario scenario) {
-    if (scenario.supply() instanceof Supply.Listed list && list.lots().isEmpty()) {
+  public void refuseEmptyList(Scenario design) {
+    if (design.demand().list().filter(List::isEmpty).isPresent()) {
       throw noLots();
     }
   }
 
-  /** Designs are compared by their rates, and there is none over no time. */
+  /** Designs are compared by their rates, and there is no rate over no time. */
   public void refuseNoTime(Stream<Runs> designs) {
     if (designs
         .flatMap(one -> one.samples().stream())
         .anyMatch(one -> Double.isNaN(one.wafersPerHour()))) {
       throw new InputException(
-          command,
+          question,
           "the lots take no time at all, so there is no rate to compare. Check their times.");
     }
   }
 
   public InputException noLots() {
-    return source.lots().orElse(source.scenario()).error(command + " needs at least one lot.");
+    return source.lots().orElse(source.scenario()).error(question + " needs at least one lot.");
   }
 
-  private ScenarioFile read(Source from) {
+  private ScenarioFile read(ScenarioSource from) {
     ScenarioFile read = from.read(notices);
-    read.lotList().ifPresent(list -> tablesRead.add(Path.of(list.file())));
+    read.lotList().ifPresent(list -> listsRead.add(Path.of(list.file())));
     return read;
   }
 }

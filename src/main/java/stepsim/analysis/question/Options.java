@@ -1,160 +1,128 @@
 package stepsim.analysis.question;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import stepsim.analysis.report.Report;
 import stepsim.input.InputException;
 import stepsim.input.Value;
-import stepsim.model.Scenario;
 import stepsim.output.words.Names;
 import stepsim.scenario.KeyOverride;
 
-/**
- * The options of a study as they were typed, whether in a terminal, a URL or a program. Names have
- * no dashes in front, and a flag has no values.
- */
-public record Options(Map<String, List<String>> values) {
+/** The options that a user gave, whether in a terminal, a URL or a program. */
+public final class Options {
 
-  /** Those that stand for a scenario key. */
-  private static final List<Shorthand> SHORTHANDS =
-      List.of(
-          new Shorthand("seed", "seed"),
-          new Shorthand("replications", "replications"),
-          new Shorthand("scheduler", "scheduler.name"),
-          new Shorthand("evaluations", "scheduler.evaluations"),
-          new Shorthand("objective", "scheduler.objective"));
+  public static final Options NONE = new Options(List.of(), Map.of());
 
-  private static final Set<String> REPEATABLE = Set.of("set", "factor", "column");
-  private static final Set<String> WITHOUT_EFFECT = Set.of("out", "json", "quiet", "threads");
-  private static final Set<String> IN_RESOLVED_FILES =
-      Set.of(
-          "set",
-          "seed",
-          "lots",
-          "column",
-          "encoding",
-          "date-order",
-          "sheet",
-          "scheduler",
-          "evaluations");
+  private final List<Option<?>> declared;
 
-  private record Shorthand(String option, String key) {}
+  /** The texts as they were typed, by the options' names, in the order in which they came. */
+  private final Map<String, List<String>> texts;
 
-  /** From NAME=VALUE, as in ports=2..8. */
-  public static Options parse(List<String> assignments) {
-    Map<String, List<String>> values = new LinkedHashMap<>();
-    for (String assignment : assignments) {
-      int equals = assignment.indexOf('=');
-      if (equals <= 0) {
-        throw new InputException(assignment, "write NAME=VALUE, as in ports=2..8.");
-      }
-      values
-          .computeIfAbsent(assignment.substring(0, equals), unused -> new ArrayList<>())
-          .add(assignment.substring(equals + 1));
-    }
-    return new Options(values);
-  }
-
-  /** For options that no parser of a command line has checked. */
-  public Options allowing(List<String> known) {
-    values.forEach(
-        (name, given) -> {
-          if (!known.contains(name)) {
-            throw new InputException(
-                name, "there is no such option here. The options are " + Names.series(known) + ".");
-          }
-          if (given.size() > 1 && !REPEATABLE.contains(name)) {
-            throw new InputException(name, "give this option only once.");
-          }
-        });
-    return this;
-  }
-
-  public boolean has(String name) {
-    return values.containsKey(name);
-  }
-
-  public List<String> all(String name) {
-    return values.getOrDefault(name, List.of());
-  }
-
-  public Optional<String> text(String name) {
-    return all(name).stream().findFirst();
-  }
-
-  public Optional<Value> value(String name) {
-    return text(name).map(given -> new Value(origin(name), "the value", given));
-  }
-
-  /** As errors name it. */
-  public String origin(String name) {
-    return "--" + name + " " + text(name).orElse("");
-  }
-
-  /** Those of set come first, so that a named option has the last word. */
-  public List<KeyOverride> overrides() {
-    Stream<KeyOverride> named =
-        SHORTHANDS.stream().flatMap(one -> override(one.option(), one.key()));
-    return Stream.concat(all("set").stream().map(KeyOverride::parse), named).toList();
-  }
-
-  Stream<KeyOverride> override(String name, String key) {
-    return text(name).map(given -> new KeyOverride(origin(name), key, given)).stream();
+  private Options(List<Option<?>> declared, Map<String, List<String>> texts) {
+    this.declared = declared;
+    this.texts = texts;
   }
 
   /**
-   * The words after "stepsim" that give a study's figures again from the files that it saved. There
-   * are none for a sweep over lot lists, since those are not saved.
+   * Takes texts by the names of their options. A flag that has no value has the empty text.
+   *
+   * @throws InputException for an option that is not declared, is missing, or is repeated in vain
    */
-  public List<String> repeatCommand(String command, Scenario scenario, boolean takesScenario) {
-    if (variesLotList()) {
-      return List.of();
+  public static Options of(
+      String question, List<Option<?>> declared, Map<String, List<String>> texts) {
+    Options given = new Options(declared, new LinkedHashMap<>(texts));
+    texts.forEach(
+        (name, values) -> {
+          if (!given.declared(name).is(Option.Trait.REPEATABLE) && values.size() > 1) {
+            throw new InputException(name, "give this option only once.");
+          }
+        });
+    for (Option<?> option : declared) {
+      if (option.is(Option.Trait.REQUIRED) && !given.has(option)) {
+        throw new InputException(
+            question, "this needs the option " + option.name() + ". " + option.words().help());
+      }
     }
-    List<String> words = new ArrayList<>(List.of(command));
-    if (takesScenario) {
-      words.add(Report.RESOLVED_SCENARIO);
-    }
-    // The resolved scenario may have the warm-up that was found, but not the doubts about it.
-    if (scenario.shifts().findsWarmUp()) {
-      words.addAll(List.of("--set", "shifts.warm-up=auto"));
-    }
-    for (String name : values.keySet()) {
-      if (name.equals("plan")) {
-        words.addAll(List.of("--plan", Report.RESOLVED_PLAN));
-      } else if (!WITHOUT_EFFECT.contains(name)
-          && !(takesScenario && IN_RESOLVED_FILES.contains(name))) {
-        words.addAll(words(name));
+    return given;
+  }
+
+  public boolean has(Option<?> option) {
+    return texts.containsKey(option.name());
+  }
+
+  public boolean isOn(Option<Boolean> flag) {
+    return find(flag).orElse(false);
+  }
+
+  /** Reads an option that has a default, or that is known to have been given. */
+  public <T> T get(Option<T> option) {
+    return find(option).orElseThrow();
+  }
+
+  /** Reads the option, or else its default. The result is empty if it has neither. */
+  public <T> Optional<T> find(Option<T> option) {
+    return all(option).stream().findFirst();
+  }
+
+  /** Reads each value of an option that may be repeated. */
+  public <T> List<T> all(Option<T> option) {
+    return values(option).map(option.reader()).toList();
+  }
+
+  /** Returns the option with its value, as an error names it. */
+  public String origin(Option<?> option) {
+    return values(option).findFirst().map(Value::origin).orElse(option.dashed());
+  }
+
+  /**
+   * Returns the changes of scenario keys that the options stand for. Those of --set come first, so
+   * that an option with a name of its own has the last word.
+   */
+  public List<KeyOverride> overrides() {
+    return overrides(declared);
+  }
+
+  /** Returns the same for just some of the options. */
+  public List<KeyOverride> overrides(List<Option<?>> some) {
+    return some.stream()
+        .sorted(Comparator.comparing(option -> !option.equals(CommonOptions.SET)))
+        .flatMap(option -> option.key().stream().flatMap(change -> values(option).map(change)))
+        .toList();
+  }
+
+  /** Writes the options that pass the test as a command line has them. */
+  List<String> words(Predicate<Option<?>> isWanted) {
+    List<String> words = new ArrayList<>();
+    for (Option<?> option : texts.keySet().stream().map(this::declared).filter(isWanted).toList()) {
+      for (Value value : values(option).toList()) {
+        if (!option.is(Option.Trait.FLAG)) {
+          words.addAll(List.of(option.dashed(), value.text()));
+        } else if (option.reader().apply(value).equals(true)) {
+          words.add(option.dashed());
+        }
       }
     }
     return words;
   }
 
-  private boolean variesLotList() {
-    return all("factor").stream()
-        .anyMatch(factor -> factor.matches("(?s)\\s*lots\\b.*\\bfile\\b.*"));
+  private Stream<Value> values(Option<?> option) {
+    return texts.getOrDefault(option.name(), option.defaultText().stream().toList()).stream()
+        .map(text -> new Value(option.dashed() + " " + text, "the value", text));
   }
 
-  /** The same with one more. */
-  public Options with(String name, String value) {
-    Map<String, List<String>> more = new LinkedHashMap<>(values);
-    more.put(name, List.of(value));
-    return new Options(more);
-  }
-
-  /** As a command line has them. */
-  public List<String> words() {
-    return values.keySet().stream().flatMap(name -> words(name).stream()).toList();
-  }
-
-  private List<String> words(String name) {
-    String option = "--" + name;
-    return all(name).isEmpty()
-        ? List.of(option)
-        : all(name).stream().flatMap(value -> Stream.of(option, value)).toList();
+  private Option<?> declared(String name) {
+    for (Option<?> option : declared) {
+      if (option.name().equals(name)) {
+        return option;
+      }
+    }
+    List<String> names = declared.stream().map(Option::name).toList();
+    String hint = names.isEmpty() ? "" : " The options are " + Names.series(names) + ".";
+    throw new InputException(name, "there is no such option here." + hint);
   }
 }

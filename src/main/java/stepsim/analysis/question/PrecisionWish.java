@@ -1,40 +1,50 @@
 package stepsim.analysis.question;
 
+import java.util.List;
 import java.util.Optional;
 import stepsim.input.InputException;
 import stepsim.model.Scenario;
 import stepsim.scenario.OptionValues;
 import stepsim.study.Precision;
 
-/** What the options say about adding replications until the intervals are tight. */
-final class PrecisionWish {
+/** The options that add replications until the intervals are tight. */
+public final class PrecisionWish {
 
   private static final int DEFAULT_CAP = 200;
-  private static final String CAP = "max-replications";
+
+  private static final Option<Double> TARGET =
+      Option.of("precision", "SHARE", value -> OptionValues.smallShare(value, false))
+          .described(
+              "Until known within",
+              "Add replications until the main figures are known to within this, as in 0.5%.");
+
+  public static final Option<Integer> CAP =
+      Option.of("max-replications", "N", OptionValues::replicationCap)
+          .described("Most replications", "The most replications that --precision may take.")
+          .otherwise(DEFAULT_CAP + ", or the replications to start with if those are more");
+
+  public static final List<Option<?>> OPTIONS = List.of(CommonOptions.REPLICATIONS, TARGET, CAP);
 
   private PrecisionWish() {}
 
-  static Optional<Precision> of(Options options, Scenario scenario) {
-    Optional<String> target = options.text("precision");
-    if (target.isEmpty()) {
-      if (options.has(CAP)) {
-        throw new InputException(options.origin(CAP), "this caps --precision, so give that too.");
+  /**
+   * Reads the wish, if there is one, for a scenario that says how many replications to start with.
+   */
+  public static Optional<Precision> of(Options given, Scenario scenario) {
+    if (!given.has(TARGET)) {
+      if (given.has(CAP)) {
+        throw new InputException(given.origin(CAP), "this caps --precision, so give that too.");
       }
       return Optional.empty();
     }
-    int most =
-        options
-            .text(CAP)
-            .map(cap -> OptionValues.replicationCap("--" + CAP, cap))
-            .orElse(Math.max(DEFAULT_CAP, scenario.replications()));
+    int most = given.find(CAP).orElse(Math.max(DEFAULT_CAP, scenario.replications()));
     if (most < scenario.replications()) {
       throw new InputException(
-          options.origin(CAP),
+          given.origin(CAP),
           "that is below the "
               + scenario.replications()
               + " replications to start with. Lower --replications too.");
     }
-    return Optional.of(
-        new Precision(OptionValues.smallShare("--precision", target.get(), false), most));
+    return Optional.of(new Precision(given.get(TARGET), most));
   }
 }

@@ -1,10 +1,16 @@
 package stepsim.analysis.question;
 
-import stepsim.analysis.report.Report;
-
-/** A study whose input has been read and checked. */
+/**
+ * Something that a user can ask. Its command, its route and its Java call all follow from its
+ * declaration, so the front doors know nothing of any one question.
+ */
 public interface Question {
 
-  /** Does the work. Interrupting the thread cancels it. */
-  Report answer(Runners runners);
+  Declaration declaration();
+
+  /**
+   * Reads and checks all input, so that a mistake is reported before any folder is made or any long
+   * work begins.
+   */
+  Job prepare(Request request);
 }

@@ -1,10 +1,12 @@
 package stepsim.analysis.question;
 
+import static stepsim.analysis.question.Option.Trait.IN_SAVED_INPUT;
+import static stepsim.analysis.question.Option.Trait.REPEATABLE;
+
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import stepsim.input.InputException;
 import stepsim.input.TextFile;
 import stepsim.input.Value;
@@ -12,55 +14,68 @@ import stepsim.input.table.header.TableOptions;
 import stepsim.input.table.time.DateOrder;
 import stepsim.scenario.KeyOverride;
 
-/** What the options say about how to read a table. */
+/** The options that say how to read a table. Beside a scenario, they set its keys under tables. */
 public final class TableReading {
+
+  private static final Option<Value> COLUMN =
+      Option.forKey("column", "FIELD=HEADING", TableReading::columnKey)
+          .described("Column", "Read a field from this column, as in wafers=Menge.")
+          .with(REPEATABLE)
+          .with(IN_SAVED_INPUT);
+
+  private static final Option<Value> ENCODING =
+      Option.forKey("encoding", "NAME", "tables.encoding")
+          .described("Encoding", "The encoding of files that are not Unicode, as in Big5.")
+          .otherwise("windows-1252")
+          .with(IN_SAVED_INPUT);
+
+  private static final Option<Value> DATE_ORDER =
+      Option.forKey("date-order", "ORDER", "tables.date-order")
+          .described(
+              "Order of dates", "dmy, mdy or ymd, where the dates themselves do not show it.")
+          .with(IN_SAVED_INPUT);
+
+  private static final Option<Value> SHEET =
+      Option.forKey(
+              "sheet",
+              "NAME",
+              name -> KeyOverride.ofText(name.origin(), "tables.sheet", name.text()))
+          .described("Sheet", "The workbook's sheet to read.")
+          .with(IN_SAVED_INPUT);
+
+  public static final List<Option<?>> OPTIONS = List.of(COLUMN, ENCODING, DATE_ORDER, SHEET);
+
+  private record Choice(String field, String heading) {}
 
   private TableReading() {}
 
-  /** For the tables that go with a scenario. */
-  public static Stream<KeyOverride> overrides(Options options) {
-    return Stream.of(
-            options.override("encoding", "tables.encoding"),
-            options.override("date-order", "tables.date-order"),
-            options
-                .text("sheet")
-                .map(name -> KeyOverride.ofText(options.origin("sheet"), "tables.sheet", name))
-                .stream(),
-            options.all("column").stream().map(TableReading::column))
-        .flatMap(Function.identity());
-  }
-
-  /** For a table that stands alone. */
-  static TableOptions alone(Options options) {
+  /** Reads the options for a table that no scenario goes with, such as a log. */
+  public static TableOptions alone(Options given) {
     Map<String, Value> headings = new LinkedHashMap<>();
-    for (String choice : options.all("column")) {
-      int equals = equalsIn(choice);
-      headings.put(
-          choice.substring(0, equals),
-          new Value("--column " + choice, "the heading", choice.substring(equals + 1)));
+    for (Value column : given.all(COLUMN)) {
+      Choice choice = choice(column);
+      headings.put(choice.field(), new Value(column.origin(), "the heading", choice.heading()));
     }
     return new TableOptions(
-        options.value("encoding").map(TextFile::charset),
-        options.value("sheet"),
+        given.find(ENCODING).map(TextFile::charset),
+        given.find(SHEET),
         headings,
-        options.value("date-order").map(DateOrder::of),
+        given.find(DATE_ORDER).map(DateOrder::of),
         Optional.empty());
   }
 
-  private static KeyOverride column(String choice) {
-    int equals = equalsIn(choice);
+  private static KeyOverride columnKey(Value column) {
+    Choice choice = choice(column);
     // A dot would start another key, and headings are matched without their dots.
-    return KeyOverride.ofText(
-        "--column " + choice,
-        "tables.columns." + choice.substring(0, equals).replace('.', '-'),
-        choice.substring(equals + 1));
+    String path = "tables.columns." + choice.field().replace('.', '-');
+    return KeyOverride.ofText(column.origin(), path, choice.heading());
   }
 
-  private static int equalsIn(String choice) {
-    int equals = choice.indexOf('=');
+  private static Choice choice(Value column) {
+    int equals = column.text().indexOf('=');
     if (equals <= 0) {
-      throw new InputException("--column " + choice, "write FIELD=HEADING, as in wafers=Menge.");
+      throw new InputException(column.origin(), "write FIELD=HEADING, as in wafers=Menge.");
     }
-    return equals;
+    return new Choice(column.text().substring(0, equals), column.text().substring(equals + 1));
   }
 }

@@ -1,4 +1,4 @@
-/** Internal. Each study from its files and options to its report, for all the front doors. */
+/** Internal. How a question is declared and put, whichever front door it comes through. */
 @NullMarked
 package stepsim.analysis.question;
 

@@ -10,9 +10,7 @@ import stepsim.model.LotTimes;
 import stepsim.model.Outage;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.builtin.Schedulers;
 import stepsim.study.Gantt;
 import stepsim.study.ShiftResult;
 
@@ -58,15 +56,14 @@ public record Replay(
   }
 
   /** The whole replication is played again, with self-checks, since its past shapes the shift. */
-  public static Replay ofShift(Scenario scenario, int replication, int shift) {
-    Scheduler scheduler = Schedulers.of(scenario);
+  public static Replay ofShift(Scenario scenario, Scheduler scheduler, int replication, int shift) {
     return new ReplayRecorder(scenario, replication, shift)
         .record(listeners -> Replication.run(scenario, scheduler, replication, listeners));
   }
 
   public static Replay ofPlan(Scenario scenario, Plan plan, int replication) {
     return new ReplayRecorder(scenario, replication, 1)
-        .expecting(((Supply.Listed) scenario.supply()).lots())
+        .expecting(scenario.demand().list().orElseThrow())
         .record(listeners -> PlanStudy.simulate(scenario, plan, replication, listeners));
   }
 }

@@ -48,7 +48,7 @@ final class ReplayRecorder implements Listener {
     this.replication = replication;
     this.shift = shift;
     opening = (shift - 1) * scenario.shifts().length();
-    lotsJoinUntil = opening + (scenario.dispatches() ? scenario.shifts().length() : 0);
+    lotsJoinUntil = opening + (scenario.control().dispatches() ? scenario.shifts().length() : 0);
     gantt = new GanttRecorder(scenario.fleet(), new Window(opening, Long.MAX_VALUE));
   }
 

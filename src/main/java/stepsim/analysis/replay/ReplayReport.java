@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.report.TraceTable;
+import stepsim.analysis.shared.ControlWords;
 import stepsim.measure.trace.TraceEvent;
 import stepsim.model.Millis;
 import stepsim.model.Outage;
@@ -58,10 +59,7 @@ public final class ReplayReport {
             .blankLine();
     if (replay.lots().isEmpty()) {
       return summary.paragraph(
-          (replay.scenario().dispatches()
-                  ? "No lot was sent for in this shift"
-                  : "No lot ran under a plan of this shift")
-              + ", so there is nothing to trace.");
+          ControlWords.under(replay.scenario()).emptyShift() + ", so there is nothing to trace.");
     }
     ShiftResult.Makespans both = replay.makespans();
     summary.paragraph(

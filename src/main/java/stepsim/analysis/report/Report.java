@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.input.Resources;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.OutputFolder;
@@ -46,6 +45,7 @@ public final class Report {
   private final Map<String, DataTable<?>> tables = new LinkedHashMap<>();
 
   private final Map<String, OutputFolder.Content> otherFiles = new LinkedHashMap<>();
+  private Optional<String> fitted = Optional.empty();
   private boolean passed = true;
 
   /** False where the scheduler is a factor, and each has its own default. */
@@ -65,10 +65,11 @@ public final class Report {
     this.warnings = warnings;
     this.page = page;
 
-    if (scenario.supply() instanceof Supply.Listed list) {
-      otherFiles.put(
-          ScenarioYaml.LOT_LIST, LotTables.lotList(list.lots(), scenario.fleet())::writeTo);
-    }
+    scenario
+        .demand()
+        .list()
+        .map(lots -> LotTables.lotList(lots, scenario.fleet()))
+        .ifPresent(table -> otherFiles.put(ScenarioYaml.LOT_LIST, table::writeTo));
   }
 
   /** Does what every report needs, and takes a while on first use. Any thread may call it. */
@@ -99,6 +100,17 @@ public final class Report {
   public Report withFile(String name, OutputFolder.Content content) {
     otherFiles.put(name, content);
     return this;
+  }
+
+  /** Also saves a scenario that the study made, under the given name. */
+  public Report withFitted(String name, String yaml) {
+    fitted = Optional.of(yaml);
+    return withFile(name, out -> out.write(yaml));
+  }
+
+  /** Returns the text of the scenario that the study made, which a caller can go on with. */
+  public Optional<String> fitted() {
+    return fitted;
   }
 
   public Report with(String name, DataTable<?> table) {

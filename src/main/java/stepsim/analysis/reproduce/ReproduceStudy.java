@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.analysis.compare.ConvergenceCurve;
 import stepsim.analysis.compare.Trial;
 import stepsim.analysis.compare.Trials;
-import stepsim.experiment.task.Task;
+import stepsim.experiment.Design;
+import stepsim.experiment.Experiment;
+import stepsim.experiment.ReplicationRule;
+import stepsim.experiment.Series;
 import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
@@ -30,7 +32,7 @@ public final class ReproduceStudy {
 
   /** Gives, for one case, the figure that is taken from each of its trials. */
   private interface Measure {
-    ToDoubleFunction<Trial> in(Tried one);
+    Series in(Tried one);
   }
 
   private ReproduceStudy(List<String> methods, int replications) {
@@ -66,29 +68,19 @@ public final class ReproduceStudy {
 
   private static List<Tried> tryAll(
       Scenario base, List<PublishedCase> cases, List<SchedulerChoice> choices, TaskRunner runner) {
-    int each = base.replications();
-    List<Task<Trial>> tasks = new ArrayList<>();
+    Experiment<Trial> experiment = Experiment.of(Trial.ALONE, runner);
+    List<List<Design<Trial>>> byCase = new ArrayList<>();
     for (PublishedCase one : cases) {
-      for (SchedulerChoice choice : choices) {
-        tasks.addAll(
-            Trial.ALONE.tasks(one.scenario(base).copy().scheduler(choice).build(), 0, each));
-      }
+      Scenario scenario = one.scenario(base);
+      byCase.add(
+          choices.stream()
+              .map(choice -> experiment.add(scenario.copy().scheduler(choice).build()))
+              .toList());
     }
-    List<Trial> results = runner.runAll(tasks);
-    List<Tried> tried = new ArrayList<>();
-    for (int index = 0; index < cases.size(); index++) {
-      List<Trial> trials = new ArrayList<>();
-      for (int replication = 0; replication < each; replication++) {
-        int first = index * choices.size() * each + replication;
-        trials.add(
-            Trial.join(
-                IntStream.range(0, choices.size())
-                    .mapToObj(i -> results.get(first + i * each))
-                    .toList()));
-      }
-      tried.add(new Tried(cases.get(index), new Trials(trials)));
-    }
-    return tried;
+    experiment.run(ReplicationRule.oneRound());
+    return IntStream.range(0, cases.size())
+        .mapToObj(index -> new Tried(cases.get(index), Trials.of(byCase.get(index))))
+        .toList();
   }
 
   private List<Reproduction.Group> groups(List<Tried> tried, Function<PublishedCase, ?> key) {
@@ -105,10 +97,10 @@ public final class ReproduceStudy {
     return new Reproduction.Group(
         cases.stream().map(Tried::published).toList(),
         results.get(0).makespan(),
-        mean(cases, one -> trial -> minutes(trial.lowerBound())),
+        mean(cases, one -> one.trials().series(trial -> minutes(trial.lowerBound()))),
         againstPublished(
-            cases, one -> trial -> 100 * excess(one, trial) / one.published().makespan()),
-        againstPublished(cases, one -> trial -> excess(one, trial)),
+            cases, one -> excess(one).map(minutes -> 100 * minutes / one.published().makespan())),
+        againstPublished(cases, ReproduceStudy::excess),
         instanceNoisePercent(cases),
         cases.stream()
             .filter(
@@ -147,7 +139,8 @@ public final class ReproduceStudy {
     Measure percentOfMean =
         one -> {
           double mean = one.trials().minutes(trial -> trial.makespan(0)).mean();
-          return trial -> mean == 0 ? 0 : 100 * minutes(trial.makespan(0)) / mean;
+          return one.trials()
+              .series(trial -> mean == 0 ? 0 : 100 * minutes(trial.makespan(0)) / mean);
         };
     return Optional.of(
         cases.stream().mapToDouble(one -> deviation(one, percentOfMean)).average().orElseThrow());
@@ -167,9 +160,10 @@ public final class ReproduceStudy {
             .mapToDouble(Double::doubleValue);
     return new Reproduction.Method(
         methods.get(index),
-        mean(cases, one -> trial -> minutes(trial.makespan(index))),
+        mean(cases, one -> one.trials().series(trial -> minutes(trial.makespan(index)))),
         gap(cases, List.of(index)),
-        mean(cases, one -> trial -> trial.percentAboveBound(index)).within(0, Double.MAX_VALUE),
+        mean(cases, one -> one.trials().series(trial -> trial.percentAboveBound(index)))
+            .within(0, Double.MAX_VALUE),
         new Effort(
             efforts.stream().mapToDouble(Effort::evaluations).average().orElseThrow(),
             efforts.stream().mapToDouble(Effort::seconds).average().orElseThrow()),
@@ -191,12 +185,12 @@ public final class ReproduceStudy {
   /** The mean over the cases and the given methods. */
   private Reproduction.Gap gap(List<Tried> cases, List<Integer> indices) {
     Measure measured =
-        one -> {
-          List<ToDoubleFunction<Trial>> gaps =
-              indices.stream().map(index -> one.trials().percentLonger(index, 0)).toList();
-          return trial ->
-              gaps.stream().mapToDouble(gap -> gap.applyAsDouble(trial)).average().orElseThrow();
-        };
+        one ->
+            indices.stream()
+                .map(index -> one.trials().percentLonger(index, 0))
+                .reduce((sum, gap) -> sum.pairedWith(gap, Double::sum))
+                .orElseThrow()
+                .map(sum -> sum / indices.size());
     DoubleStream published =
         cases.stream()
             .flatMap(one -> indices.stream().map(i -> one.published().gapOf(methods.get(i))))
@@ -214,17 +208,17 @@ public final class ReproduceStudy {
   private double[] meansByReplication(List<Tried> cases, Measure measure) {
     double[] means = new double[replications];
     for (Tried one : cases) {
-      ToDoubleFunction<Trial> figure = measure.in(one);
+      double[] figures = measure.in(one).values();
       for (int index = 0; index < replications; index++) {
-        means[index] += figure.applyAsDouble(one.trials().all().get(index)) / cases.size();
+        means[index] += figures[index] / cases.size();
       }
     }
     return means;
   }
 
-  /** GA-Tabu's makespan less the published one. */
-  private static double excess(Tried one, Trial trial) {
-    return minutes(trial.makespan(0)) - one.published().makespan();
+  /** Returns GA-Tabu's makespans less the published one, in minutes. */
+  private static Series excess(Tried one) {
+    return one.trials().series(trial -> minutes(trial.makespan(0)) - one.published().makespan());
   }
 
   private static double minutes(long millis) {

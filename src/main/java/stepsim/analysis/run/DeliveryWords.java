@@ -3,8 +3,8 @@ package stepsim.analysis.run;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stepsim.experiment.replication.LongRunScale;
 import stepsim.measure.capacity.RoughCut;
-import stepsim.model.Supply;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.Names;
@@ -23,7 +23,7 @@ final class DeliveryWords {
 
   DeliveryWords(RunResult result) {
     this.result = result;
-    saturated = result.scenario().supply() instanceof Supply.Saturate;
+    saturated = result.scenario().demand().isSaturating();
     isShortRun = RoughCut.of(result.scenario()).isShortRun();
   }
 
@@ -88,7 +88,8 @@ final class DeliveryWords {
       return Optional.empty();
     }
     if (saturated) {
-      double rate = result.longRunFactor().getAsDouble() * result.fleet().wafersPerHour().mean();
+      LongRunScale scale = new LongRunScale(result.longRunFactor());
+      double rate = scale.meanRate(result.fleet().wafersPerHour()).orElseThrow();
       return Optional.of(
           "With the stops of the long run, the capacity is about "
               + Figures.significant(rate, 3)
@@ -96,7 +97,7 @@ final class DeliveryWords {
     }
     return result
         .load()
-        .filter(load -> result.scenario().lotsPerHour().isPresent())
+        .filter(load -> result.scenario().demand().lotsPerHour().isPresent())
         .map(load -> "That load counts the stops of the long run, not those of this stretch.");
   }
 

@@ -33,7 +33,7 @@ public final class RunJson {
     if (!scenario.scheduler().minimisesMakespan()) {
       document.put("objective", scenario.scheduler().objective());
     }
-    scenario.dispatch().ifPresent(rule -> document.put("dispatch", rule));
+    Json.putRule(document, scenario);
     Json.putTuning(document, result.tuning());
     ObjectNode metrics = document.putObject("metrics");
     putPerformance(metrics, result, result.fleet());

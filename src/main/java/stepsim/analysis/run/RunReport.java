@@ -2,6 +2,7 @@ package stepsim.analysis.run;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.report.ResultTables;
 import stepsim.analysis.report.TraceTable;
@@ -9,6 +10,7 @@ import stepsim.experiment.task.TaskRunner;
 import stepsim.measure.trace.SortedTrace;
 import stepsim.model.Scenario;
 import stepsim.output.words.ResultWarning;
+import stepsim.scheduler.Scheduler;
 import stepsim.study.RunResult;
 
 /** Puts the report of a run together. */
@@ -33,19 +35,25 @@ public final class RunReport {
   }
 
   /** Also with every event. They are played again in turn, on a runner with one thread. */
-  public static Report withTrace(RunStudy.Traceable run, TaskRunner runner) {
+  static Report withTrace(
+      RunStudy.Traceable run, Function<Scenario, Scheduler> schedulers, TaskRunner runner) {
     int replications = run.replications().size();
     return of(run.result())
         .withTrace(
             TraceTable.ofReplications(
-                rows -> runner.run(replications, number -> trace(run, number, rows))));
+                rows ->
+                    runner.run(
+                        replications,
+                        number ->
+                            trace(run, schedulers.apply(run.result().scenario()), number, rows))));
   }
 
-  private static int trace(RunStudy.Traceable run, int number, Consumer<TraceTable.Row> rows) {
+  private static int trace(
+      RunStudy.Traceable run, Scheduler scheduler, int number, Consumer<TraceTable.Row> rows) {
     Scenario scenario = run.result().scenario();
     SortedTrace.play(
         scenario.fleet(),
-        tracer -> run.replications().get(number - 1).playAgain(scenario, number, tracer),
+        tracer -> run.replications().get(number - 1).playAgain(scenario, scheduler, number, tracer),
         event -> rows.accept(new TraceTable.Row(number, event)));
     return number;
   }

@@ -1,78 +1,71 @@
 package stepsim.analysis.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import stepsim.experiment.Design;
+import stepsim.experiment.Experiment;
+import stepsim.experiment.PrecisionRule;
 import stepsim.experiment.replication.PlannedReplication;
-import stepsim.experiment.replication.PrecisionReached;
 import stepsim.experiment.replication.Replication;
 import stepsim.experiment.replication.RunPooling;
-import stepsim.experiment.replication.WarmUpSearch;
 import stepsim.experiment.task.TaskKind;
 import stepsim.experiment.task.TaskRunner;
-import stepsim.measure.statistics.RareFailures;
 import stepsim.model.Scenario;
 import stepsim.study.Precision;
 import stepsim.study.RunResult;
 import stepsim.study.Tuning;
-import stepsim.study.WarmUp;
 
 /** The main job: replications of a scenario's shifts, pooled into one result. */
 public final class RunStudy {
-  private RunStudy() {}
 
-  /** The figures alone, without a Gantt chart. */
-  public static RunResult run(Scenario scenario, TaskRunner runner) {
-    return run(Replication.WHOLE, Function.identity(), scenario, Optional.empty(), runner);
-  }
-
-  /** The result's scenario has the warm-up and the replications that were used. */
-  public static RunResult forReport(
-      Scenario given, Optional<Precision> precision, TaskRunner runner) {
-    return run(Replication.WITH_GANTT, Function.identity(), given, precision, runner);
-  }
-
-  /** A result with what it takes to play each of its replications again. */
+  /** A result together with what it takes to play each of its replications again. */
   public record Traceable(RunResult result, List<PlannedReplication> replications) {}
 
-  public static Traceable forTrace(
-      Scenario given, Optional<Precision> precision, TaskRunner runner) {
-    List<PlannedReplication> kept = new ArrayList<>();
-    Function<PlannedReplication, Replication> keep =
-        one -> {
-          kept.add(one);
-          return one.replication();
-        };
-    return new Traceable(run(PlannedReplication.KIND, keep, given, precision, runner), kept);
+  private record Outcome<T>(RunResult result, List<T> samples) {}
+
+  private RunStudy() {}
+
+  /** Gives the figures alone, without a Gantt chart. */
+  public static RunResult run(Scenario scenario, TaskRunner runner) {
+    return run(Replication.WHOLE, Function.identity(), scenario, Optional.empty(), runner).result();
   }
 
-  private static <T> RunResult run(
+  /** The result's scenario has the warm-up and the replications that were really used. */
+  public static RunResult forReport(
+      Scenario given, Optional<Precision> precision, TaskRunner runner) {
+    return run(Replication.WITH_GANTT, Function.identity(), given, precision, runner).result();
+  }
+
+  static Traceable forTrace(Scenario given, Optional<Precision> precision, TaskRunner runner) {
+    Outcome<PlannedReplication> outcome =
+        run(PlannedReplication.KIND, PlannedReplication::replication, given, precision, runner);
+    return new Traceable(outcome.result(), outcome.samples());
+  }
+
+  private static <T> Outcome<T> run(
       TaskKind<T> kind,
       Function<T, Replication> replicationOf,
       Scenario given,
       Optional<Precision> precision,
       TaskRunner runner) {
-    Optional<WarmUp> warmUp = WarmUpSearch.find(given, runner);
-    Scenario scenario = WarmUp.applied(given, warmUp);
-    List<Replication> replications = new ArrayList<>();
-    int wanted = precision.map(wish -> wish.firstRound(scenario)).orElse(scenario.replications());
-    double reached = 0;
-    double unseen = 0;
-    while (replications.size() < wanted) {
-      for (T done : runner.runAll(kind.tasks(scenario, replications.size(), wanted))) {
-        replications.add(replicationOf.apply(done));
-      }
-      if (precision.isPresent()) {
-        RunResult soFar = RunPooling.pool(scenario, replications, Tuning.NONE);
-        reached = PrecisionReached.by(scenario, wanted, metric -> metric.in(soFar));
-        unseen = RareFailures.unseenLoss(scenario, wanted, soFar.flow().finishedAfter());
-        wanted = precision.get().nextRound(wanted, reached);
-      }
-    }
-    return RunPooling.pool(
-        scenario.copy().replications(wanted).build(),
-        replications,
-        new Tuning(warmUp, precision, reached, unseen));
+    BiFunction<Design<T>, Tuning, RunResult> pool =
+        (design, tuning) ->
+            RunPooling.pool(
+                design.scenario().copy().replications(design.size()).build(),
+                design.samples().stream().map(replicationOf).toList(),
+                tuning);
+    PrecisionRule<T> rule =
+        new PrecisionRule<>(precision, design -> estimatesIn(pool.apply(design, Tuning.NONE)));
+
+    Experiment<T> experiment = Experiment.of(kind, runner);
+    Design<T> design = experiment.addWithWarmUps(List.of(given)).get(0);
+    experiment.run(rule);
+    return new Outcome<>(pool.apply(design, rule.tuning(design)), design.samples());
+  }
+
+  private static PrecisionRule.Estimates estimatesIn(RunResult result) {
+    return metric -> metric.in(result);
   }
 }

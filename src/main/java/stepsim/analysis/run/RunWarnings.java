@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import stepsim.analysis.shared.ControlWords;
 import stepsim.analysis.shared.DesignWarnings;
 import stepsim.analysis.shared.StopWarning;
 import stepsim.model.Fleet;
+import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.Names;
@@ -126,7 +127,7 @@ public final class RunWarnings {
   private static Optional<ResultWarning> warmUp(RunResult result) {
     Scenario scenario = result.scenario();
     boolean warmsUp = scenario.shifts().warmUp() > 0;
-    if (!warmsUp && !scenario.dispatches() && scenario.supply() instanceof Supply.PerHour) {
+    if (!warmsUp && !scenario.control().dispatches() && scenario.demand().arrivesAtRandom()) {
       return ResultWarning.one(
           "empty_first_shift",
           "The first shift is idle, since lots wait for a boundary, and that lowers the rates. Set"
@@ -136,7 +137,7 @@ public final class RunWarnings {
       return ResultWarning.one(
           "all_in_warm_up",
           "No lot "
-              + (scenario.dispatches() ? "arrived" : "was planned")
+              + ControlWords.under(scenario).joined()
               + " after the warm-up. To measure all of a lot list, give it with --lots.");
     }
     long early =
@@ -144,13 +145,14 @@ public final class RunWarnings {
             .filter(shift -> shift.replication() == 1 && shift.warmUp())
             .mapToLong(ShiftResult::lotsPlanned)
             .sum();
-    if (early > 0 && scenario.supply() instanceof Supply.Listed list) {
+    Optional<List<LotTicket>> list = scenario.demand().list();
+    if (early > 0 && list.isPresent()) {
       return ResultWarning.one(
           "lots_in_warm_up",
           "The warm-up takes "
               + Figures.fixed((double) early, 0)
               + " of the list's "
-              + Figures.count(list.lots().size(), "lot")
+              + Figures.count(list.get().size(), "lot")
               + ". Load, cycle time and lateness leave those out, while the rates count any work on"
               + " them after the warm-up. To measure all of the list, give it with --lots.");
     }
@@ -164,11 +166,7 @@ public final class RunWarnings {
     }
     return ResultWarning.one(
         "stocker_full",
-        result.scenario().dispatches()
-            ? "Some lots found the stocker full. They wait outside in order of arrival, where the"
-                + " rule does not see them."
-            : "Some lots found the stocker full. They get no plan until the first boundary after"
-                + " they are let in, so a shift can start no more lots than the stocker holds.");
+        "Some lots found the stocker full. " + ControlWords.under(result.scenario()).keptOutside());
   }
 
   private static Optional<ResultWarning> lotsNeverPlanned(RunResult result) {
@@ -181,7 +179,7 @@ public final class RunWarnings {
     if (count > names.size()) {
       names.add(Figures.fixed((double) (count - names.size()), 0) + " more");
     }
-    boolean listed = result.scenario().supply() instanceof Supply.Listed;
+    boolean listed = result.scenario().demand().isListed();
     return ResultWarning.one(
         "lots_never_planned",
         (lots.neverPlanned().mean() < count ? "Up to " : "")
@@ -189,7 +187,7 @@ public final class RunWarnings {
             + (count == 1 ? " never starts (" : " never start (")
             + Names.series(names)
             + "): the last shift "
-            + (result.scenario().dispatches() ? "ends" : "opens")
+            + ControlWords.under(result.scenario()).lastChance()
             + (count == 1 ? " before the stocker has it" : " before the stocker has them")
             + ". Cycle times leave such lots out, and"
             + " any that were waiting count as late once they are due."

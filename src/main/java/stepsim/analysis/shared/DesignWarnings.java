@@ -6,10 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import stepsim.experiment.replication.Runs;
+import stepsim.experiment.Runs;
 import stepsim.measure.capacity.RoughCut;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.output.words.Figures;
 import stepsim.output.words.ResultWarning;
@@ -136,7 +135,7 @@ public final class DesignWarnings {
   }
 
   public static Optional<ResultWarning> saturated(Scenario scenario) {
-    if (!(scenario.supply() instanceof Supply.Saturate)) {
+    if (!scenario.demand().isSaturating()) {
       return Optional.empty();
     }
     return ResultWarning.one(

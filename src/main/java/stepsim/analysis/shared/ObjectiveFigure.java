@@ -28,12 +28,12 @@ public record ObjectiveFigure(String label, boolean isTime) {
 
   public static ObjectiveFigure tardiness(Scenario scenario) {
     return new ObjectiveFigure(
-        scenario.supply().hasWeights() ? "weighted tardiness" : "total tardiness", true);
+        scenario.mix().hasWeights() ? "weighted tardiness" : "total tardiness", true);
   }
 
   public static ObjectiveFigure cycleTime(Scenario scenario) {
     return new ObjectiveFigure(
-        scenario.supply().hasWeights() ? "weighted mean cycle time" : "mean cycle time", true);
+        scenario.mix().hasWeights() ? "weighted mean cycle time" : "mean cycle time", true);
   }
 
   /** In minutes, if it is a time. */

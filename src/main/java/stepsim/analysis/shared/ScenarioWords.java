@@ -1,6 +1,7 @@
 package stepsim.analysis.shared;
 
 import java.util.List;
+import stepsim.model.Demand;
 import stepsim.model.Fleet;
 import stepsim.model.LotMix;
 import stepsim.model.Scenario;
@@ -48,27 +49,30 @@ public final class ScenarioWords {
   }
 
   private static String supply(Scenario scenario) {
-    if (scenario.supply() instanceof Supply.Listed list) {
-      return "a list of " + Figures.count(list.lots().size(), "lot");
+    Demand demand = scenario.demand();
+    if (demand.isListed()) {
+      return "a list of " + Figures.count(demand.list().orElseThrow().size(), "lot");
     }
-    Supply.Generated supply = (Supply.Generated) scenario.supply();
-    String size =
-        supply.mix().size() instanceof LotMix.Yield survival
-            ? " at " + Figures.plain(100 * survival.share()) + "% yield"
-            : ", "
-                + Figures.count(((LotMix.Wafers) supply.mix().size()).count(), "wafer")
-                + " each";
+    return arrivals(scenario.supply()) + size(demand.generator().orElseThrow().size());
+  }
+
+  private static String arrivals(Supply supply) {
     if (supply instanceof Supply.PerShift batch) {
-      return Figures.count(batch.lots(), "lot") + " a shift" + size;
+      return Figures.count(batch.lots(), "lot") + " a shift";
     }
-    if (supply instanceof Supply.PerHour rate) {
-      return Figures.plain(rate.lots()) + " lots an hour" + size;
-    }
-    return "lots always at hand" + size;
+    return supply instanceof Supply.PerHour rate
+        ? Figures.plain(rate.lots()) + " lots an hour"
+        : "lots always at hand";
+  }
+
+  private static String size(LotMix.Size size) {
+    return size instanceof LotMix.Yield survival
+        ? " at " + Figures.plain(100 * survival.share()) + "% yield"
+        : ", " + Figures.count(((LotMix.Wafers) size).count(), "wafer") + " each";
   }
 
   public static String method(Scenario scenario) {
-    return calendar(scenario) + ", " + control(scenario);
+    return calendar(scenario) + ", " + ControlWords.of(scenario);
   }
 
   /** The replications, and the shifts of each. */
@@ -82,24 +86,5 @@ public final class ScenarioWords {
     String warmUp =
         shifts.warmUp() > 0 ? " (" + Figures.fixed(shifts.warmUp(), 0) + " to warm up)" : "";
     return Figures.count(scenario.replications(), "replication") + " of " + calendar + warmUp;
-  }
-
-  /** What decides the order of the lots. */
-  public static String control(Scenario scenario) {
-    String planned = scenario.shifts().replans() ? "replanned by " : "planned by ";
-    return scenario
-            .dispatch()
-            .map(rule -> "dispatched by " + rule)
-            .orElse(planned + scenario.scheduler().name())
-        + aim(scenario);
-  }
-
-  /** As in " for tardiness"; empty where the makespan decides, or no objective does. */
-  private static String aim(Scenario scenario) {
-    boolean isHeeded =
-        scenario.dispatch().map("auto"::equals).orElse(!scenario.scheduler().name().equals("fifo"));
-    return isHeeded && !scenario.scheduler().minimisesMakespan()
-        ? " for " + Names.objective(scenario)
-        : "";
   }
 }

@@ -12,9 +12,8 @@ import stepsim.analysis.report.Chart.Axis;
 import stepsim.analysis.report.Chart.Point;
 import stepsim.analysis.report.Chart.Scale;
 import stepsim.analysis.report.Chart.Series;
-import stepsim.experiment.replication.Runs;
+import stepsim.experiment.Runs;
 import stepsim.measure.Metric;
-import stepsim.model.Supply;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.Summary;
 import stepsim.study.Measure;
@@ -186,8 +185,7 @@ public final class TradeOff {
             .map(Design::runs)
             .allMatch(
                 runs ->
-                    runs.estimate(metric).isPresent()
-                        && !(runs.scenario().supply() instanceof Supply.Saturate));
+                    runs.estimate(metric).isPresent() && !runs.scenario().demand().isSaturating());
     return allHave ? Optional.of(new Figure(metric, noun, "min")) : Optional.empty();
   }
 }

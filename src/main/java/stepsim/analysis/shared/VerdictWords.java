@@ -17,7 +17,8 @@ public final class VerdictWords {
 
   /** The unit is what each makespan belongs to: a shift, or a replication of one plan. */
   public static String of(Validation validation, String unit, Scenario scenario) {
-    String what = scenario.dispatches() && unit.equals("shift") ? "Shifts" : "Plans";
+    String what =
+        (unit.equals("shift") ? ControlWords.under(scenario) : ControlWords.PLANS).predicted();
     return validation
         .errorPercent()
         .map(

@@ -19,7 +19,6 @@ import stepsim.analysis.report.Page;
 import stepsim.analysis.report.Page.KeyFigure;
 import stepsim.analysis.shared.TradeOff;
 import stepsim.measure.Metric;
-import stepsim.model.Supply;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.SafeText;
@@ -133,7 +132,7 @@ final class SweepPage {
   }
 
   private static boolean settles(Sweep.Design design) {
-    return !(design.scenario().supply() instanceof Supply.Saturate)
+    return !design.scenario().demand().isSaturating()
         && !design.standing().equals(Optional.of(SupplyLoad.Standing.OVERLOADED));
   }
 }

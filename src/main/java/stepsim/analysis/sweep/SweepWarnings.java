@@ -3,7 +3,7 @@ package stepsim.analysis.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import stepsim.analysis.shared.DesignWarnings;
-import stepsim.experiment.replication.Runs;
+import stepsim.experiment.Runs;
 import stepsim.measure.Metric;
 import stepsim.output.words.ResultWarning;
 import stepsim.study.SupplyLoad;

@@ -3,36 +3,35 @@ package stepsim.analysis.validate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.analysis.plan.PlanPrediction;
 import stepsim.analysis.plan.PlanStudy;
 import stepsim.analysis.shared.Effect;
+import stepsim.experiment.Design;
+import stepsim.experiment.Experiment;
+import stepsim.experiment.ReplicationRule;
+import stepsim.experiment.Series;
+import stepsim.experiment.WarmUpSearch;
 import stepsim.experiment.replication.EmulatorCheck;
 import stepsim.experiment.replication.Replication;
-import stepsim.experiment.replication.WarmUpSearch;
-import stepsim.experiment.task.Task;
 import stepsim.experiment.task.TaskRunner;
 import stepsim.measure.statistics.Percentile;
 import stepsim.model.LotTimes;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
+import stepsim.output.words.Names;
 import stepsim.study.Estimate;
 import stepsim.study.ShiftResult;
 import stepsim.study.StopCoverage;
@@ -52,48 +51,47 @@ public final class ValidateStudy {
   private final Scenario scenario;
   private final boolean hasClaims;
 
-  /** Each variant of the scenario that is needed, with its replications. */
-  private final Map<Scenario, List<Played>> played = new HashMap<>();
+  /** Each variant of the scenario that is needed has its replications here. */
+  private final Map<Scenario, List<Played>> played;
 
   /** The lots are kept only where claims need them. */
   private record Played(
       List<ShiftResult> shifts, List<LotTimes> lots, Optional<StopCoverage> stops) {}
 
-  /** Plays every replication of each variant, and lists them variant by variant. */
-  private interface Player {
-    List<Played> play(List<Scenario> variants);
-  }
-
-  private ValidateStudy(Scenario scenario, boolean hasClaims, Player player) {
+  private ValidateStudy(Scenario scenario, boolean hasClaims, Map<Scenario, List<Played>> played) {
     this.scenario = scenario;
     this.hasClaims = hasClaims;
-    Set<Scenario> needed = new LinkedHashSet<>(List.of(scenario));
-    effectsOn().forEach(effect -> needed.add(with(Set.of(effect))));
+    this.played = played;
+  }
+
+  /** Plays the scenario itself, and then with each of its effects alone. */
+  private static <T> ValidateStudy play(
+      Scenario scenario, boolean hasClaims, Experiment<T> experiment, Function<T, Played> kept) {
+    Set<Scenario> variants = new LinkedHashSet<>(List.of(scenario));
+    effectsOn(scenario).forEach(effect -> variants.add(Effect.only(scenario, Set.of(effect))));
     if (hasClaims) {
-      needed.add(with(Set.of()));
+      // Claims can be wrong even with every effect off, and that part of the error is their own.
+      variants.add(Effect.only(scenario, Set.of()));
     }
-    List<Scenario> variants = List.copyOf(needed);
-    int each = scenario.replications();
-    List<Played> all = player.play(variants);
-    for (int i = 0; i < variants.size(); i++) {
-      played.put(variants.get(i), all.subList(i * each, (i + 1) * each));
+    List<Design<T>> designs = variants.stream().map(experiment::add).toList();
+    experiment.run(ReplicationRule.oneRound());
+
+    Map<Scenario, List<Played>> played = new HashMap<>();
+    for (Design<T> design : designs) {
+      played.put(design.scenario(), design.samples().stream().map(kept).toList());
     }
+    return new ValidateStudy(scenario, hasClaims, played);
   }
 
   /** The emulator's predictions for the scenario's shifts. */
   public static ValidateResult ofShifts(Scenario given, TaskRunner runner) {
-    Optional<WarmUp> warmUp = WarmUpSearch.find(given, runner);
-    Player player =
-        variants -> {
-          List<Task<Replication>> tasks =
-              variants.stream()
-                  .flatMap(one -> Replication.WHOLE.tasks(one, 0, one.replications()).stream())
-                  .toList();
-          return runner.runAll(tasks).stream()
-              .map(one -> new Played(one.shifts(), List.of(), Optional.of(one.stops())))
-              .toList();
-        };
-    return new ValidateStudy(WarmUp.applied(given, warmUp), false, player)
+    // All variants get the scenario's own warm-up, or their shifts would not pair.
+    Optional<WarmUp> warmUp = WarmUpSearch.find(List.of(given), runner).get(0);
+    return play(
+            WarmUp.applied(given, warmUp),
+            false,
+            Experiment.of(Replication.WHOLE, runner),
+            one -> new Played(one.shifts(), List.of(), Optional.of(one.stops())))
         .result(Optional.empty(), Map.of(), warmUp);
   }
 
@@ -113,7 +111,7 @@ public final class ValidateStudy {
             hasClaims
                 ? PlanPrediction.claimed(claims, scenario.fleet())
                 : PlanPrediction.of(PlanStudy.emulate(variant, plan).lots());
-    BiFunction<Scenario, Integer, Played> play =
+    Experiment.LocalJob<Played> job =
         (variant, number) -> {
           List<LotTimes> lots = PlanStudy.simulate(variant, plan, number, List.of()).lots();
           ShiftResult.Makespans both =
@@ -124,13 +122,7 @@ public final class ValidateStudy {
               hasClaims && variant.equals(scenario) ? lots : List.of(),
               Optional.empty());
         };
-    int each = scenario.replications();
-    Player player =
-        variants ->
-            runner.run(
-                variants.size() * each,
-                job -> play.apply(variants.get((job - 1) / each), 1 + (job - 1) % each));
-    return new ValidateStudy(scenario, hasClaims, player)
+    return play(scenario, hasClaims, Experiment.local(job, runner), Function.identity())
         .result(Optional.of(plan), claims, Optional.empty());
   }
 
@@ -171,59 +163,48 @@ public final class ValidateStudy {
   }
 
   private List<ValidateResult.Cause> causes() {
-    int[] numbers =
-        IntStream.range(0, scenario.replications())
-            .filter(index -> meanError(scenario, index).isPresent())
-            .toArray();
-    if (numbers.length == 0) {
+    Series whole = Series.ofSome(replications(scenario), ValidateStudy::meanError);
+    if (whole.byReplication().isEmpty()) {
       return List.of();
     }
-    double[] base = hasClaims ? errors(with(Set.of()), numbers) : new double[numbers.length];
-    double[] left = minus(errors(scenario, numbers), base);
+    // Each part is taken over just the replications in which the scenario itself has an error.
+    Series none = whole.map(error -> 0);
+    Series base = hasClaims ? errors(Set.of()).minus(none) : none;
+    Series left = whole.minus(base);
+
     List<ValidateResult.Cause> causes = new ArrayList<>();
     if (hasClaims) {
-      causes.add(new ValidateResult.Cause(ValidateResult.CLAIMS, true, Estimate.of(base)));
+      causes.add(new ValidateResult.Cause(ValidateResult.CLAIMS, true, base.estimate()));
     }
-    List<Effect> present = effectsOn();
+    List<Effect> present = effectsOn(scenario);
     for (Effect effect :
         Stream.of(Effect.values()).filter(one -> one.isNamedFor(scenario)).toList()) {
       boolean on = present.contains(effect);
-      double[] part = minus(on ? errors(with(Set.of(effect)), numbers) : base, base);
-      left = minus(left, part);
-      causes.add(
-          new ValidateResult.Cause(effect.name().toLowerCase(Locale.ROOT), on, Estimate.of(part)));
+      Series part = on ? errors(Set.of(effect)).minus(base) : none;
+      left = left.minus(part);
+      causes.add(new ValidateResult.Cause(Names.key(effect), on, part.estimate()));
     }
     causes.add(
-        new ValidateResult.Cause(
-            ValidateResult.INTERACTION, present.size() > 1, Estimate.of(left)));
+        new ValidateResult.Cause(ValidateResult.INTERACTION, present.size() > 1, left.estimate()));
     return causes;
   }
 
   /** A variant that has no shift to validate where the scenario has one shows no error there. */
-  private double[] errors(Scenario variant, int[] indices) {
-    return Arrays.stream(indices)
-        .mapToDouble(index -> meanError(variant, index).orElse(0))
-        .toArray();
+  private Series errors(Set<Effect> effects) {
+    return Series.of(
+        replications(Effect.only(scenario, effects)), one -> meanError(one).orElse(0.0));
   }
 
-  private OptionalDouble meanError(Scenario variant, int index) {
-    return EmulatorCheck.meanError(replications(variant).get(index).shifts());
+  private static Optional<Double> meanError(Played replication) {
+    return EmulatorCheck.meanError(replication.shifts()).stream().boxed().findFirst();
   }
 
   private List<Played> replications(Scenario variant) {
     return requireNonNull(played.get(variant));
   }
 
-  private List<Effect> effectsOn() {
+  private static List<Effect> effectsOn(Scenario scenario) {
     return Stream.of(Effect.values()).filter(effect -> effect.isOnIn(scenario)).toList();
-  }
-
-  private Scenario with(Set<Effect> effects) {
-    return Effect.only(scenario, effects);
-  }
-
-  private static double[] minus(double[] values, double[] others) {
-    return IntStream.range(0, values.length).mapToDouble(i -> values[i] - others[i]).toArray();
   }
 
   private static Map<Integer, Double> percentiles(List<ShiftResult.Makespans> shifts) {

@@ -1,7 +1,5 @@
 package stepsim.analysis.whatif;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +9,13 @@ import stepsim.analysis.report.Chart;
 import stepsim.analysis.report.Charts;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.run.RunReport;
+import stepsim.analysis.shared.ControlWords;
 import stepsim.analysis.shared.DesignWarnings;
 import stepsim.analysis.shared.ScenarioWords;
 import stepsim.analysis.shared.TradeOff;
+import stepsim.experiment.Series;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.ResultWarning;
@@ -85,7 +84,7 @@ public record WhatIfFigures(
     return new WhatIfFigures(
         eachAlone.size(),
         wanted,
-        SafeText.inert(ScenarioWords.subject(scenario) + "; " + ScenarioWords.control(scenario)),
+        SafeText.inert(ScenarioWords.subject(scenario) + "; " + ControlWords.of(scenario)),
         report.summary().answer().get(0),
         figures,
         time,
@@ -100,13 +99,9 @@ public record WhatIfFigures(
   public static List<Difference> differences(List<Figure> own, List<Figure> reference) {
     List<Difference> differences = new ArrayList<>();
     for (Metric metric : METRICS) {
-      Map<Integer, Double> theirs = valuesOf(metric, reference);
-      double[] pairs =
-          valuesOf(metric, own).entrySet().stream()
-              .filter(one -> theirs.containsKey(one.getKey()))
-              .mapToDouble(one -> one.getValue() - requireNonNull(theirs.get(one.getKey())))
-              .toArray();
-      Estimate.ofAny(pairs)
+      valuesOf(metric, own)
+          .minus(valuesOf(metric, reference))
+          .estimateIfAny()
           .map(difference -> FormattedEstimate.of(metric, difference))
           .map(
               shown ->
@@ -123,7 +118,7 @@ public record WhatIfFigures(
   /** A lot's times say nothing of a fleet that is saturated, or falls ever further behind. */
   private static boolean isShown(Metric metric, RunResult run) {
     boolean settles =
-        !(run.scenario().supply() instanceof Supply.Saturate)
+        !run.scenario().demand().isSaturating()
             && run.load().stream()
                 .noneMatch(load -> load.standing() == SupplyLoad.Standing.OVERLOADED);
     return metric.in(run).filter(Estimate::isKnown).isPresent()
@@ -131,23 +126,25 @@ public record WhatIfFigures(
   }
 
   private static Figure figure(Metric metric, RunResult run, List<RunResult> eachAlone) {
-    Map<Integer, Double> values = new TreeMap<>();
-    for (int index = 0; index < eachAlone.size(); index++) {
-      int number = index + 1;
-      metric
-          .in(eachAlone.get(index))
-          .filter(Estimate::isKnown)
-          .ifPresent(value -> values.put(number, value.mean()));
-    }
+    Series values =
+        Series.ofSome(
+            eachAlone, one -> metric.in(one).filter(Estimate::isKnown).map(Estimate::mean));
     FormattedEstimate shown = FormattedEstimate.of(metric, metric.in(run).orElseThrow());
-    return new Figure(metric.key(), metric.title(), shown.mean(), shown.intervalInWords(), values);
+    return new Figure(
+        metric.key(),
+        metric.title(),
+        shown.mean(),
+        shown.intervalInWords(),
+        values.byReplication());
   }
 
-  private static Map<Integer, Double> valuesOf(Metric metric, List<Figure> figures) {
-    return figures.stream()
-        .filter(one -> one.key().equals(metric.key()))
-        .map(Figure::values)
-        .findAny()
-        .orElse(Map.of());
+  private static Series valuesOf(Metric metric, List<Figure> figures) {
+    Map<Integer, Double> values =
+        figures.stream()
+            .filter(one -> one.key().equals(metric.key()))
+            .map(Figure::values)
+            .findAny()
+            .orElse(Map.of());
+    return new Series(new TreeMap<>(values));
   }
 }

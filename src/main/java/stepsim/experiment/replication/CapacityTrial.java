@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import stepsim.measure.Window;
 import stepsim.measure.capacity.LongRunStops;
 import stepsim.measure.capacity.RoughCut;
+import stepsim.model.Control;
 import stepsim.model.Logistics;
 import stepsim.model.LotMix;
 import stepsim.model.Maintenance;
@@ -15,10 +16,8 @@ import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Stops;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.scheduler.Scheduler;
-import stepsim.scheduler.dispatch.DispatchRules;
 import stepsim.simulation.Simulation;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Listener;
@@ -73,12 +72,13 @@ final class CapacityTrial {
   }
 
   private static boolean isNeeded(Scenario scenario) {
-    if (scenario.lotsPerHour().isEmpty()
+    if (scenario.demand().lotsPerHour().isEmpty()
         || !scenario.isRandom()
-        || scenario.fleet().tools().stream().anyMatch(tool -> tool.pace() == 0)) {
+        || scenario.fleet().tools().stream()
+            .anyMatch(tool -> scenario.meanWork(tool).pace() == 0)) {
       return false;
     }
-    LotMix mix = ((Supply.Generated) scenario.supply()).mix();
+    LotMix mix = scenario.demand().generator().orElseThrow();
     boolean setsUp = scenario.fleet().needsSetups() && mix.setups().orElse(1) > 1;
     boolean sharesMasks =
         mix.masks().isPresent()
@@ -87,19 +87,20 @@ final class CapacityTrial {
                 .masks()
                 .filter(masks -> masks.copies() < scenario.fleet().size())
                 .isPresent();
-    if (scenario.dispatches()) {
-      return sharesMasks || !DispatchRules.isBlind(scenario.dispatch().orElseThrow());
+    Control control = scenario.control();
+    if (control.dispatches()) {
+      return sharesMasks || control.groupsLots();
     }
     return (setsUp || sharesMasks) && RoughCut.of(scenario).load().orElseThrow() > LEAST_ROUGH_LOAD;
   }
 
   private static Scenario trial(Scenario scenario) {
-    LotMix mix = ((Supply.Generated) scenario.supply()).mix();
+    boolean dispatches = scenario.control().dispatches();
     RoughCut cut = RoughCut.of(scenario);
     int lots = scenario.fleet().needsSetups() ? LOTS_PER_STEPPER_WITH_SETUPS : LOTS_PER_STEPPER;
     double hours = lots * scenario.fleet().size() * cut.wafersPerLot() / cut.capacity();
     long part = Math.max(1, Math.round(hours * Millis.HOUR));
-    long length = scenario.dispatches() ? part : scenario.shifts().length();
+    long length = dispatches ? part : scenario.shifts().length();
     // Short shifts take more of them to fill a part.
     int each = (int) Math.max(1, part / length);
     Shifts shifts =
@@ -108,9 +109,9 @@ final class CapacityTrial {
     Logistics logistics = scenario.logistics();
     return scenario
         .copy()
-        .supply(new Supply.Saturate(mix))
+        .supply(scenario.demand().saturated())
         .shifts(shifts)
-        .logistics(scenario.dispatches() ? logistics : logistics.withStockerPlaces(Tool.UNLIMITED))
+        .logistics(dispatches ? logistics : logistics.withStockerPlaces(Tool.UNLIMITED))
         .eachTool(CapacityTrial::withoutStopsInTime)
         .build();
   }

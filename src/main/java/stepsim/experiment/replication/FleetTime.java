@@ -63,7 +63,7 @@ final class FleetTime {
 
   /** Whether some lots cannot go to whichever stepper has the least to do. */
   static boolean tiesLots(Scenario scenario) {
-    return scenario.supply().tiesLotsIn(scenario.fleet())
+    return scenario.mix().tiesLotsIn(scenario.fleet())
         || scenario.fleet().tools().stream().anyMatch(tool -> takesEveryLot(scenario, tool));
   }
 
@@ -136,7 +136,7 @@ final class FleetTime {
    * behind they are. So their work cannot be shared out.
    */
   private static boolean takesEveryLot(Scenario scenario, Tool tool) {
-    return scenario.dispatches()
+    return scenario.control().dispatches()
         && scenario.fleet().groups().size() > 1
         && tool.ports() == Tool.UNLIMITED;
   }

@@ -3,6 +3,7 @@ package stepsim.experiment.replication;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import stepsim.measure.Metric;
 import stepsim.measure.statistics.RareFailures;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
@@ -24,7 +25,7 @@ public final class LoadVerdict {
   private LoadVerdict() {}
 
   /** Absent if no replication has a load. */
-  static Optional<SupplyLoad> of(Scenario scenario, List<ReplicationLoad> replications) {
+  public static Optional<SupplyLoad> of(Scenario scenario, List<ReplicationLoad> replications) {
     double[] shares = replications.stream().mapToDouble(ReplicationLoad::share).toArray();
     return Estimate.ofAny(shares).map(load -> judged(scenario, load, replications));
   }
@@ -32,11 +33,10 @@ public final class LoadVerdict {
   /** From replications with lots always at hand, which measure the capacity itself. */
   public static SupplyLoad of(Scenario scenario, double lotsPerHour, List<Sample> saturated) {
     double ofStocker = ReplicationLoad.ofStocker(scenario, lotsPerHour);
-    boolean missesStops =
-        StopComparison.skewCapacity(scenario, saturated.stream().map(Sample::stops).toList());
+    LongRunScale scale = LongRunScale.ofSamples(scenario, saturated);
     DoubleStream shares =
         saturated.stream()
-            .mapToDouble(one -> one.lotsPerHour() * (missesStops ? one.stops().longRunFactor() : 1))
+            .mapToDouble(one -> scale.rateIn(one, Metric.LOTS_PER_HOUR))
             .map(
                 capacity -> lotsPerHour / Math.max(capacity, FleetTime.LEAST_UPTIME * lotsPerHour));
     Estimate load = Estimate.of(shares.map(share -> Math.max(share, ofStocker)).toArray());

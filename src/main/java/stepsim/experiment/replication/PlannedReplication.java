@@ -31,13 +31,12 @@ public record PlannedReplication(Replication replication, List<Plan> plans) {
     return new PlannedReplication(Replication.withGantt(scenario, whole, number), plans);
   }
 
-  /** Only the listener hears of it: nothing is measured. */
-  public void playAgain(Scenario scenario, int number, Listener listener) {
+  /** Only the listener hears of it, and only the dispatch rule of the scheduler is used. */
+  public void playAgain(Scenario scenario, Scheduler scheduler, int number, Listener listener) {
     Iterator<Plan> next = plans.iterator();
     Scheduler asBefore =
         Schedulers.withRule(
-            (state, lots, seed) -> new Schedule(next.next(), 0, 0, 0),
-            Schedulers.of(scenario)::newDispatchRule);
+            (state, lots, seed) -> new Schedule(next.next(), 0, 0, 0), scheduler::newDispatchRule);
     Streams streams = new Streams(scenario.seed(), number);
     Simulation.runShifts(
         scenario, streams, asBefore, WaferTimes.drawn(scenario, streams), listener);

@@ -8,11 +8,11 @@ import stepsim.measure.NeverPlanned;
 import stepsim.measure.StepperUse;
 import stepsim.measure.Window;
 import stepsim.measure.capacity.RoughCut;
+import stepsim.model.Demand;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.study.ShiftResult;
 
@@ -55,14 +55,15 @@ public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayL
       List<LotTicket> neverPlanned,
       long stockerPeak,
       OptionalDouble capacity) {
-    if (scenario.supply() instanceof Supply.Listed list) {
-      return ofList(scenario, list, uses, shifts, neverPlanned);
+    Demand demand = scenario.demand();
+    if (demand.isListed()) {
+      return ofList(scenario, demand.list().orElseThrow(), uses, shifts, neverPlanned);
     }
-    if (scenario.lotsPerHour().isEmpty()
+    if (scenario.demand().lotsPerHour().isEmpty()
         || shifts.stream().allMatch(one -> one.lotsPlanned() == 0)) {
       return Optional.empty();
     }
-    double lotsPerHour = scenario.lotsPerHour().get();
+    double lotsPerHour = scenario.demand().lotsPerHour().get();
     long lots = uses.stream().mapToLong(use -> use.load().lots()).sum();
     double ofFleet =
         lots == 0
@@ -77,7 +78,7 @@ public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayL
             / shifts.stream().mapToLong(ShiftResult::lotsArrived).sum();
     boolean mayFill =
         stopsMayFillStocker(scenario, uses, stockerPeak) || plansMayFillStocker(scenario, uses);
-    boolean mayLimit = keptOut > KEPT_OUT || (!scenario.dispatches() && mayFill);
+    boolean mayLimit = keptOut > KEPT_OUT || (!scenario.control().dispatches() && mayFill);
     return Optional.of(
         new ReplicationLoad(
             share, keepsRising(shifts) ? Backlog.GROWS : Backlog.UNCLEAR, mayLimit));
@@ -87,7 +88,7 @@ public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayL
   static double ofStocker(Scenario scenario, double lotsPerHour) {
     int places = scenario.logistics().stockerPlaces();
     double lotsPerShift = lotsPerHour * Millis.toHours((double) scenario.shifts().length());
-    return places == Tool.UNLIMITED || scenario.dispatches() ? 0 : lotsPerShift / places;
+    return places == Tool.UNLIMITED || scenario.control().dispatches() ? 0 : lotsPerShift / places;
   }
 
   /** Lots that wait for a halted stepper keep others out, and no later shift can start more. */
@@ -98,7 +99,7 @@ public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayL
     double measured =
         uses.stream().mapToDouble(use -> use.load().measuredUptime()).average().orElseThrow();
     boolean wasFull = stockerPeak >= scenario.logistics().stockerPlaces();
-    return ofStocker(scenario, scenario.lotsPerHour().orElseThrow()) > longRun
+    return ofStocker(scenario, scenario.demand().lotsPerHour().orElseThrow()) > longRun
         || (wasFull && measured > longRun + STOPS_MISSED);
   }
 
@@ -111,18 +112,18 @@ public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayL
     double hoursPerLot =
         Millis.toHours(FleetTime.ofBusiestStepper(scenario, uses) / Math.max(1, lots));
     return scenario.logistics().stockerPlaces() != Tool.UNLIMITED
-        && scenario.lotsPerHour().orElseThrow() * hoursPerLot > 1;
+        && scenario.demand().lotsPerHour().orElseThrow() * hoursPerLot > 1;
   }
 
   private static Optional<ReplicationLoad> ofList(
       Scenario scenario,
-      Supply.Listed list,
+      List<LotTicket> lots,
       List<StepperUse> uses,
       List<ShiftResult> shifts,
       List<LotTicket> neverPlanned) {
     Shifts calendar = scenario.shifts();
     Window window = Window.of(calendar);
-    long supplied = list.lots().stream().filter(lot -> window.opensOn(lot.release())).count();
+    long supplied = lots.stream().filter(lot -> window.opensOn(lot.release())).count();
     List<ShiftResult> planned = shifts.stream().filter(one -> one.lotsPlanned() > 0).toList();
     // A list that is planned all at once and run to its end is a batch, not a flow.
     if (supplied == 0 || (calendar.count().isEmpty() && planned.size() < 2)) {
@@ -130,16 +131,14 @@ public record ReplicationLoad(double share, Backlog backlog, boolean stockerMayL
     }
     double length =
         (double) shifts.stream().filter(one -> !one.warmUp()).mapToLong(ShiftResult::length).sum();
-    if (shifts.stream().mapToLong(ShiftResult::lotsReturned).sum() == list.lots().size()) {
+    if (shifts.stream().mapToLong(ShiftResult::lotsReturned).sum() == lots.size()) {
       double share = FleetTime.asItHappened(scenario, uses) / length;
       return Optional.of(new ReplicationLoad(Math.min(1, share), Backlog.ENDS, false));
     }
     List<LotTicket> untimed =
         neverPlanned.stream().filter(lot -> window.opensOn(lot.release())).toList();
     double roughHours =
-        RoughCut.of(scenario.copy().supply(new Supply.Listed(untimed)).build())
-            .listHours()
-            .orElseThrow();
+        RoughCut.of(scenario.copy().listing(untimed).build()).listHours().orElseThrow();
     double ofFleet = (FleetTime.inTheLongRun(scenario, uses) + roughHours * Millis.HOUR) / length;
     double share = Math.max(ofFleet, ofStocker(scenario, supplied / Millis.toHours(length)));
     boolean grows =

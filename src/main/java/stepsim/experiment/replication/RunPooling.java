@@ -53,7 +53,7 @@ public final class RunPooling {
         replications.stream().map(Replication::timing).toList(),
         tuning,
         lotCounts(replications),
-        StopComparison.correction(scenario, stops));
+        LongRunScale.of(scenario, stops).meanFactor());
   }
 
   private static List<StageLoad> stageLoads(

@@ -9,7 +9,6 @@ import stepsim.experiment.task.TaskKind;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
 import stepsim.scheduler.Scheduler;
-import stepsim.study.Estimate;
 import stepsim.study.RunResult;
 import stepsim.study.StopCoverage;
 import stepsim.study.Tuning;
@@ -21,7 +20,7 @@ import stepsim.study.Tuning;
  */
 public record Sample(
     Map<String, Double> metrics, Optional<ReplicationLoad> load, StopCoverage stops) {
-  static final TaskKind<Sample> KIND = new TaskKind<>("sample", Sample.class, Sample::run);
+  public static final TaskKind<Sample> KIND = new TaskKind<>("sample", Sample.class, Sample::run);
 
   private static Sample run(Scenario scenario, Scheduler scheduler, int number) {
     Replication replication = Replication.run(scenario, scheduler, number);
@@ -34,21 +33,11 @@ public record Sample(
     return new Sample(metrics, replication.load(), replication.stops());
   }
 
-  /** Over those samples that have the figure. */
-  public static Optional<Estimate> estimate(List<Sample> samples, Metric metric) {
-    Stream<Double> values = samples.stream().flatMap(sample -> sample.value(metric).stream());
-    return Estimate.ofAny(values.mapToDouble(Double::doubleValue).toArray()).map(metric::possible);
-  }
-
   public Optional<Double> value(Metric metric) {
     return Optional.ofNullable(metrics.get(metric.key()));
   }
 
   public double wafersPerHour() {
     return value(Metric.WAFERS_PER_HOUR).orElseThrow();
-  }
-
-  double lotsPerHour() {
-    return value(Metric.LOTS_PER_HOUR).orElseThrow();
   }
 }

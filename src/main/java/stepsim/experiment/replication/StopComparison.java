@@ -4,21 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stepsim.measure.StopMeter;
-import stepsim.measure.statistics.RareFailures;
-import stepsim.model.Scenario;
 import stepsim.study.Estimate;
 import stepsim.study.StopCoverage;
 import stepsim.study.StopCoverage.Share;
 
 /** Sets the stops that replications met against those of the long run. */
-final class StopComparison {
+public final class StopComparison {
 
   /** Of the time. A smaller difference is lost in the digits that a planner reads. */
-  private static final double NEGLIGIBLE = 0.002;
+  static final double NEGLIGIBLE = 0.002;
 
   /** So many half-widths of its interval, which chance all but never reaches. */
   private static final double BEYOND_CHANCE = 2;
@@ -26,7 +23,7 @@ final class StopComparison {
   private StopComparison() {}
 
   /** Those that the replications under- or over-represent, if there are any. */
-  static Optional<StopCoverage> unmet(List<StopCoverage> replications) {
+  public static Optional<StopCoverage> unmet(List<StopCoverage> replications) {
     return unmet(replications, 1);
   }
 
@@ -51,25 +48,7 @@ final class StopComparison {
         : Optional.of(new StopCoverage(unmet, meanFactor(replications)));
   }
 
-  /**
-   * Whether the capacity that the replications measured is not that of the long run, since some
-   * stop is misrepresented or too rare to have shown.
-   */
-  static boolean skewCapacity(Scenario scenario, List<StopCoverage> replications) {
-    boolean rare =
-        RareFailures.unseenLoss(scenario, replications.size(), Optional.empty()) > NEGLIGIBLE;
-    return Math.abs(meanFactor(replications) - 1) > NEGLIGIBLE
-        && (rare || unmet(replications).isPresent());
-  }
-
-  /** Absent unless they {@link #skewCapacity}. */
-  static OptionalDouble correction(Scenario scenario, List<StopCoverage> replications) {
-    return skewCapacity(scenario, replications)
-        ? OptionalDouble.of(meanFactor(replications))
-        : OptionalDouble.empty();
-  }
-
-  private static double meanFactor(List<StopCoverage> replications) {
+  static double meanFactor(List<StopCoverage> replications) {
     return replications.stream().mapToDouble(StopCoverage::longRunFactor).average().orElseThrow();
   }
 

@@ -1,8 +1,6 @@
 package stepsim.experiment.task;
 
 import java.io.Serializable;
-import java.util.List;
-import java.util.stream.IntStream;
 import stepsim.model.Scenario;
 import stepsim.scheduler.Scheduler;
 
@@ -16,12 +14,5 @@ public record TaskKind<T>(String name, Class<T> resultType, Work<T> work) implem
   /** Give it as a reference to a static method, so that nothing else travels along. */
   public interface Work<T> extends Serializable {
     T run(Scenario scenario, Scheduler scheduler, int replication);
-  }
-
-  /** Those with the numbers after {@code done}, up to and including {@code until}. */
-  public List<Task<T>> tasks(Scenario scenario, int done, int until) {
-    return IntStream.rangeClosed(done + 1, until)
-        .mapToObj(number -> new Task<>(this, scenario, number))
-        .toList();
   }
 }

@@ -5,14 +5,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import stepsim.model.Failures;
 import stepsim.model.Fleet;
-import stepsim.model.LotMix;
-import stepsim.model.LotTicket;
 import stepsim.model.MaskCopies;
+import stepsim.model.MeanWork;
 import stepsim.model.Millis;
+import stepsim.model.Mix;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Stage;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 
 /**
@@ -39,31 +38,26 @@ public record RoughCut(
    */
   public record ToolPace(
       Fleet.Group group,
+      MeanWork work,
       Stage bottleneck,
       boolean portsLimit,
       double wafersPerHour,
       double lotTime) {}
 
   public static RoughCut of(Scenario scenario) {
-    double wafers = wafersPerLot(scenario);
+    double wafers = scenario.mix().wafersPerLot();
     return new RoughCut(
         scenario,
         scenario.fleet().groups().stream().map(group -> pace(scenario, group, wafers)).toList(),
         wafers,
-        scenario.lotsPerHour().map(lots -> lots * wafers));
+        scenario.demand().lotsPerHour().map(lots -> lots * wafers));
   }
 
   /** Of one stepper between its failures and calendar stops, in wafers a millisecond. */
   public static double speedWhileUp(Scenario scenario, Fleet.Group group) {
-    return pace(scenario, group, wafersPerLot(scenario)).wafersPerHour()
+    return pace(scenario, group, scenario.mix().wafersPerLot()).wafersPerHour()
         / uptime(group)
         / Millis.HOUR;
-  }
-
-  private static double wafersPerLot(Scenario scenario) {
-    return scenario.supply() instanceof Supply.Listed list
-        ? list.lots().stream().mapToInt(LotTicket::wafers).average().orElse(LotMix.FULL_LOT)
-        : ((Supply.Generated) scenario.supply()).mix().meanWafersPerLot();
   }
 
   /** In wafers per hour. */
@@ -88,7 +82,7 @@ public record RoughCut(
       return Double.POSITIVE_INFINITY;
     }
     double fastest = tools.stream().mapToDouble(ToolPace::wafersPerHour).max().orElseThrow();
-    return masks.get().copies() * fastest / Changeovers.busiestMaskShare(scenario);
+    return masks.get().copies() * fastest / scenario.mix().busiestMaskShare();
   }
 
   public Optional<Double> load() {
@@ -100,7 +94,7 @@ public record RoughCut(
    */
   public boolean isShortRun() {
     Shifts shifts = scenario.shifts();
-    return scenario.supply() instanceof Supply.Generated
+    return !scenario.demand().isListed()
         && shifts.measuredUntil() - shifts.measuredFrom() < LEAST_LOT_TIMES * longestLotTime();
   }
 
@@ -110,68 +104,53 @@ public record RoughCut(
 
   /** The hours of work in a lot list, if it is shared perfectly. */
   public Optional<Double> listHours() {
-    return scenario.supply() instanceof Supply.Listed list
-        ? Optional.of(list.lots().size() * wafersPerLot / capacity())
-        : Optional.empty();
+    return scenario.demand().list().map(lots -> lots.size() * wafersPerLot / capacity());
   }
 
   private static ToolPace pace(Scenario scenario, Fleet.Group group, double wafers) {
     Tool tool = group.tool();
+    MeanWork work = scenario.meanWork(tool);
+    Mix mix = scenario.mix();
+    int batch = scenario.demand().lotsPerBatch(scenario.fleet());
     double rounds = wafers / (1 - scenario.rework());
+    double maskTime = tool.maskChange() * mix.maskChangesPerLot(scenario.control(), batch);
+    double setUps = tool.needsSetups() ? mix.setUpsPerLot(scenario.control(), batch) : 0;
+    double setUpCycle = tool.trackSetup() + work.timeBefore(tool.aligner());
+
     Stage bottleneck = tool.stages().get(0);
     double perLot = 0;
-    double lead = (double) tool.load() + tool.unload();
     double slowest = 0;
-    double setUps = tool.needsSetups() ? Changeovers.setUpsPerLot(scenario) : 0;
-    List<Stage> track = tool.stages().subList(0, tool.aligner());
-    double setUpCycle =
-        tool.trackSetup() + track.stream().mapToDouble(stage -> meanTime(scenario, stage)).sum();
-    for (Stage stage : tool.stages()) {
-      double time = meanTime(scenario, stage);
+    for (int index = 0; index < tool.stages().size(); index++) {
+      Stage stage = tool.stages().get(index);
+      double time = work.time(index);
       double chambers =
           stage.chambers() * (1 - stage.failures().map(Failures::downShare).orElse(0.0));
-      double work =
-          rounds * time / chambers
-              + (stage.mask() ? tool.maskChange() * Changeovers.masksPerLot(scenario) : 0);
-      if (track.contains(stage)) {
-        // It is lost while the others empty and fill, and each run of a family has a first wafer.
-        work = Math.max(work + setUps * (setUpCycle - time), setUps * setUpCycle);
+      double busy = rounds * time / chambers + (stage.mask() ? maskTime : 0);
+      if (index < tool.aligner()) {
+        // A set-up idles the stage while the rest of the track empties and fills again. Even a
+        // stage that is fast enough to catch up cannot take less than the set-ups themselves.
+        busy = Math.max(busy + setUps * (setUpCycle - time), setUps * setUpCycle);
       }
-      if (work > perLot) {
-        perLot = work;
+      if (busy > perLot) {
+        perLot = busy;
         bottleneck = stage;
       }
-      lead += time;
       slowest = Math.max(slowest, time / chambers);
     }
-    double alone = lead + (rounds - 1) * slowest;
+
+    double alone = work.leastStay() + (rounds - 1) * slowest;
     double offPort = tool.usesSidePlaces() ? Math.max(0, tool.load() - tool.sideMove()) : 0;
     double perPort = Math.max((alone - offPort) / tool.ports(), alone / tool.room());
-    // The clock's resolution keeps a tool that takes no time from an infinite rate.
     double maintenance = new LongRunStops(tool, 0).maintenancePerWafer() * rounds;
+    // A lot takes at least the clock's millisecond, so that no tool has an infinite rate.
     double interval = Math.max(1, Math.max(perLot, perPort)) + maintenance;
     return new ToolPace(
         group,
+        work,
         bottleneck,
         perPort > perLot,
         uptime(group) * wafers * Millis.HOUR / interval,
         alone + tool.returnTrip());
-  }
-
-  /** Over the wafers of a list, which may give its own times. */
-  private static double meanTime(Scenario scenario, Stage stage) {
-    double usual = stage.time().trueMean();
-    if (!(scenario.supply() instanceof Supply.Listed list) || list.lots().isEmpty()) {
-      return usual;
-    }
-    double total = 0;
-    long wafers = 0;
-    for (LotTicket lot : list.lots()) {
-      Long given = lot.stageTimes().get(stage.name());
-      total += lot.wafers() * (given == null ? usual : given.doubleValue());
-      wafers += lot.wafers();
-    }
-    return total / wafers;
   }
 
   private static double uptime(Fleet.Group group) {

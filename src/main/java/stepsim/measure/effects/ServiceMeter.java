@@ -3,19 +3,16 @@ package stepsim.measure.effects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import stepsim.measure.NeverPlanned;
 import stepsim.measure.Reading;
 import stepsim.measure.Window;
 import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
+import stepsim.model.Mix;
 import stepsim.model.Scenario;
-import stepsim.model.Supply;
 import stepsim.simulation.event.Journey;
 import stepsim.study.Measure;
 
@@ -57,33 +54,11 @@ final class ServiceMeter implements EffectMeter {
   }
 
   static Optional<EffectMeter> ifNeeded(Scenario scenario, Window window) {
-    Supply supply = scenario.supply();
-    OptionalInt usual;
-    if (supply instanceof Supply.Listed list) {
-      usual = usualPriority(list.lots());
-    } else {
-      boolean someAreHot = ((Supply.Generated) supply).mix().terms().hotShare() > 0;
-      usual = someAreHot ? OptionalInt.of(0) : OptionalInt.empty();
-    }
-    return supply.hasDueTimes() || supply.hasWeights() || usual.isPresent()
+    Mix mix = scenario.mix();
+    OptionalInt usual = mix.usualPriority();
+    return mix.hasDueTimes() || mix.hasWeights() || usual.isPresent()
         ? Optional.of(new ServiceMeter(scenario, window, usual))
         : Optional.empty();
-  }
-
-  /** The most common one, or the lowest of those. */
-  private static OptionalInt usualPriority(List<LotTicket> lots) {
-    Map<Integer, Long> counts =
-        lots.stream()
-            .collect(
-                Collectors.groupingBy(LotTicket::priority, TreeMap::new, Collectors.counting()));
-    int usual =
-        counts.entrySet().stream()
-            .max(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey)
-            .orElse(0);
-    return lots.stream().anyMatch(lot -> lot.priority() > usual)
-        ? OptionalInt.of(usual)
-        : OptionalInt.empty();
   }
 
   @Override
@@ -124,7 +99,7 @@ final class ServiceMeter implements EffectMeter {
       readings.add(minutes(Measure.TARDINESS_MIN, tardiness.getAverage()));
       readings.add(minutes(Measure.MAX_TARDINESS_MIN, (double) tardiness.getMax()));
     }
-    if (scenario.supply().hasWeights()) {
+    if (scenario.mix().hasWeights()) {
       weightedTardiness.as(Measure.WEIGHTED_MEAN_TARDINESS_MIN).ifPresent(readings::add);
       weightedCycleTime.as(Measure.WEIGHTED_CYCLE_TIME_MIN).ifPresent(readings::add);
     }

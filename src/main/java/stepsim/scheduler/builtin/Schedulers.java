@@ -1,8 +1,10 @@
 package stepsim.scheduler.builtin;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import stepsim.model.Control;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
@@ -25,9 +27,11 @@ import stepsim.scheduler.paper.PaperScheduler;
 
 /** The built-in schedulers, by the names that scenarios use. */
 public final class Schedulers {
+  private static final String AUTO = "auto";
+
   public static final List<String> NAMES =
-      Stream.concat(Stream.of("auto", "fifo"), PaperScheduler.NAMES.stream()).toList();
-  public static final SchedulerChoice DEFAULT = withDefaultBudget("auto");
+      Stream.concat(Stream.of(AUTO, Control.FIFO), PaperScheduler.NAMES.stream()).toList();
+  public static final SchedulerChoice DEFAULT = withDefaultBudget(AUTO);
 
   /** Eleven seconds of a 12-hour shift, which chance in lots and times drowns. */
   private static final double LOST_IN_CHANCE = 0.000_25;
@@ -38,7 +42,7 @@ public final class Schedulers {
 
   /** The paper's methods time a whole plan per evaluation, and auto only what a move changes. */
   public static SchedulerChoice withDefaultBudget(String name) {
-    return new SchedulerChoice(name, name.equals("auto") ? 20_000 : 10_000);
+    return new SchedulerChoice(name, name.equals(AUTO) ? 20_000 : 10_000);
   }
 
   /** For its shifts. On one thread, since the replications already use the cores. */
@@ -59,9 +63,25 @@ public final class Schedulers {
 
   /** A single batch is worth more searches, which can then run side by side. */
   public static SchedulerChoice forOneBatch(SchedulerChoice choice) {
-    return choice.name().equals("auto")
-        ? choice.withEvaluations(EVALUATIONS_FOR_ONE_BATCH)
+    return choice.name().equals(AUTO) ? choice.withEvaluations(EVALUATIONS_FOR_ONE_BATCH) : choice;
+  }
+
+  /**
+   * Halves the budget of auto, whose plans then lose little. The paper's methods keep theirs, since
+   * they are far from done at any usual budget.
+   */
+  public static SchedulerChoice withHalfTheSearch(SchedulerChoice choice) {
+    return choice.name().equals(AUTO)
+        ? choice.withEvaluations((choice.evaluations() + 1) / 2)
         : choice;
+  }
+
+  /** Returns the same scenario with lots in order of arrival, planned or dispatched as before. */
+  public static Scenario underFifo(Scenario scenario) {
+    Scenario.Copy copy = scenario.copy();
+    return scenario.control().dispatches()
+        ? copy.dispatch(Optional.of(Control.FIFO)).build()
+        : copy.scheduler(withDefaultBudget(Control.FIFO)).build();
   }
 
   /** For one batch that no other follows. It knows the scenario's masks. */
@@ -78,7 +98,7 @@ public final class Schedulers {
       int threads) {
     EmulatorMode mode = scenario.emulator();
     Scheduler plain = of(choice, mode, costing, budget, threads);
-    boolean searches = !(plain instanceof Fifo);
+    boolean searches = Control.ofBatch(choice).heeds(Control.Concern.OBJECTIVE);
     BatchCosts.Source judge = searches ? costing : BatchCosts.alone(Objectives.MAKESPAN);
     return scenario
         .logistics()
@@ -110,7 +130,7 @@ public final class Schedulers {
   public static boolean areBuiltIn(Scenario scenario) {
     return NAMES.contains(scenario.scheduler().name())
         && Objectives.NAMES.contains(scenario.scheduler().objective())
-        && scenario.dispatch().stream().allMatch(DispatchRules.NAMES::contains);
+        && scenario.control().rule().stream().allMatch(DispatchRules.NAMES::contains);
   }
 
   public static Scheduler checked(String name, CustomScheduler custom, EmulatorMode mode) {
@@ -131,10 +151,10 @@ public final class Schedulers {
       Budget budget,
       int threads) {
     return switch (choice.name()) {
-      case "auto" ->
+      case AUTO ->
           new AutoScheduler(
               costing, mode, budget, threads, choice.number(SearchParameter.STOP_WITHIN));
-      case "fifo" -> new Fifo(mode);
+      case Control.FIFO -> new Fifo(mode);
       default -> new PaperScheduler(choice, mode, costing, budget);
     };
   }

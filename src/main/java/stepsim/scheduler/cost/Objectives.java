@@ -3,10 +3,9 @@ package stepsim.scheduler.cost;
 import java.util.List;
 import java.util.Optional;
 import stepsim.model.Lot;
-import stepsim.model.LotTerms;
+import stepsim.model.Mix;
 import stepsim.model.SchedulerChoice;
 import stepsim.model.Stepper;
-import stepsim.model.Supply;
 import stepsim.scheduler.Objective;
 
 /** The built-in objectives, by the names that scenarios use. Costs are weighted milliseconds. */
@@ -32,28 +31,18 @@ public final class Objectives {
   }
 
   /** Why every plan for the supply would cost nothing under the objective, if it would. */
-  public static Optional<String> objection(String name, Supply supply) {
+  public static Optional<String> objection(String name, Mix mix) {
     boolean isTardiness = name.equals(TARDINESS);
-    if (isTardiness && !supply.hasDueTimes()) {
+    if (isTardiness && !mix.hasDueTimes()) {
       return Optional.of("no lot has a due time. Give lots.due, or a due column in a lot list");
     }
-    if (name.equals(SchedulerChoice.MAKESPAN) || someLotCounts(supply, isTardiness)) {
+    if (name.equals(SchedulerChoice.MAKESPAN) || mix.someLotCounts(isTardiness)) {
       return Optional.empty();
     }
     return Optional.of(
         isTardiness
             ? "every lot that has a due time has the weight 0"
             : "every lot has the weight 0");
-  }
-
-  private static boolean someLotCounts(Supply supply, boolean needsDueTime) {
-    if (supply instanceof Supply.Listed list) {
-      return list.lots().isEmpty()
-          || list.lots().stream()
-              .anyMatch(lot -> lot.weight() > 0 && (lot.due().isPresent() || !needsDueTime));
-    }
-    LotTerms terms = ((Supply.Generated) supply).mix().terms();
-    return terms.hotShare() < 1 || terms.hotWeight() > 0;
   }
 
   /** A custom one that refuses the costs by which no plans could be compared. */

@@ -2,15 +2,14 @@ package stepsim.scheduler.cost;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.OptionalLong;
-import java.util.TreeSet;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.StepperEmulator;
+import stepsim.model.Demand;
 import stepsim.model.Lot;
+import stepsim.model.MeanWork;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
-import stepsim.model.Supply;
 import stepsim.scheduler.ListPlanner;
 import stepsim.scheduler.Objective;
 import stepsim.scheduler.Schedule;
@@ -31,19 +30,13 @@ public final class ShiftCosts implements BatchCosts.Source {
   private final Objective objective;
   private final double margin;
   private final long shift;
-  private final Supply supply;
-
-  /** Of a list; empty for generated lots. */
-  private final NavigableSet<Long> releases = new TreeSet<>();
+  private final Demand demand;
 
   private ShiftCosts(Objective objective, Scenario scenario) {
     this.objective = objective;
     margin = scenario.isRandom() && !objective.equals(WeightedDelay.CYCLE_TIME) ? MARGIN : 0;
     shift = scenario.shifts().length();
-    supply = scenario.supply();
-    if (supply instanceof Supply.Listed list) {
-      list.lots().forEach(lot -> releases.add(lot.release()));
-    }
+    demand = scenario.demand();
   }
 
   public static BatchCosts.Source of(Objective objective, Scenario scenario) {
@@ -67,7 +60,7 @@ public final class ShiftCosts implements BatchCosts.Source {
             .toArray();
     double[] speeds =
         steppers.stream()
-            .mapToDouble(one -> 1 / Math.max(1, one.stepper().tool().pace()))
+            .mapToDouble(one -> 1 / Math.max(1, MeanWork.byStageTimes(one.stepper().tool()).pace()))
             .toArray();
     long untilNext = nextPlan.getAsLong() - emulator.now();
     // In order of arrival, lots would be late that a plan for the objective keeps well on time.
@@ -83,17 +76,17 @@ public final class ShiftCosts implements BatchCosts.Source {
         (k, finish) -> price * speeds[k] * Math.max(0, finish - Math.max(untilNext, soonest[k])));
   }
 
-  /** Absent once a list has no more to come. */
+  /** Finds the next boundary that has lots to plan. There is none once a list has run out. */
   private OptionalLong nextBoundaryWithLots(long now) {
-    Long release = supply instanceof Supply.Listed ? releases.higher(now) : Long.valueOf(now + 1);
-    return release == null
-        ? OptionalLong.empty()
-        : OptionalLong.of((release + shift - 1) / shift * shift);
+    OptionalLong arrival = demand.nextArrivalAfter(now);
+    return arrival.isEmpty()
+        ? arrival
+        : OptionalLong.of((arrival.getAsLong() + shift - 1) / shift * shift);
   }
 
   /** A backlog shows that the fleet does not catch up. One busy shift does not. */
   private double shiftsDelayed(double shiftsOfWork) {
-    return supply instanceof Supply.Saturate
+    return demand.isSaturating()
         ? MOST_SHIFTS_DELAYED
         : Math.min(MOST_SHIFTS_DELAYED, Math.max(1, shiftsOfWork));
   }

@@ -3,6 +3,8 @@ package stepsim.scheduler.dispatch;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongBiFunction;
+import java.util.stream.Stream;
+import stepsim.model.BuiltInRule;
 import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
@@ -12,26 +14,24 @@ import stepsim.scheduler.Offer;
 
 /** The built-in dispatch rules, by the names that scenarios use. */
 public final class DispatchRules {
-  public static final List<String> NAMES = List.of("fifo", "edd", "shortest", "same-mask", "auto");
+  public static final List<String> NAMES =
+      Stream.of(BuiltInRule.values()).map(BuiltInRule::key).toList();
 
   private DispatchRules() {}
 
-  /** Whether the rule pays no heed to what a stepper has mounted, set up or in hand. */
-  public static boolean isBlind(String name) {
-    return List.of("fifo", "edd", "shortest").contains(name);
-  }
-
-  /** The scenario's, for one replication. Only auto heeds the objective. */
+  /** Makes the scenario's rule for one replication, since a rule may remember what it has seen. */
   public static DispatchRule create(Scenario scenario, Objective objective) {
-    String name = scenario.dispatch().orElseThrow();
-    return switch (name) {
-      case "fifo" -> Offer::first;
-      case "edd" -> new Ranking((lot, stepper) -> lot.ticket().due().orElse(Long.MAX_VALUE));
-      case "shortest" ->
-          new Ranking((lot, stepper) -> lot.workAt(stepper, stepper.tool().aligner()));
-      case "same-mask" -> offer -> withLastMask(offer).orElseGet(offer::first);
-      case "auto" -> new LookAhead(scenario.emulator(), objective);
-      default -> throw new IllegalArgumentException("There is no dispatch rule " + name + ".");
+    String name = scenario.control().name();
+    BuiltInRule rule =
+        BuiltInRule.named(name)
+            .orElseThrow(
+                () -> new IllegalArgumentException("There is no dispatch rule " + name + "."));
+    return switch (rule) {
+      case FIFO -> Offer::first;
+      case EDD -> new Ranking((lot, stepper) -> lot.ticket().due().orElse(Long.MAX_VALUE));
+      case SHORTEST -> new Ranking((lot, stepper) -> lot.workAt(stepper, stepper.tool().aligner()));
+      case SAME_MASK -> offer -> withLastMask(offer).orElseGet(offer::first);
+      case AUTO -> new LookAhead(scenario.emulator(), objective);
     };
   }
 

@@ -1,6 +1,6 @@
 package stepsim.simulation.dispatch;
 
-import stepsim.model.LotMix;
+import stepsim.model.MeanWork;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.Tool;
@@ -13,14 +13,15 @@ public final class SaturatingStock {
   private SaturatingStock() {}
 
   /** A shift of work waits, which is what a shift plan has in hand on average. */
-  public static long lots(Scenario scenario, LotMix mix) {
+  public static long lots(Scenario scenario) {
     double waiting = 0;
     double held = 0;
     for (Stepper stepper : scenario.fleet().steppers()) {
       Tool tool = stepper.tool();
-      double timePerLot = tool.pace() * mix.meanWafersPerLot();
+      MeanWork work = scenario.meanWork(tool);
+      double timePerLot = work.pace() * scenario.mix().wafersPerLot();
       waiting += Math.max(LEAST_WAITING, scenario.shifts().length() / timePerLot);
-      held += tool.room() == Tool.UNLIMITED ? 2 * tool.leastStay() / timePerLot : tool.room();
+      held += tool.room() == Tool.UNLIMITED ? 2 * work.leastStay() / timePerLot : tool.room();
     }
     return (long) Math.ceil(held + Math.min(waiting, scenario.logistics().stockerPlaces()));
   }

@@ -7,10 +7,11 @@ import java.util.stream.Stream;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
+import stepsim.model.MeanWork;
+import stepsim.model.Mix;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.StepperState;
-import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.simulation.dock.Dock;
 import stepsim.simulation.dock.Fab;
@@ -50,9 +51,9 @@ public final class SaturatingFeed implements Feed {
     this.sequence = sequence;
     this.stocker = stocker;
     shifts = scenario.shifts();
-    tiesLots = scenario.supply().tiesLotsIn(scenario.fleet());
+    tiesLots = scenario.mix().tiesLotsIn(scenario.fleet());
     for (Dock dock : fab.docks()) {
-      topUps.add(new TopUp(dock, ((Supply.Generated) scenario.supply()).mix()));
+      topUps.add(new TopUp(dock, scenario.demand().generator().orElseThrow()));
     }
     fab.reportTo(this::lookAfter);
   }
@@ -117,13 +118,14 @@ public final class SaturatingFeed implements Feed {
       super(clock, Clock.Turn.TOP_UP);
       this.dock = dock;
       Tool tool = dock.stepper().tool();
-      bottleneck = tool.bottleneck();
+      MeanWork work = MeanWork.of(tool, Mix.of(mix));
+      bottleneck = work.bottleneck();
       chambers = tool.stages().get(bottleneck).chambers();
-      pace = tool.pace();
+      pace = work.pace();
       alignerChambers = tool.stages().get(tool.aligner()).chambers();
       station = dock.line().chambersOf(bottleneck);
       largestLot = mix.size() instanceof LotMix.Wafers fixed ? fixed.count() : LotMix.FULL_LOT;
-      reserveOfWafers = 2 * (largestLot + tool.leastStay() / pace);
+      reserveOfWafers = 2 * (largestLot + work.leastStay() / pace);
     }
 
     void lookSoon() {

@@ -97,8 +97,8 @@ class PortStudyTest {
   @Test
   @Slow
   void thePapersToolNeedsMorePortsAtLowYieldAndPairingAtLeastHalvesAnInterval() {
-    PortQuestion question =
-        new PortQuestion(
+    PortSearch question =
+        new PortSearch(
             List.of(2, 3, 4, 5, 6, 7),
             List.of(),
             List.of(0.15, 0.3, 0.9),
@@ -190,9 +190,8 @@ class PortStudyTest {
             "shifts.count=200",
             "lots.saturate=true",
             "costs={port: {price: 0, per-year: 30918}, wafer-value: 1}");
-    PortQuestion question =
-        new PortQuestion(
-            List.of(1, 2), List.of(), List.of(0.2, 0.9), 0.01, false, Optional.empty());
+    PortSearch question =
+        new PortSearch(List.of(1, 2), List.of(), List.of(0.2, 0.9), 0.01, false, Optional.empty());
 
     List<PortSizing.Change> changes =
         PortStudy.run(scenario.copy().replications(2).build(), question, THREADS).changes();
@@ -257,8 +256,8 @@ class PortStudyTest {
             "costs={port: {price: 100000}, side-place: {price: "
                 + sidePrice
                 + "}, wafer-value: 5}");
-    PortQuestion question =
-        new PortQuestion(
+    PortSearch question =
+        new PortSearch(
             List.of(1, 2, 3, 4), List.of(0, 1, 2), List.of(), 0.01, false, Optional.empty());
 
     PortSizing.AtYield answer = PortStudy.run(scenario, question, THREADS).yields().get(0);
@@ -298,7 +297,7 @@ class PortStudyTest {
     List<Integer> ports = IntStream.rangeClosed(fewest, most).boxed().toList();
     return PortStudy.run(
             scenario,
-            new PortQuestion(ports, List.of(), List.of(), maxLoss, stopsEarly, Optional.empty()),
+            new PortSearch(ports, List.of(), List.of(), maxLoss, stopsEarly, Optional.empty()),
             THREADS)
         .yields()
         .get(0);

@@ -10,6 +10,7 @@ import stepsim.experiment.task.Task;
 import stepsim.experiment.task.TaskJson;
 import stepsim.model.LotTimes;
 import stepsim.model.Scenario;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Listener;
 import stepsim.testing.Fabs;
@@ -27,6 +28,7 @@ class PlannedReplicationTest {
 
     saved.playAgain(
         scenario,
+        Schedulers.of(scenario),
         1,
         new Listener() {
           @Override

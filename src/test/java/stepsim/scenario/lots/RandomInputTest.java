@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Assertions;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
+import stepsim.input.Value;
 import stepsim.measure.capacity.RoughCut;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
@@ -195,8 +196,8 @@ class RandomInputTest {
     String yaml = Files.readString(Path.of("scenarios", "unreliable.yaml"));
 
     readOrRefused(() -> Fabs.scenario(yaml, key + "=" + value));
-    readOrRefused(() -> OptionValues.duration("--time-limit", value));
-    readOrRefused(() -> OptionValues.yields("--yields", value));
+    readOrRefused(() -> OptionValues.duration(new Value("--time-limit", "the value", value)));
+    readOrRefused(() -> OptionValues.yields(new Value("--yields", "the value", value)));
   }
 
   private static void readOrRefused(Callable<?> reading) {

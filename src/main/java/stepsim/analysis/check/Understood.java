@@ -1,0 +1,63 @@
+package stepsim.analysis.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import stepsim.analysis.question.Inputs;
+import stepsim.measure.capacity.RoughCut;
+import stepsim.model.Millis;
+import stepsim.model.Stage;
+import stepsim.model.Tool;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.output.words.SafeText;
+import stepsim.output.words.Summary;
+
+/** The words and tables of {@code check}, and a picture of each kind of tool, for the page. */
+public record Understood(
+    List<String> subject,
+    List<String> answer,
+    List<Summary.Block> details,
+    String capacity,
+    boolean isListed,
+    List<ToolPicture> tools) {
+
+  /** One kind of tool, as the page draws it. */
+  public record ToolPicture(
+      int count, String ports, int sidePlaces, boolean portsLimit, List<StagePicture> stages) {}
+
+  /** One stage, whose pace is the mean time of a wafer divided by the chambers. */
+  public record StagePicture(
+      String name, int chambers, String pace, boolean isAligner, boolean isBottleneck) {}
+
+  public static Understood of(Inputs inputs) {
+    RoughCut cut = RoughCut.of(inputs.scenario());
+    Summary summary = new CheckReport(cut, inputs.file().lotList(), Optional.empty()).summary();
+    return new Understood(
+        summary.subject(),
+        summary.answer(),
+        summary.details(),
+        Figures.significant(cut.capacity(), 3),
+        inputs.file().lotList().isPresent(),
+        cut.tools().stream().map(Understood::picture).toList());
+  }
+
+  private static ToolPicture picture(RoughCut.ToolPace pace) {
+    Tool tool = pace.group().tool();
+    List<StagePicture> stages = new ArrayList<>();
+    for (int index = 0; index < tool.stages().size(); index++) {
+      Stage stage = tool.stages().get(index);
+      String seconds = Figures.significant(pace.work().pace(index) / Millis.SECOND, 3) + " s";
+      boolean isBottleneck = !pace.portsLimit() && stage.equals(pace.bottleneck());
+      stages.add(
+          new StagePicture(
+              SafeText.inert(stage.name()), stage.chambers(), seconds, stage.mask(), isBottleneck));
+    }
+    return new ToolPicture(
+        pace.group().count(),
+        Names.limit(tool.ports()),
+        tool.sideBuffer().places(),
+        pace.portsLimit(),
+        stages);
+  }
+}

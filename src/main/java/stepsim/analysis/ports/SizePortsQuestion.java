@@ -1,0 +1,150 @@
+package stepsim.analysis.ports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import stepsim.analysis.question.CommonOptions;
+import stepsim.analysis.question.Declaration;
+import stepsim.analysis.question.Declaration.Trait;
+import stepsim.analysis.question.Inputs;
+import stepsim.analysis.question.Job;
+import stepsim.analysis.question.Option;
+import stepsim.analysis.question.Options;
+import stepsim.analysis.question.PrecisionWish;
+import stepsim.analysis.question.Question;
+import stepsim.analysis.question.Request;
+import stepsim.analysis.sweep.GridReader;
+import stepsim.input.InputException;
+import stepsim.model.Scenario;
+import stepsim.scenario.KeyOverride;
+import stepsim.scenario.OptionValues;
+import stepsim.study.Precision;
+
+/** Asks how many ports each stepper needs. */
+public final class SizePortsQuestion implements Question {
+
+  private static final Option<List<Integer>> PORTS =
+      Option.of("ports", "LIST", OptionValues::ports)
+          .described(
+              "Ports to try", "The counts to try, as a range such as 3..6 or a list such as 2,4.")
+          .byDefault("2..8");
+
+  private static final Option<List<Integer>> SIDE_PLACES =
+      Option.of("side-places", "LIST", OptionValues::sidePlaces)
+          .described("Side places", "Weigh so many side places against ports, as in 0..2.")
+          .otherwise("the scenario's");
+
+  private static final Option<List<Double>> YIELDS =
+      Option.of("yields", "LIST", OptionValues::yields)
+          .described("Yields", "The yields to size for, as in 0.15,30%.")
+          .otherwise("the scenario's lots");
+
+  private static final Option<Double> MAX_LOSS =
+      Option.of("max-loss", "SHARE", value -> OptionValues.smallShare(value, true))
+          .described("Allowed loss", "How much capacity may be lost against unlimited ports.")
+          .byDefault("1%");
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of("size-ports", "How many ports?")
+        .help("Say how many ports each stepper needs, at each yield.")
+        .example("scenarios/baseline.yaml --ports 2..8 --yields 0.15,0.9")
+        .aboutScenario()
+        .options(PORTS, SIDE_PLACES, YIELDS, MAX_LOSS)
+        .options(PrecisionWish.OPTIONS)
+        .options(CommonOptions.OF_SEARCH)
+        .build(Trait.PARALLEL, Trait.KEEPS_TASKS);
+  }
+
+  @Override
+  public Job prepare(Request request) {
+
+    Inputs inputs = request.inputs();
+    Options given = request.options();
+    Scenario scenario = inputs.scenarioWithLots();
+    // Profits are compared between all counts, so with costs no count is done before the others.
+    boolean stopsEarly = !given.has(CommonOptions.REPLICATIONS) && scenario.costs().isEmpty();
+    PortSearch search =
+        new PortSearch(
+            given.get(PORTS),
+            given.find(SIDE_PLACES).orElse(List.of()),
+            given.find(YIELDS).orElse(List.of()),
+            given.get(MAX_LOSS),
+            stopsEarly,
+            PrecisionWish.of(given, scenario));
+    checkPricesAndSize(scenario, search, given);
+    checkCanBeSaturated(inputs, given);
+    if (inputs.hasOverrides()) {
+      warnOfReplacedOptions(inputs, search, given);
+    }
+    return new Job(
+        scenario,
+        runners -> {
+          runners.watcher().say("Sizing the ports of " + scenario.name() + " ...");
+          PortSizing sizing = PortStudy.run(scenario, search, runners.runner());
+          inputs.refuseNoTime(
+              sizing.yields().stream()
+                  .flatMap(at -> at.designs().stream())
+                  .map(PortSizing.Design::runs));
+          return PortReport.of(sizing);
+        });
+  }
+
+  private static void checkPricesAndSize(Scenario scenario, PortSearch search, Options given) {
+    boolean lacksPrice = scenario.costs().filter(costs -> costs.sidePlace().isEmpty()).isPresent();
+    if (lacksPrice && search.sidePlaces().stream().anyMatch(places -> places > 0)) {
+      throw new InputException(
+          given.origin(SIDE_PLACES),
+          "the scenario's costs price a port, but no side place. Add a line such as side-place:"
+              + " {price: 20000} to them.");
+    }
+    double designs =
+        (double) search.ports().size()
+            * Math.max(1, search.sidePlaces().size())
+            * Math.max(1, search.yields().size());
+    int replications = search.precision().map(Precision::cap).orElse(scenario.replications());
+    GridReader.checkSize(given.origin(PORTS), designs);
+    GridReader.checkTasks(given.origin(PORTS), designs * replications);
+  }
+
+  /** The reader refuses a fleet that cannot be saturated. The lowest yield takes the most lots. */
+  private static void checkCanBeSaturated(Inputs inputs, Options given) {
+    if (inputs.file().lotList().isPresent()) {
+      if (given.has(YIELDS)) {
+        throw new InputException(
+            given.origin(YIELDS), "a lot list gives each lot's wafers itself.");
+      }
+      return;
+    }
+    List<KeyOverride> saturating = new ArrayList<>();
+    saturating.add(new KeyOverride("size-ports", "lots.saturate", "true"));
+    saturating.add(new KeyOverride("size-ports", "stocker.capacity", "unlimited"));
+    lowestYield(given).ifPresent(saturating::add);
+    inputs.checkWith(saturating);
+  }
+
+  /** Reads the scenario as one of its designs, which warns of the options that designs replace. */
+  private static void warnOfReplacedOptions(Inputs inputs, PortSearch search, Options given) {
+    List<KeyOverride> design = new ArrayList<>();
+    for (int group = 0; group < inputs.scenario().fleet().groups().size(); group++) {
+      String tool = "steppers." + group;
+      design.add(
+          new KeyOverride(given.origin(PORTS), tool + ".ports", search.ports().get(0).toString()));
+      if (search.weighsSidePlaces()) {
+        String places = search.sidePlaces().get(0).toString();
+        design.add(
+            new KeyOverride(given.origin(SIDE_PLACES), tool + ".side-buffer.places", places));
+      }
+    }
+    lowestYield(given).ifPresent(design::add);
+    inputs.scenarioWith(design);
+  }
+
+  private static Optional<KeyOverride> lowestYield(Options given) {
+    return given
+        .find(YIELDS)
+        .map(
+            yields ->
+                new KeyOverride(given.origin(YIELDS), "lots.yield", yields.get(0).toString()));
+  }
+}

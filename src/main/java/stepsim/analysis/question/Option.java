@@ -1,0 +1,115 @@
+package stepsim.analysis.question;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import stepsim.input.Value;
+import stepsim.scenario.KeyOverride;
+
+/**
+ * An option of a question, with all that any front door needs to know of it.
+ *
+ * <pre>{@code
+ * Option<List<Integer>> PORTS =
+ *     Option.of("ports", "LIST", OptionValues::ports)
+ *         .described("Ports to try", "The counts to try, as in 2..8 or 2,4,6.")
+ *         .byDefault("2..8");
+ * }</pre>
+ *
+ * @param <T> what its text is read as
+ * @param name as it is typed, without dashes in front
+ * @param reader reads one value, or throws an {@link InputException} that says what is wrong
+ * @param defaultText what is read where the option is not given
+ * @param key gives the change of a scenario key, for an option that only stands for one
+ */
+public record Option<T>(
+    String name,
+    Function<Value, T> reader,
+    Words words,
+    Optional<String> defaultText,
+    Optional<Function<Value, KeyOverride>> key,
+    Set<Trait> traits) {
+
+  /**
+   * What users are told of an option.
+   *
+   * @param placeholder stands for the value in the help, as in --ports LIST
+   * @param label names a field for the option on a page
+   * @param ifNotGiven what happens without the option, if no value of it could say that
+   */
+  public record Words(String placeholder, String label, String help, Optional<String> ifNotGiven) {}
+
+  /** A way in which an option differs from the usual one, which takes one value if it is given. */
+  public enum Trait {
+    /** It is given or not, and needs no value. */
+    FLAG,
+    REPEATABLE,
+    REQUIRED,
+    /** Its effect is written into the saved input, so the command that repeats a study omits it. */
+    IN_SAVED_INPUT,
+    /** It only adds to the saved files, so a route, which answers in JSON, does not take it. */
+    SAVES_FILE
+  }
+
+  public static <T> Option<T> of(String name, String placeholder, Function<Value, T> reader) {
+    Words words = new Words(placeholder, "", "", Optional.empty());
+    return new Option<>(name, reader, words, Optional.empty(), Optional.empty(), Set.of());
+  }
+
+  /** In a URL or in Java, a flag may have a value such as true or false. */
+  public static Option<Boolean> flag(String name) {
+    return of(name, "", value -> value.text().isEmpty() || value.flag()).with(Trait.FLAG);
+  }
+
+  /** Declares a shorthand for --set. The key's own declaration reads and checks the value. */
+  public static Option<Value> forKey(String name, String placeholder, String path) {
+    return forKey(name, placeholder, value -> new KeyOverride(value.origin(), path, value.text()));
+  }
+
+  public static Option<Value> forKey(
+      String name, String placeholder, Function<Value, KeyOverride> change) {
+    Words words = new Words(placeholder, "", "", Optional.empty());
+    return new Option<>(
+        name, value -> value, words, Optional.empty(), Optional.of(change), Set.of());
+  }
+
+  public Option<T> described(String label, String help) {
+    Words other = new Words(words.placeholder(), label, help, words.ifNotGiven());
+    return new Option<>(name, reader, other, defaultText, key, traits);
+  }
+
+  /** Gives a default, which is written as a user would type it. */
+  public Option<T> byDefault(String text) {
+    return new Option<>(name, reader, words, Optional.of(text), key, traits);
+  }
+
+  /** Describes a default that depends on other input, as in "the scenario's". */
+  public Option<T> otherwise(String inWords) {
+    Words other = new Words(words.placeholder(), words.label(), words.help(), Optional.of(inWords));
+    return new Option<>(name, reader, other, defaultText, key, traits);
+  }
+
+  public Option<T> with(Trait trait) {
+    Set<Trait> more = EnumSet.of(trait);
+    more.addAll(traits);
+    return new Option<>(name, reader, words, defaultText, key, Set.copyOf(more));
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Returns the option as a terminal has it, as in --ports. */
+  public String dashed() {
+    return "--" + name;
+  }
+
+  /** Returns the help together with the default, as the terminal and the manual show it. */
+  public String fullHelp() {
+    Optional<String> usual = defaultText.or(words::ifNotGiven);
+    return words.help()
+        + usual.map(text -> " Default: " + text + ".").orElse("")
+        + (is(Trait.REPEATABLE) ? " May be repeated." : "");
+  }
+}

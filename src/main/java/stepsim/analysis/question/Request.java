@@ -1,0 +1,135 @@
+package stepsim.analysis.question;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stepsim.analysis.report.Report;
+import stepsim.input.InputFile;
+import stepsim.output.words.Warnings;
+import stepsim.scenario.KeyOverride;
+import stepsim.scheduler.builtin.Schedulers;
+
+/** A question as one user put it: its files and options, and where its warnings go. */
+public final class Request {
+
+  private final Declaration question;
+  private final Map<FileKind, InputFile> files;
+  private final Options options;
+  private final Caller caller;
+  private @Nullable Inputs inputs;
+
+  /**
+   * Who asks.
+   *
+   * @param said hears of everything in the input that is passed over
+   * @param settings the changes of keys that the caller made when it loaded the scenario
+   * @param extensions the caller's own scheduler, dispatch rule and objective
+   */
+  public record Caller(
+      Warnings said, Watcher watcher, List<KeyOverride> settings, Extensions extensions) {
+
+    /** A terminal and a route bring nothing but their files and options. */
+    public Caller(Warnings said, Watcher watcher) {
+      this(said, watcher, List.of(), Extensions.NONE);
+    }
+  }
+
+  /** The front door has seen to it that each required file is there, and no undeclared one. */
+  public Request(
+      Declaration question, Map<FileKind, InputFile> files, Options options, Caller caller) {
+    this.question = question;
+    this.files = Map.copyOf(files);
+    this.options = options;
+    this.caller = caller;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Warnings said() {
+    return caller.said();
+  }
+
+  /** Returns who follows work that is done while the input is read. */
+  public Watcher watcher() {
+    return caller.watcher();
+  }
+
+  public Extensions extensions() {
+    return caller.extensions();
+  }
+
+  public Optional<InputFile> find(FileKind kind) {
+    return Optional.ofNullable(files.get(kind));
+  }
+
+  public InputFile file(FileKind kind) {
+    return find(kind).orElseThrow();
+  }
+
+  /** Returns the scenario's files as they were given, before any option has changed a key. */
+  public ScenarioSource source() {
+    return new ScenarioSource(file(FileKind.SCENARIO), find(FileKind.LOTS), caller.settings());
+  }
+
+  /** Reads the scenario, with the keys that the options change. It is read only the first time. */
+  public Inputs inputs() {
+    if (inputs == null) {
+      List<KeyOverride> overrides = options.overrides();
+      extensions().refuseToReplace(overrides);
+      inputs = new Inputs(question.name(), source().with(overrides), extensions(), said());
+    }
+    return inputs;
+  }
+
+  /** Returns the files that the study must find again if it is repeated in the same way. */
+  public List<Path> filesRead() {
+    Stream<Path> named = inputs == null ? Stream.empty() : inputs.listsRead().stream();
+    return Stream.concat(files.values().stream().map(InputFile::path), named).toList();
+  }
+
+  /** Returns the words after "stepsim" that put this question in a terminal. */
+  public List<String> command() {
+    List<String> words = new ArrayList<>(List.of(question.name()));
+    for (FileOption declared : question.files()) {
+      find(declared.kind())
+          .ifPresent(
+              file -> {
+                declared.name().ifPresent(name -> words.add("--" + name));
+                words.add(file.toString());
+              });
+    }
+    words.addAll(options.words(option -> true));
+    return words;
+  }
+
+  /**
+   * Returns the words after "stepsim" that give the job's figures again from the files that it
+   * saved. There are none if some input is not saved, or is a program's own code.
+   */
+  public List<String> commandOnSavedFiles(Job job) {
+    if (!job.isRepeatable() || !Schedulers.areBuiltIn(job.scenario())) {
+      return List.of();
+    }
+    List<String> words = new ArrayList<>(List.of(question.name()));
+    boolean readsSavedScenario = question.isAboutScenario();
+    if (readsSavedScenario) {
+      words.add(Report.RESOLVED_SCENARIO);
+    }
+    // The saved scenario may have the warm-up that was found, but not the doubts about it.
+    if (job.scenario().shifts().findsWarmUp()) {
+      words.addAll(List.of("--set", "shifts.warm-up=auto"));
+    }
+    if (files.containsKey(FileKind.PLAN)) {
+      words.addAll(List.of("--plan", Report.RESOLVED_PLAN));
+    }
+    words.addAll(
+        options.words(option -> !readsSavedScenario || !option.is(Option.Trait.IN_SAVED_INPUT)));
+    return words;
+  }
+}

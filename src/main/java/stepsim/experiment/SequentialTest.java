@@ -1,0 +1,100 @@
+package stepsim.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.apache.commons.statistics.distribution.TDistribution;
+import stepsim.study.Estimate;
+
+/**
+ * Decides claims about several designs, looking again as replications come in, so that all the
+ * decisions together hold with 95% confidence.
+ *
+ * <p>Each claim says that some paired margin is at least 0, and is tried by a one-sided t test. A
+ * true claim can only be wrongly denied, and a false one only wrongly granted, so each look at each
+ * design is one chance to go wrong. The risk of 5% is divided among those chances (Bonferroni).
+ *
+ * @param designs how many designs a claim is decided for
+ * @param looks how many replications a design has at each look, ascending
+ * @param random whether replications can differ, so that a single one decides nothing
+ */
+public record SequentialTest(int designs, List<Integer> looks, boolean random) {
+
+  /** A margin that misses 0 by no more than this is 0 but for the rounding of doubles. */
+  public static final double ROUNDING = 1e-9;
+
+  private static final double RISK = 0.05;
+
+  /** What the replications so far say of a claim. */
+  public enum Decision {
+    HOLDS,
+    FAILS,
+    UNDECIDED
+  }
+
+  /** Doubles the replications from look to look, which keeps the looks few, and ends at the cap. */
+  public static List<Integer> doublingLooks(int first, int cap) {
+    List<Integer> looks = new ArrayList<>();
+    for (int size = first; size < cap; size *= 2) {
+      looks.add(size);
+    }
+    looks.add(cap);
+    return looks;
+  }
+
+  /** Returns the size of the look after the one of this size. There is none after the last. */
+  public OptionalInt lookAfter(int replications) {
+    return looks.stream()
+        .mapToInt(Integer::intValue)
+        .filter(size -> size > replications)
+        .findFirst();
+  }
+
+  /**
+   * Decides the claim that every one of the margins is at least 0. It holds only if each test
+   * passes, so the risk of one test covers that. It fails if any test fails, so that risk is
+   * divided among the tests.
+   */
+  public Decision decide(List<Series> margins) {
+    List<Decision> each = margins.stream().map(one -> decide(one, margins.size())).toList();
+    if (each.contains(Decision.FAILS)) {
+      return Decision.FAILS;
+    }
+    return each.contains(Decision.UNDECIDED) ? Decision.UNDECIDED : Decision.HOLDS;
+  }
+
+  private Decision decide(Series margin, int margins) {
+    if (margin.values().length == 1 && random) {
+      return Decision.UNDECIDED;
+    }
+    double mean = margin.estimate().mean();
+    if (mean - doubt(margin) >= -ROUNDING) {
+      return Decision.HOLDS;
+    }
+    return mean + doubt(margin, chances() * margins) < 0 ? Decision.FAILS : Decision.UNDECIDED;
+  }
+
+  /** Returns how far the true mean may lie from the measured one, to one side. */
+  public double doubt(Series margin) {
+    return doubt(margin, chances());
+  }
+
+  private static double doubt(Series margin, int tests) {
+    double[] values = margin.values();
+    if (values.length == 1) {
+      return 0;
+    }
+    return TDistribution.of(values.length - 1).inverseSurvivalProbability(RISK / tests)
+        * Estimate.standardError(values);
+  }
+
+  /** Says whether the margin is above 0, and by more than chance could explain. */
+  public boolean isSurelyPositive(Series margin) {
+    boolean canTell = margin.values().length > 1 || !random;
+    return canTell && margin.estimate().mean() > doubt(margin);
+  }
+
+  private int chances() {
+    return designs * looks.size();
+  }
+}

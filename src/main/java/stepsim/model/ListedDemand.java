@@ -1,0 +1,77 @@
+package stepsim.model;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The demand of a lot list, whose lots each come at their own release time. */
+final class ListedDemand implements Demand {
+
+  private final List<LotTicket> lots;
+
+  /** A list can have a million lots, so its releases are sorted only for a caller who asks. */
+  private @Nullable NavigableSet<Long> releases;
+
+  ListedDemand(Supply.Listed supply) {
+    lots = supply.lots();
+  }
+
+  @Override
+  public Mix mix() {
+    return new ListedMix(lots);
+  }
+
+  @Override
+  public Optional<Double> lotsPerHour() {
+    return Optional.empty();
+  }
+
+  @Override
+  public int lotsPerBatch(Fleet fleet) {
+    return lots.size();
+  }
+
+  @Override
+  public synchronized OptionalLong nextArrivalAfter(long time) {
+    if (releases == null) {
+      releases =
+          lots.stream().map(LotTicket::release).collect(Collectors.toCollection(TreeSet::new));
+    }
+    Long next = releases.higher(time);
+    return next == null ? OptionalLong.empty() : OptionalLong.of(next);
+  }
+
+  @Override
+  public boolean isSaturating() {
+    return false;
+  }
+
+  @Override
+  public boolean arrivesAtRandom() {
+    return false;
+  }
+
+  @Override
+  public Optional<List<LotTicket>> list() {
+    return Optional.of(lots);
+  }
+
+  @Override
+  public Optional<LotMix> generator() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Supply saturated() {
+    return new Supply.Listed(lots.stream().map(lot -> lot.releasedAt(0)).toList());
+  }
+
+  @Override
+  public Supply withSize(LotMix.Size size) {
+    throw new UnsupportedOperationException("A lot list gives each lot's wafers itself.");
+  }
+}

@@ -1,0 +1,89 @@
+package stepsim.model;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import stepsim.support.Internal;
+
+/**
+ * The work that some lots bring to one kind of tool, by mean times alone. It knows nothing of
+ * queues, stops or chance. All times are in milliseconds, and stages count from 0.
+ */
+@Internal
+public final class MeanWork {
+
+  private final Tool tool;
+  private final double[] times;
+
+  private MeanWork(Tool tool, ToDoubleFunction<Stage> timeAt) {
+    this.tool = tool;
+    times = tool.stages().stream().mapToDouble(timeAt).toArray();
+  }
+
+  /** Gives the work of an average wafer of the mix. */
+  public static MeanWork of(Tool tool, Mix mix) {
+    return new MeanWork(tool, mix::meanTimeAt);
+  }
+
+  /** Gives the work of a wafer that takes the times which the scenario states for the tool. */
+  public static MeanWork byStageTimes(Tool tool) {
+    return new MeanWork(tool, stage -> stage.time().trueMean());
+  }
+
+  /** Gives the work of one listed lot, whose own times take the place of these. */
+  public MeanWork withTimesOf(LotTicket lot) {
+    if (lot.stageTimes().isEmpty()) {
+      return this;
+    }
+    return new MeanWork(
+        tool,
+        stage -> {
+          Long given = lot.stageTimes().get(stage.name());
+          return given == null ? time(tool.stages().indexOf(stage)) : given.doubleValue();
+        });
+  }
+
+  public Tool tool() {
+    return tool;
+  }
+
+  /** Returns the time that a wafer spends in a chamber of the stage. */
+  public double time(int stage) {
+    return times[stage];
+  }
+
+  /** Returns the time between two wafers at the stage while all of its chambers are busy. */
+  public double pace(int stage) {
+    return times[stage] / tool.stages().get(stage).chambers();
+  }
+
+  /** Returns the stage with the slowest pace. Of several that are as slow, it is the first. */
+  public int bottleneck() {
+    int slowest = 0;
+    for (int stage = 1; stage < times.length; stage++) {
+      if (pace(stage) > pace(slowest)) {
+        slowest = stage;
+      }
+    }
+    return slowest;
+  }
+
+  /** Returns the time between two wafers at the bottleneck while it is never idle. */
+  public double pace() {
+    return pace(bottleneck());
+  }
+
+  /** Returns the time that a wafer takes through the stages in front of the given one. */
+  public double timeBefore(int stage) {
+    return Arrays.stream(times, 0, stage).sum();
+  }
+
+  /** Returns the time for which a lot of one wafer holds a port if it never waits. */
+  public double leastStay() {
+    return tool.load() + timeBefore(times.length) + tool.unload();
+  }
+
+  /** Returns the same for a lot of so many wafers, which follow the first at the tool's pace. */
+  public double stay(double wafers) {
+    return leastStay() + (wafers - 1) * pace();
+  }
+}
