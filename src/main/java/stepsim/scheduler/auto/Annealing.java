@@ -16,21 +16,14 @@ import stepsim.scheduler.cost.PlanScore;
  * It shortens the makespan, and never lets the cost of the plan rise above that of the start.
  */
 final class Annealing implements Improver {
-  private static final int FIRST_MOVES_PER_LOT = 4;
-  private static final int GROWTH_OF_ROUNDS = 5;
-  private static final int MOVES_PER_TEMPERATURE = 32;
-  private static final int DRAWS_PER_EVALUATION = 8;
-
-  /** A move whose loads alone would cost more temperatures than this is seldom worth timing. */
-  private static final double LIKELY_LOSS = 12;
-
-  /** Loads are only a guide, so one such move in this many is timed all the same. */
-  private static final int LONG_SHOTS = 20;
-
-  /** Estimates that prove right are trusted for longer, up to one move for so many lots. */
-  private static final int LOTS_PER_TRUSTED_MOVE = 8;
-
-  private static final int MOST_LOTS_TIMED_PER_MOVE = 100;
+  private final AnnealingParameters.Rounds rounds;
+  private final AnnealingParameters.Temperatures temperatures;
+  private final int movesPerTemperature;
+  private final int drawsPerEvaluation;
+  private final double mostLoss;
+  private final int emulatedAnywayOneIn;
+  private final int floorOfTrustedMoves;
+  private final int ceilingOfTrustedMoves;
 
   private final PlanningProblem batch;
   private final FinishMix mix;
@@ -49,7 +42,7 @@ final class Annealing implements Improver {
   private final long[] tried;
   private double score;
   private double temperature;
-  private boolean polishing;
+  private boolean inFinalPhase;
 
   // Since the plan was last timed in full.
   private int trustedMoves;
@@ -59,7 +52,21 @@ final class Annealing implements Improver {
   private final int[][] best;
   private long bestMakespan;
 
-  Annealing(PlanningProblem batch, FinishMix mix, int[][] start, long seed) {
+  Annealing(
+      PlanningProblem batch,
+      FinishMix mix,
+      int[][] start,
+      long seed,
+      AnnealingParameters parameters) {
+    rounds = parameters.rounds();
+    temperatures = parameters.temperatures();
+    movesPerTemperature = rounds.movesPerTemperature();
+    drawsPerEvaluation = parameters.screening().drawsPerEvaluation();
+    mostLoss = parameters.screening().mostLoss();
+    emulatedAnywayOneIn = parameters.screening().emulatedAnywayOneIn();
+    floorOfTrustedMoves = batch.lots() / parameters.estimates().mostLotsTimedPerMove();
+    ceilingOfTrustedMoves = batch.lots() / parameters.estimates().lotsPerTrustedMove();
+
     this.batch = batch;
     this.mix = mix;
     scale = batch.meanStageTime() / batch.steppers();
@@ -67,8 +74,8 @@ final class Annealing implements Improver {
     exponential = ZigguratSampler.Exponential.of(random);
     timelines = new Timeline[batch.steppers()];
     Arrays.setAll(timelines, k -> new Timeline(batch.emulator(k), start[k]));
-    picker = new StretchPicker(batch, timelines, random);
-    move = new Exchange(batch, timelines);
+    picker = new StretchPicker(batch, timelines, random, parameters.moves());
+    move = new Exchange(batch, timelines, parameters.estimates().mostLotsBetween());
     cost = batch.costs().areNone() ? null : new FleetCost(batch.costs(), timelines);
     mostCost = cost == null ? 0 : cost.score().cost();
     finishes = new long[timelines.length];
@@ -82,14 +89,14 @@ final class Annealing implements Improver {
 
   @Override
   public void search(Budget.Meter meter, Goal goal) {
-    long moves = (long) FIRST_MOVES_PER_LOT * batch.lots();
+    long moves = (long) rounds.firstMovesPerLot() * batch.lots();
     for (int round = 0; !meter.isUsedUp() && !goal.isMetBy(bestMakespan); round++) {
       long before = bestMakespan;
-      anneal(meter, meter.nextRound(moves, GROWTH_OF_ROUNDS * moves), goal);
-      if (round > 0 && goal.isStalledAt(before - bestMakespan)) {
+      anneal(meter, meter.nextRound(moves, rounds.growth() * moves), goal);
+      if (round > 0 && goal.isStalledAt(before - bestMakespan, rounds.gainOverNext())) {
         return;
       }
-      moves *= GROWTH_OF_ROUNDS;
+      moves *= rounds.growth();
     }
   }
 
@@ -99,11 +106,11 @@ final class Annealing implements Improver {
   }
 
   private void anneal(Budget.Meter meter, Budget.Round round, Goal goal) {
-    Cooling cooling = new Cooling(round.evaluations() / batch.lots());
+    Cooling cooling = new Cooling(round.evaluations() / batch.lots(), temperatures);
     double progress = 0;
     while (progress < 1 && !meter.isUsedUp() && !goal.isMetBy(bestMakespan)) {
-      temperature = scale * cooling.heat(progress);
-      polishing = Cooling.isPolishing(progress);
+      temperature = scale * cooling.temperature(progress);
+      inFinalPhase = cooling.isFinalPhase(progress);
       tryMoves(meter, goal);
       progress = round.progress().getAsDouble();
     }
@@ -112,7 +119,7 @@ final class Annealing implements Improver {
   }
 
   private void tryMoves(Budget.Meter meter, Goal goal) {
-    for (int i = 0; i < MOVES_PER_TEMPERATURE; i++) {
+    for (int i = 0; i < movesPerTemperature; i++) {
       if (meter.isUsedUp() || goal.isMetBy(bestMakespan)) {
         return;
       }
@@ -124,7 +131,7 @@ final class Annealing implements Improver {
   }
 
   private boolean drawMove() {
-    for (int draw = 0; draw < DRAWS_PER_EVALUATION; draw++) {
+    for (int draw = 0; draw < drawsPerEvaluation; draw++) {
       Stretch.Pair pair = picker.next(finishes);
       if (isWorthTiming(pair.one(), pair.other()) && move.set(pair.one(), pair.other())) {
         return true;
@@ -142,7 +149,8 @@ final class Annealing implements Improver {
     System.arraycopy(finishes, 0, tried, 0, tried.length);
     tried[first] += picker.load(other, first) - picker.load(one, first);
     tried[second] += picker.load(one, second) - picker.load(other, second);
-    return mix.of(tried) <= score + LIKELY_LOSS * temperature || random.nextInt(LONG_SHOTS) == 0;
+    return mix.of(tried) <= score + mostLoss * temperature
+        || random.nextInt(emulatedAnywayOneIn) == 0;
   }
 
   private void judgeMove(Budget.Meter meter, Goal goal) {
@@ -158,8 +166,8 @@ final class Annealing implements Improver {
       return;
     }
     long makespan = FinishMix.makespan(tried);
-    boolean mayBeKept = makespan < bestEstimate && (polishing || goal.isMetBy(makespan));
-    boolean isAffordable = trustedMoves >= batch.lots() / MOST_LOTS_TIMED_PER_MOVE;
+    boolean mayBeKept = makespan < bestEstimate && (inFinalPhase || goal.isMetBy(makespan));
+    boolean isAffordable = trustedMoves >= floorOfTrustedMoves;
     if (isAffordable && (mayBeKept || trustedMoves >= mostTrustedMoves)) {
       checkMove(worstScore, meter);
     } else {
@@ -177,7 +185,7 @@ final class Annealing implements Improver {
     double estimate = mix.of(tried);
     timeInFull(tried);
     boolean wasRight = Math.abs(mix.of(tried) - estimate) <= temperature;
-    int most = Math.min(2 * mostTrustedMoves + 1, batch.lots() / LOTS_PER_TRUSTED_MOVE);
+    int most = Math.min(2 * mostTrustedMoves + 1, ceilingOfTrustedMoves);
     mostTrustedMoves = wasRight ? most : 0;
     if (trustedMoves == 0 && !isWanted(worstScore)) {
       move.takeBack();

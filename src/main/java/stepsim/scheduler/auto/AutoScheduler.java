@@ -33,17 +33,29 @@ public final class AutoScheduler implements Scheduler {
   private final Budget budget;
   private final int threads;
   private final double stopWithin;
+  private final AutoParameters parameters;
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Found(int[][] sequences, PlanScore score) {}
 
   public AutoScheduler(
       BatchCosts.Source costing, EmulatorMode mode, Budget budget, int threads, double stopWithin) {
+    this(costing, mode, budget, threads, stopWithin, AutoParameters.DEFAULT);
+  }
+
+  AutoScheduler(
+      BatchCosts.Source costing,
+      EmulatorMode mode,
+      Budget budget,
+      int threads,
+      double stopWithin,
+      AutoParameters parameters) {
     this.costing = costing;
     this.mode = mode;
     this.budget = budget;
     this.threads = threads;
     this.stopWithin = stopWithin;
+    this.parameters = parameters;
   }
 
   @Override
@@ -58,9 +70,9 @@ public final class AutoScheduler implements Scheduler {
     }
     LowerBound bounds = new LowerBound(emulator);
     BatchCosts costs = costing.of(emulator);
-    if (lots.size() <= Exhaustive.MOST_LOTS) {
+    if (lots.size() <= parameters.mostLotsForExhaustive()) {
       PlanScore known = costs.score(emulator.sequences(first.plan()));
-      return new Exhaustive(new PlanningProblem(costs, bounds), known, meter).solve().orElse(first);
+      return new Exhaustive(problem(costs, bounds), known, meter).solve().orElse(first);
     }
     long bound = bounds.greatest();
     // A share of the whole would let a long backlog excuse a bad plan.
@@ -68,11 +80,11 @@ public final class AutoScheduler implements Scheduler {
     if (costs.areNone() && (meter.isOutOfTime() || first.predictedMakespan() <= bound + slack)) {
       return new Schedule(first.plan(), first.predictedMakespan(), bound, meter.spent());
     }
-    PlanningProblem batch = new PlanningProblem(costs, bounds);
+    PlanningProblem batch = problem(costs, bounds);
     int[][] start = emulator.sequences(first.plan());
     double costBound = 0;
     if (!costs.areNone()) {
-      start = FirstPlans.best(batch, start, meter);
+      start = FirstPlans.best(batch, start, meter, parameters.firstPlans());
       costBound = costs.score(start).cost() == 0 ? 0 : CostBound.of(costs, bounds);
     }
     Goal goal = new Goal(bound, slack, (1 + stopWithin) * costBound);
@@ -86,6 +98,10 @@ public final class AutoScheduler implements Scheduler {
         evaluations,
         meter.findsWith(meters),
         costBound);
+  }
+
+  private PlanningProblem problem(BatchCosts costs, LowerBound bounds) {
+    return new PlanningProblem(costs, bounds, parameters.annealing().moves().spareGoodLots());
   }
 
   /** One search for each meter. */
@@ -108,15 +124,18 @@ public final class AutoScheduler implements Scheduler {
   }
 
   /** Makes a search for each seed. */
-  private static LongFunction<Improver> improvers(PlanningProblem batch, int[][] start) {
+  private LongFunction<Improver> improvers(PlanningProblem batch, int[][] start) {
     if (!batch.costs().areNone()) {
-      return seed -> new CostAnnealing(batch, start, seed);
+      return seed ->
+          new CostAnnealing(batch, start, seed, parameters.costAnnealing(), parameters.annealing());
     }
     if (batch.isFlowShop()) {
-      return seed -> new IteratedGreedy(batch, batch.emulator(0).newFlowShop(), start[0], seed);
+      return seed ->
+          new IteratedGreedy(
+              batch, batch.emulator(0).newFlowShop(), start[0], seed, parameters.iteratedGreedy());
     }
-    FinishMix mix = new FinishMix(batch);
-    return seed -> new Annealing(batch, mix, start, seed);
+    FinishMix mix = new FinishMix(batch, parameters.annealing().weightOfMakespan());
+    return seed -> new Annealing(batch, mix, start, seed, parameters.annealing());
   }
 
   private List<Found> runAll(List<Supplier<Found>> searches) {

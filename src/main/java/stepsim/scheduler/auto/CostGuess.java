@@ -9,21 +9,22 @@ import stepsim.emulator.Timeline;
  * it, and tells the many moves that are hopeless. It learns how far off it tends to be.
  */
 final class CostGuess {
-
-  /** The weight of the latest error in the usual one. */
-  private static final double LEARNING = 0.02;
-
-  /** A guess is taken to be too high by at most so many usual errors. */
-  private static final double DOUBT = 1;
-
+  private final double learningRate;
+  private final double margin;
   private final PlanningProblem batch;
   private final Timeline[] timelines;
   private final FleetCost adopted;
   private final long[] starts;
   private double latest;
-  private double usualError;
+  private double meanError;
 
-  CostGuess(PlanningProblem batch, Timeline[] timelines, FleetCost adopted) {
+  CostGuess(
+      PlanningProblem batch,
+      Timeline[] timelines,
+      FleetCost adopted,
+      CostAnnealingParameters.Screening screening) {
+    learningRate = screening.learningRate();
+    margin = screening.margin();
     this.batch = batch;
     this.timelines = timelines;
     this.adopted = adopted;
@@ -38,12 +39,12 @@ final class CostGuess {
     } else {
       latest = one.from() <= other.from() ? riseWithin(one, other) : riseWithin(other, one);
     }
-    return latest <= loss + DOUBT * usualError;
+    return latest <= loss + margin * meanError;
   }
 
   /** What the move that it was last asked about has really added. */
   void learn(double rise) {
-    usualError += LEARNING * (Math.abs(latest - rise) - usualError);
+    meanError += learningRate * (Math.abs(latest - rise) - meanError);
   }
 
   private double riseWithin(Stretch earlier, Stretch later) {

@@ -8,21 +8,18 @@ import stepsim.emulator.Timeline;
  * time that it has, on whichever stepper, so a move is the rarer the further it goes.
  */
 final class CostPicker {
-
-  // The chances of the kinds of move.
-  private static final double WITHIN_STEPPER = 0.4;
-  private static final double BY_GROUP = 0.25;
-  private static final double SEVERAL_LOTS = 0.4;
-  private static final double ONE_WAY = 0.35;
-
-  private static final int MOST_LOTS = 3;
-
+  private final CostAnnealingParameters.Moves moves;
   private final Timeline[] timelines;
   private final UniformRandomProvider random;
   private final GroupPicker byGroup;
   private final boolean hasGroups;
 
-  CostPicker(PlanningProblem batch, Timeline[] timelines, UniformRandomProvider random) {
+  CostPicker(
+      PlanningProblem batch,
+      Timeline[] timelines,
+      UniformRandomProvider random,
+      CostAnnealingParameters.Moves moves) {
+    this.moves = moves;
     this.timelines = timelines;
     this.random = random;
     byGroup = new GroupPicker(batch.groupings(), timelines, random);
@@ -35,17 +32,17 @@ final class CostPicker {
     int stepper = lot.stepper();
     int position = lot.from();
     int other = stepper;
-    if (timelines.length > 1 && !chance(WITHIN_STEPPER)) {
+    if (timelines.length > 1 && !chance(moves.withinStepper())) {
       other = (stepper + 1 + random.nextInt(timelines.length - 1)) % timelines.length;
     }
 
-    int abreast = (int) ((long) position * lengthOf(other) / lengthOf(stepper));
-    int target = near(abreast, lengthOf(other));
-    if (hasGroups && lengthOf(other) > 0 && chance(BY_GROUP)) {
+    int equallyFar = (int) ((long) position * lengthOf(other) / lengthOf(stepper));
+    int target = near(equallyFar, lengthOf(other));
+    if (hasGroups && lengthOf(other) > 0 && chance(moves.byGroup())) {
       return byGroup.next(lot, Stretch.ofOneLot(other, Cursor.clamped(target, lengthOf(other))));
     }
-    boolean several = chance(SEVERAL_LOTS);
-    int taken = chance(ONE_WAY) ? 0 : size(several);
+    boolean several = chance(moves.severalLots());
+    int taken = chance(moves.oneWay()) ? 0 : size(several);
     return new Stretch.Pair(
         stretch(stepper, position, size(several)), stretch(other, target, taken));
   }
@@ -67,7 +64,7 @@ final class CostPicker {
   }
 
   private int size(boolean several) {
-    return several ? 1 + random.nextInt(MOST_LOTS) : 1;
+    return several ? 1 + random.nextInt(moves.mostLots()) : 1;
   }
 
   private Stretch stretch(int stepper, int from, int lots) {

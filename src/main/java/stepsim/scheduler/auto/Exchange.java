@@ -6,16 +6,15 @@ import stepsim.emulator.Timeline;
  * A move: two stretches that trade places, on one stepper or on two. It is used again and again.
  */
 final class Exchange {
-  /** Up to so many lots between two stretches are emulated along with them. */
-  private static final int NEAR = 6;
-
+  private final int mostLotsBetween;
   private final PlanningProblem batch;
   private final Timeline[] timelines;
   private final Change first;
   private final Change second;
   private boolean hasSecond;
 
-  Exchange(PlanningProblem batch, Timeline[] timelines) {
+  Exchange(PlanningProblem batch, Timeline[] timelines, int mostLotsBetween) {
+    this.mostLotsBetween = mostLotsBetween;
     this.batch = batch;
     this.timelines = timelines;
     first = new Change(batch, timelines);
@@ -33,7 +32,7 @@ final class Exchange {
     if (between < 0 || (between == 0 && earlier.length() * later.length() == 0)) {
       return false;
     }
-    if (between > NEAR) {
+    if (between > mostLotsBetween) {
       return setApart(earlier, later);
     }
     hasSecond = false;

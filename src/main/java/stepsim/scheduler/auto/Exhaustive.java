@@ -18,8 +18,6 @@ import stepsim.scheduler.cost.PlanScore;
  * best way to share the sets out. A set is a bit mask of lot indices.
  */
 final class Exhaustive {
-  static final int MOST_LOTS = 7;
-
   private final PlanningProblem batch;
   private final BatchCosts costs;
   private final PlanScore known;

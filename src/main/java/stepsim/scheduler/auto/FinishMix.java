@@ -9,7 +9,7 @@ import stepsim.emulator.StepperEmulator;
  * the last to finish. So it is mixed with the mean finish.
  */
 final class FinishMix {
-  private static final double WEIGHT_OF_MAKESPAN = 0.3;
+  private final double weightOfMakespan;
 
   /** By speed, so that moving work between unlike steppers leaves the mean as it was. */
   private final double[] weights;
@@ -17,7 +17,8 @@ final class FinishMix {
   /** Stands in for the finish of a stepper with no lots, or leaving it idle would look a gain. */
   private final long[] soonestFinish;
 
-  FinishMix(PlanningProblem batch) {
+  FinishMix(PlanningProblem batch, double weightOfMakespan) {
+    this.weightOfMakespan = weightOfMakespan;
     int[] all = IntStream.range(0, batch.lots()).toArray();
     double[] speeds = new double[batch.steppers()];
     soonestFinish = new long[batch.steppers()];
@@ -28,8 +29,7 @@ final class FinishMix {
       speeds[k] = 1.0 / Math.max(1, finishWithAll - soonestFinish[k]);
     }
     double total = Arrays.stream(speeds).sum();
-    weights =
-        Arrays.stream(speeds).map(speed -> (1 - WEIGHT_OF_MAKESPAN) * speed / total).toArray();
+    weights = Arrays.stream(speeds).map(speed -> (1 - weightOfMakespan) * speed / total).toArray();
   }
 
   double of(long[] finishes) {
@@ -37,7 +37,7 @@ final class FinishMix {
     for (int k = 0; k < finishes.length; k++) {
       mean += weights[k] * Math.max(finishes[k], soonestFinish[k]);
     }
-    return mean + WEIGHT_OF_MAKESPAN * makespan(finishes);
+    return mean + weightOfMakespan * makespan(finishes);
   }
 
   static long makespan(long[] finishes) {

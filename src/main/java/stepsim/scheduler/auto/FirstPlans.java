@@ -18,15 +18,7 @@ import stepsim.scheduler.cost.BatchCosts;
 
 /** Plans by simple rules, of which a search on costs starts from the best. */
 final class FirstPlans {
-
-  /**
-   * How far ahead a rule looks at what a lot would cost if it waited, in mean lots of the fleet.
-   */
-  private static final int[] LOOKS_AHEAD = {2, 8, 32};
-
-  /** Only so many lots are weighed for each place, so that a long list is planned quickly. */
-  private static final int CANDIDATES = 100;
-
+  private final int candidates;
   private final PlanningProblem batch;
   private final BatchCosts costs;
   private final Emulator emulator;
@@ -38,7 +30,22 @@ final class FirstPlans {
 
   private final long leadTime;
 
-  private FirstPlans(PlanningProblem batch) {
+  /**
+   * Both defaults are round figures set by judgement; no measurement of them is on record.
+   *
+   * @param waits One plan is made for each of these waits, which count in the fleet's mean time for
+   *     a lot. A short wait makes only the lots that are nearly due urgent, and a long wait looks
+   *     further ahead. Each further entry takes the time of one more plan.
+   * @param candidates Only this many waiting lots are compared for each position. A higher value
+   *     may find a more urgent lot, but plans a long list more slowly.
+   */
+  record Parameters(List<Integer> waits, int candidates) {
+    static final Parameters DEFAULT =
+        new Parameters(/* waits= */ List.of(2, 8, 32), /* candidates= */ 100);
+  }
+
+  private FirstPlans(PlanningProblem batch, int candidates) {
+    this.candidates = candidates;
     this.batch = batch;
     costs = batch.costs();
     emulator = costs.emulator();
@@ -61,11 +68,12 @@ final class FirstPlans {
   }
 
   /** The known plan, unless the objective's own order or a rule that looks ahead is better. */
-  static int[][] best(PlanningProblem batch, int[][] known, Budget.Meter meter) {
-    FirstPlans rules = new FirstPlans(batch);
+  static int[][] best(
+      PlanningProblem batch, int[][] known, Budget.Meter meter, Parameters parameters) {
+    FirstPlans rules = new FirstPlans(batch, parameters.candidates());
     double meanWork = Arrays.stream(rules.work).average().orElseThrow();
     int[][] best = rules.better(known, rules.queue((waiting, time) -> waiting.first()));
-    for (int lots : LOOKS_AHEAD) {
+    for (int lots : parameters.waits()) {
       if (!meter.isOutOfTime()) {
         best =
             rules.better(
@@ -112,7 +120,7 @@ final class FirstPlans {
   private int mostUrgent(NavigableSet<Integer> waiting, long time, long wait) {
     int first = waiting.first();
     return waiting.stream()
-        .limit(CANDIDATES)
+        .limit(candidates)
         .takeWhile(lot -> priority(lot) == priority(first))
         .max(Comparator.comparingDouble(lot -> urgency(lot, time, wait)))
         .orElseThrow();

@@ -9,8 +9,6 @@ import stepsim.scheduler.cost.PlanScore;
  * @param cost one that is low enough
  */
 record Goal(long lowerBound, long slack, double cost) {
-  /** A round gains about so many times as much as the longer one after it. */
-  private static final int GAIN_OVER_NEXT = 4;
 
   boolean isMetBy(long makespan) {
     return makespan <= lowerBound + slack;
@@ -21,7 +19,7 @@ record Goal(long lowerBound, long slack, double cost) {
   }
 
   /** Whether a round that gained so much is a sign that a longer one would be wasted. */
-  boolean isStalledAt(long gain) {
-    return gain < GAIN_OVER_NEXT * slack;
+  boolean isStalledAt(long gain, int gainOverNext) {
+    return gain < gainOverNext * slack;
   }
 }

@@ -14,11 +14,7 @@ import stepsim.scheduler.Budget;
  * each back at its best position, and improve the result until no single lot can gain by moving.
  */
 final class IteratedGreedy implements Improver {
-  private static final int LOTS_TAKEN_OUT = 4;
-
-  /** As a share of the mean stage time. */
-  private static final double TEMPERATURE = 0.04;
-
+  private final Parameters parameters;
   private final PlanningProblem batch;
   private final FlowShop shop;
   private final UniformRandomProvider random;
@@ -26,7 +22,26 @@ final class IteratedGreedy implements Improver {
   private int[] best;
   private long bestMakespan;
 
-  IteratedGreedy(PlanningProblem batch, FlowShop shop, int[] start, long seed) {
+  /**
+   * The defaults are the values usually quoted for Ruiz and Stützle's method, and were not checked
+   * against their paper. The benchmark {@code FlowShops} measures them together
+   * (docs/performance.md).
+   *
+   * @param lotsTakenOut Each round takes this many lots out, so the batch must have at least as
+   *     many. A higher value moves further from the current order, which then takes longer to
+   *     improve.
+   * @param temperature A round's result may be worse than the current order by this share of the
+   *     mean stage time, on average, and still be accepted. A higher value leaves a local optimum
+   *     more easily, but spends more rounds on poor orders.
+   */
+  record Parameters(int lotsTakenOut, double temperature) {
+    static final Parameters DEFAULT =
+        new Parameters(/* lotsTakenOut= */ 4, /* temperature= */ 0.04);
+  }
+
+  IteratedGreedy(
+      PlanningProblem batch, FlowShop shop, int[] start, long seed, Parameters parameters) {
+    this.parameters = parameters;
     this.batch = batch;
     this.shop = shop;
     random = new SplitMix64(seed);
@@ -38,7 +53,7 @@ final class IteratedGreedy implements Improver {
 
   @Override
   public void search(Budget.Meter meter, Goal goal) {
-    double temperature = TEMPERATURE * batch.meanStageTime();
+    double temperature = parameters.temperature() * batch.meanStageTime();
     int[] current = best;
     long currentMakespan = Long.MAX_VALUE;
     // The first round puts all lots into an empty shop, as Nawaz, Enscore and Ham do.
@@ -48,7 +63,7 @@ final class IteratedGreedy implements Improver {
       if (rebuilt.isEmpty()) {
         return;
       }
-      long makespan = descend(rebuilt.getAsLong(), meter);
+      long makespan = improveByInsertions(rebuilt.getAsLong(), meter);
       if (makespan <= currentMakespan - temperature * StrictMath.log(random.nextDouble())) {
         current = shop.sequence();
         currentMakespan = makespan;
@@ -59,7 +74,7 @@ final class IteratedGreedy implements Improver {
         meter.found(makespan);
       }
       shop.adopt(current);
-      out = Arrays.copyOf(ArraySampler.shuffle(random, lots), LOTS_TAKEN_OUT);
+      out = Arrays.copyOf(ArraySampler.shuffle(random, lots), parameters.lotsTakenOut());
       Arrays.stream(out).forEach(shop::remove);
     }
   }
@@ -81,7 +96,7 @@ final class IteratedGreedy implements Improver {
     return OptionalLong.of(makespan);
   }
 
-  private long descend(long from, Budget.Meter meter) {
+  private long improveByInsertions(long from, Budget.Meter meter) {
     ArraySampler.shuffle(random, lots);
     long makespan = from;
     int withoutGain = 0;

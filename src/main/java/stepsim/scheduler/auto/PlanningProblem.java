@@ -21,8 +21,6 @@ import stepsim.scheduler.cost.BatchCosts;
 
 /** What a search needs to know of the lots and steppers. Steppers are counted from 0 here. */
 final class PlanningProblem {
-  private static final int SPARE_GOOD_LOTS = 2;
-
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
 
@@ -35,7 +33,7 @@ final class PlanningProblem {
   private final int[] goodFirstLots;
   private final int[] goodLastLots;
 
-  PlanningProblem(BatchCosts costs, LowerBound bounds) {
+  PlanningProblem(BatchCosts costs, LowerBound bounds, int spareGoodLots) {
     Emulator emulator = costs.emulator();
     this.costs = costs;
     this.bounds = bounds;
@@ -44,8 +42,8 @@ final class PlanningProblem {
     workloads = bounds.workloads().toArray(Workload[]::new);
     groupings =
         Stream.of(grouping(Lot::mask), grouping(Lot::setup)).flatMap(Optional::stream).toList();
-    goodFirstLots = leastBy(workloads[0]::lossAsFirst);
-    goodLastLots = leastBy(workloads[0]::lossAsLast);
+    goodFirstLots = leastBy(workloads[0]::lossAsFirst, spareGoodLots);
+    goodLastLots = leastBy(workloads[0]::lossAsLast, spareGoodLots);
     priorities = new PriorityRule(lots, emulator.now());
     allowsEveryPlan =
         hasOnePriority()
@@ -160,11 +158,11 @@ final class PlanningProblem {
     return lots.stream().allMatch(lot -> lot.ticket().priority() == first);
   }
 
-  private int[] leastBy(IntToLongFunction loss) {
+  private int[] leastBy(IntToLongFunction loss, int spareGoodLots) {
     long[] losses = IntStream.range(0, lots.size()).mapToLong(loss).toArray();
     long[] sorted = losses.clone();
     Arrays.sort(sorted);
-    int wanted = Math.min(losses.length, steppers.size() + SPARE_GOOD_LOTS);
+    int wanted = Math.min(losses.length, steppers.size() + spareGoodLots);
     return IntStream.range(0, losses.length)
         .filter(lot -> losses[lot] <= sorted[wanted - 1])
         .toArray();

@@ -7,42 +7,36 @@ import stepsim.emulator.Workload;
 
 /** Draws the two stretches of each move. */
 final class StretchPicker {
-  // The chances of the kinds of move.
-  private static final double GOOD_END = 0.05;
-  private static final double WITHIN_STEPPER = 0.2;
-  private static final double BY_GROUP = 0.6;
-  private static final double FAR = 0.05;
-  private static final double ONE_WAY = 0.1;
-  private static final double SEVERAL_LOTS = 0.4;
-  private static final double EVENING_OUT = 0.55;
-
-  /** In a fleet, lots also get far by way of other steppers. */
-  private static final double FAR_IF_ALONE = 0.3;
-
-  /** A far move costs as much as the sequence is long, so beyond so many lots it is tried less. */
-  private static final double USUAL_LOTS = 150;
-
-  private static final double NEARBY_SWAPS = 0.7;
-  private static final int FURTHEST_NEARBY = 6;
-
-  /** As many lots as there are ports leave each later lot on the port that it had. */
-  private static final int MOST_LOTS = 4;
-
+  private final StretchParameters.Kinds kinds;
+  private final StretchParameters.Nearby nearby;
+  private final StretchParameters.Trades trades;
+  private final int reach;
   private final PlanningProblem batch;
   private final Timeline[] timelines;
   private final UniformRandomProvider random;
   private final GroupPicker byGroup;
   private final Cursor[] cursors;
-  private final double farMoves;
+  private final double goodEndChance;
+  private final double farChance;
 
-  StretchPicker(PlanningProblem batch, Timeline[] timelines, UniformRandomProvider random) {
+  StretchPicker(
+      PlanningProblem batch,
+      Timeline[] timelines,
+      UniformRandomProvider random,
+      StretchParameters parameters) {
+    kinds = parameters.kinds();
+    nearby = parameters.nearby();
+    trades = parameters.trades();
+    reach = parameters.scan().reach();
     this.batch = batch;
     this.timelines = timelines;
     this.random = random;
-    farMoves = Math.min(1, USUAL_LOTS / batch.lots());
+    double farMoves = Math.min(1, kinds.usualLots() / batch.lots());
+    goodEndChance = kinds.goodEnd() * farMoves;
+    farChance = farMoves * (timelines.length == 1 ? kinds.farIfAlone() : kinds.farInFleet());
     byGroup = new GroupPicker(batch.groupings(), timelines, random);
     cursors = new Cursor[timelines.length];
-    Arrays.setAll(cursors, stepper -> new Cursor(random));
+    Arrays.setAll(cursors, stepper -> new Cursor(random, parameters.scan()));
   }
 
   /** Some stepper must have a lot. */
@@ -51,21 +45,21 @@ final class StretchPicker {
     while (lengthOf(stepper) == 0) {
       stepper = (stepper + 1) % timelines.length;
     }
-    if (chance(GOOD_END * farMoves)) {
+    if (chance(goodEndChance)) {
       return withGoodEnd(stepper);
     }
     Stretch lot = Stretch.ofOneLot(stepper, cursors[stepper].next(lengthOf(stepper)));
     int other = stepper;
-    if (timelines.length > 1 && !chance(WITHIN_STEPPER)) {
+    if (timelines.length > 1 && !chance(kinds.withinStepper())) {
       other = (stepper + 1 + random.nextInt(timelines.length - 1)) % timelines.length;
     }
-    if (!batch.groupings().isEmpty() && lengthOf(other) > 0 && chance(BY_GROUP)) {
+    if (!batch.groupings().isEmpty() && lengthOf(other) > 0 && chance(kinds.byGroup())) {
       return byGroup.next(lot, other);
     }
-    if (other == stepper && !chance(farMoves * (timelines.length == 1 ? FAR_IF_ALONE : FAR))) {
-      return new Stretch.Pair(lot, nearby(lot));
+    if (other == stepper && !chance(farChance)) {
+      return new Stretch.Pair(lot, near(lot));
     }
-    return exchange(lot, other, finishes[stepper] - finishes[other]);
+    return trade(lot, other, finishes[stepper] - finishes[other]);
   }
 
   /** Few lots suit an end, and chance would take long to bring them there. */
@@ -90,25 +84,25 @@ final class StretchPicker {
   }
 
   /** Another lot to swap with, or a place to move to. */
-  private Stretch nearby(Stretch lot) {
-    int distance = 1 + random.nextInt(FURTHEST_NEARBY);
+  private Stretch near(Stretch lot) {
+    int distance = 1 + random.nextInt(nearby.furthest());
     int wanted = lot.from() + (random.nextBoolean() ? distance : -distance);
     int position = Cursor.clamped(wanted, lengthOf(lot.stepper()));
-    if (chance(NEARBY_SWAPS)) {
+    if (chance(nearby.swap())) {
       return Stretch.ofOneLot(lot.stepper(), position);
     }
     int beyond = position > lot.from() ? position + 1 : position;
     return new Stretch(lot.stepper(), beyond, beyond);
   }
 
-  private Stretch.Pair exchange(Stretch lot, int other, long lead) {
+  private Stretch.Pair trade(Stretch lot, int other, long lead) {
     int given = 1;
     int taken = 1;
-    if (chance(ONE_WAY)) {
+    if (chance(trades.oneWay())) {
       taken = 0;
-    } else if (chance(SEVERAL_LOTS)) {
-      given = Math.min(lengthOf(lot.stepper()), 1 + random.nextInt(MOST_LOTS));
-      taken = random.nextBoolean() ? given : 1 + random.nextInt(MOST_LOTS);
+    } else if (chance(trades.severalLots())) {
+      given = Math.min(lengthOf(lot.stepper()), 1 + random.nextInt(trades.mostLots()));
+      taken = random.nextBoolean() ? given : 1 + random.nextInt(trades.mostLots());
     }
     int from = Math.min(lot.from(), lengthOf(lot.stepper()) - given);
     Stretch own = new Stretch(lot.stepper(), from, from + given);
@@ -117,18 +111,18 @@ final class StretchPicker {
     int place = other == lot.stepper() ? random.nextInt(places) : cursors[other].next(places);
     Stretch theirs = new Stretch(other, place, place + taken);
     return new Stretch.Pair(
-        own, taken > 0 && chance(EVENING_OUT) ? evenest(own, theirs, lead) : theirs);
+        own, taken > 0 && chance(trades.balancing()) ? bestBalanced(own, theirs, lead) : theirs);
   }
 
   /**
    * Of the stretches around one, that whose load brings the two steppers' finishes closest. On one
    * stepper it is the most like its own, which least upsets the rhythm of the ports.
    */
-  private Stretch evenest(Stretch own, Stretch around, long lead) {
+  private Stretch bestBalanced(Stretch own, Stretch around, long lead) {
     int other = around.stepper();
     int length = around.length();
-    int first = Math.max(0, around.from() - Cursor.REACH);
-    int last = Math.min(lengthOf(other) - length, around.from() + Cursor.REACH);
+    int first = Math.max(0, around.from() - reach);
+    int last = Math.min(lengthOf(other) - length, around.from() + reach);
     Stretch firstTried = new Stretch(other, first, first + length);
     long gap = lead - load(own, own.stepper()) - load(own, other);
     gap += load(firstTried, own.stepper()) + load(firstTried, other);

@@ -12,22 +12,42 @@ import stepsim.model.Lot;
  * adds the greater of two bounds on the {@link PooledFleet}.
  */
 public final class CostBound {
-
-  private static final int MOST_ROUNDS = 200;
-
-  /** Over all rounds, so that a long list is not held up. */
-  private static final int MOST_LOTS_TIMED = 100_000;
-
-  private static final double FIRST_STEP = 0.3;
-  private static final double LAST_STEP = 0.001;
-
+  private final Parameters parameters;
   private final PooledFleet fleet;
 
   // By lot.
   private final double[] ownWeights;
   private final double[] delayedFrom;
 
-  private CostBound(Emulator emulator, WeightedDelay objective, LowerBound bounds, long[] soonest) {
+  /**
+   * These trade the bound's tightness against its time, and the bound is valid whatever they are.
+   * The defaults are round figures set by judgement; no measurement of a single one is on record.
+   *
+   * @param mostRounds Each of the two bounds makes at most this many passes over the lots. A higher
+   *     value tends to tighten the bound.
+   * @param mostLotsTimed The passes of one bound visit at most this many lots in all, so that a
+   *     long list is not held up: 2,000 lots get 50 passes. There is always one pass.
+   * @param firstStep The first pass moves the weight of a lot with an average delay by this share
+   *     of the lot's own weight. A higher value gets far sooner, but overshoots more.
+   * @param lastStep The steps shrink geometrically towards this share. A lower value tunes the
+   *     weights more finely, but leaves fewer passes with large steps.
+   */
+  private record Parameters(int mostRounds, int mostLotsTimed, double firstStep, double lastStep) {
+    static final Parameters DEFAULT =
+        new Parameters(
+            /* mostRounds= */ 200,
+            /* mostLotsTimed= */ 100_000,
+            /* firstStep= */ 0.3,
+            /* lastStep= */ 0.001);
+  }
+
+  private CostBound(
+      Emulator emulator,
+      WeightedDelay objective,
+      LowerBound bounds,
+      long[] soonest,
+      Parameters parameters) {
+    this.parameters = parameters;
     List<Lot> lots = emulator.lots();
     fleet = new PooledFleet(emulator, bounds.workloads());
     ownWeights = new double[soonest.length];
@@ -49,7 +69,8 @@ public final class CostBound {
     long[] soonest = bounds.soonestReturns();
     double asFirst =
         IntStream.range(0, soonest.length).mapToDouble(lot -> costs.ofLot(lot, soonest[lot])).sum();
-    CostBound queueing = new CostBound(costs.emulator(), objective, bounds, soonest);
+    CostBound queueing =
+        new CostBound(costs.emulator(), objective, bounds, soonest, Parameters.DEFAULT);
     return asFirst + Math.max(queueing.byOverdueWork(), queueing.byLesserWeights());
   }
 
@@ -90,7 +111,10 @@ public final class CostBound {
               IntStream.range(0, weights.length)
                   .mapToDouble(lot -> weights[lot] * delays[lot])
                   .sum());
-      double length = FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, (double) step / steps);
+      double length =
+          parameters.firstStep()
+              * StrictMath.pow(
+                  parameters.lastStep() / parameters.firstStep(), (double) step / steps);
       moveTowardsLateLots(weights, delays, length);
     }
     return best;
@@ -105,6 +129,7 @@ public final class CostBound {
   }
 
   private int rounds() {
-    return Math.max(1, Math.min(MOST_ROUNDS, MOST_LOTS_TIMED / ownWeights.length));
+    return Math.max(
+        1, Math.min(parameters.mostRounds(), parameters.mostLotsTimed() / ownWeights.length));
   }
 }

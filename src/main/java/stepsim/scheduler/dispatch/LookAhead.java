@@ -21,28 +21,20 @@ import stepsim.scheduler.cost.Objectives;
  * count in it, so the awkward ones are not left over.
  */
 final class LookAhead implements DispatchRule {
-  private static final int FIRST_LOTS = 12;
-
-  /** How far behind those it looks for a lot of the family that the track has. */
-  private static final int READ_FOR_FAMILY = 100;
-
-  /** A lot that so many younger ones have passed goes next. */
-  private static final int MOST_PASSES = 64;
-
-  /** Each costs a look at a stepper's wafers. */
-  private static final int MOST_RIVALS = 3;
-
-  /** Time that a change takes from a stepper delays the lots behind it too. */
-  private static final int WEIGHT_OF_CHANGES = 2;
-
   private final EmulatorMode mode;
   private final Objective objective;
+  private final LookAheadParameters parameters;
   private final Map<String, Integer> timesPassed = new HashMap<>();
 
   /** By stepper: the family of the last lot that named one. */
   private final Map<Integer, String> families = new HashMap<>();
 
   LookAhead(EmulatorMode mode, Objective objective) {
+    this(mode, objective, LookAheadParameters.DEFAULT);
+  }
+
+  LookAhead(EmulatorMode mode, Objective objective, LookAheadParameters parameters) {
+    this.parameters = parameters;
     this.objective = objective;
     this.mode = mode;
   }
@@ -51,8 +43,9 @@ final class LookAhead implements DispatchRule {
   public Lot choose(Offer offer) {
     List<Lot> lots = candidates(offer);
     int chosen = 0;
-    if (lots.size() > 1 && timesPassed.getOrDefault(lots.get(0).name(), 0) < MOST_PASSES) {
-      chosen = new Outlook(offer, lots, mode, objective).goodOrder()[0];
+    if (lots.size() > 1
+        && timesPassed.getOrDefault(lots.get(0).name(), 0) < parameters.mostPasses()) {
+      chosen = new Outlook(offer, lots, mode, objective, parameters.lotsDelayed()).goodOrder()[0];
     }
     lots.subList(0, chosen).forEach(lot -> timesPassed.merge(lot.name(), 1, Integer::sum));
     timesPassed.remove(lots.get(chosen).name());
@@ -74,7 +67,7 @@ final class LookAhead implements DispatchRule {
                     rival.stepper().kind() != offer.stepper().kind()
                         || changes(lot, rival) < changes(lot, offer))
             .sorted(Comparator.comparingLong(rival -> changes(lot, rival)))
-            .limit(MOST_RIVALS)
+            .limit(parameters.mostRivals())
             .toList();
     Offer best = offer;
     long least = rivals.isEmpty() ? 0 : cost(lot, offer);
@@ -97,13 +90,13 @@ final class LookAhead implements DispatchRule {
   private List<Lot> candidates(Offer offer) {
     List<Lot> lots = new ArrayList<>();
     Iterator<Lot> waiting = offer.lots().iterator();
-    while (lots.size() < FIRST_LOTS && waiting.hasNext()) {
+    while (lots.size() < parameters.firstLots() && waiting.hasNext()) {
       lots.add(waiting.next());
     }
     // Lots of one size, one after the other, would be a poor start for the order.
     lots.sort(Comparator.comparingLong(Lot::release));
     if (offer.stepper().tool().needsSetups()) {
-      for (int read = 0; read < READ_FOR_FAMILY && waiting.hasNext(); read++) {
+      for (int read = 0; read < parameters.readForFamily() && waiting.hasNext(); read++) {
         Lot lot = waiting.next();
         if (!needsSetUp(lot, offer)) {
           lots.add(lot);
@@ -121,8 +114,10 @@ final class LookAhead implements DispatchRule {
   }
 
   private long cost(Lot lot, Offer offer) {
-    long back = new Outlook(offer, List.of(lot), mode, Objectives.MAKESPAN).returnOfFirst();
-    return back + WEIGHT_OF_CHANGES * changes(lot, offer);
+    long back =
+        new Outlook(offer, List.of(lot), mode, Objectives.MAKESPAN, parameters.lotsDelayed())
+            .returnOfFirst();
+    return back + parameters.weightOfChanges() * changes(lot, offer);
   }
 
   /** The planned time of the mask move, the mask change and the set-up that the lot would need. */

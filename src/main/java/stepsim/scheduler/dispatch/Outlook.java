@@ -16,9 +16,6 @@ import stepsim.scheduler.cost.PlanScore;
 
 /** What some waiting lots would do on one stepper, behind its work in hand. */
 final class Outlook {
-  /** Time that the stepper loses delays the rest of the queue: so many lots for each of these. */
-  private static final int LOTS_DELAYED = 3;
-
   private final StepperEmulator emulator;
   private final BatchCosts costs;
   private final double priceOfTime;
@@ -32,14 +29,14 @@ final class Outlook {
   private final Frontier trial;
   private int length;
 
-  Outlook(Offer offer, List<Lot> lots, EmulatorMode mode, Objective objective) {
+  Outlook(Offer offer, List<Lot> lots, EmulatorMode mode, Objective objective, int lotsDelayed) {
     FabState state = new FabState(offer.time(), List.of(offer.state()));
     Emulator all = Emulator.dispatching(state, lots, mode);
     emulator = all.steppers().get(0);
     costs = new BatchCosts(all, objective);
     costsSoFar = new double[lots.size() + 1];
     int[][] asOffered = {IntStream.range(0, lots.size()).toArray()};
-    priceOfTime = costs.areNone() ? 0 : LOTS_DELAYED * costs.priceOfDelay(asOffered);
+    priceOfTime = costs.areNone() ? 0 : lotsDelayed * costs.priceOfDelay(asOffered);
     maskMoves = lots.stream().mapToLong(offer::maskMove).toArray();
     order = new int[lots.size()];
     frontiers = new Frontier[lots.size() + 1];
