@@ -4,11 +4,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** What was wrong in a log: each kind with its count and its first line. */
+/** Counts what was wrong in a log, so that the user can be told what was passed over and where. */
 public final class Flaws {
   private final Map<Kind, Flaw> found = new EnumMap<>(Kind.class);
 
-  /** The words follow the count, and say what became of it. */
+  /** Lists the kinds of flaw. Each has a label for the report, and says how the flaw is treated. */
   public enum Kind {
     UNREADABLE("Rows with an empty or bad cell", "left out"),
     OTHER_EVENT("Events that are no start or end", "left out"),
@@ -43,7 +43,7 @@ public final class Flaws {
     }
   }
 
-  /** All of one kind. */
+  /** Sums up all flaws of one kind by their count and the earliest line that has one. */
   public record Flaw(Kind kind, long count, int firstLine) {}
 
   public void add(Kind kind, int line) {

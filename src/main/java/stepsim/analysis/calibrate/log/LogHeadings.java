@@ -25,32 +25,35 @@ import stepsim.input.table.header.TableOptions;
 import stepsim.input.table.header.TableSize;
 import stepsim.output.words.Names;
 
-/** The headings that logs use, and the shape that a file's headings show. */
+/** Knows the headings that logs commonly use, and tells a log's shape from its headings. */
 final class LogHeadings {
+  /** Maps each simplified heading, such as "trackintime", to its field, such as "in". */
   private static final Map<String, String> FIELDS = new HashMap<>();
 
-  /** These count only if the field has no other column. */
+  /** Maps the less certain headings, which count only if the field has no other column. */
   private static final Map<String, String> FALLBACKS = new HashMap<>();
 
-  private static final List<String> IDS = List.of("", "id", "name", "no", "number");
-  private static final List<String> CLOCKS =
+  private static final List<String> NAME_ENDINGS = List.of("", "id", "name", "no", "number");
+  private static final List<String> TIME_ENDINGS =
       List.of("", "time", "timestamp", "ts", "date", "datetime", "dt", "at");
+
+  /** stepsim never writes a log, so this form has a heading that is meant to match no file. */
   private static final SavedForm NEVER_SAVED =
       new SavedForm(List.of(new SavedForm.Column("\n", "", "")), Pattern.compile(""), Map.of());
 
   static {
-    add(FIELDS, "lot", "lot container", IDS);
-    add(FALLBACKS, "lot", "batch job carrier foup cassette", IDS);
-    add(FIELDS, "wafer", "wafer substrate case caseconcept", IDS);
-    add(FALLBACKS, "wafer", "slot waferslot part item piece wfr id serial", IDS);
-    add(FIELDS, "stage", "stage activity concept station", IDS);
-    add(FALLBACKS, "stage", "step processstep operation process task", IDS);
-    add(FIELDS, "chamber", "chamber module", IDS);
-    add(FALLBACKS, "chamber", "unit resource orgresource location position pm", IDS);
-    add(FIELDS, "tool", "tool equipment eqp eq eqpt", IDS);
-    add(FALLBACKS, "tool", "machine entity scanner stepper", IDS);
-    add(FIELDS, "mask", "mask reticle", IDS);
-    add(FIELDS, "setup", "setup setupfamily", IDS);
+    add(FIELDS, "lot", "lot container", NAME_ENDINGS);
+    add(FALLBACKS, "lot", "batch job carrier foup cassette", NAME_ENDINGS);
+    add(FIELDS, "wafer", "wafer substrate case caseconcept", NAME_ENDINGS);
+    add(FALLBACKS, "wafer", "slot waferslot part item piece wfr id serial", NAME_ENDINGS);
+    add(FIELDS, "stage", "stage activity concept station", NAME_ENDINGS);
+    add(FALLBACKS, "stage", "step processstep operation process task", NAME_ENDINGS);
+    add(FIELDS, "chamber", "chamber module", NAME_ENDINGS);
+    add(FALLBACKS, "chamber", "unit resource orgresource location position pm", NAME_ENDINGS);
+    add(FIELDS, "tool", "tool equipment eqp eq eqpt", NAME_ENDINGS);
+    add(FALLBACKS, "tool", "machine entity scanner stepper", NAME_ENDINGS);
+    add(FIELDS, "mask", "mask reticle", NAME_ENDINGS);
+    add(FIELDS, "setup", "setup setupfamily", NAME_ENDINGS);
     add(
         FIELDS,
         "wafers",
@@ -65,23 +68,23 @@ final class LogHeadings {
         FIELDS,
         "in",
         "in timein datein trackin movein enter entry entered start started begin",
-        CLOCKS);
+        TIME_ENDINGS);
     add(
         FALLBACKS,
         "in",
         "from tin tstart timestart processstart jobin loaded arrive arrival",
-        CLOCKS);
+        TIME_ENDINGS);
     add(
         FIELDS,
         "out",
         "out timeout dateout trackout moveout exit leave left end ended finish finished",
-        CLOCKS);
+        TIME_ENDINGS);
     add(
         FALLBACKS,
         "out",
         "to tout tend timeend processend jobout unloaded stop complete completed depart departure",
-        CLOCKS);
-    add(FIELDS, "release", "release released queue queued", CLOCKS);
+        TIME_ENDINGS);
+    add(FIELDS, "release", "release released queue queued", TIME_ENDINGS);
     add(
         FIELDS,
         "time",
@@ -98,15 +101,18 @@ final class LogHeadings {
 
   private LogHeadings() {}
 
-  /** It refuses a file that has none of the shapes. */
+  /**
+   * Returns the first shape whose required columns the file has. If there is none, the refusal
+   * names the columns that the nearest shape lacks.
+   */
   static LogShape shapeOf(InputFile file, TableOptions options) {
     checkChoices(options);
-    List<String> telling =
+    List<String> requiredByAnyShape =
         Stream.of(LogShape.values())
             .flatMap(shape -> shape.required().stream())
             .distinct()
             .toList();
-    HeaderRows header = Table.headerOf(file, kind(field -> true, telling), options);
+    HeaderRows header = Table.headerOf(file, kind(field -> true, requiredByAnyShape), options);
     Set<String> found =
         header.headers().stream().map(Header::field).collect(Collectors.toCollection(HashSet::new));
     if (found.contains("chamber")) {
@@ -141,7 +147,7 @@ final class LogHeadings {
   }
 
   static TableKind kindOf(LogShape shape) {
-    // Either a stage or a chamber will do.
+    // The stage is not required here, because a column of chambers can take its place.
     return kind(
         shape::uses, shape.required().stream().filter(field -> !field.equals("stage")).toList());
   }
@@ -179,6 +185,7 @@ final class LogHeadings {
     return some;
   }
 
+  /** Maps every combination of a stem and an ending to the field. Spaces separate the stems. */
   private static void add(
       Map<String, String> headings, String field, String stems, List<String> endings) {
     Pattern.compile(" ")

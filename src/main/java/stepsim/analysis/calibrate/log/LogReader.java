@@ -27,10 +27,11 @@ import stepsim.input.table.sheet.Sheet;
 import stepsim.output.words.Figures;
 
 /**
- * Reads a log of any shape. A bad row is counted, and only a log with too little left is refused.
+ * Reads a log of any shape into lots and stays. Real logs have bad rows, so a bad row is counted
+ * and skipped rather than refused. If no tool is left with enough lots, the whole log is refused.
  */
 public final class LogReader {
-  /** Of one tool: enough to fit on some and score on the others. */
+  /** A tool needs this many lots, so that some can be fitted and the others scored. */
   public static final int LEAST_LOTS = 10;
 
   private static final Pattern STARTS =
@@ -40,7 +41,10 @@ public final class LogReader {
       Pattern.compile(
           "(?i)f|e|c|0|.*(end|finish|complet|exit|leave|depart|done|stop|unload).*|.*out");
 
-  /** The survey of the table comes first, and cannot say how far it is. */
+  /**
+   * Opening the table reads the file without reporting progress, so that step is counted as this
+   * share of the work.
+   */
   private static final double SHARE_BEFORE_ROWS = 0.2;
 
   private final InputFile file;
@@ -68,14 +72,15 @@ public final class LogReader {
     kind.chosenIn(options)
         .forEach((field, heading) -> table.requireHeading(field, heading, notices));
     times = new LogTimes(table, options, unit);
-    times.survey(row -> tell(0, row));
+    times.survey(row -> reportProgress(0, row));
   }
 
   /**
-   * Reads and cleans it.
+   * Reads and cleans a log.
    *
-   * @param unit in milliseconds, of plain numbers whose heading names none
-   * @param progress hears which share is read
+   * @param unit the milliseconds in one unit of time, for plain numbers whose heading names no unit
+   * @param notices receives remarks for the user on how the table was read
+   * @param progress receives the share of the work that is done, from 0 to 1
    */
   public static Log read(
       InputFile file,
@@ -86,7 +91,9 @@ public final class LogReader {
     return new LogReader(file, options, unit, notices, progress).read();
   }
 
-  /** Whether its headings are those of a log. A table that cannot be read is none. */
+  /**
+   * Returns whether the file has the headings of a log. A file that cannot be read is not a log.
+   */
   public static boolean isLog(InputFile file) {
     try {
       LogHeadings.shapeOf(file, TableOptions.NONE);
@@ -104,7 +111,7 @@ public final class LogReader {
             .sorted(Comparator.comparing(ToolLog::name))
             .toList();
     if (usable.isEmpty()) {
-      throw tooLittle(all);
+      throw tooFewLots(all);
     }
     all.stream()
         .filter(tool -> tool.lots().size() < LEAST_LOTS)
@@ -113,7 +120,10 @@ public final class LogReader {
         file.toString(), shape, table.rows(), table.header("lot").isPresent(), usable, flaws);
   }
 
-  private InputException tooLittle(List<ToolLog> tools) {
+  /**
+   * Builds the refusal of a log with too few lots. It lists the flaws, since they may be the cause.
+   */
+  private InputException tooFewLots(List<ToolLog> tools) {
     int most = tools.stream().mapToInt(tool -> tool.lots().size()).max().orElse(0);
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -156,7 +166,7 @@ public final class LogReader {
 
   private void readStay(Sheet.Row row, WaferRows rows) {
     Optional<String> lot = table.header("lot").map(unused -> required(row, "lot"));
-    // A slot is a number, and is the same slot in full-width digits.
+    // Normalizing makes a slot in full-width digits equal to the same slot in ASCII digits.
     String wafer = Normalizer.normalize(required(row, "wafer"), Normalizer.Form.NFKC);
     WaferRows.Name name = new WaferRows.Name(tool(row), lot, wafer);
     int module = rows.module(module(row));
@@ -165,7 +175,7 @@ public final class LogReader {
     if (shape == LogShape.WAFER_HISTORY) {
       in = times.read(row, "in").orElse(in);
       out = times.read(row, "out").orElse(out);
-      if (!areSound(in, out, row)) {
+      if (!checkTimes(in, out, row)) {
         return;
       }
     } else {
@@ -182,6 +192,10 @@ public final class LogReader {
     rows.add(name, new Stay(module, in, out, row.line(), needs(row)));
   }
 
+  /**
+   * Returns true if an event's word means a start, false if it means an end, and nothing if it
+   * means neither. A word that fits both patterns counts as an end.
+   */
   private static Optional<Boolean> starts(String word) {
     if (ENDS.matcher(word).matches()) {
       return Optional.of(false);
@@ -189,7 +203,10 @@ public final class LogReader {
     return STARTS.matcher(word).matches() ? Optional.of(true) : Optional.empty();
   }
 
-  /** A chamber may be numbered only within its stage. */
+  /**
+   * Returns the name of the row's module. Chambers may be numbered only within their stage, so
+   * stage COT and chamber 1 become COT-1.
+   */
   private String module(Sheet.Row row) {
     Optional<String> stage = optional(row, "stage");
     Optional<String> chamber = optional(row, "chamber");
@@ -212,7 +229,7 @@ public final class LogReader {
               table.number(row, "wafers", "the number of wafers").count(1, Limits.WAFERS_PER_LOT);
           long in = times.read(row, "in").orElse(Stay.UNKNOWN);
           long out = times.read(row, "out").orElse(Stay.UNKNOWN);
-          if (!areSound(in, out, row)) {
+          if (!checkTimes(in, out, row)) {
             return;
           }
           LoggedLot lot =
@@ -235,7 +252,8 @@ public final class LogReader {
         .toList();
   }
 
-  private boolean areSound(long in, long out, Sheet.Row row) {
+  /** Returns whether both times are known and in order, and records a flaw if they are not. */
+  private boolean checkTimes(long in, long out, Sheet.Row row) {
     if (in == Stay.UNKNOWN) {
       flaws.add(out == Stay.UNKNOWN ? Flaws.Kind.UNREADABLE : Flaws.Kind.MISSING_START, row.line());
     } else if (out < in) {
@@ -249,7 +267,7 @@ public final class LogReader {
     int[] count = {0};
     table.forEachRow(
         row -> {
-          tell(1, ++count[0]);
+          reportProgress(1, ++count[0]);
           table.checkCells(row);
           reader.accept(row);
         },
@@ -259,9 +277,13 @@ public final class LogReader {
         });
   }
 
-  private void tell(int pass, int row) {
+  /**
+   * Reports progress through the two readings of the rows: 0 surveys the times, and 1 reads the
+   * stays or lots.
+   */
+  private void reportProgress(int reading, int row) {
     progress.accept(
-        SHARE_BEFORE_ROWS + (1 - SHARE_BEFORE_ROWS) * (pass + (double) row / table.rows()) / 2);
+        SHARE_BEFORE_ROWS + (1 - SHARE_BEFORE_ROWS) * (reading + (double) row / table.rows()) / 2);
   }
 
   private String tool(Sheet.Row row) {

@@ -2,7 +2,11 @@ package stepsim.analysis.calibrate.log;
 
 import java.util.List;
 
-/** What a row of a log is. */
+/**
+ * Lists the kinds of log, each with its required and its optional columns. A row of a wafer history
+ * is one stay, a row of an event log is the start or the end of a stay, and a row of a lot history
+ * is one lot's visit to a tool.
+ */
 public enum LogShape {
   WAFER_HISTORY(
       "a wafer history",

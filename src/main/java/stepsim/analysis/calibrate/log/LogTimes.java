@@ -27,17 +27,19 @@ import stepsim.input.table.workbook.Worksheet;
 import stepsim.model.Millis;
 
 /**
- * Reads a log's times, which are dates or plain numbers. They count from some moment in the log.
+ * Reads a log's times, which may be dates or plain numbers, as milliseconds. Dates are counted from
+ * a date in the middle of the log, so times can be negative and only their differences have a
+ * meaning.
  */
 final class LogTimes {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-  /** The minutes and seconds of a time of day, wherever in the cell it stands. */
+  /** Matches the minutes and seconds of a time of day, wherever in the cell that time stands. */
   private static final Pattern WITHIN_HOUR =
       Pattern.compile("(?<=\\d):([0-5]\\d):([0-5]\\d(?:\\.\\d+)?)(?![\\d,:])");
 
-  /** Beyond this, a number of milliseconds is a slip. */
+  /** A time beyond this many milliseconds, which is about 30,000 years, must be a mistake. */
   private static final double LARGEST = 1e15;
 
   private final Table table;
@@ -46,12 +48,15 @@ final class LogTimes {
   private boolean hasOrigin;
   private boolean hasDates;
 
-  /** A log has many rows an hour, and a date is slow to read. So each hour is read once. */
+  /**
+   * Holds one column of times. Parsing a date is slow and a log has many rows an hour, so the
+   * column remembers the hours that have been parsed.
+   */
   private static final class Column {
     final DateColumn cells;
     final OptionalLong unit;
     final Map<String, Long> hours = new HashMap<>();
-    final Set<String> hoursHeard = new HashSet<>();
+    final Set<String> hoursSurveyed = new HashSet<>();
 
     Column(DateColumn cells, OptionalLong unit) {
       this.cells = cells;
@@ -59,10 +64,13 @@ final class LogTimes {
     }
   }
 
-  /** A cell as the start of its hour, and the milliseconds since. */
+  /**
+   * Holds a cell as the start of its hour and the milliseconds since then. For example, 06:02:03
+   * becomes 06:00:00 and 123,000. A cell that cannot be split is kept whole, with a rest of 0.
+   */
   private record Split(Value hour, long rest) {}
 
-  /** The unit is that of plain numbers whose heading names none. */
+  /** Finds the columns of times. The unit applies to plain numbers whose heading names no unit. */
   LogTimes(Table table, TableOptions options, OptionalLong unit) {
     this.table = table;
     for (String field : List.of("in", "out", "time", "release")) {
@@ -75,20 +83,27 @@ final class LogTimes {
     dates = new Dates(options.orInOrder(stated), table.sheet() instanceof Worksheet);
   }
 
-  /** Hears of every date, and tells the count of each row. It refuses numbers without a unit. */
+  /**
+   * Goes through all rows to learn how the dates are written, and must be called before {@link
+   * #read}. It refuses a log whose times are plain numbers without a unit.
+   *
+   * @param progress receives the number of rows that have been surveyed
+   */
   void survey(IntConsumer progress) {
     int[] rows = {0};
-    List<Value> bare = new ArrayList<>();
+    List<Value> withoutUnit = new ArrayList<>();
     table.forEachRow(
         row -> {
           progress.accept(++rows[0]);
-          // The middle of the log is the least likely to have a slip such as the year 1900.
+          // Times count from the middle of the log, because sorting by time puts wrong dates, such
+          // as the year 1900, at the ends.
           boolean mayBeOrigin = 2 * rows[0] >= table.rows();
-          columns.values().forEach(column -> learnFrom(row, column, mayBeOrigin, bare));
+          columns.values().forEach(column -> learnFrom(row, column, mayBeOrigin, withoutUnit));
         },
         (row, refusal) -> {});
-    if (!hasDates && !bare.isEmpty()) {
-      throw bare.get(0)
+    if (!hasDates && !withoutUnit.isEmpty()) {
+      throw withoutUnit
+          .get(0)
           .but(
               "nothing says what unit that is. Add --time-unit s, min or h (d for a spreadsheet's"
                   + " dates), or put the unit into the heading");
@@ -99,7 +114,10 @@ final class LogTimes {
     }
   }
 
-  /** Absent if the cell is empty. */
+  /**
+   * Returns the time in a field of the row, or nothing if the column is missing or the cell is
+   * empty.
+   */
   OptionalLong read(Sheet.Row row, String field) {
     Column column = columns.get(field);
     if (column == null) {
@@ -117,7 +135,8 @@ final class LogTimes {
     return new Column(new DateColumn(table, header.field()), own.isPresent() ? own : usual);
   }
 
-  private void learnFrom(Sheet.Row row, Column column, boolean mayBeOrigin, List<Value> bare) {
+  private void learnFrom(
+      Sheet.Row row, Column column, boolean mayBeOrigin, List<Value> withoutUnit) {
     Value cell = column.cells.cell(row, "the time");
     boolean isNumber = number(cell).isPresent();
     if (isNumber && column.unit.isPresent()) {
@@ -125,13 +144,13 @@ final class LogTimes {
     }
     Value hour = split(column, cell).hour();
     boolean isOrigin = mayBeOrigin && !hasOrigin;
-    if (hour.equals(cell) || column.hoursHeard.add(hour.text()) || isOrigin) {
+    if (hour.equals(cell) || column.hoursSurveyed.add(hour.text()) || isOrigin) {
       Optional<WrittenDate> date = column.cells.learnFrom(row, hour);
       date.ifPresent(one -> dates.learnFrom(hour, one, isOrigin));
       hasDates |= date.isPresent();
       hasOrigin |= isOrigin && date.isPresent();
-      if (isNumber && date.isEmpty() && bare.isEmpty()) {
-        bare.add(cell);
+      if (isNumber && date.isEmpty() && withoutUnit.isEmpty()) {
+        withoutUnit.add(cell);
       }
     }
   }

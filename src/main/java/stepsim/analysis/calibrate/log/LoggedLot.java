@@ -4,14 +4,16 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * One lot's visit to one tool.
+ * Describes one lot's visit to one tool.
  *
- * @param start when its first wafer went in, or it was tracked in
- * @param line its first in the log
+ * @param start when the lot's first wafer went in or, in a lot history, when the lot was tracked in
+ * @param end when the lot's last wafer came out or, in a lot history, when the lot was tracked out
+ * @param release when the lot became available to the tool, if the log says so
+ * @param line the first line of the file that belongs to the lot, for use in messages
  */
 public record LoggedLot(
     String name, int wafers, Needs needs, long start, long end, OptionalLong release, int line) {
-  /** What the log says of a lot's mask and its family of set-up. */
+  /** Holds the mask and the set-up family that a lot needs, as far as the log names them. */
   public record Needs(Optional<String> mask, Optional<String> setup) {
     static final Needs UNKNOWN = new Needs(Optional.empty(), Optional.empty());
 
@@ -20,7 +22,10 @@ public record LoggedLot(
     }
   }
 
-  /** A lot that names no mask has its own. */
+  /**
+   * Returns whether this lot needs another mask than the earlier lot. A lot that names no mask is
+   * taken to have a mask of its own.
+   */
   public boolean changesMaskAfter(LoggedLot earlier) {
     return needs.mask().isEmpty() || !needs.mask().equals(earlier.needs.mask());
   }

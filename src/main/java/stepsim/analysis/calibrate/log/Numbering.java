@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives each distinct value a number, from 0. */
+/** Numbers distinct values from 0, so that a row can hold an int in place of a name. */
 final class Numbering<T> {
   private final List<T> values = new ArrayList<>();
   private Map<T, Integer> numbers = new HashMap<>();
@@ -27,7 +27,7 @@ final class Numbering<T> {
     return values.size();
   }
 
-  /** Frees the memory that only {@link #of} needs. */
+  /** Frees the memory that only {@link #of} needs. That method must not be called afterwards. */
   void close() {
     numbers = Map.of();
   }

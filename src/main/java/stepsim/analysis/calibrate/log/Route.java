@@ -18,28 +18,25 @@ import org.jspecify.annotations.Nullable;
 import stepsim.input.table.header.Header;
 
 /**
- * The stages that a tool's wafers pass, and the modules of each. It goes by routes first and names
- * second.
+ * Works out the stages that a tool's wafers pass, and the modules of each stage. The order of
+ * visits decides, because names differ from one maker to the next: if wafers visit either COT-1 or
+ * COT-2 second, those two modules form the second stage. Names serve only to label the stages and
+ * to accept a rarely used module.
  */
 final class Route {
-  /** Of a module's visits, so many must be at one point of the route for it to belong there. */
-  private static final double BELONGS = 0.3;
+  private static final RouteParameters PARAMETERS = RouteParameters.DEFAULT;
 
-  /** A module with fewer visits is a slip, unless it is named like the others of its stage. */
-  private static final int SURE_VISITS = 3;
-
-  private static final int FEW_WAFERS = 30;
-  private static final int MOST_SKIPPED = 3;
+  /** Matches the ending that numbers a chamber, as in COT-1, COT01 or COT-A. */
   private static final Pattern CHAMBER_NUMBER =
       Pattern.compile("(?<=.)([-_.#/ ]+\\p{L}|[-_.#/ ]*\\d+)$");
 
   private final WaferRows rows;
-  private final Set<Integer> entries = new HashSet<>();
+  private final Set<Integer> entryModules = new HashSet<>();
   private final List<Set<Integer>> stages = new ArrayList<>();
 
   Route(WaferRows rows, int[] wafers) {
     this.rows = rows;
-    findEntries(wafers);
+    findEntryModules(wafers);
     findStages(wafers, usualLength(wafers));
   }
 
@@ -47,15 +44,15 @@ final class Route {
     return stages.size();
   }
 
-  /** A wafer's stays, cut wherever it enters the tool again. */
+  /** Returns a wafer's stays, split into a new pass wherever the wafer enters the tool again. */
   List<List<Stay>> passesOf(int wafer, Flaws flaws) {
     List<Stay> stays = rows.staysOf(wafer, flaws);
     List<List<Stay>> passes = new ArrayList<>();
     int from = 0;
     for (int i = 1; i <= stays.size(); i++) {
       if (i == stays.size()
-          || (entries.contains(stays.get(i).module())
-              && !entries.contains(stays.get(i - 1).module()))) {
+          || (entryModules.contains(stays.get(i).module())
+              && !entryModules.contains(stays.get(i - 1).module()))) {
         passes.add(stays.subList(from, i));
         from = i;
       }
@@ -63,14 +60,18 @@ final class Route {
     return passes;
   }
 
-  /** By stage: the most stays of a pass that follow the route. */
+  /**
+   * Assigns as many stays of a pass to stages as the order of the route allows. The result is
+   * indexed by stage, and has null where the pass lacks a stage.
+   */
   @Nullable Stay[] match(List<Stay> pass) {
     @Nullable Stay[] matched = new Stay[length()];
     if (pass.size() == length()
         && IntStream.range(0, length()).allMatch(i -> fits(pass.get(i), i))) {
       return pass.toArray(matched);
     }
-    // The longest common subsequence, from the ends backwards.
+    // This is the longest common subsequence of the pass and the route. best[i][stage] is the most
+    // matches that are possible from stay i and that stage onwards.
     int[][] best = new int[pass.size() + 1][length() + 1];
     for (int i = pass.size() - 1; i >= 0; i--) {
       for (int stage = length() - 1; stage >= 0; stage--) {
@@ -94,7 +95,11 @@ final class Route {
     return matched;
   }
 
-  /** What each stage's modules have in common, as COT for COT-1 and COT-2. No two are the same. */
+  /**
+   * Returns a name for each stage from what its modules' names share, such as COT for COT-1 and
+   * COT-2. Where two stages would get the same name, their modules are listed or the step's number
+   * is added.
+   */
   List<String> names() {
     List<List<String>> modules =
         stages.stream().map(some -> some.stream().map(rows::moduleName).sorted().toList()).toList();
@@ -128,9 +133,11 @@ final class Route {
   }
 
   /**
-   * The modules at which wafers begin. A load lock, at which they also end, cannot cut a pass off.
+   * Finds the modules at which wafers begin, since a later visit to such a module starts a new
+   * pass. A module at which wafers often end too, such as a load lock, is left out, or every exit
+   * would look like a new pass.
    */
-  private void findEntries(int[] wafers) {
+  private void findEntryModules(int[] wafers) {
     Map<Integer, Integer> visits = new HashMap<>();
     Map<Integer, Integer> firsts = new HashMap<>();
     Map<Integer, Integer> lasts = new HashMap<>();
@@ -146,14 +153,21 @@ final class Route {
     firsts.forEach(
         (module, count) -> {
           boolean isUsual =
-              count >= BELONGS * most || count >= BELONGS * visits.getOrDefault(module, 0);
-          if (isUsual && count >= SURE_VISITS && 2 * lasts.getOrDefault(module, 0) < count) {
-            entries.add(module);
+              count >= PARAMETERS.leastShare() * most
+                  || count >= PARAMETERS.leastShare() * visits.getOrDefault(module, 0);
+          if (isUsual
+              && count >= PARAMETERS.leastVisits()
+              && 2 * lasts.getOrDefault(module, 0) < count) {
+            entryModules.add(module);
           }
         });
   }
 
-  /** On a long route, a wafer that lacks a row can be more common than one that has them all. */
+  /**
+   * Returns the number of stages. That is normally the length of pass that accounts for the most
+   * stays. On a long route, though, passes that lack a row can outnumber the complete ones, so a
+   * slightly longer pass wins if it is common enough.
+   */
   private int usualLength(int[] wafers) {
     Map<Integer, Long> counts =
         passes(wafers)
@@ -162,13 +176,17 @@ final class Route {
         counts.keySet().stream()
             .max(Comparator.comparingLong(length -> length * counts.getOrDefault(length, 0L)))
             .orElse(0);
-    long enough = counts.getOrDefault(commonest, 0L) / 3;
-    return IntStream.rangeClosed(commonest, commonest + MOST_SKIPPED)
+    long enough = counts.getOrDefault(commonest, 0L) / PARAMETERS.longerRouteDivisor();
+    return IntStream.rangeClosed(commonest, commonest + PARAMETERS.mostMissingStays())
         .filter(length -> counts.getOrDefault(length, 0L) > enough)
         .max()
         .orElse(commonest);
   }
 
+  /**
+   * Finds each stage's modules from the passes of full length, in which the nth stay is at the nth
+   * stage.
+   */
   private void findStages(int[] wafers, int length) {
     Map<Integer, Integer> visits = new HashMap<>();
     List<Map<Integer, Integer>> byStage =
@@ -191,10 +209,10 @@ final class Route {
       here.forEach(
           (module, count) -> {
             boolean isReal =
-                count >= SURE_VISITS
-                    || wafers.length < FEW_WAFERS
+                count >= PARAMETERS.leastVisits()
+                    || wafers.length < PARAMETERS.smallLogWafers()
                     || stem(rows.moduleName(module)).equals(usual);
-            if (isReal && count >= BELONGS * visits.getOrDefault(module, 0)) {
+            if (isReal && count >= PARAMETERS.leastShare() * visits.getOrDefault(module, 0)) {
               modules.add(module);
             }
           });

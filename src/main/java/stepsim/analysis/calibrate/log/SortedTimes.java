@@ -3,7 +3,11 @@ package stepsim.analysis.calibrate.log;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
-/** Moments in ascending order, for counting how many have passed. */
+/**
+ * Keeps times in ascending order, so that a binary search can count the events up to any moment.
+ * For example, the entries up to a moment less the exits up to that moment are the wafers in a
+ * stage.
+ */
 public final class SortedTimes {
   private final long[] times;
 
@@ -24,7 +28,7 @@ public final class SortedTimes {
     return times[index];
   }
 
-  /** That moment included. */
+  /** Returns how many of the times are at or before the given time. */
   public int countUpTo(double time) {
     int low = 0;
     int high = times.length;

@@ -2,7 +2,10 @@ package stepsim.analysis.calibrate.log;
 
 import java.util.Arrays;
 
-/** The stays at one stage, by wafer. They are arrays, since a log can have millions. */
+/**
+ * Holds every wafer's stay at one stage, indexed by the wafer's number. The stays are kept in
+ * arrays rather than as objects, because a log can have millions of them.
+ */
 public final class StageStays {
   private static final int NOT_LOGGED = -1;
 
@@ -37,15 +40,17 @@ public final class StageStays {
     return outs[wafer] - ins[wafer];
   }
 
+  /** Returns whether the stay comes from the log. If not, its times are only an estimate. */
   public boolean isLogged(int wafer) {
     return modules[wafer] != NOT_LOGGED;
   }
 
-  /** A number for each name of a chamber in the log. */
+  /** Returns the number of the module that held the wafer. Each name in the log has one number. */
   public int module(int wafer) {
     return modules[wafer];
   }
 
+  /** Returns the line of the file that the stay came from. */
   public int line(int wafer) {
     return lines[wafer];
   }
@@ -56,15 +61,18 @@ public final class StageStays {
     lines[wafer] = stay.line();
   }
 
-  void forget(int wafer) {
+  /** Marks a stay as not logged, because its times cannot be true. */
+  void discard(int wafer) {
     modules[wafer] = NOT_LOGGED;
   }
 
+  /** Sets the times of a stay without marking the stay as logged. */
   void fillIn(int wafer, long in, long out) {
     ins[wafer] = in;
     outs[wafer] = out;
   }
 
+  /** Returns a copy that has only the given wafers, numbered from 0 in the given order. */
   StageStays inOrder(int[] wafers) {
     StageStays sorted = new StageStays(name, wafers.length);
     for (int i = 0; i < wafers.length; i++) {

@@ -1,6 +1,9 @@
 package stepsim.analysis.calibrate.log;
 
-/** One wafer in one module. In an event log, one of its times may be unknown as yet. */
+/**
+ * Describes one wafer's time in one module. A row of an event log gives only the start or the end,
+ * so the other time is {@link #UNKNOWN} until the two rows are joined.
+ */
 record Stay(int module, long in, long out, int line, LoggedLot.Needs needs) {
   static final long UNKNOWN = Long.MIN_VALUE;
 

@@ -5,20 +5,15 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import stepsim.measure.statistics.Robust;
-import stepsim.model.Millis;
 
 /**
- * Takes the stays that cannot be true out of a tool's wafers, and fills in those that are missing.
+ * Discards the stays whose times cannot be true, and estimates the times of all missing stays. The
+ * fit counts the wafers in each stage at a given moment, so one stay with a wrong date, or one
+ * missing stay, would upset many counts.
  */
 final class StayRepair {
-  /** Clocks of different modules may differ by so much. */
-  private static final long SKEW = 2 * Millis.SECOND;
-
-  /** A stay, or the gap after a first one, is a slip if it lasts this many times what is usual, */
-  private static final int FAR = 4;
-
-  /** and so many other wafers overtake it meanwhile, which they would not in a stop. */
-  private static final int PASSED_BY = 2;
+  private static final RepairParameters PARAMETERS = RepairParameters.DEFAULT;
+  private static final WaitParameters WAITS = WaitParameters.DEFAULT;
 
   private final List<StageStays> stages;
   private final int wafers;
@@ -36,7 +31,9 @@ final class StayRepair {
     }
     StageStays first = stages.get(0);
     StageStays last = stages.get(stages.size() - 1);
-    // A wrong date inside the route shows in the order of the stays, but not one at an end.
+    // A stay with a wrong date usually falls out of the route's order, and has been left out for
+    // that. A first stay that is too early, or a last stay that is too late, keeps the order, so
+    // only the long gap beside it shows the mistake.
     dropFarOff(
         first,
         first::out,
@@ -56,32 +53,45 @@ final class StayRepair {
     }
   }
 
+  /**
+   * Discards a wafer's stay at the stage if the interval between {@code from} and {@code until} is
+   * far too long and other wafers overtook the wafer meanwhile. A real stop also makes intervals
+   * long, but holds up the other wafers too.
+   */
   private void dropFarOff(StageStays stage, IntToLongFunction from, IntToLongFunction until) {
     IntToLongFunction length = wafer -> until.applyAsLong(wafer) - from.applyAsLong(wafer);
-    double far = FAR * Math.max(quantile(stage, length, 0.9), quantile(stage, stage::length, 0.9));
+    double share = PARAMETERS.longQuantile();
+    double limit =
+        PARAMETERS.suspectFactor()
+            * Math.max(quantile(stage, length, share), quantile(stage, stage::length, share));
     SortedTimes starts =
         SortedTimes.of(IntStream.range(0, wafers).filter(stage::isLogged).mapToLong(from));
     SortedTimes ends =
         SortedTimes.of(IntStream.range(0, wafers).filter(stage::isLogged).mapToLong(until));
     for (int wafer = 0; wafer < wafers; wafer++) {
-      if (stage.isLogged(wafer) && length.applyAsLong(wafer) > far && isLoggedTwice(wafer)) {
-        int passed =
+      if (stage.isLogged(wafer) && length.applyAsLong(wafer) > limit && hasOtherStay(wafer)) {
+        int overtaking =
             ends.countUpTo((double) until.applyAsLong(wafer))
                 - starts.countUpTo((double) from.applyAsLong(wafer));
-        // Beyond the ends of the log, there is no wafer to pass it.
-        boolean isOutside =
-            starts.countUpTo((double) from.applyAsLong(wafer)) <= PASSED_BY + wafers / 100
+        // No wafer can overtake outside the span of the log, so there the length alone decides.
+        boolean isAtEndOfLog =
+            starts.countUpTo((double) from.applyAsLong(wafer))
+                    <= PARAMETERS.mostOvertaking() + wafers / PARAMETERS.logStartDivisor()
                 || ends.countUpTo((double) until.applyAsLong(wafer)) == ends.size();
-        if (passed > PASSED_BY || (isOutside && length.applyAsLong(wafer) > FAR * far)) {
+        if (overtaking > PARAMETERS.mostOvertaking()
+            || (isAtEndOfLog && length.applyAsLong(wafer) > PARAMETERS.suspectFactor() * limit)) {
           flaws.add(Flaws.Kind.FAR_OFF, stage.line(wafer));
-          stage.forget(wafer);
+          stage.discard(wafer);
         }
       }
     }
   }
 
-  /** A wafer must keep one stay, from which the others are filled in. */
-  private boolean isLoggedTwice(int wafer) {
+  /**
+   * Returns whether the wafer has more than one logged stay. A wafer must keep one stay, from which
+   * the others can be estimated.
+   */
+  private boolean hasOtherStay(int wafer) {
     return stages.stream().filter(stage -> stage.isLogged(wafer)).count() > 1;
   }
 
@@ -96,35 +106,46 @@ final class StayRepair {
         .reduce((earlier, later) -> later);
   }
 
-  /** Which of the two is wrong cannot be told, so the one further from its usual length goes. */
+  /**
+   * Discards one of two stays that have the wafer in two places at once. The log cannot show which
+   * stay is wrong, so the stay that is further from its stage's usual length is discarded.
+   */
   private void dropOverlaps(int wafer, long[] usual) {
     int earlier = -1;
     for (int index = 0; index < stages.size(); index++) {
       StageStays stage = stages.get(index);
       if (stage.isLogged(wafer)
           && earlier >= 0
-          && stages.get(earlier).out(wafer) > stage.in(wafer) + SKEW) {
+          && stages.get(earlier).out(wafer) > stage.in(wafer) + PARAMETERS.clockSkew()) {
         boolean earlierIsWorse =
             Math.abs(stages.get(earlier).length(wafer) - usual[earlier])
                 > Math.abs(stage.length(wafer) - usual[index]);
         StageStays wrong = earlierIsWorse ? stages.get(earlier) : stage;
         flaws.add(Flaws.Kind.TWO_PLACES, wrong.line(wafer));
-        wrong.forget(wafer);
+        wrong.discard(wafer);
       }
       earlier = stage.isLogged(wafer) ? index : earlier;
     }
   }
 
-  /** 0 where wafers do not wait between the stages. */
+  /** Returns the usual gap in front of a stage, or 0 if wafers do not usually wait there. */
   private double usualGapBefore(int index) {
     StageStays stage = stages.get(index);
     StageStays before = stages.get(Math.max(0, index - 1));
     IntToLongFunction gap =
         wafer -> before.isLogged(wafer) ? stage.in(wafer) - before.out(wafer) : 0;
-    double usual = quantile(stage, gap, 0.7);
-    return index > 0 && usual > Math.max(0, quantile(stage, gap, 0.02)) + 5 * SKEW ? usual : 0;
+    double usual = quantile(stage, gap, WAITS.usualGapQuantile());
+    return index > 0
+            && usual
+                > Math.max(0, quantile(stage, gap, WAITS.shortGapQuantile())) + WAITS.leastWait()
+        ? usual
+        : 0;
   }
 
+  /**
+   * Estimates the times of a wafer's missing stays from its logged stays and each stage's usual
+   * length.
+   */
   private void fillIn(int wafer, long[] usual, double[] gaps) {
     int first = nextLogged(wafer, 0);
     for (int index = first - 1; index >= 0 && first < stages.size(); index--) {
@@ -138,7 +159,9 @@ final class StayRepair {
         long latest =
             next < stages.size() ? Math.max(in, stages.get(next).in(wafer)) : in + usual[index];
         if (next == index + 1 && next < stages.size()) {
-          // Time to spare was spent where wafers usually wait: before the stage, in it or after it.
+          // The hole may be longer than a usual stay. The spare time goes to the gaps before and
+          // after the stage, in the ratio of their usual waits. If wafers wait in neither gap, the
+          // spare time becomes part of the stay.
           double spare = Math.max(0, latest - in - usual[index]);
           double waits = Math.max(1, gaps[index] + gaps[next]);
           stages
@@ -154,6 +177,10 @@ final class StayRepair {
     }
   }
 
+  /**
+   * Returns the first stage, at or after {@code from}, at which the wafer is logged, or the number
+   * of stages if there is none.
+   */
   private int nextLogged(int wafer, int from) {
     int index = from;
     while (index < stages.size() && !stages.get(index).isLogged(wafer)) {

@@ -15,7 +15,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stepsim.input.Limits;
 
-/** Lays one tool's rows along its route, and gathers its wafers into lots. */
+/**
+ * Turns one tool's rows into a {@link ToolLog}. It assigns each wafer's stays to the stages of the
+ * route, has wrong and missing stays repaired, and gathers the wafers into lots. A wafer that
+ * passes through the tool twice counts as two wafers, in two lots.
+ */
 final class ToolAssembly {
   private final WaferRows rows;
   private final Flaws flaws;
@@ -23,9 +27,13 @@ final class ToolAssembly {
   private final int[] wafers;
   private final List<StageStays> stages = new ArrayList<>();
   private final Map<Long, Visit> visits = new LinkedHashMap<>();
+
+  /**
+   * Counts the passes that have been kept, and so is the number that the next one gets as a wafer.
+   */
   private int kept;
 
-  /** A lot on one pass through the tool. */
+  /** Collects the wafers of one lot on one pass through the tool. */
   private static final class Visit {
     final String name;
     final LoggedLot.Needs needs;
@@ -45,7 +53,7 @@ final class ToolAssembly {
     route = new Route(rows, wafers);
   }
 
-  /** Absent if no route can be seen. */
+  /** Returns the tool's log, or nothing if the rows show no usable route or no complete lot. */
   Optional<ToolLog> assemble(String name) {
     if (route.length() == 0 || route.length() > Limits.STAGES) {
       return Optional.empty();
@@ -57,10 +65,14 @@ final class ToolAssembly {
     BitSet lacksFirst = lacking(stages.get(0));
     BitSet lacksLast = lacking(stages.get(stages.size() - 1));
     new StayRepair(stages, kept, flaws).repair();
-    List<Visit> whole = withoutCutOff(lacksFirst, lacksLast);
-    return whole.isEmpty() ? Optional.empty() : Optional.of(inOrder(name, whole));
+    List<Visit> complete = withoutCutOff(lacksFirst, lacksLast);
+    return complete.isEmpty() ? Optional.empty() : Optional.of(inOrder(name, complete));
   }
 
+  /**
+   * Stores each pass of a wafer and records its flaws. A pass with under half of the stages is
+   * taken for a monitor wafer, and is left out.
+   */
   private void place(int wafer) {
     int passNumber = 0;
     for (List<Stay> pass : route.passesOf(wafer, flaws)) {
@@ -92,7 +104,7 @@ final class ToolAssembly {
         unused -> {
           String name =
               passNumber == 1 ? rows.lotName(lot) : rows.lotName(lot) + " (" + passNumber + ")";
-          // A mask may be named only in the aligner's row.
+          // All rows of the pass are searched, because the mask may be named only in the aligner's.
           return new Visit(
               name,
               pass.stream().map(Stay::needs).distinct().reduce(LoggedLot.Needs::or).orElseThrow());
@@ -118,43 +130,47 @@ final class ToolAssembly {
   }
 
   /**
-   * Such a lot has a wafer that began before the log's first entry, or ended after its last exit.
+   * Returns the lots that lie wholly within the log. A lot is cut off if one of its wafers lacks
+   * the first stage and seems to have begun before the log's first entry, or lacks the last stage
+   * and seems to have ended after the log's last exit.
    */
   private List<Visit> withoutCutOff(BitSet lacksFirst, BitSet lacksLast) {
     StageStays first = stages.get(0);
     StageStays last = stages.get(stages.size() - 1);
-    long opens =
+    long firstEntry =
         IntStream.range(0, kept).filter(first::isLogged).mapToLong(first::in).min().orElse(0);
-    long closes =
+    long lastExit =
         IntStream.range(0, kept).filter(last::isLogged).mapToLong(last::out).max().orElse(0);
-    List<Visit> whole = new ArrayList<>();
+    List<Visit> complete = new ArrayList<>();
     for (Visit visit : visits.values()) {
       boolean isCut =
           Arrays.stream(visit.wafers)
               .anyMatch(
                   wafer ->
-                      (lacksFirst.get(wafer) && first.in(wafer) <= opens)
-                          || (lacksLast.get(wafer) && last.out(wafer) >= closes));
+                      (lacksFirst.get(wafer) && first.in(wafer) <= firstEntry)
+                          || (lacksLast.get(wafer) && last.out(wafer) >= lastExit));
       if (isCut) {
         flaws.add(Flaws.Kind.CUT_OFF, visit.line);
       } else {
-        whole.add(visit);
+        complete.add(visit);
       }
     }
     visits.clear();
-    return whole;
+    return complete;
   }
 
-  private ToolLog inOrder(String name, List<Visit> whole) {
+  /** Sorts the lots by their start, and renumbers the wafers lot by lot in their order of entry. */
+  private ToolLog inOrder(String name, List<Visit> complete) {
     StageStays first = stages.get(0);
     StageStays last = stages.get(stages.size() - 1);
-    // By all stages, since the first may take several at once, or be filled in.
+    // Wafers are ordered by the sum of their entries into all stages. The first stage alone would
+    // not do, because it may take several wafers at once, or its times may be estimates.
     Comparator<Integer> byEntry =
         Comparator.comparingDouble(
             wafer -> stages.stream().mapToDouble(stage -> (double) stage.in(wafer)).sum());
     ToLongFunction<Visit> start =
         visit -> Arrays.stream(visit.wafers).mapToLong(first::in).min().orElseThrow();
-    whole.forEach(
+    complete.forEach(
         visit ->
             visit.wafers =
                 Arrays.stream(visit.wafers)
@@ -162,10 +178,10 @@ final class ToolAssembly {
                     .sorted(byEntry)
                     .mapToInt(Integer::intValue)
                     .toArray());
-    whole.sort(Comparator.comparingLong(start).thenComparing(visit -> visit.wafers[0], byEntry));
-    int[] firstWafers = new int[whole.size() + 1];
+    complete.sort(Comparator.comparingLong(start).thenComparing(visit -> visit.wafers[0], byEntry));
+    int[] firstWafers = new int[complete.size() + 1];
     List<LoggedLot> lots = new ArrayList<>();
-    for (Visit visit : whole) {
+    for (Visit visit : complete) {
       firstWafers[lots.size() + 1] = firstWafers[lots.size()] + visit.wafers.length;
       long end = Arrays.stream(visit.wafers).mapToLong(last::out).max().orElseThrow();
       lots.add(
@@ -178,7 +194,7 @@ final class ToolAssembly {
               OptionalLong.empty(),
               visit.line));
     }
-    int[] order = whole.stream().flatMapToInt(visit -> Arrays.stream(visit.wafers)).toArray();
+    int[] order = complete.stream().flatMapToInt(visit -> Arrays.stream(visit.wafers)).toArray();
     stages.replaceAll(stage -> stage.inOrder(order));
     return new ToolLog(name, lots, Optional.of(new WaferStays(stages, firstWafers, lots.size())));
   }

@@ -8,7 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The rows of a wafer history or an event log, from which each wafer's stays can be had. */
+/**
+ * Stores the rows of a wafer history or an event log, and gives each wafer's stays on demand. A log
+ * can have millions of rows in any order, so rows are kept in arrays, and each row links to the
+ * previous row of the same wafer.
+ */
 final class WaferRows {
   private static final int NONE = -1;
 
@@ -19,7 +23,7 @@ final class WaferRows {
   private final Numbering<WaferName> wafers = new Numbering<>();
   private final Numbering<Place> places = new Numbering<>();
 
-  // By row.
+  // These arrays are indexed by row.
   private final int[] place;
   private final long[] in;
   private final long[] out;
@@ -33,10 +37,10 @@ final class WaferRows {
 
   private record WaferName(int lot, int slot) {}
 
-  /** What many rows have in common. */
+  /** Holds the values that many rows share, so that a row needs only one number for them. */
   private record Place(int module, LoggedLot.Needs needs) {}
 
-  /** How a row names its wafer. Without a lot, the wafer is one. */
+  /** Identifies the wafer of a row. If the log names no lots, each wafer is a lot of its own. */
   record Name(String tool, Optional<String> lot, String wafer) {}
 
   WaferRows(int most) {
@@ -67,7 +71,7 @@ final class WaferRows {
     lastRowOfWafer[wafer] = size++;
   }
 
-  /** Call it after the last row. */
+  /** Frees the memory that is needed only for adding rows. No row may be added afterwards. */
   void close() {
     Stream.of(lots, wafers, slots).forEach(Numbering::close);
   }
@@ -99,7 +103,10 @@ final class WaferRows {
         .toArray();
   }
 
-  /** In order of time, each once, and with the events of an event log joined. */
+  /**
+   * Returns a wafer's stays in order of time. Repeated rows count once, and the starts and ends of
+   * an event log are joined into stays.
+   */
   List<Stay> staysOf(int wafer, Flaws flaws) {
     List<Stay> rows = new ArrayList<>();
     for (int row = lastRowOfWafer[wafer]; row != NONE; row = earlierOfWafer[row]) {
@@ -135,7 +142,10 @@ final class WaferRows {
     return once;
   }
 
-  /** The rows come module by module, in order of time. */
+  /**
+   * Joins each start to the end that follows it in the same module. The rows must be sorted by
+   * module and then by time.
+   */
   private static List<Stay> joined(List<Stay> rows, Flaws flaws) {
     List<Stay> stays = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {

@@ -3,14 +3,14 @@ package stepsim.analysis.calibrate.log;
 import java.util.List;
 
 /**
- * When each wafer of a tool was at each stage. Wafers are numbered lot by lot, in the order of
- * their start. A stay that the log lacks is filled in, so that wafers can be counted, and is not
- * logged.
+ * Says when each wafer of a tool was at each stage. Wafers are numbered lot by lot, and lots in the
+ * order of their start. A stay that the log lacks has estimated times, so that counts of the wafers
+ * in a stage stay right; {@link StageStays#isLogged} tells such a stay from a real one.
  */
 public final class WaferStays {
   private final List<StageStays> stages;
 
-  /** By lot, and one beyond the last. */
+  /** Holds the number of each lot's first wafer, followed by the number of all wafers. */
   private final int[] firstWafers;
 
   private final int lots;
@@ -21,7 +21,7 @@ public final class WaferStays {
     this.lots = lots;
   }
 
-  /** In the order of the route. */
+  /** Returns the stages in the order of the route. */
   public List<StageStays> stages() {
     return stages;
   }
@@ -34,7 +34,10 @@ public final class WaferStays {
     return firstWafers[lots];
   }
 
-  /** For one beyond the last lot, the number of wafers. */
+  /**
+   * Returns the number of the lot's first wafer. A lot's wafers end just before {@code
+   * firstWafer(lot + 1)}, which may also be asked for the last lot.
+   */
   public int firstWafer(int lot) {
     return firstWafers[lot];
   }

@@ -1,4 +1,16 @@
-/** Internal. A tool's log, read and cleaned: its lots, and each wafer's stay at each stage. */
+/**
+ * Internal. Reads a tool's log and cleans it, so that the fit gets lots and wafers in place of
+ * rows.
+ *
+ * <p>A <i>module</i> is a place that the log names, such as COT-1. A <i>stage</i> is a step of the
+ * route, which one or more modules serve. A <i>stay</i> is one wafer's time in one module, and a
+ * <i>pass</i> is one wafer's trip through the tool. Times are in milliseconds.
+ *
+ * <p>Start at {@link LogReader}. It collects the rows in {@code WaferRows}. For each tool, {@code
+ * Route} then finds the stages, {@code ToolAssembly} sorts the stays into stages and lots, and
+ * {@code StayRepair} mends wrong and missing stays. The thresholds are in the records whose names
+ * end in {@code Parameters}.
+ */
 @NullMarked
 package stepsim.analysis.calibrate.log;
 
