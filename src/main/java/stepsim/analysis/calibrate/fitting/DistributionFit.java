@@ -19,24 +19,21 @@ import umontreal.ssj.probdist.UniformDist;
 import umontreal.ssj.probdist.WeibullDist;
 
 /**
- * Picks a distribution: SSJ fits each family by maximum likelihood, and the least AIC wins. If the
- * Kolmogorov-Smirnov test rejects even that, the log's own quantiles are used. The mean is always
- * the log's, since capacity hangs on it.
+ * Chooses a distribution for a process time. SSJ fits each family by maximum likelihood, and the
+ * family with the least Akaike information criterion (AIC) wins. If the Kolmogorov-Smirnov test
+ * rejects even that family, the log's own quantiles are used. The result is always scaled to the
+ * estimated mean, because capacity depends on the mean above all.
  */
 final class DistributionFit {
-  /** With more, the test would reject differences that no capacity depends on. */
-  private static final int MOST_VALUES = 400;
+  private static final DistributionParameters PARAMETERS = DistributionParameters.DEFAULT;
 
-  private static final int LEAST_VALUES = 8;
+  /** An empirical distribution, and the plot of any fit, has this many quantiles. */
   private static final int STEPS = 50;
-  private static final double REJECT_BELOW = 0.01;
 
-  /** A scenario's normal times are cut at zero, so that must be far off. */
-  private static final double SDS_ABOVE_ZERO = 4;
-
+  /** Times are raised to this many milliseconds, because several families need positive values. */
   private static final double LEAST_TIME = 0.5;
 
-  /** That a scenario takes for a Weibull distribution. */
+  /** A scenario accepts no Weibull shape below this value. */
   private static final double LEAST_SHAPE = 0.2;
 
   private final ProcessTimes times;
@@ -44,7 +41,8 @@ final class DistributionFit {
   private final double mean;
   private final double meanError;
 
-  private record Candidate(FittedTime.Family family, int parameters, ContinuousDistribution law) {}
+  private record Candidate(
+      FittedTime.Family family, int parameters, ContinuousDistribution distribution) {}
 
   private DistributionFit(ProcessTimes times, int known, double offset) {
     meanError = times.standardDeviation() / Math.sqrt(Math.max(1, known));
@@ -54,23 +52,28 @@ final class DistributionFit {
   }
 
   /**
-   * Fits the times, with a constant added.
+   * Fits a distribution to the times.
    *
-   * @param known how many of them were seen exactly
+   * @param known how many of the times were seen exactly
+   * @param offset a constant that is added to every time, to account for transfers
    * @param tick the step of the log's clock
    */
   static FittedTime of(ProcessTimes times, int known, double offset, double tick) {
     DistributionFit fit = new DistributionFit(times, known, offset);
-    // Rounding both ends of a stay gives a fixed time a spread of up to half a tick.
-    if (known < LEAST_VALUES || fit.mean == 0 || times.standardDeviation() <= 0.55 * tick) {
+    // The time counts as fixed if there are too few values, or if rounding explains the spread.
+    if (known < PARAMETERS.leastValues()
+        || fit.mean == 0
+        || times.standardDeviation() <= PARAMETERS.fixedTimeTicks() * tick) {
       return fit.withCurve(
           FittedTime.Family.FIXED, List.of(fit.mean), OptionalDouble.empty(), share -> fit.mean);
     }
-    return fit.best(fit.sample(Math.min(known, MOST_VALUES), tick));
+    return fit.best(fit.sample(Math.min(known, PARAMETERS.mostValues()), tick));
   }
 
   /**
-   * Evenly spread quantiles. Equal ones are spread over a tick, or rounding would fail every test.
+   * Returns evenly spaced quantiles, which stand in for a sample without blocked stays. Equal
+   * values are spread over one tick, because the test would otherwise reject a smooth curve for the
+   * steps that rounding makes.
    */
   private double[] sample(int size, double tick) {
     double[] values = new double[size];
@@ -92,21 +95,24 @@ final class DistributionFit {
   private FittedTime best(double[] sample) {
     Candidate best =
         Collections.min(candidates(sample), Comparator.comparingDouble(one -> aic(one, sample)));
-    double pValue = pValue(best.law(), sample);
-    if (pValue < REJECT_BELOW) {
+    double pValue = pValue(best.distribution(), sample);
+    if (pValue < PARAMETERS.significance()) {
       return empirical();
     }
-    ContinuousDistribution law = best.law();
-    double scale = mean / law.getMean();
+    ContinuousDistribution distribution = best.distribution();
+    double scale = mean / distribution.getMean();
     List<Double> parameters =
         switch (best.family()) {
           case EXPONENTIAL -> List.of(mean);
-          case UNIFORM -> List.of(scale * law.getXinf(), scale * law.getXsup());
-          case WEIBULL -> List.of(law.getParams()[0], scale / law.getParams()[1]);
-          default -> List.of(mean, scale * law.getStandardDeviation());
+          case UNIFORM -> List.of(scale * distribution.getXinf(), scale * distribution.getXsup());
+          case WEIBULL -> List.of(distribution.getParams()[0], scale / distribution.getParams()[1]);
+          default -> List.of(mean, scale * distribution.getStandardDeviation());
         };
     return withCurve(
-        best.family(), parameters, OptionalDouble.of(pValue), share -> scale * law.inverseF(share));
+        best.family(),
+        parameters,
+        OptionalDouble.of(pValue),
+        share -> scale * distribution.inverseF(share));
   }
 
   private static List<Candidate> candidates(double[] sample) {
@@ -124,10 +130,11 @@ final class DistributionFit {
     all.add(
         new Candidate(FittedTime.Family.UNIFORM, 2, UniformDist.getInstanceFromMLE(sample, size)));
     NormalDist normal = NormalDist.getInstanceFromMLE(sample, size);
-    if (normal.getMean() > SDS_ABOVE_ZERO * normal.getStandardDeviation()) {
+    if (normal.getMean() > PARAMETERS.normalDeviations() * normal.getStandardDeviation()) {
       all.add(new Candidate(FittedTime.Family.NORMAL, 2, normal));
     } else {
-      // For a narrow spread these add nothing to the normal, and their fits are unstable.
+      // Gamma and Weibull are tried only for a wide spread. For a narrow spread they add little to
+      // the normal distribution, and their fits are unstable.
       all.add(
           new Candidate(FittedTime.Family.GAMMA, 2, GammaDist.getInstanceFromMLE(sample, size)));
       WeibullDist weibull = WeibullDist.getInstanceFromMLE(sample, size);
@@ -140,18 +147,25 @@ final class DistributionFit {
 
   private static double aic(Candidate candidate, double[] sample) {
     double logLikelihood =
-        candidate.law() instanceof UniformDist flat
+        candidate.distribution() instanceof UniformDist flat
             ? -sample.length * Math.log(flat.getB() - flat.getA())
-            : Arrays.stream(sample).map(value -> Math.log(candidate.law().density(value))).sum();
+            : Arrays.stream(sample)
+                .map(value -> Math.log(candidate.distribution().density(value)))
+                .sum();
     return Double.isNaN(logLikelihood)
         ? Double.POSITIVE_INFINITY
         : 2 * candidate.parameters() - 2 * logLikelihood;
   }
 
-  private static double pValue(ContinuousDistribution law, double[] sorted) {
+  /**
+   * Returns the p-value of the Kolmogorov-Smirnov test. The value is too high, because the
+   * distribution was fitted to the same sample.
+   */
+  private static double pValue(ContinuousDistribution distribution, double[] sorted) {
     double distance = 0;
     for (int i = 0; i < sorted.length; i++) {
-      distance = Math.max(distance, Math.abs(law.cdf(sorted[i]) - (i + 0.5) / sorted.length));
+      distance =
+          Math.max(distance, Math.abs(distribution.cdf(sorted[i]) - (i + 0.5) / sorted.length));
     }
     return KolmogorovSmirnovDistQuick.barF(sorted.length, distance + 0.5 / sorted.length);
   }

@@ -1,41 +1,28 @@
 package stepsim.analysis.calibrate.fitting;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import stepsim.analysis.calibrate.log.SortedTimes;
 import stepsim.analysis.calibrate.log.StageStays;
-import stepsim.input.Limits;
 import stepsim.measure.statistics.Robust;
-import stepsim.model.Tool;
 
 /**
- * How wafers get into one stage: its chambers, the transfer, and the buffer in front of it. A
- * wafer's <i>slack</i> is the time for which its chamber had been empty. One with no more slack
- * than a transfer takes went in as soon as it could, so it had been waiting.
+ * Measures how wafers get into one stage: the stage's chambers, the transfer from the previous
+ * stage, and the time to reload a chamber.
+ *
+ * <p>A log does not say whether a wafer was waiting, but the <i>empty time</i> shows it. That is
+ * how long a chamber had been free when the wafer went in. Say the shortest empty times cluster at
+ * 3 s. A reload then takes 3 s, and a wafer with that empty time went in as soon as it could. A
+ * wafer with an empty time of 40 s came too late to have waited for the chamber.
  */
 final class Entrance {
-  /** Fewer cases are chance, or a slip. */
-  private static final int SURE = 3;
+  private static final TransferParameters TRANSFER = TransferParameters.DEFAULT;
+  private static final ReloadParameters RELOAD = ReloadParameters.DEFAULT;
+  private static final FirstStageParameters FIRST_STAGE = FirstStageParameters.DEFAULT;
 
-  /** Waits that are rarer than this, and rare among close followers, are slips. */
-  private static final double RARE = 0.01;
-
-  /** A buffer that is often full may seem overfilled this often, for wrong times in the log. */
-  private static final double FEW_ABOVE = 0.15;
-
-  /** So many ticks of the clock are mere rounding. */
-  private static final double ROUNDING = 1.5;
-
-  /** Of the wafers, so many must follow closely for that to show how soon one can. */
-  private static final double CLOSE_SHARE = 0.1;
-
-  private final Traffic traffic;
+  private final WaferHistory history;
   private final int index;
   private final StageStays stage;
   private final SortedTimes ins;
@@ -43,64 +30,87 @@ final class Entrance {
 
   final int chambers;
 
-  /** From the last stage's out to this one's in, for a wafer that does not wait. */
+  /**
+   * This is the gap in front of the stage for a wafer that does not wait. The first stage has no
+   * gaps, and uses its reload time.
+   */
   final double transfer;
 
-  /** Within which two times count as the same. */
+  /** Two times count as equal if they differ by no more than this. */
   final double tolerance;
 
-  /** From one wafer's out to the next one's in, at the soonest. */
+  /**
+   * This is the time from one wafer's leaving a chamber to the next wafer's entering, if the next
+   * wafer is waiting.
+   */
   final double reload;
 
-  Entrance(Traffic traffic, int index) {
-    this.traffic = traffic;
+  Entrance(WaferHistory history, int index) {
+    this.history = history;
     this.index = index;
-    stage = traffic.stage(index);
-    ins = SortedTimes.of(traffic.wafers().mapToLong(stage::in));
-    outs = SortedTimes.of(traffic.wafers().mapToLong(stage::out));
-    chambers = Chambers.of(traffic, stage);
+    stage = history.stage(index);
+    ins = SortedTimes.of(history.wafers().mapToLong(stage::in));
+    outs = SortedTimes.of(history.wafers().mapToLong(stage::out));
+    chambers = Chambers.of(history, stage);
     double[] free = index == 0 ? new double[0] : freeGaps();
     double[] gaps = index == 0 || free.length > 0 ? free : shortestGaps();
-    tolerance = ROUNDING * traffic.tick + 3 * Robust.spread(gaps);
-    double[] slacks =
-        traffic
+    tolerance =
+        TRANSFER.roundingTicks() * history.tick
+            + TRANSFER.toleranceDeviations() * Robust.spread(gaps);
+    double[] emptyTimes =
+        history
             .wafers()
             .filter(this::showsReload)
-            .mapToDouble(this::slack)
-            .filter(slack -> slack >= 0 && Double.isFinite(slack))
+            .mapToDouble(this::emptyTime)
+            .filter(empty -> empty >= 0 && Double.isFinite(empty))
             .toArray();
     if (index == 0) {
-      reload = firstReload(slacks);
+      reload = firstReload(emptyTimes);
       transfer = reload;
     } else {
-      double usual = Math.max(0, Robust.mean(Robust.core(gaps, 2 * tolerance)));
-      // If every wafer has waited, the time for which a chamber stands empty is the better guess.
-      transfer = free.length > 0 ? usual : Math.min(usual, soonest(slacks).orElse(usual));
-      reload = laterReload(slacks);
+      double usual =
+          Math.max(0, Robust.mean(Robust.core(gaps, TRANSFER.averagedTolerances() * tolerance)));
+      // If too few wafers found a free chamber, even the shortest gaps may include a wait. The
+      // shortest empty times then put a limit on the transfer.
+      transfer = free.length > 0 ? usual : Math.min(usual, clusterMean(emptyTimes).orElse(usual));
+      reload = laterReload(emptyTimes);
     }
   }
 
-  double slack(int wafer) {
+  /**
+   * Returns how long a chamber had been free when the wafer went in. With 2 chambers, the 10th
+   * entry needs the 8th exit, so the time counts from that exit. It is infinite for the first
+   * wafers, which need no exit.
+   */
+  double emptyTime(int wafer) {
     int before = ins.countUpTo((double) stage.in(wafer)) - 1 - chambers;
     return before < 0 ? Double.POSITIVE_INFINITY : (double) (stage.in(wafer) - outs.get(before));
   }
 
-  /** Whether it went in as soon as there was a chamber, and a pause of so long was over. */
+  /**
+   * Returns whether the wafer went in as soon as a chamber was free and the given pause, such as a
+   * mask change, was over.
+   */
   boolean followsAtOnce(int wafer, double pause) {
-    double allowed = index == 0 ? Math.max(tolerance, reload / 2) : tolerance;
-    return slack(wafer) <= reload + pause + allowed;
+    double allowed =
+        index == 0 ? Math.max(tolerance, FIRST_STAGE.reloadVariation() * reload) : tolerance;
+    return emptyTime(wafer) <= reload + pause + allowed;
   }
 
-  /** From the last stage's out. */
+  /** Returns the time from the wafer's leaving the previous stage to its entering this one. */
   double gap(int wafer) {
-    return (double) (stage.in(wafer) - traffic.stage(index - 1).out(wafer));
+    return (double) (stage.in(wafer) - history.stage(index - 1).out(wafer));
   }
 
+  /** Returns whether the wafer spent longer between the two stages than a transfer takes. */
   boolean waitsBetween(int wafer) {
     return gap(wafer) > transfer + tolerance;
   }
 
-  /** Whether a wafer set out for this stage just then, and so left room in front of it. */
+  /**
+   * Returns whether some wafer began its transfer into this stage at about the given time, and so
+   * freed a place in front of the stage.
+   */
   boolean makesRoomAt(double time) {
     double lag = Math.max(0, reload - transfer);
     return ins.countUpTo(time + transfer + tolerance)
@@ -108,50 +118,11 @@ final class Entrance {
   }
 
   /**
-   * The most wafers that were ever in the last stage and in front of this one, less that stage's
-   * chambers. This holds whether a blocked wafer is logged as in its chamber or as out of it.
+   * Returns roughly how often {@link #makesRoomAt} holds by chance: the width of its window of
+   * time, divided by the usual interval between two entries.
    */
-  FittedStage.Places places(Entrance before) {
-    int[] logged =
-        traffic.wafers().filter(wafer -> traffic.isClear(wafer, index - 1, index)).toArray();
-    long following = Arrays.stream(logged).filter(wafer -> followsAtOnce(wafer, 0)).count();
-    if (Arrays.stream(logged)
-            .filter(wafer -> followsAtOnce(wafer, 0) && waitsBetween(wafer))
-            .count()
-        < Math.max(SURE, Math.min(RARE * logged.length, following / 4.0))) {
-      return new FittedStage.Places(0, following >= SURE, 0);
-    }
-    SortedTimes came = SortedTimes.of(Arrays.stream(logged).mapToLong(before.stage::in));
-    SortedTimes went = SortedTimes.of(Arrays.stream(logged).mapToLong(stage::in));
-    NavigableMap<Integer, Level> levels = new TreeMap<>();
-    for (int i = 0; i < came.size(); i++) {
-      double start = came.get(i) - Math.min(before.transfer, before.reload);
-      Level level =
-          levels.computeIfAbsent(
-              i + 1 - went.countUpTo(start + transfer + tolerance + before.tolerance),
-              unused -> new Level());
-      level.reached++;
-      level.whenRoomCame += makesRoomAt(came.get(i) - before.reload) ? 1 : 0;
-    }
-    // The share of the wafers that would set out just as room came by mere chance.
-    double byChance =
-        (2 * tolerance + Math.max(0, reload - transfer)) / Math.max(1, usualInterval());
-    int above = 0;
-    int most = 0;
-    for (Map.Entry<Integer, Level> entry : levels.descendingMap().entrySet()) {
-      Level level = entry.getValue();
-      int count = Math.min(Limits.BUFFER_PLACES, Math.max(0, entry.getKey() - before.chambers));
-      most = level.reached >= SURE ? Math.max(most, count) : most;
-      boolean isFull =
-          level.whenRoomCame >= Math.max(SURE, level.reached * Math.min(0.7, SURE * byChance));
-      if (isFull && above < Math.max(SURE, FEW_ABOVE * level.whenRoomCame)) {
-        return new FittedStage.Places(count, true, count);
-      }
-      above += level.reached;
-    }
-    return most == 0
-        ? new FittedStage.Places(0, true, 0)
-        : new FittedStage.Places(Tool.UNLIMITED, false, most);
+  double chanceOfMakingRoom() {
+    return (2 * tolerance + Math.max(0, reload - transfer)) / Math.max(1, usualInterval());
   }
 
   private double usualInterval() {
@@ -161,112 +132,144 @@ final class Entrance {
             .toArray());
   }
 
-  private static final class Level {
-    int reached;
-    int whenRoomCame;
-  }
-
-  /** How many wafers stand between the two stages, just after that moment. */
+  /** Returns how many wafers are between the two stages just after the given time. */
   int waitingAfter(double time, Entrance before) {
     return before.outs.countUpTo(time) - ins.countUpTo(time + transfer + tolerance);
   }
 
-  /** A lot's first wafer may wait for its mask, or for its carrier. */
+  /**
+   * Returns whether the wafer's empty time can show the reload time. A lot's first wafer cannot,
+   * because it may also wait for its mask or its carrier.
+   */
   private boolean showsReload(int wafer) {
-    return stage.isLogged(wafer) && !traffic.opensLot(wafer);
+    return stage.isLogged(wafer) && !history.opensLot(wafer);
   }
 
   /**
-   * The gaps of the wafers that left the last stage with a chamber here free for them, if any did.
+   * Returns the gaps of the wafers that left the previous stage while a chamber here was free for
+   * them, since such gaps are pure transfers. The result is empty if there are too few such wafers,
+   * or if they seem to have waited anyway.
    */
   private double[] freeGaps() {
-    StageStays before = traffic.stage(index - 1);
-    SortedTimes left = SortedTimes.of(traffic.wafers().mapToLong(before::out));
-    IntPredicate isClear = wafer -> traffic.isClear(wafer, index - 1, index);
+    StageStays before = history.stage(index - 1);
+    SortedTimes left = SortedTimes.of(history.wafers().mapToLong(before::out));
+    IntPredicate isLoggedWithoutStop =
+        wafer -> history.isLoggedWithoutStop(wafer, index - 1, index);
     IntPredicate isFree =
         wafer ->
             left.countUpTo((double) before.out(wafer)) - outs.countUpTo((double) before.out(wafer))
                 <= chambers;
     double[] free =
-        traffic
+        history
             .wafers()
-            .filter(isClear.and(isFree).and(wafer -> !traffic.opensLot(wafer)))
+            .filter(isLoggedWithoutStop.and(isFree).and(wafer -> !history.opensLot(wafer)))
             .mapToDouble(this::gap)
             .toArray();
     double least = Robust.median(shortestGaps());
-    // Those that seem free may all have waited for a mask, or for their turn.
+    // Even with a chamber free, wafers may have waited for a mask or for their turn. Their gaps are
+    // then much longer than the shortest gaps.
     boolean areFree =
-        free.length >= Math.max(10, traffic.stays.wafers() / 100)
-            && Robust.median(free) <= 2 * least + SURE * traffic.tick;
+        free.length
+                >= Math.max(
+                    TRANSFER.leastFreeWafers(),
+                    history.stays.wafers() / TRANSFER.freeWaferDivisor())
+            && Robust.median(free)
+                <= TRANSFER.freeGapFactor() * least + TRANSFER.freeGapTicks() * history.tick;
     return areFree ? free : new double[0];
   }
 
   private double[] shortestGaps() {
     double[] all =
-        traffic
+        history
             .wafers()
-            .filter(wafer -> traffic.isClear(wafer, index - 1, index))
+            .filter(wafer -> history.isLoggedWithoutStop(wafer, index - 1, index))
             .mapToDouble(this::gap)
             .toArray();
-    return Robust.near(all, Robust.quantile(all, 0.005), ROUNDING * traffic.tick);
+    return Robust.near(
+        all,
+        Robust.quantile(all, TRANSFER.shortestGapQuantile()),
+        TRANSFER.roundingTicks() * history.tick);
   }
 
-  /** Nothing shows whether a wafer was waiting in its carrier, but many close followers do. */
-  private double firstReload(double[] slacks) {
-    double least = Robust.quantile(slacks, 0.03);
-    double[] close = Robust.near(slacks, least, Math.max(2 * tolerance, least / 2));
-    double stay = Robust.median(traffic.wafers().mapToDouble(stage::length).toArray());
+  /**
+   * Returns the reload time of the first stage, or 0 if the log does not show it. No row says
+   * whether a wafer was waiting in its carrier, but many wafers with the same short empty time
+   * suggest that they were.
+   */
+  private double firstReload(double[] emptyTimes) {
+    double least = Robust.quantile(emptyTimes, RELOAD.shortQuantile());
+    double[] cluster =
+        Robust.near(
+            emptyTimes,
+            least,
+            Math.max(
+                FIRST_STAGE.clusterTolerances() * tolerance,
+                FIRST_STAGE.reloadVariation() * least));
+    double stay = Robust.median(history.wafers().mapToDouble(stage::length).toArray());
     boolean isShown =
-        close.length >= CLOSE_SHARE * slacks.length
-            && (least < stay / 2 || 2 * close.length > slacks.length);
-    return isShown ? Robust.mean(close) : 0;
+        cluster.length >= RELOAD.leastShare() * emptyTimes.length
+            && (least < FIRST_STAGE.mostShareOfStay() * stay
+                || 2 * cluster.length > emptyTimes.length);
+    return isShown ? Robust.mean(cluster) : 0;
   }
 
-  /** Behind a slower stage, wafers also come at a steady slack, but they have not waited. */
-  private double laterReload(double[] slacks) {
-    OptionalDouble soonest = soonest(slacks);
-    if (soonest.isEmpty()) {
-      return slacks.length == 0
+  /**
+   * Returns the reload time of a stage after the first. Behind a slower stage, wafers also arrive
+   * with a steady empty time, although none of them has waited. So a cluster that is longer than
+   * the transfer counts only if its wafers did wait.
+   */
+  private double laterReload(double[] emptyTimes) {
+    OptionalDouble clusterMean = clusterMean(emptyTimes);
+    if (clusterMean.isEmpty()) {
+      return emptyTimes.length == 0
           ? transfer
-          : Math.min(transfer, Robust.quantile(slacks, 0.03) + tolerance);
+          : Math.min(transfer, Robust.quantile(emptyTimes, RELOAD.shortQuantile()) + tolerance);
     }
-    double slack = soonest.getAsDouble();
-    return slack <= transfer + traffic.tick || closeOnesWaited(slack + tolerance)
-        ? slack
-        : transfer;
+    double empty = clusterMean.getAsDouble();
+    return empty <= transfer + history.tick || clusterWaited(empty + tolerance) ? empty : transfer;
   }
 
-  /** The least slack, if many wafers share it. */
-  private OptionalDouble soonest(double[] slacks) {
-    double[] close = Robust.near(slacks, Robust.quantile(slacks, 0.03) + tolerance / 3, tolerance);
-    return close.length < Math.max(SURE, CLOSE_SHARE * slacks.length)
+  /**
+   * Returns the mean of the cluster of shortest empty times, or nothing if too few wafers are in
+   * the cluster.
+   */
+  private OptionalDouble clusterMean(double[] emptyTimes) {
+    double centre =
+        Robust.quantile(emptyTimes, RELOAD.shortQuantile()) + tolerance / RELOAD.centreDivisor();
+    double[] cluster = Robust.near(emptyTimes, centre, tolerance);
+    return cluster.length < Math.max(RELOAD.leastWafers(), RELOAD.leastShare() * emptyTimes.length)
         ? OptionalDouble.empty()
-        : OptionalDouble.of(Robust.mean(close));
+        : OptionalDouble.of(Robust.mean(cluster));
   }
 
-  private boolean closeOnesWaited(double mostSlack) {
-    StageStays before = traffic.stage(index - 1);
-    IntToDoubleFunction sinceLastIn = wafer -> (double) (stage.in(wafer) - before.in(wafer));
-    IntPredicate isClear = wafer -> traffic.isClear(wafer, index - 1, index);
-    double[] close =
-        traffic
+  /**
+   * Returns whether the wafers with short empty times had waited. If they had, they took clearly
+   * longer from entering the previous stage to entering this one than the quicker of the other
+   * wafers did.
+   */
+  private boolean clusterWaited(double mostEmptyTime) {
+    StageStays before = history.stage(index - 1);
+    IntToDoubleFunction sincePreviousIn = wafer -> (double) (stage.in(wafer) - before.in(wafer));
+    IntPredicate isLoggedWithoutStop =
+        wafer -> history.isLoggedWithoutStop(wafer, index - 1, index);
+    double[] cluster =
+        history
             .wafers()
-            .filter(isClear.and(wafer -> slack(wafer) <= mostSlack))
-            .mapToDouble(sinceLastIn)
+            .filter(isLoggedWithoutStop.and(wafer -> emptyTime(wafer) <= mostEmptyTime))
+            .mapToDouble(sincePreviousIn)
             .toArray();
     double[] others =
-        traffic
+        history
             .wafers()
-            .filter(isClear.and(wafer -> slack(wafer) > mostSlack))
-            .mapToDouble(sinceLastIn)
+            .filter(isLoggedWithoutStop.and(wafer -> emptyTime(wafer) > mostEmptyTime))
+            .mapToDouble(sincePreviousIn)
             .toArray();
-    double[] quickest =
-        Robust.near(
-            others,
-            Robust.quantile(others, 0.1),
-            Robust.quantile(others, 0.5) - Robust.quantile(others, 0.1));
-    return others.length >= SURE
-        && Robust.quantile(close, 0.25)
-            > Robust.quantile(others, 0.1) + 2 * tolerance + 2 * Robust.spread(quickest);
+    double quick = Robust.quantile(others, RELOAD.othersQuantile());
+    double[] quickest = Robust.near(others, quick, Robust.median(others) - quick);
+    return others.length >= RELOAD.leastWafers()
+        && Robust.quantile(cluster, RELOAD.clusterQuantile())
+            > quick
+                + RELOAD.waitMargin() * tolerance
+                + RELOAD.waitMargin() * Robust.spread(quickest);
   }
 }

@@ -3,11 +3,14 @@ package stepsim.analysis.calibrate.fitting;
 import stepsim.model.Tool;
 
 /**
- * One stage as a log shows it.
+ * Describes one stage as a log shows it.
  *
- * @param time for which a wafer takes a chamber, the transfer into it included
- * @param noise from wafer to wafer, where the time itself is drawn for each lot
- * @param isBuffer whether wafers only wait in it
+ * @param time how long a wafer occupies a chamber, with the transfer but without any blocking
+ * @param variesByLot whether the time is drawn once for each lot rather than for each wafer
+ * @param noise the standard deviation from wafer to wafer as a share of the mean, where the time
+ *     itself is the same for a whole lot
+ * @param places the buffer in front of the stage
+ * @param isBuffer whether wafers only wait in the stage, and have no process there
  */
 public record FittedStage(
     String name,
@@ -19,23 +22,26 @@ public record FittedStage(
     boolean isBuffer,
     Evidence evidence) {
   /**
-   * The buffer in front of it.
+   * Describes the buffer in front of a stage.
    *
-   * @param count may be unlimited
-   * @param isShown whether the log has it full, so that the count is no assumption
+   * @param count the number of places, which may be {@link Tool#UNLIMITED}
+   * @param isShown whether the log shows the count; if not, the count is an assumption
+   * @param mostWaiting the most wafers that were seen waiting in the buffer
    */
   public record Places(int count, boolean isShown, int mostWaiting) {
     static final Places OPEN = new Places(Tool.UNLIMITED, true, 0);
   }
 
   /**
-   * What the fit rests on.
+   * Says what the fit of a stage rests on.
    *
-   * @param unblocked the stays that show the process time itself
-   * @param transfer in milliseconds
+   * @param stays the number of logged stays
+   * @param unblocked the number of stays that show the process time itself
+   * @param transfer the time of the transfer into the stage, in milliseconds
    */
   public record Evidence(int stays, int unblocked, double transfer) {}
 
+  /** Returns the mean time between two wafers when all chambers are busy, in milliseconds. */
   public double pace() {
     return time.mean() / chambers;
   }

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * A process time as a distribution, with what shows how well that fits. Times are milliseconds.
+ * Describes a process time as a distribution, with the figures that show how well the distribution
+ * fits. Times are in milliseconds.
  *
- * @param parameters as a scenario lists them; a Weibull shape is no time
+ * @param parameters the parameters in the order in which a scenario lists them; all are times,
+ *     except for a Weibull shape
  * @param meanError the standard error of the mean
- * @param pValue of the Kolmogorov-Smirnov test; absent where no curve was fitted
- * @param curve the log's and the fit's quantiles, at even steps
+ * @param pValue the p-value of the Kolmogorov-Smirnov test, which a fixed or empirical time lacks
+ * @param curve the quantiles of the log and of the fit at even steps, for a plot
  */
 public record FittedTime(
     Family family,
@@ -18,7 +20,7 @@ public record FittedTime(
     double meanError,
     OptionalDouble pValue,
     List<Quantiles> curve) {
-  /** Named as in a scenario. */
+  /** Lists the families of distribution, under the names that a scenario uses. */
   public enum Family {
     FIXED,
     EXPONENTIAL,
@@ -30,7 +32,9 @@ public record FittedTime(
     EMPIRICAL
   }
 
-  /** The times that this share of the processes does not exceed. */
+  /**
+   * Holds the time that the given share of the processes do not exceed, in the log and in the fit.
+   */
   public record Quantiles(double share, double logged, double fitted) {}
 
   static FittedTime fixed(double time) {

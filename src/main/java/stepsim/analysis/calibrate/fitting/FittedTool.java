@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One tool as its log shows it. Times are milliseconds.
+ * Describes one tool as its log shows it. Times are in milliseconds.
  *
- * @param lotsAtOnce the most that were in it together
- * @param lead from a wafer's taking the first chamber until the log has it in
- * @param cameInTime by lot: whether it had to wait for those before it, so that it would have
+ * @param trackSetup the set-up between two families of lots, or 0 if the log shows none
+ * @param lotsAtOnce the most lots that were in the tool together, apart from rare overlaps
+ * @param lead the time from a wafer's claiming its first chamber until the log has the wafer in;
+ *     the model counts this time as part of the first stage
+ * @param cameInTime the indexes of the lots that had to wait for earlier lots, and so would have
  *     gained nothing by coming sooner
- * @param knowsLotSizes whether the time per wafer can be told from the time per lot
+ * @param knowsLotSizes whether the log can tell the time per wafer from the time per lot
  */
 public record FittedTool(
     String name,
@@ -26,9 +28,12 @@ public record FittedTool(
     BitSet cameInTime,
     boolean knowsLotSizes) {
   /**
-   * The stage that changes masks.
+   * Describes the stage that changes masks.
    *
-   * @param changesSeen how many lots were waiting for it, and so show the change; if none, it is 0
+   * @param stage the stage's index in the route
+   * @param onArrival whether a mask change starts only once the lot's first wafer has arrived
+   * @param changesSeen roughly how many lots show the mask change; if 0, the length of the change
+   *     is an assumption
    */
   public record Aligner(int stage, double maskChange, boolean onArrival, int changesSeen) {}
 

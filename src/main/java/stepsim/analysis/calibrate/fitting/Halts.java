@@ -15,21 +15,16 @@ import stepsim.measure.Window;
 import stepsim.measure.statistics.Robust;
 
 /**
- * The long pauses of a whole tool that had work in it.
+ * Holds the stops of a whole tool. A log of wafers does not name its stops, so they are found as
+ * silences: times in which the tool held wafers, but no wafer moved for much longer than a stay
+ * takes.
  *
- * @param stops in order, without overlap
- * @param timeAtWork with a wafer in it, and without the stops. A stop at any other time leaves no
- *     trace
+ * @param stops the stops in order of time, without overlap
+ * @param timeAtWork the time for which the tool held a lot, less the stops. The rate of stops
+ *     refers to this time, because a stop of an empty tool leaves no trace in a log
  */
 public record Halts(List<Window> stops, long timeAtWork) {
-  /** A silence counts once it is so many times the long stays of the slowest stage, */
-  private static final double STEADY_STAYS = 1.5;
-
-  /** or so many where those vary widely. */
-  private static final double VARYING_STAYS = 6;
-
-  /** If so large a share of the lots brings one, it is a part of running them, such as a set-up. */
-  private static final double ROUTINE = 0.2;
+  private static final StopParameters PARAMETERS = StopParameters.DEFAULT;
 
   static Halts of(WaferStays stays, List<LoggedLot> lots) {
     SortedTimes events =
@@ -59,15 +54,19 @@ public record Halts(List<Window> stops, long timeAtWork) {
         silences.add(new Window(from, events.get(i)));
       }
     }
-    if (silences.size() > Math.max(2, ROUTINE * lots.size())) {
+    // Silences that come with many of the lots are a part of running them, such as set-ups.
+    if (silences.size()
+        > Math.max(PARAMETERS.mostNeverRoutine(), PARAMETERS.routineShare() * lots.size())) {
       double routine =
-          Robust.quantile(silences.stream().mapToDouble(Window::length).toArray(), 0.75);
-      silences.removeIf(silence -> silence.length() <= 2 * routine);
+          Robust.quantile(
+              silences.stream().mapToDouble(Window::length).toArray(),
+              PARAMETERS.routineQuantile());
+      silences.removeIf(silence -> silence.length() <= PARAMETERS.routineFactor() * routine);
     }
     return among(lots, silences);
   }
 
-  /** The lots come by their start. */
+  /** Combines known stops with the time at work of lots that are sorted by their start. */
   static Halts among(List<LoggedLot> lots, List<Window> stops) {
     long atWork = 0;
     long until = Long.MIN_VALUE;
@@ -82,12 +81,16 @@ public record Halts(List<Window> stops, long timeAtWork) {
     return stops.stream().mapToLong(Window::length).average().orElse(0);
   }
 
-  boolean touch(long from, long until) {
+  /** Returns whether any stop overlaps the given interval. */
+  boolean overlap(long from, long until) {
     int next = endedBy(from);
     return next < stops.size() && stops.get(next).from() < until;
   }
 
-  /** Turns a time into what a clock would show that stood still in every stop. */
+  /**
+   * Returns a function that removes the stops from a logged time. After one stop from minute 10 to
+   * minute 15, minute 20 becomes minute 15.
+   */
   public LongUnaryOperator clock() {
     long[] stoppedBefore = new long[stops.size() + 1];
     for (int i = 0; i < stops.size(); i++) {
@@ -100,6 +103,9 @@ public record Halts(List<Window> stops, long timeAtWork) {
     };
   }
 
+  /**
+   * Returns how many stops have ended by the given time, which is also the index of the next stop.
+   */
   private int endedBy(long time) {
     int index =
         Collections.binarySearch(
@@ -107,10 +113,12 @@ public record Halts(List<Window> stops, long timeAtWork) {
     return index < 0 ? -index - 1 : index + 1;
   }
 
+  /** Returns the longest silence that normal work at this stage could explain. */
   private static double longestSilence(StageStays stage, int wafers) {
     double[] stays =
         IntStream.range(0, wafers).filter(stage::isLogged).mapToDouble(stage::length).toArray();
-    double longStay = Robust.quantile(stays, 0.9);
-    return longStay * (longStay > 2 * Robust.median(stays) ? VARYING_STAYS : STEADY_STAYS);
+    double longStay = Robust.quantile(stays, PARAMETERS.longStayQuantile());
+    boolean variesWidely = longStay > PARAMETERS.varyingRatio() * Robust.median(stays);
+    return longStay * (variesWidely ? PARAMETERS.varyingFactor() : PARAMETERS.steadyFactor());
   }
 }

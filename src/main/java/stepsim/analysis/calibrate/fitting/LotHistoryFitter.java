@@ -14,56 +14,67 @@ import stepsim.analysis.calibrate.log.ToolLog;
 import stepsim.input.Limits;
 import stepsim.measure.Window;
 import stepsim.measure.statistics.Robust;
-import stepsim.model.Millis;
 
 /**
- * Fits a coarse line to the track-ins and track-outs of lots. A lot that finds the tool clear takes
- * the way through it, and the pace for each further wafer. One that follows another is out after it
- * by the loss per lot, and the pace for each wafer. It is out at whichever of the two is later.
+ * Fits a coarse line of three stages to a log that has only each lot's track-in and track-out. Such
+ * a log shows three times: one wafer's transit through the empty tool, the pace per wafer, and the
+ * loss between two lots.
+ *
+ * <p>Say the transit takes 600 s, the pace is 40 s and the loss is 60 s. A lot of 10 wafers that
+ * nothing hinders is out 600 + 9 * 40 s after its track-in. If the lot follows another lot, it is
+ * out 60 + 10 * 40 s after that lot. The later of the two times applies.
+ *
+ * <p>The log does not say which case holds for a lot. So the fit alternates between sorting the
+ * lots into the two cases and fitting the three times by least squares.
  */
 public final class LotHistoryFitter {
-  private static final int ROUNDS = 12;
-
-  /** Of a usual lot's time at the bottleneck: a longer delay is a stop. */
-  private static final double STOP = 0.5;
-
-  private static final int SURE = 3;
-
-  /** Known less well than this, the pace cannot be told from the loss per lot. */
-  private static final double SURE_PACE = 0.005;
-
-  private final List<LoggedLot> byStart;
-  private final List<Step> steps = new ArrayList<>();
+  private static final LotSearchParameters SEARCH = LotSearchParameters.DEFAULT;
+  private static final LotHistoryParameters PARAMETERS = LotHistoryParameters.DEFAULT;
 
   /**
-   * A lot, and the one that was out before it.
-   *
-   * @param sinceLast infinite for the first
+   * The two stages around the bottleneck must never hold it up. So each gets this many times the
+   * chambers that the pace needs, plus one. The margin is a round figure set by judgement.
    */
-  private record Step(
+  private static final double SPARE_CHAMBERS = 1.1;
+
+  private final List<LoggedLot> byStart;
+  private final List<TrackOut> trackOuts = new ArrayList<>();
+
+  /**
+   * Describes one lot's track-out in relation to the track-out before it.
+   *
+   * @param index the lot's index in the order of track-in
+   * @param inTool the time from the lot's track-in to its track-out
+   * @param sinceLast the time since the previous track-out, which is infinite for the first
+   * @param changesMask whether the lot needs another mask than the lot before; only then does the
+   *     loss apply
+   */
+  private record TrackOut(
       int index, LoggedLot lot, double inTool, double sinceLast, boolean changesMask) {
     int wafers() {
       return lot.wafers();
     }
   }
 
-  /** The way is that of one wafer through the empty tool. */
-  private record Line(double way, double pace, double loss) {
-    /** How much later the lot was out than if it had found the tool clear. */
-    double lateIfClear(Step step) {
-      return step.inTool() - way - (step.wafers() - 1) * pace;
+  /** Holds the three times that are fitted. */
+  private record Timing(double transit, double pace, double loss) {
+    /** Returns how much later the lot was out than predicted for a lot that nothing hinders. */
+    double lateIfUnhindered(TrackOut trackOut) {
+      return trackOut.inTool() - transit - (trackOut.wafers() - 1) * pace;
     }
 
-    double lateIfFollowing(Step step) {
-      return step.sinceLast() - step.wafers() * pace - (step.changesMask() ? loss : 0);
+    /** Returns how much later the lot was out than predicted for a lot that follows another. */
+    double lateIfFollowing(TrackOut trackOut) {
+      return trackOut.sinceLast() - trackOut.wafers() * pace - (trackOut.changesMask() ? loss : 0);
     }
 
-    boolean follows(Step step) {
-      return lateIfFollowing(step) < lateIfClear(step);
+    boolean follows(TrackOut trackOut) {
+      return lateIfFollowing(trackOut) < lateIfUnhindered(trackOut);
     }
 
-    double late(Step step) {
-      return Math.min(lateIfClear(step), lateIfFollowing(step));
+    /** Returns how much later the lot was out than the later of the two predictions. */
+    double late(TrackOut trackOut) {
+      return Math.min(lateIfUnhindered(trackOut), lateIfFollowing(trackOut));
     }
   }
 
@@ -79,8 +90,8 @@ public final class LotHistoryFitter {
       LoggedLot lot = lots.get(byEnd[i]);
       LoggedLot before = lots.get(byEnd[Math.max(0, i - 1)]);
       double sinceLast = i == 0 ? Double.POSITIVE_INFINITY : (double) (lot.end() - before.end());
-      steps.add(
-          new Step(
+      trackOuts.add(
+          new TrackOut(
               byEnd[i],
               lot,
               (double) (lot.end() - lot.start()),
@@ -89,89 +100,120 @@ public final class LotHistoryFitter {
     }
   }
 
-  /** The flaws hear of the lots whose times are left out. */
+  /**
+   * Fits one tool.
+   *
+   * @param flaws receives the lots whose times are left out as outliers
+   */
   public static FittedTool fit(ToolLog log, Flaws flaws) {
     LotHistoryFitter fitter = new LotHistoryFitter(log.lots());
-    Line line =
+    Timing timing =
         fitter.guesses().stream()
             .map(fitter::refine)
-            .min(Comparator.comparingDouble(fitter::misfit))
+            .min(Comparator.comparingDouble(fitter::trimmedMeanError))
             .orElseThrow();
-    return fitter.toolOf(log.name(), line, flaws);
+    return fitter.toolOf(log.name(), timing, flaws);
   }
 
-  /** The fit can settle on a wrong sorting of the lots, so it starts from several. */
-  private List<Line> guesses() {
+  /**
+   * Returns several starting points, because a single start can settle on a wrong sorting of the
+   * lots.
+   */
+  private List<Timing> guesses() {
     double[] paces =
-        steps.stream()
-            .mapToDouble(step -> Math.min(step.sinceLast(), step.inTool()) / step.wafers())
+        trackOuts.stream()
+            .mapToDouble(
+                trackOut -> Math.min(trackOut.sinceLast(), trackOut.inTool()) / trackOut.wafers())
             .toArray();
-    List<Line> guesses = new ArrayList<>();
-    for (double share : List.of(0.05, 0.3)) {
-      for (double part : List.of(1.0, 0.7)) {
-        double pace = part * Robust.quantile(paces, share);
+    List<Timing> guesses = new ArrayList<>();
+    for (double share : SEARCH.paceQuantiles()) {
+      for (double factor : SEARCH.paceFactors()) {
+        double pace = factor * Robust.quantile(paces, share);
         double[] losses =
-            steps.stream()
-                .mapToDouble(step -> step.sinceLast() - step.wafers() * pace)
+            trackOuts.stream()
+                .mapToDouble(trackOut -> trackOut.sinceLast() - trackOut.wafers() * pace)
                 .filter(Double::isFinite)
                 .toArray();
         guesses.add(
-            new Line(
-                Robust.quantile(ways(pace), 0.05),
+            new Timing(
+                Robust.quantile(transitTimes(pace), SEARCH.transitQuantile()),
                 pace,
-                Math.max(0, Robust.quantile(losses, 0.2))));
+                Math.max(0, Robust.quantile(losses, SEARCH.lossQuantile()))));
       }
     }
     return guesses;
   }
 
-  private double[] ways(double pace) {
-    return steps.stream().mapToDouble(step -> step.inTool() - (step.wafers() - 1) * pace).toArray();
+  /** Returns the transit time that each lot would show if nothing had hindered it. */
+  private double[] transitTimes(double pace) {
+    return trackOuts.stream()
+        .mapToDouble(trackOut -> trackOut.inTool() - (trackOut.wafers() - 1) * pace)
+        .toArray();
   }
 
-  private double misfit(Line line) {
+  private double trimmedMeanError(Timing timing) {
     double[] errors =
-        steps.stream().mapToDouble(step -> Math.abs(line.late(step))).sorted().toArray();
-    return Robust.mean(Arrays.copyOf(errors, (int) Math.ceil(0.9 * errors.length)));
+        trackOuts.stream()
+            .mapToDouble(trackOut -> Math.abs(timing.late(trackOut)))
+            .sorted()
+            .toArray();
+    return Robust.mean(
+        Arrays.copyOf(errors, (int) Math.ceil(SEARCH.comparedShare() * errors.length)));
   }
 
-  private Line refine(Line guess) {
-    Line line = guess;
-    for (int round = 0; round < ROUNDS; round++) {
-      line = leastSquares(line);
+  private Timing refine(Timing guess) {
+    Timing timing = guess;
+    for (int round = 0; round < SEARCH.rounds(); round++) {
+      timing = leastSquares(timing);
     }
-    return line;
+    return timing;
   }
 
-  private double fence(Line line) {
-    double[] errors = steps.stream().mapToDouble(step -> Math.abs(line.late(step))).toArray();
-    return Math.max(2 * Millis.SECOND, 5 * Robust.quantile(errors, 0.75));
+  private double outlierLimit(Timing timing) {
+    double[] errors =
+        trackOuts.stream().mapToDouble(trackOut -> Math.abs(timing.late(trackOut))).toArray();
+    return Math.max(
+        (double) PARAMETERS.leastOutlier(),
+        PARAMETERS.outlierFactor() * Robust.quantile(errors, PARAMETERS.errorQuantile()));
   }
 
-  /** One slope for all lots, and an intercept for those that were clear and those that followed. */
-  private Line leastSquares(Line line) {
-    double fence = fence(line);
-    Sums clear = new Sums();
+  /**
+   * Sorts the lots by the given timing and fits a new timing, without the outliers. Time is
+   * regressed on lot size with one slope, which is the pace. Unhindered lots have an intercept that
+   * gives the transit time, and following lots have an intercept that is the loss. Following lots
+   * that keep the mask have no intercept.
+   */
+  private Timing leastSquares(Timing timing) {
+    double outlierLimit = outlierLimit(timing);
+    Sums unhindered = new Sums();
     Sums following = new Sums();
     Sums sameMask = new Sums();
-    for (Step step : steps) {
-      if (Math.abs(line.late(step)) <= fence) {
-        Sums group = line.follows(step) ? (step.changesMask() ? following : sameMask) : clear;
-        group.add(step.wafers(), line.follows(step) ? step.sinceLast() : step.inTool());
+    for (TrackOut trackOut : trackOuts) {
+      if (Math.abs(timing.late(trackOut)) <= outlierLimit) {
+        Sums group =
+            timing.follows(trackOut) ? (trackOut.changesMask() ? following : sameMask) : unhindered;
+        group.add(
+            trackOut.wafers(), timing.follows(trackOut) ? trackOut.sinceLast() : trackOut.inTool());
       }
     }
-    double spread = clear.centredXx() + following.centredXx() + sameMask.xx;
-    double pace = (clear.centredXy() + following.centredXy() + sameMask.xy) / spread;
+    double spread = unhindered.centredXx() + following.centredXx() + sameMask.xx;
+    double pace = (unhindered.centredXy() + following.centredXy() + sameMask.xy) / spread;
+    // If lot sizes hardly vary, or the pace or the loss comes out negative, the pace is fitted to
+    // the following lots alone and without an intercept.
     if (spread < 1 || pace <= 0 || following.intercept(pace) < 0) {
       pace =
           following.count + sameMask.count == 0
-              ? line.pace()
+              ? timing.pace()
               : (following.xy + sameMask.xy) / (following.xx + sameMask.xx);
     }
-    double way = clear.count == 0 ? Robust.quantile(ways(pace), 0) : clear.intercept(pace) + pace;
-    return new Line(Math.max(pace, way), pace, Math.max(0, following.intercept(pace)));
+    double transit =
+        unhindered.count == 0
+            ? Robust.quantile(transitTimes(pace), 0)
+            : unhindered.intercept(pace) + pace;
+    return new Timing(Math.max(pace, transit), pace, Math.max(0, following.intercept(pace)));
   }
 
+  /** Accumulates the sums for a regression of time (y) on lot size (x). */
   private static final class Sums {
     double count;
     double x;
@@ -200,60 +242,76 @@ public final class LotHistoryFitter {
     }
   }
 
-  private FittedTool toolOf(String name, Line line, Flaws flaws) {
-    double fence = fence(line);
+  /**
+   * Builds the tool from the best timing. A lot that is far too late marks a stop, any other
+   * outlier is a flaw, and the errors of the remaining lots give the noise.
+   */
+  private FittedTool toolOf(String name, Timing timing, Flaws flaws) {
+    double outlierLimit = outlierLimit(timing);
     double usualLot =
-        line.loss()
-            + line.pace() * Robust.median(steps.stream().mapToDouble(Step::wafers).toArray());
+        timing.loss()
+            + timing.pace()
+                * Robust.median(trackOuts.stream().mapToDouble(TrackOut::wafers).toArray());
     List<Window> stops = new ArrayList<>();
     BitSet inTime = new BitSet();
     DoubleStream.Builder noise = DoubleStream.builder();
-    for (Step step : steps) {
-      double late = line.late(step);
-      inTime.set(step.index(), line.follows(step));
-      if (late > Math.max(2 * fence, STOP * usualLot)) {
-        stops.add(new Window(step.lot().end() - Math.round(late), step.lot().end()));
-      } else if (Math.abs(late) > fence) {
-        flaws.add(Flaws.Kind.ODD_TIME, step.lot().line());
+    for (TrackOut trackOut : trackOuts) {
+      double late = timing.late(trackOut);
+      inTime.set(trackOut.index(), timing.follows(trackOut));
+      if (late
+          > Math.max(
+              PARAMETERS.stopFactor() * outlierLimit, PARAMETERS.stopShareOfLot() * usualLot)) {
+        stops.add(new Window(trackOut.lot().end() - Math.round(late), trackOut.lot().end()));
+      } else if (Math.abs(late) > outlierLimit) {
+        flaws.add(Flaws.Kind.ODD_TIME, trackOut.lot().line());
       } else {
-        noise.add(late / Math.sqrt(step.wafers()) / line.pace());
+        noise.add(late / Math.sqrt(trackOut.wafers()) / timing.pace());
       }
     }
     int following = inTime.cardinality();
     double variation = Robust.rootMeanSquare(noise.build().toArray());
     Sums sizes = new Sums();
-    steps.forEach(step -> sizes.add(step.wafers(), 0));
-    boolean sizesVary = sizes.centredXx() >= SURE;
-    // The standard error of the pace, as a share of it.
-    double doubt = variation * Math.sqrt(sizes.x / sizes.count / sizes.centredXx());
+    trackOuts.forEach(trackOut -> sizes.add(trackOut.wafers(), 0));
+    int leastLots = PARAMETERS.leastLots();
+    boolean sizesVary = sizes.centredXx() >= leastLots;
+    // This is the standard error of the pace, as a share of the pace.
+    double paceError = variation * Math.sqrt(sizes.x / sizes.count / sizes.centredXx());
     return new FittedTool(
         name,
-        stages(line, variation, following),
+        stages(timing, variation, following),
         Optional.of(
             new FittedTool.Aligner(
-                1, line.loss(), false, following < SURE || !sizesVary ? 0 : following)),
+                1, timing.loss(), false, following < leastLots || !sizesVary ? 0 : following)),
         0,
         LotsAtOnce.of(byStart),
         Halts.among(byStart, stops),
         0,
         inTime,
-        sizesVary && doubt <= SURE_PACE && following >= SURE && steps.size() - following >= SURE);
+        sizesVary
+            && paceError <= PARAMETERS.mostPaceError()
+            && following >= leastLots
+            && trackOuts.size() - following >= leastLots);
   }
 
-  /** Two mere delays make up the way through the tool. How they share it, no lot history shows. */
-  private List<FittedStage> stages(Line line, double noise, int following) {
-    double half = (line.way() - line.pace()) / 2;
-    int chambers = (int) Math.min(Limits.CHAMBERS, Math.ceil(1.1 * half / line.pace()) + 1);
+  /**
+   * Returns a bottleneck with the fitted pace, between two stages that only delay the wafers. A lot
+   * history cannot show where in the tool the bottleneck is, so each delay gets half of the
+   * remaining transit time.
+   */
+  private List<FittedStage> stages(Timing timing, double noise, int following) {
+    double half = (timing.transit() - timing.pace()) / 2;
+    int chambers =
+        (int) Math.min(Limits.CHAMBERS, Math.ceil(SPARE_CHAMBERS * half / timing.pace()) + 1);
     FittedStage.Places open = FittedStage.Places.OPEN;
     FittedStage.Evidence ofDelay =
-        new FittedStage.Evidence(steps.size(), steps.size() - following, 0);
-    FittedStage.Evidence ofPace = new FittedStage.Evidence(steps.size(), steps.size(), 0);
+        new FittedStage.Evidence(trackOuts.size(), trackOuts.size() - following, 0);
+    FittedStage.Evidence ofPace = new FittedStage.Evidence(trackOuts.size(), trackOuts.size(), 0);
     return List.of(
         new FittedStage("way-in", chambers, FittedTime.fixed(half), false, 0, open, false, ofDelay),
         new FittedStage(
             "bottleneck",
             1,
-            FittedTime.fixed(line.pace()),
+            FittedTime.fixed(timing.pace()),
             false,
             Math.min(1, noise),
             open,

@@ -5,14 +5,16 @@ import java.util.stream.IntStream;
 import stepsim.analysis.calibrate.log.LoggedLot;
 import stepsim.analysis.calibrate.log.SortedTimes;
 
-/** The most lots that a log has in a tool together, which is the least number of ports. */
+/**
+ * Counts the most lots that a log has in a tool together. Each lot needs a port, so the tool has at
+ * least that many ports. The rarest overlaps are ignored, because wrong dates can cause them.
+ */
 final class LotsAtOnce {
-  /** Rarer overlaps may be wrong dates. */
-  private static final double SHARE = 0.03;
+  private static final OverlapParameters PARAMETERS = OverlapParameters.DEFAULT;
 
   private LotsAtOnce() {}
 
-  /** The lots come by their start. */
+  /** Returns the count for lots that are sorted by their start. */
   static int of(List<LoggedLot> lots) {
     SortedTimes ends = SortedTimes.of(lots.stream().mapToLong(LoggedLot::end));
     int[] levels =
@@ -20,6 +22,7 @@ final class LotsAtOnce {
             .map(i -> i + 1 - ends.countUpTo((double) lots.get(i).start()))
             .sorted()
             .toArray();
-    return Math.max(1, levels[levels.length - 1 - (int) (SHARE * levels.length)]);
+    return Math.max(
+        1, levels[levels.length - 1 - (int) (PARAMETERS.ignoredLotShare() * levels.length)]);
   }
 }

@@ -10,14 +10,21 @@ import stepsim.analysis.calibrate.log.Flaws;
 import stepsim.analysis.calibrate.log.StageStays;
 import stepsim.measure.statistics.Robust;
 
-/** One stage's process times, told from the time for which its wafers were blocked. */
+/**
+ * Estimates one stage's process times from its stays. It separates blocked stays from exact ones,
+ * decides whether the time varies from lot to lot or from wafer to wafer, and leaves out the
+ * outliers.
+ */
 final class StageTimes {
-  private static final int LEAST_LOTS = 8;
+  private static final OutlierParameters OUTLIERS = OutlierParameters.DEFAULT;
+  private static final LotVariationParameters BY_LOT = LotVariationParameters.DEFAULT;
 
-  /** Less variation from lot to lot, as a share of the mean, is not worth telling apart. */
-  private static final double LEAST_BY_LOT = 0.005;
+  /**
+   * The 10th and 90th percentiles of a normal distribution are this many standard deviations apart.
+   */
+  private static final double SDS_BETWEEN_DECILES = 2.56;
 
-  private final Traffic traffic;
+  private final WaferHistory history;
   private final StageStays stage;
   private final BitSet exact = new BitSet();
   private final BitSet blocked = new BitSet();
@@ -25,39 +32,46 @@ final class StageTimes {
   final ProcessTimes times;
   final boolean variesByLot;
 
-  /** The standard deviation within a lot, where the times are those of lots. */
+  /** This is the standard deviation within a lot if the time varies by lot, and otherwise 0. */
   final double noise;
 
-  /** How many of the times are exact. */
   private int known;
 
-  /** Only some stays are of use, and the blocked ones among them show just an upper limit. */
+  /**
+   * Makes the estimate for the stage with the given index.
+   *
+   * @param isUsable says which wafers' stays may be used; if none may, all stays serve as upper
+   *     bounds
+   * @param isBlocked says which of those stays are only an upper bound on the process time
+   * @param flaws receives the outliers that are left out
+   */
   StageTimes(
-      Traffic traffic, int index, IntPredicate isOfUse, IntPredicate isBlocked, Flaws flaws) {
-    this.traffic = traffic;
-    stage = traffic.stage(index);
-    traffic
+      WaferHistory history, int index, IntPredicate isUsable, IntPredicate isBlocked, Flaws flaws) {
+    this.history = history;
+    stage = history.stage(index);
+    history
         .wafers()
-        .filter(isOfUse)
+        .filter(isUsable)
         .forEach(wafer -> (isBlocked.test(wafer) ? blocked : exact).set(wafer));
     if (exact.isEmpty() && blocked.isEmpty()) {
-      blocked.set(0, traffic.stays.wafers());
+      blocked.set(0, history.stays.wafers());
     }
     double within = spreadWithinLots();
     variesByLot = lotsDiffer(within);
+    // Rounding adds a variance of tick * tick / 12 at each end of a stay, which is taken off.
     noise =
-        variesByLot ? Math.sqrt(Math.max(0, within * within - traffic.tick * traffic.tick / 6)) : 0;
+        variesByLot ? Math.sqrt(Math.max(0, within * within - history.tick * history.tick / 6)) : 0;
     if (variesByLot) {
-      IntStream.range(0, traffic.lots.size())
+      IntStream.range(0, history.lots.size())
           .forEach(lot -> dropUnlikeTheirLot(lot, within, flaws));
     }
-    // Twice, since the first estimate says which times are unusual.
-    DoublePredicate usual = estimate().usual(2 * traffic.tick);
-    for (int lot = 0; lot < traffic.lots.size(); lot++) {
+    // A first estimate shows which times are outliers, and the final estimate is made without them.
+    DoublePredicate usual = estimate().usual(rounding());
+    for (int lot = 0; lot < history.lots.size(); lot++) {
       int[] wafers = wafersOf(lot, exact);
-      // Several wafers that agree are a rare recipe, and no slip.
+      // A lot whose times are all unusual is taken for a rare recipe, so its times are kept.
       boolean isRecipe =
-          wafers.length > 2
+          wafers.length >= OUTLIERS.leastWafers()
               && Arrays.stream(wafers).noneMatch(wafer -> usual.test((double) stage.length(wafer)));
       for (int wafer : isRecipe ? new int[0] : wafers) {
         if (!usual.test((double) stage.length(wafer))) {
@@ -69,6 +83,10 @@ final class StageTimes {
     times = estimate();
   }
 
+  /**
+   * Returns how many exact values the estimate rests on. They are lots if the time varies by lot,
+   * and otherwise stays.
+   */
   int known() {
     return known;
   }
@@ -80,16 +98,24 @@ final class StageTimes {
   private void dropUnlikeTheirLot(int lot, double within, Flaws flaws) {
     int[] wafers = wafersOf(lot, exact);
     double median = Robust.median(lengths(wafers));
+    double limit =
+        Math.max(
+            OUTLIERS.withinLotDeviations() * within + rounding(),
+            OUTLIERS.leastShareOfMedian() * median);
     for (int wafer : wafers) {
-      if (wafers.length > 2
-          && Math.abs(stage.length(wafer) - median)
-              > Math.max(6 * within + 2 * traffic.tick, median / 4)) {
+      if (wafers.length >= OUTLIERS.leastWafers()
+          && Math.abs(stage.length(wafer) - median) > limit) {
         exact.clear(wafer);
         flaws.add(Flaws.Kind.ODD_TIME, stage.line(wafer));
       }
     }
   }
 
+  /**
+   * Estimates the distribution from the stays or, if the time varies by lot, from one value for
+   * each lot. That value is the lot's mean, or its shortest stay as an upper bound if all its stays
+   * were blocked.
+   */
   private ProcessTimes estimate() {
     if (!variesByLot) {
       known = exact.cardinality();
@@ -98,7 +124,7 @@ final class StageTimes {
     }
     DoubleStream.Builder ofLots = DoubleStream.builder();
     DoubleStream.Builder atMost = DoubleStream.builder();
-    for (int lot = 0; lot < traffic.lots.size(); lot++) {
+    for (int lot = 0; lot < history.lots.size(); lot++) {
       double[] seen = lengths(wafersOf(lot, exact));
       double[] bounds = lengths(wafersOf(lot, blocked));
       if (seen.length > 0) {
@@ -112,33 +138,46 @@ final class StageTimes {
     return new ProcessTimes(values, atMost.build().toArray());
   }
 
+  /**
+   * Returns the standard deviation within lots. It uses the differences between successive wafers,
+   * in which the lot's own mean cancels out. Such a difference has twice the variance of one stay.
+   */
   private double spreadWithinLots() {
-    DoubleStream.Builder steps = DoubleStream.builder();
-    for (int lot = 0; lot < traffic.lots.size(); lot++) {
+    DoubleStream.Builder differences = DoubleStream.builder();
+    for (int lot = 0; lot < history.lots.size(); lot++) {
       double[] seen = lengths(wafersOf(lot, exact));
       IntStream.range(1, seen.length)
-          .forEach(i -> steps.add((seen[i] - seen[i - 1]) / Math.sqrt(2)));
+          .forEach(i -> differences.add((seen[i] - seen[i - 1]) / Math.sqrt(2)));
     }
-    double[] all = steps.build().toArray();
-    return Robust.rootMeanSquare(Robust.near(all, 0, 8 * Robust.spread(all) + 2 * traffic.tick));
+    double[] all = differences.build().toArray();
+    return Robust.rootMeanSquare(
+        Robust.near(all, 0, OUTLIERS.differenceDeviations() * Robust.spread(all) + rounding()));
   }
 
-  /** Whether most of the variation is that between lots. */
+  /** Returns whether the lots' medians vary clearly more than the wafers within a lot. */
   private boolean lotsDiffer(double within) {
     double[] medians =
-        IntStream.range(0, traffic.lots.size())
+        IntStream.range(0, history.lots.size())
             .mapToObj(lot -> lengths(wafersOf(lot, exact)))
             .filter(seen -> seen.length > 1)
             .mapToDouble(Robust::median)
             .toArray();
-    double between = (Robust.quantile(medians, 0.9) - Robust.quantile(medians, 0.1)) / 2.56;
-    return medians.length >= LEAST_LOTS
+    double between =
+        (Robust.quantile(medians, 0.9) - Robust.quantile(medians, 0.1)) / SDS_BETWEEN_DECILES;
+    return medians.length >= BY_LOT.leastLots()
         && between
-            > Math.max(1.3 * within, Math.max(traffic.tick, LEAST_BY_LOT * Robust.median(medians)));
+            > Math.max(
+                BY_LOT.leastRatio() * within,
+                Math.max(history.tick, BY_LOT.leastShare() * Robust.median(medians)));
+  }
+
+  /** Returns how far apart rounding alone can move two equal stays. */
+  private double rounding() {
+    return OUTLIERS.roundingTicks() * history.tick;
   }
 
   private int[] wafersOf(int lot, BitSet among) {
-    return IntStream.range(traffic.stays.firstWafer(lot), traffic.stays.firstWafer(lot + 1))
+    return IntStream.range(history.stays.firstWafer(lot), history.stays.firstWafer(lot + 1))
         .filter(among::get)
         .toArray();
   }

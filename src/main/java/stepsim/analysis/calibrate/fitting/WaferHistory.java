@@ -11,18 +11,32 @@ import stepsim.analysis.calibrate.log.WaferStays;
 import stepsim.measure.statistics.Robust;
 import stepsim.model.Millis;
 
-/** A tool's wafers, with what every part of a fit asks of them. */
-final class Traffic {
+/**
+ * Holds one tool's stays together with the facts that several steps of the fit need: the tool's
+ * stops, the tick of the log's clock, and which wafers are the first of their lots.
+ */
+final class WaferHistory {
+  private static final ClockParameters PARAMETERS = ClockParameters.DEFAULT;
+
+  /**
+   * These are the steps in milliseconds that a clock may have, coarsest first. They include decimal
+   * fractions of hours and minutes: 36,000 is 0.01 h, and 600 is 0.01 min.
+   */
+  private static final List<Long> CLOCK_STEPS =
+      List.of(60_000L, 36_000L, 10_000L, 6_000L, 3_600L, 1_000L, 600L, 100L, 60L, 10L);
+
   final WaferStays stays;
   final List<LoggedLot> lots;
   final Halts halts;
 
-  /** The step of the log's clock, in milliseconds. */
+  /**
+   * This is the step of the log's clock in milliseconds, such as 1,000 for a log in whole seconds.
+   */
   final double tick;
 
   private final BitSet opensLot = new BitSet();
 
-  Traffic(ToolLog log, boolean namesLots) {
+  WaferHistory(ToolLog log, boolean namesLots) {
     stays = log.stays().orElseThrow();
     lots = log.lots();
     halts = Halts.of(stays, lots);
@@ -44,36 +58,44 @@ final class Traffic {
     return IntStream.range(0, stays.wafers());
   }
 
-  /** No wafer does in a log without lots. */
+  /**
+   * Returns whether the wafer is the first of its lot. In a log that names no lots, no wafer is.
+   */
   boolean opensLot(int wafer) {
     return opensLot.get(wafer);
   }
 
-  /** Whether the log has the wafer at both stages, with no stop from the one to the other. */
-  boolean isClear(int wafer, int from, int until) {
+  /**
+   * Returns whether the log has the wafer at both stages, and the tool did not stop between the
+   * wafer's entering the one and leaving the other.
+   */
+  boolean isLoggedWithoutStop(int wafer, int from, int until) {
     return stage(from).isLogged(wafer)
         && stage(until).isLogged(wafer)
-        && !halts.touch(stage(from).in(wafer), stage(until).out(wafer));
+        && !halts.overlap(stage(from).in(wafer), stage(until).out(wafer));
   }
 
-  /** The coarsest usual step that nearly all times keep to. */
+  /**
+   * Returns the coarsest step that nearly all exits from the stage keep to. Fixed process times can
+   * put the exits on a coarse grid too, so a step of over a second must also be short compared with
+   * the stays.
+   */
   private double tickOf(StageStays stage) {
     int[] logged = wafers().filter(stage::isLogged).toArray();
     long phase = logged.length == 0 ? 0 : stage.out(logged[logged.length / 2]);
-    double coarsest = Math.max(Millis.SECOND, shortStay() / 10);
-    for (long step :
-        List.of(60_000L, 36_000L, 10_000L, 6_000L, 3_600L, 1_000L, 600L, 100L, 60L, 10L)) {
+    double coarsest =
+        Math.max(Millis.SECOND, shortestMedianStay() / PARAMETERS.leastTicksPerStay());
+    for (long step : CLOCK_STEPS) {
       long kept =
           Arrays.stream(logged).filter(wafer -> (stage.out(wafer) - phase) % step == 0).count();
-      if (kept >= 0.95 * logged.length && step <= coarsest) {
+      if (kept >= PARAMETERS.leastShareOnStep() * logged.length && step <= coarsest) {
         return (double) step;
       }
     }
     return 1;
   }
 
-  /** Fixed times on a coarse grid are no coarse clock. */
-  private double shortStay() {
+  private double shortestMedianStay() {
     return stays.stages().stream()
         .mapToDouble(stage -> Robust.median(wafers().mapToDouble(stage::length).toArray()))
         .filter(stay -> stay > 0)
