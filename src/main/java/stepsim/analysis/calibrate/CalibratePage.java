@@ -23,8 +23,12 @@ import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
 import stepsim.output.words.SafeText;
 
-/** The page of a calibration. */
+/** Builds the key figures and the charts of a calibration's HTML report. */
 record CalibratePage(Calibration result) {
+  /**
+   * The page plots the fits of at most this many stages, so that a log of many tools stays
+   * readable.
+   */
   private static final int MOST_FITS = 40;
 
   Page page() {
@@ -130,7 +134,10 @@ record CalibratePage(Calibration result) {
         + minutes(lot.predicted());
   }
 
-  /** Both end at the same time, so that they have one scale. */
+  /**
+   * Returns one of the two Gantt charts. Both get a mark at the later of their ends, so that they
+   * have the same scale.
+   */
   private Chart timeline(String id, String title, SideBySide both, SideBySide.Timeline shown) {
     long end =
         Stream.of(both.logged(), both.simulated())

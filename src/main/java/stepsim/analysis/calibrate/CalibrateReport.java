@@ -19,7 +19,7 @@ import stepsim.output.words.ResultWarning;
 import stepsim.output.words.SafeText;
 import stepsim.output.words.Summary;
 
-/** Puts the report of a calibration together. */
+/** Assembles the report of a calibration from its summary, tables, page and saved files. */
 public final class CalibrateReport {
   private CalibrateReport() {}
 

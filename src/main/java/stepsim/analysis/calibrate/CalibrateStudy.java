@@ -27,16 +27,27 @@ import stepsim.scenario.KeyOverride;
 import stepsim.scenario.ScenarioReader;
 
 /**
- * Fits a scenario to a log and scores it on lots that were held out, or scores one that is given.
+ * Fits a scenario to a log and scores the fit, or scores a scenario that the user gives. A model
+ * flatters itself on the lots that it was fitted to, so a fit is scored by fitting the earlier lots
+ * alone and predicting the later ones. The scenario that is saved is fitted to all lots.
  */
 public final class CalibrateStudy {
+  /**
+   * This share of each tool's lots is fitted, and the rest is held out for the score. It is a round
+   * figure set by judgement: a higher share leaves the score more to chance, and a lower share
+   * makes the fit less precise.
+   */
   private static final double FITTED_SHARE = 0.6;
 
   private final Log log;
   private final Optional<Value> aligner;
   private final List<FittedTool> tools;
 
-  /** The user may name the aligner's stage. */
+  /**
+   * Fits every tool to its whole log.
+   *
+   * @param aligner the name of the aligner's stage, if the user gave one
+   */
   public CalibrateStudy(Log log, Optional<Value> aligner) {
     this.log = log;
     this.aligner = aligner;
@@ -44,7 +55,11 @@ public final class CalibrateStudy {
     tools = log.tools().stream().map(tool -> fit(tool, log.flaws())).toList();
   }
 
-  /** The overrides are for the seed. */
+  /**
+   * Returns the fitted scenario, with the score of the earlier lots' fit on the later lots.
+   *
+   * @param overrides the user's changes to the fitted scenario, which serve to set the seed
+   */
   public Calibration fitAndScore(String name, List<KeyOverride> overrides) {
     List<ToolLog> earlier = log.tools().stream().map(tool -> tool.head(fittedLots(tool))).toList();
     Log earlierLog =
@@ -65,7 +80,8 @@ public final class CalibrateStudy {
   }
 
   /**
-   * The log's tools, in the order of their names, are held to the scenario's steppers in theirs.
+   * Scores the user's scenario on the log, and lists the stages that disagree. The log's tools, in
+   * the order of their names, are paired with the scenario's steppers in the scenario's order.
    */
   public Calibration scoreAgainst(Scenario given) {
     List<Stepper> steppers = given.fleet().steppers();
@@ -132,7 +148,10 @@ public final class CalibrateStudy {
     }
   }
 
-  /** The name of its one chamber, such as EXP-1, will do too. */
+  /**
+   * Returns the index of the stage with this name. The name of a chamber, such as EXP-1, also finds
+   * its stage EXP.
+   */
   private static OptionalInt stageCalled(String name, ToolLog tool) {
     List<String> stages =
         tool.stays().orElseThrow().stages().stream()
@@ -145,7 +164,10 @@ public final class CalibrateStudy {
         .findFirst();
   }
 
-  /** So that what is scored is just what is written. */
+  /**
+   * Reads a fitted scenario back from its text, so that the simulation uses the same rounded
+   * figures as a saved file would give.
+   */
   private Scenario read(String text, List<KeyOverride> overrides) {
     InputFile file = InputFile.ofText("the scenario fitted to " + log.file(), text);
     return ScenarioReader.read(file, overrides, Optional.empty(), notice -> {}).scenario();

@@ -26,9 +26,12 @@ import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
 import stepsim.scenario.lots.LotTables;
 
-/** The tables of a calibration, which its JSON repeats. */
+/**
+ * Builds the tables of a calibration. The JSON is made from the same tables as the CSV files, so
+ * the two agree.
+ */
 record CalibrateTables(Calibration result) {
-  /** One stage of one tool. */
+  /** Identifies one stage of one tool. */
   record StageRow(FittedTool tool, int index) {
     FittedStage stage() {
       return tool.stages().get(index);
@@ -143,8 +146,8 @@ record CalibrateTables(Calibration result) {
   }
 
   /**
-   * Each is released when the log says, or else when it started. A name that comes again is
-   * numbered.
+   * Returns the log's lots as a lot list. A lot is released at its logged release or at its start,
+   * whichever is earlier. Names in a list must differ, so a second K17 becomes "K17 (2)".
    */
   DataTable<LotTicket> lots() {
     ToLongFunction<LoggedLot> release =

@@ -18,11 +18,18 @@ import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
 import stepsim.study.Verdict;
 
-/** The verdict on a log, what it can answer, and what had to be assumed. */
+/**
+ * Writes the sentences of a calibration's report: the verdict, the questions that the log can
+ * answer, and what had to be assumed.
+ */
 final class CalibrateWords {
+  /** The summary names this many disagreements, and leaves the rest to the CSV file. */
   private static final int MOST_NAMED = 3;
 
-  /** With fewer stops, their rate could well be off by half. */
+  /**
+   * With fewer stops for each tool, the report warns that the failures are uncertain. A count of 20
+   * random stops has a standard deviation of 4.5, so even then the rate can be off by nearly half.
+   */
   private static final int ENOUGH_STOPS = 20;
 
   private final Calibration result;
@@ -87,7 +94,7 @@ final class CalibrateWords {
                 : ""));
   }
 
-  /** Which questions the fitted scenario is good for. */
+  /** Says which questions the fitted scenario can answer, and which it cannot. */
   String uses() {
     if (result.verdict() == Verdict.FAIL) {
       return "Do not size anything from this scenario until you know why.";

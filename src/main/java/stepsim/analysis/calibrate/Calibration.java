@@ -8,12 +8,12 @@ import stepsim.model.Scenario;
 import stepsim.study.Verdict;
 
 /**
- * What a log shows, and how a scenario does on it.
+ * Holds the result of a calibration: what the log shows, and how well a scenario predicts the log.
  *
- * @param tools each fitted to the whole of its log
- * @param scenario the fitted one, or the one that the user gave
- * @param fittedText of the fitted scenario; absent if the user gave one
- * @param disagreements of the user's scenario with the log
+ * @param tools the fit of each tool to its whole log
+ * @param scenario the fitted scenario, or the scenario that the user gave
+ * @param fittedText the YAML of the fitted scenario, which is absent if the user gave a scenario
+ * @param disagreements where the user's scenario differs from the log
  */
 public record Calibration(
     Log log,
@@ -26,7 +26,10 @@ public record Calibration(
     return fittedText.isPresent();
   }
 
-  /** A missing chamber fails a scenario even if these lots did not need it. */
+  /**
+   * Returns the verdict of the score, except that a scenario fails if it lacks a chamber that the
+   * log uses. The scored lots may not have needed that chamber, but other lots could.
+   */
   Verdict verdict() {
     return disagreements.stream().anyMatch(Disagreement::isOfStructure)
         ? Verdict.FAIL

@@ -15,16 +15,31 @@ import stepsim.model.Tool;
 import stepsim.output.words.Figures;
 
 /**
- * A stage of a user's scenario that is not as a log shows it.
+ * Describes one way in which a user's scenario differs from what a log shows.
  *
- * @param size by how much its work per chamber is off, as a share
+ * @param stage the name of the stage, or "The mask change"
+ * @param words the rest of a sentence that begins with {@code stage}
+ * @param size the relative size of the difference, by which disagreements are sorted
  * @param isOfStructure whether the log uses chambers that the scenario lacks
  */
 record Disagreement(String stage, String words, double size, boolean isOfStructure) {
-  /** A smaller difference of times is within what a fit can tell. */
-  private static final double LEAST = 0.03;
+  /**
+   * Two times disagree only if they differ by more than this share, since a fit has small errors of
+   * its own. It is a round figure set by judgement.
+   */
+  private static final double LEAST_SHARE = 0.03;
 
-  /** The greatest first. Stages are matched by name or, if few names match, by their place. */
+  /**
+   * Two times must also differ by this many standard errors, which chance does about 3 times in
+   * 1,000.
+   */
+  private static final double STANDARD_ERRORS = 3;
+
+  /**
+   * Returns the disagreements, with missing chambers first and then by falling size. Stages are
+   * matched by name. If under half of the names match and both tools have the same number of
+   * stages, they are matched by their place in the route.
+   */
   static List<Disagreement> between(Tool given, FittedTool logged) {
     List<Stage> stages = given.stages();
     Map<String, Stage> byName = new LinkedHashMap<>();
@@ -62,7 +77,10 @@ record Disagreement(String stage, String words, double size, boolean isOfStructu
     return found;
   }
 
-  /** A log need not use every chamber, so only too few in the scenario are surely wrong. */
+  /**
+   * Compares the chambers of a stage and, if those agree, its mean time. A log need not use every
+   * chamber, so only a scenario with too few chambers is certainly wrong.
+   */
   private static Optional<Disagreement> compare(Stage stage, FittedStage fitted) {
     double given = stage.time().trueMean();
     double real = fitted.time().mean();
@@ -91,7 +109,8 @@ record Disagreement(String stage, String words, double size, boolean isOfStructu
   private static Optional<Disagreement> ofTime(
       String what, double given, double real, double standardError) {
     double difference = Math.abs(given - real);
-    if (difference <= Math.max(Millis.SECOND, Math.max(LEAST * real, 3 * standardError))) {
+    if (difference
+        <= Math.max(Millis.SECOND, Math.max(LEAST_SHARE * real, STANDARD_ERRORS * standardError))) {
       return Optional.empty();
     }
     String words =

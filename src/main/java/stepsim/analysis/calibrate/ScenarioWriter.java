@@ -33,10 +33,17 @@ import stepsim.output.words.SafeText;
 final class ScenarioWriter {
   static final String FILE = "scenario.yaml";
 
-  /** Of most tools, so assumed unless the log shows more in use. */
+  /**
+   * A log shows only the ports that were in use, so a tool is assumed to have at least this many,
+   * as the baseline tool has.
+   */
   private static final int USUAL_PORTS = 4;
 
-  /** If this share of the lots had to wait for the tool, the log shows no rate of supply. */
+  /**
+   * If this share of the lots had to wait for the tool, the log shows the tool's own rate rather
+   * than the rate of supply, and the scenario keeps the tool saturated. The share is set by
+   * judgement, a little below 1 so that a few waits may go unrecognized.
+   */
   private static final double SATURATED = 0.97;
 
   private static final int COMMENT_COLUMN = 24;
@@ -50,7 +57,7 @@ final class ScenarioWriter {
     this.tools = tools;
   }
 
-  /** One fitted tool for each of the log's. */
+  /** Returns the scenario as YAML. There must be one fitted tool for each tool of the log. */
   static String text(String name, Log log, List<FittedTool> tools) {
     return new ScenarioWriter(log, tools).write(name);
   }
@@ -225,7 +232,10 @@ final class ScenarioWriter {
     }
   }
 
-  /** Empty lots are drawn again, so a low yield gives more wafers than its share of a full lot. */
+  /**
+   * Returns the yield that gives this mean lot size. Empty lots are drawn again, so a low yield
+   * gives more wafers than its share of a full lot, and the yield must be found numerically.
+   */
   private static double yieldFor(double meanWafers) {
     DoubleUnaryOperator excess =
         share ->
@@ -268,7 +278,10 @@ final class ScenarioWriter {
         .toPlainString();
   }
 
-  /** JSON's strings are YAML's too. */
+  /**
+   * Quotes a name unless it is a plain word. JSON's quoting serves, because YAML accepts JSON's
+   * strings.
+   */
   private static String quoted(String name) {
     return name.matches("[A-Za-z][\\w-]*") && !name.matches("(?i)null")
         ? name

@@ -8,12 +8,15 @@ import stepsim.study.Estimate;
 import stepsim.study.Verdict;
 
 /**
- * How a model did on all the tools of a log. Errors are percentages.
+ * Says how well a model predicts the lots of all tools in a log. A lot's residency is its time in
+ * the tool. All errors are percentages.
  *
- * @param residencyError the mean absolute error of a lot's time in the tool, over the mean of that
- *     time
- * @param residencyByChance what even the true model would have, for the variation of its times
- * @param throughput absent if no tool was ever kept busy
+ * @param residencyError the mean absolute error of the lots' residency, divided by the mean
+ *     residency
+ * @param naiveResidencyError the same error for a model that knows only the mean time per wafer
+ * @param residencyByChance the error that even the true model would have, because times vary at
+ *     random
+ * @param throughput the score of the throughput, which is absent if no tool was ever kept busy
  */
 record Score(
     List<ToolScore> tools,
@@ -22,20 +25,39 @@ record Score(
     double naiveResidencyError,
     double residencyByChance,
     Optional<Throughput> throughput) {
+  /**
+   * A model fails if its throughput is off by more than this percentage plus the error by chance.
+   */
   static final double THROUGHPUT_TOLERANCE = 2;
 
-  /** Beyond what chance gives. */
+  /**
+   * A model fails if its residency is off by more than this percentage plus an allowance for
+   * chance.
+   */
   static final double RESIDENCY_TOLERANCE = 5;
 
   /**
-   * Over the stretches in which a tool always had a lot.
+   * Lots in one queue are delayed together, so their errors by chance do not average out well. The
+   * allowance is therefore this many times the expected error, a round figure set by judgement.
+   */
+  private static final double CHANCE_ALLOWANCE = 1.5;
+
+  /**
+   * Compares the model's throughput with the log's, over the stretches in which a tool was kept
+   * busy.
    *
-   * @param error positive where the model is too fast
-   * @param byChance how far the true model could be off either way, with 95% confidence
+   * @param realPerHour the log's wafers per hour in those stretches
+   * @param error the model's error, which is positive if the model is too fast
+   * @param byChance how far even the true model could be off either way, with 95% confidence
    */
   record Throughput(double realPerHour, double error, double naiveError, double byChance) {}
 
-  /** A model that was fitted to so many times as many lots has chance errors of its own. */
+  /**
+   * Pools the scores of the tools.
+   *
+   * @param fittedPerScored the number of fitted lots for each scored lot, or infinity if the model
+   *     was not fitted; a fit to few lots adds a chance error of its own
+   */
   static Score of(List<ToolScore> tools, double fittedPerScored) {
     List<ToolScore.LotScore> lots = tools.stream().flatMap(tool -> tool.lots().stream()).toList();
     double real = Math.max(1, lots.stream().mapToDouble(ToolScore.LotScore::real).sum());
@@ -48,7 +70,10 @@ record Score(
         throughput(tools, fittedPerScored));
   }
 
-  /** Where chance alone could pass the tolerance, a small error proves nothing. */
+  /**
+   * Returns the verdict. A model passes only if the error by chance is within the tolerance too,
+   * because otherwise a small error of throughput could be luck.
+   */
   Verdict verdict() {
     if (failsOnThroughput() || failsOnResidency()) {
       return Verdict.FAIL;
@@ -67,9 +92,8 @@ record Score(
         .isPresent();
   }
 
-  /** Lots that queue share their luck, so the error by chance can itself be half as large again. */
   boolean failsOnResidency() {
-    return residencyError > RESIDENCY_TOLERANCE + 1.5 * residencyByChance;
+    return residencyError > RESIDENCY_TOLERANCE + CHANCE_ALLOWANCE * residencyByChance;
   }
 
   private static Optional<Throughput> throughput(List<ToolScore> tools, double fittedPerScored) {
@@ -82,7 +106,9 @@ record Score(
     if (real <= 0 || predicted.mean() <= 0) {
       return Optional.empty();
     }
-    // From the interval of the replications' mean to that of one more run, and of the fit.
+    // If one run has variance v, the interval of the mean of n replications allows only for v / n.
+    // The log is one more run, which adds v, and the fit adds v / fittedPerScored. So the interval
+    // is widened by the square root of (v / n + v + v / fittedPerScored) / (v / n).
     double widening = Math.sqrt(1 + replications * (1 + 1 / fittedPerScored));
     double naive = Math.max(1, tools.stream().mapToDouble(ToolScore::naiveBusyTime).sum());
     return Optional.of(

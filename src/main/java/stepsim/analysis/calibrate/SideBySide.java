@@ -15,17 +15,27 @@ import stepsim.analysis.calibrate.log.WaferStays;
 import stepsim.model.Stage;
 import stepsim.model.Tool;
 
-/** The same few lots in the log and in the model, each from its own first entry. */
+/**
+ * Holds two Gantt charts of the same few lots, one from the log and one from the model. Each chart
+ * counts time from its own first entry, so that the two can be compared by eye.
+ */
 record SideBySide(List<String> lots, Timeline logged, Timeline simulated) {
-  /** Enough to show how lots follow each other, and few enough to see each wafer. */
+  /**
+   * Lots are added to a chart until it has this many wafers: enough to show how lots follow each
+   * other, and few enough to see each wafer.
+   */
   private static final int WAFERS = 45;
 
+  /** A lot history has one bar for each lot, so its chart is limited to this many lots instead. */
   private static final int LOTS_OF_HISTORY = 20;
 
-  /** Each span's stage is a row, and its lot is a place among those shown. */
+  /**
+   * Holds one chart. In its spans, {@code stage} is an index into the rows, and {@code lot} is an
+   * index into the lots that are shown.
+   */
   record Timeline(List<String> rows, List<Playback.Span> spans) {}
 
-  /** The first lots of a stretch. */
+  /** Returns as many of the first lots of a busy stretch as a chart should show. */
   static Stretch shownOf(ToolLog log, Stretch busy) {
     int until = busy.first();
     for (int wafers = 0; wafers < WAFERS && until < busy.until(); until++) {
@@ -36,9 +46,10 @@ record SideBySide(List<String> lots, Timeline logged, Timeline simulated) {
   }
 
   /**
-   * Lays both out.
+   * Builds both charts.
    *
-   * @param played the place of the first lot that is shown, among those that were played
+   * @param clock removes the log's stops from a logged time
+   * @param played the index of the first shown lot among the lots that the model played
    */
   static SideBySide of(
       ToolLog log,
@@ -97,7 +108,7 @@ record SideBySide(List<String> lots, Timeline logged, Timeline simulated) {
         laidOut(tool.stages().stream().map(Stage::name).toList(), model));
   }
 
-  /** Each stay takes the first row of its stage that is free. */
+  /** Puts each stay into the first free row of its stage, so that no bars overlap. */
   private static Timeline laidOut(List<String> stages, List<Playback.Span> stays) {
     long origin = stays.stream().mapToLong(Playback.Span::from).min().orElse(0);
     Map<Integer, List<Playback.Span>> byStage =

@@ -5,9 +5,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Consecutive lots of a tool's log, by their places in it. */
+/**
+ * Stands for consecutive lots of a tool's log, from index {@code first} to just before {@code
+ * until}.
+ */
 record Stretch(int first, int until) {
-  /** Cuts it wherever a lot did not come in time to wait for the one before it. */
+  /**
+   * Splits this stretch into parts in which the tool was kept busy. A new part begins at each lot
+   * that did not have to wait for the lot before it.
+   */
   List<Stretch> busyParts(BitSet cameInTime) {
     List<Stretch> parts = new ArrayList<>();
     for (int from = first; from < until; ) {

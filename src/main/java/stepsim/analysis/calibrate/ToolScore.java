@@ -4,11 +4,14 @@ import java.util.List;
 import stepsim.analysis.calibrate.log.LoggedLot;
 
 /**
- * How a model did on some lots of one tool. Times are milliseconds on a clock that stands still in
- * the log's stops.
+ * Says how well a model predicts some lots of one tool. Durations are in milliseconds, and leave
+ * out the log's stops.
  *
- * @param busyWafers those of the stretches in which the tool always had a lot
- * @param busyTimes the length of those stretches in each replication of the model
+ * @param busyWafers the number of wafers in the stretches in which the tool was kept busy
+ * @param realBusyTime the total length of those stretches in the log
+ * @param busyTimes the total length of those stretches in each replication of the model
+ * @param naiveBusyTime the total length according to a model that knows only the mean time per
+ *     wafer
  */
 record ToolScore(
     String tool,
@@ -19,10 +22,12 @@ record ToolScore(
     double naiveBusyTime,
     SideBySide sideBySide) {
   /**
-   * One lot's time in the tool.
+   * Compares one lot's real time in the tool with the predictions.
    *
-   * @param start from the first lot of the log
-   * @param byChance how far a replication of the model is from their mean, on average
+   * @param start the time from the start of the tool's first lot to the start of this lot, stops
+   *     included
+   * @param predicted the mean over the model's replications
+   * @param byChance how far one further replication would be from that mean, on average
    */
   record LotScore(
       LoggedLot lot, long start, double real, double predicted, double naive, double byChance) {}

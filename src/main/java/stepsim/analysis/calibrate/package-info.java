@@ -1,4 +1,8 @@
-/** Internal. Which scenario describes the tool of a log, and how well does it predict that log? */
+/**
+ * Internal. Builds a scenario from a tool's log, and measures how well a scenario predicts that
+ * log. Start at {@link CalibrateStudy}. The package {@code log} reads and cleans the log, and
+ * {@code fitting} estimates each tool's structure and times.
+ */
 @NullMarked
 package stepsim.analysis.calibrate;
 
