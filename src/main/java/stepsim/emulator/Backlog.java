@@ -23,10 +23,10 @@ import stepsim.support.SnapshotQueue;
  * from then, moved by a constant, and so the rest need no emulating.
  */
 final class Backlog {
-  private static final int LOTS_PER_MARK = 32;
+  private static final int LOTS_PER_CHECKPOINT = 32;
 
   /** It only saves time: the frontiers are the same without it. */
-  private static final Map<SnapshotQueue<Lot>, Marks> MARKS_OF_QUEUES =
+  private static final Map<SnapshotQueue<Lot>, Checkpoints> CHECKPOINTS_OF_QUEUES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Stepper stepper;
@@ -35,7 +35,7 @@ final class Backlog {
   private final List<Lot> lots;
   private final long now;
   private final Optional<Mask> mounted;
-  private final Marks marks;
+  private final Checkpoints checkpoints;
 
   /** The number of the first lot in its queue. */
   private final long first;
@@ -43,7 +43,7 @@ final class Backlog {
   private boolean metLateRelease;
 
   /** The frontiers of one emulation before every so many lots, by their number in the queue. */
-  private record Marks(
+  private record Checkpoints(
       Stepper stepper,
       List<Steps.Step> steps,
       Numbering<String> families,
@@ -62,13 +62,13 @@ final class Backlog {
     this.steps = steps;
     this.recursion = recursion;
     this.mounted = mounted;
-    Marks none = new Marks(stepper, steps.steps(), new Numbering<>(), new TreeMap<>());
-    Marks known = none;
+    Checkpoints none = new Checkpoints(stepper, steps.steps(), new Numbering<>(), new TreeMap<>());
+    Checkpoints known = none;
     if (lots instanceof SnapshotQueue.Snapshot<Lot> snapshot && mayBeSkipped()) {
-      known = MARKS_OF_QUEUES.computeIfAbsent(snapshot.queue(), unused -> none);
+      known = CHECKPOINTS_OF_QUEUES.computeIfAbsent(snapshot.queue(), unused -> none);
     }
     boolean fits = known.stepper().equals(stepper) && known.steps().equals(steps.steps());
-    marks = fits ? known : none;
+    checkpoints = fits ? known : none;
   }
 
   static Done finish(
@@ -79,8 +79,8 @@ final class Backlog {
         Recursion.of(state.stepper().tool(), track, 0, dispatched, portForEveryLot);
     Frontier frontier = held.frontier(track.pack(held.chambersFree()), portForEveryLot);
     Backlog backlog = new Backlog(state, now, steps, recursion, held.mounted());
-    synchronized (backlog.marks) {
-      Numbering<String> families = backlog.marks.families();
+    synchronized (backlog.checkpoints) {
+      Numbering<String> families = backlog.checkpoints.families();
       frontier.family = held.family().map(families::of).orElse(Frontier.NO_FAMILY);
       backlog.appendAll(frontier);
       Optional<String> family =
@@ -93,21 +93,21 @@ final class Backlog {
   }
 
   private boolean mayBeSkipped() {
-    return lots.size() > LOTS_PER_MARK && !recursion.dispatched() && !recursion.portForEveryLot();
+    return lots.size() > LOTS_PER_CHECKPOINT && !recursion.dispatched() && !recursion.portForEveryLot();
   }
 
   private void appendAll(Frontier frontier) {
-    NavigableMap<Long, Frontier> known = marks.frontiers();
+    NavigableMap<Long, Frontier> known = checkpoints.frontiers();
     known.headMap(first, true).clear();
     Map<Long, Frontier> fresh = new HashMap<>();
     for (int index = 0; index < lots.size(); index++) {
       Frontier before = known.get(first + index);
       OptionalLong lead = before == null ? OptionalLong.empty() : frontier.leadOver(before);
       if (lead.isPresent()) {
-        goOnFromLastMark(frontier, lead.getAsLong());
+        resumeFromLastCheckpoint(frontier, lead.getAsLong());
         return;
       }
-      if (isMarked(index)) {
+      if (getsCheckpoint(index)) {
         fresh.put(first + index, frontier.copy());
       }
       append(frontier, index);
@@ -116,32 +116,32 @@ final class Backlog {
     known.putAll(fresh);
   }
 
-  /** Further marks are set back by the lead, so that all stay those of one emulation. */
-  private void goOnFromLastMark(Frontier frontier, long lead) {
+  /** Further checkpoints are set back by the lead, so that all stay those of one emulation. */
+  private void resumeFromLastCheckpoint(Frontier frontier, long lead) {
     Map.Entry<Long, Frontier> last =
-        requireNonNull(marks.frontiers().lowerEntry(first + lots.size()));
+        requireNonNull(checkpoints.frontiers().lowerEntry(first + lots.size()));
     frontier.copyFrom(last.getValue());
     frontier.moveBy(lead);
     for (int index = (int) (last.getKey() - first); index < lots.size(); index++) {
-      if (isMarked(index)) {
-        Frontier mark = frontier.copy();
-        mark.moveBy(-lead);
-        marks.frontiers().put(first + index, mark);
+      if (getsCheckpoint(index)) {
+        Frontier checkpoint = frontier.copy();
+        checkpoint.moveBy(-lead);
+        checkpoints.frontiers().put(first + index, checkpoint);
       }
       append(frontier, index);
     }
   }
 
   /** Not behind a lot that is yet to be released, whose time would not move with the others. */
-  private boolean isMarked(int index) {
-    return index > 0 && (first + index) % LOTS_PER_MARK == 0 && !metLateRelease;
+  private boolean getsCheckpoint(int index) {
+    return index > 0 && (first + index) % LOTS_PER_CHECKPOINT == 0 && !metLateRelease;
   }
 
   private void append(Frontier frontier, int index) {
     Lot lot = lots.get(index);
     // Only whether the mask changes matters here.
     int mask = frontier.mask + (maskBefore(index).equals(Optional.of(lot.mask())) ? 0 : 1);
-    int family = Job.familyOf(lot, stepper.tool(), marks.families());
+    int family = Job.familyOf(lot, stepper.tool(), checkpoints.families());
     long[] times = steps.stepTimes(lot.recipeOn(stepper));
     Job job = new Job(lot.wafers(), mask, family, lot.release() - now, times);
     recursion.append(frontier, job, Recursion.departure(frontier, job), 0);

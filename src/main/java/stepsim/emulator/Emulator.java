@@ -57,16 +57,16 @@ public final class Emulator {
 
   /** Each lot's times under a plan for the whole batch, in plan order. */
   public List<LotTimes> timetable(Plan plan) {
-    Map<Integer, Lane> lanes = new HashMap<>();
+    Map<Integer, StepperTimetable> byStepper = new HashMap<>();
     for (StepperEmulator emulator : steppers) {
-      lanes.put(emulator.stepper().number(), new Lane(emulator));
+      byStepper.put(emulator.stepper().number(), new StepperTimetable(emulator));
     }
     int[] indices = plan.indicesIn(lots);
     List<LotTimes> timetable = new ArrayList<>();
     for (int row = 0; row < indices.length; row++) {
       int stepper = plan.assignments().get(row).stepper();
-      Lane lane = requireNonNull(lanes.get(stepper), () -> "There is no stepper " + stepper);
-      timetable.add(lane.append(indices[row]));
+      StepperTimetable own = requireNonNull(byStepper.get(stepper), () -> "There is no stepper " + stepper);
+      timetable.add(own.append(indices[row]));
     }
     return timetable;
   }
@@ -103,12 +103,12 @@ public final class Emulator {
     return steppers.get(stepper).stepper().number();
   }
 
-  private final class Lane {
+  private final class StepperTimetable {
     private final StepperEmulator emulator;
     private final Frontier frontier;
     private int position;
 
-    Lane(StepperEmulator emulator) {
+    StepperTimetable(StepperEmulator emulator) {
       this.emulator = emulator;
       frontier = emulator.newFrontier();
     }

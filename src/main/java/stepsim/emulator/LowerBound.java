@@ -64,7 +64,6 @@ public final class LowerBound {
   }
 
   private long bySingleLots() {
-
     return Arrays.stream(soonestReturns()).max().orElseThrow();
   }
 }

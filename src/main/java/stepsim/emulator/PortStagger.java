@@ -1,10 +1,10 @@
 package stepsim.emulator;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 
 /**
  * Port time that like steppers lose at the start and the end of a plan. The first lots all take
@@ -19,6 +19,8 @@ final class PortStagger {
   private final int ports;
   private final int aligner;
   private final long maskChange;
+  private final List<long[]> startCosts;
+  private final List<long[]> endCosts;
 
   /** The aligner must have one chamber, and the mask change must come between any two lots. */
   PortStagger(List<Passage> lots, int steppers, int ports, int aligner, long maskChange) {
@@ -27,29 +29,34 @@ final class PortStagger {
     this.ports = ports;
     this.aligner = aligner;
     this.maskChange = maskChange;
+    startCosts = placesAtStart(mostRanks(1));
+    endCosts = placesAtEnd(mostRanks(1));
   }
 
   /** Holds if every port gets a lot, and is free from the start. */
   long atStart() {
-    return least(placesAtStart(mostRanks(1)));
+    return least(startCosts);
   }
 
   /** Holds if every port gets a lot. */
   long atEnd() {
-    return least(placesAtEnd(mostRanks(1)));
+    return least(endCosts);
   }
 
   /** Holds if every port gets two lots, so that the smallest cannot serve at both ends. */
   long atBothEnds() {
     int ranks = mostRanks(2);
-    return least(Stream.concat(placesAtStart(ranks), placesAtEnd(ranks)));
+    boolean sameRanks = ranks == mostRanks(1);
+    List<long[]> costs = new ArrayList<>(sameRanks ? startCosts : placesAtStart(ranks));
+    costs.addAll(sameRanks ? endCosts : placesAtEnd(ranks));
+    return least(costs);
   }
 
-  private Stream<long[]> placesAtStart(int ranks) {
+  private List<long[]> placesAtStart(int ranks) {
     return places(ranks, lot -> lot.untilDone(aligner), this::beforeAligner);
   }
 
-  private Stream<long[]> placesAtEnd(int ranks) {
+  private List<long[]> placesAtEnd(int ranks) {
     return places(
         ranks, lot -> lot.held() - beforeAligner(lot), lot -> lot.held() - lot.untilDone(aligner));
   }
@@ -59,7 +66,7 @@ final class PortStagger {
    * others by its span, and each further one holds up those beyond it by its turn at the aligner,
    * less the slack that they would have spent anyway.
    */
-  private Stream<long[]> places(
+  private List<long[]> places(
       int ranks, ToLongFunction<Passage> span, ToLongFunction<Passage> slack) {
     long[][] costs = new long[ranks][lots.size()];
     for (int i = 0; ranks > 0 && i < lots.size(); i++) {
@@ -70,11 +77,10 @@ final class PortStagger {
             (ranks - 1 - rank) * (lot.work(aligner) + maskChange) - slack.applyAsLong(lot);
       }
     }
-    return Arrays.stream(costs).flatMap(rank -> Collections.nCopies(steppers, rank).stream());
+    return Arrays.stream(costs).flatMap(rank -> Collections.nCopies(steppers, rank).stream()).toList();
   }
 
-  private static long least(Stream<long[]> places) {
-    List<long[]> costs = places.toList();
+  private static long least(List<long[]> costs) {
     return costs.isEmpty() ? 0 : Math.max(0, CheapestChoice.total(costs));
   }
 

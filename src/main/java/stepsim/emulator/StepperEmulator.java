@@ -26,7 +26,7 @@ public final class StepperEmulator {
   private final Frontier start;
 
   /** Made for the first search that needs it. A race would only make it twice. */
-  private volatile @Nullable Mirror mirror;
+  private volatile @Nullable BackwardRecursion backward;
 
   StepperEmulator(
       StepperState state, long now, List<Lot> lots, EmulatorMode mode, boolean dispatched) {
@@ -39,9 +39,9 @@ public final class StepperEmulator {
     Backlog.Done before = Backlog.finish(state, now, steps, dispatched, portForEveryLot);
 
     List<long[]> times = lots.stream().map(lot -> steps.stepTimes(lot.recipeOn(stepper))).toList();
-    Shortcut shortcut = new Shortcut(steps.steps(), times, before.free());
-    track = new Track(shortcut.steps(), shortcut.setBack());
-    recursion = Recursion.of(tool, track, shortcut.delay(), dispatched, portForEveryLot);
+    KeptSteps kept = new KeptSteps(steps.steps(), times, before.free());
+    track = new Track(kept.steps(), kept.setBack());
+    recursion = Recursion.of(tool, track, kept.delay(), dispatched, portForEveryLot);
     dock = recursion.dock();
 
     Numbering<Mask> masks = new Numbering<>();
@@ -54,10 +54,10 @@ public final class StepperEmulator {
       int mask = masks.of(lot.mask());
       int family = Job.familyOf(lot, tool, families);
       jobs[i] =
-          new Job(lot.wafers(), mask, family, lot.release() - now, shortcut.times(times.get(i)));
+          new Job(lot.wafers(), mask, family, lot.release() - now, kept.times(times.get(i)));
     }
     start =
-        new Frontier(track.pack(shortcut.free()), before.frontier().ports, before.frontier().room);
+        new Frontier(track.pack(kept.free()), before.frontier().ports, before.frontier().room);
     start.lastDeparture = before.frontier().lastDeparture;
     start.mask = before.mask().map(masks::of).orElse(Frontier.NO_MASK);
     start.family = before.family().map(families::of).orElse(Frontier.NO_FAMILY);
@@ -65,7 +65,7 @@ public final class StepperEmulator {
     Arrays.setAll(
         soonestChambers,
         stage ->
-            shortcut.soonest(steps.stepOf(stage), step -> track.soonest(start.chambers, step)));
+            kept.soonest(steps.stepOf(stage), step -> track.soonest(start.chambers, step)));
   }
 
   public Stepper stepper() {
@@ -168,11 +168,11 @@ public final class StepperEmulator {
     return jobs[lot].release();
   }
 
-  Mirror mirror() {
-    Mirror known = mirror;
+  BackwardRecursion backward() {
+    BackwardRecursion known = backward;
     if (known == null) {
-      known = new Mirror(recursion, jobs, start);
-      mirror = known;
+      known = new BackwardRecursion(recursion, jobs, start);
+      backward = known;
     }
     return known;
   }

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One stepper's sequence, with the frontier after its first lots and the {@link Mirror tail} of its
+ * One stepper's sequence, with the frontier after its first lots and the {@link BackwardRecursion tail} of its
  * last ones, so that a change is judged by emulating only the lots in it. Both are worked out when
  * they are needed, so changes that lie near each other cost least. Not thread-safe.
  */
 public final class Timeline {
   private final StepperEmulator emulator;
-  private final Mirror mirror;
+  private final BackwardRecursion backward;
   private final Frontier trial;
   private int[] sequence;
   private int length;
@@ -24,12 +24,12 @@ public final class Timeline {
 
   public Timeline(StepperEmulator emulator, int[] lots) {
     this.emulator = emulator;
-    mirror = emulator.mirror();
+    backward = emulator.backward();
     trial = emulator.newFrontier();
     sequence = lots.clone();
     length = lots.length;
     heads.add(emulator.newFrontier());
-    tails.add(mirror.newTail());
+    tails.add(backward.newTail());
   }
 
   public int length() {
@@ -52,7 +52,7 @@ public final class Timeline {
 
   /** The finish as far as the tails tell it, which takes less work after a change. */
   public long estimate() {
-    return mirror.finish(head(knownHeads), tail(length - knownHeads));
+    return backward.finish(head(knownHeads), tail(length - knownHeads));
   }
 
   /** The same as it would be after {@link #replace}. */
@@ -62,7 +62,7 @@ public final class Timeline {
       emulator.append(trial, lots[i]);
     }
 
-    return mirror.finish(trial, tail(length - until));
+    return backward.finish(trial, tail(length - until));
   }
 
   /** Puts the first {@code count} of some lots in the place of a stretch of the sequence. */
@@ -80,7 +80,6 @@ public final class Timeline {
 
   private Frontier head(int lots) {
     for (; knownHeads < lots; knownHeads++) {
-
       emulator.append(copyToNext(heads, knownHeads), sequence[knownHeads]);
     }
     return heads.get(lots);
@@ -88,8 +87,7 @@ public final class Timeline {
 
   private Frontier tail(int lots) {
     for (; knownTails < lots; knownTails++) {
-
-      mirror.prepend(copyToNext(tails, knownTails), sequence[length - 1 - knownTails]);
+      backward.prepend(copyToNext(tails, knownTails), sequence[length - 1 - knownTails]);
     }
     return tails.get(lots);
   }

@@ -36,13 +36,13 @@ final class GroupPicker {
       int until = random.nextBoolean() ? theirs.from() : theirs.until();
       return new Stretch.Pair(own, new Stretch(other, theirs.from(), until));
     }
-    int fellow = nextOfGroup(own, somewhere, groups);
+    int sameGroup = nextOfGroup(own, somewhere, groups);
     int taken = random.nextInt(2);
     Stretch beside =
         random.nextBoolean()
             ? new Stretch(
-                other, fellow + 1, Math.min(timelines[other].length(), fellow + 1 + taken))
-            : new Stretch(other, Math.max(0, fellow - taken), fellow);
+                other, sameGroup + 1, Math.min(timelines[other].length(), sameGroup + 1 + taken))
+            : new Stretch(other, Math.max(0, sameGroup - taken), sameGroup);
     return new Stretch.Pair(own, beside);
   }
 

@@ -76,7 +76,7 @@ public final class CostBound {
 
   /** At each time, what cannot yet be done of the lots that are due by then is late. */
   private double byOverdueWork() {
-    int[] lots = fleet.densestFirst(ownWeights);
+    int[] lots = fleet.byWeightPerWork(ownWeights);
     double[] dueTimes =
         Arrays.stream(lots)
             .filter(lot -> ownWeights[lot] > 0)
@@ -89,7 +89,7 @@ public final class CostBound {
       double from = dueTimes[i];
       double until = i + stride < dueTimes.length ? dueTimes[i + stride] : Double.POSITIVE_INFINITY;
       int[] due = Arrays.stream(lots).filter(lot -> delayedFrom[lot] <= from).toArray();
-      sum += fleet.weightOut(due, ownWeights, from, until);
+      sum += fleet.unfinishedWeight(due, ownWeights, from, until);
     }
     return sum;
   }

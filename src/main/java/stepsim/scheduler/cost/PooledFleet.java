@@ -83,7 +83,7 @@ final class PooledFleet {
   }
 
   /** The lots, with the most weight for its work first. */
-  int[] densestFirst(double[] weights) {
+  int[] byWeightPerWork(double[] weights) {
     return IntStream.range(0, work.length)
         .filter(lot -> work[lot] > 0)
         .boxed()
@@ -95,20 +95,20 @@ final class PooledFleet {
   /**
    * No plan has less of these lots' weight out, added up over a span of time.
    *
-   * @param lots some of {@link #densestFirst}, in that order
+   * @param lots some of {@link #byWeightPerWork}, in that order
    */
-  double weightOut(int[] lots, double[] weights, double from, double until) {
+  double unfinishedWeight(int[] lots, double[] weights, double from, double until) {
     double sum = 0;
     double start = ready[byReadiness[0]];
     for (int lot : lots) {
-      sum += weights[lot] * (timeOut(lot, from - start) - timeOut(lot, until - start));
+      sum += weights[lot] * (unfinishedShare(lot, from - start) - unfinishedShare(lot, until - start));
       start += work[lot];
     }
     return sum;
   }
 
   /** The share of its work that is left, added up from some time after its start onwards. */
-  private double timeOut(int lot, double sinceStart) {
+  private double unfinishedShare(int lot, double sinceStart) {
     double left = Math.max(0, work[lot] - Math.max(0, sinceStart));
     return Math.max(0, -sinceStart) + left * left / work[lot] / 2;
   }

@@ -45,7 +45,7 @@ final class LookAhead implements DispatchRule {
     int chosen = 0;
     if (lots.size() > 1
         && timesPassed.getOrDefault(lots.get(0).name(), 0) < parameters.mostPasses()) {
-      chosen = new Outlook(offer, lots, mode, objective, parameters.lotsDelayed()).goodOrder()[0];
+      chosen = new TrialOrder(offer, lots, mode, objective, parameters.lotsDelayed()).goodOrder()[0];
     }
     lots.subList(0, chosen).forEach(lot -> timesPassed.merge(lot.name(), 1, Integer::sum));
     timesPassed.remove(lots.get(chosen).name());
@@ -115,7 +115,7 @@ final class LookAhead implements DispatchRule {
 
   private long cost(Lot lot, Offer offer) {
     long back =
-        new Outlook(offer, List.of(lot), mode, Objectives.MAKESPAN, parameters.lotsDelayed())
+        new TrialOrder(offer, List.of(lot), mode, Objectives.MAKESPAN, parameters.lotsDelayed())
             .returnOfFirst();
     return back + parameters.weightOfChanges() * changes(lot, offer);
   }

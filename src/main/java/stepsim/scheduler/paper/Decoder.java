@@ -23,7 +23,7 @@ final class Decoder {
   private final PriorityRule rule;
 
   /** None, unless the order of priority depends on the lots' times. */
-  private final List<StepperEmulator> timers;
+  private final List<StepperEmulator> emulators;
 
   private final int[] stepperOfLot;
   private final double[] planned;
@@ -56,7 +56,7 @@ final class Decoder {
     }
     Arrays.parallelPrefix(rankStarts, Integer::sum);
     rule = new PriorityRule(lots, state.time());
-    timers = rule.dependsOnTimes() ? new Emulator(state, lots, mode).steppers() : List.of();
+    emulators = rule.dependsOnTimes() ? new Emulator(state, lots, mode).steppers() : List.of();
 
     stepperOfLot = new int[lots.size()];
     planned = new double[steppers];
@@ -72,13 +72,13 @@ final class Decoder {
       moveUnqualified(genes);
     }
     Arrays.fill(lengths, 0);
-    for (int lot : nextOfRank.length > 1 && timers.isEmpty() ? sortByPriority(genes) : genes) {
+    for (int lot : nextOfRank.length > 1 && emulators.isEmpty() ? sortByPriority(genes) : genes) {
       int stepper = stepperOfLot[lot];
       sequences[stepper][lengths[stepper]++] = lot;
     }
-    for (int k = 0; k < timers.size(); k++) {
+    for (int k = 0; k < emulators.size(); k++) {
       System.arraycopy(
-          rule.arrange(timers.get(k), sequences[k], lengths[k]), 0, sequences[k], 0, lengths[k]);
+          rule.arrange(emulators.get(k), sequences[k], lengths[k]), 0, sequences[k], 0, lengths[k]);
     }
   }
 

@@ -16,9 +16,9 @@ final class MaxMinTrails extends Trails {
 
   @Override
   public int pick(List<Integer> candidates, int position) {
-    double[] desires = desires(candidates, position);
+    double[] sums = summedTrails(candidates, position);
     boolean greedy = random.nextDouble() < (trail.length - 4.0) / trail.length;
-    return greedy ? Picker.largest(desires) : Picker.inProportion(desires, random);
+    return greedy ? Picker.largest(sums) : Picker.inProportion(sums, random);
   }
 
   @Override

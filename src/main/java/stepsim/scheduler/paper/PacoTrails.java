@@ -28,10 +28,10 @@ final class PacoTrails extends Trails {
     if (draw < TAKE_FIRST) {
       return 0;
     }
-    double[] desires = desires(candidates, position);
+    double[] sums = summedTrails(candidates, position);
     return draw < TAKE_FIRST + TAKE_LARGEST
-        ? Picker.largest(desires)
-        : Picker.inProportion(desires, random);
+        ? Picker.largest(sums)
+        : Picker.inProportion(sums, random);
   }
 
   @Override

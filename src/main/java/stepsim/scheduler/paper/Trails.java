@@ -23,7 +23,7 @@ abstract class Trails implements Picker {
   abstract void update(Chromosome ant, Chromosome best);
 
   /** The sum of each candidate's trails up to the position: its desire to be placed by now. */
-  final double[] desires(List<Integer> candidates, int position) {
+  final double[] summedTrails(List<Integer> candidates, int position) {
     return candidates.stream()
         .mapToDouble(lot -> Arrays.stream(trail[lot], 0, position + 1).sum() + Double.MIN_NORMAL)
         .toArray();

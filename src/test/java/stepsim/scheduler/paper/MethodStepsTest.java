@@ -70,7 +70,7 @@ class MethodStepsTest {
 
     trails.update(ant, best);
     assertThat(trails.trail[0]).containsExactly(0.75, 0.875, 0.75);
-    assertThat(trails.desires(List.of(0, 2), 1)).containsExactly(1.625, 1.5);
+    assertThat(trails.summedTrails(List.of(0, 2), 1)).containsExactly(1.625, 1.5);
 
     IntStream.range(0, 9).forEach(i -> trails.update(best, best));
     assertThat(trails.trail[0][2]).isEqualTo(0.2);

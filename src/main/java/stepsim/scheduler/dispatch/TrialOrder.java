@@ -15,7 +15,7 @@ import stepsim.scheduler.cost.BatchCosts;
 import stepsim.scheduler.cost.PlanScore;
 
 /** What some waiting lots would do on one stepper, behind its work in hand. */
-final class Outlook {
+final class TrialOrder {
   private final StepperEmulator emulator;
   private final BatchCosts costs;
   private final double priceOfTime;
@@ -29,7 +29,7 @@ final class Outlook {
   private final Frontier trial;
   private int length;
 
-  Outlook(Offer offer, List<Lot> lots, EmulatorMode mode, Objective objective, int lotsDelayed) {
+  TrialOrder(Offer offer, List<Lot> lots, EmulatorMode mode, Objective objective, int lotsDelayed) {
     FabState state = new FabState(offer.time(), List.of(offer.state()));
     Emulator all = Emulator.dispatching(state, lots, mode);
     emulator = all.steppers().get(0);

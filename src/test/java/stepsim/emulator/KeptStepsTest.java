@@ -8,8 +8,8 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.Scenario;
 import stepsim.testing.Fabs;
 
-/** The agreement tests show that a shortcut changes no time. These show that it is taken. */
-class ShortcutTest {
+/** The agreement tests show that skipping steps changes no time. These show that steps are skipped. */
+class KeptStepsTest {
   private final Scenario scenario = Fabs.baseline();
   private final Steps layout =
       new Steps(scenario.fleet().groups().get(0).tool(), EmulatorMode.TOOL);
@@ -22,10 +22,10 @@ class ShortcutTest {
 
   @Test
   void theCoaterAndThreeCoolingStagesOfThePapersToolAreMereDelays() {
-    Shortcut shortcut = new Shortcut(layout.steps(), lots, free);
+    KeptSteps kept = new KeptSteps(layout.steps(), lots, free);
 
-    assertThat(shortcut.steps()).hasSize(13 - 4);
-    assertThat(shortcut.delay()).isEqualTo(Fabs.minutes(1.2 + 1.2 + 1 + 1));
+    assertThat(kept.steps()).hasSize(13 - 4);
+    assertThat(kept.delay()).isEqualTo(Fabs.minutes(1.2 + 1.2 + 1 + 1));
   }
 
   @Test
@@ -33,7 +33,7 @@ class ShortcutTest {
     int coater = 3;
     free[coater][1] = Fabs.minutes(1.2) + 1;
 
-    assertThat(new Shortcut(layout.steps(), lots, free).delay())
+    assertThat(new KeptSteps(layout.steps(), lots, free).delay())
         .isEqualTo(Fabs.minutes(1.2 + 1 + 1));
   }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  *
  * <p>That is exact where wafers keep their order, and else an estimate. Thread-safe.
  */
-final class Mirror {
+final class BackwardRecursion {
   /** The tail of a resource that no lot needs. It is far from overflow. */
   private static final long UNUSED = Long.MIN_VALUE / 4;
 
@@ -26,12 +26,12 @@ final class Mirror {
   private final int[] headSlots;
   private final int[] tailSlots;
 
-  Mirror(Recursion recursion, Job[] jobs, Frontier start) {
+  BackwardRecursion(Recursion recursion, Job[] jobs, Frontier start) {
     this.recursion = recursion;
     forwards = recursion.track();
     backwards = forwards.reversed();
     dock = recursion.dock();
-    this.jobs = Arrays.stream(jobs).map(Mirror::reversed).toArray(Job[]::new);
+    this.jobs = Arrays.stream(jobs).map(BackwardRecursion::reversed).toArray(Job[]::new);
     lastStep = forwards.holdsWafer().length - 1;
     headSlots = forwards.slots();
     int[] slots = backwards.slots();

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Leaves out the steps that provably never make a wafer wait, and take every lot equally long. Such
  * a step is a mere delay, so the steps behind it run on a clock that is set back by that much.
  */
-final class Shortcut {
+final class KeptSteps {
   private final List<Steps.Step> steps;
   private final List<long[]> lots;
   private final long[][] free;
@@ -22,7 +22,7 @@ final class Shortcut {
    * @param lots each one's time at each step
    * @param free when each step's chambers first come free, soonest first
    */
-  Shortcut(List<Steps.Step> steps, List<long[]> lots, long[][] free) {
+  KeptSteps(List<Steps.Step> steps, List<long[]> lots, long[][] free) {
     this.steps = steps;
     this.lots = lots;
     this.free = free;
