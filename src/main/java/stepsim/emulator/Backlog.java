@@ -18,14 +18,22 @@ import stepsim.model.StepperState;
 import stepsim.support.SnapshotQueue;
 
 /**
- * Finishes, on paper, the lots that a stepper has waiting. An overloaded stepper has more at every
- * boundary, but most were there at the one before. A few lots into them, the frontier is the one
- * from then, moved by a constant, and so the rest need no emulating.
+ * Emulates the lots that already wait for a stepper, to find when the stepper is free for a new
+ * batch.
+ *
+ * <p>An overloaded stepper has a longer queue at every shift boundary, so emulating the whole queue
+ * each time would take quadratic time. But most of the lots were already there at the previous
+ * boundary. So the class saves frontiers along the queue as checkpoints. Once the new frontier
+ * equals a checkpoint except for a constant shift, such as 3 min later everywhere, all later
+ * checkpoints are shifted by the same amount, and the emulation can jump to the last one.
  */
 final class Backlog {
+  /**
+   * Closer checkpoints would allow an earlier jump, but take more memory. No result depends on it.
+   */
   private static final int LOTS_PER_CHECKPOINT = 32;
 
-  /** It only saves time: the frontiers are the same without it. */
+  /** This cache only saves time. Its keys are weak, so checkpoints are dropped with their queue. */
   private static final Map<SnapshotQueue<Lot>, Checkpoints> CHECKPOINTS_OF_QUEUES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -37,19 +45,22 @@ final class Backlog {
   private final Optional<Mask> mounted;
   private final Checkpoints checkpoints;
 
-  /** The number of the first lot in its queue. */
+  /** A queue numbers all the lots that it ever held, and this is the first waiting lot's number. */
   private final long first;
 
   private boolean metLateRelease;
 
-  /** The frontiers of one emulation before every so many lots, by their number in the queue. */
+  /**
+   * Holds frontiers from one emulation of a queue, each under the number of the lot that comes
+   * next.
+   */
   private record Checkpoints(
       Stepper stepper,
       List<Steps.Step> steps,
       Numbering<String> families,
       NavigableMap<Long, Frontier> frontiers) {}
 
-  /** How the stepper stands once it is through with all the lots that it has. */
+  /** Describes the stepper once it has finished all the lots that it holds or has waiting. */
   @SuppressWarnings("ArrayRecordComponent")
   record Done(Frontier frontier, long[][] free, Optional<Mask> mask, Optional<String> family) {}
 
@@ -71,6 +82,7 @@ final class Backlog {
     checkpoints = fits ? known : none;
   }
 
+  /** Emulates the lots that the stepper holds, and then the lots that wait for it. */
   static Done finish(
       StepperState state, long now, Steps steps, boolean dispatched, boolean portForEveryLot) {
     WorkInProgress held = new WorkInProgress(steps, state);
@@ -93,7 +105,9 @@ final class Backlog {
   }
 
   private boolean mayBeSkipped() {
-    return lots.size() > LOTS_PER_CHECKPOINT && !recursion.dispatched() && !recursion.portForEveryLot();
+    return lots.size() > LOTS_PER_CHECKPOINT
+        && !recursion.dispatched()
+        && !recursion.portForEveryLot();
   }
 
   private void appendAll(Frontier frontier) {
@@ -116,7 +130,10 @@ final class Backlog {
     known.putAll(fresh);
   }
 
-  /** Further checkpoints are set back by the lead, so that all stay those of one emulation. */
+  /**
+   * Jumps to the last checkpoint, and emulates the lots behind it. New checkpoints are stored
+   * without the lead, so that they stay consistent with the older checkpoints.
+   */
   private void resumeFromLastCheckpoint(Frontier frontier, long lead) {
     Map.Entry<Long, Frontier> last =
         requireNonNull(checkpoints.frontiers().lowerEntry(first + lots.size()));
@@ -132,14 +149,17 @@ final class Backlog {
     }
   }
 
-  /** Not behind a lot that is yet to be released, whose time would not move with the others. */
+  /**
+   * No checkpoint is saved behind a lot that is yet to be released, because a release time does not
+   * shift with the other times.
+   */
   private boolean getsCheckpoint(int index) {
     return index > 0 && (first + index) % LOTS_PER_CHECKPOINT == 0 && !metLateRelease;
   }
 
   private void append(Frontier frontier, int index) {
     Lot lot = lots.get(index);
-    // Only whether the mask changes matters here.
+    // The recursion only asks whether the mask differs from the last, so any other number will do.
     int mask = frontier.mask + (maskBefore(index).equals(Optional.of(lot.mask())) ? 0 : 1);
     int family = Job.familyOf(lot, stepper.tool(), checkpoints.families());
     long[] times = steps.stepTimes(lot.recipeOn(stepper));

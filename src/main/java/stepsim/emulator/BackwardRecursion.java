@@ -3,14 +3,22 @@ package stepsim.emulator;
 import java.util.Arrays;
 
 /**
- * The recursion read backwards. Its frontiers are tails: for the last lots of a sequence, how long
- * it is to their end from when each chamber and port comes free for them. So the finish of a
- * changed sequence follows from the lots in the change alone, as in Taillard's (1990) flow shop.
+ * Runs the {@link Recursion} backwards from the end of a sequence, so that a search can judge a
+ * change without emulating the lots behind the change.
  *
- * <p>That is exact where wafers keep their order, and else an estimate. Thread-safe.
+ * <p>The result is a <em>tail</em>, which is stored in a {@link Frontier}. For each chamber and
+ * port, a tail says how long the last lots of the sequence still need once that chamber or port is
+ * free for them. If the earlier lots free a port at minute 50 and the port's tail is 30 min, the
+ * sequence cannot finish before minute 80. The finish is the greatest such sum, as in Taillard's
+ * (1990) method for flow shops.
+ *
+ * <p>The finish is exact where wafers keep their order, and is an estimate elsewhere. The class is
+ * thread-safe.
  */
 final class BackwardRecursion {
-  /** The tail of a resource that no lot needs. It is far from overflow. */
+  /**
+   * This is the tail of a resource that no lot needs. It is too low to count, but cannot overflow.
+   */
   private static final long UNUSED = Long.MIN_VALUE / 4;
 
   private final Recursion recursion;
@@ -22,7 +30,8 @@ final class BackwardRecursion {
   private final Frontier end;
   private final int lastStep;
 
-  // The chamber that is free soonest gets the wafer with the longest way to go.
+  // These arrays pair the slots of a frontier with the slots of a tail. Within a step, the chamber
+  // that is free soonest is paired with the longest tail.
   private final int[] headSlots;
   private final int[] tailSlots;
 
@@ -43,12 +52,12 @@ final class BackwardRecursion {
     end.lastDeparture = UNUSED;
   }
 
-  /** The tail of no lots. */
+  /** Returns the tail of an empty sequence. */
   Frontier newTail() {
     return end.copy();
   }
 
-  /** Puts one more lot before those of the tail. */
+  /** Updates the tail for one more lot in front of its lots. */
   void prepend(Frontier tail, int lot) {
     Job job = jobs[lot];
     if (needsSetUp(job.family(), tail)) {
@@ -80,7 +89,7 @@ final class BackwardRecursion {
     tail.lastReturn = Math.max(tail.lastReturn, job.release() + tail.lastDeparture);
   }
 
-  /** When the last lot is back, if those of the tail follow those of the head. */
+  /** Returns when the last lot is back, if the lots of the tail follow the lots of the head. */
   long finish(Frontier head, Frontier tail) {
     long finish = Math.max(head.lastReturn, tail.lastReturn);
     finish = Math.max(finish, head.lastDeparture + tail.lastDeparture);
@@ -109,6 +118,7 @@ final class BackwardRecursion {
     return recursion.trackSetup() + backwards.latest(tail.chambers, lastStep);
   }
 
+  /** Pairs the soonest free time with the longest tail, and so on, and returns the greatest sum. */
   private static long longest(long[] free, long[] tails) {
     long longest = 0;
     for (int i = 0; i < free.length; i++) {

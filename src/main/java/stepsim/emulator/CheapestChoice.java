@@ -3,16 +3,20 @@ package stepsim.emulator;
 import java.util.Arrays;
 import java.util.List;
 
-/** Gives each place a lot of its own at the least total cost, by the Hungarian method. */
+/**
+ * Solves the assignment problem by the Hungarian method: gives each place a different lot, at the
+ * least total cost. {@link PortStagger} uses it to choose the first and last lots of a plan.
+ */
 final class CheapestChoice {
   private static final int NONE = -1;
 
-  /** By place, then by lot. */
+  /** Each array holds one place's cost for every lot. */
   private final List<long[]> costs;
 
   private final int lots;
 
-  // No cost is below its place's share plus its lot's, and those that are chosen equal that.
+  // The shares are the method's dual variables. No cost is below the sum of its place's share and
+  // its lot's share, and each chosen cost equals that sum. So the shares add up to the least total.
   private final long[] placeShares;
   private final long[] lotShares;
   private final int[] placeOfLot;
@@ -26,7 +30,7 @@ final class CheapestChoice {
     Arrays.fill(placeOfLot, NONE);
   }
 
-  /** There must be a place, and as many lots as places. */
+  /** Returns the least total cost. There must be a place, and at least as many lots as places. */
   static long total(List<long[]> costs) {
     CheapestChoice choice = new CheapestChoice(costs);
     for (int place = 0; place < costs.size(); place++) {
@@ -35,7 +39,10 @@ final class CheapestChoice {
     return Arrays.stream(choice.placeShares).sum() + Arrays.stream(choice.lotShares).sum();
   }
 
-  /** Finds the cheapest chain of lots that move up one place each, and ends with an unused lot. */
+  /**
+   * Fills one more place. The place may take a lot from another place, which then takes another
+   * lot, and so on until an unused lot is taken. The method finds the cheapest such chain.
+   */
   private void fill(int empty) {
     long[] extra = new long[lots];
     Arrays.fill(extra, Long.MAX_VALUE);

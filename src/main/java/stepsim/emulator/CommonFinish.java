@@ -3,17 +3,18 @@ package stepsim.emulator;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** When steppers that share some work would all finish together. */
+/**
+ * Finds when steppers would finish if they divided some work so that all finished together. For
+ * example, two steppers of speed 1 that are free at 0 and at 4 finish 10 units of work at 7.
+ */
 public final class CommonFinish {
 
   private CommonFinish() {}
 
-  /** A stepper does so much work a millisecond, once it is free. */
+  /** Describes a stepper that does {@code speed} units of work a millisecond once it is free. */
   public record Worker(double freeAt, double speed) {}
 
-  /**
-   * Brings in steppers, the first to be free first, for as long as they are free before the finish.
-   */
+  /** Returns the common finish. A stepper that is not free before that time gets no work. */
   public static double of(double work, Stream<Worker> steppers) {
     double total = work;
     double speed = 0;

@@ -2,13 +2,16 @@ package stepsim.emulator;
 
 import stepsim.model.Tool;
 
-/** The planned times of a lot's way onto a port and back. */
+/** Holds the planned times of a lot's moves from the stocker onto a port and back. */
 record DockTimes(long load, long sideMove, long unload, long returnTrip) {
   static DockTimes of(Tool tool) {
     return new DockTimes(tool.load(), tool.sideMove(), tool.unload(), tool.returnTrip());
   }
 
-  /** A lot that leaves before its port is free goes by way of a side place. */
+  /**
+   * Returns when a lot is on its port. A lot that leaves the stocker before its port is free goes
+   * by way of a side place.
+   */
   long docked(long departure, long portFree) {
     return portFree <= departure ? departure + load : fromSidePlace(departure + load, portFree);
   }
@@ -17,7 +20,10 @@ record DockTimes(long load, long sideMove, long unload, long returnTrip) {
     return Math.max(arrival, portFree) + sideMove;
   }
 
-  /** A lot that leaves later may dock sooner, if that spares it a long move from a side place. */
+  /**
+   * Returns the soonest that a lot can be on its port, for the lower bounds. Waiting in the stocker
+   * until the port is free can be quicker than a long move from a side place.
+   */
   long soonestDocked(long soonestDeparture, long portFree) {
     long direct = Math.max(soonestDeparture, portFree) + load;
     return Math.min(direct, docked(soonestDeparture, portFree));

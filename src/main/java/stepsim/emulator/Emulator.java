@@ -15,18 +15,24 @@ import stepsim.model.Lot;
 import stepsim.model.LotTimes;
 import stepsim.model.Plan;
 
-/** Predicts what a batch of lots will do on steppers in a given state. Thread-safe. */
+/**
+ * Predicts the times of a batch of lots on a fleet in a given state. It holds one {@link
+ * StepperEmulator} for each stepper, and converts between plans and sequences of lot indices. The
+ * class is thread-safe.
+ */
 public final class Emulator {
   private final long now;
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
 
-  /** For a shift plan: each stepper knows its list from the start. */
+  /**
+   * Makes an emulator for a shift plan, under which a stepper can prepare early for its next lot.
+   */
   public Emulator(FabState state, List<Lot> lots, EmulatorMode mode) {
     this(state, lots, mode, false);
   }
 
-  /** For dispatching: no mask change or set-up starts before its lot is sent for. */
+  /** Makes an emulator in which no mask change or set-up starts before its lot is sent for. */
   public static Emulator dispatching(FabState state, List<Lot> lots, EmulatorMode mode) {
     return new Emulator(state, lots, mode, true);
   }
@@ -40,22 +46,22 @@ public final class Emulator {
             .toList();
   }
 
-  /** The time of the fab state, from which all of its times count. */
+  /** Returns the time of the fab state, from which all the emulator's times count. */
   public long now() {
     return now;
   }
 
-  /** The batch. */
+  /** Returns the batch. The emulator names each lot by its index in this list. */
   public List<Lot> lots() {
     return lots;
   }
 
-  /** In the order of the fab state. */
+  /** Returns the steppers' emulators, in the order of the fab state. */
   public List<StepperEmulator> steppers() {
     return steppers;
   }
 
-  /** Each lot's times under a plan for the whole batch, in plan order. */
+  /** Returns each lot's times under a plan for the whole batch, in the plan's order. */
   public List<LotTimes> timetable(Plan plan) {
     Map<Integer, StepperTimetable> byStepper = new HashMap<>();
     for (StepperEmulator emulator : steppers) {
@@ -65,13 +71,14 @@ public final class Emulator {
     List<LotTimes> timetable = new ArrayList<>();
     for (int row = 0; row < indices.length; row++) {
       int stepper = plan.assignments().get(row).stepper();
-      StepperTimetable own = requireNonNull(byStepper.get(stepper), () -> "There is no stepper " + stepper);
+      StepperTimetable own =
+          requireNonNull(byStepper.get(stepper), () -> "There is no stepper " + stepper);
       timetable.add(own.append(indices[row]));
     }
     return timetable;
   }
 
-  /** A plan as the indices of each stepper's lots. */
+  /** Converts a plan to one sequence of lot indices for each stepper. */
   public int[][] sequences(Plan plan) {
     int[] indices = plan.indicesIn(lots);
     Map<Integer, List<Integer>> rows =
@@ -88,7 +95,7 @@ public final class Emulator {
     return sequences;
   }
 
-  /** The opposite of {@link #sequences}. */
+  /** Converts one sequence of lot indices for each stepper to a plan. */
   public Plan plan(int[][] sequences) {
     List<Plan.Assignment> assignments = new ArrayList<>();
     for (int k = 0; k < sequences.length; k++) {

@@ -4,9 +4,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A sequence of one-wafer lots on single chambers with a port for every lot, which is the classic
- * flow shop. There, a lot can be timed at every position in one sweep (Taillard 1990): the lots
- * before a position are summed up in its heads, and those after it in its tails. Not thread-safe.
+ * Times a sequence in the classic flow shop, where lots have one wafer, stages have one chamber,
+ * and every lot has a port.
+ *
+ * <p>It finds a lot's best position by Taillard's (1990) method. The <em>heads</em> say when the
+ * lots before a position free each step, and the <em>tails</em> say how long the lots after the
+ * position still need. With both known, trying a position takes only one pass of the inserted lot.
+ * The class is not thread-safe.
  */
 public final class FlowShop {
   private final long[][] times;
@@ -16,19 +20,19 @@ public final class FlowShop {
   private final int[] sequence;
   private int length;
 
-  /** Row i: when each step comes free after the first i lots. */
+  /** Row i says when each step comes free after the first i lots. */
   private final long[][] heads;
 
-  /** Row i: how long the last i lots need, from when each step comes free for them. */
+  /** Row i says how long the last i lots need, from when each step comes free for them. */
   private final long[][] tails;
 
   private int knownHeads;
   private int knownTails;
 
-  /** A place for a lot, and the makespan with the lot there. */
+  /** Gives a position for a lot, and the makespan with the lot at that position. */
   public record Insertion(int position, long makespan) {}
 
-  /** An empty sequence. The times are by lot and then by step. */
+  /** Starts with an empty sequence. The times are indexed by lot and then by step. */
   FlowShop(long[][] times, boolean[] holdsWafer, long[] firstFree, long wayOut) {
     this.times = times;
     this.holdsWafer = holdsWafer;
@@ -40,7 +44,7 @@ public final class FlowShop {
     tails = new long[times.length + 1][firstFree.length];
   }
 
-  /** A copy. */
+  /** Returns a copy of the sequence. */
   public int[] sequence() {
     return Arrays.copyOf(sequence, length);
   }
@@ -52,7 +56,7 @@ public final class FlowShop {
     knownTails = 0;
   }
 
-  /** The lot must be in the sequence. */
+  /** Removes a lot, which must be in the sequence. */
   public void remove(int lot) {
     int position = 0;
     while (sequence[position] != lot) {
@@ -70,7 +74,10 @@ public final class FlowShop {
     length++;
   }
 
-  /** Of equally good positions, it takes the first from {@code preferred} on, going round. */
+  /**
+   * Finds the position that gives the shortest makespan. A tie goes to the first position from
+   * {@code preferred} on, wrapping round at the end.
+   */
   public Insertion bestInsertion(int lot, int preferred) {
     for (; knownHeads < length; knownHeads++) {
       pass(heads[knownHeads], times[sequence[knownHeads]], heads[knownHeads + 1]);
@@ -92,12 +99,16 @@ public final class FlowShop {
     return new Insertion(best, least + wayOut);
   }
 
+  /** Marks the heads and tails that include a changed position as out of date. */
   private void forget(int lotsBefore, int lotsAfter) {
     knownHeads = Math.min(knownHeads, lotsBefore);
     knownTails = Math.min(knownTails, lotsAfter);
   }
 
-  /** Gives up, with a time of at least the limit, once it is clear that it cannot stay below. */
+  /**
+   * Returns the finish with the lot between a head and a tail. To save time, it stops as soon as
+   * the finish reaches the limit, and then returns some time at or above the limit.
+   */
   private long finishBetween(long[] head, long[] lot, long[] tail, long limit) {
     long finish = 0;
     long time = 0;
@@ -112,7 +123,7 @@ public final class FlowShop {
     return finish;
   }
 
-  /** Equation 1. */
+  /** Applies equation 1 to one lot, to get the next head. */
   private void pass(long[] before, long[] lot, long[] after) {
     long time = 0;
     for (int step = 0; step < lot.length; step++) {
@@ -125,7 +136,7 @@ public final class FlowShop {
     }
   }
 
-  /** Equation 1 read backwards: the longest way from each step's start to the end of the plan. */
+  /** Applies equation 1 backwards to one lot, to get the next tail. */
   private void passBack(long[] after, long[] lot, long[] before) {
     long time = 0;
     for (int step = lot.length - 1; step >= 0; step--) {

@@ -1,16 +1,24 @@
 package stepsim.emulator;
 
-/** When each of a group of like resources comes free, soonest first, in a slice of an array. */
+/**
+ * Updates the times at which like resources, such as a stepper's ports, come free. The times are
+ * kept sorted in a slice of an array, so the next resource to come free is always the first.
+ */
 final class FreeTimes {
-  /** The free time of a padding slot, which is never taken. */
+  /** A slot that only pads an array has this free time, so the slot is never taken. */
   static final long NEVER = Long.MAX_VALUE;
 
-  /** Up to so many, a loop moves the times sooner than a call to copy them. */
+  /**
+   * Up to this many times are moved by a loop, which avoids the overhead of a call to copy them.
+   */
   private static final int FEW = 8;
 
   private FreeTimes() {}
 
-  /** Takes the resource that comes free first, and gives it back at the given time. */
+  /**
+   * Takes the resource that comes free first, and gives it back at the given time. For example, the
+   * time 7 turns [2, 5, 9] into [5, 7, 9].
+   */
   static void replaceFirst(long[] sorted, long time) {
     replaceFirst(sorted, 0, sorted.length, time);
   }

@@ -2,15 +2,25 @@ package stepsim.emulator;
 
 import java.util.OptionalLong;
 
-/** All that the lots planned so far on one stepper mean for the next: when things come free. */
+/**
+ * Says when a stepper's chambers and ports come free after some lots, when the last of the lots
+ * left the stocker, and which mask and set-up the lots leave behind. Nothing else about these lots
+ * affects the next lot, so an emulation can be resumed from any saved frontier.
+ */
 public final class Frontier {
   static final int NO_MASK = -1;
   static final int NO_FAMILY = -1;
 
+  /** These are the chambers' free times, in the layout of {@link Track#pack}. */
   final long[] chambers;
+
+  /** These are the ports' free times, soonest first. One entry serves if every lot has a port. */
   final long[] ports;
 
-  /** When the stepper has room for a lot, on a port or beside one. Empty without side places. */
+  /**
+   * These are the times at which the stepper has room for a lot, on a port or on a side place. The
+   * array is empty if no side places are used.
+   */
   final long[] room;
 
   long lastDeparture;
@@ -24,7 +34,7 @@ public final class Frontier {
     this.room = room;
   }
 
-  /** Becomes equal to another frontier of the same stepper, without allocating. */
+  /** Overwrites this frontier with another frontier of the same stepper, without allocating. */
   public void copyFrom(Frontier other) {
     System.arraycopy(other.chambers, 0, chambers, 0, chambers.length);
     System.arraycopy(other.ports, 0, ports, 0, ports.length);
@@ -37,12 +47,15 @@ public final class Frontier {
     family = other.family;
   }
 
-  /** When the last of the batch's lots behind it is back, or 0 if there are none. */
+  /** Returns when the last of the batch's lots so far is back, or 0 if there are none. */
   public long lastReturn() {
     return lastReturn;
   }
 
-  /** When its ports come free on average, which says how soon further lots could follow. */
+  /**
+   * Returns when the ports come free on average, which shows how soon further lots could follow.
+   * With one port, or a port for every lot, it returns the last lot's return instead.
+   */
   public long meanFreeTime() {
     if (ports.length == 1) {
       return lastReturn;
@@ -54,12 +67,15 @@ public final class Frontier {
     return sum / ports.length;
   }
 
-  /** When the next lot could be sent for, if it is released. */
+  /** Returns when the next lot could leave the stocker, provided that the lot is released. */
   long nextDeparture() {
     return Math.max(lastDeparture, room.length == 0 ? ports[0] : room[0]);
   }
 
-  /** How far all its times are after another's, if they all are by the same. */
+  /**
+   * Returns by how much this frontier is later than the other, if all its free times are later by
+   * the same amount and the family is the same. The masks and the last returns are not compared.
+   */
   OptionalLong leadOver(Frontier other) {
     long lead = lastDeparture - other.lastDeparture;
     boolean alike =

@@ -6,8 +6,10 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * Leaves out the steps that provably never make a wafer wait, and take every lot equally long. Such
- * a step is a mere delay, so the steps behind it run on a clock that is set back by that much.
+ * Speeds the emulation up by leaving out the steps that provably never make a wafer wait and take
+ * equally long for every lot. Such a step is a mere delay. If a cooling step of 1 min is left out,
+ * the later steps run on a clock that is set back by 1 min, and the minute is added again at the
+ * end. Every lot's return stays the same.
  */
 final class KeptSteps {
   private final List<Steps.Step> steps;
@@ -17,10 +19,10 @@ final class KeptSteps {
   private final long[] delayBefore;
 
   /**
-   * Holds for these lots in any order, from this start.
+   * Chooses the steps to keep. The choice holds for these lots in any order, from this start.
    *
-   * @param lots each one's time at each step
-   * @param free when each step's chambers first come free, soonest first
+   * @param lots Each array holds one lot's time at each step.
+   * @param free Each array says when one step's chambers first come free, soonest first.
    */
   KeptSteps(List<Steps.Step> steps, List<long[]> lots, long[][] free) {
     this.steps = steps;
@@ -57,25 +59,30 @@ final class KeptSteps {
         .toArray(long[][]::new);
   }
 
-  /** By how much the clock of each step that is kept is set back. */
+  /** Returns by how much the clock of each kept step is set back. */
   long[] setBack() {
     return Arrays.stream(kept).mapToLong(step -> delayBefore[step]).toArray();
   }
 
-  /** When a step has a chamber free, given that of the steps kept; 0 if it was left out. */
+  /**
+   * Returns when a step of the whole tool has a chamber free, or 0 if the step was left out. The
+   * function gives that time for a kept step, on the step's own clock.
+   */
   long soonest(int step, IntToLongFunction ofKeptStep) {
     int index = Arrays.binarySearch(kept, step);
     return index < 0 ? 0 : ofKeptStep.applyAsLong(index) + delayBefore[step];
   }
 
-  /** What must be added to a wafer's finish at the last step that is kept. */
+  /** Returns the total time of the steps left out, which must be added to a wafer's finish. */
   long delay() {
     return delayBefore[steps.size()];
   }
 
   /**
-   * With as many chambers as the step before and no longer a time, each chamber comes free within
-   * that time of its counterpart there, which is before the counterpart's next wafer can arrive.
+   * Returns whether the step can be left out. Wafers cannot arrive faster than the step finishes
+   * them if it has at least as many chambers as the step before, takes no longer, and is free of
+   * earlier work in time. Steps that take part in blocking, mask changes or set-ups are always
+   * kept.
    */
   private boolean isMereDelay(int step) {
     if (step == 0 || lots.isEmpty() || !mayKeepPace(steps.get(step), steps.get(step - 1))) {

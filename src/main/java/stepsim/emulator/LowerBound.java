@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import stepsim.model.Lot;
 
 /**
- * A makespan that no plan for a batch can beat, whatever the fleet, masks, buffers and work in
- * hand. It is the greatest of four kinds of bound: by single lots, stages, ports and load.
+ * Computes a makespan that no plan for a batch can beat, whatever the fleet, masks, buffers and
+ * work in hand. A search can stop when it reaches the bound. The bound is the greatest of four: the
+ * slowest single lot, {@link StageBound}, {@link PortBound} and {@link SharedLoad}.
  */
 public final class LowerBound {
   private final Emulator emulator;
@@ -16,7 +17,7 @@ public final class LowerBound {
   private final List<Workload> workloads;
   private final List<long[]> soonestReturns;
 
-  /** The batch must have a lot. */
+  /** Prepares the bounds for a batch, which must have at least one lot. */
   public LowerBound(Emulator emulator) {
     this.emulator = emulator;
     steppers = emulator.steppers();
@@ -40,7 +41,7 @@ public final class LowerBound {
     return new StageBound(emulator, passages, masks).greatestWith(known);
   }
 
-  /** When the first aligner is through with the work that it has. */
+  /** Returns the soonest time at which any aligner has finished the work that it already has. */
   public long workInHand() {
     return steppers.stream()
         .mapToLong(one -> one.soonestChamber(one.stepper().tool().aligner()))
@@ -48,17 +49,19 @@ public final class LowerBound {
         .orElseThrow();
   }
 
-  /** No lot is back from the stepper, counted from 0, before this. */
+  /** Returns a time before which no lot is back from the stepper with this index. */
   public long soonestReturn(int stepper) {
     return Arrays.stream(soonestReturns.get(stepper)).min().orElseThrow();
   }
 
-  /** One for each stepper, in order. */
+  /** Returns each stepper's workload, in the order of the fab state. */
   public List<Workload> workloads() {
     return workloads;
   }
 
-  /** By lot: none is back sooner than if it went first, on the stepper that suits it best. */
+  /**
+   * Returns the soonest that each lot can be back, which is if it goes first on its best stepper.
+   */
   public long[] soonestReturns() {
     return passages.least((k, lot) -> soonestReturns.get(k)[lot]);
   }

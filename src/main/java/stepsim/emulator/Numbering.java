@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers names from 0, in the order in which it meets them. */
+/**
+ * Gives each distinct value a number from 0, in the order in which the values are first seen, so
+ * that inner loops can compare ints.
+ */
 public final class Numbering<T> {
   private final Map<T, Integer> numbers = new HashMap<>();
   private final List<T> names = new ArrayList<>();

@@ -1,19 +1,26 @@
 package stepsim.emulator;
 
-/** Equation 1 for the usual tool, with at most two chambers a step. That needs no branch. */
+/**
+ * Applies equation 1 to the usual tool, which has at most two chambers at each step. Two free times
+ * are kept sorted by one minimum and one maximum, which is quicker than the loop in {@link
+ * FreeTimes}.
+ */
 final class Pairs {
-  /** For each step, in the array of free times. */
+  /** Each step has this many slots in the array of free times, even if it has only one chamber. */
   static final int SLOTS = 2;
 
   private Pairs() {}
 
+  /** Replaces the sooner of a step's two free times, and keeps the two sorted. */
   static void release(long[] free, int offset, long time) {
     long other = free[offset + 1];
     free[offset] = Math.min(other, time);
     free[offset + 1] = Math.max(other, time);
   }
 
-  /** For a tool in which no wafer blocks. */
+  /**
+   * Passes one wafer through a tool in which no wafer blocks, and returns when the wafer finishes.
+   */
   static long passOne(long[] free, long[] times, long docked) {
     long time = docked;
     for (int step = 0; step < times.length; step++) {
@@ -23,6 +30,7 @@ final class Pairs {
     return time;
   }
 
+  /** Passes one wafer through a tool in which a finished wafer may have to stay in its chamber. */
   static long passOneBlocking(long[] free, long[] times, boolean[] holdsWafer, long docked) {
     long finished = Math.max(docked, free[0]) + times[0];
     for (int step = 1; step < times.length; step++) {
@@ -34,7 +42,9 @@ final class Pairs {
     return finished;
   }
 
-  /** Two wafers in one sweep halve the loads and stores. */
+  /**
+   * Does the same as two calls of {@link #passOne}, with half the reads and writes of the array.
+   */
   static long passTwo(long[] free, long[] times, long docked) {
     long first = docked;
     long second = docked;

@@ -5,17 +5,18 @@ import stepsim.model.Recipe;
 import stepsim.model.Stepper;
 import stepsim.model.Tool;
 
-/** The least times that one lot needs on one stepper, as if it had the tool to itself. */
+/**
+ * Holds the least times that one lot needs on one stepper, as if the lot had the tool to itself.
+ * The lower bounds are built from these times.
+ */
 final class Passage {
   private final Tool tool;
   private final long[] work;
 
-  // By stage: the least time from leaving the stocker until that stage is done with the lot, and
-  // from its start there until the lot is back.
   private final long[] untilDone;
   private final long[] fromStart;
 
-  /** By stage, and one beyond the last. */
+  /** This has an entry for each stage, and a last entry for the first wafer's finish. */
   private final long[] arrivals;
 
   Passage(Lot lot, Stepper stepper) {
@@ -48,46 +49,56 @@ final class Passage {
     }
   }
 
-  /** From leaving the stocker until it is back. */
+  /** Returns the least time from leaving the stocker until the lot is back. */
   long alone() {
     return tool.load() + fromStart[0];
   }
 
-  /** How long the stepper holds it, on a port or beside one. */
+  /**
+   * Returns the least time for which the lot takes room in the stepper, on a port or a side place.
+   */
   long held() {
     return alone() - tool.returnTrip();
   }
 
-  /** How long it holds a port. From a side place, the way onto the port may be shorter. */
+  /**
+   * Returns the least time for which the lot takes a port. The port is also taken during the move
+   * onto it, and the move from a side place may be shorter than the move from the stocker.
+   */
   long onPort() {
     long saved = tool.usesSidePlaces() ? Math.max(0, tool.load() - tool.sideMove()) : 0;
     return held() - saved;
   }
 
+  /** Returns the least time from leaving the stocker until the stage has finished the lot. */
   long untilDone(int stage) {
     return untilDone[stage];
   }
 
+  /** Returns the least time from the lot's start at the stage until the lot is back. */
   long fromStart(int stage) {
     return fromStart[stage];
   }
 
-  /** Its work per chamber, rounded down. */
+  /** Returns the lot's work at the stage divided by the stage's chambers, rounded down. */
   long work(int stage) {
     return work[stage];
   }
 
-  /** From leaving the stocker until its first wafer can start at the stage. */
+  /** Returns the time from leaving the stocker until the first wafer can start at the stage. */
   long firstArrival(int stage) {
     return arrivals[stage];
   }
 
-  /** The time that a stage loses before and during the lot, if it is the first to come. */
+  /**
+   * Returns the least time that the stage stands idle before and during the lot, if the lot is
+   * first.
+   */
   long leadIn(int stage) {
     return chambers(stage) == 1 ? untilDone[stage] - work(stage) : firstArrival(stage);
   }
 
-  /** The time that passes beyond the stage's work, if the lot is the last to come. */
+  /** Returns the least time that the lot needs beyond the stage's work, if the lot is last. */
   long runOut(int stage) {
     if (chambers(stage) == 1) {
       return fromStart[stage] - work(stage);
@@ -95,7 +106,7 @@ final class Passage {
     return lastWafersWayOut(stage);
   }
 
-  /** From a wafer's finish at the stage until the lot can be back. */
+  /** Returns the time from a wafer's finish at the stage until the lot can be back. */
   long lastWafersWayOut(int stage) {
     return arrivals[arrivals.length - 1] - arrivals[stage + 1] + tool.unload() + tool.returnTrip();
   }

@@ -9,13 +9,16 @@ import stepsim.model.Lot;
 import stepsim.model.Stepper;
 import stepsim.support.Cancellation;
 
-/** Each lot's {@link Passage} on each stepper. Both are named by their index. */
+/**
+ * Holds each lot's {@link Passage} on each stepper, by their indices. Steppers of one kind share
+ * their passages.
+ */
 final class Passages {
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
   private final List<List<Passage>> passages = new ArrayList<>();
 
-  /** What a lot needs of something on a stepper. */
+  /** Gives some time that a lot needs on a stepper, such as its work at one stage. */
   interface Cost {
     long of(int stepper, int lot);
   }
@@ -43,7 +46,7 @@ final class Passages {
     return passages.get(stepper).get(lot);
   }
 
-  /** Each lot's least cost on a qualified stepper. */
+  /** Returns each lot's least cost among the steppers that are qualified for it. */
   long[] least(Cost cost) {
     long[] least = new long[lots.size()];
     Arrays.fill(least, Long.MAX_VALUE);

@@ -7,7 +7,11 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import stepsim.model.Tool;
 
-/** A lower bound from the time that lots spend on ports and side places. */
+/**
+ * Bounds the makespan by the time that lots spend on ports and side places. Each lot takes a port
+ * for at least as long as it would with the tool to itself. So 20 lots that each take a port for 30
+ * min need at least 150 min on four ports.
+ */
 final class PortBound {
   private final List<StepperEmulator> steppers;
   private final Passages passages;
@@ -19,7 +23,7 @@ final class PortBound {
     everyLotChangesMask = masks == emulator.lots().size();
   }
 
-  /** Each lot holds a port, and room in the stepper, for at least as long as it would alone. */
+  /** Returns the bound, or 0 if some stepper has a port for every lot. */
   long value() {
     if (steppers.stream().anyMatch(StepperEmulator::hasPortForEveryLot)) {
       return 0;
@@ -43,6 +47,9 @@ final class PortBound {
         .toArray();
   }
 
+  /**
+   * Bounds the last lift-off by dividing the lots' stays among places with the given free times.
+   */
   private long byPlaces(long[] free, ToLongFunction<Passage> stay) {
     long[] stays = passages.leastSmallestFirst((k, lot) -> stay.applyAsLong(passages.of(k, lot)));
     long total = Arrays.stream(stays).sum();
@@ -53,7 +60,10 @@ final class PortBound {
     return Math.max(total / used, byBusiestPorts(stays, free));
   }
 
-  /** Lots are whole, so those left over after equal rounds give some ports a round more. */
+  /**
+   * Allows for the fact that a lot cannot be split between ports. With ten lots on four ports, the
+   * two busiest ports take at least six lots, which are at best the six shortest.
+   */
   private static long byBusiestPorts(long[] shortestFirst, long[] free) {
     int busiest = shortestFirst.length % free.length;
     if (busiest == 0) {
@@ -63,7 +73,11 @@ final class PortBound {
     return free[0] + Arrays.stream(shortestFirst, 0, theirLots).sum() / busiest;
   }
 
-  /** For like steppers with all ports free. A plan that leaves a port short of lots fares worse. */
+  /**
+   * Adds the port time that is lost at the two ends of a plan, for like steppers whose ports are
+   * all free. A plan can avoid that loss by leaving a port with one lot or none, but the other
+   * ports then have more to do, so the lesser of the two cases counts.
+   */
   private long byStaggeredPorts() {
     Tool tool = steppers.get(0).stepper().tool();
     int aligner = tool.aligner();
@@ -83,7 +97,7 @@ final class PortBound {
     long both = Math.max(start + end, stagger.atBothEnds());
     long ifOneIsUnused = alone.getSum() / (ports - 1);
     long ifOneHasASingleLot = (alone.getSum() - alone.getMax()) / (ports - 1);
-    // Both losses count only if no lot is both the first and the last on its port.
+    // The losses at both ends add up only if no lot is both the first and the last on its port.
     return Math.max(
         Math.min(ifOneIsUnused, (alone.getSum() + Math.max(start, end)) / ports),
         Math.min(ifOneHasASingleLot, (alone.getSum() + both) / ports));

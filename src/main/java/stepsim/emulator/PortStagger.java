@@ -7,11 +7,17 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 
 /**
- * Port time that like steppers lose at the start and the end of a plan. The first lots all take
- * their ports at once but pass the aligner one by one, and the last ones leave it one by one.
+ * Bounds the port time that like steppers lose at the start and the end of a plan. The first lots
+ * all take their ports at once, but pass the aligner one by one, so all but one wait on their
+ * ports. The last lots also leave the aligner one by one, so their ports fall idle at different
+ * times.
+ *
+ * <p>A lot's <em>rank</em> counts from the end in question, so rank 0 is a stepper's first or last
+ * lot. A <em>place</em> is one rank on one stepper. The bound is the cheapest way to fill the
+ * places with different lots.
  */
 final class PortStagger {
-  /** Keeps the choice of lots quick; leaving some ports out of the count is still a bound. */
+  /** This limit keeps the choice of lots quick. Counting fewer places still gives a valid bound. */
   private static final int MOST_PLACES = 64;
 
   private final List<Passage> lots;
@@ -22,7 +28,10 @@ final class PortStagger {
   private final List<long[]> startCosts;
   private final List<long[]> endCosts;
 
-  /** The aligner must have one chamber, and the mask change must come between any two lots. */
+  /**
+   * Prepares the bound. The aligner must have one chamber, and the given mask change must be needed
+   * between any two lots.
+   */
   PortStagger(List<Passage> lots, int steppers, int ports, int aligner, long maskChange) {
     this.lots = lots;
     this.steppers = steppers;
@@ -33,17 +42,20 @@ final class PortStagger {
     endCosts = placesAtEnd(mostRanks(1));
   }
 
-  /** Holds if every port gets a lot, and is free from the start. */
+  /** Returns the least loss at the start, provided that every port is free and gets a lot. */
   long atStart() {
     return least(startCosts);
   }
 
-  /** Holds if every port gets a lot. */
+  /** Returns the least loss at the end, provided that every port gets a lot. */
   long atEnd() {
     return least(endCosts);
   }
 
-  /** Holds if every port gets two lots, so that the smallest cannot serve at both ends. */
+  /**
+   * Returns the least loss at both ends together, provided that every port gets two lots. A small
+   * lot can then serve at only one end, so this may exceed the sum of the two separate losses.
+   */
   long atBothEnds() {
     int ranks = mostRanks(2);
     boolean sameRanks = ranks == mostRanks(1);
@@ -62,9 +74,10 @@ final class PortStagger {
   }
 
   /**
-   * What each lot would cost at each rank of each stepper. The outermost lot holds up all the
-   * others by its span, and each further one holds up those beyond it by its turn at the aligner,
-   * less the slack that they would have spent anyway.
+   * Returns each lot's cost at each place. The lot of rank 0 delays all the other ranks by its span
+   * and a mask change. A lot of another rank delays the higher ranks by its work at the aligner and
+   * a mask change. Its slack is subtracted, because the lot would have spent that time on its port
+   * anyway.
    */
   private List<long[]> places(
       int ranks, ToLongFunction<Passage> span, ToLongFunction<Passage> slack) {
@@ -77,7 +90,9 @@ final class PortStagger {
             (ranks - 1 - rank) * (lot.work(aligner) + maskChange) - slack.applyAsLong(lot);
       }
     }
-    return Arrays.stream(costs).flatMap(rank -> Collections.nCopies(steppers, rank).stream()).toList();
+    return Arrays.stream(costs)
+        .flatMap(rank -> Collections.nCopies(steppers, rank).stream())
+        .toList();
   }
 
   private static long least(List<long[]> costs) {

@@ -3,11 +3,15 @@ package stepsim.emulator;
 import stepsim.model.Tool;
 
 /**
- * Equations 1 to 3 for one more lot behind a frontier.
+ * Applies the paper's equations 1 to 3 to add one lot to a {@link Frontier}. The lot leaves the
+ * stocker, docks, waits for any set-up and mask change, passes its wafers through the steps, and
+ * frees its port.
  *
- * @param wayOff from a wafer's finish at the last step of the track until its lot is lifted off
- * @param dispatched whether the stepper learns of a lot only when it is sent for, and so cannot
- *     prepare sooner
+ * @param wayOff This is the time from the last wafer's finish at the last step until its lot is
+ *     lifted off.
+ * @param dispatched If true, the stepper learns of a lot only when the lot is sent for, and so
+ *     cannot start a mask change or set-up sooner.
+ * @param portForEveryLot If true, no lot ever waits for a port, so the ports are not tracked.
  */
 record Recursion(
     Track track,
@@ -18,7 +22,9 @@ record Recursion(
     boolean dispatched,
     boolean portForEveryLot) {
 
-  /** The delay is that of the steps that the track leaves out. */
+  /**
+   * Makes the recursion for a tool. The delay is the total time of the steps that the track omits.
+   */
   static Recursion of(
       Tool tool, Track track, long delay, boolean dispatched, boolean portForEveryLot) {
     DockTimes dock = DockTimes.of(tool);
@@ -27,18 +33,20 @@ record Recursion(
         track, dock, wayOff, tool.maskChange(), tool.trackSetup(), dispatched, portForEveryLot);
   }
 
-  /** Equation 3: a lot that is put behind the frontier leaves once the stepper has room for it. */
+  /**
+   * Returns when the next lot leaves the stocker: once it is released and has room (equation 3).
+   */
   static long departure(Frontier frontier, Job job) {
     return Math.max(job.release(), frontier.nextDeparture());
   }
 
-  /** Returns when the lot is back in the stocker. */
+  /** Adds the lot to the frontier, and returns when the lot is back in the stocker. */
   long append(Frontier frontier, Job job, long departure, long maskArrival) {
     frontier.lastDeparture = departure;
     return fromPort(frontier, job, dock.docked(departure, frontier.ports[0]), maskArrival);
   }
 
-  /** The same for a lot that has left the stocker, and is on its port at the given time. */
+  /** Does the same as {@link #append} for a lot that is on its port at the given time. */
   long fromPort(Frontier frontier, Job job, long docked, long maskArrival) {
     long known = dispatched ? frontier.lastDeparture : 0;
     if (job.family() != frontier.family && job.family() != Frontier.NO_FAMILY) {
@@ -51,7 +59,7 @@ record Recursion(
       track.changeMask(frontier.chambers, Math.max(known, maskArrival), maskChange);
       frontier.mask = job.mask();
     }
-    // Equation 2.
+    // By equation 2, the lot is lifted off a fixed time after its last wafer finishes.
     long liftedOff = track.pass(frontier.chambers, job.stepTimes(), job.wafers(), docked) + wayOff;
     if (!portForEveryLot) {
       FreeTimes.replaceFirst(frontier.ports, liftedOff);
@@ -60,7 +68,7 @@ record Recursion(
       }
     }
     long returned = liftedOff + dock.returnTrip();
-    // Not simply this lot's: a small lot can pass the one before it.
+    // A small lot can pass the lot before it, so this lot need not be the last one back.
     frontier.lastReturn = Math.max(frontier.lastReturn, returned);
     return returned;
   }

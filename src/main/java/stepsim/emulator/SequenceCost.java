@@ -6,9 +6,13 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sum of the costs of one stepper's lots, exactly, as its sequence changes. A few lots behind a
- * change, the frontier is the one from before, moved by a constant. So are the returns of the lots
- * that follow as they did, and those need no emulating. Not thread-safe.
+ * Computes the exact sum of the costs of one stepper's lots, quickly, as a search changes their
+ * sequence.
+ *
+ * <p>The class remembers the frontier after each lot of the sequence that it <em>adopted</em> last.
+ * A few lots behind a change, the new frontier usually equals the remembered one except for a
+ * constant shift, called the lead. If the lead is 3 min, the lots that follow in their old order
+ * are all back 3 min later, and need no emulating. The class is not thread-safe.
  */
 public final class SequenceCost {
 
@@ -20,21 +24,24 @@ public final class SequenceCost {
   private Place[] places = new Place[0];
   private int length;
 
-  /** By lot; absent for one that has never been here. */
+  /** This is indexed by lot, and is null for a lot that was never in an adopted sequence. */
   private final @Nullable Place[] placeOfLot;
 
   private long finish;
 
-  /** What a lot costs if it is back at some time. */
+  /** Gives the cost of a lot that is back at a given time. */
   public interface LotCost {
     double of(int lot, long returned);
   }
 
-  /** A lot in the sequence that was adopted last. */
+  /** Remembers one lot of the sequence that was adopted last. */
   private static final class Place {
     final int lot;
 
-    /** Just after the lot, once it is moved by the offset. */
+    /**
+     * This is the frontier after the lot, once the offset is added. Shifting only the offset is
+     * quicker.
+     */
     final Frontier frontier;
 
     long offset;
@@ -43,7 +50,10 @@ public final class SequenceCost {
     long returned;
     double cost;
 
-    /** By how much sooner it could leave, and still be released. Negative if it waits for that. */
+    /**
+     * The lot could leave this much sooner and still be released. It is negative if the lot waits
+     * for its release.
+     */
     long slack;
 
     Place(int lot, Frontier frontier) {
@@ -59,12 +69,14 @@ public final class SequenceCost {
     placeOfLot = new Place[emulator.lots()];
   }
 
-  /** It takes the less work, the more the timeline's sequence is like the one adopted last. */
+  /**
+   * Returns the cost of the timeline's sequence, which is quickest if it resembles the adopted one.
+   */
   public double of(Timeline timeline) {
     return walk(timeline, false);
   }
 
-  /** The same, and later sequences are set against this one. */
+  /** Returns the cost of the timeline's sequence, and remembers the sequence for later calls. */
   public double adopt(Timeline timeline) {
     double cost = walk(timeline, true);
     length = timeline.length();
@@ -79,12 +91,14 @@ public final class SequenceCost {
     return cost;
   }
 
-  /** When the last lot of the sequence that was costed last is back, or 0 if it had none. */
+  /**
+   * Returns when the last lot of the sequence that was costed last is back, or 0 if it had none.
+   */
   public long finish() {
     return finish;
   }
 
-  /** In the sequence that was adopted last. */
+  /** Returns when the lot at a position of the adopted sequence is back. */
   public long returnedAt(int position) {
     return places[position].returned;
   }
@@ -98,7 +112,7 @@ public final class SequenceCost {
     long latest = 0;
     Place earlier = null;
     int earlierLot = NONE;
-    // While it is in step, the frontier is that after the earlier lot, moved by the lead.
+    // While in step, the frontier is the earlier lot's remembered one, shifted by the lead.
     boolean inStep = true;
     long lead = 0;
     for (int position = 0; position < timeline.length(); position++) {
@@ -149,7 +163,10 @@ public final class SequenceCost {
     return lead.isPresent() ? OptionalLong.of(lead.getAsLong() - place.offset) : lead;
   }
 
-  /** A release does not move with the other times. */
+  /**
+   * Returns whether the lot's times shift by the lead. A release does not shift, so the lot must
+   * wait for its release neither before nor after the shift.
+   */
   private static boolean mayMove(Place place, long lead) {
     return lead == 0 || place.slack >= Math.max(0, -lead);
   }

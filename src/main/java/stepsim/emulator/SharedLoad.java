@@ -7,14 +7,19 @@ import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 
 /**
- * A bound for unlike steppers and qualified lots. With each stepper's time weighted by its speed,
- * the fleet must find room for every lot's least weighted load.
+ * Bounds the makespan by the load that the steppers must share, even if they are unlike or some
+ * lots are tied to some steppers. Each stepper's time is weighted by its speed, and each lot counts
+ * with its least weighted load on a qualified stepper. The steppers can at best finish that total
+ * together.
  */
 final class SharedLoad {
-  /** Each set of qualified steppers costs a pass over the lots. */
+  /**
+   * Each group of steppers takes a pass over the lots. Skipping further groups keeps the bound
+   * valid.
+   */
   private static final int MOST_GROUPS = 32;
 
-  /** Keeps the rounding of doubles from lifting the bound above the optimum. */
+  /** This factor keeps rounding errors from lifting the bound above the optimum. */
   private static final double SAFETY = 1 - 1e-10;
 
   private final List<Lot> lots;
@@ -25,7 +30,7 @@ final class SharedLoad {
     this.steppers = steppers;
   }
 
-  /** For the whole fleet, and for each group of steppers that some lots are tied to. */
+  /** Returns the greatest bound of the whole fleet and of the groups that some lots are tied to. */
   long bound() {
     Stream<LotTicket> tickets = lots.stream().map(Lot::ticket);
     Stream<Set<Integer>> tied = tickets.map(LotTicket::steppers).distinct().limit(MOST_GROUPS);
@@ -36,7 +41,10 @@ final class SharedLoad {
         .orElseThrow();
   }
 
-  /** An empty set stands for all steppers, as on a lot's ticket. */
+  /**
+   * Returns the bound from the lots that can run only on the steppers with these numbers. An empty
+   * set stands for all steppers, as on a lot's ticket.
+   */
   private long within(Set<Integer> numbers) {
     List<Workload> group =
         steppers.stream()

@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import stepsim.model.Tool;
 
-/** A lower bound from the work of one stage on each stepper. */
+/**
+ * Bounds the makespan by the work of one stage on each stepper, such as the aligner. The stage
+ * stands idle until the first wafer arrives, which is the lead-in. It then does all its work and
+ * mask changes, and the last lot still needs a run-out to get back to the stocker.
+ */
 final class StageBound {
   private final List<StepperEmulator> steppers;
   private final int lots;
@@ -18,7 +22,11 @@ final class StageBound {
     this.passages = passages;
   }
 
-  /** Any choice of one stage on each stepper gives a bound: the aligners, or all nth stages. */
+  /**
+   * Returns the greatest of a known bound and the stages' bounds. Any choice of one stage on each
+   * stepper gives a bound, so this tries the aligners, then all first stages, all second stages and
+   * so on.
+   */
   long greatestWith(long known) {
     List<Tool> tools = steppers.stream().map(one -> one.stepper().tool()).toList();
     int[] aligners = tools.stream().mapToInt(Tool::aligner).toArray();
@@ -39,7 +47,7 @@ final class StageBound {
     return bound;
   }
 
-  /** Without lead-in and run-out. */
+  /** Estimates the bound quickly, without lead-in, run-out and mask changes. */
   private long roughly(int[] stages) {
     long total = 0;
     for (long work : passages.least((k, lot) -> passages.of(k, lot).work(stages[k]))) {
@@ -53,15 +61,17 @@ final class StageBound {
   }
 
   /**
-   * A stepper with two lots or more spends a lead-in, its work, its mask changes and a run-out. The
-   * others hold one lot at most, and take the longest at best. Any number may be of each sort.
+   * Returns the bound for one stage on each stepper. A stepper with two lots or more is called
+   * busy, and needs a lead-in, its work, its mask changes and a run-out. Each other stepper takes
+   * at most one lot, which is at best one of the longest. A plan may have any number of busy
+   * steppers, so the least result counts.
    */
   private long of(int[] stages) {
     int fleet = steppers.size();
     long[] work = passages.leastSmallestFirst((k, lot) -> passages.of(k, lot).work(stages[k]));
     long[] leadIns = new long[fleet];
     Arrays.setAll(leadIns, k -> leastLeadIn(k, stages[k]));
-    // No two steppers open with the same lot, so all but one may lose more than their least.
+    // No two steppers can start with the same lot, so some may lose more than their least lead-in.
     long[] leadInExtras =
         passages.leastSmallestFirst((k, lot) -> leadIn(k, lot, stages[k]) - leadIns[k]);
     long[] runOuts = passages.leastSmallestFirst((k, lot) -> passages.of(k, lot).runOut(stages[k]));

@@ -12,8 +12,10 @@ import stepsim.model.Tool;
 import stepsim.support.Cancellation;
 
 /**
- * The recursion for one stepper and one batch of lots, which are named by their index in the batch.
- * It never changes once built and allocates nothing per lot: all progress is in a {@link Frontier}.
+ * Emulates one batch of lots on one stepper, behind the work that the stepper already has. Lots are
+ * named by their index in the batch. A caller takes a {@link #newFrontier new frontier} and appends
+ * lots to it one by one. All progress is kept in that frontier, so threads can share the emulator,
+ * and appending a lot allocates nothing.
  */
 public final class StepperEmulator {
   private final Stepper stepper;
@@ -25,7 +27,7 @@ public final class StepperEmulator {
   private final long[] soonestChambers;
   private final Frontier start;
 
-  /** Made for the first search that needs it. A race would only make it twice. */
+  /** This is made when a search first needs it. If two threads race, both make an equal one. */
   private volatile @Nullable BackwardRecursion backward;
 
   StepperEmulator(
@@ -53,19 +55,16 @@ public final class StepperEmulator {
       qualified[i] = lot.ticket().mayRunOn(stepper.number());
       int mask = masks.of(lot.mask());
       int family = Job.familyOf(lot, tool, families);
-      jobs[i] =
-          new Job(lot.wafers(), mask, family, lot.release() - now, kept.times(times.get(i)));
+      jobs[i] = new Job(lot.wafers(), mask, family, lot.release() - now, kept.times(times.get(i)));
     }
-    start =
-        new Frontier(track.pack(kept.free()), before.frontier().ports, before.frontier().room);
+    start = new Frontier(track.pack(kept.free()), before.frontier().ports, before.frontier().room);
     start.lastDeparture = before.frontier().lastDeparture;
     start.mask = before.mask().map(masks::of).orElse(Frontier.NO_MASK);
     start.family = before.family().map(families::of).orElse(Frontier.NO_FAMILY);
     soonestChambers = new long[tool.stages().size()];
     Arrays.setAll(
         soonestChambers,
-        stage ->
-            kept.soonest(steps.stepOf(stage), step -> track.soonest(start.chambers, step)));
+        stage -> kept.soonest(steps.stepOf(stage), step -> track.soonest(start.chambers, step)));
   }
 
   public Stepper stepper() {
@@ -76,20 +75,20 @@ public final class StepperEmulator {
     return qualified[lot];
   }
 
-  /** A frontier that stands just after the work that the stepper already has. */
+  /** Returns the frontier after the work that the stepper already has. */
   public Frontier newFrontier() {
     return start.copy();
   }
 
-  /** Makes a frontier a new one again. */
+  /** Resets a frontier to the state of a {@link #newFrontier new one}, without allocating. */
   public void restart(Frontier frontier) {
     frontier.copyFrom(start);
   }
 
   /**
-   * Equation 4 for the first {@code count} lots of a sequence, after the work in hand.
+   * Emulates the first {@code count} lots of a sequence behind the work in hand (equation 4).
    *
-   * @param scratch overwritten with the frontier after the last lot
+   * @param scratch This is overwritten with the frontier after the last lot.
    * @return when the last of these lots is back, or 0 if there are none
    */
   public long makespan(Frontier scratch, int[] sequence, int count) {
@@ -100,7 +99,10 @@ public final class StepperEmulator {
     return scratch.lastReturn;
   }
 
-  /** No lot of the batch is back sooner than this, which is as if it were the first here. */
+  /**
+   * Returns the soonest that each lot can be back from this stepper, which is if the lot goes
+   * first.
+   */
   public long[] soonestReturns() {
     Frontier scratch = newFrontier();
     long[] returns = new long[jobs.length];
@@ -113,34 +115,36 @@ public final class StepperEmulator {
     return returns;
   }
 
-  /** Equation 3: a lot that is put behind the frontier leaves once the stepper has room for it. */
+  /** Returns when the lot would leave the stocker if it came next (equation 3). */
   public long departure(Frontier frontier, int lot) {
     return Recursion.departure(frontier, jobs[lot]);
   }
 
-  /** Puts one more lot behind the frontier, and returns when it is back in the stocker. */
+  /** Adds a lot to the frontier, and returns when the lot is back in the stocker. */
   public long append(Frontier frontier, int lot) {
     return append(frontier, lot, departure(frontier, lot), 0);
   }
 
   /**
-   * The same for a lot whose mask is elsewhere.
+   * Adds a lot that may have to wait for its mask, and returns when the lot is back.
    *
-   * @param departure no sooner than {@link #departure}
-   * @param maskArrival its mask cannot be mounted before this
+   * @param departure The lot leaves the stocker at this time, which must not be before {@link
+   *     #departure}.
+   * @param maskArrival The mask change cannot start before this time.
    */
   public long append(Frontier frontier, int lot, long departure, long maskArrival) {
     return recursion.append(frontier, jobs[lot], departure, maskArrival);
   }
 
-  /**
-   * When the aligner is done with the lots behind the frontier. The tool must have a mask stage.
-   */
+  /** Returns when the aligner has finished the frontier's lots. The tool must have a mask stage. */
   public long alignerFree(Frontier frontier) {
     return track.alignerFree(frontier.chambers);
   }
 
-  /** Whether nothing but the chambers ties a lot to those before it, and no wafer can pass. */
+  /**
+   * Returns whether the batch is a classic flow shop here: lots of one wafer on single chambers,
+   * with no waits for ports, releases, masks or set-ups.
+   */
   public boolean isFlowShop() {
     return hasPortForEveryLot()
         && Arrays.stream(jobs).allMatch(job -> job.release() <= 0)
@@ -150,7 +154,7 @@ public final class StepperEmulator {
             .allMatch(job -> job.wafers() == 1 && job.family() == Frontier.NO_FAMILY);
   }
 
-  /** An empty sequence behind the work in hand. Only for a {@link #isFlowShop flow shop}. */
+  /** Returns an empty sequence behind the work in hand. Call it only if {@link #isFlowShop}. */
   public FlowShop newFlowShop() {
     boolean[] holdsWafer = track.holdsWafer();
     long[] free = new long[holdsWafer.length];
@@ -177,7 +181,7 @@ public final class StepperEmulator {
     return known;
   }
 
-  /** When a lot that is put behind the frontier is on its port. */
+  /** Returns when the lot would be on its port if it came next. */
   long docked(Frontier frontier, int lot) {
     return dock.docked(departure(frontier, lot), frontier.ports[0]);
   }
@@ -186,17 +190,17 @@ public final class StepperEmulator {
     return recursion.portForEveryLot();
   }
 
-  /** No lot of the batch can leave the stocker before this. */
+  /** Returns a time before which no lot of the batch can leave the stocker. */
   long soonestDeparture() {
     return start.nextDeparture();
   }
 
-  /** No wafer of the batch can start at the stage before this. */
+  /** Returns a time before which no wafer of the batch can start at the stage. */
   long soonestChamber(int stage) {
     return soonestChambers[stage];
   }
 
-  /** The same for one lot as the first of the batch, whose mask may have to be mounted. */
+  /** Returns {@link #soonestChamber} plus any mask change that the lot needs if it goes first. */
   long soonestStart(int stage, int lot) {
     boolean changes = stepper.tool().stages().get(stage).mask() && jobs[lot].mask() != start.mask;
     return soonestChambers[stage] + (changes ? recursion.maskChange() : 0);

@@ -8,18 +8,20 @@ import stepsim.model.Stage;
 import stepsim.model.Tool;
 
 /**
- * A tool as equation 1 sees it: a row of steps. Each stage is a step, and so is each finite buffer,
- * with one zero-time chamber per place.
+ * Describes a tool as a row of steps, so that equation 1 can treat stages and buffers alike. Each
+ * stage is a step. A buffer with three places is a step too, with three chambers that take no time.
+ * An unlimited buffer needs no step, because it never blocks a wafer.
  */
 final class Steps {
   private final int[] stepOfStage;
   private final List<Step> steps = new ArrayList<>();
 
   /**
-   * One step.
+   * Describes one stage or one finite buffer.
    *
-   * @param holdsWafer whether a finished wafer stays in its chamber until it starts the next step
-   * @param endsTrack whether it is the last that must be empty before a set-up of the track
+   * @param holdsWafer If true, a finished wafer stays in its chamber until it starts the next step.
+   * @param mask If true, the step is the aligner at which masks are changed.
+   * @param endsTrack If true, the step is the last one that must be empty before a track set-up.
    */
   record Step(int chambers, boolean holdsWafer, boolean mask, boolean endsTrack) {}
 

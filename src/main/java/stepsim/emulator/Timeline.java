@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One stepper's sequence, with the frontier after its first lots and the {@link BackwardRecursion tail} of its
- * last ones, so that a change is judged by emulating only the lots in it. Both are worked out when
- * they are needed, so changes that lie near each other cost least. Not thread-safe.
+ * Holds one stepper's sequence during a search, and estimates the finish after a change by
+ * emulating only the changed lots. The lots before the change are summed up in a frontier, called
+ * the head, and the lots after the change in a {@link BackwardRecursion tail}.
+ *
+ * <p>Heads and tails are computed when they are needed, and are kept until a change makes them out
+ * of date. So changes that lie near each other take the least time. The class is not thread-safe.
  */
 public final class Timeline {
   private final StepperEmulator emulator;
@@ -16,7 +19,7 @@ public final class Timeline {
   private int[] sequence;
   private int length;
 
-  // By the number of lots in them.
+  // Element i covers the first or the last i lots, and is valid up to knownHeads or knownTails.
   private final List<Frontier> heads = new ArrayList<>();
   private final List<Frontier> tails = new ArrayList<>();
   private int knownHeads;
@@ -40,22 +43,27 @@ public final class Timeline {
     return sequence[position];
   }
 
-  /** A copy. */
+  /** Returns a copy of the sequence. */
   public int[] sequence() {
     return Arrays.copyOf(sequence, length);
   }
 
-  /** When the last of its lots is back, or 0 if there are none. This is exact. */
+  /** Returns exactly when the last lot is back, or 0 if there are no lots. */
   public long finish() {
     return head(length).lastReturn;
   }
 
-  /** The finish as far as the tails tell it, which takes less work after a change. */
+  /**
+   * Estimates the finish from a head and a tail, which is quicker than {@link #finish} after a
+   * change.
+   */
   public long estimate() {
     return backward.finish(head(knownHeads), tail(length - knownHeads));
   }
 
-  /** The same as it would be after {@link #replace}. */
+  /**
+   * Estimates what the finish would be after {@link #replace}, and leaves the sequence unchanged.
+   */
   public long estimate(int from, int until, int[] lots, int count) {
     trial.copyFrom(head(from));
     for (int i = 0; i < count; i++) {
@@ -65,7 +73,10 @@ public final class Timeline {
     return backward.finish(trial, tail(length - until));
   }
 
-  /** Puts the first {@code count} of some lots in the place of a stretch of the sequence. */
+  /**
+   * Replaces the lots from {@code from} up to, but not including, {@code until} with the first
+   * {@code count} of the given lots.
+   */
   public void replace(int from, int until, int[] lots, int count) {
     int behind = length - until;
     length = from + count + behind;

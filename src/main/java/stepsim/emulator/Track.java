@@ -7,8 +7,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Equation 1 along a row of steps. The chambers' free times lie in one array, soonest first within
- * each step, which is padded to at least two slots.
+ * Applies equation 1 along all the steps of a tool, including the aligner. At each step, a wafer
+ * starts once it has finished the step before and a chamber is free.
+ *
+ * <p>The caller holds the chambers' free times in one array, which the methods update. Each step
+ * has a slice of the array, sorted soonest first. A slice has at least two slots, so that {@link
+ * Pairs} can treat steps of one and two chambers alike.
  */
 final class Track {
 
@@ -21,7 +25,7 @@ final class Track {
   private final int aligner;
   private final int trackEnd;
 
-  /** Each step runs on a clock that is set back by so much. */
+  /** Makes a track whose steps run on clocks that are set back as {@link KeptSteps} explains. */
   Track(List<Steps.Step> steps, long[] setBack) {
     this.setBack = setBack;
     chambers = steps.stream().mapToInt(Steps.Step::chambers).toArray();
@@ -48,7 +52,7 @@ final class Track {
     return packed;
   }
 
-  /** The opposite of {@link #pack}. */
+  /** Splits an array from {@link #pack} into each step's free times. */
   long[][] unpack(long[] packed) {
     long[][] free = new long[chambers.length][];
     Arrays.setAll(
@@ -64,7 +68,9 @@ final class Track {
     return aligner >= 0;
   }
 
-  /** By step; a copy. */
+  /**
+   * Returns a new array that says, for each step, whether a finished wafer stays in its chamber.
+   */
   boolean[] holdsWafer() {
     return holdsWafer.clone();
   }
@@ -73,7 +79,10 @@ final class Track {
     return free[offsets[step]];
   }
 
-  /** Keeps the aligner out of use for longer, if there is one. */
+  /**
+   * Delays the aligner by a mask change that starts no sooner than the given time. It does nothing
+   * if the tool has no mask stage.
+   */
   void changeMask(long[] free, long soonestStart, long time) {
     if (aligner >= 0) {
       int slot = offsets[aligner];
@@ -81,7 +90,7 @@ final class Track {
     }
   }
 
-  /** When the aligner's last wafer has left it. There must be one. */
+  /** Returns when the last wafer has left the aligner. The tool must have a mask stage. */
   long alignerFree(long[] free) {
     return soonest(free, aligner) + setBack[aligner];
   }
@@ -91,7 +100,7 @@ final class Track {
     closeUntil(free, 0, Math.max(soonestStart, emptyAt(free)) + time);
   }
 
-  /** When the last wafer has left the steps that a set-up needs empty. */
+  /** Returns when the last wafer has left the steps that must be empty for a set-up. */
   long emptyAt(long[] free) {
     return latest(free, trackEnd) + setBack[trackEnd];
   }
@@ -106,7 +115,10 @@ final class Track {
     }
   }
 
-  /** Where each chamber's time lies, from the first step's soonest to the last step's latest. */
+  /**
+   * Returns the array indices of all real chambers in order, without the slots that only pad a
+   * step.
+   */
   int[] slots() {
     return IntStream.range(0, chambers.length)
         .flatMap(step -> IntStream.range(offsets[step], offsets[step] + chambers[step]))
@@ -125,7 +137,7 @@ final class Track {
     return setBack[step];
   }
 
-  /** The same steps from last to first. A wafer is held between the same two. */
+  /** Returns the steps from last to first. Blocking stays between the same two steps. */
   Track reversed() {
     List<Steps.Step> steps = new ArrayList<>();
     for (int step = chambers.length - 1; step >= 0; step--) {
@@ -135,7 +147,7 @@ final class Track {
     return new Track(steps, new long[chambers.length]);
   }
 
-  /** Free times that are all the same. */
+  /** Returns an array in which every chamber comes free at the given time. */
   long[] filledWith(long time) {
     long[] free = new long[offsets[chambers.length]];
     Arrays.fill(free, FreeTimes.NEVER);
@@ -146,10 +158,8 @@ final class Track {
   }
 
   /**
-   * Equation 1 for all wafers of a lot. Equal wafers never pass each other, so the last one in is
-   * the last one out.
-   *
-   * @return when the last wafer finishes the last step
+   * Passes all the wafers of a lot through the steps, and returns when the last wafer finishes. The
+   * wafers of one lot have equal times, so they never overtake each other.
    */
   long pass(long[] free, long[] times, int wafers, long docked) {
     long finished = docked;

@@ -23,9 +23,13 @@ import stepsim.model.Tool;
 import stepsim.model.WaferState;
 
 /**
- * Finishes, on paper, the lots that a stepper holds. It is equation 1 again, but each wafer joins
- * where it stands, and an occupied chamber is unknown until its wafer's turn comes. A stepper that
- * is down does all this once it is expected to be up, so times count from then until the end.
+ * Emulates the lots that are already on a stepper's ports and side places, to find when its
+ * chambers and ports come free.
+ *
+ * <p>The class applies equation 1 wafer by wafer, but each wafer starts from where it stands. A
+ * chamber that holds a wafer gets a free time only when that wafer's turn comes to be emulated. If
+ * the stepper is down, times within this class count from the expected end of the stop, and the
+ * stop is added to the results.
  */
 final class WorkInProgress {
   private final Steps layout;
@@ -35,17 +39,20 @@ final class WorkInProgress {
   private final List<Queue<Long>> free = new ArrayList<>();
 
   /**
-   * By step, in wafer order: when the wafers in its chambers that have not had their turn finish.
+   * For each step, these are the finishes of the wafers in its chambers that are yet to be
+   * emulated, in wafer order.
    */
   private final List<Queue<Long>> occupants = new ArrayList<>();
 
-  /** By step: how many of those chambers have been given away before their wafer's turn. */
+  /**
+   * For each step, this counts the occupied chambers that {@link #takeChamber} has handed on early.
+   */
   private final int[] givenAway;
 
   private final DockTimes dock;
   private final List<Long> liftOffs = new ArrayList<>();
 
-  /** When each port that a lot holds comes free. */
+  /** These are the times at which the occupied ports come free. */
   private final Queue<Long> ports = new PriorityQueue<>();
 
   private Optional<Mask> mounted;
@@ -67,24 +74,27 @@ final class WorkInProgress {
     state.beside().forEach(beside -> liftOffAt(finish(beside)));
   }
 
-  /** The family that the track is set up for when these lots are through. */
+  /** Returns the family that the track is set up for once these lots are finished. */
   Optional<String> family() {
     return family;
   }
 
-  /** The mask that is mounted when these lots are through. */
+  /** Returns the mask that is mounted once these lots are finished. */
   Optional<Mask> mounted() {
     return mounted;
   }
 
-  /** When each step's chambers come free, soonest first. */
+  /** Returns when each step's chambers come free, soonest first. */
   long[][] chambersFree() {
     return free.stream()
         .map(times -> times.stream().mapToLong(time -> downFor + time).sorted().toArray())
         .toArray(long[][]::new);
   }
 
-  /** With the times at which the ports, and room for a lot, come free. */
+  /**
+   * Makes a frontier from the chambers' free times and the times at which these lots are lifted
+   * off.
+   */
   Frontier frontier(long[] chambers, boolean portForEveryLot) {
     Tool tool = stepper.tool();
     long[] portsFree = portForEveryLot ? new long[1] : freeTimes(tool.ports());
@@ -144,7 +154,10 @@ final class WorkInProgress {
     }
   }
 
-  /** A wafer in the carrier or in an unlimited buffer occupies nothing. */
+  /**
+   * Returns the step whose chamber the wafer occupies. A wafer in the carrier or in an unlimited
+   * buffer occupies none.
+   */
   private OptionalInt occupiedStep(WaferState wafer) {
     int step = layout.stepOf(wafer.stage());
     if (wafer.step() != WaferState.Step.WAITING) {
@@ -153,7 +166,7 @@ final class WorkInProgress {
     return layout.hasPlacesBefore(wafer.stage()) ? OptionalInt.of(step - 1) : OptionalInt.empty();
   }
 
-  /** Returns when the lot is lifted off. */
+  /** Emulates a lot that has a port, and returns when the lot is lifted off. */
   private long finish(LotOnPort onPort) {
     return switch (onPort.phase()) {
       case LOADING -> finish(onPort.lot(), onPort.wafers(), wayLeft(onPort));
@@ -162,7 +175,10 @@ final class WorkInProgress {
     };
   }
 
-  /** All ports are taken while a lot is beside them. */
+  /**
+   * Emulates a lot on a side place, and returns when the lot is lifted off. All ports are taken
+   * while a lot is beside them, so the lot gets the first occupied port to come free.
+   */
   private long finish(LotBeside beside) {
     OptionalLong elapsed = beside.onItsWayFor();
     long arrival = elapsed.isPresent() ? remaining(dock.load(), elapsed.getAsLong()) : 0;
@@ -202,7 +218,10 @@ final class WorkInProgress {
     family = lot.setup().or(() -> family);
   }
 
-  /** Even a lot of another family, which needs a set-up of its own, waits for this one to end. */
+  /**
+   * Closes the track until a set-up in progress ends. Even a lot of another family, which needs a
+   * set-up of its own, waits for that.
+   */
   private void finishSetUp(long elapsed) {
     long end = remaining(stepper.tool().trackSetup(), elapsed);
     closeUntil(0, end);
@@ -250,8 +269,10 @@ final class WorkInProgress {
   }
 
   /**
-   * Where chambers are reserved in wafer order, a wafer that later ones have passed still finds its
-   * own. Under other rules they may fill them all, and it gets one when the first of them finishes.
+   * Takes a chamber at the step, and returns when the chamber is free. If chambers are reserved in
+   * wafer order, a wafer always finds one, even after later wafers have overtaken it. Under other
+   * rules the later wafers may occupy all the chambers, and the wafer then gets the chamber of the
+   * next of them in wafer order.
    */
   private long takeChamber(int step) {
     if (free.get(step).isEmpty()) {

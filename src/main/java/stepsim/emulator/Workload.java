@@ -8,8 +8,13 @@ import stepsim.model.Lot;
 import stepsim.model.Tool;
 
 /**
- * What each lot of a batch asks of one stepper's tightest resource: its dock or one of its stages.
- * Whichever of the lots it gets, it cannot finish before its overhead plus their loads.
+ * Gives each lot's <em>load</em> on one stepper, which is the time that the lot takes from the
+ * stepper's tightest resource. That resource is the dock or the stage on which the whole batch
+ * needs the most time. A lot that takes one of four ports for 20 min has a load of 5 min on the
+ * dock.
+ *
+ * <p>Whichever lots the stepper gets, it cannot finish before a fixed overhead plus the sum of
+ * their loads. The bounds rest on that, and the searches use loads to judge moves quickly.
  */
 public final class Workload {
   private final StepperEmulator stepper;
@@ -20,7 +25,9 @@ public final class Workload {
 
   private final Ends ends;
 
-  /** By lot: what the resource loses, beside its load, if the lot comes first or last. */
+  /**
+   * Gives, by lot, the time that the resource loses beyond the load if the lot is first or last.
+   */
   private record Ends(IntToLongFunction asFirst, IntToLongFunction asLast) {}
 
   private Workload(
@@ -33,7 +40,10 @@ public final class Workload {
     total = Arrays.stream(loads).sum();
   }
 
-  /** For a batch of at least one lot. The passages are the lots' on this stepper. */
+  /**
+   * Finds the tightest resource for a batch of at least one lot, from the lots' passages on this
+   * stepper.
+   */
   static Workload tightest(StepperEmulator stepper, List<Lot> lots, List<Passage> passages) {
     Tool tool = stepper.stepper().tool();
     Workload ofPorts = ofDock(stepper, passages, Passage::onPort, tool.ports());
@@ -56,7 +66,7 @@ public final class Workload {
     return loads[lot];
   }
 
-  /** Of the lots in a stretch of any stepper's sequence. */
+  /** Returns the total load on this stepper of some consecutive lots of any stepper's sequence. */
   public long of(Timeline timeline, int from, int until) {
     long load = 0;
     for (int position = from; position < until; position++) {
@@ -77,7 +87,7 @@ public final class Workload {
     return overhead;
   }
 
-  /** The overhead of lots of which none is released before the given time. */
+  /** Returns the overhead if none of the lots is released before the given time. */
   public long overheadFrom(long release) {
     return Math.max(overhead, release + afterRelease);
   }
@@ -86,7 +96,7 @@ public final class Workload {
     return stepper.stepper().number();
   }
 
-  /** Batches per millisecond. */
+  /** Returns the share of the whole batch's load that the stepper does in a millisecond. */
   public double speed() {
     return 1.0 / Math.max(1, total);
   }
@@ -118,11 +128,12 @@ public final class Workload {
     long start = Math.max(stepper.soonestDeparture() + leadIn, stepper.soonestChamber(stage));
     Ends ends =
         new Ends(lot -> passages.get(lot).leadIn(stage), lot -> passages.get(lot).runOut(stage));
-    // The first mask change can be over before the first wafer comes.
+    // The first mask change can be over before the first wafer arrives, so it is taken off again.
     return new Workload(stepper, loads, start - change + runOut, leadIn - change + runOut, ends);
   }
 
   private static long loadAt(int stage, Lot lot, Passage passage, long maskChange) {
+    // Only a lot with a mask of its own is sure to need a mask change.
     return passage.work(stage) + (maskChange == 0 || lot.mask().shared() ? 0 : maskChange);
   }
 

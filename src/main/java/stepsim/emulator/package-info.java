@@ -1,6 +1,10 @@
 /**
- * Internal. Chiou and Wu's equations 1-4: a plan's times by recursion, wafer by wafer, with no
- * events. Times here count from the instant of the fab state that the emulation starts from.
+ * Internal. The emulator computes a plan's times wafer by wafer with Chiou and Wu's equations 1 to
+ * 4, without simulating events. docs/model.md gives the equations. Start reading at {@code
+ * Frontier}, {@code Recursion} and {@code Track}.
+ *
+ * <p>Times are in milliseconds, and count from the instant of the fab state that the emulation
+ * starts from. The package also holds the lower bounds on a plan's makespan.
  */
 @NullMarked
 package stepsim.emulator;

@@ -8,7 +8,9 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.Scenario;
 import stepsim.testing.Fabs;
 
-/** The agreement tests show that skipping steps changes no time. These show that steps are skipped. */
+/**
+ * The agreement tests show that skipping steps changes no time. These show that steps are skipped.
+ */
 class KeptStepsTest {
   private final Scenario scenario = Fabs.baseline();
   private final Steps layout =

@@ -11,9 +11,13 @@ import stepsim.scheduler.Budget;
 import stepsim.scheduler.cost.PlanScore;
 
 /**
- * Simulated annealing in ever longer rounds, so that an easy batch is done soon. Moves are judged
- * by the timelines' estimates, but a plan counts as the best only once it has been timed in full.
- * It shortens the makespan, and never lets the cost of the plan rise above that of the start.
+ * Shortens the makespan by simulated annealing. A move lets two stretches of lots trade places, and
+ * a move that makes the plan worse is accepted with a chance that falls as the search cools. The
+ * search runs in ever longer rounds, so that an easy batch is done soon.
+ *
+ * <p>Emulating the whole plan for every move would be slow, so moves are judged by the estimates of
+ * each stepper's {@link Timeline}. A plan counts as the best only once it has been emulated in
+ * full. If lots have costs, the plan's cost never rises above the cost of the starting plan.
  */
 final class Annealing implements Improver {
   private final AnnealingParameters.Rounds rounds;
@@ -34,19 +38,28 @@ final class Annealing implements Improver {
   private final StretchPicker picker;
   private final Exchange move;
 
-  /** Absent if the lots have no costs. */
+  /** This is null if the lots have no costs. */
   private final @Nullable FleetCost cost;
 
   private final double mostCost;
+
+  /** These are the steppers' finishes in the current plan, and may be estimates. */
   private final long[] finishes;
+
+  /** These are the steppers' finishes after the move that is being judged. */
   private final long[] tried;
+
   private double score;
   private double temperature;
   private boolean inFinalPhase;
 
-  // Since the plan was last timed in full.
+  /** This counts the moves that were accepted on an estimate since the last full emulation. */
   private int trustedMoves;
+
+  /** A full emulation is due after this many moves. It grows while the estimates prove right. */
   private int mostTrustedMoves;
+
+  /** This is the best makespan so far, including estimates that are yet to be checked. */
   private long bestEstimate;
 
   private final int[][] best;
@@ -140,6 +153,7 @@ final class Annealing implements Improver {
     return false;
   }
 
+  /** Screens out most moves that would unbalance two steppers, judging by the lots' loads alone. */
   private boolean isWorthTiming(Stretch one, Stretch other) {
     int first = one.stepper();
     int second = other.stepper();
@@ -154,6 +168,8 @@ final class Annealing implements Improver {
   }
 
   private void judgeMove(Budget.Meter meter, Goal goal) {
+    // Drawing the allowed loss from an exponential distribution accepts a loss d with the usual
+    // chance of exp(-d / temperature).
     double worstScore = score + temperature * exponential.sample();
     System.arraycopy(finishes, 0, tried, 0, tried.length);
     move.estimate(tried);
@@ -166,6 +182,7 @@ final class Annealing implements Improver {
       return;
     }
     long makespan = FinishMix.makespan(tried);
+    // A new best brings the check forward only in the final phase, or if it meets the goal.
     boolean mayBeKept = makespan < bestEstimate && (inFinalPhase || goal.isMetBy(makespan));
     boolean isAffordable = trustedMoves >= floorOfTrustedMoves;
     if (isAffordable && (mayBeKept || trustedMoves >= mostTrustedMoves)) {
@@ -180,7 +197,10 @@ final class Annealing implements Improver {
     }
   }
 
-  /** Where wafers pass each other so often that estimates mislead, every move comes here. */
+  /**
+   * Emulates the plan in full, and adjusts how long estimates are trusted. The move is taken back
+   * only if it is the sole move since the last check, since an earlier move could be at fault.
+   */
   private void checkMove(double worstScore, Budget.Meter meter) {
     double estimate = mix.of(tried);
     timeInFull(tried);
@@ -199,6 +219,7 @@ final class Annealing implements Improver {
         && PlanScore.compareCosts(cost.score().cost() + cost.riseBy(move), mostCost) > 0;
   }
 
+  /** Accepts a tried plan that scores well enough, or that has the shortest makespan so far. */
   private boolean isWanted(double worstScore) {
     return mix.of(tried) <= worstScore || FinishMix.makespan(tried) < bestEstimate;
   }

@@ -24,8 +24,12 @@ import stepsim.scheduler.cost.PlanScore;
 import stepsim.support.Cancellation;
 
 /**
- * Improves on a first plan: exhaustively for a few lots, by iterated greedy search for a flow shop,
- * and else by annealing. Where lots have costs, it anneals on those first.
+ * The default scheduler. It starts from the plan of {@code fifo}, and improves that plan with the
+ * search that suits the batch.
+ *
+ * <p>A batch of a few lots is solved by {@link Exhaustive} search. A larger batch whose lots have
+ * costs, such as tardiness, goes to {@link CostAnnealing}. Otherwise the makespan is shortened by
+ * {@link IteratedGreedy} search in a flow shop, and by {@link Annealing} on any other fleet.
  */
 public final class AutoScheduler implements Scheduler {
   private final BatchCosts.Source costing;
@@ -75,7 +79,8 @@ public final class AutoScheduler implements Scheduler {
       return new Exhaustive(problem(costs, bounds), known, meter).solve().orElse(first);
     }
     long bound = bounds.greatest();
-    // A share of the whole would let a long backlog excuse a bad plan.
+    // The slack is a share of the time that the new lots add. A share of the whole makespan would
+    // let a long backlog excuse a bad plan.
     long slack = (long) (stopWithin * Math.max(0, bound - bounds.workInHand()));
     if (costs.areNone() && (meter.isOutOfTime() || first.predictedMakespan() <= bound + slack)) {
       return new Schedule(first.plan(), first.predictedMakespan(), bound, meter.spent());
@@ -104,7 +109,7 @@ public final class AutoScheduler implements Scheduler {
     return new PlanningProblem(costs, bounds, parameters.annealing().moves().spareGoodLots());
   }
 
-  /** One search for each meter. */
+  /** Runs one independent search for each meter, and returns the best result. */
   private Found search(
       PlanningProblem batch, int[][] start, Goal goal, List<Budget.Meter> meters, long seed) {
     LongFunction<Improver> improvers = improvers(batch, start);
@@ -123,7 +128,7 @@ public final class AutoScheduler implements Scheduler {
     return Collections.min(runAll(searches), Comparator.comparing(Found::score));
   }
 
-  /** Makes a search for each seed. */
+  /** Chooses the kind of search, and returns a function that makes one from a seed. */
   private LongFunction<Improver> improvers(PlanningProblem batch, int[][] start) {
     if (!batch.costs().areNone()) {
       return seed ->

@@ -2,7 +2,11 @@ package stepsim.scheduler.auto;
 
 import stepsim.emulator.Timeline;
 
-/** Other lots for one stretch of a stepper's sequence, while a move is being tried. */
+/**
+ * Replaces one stretch of a stepper's sequence with other lots. An {@link Exchange} consists of one
+ * or two changes. The object is reused from move to move, so that its arrays are allocated only
+ * once.
+ */
 final class Change {
   private static final int NONE = -1;
 
@@ -22,7 +26,7 @@ final class Change {
     replaced = new int[batch.lots()];
   }
 
-  /** Starts with no lots in the place of those of the stretch. */
+  /** Starts a change that replaces the stretch with no lots. */
   void clear(Stretch stretch) {
     stepper = stretch.stepper();
     from = stretch.from();
@@ -30,7 +34,7 @@ final class Change {
     count = 0;
   }
 
-  /** Adds the lots that now stand in a stretch. */
+  /** Appends the lots of a stretch to the replacement. */
   void add(Stretch stretch) {
     Timeline timeline = timelines[stretch.stepper()];
     for (int position = stretch.from(); position < stretch.until(); position++) {
@@ -42,7 +46,10 @@ final class Change {
     return stepper;
   }
 
-  /** Whether its lots are qualified, and in order of priority with their neighbours. */
+  /**
+   * Returns whether the stepper is qualified for the new lots, and the priorities let each lot
+   * follow the lot before it.
+   */
   boolean isAllowed() {
     if (batch.allowsEveryPlan()) {
       return true;
@@ -58,12 +65,12 @@ final class Change {
     return until == timeline.length() || mayFollow(timeline.lotAt(until), earlier);
   }
 
-  /** The stepper's finish after it. */
+  /** Estimates when the stepper would finish after this change, without making the change. */
   long estimate() {
     return timelines[stepper].estimate(from, until, lots, count);
   }
 
-  /** Makes the change, and becomes the one that takes it back. */
+  /** Makes the change. Calling this method again takes the change back. */
   void toggle() {
     Timeline timeline = timelines[stepper];
     int removed = until - from;

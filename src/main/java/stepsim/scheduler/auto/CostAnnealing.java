@@ -11,9 +11,13 @@ import stepsim.scheduler.Budget;
 import stepsim.scheduler.cost.PlanScore;
 
 /**
- * Simulated annealing on the cost of a plan, in ever longer rounds. Those all tend to the same kind
- * of plan, so short and cool rounds follow, each after a few blind swaps. What is left of the
- * budget goes to shortening the makespan at that cost.
+ * Lowers the cost of a plan, such as its weighted tardiness, by simulated annealing. The search has
+ * three phases.
+ *
+ * <p>The first phase anneals in ever longer rounds. Long rounds all tend towards the same kind of
+ * plan, so the second phase makes restarts: each swaps a few lots at random, and then anneals for a
+ * short, cool round. The third phase gives the rest of the budget to {@link Annealing}, which
+ * shortens the makespan at no higher cost.
  */
 final class CostAnnealing implements Improver {
   private final CostAnnealingParameters.Shares shares;
@@ -82,6 +86,7 @@ final class CostAnnealing implements Improver {
     while (goesOn(meter, goal)) {
       swapAtRandom();
       anneal(smallLoss, temperatures.cool(), meter, meter.nextRound(shortRound, shortRound), goal);
+      // A makespan that already meets its goal needs no third phase.
       meter.holdBack(goal.isMetBy(bestScore.makespan()) ? 0 : shares.makespan());
     }
     meter.holdBack(0);
@@ -102,7 +107,10 @@ final class CostAnnealing implements Improver {
     return !meter.isUsedUp() && !goal.isMetByCost(bestScore.cost());
   }
 
-  /** The lower quartile of what some moves would lose, or 0 if none would. */
+  /**
+   * Finds the scale of the temperatures by trying some moves. Returns the lower quartile of their
+   * losses, or 0 if no move made the plan worse.
+   */
   private double smallLoss(Budget.Meter meter, Goal goal) {
     DoubleStream.Builder losses = DoubleStream.builder();
     for (int i = 0; i < temperatures.sampledMoves() && goesOn(meter, goal); i++) {
@@ -133,6 +141,9 @@ final class CostAnnealing implements Improver {
     cost.adoptAll();
   }
 
+  /**
+   * Runs one round, which cools from the temperature {@code first}, as a share of the small loss.
+   */
   private void anneal(
       double smallLoss, double first, Budget.Meter meter, Budget.Round round, Goal goal) {
     for (double progress = 0;
@@ -150,12 +161,14 @@ final class CostAnnealing implements Improver {
     }
   }
 
+  /** Returns what the move just made adds to the cost, and lets the guess learn from the answer. */
   private double rise() {
     double rise = cost.riseBy(move);
     guess.learn(rise);
     return rise;
   }
 
+  /** Makes a move that passes the screening. Returns false if no draw gave such a move. */
   private boolean makeMove(double allowedLoss) {
     for (int draw = 0; draw < drawsPerEvaluation; draw++) {
       Stretch.Pair pair = picker.next();

@@ -5,8 +5,10 @@ import stepsim.emulator.SequenceCost;
 import stepsim.emulator.Timeline;
 
 /**
- * What a move would add to the cost, by the lots' loads alone. That is far quicker than emulating
- * it, and tells the many moves that are hopeless. It learns how far off it tends to be.
+ * Guesses what a move would add to the cost, so that most bad moves need not be emulated. The guess
+ * assumes that a lot delays the lots behind it by exactly its load: putting a lot with a load of 8
+ * min in the place of one with 5 min makes every later lot 3 min later. The class tracks its own
+ * mean error, and allows for that error before it rejects a move.
  */
 final class CostGuess {
   private final double learningRate;
@@ -15,7 +17,10 @@ final class CostGuess {
   private final Timeline[] timelines;
   private final FleetCost adopted;
   private final long[] starts;
+
+  /** This is the guess for the move that was asked about last. */
   private double latest;
+
   private double meanError;
 
   CostGuess(
@@ -32,7 +37,10 @@ final class CostGuess {
     Arrays.setAll(starts, batch::overhead);
   }
 
-  /** For a move that is yet to be made. The answer means nothing for stretches that overlap. */
+  /**
+   * Returns whether trading the two stretches might add no more than the given loss. Call it before
+   * the move is made. The answer means nothing for stretches that overlap.
+   */
   boolean mayAddAtMost(double loss, Stretch one, Stretch other) {
     if (one.stepper() != other.stepper()) {
       latest = riseByReplacing(one, other) + riseByReplacing(other, one);
@@ -42,7 +50,7 @@ final class CostGuess {
     return latest <= loss + margin * meanError;
   }
 
-  /** What the move that it was last asked about has really added. */
+  /** Updates the mean error with the true rise in cost of the move that was asked about last. */
   void learn(double rise) {
     meanError += learningRate * (Math.abs(latest - rise) - meanError);
   }
@@ -57,7 +65,10 @@ final class CostGuess {
         + riseByDelay(stepper, later.from(), later.until(), -between - ofEarlier);
   }
 
-  /** Of the lots that come, and of those behind them. */
+  /**
+   * Guesses the rise on one stepper: for the lots that come, for the lots behind them, and for the
+   * stepper's changed finish.
+   */
   private double riseByReplacing(Stretch going, Stretch coming) {
     int stepper = going.stepper();
     SequenceCost here = adopted.sequence(stepper);

@@ -4,8 +4,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import stepsim.emulator.Timeline;
 
 /**
- * Draws the moves of a search in which every lot's return counts. A lot mostly belongs at about the
- * time that it has, on whichever stepper, so a move is the rarer the further it goes.
+ * Draws the moves of {@link CostAnnealing}. When every lot's return has a cost, a lot mostly
+ * belongs at about the time that it already has, on whichever stepper. So a move is less likely the
+ * further it takes a lot from that time.
  */
 final class CostPicker {
   private final CostAnnealingParameters.Moves moves;
@@ -26,7 +27,7 @@ final class CostPicker {
     hasGroups = !batch.groupings().isEmpty();
   }
 
-  /** Some stepper must have a lot. */
+  /** Draws two stretches to trade. Some stepper must have a lot. */
   Stretch.Pair next() {
     Stretch lot = anyLot();
     int stepper = lot.stepper();
@@ -36,6 +37,7 @@ final class CostPicker {
       other = (stepper + 1 + random.nextInt(timelines.length - 1)) % timelines.length;
     }
 
+    // Position 10 of 40 on one stepper runs at about the same time as position 5 of 20 on another.
     int equallyFar = (int) ((long) position * lengthOf(other) / lengthOf(stepper));
     int target = near(equallyFar, lengthOf(other));
     if (hasGroups && lengthOf(other) > 0 && chance(moves.byGroup())) {
@@ -55,7 +57,7 @@ final class CostPicker {
     return Stretch.ofOneLot(stepper, random.nextInt(lengthOf(stepper)));
   }
 
-  /** A place from 0 to the length. */
+  /** Draws a place from 0 to the length, which is more likely to be near the given position. */
   private int near(int position, int length) {
     double reach = random.nextDouble() * random.nextDouble();
     int distance = 1 + (int) (reach * length);

@@ -3,8 +3,8 @@ package stepsim.scheduler.auto;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Goes to and fro along one stepper's sequence, and draws positions near where it stands. Changes
- * that follow each other are then close together, which a timeline judges with the least work.
+ * Travels to and fro along one stepper's sequence, and draws positions near where it stands.
+ * Successive moves are then close together, so a timeline can reuse most of what it has emulated.
  */
 final class Cursor {
   private final int reach;
@@ -22,11 +22,12 @@ final class Cursor {
     this.random = random;
   }
 
-  /** One of so many positions. */
+  /** Advances the cursor, and draws a position from 0 to {@code positions - 1}. */
   int next(int positions) {
     place += pace;
     double beyond = beyondEnds * positions;
     if (place < -beyond || place > positions + beyond) {
+      // The pace varies from pass to pass, so that different lots of two steppers meet.
       pace = (place < 0 ? meanPace : -meanPace) * (0.5 + random.nextDouble());
     }
     int centre = clamped((int) place, positions);

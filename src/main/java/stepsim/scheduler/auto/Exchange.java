@@ -3,7 +3,8 @@ package stepsim.scheduler.auto;
 import stepsim.emulator.Timeline;
 
 /**
- * A move: two stretches that trade places, on one stepper or on two. It is used again and again.
+ * A move in which two stretches of lots trade places, on one stepper or between two. If one stretch
+ * is empty, the lots of the other simply move there. A search reuses one object for all its moves.
  */
 final class Exchange {
   private final int mostLotsBetween;
@@ -21,7 +22,10 @@ final class Exchange {
     second = new Change(batch, timelines);
   }
 
-  /** Becomes this exchange. Returns false if that would change nothing, or is not allowed. */
+  /**
+   * Prepares the move without making it. Returns false if the move would change nothing, if the
+   * stretches overlap, or if qualifications or priorities forbid it.
+   */
   boolean set(Stretch one, Stretch other) {
     if (one.stepper() != other.stepper()) {
       return setApart(one, other);
@@ -44,7 +48,7 @@ final class Exchange {
     return first.isAllowed();
   }
 
-  /** Turns the steppers' finishes into those after the move. */
+  /** Replaces the steppers' finishes in the array with estimates for after the move. */
   void estimate(long[] finishes) {
     long before = hasSecond ? finishes[second.stepper()] : 0;
     finishes[first.stepper()] = first.estimate();
@@ -57,20 +61,23 @@ final class Exchange {
     return first.stepper();
   }
 
-  /** The same as the one, for a move within a stepper. */
+  /** Returns the second stepper, which equals {@link #oneStepper} for a move within a stepper. */
   int otherStepper() {
     return hasSecond ? second.stepper() : first.stepper();
   }
 
   void make() {
-    // The later stretch first, so that the earlier one stays where it is.
+    // On one stepper, the later stretch changes first so that the earlier one keeps its positions.
     if (hasSecond) {
       second.toggle();
     }
     first.toggle();
   }
 
-  /** Two changes on one stepper do not quite add up, so the finishes are mended for those. */
+  /**
+   * Makes the move, and corrects the estimated finishes. The effects of two separate changes on one
+   * stepper do not quite add up, so that stepper's finish is estimated again.
+   */
   void make(long[] finishes) {
     make();
     if (hasSecond && first.stepper() == second.stepper()) {
@@ -86,7 +93,8 @@ final class Exchange {
   }
 
   /**
-   * Once it is made. Where hot lots are yet to be released, any move can put a lot ahead of one.
+   * Checks the priorities after the move has been made. While hot lots are yet to be released, any
+   * move can shift a lot's departure past a release, so the whole sequence must be checked.
    */
   boolean keepsPriorities() {
     return !batch.prioritiesDependOnTimes()

@@ -14,8 +14,9 @@ import stepsim.scheduler.cost.BatchCosts;
 import stepsim.scheduler.cost.PlanScore;
 
 /**
- * The optimum for a handful of lots: each stepper's best order for every set of them, and then the
- * best way to share the sets out. A set is a bit mask of lot indices.
+ * Finds the optimal plan for a handful of lots. It first finds each stepper's best order for every
+ * subset of the lots, and then the best way to divide the lots among the steppers. A subset is held
+ * as a bit mask, so 0b101 stands for lots 0 and 2.
  */
 final class Exhaustive {
   private final PlanningProblem batch;
@@ -27,7 +28,7 @@ final class Exhaustive {
   @SuppressWarnings("ArrayRecordComponent")
   private record Order(int[] lots, int set, double cost) {}
 
-  /** The best found for each set of lots, on one stepper or on several. */
+  /** Holds the best score and sequences for each subset of lots, on one stepper or on several. */
   private final class Table {
     final PlanScore[] scores = new PlanScore[sets];
     final List<List<int[]>> sequences = new ArrayList<>(Collections.nCopies(sets, List.of()));
@@ -38,7 +39,10 @@ final class Exhaustive {
     }
   }
 
-  /** Some plan must have the known score: orders that are worse are not followed up. */
+  /**
+   * Prepares the search. Some plan must reach the known score, because orders that score worse are
+   * not extended.
+   */
   Exhaustive(PlanningProblem batch, PlanScore known, Budget.Meter meter) {
     this.batch = batch;
     this.known = known;
@@ -47,7 +51,7 @@ final class Exhaustive {
     sets = 1 << batch.lots();
   }
 
-  /** Absent if the time ran out. A budget of evaluations does not cut it short. */
+  /** Returns the optimal plan, or nothing if time ran out. A budget of evaluations is ignored. */
   Optional<Schedule> solve() {
     Table fleet = alone(0);
     for (int k = 1; k < batch.steppers(); k++) {
@@ -58,7 +62,7 @@ final class Exhaustive {
     }
     PlanScore optimum = fleet.scores[sets - 1];
     Plan plan = costs.emulator().plan(fleet.sequences.get(sets - 1).toArray(int[][]::new));
-    // A dearer plan may well be shorter.
+    // If lots have costs, a costlier plan may be shorter, so this makespan is no lower bound.
     long bound = costs.areNone() ? optimum.makespan() : 0;
     return Optional.of(
         new Schedule(
@@ -79,6 +83,7 @@ final class Exhaustive {
     return table;
   }
 
+  /** Tries each unused lot at the end of the order, and goes on from there depth first. */
   private void extend(int stepper, Order start, List<Frontier> frontiers, Table table) {
     int[] order = start.lots();
     int set = start.set();
@@ -108,11 +113,16 @@ final class Exhaustive {
     }
   }
 
+  /**
+   * Adds a stepper to a fleet: for each subset of lots, tries every part that the stepper could
+   * take.
+   */
   private Table combine(Table fleet, Table stepper) {
     Table both = new Table();
     for (int set = 0; set < sets; set++) {
       int bestPart = 0;
       both.scores[set] = fleet.scores[set];
+      // This steps through all the non-empty subsets of the set.
       for (int part = set; part > 0; part = (part - 1) & set) {
         PlanScore score = fleet.scores[set ^ part].and(stepper.scores[part]);
         if (score.isBetterThan(both.scores[set])) {

@@ -5,16 +5,23 @@ import java.util.stream.IntStream;
 import stepsim.emulator.StepperEmulator;
 
 /**
- * What the annealing minimises. The makespan alone is flat: no gain on a stepper shows unless it is
- * the last to finish. So it is mixed with the mean finish.
+ * Computes the score that {@link Annealing} minimises: a weighted sum of the makespan and the
+ * steppers' mean finish. The makespan alone would guide the search poorly, because it shows a gain
+ * only on the stepper that finishes last.
  */
 final class FinishMix {
   private final double weightOfMakespan;
 
-  /** By speed, so that moving work between unlike steppers leaves the mean as it was. */
+  /**
+   * The mean weights each stepper by its speed, so that merely moving work between unlike steppers
+   * leaves the mean about the same.
+   */
   private final double[] weights;
 
-  /** Stands in for the finish of a stepper with no lots, or leaving it idle would look a gain. */
+  /**
+   * A stepper without lots counts as finishing at this time. With a finish of 0, leaving a stepper
+   * idle would look like a gain.
+   */
   private final long[] soonestFinish;
 
   FinishMix(PlanningProblem batch, double weightOfMakespan) {

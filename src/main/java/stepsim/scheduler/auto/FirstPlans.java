@@ -16,7 +16,11 @@ import stepsim.scheduler.Budget;
 import stepsim.scheduler.ListPlanner;
 import stepsim.scheduler.cost.BatchCosts;
 
-/** Plans by simple rules, of which a search on costs starts from the best. */
+/**
+ * Makes a few plans by simple rules, so that {@link CostAnnealing} can start from the best of them.
+ * One rule takes the lots in the objective's own order, such as by due time. The other rules take
+ * next the lot whose cost would rise most if the lot had to wait.
+ */
 final class FirstPlans {
   private final int candidates;
   private final PlanningProblem batch;
@@ -25,7 +29,7 @@ final class FirstPlans {
   private final List<Lot> lots;
   private final Comparator<Integer> byPriorityAndRank;
 
-  /** The fleet's time for each lot. */
+  /** This is the time that each lot would take if all the steppers shared its load. */
   private final double[] work;
 
   private final long leadTime;
@@ -67,7 +71,7 @@ final class FirstPlans {
                     .sum());
   }
 
-  /** The known plan, unless the objective's own order or a rule that looks ahead is better. */
+  /** Returns the best of the known plan and the plans that the rules make. */
   static int[][] best(
       PlanningProblem batch, int[][] known, Budget.Meter meter, Parameters parameters) {
     FirstPlans rules = new FirstPlans(batch, parameters.candidates());
@@ -94,7 +98,9 @@ final class FirstPlans {
     return costs.score(plan).isBetterThan(costs.score(known)) ? plan : known;
   }
 
-  /** The lots as a rule would take them, if the fleet worked through one after the other. */
+  /**
+   * Returns the order in which a rule takes the lots if the whole fleet works on one lot at a time.
+   */
   private List<Integer> queue(Rule rule) {
     Queue<Integer> coming = new PriorityQueue<>(Comparator.comparingLong(this::release));
     IntStream.range(0, lots.size()).forEach(coming::add);
@@ -116,7 +122,10 @@ final class FirstPlans {
     return queue;
   }
 
-  /** Of the hottest lots, the one that loses most for its work by a wait. */
+  /**
+   * Returns the lot of the highest priority whose cost would rise most, per unit of work, by the
+   * wait.
+   */
   private int mostUrgent(NavigableSet<Integer> waiting, long time, long wait) {
     int first = waiting.first();
     return waiting.stream()

@@ -6,7 +6,9 @@ import stepsim.scheduler.cost.BatchCosts;
 import stepsim.scheduler.cost.PlanScore;
 
 /**
- * The score of the plan in a search's timelines, which is worked out anew only where it changed.
+ * Keeps the score of a search's current plan, and works out what a move adds to the cost. Only the
+ * steppers that a move touches are costed again. To adopt a plan is to make it the one that later
+ * moves are compared with.
  */
 final class FleetCost {
 
@@ -26,14 +28,17 @@ final class FleetCost {
     adoptAll();
   }
 
-  /** What the move that has just been made adds to the cost. */
+  /** Returns what the move that has just been made adds to the cost of the adopted plan. */
   double riseBy(Exchange move) {
     int one = move.oneStepper();
     int other = move.otherStepper();
     return riseOn(one) + (other == one ? 0 : riseOn(other));
   }
 
-  /** Call it whenever a move has been kept, or taken back after that. */
+  /**
+   * Adopts the current sequences of the move's steppers. Call it whenever a move is kept, and again
+   * if the move is then taken back.
+   */
   void adopt(Exchange move) {
     adopt(move.oneStepper());
     if (move.otherStepper() != move.oneStepper()) {
@@ -59,7 +64,10 @@ final class FleetCost {
     return sequences[stepper];
   }
 
-  /** What it would cost later lots if the stepper finished so much later. */
+  /**
+   * Returns what it would cost the lots of later batches if the stepper finished later by the
+   * delay.
+   */
   double riseByOverrun(int stepper, long delay) {
     long finish = adopted[stepper].makespan();
     return costs.ofFinish(stepper, finish + delay) - costs.ofFinish(stepper, finish);

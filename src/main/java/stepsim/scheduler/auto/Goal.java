@@ -3,10 +3,11 @@ package stepsim.scheduler.auto;
 import stepsim.scheduler.cost.PlanScore;
 
 /**
- * When a search may stop before its budget ends.
+ * Says when a search may stop before its budget ends.
  *
- * @param slack a gain of up to so many milliseconds is not worth looking for
- * @param cost one that is low enough
+ * @param lowerBound No plan has a shorter makespan than this.
+ * @param slack A gain of up to this many milliseconds is not worth looking for.
+ * @param cost A cost at or below this one is good enough.
  */
 record Goal(long lowerBound, long slack, double cost) {
 
@@ -18,7 +19,10 @@ record Goal(long lowerBound, long slack, double cost) {
     return PlanScore.compareCosts(reached, cost) <= 0;
   }
 
-  /** Whether a round that gained so much is a sign that a longer one would be wasted. */
+  /**
+   * Returns whether another round is unlikely to gain as much as the slack, if the last round
+   * gained {@code gainOverNext} times as much as the next one would.
+   */
   boolean isStalledAt(long gain, int gainOverNext) {
     return gain < gainOverNext * slack;
   }

@@ -4,7 +4,11 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import stepsim.emulator.Timeline;
 
-/** Draws moves in which the lots of one mask or family go together, or join others of theirs. */
+/**
+ * Draws moves that keep the lots of one mask or set-up family together, which saves mask changes
+ * and set-ups. Moving one lot at a time would seldom do so. Each choice here is between equally
+ * likely options, so the class has no parameters.
+ */
 final class GroupPicker {
   private final List<int[]> groupings;
   private final Timeline[] timelines;
@@ -16,19 +20,23 @@ final class GroupPicker {
     this.random = random;
   }
 
-  /** The other stepper must have a lot. */
+  /** Draws a move of the lot to anywhere on the other stepper, which must have a lot. */
   Stretch.Pair next(Stretch lot, int other) {
     int[] groups = groupings.get(random.nextInt(groupings.size()));
     Stretch own = random.nextBoolean() ? withItsGroup(lot, groups) : lot;
     return next(own, Stretch.ofOneLot(other, random.nextInt(timelines[other].length())), groups);
   }
 
-  /** The lot goes to, or near, the other. */
+  /** Draws a move of the lot for which the search for a place starts at the other lot. */
   Stretch.Pair next(Stretch lot, Stretch other) {
     int[] groups = groupings.get(random.nextInt(groupings.size()));
     return next(random.nextBoolean() ? withItsGroup(lot, groups) : lot, other, groups);
   }
 
+  /**
+   * Half of the moves trade with the run of like lots at {@code somewhere}, or go in front of that
+   * run. The other half go beside a lot of their own group, and may trade with its neighbour.
+   */
   private Stretch.Pair next(Stretch own, Stretch somewhere, int[] groups) {
     int other = somewhere.stepper();
     if (random.nextBoolean()) {
@@ -46,6 +54,7 @@ final class GroupPicker {
     return new Stretch.Pair(own, beside);
   }
 
+  /** Widens a lot to the unbroken run of lots of its group in which it stands. */
   private Stretch withItsGroup(Stretch lot, int[] groups) {
     Timeline timeline = timelines[lot.stepper()];
     int group = groups[timeline.lotAt(lot.from())];
@@ -60,7 +69,10 @@ final class GroupPicker {
     return new Stretch(lot.stepper(), from, until);
   }
 
-  /** The position of another lot of its group, going round from the start; or else the start. */
+  /**
+   * Returns the position of another lot of the same group as {@code own}. The search begins at
+   * {@code start} and wraps round, and returns that position if there is no such lot.
+   */
   private int nextOfGroup(Stretch own, Stretch start, int[] groups) {
     Timeline timeline = timelines[start.stepper()];
     int group = groups[timelines[own.stepper()].lotAt(own.from())];

@@ -2,10 +2,12 @@ package stepsim.scheduler.auto;
 
 import stepsim.scheduler.Budget;
 
-/** One search that starts from a plan and keeps the best that it meets. Not thread-safe. */
+/**
+ * A search that starts from a plan and keeps the best plan that it finds. It is not thread-safe.
+ */
 interface Improver {
   void search(Budget.Meter meter, Goal goal);
 
-  /** Each stepper's lots, in order. */
+  /** Returns the best plan so far, as each stepper's lots in order. */
   int[][] best();
 }

@@ -10,8 +10,9 @@ import stepsim.emulator.StepperEmulator;
 import stepsim.scheduler.Budget;
 
 /**
- * Iterated greedy search for a flow shop, after Ruiz and Stützle (2007): take a few lots out, put
- * each back at its best position, and improve the result until no single lot can gain by moving.
+ * Shortens the makespan of a flow shop by iterated greedy search, after Ruiz and Stützle (2007).
+ * Each round takes a few lots out, puts each back at its best position, and then moves single lots
+ * until none can gain. A slightly worse result is sometimes accepted, to escape a local optimum.
  */
 final class IteratedGreedy implements Improver {
   private final Parameters parameters;
@@ -84,7 +85,7 @@ final class IteratedGreedy implements Improver {
     return new int[][] {best};
   }
 
-  /** The makespan with all these lots back in; absent if the budget ended first. */
+  /** Inserts the lots one by one. Returns the makespan, or nothing if the budget ended first. */
   private OptionalLong putBack(int[] out, Budget.Meter meter) {
     long makespan = 0;
     for (int lot : out) {
@@ -96,6 +97,7 @@ final class IteratedGreedy implements Improver {
     return OptionalLong.of(makespan);
   }
 
+  /** Moves each lot in turn to its best position until none gains, and returns the makespan. */
   private long improveByInsertions(long from, Budget.Meter meter) {
     ArraySampler.shuffle(random, lots);
     long makespan = from;
@@ -109,7 +111,10 @@ final class IteratedGreedy implements Improver {
     return makespan;
   }
 
-  /** Ties are broken by chance, so that the search drifts across plateaus. */
+  /**
+   * Inserts a lot at its best position. Ties are broken at random, so that the search keeps moving
+   * among equally good orders.
+   */
   private long insert(int lot, Budget.Meter meter) {
     meter.count();
     FlowShop.Insertion insertion = shop.bestInsertion(lot, random.nextInt(lots.length));

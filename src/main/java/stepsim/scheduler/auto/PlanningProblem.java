@@ -19,7 +19,10 @@ import stepsim.model.Stepper;
 import stepsim.scheduler.PriorityRule;
 import stepsim.scheduler.cost.BatchCosts;
 
-/** What a search needs to know of the lots and steppers. Steppers are counted from 0 here. */
+/**
+ * Holds what the searches need to know about one batch of lots and the steppers. Lots and steppers
+ * are named by their index, from 0. Searches that run side by side share one instance.
+ */
 final class PlanningProblem {
   private final List<Lot> lots;
   private final List<StepperEmulator> steppers;
@@ -71,7 +74,10 @@ final class PlanningProblem {
     return bounds.soonestReturn(stepper);
   }
 
-  /** What a lot's return on the stepper takes beyond the loads. */
+  /**
+   * Returns the least time that the stepper needs to return its lots, beyond the sum of their
+   * loads.
+   */
   long overhead(int stepper) {
     return workloads[stepper].overhead();
   }
@@ -80,16 +86,20 @@ final class PlanningProblem {
     return workloads[stepper];
   }
 
+  /** Returns the time that the lot takes from the stepper's tightest resource. */
   long load(int stepper, int lot) {
     return workloads[stepper].of(lot);
   }
 
-  /** For masks and for set-up families, if lots share them: the number of each lot's group. */
+  /**
+   * Returns up to two arrays, one for masks and one for set-up families, that give each lot's group
+   * number. An array is left out if all lots are in one group, or if no two lots share a group.
+   */
   List<int[]> groupings() {
     return groupings;
   }
 
-  /** The few lots with which a sequence loses least at its start. */
+  /** Returns the few lots that lose least time at the start of the first stepper's sequence. */
   int[] goodFirstLots() {
     return goodFirstLots;
   }
@@ -98,7 +108,7 @@ final class PlanningProblem {
     return goodLastLots;
   }
 
-  /** Whether neither priorities nor qualifications rule any plan out. */
+  /** Returns whether neither priorities nor qualifications rule any plan out. */
   boolean allowsEveryPlan() {
     return allowsEveryPlan;
   }
@@ -115,17 +125,21 @@ final class PlanningProblem {
     return priorities.mayFollow(lot, earlier);
   }
 
-  /** For an order in which each lot may follow the one before. */
+  /**
+   * Checks the first {@code count} lots of an order whose neighbours all pass {@link #mayFollow}.
+   */
   boolean keepsPriorities(int stepper, int[] order, int count) {
     return priorities.allows(steppers.get(stepper), order, count);
   }
 
-  /** A single stepper that is a flow shop, with no priorities to keep. */
+  /**
+   * Returns whether the fleet is a single stepper that is a flow shop, with no priorities to keep.
+   */
   boolean isFlowShop() {
     return steppers.size() == 1 && steppers.get(0).isFlowShop() && hasOnePriority();
   }
 
-  /** By the time that one wafer takes at all stages of the first stepper. */
+  /** Sorts the lots by the time that one wafer takes at all stages of the first stepper. */
   int[] longestFirst() {
     Stepper stepper = steppers.get(0).stepper();
     long[] totals =
@@ -139,7 +153,10 @@ final class PlanningProblem {
         .toArray();
   }
 
-  /** The mean time of one wafer at one stage, which is the size of a typical gain or loss. */
+  /**
+   * Returns the mean time of one wafer at one stage of the first stepper. The searches take that
+   * time as the size of a typical gain or loss.
+   */
   double meanStageTime() {
     Stepper stepper = steppers.get(0).stepper();
     double total = 0;

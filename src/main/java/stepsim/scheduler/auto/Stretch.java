@@ -1,8 +1,11 @@
 package stepsim.scheduler.auto;
 
-/** Positions in a row of one stepper's sequence. An empty one is a place between two lots. */
+/**
+ * The consecutive positions of one stepper's sequence from {@code from} up to, but not including,
+ * {@code until}. An empty stretch marks a place where lots can be inserted.
+ */
 record Stretch(int stepper, int from, int until) {
-  /** Two that are to trade places. */
+  /** Holds the two stretches that a move trades. */
   record Pair(Stretch one, Stretch other) {}
 
   static Stretch ofOneLot(int stepper, int position) {

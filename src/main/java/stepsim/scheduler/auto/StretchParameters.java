@@ -5,7 +5,7 @@ package stepsim.scheduler.auto;
  *
  * <p>No measurement of a single parameter is on record, so take each default as a round figure set
  * by judgement unless its description gives a reason. Raising the chance of one kind of move takes
- * evaluations from the kinds that are considered after it.
+ * evaluations from the other kinds.
  *
  * @param kinds These set how often each kind of move is drawn.
  * @param nearby These shape a short move within one stepper.

@@ -5,7 +5,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import stepsim.emulator.Timeline;
 import stepsim.emulator.Workload;
 
-/** Draws the two stretches of each move. */
+/**
+ * Draws the two stretches of each move of {@link Annealing}. Purely random moves would seldom help,
+ * so the picker favours four kinds: bringing a suitable lot to an end of a sequence, joining lots
+ * of one mask or family, reordering nearby lots, and trading lots so that the steppers finish
+ * together.
+ */
 final class StretchPicker {
   private final StretchParameters.Kinds kinds;
   private final StretchParameters.Nearby nearby;
@@ -39,7 +44,7 @@ final class StretchPicker {
     Arrays.setAll(cursors, stepper -> new Cursor(random, parameters.scan()));
   }
 
-  /** Some stepper must have a lot. */
+  /** Draws a move, given the steppers' current finishes. Some stepper must have a lot. */
   Stretch.Pair next(long[] finishes) {
     int stepper = random.nextInt(timelines.length);
     while (lengthOf(stepper) == 0) {
@@ -62,7 +67,10 @@ final class StretchPicker {
     return trade(lot, other, finishes[stepper] - finishes[other]);
   }
 
-  /** Few lots suit an end, and chance would take long to bring them there. */
+  /**
+   * Brings a suitable lot to an end. Few lots suit an end, so random moves would take long to do
+   * so.
+   */
   private Stretch.Pair withGoodEnd(int stepper) {
     boolean atStart = random.nextBoolean();
     int[] good = atStart ? batch.goodFirstLots() : batch.goodLastLots();
@@ -83,7 +91,7 @@ final class StretchPicker {
     }
   }
 
-  /** Another lot to swap with, or a place to move to. */
+  /** Draws a nearby lot to swap with, or a nearby place to move to. */
   private Stretch near(Stretch lot) {
     int distance = 1 + random.nextInt(nearby.furthest());
     int wanted = lot.from() + (random.nextBoolean() ? distance : -distance);
@@ -95,6 +103,10 @@ final class StretchPicker {
     return new Stretch(lot.stepper(), beyond, beyond);
   }
 
+  /**
+   * Draws a trade with the other stepper, which finishes {@code lead} sooner than the lot's
+   * stepper.
+   */
   private Stretch.Pair trade(Stretch lot, int other, long lead) {
     int given = 1;
     int taken = 1;
@@ -115,8 +127,9 @@ final class StretchPicker {
   }
 
   /**
-   * Of the stretches around one, that whose load brings the two steppers' finishes closest. On one
-   * stepper it is the most like its own, which least upsets the rhythm of the ports.
+   * Among the stretches near {@code around}, returns the one whose trade with {@code own} brings
+   * the two steppers' finishes closest together. Within one stepper, that is the stretch with the
+   * most similar load, which least disturbs when the ports come free.
    */
   private Stretch bestBalanced(Stretch own, Stretch around, long lead) {
     int other = around.stepper();
@@ -140,7 +153,7 @@ final class StretchPicker {
     return new Stretch(other, best, best + length);
   }
 
-  /** What the lots of a stretch would ask of a stepper's tightest resource. */
+  /** Returns the time that the lots of a stretch would take from a stepper's tightest resource. */
   long load(Stretch stretch, int stepper) {
     Timeline timeline = timelines[stretch.stepper()];
     return batch.workload(stepper).of(timeline, stretch.from(), stretch.until());

@@ -9,7 +9,10 @@ import stepsim.scheduler.ListPlanner;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 
-/** Lots by priority and then in order of arrival, each to the stepper that finishes it first. */
+/**
+ * Plans without a search. It takes the lots by priority and then in order of arrival, and gives
+ * each lot to the stepper that would finish it first.
+ */
 final class Fifo implements Scheduler {
   private final EmulatorMode mode;
 

@@ -24,10 +24,13 @@ import stepsim.scheduler.cost.BatchCosts;
 import stepsim.scheduler.cost.PlanScore;
 
 /**
- * Keeps the lots of one mask together where that pays. If a scheduler's plan would wait for masks,
- * it tries plans that give each mask to as few steppers as it needs, and takes the best.
+ * Adapts another scheduler to a fab that has a limited number of copies of each mask. The emulator
+ * ignores waits for masks, so a plan may send one mask's lots to several steppers at once. If such
+ * waits would make the plan worse, this class ties each mask's lots to the few steppers that they
+ * need, runs the scheduler again, and takes the best plan by a {@link MaskTimetable}.
  *
- * @param mayReorder false for a scheduler whose order is its whole point
+ * @param mayReorder If true, the lots in plain order of masks are a candidate plan too. It is false
+ *     for {@code fifo}, whose purpose is to keep the order of arrival.
  */
 record MaskGrouping(
     Scheduler scheduler,
@@ -61,7 +64,7 @@ record MaskGrouping(
         least = score;
       }
     }
-    // Its makespan is the emulator's, which leaves the waits for masks out.
+    // The reported makespan is the emulator's, which leaves out the waits for masks.
     return new Schedule(
         emulator.plan(best),
         costs.score(best).makespan(),
@@ -71,13 +74,18 @@ record MaskGrouping(
         free.costBound());
   }
 
-  /** A plan is held as a list of lot indices for each stepper of the state. */
+  /**
+   * Builds plans for one batch. A plan is an array of lot indices for each stepper of the state.
+   */
   private record Batch(FabState state, Emulator emulator, MaskCopies limit) {
     MaskTimetable newTimetable() {
       return new MaskTimetable(state, emulator, limit);
     }
 
-    /** Mask by mask, the largest first. Each lot goes to the stepper that returns it soonest. */
+    /**
+     * Plans the lots mask by mask, starting with the mask that has the most wafers. Each lot goes
+     * to the stepper that returns it soonest, allowing for waits for its mask.
+     */
     int[][] groupedByMask() {
       MaskTimetable timetable = newTimetable();
       List<IntStream.Builder> lists =
@@ -102,7 +110,9 @@ record MaskGrouping(
       return arranged;
     }
 
-    /** The lots, of which those with a shared mask may run only where the lists have them. */
+    /**
+     * Returns the lots, with each lot of a shared mask qualified only for its stepper in the lists.
+     */
     List<Lot> tiedTo(int[][] lists) {
       List<Lot> lots = new ArrayList<>(emulator.lots());
       for (int stepper = 0; stepper < lists.length; stepper++) {

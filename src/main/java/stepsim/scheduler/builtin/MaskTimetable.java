@@ -19,11 +19,15 @@ import stepsim.scheduler.cost.BatchCosts;
 import stepsim.scheduler.cost.PlanScore;
 
 /**
- * Times a plan in a fab whose masks exist only so often. It is an estimate, by which plans are
- * chosen: a lot waits until a copy of its mask is free, and holds up its stepper's list.
+ * Estimates a plan's times when each mask has a limited number of copies. A lot waits until a copy
+ * of its mask is free, and the lots behind it on its stepper wait too. The estimate serves only to
+ * choose between plans.
  */
 final class MaskTimetable {
-  /** The masks of lots further from the end of a backlog are free long before any new lot. */
+  /**
+   * Only this many lots at the end of a backlog are read, because the masks of earlier lots are
+   * free long before any new lot starts. The figure is a round one, set by judgement.
+   */
   private static final int MOST_WAITING_LOTS = 1_000;
 
   private final Emulator emulator;
@@ -32,7 +36,9 @@ final class MaskTimetable {
   private final List<Frontier> trials;
   private final Map<Mask, List<Copy>> copies = new HashMap<>();
 
-  /** Steppers are named by their place in the fab state. */
+  /**
+   * Says where a copy of a mask is, by the stepper's index in the fab state, and when it is free.
+   */
   private record Copy(int stepper, long freeAt) {}
 
   MaskTimetable(FabState state, Emulator emulator, MaskCopies limit) {
@@ -47,7 +53,10 @@ final class MaskTimetable {
     }
   }
 
-  /** The steppers' lists, each served as its first lot can leave. It uses the timetable up. */
+  /**
+   * Scores a plan by always appending the lot that can leave the stocker soonest among the
+   * steppers' next lots. The lots stay in the timetable, so each timetable can score only one plan.
+   */
   PlanScore score(int[][] lists, BatchCosts costs) {
     double cost = 0;
     int[] done = new int[lists.length];
@@ -74,12 +83,13 @@ final class MaskTimetable {
     return score;
   }
 
+  /** Returns when the lot would be back from the stepper, and leaves the timetable unchanged. */
   long wouldReturn(int stepper, int lot) {
     trials.get(stepper).copyFrom(frontiers.get(stepper));
     return run(stepper, lot, trials.get(stepper));
   }
 
-  /** Returns when the lot is back. */
+  /** Adds the lot to the stepper's sequence, and returns when the lot is back. */
   long append(int stepper, int lot) {
     long returned = run(stepper, lot, frontiers.get(stepper));
     if (usesMasks(stepper)) {
@@ -102,7 +112,10 @@ final class MaskTimetable {
     return Math.max(hasRoom, copy.map(Copy::freeAt).orElse(0L));
   }
 
-  /** Absent if the stepper has a copy, or can take one that was never used. */
+  /**
+   * Returns the copy that the stepper must fetch from another stepper. Returns nothing if the
+   * stepper needs no mask, has a copy, or can take a copy that was never used.
+   */
   private Optional<Copy> copyToMove(int stepper, Mask mask) {
     List<Copy> used = copies.getOrDefault(mask, List.of());
     if (used.size() < limit.copies()
@@ -123,7 +136,10 @@ final class MaskTimetable {
     }
   }
 
-  /** The aligner's time until it is free is shared out over those lots by their wafers. */
+  /**
+   * Estimates when the lots in hand release their masks, by dividing the aligner's busy time among
+   * the lots in proportion to their wafers.
+   */
   private void noteWorkInHand(int stepper, StepperState state) {
     state.mask().ifPresent(mask -> use(mask, stepper, 0));
     List<Lot> lots = new ArrayList<>();

@@ -10,12 +10,16 @@ import stepsim.model.Millis;
 import stepsim.scheduler.Objective;
 
 /**
- * An objective at work on one batch. Lots and steppers are named by their index in the emulator,
- * and times count from its fab state. Thread-safe.
+ * Applies an objective to one batch, to give the costs of its lots and plans. Lots and steppers are
+ * named by their index in the emulator, and times count from the emulator's fab state. The class is
+ * thread-safe.
  */
 public final class BatchCosts {
 
-  /** Long enough to show the lots that are nearly late. */
+  /**
+   * The price of delay is found by delaying every lot by this much. A tiny delay would miss the
+   * lots that are nearly late. An hour is a round figure, set by judgement.
+   */
   private static final long TRIED_DELAY = Millis.HOUR;
 
   private final Emulator emulator;
@@ -24,12 +28,12 @@ public final class BatchCosts {
   private final SequenceCost.LotCost lotCost;
   private final Overrun overrun;
 
-  /** Gives the costs of each batch. */
+  /** Makes the costs for each batch that a scheduler is asked to plan. */
   public interface Source {
     BatchCosts of(Emulator emulator);
   }
 
-  /** What it costs later lots that a stepper is busy until some time. */
+  /** Gives the cost to later batches of keeping a stepper busy until a given time. */
   public interface Overrun {
     double cost(int stepper, long finish);
   }
@@ -46,7 +50,7 @@ public final class BatchCosts {
             : (lot, returned) -> objective.cost(lots[lot], now + returned);
   }
 
-  /** For a batch that no other follows. */
+  /** Makes the costs of a batch that no other batch follows, so that a late finish adds no cost. */
   public BatchCosts(Emulator emulator, Objective objective) {
     this(emulator, objective, (stepper, finish) -> 0);
   }
@@ -63,7 +67,7 @@ public final class BatchCosts {
     return objective;
   }
 
-  /** Whether the makespan alone decides. */
+  /** Returns whether the lots have no costs, so that the makespan alone decides between plans. */
   public boolean areNone() {
     return objective.equals(Objectives.MAKESPAN);
   }
@@ -76,7 +80,7 @@ public final class BatchCosts {
     return overrun.cost(stepper, finish);
   }
 
-  /** Of the first so many lots of one stepper's sequence. The frontier is overwritten. */
+  /** Scores the first {@code count} lots of one stepper's sequence, and overwrites the frontier. */
   public PlanScore score(int stepper, Frontier scratch, int[] sequence, int count) {
     StepperEmulator one = emulator.steppers().get(stepper);
     one.restart(scratch);
@@ -87,7 +91,7 @@ public final class BatchCosts {
     return new PlanScore(cost + ofFinish(stepper, scratch.lastReturn()), scratch.lastReturn());
   }
 
-  /** Of a plan, as each stepper's lots. */
+  /** Scores a whole plan, given as each stepper's lots in order. */
   public PlanScore score(int[][] sequences) {
     PlanScore score = PlanScore.OF_NO_LOTS;
     for (int k = 0; k < sequences.length; k++) {
@@ -97,7 +101,10 @@ public final class BatchCosts {
     return score;
   }
 
-  /** What the lots of a plan would cost more for each millisecond that all were back later. */
+  /**
+   * Returns how much the plan's cost would rise for each millisecond by which all its lots were
+   * delayed.
+   */
   public double priceOfDelay(int[][] sequences) {
     double rise = 0;
     for (int k = 0; k < sequences.length; k++) {
@@ -111,7 +118,7 @@ public final class BatchCosts {
     return rise / TRIED_DELAY;
   }
 
-  /** A sum of the lots' costs as results give it: cycle time is a weighted mean. */
+  /** Converts a sum of costs to the figure in results, where cycle time is a weighted mean. */
   public double reported(double cost) {
     boolean isMean = objective.equals(WeightedDelay.CYCLE_TIME);
     return isMean

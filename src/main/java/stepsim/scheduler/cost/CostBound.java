@@ -8,15 +8,18 @@ import stepsim.emulator.LowerBound;
 import stepsim.model.Lot;
 
 /**
- * A cost that no plan for a batch can beat. Each lot costs what it would as the first, and queueing
- * adds the greater of two bounds on the {@link PooledFleet}.
+ * Computes a cost that no plan for a batch can beat. Each lot costs at least what it would if it
+ * went first on its best stepper. Not all lots can go first, so the bound adds a cost for queueing:
+ * the greater of two bounds on the {@link PooledFleet}.
  */
 public final class CostBound {
   private final Parameters parameters;
   private final PooledFleet fleet;
 
-  // By lot.
+  /** These are the lots' weights, with 0 for a lot that can never be late. */
   private final double[] ownWeights;
+
+  /** Queueing adds to a lot's cost only if the lot is back after this time. */
   private final double[] delayedFrom;
 
   /**
@@ -61,7 +64,10 @@ public final class CostBound {
     }
   }
 
-  /** It is 0 for a custom objective, of which nothing is known but that. */
+  /**
+   * Returns the bound. For a custom objective it is 0, since all that is known of such costs is
+   * that none is negative.
+   */
   public static double of(BatchCosts costs, LowerBound bounds) {
     if (!(costs.objective() instanceof WeightedDelay objective)) {
       return 0;
@@ -74,7 +80,10 @@ public final class CostBound {
     return asFirst + Math.max(queueing.byOverdueWork(), queueing.byLesserWeights());
   }
 
-  /** At each time, what cannot yet be done of the lots that are due by then is late. */
+  /**
+   * Adds up, over time, the weight of the work that is already due but cannot yet be done. For
+   * example, if 5 h of work are due by hour 3, at least 2 h of that work are late at hour 3.
+   */
   private double byOverdueWork() {
     int[] lots = fleet.byWeightPerWork(ownWeights);
     double[] dueTimes =
@@ -95,8 +104,10 @@ public final class CostBound {
   }
 
   /**
-   * Any weight up to a lot's own, times its delay, understates its cost. The weights are tuned to
-   * make that bound high (Potts and Van Wassenhove, 1985), and each try gives a true one.
+   * Bounds the cost by a weighted sum of delays in which an early lot counts as negative. With any
+   * weights from 0 up to the lots' own, that sum is at most the true cost. So every choice of
+   * weights gives a valid bound, and the method searches for weights that make the bound high
+   * (Potts and Van Wassenhove, 1985).
    */
   private double byLesserWeights() {
     double[] weights = ownWeights.clone();
@@ -120,6 +131,7 @@ public final class CostBound {
     return best;
   }
 
+  /** Raises the weights of late lots and lowers the weights of early lots: a subgradient step. */
   private void moveTowardsLateLots(double[] weights, double[] delays, double length) {
     double usualDelay = Math.max(1, Arrays.stream(delays).map(Math::abs).average().orElseThrow());
     for (int lot = 0; lot < weights.length; lot++) {

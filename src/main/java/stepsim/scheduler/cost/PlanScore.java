@@ -1,7 +1,8 @@
 package stepsim.scheduler.cost;
 
 /**
- * How good a plan, or a part of one, is. Lower is better: first the cost, and then the makespan.
+ * Says how good a plan, or a part of a plan, is. The lower cost wins, and at equal costs the
+ * shorter makespan wins.
  */
 public record PlanScore(double cost, long makespan) implements Comparable<PlanScore> {
 
@@ -9,10 +10,15 @@ public record PlanScore(double cost, long makespan) implements Comparable<PlanSc
 
   public static final PlanScore WORST = new PlanScore(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
 
-  /** So many of a cost's last bits depend on the order in which it was added up. */
+  /**
+   * Comparisons round away this many of a cost's last bits, because those bits depend on the order
+   * in which the cost was added up. About twelve decimal digits remain.
+   */
   private static final int NOISY_BITS = 12;
 
-  /** As {@link Double#compare}, for costs of 0 or more that may differ by rounding alone. */
+  /**
+   * Compares two costs of 0 or more like {@link Double#compare}, after rounding their last bits.
+   */
   public static int compareCosts(double one, double other) {
     return Long.compare(rounded(one), rounded(other));
   }
@@ -27,14 +33,14 @@ public record PlanScore(double cost, long makespan) implements Comparable<PlanSc
     return compareTo(other) < 0;
   }
 
-  /** By how much it is worse: in cost or, at the same cost, in makespan. */
+  /** Returns by how much this score is worse: in cost or, if the costs are equal, in makespan. */
   public double excessOver(PlanScore other) {
     return compareCosts(cost, other.cost) == 0
         ? (double) (makespan - other.makespan)
         : cost - other.cost;
   }
 
-  /** Together with the lots of other steppers. */
+  /** Combines the scores of different steppers: the costs add up, and the later finish counts. */
   public PlanScore and(PlanScore other) {
     return new PlanScore(cost + other.cost, Math.max(makespan, other.makespan));
   }

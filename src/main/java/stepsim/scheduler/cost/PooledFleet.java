@@ -10,17 +10,19 @@ import stepsim.emulator.Emulator;
 import stepsim.emulator.Workload;
 
 /**
- * The steppers' tightest resources as one, on which a lot may be broken off for another. With the
- * most weight for its work first, that gives a bound on any weighted sum of the lots' returns
- * (Eastman, Even and Isaacs, 1964; with releases, Goemans, 1997).
+ * A simplified fleet for {@link CostBound}. The steppers' tightest resources are pooled into one
+ * fast resource, on which a lot may be interrupted for another. No real plan does better than the
+ * best plan for that resource, which is simply to work on the lot with the most weight per unit of
+ * work. This bounds any weighted sum of the lots' returns (Eastman, Even and Isaacs, 1964; with
+ * releases, Goemans, 1997).
  */
 final class PooledFleet {
 
-  // By lot.
+  // By lot, these are its time on the pooled resource, and the soonest that this time can start.
   private final double[] work;
   private final double[] ready;
 
-  /** From the middle of its work until it is back. */
+  /** A lot is back at least this long after the middle of its work on a real stepper. */
   private final double[] secondHalf;
 
   private final int[] byReadiness;
@@ -51,7 +53,10 @@ final class PooledFleet {
             .toArray();
   }
 
-  /** A time for each lot, such that no plan's returns have a smaller sum with these weights. */
+  /**
+   * Returns a time for each lot, such that no plan has a smaller weighted sum of returns. Each time
+   * is the mean time at which the lot's work is done, plus the lot's second half.
+   */
   double[] returns(double[] weights) {
     double[] returns = secondHalf.clone();
     double[] left = work.clone();
@@ -82,7 +87,7 @@ final class PooledFleet {
     return returns;
   }
 
-  /** The lots, with the most weight for its work first. */
+  /** Returns the lots that have any work, with the most weight per unit of work first. */
   int[] byWeightPerWork(double[] weights) {
     return IntStream.range(0, work.length)
         .filter(lot -> work[lot] > 0)
@@ -93,21 +98,26 @@ final class PooledFleet {
   }
 
   /**
-   * No plan has less of these lots' weight out, added up over a span of time.
+   * Returns a lower bound on the weight of the unfinished lots, integrated over a span of time. A
+   * lot that is half done counts with half its weight.
    *
-   * @param lots some of {@link #byWeightPerWork}, in that order
+   * @param lots These are some of the lots of {@link #byWeightPerWork}, in that order.
    */
   double unfinishedWeight(int[] lots, double[] weights, double from, double until) {
     double sum = 0;
     double start = ready[byReadiness[0]];
     for (int lot : lots) {
-      sum += weights[lot] * (unfinishedShare(lot, from - start) - unfinishedShare(lot, until - start));
+      sum +=
+          weights[lot] * (unfinishedShare(lot, from - start) - unfinishedShare(lot, until - start));
       start += work[lot];
     }
     return sum;
   }
 
-  /** The share of its work that is left, added up from some time after its start onwards. */
+  /**
+   * Integrates the unfinished share of a lot's work over all time from {@code sinceStart} on, where
+   * 0 is the start of the lot's work.
+   */
   private double unfinishedShare(int lot, double sinceStart) {
     double left = Math.max(0, work[lot] - Math.max(0, sinceStart));
     return Math.max(0, -sinceStart) + left * left / work[lot] / 2;

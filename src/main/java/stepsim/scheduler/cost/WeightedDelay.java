@@ -7,7 +7,10 @@ import stepsim.model.Stepper;
 import stepsim.model.Tool;
 import stepsim.scheduler.Objective;
 
-/** The objectives under which a lot costs its weight for each millisecond after some time. */
+/**
+ * The objectives under which a lot costs its weight for each millisecond that it is back after a
+ * given time: its due time for tardiness, and its release for cycle time.
+ */
 enum WeightedDelay implements Objective {
   TARDINESS {
     @Override
@@ -27,20 +30,25 @@ enum WeightedDelay implements Objective {
       return lot.release();
     }
 
-    /** Smith's rule: the least work for its weight goes first. */
+    /**
+     * Ranks by Smith's rule, under which the lot with the least work per unit of weight goes first.
+     */
     @Override
     public long rank(Lot lot, Stepper stepper) {
       Tool tool = stepper.tool();
       double work = (double) (lot.workAt(stepper, tool.aligner()) + tool.maskChange());
       double ratio = lot.ticket().weight() == 0 ? Double.MAX_VALUE : work / lot.ticket().weight();
-      // The bits of a positive double rise with its value, and lose none of its digits.
+      // The bits of a positive double sort like its value, so the rank loses no precision.
       return Double.doubleToLongBits(ratio);
     }
   };
 
-  /** Far from overflow. */
+  /**
+   * This time stands for "never due". It is half the largest long, so that sums do not overflow.
+   */
   static final long NEVER = Long.MAX_VALUE / 2;
 
+  /** Returns the time after which the lot starts to cost something, or {@link #NEVER}. */
   abstract long countsFrom(Lot lot);
 
   @Override
@@ -48,7 +56,10 @@ enum WeightedDelay implements Objective {
     return lot.ticket().weight() * (double) Math.max(0, returned - countsFrom(lot));
   }
 
-  /** The same costs by a lot's index, from two arrays: a search asks for millions a second. */
+  /**
+   * Returns the same costs by a lot's index, with times that count from {@code now}. They are read
+   * from two arrays, because a search asks for millions of costs a second.
+   */
   SequenceCost.LotCost inBatch(List<Lot> lots, long now) {
     double[] weights = lots.stream().mapToDouble(lot -> lot.ticket().weight()).toArray();
     long[] from = lots.stream().mapToLong(lot -> countsFrom(lot) - now).toArray();

@@ -1,4 +1,7 @@
-/** Internal. The built-in objectives, what a plan costs under any, and bounds on that. */
+/**
+ * Internal. This package holds the built-in objectives, works out what a plan costs under any
+ * objective, and gives a lower bound on that cost.
+ */
 @NullMarked
 package stepsim.scheduler.cost;
 

@@ -16,17 +16,22 @@ import stepsim.scheduler.Offer;
 import stepsim.scheduler.cost.Objectives;
 
 /**
- * The rule {@code auto}. It finds a good order for the first waiting lots with the emulator, and
- * starts the first of that order. They are the oldest, unless the objective ranks them. All of them
- * count in it, so the awkward ones are not left over.
+ * The dispatch rule {@code auto}. It uses the emulator to find a good order for the lots at the
+ * front of the queue, and starts the first lot of that order. The front of the queue holds the
+ * oldest lots, unless the objective ranks them otherwise. Ordering all these lots, rather than
+ * picking the best single lot, keeps the awkward lots from being left until last.
  */
 final class LookAhead implements DispatchRule {
   private final EmulatorMode mode;
   private final Objective objective;
   private final LookAheadParameters parameters;
+
+  /** This counts, by lot name, how often a later candidate was chosen ahead of the lot. */
   private final Map<String, Integer> timesPassed = new HashMap<>();
 
-  /** By stepper: the family of the last lot that named one. */
+  /**
+   * This gives, by stepper number, the family of the last lot with a family that the stepper got.
+   */
   private final Map<Integer, String> families = new HashMap<>();
 
   LookAhead(EmulatorMode mode, Objective objective) {
@@ -45,7 +50,8 @@ final class LookAhead implements DispatchRule {
     int chosen = 0;
     if (lots.size() > 1
         && timesPassed.getOrDefault(lots.get(0).name(), 0) < parameters.mostPasses()) {
-      chosen = new TrialOrder(offer, lots, mode, objective, parameters.lotsDelayed()).goodOrder()[0];
+      chosen =
+          new TrialOrder(offer, lots, mode, objective, parameters.lotsDelayed()).goodOrder()[0];
     }
     lots.subList(0, chosen).forEach(lot -> timesPassed.merge(lot.name(), 1, Integer::sum));
     timesPassed.remove(lots.get(chosen).name());
@@ -57,7 +63,10 @@ final class LookAhead implements DispatchRule {
     return objective.rank(lot, stepper);
   }
 
-  /** Another stepper gets the lot if it is spared a change, or is of a kind that is quicker. */
+  /**
+   * Chooses the stepper for a lot. Another stepper is considered only if it is of another kind or
+   * needs less time for changes, and it gets the lot if its {@link #cost} is lower.
+   */
   @Override
   public Stepper place(Lot lot, Offer offer) {
     List<Offer> rivals =
@@ -84,8 +93,8 @@ final class LookAhead implements DispatchRule {
   }
 
   /**
-   * The first lots, oldest first, and others that would spare the stepper a set-up or a mask
-   * change.
+   * Returns the lots at the front of the queue, oldest first. Up to two more lots follow: one that
+   * needs no set-up, and one that needs no mask change.
    */
   private List<Lot> candidates(Offer offer) {
     List<Lot> lots = new ArrayList<>();
@@ -93,7 +102,7 @@ final class LookAhead implements DispatchRule {
     while (lots.size() < parameters.firstLots() && waiting.hasNext()) {
       lots.add(waiting.next());
     }
-    // Lots of one size, one after the other, would be a poor start for the order.
+    // A ranking by work puts lots of one size together, which would be a poor order to start from.
     lots.sort(Comparator.comparingLong(Lot::release));
     if (offer.stepper().tool().needsSetups()) {
       for (int read = 0; read < parameters.readForFamily() && waiting.hasNext(); read++) {
@@ -113,6 +122,9 @@ final class LookAhead implements DispatchRule {
     return family != null && !lot.setup().orElse(family).equals(family);
   }
 
+  /**
+   * Returns when the lot would be back from the stepper, plus a penalty for the changes it needs.
+   */
   private long cost(Lot lot, Offer offer) {
     long back =
         new TrialOrder(offer, List.of(lot), mode, Objectives.MAKESPAN, parameters.lotsDelayed())
@@ -120,7 +132,7 @@ final class LookAhead implements DispatchRule {
     return back + parameters.weightOfChanges() * changes(lot, offer);
   }
 
-  /** The planned time of the mask move, the mask change and the set-up that the lot would need. */
+  /** Returns the planned time of the mask move, mask change and set-up that the lot would need. */
   private long changes(Lot lot, Offer offer) {
     Tool tool = offer.stepper().tool();
     boolean sameMask = offer.lastSent().filter(last -> last.mask().equals(lot.mask())).isPresent();

@@ -14,15 +14,21 @@ import stepsim.scheduler.Offer;
 import stepsim.scheduler.cost.BatchCosts;
 import stepsim.scheduler.cost.PlanScore;
 
-/** What some waiting lots would do on one stepper, behind its work in hand. */
+/**
+ * Emulates some waiting lots on one stepper, behind its work in hand, to find a good order for
+ * {@link LookAhead}. The order is built by inserting one lot at a time at its best position.
+ */
 final class TrialOrder {
   private final StepperEmulator emulator;
   private final BatchCosts costs;
+
+  /** This is the cost to the rest of the queue of each millisecond that the order takes. */
   private final double priceOfTime;
+
   private final long[] maskMoves;
   private final int[] order;
 
-  /** After each number of lots of the order. */
+  /** Element i is the frontier after the first i lots of the order. */
   private final Frontier[] frontiers;
 
   private final double[] costsSoFar;
@@ -44,15 +50,16 @@ final class TrialOrder {
     trial = emulator.newFrontier();
   }
 
-  /** When the first of the lots would be back, if it were sent now. */
+  /** Returns when the first of the lots would be back if it were sent now. */
   long returnOfFirst() {
     trial.copyFrom(frontiers[0]);
     return append(trial, 0);
   }
 
   /**
-   * Puts each lot where the order then costs least, or else ends soonest. A tie goes to the later
-   * place, so lots keep the order of their arrival unless a change gains something.
+   * Returns the lots' indices in a good order. Each lot is inserted where the order costs least or,
+   * at equal costs, frees the ports soonest. A tie goes to the later position, so lots keep their
+   * given order unless a change gains something.
    */
   int[] goodOrder() {
     for (int lot = 0; lot < order.length; lot++) {

@@ -3,8 +3,13 @@ package stepsim.scheduler.paper;
 import java.util.function.BiFunction;
 import stepsim.model.SearchParameter;
 
-/** What M-MMAS and PACO share: an NEH start, then ants that each build an order and improve it. */
+/**
+ * Runs the ant colony search that M-MMAS and PACO share; they differ only in their {@link Trails}.
+ * The search starts from the order of {@link LocalSearch#neh}. Each ant then builds an order by
+ * following the trails, improves the order by insertions, and updates the trails.
+ */
 final class AntColony {
+  /** Both methods improve each ant's order by this many passes of insertions. */
   private static final int PASSES_PER_ANT = 3;
 
   private final Search search;

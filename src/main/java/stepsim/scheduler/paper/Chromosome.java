@@ -2,7 +2,7 @@ package stepsim.scheduler.paper;
 
 import stepsim.scheduler.cost.PlanScore;
 
-/** An order of lots with its score. The genes are never changed once it is made. */
+/** An order of lots with its score. The genes are shared, so callers must not change them. */
 final class Chromosome {
   private final int[] genes;
   private final PlanScore score;
@@ -16,7 +16,7 @@ final class Chromosome {
     return genes;
   }
 
-  /** By lot. */
+  /** Returns each lot's position in the order, indexed by lot. */
   int[] positions() {
     int[] positions = new int[genes.length];
     for (int position = 0; position < genes.length; position++) {

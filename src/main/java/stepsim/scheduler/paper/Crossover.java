@@ -3,9 +3,15 @@ package stepsim.scheduler.paper;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The paper's four crossovers. Swapping the parents gives the second child of a pair. */
+/**
+ * The paper's four ways to combine two parents into a child. Swapping the parents gives the second
+ * child of a pair.
+ */
 enum Crossover {
-  /** One point: the mother's genes before the cut, then the rest in the father's order. */
+  /**
+   * The one-point crossover keeps the mother's genes before a cut, and the other genes follow in
+   * the father's order.
+   */
   C1 {
     @Override
     Segment drawSegment(int genes, UniformRandomProvider random) {
@@ -18,7 +24,10 @@ enum Crossover {
     }
   },
 
-  /** Linear order: the mother's segment stays in place, and the rest follow the father's order. */
+  /**
+   * The linear order crossover keeps the mother's segment in place, and fills the other positions
+   * in the father's order.
+   */
   LOX {
     @Override
     int[] child(int[] mother, int[] father, Segment kept) {
@@ -37,7 +46,10 @@ enum Crossover {
     }
   },
 
-  /** Partially mapped: the mother's segment in the father, with clashes mapped through it. */
+  /**
+   * The partially mapped crossover copies the mother's segment into the father. A gene that would
+   * then occur twice is replaced, outside the segment, by the father's gene that it displaced.
+   */
   PMX {
     @Override
     int[] child(int[] mother, int[] father, Segment kept) {
@@ -56,7 +68,7 @@ enum Crossover {
     }
   },
 
-  /** The parents composed as permutations; it has no cut points. */
+  /** This crossover composes the parents as permutations, and ignores the segment. */
   NABEL {
     @Override
     int[] child(int[] mother, int[] father, Segment kept) {
@@ -68,12 +80,10 @@ enum Crossover {
 
   private static final int OUTSIDE = -1;
 
-  /** The positions from {@code from} up to, but not including, {@code to}. */
+  /** Covers the positions from {@code from} up to, but not including, {@code to}. */
   record Segment(int from, int to) {}
 
-  /**
-   * Any run of genes, with equal chances. A cut may lie before the first gene or after the last.
-   */
+  /** Draws any non-empty run of genes with equal chances, including the runs that reach an end. */
   Segment drawSegment(int genes, UniformRandomProvider random) {
     int cuts = genes + 1;
     int cut = random.nextInt(cuts);
@@ -83,6 +93,9 @@ enum Crossover {
 
   abstract int[] child(int[] mother, int[] father, Segment kept);
 
+  /**
+   * Returns each gene's position if the gene lies in the segment, and {@link #OUTSIDE} otherwise.
+   */
   private static int[] placesInSegment(int[] genes, Segment segment) {
     int[] places = new int[genes.length];
     Arrays.fill(places, OUTSIDE);

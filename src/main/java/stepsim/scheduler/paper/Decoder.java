@@ -10,9 +10,12 @@ import stepsim.model.Lot;
 import stepsim.scheduler.PriorityRule;
 
 /**
- * The paper's procedure Job_Allocation, followed by the repairs for qualification and priority. It
- * holds the sequences of the chromosome decoded last, and allocates nothing unless hot lots are yet
- * to be released.
+ * Turns a chromosome into one sequence for each stepper, by the paper's procedure Job_Allocation.
+ * The order is cut into consecutive parts whose loads match the steppers' shares. Lots on an
+ * unqualified stepper are then moved, and hot lots are brought forward.
+ *
+ * <p>The decoder holds the sequences of the chromosome that it decoded last. It runs for every
+ * evaluation, so it allocates nothing unless hot lots are yet to be released.
  */
 final class Decoder {
   private final Loads loads;
@@ -22,7 +25,7 @@ final class Decoder {
   private final int[] rankStarts;
   private final PriorityRule rule;
 
-  /** None, unless the order of priority depends on the lots' times. */
+  /** This list is empty unless hot lots are yet to be released, when priorities depend on times. */
   private final List<StepperEmulator> emulators;
 
   private final int[] stepperOfLot;
@@ -82,7 +85,7 @@ final class Decoder {
     }
   }
 
-  /** Only the first {@link #length} entries count. */
+  /** Returns the stepper's lots in a reused array, of which the first {@link #length} are valid. */
   int[] sequence(int stepper) {
     return sequences[stepper];
   }
@@ -91,7 +94,10 @@ final class Decoder {
     return lengths[stepper];
   }
 
-  /** A lot closes at most one group, however many thresholds it passes. */
+  /**
+   * Assigns the lots to steppers in order. A lot ends at most one stepper's part, even if its load
+   * passes several thresholds.
+   */
   private void cut(int[] genes) {
     int stepper = firstWithShare(0);
     long running = 0;
@@ -104,7 +110,7 @@ final class Decoder {
     }
   }
 
-  /** Passes over the steppers whose work in hand leaves them no share. */
+  /** Skips the steppers that have so much work in hand that they get no share of the batch. */
   private int firstWithShare(int from) {
     int stepper = from;
     while (stepper < lengths.length - 1 && !loads.hasShare(stepper)) {
@@ -142,7 +148,7 @@ final class Decoder {
     return least;
   }
 
-  /** A counting sort, which is stable. */
+  /** Puts hotter lots first by a counting sort, which keeps the order of lots of equal priority. */
   private int[] sortByPriority(int[] genes) {
     System.arraycopy(rankStarts, 0, nextOfRank, 0, nextOfRank.length);
     for (int lot : genes) {

@@ -16,7 +16,7 @@ import stepsim.scheduler.Schedule;
 import stepsim.scheduler.cost.BatchCosts;
 import stepsim.scheduler.cost.PlanScore;
 
-/** Scores chromosomes with the emulator, counts them against the budget, and keeps the best. */
+/** Scores chromosomes with the emulator, counts each against the budget, and keeps the best one. */
 final class Evaluator {
   private final List<Lot> lots;
   private final Decoder decoder;
@@ -52,7 +52,7 @@ final class Evaluator {
     return meter.progress();
   }
 
-  /** By the time that all a lot's wafers take at all stages of the first stepper. */
+  /** Sorts the lots by the total time of all their wafers at all stages of the first stepper. */
   int[] longestFirst() {
     Stepper stepper = steppers.get(0).stepper();
     long[] totals =
@@ -70,7 +70,9 @@ final class Evaluator {
     return best;
   }
 
-  /** The caller gives up the array. */
+  /**
+   * Scores the genes and wraps them without a copy, so the caller must not change them afterwards.
+   */
   Chromosome scored(int[] genes) {
     return new Chromosome(genes, score(genes));
   }

@@ -2,8 +2,14 @@ package stepsim.scheduler.paper;
 
 import org.jspecify.annotations.Nullable;
 
-/** The paper's procedure GA-Tabu (its section 5.2). */
+/**
+ * Runs the paper's procedure GA-Tabu (its section 5.2), a genetic algorithm that adds tabu steps. A
+ * step is taken from each new best member, and from other starts once the best has stood for many
+ * generations.
+ */
 final class GaTabu {
+  // As in the paper, once the best is older than 40 generations, every fifth generation takes a
+  // tabu step from the seed chromosome.
   private static final int SEED_AGE = 40;
   private static final int SEED_INTERVAL = 5;
 
@@ -11,10 +17,16 @@ final class GaTabu {
   private final Population population;
   private final TabuStep tabu;
 
-  /** The paper's, which misses a child that the wheel drops. The evaluator's does not. */
+  /**
+   * This is the best chromosome as the paper tracks it, which misses a child that the roulette
+   * wheel drops. The evaluator keeps the true best, which is the one that is returned.
+   */
   private Chromosome best;
 
+  /** This counts the generations since the best last improved. */
   private int age;
+
+  /** The seed starts as the best, and moves on with each tabu step that is taken from it. */
   private @Nullable Chromosome seed;
 
   GaTabu(Search search) {
@@ -39,7 +51,9 @@ final class GaTabu {
     }
   }
 
-  /** Steps 3 and 4: the older the best, the further from it the tabu step looks. */
+  /**
+   * Takes the paper's steps 3 and 4: the older the best is, the further away a tabu step starts.
+   */
   private void searchElsewhere() {
     switch (age) {
       case 20 -> tabuStepFrom(population.ranked(2));
@@ -53,7 +67,7 @@ final class GaTabu {
     }
   }
 
-  /** Returns where the step leads. */
+  /** Takes a tabu step, keeps any new best, and returns the chromosome that the step leads to. */
   private Chromosome tabuStepFrom(Chromosome start) {
     TabuStep.Outcome outcome = tabu.from(start, best);
     keepIfBetter(outcome.best());

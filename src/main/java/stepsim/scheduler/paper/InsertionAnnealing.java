@@ -3,7 +3,10 @@ package stepsim.scheduler.paper;
 import stepsim.model.Millis;
 import stepsim.model.SearchParameter;
 
-/** Simulated annealing after Osman and Potts (1989): one random insertion per step. */
+/**
+ * Runs simulated annealing after Osman and Potts (1989). Each step moves one random lot to a random
+ * position, and a worse order is accepted with a chance that falls as the search cools.
+ */
 final class InsertionAnnealing {
   private final Search search;
 
@@ -26,7 +29,10 @@ final class InsertionAnnealing {
     }
   }
 
-  /** The rule T := T / (1 + bT) adds b to 1/T at each step; b is such that the budget ends last. */
+  /**
+   * Returns the temperature at a progress from 0 to 1. The cooling rule T := T / (1 + bT) adds b to
+   * 1/T at each step, so 1/T rises linearly and reaches the last temperature as the budget ends.
+   */
   static double temperature(double first, double last, double progress) {
     return 1 / (1 / first + progress * (1 / last - 1 / first));
   }

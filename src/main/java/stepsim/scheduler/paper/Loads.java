@@ -15,9 +15,15 @@ import stepsim.model.Stage;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
 
-/** The decoding's measure of work, wafers times aligner time, and each stepper's fair share. */
+/**
+ * Gives the {@link Decoder} each lot's load, which is its wafers times its aligner time, and each
+ * stepper's share of the total load. The shares are set so that the steppers would finish together.
+ */
 final class Loads {
-  /** Keeps a threshold that is a whole number on paper from being rounded below it. */
+  /**
+   * This is added before rounding down, so that a threshold of exactly 100 does not become 99 when
+   * the arithmetic gives 99.99999.
+   */
   private static final double ROUNDING_SLACK = 1e-4;
 
   private final long[][] byStepper;
@@ -34,7 +40,7 @@ final class Loads {
     for (int k = 0; k < steppers; k++) {
       Stepper stepper = state.steppers().get(k).stepper();
       int stage = stepper.tool().maskStage().orElseGet(() -> busiestStage(stepper, lots));
-      // At least 1 ms, so that lots with a zero-time aligner are still shared out.
+      // A load is at least 1 ms, so that lots with no aligner time are still shared out.
       byStepper[k] =
           lots.stream().mapToLong(lot -> Math.max(1, lot.workAt(stepper, stage))).toArray();
       StepperState now = state.steppers().get(k);
@@ -46,12 +52,15 @@ final class Loads {
     thresholds = thresholds();
   }
 
-  /** A lot's load on the one scale that the thresholds use, the first stepper's. */
+  /** Returns a lot's load on the first stepper, which is the scale that all thresholds use. */
   long common(int lot) {
     return common[lot];
   }
 
-  /** The paper's k x h: the lot that takes the running load past it is this stepper's last. */
+  /**
+   * Returns the paper's k x h: the lot that takes the running load past this value is the stepper's
+   * last.
+   */
   long threshold(int stepper) {
     return thresholds[stepper];
   }
@@ -69,9 +78,9 @@ final class Loads {
   }
 
   /**
-   * The time that a unit of load takes on each stepper, relative to the first. The paper's steppers
-   * are alike; unlike ones may be held back by their ports or another stage, so each kind is timed
-   * on the whole batch.
+   * Returns the time that a unit of load takes on each stepper, relative to the first stepper. The
+   * paper's steppers are alike. An unlike stepper may be limited by its ports or by another stage,
+   * so each kind is timed on the whole batch.
    */
   private double[] weights(FabState state, List<Lot> lots, EmulatorMode mode) {
     List<Stepper> steppers = state.steppers().stream().map(StepperState::stepper).toList();
@@ -94,7 +103,9 @@ final class Loads {
     return Math.max(1, emulator.makespan(emulator.newFrontier(), all, all.length));
   }
 
-  /** Shares the load so that all steppers that get any would finish together. */
+  /**
+   * Returns running totals of shares with which all steppers that get lots would finish together.
+   */
   private long[] thresholds() {
     int steppers = byStepper.length;
     double total = (double) Arrays.stream(common).sum();

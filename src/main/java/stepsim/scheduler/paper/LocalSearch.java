@@ -1,6 +1,9 @@
 package stepsim.scheduler.paper;
 
-/** The constructive and improving passes of the ant colonies. Each ends early with the budget. */
+/**
+ * Builds and improves orders for the ant colonies by trying one lot at every position. Each pass
+ * ends early if the budget runs out.
+ */
 final class LocalSearch {
   private final Evaluator evaluator;
 
@@ -9,8 +12,9 @@ final class LocalSearch {
   }
 
   /**
-   * Nawaz, Enscore and Ham's order: longest lot first, each to its best place among those before
-   * it. The decoding needs all the lots, so those not yet placed wait at the end.
+   * Builds Nawaz, Enscore and Ham's order: takes the longest lots first, and inserts each at its
+   * best position among the lots already placed. Decoding needs all the lots, so the unplaced lots
+   * stay at the end.
    */
   Chromosome neh() {
     Chromosome order = evaluator.scored(evaluator.longestFirst());

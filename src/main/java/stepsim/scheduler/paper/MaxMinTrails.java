@@ -3,7 +3,10 @@ package stepsim.scheduler.paper;
 import java.util.Arrays;
 import java.util.List;
 
-/** M-MMAS: trails stay between a ceiling, which follows the best makespan, and a fifth of it. */
+/**
+ * The trails of the max-min ant system M-MMAS. Each trail is kept between a ceiling, which rises as
+ * the best score improves, and a fifth of that ceiling, so that no position is ever ruled out.
+ */
 final class MaxMinTrails extends Trails {
   private static final int CEILING_OVER_FLOOR = 5;
 
@@ -17,6 +20,7 @@ final class MaxMinTrails extends Trails {
   @Override
   public int pick(List<Integer> candidates, int position) {
     double[] sums = summedTrails(candidates, position);
+    // With n lots, the method takes the strongest candidate with a chance of (n - 4) / n.
     boolean greedy = random.nextDouble() < (trail.length - 4.0) / trail.length;
     return greedy ? Picker.largest(sums) : Picker.inProportion(sums, random);
   }

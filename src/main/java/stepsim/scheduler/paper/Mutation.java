@@ -1,6 +1,9 @@
 package stepsim.scheduler.paper;
 
-/** The paper's three mutations, in place, at two positions in either order. */
+/**
+ * The paper's three mutations. Each changes the genes in place, and takes two positions of which
+ * either may be the greater.
+ */
 enum Mutation {
   SWAP {
     @Override

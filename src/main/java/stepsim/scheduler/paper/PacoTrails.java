@@ -3,11 +3,16 @@ package stepsim.scheduler.paper;
 import java.util.List;
 
 /**
- * PACO: trails start strongest near each lot's first position, and are laid around where it goes.
+ * The trails of the ant colony PACO. A lot's trails start strongest near its position in the
+ * starting order, and each ant strengthens them around the position that it gave the lot.
  */
 final class PacoTrails extends Trails {
+  // These are the method's chances of taking the first candidate and the strongest candidate.
+  // Otherwise a candidate is drawn in proportion to its trails.
   private static final double TAKE_FIRST = 0.4;
   private static final double TAKE_LARGEST = 0.4;
+
+  /** An ant strengthens one position to either side for up to this many lots, and two for more. */
   private static final int MOST_LOTS_FOR_NARROW_REACH = 40;
 
   PacoTrails(Search search, Chromosome start) {

@@ -5,7 +5,11 @@ import java.util.List;
 import stepsim.model.SchedulerChoice;
 import stepsim.model.SearchParameter;
 
-/** An order seen as a 0/1 matrix of lots by positions, with a velocity for each cell. */
+/**
+ * One particle of the {@link Swarm}. Its order is seen as a matrix of lots by positions, with a 1
+ * where a lot stands. Each cell has a velocity, and a higher velocity makes the lot more likely to
+ * take that position in the next order.
+ */
 final class Particle implements Picker {
   private final Search search;
 
@@ -34,7 +38,10 @@ final class Particle implements Picker {
     }
   }
 
-  /** v := w v + c1 r1 (own best - x) + c2 r2 (swarm best - x), within the limit. */
+  /**
+   * Pulls the velocities towards the particle's own best order and the swarm's best order, by the
+   * rule v := w v + c1 r1 (own best - x) + c2 r2 (swarm best - x).
+   */
   void accelerate(Chromosome swarmBest) {
     SchedulerChoice settings = search.settings();
     velocities.nextFlight();

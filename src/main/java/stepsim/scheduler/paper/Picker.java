@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Chooses the lot for each position in turn, among the first unplaced lots of the best order. */
+/**
+ * Builds an order position by position, for the ants and the particles. Each position is filled
+ * from the first few unplaced lots of the best order so far, so the new order resembles the best
+ * one.
+ */
 interface Picker {
+  /** The ant colonies choose among this many lots, and the particles do the same. */
   int CANDIDATES = 5;
 
-  /** Returns an index into the candidates. */
+  /** Chooses the lot for a position, and returns its index in the list of candidates. */
   int pick(List<Integer> candidates, int position);
 
   default int[] fill(int[] bestOrder) {
@@ -31,7 +36,7 @@ interface Picker {
   }
 
   static int inProportion(double[] weights, UniformRandomProvider random) {
-    // A sampler's tables would cost more to build than this one draw among a few.
+    // Building a library sampler's tables would take longer than this one draw among a few weights.
     double total = 0;
     for (double weight : weights) {
       total += weight;

@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import stepsim.model.SearchParameter;
 import stepsim.scheduler.cost.PlanScore;
 
-/** The paper's GA pool and its procedure GA(t). */
+/** Holds the members of the genetic algorithm, and breeds them by the paper's procedure GA(t). */
 final class Population {
   private static final List<Crossover> CROSSOVERS = List.of(Crossover.values());
   private static final List<Mutation> MUTATIONS = List.of(Mutation.values());
@@ -34,7 +34,9 @@ final class Population {
     }
   }
 
-  /** One generation: breeds, then draws the survivors from parents and children. */
+  /**
+   * Runs one generation: breeds children, and then draws the survivors from parents and children.
+   */
   void evolve() {
     List<Chromosome> pool = new ArrayList<>(members);
     for (int pair = 0; pair < crossoverPairs; pair++) {
@@ -51,7 +53,7 @@ final class Population {
     spinRouletteWheel(pool);
   }
 
-  /** Rank 1 is the best member. */
+  /** Returns a member by its rank after the latest generation, where rank 1 is the best. */
   Chromosome ranked(int rank) {
     return members.get(rank - 1);
   }
@@ -61,7 +63,10 @@ final class Population {
     members.add(0, best);
   }
 
-  /** Slots are sized by the lead over the worst: scores alone differ too little to select. */
+  /**
+   * Draws the survivors, each with a chance in proportion to its lead over the worst plus 1 ms. The
+   * scores themselves, such as 700 and 705 min, differ too little to favour the better members.
+   */
   private void spinRouletteWheel(List<Chromosome> pool) {
     PlanScore worst = pool.stream().map(Chromosome::score).max(PlanScore::compareTo).orElseThrow();
     double[] slots = pool.stream().mapToDouble(one -> worst.excessOver(one.score()) + 1).toArray();

@@ -7,7 +7,7 @@ import stepsim.model.SchedulerChoice;
 import stepsim.model.SearchParameter;
 import stepsim.scheduler.cost.PlanScore;
 
-/** What each of the paper's methods works with during one call. There are at least two lots. */
+/** Holds what each of the paper's methods needs to plan one batch of at least two lots. */
 record Search(Evaluator evaluator, UniformRandomProvider random, SchedulerChoice settings) {
   int lots() {
     return evaluator.lotCount();
@@ -17,7 +17,7 @@ record Search(Evaluator evaluator, UniformRandomProvider random, SchedulerChoice
     return ArraySampler.shuffle(random, IntStream.range(0, lots()).toArray());
   }
 
-  /** A copy, mutated at two random positions. */
+  /** Returns a copy of the genes, mutated at two different random positions. */
   int[] mutant(int[] genes, Mutation mutation) {
     int[] mutant = genes.clone();
     int position = random.nextInt(lots());
@@ -26,7 +26,10 @@ record Search(Evaluator evaluator, UniformRandomProvider random, SchedulerChoice
     return mutant;
   }
 
-  /** The paper's K and T, and the budget. The age counts iterations since the last gain. */
+  /**
+   * Returns whether the search is within its budget and the paper's two limits: K on the iterations
+   * since the last gain, and T on all iterations.
+   */
   boolean goesOn(int iteration, int ageOfBest) {
     return evaluator.hasBudget()
         && ageOfBest < settings.count(SearchParameter.PATIENCE)

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import stepsim.model.SearchParameter;
 
-/** Discrete particle swarm optimisation after Liao, Tseng and Luarn (2007). */
+/**
+ * Runs discrete particle swarm optimisation after Liao, Tseng and Luarn (2007). The particles start
+ * from random orders, and take turns to build a new order that is drawn towards the best ones.
+ */
 final class Swarm {
   private final Search search;
 

@@ -1,6 +1,8 @@
 package stepsim.scheduler.paper;
 
-/** Tabu steps, one after another, from a random order. */
+/**
+ * Runs tabu search from a random order, taking each {@link TabuStep} from where the last one led.
+ */
 final class TabuSearch {
   private final Search search;
   private final TabuStep tabu;

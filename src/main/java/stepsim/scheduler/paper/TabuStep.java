@@ -10,9 +10,13 @@ import org.apache.commons.rng.UniformRandomProvider;
 import stepsim.model.SearchParameter;
 import stepsim.scheduler.cost.PlanScore;
 
-/** The paper's procedure Tabu: one look at every swap of two lots, and a memory of recent moves. */
+/**
+ * Takes one step of the paper's procedure Tabu, which scores every swap of two lots. Recent swaps
+ * are kept on a tabu list and are not repeated unless they give a new best, so that the search does
+ * not undo its own steps.
+ */
 final class TabuStep {
-  /** Ties are broken at random, or the search would circle on a plateau. */
+  /** Ties are broken at random, or the search would circle among equally good orders. */
   private static final Comparator<Neighbour> BEST_FIRST =
       Comparator.comparing(Neighbour::score).thenComparingLong(Neighbour::tieBreak);
 
@@ -23,15 +27,17 @@ final class TabuStep {
   private final Deque<Swap> tabu = new ArrayDeque<>();
 
   /**
-   * What a step leaves.
+   * The result of a step.
    *
-   * @param best the best neighbour, tabu or not, if it beats the best so far; else that best
-   * @param next where a search goes on from: a new best, else the neighbour whose move was put on
-   *     the list, even if it is worse than the start, else the best so far
+   * @param best This is the best neighbour, tabu or not, if it beats the best so far. Otherwise it
+   *     is the best so far.
+   * @param next The search goes on from here. It is a new best if there is one, or else the
+   *     neighbour whose swap went on the tabu list, even if that neighbour is worse than the start.
+   *     If no swap went on the list, it is the best so far.
    */
   record Outcome(Chromosome best, Chromosome next) {}
 
-  /** A pair of lots, whichever positions they hold. */
+  /** Names a swap by its lots, so that the swap stays tabu when the lots change positions. */
   private record Swap(int lowerLot, int higherLot) {}
 
   private record Neighbour(int position, int otherPosition, PlanScore score, long tieBreak) {
@@ -67,7 +73,7 @@ final class TabuStep {
     return new Outcome(best, free.map(one -> one.of(start)).orElse(best));
   }
 
-  /** The paper's q best, best first. There may be fewer, as when the budget ends. */
+  /** Returns the paper's q best neighbours, best first. There may be fewer if the budget ends. */
   private List<Neighbour> bestNeighbours(Chromosome start) {
     PriorityQueue<Neighbour> worstFirst = new PriorityQueue<>(BEST_FIRST.reversed());
     int[] genes = start.genes().clone();

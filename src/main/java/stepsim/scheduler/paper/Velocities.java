@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * A particle's matrix of velocities, by lot and position. Only cells that have been pulled on are
- * kept, and inertia is applied when a cell is next read, so a flight costs time in its lots alone.
+ * Holds a particle's velocities, by lot and position. Updating the full matrix would take n² steps
+ * for each flight with n lots. So only the cells that have been pulled are stored, and a cell's
+ * inertia is applied when the cell is next used.
  */
 final class Velocities {
+  /** This many powers of the inertia are computed in advance, which only saves time. */
   private static final int FLIGHTS_TABLED = 256;
 
   private final int lots;
@@ -34,7 +36,9 @@ final class Velocities {
     flight++;
   }
 
-  /** The limit applies to the sum of a flight's pulls, not to each. */
+  /**
+   * Adds a pull to a cell. The velocity limit applies to the sum of a flight's pulls, not to each.
+   */
   void add(int lot, int position, double pull) {
     Cell cell = cells.computeIfAbsent(key(lot, position), unused -> new Cell());
     cell.velocity = afterInertia(cell) + pull;
@@ -46,6 +50,9 @@ final class Velocities {
     return cell == null ? 0 : limited(afterInertia(cell));
   }
 
+  /**
+   * Returns the cell's velocity after the inertia of all flights since the cell was last pulled.
+   */
   private double afterInertia(Cell cell) {
     int flights = flight - cell.asOfFlight;
     if (flights == 0 || cell.velocity == 0) {
