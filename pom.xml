@@ -488,62 +488,61 @@
               </execution>
             </executions>
           </plugin>
-          <!-- Fails if anything in the supported API of the release is gone or changed. -->
+          <!-- Fails if anything in a release's supported API is gone or changed. Each release has an execution. -->
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/config/api/stepsim-0.1.0-api.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <postAnalysisScript>${project.basedir}/config/api/allowed-changes.groovy</postAnalysisScript>
                 <skipHtmlReport>true</skipHtmlReport>
                 <skipXmlReport>true</skipXmlReport>
                 <skipMarkdownReport>true</skipMarkdownReport>
-                <includes>
-                  <include>stepsim.api</include>
-                  <include>stepsim.model</include>
-                  <include>stepsim.study</include>
-                  <include>stepsim.input.InputException</include>
-                  <include>stepsim.scheduler.CustomScheduler</include>
-                  <include>stepsim.scheduler.DispatchRule</include>
-                  <include>stepsim.scheduler.Objective</include>
-                  <include>stepsim.scheduler.Offer</include>
-                  <include>stepsim.scheduler.InvalidPlanException</include>
-                </includes>
-                <!-- The release had these public for its own packages. They are no accessors. -->
-                <excludes>
-                  <exclude>stepsim.study.Comparison#run(stepsim.model.Scenario,java.util.List,int,stepsim.study.TaskRunner)</exclude>
-                  <exclude>stepsim.study.Precision#reached(stepsim.model.Scenario,int,java.util.function.Function)</exclude>
-                  <exclude>stepsim.study.SupplyLoad#of(stepsim.model.Scenario,double,java.util.List)</exclude>
-                  <exclude>stepsim.study.SupplyLoad#standing(stepsim.model.Scenario,stepsim.study.Estimate)</exclude>
-                  <exclude>stepsim.study.WarmUp#find(java.util.List,stepsim.study.TaskRunner)</exclude>
-                  <exclude>stepsim.study.WarmUp#find(stepsim.model.Scenario,stepsim.study.TaskRunner)</exclude>
-                </excludes>
-                <!-- Records may gain components. The release's example holds a plan's constructors. -->
-                <overrideCompatibilityChangeParameters>
-                  <overrideCompatibilityChangeParameter>
-                    <compatibilityChange>CONSTRUCTOR_REMOVED</compatibilityChange>
-                    <binaryCompatible>true</binaryCompatible>
-                    <sourceCompatible>true</sourceCompatible>
-                    <semanticVersionLevel>MINOR</semanticVersionLevel>
-                  </overrideCompatibilityChangeParameter>
-                </overrideCompatibilityChangeParameters>
               </parameter>
             </configuration>
             <executions>
               <execution>
+                <id>c9132d4</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/config/api/stepsim-c9132d4-api.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <!-- This release had these public for its own packages. They are no accessors. -->
+                    <excludes>
+                      <exclude>stepsim.study.Comparison#run(stepsim.model.Scenario,java.util.List,int,stepsim.study.TaskRunner)</exclude>
+                      <exclude>stepsim.study.Precision#reached(stepsim.model.Scenario,int,java.util.function.Function)</exclude>
+                      <exclude>stepsim.study.SupplyLoad#of(stepsim.model.Scenario,double,java.util.List)</exclude>
+                      <exclude>stepsim.study.SupplyLoad#standing(stepsim.model.Scenario,stepsim.study.Estimate)</exclude>
+                      <exclude>stepsim.study.WarmUp#find(java.util.List,stepsim.study.TaskRunner)</exclude>
+                      <exclude>stepsim.study.WarmUp#find(stepsim.model.Scenario,stepsim.study.TaskRunner)</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>b1e92ea</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/config/api/stepsim-b1e92ea-api.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>
