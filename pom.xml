@@ -6,7 +6,7 @@
 
   <groupId>stepsim</groupId>
   <artifactId>stepsim</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>stepsim</name>
   <description>A discrete-event testbed for in-line steppers</description>
 
@@ -448,6 +448,42 @@
   </build>
 
   <profiles>
+    <!-- Names the commit in version.txt, but never that of a repository around unpacked source. -->
+    <profile>
+      <id>commit</id>
+      <activation>
+        <file>
+          <exists>${basedir}/.git</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The plugins that are made for this job fail the build if git is not installed. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target>
+                    <exec executable="git" dir="${project.basedir}" failifexecutionfails="false"
+                          outputproperty="git.description" errorproperty="git.error">
+                      <arg line="--git-dir=.git describe --always --dirty --abbrev=7 --exclude=*"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- On unless the launcher is building: formatter, linter and type checks. -->
     <profile>
       <id>checks</id>

@@ -200,7 +200,8 @@ class StartingOutTest {
         assertThat(script).contains("_picocli_stepsim_" + name.replace("-", ""));
       }
     }
-    assertThat(Stepsim.call("--version").out()).matches("stepsim \\d+\\.\\d+\\.\\d+\\s*");
+    assertThat(Stepsim.call("--version").out())
+        .matches("stepsim \\d+\\.\\d+\\.\\d+( \\(commit .+\\))?\\s*");
   }
 
   @ParameterizedTest
