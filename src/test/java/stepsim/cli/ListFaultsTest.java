@@ -97,7 +97,7 @@ class ListFaultsTest {
 
   @Test
   void whatTheFirstReleaseSavedOpensWhole() {
-    Path saved = Path.of("src", "test", "resources", "saved-by-0.1.0");
+    Path saved = Path.of("src", "test", "resources", "saved-by-c9132d4");
 
     JsonNode lots =
         Stepsim.call(
