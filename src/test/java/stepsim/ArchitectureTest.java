@@ -1,10 +1,13 @@
 package stepsim;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -14,13 +17,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stepsim.analysis.Questions;
+import stepsim.analysis.question.Question;
+import stepsim.experiment.task.Task;
+import stepsim.experiment.task.TaskKind;
+import stepsim.model.Scenario;
 
 class ArchitectureTest {
 
   /** The table of packages in the manual is the one statement of their order. */
-  private static final List<String> ROOMS = roomsInTheManual();
+  private static final List<String> LAYERS = packagesInTheManual();
 
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
@@ -28,9 +37,10 @@ class ArchitectureTest {
           .importPackages("stepsim");
 
   @Test
-  void theManualListsEveryPackage() {
-    assertThat(packages().map(name -> name.replaceFirst("^analysis\\..*", "analysis.*")).distinct())
-        .containsExactlyInAnyOrderElementsOf(ROOMS);
+  void thereAreFifteenPackagesAtTheTopAndTheManualListsThem() {
+    assertThat(packages().map(name -> name.split("\\.")[0]).distinct())
+        .hasSize(15)
+        .containsExactlyInAnyOrderElementsOf(LAYERS);
   }
 
   @Test
@@ -40,14 +50,14 @@ class ArchitectureTest {
 
   @Test
   void aPackageUsesOnlyThoseAboveIt() {
-    for (int i = 0; i < ROOMS.size() - 1; i++) {
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
       String[] below =
-          ROOMS.subList(i + 1, ROOMS.size()).stream()
-              .map(room -> "stepsim." + room)
+          LAYERS.subList(i + 1, LAYERS.size()).stream()
+              .map(layer -> "stepsim." + layer + "..")
               .toArray(String[]::new);
       noClasses()
           .that()
-          .resideInAPackage("stepsim." + ROOMS.get(i))
+          .resideInAPackage("stepsim." + LAYERS.get(i) + "..")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(below)
@@ -57,12 +67,91 @@ class ArchitectureTest {
 
   @Test
   void aReportRunsNoSimulation() {
-    forbid(
-        "report",
-        "stepsim.simulation..",
-        "stepsim.emulator..",
-        "stepsim.experiment.task..",
-        "stepsim.experiment.replication..");
+    forbid("analysis.report", "stepsim.simulation..", "stepsim.emulator..", "stepsim.experiment..");
+  }
+
+  @Test
+  void noFrontDoorHoldsTheLogicOfAStudy() {
+    for (String door : List.of("api", "cli", "serve")) {
+      forbid(
+          door,
+          "stepsim.emulator..",
+          "stepsim.simulation..",
+          "stepsim.measure..",
+          "stepsim.experiment",
+          "stepsim.experiment.replication..");
+    }
+  }
+
+  @Test
+  void theTerminalKnowsNoQuestionByName() {
+    noClasses()
+        .that()
+        .resideInAPackage("stepsim.cli")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("stepsim.analysis.*..")
+                .and(
+                    resideOutsideOfPackages(
+                        "stepsim.analysis.question", "stepsim.analysis.report")))
+        .check(SOURCE);
+  }
+
+  @Test
+  void everyQuestionIsInTheList() {
+    Stream<String> written =
+        SOURCE.stream()
+            .filter(type -> type.isAssignableTo(Question.class) && !type.isInterface())
+            .map(JavaClass::getName);
+
+    assertThat(written)
+        .containsExactlyInAnyOrderElementsOf(
+            Questions.ALL.stream()
+                .map(question -> question.getClass().getName())
+                .distinct()
+                .toList());
+  }
+
+  @Test
+  void onlyAnExperimentMakesTasks() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Experiment")
+        .and()
+        .resideOutsideOfPackage("stepsim.experiment.spark")
+        .should()
+        .callConstructor(Task.class, TaskKind.class, Scenario.class, int.class)
+        .check(SOURCE);
+  }
+
+  /**
+   * A kind of supply must be read, played and put into words. All other code asks Demand or Mix.
+   */
+  @Test
+  void fewFilesTestTheKindOfSupply() throws IOException {
+    assertThat(filesThatMatch("instanceof Supply\\.|Supply\\.\\w+(\\.class|\\) )"))
+        .containsExactlyInAnyOrder(
+            "Demand.java",
+            "GeneratedDemand.java",
+            "Mix.java",
+            "LotKeys.java",
+            "Simulation.java",
+            "ScenarioWords.java");
+  }
+
+  @Test
+  void onlyControlKnowsARuleByItsName() throws IOException {
+    assertThat(filesThatMatch("\"(fifo|edd|shortest|same-mask)\"")).containsExactly("Control.java");
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("stepsim.model")
+        .and()
+        .doNotHaveSimpleName("ScenarioKeys")
+        .should()
+        .callMethod(Scenario.class, "dispatch")
+        .orShould()
+        .callMethod(Scenario.class, "dispatches")
+        .check(SOURCE);
   }
 
   @Test
@@ -72,20 +161,8 @@ class ArchitectureTest {
         .resideInAPackage("stepsim.study")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("stepsim.study", "stepsim.model", "java..", "org..")
+        .resideInAnyPackage("stepsim.study", "stepsim.model", "stepsim.support", "java..", "org..")
         .check(SOURCE);
-  }
-
-  @Test
-  void everyPackageOutsideTheApiSaysThatItIsInternal() throws IOException {
-    for (String room : packages().toList()) {
-      String info =
-          Files.readString(
-              Path.of("src/main/java/stepsim", room.replace('.', '/'), "package-info.java"));
-      assertThat(info.contains("Internal"))
-          .as(room)
-          .isEqualTo(!List.of("api", "model", "study").contains(room));
-    }
   }
 
   @Test
@@ -122,15 +199,20 @@ class ArchitectureTest {
 
   @Test
   void onlyTheClockNamesTheEventEngine() throws IOException {
+    assertThat(filesThatMatch("umontreal.ssj.simevents")).containsExactly("Clock.java");
+  }
+
+  private static List<String> filesThatMatch(String regex) throws IOException {
+    Pattern pattern = Pattern.compile(regex);
     List<String> files = new ArrayList<>();
     try (Stream<Path> paths = Files.walk(Path.of("src", "main", "java"))) {
       for (Path path : paths.filter(Files::isRegularFile).toList()) {
-        if (Files.readString(path).contains("umontreal.ssj.simevents")) {
+        if (pattern.matcher(Files.readString(path)).find()) {
           files.add(path.getFileName().toString());
         }
       }
     }
-    assertThat(files).containsExactly("Clock.java");
+    return files;
   }
 
   private static void forbid(String layer, String... packages) {
@@ -143,7 +225,7 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
-  private static List<String> roomsInTheManual() {
+  private static List<String> packagesInTheManual() {
     try {
       String manual = Files.readString(Path.of("docs", "architecture.md"));
       String table = manual.substring(manual.indexOf("| Package")).split("\n\n")[0];

@@ -3,12 +3,14 @@ package stepsim.input;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stepsim.support.Internal;
 
 /**
  * Text in a CSV cell that neither a spreadsheet nor a terminal will act on, and that reads back as
  * it was. Such a cell starts with an apostrophe, which is how spreadsheets mark text, and spells
  * out its control characters. Any other text is left as it is.
  */
+@Internal
 public final class InertCell {
   /** What a terminal would obey, or would turn the direction of the text for. */
   public static final String CONTROL = "[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]";

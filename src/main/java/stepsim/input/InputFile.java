@@ -14,8 +14,10 @@ import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
+import stepsim.support.Internal;
 
 /** A file that can be read several times over, so that a large one need not be held in memory. */
+@Internal
 public final class InputFile {
 
   private final Path path;

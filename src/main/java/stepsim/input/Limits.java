@@ -3,8 +3,10 @@ package stepsim.input;
 import java.util.Locale;
 import stepsim.model.Millis;
 import stepsim.model.SchedulerChoice;
+import stepsim.support.Internal;
 
 /** The largest values that are accepted. They lie far above real use, and catch slips. */
+@Internal
 public final class Limits {
   public static final int STEPPERS = 1_000;
   public static final int PORTS = 1_000;

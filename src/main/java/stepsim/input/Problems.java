@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stepsim.support.Internal;
 
 /** Gathers what is wrong with a file, so that all of it can be mended in one go. */
+@Internal
 public final class Problems {
   private static final int MOST = 30;
   private static final Pattern LINE = Pattern.compile(":(\\d{1,9}): ");

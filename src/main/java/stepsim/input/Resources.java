@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import stepsim.support.Internal;
 
 /** The files that are packed with the program. */
+@Internal
 public final class Resources {
 
   private Resources() {}

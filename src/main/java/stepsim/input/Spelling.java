@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import stepsim.support.Internal;
 
 /** Finds what a mistyped word was likely meant to be. */
+@Internal
 public final class Spelling {
   private static final int LONGEST_QUOTE = 60;
 

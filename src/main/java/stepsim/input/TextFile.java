@@ -12,12 +12,14 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import stepsim.support.Internal;
 
 /**
  * A file of text, decoded as people's editors and spreadsheets wrote it.
  *
  * @param isGuessed whether nothing but habit speaks for the encoding
  */
+@Internal
 public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
   private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';

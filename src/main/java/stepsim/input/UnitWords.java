@@ -9,8 +9,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stepsim.model.Millis;
+import stepsim.support.Internal;
 
 /** The words that units are made of, however they are abbreviated and strung together. */
+@Internal
 public final class UnitWords {
   /** What a word does in a unit. */
   public enum Role {

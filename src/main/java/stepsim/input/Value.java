@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stepsim.model.Millis;
 import stepsim.model.Tool;
+import stepsim.support.Internal;
 
 /**
  * One piece of text from a scenario, a table or an option, with the place that it came from. It is
@@ -18,6 +19,7 @@ import stepsim.model.Tool;
  *
  * @param label what the text is for, as in {@code steppers[0].ports}
  */
+@Internal
 public record Value(String origin, String label, String text) {
   private static final String NUMBER =
       "[+-]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?";

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.statistics.distribution.TruncatedNormalDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
+import stepsim.support.Internal;
 
 /** How long a step takes, in milliseconds. */
 public sealed interface Distribution {
@@ -20,6 +21,7 @@ public sealed interface Distribution {
   }
 
   /** Always the planned time. */
+  @Internal
   default Distribution steady() {
     return isRandom() ? new Fixed(planned()) : this;
   }

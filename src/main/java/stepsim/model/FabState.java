@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import stepsim.support.Internal;
 
 /** The steppers on offer to a scheduler, as they are at the given time. */
 public record FabState(long time, List<StepperState> steppers) {
@@ -12,6 +13,7 @@ public record FabState(long time, List<StepperState> steppers) {
   }
 
   /** At time 0, with no lots, and with any maintenance that begins then. */
+  @Internal
   public static FabState empty(Fleet fleet) {
     return new FabState(
         0, fleet.steppers().stream().map(one -> atStart(one, fleet.turnOf(one))).toList());

@@ -1,6 +1,7 @@
 package stepsim.model;
 
 import java.util.function.UnaryOperator;
+import stepsim.support.Internal;
 
 /**
  * The times that a tool takes per lot.
@@ -25,19 +26,23 @@ public record Handling(
   }
 
   /** With the load, the unload and the return trip changed. */
+  @Internal
   public Handling withEachMove(UnaryOperator<Distribution> change) {
     return new Handling(
         change.apply(load), change.apply(unload), change.apply(returnTrip), maskChange, trackSetup);
   }
 
+  @Internal
   public Handling withReturnTrip(Distribution other) {
     return new Handling(load, unload, other, maskChange, trackSetup);
   }
 
+  @Internal
   public Handling withMaskChange(Distribution other) {
     return new Handling(load, unload, returnTrip, other, trackSetup);
   }
 
+  @Internal
   public Handling withTrackSetup(Distribution other) {
     return new Handling(load, unload, returnTrip, maskChange, other);
   }

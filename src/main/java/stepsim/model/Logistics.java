@@ -1,6 +1,7 @@
 package stepsim.model;
 
 import java.util.Optional;
+import stepsim.support.Internal;
 
 /**
  * What all steppers share. Either number may be {@link Tool#UNLIMITED}.
@@ -13,14 +14,17 @@ public record Logistics(int vehicles, int stockerPlaces, Optional<MaskCopies> ma
   public static final Logistics UNLIMITED =
       new Logistics(Tool.UNLIMITED, Tool.UNLIMITED, Optional.empty());
 
+  @Internal
   public Logistics withVehicles(int other) {
     return new Logistics(other, stockerPlaces, masks);
   }
 
+  @Internal
   public Logistics withStockerPlaces(int other) {
     return new Logistics(vehicles, other, masks);
   }
 
+  @Internal
   public Logistics withMasks(Optional<MaskCopies> other) {
     return new Logistics(vehicles, stockerPlaces, other);
   }

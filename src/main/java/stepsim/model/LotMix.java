@@ -2,6 +2,7 @@ package stepsim.model;
 
 import java.util.List;
 import java.util.OptionalInt;
+import stepsim.support.Internal;
 
 /**
  * What generated lots look like.
@@ -41,6 +42,7 @@ public record LotMix(Size size, OptionalInt masks, OptionalInt setups, LotTerms 
     return ((Wafers) size).count();
   }
 
+  @Internal
   public LotMix withSize(Size other) {
     return new LotMix(other, masks, setups, terms);
   }

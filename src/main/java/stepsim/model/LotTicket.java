@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import stepsim.support.Internal;
 
 /**
  * A lot as a lot list or the supply describes it, before its recipe is drawn.
@@ -33,6 +34,7 @@ public record LotTicket(
   }
 
   /** An ordinary lot, which may run anywhere and has all its times drawn. */
+  @Internal
   public static LotTicket of(String name, int wafers, Mask mask, long release) {
     return new LotTicket(
         name,
@@ -47,16 +49,19 @@ public record LotTicket(
         Map.of());
   }
 
+  @Internal
   public LotTicket releasedAt(long time) {
     return new LotTicket(
         name, wafers, mask, setup, time, priority, due, weight, steppers, stageTimes);
   }
 
+  @Internal
   public LotTicket inFamily(Optional<String> other) {
     return new LotTicket(
         name, wafers, mask, other, release, priority, due, weight, steppers, stageTimes);
   }
 
+  @Internal
   public LotTicket onlyOn(Set<Integer> others) {
     return new LotTicket(
         name, wafers, mask, setup, release, priority, due, weight, others, stageTimes);

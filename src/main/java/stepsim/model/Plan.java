@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import stepsim.support.Internal;
 
 /** Which stepper takes which lot. Each stepper takes its lots in the order listed. */
 public record Plan(List<Assignment> assignments) {
@@ -15,6 +16,7 @@ public record Plan(List<Assignment> assignments) {
   }
 
   /** For each assignment in turn, the index of its lot in the given list. */
+  @Internal
   public int[] indicesIn(List<Lot> lots) {
     Map<String, Integer> byName = new HashMap<>();
     for (int i = 0; i < lots.size(); i++) {

@@ -83,11 +83,13 @@ public record Scenario(
   }
 
   /** Starts a changed copy. */
+  @Internal
   public Copy copy() {
     return new Copy(this);
   }
 
   /** A scenario with some of its parts replaced. */
+  @Internal
   public static final class Copy {
     private final Scenario original;
     private Fleet fleet;
@@ -184,6 +186,7 @@ public record Scenario(
       return this;
     }
 
+    @Internal
     public Scenario build() {
       return new Scenario(
           original.name,

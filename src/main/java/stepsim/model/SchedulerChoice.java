@@ -2,6 +2,7 @@ package stepsim.model;
 
 import java.util.HashMap;
 import java.util.Map;
+import stepsim.support.Internal;
 
 /**
  * Which scheduler plans each shift.
@@ -31,10 +32,12 @@ public record SchedulerChoice(
   }
 
   /** Another scheduler with the same budget and parameters. */
+  @Internal
   public SchedulerChoice named(String other) {
     return new SchedulerChoice(other, objective, evaluations, parameters);
   }
 
+  @Internal
   public SchedulerChoice withObjective(String other) {
     return new SchedulerChoice(name, other, evaluations, parameters);
   }
@@ -43,17 +46,20 @@ public record SchedulerChoice(
     return objective.equals(MAKESPAN);
   }
 
+  @Internal
   public SchedulerChoice withEvaluations(long other) {
     return new SchedulerChoice(name, objective, other, parameters);
   }
 
   /** Leaves it to the search's own rule to end it, if it has one. */
+  @Internal
   public SchedulerChoice withoutBudget() {
     boolean endsByItself = SearchParameter.LIMITS.stream().anyMatch(limit -> limit.isUsedBy(name));
     return endsByItself ? withEvaluations(MOST_EVALUATIONS) : this;
   }
 
   /** Leaves it to the budget to end the search, but for limits that are set on purpose. */
+  @Internal
   public SchedulerChoice withoutOwnLimits() {
     Map<SearchParameter, Double> lifted = new HashMap<>(parameters);
     SearchParameter.LIMITS.forEach(limit -> lifted.putIfAbsent(limit, limit.range().most()));
@@ -61,6 +67,7 @@ public record SchedulerChoice(
   }
 
   /** With a parameter, unless that is already set. */
+  @Internal
   public SchedulerChoice withDefault(SearchParameter parameter, double value) {
     Map<SearchParameter, Double> all = new HashMap<>(parameters);
     all.putIfAbsent(parameter, value);

@@ -1,6 +1,7 @@
 package stepsim.model;
 
 import java.util.OptionalInt;
+import stepsim.support.Internal;
 
 /**
  * The calendar of a run.
@@ -15,15 +16,18 @@ public record Shifts(
     this(count, length, warmUp, false, 0);
   }
 
+  @Internal
   public Shifts withWarmUp(int shifts) {
     return new Shifts(count, length, shifts, false, mostReplans);
   }
 
   /** With no warm-up, until every listed lot is back. */
+  @Internal
   public Shifts asNeeded() {
     return new Shifts(OptionalInt.empty(), length, 0, false, mostReplans);
   }
 
+  @Internal
   public Shifts withoutReplanning() {
     return new Shifts(count, length, warmUp, findsWarmUp, 0);
   }

@@ -3,6 +3,7 @@ package stepsim.model;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import stepsim.support.Internal;
 
 /**
  * One step of a wafer's way through a tool.
@@ -29,16 +30,19 @@ public record Stage(
   }
 
   /** With no noise of its own, and every wafer taking the time that is planned for it. */
+  @Internal
   public Stage steady() {
     Distribution planned = perWafer ? time.steady() : time;
     return new Stage(
         name, chambers, planned, mask, false, buffer, OptionalDouble.empty(), failures);
   }
 
+  @Internal
   public Stage withoutOwnBuffer() {
     return new Stage(name, chambers, time, mask, perWafer, OptionalInt.empty(), noise, failures);
   }
 
+  @Internal
   public Stage withFailures(Optional<Failures> other) {
     return new Stage(name, chambers, time, mask, perWafer, buffer, noise, other);
   }

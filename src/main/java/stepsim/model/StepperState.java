@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+import stepsim.support.Internal;
 import stepsim.support.SnapshotQueue;
 
 /**
@@ -34,6 +35,7 @@ public record StepperState(
     outages = List.copyOf(outages);
   }
 
+  @Internal
   public static StepperState empty(Stepper stepper) {
     return new StepperState(
         stepper,

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stepsim.support.Internal;
 
 /**
  * A kind of in-line stepper. The emulator knows its ports, stages, buffers and mean times. Only the
@@ -141,22 +142,27 @@ public record Tool(
     return times.anyMatch(Distribution::isRandom);
   }
 
+  @Internal
   public Tool withPorts(int other) {
     return new Tool(other, sideBuffer, handling, buffers, stages, stops, robots, rules);
   }
 
+  @Internal
   public Tool withSideBuffer(SideBuffer other) {
     return new Tool(ports, other, handling, buffers, stages, stops, robots, rules);
   }
 
+  @Internal
   public Tool withHandling(Handling other) {
     return new Tool(ports, sideBuffer, other, buffers, stages, stops, robots, rules);
   }
 
+  @Internal
   public Tool withBuffers(int other) {
     return new Tool(ports, sideBuffer, handling, other, stages, stops, robots, rules);
   }
 
+  @Internal
   public Tool withEachStage(UnaryOperator<Stage> change) {
     return new Tool(
         ports,
@@ -169,14 +175,17 @@ public record Tool(
         rules);
   }
 
+  @Internal
   public Tool withStops(Stops other) {
     return new Tool(ports, sideBuffer, handling, buffers, stages, other, robots, rules);
   }
 
+  @Internal
   public Tool withRobots(List<Robot> others) {
     return new Tool(ports, sideBuffer, handling, buffers, stages, stops, others, rules);
   }
 
+  @Internal
   public Tool withRules(ControlRules other) {
     return new Tool(ports, sideBuffer, handling, buffers, stages, stops, robots, other);
   }

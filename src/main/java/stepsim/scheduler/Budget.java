@@ -7,8 +7,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import stepsim.support.Cancellation;
+import stepsim.support.Internal;
 
 /** When a search stops: after a number of evaluations, which repeats exactly, or after a time. */
+@Internal
 public final class Budget {
   private static final long UNLIMITED = Long.MAX_VALUE;
   private static final int EVALUATIONS_PER_LOOK_AT_CLOCK = 16;

@@ -17,8 +17,10 @@ import stepsim.model.LotTicket;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
 import stepsim.model.Plan;
+import stepsim.support.Internal;
 
 /** Makes a scheduler of a custom one, by checking its plans and timing them. */
+@Internal
 public final class CheckedScheduler implements Scheduler {
   private final String name;
   private final CustomScheduler custom;

@@ -17,8 +17,10 @@ import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 import stepsim.support.Cancellation;
+import stepsim.support.Internal;
 
 /** Takes lots in a given order, each to the stepper that finishes it first. */
+@Internal
 public final class ListPlanner {
 
   private ListPlanner() {}

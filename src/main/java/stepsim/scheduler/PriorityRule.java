@@ -10,11 +10,13 @@ import java.util.stream.IntStream;
 import stepsim.emulator.Frontier;
 import stepsim.emulator.StepperEmulator;
 import stepsim.model.Lot;
+import stepsim.support.Internal;
 
 /**
  * The rule that a lot does not take a port ahead of a hotter one of its stepper that has been
  * released by then. Lots are named by their index in the batch. Thread-safe.
  */
+@Internal
 public final class PriorityRule {
   private final int[] priorities;
   private final long[] releases;

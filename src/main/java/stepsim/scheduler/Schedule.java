@@ -2,6 +2,7 @@ package stepsim.scheduler;
 
 import java.util.List;
 import stepsim.model.Plan;
+import stepsim.support.Internal;
 
 /**
  * A scheduler's answer.
@@ -13,6 +14,7 @@ import stepsim.model.Plan;
  * @param finds the good plans that were met on the way, in any order
  * @param costBound the same proof for the cost under its objective
  */
+@Internal
 public record Schedule(
     Plan plan,
     long predictedMakespan,

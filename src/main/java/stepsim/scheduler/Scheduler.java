@@ -3,8 +3,10 @@ package stepsim.scheduler;
 import java.util.List;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.support.Internal;
 
 /** Plans a batch of lots behind the work that the steppers already have. */
+@Internal
 public interface Scheduler {
   /**
    * Plans every lot exactly once, on a stepper of the given state that it is qualified for.

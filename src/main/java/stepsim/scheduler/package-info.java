@@ -1,6 +1,7 @@
 /**
- * Internal but for {@link CustomScheduler}, {@link DispatchRule}, {@link Offer} and {@link
- * InvalidPlanException}. A fab state and lots in, a plan and its predicted makespan out.
+ * A fab state and lots go in, and a plan comes out. A program can supply a {@link CustomScheduler},
+ * an {@link Objective} or a {@link DispatchRule}. The types that are marked Internal are not for
+ * it.
  */
 @NullMarked
 package stepsim.scheduler;

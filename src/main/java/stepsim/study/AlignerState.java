@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import stepsim.model.Fleet;
 import stepsim.model.Logistics;
 import stepsim.model.Scenario;
+import stepsim.support.Internal;
 
 /** What an aligner can be doing. At any instant it is in exactly one of these states. */
 public enum AlignerState {
@@ -36,11 +37,13 @@ public enum AlignerState {
   }
 
   /** Those that results list for a fleet that has every mask at every stepper. */
+  @Internal
   public static List<AlignerState> possibleIn(Fleet fleet) {
     return possibleIn(fleet, Logistics.UNLIMITED);
   }
 
   /** Those that results list for a scenario. */
+  @Internal
   public static List<AlignerState> possibleIn(Scenario scenario) {
     return possibleIn(scenario.fleet(), scenario.logistics());
   }

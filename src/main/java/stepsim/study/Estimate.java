@@ -3,6 +3,7 @@ package stepsim.study;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.TDistribution;
+import stepsim.support.Internal;
 
 /** A mean over replications, with its 95% interval if there were at least two. */
 public record Estimate(double mean, Optional<Interval> interval) {
@@ -16,6 +17,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** From one value per replication, of which there must be at least one. */
+  @Internal
   public static Estimate of(double... values) {
     double mean = Arrays.stream(values).average().orElseThrow();
     int count = values.length;
@@ -26,6 +28,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** From a standard error that rests on at least two replications. */
+  @Internal
   public static Estimate around(double mean, double standardError, int count) {
     double half =
         TDistribution.of(count - 1).inverseSurvivalProbability(UPPER_TAIL) * standardError;
@@ -33,6 +36,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** Of the mean of at least two values. */
+  @Internal
   public static double standardError(double... values) {
     double mean = Arrays.stream(values).average().orElseThrow();
     double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
@@ -45,6 +49,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** Of rates or shares, without those that were taken over no time. */
+  @Internal
   public static Estimate ofRates(double... values) {
     return ofAny(Arrays.stream(values).filter(Double::isFinite).toArray())
         .orElse(new Estimate(Double.NaN, Optional.empty()));
@@ -56,16 +61,19 @@ public record Estimate(double mean, Optional<Interval> interval) {
     return half == 0 ? 0 : half / Math.abs(mean);
   }
 
+  @Internal
   public Estimate negated() {
     return new Estimate(-mean, interval.map(range -> new Interval(-range.high, -range.low)));
   }
 
   /** For a measure that a replication may lack. */
+  @Internal
   public static Optional<Estimate> ofAny(double... values) {
     return values.length == 0 ? Optional.empty() : Optional.of(of(values));
   }
 
   /** Drops the part of the interval where the true mean cannot lie. */
+  @Internal
   public Estimate within(double least, double most) {
     return new Estimate(
         mean,

@@ -2,6 +2,7 @@ package stepsim.study;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import stepsim.support.Internal;
 
 /**
  * How lots fared. Cycle times are in minutes, and absent if no lot was planned after the warm-up.
@@ -22,6 +23,7 @@ public record Flow(
   private static final double LONG_WAIT = 0.25;
 
   /** Whether the wait for a boundary is over a quarter of the cycle time. */
+  @Internal
   public static boolean waitsForBoundary(Optional<Estimate> wait, Optional<Estimate> cycleTime) {
     return wait.isPresent()
         && cycleTime.isPresent()

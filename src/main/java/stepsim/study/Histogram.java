@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import stepsim.support.Internal;
 
 /**
  * How many values fall in each of some equal bins. Widths are 1 or 5 times a power of ten, so that
@@ -18,6 +19,7 @@ public record Histogram(int level, NavigableMap<Long, Long> counts) {
   private static final int BINS_FOR_FEW = 20;
   private static final int FINEST_LEVEL = -8;
 
+  @Internal
   public static Histogram of(double... values) {
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
     int level = FINEST_LEVEL;
@@ -32,11 +34,13 @@ public record Histogram(int level, NavigableMap<Long, Long> counts) {
     return new Histogram(level, counts);
   }
 
+  @Internal
   public static Histogram pool(List<Histogram> parts) {
     return pool(parts, MOST_BINS);
   }
 
   /** A few values in many bins would look like a comb rather than show their spread. */
+  @Internal
   public Histogram legible() {
     double bins = Math.max(BINS_FOR_FEW, 3 * Math.sqrt((double) total()));
     return pool(List.of(this), (int) Math.min(MOST_BINS, bins));

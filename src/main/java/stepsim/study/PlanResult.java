@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import stepsim.model.LotTimes;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
+import stepsim.support.Internal;
 
 /**
  * The times of one plan from empty tools.
@@ -35,6 +36,7 @@ public record PlanResult(
     return planOf(lots);
   }
 
+  @Internal
   public static Plan planOf(List<LotTimes> lots) {
     return new Plan(
         lots.stream().map(lot -> new Plan.Assignment(lot.stepper(), lot.lot().name())).toList());

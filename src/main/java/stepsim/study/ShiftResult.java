@@ -3,6 +3,7 @@ package stepsim.study;
 import java.util.List;
 import java.util.Optional;
 import stepsim.model.LotTimes;
+import stepsim.support.Internal;
 
 /**
  * One shift of one replication.
@@ -53,6 +54,7 @@ public record ShiftResult(
   }
 
   /** One plan from empty tools, as the only shift of its replication. */
+  @Internal
   public static ShiftResult ofPlan(int replication, Makespans makespans, List<LotTimes> lots) {
     long wafers = lots.stream().mapToLong(lot -> lot.lot().wafers()).sum();
     return new ShiftResult(

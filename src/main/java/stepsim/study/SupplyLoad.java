@@ -1,6 +1,7 @@
 package stepsim.study;
 
 import java.util.Optional;
+import stepsim.support.Internal;
 
 /**
  * The supply as a share of what the fleet can take in the long run.
@@ -25,6 +26,7 @@ public record SupplyLoad(Estimate share, Standing standing, Optional<Doubt> doub
   }
 
   /** The same share, with what another run of the same supply has shown. */
+  @Internal
   public SupplyLoad with(Optional<Doubt> found) {
     return standing == Standing.KEEPS_UP && found.isPresent()
         ? new SupplyLoad(share, Standing.AT_LIMIT, found)

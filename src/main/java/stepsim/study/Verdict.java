@@ -1,5 +1,7 @@
 package stepsim.study;
 
+import stepsim.support.Internal;
+
 /** Whether the emulator's mean error is within the tolerance. */
 public enum Verdict {
   /** The error's whole interval is inside the tolerance. */
@@ -13,6 +15,7 @@ public enum Verdict {
    *
    * @param unseen what the error could be above its interval
    */
+  @Internal
   public static Verdict on(Estimate error, double tolerance, boolean random, double unseen) {
     if (error.interval().isEmpty() && random) {
       return UNDECIDED;

@@ -19,7 +19,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.input.InputException;
 import stepsim.model.Plan;
 import stepsim.scheduler.InvalidPlanException;
+import stepsim.scheduler.Offer;
 import stepsim.testing.Fabs;
+import stepsim.testing.ServerClient;
 
 /** The studies that Java reaches beside run, schedule and compare. */
 class AnswersTest {
@@ -142,5 +144,59 @@ class AnswersTest {
     for (Thread worker : workers) {
       worker.join();
     }
+  }
+
+  /** By hand: alone on the tool, A is back after 5 + 2 min, and B then after 7 + 5 + 3. */
+  @Test
+  void everyQuestionUsesTheCallersOwnScheduler() {
+    Plan smallFirst = new Plan(List.of(new Plan.Assignment(1, "A"), new Plan.Assignment(1, "B")));
+    Study study =
+        fab()
+            .lot("B", 3)
+            .lot("A", 2)
+            .build()
+            .withScheduler("own", (state, lots, seed) -> smallFirst);
+
+    assertThat(study.ask("schedule").number("/lots/0/returned_min")).hasValue(7);
+    assertThat(study.replay().number("/lots/0/returned_min")).hasValue(7);
+    assertThat(study.compare("schedulers=fifo").json()).contains("\"reference\": \"own\"");
+  }
+
+  @Test
+  void aCustomRuleIsTheReferenceOfAComparison() throws IOException {
+    Study study = fab().build().withDispatchRule("own", Offer::first);
+
+    Answer answer = study.compare("dispatch=fifo,none");
+
+    assertThat(ServerClient.parse(answer.json()).findValuesAsText("dispatch"))
+        .containsExactly("own", "fifo", "none");
+    assertThat(answer.number("/designs/1/throughput_change_percent/mean")).hasValue(0);
+    assertThat(study.ask("run", "trace").save(folder).resolveSibling("trace.csv")).isNotEmptyFile();
+  }
+
+  @Test
+  void aCustomObjectiveIsNamedInThePlansAnswer() {
+    Study study =
+        fab()
+            .lot("B", 3)
+            .lot("A", 2)
+            .build()
+            .withObjective("returns", (lot, returned) -> Math.max(0, returned));
+
+    Answer answer = study.ask("schedule");
+
+    assertThat(answer.text()).contains("planned by auto for returns");
+    assertThat(answer.number("/lots/0/returned_min")).hasValue(7);
+  }
+
+  @Test
+  void aQuestionThatCannotBePutSaysWhy() {
+    Study study = fab().lot("A", 2).build();
+
+    assertThatThrownBy(() -> study.ask("size")).hasMessageContaining("size-ports");
+    assertThatThrownBy(() -> study.ask("reproduce")).hasMessageContaining("takes no scenario");
+    assertThatThrownBy(() -> study.ask("emulate")).hasMessageContaining("plan=FILE");
+    assertThatThrownBy(() -> study.ask("run", "lots=other.csv")).hasMessageContaining("already");
+    assertThatThrownBy(() -> study.ask("run", "seed")).hasMessageContaining("NAME=VALUE");
   }
 }

@@ -10,13 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine.Command;
 import stepsim.testing.Fabs;
 
 /** What a newcomer meets first. */
@@ -192,8 +192,9 @@ class StartingOutTest {
   void everyCommandHasAnExampleAndIsCompletedByTheShell() {
     String script = Stepsim.call("completion").out();
 
-    for (Class<?> type : Main.class.getAnnotation(Command.class).subcommands()) {
-      String name = type.getAnnotation(Command.class).name();
+    Set<String> commands = Main.commandLine(null).getSubcommands().keySet();
+    assertThat(commands).contains("run", "serve");
+    for (String name : commands) {
       if (!name.equals("help")) {
         assertThat(Stepsim.call(name, "--help").words())
             .containsPattern("Example: .*stepsim " + name);

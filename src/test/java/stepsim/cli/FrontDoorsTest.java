@@ -1,0 +1,149 @@
+package stepsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import stepsim.analysis.Questions;
+import stepsim.analysis.question.Declaration;
+import stepsim.analysis.question.FileKind;
+import stepsim.analysis.question.FileOption;
+import stepsim.api.Answer;
+import stepsim.api.Study;
+import stepsim.output.words.Names;
+import stepsim.serve.PageServer;
+import stepsim.testing.ServerClient;
+
+/** Every question gives the same JSON in the terminal, by its route and from Java. */
+class FrontDoorsTest {
+
+  private static final Path EXAMPLE = Path.of("scenarios", "paper-example");
+  private static final Map<FileKind, Path> FILES =
+      Map.of(
+          FileKind.SCENARIO, EXAMPLE.resolve("scenario.yaml"),
+          FileKind.LOTS, EXAMPLE.resolve("lots.csv"),
+          FileKind.PLAN, EXAMPLE.resolve("reordered.csv"),
+          FileKind.LOG, Path.of("scenarios", "logs", "wafer-history.csv"));
+
+  /** A question that is not named here is put with its defaults. */
+  private static final Map<String, List<String>> OPTIONS =
+      Map.of(
+          "size-ports", List.of("ports=1,3", "max-loss=2%"),
+          "sweep", List.of("factor=steppers.0.ports=1,2", "factor=steppers.0.load=0,1"),
+          "replay", List.of("replication=2"),
+          "compare", List.of("dispatch=fifo,shortest", "objectives=makespan,cycle-time"),
+          "reproduce",
+              List.of(
+                  "steppers=2",
+                  "lot-counts=20",
+                  "yields=15%",
+                  "schedulers=sa",
+                  "replications=2",
+                  "evaluations=50"));
+
+  private static PageServer server;
+  private static ServerClient client;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws IOException {
+    server = PageServer.start(0, Optional.empty());
+    client = new ServerClient(server.address());
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  static Stream<String> questions() {
+    return Questions.ALL.stream().map(question -> question.declaration().name());
+  }
+
+  @ParameterizedTest
+  @MethodSource("questions")
+  void aQuestionHasTheSameAnswerAtEachDoor(String name) throws IOException {
+    Declaration question = Questions.named(name).orElseThrow().declaration();
+    List<FileOption> files =
+        question.files().stream()
+            .filter(file -> file.isRequired() || file.kind() == FileKind.LOTS)
+            .toList();
+    List<String> options = OPTIONS.getOrDefault(name, List.of());
+
+    String printed = inTerminal(question, files, options);
+
+    assertThat(ServerClient.parse(printed).path("command").asText()).isEqualTo(name);
+    assertThat(byRoute(name, files, options)).isEqualTo(printed);
+    assertThat(fromJava(name, files, options).json()).isEqualTo(printed);
+  }
+
+  @Test
+  void aRouteRefusesWhatItsQuestionDoesNotDeclare() {
+    assertThat(client.send(client.post("reproduce", "name: fab")).body()).contains("takes no file");
+    assertThat(client.send(client.post("run?trace", "name: fab")).body())
+        .contains("no such option");
+    assertThat(client.send(client.post("sweep", "name: fab")).body())
+        .contains("needs the option factor");
+    assertThat(client.send(client.post("emulate", "name: fab")).body())
+        .contains("a part called plan");
+  }
+
+  private String inTerminal(Declaration question, List<FileOption> files, List<String> options) {
+    List<Object> words = new ArrayList<>(List.of(question.name(), "--json"));
+    for (FileOption file : files) {
+      words.add(file.name().map(option -> "--" + option + "=").orElse("") + FILES.get(file.kind()));
+    }
+    options.forEach(option -> words.add("--" + option));
+    if (!question.is(Declaration.Trait.ANSWERS_AT_ONCE)) {
+      words.add("--out=" + folder);
+    }
+    Stepsim call = Stepsim.call(words.toArray());
+    assertThat(call.status()).as(call.err()).isZero();
+    return call.out();
+  }
+
+  private static String byRoute(String name, List<FileOption> files, List<String> options)
+      throws IOException {
+    String route = name + "?" + String.join("&", options).replace("%", "%25");
+    List<ServerClient.Part> parts = new ArrayList<>();
+    for (FileOption file : files) {
+      Path path = FILES.get(file.kind());
+      parts.add(
+          new ServerClient.Part(
+              Names.key(file.kind()), path.getFileName().toString(), Files.readString(path)));
+    }
+    return client
+        .send(
+            parts.isEmpty()
+                ? client.post(route, "")
+                : client.post(route, parts.toArray(ServerClient.Part[]::new)))
+        .body();
+  }
+
+  private static Answer fromJava(String name, List<FileOption> files, List<String> options) {
+    List<String> all = new ArrayList<>(options);
+    if (files.stream().anyMatch(file -> file.kind() == FileKind.PLAN)) {
+      all.add("plan=" + FILES.get(FileKind.PLAN));
+    }
+    String[] given = all.toArray(String[]::new);
+    return switch (name) {
+      case "calibrate" -> Study.calibrate(FILES.get(FileKind.LOG), given);
+      case "reproduce" -> Study.reproduce(given);
+      default ->
+          Study.load(FILES.get(FileKind.SCENARIO), FILES.get(FileKind.LOTS)).ask(name, given);
+    };
+  }
+}
