@@ -6,18 +6,25 @@ import java.util.regex.Pattern;
 import stepsim.support.Internal;
 
 /**
- * Text in a CSV cell that neither a spreadsheet nor a terminal will act on, and that reads back as
- * it was. Such a cell starts with an apostrophe, which is how spreadsheets mark text, and spells
- * out its control characters. Any other text is left as it is.
+ * Escapes the text of a CSV cell, so that neither a spreadsheet nor a terminal acts on the text and
+ * stepsim still reads it back unchanged. For example, a lot named {@code =A1} is written as {@code
+ * '=A1}, since a leading apostrophe is how spreadsheets mark text. Control characters are spelt out
+ * as Unicode escapes. Harmless text is left as it is.
  */
 @Internal
 public final class InertCell {
-  /** What a terminal would obey, or would turn the direction of the text for. */
+  /**
+   * This pattern matches a character that a terminal would obey, or that changes the direction of
+   * the text.
+   */
   public static final String CONTROL = "[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]";
 
   private static final String FORMULA = "[\\h\"]*[=+\\-@\\uFF1D\\uFF0B\\uFF0D\\uFF20]";
 
-  /** Where the semicolon is the list separator, what follows one would start a cell. */
+  /**
+   * This pattern matches what must be spelt out anywhere in a cell. That includes a semicolon
+   * before a formula, since a spreadsheet that splits at semicolons would start a new cell there.
+   */
   private static final String HAZARD = CONTROL + "|;(?=" + FORMULA + ")";
 
   private static final Pattern ACTIVE =
@@ -25,7 +32,9 @@ public final class InertCell {
   private static final Pattern TO_SPELL = Pattern.compile(HAZARD + "|\\\\");
   private static final Pattern SPELT = Pattern.compile("\\\\u([0-9A-F]{4})");
 
-  /** What a reader takes for damage, or cannot be encoded at all. */
+  /**
+   * This pattern matches a character that the reader takes for damage, or that cannot be encoded.
+   */
   private static final Pattern FRAGILE = Pattern.compile("[\\p{Cs}\\uFDD0\\uFFFF]");
 
   private static final Pattern NOT_PLAIN = Pattern.compile("[^!-~]");
@@ -47,12 +56,18 @@ public final class InertCell {
     return "'" + spelt;
   }
 
-  /** A reader trims each cell and joins its accents. */
+  /**
+   * Says whether the text would be read back unchanged. The reader trims each cell and joins
+   * accents to their letters.
+   */
   private static boolean survives(String text) {
     return TextFile.trim(text).equals(text) && !FRAGILE.matcher(text).find();
   }
 
-  /** An apostrophe that {@link #write} would not have put there belongs to the text. */
+  /**
+   * Undoes {@link #write}. A leading apostrophe that {@code write} would not have added is kept as
+   * part of the text.
+   */
   public static String read(String cell) {
     if (!cell.startsWith("'")) {
       return cell;
@@ -71,7 +86,10 @@ public final class InertCell {
     return Matcher.quoteReplacement(Character.toString(Integer.parseInt(hexadecimal, 16)));
   }
 
-  /** Most cells are, and a trace has millions of them. */
+  /**
+   * Spots a plain name such as L17 without a regular expression. Most cells are plain names, and a
+   * trace has millions of cells.
+   */
   private static boolean isSimpleName(String text) {
     for (int i = 0; i < text.length(); i++) {
       char letter = text.charAt(i);

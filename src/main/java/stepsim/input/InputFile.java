@@ -22,13 +22,16 @@ public final class InputFile {
 
   private final Path path;
 
-  /** Where its bytes are. That is elsewhere for an upload. */
+  /** The bytes are read from here. For an upload, this differs from the path that errors show. */
   private final Path location;
 
-  /** Of an upload: the only files that it may name. */
+  /** An upload may refer only to these other uploads. The list is null if the file is no upload. */
   private final @Nullable List<InputFile> neighbours;
 
-  /** Of a text that is no file, or of a pipe, which can be read only once. */
+  /**
+   * The bytes are kept here for a text that has no file, and for a pipe, which can be read only
+   * once. Otherwise this is null.
+   */
   private byte @Nullable [] content;
 
   private InputFile(
@@ -43,22 +46,26 @@ public final class InputFile {
     return new InputFile(path, path, null, null);
   }
 
-  /** The name is what errors call it. */
+  /** Wraps a text as if it were a file. Error messages call the text by the given name. */
   public static InputFile ofText(String name, String text) {
     return new InputFile(Path.of(name), Path.of(name), null, text.getBytes(StandardCharsets.UTF_8));
   }
 
   /**
-   * A file that came from elsewhere, and so may name no file of this machine.
+   * Wraps an uploaded file. An upload comes from another machine, so it may not refer to this
+   * machine's files.
    *
-   * @param name what errors call it
-   * @param neighbours the uploads that came with it
+   * @param name what error messages call the file
+   * @param neighbours the uploads that came with the file
    */
   public static InputFile uploaded(String name, Path stored, List<InputFile> neighbours) {
     return new InputFile(Path.of(name), stored, List.copyOf(neighbours), null);
   }
 
-  /** The file that this one names. */
+  /**
+   * Finds a file that this file refers to, such as a scenario's lot list. The name is looked up
+   * among the other uploads, or else relative to this file's folder.
+   */
   public InputFile neighbour(Value name) {
     if (neighbours != null) {
       return neighbours.stream()
@@ -81,7 +88,7 @@ public final class InputFile {
     }
   }
 
-  /** By the last part of a path of any system. */
+  /** Says whether the given Windows or Unix path ends in this file's name. */
   public boolean isCalled(String name) {
     return withoutFolders(name).equals(String.valueOf(path.getFileName()));
   }
@@ -102,7 +109,10 @@ public final class InputFile {
     return content == null;
   }
 
-  /** Call it before any other reading. */
+  /**
+   * Refuses a folder, or a file over the size limit. Call this before any other reading, since it
+   * also copies a pipe into memory so that the pipe can be read again.
+   */
   public void checkSize(int megabytes, String kind) {
     if (content == null && Files.isDirectory(location)) {
       throw error("this is a folder, but a file is needed.");
@@ -137,12 +147,18 @@ public final class InputFile {
         : new SeekableInMemoryByteChannel(content);
   }
 
-  /** Its first bytes, in hexadecimal capitals. */
+  /**
+   * Returns the first four bytes in upper-case hexadecimal, which reveal the format or encoding.
+   */
   public String signature() {
     return HexFormat.of().withUpperCase().formatHex(start(4));
   }
 
-  /** Its start, of which only what is ASCII comes out right, but that in any encoding. */
+  /**
+   * Returns the first 200 bytes as text, to recognise a format before the encoding is known. Zero
+   * bytes are dropped, so ASCII characters come out right even in UTF-16. Other characters may be
+   * garbled.
+   */
   public String firstWords() {
     return new String(start(200), StandardCharsets.ISO_8859_1).replace("\0", "");
   }
@@ -155,7 +171,7 @@ public final class InputFile {
     }
   }
 
-  /** A line as errors name it. */
+  /** Returns the place of a line as error messages show it, such as {@code lots.csv:12}. */
   public String origin(long line) {
     return this + ":" + line;
   }

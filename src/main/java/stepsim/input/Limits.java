@@ -5,7 +5,10 @@ import stepsim.model.Millis;
 import stepsim.model.SchedulerChoice;
 import stepsim.support.Internal;
 
-/** The largest values that are accepted. They lie far above real use, and catch slips. */
+/**
+ * The largest values that input may have. The limits are meant to lie far above real use, and to
+ * catch typing mistakes and oversized files.
+ */
 @Internal
 public final class Limits {
   public static final int STEPPERS = 1_000;

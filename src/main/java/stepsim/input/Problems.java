@@ -28,7 +28,7 @@ public final class Problems {
     }
   }
 
-  /** For what is allowed, but may not be what was meant. */
+  /** Notes something that is allowed, but may not be what the user meant. */
   public void doubt(String words) {
     doubts.add(words);
   }
@@ -37,7 +37,10 @@ public final class Problems {
     return doubts;
   }
 
-  /** Absent if the reading is refused. */
+  /**
+   * Returns the value that is read. If the input is refused, this records the problem and returns
+   * an empty result, so that the caller can go on checking.
+   */
   public <T> Optional<T> attempt(Supplier<T> reading) {
     try {
       return Optional.of(reading.get());
@@ -56,7 +59,8 @@ public final class Problems {
   }
 
   /**
-   * If it has grown, some value since then is only a stand-in, and no basis for a further check.
+   * Returns the number of refusals so far. If the number grew while a value was read, that value is
+   * only a stand-in, and the caller should base no further check on it.
    */
   public int count() {
     return count;

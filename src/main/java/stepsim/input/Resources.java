@@ -14,7 +14,10 @@ public final class Resources {
 
   private Resources() {}
 
-  /** The name counts from the package of the class, unless it starts with a slash. */
+  /**
+   * Reads a packed file as UTF-8. The name is relative to the package of the given class, unless
+   * the name starts with a slash.
+   */
   public static String text(Class<?> beside, String name) {
     try (InputStream in = requireNonNull(beside.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -18,14 +18,17 @@ public final class Spelling {
     return known.stream().min(Comparator.comparingInt(one -> distance(word, one))).orElseThrow();
   }
 
-  /** The nearest known word, if a slip of two letters or fewer explains the difference. */
+  /**
+   * Returns the nearest known word if a typing mistake explains the difference. One wrong letter is
+   * allowed for every three letters of the known word, and two at most.
+   */
   public static Optional<String> likely(String word, Collection<String> known) {
     return known.stream()
         .filter(one -> distance(word, one) <= Math.min(2, one.length() / 3))
         .min(Comparator.comparingInt(one -> distance(word, one)));
   }
 
-  /** User text as it appears in a message. */
+  /** Puts a user's text in quotation marks for a message, and cuts a long text short. */
   public static String quote(String text) {
     boolean cut = text.length() > LONGEST_QUOTE;
     return '"' + (cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';

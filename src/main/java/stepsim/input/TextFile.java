@@ -15,31 +15,38 @@ import java.util.regex.Pattern;
 import stepsim.support.Internal;
 
 /**
- * A file of text, decoded as people's editors and spreadsheets wrote it.
+ * A text file with its encoding, which depends on the editor or spreadsheet that saved the file.
  *
- * @param isGuessed whether nothing but habit speaks for the encoding
+ * @param isGuessed whether Windows-1252 was merely assumed, because the file is not Unicode and the
+ *     user named no encoding
  */
 @Internal
 public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
   private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-  /** No text has this character, so it can stand for bytes that make no sense. */
+  /** Real text never has this character, so it can stand for bytes that cannot be decoded. */
   private static final char DAMAGE = '\uFFFF';
 
-  /** Other code pages, read as the Western one, give rare signs and long runs of accents. */
+  /**
+   * This pattern detects a wrong guess. Text in another code page, when read as Windows-1252, shows
+   * rare signs and long runs of accented letters.
+   */
   private static final Pattern GARBLED =
       Pattern.compile(
           "\\P{ASCII}{3}|[^\\p{ASCII}\\p{IsLatin}\\p{Pd}\\p{Pi}\\p{Pf}\\h\\u00B0\\u00B5\\u00A7\\u20AC\\u00B2\\u00D7]|[\\u00AA\\u00BA]\\P{ASCII}");
 
   /**
-   * How the bytes fare under one encoding.
+   * What was found when the whole file was decoded with one encoding.
    *
-   * @param foreign the characters beyond ASCII that make sense
+   * @param foreign how many characters beyond ASCII were decoded without damage
    */
   private record Survey(long damaged, long foreign, long firstDamagedLine, boolean hasZero) {}
 
-  /** The given encoding is for a file that is not Unicode. */
+  /**
+   * Works out the file's encoding. The given encoding is used only if the file is not valid
+   * Unicode.
+   */
   public static TextFile of(InputFile file, Optional<Charset> given, Consumer<String> notices) {
     TextFile unicode = new TextFile(file, unicodeForm(file.signature()), false);
     Survey survey = unicode.survey();
@@ -78,7 +85,7 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     }
   }
 
-  /** After any byte-order mark. */
+  /** Opens a reader that starts after the byte-order mark, if there is one. */
   public BufferedReader open() throws IOException {
     var decoder =
         charset
@@ -104,7 +111,7 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     return text.toString();
   }
 
-  /** Refuses text that the guess at the encoding has made nonsense of. */
+  /** Refuses the file if its encoding was guessed and the given names from it look garbled. */
   public void checkLegible(String names) {
     if (isGuessed && GARBLED.matcher(names).find()) {
       throw file.error(
@@ -115,8 +122,9 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
   }
 
   /**
-   * Also drops the no-break and zero-width spaces that come with pasted text, and joins the accents
-   * that macOS writes apart.
+   * Trims white space, including the no-break and zero-width spaces that come with pasted text. It
+   * also joins accents to their letters, which macOS writes apart, so that names that look equal
+   * are equal.
    */
   public static String trim(String text) {
     int from = 0;
@@ -171,7 +179,10 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
         || c == BYTE_ORDER_MARK;
   }
 
-  /** Wide forms show themselves by a byte-order mark, or by the zeros of a first Latin letter. */
+  /**
+   * Tells the Unicode encodings apart by a file's first bytes. UTF-16 and UTF-32 show a byte-order
+   * mark. Without a mark, UTF-16 shows by the zero byte of a first Latin letter.
+   */
   private static Charset unicodeForm(String signature) {
     if (signature.matches("FFFE0000|0000FEFF")) {
       return Charset.forName("UTF-32");

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import stepsim.model.Millis;
 import stepsim.support.Internal;
 
-/** The words that units are made of, however they are abbreviated and strung together. */
+/**
+ * Recognises the words of a unit such as "sec/wafer" or "WPH", however the words are abbreviated
+ * and strung together.
+ */
 @Internal
 public final class UnitWords {
   /** What a word does in a unit. */
@@ -21,15 +24,15 @@ public final class UnitWords {
     LOT("lots?|lose?|lotes?|lott[oi]|批|ロット|로트"),
     PER("/|per|pro|je|par|por"),
 
-    /** Says that the number is a rate, but not of what. */
+    /** The word says that the number is a rate, but not what is counted. */
     RATE("rate|throughput|thruput|tput|speed|capacity|durchsatz"),
 
-    /** Changes nothing, as in "avg time in s". */
+    /** The word does not change the unit, like "avg", "time" and "in" in "avg time in s". */
     FILLER(
         "in|en|of|times?|zeit|duration|elapsed|process(ing)?|avg|average|mean|median|nominal"
             + "|plan(ned)?|target|actual|value|num(ber|eric)?|int(eger)?|float|double|dbl"),
 
-    /** Of a unit that stepsim does not read, or that could be one of several. */
+    /** The word names a unit that stepsim does not read, or is ambiguous like "m". */
     FOREIGN("m|[unμ]s(ec)?|(micro|nano)seconds?|weeks|wks?|months|shifts|ticks|wpm|%"),
     OTHER(word -> true);
 
@@ -48,14 +51,17 @@ public final class UnitWords {
   private static final Pattern WORD =
       Pattern.compile("\\p{Lu}?\\p{Ll}+|\\p{Lu}+(?!\\p{Ll})|\\p{Lo}[\\p{Lo}\\p{Lm}]*|\\d+|[/%]");
 
-  /** Wafers, lots or units, per hour or day. */
+  /** This pattern matches a short form such as "wph": wafers, lots or units per hour or day. */
   private static final Pattern SHORT_RATE = Pattern.compile("[wlu]p[hd]");
 
   private static final Pattern PLURAL = Pattern.compile("(?i)(lot|step|stage|tool|wafer)\\(s\\)");
 
   private UnitWords() {}
 
-  /** In lower case, with "wph" spelt out and "lot time" turned into "per lot". */
+  /**
+   * Splits a text into lower-case words. "wph" becomes "wafers per h", and "lot time" becomes "per
+   * lot".
+   */
   public static List<String> split(String text) {
     List<String> words = new ArrayList<>();
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
@@ -78,7 +84,10 @@ public final class UnitWords {
     return Stream.of(Role.values()).filter(role -> role.words.test(word)).findFirst().orElseThrow();
   }
 
-  /** Of a word in lower case. */
+  /**
+   * Returns the milliseconds in the unit of time that a lower-case word names, such as 1,000 for
+   * "sec". The result is empty for any other word.
+   */
   public static OptionalLong millis(String word) {
     return switch (word) {
       case "ms", "msec", "msecs", "millis", "millisecond", "milliseconds", "毫秒", "ミリ秒" ->
@@ -133,7 +142,9 @@ public final class UnitWords {
     };
   }
 
-  /** Whether the text is meant as a unit of time, be it one that is understood or not. */
+  /**
+   * Says whether the text is meant as a unit of time or a rate, even one that stepsim cannot read.
+   */
   public static boolean areUnit(String text) {
     List<Role> roles = split(text).stream().map(UnitWords::role).toList();
     for (int i = 0; i < roles.size(); i++) {
@@ -146,7 +157,10 @@ public final class UnitWords {
         || (roles.contains(Role.PER) && roles.size() > 1 && isAnyCount(roles));
   }
 
-  /** The words that may speak of a unit in a longer text, as in ExposeTimeSecPerLot. */
+  /**
+   * Picks the words that may state a unit out of a longer text. For example, "ExposeTimeSecPerLot"
+   * gives "sec per lot".
+   */
   public static String among(String text) {
     List<String> words = split(PLURAL.matcher(text).replaceAll("$1"));
     List<Role> roles = words.stream().map(UnitWords::role).toList();
@@ -169,7 +183,10 @@ public final class UnitWords {
     return String.join(" ", kept);
   }
 
-  /** A single letter may be anything, unless it is in brackets or ends the text. */
+  /**
+   * Says whether the word can be trusted to be a unit. A single letter such as "s" may mean
+   * anything, unless it is in brackets or ends the text.
+   */
   private static boolean isClear(String word, String text) {
     return !word.matches("[a-z]")
         || text.matches("(?is).*([(\\[]" + word + "[)\\]].*|[\\W_]" + word + "\\W*)");

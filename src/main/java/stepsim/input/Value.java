@@ -30,29 +30,33 @@ public record Value(String origin, String label, String text) {
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.000");
   private static final String TIME_FORMS = "a time such as 2.5 (minutes), 90 s, 12 h or 7 d";
 
+  /** From this size on, a small share needs a percent sign. The value was set by judgement. */
   private static final double AMBIGUOUS_SHARE = 0.25;
+
   private static final double GREATEST_NOISE = 2;
 
   private record Quantity(BigDecimal number, String unit) {}
 
-  /** The milliseconds in a unit of time. */
+  /** Returns the milliseconds in a unit of time, or an empty result if the unit is unknown. */
   public static OptionalLong timeUnit(String unit) {
     return UnitWords.millis(withoutRate(unit).toLowerCase(Locale.ROOT).replace(".", ""));
   }
 
-  /** A stage's times are per wafer anyway, so s/wafer is s. */
+  /**
+   * Drops "per wafer" from a unit. A stage's times are per wafer anyway, so "s/wafer" means "s".
+   */
   private static String withoutRate(String unit) {
     return PER_WAFER.matcher(unit).replaceFirst("");
   }
 
-  /** An error that reads: LABEL is TEXT, but OBJECTION. */
+  /** Makes an error about this value, which reads "LABEL is TEXT, but OBJECTION." */
   public InputException but(String objection) {
     boolean plain = text.length() <= Limits.NAME_LENGTH && QUANTITY.matcher(text).matches();
     String shown = text.isEmpty() ? "empty" : plain ? text : Spelling.quote(text);
     return new InputException(origin, label + " is " + shown + ", but " + objection + ".");
   }
 
-  /** A piece of this text, such as one item of a list. */
+  /** Returns a piece of this text, such as one item of a list, with the same origin and label. */
   public Value part(String piece) {
     return new Value(origin, label, piece);
   }
@@ -90,7 +94,10 @@ public record Value(String origin, String label, String text) {
     return countOr("unlimited", least, most);
   }
 
-  /** The word is one that the caller has already looked for, and is named if this is refused. */
+  /**
+   * Reads a whole number where a word such as "unlimited" is also allowed. The caller has already
+   * looked for the word, which is passed only so that an error can name it.
+   */
   public int countOr(String word, int least, int most) {
     return (int) whole(least, most, () -> wholeFrom(least, most) + ", or " + word);
   }
@@ -104,7 +111,7 @@ public record Value(String origin, String label, String text) {
     return number;
   }
 
-  /** Written as 0.25 or as 25%. */
+  /** Reads a share that is written as 0.25 or as 25%, and returns 0.25 for both. */
   public double share(double most) {
     String expected = "from 0 to " + plain(most) + ", or from 0% to " + plain(100 * most) + "%";
     Quantity quantity = quantity(() -> expected);
@@ -120,13 +127,17 @@ public record Value(String origin, String label, String text) {
   }
 
   /**
-   * A share that is usually a percent or two, so that a bare 0.5 or 1 could be meant either way.
+   * Reads a share that is usually a percent or two. A bare number of 0.25 or more is refused, since
+   * 0.5 could mean 0.5% or 50%.
    */
   public double smallShare() {
     return unlessInDoubt(share(1), AMBIGUOUS_SHARE);
   }
 
-  /** A coefficient of variation, for which a bare 1 or 2 is more likely a percentage. */
+  /**
+   * Reads a coefficient of variation. A bare number of 1 or more is refused, since 2 more likely
+   * means 2% than 200%.
+   */
   public double noise() {
     return unlessInDoubt(share(GREATEST_NOISE), 1);
   }
@@ -143,7 +154,11 @@ public record Value(String origin, String label, String text) {
     return duration(Millis.MINUTE);
   }
 
-  /** In milliseconds, rounded once from the decimal digits as they were typed. */
+  /**
+   * Reads a time in milliseconds, rounded only once from the digits as they were typed.
+   *
+   * @param unitOfBareNumber the milliseconds that 1 stands for if the text names no unit
+   */
   public long duration(long unitOfBareNumber) {
     Quantity quantity = quantity(() -> TIME_FORMS);
     long unit =
@@ -153,7 +168,9 @@ public record Value(String origin, String label, String text) {
     return duration(quantity, number -> number.multiply(BigDecimal.valueOf(unit)));
   }
 
-  /** Of a bare number, whose meaning the caller knows. */
+  /**
+   * Reads a number without a unit as a time, which the caller's function turns into milliseconds.
+   */
   public long duration(UnaryOperator<BigDecimal> toMillis) {
     return duration(new Quantity(bareNumber(() -> TIME_FORMS), ""), toMillis);
   }
@@ -193,7 +210,10 @@ public record Value(String origin, String label, String text) {
     return choice;
   }
 
-  /** The words are made only for a refusal, since a list has millions of numbers. */
+  /**
+   * Reads a whole number. The error's wording is built only when needed, since a lot list can have
+   * millions of numbers.
+   */
   private long whole(long least, long most, Supplier<String> expected) {
     BigDecimal number = bareNumber(expected);
     if (number.stripTrailingZeros().scale() > 0
@@ -232,7 +252,10 @@ public record Value(String origin, String label, String text) {
         : "";
   }
 
-  /** In lower case, with full-width forms and the minus sign as a plain keyboard types them. */
+  /**
+   * Returns the text in lower case, with full-width characters and the Unicode minus sign replaced
+   * by their ASCII forms.
+   */
   private String ascii() {
     char[] characters = text.replace('\u2212', '-').toCharArray();
     for (int i = 0; i < characters.length; i++) {

@@ -9,7 +9,7 @@ import stepsim.support.Internal;
  * lots as they come. Other code asks this value what the control heeds, and compares no names, so a
  * new rule is described in one place.
  *
- * @param name that of the scheduler or of the rule, whichever is in charge
+ * @param name the name of the scheduler or of the rule, whichever is in charge
  * @param concerns what the control takes into account when it puts lots in order
  */
 @Internal
@@ -33,13 +33,13 @@ public record Control(Mode mode, String name, Set<Concern> concerns) {
 
   /** Something that a control can take into account. */
   public enum Concern {
-    /** It runs lots with the same mask together, which saves mask changes. */
+    /** The control runs lots with the same mask together, which saves mask changes. */
     MASKS,
-    /** It runs lots of the same family together, which saves set-ups of the track. */
+    /** The control runs lots of the same family together, which saves set-ups of the track. */
     SETUPS,
-    /** It keeps the scenario's objective small. */
+    /** The control keeps the scenario's objective small. */
     OBJECTIVE,
-    /** It puts lots in the order of their due times, whatever the objective is. */
+    /** The control puts lots in the order of their due times, whatever the objective is. */
     DUE_TIMES
   }
 

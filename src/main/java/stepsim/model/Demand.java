@@ -12,7 +12,7 @@ import stepsim.support.Internal;
 @Internal
 public sealed interface Demand permits GeneratedDemand, ListedDemand {
 
-  /** Describes a supply whose shifts have the given length. */
+  /** Describes a supply whose shifts have the given length in milliseconds. */
   static Demand of(Supply supply, long shiftLength) {
     return supply instanceof Supply.Listed list
         ? new ListedDemand(list)

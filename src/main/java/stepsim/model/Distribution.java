@@ -12,31 +12,39 @@ public sealed interface Distribution {
     return new Fixed(0);
   }
 
-  /** The true mean, which is what a scheduler plans with when it cannot know the draw. */
+  /**
+   * Returns the mean of the draws in milliseconds. A scheduler plans with this mean when it cannot
+   * know the draw.
+   */
   double trueMean();
 
-  /** The mean, to the millisecond. */
+  /** Returns the mean, rounded to whole milliseconds. */
   default long planned() {
     return Math.round(trueMean());
   }
 
-  /** Always the planned time. */
+  /**
+   * Returns a distribution that always gives the planned time, which takes chance out of a step.
+   */
   @Internal
   default Distribution steady() {
     return isRandom() ? new Fixed(planned()) : this;
   }
 
-  /** How much longer it lasts on average, given that it has lasted so long. */
+  /**
+   * Returns the mean remaining time of a step that has already lasted {@code elapsed}, both in
+   * milliseconds. A step that is uniform from 10 to 20 s has on average 3 s left after 14 s.
+   */
   default double meanRemainingAfter(long elapsed) {
     return RemainingTime.of(this, elapsed);
   }
 
-  /** Whether two draws can differ. */
+  /** Says whether two draws can differ. */
   default boolean isRandom() {
     return true;
   }
 
-  /** Always the same time. */
+  /** A time that is the same in every draw, in milliseconds. */
   record Fixed(long time) implements Distribution {
     @Override
     public double trueMean() {
@@ -49,7 +57,7 @@ public sealed interface Distribution {
     }
   }
 
-  /** Any time from low to high, equally likely. */
+  /** A time that is equally likely anywhere from {@code low} to {@code high} milliseconds. */
   record Uniform(long low, long high) implements Distribution {
     @Override
     public double trueMean() {
@@ -62,7 +70,7 @@ public sealed interface Distribution {
     }
   }
 
-  /** From low to high, most likely at the mode. */
+  /** A time from {@code low} to {@code high} milliseconds that is most likely near {@code mode}. */
   record Triangular(long low, long mode, long high) implements Distribution {
     @Override
     public double trueMean() {
@@ -75,7 +83,10 @@ public sealed interface Distribution {
     }
   }
 
-  /** Memoryless. */
+  /**
+   * An exponential time with a mean in milliseconds. The time that remains does not depend on how
+   * long the step has lasted.
+   */
   record Exponential(long mean) implements Distribution {
     @Override
     public double trueMean() {
@@ -83,7 +94,7 @@ public sealed interface Distribution {
     }
   }
 
-  /** A family that is given by a mean and a standard deviation. */
+  /** A distribution that is given by a mean and a standard deviation, both in milliseconds. */
   sealed interface MeanAndSd extends Distribution {
     long mean();
 
@@ -100,13 +111,22 @@ public sealed interface Distribution {
     }
   }
 
-  /** Mean and deviation are those of the time itself, not of its logarithm. */
+  /**
+   * A lognormal time. The mean and standard deviation are those of the time itself, in
+   * milliseconds, and not of its logarithm.
+   */
   record Lognormal(long mean, long sd) implements MeanAndSd {}
 
-  /** Shape and scale follow from the mean and deviation. */
+  /**
+   * A gamma-distributed time, whose shape and scale follow from the mean and standard deviation in
+   * milliseconds.
+   */
   record Gamma(long mean, long sd) implements MeanAndSd {}
 
-  /** Cut at zero: a negative time is drawn again, so the true mean is above {@code mean}. */
+  /**
+   * A normal time in milliseconds, cut off at zero. A negative time is drawn again, so the true
+   * mean is above {@code mean}.
+   */
   record Normal(long mean, long sd) implements MeanAndSd {
     @Override
     public double trueMean() {
@@ -118,7 +138,7 @@ public sealed interface Distribution {
     }
   }
 
-  /** The scale is a time; the shape has no unit. */
+  /** A Weibull-distributed time. The scale is in milliseconds, and the shape has no unit. */
   record Weibull(double shape, long scale) implements Distribution {
     @Override
     public double trueMean() {
@@ -126,7 +146,7 @@ public sealed interface Distribution {
     }
   }
 
-  /** One of the observed times, each equally likely. */
+  /** A time that is drawn from a list of observed times in milliseconds, each equally likely. */
   record Empirical(List<Long> times) implements Distribution {
     public Empirical {
       times = List.copyOf(times);

@@ -6,13 +6,20 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import stepsim.support.Internal;
 
-/** The steppers on offer to a scheduler, as they are at the given time. */
+/**
+ * The steppers that a scheduler may use, as they are at one instant.
+ *
+ * @param time that instant, in milliseconds from the start of the run
+ */
 public record FabState(long time, List<StepperState> steppers) {
   public FabState {
     steppers = List.copyOf(steppers);
   }
 
-  /** At time 0, with no lots, and with any maintenance that begins then. */
+  /**
+   * Returns the state at time 0. The steppers have no lots, but any maintenance that begins at time
+   * 0 is under way.
+   */
   @Internal
   public static FabState empty(Fleet fleet) {
     return new FabState(

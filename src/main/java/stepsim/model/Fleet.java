@@ -28,14 +28,17 @@ public record Fleet(List<Group> groups) {
     return List.copyOf(steppers);
   }
 
-  /** A stepper's place among those of its group, from 0, by which its maintenance is staggered. */
+  /**
+   * Returns the stepper's position within its group, from 0. The position is used to stagger the
+   * group's maintenance.
+   */
   public int turnOf(Stepper stepper) {
     return stepper.number()
         - 1
         - groups.stream().limit(stepper.kind()).mapToInt(Group::count).sum();
   }
 
-  /** One for each group. */
+  /** Returns one tool for each group, in the order of the groups. */
   public List<Tool> tools() {
     return groups.stream().map(Group::tool).toList();
   }
@@ -44,7 +47,7 @@ public record Fleet(List<Group> groups) {
     return tools().stream().anyMatch(Tool::canBeDown);
   }
 
-  /** The stages of every kind of tool, in order. */
+  /** Returns the stages of the first group's tool, followed by those of each later group's tool. */
   public List<Stage> stages() {
     return groups.stream().flatMap(group -> group.tool().stages().stream()).toList();
   }
@@ -61,7 +64,10 @@ public record Fleet(List<Group> groups) {
     return tools().stream().anyMatch(Tool::usesSidePlaces);
   }
 
-  /** Says whether lots that are qualified for these steppers are kept from some other. */
+  /**
+   * Says whether a lot that is qualified for the given steppers is barred from some other stepper.
+   * An empty set means that every stepper is qualified.
+   */
   boolean hasSteppersBeside(Set<Integer> qualified) {
     return !qualified.isEmpty() && qualified.size() < size();
   }

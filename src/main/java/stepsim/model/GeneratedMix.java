@@ -20,7 +20,7 @@ record GeneratedMix(LotMix generator) implements Mix {
     return stage.time().isRandom();
   }
 
-  /** A draw among qualifications changes nothing if each of them names the whole fleet. */
+  /** Ignores the draw of a lot's qualified steppers if every outcome allows the whole fleet. */
   @Override
   public boolean isRandomIn(Fleet fleet) {
     return tiesLotsIn(fleet) ? generator.isRandom() : generator.withoutQualified().isRandom();
@@ -42,7 +42,10 @@ record GeneratedMix(LotMix generator) implements Mix {
     return generator.terms().hotShare() > 0 && generator.terms().hotWeight() != 1;
   }
 
-  /** Either all generated lots have a due time or none has, and only hot lots have a weight. */
+  /**
+   * Needs to look only at the lots' terms. Either all generated lots have a due time or none has,
+   * and only hot lots can have a weight other than 1.
+   */
   @Override
   public boolean someLotCounts(boolean needsDueTime) {
     boolean someHaveWeight = generator.terms().hotShare() < 1 || generator.terms().hotWeight() > 0;
@@ -78,14 +81,21 @@ record GeneratedMix(LotMix generator) implements Mix {
     return changesPerLot(generator.masks().getAsInt(), grouped, batch);
   }
 
-  /** A generated lot's family has nothing to do with its mask, so grouping by mask saves none. */
+  /**
+   * Counts only on grouping by family. A generated lot's family is independent of its mask, so
+   * grouping by mask saves no set-ups.
+   */
   @Override
   public double setUpsPerLot(Control control, int batch) {
     return changesPerLot(
         generator.setups().orElse(1), control.heeds(Control.Concern.SETUPS), batch);
   }
 
-  /** Lots that are grouped need one change for each kind in a batch, and never more than others. */
+  /**
+   * Estimates how often a lot needs another mask or family than the lot before it. With 4 kinds in
+   * random order, 3 lots in 4 need a change. Grouping a batch of 20 lots leaves one change per
+   * kind, or 4 in 20. Grouping is never taken to be worse than random order.
+   */
   private static double changesPerLot(int kinds, boolean grouped, int batch) {
     double inRandomOrder = 1 - 1.0 / kinds;
     double runTogether = (double) kinds / Math.max(1, batch);

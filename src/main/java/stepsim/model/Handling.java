@@ -4,11 +4,13 @@ import java.util.function.UnaryOperator;
 import stepsim.support.Internal;
 
 /**
- * The times that a tool takes per lot.
+ * The times that a tool takes once per lot rather than per wafer, in milliseconds.
  *
- * @param unload from the last wafer's finish until the carrier is lifted off its port
- * @param returnTrip from then until it is back in the stocker
- * @param trackSetup between two families of lots
+ * @param load the move from the stocker onto a port
+ * @param unload the time from the last wafer's finish until the carrier is lifted off its port
+ * @param returnTrip the time from leaving the port until the carrier is back in the stocker
+ * @param maskChange the aligner's change from one mask to another
+ * @param trackSetup the set-up of the track between two families of lots
  */
 public record Handling(
     Distribution load,
@@ -25,7 +27,7 @@ public record Handling(
         Distribution.zero());
   }
 
-  /** With the load, the unload and the return trip changed. */
+  /** Returns a copy with the change applied to the load, the unload and the return trip. */
   @Internal
   public Handling withEachMove(UnaryOperator<Distribution> change) {
     return new Handling(

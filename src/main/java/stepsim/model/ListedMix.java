@@ -120,7 +120,10 @@ record ListedMix(List<LotTicket> lots) implements Mix {
     return Math.max(0, changes - 1.0 / Math.max(1, lots.size()));
   }
 
-  /** Lots that are grouped need one change for each kind. Others run in their order of release. */
+  /**
+   * Counts the changes of mask or family per lot. Grouped lots need one change for each kind. Lots
+   * that are not grouped are taken to run in their order of release.
+   */
   private <T> double changesPerLot(Function<LotTicket, Optional<T>> need, boolean grouped) {
     List<T> needs =
         lots.stream()

@@ -4,11 +4,12 @@ import java.util.Optional;
 import stepsim.support.Internal;
 
 /**
- * What all steppers share. Either number may be {@link Tool#UNLIMITED}.
+ * The vehicles, stocker and masks that all steppers share. Either number may be {@link
+ * Tool#UNLIMITED}.
  *
- * @param stockerPlaces for lots that wait for a stepper; a returning lot always finds room. It is
- *     unlimited under a saturating supply
- * @param masks absent if every mask is at every stepper
+ * @param stockerPlaces the places for lots that wait for a stepper, which are unlimited under a
+ *     saturating supply. A returning lot always finds room
+ * @param masks the limited copies of each mask; empty if every mask is at every stepper
  */
 public record Logistics(int vehicles, int stockerPlaces, Optional<MaskCopies> masks) {
   public static final Logistics UNLIMITED =

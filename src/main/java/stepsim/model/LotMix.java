@@ -7,27 +7,34 @@ import stepsim.support.Internal;
 /**
  * What generated lots look like.
  *
- * @param masks how many shared masks they draw from; if absent, each has its own
- * @param setups how many families of track set-up they draw from; if absent, they name none
+ * @param masks how many shared masks the lots draw from; empty if each lot has its own mask
+ * @param setups how many families of track set-up the lots draw from; empty if no lot has a family
  */
 public record LotMix(Size size, OptionalInt masks, OptionalInt setups, LotTerms terms) {
-  /** The wafers in a full carrier. */
+  /** A full carrier holds this many wafers. */
   public static final int FULL_LOT = 25;
 
   /** How many wafers a lot has. */
   public sealed interface Size {}
 
-  /** Each wafer of a full lot survives with this probability; empty lots are drawn again. */
+  /**
+   * A random lot size, in which each wafer of a full lot survives with the probability {@code
+   * share}, from 0 to 1. A lot with no wafers left is drawn again.
+   */
   public record Yield(double share) implements Size {}
 
-  /** The same number in every lot. */
+  /** A lot size that is the same for every lot. */
   public record Wafers(int count) implements Size {}
 
   public LotMix(Size size, OptionalInt masks) {
     this(size, masks, OptionalInt.empty(), LotTerms.NONE);
   }
 
-  /** The mean, but for the empty lots that are drawn again at the lowest yields. */
+  /**
+   * Returns the approximate mean size of a lot, which is at least one wafer. It ignores that empty
+   * lots are drawn again, which matters only at very low yields: at 2% this gives 1, while {@link
+   * #meanWafersPerLot} gives 1.26.
+   */
   public double roughWafersPerLot() {
     return size instanceof Yield survival
         ? Math.max(1, FULL_LOT * survival.share())

@@ -7,13 +7,15 @@ import java.util.Set;
 import stepsim.support.Internal;
 
 /**
- * A lot as a lot list or the supply describes it, before its recipe is drawn.
+ * A lot as a lot list or the supply describes it, before its recipe is drawn. Times are in
+ * milliseconds, and instants count from the start of the run.
  *
- * @param setup the family that the track must be set up for, if the lot names one
- * @param release when it arrives in the stocker
- * @param priority higher goes first
- * @param weight what a minute of its lateness or cycle time counts
- * @param steppers the numbers of the qualified steppers; empty if all are
+ * @param setup the family that the track must be set up for; empty if the lot names none
+ * @param release when the lot arrives in the stocker
+ * @param priority the lot's urgency, where a higher number goes first
+ * @param due when the lot should be back in the stocker; empty if it has no due time
+ * @param weight the factor by which the lot's tardiness or cycle time counts in an objective
+ * @param steppers the numbers of the qualified steppers; empty if all are qualified
  * @param stageTimes times per wafer that are given rather than drawn, by stage name
  */
 public record LotTicket(
@@ -33,7 +35,7 @@ public record LotTicket(
     stageTimes = Map.copyOf(stageTimes);
   }
 
-  /** An ordinary lot, which may run anywhere and has all its times drawn. */
+  /** Makes an ordinary lot, which may run on any stepper and gives no stage times of its own. */
   @Internal
   public static LotTicket of(String name, int wafers, Mask mask, long release) {
     return new LotTicket(
@@ -71,7 +73,10 @@ public record LotTicket(
     return steppers.isEmpty() || steppers.contains(stepper);
   }
 
-  /** How late it is if it is back at this time: 0 if it is early, or has no due time. */
+  /**
+   * Returns how many milliseconds late the lot is if it is back at the given time. The result is 0
+   * if the lot is on time or has no due time.
+   */
   public long tardiness(long returned) {
     return due.isPresent() ? Math.max(0, returned - due.getAsLong()) : 0;
   }

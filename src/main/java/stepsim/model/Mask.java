@@ -2,7 +2,12 @@ package stepsim.model;
 
 import stepsim.support.Internal;
 
-/** A reticle. A lot that names none has one of its own, which equals no other lot's. */
+/**
+ * A reticle. A lot that names no mask gets one of its own, which equals no other lot's mask.
+ *
+ * @param shared true for a named mask, which several lots may need; false for a lot's own mask,
+ *     which bears the lot's name
+ */
 public record Mask(String name, boolean shared) {
   @Internal
   public static Mask named(String name) {

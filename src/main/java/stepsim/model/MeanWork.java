@@ -29,7 +29,10 @@ public final class MeanWork {
     return new MeanWork(tool, stage -> stage.time().trueMean());
   }
 
-  /** Gives the work of one listed lot, whose own times take the place of these. */
+  /**
+   * Gives the work of a wafer of one listed lot. Any stage times that the lot gives replace the
+   * mean times.
+   */
   public MeanWork withTimesOf(LotTicket lot) {
     if (lot.stageTimes().isEmpty()) {
       return this;
@@ -82,7 +85,10 @@ public final class MeanWork {
     return tool.load() + timeBefore(times.length) + tool.unload();
   }
 
-  /** Returns the same for a lot of so many wafers, which follow the first at the tool's pace. */
+  /**
+   * Returns the time for which a lot of the given size holds a port if its wafers follow the first
+   * one at the bottleneck's pace.
+   */
   public double stay(double wafers) {
     return leastStay() + (wafers - 1) * pace();
   }

@@ -22,7 +22,9 @@ public sealed interface Mix permits GeneratedMix, ListedMix {
 
   double wafersPerLot();
 
-  /** Returns the mean time of a wafer at the stage. A list may give times of its own. */
+  /**
+   * Returns a wafer's mean time at the stage, in milliseconds. A list may give times of its own.
+   */
   double meanTimeAt(Stage stage);
 
   /** Says whether some lot's time at the stage is drawn, and is neither fixed nor listed. */
@@ -61,6 +63,10 @@ public sealed interface Mix permits GeneratedMix, ListedMix {
    */
   double maskChangesPerLot(Control control, int batch);
 
-  /** Returns the same for set-ups of the track. */
+  /**
+   * Returns how often a lot needs a set-up of the track, as a share of the lots.
+   *
+   * @param batch how many lots the control can choose from when it groups them
+   */
   double setUpsPerLot(Control control, int batch);
 }

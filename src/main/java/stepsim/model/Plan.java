@@ -15,7 +15,12 @@ public record Plan(List<Assignment> assignments) {
     assignments = List.copyOf(assignments);
   }
 
-  /** For each assignment in turn, the index of its lot in the given list. */
+  /**
+   * Returns, for each assignment in turn, the index of its lot in the given list.
+   *
+   * @throws IllegalArgumentException unless the plan names each of the lots exactly once, and no
+   *     other lot
+   */
   @Internal
   public int[] indicesIn(List<Lot> lots) {
     Map<String, Integer> byName = new HashMap<>();

@@ -10,9 +10,11 @@ import stepsim.support.Internal;
  * Everything that decides the result of a study.
  *
  * @param noise the wafer-to-wafer coefficient of variation of stages that do not name their own
- * @param rework the chance that a wafer must go round again, after each round
- * @param dispatch the name of the rule that starts lots as they come; absent under shift plans
+ * @param rework the chance, from 0 to 1, that a wafer must go through the tool again after each
+ *     pass
+ * @param dispatch the name of the rule that starts lots as they come; empty if shifts are planned
  * @param tolerance the acceptable emulator error, as a share of the predicted makespan
+ * @param costs the sums of money by which designs are compared; empty if the scenario gives none
  */
 public record Scenario(
     String name,
@@ -34,7 +36,7 @@ public record Scenario(
     return stage.noise().orElse(noise);
   }
 
-  /** Whether lots start as they come, rather than by shift plans. */
+  /** Says whether lots start as they come, rather than by shift plans. */
   public boolean dispatches() {
     return control().dispatches();
   }
@@ -60,7 +62,7 @@ public record Scenario(
     return MeanWork.of(tool, mix());
   }
 
-  /** Whether anything in the fab is left to chance. A scheduler's search does not count. */
+  /** Says whether anything in the fab is left to chance. A scheduler's search does not count. */
   public boolean isRandom() {
     return demand().arrivesAtRandom()
         || mix().isRandomIn(fleet)
@@ -71,24 +73,30 @@ public record Scenario(
             .anyMatch(stage -> noiseAt(stage) > 0 || mix().drawsTimesAt(stage));
   }
 
-  /** Whether some time that a scheduler knows is drawn. */
+  /**
+   * Says whether some stage time is drawn once per lot. A scheduler knows such times, so even an
+   * emulated plan then depends on the seed.
+   */
   public boolean drawsRecipes() {
     return fleet.stages().stream()
         .anyMatch(stage -> !stage.perWafer() && mix().drawsTimesAt(stage));
   }
 
-  /** Returns the rate that the supply states. A list and a saturating supply state none. */
+  /**
+   * Returns the lots per hour that the supply states. The result is empty for a lot list and for a
+   * saturating supply.
+   */
   public Optional<Double> lotsPerHour() {
     return demand().lotsPerHour();
   }
 
-  /** Starts a changed copy. */
+  /** Returns a builder for a changed copy of this scenario. */
   @Internal
   public Copy copy() {
     return new Copy(this);
   }
 
-  /** A scenario with some of its parts replaced. */
+  /** A builder that copies a scenario with some of its parts replaced. */
   @Internal
   public static final class Copy {
     private final Scenario original;

@@ -5,16 +5,17 @@ import java.util.Map;
 import stepsim.support.Internal;
 
 /**
- * Which scheduler plans each shift.
+ * Which scheduler plans each shift, and with what settings.
  *
- * @param objective the name of what its plans, or the dispatch rule auto, keep small
+ * @param objective the name of what the scheduler's plans, or the dispatch rule {@code auto}, keep
+ *     small
  * @param evaluations how many plans a search may try per call
- * @param parameters those that the scenario sets
+ * @param parameters the search parameters that the scenario sets; the others have their defaults
  */
 public record SchedulerChoice(
     String name, String objective, long evaluations, Map<SearchParameter, Double> parameters) {
 
-  /** The default objective. */
+  /** This objective applies where a scenario names none. */
   public static final String MAKESPAN = "makespan";
 
   public static final long MOST_EVALUATIONS = 1_000_000_000_000L;
@@ -31,7 +32,7 @@ public record SchedulerChoice(
     this(name, evaluations, Map.of());
   }
 
-  /** Another scheduler with the same budget and parameters. */
+  /** Returns a choice of another scheduler with the same objective, budget and parameters. */
   @Internal
   public SchedulerChoice named(String other) {
     return new SchedulerChoice(other, objective, evaluations, parameters);
@@ -51,14 +52,20 @@ public record SchedulerChoice(
     return new SchedulerChoice(name, objective, other, parameters);
   }
 
-  /** Leaves it to the search's own rule to end it, if it has one. */
+  /**
+   * Lifts the budget if the search has a stopping rule of its own, so that this rule ends the
+   * search. Any other search keeps its budget.
+   */
   @Internal
   public SchedulerChoice withoutBudget() {
     boolean endsByItself = SearchParameter.LIMITS.stream().anyMatch(limit -> limit.isUsedBy(name));
     return endsByItself ? withEvaluations(MOST_EVALUATIONS) : this;
   }
 
-  /** Leaves it to the budget to end the search, but for limits that are set on purpose. */
+  /**
+   * Lifts the search's own stopping limits, so that the budget ends the search. A limit that is
+   * already set is kept.
+   */
   @Internal
   public SchedulerChoice withoutOwnLimits() {
     Map<SearchParameter, Double> lifted = new HashMap<>(parameters);
@@ -66,7 +73,7 @@ public record SchedulerChoice(
     return new SchedulerChoice(name, objective, evaluations, lifted);
   }
 
-  /** With a parameter, unless that is already set. */
+  /** Returns a copy with the parameter set to the value, unless the parameter is already set. */
   @Internal
   public SchedulerChoice withDefault(SearchParameter parameter, double value) {
     Map<SearchParameter, Double> all = new HashMap<>(parameters);

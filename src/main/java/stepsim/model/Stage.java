@@ -8,11 +8,14 @@ import stepsim.support.Internal;
 /**
  * One step of a wafer's way through a tool.
  *
- * @param mask whether this is the aligner, which needs a mask change between lots
+ * @param time how long a chamber takes to process one wafer, in milliseconds
+ * @param mask whether this is the aligner, which needs a mask change between lots with different
+ *     masks
  * @param perWafer whether the time is drawn for each wafer rather than once per lot
- * @param buffer places in front, where they differ from the tool's
- * @param noise wafer-to-wafer coefficient of variation, where it differs from the scenario's
- * @param failures of each chamber alone
+ * @param buffer the places for wafers in front of the stage; empty if the tool's number applies
+ * @param noise the wafer-to-wafer coefficient of variation; empty if the scenario's applies
+ * @param failures how each chamber fails, apart from the rest of the tool; empty if the chambers
+ *     have no failures of their own
  */
 public record Stage(
     String name,
@@ -24,12 +27,18 @@ public record Stage(
     OptionalDouble noise,
     Optional<Failures> failures) {
 
-  /** The mean time between wafers when every chamber is busy. */
+  /**
+   * Returns the mean milliseconds between wafers when every chamber is busy. Three chambers that
+   * take 90 s each finish a wafer every 30 s.
+   */
   public double pace() {
     return time.trueMean() / chambers;
   }
 
-  /** With no noise of its own, and every wafer taking the time that is planned for it. */
+  /**
+   * Returns a copy that has no noise of its own, and that uses the mean in place of a time drawn
+   * per wafer. A time drawn per lot stays random, since the scheduler knows that draw.
+   */
   @Internal
   public Stage steady() {
     Distribution planned = perWafer ? time.steady() : time;

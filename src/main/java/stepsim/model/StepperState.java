@@ -8,12 +8,13 @@ import stepsim.support.Internal;
 import stepsim.support.SnapshotQueue;
 
 /**
- * A stepper as an observer sees it at one instant. It holds elapsed times only, so no draw that has
- * yet to finish can leak to a scheduler.
+ * A stepper as an observer sees it at one instant. The state says how long each step has lasted,
+ * and never when the step will really end, so a scheduler cannot see the future.
  *
- * @param mask the mask that is mounted or being mounted
- * @param maskChangeElapsed how long a mask change has been under way, if one is
- * @param onPorts in plan order
+ * @param mask the mask that is mounted or being mounted; empty if there is none
+ * @param maskChangeElapsed the milliseconds for which a mask change has been under way; empty if
+ *     none is under way
+ * @param onPorts the lots that hold a port, in plan order
  * @param beside lots that were sent to a side place and have no port yet, in plan order
  * @param waiting lots planned earlier that are still in the stocker, in plan order
  * @param outages the stops that are under way
@@ -48,12 +49,18 @@ public record StepperState(
         List.of());
   }
 
-  /** How much longer the whole stepper is expected to stand still. */
+  /**
+   * Returns how many more milliseconds the whole stepper is expected to stand still, or 0 if it is
+   * running.
+   */
   public long downFor() {
     return longest(outage -> outage.stage().isEmpty());
   }
 
-  /** The same, with the repair of any chamber that no wafer can get round. */
+  /**
+   * Returns for how many more milliseconds no wafer is expected to get through the stepper. Unlike
+   * {@link #downFor}, this also counts the repair of a stage's only chamber.
+   */
   public long impassableFor() {
     List<Stage> stages = stepper.tool().stages();
     return longest(
@@ -64,7 +71,10 @@ public record StepperState(
     return outages.stream().filter(counts).mapToLong(Outage::expectedRemaining).max().orElse(0);
   }
 
-  /** The planned processing time that one stage still has to give, over all its chambers. */
+  /**
+   * Returns the planned milliseconds of processing that the stepper's lots still need at a stage,
+   * summed over the stage's chambers. Stages count from 0.
+   */
   public long workLeftAt(int stage) {
     long work = 0;
     for (LotOnPort onPort : onPorts) {

@@ -4,7 +4,9 @@ import java.util.List;
 
 /** How lots arrive in the stocker. */
 public sealed interface Supply {
-  /** Whether replications can differ in their lots' number, arrival, size or mask. */
+  /**
+   * Says whether replications can differ in their lots, such as in number, arrival, size or mask.
+   */
   boolean isRandom();
 
   /** Says whether some lots may not run on every stepper of the fleet. */
@@ -31,10 +33,13 @@ public sealed interface Supply {
     }
   }
 
-  /** All of a shift's lots arrive at its opening boundary. */
+  /** A supply in which all of a shift's lots arrive at the shift's opening boundary. */
   record PerShift(int lots, LotMix mix) implements Generated {}
 
-  /** Poisson arrivals. */
+  /**
+   * A supply in which lots arrive at random, as a Poisson stream with a mean of {@code lots} per
+   * hour.
+   */
   record PerHour(double lots, LotMix mix) implements Generated {
     @Override
     public boolean isRandom() {
@@ -42,7 +47,9 @@ public sealed interface Supply {
     }
   }
 
-  /** Enough lots that no stepper runs out of work. */
+  /**
+   * A supply that releases enough lots to keep the steppers in work, which shows their capacity.
+   */
   record Saturate(LotMix mix) implements Generated {}
 
   /** The lots of a lot list, each at its release time. */

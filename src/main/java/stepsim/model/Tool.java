@@ -9,10 +9,11 @@ import java.util.stream.Stream;
 import stepsim.support.Internal;
 
 /**
- * A kind of in-line stepper. The emulator knows its ports, stages, buffers and mean times. Only the
- * simulation knows the rest.
+ * A kind of in-line stepper. The emulator knows its ports, stages, buffers and mean times, while
+ * effects such as robots and future failures are left to the simulation. Times are in milliseconds,
+ * and stages count from 0. A planned time is a mean, rounded to whole milliseconds.
  *
- * @param buffers places in front of each stage that does not name its own
+ * @param buffers the places for wafers in front of each stage that does not name its own number
  */
 public record Tool(
     int ports,
@@ -24,7 +25,9 @@ public record Tool(
     List<Robot> robots,
     ControlRules rules) {
 
-  /** As a number of ports, buffer places, vehicles or stocker places. */
+  /**
+   * This value means "no limit" in a number of ports, buffer places, vehicles or stocker places.
+   */
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
   public Tool {
@@ -32,7 +35,10 @@ public record Tool(
     robots = List.copyOf(robots);
   }
 
-  /** A tool that is just as the emulator takes it to be. */
+  /**
+   * Makes a tool with fixed handling times in milliseconds, and with none of the effects that the
+   * emulator leaves out.
+   */
   public Tool(int ports, long load, long unload, long maskChange, int buffers, List<Stage> stages) {
     this(
         ports,
@@ -45,56 +51,68 @@ public record Tool(
         ControlRules.AS_EMULATED);
   }
 
-  /** The planned time of the move from the stocker. */
+  /** Returns the planned milliseconds of the move from the stocker onto a port. */
   public long load() {
     return handling.load().planned();
   }
 
-  /** The planned time from the last wafer's finish until the port is free. */
+  /** Returns the planned milliseconds from the last wafer's finish until the port is free. */
   public long unload() {
     return handling.unload().planned();
   }
 
-  /** The planned time from then until the lot is back. */
+  /**
+   * Returns the planned milliseconds from a lot's leaving its port until it is back in the stocker.
+   */
   public long returnTrip() {
     return handling.returnTrip().planned();
   }
 
-  /** The planned time from a side place onto a port. */
+  /** Returns the planned milliseconds of the move from a side place onto a port. */
   public long sideMove() {
     return sideBuffer.move().planned();
   }
 
-  /** The planned time of a set-up of the track. */
+  /** Returns the planned milliseconds of a set-up of the track. */
   public long trackSetup() {
     return handling.trackSetup().planned();
   }
 
-  /** Without a time for it, a change of family does not even empty the track. */
+  /**
+   * Says whether a set-up of the track takes time. If not, lots of different families follow each
+   * other without even emptying the track.
+   */
   public boolean needsSetups() {
     return handling.trackSetup().isRandom() || trackSetup() > 0;
   }
 
-  /** Unlimited ports leave side places unused. */
+  /** Says whether lots can wait at side places. With unlimited ports, no lot needs a side place. */
   public boolean usesSidePlaces() {
     return sideBuffer.places() > 0 && ports != UNLIMITED;
   }
 
-  /** How many lots it can hold: on its ports, beside them, and on their way to either. */
+  /**
+   * Returns how many lots the tool can hold on its ports and side places, counting lots on their
+   * way there. The result is {@link #UNLIMITED} if the ports are unlimited.
+   */
   public int room() {
     return ports == UNLIMITED ? UNLIMITED : ports + sideBuffer.places();
   }
 
-  /** The planned time of a mask change. */
+  /** Returns the planned milliseconds of a mask change. */
   public long maskChange() {
     return handling.maskChange().planned();
   }
 
-  /** The first stage draws from the carrier, which has room for every wafer. */
+  /**
+   * Returns the buffer places in front of a stage. They are unlimited for the first stage, which
+   * takes its wafers straight from the carrier.
+   */
   public int placesBefore(int stage) {
     return stage == 0 ? UNLIMITED : stages.get(stage).buffer().orElse(buffers);
   }
 
+  /** Returns the index of the stage that uses a mask. The result is empty if no stage does. */
   public OptionalInt maskStage() {
     return IntStream.range(0, stages.size()).filter(i -> stages.get(i).mask()).findFirst();
   }
@@ -104,22 +122,27 @@ public record Tool(
     return MeanWork.byStageTimes(this).bottleneck();
   }
 
-  /** The mean time between wafers at the bottleneck, when it is never idle. */
+  /** Returns the mean milliseconds between wafers at the bottleneck while it is never idle. */
   public double pace() {
     return MeanWork.byStageTimes(this).pace();
   }
 
-  /** The mean time for which a lot of one wafer holds a port, if it never waits. */
+  /**
+   * Returns the mean milliseconds for which a lot of one wafer holds a port if the lot never waits.
+   */
   public double leastStay() {
     return MeanWork.byStageTimes(this).leastStay();
   }
 
-  /** The stage reported as the aligner: the mask stage or, without one, the bottleneck. */
+  /**
+   * Returns the stage that results report as the aligner: the mask stage or, without one, the
+   * bottleneck.
+   */
   public int aligner() {
     return maskStage().orElseGet(this::bottleneck);
   }
 
-  /** Those of the whole stepper, and those of its chambers. */
+  /** Returns the failures of the whole stepper together with the failures of its chambers. */
   private List<Failures> allFailures() {
     Stream<Failures> ofChambers = stages.stream().flatMap(stage -> stage.failures().stream());
     return Stream.concat(stops.failures().stream(), ofChambers).toList();
@@ -129,7 +152,10 @@ public record Tool(
     return !allFailures().isEmpty() || !stops.maintenance().isEmpty();
   }
 
-  /** Whether a move, a mask change, a set-up or a stop is left to chance. Stage times are apart. */
+  /**
+   * Says whether a move, a mask change, a set-up or a stop is left to chance. Stage times are not
+   * considered here.
+   */
   boolean drawsDisturbances() {
     Stream<Distribution> times =
         Stream.of(

@@ -9,15 +9,30 @@ import java.util.stream.Stream;
 import stepsim.support.Cancellation;
 import stepsim.support.Internal;
 
-/** When a search stops: after a number of evaluations, which repeats exactly, or after a time. */
+/**
+ * The limit at which a search stops: a number of evaluations, or a time. Only a number of
+ * evaluations gives the same plan on every run.
+ */
 @Internal
 public final class Budget {
   private static final long UNLIMITED = Long.MAX_VALUE;
+
+  /**
+   * Reading the clock takes time, so a search checks the clock and for cancellation only once in
+   * this many evaluations. The value was set by judgement.
+   */
   private static final int EVALUATIONS_PER_LOOK_AT_CLOCK = 16;
 
-  /** About what it takes a search to settle. Each further search needs more, to stay as deep. */
+  /**
+   * A search needs about this many evaluations per lot to settle, so {@link Meter#split} does not
+   * divide a small budget. The value was set by judgement.
+   */
   private static final long EVALUATIONS_PER_LOT = 500;
 
+  /**
+   * A budget of evaluations is split among at most this many searches. The value was set by
+   * judgement.
+   */
   private static final int MOST_SHARES = 16;
 
   private final long evaluations;
@@ -38,14 +53,14 @@ public final class Budget {
     return new Budget(UNLIMITED, TimeUnit.MILLISECONDS.toNanos(millis));
   }
 
-  /** Absent for a budget of evaluations. */
+  /** Returns the time limit in milliseconds. The result is empty for a budget of evaluations. */
   public OptionalLong millis() {
     return nanos == UNLIMITED
         ? OptionalLong.empty()
         : OptionalLong.of(TimeUnit.NANOSECONDS.toMillis(nanos));
   }
 
-  /** Starts the clock. */
+  /** Starts the clock for one search, and returns the meter that counts its evaluations. */
   public Meter start() {
     Meter meter = new Meter(evaluations, System.nanoTime());
     latest = List.of(meter);
@@ -53,18 +68,18 @@ public final class Budget {
   }
 
   /**
-   * How far the search that started last has come, from 0 to 1. Seen from another thread, it may
-   * lag.
+   * Returns how far the latest search has come, from 0 to 1. Seen from another thread, the figure
+   * may lag.
    */
   public double latestProgress() {
     return latest.stream().mapToDouble(Meter::shareSpent).average().orElse(0);
   }
 
   /**
-   * A part of one search.
+   * A part of one search, such as one cooling of the annealing.
    *
-   * @param evaluations how many it is likely to get
-   * @param progress from 0 to 1
+   * @param evaluations how many evaluations the round is likely to get
+   * @param progress how far the round has come, from 0 to 1
    */
   public record Round(double evaluations, DoubleSupplier progress) {}
 
@@ -92,13 +107,15 @@ public final class Budget {
       return spent;
     }
 
-    /** Notes a new best plan, for the curve of the search. */
+    /** Notes a new best plan, so that the search's progress can be charted. */
     public void found(long makespan) {
       finds.add(new Schedule.Find(spent, makespan));
     }
 
     /**
-     * Its own, and those of the meters that it was split into, which count as advancing in step.
+     * Returns the best plans noted by this meter and by the meters that it was split into. The
+     * split searches count as advancing in step, so evaluation 100 of one of 4 searches counts as
+     * 400 evaluations after the split.
      */
     public List<Schedule.Find> findsWith(List<Meter> shares) {
       Stream<Schedule.Find> later =
@@ -111,7 +128,10 @@ public final class Budget {
       return Stream.concat(finds.stream(), later).toList();
     }
 
-    /** Keeps a share of the whole for a later search, until it is called again. */
+    /**
+     * Reserves a share of the whole budget for a later phase of the search. With 0.1, the meter is
+     * used up at 90%. Each call replaces the earlier share, so 0 frees the reserve.
+     */
     public void holdBack(double share) {
       heldBack = share;
     }
@@ -120,26 +140,30 @@ public final class Budget {
       return spent >= allowedNow() || shareOfTime >= 1 - heldBack;
     }
 
-    /** Looks at the clock now. It is never so under a budget of evaluations. */
+    /**
+     * Reads the clock, and says whether the time limit has passed. The answer is always false under
+     * a budget of evaluations.
+     */
     public boolean isOutOfTime() {
       lookAtClock();
       return shareOfTime >= 1;
     }
 
-    /** From 0 to 1. */
+    /** Returns how much is spent of the budget that is not held back, from 0 to 1. */
     public double progress() {
       return shareSpent() / (1 - heldBack);
     }
 
     /**
-     * A round of so many evaluations that starts now. If the round after it would hardly fit, it
-     * takes all that is left instead.
+     * Starts a round of {@code length} evaluations. If less than half of the following round would
+     * fit afterwards, this round takes all that is left instead.
      */
     public Round nextRound(long length, long lengthOfNext) {
       long start = spent;
       double before = progress();
       DoubleSupplier ofTheRest = () -> (progress() - before) / (1 - before);
-      // Under a time limit, the pace so far tells what is left. At first there is none.
+      // Under a time limit, the pace so far tells how many evaluations are left. No pace is known
+      // before the first evaluation.
       double left =
           nanos == UNLIMITED ? (double) (allowedNow() - spent) : spent * (1 - before) / before;
       if ((nanos == UNLIMITED || spent > 0) && left < length + lengthOfNext / 2.0) {
@@ -151,8 +175,11 @@ public final class Budget {
     }
 
     /**
-     * Meters for searches that use what is left side by side. Under an evaluation budget, their
-     * number does not depend on the threads, or the plan would.
+     * Divides the rest of the budget among searches that run side by side, and returns a meter for
+     * each. A time limit gives one search per thread. Under a budget of evaluations, the number of
+     * searches ignores the threads, so that every machine finds the same plan. That number grows
+     * only with the square root of the budget, so that each search also gets longer: 400,000
+     * evaluations for 20 lots give 6 searches.
      */
     public List<Meter> split(int threads, int lots) {
       long left = allowed - spent;

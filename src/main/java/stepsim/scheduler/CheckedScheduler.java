@@ -19,7 +19,10 @@ import stepsim.model.Millis;
 import stepsim.model.Plan;
 import stepsim.support.Internal;
 
-/** Makes a scheduler of a custom one, by checking its plans and timing them. */
+/**
+ * Adapts a program's own {@link CustomScheduler} to {@link Scheduler}. Each plan is checked, and
+ * then timed on the emulator.
+ */
 @Internal
 public final class CheckedScheduler implements Scheduler {
   private final String name;
@@ -53,7 +56,10 @@ public final class CheckedScheduler implements Scheduler {
     return new Schedule(plan, times.stream().mapToLong(LotTimes::returned).max().orElse(0), 0, 1);
   }
 
-  /** What is wrong with the plan apart from priorities, in words that follow "the plan". */
+  /**
+   * Returns the plan's first fault in words that follow "the plan", or an empty result if there is
+   * none. Priorities are not checked here.
+   */
   public static Optional<String> firstFault(Plan plan, FabState state, List<Lot> lots) {
     Map<String, LotTicket> unplanned = new LinkedHashMap<>();
     lots.forEach(lot -> unplanned.put(lot.name(), lot.ticket()));

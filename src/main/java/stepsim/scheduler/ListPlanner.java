@@ -19,21 +19,28 @@ import stepsim.model.Plan;
 import stepsim.support.Cancellation;
 import stepsim.support.Internal;
 
-/** Takes lots in a given order, each to the stepper that finishes it first. */
+/**
+ * Plans without a search: it takes lots in a given order, and gives each lot to the qualified
+ * stepper that would finish that lot first.
+ */
 @Internal
 public final class ListPlanner {
 
   private ListPlanner() {}
 
-  /** By priority, and then in order of arrival. */
+  /** Plans the lots that are waiting by priority, and then in order of arrival. */
   public static Schedule inOrderOfArrival(Emulator emulator) {
     return byRank(emulator, Lot::release);
   }
 
-  /** Of the lots that are there at once: by priority, and then the lowest rank first. */
+  /**
+   * Plans lots in the order in which they become available. Lots that are available at the same
+   * time go by priority, and then by lowest rank.
+   */
   public static Schedule byRank(Emulator emulator, ToLongFunction<Lot> rank) {
     List<Lot> lots = emulator.lots();
-    // A hot lot that is yet to come holds nobody up: it is brought forward once it is there.
+    // A hot lot that is not yet released holds no other lot up. The priority rule brings the hot
+    // lot forward later, as far as its release allows.
     Comparator<Lot> order =
         Comparator.comparingLong((Lot lot) -> Math.max(emulator.now(), lot.release()))
             .thenComparing(lot -> lot.ticket().priority(), Comparator.reverseOrder())
@@ -46,7 +53,10 @@ public final class ListPlanner {
     return inOrder(emulator, queue);
   }
 
-  /** The queue has the lots' indices, and none behind a cooler lot unless it is released later. */
+  /**
+   * Plans lots in the order of the queue, which holds their indices in the emulator's lots. A lot
+   * may stand behind a lot of lower priority only if it is released later than that lot.
+   */
   public static Schedule inOrder(Emulator emulator, List<Integer> queue) {
     List<Lot> lots = emulator.lots();
     List<Candidate> candidates = emulator.steppers().stream().map(Candidate::new).toList();
@@ -69,7 +79,10 @@ public final class ListPlanner {
     return new Schedule(new Plan(rows), makespan, 0, 1);
   }
 
-  /** A tie goes to the stepper with the lower number. */
+  /**
+   * Finds the qualified stepper that would return the lot first. A tie goes to the stepper with the
+   * lower number.
+   */
   private static Candidate soonest(List<Candidate> candidates, LotTicket ticket, int lot) {
     Candidate best = null;
     long bestReturn = Long.MAX_VALUE;

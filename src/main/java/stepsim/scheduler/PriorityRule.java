@@ -13,8 +13,8 @@ import stepsim.model.Lot;
 import stepsim.support.Internal;
 
 /**
- * The rule that a lot does not take a port ahead of a hotter one of its stepper that has been
- * released by then. Lots are named by their index in the batch. Thread-safe.
+ * The rule that a lot may not take a port while a released lot of higher priority waits for the
+ * same stepper. Lots are named by their index in the batch. The class is thread-safe.
  */
 @Internal
 public final class PriorityRule {
@@ -31,23 +31,35 @@ public final class PriorityRule {
             .anyMatch(lot -> priorities[lot] > lowest && releases[lot] > 0);
   }
 
-  /** Whether some hot lot is yet to be released. If not, priority simply never rises. */
+  /**
+   * Says whether some hot lot is yet to be released, so that an order must be timed to be checked.
+   * Otherwise an order is allowed just if priority never rises along it.
+   */
   public boolean dependsOnTimes() {
     return dependsOnTimes;
   }
 
-  /** False if no order could have the lot behind the earlier one. */
+  /**
+   * Says whether the lot could stand behind the earlier lot in any order. The lot cannot if it has
+   * a higher priority and is released no later.
+   */
   public boolean mayFollow(int lot, int earlier) {
     return priorities[lot] <= priorities[earlier] || releases[lot] > releases[earlier];
   }
 
-  /** For the first so many lots of an order in which each {@link #mayFollow} the one before. */
+  /**
+   * Says whether the first {@code count} lots of the order obey the rule. The caller must already
+   * have checked that each lot {@link #mayFollow} the lot before it.
+   */
   public boolean allows(StepperEmulator stepper, int[] order, int count) {
     return !dependsOnTimes
         || Arrays.equals(arrange(stepper, order, count), 0, count, order, 0, count);
   }
 
-  /** The first so many lots of an order, with hot lots brought forward as far as the rule asks. */
+  /**
+   * Returns the first {@code count} lots of the order, with hot lots brought forward as far as the
+   * rule demands.
+   */
   public int[] arrange(StepperEmulator stepper, int[] order, int count) {
     Queue<Integer> coming =
         new PriorityQueue<>(Comparator.comparingLong(place -> releases[order[place]]));

@@ -16,7 +16,7 @@ public interface Scheduler {
    */
   Schedule schedule(FabState state, List<Lot> lots, long seed);
 
-  /** What starts the lots of one replication, for a scenario that dispatches. */
+  /** Makes the rule that starts the lots of one replication, for a scenario that dispatches. */
   default DispatchRule newDispatchRule() {
     throw new UnsupportedOperationException("This scheduler only makes shift plans.");
   }

@@ -11,19 +11,21 @@ import stepsim.support.Internal;
 public enum AlignerState {
   EXPOSING("exposing"),
   CHANGING_MASK("changing mask"),
-  /** Holding a finished wafer that cannot move on. */
+  /** The aligner holds a finished wafer that cannot move on. */
   BLOCKED("blocked downstream"),
-  /** Ready for a wafer that a free port would not have brought any sooner. */
+  /** The aligner waits for a wafer that a free port would not have brought any sooner. */
   WAITING_UPSTREAM("waiting for wafers upstream"),
-  /** Ready for a wafer that would be there by now had its lot found a free port. */
+  /** The aligner waits for a wafer that would be there by now had its lot found a free port. */
   PORT_STARVATION("starved by full ports"),
-  /** Without a planned, released lot to serve. */
+  /** The aligner has no planned, released lot to serve. */
   NO_WORK("without work"),
-  /** Halted by a failure or by maintenance, whatever it was doing. */
+  /** The aligner is halted by a failure or by maintenance, whatever it was doing. */
   DOWN("down"),
-  /** Ready for a wafer that would be exposed by now had its mask been at the stepper. */
+  /**
+   * The aligner waits for a wafer that would be exposed by now had its mask been at the stepper.
+   */
   WAITING_FOR_MASK("waiting for a mask"),
-  /** Ready for a wafer that would be there by now had the track needed no set-up. */
+  /** The aligner waits for a wafer that would be there by now had the track needed no set-up. */
   WAITING_FOR_SETUP("waiting for a track set-up");
 
   private final String label;
@@ -36,13 +38,13 @@ public enum AlignerState {
     return label;
   }
 
-  /** Those that results list for a fleet that has every mask at every stepper. */
+  /** Returns the states that can occur in a fleet that has every mask at every stepper. */
   @Internal
   public static List<AlignerState> possibleIn(Fleet fleet) {
     return possibleIn(fleet, Logistics.UNLIMITED);
   }
 
-  /** Those that results list for a scenario. */
+  /** Returns the states that can occur in the scenario, so that results list no others. */
   @Internal
   public static List<AlignerState> possibleIn(Scenario scenario) {
     return possibleIn(scenario.fleet(), scenario.logistics());

@@ -5,7 +5,11 @@ import java.util.Optional;
 import org.apache.commons.statistics.distribution.TDistribution;
 import stepsim.support.Internal;
 
-/** A mean over replications, with its 95% interval if there were at least two. */
+/**
+ * A mean over replications, with its 95% confidence interval. Both are in the unit of the measure.
+ *
+ * @param interval the confidence interval; empty if fewer than two replications gave a value
+ */
 public record Estimate(double mean, Optional<Interval> interval) {
   private static final double UPPER_TAIL = 0.025;
 
@@ -16,7 +20,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
     }
   }
 
-  /** From one value per replication, of which there must be at least one. */
+  /** Estimates the mean from one value per replication. There must be at least one value. */
   @Internal
   public static Estimate of(double... values) {
     double mean = Arrays.stream(values).average().orElseThrow();
@@ -27,7 +31,10 @@ public record Estimate(double mean, Optional<Interval> interval) {
     return around(mean, standardError(values), count);
   }
 
-  /** From a standard error that rests on at least two replications. */
+  /**
+   * Builds the interval from a mean and its standard error, which must rest on at least two
+   * replications.
+   */
   @Internal
   public static Estimate around(double mean, double standardError, int count) {
     double half =
@@ -35,7 +42,7 @@ public record Estimate(double mean, Optional<Interval> interval) {
     return new Estimate(mean, Optional.of(new Interval(mean - half, mean + half)));
   }
 
-  /** Of the mean of at least two values. */
+  /** Returns the standard error of the mean of the values. There must be at least two values. */
   @Internal
   public static double standardError(double... values) {
     double mean = Arrays.stream(values).average().orElseThrow();
@@ -43,19 +50,28 @@ public record Estimate(double mean, Optional<Interval> interval) {
     return Math.sqrt(squares / (values.length - 1) / values.length);
   }
 
-  /** False for a rate or a share over no time at all, whose mean is NaN. */
+  /**
+   * Says whether the mean is a number. The mean is NaN for a rate or a share that was measured over
+   * no time at all.
+   */
   public boolean isKnown() {
     return !Double.isNaN(mean);
   }
 
-  /** Of rates or shares, without those that were taken over no time. */
+  /**
+   * Estimates a rate or a share, and skips values that are not finite because they were measured
+   * over no time. The mean is NaN if no value is left.
+   */
   @Internal
   public static Estimate ofRates(double... values) {
     return ofAny(Arrays.stream(values).filter(Double::isFinite).toArray())
         .orElse(new Estimate(Double.NaN, Optional.empty()));
   }
 
-  /** The half-width as a share of the mean; infinite with one replication. */
+  /**
+   * Returns the interval's half-width as a share of the mean, such as 0.02 for 50 ± 1. The result
+   * is infinite if there is no interval.
+   */
   public double relativeHalfWidth() {
     double half = interval.map(Interval::halfWidth).orElse(Double.POSITIVE_INFINITY);
     return half == 0 ? 0 : half / Math.abs(mean);
@@ -66,7 +82,9 @@ public record Estimate(double mean, Optional<Interval> interval) {
     return new Estimate(-mean, interval.map(range -> new Interval(-range.high, -range.low)));
   }
 
-  /** For a measure that a replication may lack. */
+  /**
+   * Estimates a measure that a replication may lack. The result is empty if there are no values.
+   */
   @Internal
   public static Optional<Estimate> ofAny(double... values) {
     return values.length == 0 ? Optional.empty() : Optional.of(of(values));

@@ -5,11 +5,14 @@ import java.util.OptionalDouble;
 import stepsim.support.Internal;
 
 /**
- * How lots fared. Cycle times are in minutes, and absent if no lot was planned after the warm-up.
- * The maxima are over all replications.
+ * How long lots took, and how full the stocker was. Times are in minutes. The cycle times and the
+ * wait for a boundary are empty if no lot was planned after the warm-up. The maxima are over all
+ * replications.
  *
- * @param finishedAfter minutes until the last lot is back, if the run lasts as long as its list
- * @param boundaryWait the part of the cycle time spent in the stocker without a plan
+ * @param stockerLots the time average of the number of lots that wait in the stocker
+ * @param finishedAfter the time until the last lot is back; empty if the scenario fixes the number
+ *     of shifts
+ * @param boundaryWait the part of the cycle time that a lot spends in the stocker without a plan
  */
 public record Flow(
     Optional<Estimate> cycleTime,
@@ -22,7 +25,10 @@ public record Flow(
     Optional<Estimate> boundaryWait) {
   private static final double LONG_WAIT = 0.25;
 
-  /** Whether the wait for a boundary is over a quarter of the cycle time. */
+  /**
+   * Says whether the wait for a boundary is over a quarter of the cycle time, which deserves a
+   * warning. The quarter was set by judgement.
+   */
   @Internal
   public static boolean waitsForBoundary(Optional<Estimate> wait, Optional<Estimate> cycleTime) {
     return wait.isPresent()

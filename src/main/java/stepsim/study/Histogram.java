@@ -8,11 +8,13 @@ import java.util.TreeMap;
 import stepsim.support.Internal;
 
 /**
- * How many values fall in each of some equal bins. Widths are 1 or 5 times a power of ten, so that
- * finer bins always add up to coarser ones.
+ * How many values fall in each of some equal bins. A bin's width is 1 or 5 times a power of ten, so
+ * that finer bins always add up to coarser bins when histograms are pooled.
  *
- * @param level the step of that ladder
- * @param counts by the number of the bin, which starts at that many widths
+ * @param level which width the bins have: levels -1, 0, 1 and 2 give the widths 0.5, 1, 5 and 10,
+ *     in the unit of the values
+ * @param counts the count in each bin that has values, by the bin's number. With a width of 5, bin
+ *     3 holds the values from 15 to just below 20
  */
 public record Histogram(int level, NavigableMap<Long, Long> counts) {
   private static final int MOST_BINS = 80;
@@ -39,7 +41,10 @@ public record Histogram(int level, NavigableMap<Long, Long> counts) {
     return pool(parts, MOST_BINS);
   }
 
-  /** A few values in many bins would look like a comb rather than show their spread. */
+  /**
+   * Returns a copy with wider bins if there are few values. A few values in many bins would look
+   * like a comb rather than show their spread.
+   */
   @Internal
   public Histogram legible() {
     double bins = Math.max(BINS_FOR_FEW, 3 * Math.sqrt((double) total()));

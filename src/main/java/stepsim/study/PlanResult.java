@@ -9,10 +9,11 @@ import stepsim.model.Scenario;
 import stepsim.support.Internal;
 
 /**
- * The times of one plan from empty tools.
+ * The times of one plan that starts from empty tools.
  *
- * @param lots in plan order
- * @param aligners one for each stepper if the plan was simulated, and none if it was emulated
+ * @param lots the times of each lot, in plan order
+ * @param aligners how each stepper's aligner spent its time if the plan was simulated; an empty
+ *     list if the plan was emulated
  */
 public record PlanResult(
     Scenario scenario, Method method, List<LotTimes> lots, List<AlignerTime> aligners) {
@@ -21,7 +22,7 @@ public record PlanResult(
   public enum Method {
     EMULATE,
     SIMULATE,
-    /** Planned by a scheduler, and emulated. */
+    /** A scheduler made the plan, and the emulator timed it. */
     SCHEDULE
   }
 
@@ -42,21 +43,30 @@ public record PlanResult(
         lots.stream().map(lot -> new Plan.Assignment(lot.stepper(), lot.lot().name())).toList());
   }
 
+  /**
+   * Returns the milliseconds until the last lot is back in the stocker, or 0 if there are no lots.
+   */
   public long makespan() {
     return lots.stream().mapToLong(LotTimes::returned).max().orElse(0);
   }
 
-  /** Whether another seed could give other times. The emulator sees only the lots' recipes. */
+  /**
+   * Says whether another seed could give other times. For an emulated plan, only stage times that
+   * are drawn per lot count, since the emulator uses means for other times.
+   */
   public boolean restsOnDraws() {
     return method == Method.SIMULATE ? scenario.isRandom() : scenario.drawsRecipes();
   }
 
-  /** The time of all aligners together in one state, in milliseconds. */
+  /** Returns the milliseconds that all aligners together spent in one state. */
   public double alignerTime(AlignerState state) {
     return aligners.stream().mapToDouble(aligner -> aligner.in(state)).sum();
   }
 
-  /** The sum of each lot's weight times its lateness, in milliseconds. An early lot counts 0. */
+  /**
+   * Returns the sum of each lot's weight times its tardiness, in milliseconds. A lot that is on
+   * time adds nothing.
+   */
   public double weightedTardiness() {
     return lots.stream().mapToDouble(one -> one.lot().weight() * one.tardiness()).sum();
   }
@@ -65,7 +75,10 @@ public record PlanResult(
     return lots.stream().filter(one -> one.tardiness() > 0).count();
   }
 
-  /** From release to return, with each lot counted by its weight. Absent if none has any. */
+  /**
+   * Returns the mean milliseconds from a lot's release to its return, with each lot counted by its
+   * weight. The result is empty if the weights add up to 0.
+   */
   public OptionalDouble meanCycleTime() {
     double sum =
         lots.stream()

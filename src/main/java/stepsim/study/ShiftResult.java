@@ -6,15 +6,17 @@ import stepsim.model.LotTimes;
 import stepsim.support.Internal;
 
 /**
- * One shift of one replication.
+ * The figures of one shift of one replication.
  *
- * @param number from 1
- * @param length less than a shift's where a list ends in it
- * @param makespans absent if the shift had no lots to plan
- * @param lotsPlanned top-ups included
+ * @param number the shift's number, from 1
+ * @param length the shift's milliseconds, which are fewer than usual if a lot list ends in the
+ *     shift
+ * @param makespans the predicted and simulated makespan; empty if the shift had no plan
+ * @param lotsPlanned the lots planned in the shift, including those added between boundaries to
+ *     keep a saturated stepper busy
  * @param stockerLots the time average of lots waiting in the stocker
  * @param backlog planned lots not yet back at the end of the shift
- * @param lotsWaiting those that have arrived and have no plan at the end of the shift
+ * @param lotsWaiting lots that have arrived and have no plan at the end of the shift
  */
 public record ShiftResult(
     int replication,
@@ -31,9 +33,11 @@ public record ShiftResult(
     long lotsWaiting) {
 
   /**
-   * From the shift's opening boundary until the last lot of its plan is back.
+   * The predicted and the simulated milliseconds from the shift's opening boundary until the last
+   * lot of its plan is back.
    *
-   * @param earliestStart when that lot could start: 0, unless a single plan waits for a release
+   * @param earliestStart when that lot could start, in milliseconds from the boundary; 0 unless a
+   *     single plan waits for a lot's release
    */
   public record Makespans(long predicted, long simulated, long earliestStart) {
     public Makespans(long predicted, long simulated) {
@@ -41,7 +45,9 @@ public record ShiftResult(
     }
 
     /**
-     * Positive where the prediction is optimistic. Time before a release is no part of the base.
+     * Returns the emulator's error as a percentage of the predicted makespan, which is positive if
+     * the simulation took longer. Time before the earliest start is left out of the base: with 110
+     * min predicted, 111 min simulated and an earliest start at 10 min, the error is 1%.
      */
     public double errorPercent() {
       long base = predicted >= earliestStart ? predicted : simulated;
@@ -53,7 +59,7 @@ public record ShiftResult(
     }
   }
 
-  /** One plan from empty tools, as the only shift of its replication. */
+  /** Describes one plan from empty tools as if it were the only shift of its replication. */
   @Internal
   public static ShiftResult ofPlan(int replication, Makespans makespans, List<LotTimes> lots) {
     long wafers = lots.stream().mapToLong(lot -> lot.lot().wafers()).sum();
@@ -76,7 +82,10 @@ public record ShiftResult(
     return backlog + lotsWaiting;
   }
 
-  /** The makespans, if they count towards the verdict. */
+  /**
+   * Returns the makespans that count towards the verdict on the emulator. The result is empty for a
+   * warm-up shift, and for a shift without a plan.
+   */
   public Optional<Makespans> validated() {
     return warmUp ? Optional.empty() : makespans;
   }

@@ -6,14 +6,20 @@ import stepsim.support.Internal;
 public enum Verdict {
   /** The error's whole interval is inside the tolerance. */
   PASS,
-  /** The whole interval is outside it. */
+  /** The error's whole interval is outside the tolerance. */
   FAIL,
+  /**
+   * The run cannot tell, for example because the interval reaches both inside and outside the
+   * tolerance.
+   */
   UNDECIDED;
 
   /**
-   * All in one unit. One replication decides only where nothing is random.
+   * Judges the error against the tolerance. The error, the tolerance and {@code unseen} must be in
+   * the same unit. A single replication decides only if nothing is random.
    *
-   * @param unseen what the error could be above its interval
+   * @param unseen how far the true error could lie above the interval, through events that the run
+   *     did not meet
    */
   @Internal
   public static Verdict on(Estimate error, double tolerance, boolean random, double unseen) {

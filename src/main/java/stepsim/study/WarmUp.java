@@ -9,21 +9,27 @@ import stepsim.support.Internal;
 /** A warm-up that was found by White's marginal standard error rule (MSER). */
 public record WarmUp(int shifts, Finding finding) {
 
-  /** Whether the rest of the run can be taken for a steady state. Later ones are worse. */
+  /**
+   * Whether the run after the warm-up can be taken for a steady state. The constants go from best
+   * to worst.
+   */
   public enum Finding {
+    /** The shifts after the warm-up can be taken for a steady state. */
     SETTLED,
+    /** The run has too few shifts to show where the warm-up ends. */
     TOO_SHORT,
+    /** The figures still drift in the second half of the run. */
     NEVER_SETTLES
   }
 
-  /** The longer of the two, and the worse finding. */
+  /** Combines two warm-ups into one with the greater number of shifts and the worse finding. */
   @Internal
   public WarmUp and(WarmUp other) {
     return new WarmUp(
         Math.max(shifts, other.shifts), Collections.max(List.of(finding, other.finding)));
   }
 
-  /** The scenario with the warm-up that was found for it, if one was. */
+  /** Returns the scenario with the warm-up that was found, or unchanged if none was found. */
   @Internal
   public static Scenario applied(Scenario scenario, Optional<WarmUp> found) {
     return found

@@ -33,24 +33,43 @@ public final class Schedulers {
       Stream.concat(Stream.of(AUTO, Control.FIFO), PaperScheduler.NAMES.stream()).toList();
   public static final SchedulerChoice DEFAULT = withDefaultBudget(AUTO);
 
-  /** Eleven seconds of a 12-hour shift, which chance in lots and times drowns. */
+  /**
+   * In a random scenario, a search stops by default within this share of the lower bound. The share
+   * is eleven seconds of a 12-hour shift, a gain that chance in lots and times would hide. It was
+   * set by judgement.
+   */
   private static final double LOST_IN_CHANCE = 0.000_25;
 
+  /**
+   * The scheduler {@code auto} gets this budget for a single batch. The value is twenty times a
+   * shift's default, and was set by judgement.
+   */
   private static final long EVALUATIONS_FOR_ONE_BATCH = 400_000;
 
   private Schedulers() {}
 
-  /** The paper's methods time a whole plan per evaluation, and auto only what a move changes. */
+  /**
+   * Returns the named scheduler with its default budget. The budget of {@code auto} is larger
+   * because its evaluations are cheaper: it times only what a move changes, while the paper's
+   * methods time a whole plan. The plan quality that {@code auto} reaches with this budget is
+   * measured in docs/performance.md.
+   */
   public static SchedulerChoice withDefaultBudget(String name) {
     return new SchedulerChoice(name, name.equals(AUTO) ? 20_000 : 10_000);
   }
 
-  /** For its shifts. On one thread, since the replications already use the cores. */
+  /**
+   * Makes the scheduler for a scenario's shifts. The scheduler uses one thread, since the
+   * replications already use the cores.
+   */
   public static Scheduler of(Scenario scenario) {
     return of(scenario, Objectives.of(scenario.scheduler()));
   }
 
-  /** The same with an objective in place of the one that it names. */
+  /**
+   * Makes the scheduler for a scenario's shifts, with the given objective in place of the objective
+   * that the scenario names.
+   */
   public static Scheduler of(Scenario scenario, Objective objective) {
     SchedulerChoice choice = scenario.scheduler();
     if (scenario.isRandom()) {
@@ -61,7 +80,10 @@ public final class Schedulers {
     return withRule(planner, () -> DispatchRules.create(scenario, objective));
   }
 
-  /** A single batch is worth more searches, which can then run side by side. */
+  /**
+   * Gives {@code auto} a larger budget for planning a single batch, since that is done only once
+   * and searches can run side by side. Other schedulers keep their budgets.
+   */
   public static SchedulerChoice forOneBatch(SchedulerChoice choice) {
     return choice.name().equals(AUTO) ? choice.withEvaluations(EVALUATIONS_FOR_ONE_BATCH) : choice;
   }
@@ -84,7 +106,10 @@ public final class Schedulers {
         : copy.scheduler(withDefaultBudget(Control.FIFO)).build();
   }
 
-  /** For one batch that no other follows. It knows the scenario's masks. */
+  /**
+   * Makes a scheduler for one batch that no other batch follows. The scheduler heeds the scenario's
+   * limited copies of masks.
+   */
   public static Scheduler ofBatch(
       Scenario scenario, Objective objective, Budget budget, int threads) {
     return withMasks(scenario, scenario.scheduler(), BatchCosts.alone(objective), budget, threads);
@@ -121,12 +146,18 @@ public final class Schedulers {
     };
   }
 
-  /** For shift plans alone, with every mask at every stepper, on one thread. */
+  /**
+   * Makes a scheduler that has no dispatch rule, assumes that every mask is at every stepper, and
+   * uses one thread.
+   */
   public static Scheduler of(SchedulerChoice choice, EmulatorMode mode) {
     return of(choice, mode, Budget.ofEvaluations(choice.evaluations()), 1);
   }
 
-  /** Whether a scenario file could name the scenario's scheduler, objective and dispatch rule. */
+  /**
+   * Says whether the scenario's scheduler, objective and dispatch rule are all built in, so that a
+   * scenario file could name them.
+   */
   public static boolean areBuiltIn(Scenario scenario) {
     return NAMES.contains(scenario.scheduler().name())
         && Objectives.NAMES.contains(scenario.scheduler().objective())
@@ -137,13 +168,16 @@ public final class Schedulers {
     return new CheckedScheduler(name, custom, mode);
   }
 
-  /** The budget takes the place of the choice's evaluations. */
+  /** Makes the chosen scheduler, with the given budget in place of the choice's evaluations. */
   public static Scheduler of(
       SchedulerChoice choice, EmulatorMode mode, Budget budget, int threads) {
     return of(choice, mode, BatchCosts.alone(Objectives.of(choice)), budget, threads);
   }
 
-  /** And the costing takes that of its objective. */
+  /**
+   * Makes the chosen scheduler, with the given costing and budget in place of the choice's
+   * objective and evaluations.
+   */
   public static Scheduler of(
       SchedulerChoice choice,
       EmulatorMode mode,

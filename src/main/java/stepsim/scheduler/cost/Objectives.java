@@ -30,7 +30,10 @@ public final class Objectives {
     };
   }
 
-  /** Why every plan for the supply would cost nothing under the objective, if it would. */
+  /**
+   * Returns the reason why every plan for these lots would cost nothing under the named objective,
+   * in words for an error message. The result is empty if the objective can be used.
+   */
   public static Optional<String> objection(String name, Mix mix) {
     boolean isTardiness = name.equals(TARDINESS);
     if (isTardiness && !mix.hasDueTimes()) {
@@ -45,7 +48,10 @@ public final class Objectives {
             : "every lot has the weight 0");
   }
 
-  /** A custom one that refuses the costs by which no plans could be compared. */
+  /**
+   * Wraps a program's own objective so that a negative, infinite or NaN cost is refused, since
+   * plans could not be compared by such costs.
+   */
   public static Objective checked(String name, Objective custom) {
     return new Objective() {
       @Override

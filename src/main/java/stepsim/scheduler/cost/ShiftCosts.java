@@ -15,16 +15,24 @@ import stepsim.scheduler.Objective;
 import stepsim.scheduler.Schedule;
 
 /**
- * The costs of a shift's plan. By the objective alone, it would win at the expense of the next
- * shift's lots. So it also pays for the time that it keeps a stepper busy beyond their boundary, as
- * if those lots were like its own and had to wait so much longer.
+ * The costs of a shift's plan, including the harm that the plan does to the next shift. Judged by
+ * the objective alone, a plan could favour its own lots and leave a stepper busy far into the next
+ * shift. So a plan also pays for the time that it keeps a stepper busy past the next boundary that
+ * has lots to plan. The price assumes that the next lots are like the plan's own, and are delayed
+ * by that time.
  */
 public final class ShiftCosts implements BatchCosts.Source {
 
-  /** A fleet passes a delay on from shift to shift until it has caught up, if it ever does. */
+  /**
+   * A busy fleet passes a delay on from shift to shift until it catches up, which it may never do.
+   * A delay is charged for at most this many shifts. The value was set by judgement.
+   */
   private static final double MOST_SHIFTS_DELAYED = 10;
 
-  /** Of the time until a lot is back. About what the emulator may miss by. */
+  /**
+   * The safety margin is this share of the time until a lot is back, such as 12 min in 10 h. The
+   * value was set by judgement, at about what the emulator may miss by.
+   */
   private static final double MARGIN = 0.02;
 
   private final Objective objective;
@@ -63,13 +71,14 @@ public final class ShiftCosts implements BatchCosts.Source {
             .mapToDouble(one -> 1 / Math.max(1, MeanWork.byStageTimes(one.stepper().tool()).pace()))
             .toArray();
     long untilNext = nextPlan.getAsLong() - emulator.now();
-    // In order of arrival, lots would be late that a plan for the objective keeps well on time.
+    // The price of a delay is taken from a quick plan in the objective's own order. In order of
+    // arrival, lots would be late that a good plan keeps well on time.
     Stepper first = steppers.get(0).stepper();
     Schedule usual = ListPlanner.byRank(emulator, lot -> objective.rank(lot, first));
     double shifts = shiftsDelayed((double) usual.predictedMakespan() / untilNext);
     double price =
         shifts * alone.priceOfDelay(emulator.sequences(usual.plan())) / Arrays.stream(speeds).sum();
-    // Work that a stepper has in hand is not this plan's doing.
+    // The plan does not pay for the time that a stepper needs anyway for the work in hand.
     return new BatchCosts(
         emulator,
         judge,
@@ -84,14 +93,21 @@ public final class ShiftCosts implements BatchCosts.Source {
         : OptionalLong.of((arrival.getAsLong() + shift - 1) / shift * shift);
   }
 
-  /** A backlog shows that the fleet does not catch up. One busy shift does not. */
+  /**
+   * Estimates how many shifts a delay will affect. A plan with three shifts of work shows a
+   * backlog, so a delay counts three times. A plan that fits its shift counts a delay once. A
+   * saturated fleet never catches up, so it counts the most.
+   */
   private double shiftsDelayed(double shiftsOfWork) {
     return demand.isSaturating()
         ? MOST_SHIFTS_DELAYED
         : Math.min(MOST_SHIFTS_DELAYED, Math.max(1, shiftsOfWork));
   }
 
-  /** Also counts each lot as back a little later, so that none is planned for the very minute. */
+  /**
+   * An objective that averages a lot's cost at its predicted return and a little later, so that no
+   * lot is planned for the very minute that it is due.
+   */
   private record WithMargin(Objective plain, long now, double margin) implements Objective {
     @Override
     public double cost(Lot lot, long returned) {
