@@ -20,7 +20,7 @@ import stepsim.analysis.validate.ValidateQuestion;
  */
 public final class Questions {
 
-  /** The help lists them in this order. */
+  /** The help lists the questions in this order. */
   public static final List<Question> ALL =
       List.of(
           new CalibrateQuestion(),

@@ -32,7 +32,7 @@ import stepsim.output.words.Warnings;
 import stepsim.scenario.ScenarioYaml;
 import stepsim.support.Cancellation;
 
-/** Puts any question for a program, from options that are written as NAME=VALUE. */
+/** Asks a question on behalf of a Java program, from options that are written as NAME=VALUE. */
 final class JavaRequest {
 
   private final Question question;
@@ -46,7 +46,7 @@ final class JavaRequest {
     Stream.of(assignments).forEach(this::add);
   }
 
-  /** Gives the question a file, unless an option has given it one of that kind already. */
+  /** Gives the question a file, and refuses a second file of the same kind. */
   JavaRequest with(FileKind kind, InputFile file) {
     if (files.putIfAbsent(kind, file) != null) {
       throw new InputException(
@@ -96,7 +96,8 @@ final class JavaRequest {
           request.commandOnSavedFiles(job),
           () -> study.apply(report, given));
     } catch (InputException refusal) {
-      // An interrupt closes a file that is being read, which would pass for bad input.
+      // An interrupt closes a file that is being read, and the failure then looks like bad input.
+      // So a cancellation is reported first.
       Cancellation.check();
       throw refusal;
     }

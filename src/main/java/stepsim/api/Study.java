@@ -80,7 +80,7 @@ public final class Study {
     return read(InputFile.of(file), overrides(settings), Optional.empty());
   }
 
-  /** The same with a lot list in place of the scenario's supply, as with {@code --lots}. */
+  /** Reads a scenario file with a lot list in place of its supply, as {@code --lots} does. */
   public static Study load(Path file, Path lots, String... settings) {
     return read(InputFile.of(file), overrides(settings), Optional.of(InputFile.of(lots)));
   }
@@ -91,14 +91,14 @@ public final class Study {
   }
 
   /**
-   * As the command {@code calibrate}. The answer's {@link Answer#study study} is of the fitted
-   * scenario.
+   * Fits a scenario to a tool's log, as the command {@code calibrate} does. The answer's {@link
+   * Answer#study study} has the fitted scenario.
    */
   public static Answer calibrate(Path log, String... options) {
     return calibrate(log, share -> {}, options);
   }
 
-  /** Does the same with a listener, as for {@link #withProgress}. */
+  /** Fits a scenario to a log, and reports progress as described at {@link #withProgress}. */
   public static Answer calibrate(Path log, DoubleConsumer progress, String... options) {
     return new JavaRequest("calibrate", options)
         .with(FileKind.LOG, InputFile.of(log))
@@ -110,7 +110,7 @@ public final class Study {
     return reproduce(share -> {}, options);
   }
 
-  /** Does the same with a listener, as for {@link #withProgress}. */
+  /** Runs the paper's experiment, and reports progress as described at {@link #withProgress}. */
   public static Answer reproduce(DoubleConsumer progress, String... options) {
     return new JavaRequest("reproduce", options).answerAlone(progress);
   }
@@ -125,51 +125,52 @@ public final class Study {
     return Stream.of(settings).map(KeyOverride::parse).toList();
   }
 
-  /** With every default filled in. */
+  /** Returns the scenario, with every default filled in. */
   public Scenario scenario() {
     return scenario;
   }
 
-  /** What was passed over in the input, such as an unknown column. */
+  /** Returns warnings about what was passed over in the input, such as an unknown column. */
   public List<String> warnings() {
     return warnings;
   }
 
   /**
-   * The same study under a scheduler of your own. A plan that drops, repeats or misplaces a lot
-   * ends a study with an {@link InvalidPlanException}.
+   * Returns a copy of this study that uses a scheduler of your own. A plan that drops, repeats or
+   * misplaces a lot ends a study with an {@link InvalidPlanException}.
    *
-   * @param name for the results; not that of a built-in scheduler
+   * @param name the name in the results, which must differ from every built-in scheduler's
    */
   public Study withScheduler(String name, CustomScheduler scheduler) {
     return new Study(source, file, extensions.withScheduler(name, scheduler), progress, warnings);
   }
 
   /**
-   * The same study with lots started as they come, by a rule of your own. Replications call it from
-   * several threads at once. A choice that was not on offer ends a study with an {@link
-   * InvalidPlanException}.
+   * Returns a copy of this study in which lots start as they come, by a rule of your own.
+   * Replications call the rule from several threads at once. A choice that was not on offer ends a
+   * study with an {@link InvalidPlanException}.
    *
-   * @param name for the results; not that of a built-in rule
+   * @param name the name in the results, which must differ from every built-in rule's
    */
   public Study withDispatchRule(String name, DispatchRule rule) {
     return new Study(source, file, extensions.withRule(name, rule), progress, warnings);
   }
 
   /**
-   * The same study with an objective of your own, for every built-in search and for the dispatch
-   * rule {@code auto}. A cost that is negative or not finite ends a study with an {@link
-   * IllegalArgumentException}.
+   * Returns a copy of this study with an objective of your own, for every built-in search and for
+   * the dispatch rule {@code auto}. A cost that is negative or not finite ends a study with an
+   * {@link IllegalArgumentException}.
    *
-   * @param name for the results; not that of a built-in objective
+   * @param name the name in the results, which must differ from every built-in objective's
    */
   public Study withObjective(String name, Objective own) {
     return new Study(source, file, extensions.withObjective(name, own), progress, warnings);
   }
 
   /**
-   * The same study with a listener, which hears about ten times a second which share of the work is
-   * done. A study that decides on more work as it goes starts from 0 again for each round of it.
+   * Returns a copy of this study that tells the listener, about ten times a second, which share of
+   * the work is done. A study that decides on more work as it goes starts from 0 again for each
+   * round of work.
    */
   public Study withProgress(DoubleConsumer listener) {
     return new Study(source, file, extensions, listener, warnings);
@@ -190,7 +191,7 @@ public final class Study {
     return ask("check");
   }
 
-  /** As the command {@code run}. */
+  /** Simulates the scenario's shifts, as the command {@code run} does. */
   public RunResult run() {
     return RunStudy.forReport(scenario, Optional.empty(), runners().runner());
   }
@@ -201,7 +202,8 @@ public final class Study {
   }
 
   /**
-   * As the command {@code emulate}. The scenario's lots must be listed.
+   * Times a plan by the emulator, as the command {@code emulate} does. The scenario's lots must be
+   * listed.
    *
    * @throws InvalidPlanException if the plan drops, repeats or misplaces a lot
    */
@@ -209,7 +211,7 @@ public final class Study {
     return PlanStudy.emulate(scenario, PlanStudy.checked(scenario, plan));
   }
 
-  /** The same as the command {@code simulate}. */
+  /** Times a plan event by event, as the command {@code simulate} does. */
   public PlanResult simulate(Plan plan) {
     return PlanStudy.simulate(scenario, PlanStudy.checked(scenario, plan));
   }
@@ -219,7 +221,7 @@ public final class Study {
     return ask("validate", options);
   }
 
-  /** Does the same for a plan in a file, with any return times that it claims. */
+  /** Validates a plan in a file, with any return times that the plan claims. */
   public Answer validate(Path plan, String... options) {
     return ask(new JavaRequest("validate", options).with(FileKind.PLAN, InputFile.of(plan)));
   }

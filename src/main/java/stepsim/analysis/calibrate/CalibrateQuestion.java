@@ -30,7 +30,9 @@ import stepsim.scenario.ScenarioReader;
 /** Asks which scenario describes the tool of a log, or how well a given scenario does. */
 public final class CalibrateQuestion implements Question {
 
-  /** Reading a log takes about this share of the time, which the progress shown allows for. */
+  /**
+   * The progress display gives this share of the work to reading the log. It was set by judgement.
+   */
   private static final double READING = 0.7;
 
   private static final Option<Long> TIME_UNIT =
@@ -43,7 +45,7 @@ public final class CalibrateQuestion implements Question {
           .described("Aligner", "The stage that changes masks.")
           .otherwise("found from its pauses");
 
-  /** Only these change the scenario. The options for tables are about the log. */
+  /** Only these options change the scenario. The options for tables say how to read the log. */
   private static final List<Option<?>> OF_KEYS = List.of(CommonOptions.SET, CommonOptions.SEED);
 
   @Override

@@ -17,8 +17,8 @@ import stepsim.simulation.random.Streams;
 import stepsim.simulation.random.WaferTimes;
 
 /**
- * Plays logged lots through a tool, in their order and without stops, and notes when they were in
- * it.
+ * Simulates logged lots on one tool, in their logged order, and records when each lot entered and
+ * left, so that the model's times can be compared with the log's.
  */
 final class Playback implements Listener {
   private final long[] entered;
@@ -27,7 +27,7 @@ final class Playback implements Listener {
   private final IntPredicate isDrawn;
   private final List<Span> spans = new ArrayList<>();
 
-  /** A wafer's stay at a stage. The lot is its place among those played. */
+  /** A wafer's stay at a stage. The lot is given as its index among the played lots. */
   record Span(int stage, int lot, long from, long until) {}
 
   private Playback(int lots, boolean entersByDocking, IntPredicate isDrawn) {
@@ -39,11 +39,11 @@ final class Playback implements Listener {
   }
 
   /**
-   * The scenario must have one stepper, and list its lots.
+   * Plays one replication of a scenario, which must have one stepper and list its lots.
    *
-   * @param entersByDocking whether a lot is in the tool once docked, rather than with its first
-   *     wafer
-   * @param isDrawn the lots whose stays are kept
+   * @param entersByDocking whether a lot counts as in the tool once it is docked, rather than once
+   *     its first wafer starts
+   * @param isDrawn selects, by index, the lots whose spans are kept for a chart
    */
   static Playback of(
       Scenario scenario, int replication, boolean entersByDocking, IntPredicate isDrawn) {

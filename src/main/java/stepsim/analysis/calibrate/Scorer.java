@@ -20,22 +20,32 @@ import stepsim.model.Stops;
 import stepsim.model.Tool;
 
 /**
- * Holds a model to some lots of one tool's log. For their time in the tool, each lot is given its
- * real start. That would be no test of throughput. For that, a lot that had to wait for the one
- * before it is there from the start of its stretch, and goes in when the model has room.
+ * Scores how well a model predicts some lots of one tool's log, by playing the lots in two ways.
+ *
+ * <p>To test each lot's time in the tool, every lot is released at its real start. That cannot test
+ * throughput, because the real starts would set the pace. So the second play uses the busy
+ * stretches, in which each lot had to wait for the lot before it. All lots of a stretch are
+ * released at the start of the stretch, and go in when the model has room.
  */
 final class Scorer {
   /**
-   * So many wafers run before the first lot that is scored, so that it does not find an empty tool.
+   * This many wafers are played before the first scored lot, if the log has them, so that the lot
+   * does not find an empty tool. The number was set by judgement.
    */
   private static final int LEAD_IN = 200;
 
-  /** Of a long log, only the last so many lots and wafers are scored. */
+  /**
+   * Only the end of a long log is scored, within these limits on lots and wafers, so that scoring
+   * stays quick. Both limits were set by judgement.
+   */
   private static final int MOST_LOTS = 20_000;
 
   private static final int MOST_WAFERS = 100_000;
 
-  /** The replications play about so many wafers in all, within these limits. */
+  /**
+   * The replications together play about this many wafers: 3,000 wafers get 10 replications. This
+   * number and the two limits on replications below were set by judgement.
+   */
   private static final int WAFERS_PLAYED = 30_000;
 
   private static final int LEAST_REPLICATIONS = 4;
@@ -50,9 +60,10 @@ final class Scorer {
   private final Stretch played;
 
   /**
-   * Scores the lots from the given one on.
+   * Prepares to score the lots from index {@code firstScored} to the end of the log.
    *
-   * @param seen a fit of the whole log, which only says where its stops and its busy stretches are
+   * @param seen a fit of the whole log, used only to find the stops and the busy stretches, and to
+   *     align the model's moment of entry with the log's
    */
   Scorer(ToolLog log, FittedTool seen, Scenario model, Stepper stepper, int firstScored) {
     this.log = log;
@@ -72,8 +83,10 @@ final class Scorer {
   }
 
   /**
-   * The naive model learns from the given lots: their mean time in the tool, and when busy, per
-   * wafer.
+   * Scores the model, and a naive prediction for comparison. The naive prediction multiplies wafers
+   * by a mean time per wafer.
+   *
+   * @param learnt the lots from which the naive prediction takes its mean times
    */
   ToolScore score(Stretch learnt) {
     List<Stretch> busy = busyParts(scored);
@@ -103,7 +116,7 @@ final class Scorer {
             log, clock, shown, tool, atRealStarts.get(0), shown.first() - played.first()));
   }
 
-  /** A lone wafer shows the way through the tool, and no pace. */
+  /** Returns the busy stretches that have several wafers, since a lone wafer shows no pace. */
   private List<Stretch> busyParts(Stretch lots) {
     return lots.busyParts(seen.cameInTime()).stream().filter(part -> wafers(part) > 1).toList();
   }
@@ -137,7 +150,8 @@ final class Scorer {
         (double) (end(lot) - start(lot)),
         mean,
         naivePerWafer * logged.wafers(),
-        // A real lot is not among the replications that make the mean.
+        // Each replication helped to make the mean, and so lies closer to the mean than a real lot
+        // would. The factor corrects for that.
         scatter * Math.sqrt((times.length + 1.0) / (times.length - 1)));
   }
 
@@ -184,7 +198,10 @@ final class Scorer {
     return LotTicket.of(name, lot.wafers(), mask, release).inFamily(lot.needs().setup());
   }
 
-  /** The first of the lots before the given one that have so many wafers. */
+  /**
+   * Counts back from lot {@code until} until the lots hold the given number of wafers, and returns
+   * the index reached. With lots of 25, 200 wafers go back 8 lots, or to the log's start.
+   */
   private int backFrom(int until, int wafers) {
     int first = until;
     for (long count = 0; first > 0 && count < wafers; first--) {

@@ -25,7 +25,7 @@ import stepsim.scenario.lots.LotList;
 import stepsim.scenario.lots.LotTables;
 import stepsim.scenario.lots.PlanFile;
 
-/** What was understood of the input, for the terminal and as JSON. */
+/** Reports what was understood of the input, for the terminal and as JSON. */
 public final class CheckReport {
   private static final int LOTS_SHOWN = 3;
 

@@ -100,7 +100,8 @@ public final class CompareQuestion implements Question {
 
   private static Job onBatches(Inputs inputs, Options given, Extensions extensions) {
     Scenario scenario = inputs.scenario();
-    // A program's own scheduler has no name that an option could give, so it is the reference.
+    // No option can name a caller's custom scheduler, so that scheduler is always included. It
+    // comes first, which makes it the reference.
     List<String> names =
         Stream.concat(
                 extensions.scheduler().stream().map(Extensions.Named::name),

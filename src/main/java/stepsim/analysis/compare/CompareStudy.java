@@ -31,7 +31,7 @@ public final class CompareStudy {
 
   private CompareStudy() {}
 
-  /** Sets built-in schedulers against the scenario's own, on batches of the usual size. */
+  /** Compares built-in schedulers with the scenario's own, on batches of the usual size. */
   public static Comparison againstOwn(
       Scenario scenario, Extensions extensions, List<String> others, TaskRunner runner) {
     List<String> names =
@@ -40,7 +40,10 @@ public final class CompareStudy {
     return run(scenario, extensions, names, budget, Batches.usualSize(scenario), runner);
   }
 
-  /** Every scheduler gets the same lots, the same seed and the same budget. */
+  /**
+   * Compares the named schedulers with the first. Each gets the same lots and the same seed, and
+   * each built-in scheduler gets the same budget.
+   */
   static Comparison run(
       Scenario scenario,
       Extensions extensions,

@@ -19,25 +19,27 @@ import stepsim.scheduler.cost.Objectives;
 /** The ways to run a fab that {@code compare} sets side by side: objectives and dispatch rules. */
 final class Controls {
 
-  /** One way, whose rule is {@link Control#NO_RULE} for shift plans. */
+  /** One way to run the fab. The rule is {@link Control#NO_RULE} if lots are planned by shift. */
   private record Way(String rule, String objective) {}
 
   private Controls() {}
 
   /**
-   * Lists the scenario's own control under each of the objectives, and then the rules likewise. A
-   * control that heeds no objective would do the same under all, so it is listed once.
+   * Returns the designs to compare: the scenario's own control under each objective, and then each
+   * rule under each objective. A control that heeds no objective would do the same under all
+   * objectives, so it is listed once.
    *
-   * @param objectives if there are none, the scenario's is used
+   * @param objectives the objectives to compare, or none to use the scenario's
    * @param reader reads the scenario with further changes
-   * @throws InputException if that leaves nothing to compare
+   * @throws InputException if fewer than two designs result
    */
   static Grid grid(
       Scenario scenario,
       List<String> objectives,
       List<String> rules,
       Function<List<KeyOverride>, Scenario> reader) {
-    // Objectives can be compared under dispatching only by the rule that heeds them.
+    // Among the built-in dispatch rules only auto heeds an objective, so auto replaces the
+    // scenario's rule when objectives are compared.
     String first =
         scenario
             .control()
@@ -66,7 +68,10 @@ final class Controls {
     return new Grid(List.of("dispatch", "objective"), points);
   }
 
-  /** No key can name a program's own rule or objective, so such a part is left as it is. */
+  /**
+   * Returns the changes of keys that select a way to run the fab. No key can name a caller's custom
+   * rule or objective, so a custom one is left unchanged.
+   */
   private static List<KeyOverride> keys(Way way) {
     List<KeyOverride> keys = new ArrayList<>();
     if (ScenarioKeys.DISPATCH_CHOICES.contains(way.rule())) {

@@ -25,7 +25,7 @@ import stepsim.output.words.ResultWarning;
 import stepsim.output.words.Summary;
 import stepsim.study.SupplyLoad;
 
-/** Objectives and dispatch rules side by side, each simulated over the scenario's shifts. */
+/** Reports objectives and dispatch rules side by side, each simulated over the same shifts. */
 public final class ControlsReport {
 
   private final Sweep sweep;
@@ -81,7 +81,8 @@ public final class ControlsReport {
   }
 
   private String finding(TradeOff.Design design) {
-    // Their throughputs then differ only by the lots in hand at the two ends of the measured time.
+    // Two designs that keep up both deliver the supply, so their throughputs are not compared. Any
+    // difference comes from the lots in progress at the two ends of the measured time.
     boolean bothKeepUp = keepsUp(design) && keepsUp(reference);
     List<String> clear = new ArrayList<>();
     List<String> unclear = new ArrayList<>();

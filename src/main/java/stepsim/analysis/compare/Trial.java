@@ -19,17 +19,21 @@ import stepsim.simulation.random.Streams;
 import stepsim.study.Convergence;
 
 /**
- * What several schedulers made of one batch, from empty tools.
+ * The results of one or more schedulers that each planned the same batch from empty tools.
  *
- * @param lowerBound the best that any of them proved, or that is known without a search
- * @param outcomes in the order of the schedulers
+ * @param lowerBound a makespan in milliseconds that no plan can beat: the highest bound that a
+ *     scheduler proved or that is known without a search
+ * @param outcomes one for each scheduler, in the schedulers' order
  */
 public record Trial(long lowerBound, List<Outcome> outcomes) {
   public static final TaskKind<Trial> ALONE = new TaskKind<>("trial", Trial.class, Trial::alone);
 
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-  /** Processor time, as in the paper, so that other work on the machine does not count. */
+  /**
+   * One scheduler's result. Effort is measured in processor time, as in the paper, so that other
+   * work on the machine does not count.
+   */
   public record Outcome(
       long makespan,
       double objectiveValue,
@@ -66,7 +70,7 @@ public record Trial(long lowerBound, List<Outcome> outcomes) {
     return run(scenario, objective, scheduler, Batches.usualSize(scenario), replication);
   }
 
-  /** Trials of one batch, as one. */
+  /** Merges the trials that different schedulers made of the same batch. */
   static Trial join(List<Trial> trials) {
     return new Trial(
         trials.stream().mapToLong(Trial::lowerBound).max().orElseThrow(),
@@ -81,7 +85,10 @@ public record Trial(long lowerBound, List<Outcome> outcomes) {
     return percentAboveBoundAt(scheduler, Integer.MAX_VALUE);
   }
 
-  /** At a step of the {@link Convergence}. */
+  /**
+   * Returns how far a scheduler's best makespan was above the lower bound at one step of its {@link
+   * Convergence} curve. A step past the end of the search gives the last value.
+   */
   double percentAboveBoundAt(int scheduler, int step) {
     List<Long> best = outcomes.get(scheduler).bestAtEachStep();
     return 100.0

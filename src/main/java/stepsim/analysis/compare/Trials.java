@@ -36,7 +36,10 @@ public record Trials(List<Trial> all) {
     return series(trial -> Millis.toMinutes((double) millis.applyAsLong(trial))).estimate();
   }
 
-  /** Says how much longer a scheduler's plans are than another's. The mean is the paper's gap. */
+  /**
+   * Returns how much longer a scheduler's plan is than the reference's in each trial, in percent of
+   * the reference's mean makespan. The paper calls the mean of these values the gap.
+   */
   public Series percentLonger(int scheduler, int reference) {
     return makespans(scheduler).percentOver(makespans(reference));
   }

@@ -21,14 +21,16 @@ public final class PlanGantt {
   private PlanGantt() {}
 
   /**
-   * The plan is played in the simulation. If its times are the emulator's, every effect is off, and
-   * the two then agree to the millisecond.
+   * Returns the chart of a plan, which is always recorded from a simulation. For a result of the
+   * emulator, the simulation leaves out what the emulator does not know, so that the two agree to
+   * the millisecond.
    */
   public static Gantt of(PlanResult result) {
     boolean simulated = result.method() == PlanResult.Method.SIMULATE;
     Scenario scenario = PlanStudy.asPlayed(result);
     long end = simulated ? result.makespan() : endOfRoom(result);
-    // Without effects no lot delays an earlier one, so those beyond the end need not be played.
+    // Without effects no lot delays an earlier lot, so lots that leave the stocker after the
+    // chart's end need not be played.
     List<LotTimes> played =
         result.lots().stream()
             .filter(lot -> simulated || leavesStocker(lot, scenario) <= end)
@@ -44,7 +46,10 @@ public final class PlanGantt {
     return recorder.close(end, end < result.makespan());
   }
 
-  /** By then the lots that are back have filled a Gantt chart. */
+  /**
+   * Returns the time by which the returned lots have used up the bars that a chart may hold, or the
+   * makespan if all lots fit.
+   */
   private static long endOfRoom(PlanResult result) {
     List<Stepper> steppers = result.scenario().fleet().steppers();
     List<Integer> shown = GanttRecorder.shown(result.scenario().fleet());
@@ -67,7 +72,10 @@ public final class PlanGantt {
     return lot.docked() - longestLoad;
   }
 
-  /** An aligner that waits for one of these at the end must not seem to be without work. */
+  /**
+   * Returns each stepper's first lot after the played lots. Without that lot, an aligner that waits
+   * for it at the chart's end would seem to have no work.
+   */
   private static List<LotTimes> nextOnEachStepper(PlanResult result, List<LotTimes> played) {
     Map<Integer, Long> counts =
         played.stream().collect(Collectors.groupingBy(LotTimes::stepper, Collectors.counting()));

@@ -44,11 +44,19 @@ import stepsim.study.AlignerState;
 import stepsim.study.PlanResult;
 import stepsim.study.ScheduleResult;
 
-/** One plan for a scenario's listed lots. All methods see the recipes of replication 1. */
+/**
+ * Times or makes one plan for a scenario's listed lots. Every method uses the recipes that
+ * replication 1 draws, so that the results can be compared.
+ */
 public final class PlanStudy {
   private PlanStudy() {}
 
-  /** For a plan that no reader has checked. Priority is not enforced on a caller's own plan. */
+  /**
+   * Returns a caller's plan after checking it, since no file reader has done so. The plan need not
+   * follow the lots' priorities.
+   *
+   * @throws InvalidPlanException if the plan drops, repeats or misplaces a lot
+   */
   public static Plan checked(Scenario scenario, Plan plan) {
     Optional<String> fault =
         CheckedScheduler.firstFault(plan, FabState.empty(scenario.fleet()), lots(scenario));
@@ -68,7 +76,10 @@ public final class PlanStudy {
     return simulate(scenario, plan, 1, List.of());
   }
 
-  /** The replication decides what the plan does not know: noise, failures and the like. */
+  /**
+   * Simulates a plan, and tells the other listeners of its events. The replication's number selects
+   * the random draws, such as noise and failures.
+   */
   public static PlanResult simulate(
       Scenario scenario, Plan plan, int replication, List<Listener> others) {
     Recorder recorder = new Recorder(scenario.fleet());
@@ -84,7 +95,7 @@ public final class PlanStudy {
     return schedule(scenario, scheduler, Objectives.of(scenario.scheduler()));
   }
 
-  /** With an objective in place of the one that the scenario names. */
+  /** Makes a plan, and rates the plan by the given objective in place of the scenario's. */
   public static ScheduleResult schedule(
       Scenario scenario, Scheduler scheduler, Objective objective) {
     FabState empty = FabState.empty(scenario.fleet());
@@ -148,7 +159,7 @@ public final class PlanStudy {
     }
   }
 
-  /** The scenario in which the simulation gives these very times. */
+  /** Returns the scenario under which the simulation reproduces the result's times. */
   static Scenario asPlayed(PlanResult result) {
     Scenario scenario = result.scenario();
     if (result.method() == PlanResult.Method.SIMULATE) {
@@ -160,7 +171,10 @@ public final class PlanStudy {
         .build();
   }
 
-  /** It knows of the maintenance at time 0 alone, so every other turn is put off past the end. */
+  /**
+   * Keeps only the stops that the emulator knows of, which is maintenance that starts at time 0.
+   * Later turns of that maintenance are put off until the plan has ended.
+   */
   private static Stops knownToEmulator(Stops stops, long afterEnd) {
 
     List<Maintenance> known = new ArrayList<>();

@@ -36,7 +36,7 @@ final class PlanSummary {
     return of(result, "emulated", findings);
   }
 
-  /** What the plan was made for comes first. */
+  /** Summarizes a new plan, beginning with the figure that the plan was made to keep small. */
   static Summary of(ScheduleResult result) {
     PlanResult times = result.times();
     Scenario scenario = times.scenario();
@@ -79,7 +79,7 @@ final class PlanSummary {
         + " min: the last lot is then back in the stocker.";
   }
 
-  /** Absent if no lot has a due time. */
+  /** Returns a sentence on late lots, or nothing if no lot has a due time. */
   private static Optional<String> lateness(PlanResult result) {
     if (!result.scenario().mix().hasDueTimes()) {
       return Optional.empty();
@@ -107,7 +107,7 @@ final class PlanSummary {
         : "No lot counts towards a mean cycle time.";
   }
 
-  /** As in "no plan can finish sooner". */
+  /** Returns the claim that a plan is optimal, such as "no plan can finish sooner". */
   static String noneIsBetter(ScheduleResult result) {
     return noPlan(result) + " can " + better(result);
   }
@@ -119,7 +119,10 @@ final class PlanSummary {
         : "have a lower " + ObjectiveFigure.of(scenario).label();
   }
 
-  /** As in "no plan that keeps the priorities". */
+  /**
+   * Returns the subject of a claim about all plans. If the lots' priorities differ, the claim
+   * covers only the plans that keep the priorities.
+   */
   private static String noPlan(ScheduleResult result) {
     boolean differ =
         result.times().lots().stream().mapToInt(lot -> lot.lot().priority()).distinct().count() > 1;

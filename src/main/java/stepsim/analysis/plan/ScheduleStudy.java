@@ -21,7 +21,8 @@ public final class ScheduleStudy {
   /** Without a time limit, the search gets the scenario's evaluations. */
   public ScheduleStudy(ScenarioFile file, Extensions extensions, Optional<Budget> timeLimit) {
     this.extensions = extensions;
-    // One batch is worth more evaluations than a shift, but only to a search that counts them.
+    // By default, auto gets more evaluations for a single batch than for a shift. A time limit or a
+    // custom scheduler makes no use of that number, so the scenario then stays as it is.
     boolean countsEvaluations = timeLimit.isEmpty() && extensions.scheduler().isEmpty();
     scenario = extensions.named(countsEvaluations ? file.forOneBatch() : file.scenario());
     budget = timeLimit.orElse(Budget.ofEvaluations(scenario.scheduler().evaluations()));

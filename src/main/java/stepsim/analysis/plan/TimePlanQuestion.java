@@ -14,7 +14,10 @@ import stepsim.model.Scenario;
 import stepsim.scenario.lots.PlanFile;
 import stepsim.study.PlanResult;
 
-/** Asks how long one given plan takes from empty tools. The two methods are two questions. */
+/**
+ * Asks how long one given plan takes from empty tools. One instance answers by the emulator, and
+ * another by the simulation.
+ */
 public final class TimePlanQuestion implements Question {
 
   private final String name;

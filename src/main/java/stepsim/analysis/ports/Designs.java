@@ -10,7 +10,10 @@ import stepsim.scheduler.builtin.Schedulers;
 
 /** Makes the scenarios that a sizing of ports compares. They all draw the same lots. */
 final class Designs {
-  /** A share of the capacity, well above what a rough cut can be off by between two docks. */
+  /**
+   * A dock counts as far too small if its rough loss exceeds the allowed loss by this share of the
+   * capacity. The margin was set by judgement, to lie well above the error of a rough cut.
+   */
   private static final double FAR = 0.04;
 
   private Designs() {}
@@ -28,7 +31,10 @@ final class Designs {
     return scenario.copy().supply(scenario.demand().withSize(new LotMix.Yield(share))).build();
   }
 
-  /** Keeps lots always at hand. A list is released all at once, and run until it is done. */
+  /**
+   * Returns the scenario with lots always at hand, so that its throughput is its capacity. A lot
+   * list is released all at once, and run until it is done.
+   */
   static Scenario saturated(Scenario scenario) {
     Demand demand = scenario.demand();
     return scenario
@@ -40,8 +46,9 @@ final class Designs {
   }
 
   /**
-   * Whether the time that each lot must spend on a port keeps the dock well beyond the loss, by
-   * mean times. No order of the lots could change that.
+   * Returns whether mean times alone put the dock's loss well beyond the allowed loss, such as
+   * above 5% where 1% is allowed. The cause is the time that each lot must spend on a port, which
+   * no order of the lots could change.
    */
   static boolean isFarTooSmall(DockSize dock, Scenario scenario, double maxLoss) {
     double most = RoughCut.of(DockSize.UNLIMITED.in(scenario)).capacity();
@@ -52,7 +59,9 @@ final class Designs {
     return scenario.copy().scheduler(Schedulers.withHalfTheSearch(scenario.scheduler())).build();
   }
 
-  /** Absent where the scenario states no rate. */
+  /**
+   * Returns the rate at which lots are supplied, or nothing if the scenario has no rate above 0.
+   */
   static Optional<Double> demandInLotsPerHour(Scenario scenario) {
     return scenario.demand().lotsPerHour().filter(rate -> rate > 0);
   }

@@ -26,9 +26,15 @@ import stepsim.study.Precision;
 import stepsim.study.SupplyLoad;
 import stepsim.study.WarmUp;
 
-/** The designs of one yield, which get replications until each is decided or has had its share. */
+/**
+ * The designs that size the ports at one yield. Each dock gets more replications until its loss is
+ * clearly within or beyond the limit, or until the cap on replications is reached.
+ */
 final class DesignsAtYield {
-  /** However clear its loss, a design goes on while its capacity is less precise than this. */
+  /**
+   * Even a dock with a clear verdict gets more replications, up to the scenario's number, while its
+   * capacity is uncertain by more than this share. The share was set by judgement.
+   */
   private static final double WIDEST_CAPACITY = 0.01;
 
   private final Scenario scenario;
@@ -39,27 +45,33 @@ final class DesignsAtYield {
   private final LossTest test;
   private final Design<Sample> unlimited;
 
-  /** The cheapest first. */
+  /** The docks that were asked for are listed with the cheapest first. */
   private final List<DockSize> docks;
 
-  /** Beside each dock that was asked for is one with a port more, for the gain from that. */
+  /**
+   * These designs have lots always at hand. Each dock that was asked for is also run with one more
+   * port, to measure the gain from that port.
+   */
   private final Map<DockSize, Design<Sample>> saturated = new LinkedHashMap<>();
 
   private final Map<DockSize, Design<Sample>> underFifo = new LinkedHashMap<>();
   private final Map<DockSize, Design<Sample>> underDemand = new LinkedHashMap<>();
   private final Map<DockSize, PortSizing.LossVerdict> lossVerdicts = new HashMap<>();
 
-  /** The dock that losses are measured against, if unlimited ports have been outdone. */
+  /** Losses are measured against this dock if it delivers more than unlimited ports do. */
   private Optional<DockSize> bestDock = Optional.empty();
 
-  /** One scale serves all saturated designs, since losses would otherwise compare unlike things. */
+  /**
+   * All saturated designs share one way of scaling to the long run, so that a loss never compares a
+   * scaled capacity with an unscaled one.
+   */
   private LongRunScale scale = LongRunScale.NONE;
 
   /**
    * Adds the saturated designs to the experiment.
    *
-   * @param scenario has this yield, under the user's own supply
-   * @param full is the same with lots always at hand
+   * @param scenario the scenario at this yield, under the user's own supply
+   * @param full the same scenario with lots always at hand
    */
   DesignsAtYield(
       Scenario scenario, Scenario full, PortSearch question, Experiment<Sample> experiment) {
@@ -80,7 +92,7 @@ final class DesignsAtYield {
     unlimited.wantAtLeast(looks.looks().get(0));
   }
 
-  /** Judges each dock on what it has, and asks for more replications where that is not enough. */
+  /** Judges each dock on its replications so far, and asks for more where they are too few. */
   void look() {
     if (lossVerdicts.isEmpty()) {
       scale = Runs.of(unlimited).longRunScale();
@@ -98,7 +110,10 @@ final class DesignsAtYield {
     }
   }
 
-  /** New replications of a dock tell nothing until those that it is paired with have them too. */
+  /**
+   * Asks for more replications of a dock, and of the designs that the dock is compared with. The
+   * comparisons are paired, so a replication counts only once both designs have it.
+   */
   private void askFor(DockSize dock, int replications) {
     Design<Sample> design = saturated(dock);
     design.wantAtLeast(replications);
@@ -112,7 +127,10 @@ final class DesignsAtYield {
     }
   }
 
-  /** Adds each judged dock under fifo, and under the user's supply if it may keep up with that. */
+  /**
+   * Adds the companion designs, which give further figures for the judged docks: each dock under
+   * fifo, and under the user's own supply if the dock may keep up with that supply.
+   */
   void addCompanions() {
     if (!scenario.control().keepsOrderOfArrival()) {
       for (DockSize dock : docks) {
@@ -123,8 +141,7 @@ final class DesignsAtYield {
     }
 
     // A queue under a supply settles far more slowly than a saturated tool, so each of these
-    // designs
-    // finds a warm-up of its own.
+    // designs finds a warm-up of its own.
     List<DockSize> able = docks.stream().filter(this::mayKeepUp).toList();
     List<Design<Sample>> designs =
         experiment.addWithWarmUps(able.stream().map(dock -> scenarioOf(dock, scenario)).toList());
@@ -148,7 +165,7 @@ final class DesignsAtYield {
   void lookAtCompanions() {
     for (Design<Sample> fifo : underFifo.values()) {
       if (judge(fifo, rivals()) == PortSizing.LossVerdict.UNDECIDED) {
-        // More than the best design has could not be paired.
+        // Replications beyond the best design's number would have nothing to be paired with.
         fifo.wantAtLeast(best().size());
       }
     }
@@ -162,7 +179,7 @@ final class DesignsAtYield {
     }
   }
 
-  /** Of the capacities and the cycle times, the one that is least precise. */
+  /** Returns the largest uncertainty among the capacities and the cycle times. */
   Uncertainty leastPrecise() {
     Stream<Uncertainty> capacities =
         docks.stream().map(dock -> runs(dock).uncertainty(Metric.WAFERS_PER_HOUR));
@@ -193,14 +210,17 @@ final class DesignsAtYield {
   }
 
   /**
-   * Unlimited ports take every lot at once. That leaves a rule no choice, and keeps masks from the
-   * other steppers, so a smaller dock can deliver more.
+   * Returns whether a dock may deliver more than unlimited ports. Unlimited ports take every lot at
+   * once, which leaves a dispatch rule no choice and keeps masks from the other steppers.
    */
   private boolean docksMayLead() {
     return scenario.control().dispatches() || scenario.logistics().masks().isPresent();
   }
 
-  /** A dock is within the limit only if it is so against each design that may be the best. */
+  /**
+   * Returns the designs that may be the best. A dock's loss must be within the limit against every
+   * one of these rivals.
+   */
   private List<Design<Sample>> rivals() {
     Stream<Design<Sample>> others = docksMayLead() ? saturated.values().stream() : Stream.empty();
     return Stream.concat(Stream.of(unlimited), others).toList();
@@ -220,7 +240,10 @@ final class DesignsAtYield {
     return bestDock.map(this::saturated).orElse(unlimited);
   }
 
-  /** A long search is kept for the docks whose verdict it could change. */
+  /**
+   * Returns the scenario with the given dock. To save time, a dock that is far too small may get
+   * half the search, since a longer search could not change its verdict.
+   */
   private Scenario scenarioOf(DockSize dock, Scenario supplied) {
     boolean isDecided =
         question.stopsEarly()
@@ -233,7 +256,10 @@ final class DesignsAtYield {
     return dock.withPorts(dock.ports() + 1);
   }
 
-  /** At its limit, a design's cycle time may never settle. */
+  /**
+   * Returns the designs that keep up with the user's supply. A design at its limit is left out,
+   * since its cycle time may never settle.
+   */
   private Stream<Design<Sample>> steadyUnderDemand() {
     return underDemand.entrySet().stream()
         .filter(one -> load(one.getKey()).orElseThrow().standing() == SupplyLoad.Standing.KEEPS_UP)

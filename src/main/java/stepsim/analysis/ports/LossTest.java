@@ -11,7 +11,10 @@ import stepsim.experiment.Series;
  */
 record LossTest(double maxLoss, SequentialTest test) {
 
-  /** A dock is within the limit only if it is so against each design that may be the best. */
+  /**
+   * Judges a dock against the rivals, which are the designs that may be the best. With 1% allowed,
+   * the dock is within the limit only if it surely delivers 99% of what each rival delivers.
+   */
   PortSizing.LossVerdict judge(Series dock, List<Series> rivals) {
     List<Series> margins =
         rivals.stream()

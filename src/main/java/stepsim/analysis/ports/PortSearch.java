@@ -11,11 +11,12 @@ import stepsim.model.Scenario;
 import stepsim.study.Precision;
 
 /**
- * What a sizing of ports is asked.
+ * The settings of a sizing of ports: which docks and yields to try, and how to judge them.
  *
- * @param ports per stepper, ascending
- * @param sidePlaces per stepper, ascending; if empty, the steppers keep their own
- * @param yields ascending; if empty, the lots are as the scenario has them
+ * @param ports the numbers of ports per stepper, ascending
+ * @param sidePlaces the numbers of side places per stepper, ascending; if empty, the steppers keep
+ *     their own
+ * @param yields the yields, ascending; if empty, the lots are as the scenario has them
  * @param maxLoss the share of the capacity with unlimited ports that may be given up
  * @param stopsEarly whether a design that is clearly decided may have fewer replications
  */
@@ -31,7 +32,10 @@ public record PortSearch(
     return !sidePlaces.isEmpty();
   }
 
-  /** The cheapest first. Without costs, one port is taken to cost more than any side places. */
+  /**
+   * Returns the docks to try, with the cheapest first. Without costs, one port is taken to cost
+   * more than any number of side places.
+   */
   List<DockSize> docks(Optional<Costs> costs) {
     if (!weighsSidePlaces()) {
       return ports.stream().map(DockSize::of).toList();
@@ -45,7 +49,10 @@ public record PortSearch(
     return docks;
   }
 
-  /** How many replications a design has at each look: twice as many each time, up to the cap. */
+  /**
+   * Returns how many replications a design has each time that it is judged. The number doubles up
+   * to the cap, as in 5, 10, 20, 30.
+   */
   List<Integer> looks(Scenario scenario) {
     int usual = scenario.replications();
     int cap = precision.map(Precision::cap).orElse(usual);

@@ -12,10 +12,10 @@ import stepsim.study.SupplyLoad;
 import stepsim.study.Tuning;
 
 /**
- * How many ports the steppers need.
+ * The answer to how many ports the steppers need.
  *
- * @param yields one answer for each, ascending
- * @param changes where the most profitable dock changes; empty without costs
+ * @param yields one answer for each yield, by ascending yield
+ * @param changes the yields between which the most profitable dock changes; empty without costs
  */
 public record PortSizing(
     Scenario scenario,
@@ -34,11 +34,12 @@ public record PortSizing(
   /**
    * The answer for one yield.
    *
-   * @param share absent if the lots have a fixed size or come from a list
+   * @param share the yield; absent if the lots have a fixed size or come from a list
    * @param unlimited wafers per hour with a port for every lot
-   * @param bestDock what losses are measured against, if some dock delivers more than that
-   * @param underFifo the same rule for fifo, against the same capacity; absent if that is the
-   *     scheduler
+   * @param bestDock the dock that losses are measured against; present only if a dock delivers more
+   *     than unlimited ports
+   * @param underFifo the advice if lots run in order of arrival, with losses against the same
+   *     capacity; absent if the scenario already runs them in that order
    * @param scaledToLongRun whether capacities and money count stops that the runs did not meet
    */
   public record AtYield(
@@ -52,9 +53,9 @@ public record PortSizing(
       boolean scaledToLongRun) {}
 
   /**
-   * One dock, with lots always at hand.
+   * The results of one dock, with lots always at hand.
    *
-   * @param gainPercent from one more port
+   * @param gainPercent the capacity that one more port would add
    * @param starvation the share of the aligners' time that is lost to full ports
    */
   public record Design(
@@ -75,36 +76,41 @@ public record PortSizing(
     }
   }
 
-  /** The loss is against unlimited ports, or the best dock, under the scenario's own scheduler. */
+  /**
+   * A design's capacity and loss. The loss is always measured against unlimited ports, or the best
+   * dock, under the scenario's own scheduler.
+   */
   public record Capacity(Estimate wafersPerHour, Estimate lossPercent, LossVerdict lossVerdict) {}
 
   /**
-   * A design under the scenario's own supply.
+   * The results of a dock under the scenario's own supply.
    *
-   * @param load the supply over the capacity, in lots
-   * @param runs absent if it falls behind, since its cycle time would grow for ever
+   * @param load the supply divided by the capacity, both in lots
+   * @param runs the replications; absent if the dock falls behind, since its cycle time would grow
+   *     for ever
    */
   public record Demand(SupplyLoad load, Optional<Runs> runs) {
-    /** In minutes. */
+    /** Returns the mean cycle time in minutes, if the dock was run under the supply. */
     Optional<Estimate> cycleTime() {
       return runs.flatMap(all -> all.estimate(Metric.CYCLE_TIME_MIN));
     }
   }
 
   /**
-   * The fleet's money, if all that it can make is worth its value.
+   * What the fleet earns with one dock, assuming that every wafer that it can make is wanted.
    *
-   * @param paybackYears of what it has beyond the next smaller design; absent for the smallest, or
-   *     if they never pay
+   * @param paybackYears how long the ports or side places beyond the next smaller dock take to pay
+   *     for themselves; absent for the smallest dock, or if they never do
    */
   public record Earnings(
       Estimate profitPerYear, Optional<Double> costPerWafer, Optional<Double> paybackYears) {}
 
   /**
-   * The cheapest dock whose loss is within the limit.
+   * The outcome of looking for the cheapest dock whose loss is within the limit.
    *
-   * @param enough the cheapest that is surely within it
-   * @param inDoubt the cheaper docks, or any, which are neither surely within nor beyond it
+   * @param enough the cheapest dock that is surely within the limit
+   * @param inDoubt the undecided docks that are cheaper than {@code enough}, or all undecided docks
+   *     if none is enough
    */
   public record Advice(Optional<DockSize> enough, List<DockSize> inDoubt) {
     /** Goes through the designs, which come with the cheapest first, until one is enough. */
@@ -131,9 +137,10 @@ public record PortSizing(
   /**
    * The dock with the greatest mean profit.
    *
-   * @param rivals those that are not surely less profitable
-   * @param besideUntried whether a port or a side place more or less was not among the docks
-   * @param cheapest the one with the least cost per wafer
+   * @param rivals the other docks that are not surely less profitable
+   * @param besideUntried whether a dock with one port or side place more or fewer was not tried,
+   *     and so might earn more
+   * @param cheapest the dock with the least cost per wafer
    */
   public record BestBuy(
       DockSize dock,

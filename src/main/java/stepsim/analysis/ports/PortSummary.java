@@ -13,7 +13,7 @@ import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.Summary;
 import stepsim.study.Estimate;
 
-/** The recommendations, and then the evidence for each yield. */
+/** Writes the summary of a sizing of ports: the recommendations, then each yield's evidence. */
 final class PortSummary {
   private final PortSizing result;
   private final PortWords words;

@@ -118,7 +118,10 @@ final class PortTables {
     return table;
   }
 
-  /** A column of ports, and one of side places if those are weighed. The pattern names both. */
+  /**
+   * Adds a column for a dock's ports, and one for its side places if side places are compared. The
+   * pattern {@code fifo_%s} names them {@code fifo_ports} and {@code fifo_side_places}.
+   */
   private <T> void addDock(
       DataTable<T> table, String pattern, Function<T, Optional<DockSize>> dock) {
     table.optionalWhole(

@@ -15,7 +15,10 @@ import stepsim.experiment.Series;
 import stepsim.experiment.replication.LongRunScale;
 import stepsim.model.Costs;
 
-/** What the docks of one yield earn. Prices are spread evenly over the years, without interest. */
+/**
+ * Works out what the docks earn at one yield. Prices are spread evenly over the years, without
+ * interest.
+ */
 final class Profits {
   private static final double HOURS_PER_YEAR = 365 * 24;
   private static final Costs.Item FREE = new Costs.Item(0, 0);
@@ -26,7 +29,7 @@ final class Profits {
   private final Map<DockSize, Runs> byDock;
   private final LongRunScale scale;
 
-  /** The docks come with the cheapest first. */
+  /** The map must list the cheapest dock first, because ties go to the earlier dock. */
   Profits(Costs costs, int steppers, Map<DockSize, Runs> byDock, LongRunScale scale) {
     this.scale = scale;
     this.costs = costs;
@@ -35,7 +38,7 @@ final class Profits {
     this.byDock = byDock;
   }
 
-  /** Of one stepper's ports, and the side places that the design gives it. */
+  /** Returns the yearly cost of the ports and side places that the dock gives one stepper. */
   static double yearly(Costs costs, DockSize dock) {
     return dock.ports() * costs.yearly(costs.port())
         + dock.sidePlaces().orElse(0) * costs.yearly(costs.sidePlace().orElse(FREE));
@@ -49,7 +52,7 @@ final class Profits {
         payback(dock));
   }
 
-  /** A tie goes to the cheaper dock. */
+  /** Returns the dock with the greatest mean profit. A tie goes to the cheaper dock. */
   DockSize mostProfitable() {
     DockSize best = byDock.keySet().iterator().next();
     for (DockSize dock : byDock.keySet()) {
@@ -86,7 +89,10 @@ final class Profits {
     return neighbours;
   }
 
-  /** The best dock is tested once against each of the others. */
+  /**
+   * Returns whether a dock surely earns more than another. The best dock is tested once against
+   * each other dock, so the risk of a wrong answer is divided among those tests.
+   */
   private boolean surelyLeads(DockSize dock, DockSize other) {
     Runs runs = runs(dock);
     SequentialTest test =
@@ -99,7 +105,10 @@ final class Profits {
     return nextSmaller(dock).flatMap(smaller -> payback(dock, smaller));
   }
 
-  /** The one with the next fewer side places or, failing that, the next fewer ports. */
+  /**
+   * Returns the dock that a payback is measured from: the dock with the same ports and the next
+   * fewer side places or, failing that, a dock with the next fewer ports.
+   */
   private Optional<DockSize> nextSmaller(DockSize dock) {
     Comparator<DockSize> bySize =
         Comparator.comparingInt(DockSize::ports)
@@ -130,7 +139,7 @@ final class Profits {
         + sidePlaces(dock) * costs.yearly(sidePlace);
   }
 
-  /** In the whole fleet, whether the design or the scenario gives them. */
+  /** Counts the side places in the whole fleet, whether the dock or the scenario sets them. */
   private long sidePlaces(DockSize dock) {
     return runs(dock).scenario().fleet().groups().stream()
         .mapToLong(group -> (long) group.count() * group.tool().sideBuffer().places())

@@ -62,7 +62,7 @@ public final class SizePortsQuestion implements Question {
     Inputs inputs = request.inputs();
     Options given = request.options();
     Scenario scenario = inputs.scenarioWithLots();
-    // Profits are compared between all counts, so with costs no count is done before the others.
+    // Profits are compared between all docks, so with costs every dock needs all replications.
     boolean stopsEarly = !given.has(CommonOptions.REPLICATIONS) && scenario.costs().isEmpty();
     PortSearch search =
         new PortSearch(
@@ -107,7 +107,10 @@ public final class SizePortsQuestion implements Question {
     GridReader.checkTasks(given.origin(PORTS), designs * replications);
   }
 
-  /** The reader refuses a fleet that cannot be saturated. The lowest yield takes the most lots. */
+  /**
+   * Reads the scenario as a saturated design, so that a fleet that cannot be saturated is refused
+   * before the study starts. The lowest yield is tried, because it needs the most lots.
+   */
   private static void checkCanBeSaturated(Inputs inputs, Options given) {
     if (inputs.file().lotList().isPresent()) {
       if (given.has(YIELDS)) {
@@ -123,7 +126,10 @@ public final class SizePortsQuestion implements Question {
     inputs.checkWith(saturating);
   }
 
-  /** Reads the scenario as one of its designs, which warns of the options that designs replace. */
+  /**
+   * Reads the scenario as one of the designs, so that the reader warns of any option that the
+   * designs replace, such as {@code --set steppers.0.ports=5}.
+   */
   private static void warnOfReplacedOptions(Inputs inputs, PortSearch search, Options given) {
     List<KeyOverride> design = new ArrayList<>();
     for (int group = 0; group < inputs.scenario().fleet().groups().size(); group++) {

@@ -16,7 +16,7 @@ import stepsim.scheduler.Budget;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.scheduler.cost.Objectives;
 
-/** The options that several questions take. An option of one question is declared with that. */
+/** The options that several questions take. Any other option is declared in its question. */
 public final class CommonOptions {
 
   private static final String AS_IN_SCENARIO = "the scenario's";
@@ -69,7 +69,7 @@ public final class CommonOptions {
           .described("Save every event", "Also save every event in trace.csv: about 2 kB a wafer.")
           .with(SAVES_FILE);
 
-  /** These choose the scheduler of a question that uses just one, and set its search. */
+  /** These options choose and tune the scheduler, for a question that uses just one scheduler. */
   public static final List<Option<?>> OF_SEARCH = List.of(SCHEDULER, EVALUATIONS, OBJECTIVE);
 
   static final List<Option<?>> OF_SCENARIO =

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * All that the front doors know of a question.
+ * All that the front doors (terminal, server and Java API) know of a question.
  *
- * @param name that of its command and of its route
+ * @param name the name of its command and of its route
  * @param title the question in the user's words
  * @param help what its command does, in one sentence
  * @param notes the lines that end the command's help, with an example among them
@@ -26,13 +26,13 @@ public record Declaration(
 
   /** A way in which a question differs from one that works on one thread and saves a report. */
   public enum Trait {
-    /** It only reads, so it saves nothing and never waits behind a long study. */
+    /** The question only reads its input, so it saves nothing and never waits behind a study. */
     ANSWERS_AT_ONCE,
-    /** It can use several cores. */
+    /** The question can use several cores. */
     PARALLEL,
-    /** Its finished tasks are kept when it ends, for a wider study to build on. */
+    /** Finished tasks are kept when the study ends, for a wider study to build on. */
     KEEPS_TASKS,
-    /** Its results go straight into the scenario's folder, and not into a subfolder of that. */
+    /** The results go straight into the scenario's folder, and not into a subfolder. */
     MAIN_RESULT
   }
 

@@ -26,7 +26,7 @@ public record Extensions(
   public static final Extensions NONE =
       new Extensions(Optional.empty(), Optional.empty(), Optional.empty());
 
-  /** Results list it by its name. */
+  /** A caller's scheduler, rule or objective, with the name under which results list it. */
   public record Named<T>(String name, T own) {
 
     static <T> Optional<Named<T>> of(String name, T own, String kind, List<String> taken) {
@@ -54,7 +54,7 @@ public record Extensions(
         Named.of(name, Objectives.checked(name, own), "objective", Objectives.NAMES));
   }
 
-  /** The scenario with their names. */
+  /** Returns the scenario with the names of the caller's parts in place of its own choices. */
   public Scenario named(Scenario scenario) {
     if (rule.isPresent() && scenario.shifts().replans()) {
       throw new IllegalArgumentException(
@@ -70,7 +70,10 @@ public record Extensions(
         .build();
   }
 
-  /** A study may also run designs under built-in ones, such as fifo, so each goes by its name. */
+  /**
+   * Returns the scheduler for a design. The caller's parts are used only if the design names them,
+   * because a study may also run designs under built-in ones, such as fifo.
+   */
   public Scheduler schedulerOf(Scenario design) {
     Objective aim = objectiveOf(design);
     Scheduler planner = customPlanner(design).orElseGet(() -> Schedulers.of(design, aim));
@@ -97,7 +100,10 @@ public record Extensions(
         objective.filter(own -> !setsKey(changes, "scheduler.objective")));
   }
 
-  /** A design that sets what the caller's part then replaces would have a label that is untrue. */
+  /**
+   * Refuses a change to a key that one of the caller's parts replaces. Otherwise a design could be
+   * labelled fifo, for example, and yet run the caller's scheduler.
+   */
   void refuseToReplace(List<KeyOverride> changes) {
     for (KeyOverride change : changes) {
       if (!without(List.of(change)).equals(this)) {

@@ -2,7 +2,7 @@ package stepsim.analysis.question;
 
 import stepsim.input.Limits;
 
-/** What a file is to a question. Its name in lower case is that of its part in an upload. */
+/** The role that a file has in a question. An upload names each file by its role in lower case. */
 public enum FileKind {
   SCENARIO("scenario.yaml", Limits.YAML_MEGABYTES),
   LOTS("lots.csv", Limits.TABLE_MEGABYTES),

@@ -24,7 +24,7 @@ public final class Inputs {
   private final ScenarioFile file;
   private final Set<Path> listsRead = new LinkedHashSet<>();
 
-  /** Reads and checks the files. Errors name the question. */
+  /** Reads and checks the files. The question's name is used in error messages. */
   public Inputs(
       String question, ScenarioSource source, Extensions extensions, Consumer<String> notices) {
     this.question = question;
@@ -73,7 +73,11 @@ public final class Inputs {
     return List.copyOf(listsRead);
   }
 
-  /** The purpose opens the error's sentence, as in "schedule". */
+  /**
+   * Refuses a scenario whose lots are not listed.
+   *
+   * @param purpose what needs the list, such as "schedule", which opens the error message
+   */
   public void requireList(String purpose) {
     if (file.lotList().isEmpty()) {
       throw source.scenario().error(purpose + " needs listed lots. Give them with --lots FILE.");
@@ -92,7 +96,7 @@ public final class Inputs {
     }
   }
 
-  /** Designs are compared by their rates, and there is no rate over no time. */
+  /** Refuses designs whose lots took no time at all, since such designs have no rate to compare. */
   public void refuseNoTime(Stream<Runs> designs) {
     if (designs
         .flatMap(one -> one.samples().stream())

@@ -42,13 +42,16 @@ public record Option<T>(
 
   /** A way in which an option differs from the usual one, which takes one value if it is given. */
   public enum Trait {
-    /** It is given or not, and needs no value. */
+    /** The option is a switch, and needs no value. */
     FLAG,
     REPEATABLE,
     REQUIRED,
-    /** Its effect is written into the saved input, so the command that repeats a study omits it. */
+    /**
+     * The option's effect is written into the saved input, so the command that repeats a study
+     * omits the option.
+     */
     IN_SAVED_INPUT,
-    /** It only adds to the saved files, so a route, which answers in JSON, does not take it. */
+    /** The option only adds to the saved files, so a route, which answers in JSON, omits it. */
     SAVES_FILE
   }
 
@@ -57,7 +60,7 @@ public record Option<T>(
     return new Option<>(name, reader, words, Optional.empty(), Optional.empty(), Set.of());
   }
 
-  /** In a URL or in Java, a flag may have a value such as true or false. */
+  /** Declares a switch. In a URL or in Java, a switch may have a value such as true or false. */
   public static Option<Boolean> flag(String name) {
     return of(name, "", value -> value.text().isEmpty() || value.flag()).with(Trait.FLAG);
   }

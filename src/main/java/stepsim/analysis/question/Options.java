@@ -20,7 +20,7 @@ public final class Options {
 
   private final List<Option<?>> declared;
 
-  /** The texts as they were typed, by the options' names, in the order in which they came. */
+  /** Maps each option's name to its values as typed, in the order in which the options came. */
   private final Map<String, List<String>> texts;
 
   private Options(List<Option<?>> declared, Map<String, List<String>> texts) {
@@ -87,7 +87,7 @@ public final class Options {
     return overrides(declared);
   }
 
-  /** Returns the same for just some of the options. */
+  /** Returns the changes of scenario keys that just the given options stand for. */
   public List<KeyOverride> overrides(List<Option<?>> some) {
     return some.stream()
         .sorted(Comparator.comparing(option -> !option.equals(CommonOptions.SET)))

@@ -28,7 +28,8 @@ public final class PrecisionWish {
   private PrecisionWish() {}
 
   /**
-   * Reads the wish, if there is one, for a scenario that says how many replications to start with.
+   * Returns the precision that the user asked for, if any. The cap on replications must not be
+   * below the scenario's replications, with which the study starts.
    */
   public static Optional<Precision> of(Options given, Scenario scenario) {
     if (!given.has(TARGET)) {

@@ -23,9 +23,9 @@ public final class Request {
   private @Nullable Inputs inputs;
 
   /**
-   * Who asks.
+   * What the asking front door or program brings to a request, besides files and options.
    *
-   * @param said hears of everything in the input that is passed over
+   * @param said collects a warning for everything in the input that is passed over
    * @param settings the changes of keys that the caller made when it loaded the scenario
    * @param extensions the caller's own scheduler, dispatch rule and objective
    */
@@ -55,7 +55,7 @@ public final class Request {
     return caller.said();
   }
 
-  /** Returns who follows work that is done while the input is read. */
+  /** Returns the watcher that shows the progress of work done while the input is read. */
   public Watcher watcher() {
     return caller.watcher();
   }
@@ -121,7 +121,8 @@ public final class Request {
     if (readsSavedScenario) {
       words.add(Report.RESOLVED_SCENARIO);
     }
-    // The saved scenario may have the warm-up that was found, but not the doubts about it.
+    // The saved scenario may hold the warm-up that was found, but not the warnings from finding it,
+    // so the command searches for the warm-up again.
     if (job.scenario().shifts().findsWarmUp()) {
       words.addAll(List.of("--set", "shifts.warm-up=auto"));
     }

@@ -14,7 +14,10 @@ import stepsim.input.table.header.TableOptions;
 import stepsim.input.table.time.DateOrder;
 import stepsim.scenario.KeyOverride;
 
-/** The options that say how to read a table. Beside a scenario, they set its keys under tables. */
+/**
+ * The options that say how to read a table. With a scenario, they set keys in its {@code tables}
+ * section.
+ */
 public final class TableReading {
 
   private static final Option<Value> COLUMN =

@@ -17,11 +17,11 @@ import stepsim.study.ShiftResult;
 /**
  * One shift of one replication, event by event.
  *
- * @param opening the time of its boundary
- * @param downAtOpening the stops that its plan knew of, by stepper number
- * @param lots those that ran under its plan, in plan order; none if it had no plan
- * @param trace of the whole fab, from the boundary until the last of those lots is back
- * @param gantt of the same stretch
+ * @param opening the time at which the shift begins
+ * @param downAtOpening the stops that the shift's plan knew of, by stepper number
+ * @param lots the lots that ran under the shift's plan, in plan order; none if it had no plan
+ * @param trace the events of the whole fab, from the opening until the last of those lots is back
+ * @param gantt the chart of the same period
  */
 public record Replay(
     Scenario scenario,
@@ -33,7 +33,7 @@ public record Replay(
     List<TraceEvent> trace,
     Gantt gantt) {
 
-  /** A lot's times as predicted, and its real return. All count from the boundary. */
+  /** A lot's predicted times and its simulated return, all counted from the shift's opening. */
   public record Outcome(LotTimes predicted, long returned) {
     long delay() {
       return returned - predicted.returned();
@@ -49,13 +49,16 @@ public record Replay(
     return makespans(lots);
   }
 
-  /** Of all the lots of some steppers. */
+  /** Returns the predicted and the simulated makespan of some lots, such as one stepper's. */
   ShiftResult.Makespans makespans(List<Outcome> some) {
     return PlanPrediction.of(some.stream().map(Outcome::predicted).toList())
         .makespans(some.stream().map(Outcome::played).toList(), opening);
   }
 
-  /** The whole replication is played again, with self-checks, since its past shapes the shift. */
+  /**
+   * Replays one shift. The whole replication is played again, with self-checks, because the earlier
+   * shifts decide the state in which this shift opens.
+   */
   public static Replay ofShift(Scenario scenario, Scheduler scheduler, int replication, int shift) {
     return new ReplayRecorder(scenario, replication, shift)
         .record(listeners -> Replication.run(scenario, scheduler, replication, listeners));

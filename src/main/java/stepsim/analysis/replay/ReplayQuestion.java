@@ -27,7 +27,7 @@ public final class ReplayQuestion implements Question {
           .described("Replication", "The replication to play, counted from 1.")
           .byDefault("1");
 
-  /** Its range depends on the scenario, so it is read as a number only once that is known. */
+  /** The shift's range depends on the scenario, so the value is read as a number only later. */
   private static final Option<Value> SHIFT =
       Option.of("shift", "N", value -> value)
           .described("Shift", "The shift to show, counted from 1 with the warm-up included.")

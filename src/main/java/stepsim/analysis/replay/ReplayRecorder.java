@@ -33,7 +33,10 @@ final class ReplayRecorder implements Listener {
   private final int shift;
   private final long opening;
 
-  /** A plan names all of a shift's lots at its opening. */
+  /**
+   * Lots can join the shift until this time. A plan names all its lots at the opening, whereas a
+   * dispatch rule sends for lots until the shift ends.
+   */
   private final long lotsJoinUntil;
 
   private final Map<Integer, List<Outage>> down = new TreeMap<>();
@@ -52,13 +55,13 @@ final class ReplayRecorder implements Listener {
     gantt = new GanttRecorder(scenario.fleet(), new Window(opening, Long.MAX_VALUE));
   }
 
-  /** For a plan from empty tools. */
+  /** Tells the Gantt chart in advance which lots will come, for a plan from empty tools. */
   ReplayRecorder expecting(List<LotTicket> lots) {
     gantt.expect(lots);
     return this;
   }
 
-  /** The simulation must run to its end with these listeners. */
+  /** Records a replay. The given code must run the simulation to its end with the listeners. */
   Replay record(Consumer<List<Listener>> simulation) {
     SelfCheck check = new SelfCheck(scenario);
     simulation.accept(List.of(this, new Tracer(scenario.fleet(), this::keep), gantt, check));
@@ -88,7 +91,7 @@ final class ReplayRecorder implements Listener {
     if (state.time() == opening) {
       predict(state, new Emulator(state, lots, scenario.emulator()), plan);
     } else {
-      // Replanned, so no longer this shift's.
+      // A lot that another plan takes over no longer belongs to this shift's plan.
       lots.forEach(lot -> predicted.remove(lot.name()));
     }
   }
@@ -105,7 +108,8 @@ final class ReplayRecorder implements Listener {
 
   @Override
   public void returned(Journey journey) {
-    // A dispatched shift is predicted only once it is over.
+    // A dispatched shift is predicted only once it is over, so a lot that returns earlier is
+    // recognized by the time at which it was sent for.
     boolean sentInShift = journey.sentAt() >= opening && journey.sentAt() < lotsJoinUntil;
     if (sentInShift || predicted.containsKey(journey.lot().name())) {
       lastReturn = journey.returnedAt();
@@ -120,7 +124,10 @@ final class ReplayRecorder implements Listener {
         .forEach(one -> down.put(one.stepper().number(), one.outages()));
   }
 
-  /** Keeps nothing after the end, once that is known, so a long run needs no more memory. */
+  /**
+   * Keeps an event unless it comes before the shift or is known to come after the shift's last
+   * return, so that a long run needs no more memory than a short one.
+   */
   private void keep(TraceEvent event) {
     boolean open = returns.size() < predicted.size();
     if (event.time() >= opening && (open || event.time() <= Math.max(lotsJoinUntil, lastReturn))) {

@@ -22,7 +22,7 @@ import stepsim.output.words.Names;
 import stepsim.output.words.Summary;
 import stepsim.study.ShiftResult;
 
-/** One replayed shift, for the terminal and for files. */
+/** Reports one replayed shift, for the terminal and for files. */
 public final class ReplayReport {
   private static final int STOPS_SHOWN = 8;
 

@@ -27,10 +27,10 @@ import stepsim.study.Verdict;
 
 /** A result in every form that a command delivers it. */
 public final class Report {
-  /** Under this name a plan that was given is saved with the results. */
+  /** A plan that the study was given is saved with the results under this name. */
   public static final String RESOLVED_PLAN = "plan.resolved.csv";
 
-  /** And under this one the scenario, with all defaults and overrides written out. */
+  /** The scenario is saved under this name, with all defaults and overrides written out. */
   public static final String RESOLVED_SCENARIO = ScenarioYaml.FILE;
 
   private final Scenario scenario;
@@ -38,17 +38,20 @@ public final class Report {
   private final String json;
   private final List<ResultWarning> warnings;
 
-  /** Made only when it is saved, so that the answer is shown first. */
+  /** The page is made only when it is saved, so that the answer can be shown first. */
   private final Supplier<Page> page;
 
-  /** Each becomes a CSV file and a sheet. */
+  /** Each table becomes a CSV file and a sheet of the workbook. */
   private final Map<String, DataTable<?>> tables = new LinkedHashMap<>();
 
   private final Map<String, OutputFolder.Content> otherFiles = new LinkedHashMap<>();
   private Optional<String> fitted = Optional.empty();
   private boolean passed = true;
 
-  /** False where the scheduler is a factor, and each has its own default. */
+  /**
+   * The saved scenario states the search's budget only if this is true. It is false for a sweep
+   * whose designs have other budgets, so that each scheduler keeps its default in a repeat.
+   */
   private boolean fixesBudget = true;
 
   private Function<OutputFolder, Optional<String>> advice = folder -> Optional.empty();
@@ -72,17 +75,20 @@ public final class Report {
         .ifPresent(table -> otherFiles.put(ScenarioYaml.LOT_LIST, table::writeTo));
   }
 
-  /** Does what every report needs, and takes a while on first use. Any thread may call it. */
+  /**
+   * Warms up the JSON writer and the page's script, which are slow on first use. Any thread may
+   * call this method, so a spare core can do the work while the input is read.
+   */
   public static void prepare() {
     Json.compact(List.of(Optional.of(Html.script().digest())));
   }
 
-  /** The digest by which a security policy can let the script of every page run. */
+  /** Returns the digest by which a content security policy can allow the pages' script. */
   public static String scriptDigest() {
     return Html.script().digest();
   }
 
-  /** The source of the library that draws its charts. */
+  /** Returns the JavaScript source of ECharts, which draws the charts. */
   public static String chartLibrary() {
     return Resources.text(Html.class, Html.ECHARTS);
   }
@@ -133,12 +139,12 @@ public final class Report {
     return this;
   }
 
-  /** False only for a validation whose verdict is not pass. */
+  /** Returns false only if the report has a verdict, and that verdict is not pass. */
   public boolean passed() {
     return passed;
   }
 
-  /** What a reader could do next with the files in the folder. */
+  /** Returns advice on what the user could do next with the files in the folder. */
   public Optional<String> advice(OutputFolder folder) {
     return advice.apply(folder);
   }
@@ -156,10 +162,11 @@ public final class Report {
   }
 
   /**
-   * Saves everything, and gives the path of the page.
+   * Saves all files of the report, and returns the path of the page.
    *
-   * @param command the words after "stepsim" that repeat the study in that folder, if any can
-   * @param said all that was said so far, of the input and by the folder
+   * @param command the words after "stepsim" that repeat the study in that folder; empty if no
+   *     command can
+   * @param said the warnings so far, about the input and the output folder
    */
   public Path writeTo(OutputFolder folder, List<String> command, Warnings said) throws IOException {
     said.lead(warnings);
@@ -187,7 +194,7 @@ public final class Report {
     Path html =
         folder.write(
             "report.html", new Html(scenario, yaml, summary, page.get(), messages, line)::writeTo);
-    // Last, so that a script that sees a new result.json finds the files that go with it.
+    // This file comes last, so that a script that sees a new result.json finds the other files.
     folder.write("result.json", out -> out.write(json));
     folder.setLeftoversAside();
     return html;

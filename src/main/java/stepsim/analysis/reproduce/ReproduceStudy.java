@@ -40,7 +40,7 @@ public final class ReproduceStudy {
     this.replications = replications;
   }
 
-  /** The scenario gives the tool, the budget, the replications and the seed. */
+  /** Runs the cases. The scenario gives the tool, the budget, the replications and the seed. */
   public static Reproduction run(
       Scenario scenario,
       List<PublishedCase> cases,
@@ -111,9 +111,10 @@ public final class ReproduceStudy {
   }
 
   /**
-   * The paper's makespans scatter as single instances do, and in step for two and three steppers.
-   * So the interval adds the variance of one instance for each size and yield, shared by the
-   * fleets.
+   * Estimates a mean difference from the published makespans, allowing for their own chance error.
+   * The published makespans scatter as single random instances do, and in step for two and three
+   * steppers. So the interval adds the variance of one instance for each number of lots and yield,
+   * and the two fleets share that instance.
    */
   private Estimate againstPublished(List<Tried> cases, Measure measure) {
     double[] means = meansByReplication(cases, measure);
@@ -146,7 +147,7 @@ public final class ReproduceStudy {
         cases.stream().mapToDouble(one -> deviation(one, percentOfMean)).average().orElseThrow());
   }
 
-  /** The standard deviation between the instances of a case. */
+  /** Returns the standard deviation between the random instances of one case. */
   private double deviation(Tried one, Measure measure) {
     return Estimate.standardError(meansByReplication(List.of(one), measure))
         * Math.sqrt(replications);
@@ -182,7 +183,7 @@ public final class ReproduceStudy {
     return others.isEmpty() ? Optional.empty() : Optional.of(gap(cases, others));
   }
 
-  /** The mean over the cases and the given methods. */
+  /** Returns the measured and the published gap to GA-Tabu, averaged over cases and methods. */
   private Reproduction.Gap gap(List<Tried> cases, List<Integer> indices) {
     Measure measured =
         one ->
@@ -204,7 +205,10 @@ public final class ReproduceStudy {
     return Estimate.of(meansByReplication(cases, measure));
   }
 
-  /** Each replication gives one value, its mean over the cases. Those values are independent. */
+  /**
+   * Returns each replication's mean over the cases. These means are independent of each other, so a
+   * confidence interval can be based on them.
+   */
   private double[] meansByReplication(List<Tried> cases, Measure measure) {
     double[] means = new double[replications];
     for (Tried one : cases) {

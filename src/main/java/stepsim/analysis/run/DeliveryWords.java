@@ -13,8 +13,9 @@ import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.SupplyLoad;
 
-/** What the steppers deliver, and whether that measures them or merely their supply. */
+/** Says what the steppers deliver, and whether that rate is their capacity or just the supply. */
 final class DeliveryWords {
+  /** Vehicles that are busier than this share of the time set the pace. It was set by judgement. */
   private static final double VEHICLES_SET_THE_PACE = 0.98;
 
   private final RunResult result;
@@ -82,7 +83,10 @@ final class DeliveryWords {
     };
   }
 
-  /** Without this, a capacity would be too high or too low, and a load at odds with the rate. */
+  /**
+   * Returns a sentence for a run that met more or fewer stops than the long run has. Without the
+   * sentence, the rate would be mistaken for the capacity, or seem at odds with the load.
+   */
   private Optional<String> longRunCapacity() {
     if (result.longRunFactor().isEmpty() || isShortRun) {
       return Optional.empty();
@@ -101,7 +105,10 @@ final class DeliveryWords {
         .map(load -> "That load counts the stops of the long run, not those of this stretch.");
   }
 
-  /** Left out where it reflects the supply rule or the length of the run, as the warnings say. */
+  /**
+   * Returns a sentence on cycle time, unless the figure would only reflect a saturating supply or
+   * the length of the run. The warnings explain those cases.
+   */
   private Optional<String> cycleTime() {
     boolean steady =
         result.load().stream().allMatch(load -> load.standing() == SupplyLoad.Standing.KEEPS_UP);
@@ -128,7 +135,8 @@ final class DeliveryWords {
   }
 
   /**
-   * Lots that wait for a vehicle hold their ports, but further ports would bring them no sooner.
+   * Says so if the vehicles set the pace. Lots that wait for a vehicle hold their ports, so the
+   * ports look too few, but more ports would bring the lots no sooner.
    */
   private Optional<String> busierVehicles() {
     return Optional.ofNullable(result.fleet().measures().get(Measure.VEHICLE_UTILIZATION))
@@ -140,7 +148,10 @@ final class DeliveryWords {
                     + " of the time.");
   }
 
-  /** Where another stage sets the pace, a starved aligner is no reason to buy ports. */
+  /**
+   * Names a stage that is busier than the aligner. If such a stage sets the pace, a starved aligner
+   * is no reason to buy ports.
+   */
   private Optional<String> busierStage() {
     return result
         .stageBusierThanItsAligner()

@@ -34,7 +34,10 @@ public final class RunReport {
         .with("timings", RunTables.timings(result.timings()));
   }
 
-  /** Also with every event. They are played again in turn, on a runner with one thread. */
+  /**
+   * Returns the report with a trace of every event. The replications are played again to write the
+   * trace, so the runner must have one thread to keep them in order.
+   */
   static Report withTrace(
       RunStudy.Traceable run, Function<Scenario, Scheduler> schedulers, TaskRunner runner) {
     int replications = run.replications().size();

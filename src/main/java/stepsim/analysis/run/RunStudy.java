@@ -32,7 +32,10 @@ public final class RunStudy {
     return run(Replication.WHOLE, Function.identity(), scenario, Optional.empty(), runner).result();
   }
 
-  /** The result's scenario has the warm-up and the replications that were really used. */
+  /**
+   * Runs the scenario, and also records a Gantt chart. The result's scenario has the warm-up and
+   * the replications that were really used.
+   */
   public static RunResult forReport(
       Scenario given, Optional<Precision> precision, TaskRunner runner) {
     return run(Replication.WITH_GANTT, Function.identity(), given, precision, runner).result();

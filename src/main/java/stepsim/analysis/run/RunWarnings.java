@@ -24,7 +24,7 @@ import stepsim.study.ShiftResult;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Validation;
 
-/** What a reader must know of a run. */
+/** The warnings that keep a reader from misreading the figures of a run. */
 public final class RunWarnings {
 
   private RunWarnings() {}

@@ -44,12 +44,15 @@ public enum ControlWords {
     return of(scenario.control(), scenario);
   }
 
-  /** Says the same of a single batch, which is planned even if the shifts are dispatched. */
+  /** Says what plans a single batch, which is planned even if the shifts are dispatched. */
   public static String ofBatch(Scenario scenario) {
     return of(Control.ofBatch(scenario.scheduler()), scenario);
   }
 
-  /** Tells one control from others that may differ only in their objective. */
+  /**
+   * Returns a short name for a design in a comparison, such as "planned for tardiness", which tells
+   * apart designs that differ only in their objective.
+   */
   public static String amongOthers(Scenario scenario) {
     Control control = scenario.control();
     boolean searches = !control.dispatches() && control.heeds(Control.Concern.OBJECTIVE);
@@ -68,17 +71,17 @@ public enum ControlWords {
     return verb + " by " + control.name() + (aims ? " for " + Names.objective(scenario) : "");
   }
 
-  /** Names what the emulator predicts the length of, at the start of a sentence. */
+  /** Returns "Plans" or "Shifts", to open a sentence on the times that the emulator predicts. */
   public String predicted() {
     return predicted;
   }
 
-  /** Gives the verb for the moment from which a lot belongs to a shift. */
+  /** Returns the verb by which a lot joins a shift, as in "No lot arrived after the warm-up". */
   public String joined() {
     return joined;
   }
 
-  /** Gives the verb for the last moment of a shift at which a lot can still join it. */
+  /** Returns the verb for a lot's last chance to join a shift, as in "the last shift ends". */
   public String lastChance() {
     return lastChance;
   }

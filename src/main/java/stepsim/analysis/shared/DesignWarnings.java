@@ -24,7 +24,7 @@ public final class DesignWarnings {
 
   private DesignWarnings() {}
 
-  /** One tuning for each design. */
+  /** Warns of a doubtful warm-up or a missed precision. The list has one tuning for each design. */
   public static List<ResultWarning> aboutTuning(List<Tuning> tunings) {
     List<ResultWarning> warnings = new ArrayList<>();
     where(tunings, tuning -> found(tuning, WarmUp.Finding.NEVER_SETTLES))
@@ -126,7 +126,10 @@ public final class DesignWarnings {
                         + DISPATCH_INSTEAD));
   }
 
-  /** The opening words of a warning, if the test holds for any design. */
+  /**
+   * Returns the opening words of a warning, such as "In 2 of 6 designs, the", or nothing if the
+   * test holds for no design.
+   */
   public static <T> Optional<String> where(List<T> designs, Predicate<T> test) {
     long count = designs.stream().filter(test).count();
     String lead =
@@ -144,7 +147,10 @@ public final class DesignWarnings {
             + " waiting at every stepper, not the steppers themselves.");
   }
 
-  /** For tools whose side places are being weighed. */
+  /**
+   * Warns if any of the tools moves a carrier from a side place onto a port in no time, which makes
+   * side places look better than they are.
+   */
   public static Optional<ResultWarning> aboutSideMoves(List<Tool> tools) {
     if (tools.stream().allMatch(tool -> tool.sideMove() > 0)) {
       return Optional.empty();

@@ -8,10 +8,10 @@ import stepsim.output.words.Figures;
 import stepsim.scheduler.cost.Objectives;
 
 /**
- * How the value of a batch under the scenario's objective is shown.
+ * Formats the value of a batch under the scenario's objective.
  *
- * @param label as in "weighted tardiness"
- * @param isTime if not, it is the cost under a custom objective, whose unit nobody knows
+ * @param label the figure's name, such as "weighted tardiness"
+ * @param isTime false for the cost under a custom objective, whose unit is unknown
  */
 public record ObjectiveFigure(String label, boolean isTime) {
 
@@ -36,7 +36,7 @@ public record ObjectiveFigure(String label, boolean isTime) {
         scenario.mix().hasWeights() ? "weighted mean cycle time" : "mean cycle time", true);
   }
 
-  /** In minutes, if it is a time. */
+  /** Converts a time from milliseconds to minutes, and leaves a custom cost as it is. */
   public double number(double value) {
     return isTime ? Millis.toMinutes(value) : value;
   }
@@ -49,7 +49,7 @@ public record ObjectiveFigure(String label, boolean isTime) {
     return Figures.fixed(number(value), 1) + unit();
   }
 
-  /** Rounded down, so that it is still a bound. */
+  /** Formats a lower bound, rounded down so that the number shown is still a lower bound. */
   public String boundText(double bound) {
     return Figures.fixed(Math.floor(10 * number(bound)) / 10, 1) + unit();
   }

@@ -75,7 +75,7 @@ public final class ScenarioWords {
     return calendar(scenario) + ", " + ControlWords.of(scenario);
   }
 
-  /** The replications, and the shifts of each. */
+  /** Describes how much is simulated: the replications, their shifts and any warm-up. */
   public static String calendar(Scenario scenario) {
     Shifts shifts = scenario.shifts();
     String length = Figures.durationWithUnit(shifts.length());

@@ -24,7 +24,7 @@ import stepsim.study.Measure;
  */
 public final class TradeOff {
 
-  /** Those whose differences go into files. */
+  /** These metrics say how well lots are served. Their differences go into the result files. */
   public static final List<Metric> OF_SERVICE =
       Stream.concat(
               Stream.of(Metric.CYCLE_TIME_MIN),
@@ -45,9 +45,9 @@ public final class TradeOff {
   private final Optional<Figure> tardiness;
 
   /**
-   * One design.
+   * One design in the comparison.
    *
-   * @param line those that share it are joined in the charts
+   * @param line the name of the line in the charts that joins this design with related designs
    */
   public record Design(String name, String line, Runs runs) {}
 
@@ -72,7 +72,7 @@ public final class TradeOff {
     return OF_SERVICE.stream().anyMatch(one -> one.key().equals(metric.key()));
   }
 
-  /** The column of a metric's difference from the first design, as in cycle_time_change_min. */
+  /** Returns the column name for a metric's difference, such as {@code cycle_time_change_min}. */
   public static String changeKey(Metric metric) {
     return metric.key().replaceFirst("_(min|share)$", "_change_$1");
   }
@@ -103,7 +103,7 @@ public final class TradeOff {
         .map(FormattedEstimate::number);
   }
 
-  /** The same for all designs, so that means and differences add up. */
+  /** Returns one number of decimals for all designs, so that means and differences add up. */
   private int decimals(Figure figure) {
     int finest =
         designs.stream()
@@ -120,7 +120,7 @@ public final class TradeOff {
     return Math.min(MOST_DECIMALS, Math.max(finest, ofMeans));
   }
 
-  /** One for each figure. */
+  /** Adds a table for each figure, with each design's mean and its difference from the first. */
   public void addTablesTo(Summary summary) {
     for (Figure figure : figures()) {
       List<List<String>> rows = new ArrayList<>();
@@ -142,7 +142,10 @@ public final class TradeOff {
             + " intervals are of paired differences; each holds with 95% confidence on its own.");
   }
 
-  /** The foremost figure against each of the others. */
+  /**
+   * Returns charts of the first figure against each other figure. The first figure is tardiness if
+   * the designs have it, and otherwise cycle time.
+   */
   public List<Chart> charts() {
     List<Figure> figures = figures();
     return figures.stream().skip(1).map(across -> chart(across, figures.get(0))).toList();
@@ -178,7 +181,10 @@ public final class TradeOff {
         List.of());
   }
 
-  /** Under a saturating supply, a lot's times say how the supply works, not the fab. */
+  /**
+   * Returns the figure if every design has a value for it and no design is saturated. Under a
+   * saturating supply, a lot's times reflect how the supply works, and not the fab.
+   */
   private Optional<Figure> ifAllHave(Metric metric, String noun) {
     boolean allHave =
         designs.stream()

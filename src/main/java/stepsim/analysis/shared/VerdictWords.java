@@ -10,12 +10,19 @@ import stepsim.study.Verdict;
 
 /** The verdict on the emulator, in sentences that claim no more than was measured. */
 public final class VerdictWords {
-  /** A mean can pass while single shifts are far off either way. Below this share, that is said. */
+  /**
+   * The mean error can pass while single shifts are far off either way. The verdict says so if less
+   * than this share of the shifts is within the tolerance. The share was set by judgement.
+   */
   private static final double MOST_SHIFTS = 0.95;
 
   private VerdictWords() {}
 
-  /** The unit is what each makespan belongs to: a shift, or a replication of one plan. */
+  /**
+   * Returns the verdict, followed by the size of the emulator's errors.
+   *
+   * @param unit the noun for what each makespan belongs to: a shift, or a replication of one plan
+   */
   public static String of(Validation validation, String unit, Scenario scenario) {
     String what =
         (unit.equals("shift") ? ControlWords.under(scenario) : ControlWords.PLANS).predicted();

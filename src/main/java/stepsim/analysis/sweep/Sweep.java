@@ -41,13 +41,13 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
       return new Runs(scenario, samples);
     }
 
-    /** Absent where the supply has no rate of its own. */
+    /** Returns whether the design keeps up, or nothing if the supply has no rate of its own. */
     Optional<SupplyLoad.Standing> standing() {
       return runs().load().map(SupplyLoad::standing);
     }
   }
 
-  /** The first of the designs with the highest mean throughput. */
+  /** Returns the design with the highest mean throughput. A tie goes to the earlier design. */
   Design fastest() {
     return Collections.max(designs, BY_THROUGHPUT);
   }

@@ -25,7 +25,10 @@ import stepsim.output.words.SafeText;
 import stepsim.study.Measure;
 import stepsim.study.SupplyLoad;
 
-/** The page of a sweep: the factor with the most values runs along, and the others make lines. */
+/**
+ * The page of a sweep. The factor with the most values is the charts' horizontal axis, and each
+ * combination of the other factors is a line.
+ */
 final class SweepPage {
   private static final int MOST_LINES = 8;
   private static final int MOST_LEVELS = 200;
@@ -77,7 +80,10 @@ final class SweepPage {
     return new Page("How do these designs compare?", figures, Optional.empty(), charts);
   }
 
-  /** Numbers are spaced by their size, or the curve would have another shape. */
+  /**
+   * Returns the horizontal axis. Numeric values are placed by size, since even spacing of values
+   * such as 1, 2 and 10 would distort the curve.
+   */
   private Axis axis() {
     String key = SafeText.inert(sweep.factors().get(along));
     return scale

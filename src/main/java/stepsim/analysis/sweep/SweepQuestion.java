@@ -18,7 +18,7 @@ import stepsim.input.Value;
 import stepsim.model.Scenario;
 import stepsim.study.Precision;
 
-/** Asks how the designs compare that some keys' values make. */
+/** Asks how designs compare, with one design for each combination of some keys' values. */
 public final class SweepQuestion implements Question {
 
   private static final Option<String> FACTOR =
@@ -55,7 +55,8 @@ public final class SweepQuestion implements Question {
     grid.points().forEach(point -> inputs.refuseEmptyList(point.scenario()));
     Optional<Precision> wish = precision(request.options(), grid);
 
-    // Only the scenario's own list is saved with the results, so other lists could not be found.
+    // Only the scenario's own lot list is saved with the results, so a sweep over several lists
+    // cannot be repeated from the saved files.
     boolean variesList = factors.stream().anyMatch(NAMES_LIST.asMatchPredicate());
     return new Job(
         inputs.scenario(),

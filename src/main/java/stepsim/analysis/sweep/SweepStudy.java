@@ -19,7 +19,7 @@ public final class SweepStudy {
 
   private SweepStudy() {}
 
-  /** The base is the scenario that the grid's factors were applied to. */
+  /** Runs every design. The base is the scenario that the grid's factors were applied to. */
   public static Sweep run(
       Scenario base, Grid grid, Optional<Precision> precision, TaskRunner runner) {
     Experiment<Sample> experiment = Experiment.of(Sample.KIND, runner);

@@ -51,10 +51,10 @@ public final class ValidateStudy {
   private final Scenario scenario;
   private final boolean hasClaims;
 
-  /** Each variant of the scenario that is needed has its replications here. */
+  /** Holds the replications of the scenario, and of each variant with effects switched off. */
   private final Map<Scenario, List<Played>> played;
 
-  /** The lots are kept only where claims need them. */
+  /** What is kept of one replication. Lots are kept only to check a plan's claimed return times. */
   private record Played(
       List<ShiftResult> shifts, List<LotTimes> lots, Optional<StopCoverage> stops) {}
 
@@ -70,7 +70,8 @@ public final class ValidateStudy {
     Set<Scenario> variants = new LinkedHashSet<>(List.of(scenario));
     effectsOn(scenario).forEach(effect -> variants.add(Effect.only(scenario, Set.of(effect))));
     if (hasClaims) {
-      // Claims can be wrong even with every effect off, and that part of the error is their own.
+      // A plan's claimed times can be wrong even with every effect off, so that error is measured
+      // as a cause of its own.
       variants.add(Effect.only(scenario, Set.of()));
     }
     List<Design<T>> designs = variants.stream().map(experiment::add).toList();
@@ -83,7 +84,7 @@ public final class ValidateStudy {
     return new ValidateStudy(scenario, hasClaims, played);
   }
 
-  /** The emulator's predictions for the scenario's shifts. */
+  /** Validates the emulator's predictions for the scenario's shifts. */
   public static ValidateResult ofShifts(Scenario given, TaskRunner runner) {
     // All variants get the scenario's own warm-up, or their shifts would not pair.
     Optional<WarmUp> warmUp = WarmUpSearch.find(List.of(given), runner).get(0);
@@ -96,8 +97,8 @@ public final class ValidateStudy {
   }
 
   /**
-   * One plan for the listed lots, from empty tools. Every replication has the recipes that {@code
-   * emulate} shows, since that is what was predicted.
+   * Validates one plan for the listed lots, from empty tools. Every replication has the recipes
+   * that {@code emulate} shows, since the prediction was made for those recipes.
    *
    * @param claims return times by lot, to be checked in place of the emulator's; may be empty
    */
@@ -167,7 +168,8 @@ public final class ValidateStudy {
     if (whole.byReplication().isEmpty()) {
       return List.of();
     }
-    // Each part is taken over just the replications in which the scenario itself has an error.
+    // Subtraction keeps only the replications that both series have. So these zeros limit every
+    // cause to the replications in which the scenario itself has a shift to validate.
     Series none = whole.map(error -> 0);
     Series base = hasClaims ? errors(Set.of()).minus(none) : none;
     Series left = whole.minus(base);
@@ -189,7 +191,10 @@ public final class ValidateStudy {
     return causes;
   }
 
-  /** A variant that has no shift to validate where the scenario has one shows no error there. */
+  /**
+   * Returns each replication's mean error with only the given effects on. A replication with no
+   * shift to validate counts as 0, so that it can still be paired with the scenario's.
+   */
   private Series errors(Set<Effect> effects) {
     return Series.of(
         replications(Effect.only(scenario, effects)), one -> meanError(one).orElse(0.0));

@@ -27,11 +27,11 @@ import stepsim.study.RunResult;
 import stepsim.study.SupplyLoad;
 
 /**
- * What some replications say of a design.
+ * The figures of a design from the replications that have finished so far.
  *
- * @param wanted how many there will be
- * @param design what it is, in a few words
- * @param answer the first sentences of a run's
+ * @param wanted how many replications there will be in the end
+ * @param design a description of the design in a few words
+ * @param answer the first paragraph of the answer that {@code run} would give
  */
 public record WhatIfFigures(
     int replications,
@@ -53,7 +53,7 @@ public record WhatIfFigures(
   /**
    * One metric as it is shown.
    *
-   * @param values by replication, from 1; without those that have none
+   * @param values the value in each replication that has one, by the replication's number from 1
    */
   public record Figure(
       String key, String label, String mean, String interval, Map<Integer, Double> values) {}
@@ -95,7 +95,10 @@ public record WhatIfFigures(
             .toList());
   }
 
-  /** Of the figures that both have, paired by replication. Shares differ by points. */
+  /**
+   * Returns the differences in the figures that both designs have, paired by replication. Shares
+   * differ by percentage points: 30% against 20% is 10 points.
+   */
   public static List<Difference> differences(List<Figure> own, List<Figure> reference) {
     List<Difference> differences = new ArrayList<>();
     for (Metric metric : METRICS) {
@@ -115,7 +118,10 @@ public record WhatIfFigures(
     return differences;
   }
 
-  /** A lot's times say nothing of a fleet that is saturated, or falls ever further behind. */
+  /**
+   * Returns whether a metric has a value worth showing. Cycle time and tardiness say nothing of a
+   * fleet that is saturated, or that falls ever further behind.
+   */
   private static boolean isShown(Metric metric, RunResult run) {
     boolean settles =
         !run.scenario().demand().isSaturating()

@@ -18,14 +18,20 @@ import stepsim.study.Tuning;
 /** Runs the replications of {@code run}, and gives the figures anew as each one arrives. */
 public final class WhatIfStudy {
 
-  /** All replications are pooled again for each new one, so more than these are left to a run. */
+  /**
+   * Replications are capped at this number, because each new one makes the study pool all of them
+   * again. The cap was set by judgement.
+   */
   private static final int MOST_REPLICATIONS = 50;
 
   private final List<RunResult> eachAlone = new ArrayList<>();
 
   private WhatIfStudy() {}
 
-  /** Returns the last figures, which the listener has had too. It may hear from any thread. */
+  /**
+   * Runs the replications, and returns the final figures. The listener gets the figures after each
+   * replication, and may be called from any thread.
+   */
   public static WhatIfFigures run(
       Inputs inputs, TaskRunner runner, Consumer<WhatIfFigures> listener) {
     Scenario given = inputs.scenarioWithLots();
