@@ -61,7 +61,10 @@ final class Arguments {
     return files;
   }
 
-  /** The question reads the texts itself, just as it reads those of a URL or a program. */
+  /**
+   * Returns the options as they were typed. The question parses the texts itself, so that the
+   * terminal, a URL and a Java call all accept the same values.
+   */
   Options options() {
     Map<String, List<String>> texts = new LinkedHashMap<>();
     for (OptionSpec typed : spec.commandLine().getParseResult().matchedOptionsSet()) {
@@ -130,7 +133,10 @@ final class Arguments {
             .build());
   }
 
-  /** These say where the answer goes and how it is worked out, and change no figure. */
+  /**
+   * Adds the options that only the terminal has. They say where the answer goes and how it is
+   * worked out, and they change no figure.
+   */
   private void addTerminalOptions() {
     if (question.is(Declaration.Trait.PARALLEL)) {
       String help = "How many threads to work on. Default: one per core.";

@@ -41,7 +41,7 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   private static final int FAILURE = 3;
 
-  /** These save no report, and are over before one could be prepared. */
+  /** These commands save no report, so preparing for one in the background would be wasted. */
   private static final Set<String> QUICK_COMMANDS =
       Set.of("check", "init", "completion", "help", "--help", "-h", "--version", "-V");
 
@@ -51,7 +51,7 @@ public final class Main {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     if (args.length > 0 && !QUICK_COMMANDS.contains(args[0])) {
-      // A second core has little else to do while the input is read.
+      // Prepare for the report on a second core, which is otherwise idle while input is read.
       Thread preparing = new Thread(Report::prepare);
       preparing.setDaemon(true);
       preparing.start();
@@ -84,7 +84,10 @@ public final class Main {
     }
   }
 
-  /** Describing all commands takes a good part of the start, so a question gets only its own. */
+  /**
+   * Builds the picocli command line. Describing every command would slow the start, so if the first
+   * argument names a question, only that question is added.
+   */
   static CommandLine commandLine(Terminal terminal, String... args) {
     CommandLine commandLine = new CommandLine(new Main());
     Consumer<Question> add =

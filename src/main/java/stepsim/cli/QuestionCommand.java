@@ -91,7 +91,10 @@ final class QuestionCommand implements Callable<Integer> {
     }
   }
 
-  /** Other questions get a subfolder, so that they do not overwrite the result of a long run. */
+  /**
+   * Returns the folder to use without {@code --out}. Only the main result goes into the scenario's
+   * own folder. Other questions get a subfolder, so that they do not overwrite a long run.
+   */
   private Path defaultFolder(Scenario scenario) {
     Path ofScenario = OutputFolder.defaultFor(scenario);
     return declared.is(Declaration.Trait.MAIN_RESULT)

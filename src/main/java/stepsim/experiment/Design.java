@@ -58,8 +58,9 @@ public final class Design<T> {
   }
 
   /**
-   * Takes a sample, unless the design has it already. A sample that is ahead of its turn waits,
-   * because quick replications would otherwise count first and bias the figures.
+   * Adds a sample, unless the design already has that replication. If replication 5 ends before
+   * replication 4, its sample is held back until 4 is in. Otherwise quick replications would count
+   * first and bias the figures.
    */
   synchronized void accept(int replication, T sample, Consumer<Design<T>> listener) {
     if (replication > samples.size()) {

@@ -30,14 +30,14 @@ public final class Experiment<T> {
   private final List<Design<T>> designs = new ArrayList<>();
   private Consumer<Design<T>> listener = design -> {};
 
-  /** Gives a sample of one replication, whose number counts from 1. */
+  /** A job that runs one replication and returns its sample. Replications count from 1. */
   public interface LocalJob<T> {
     T run(Scenario design, int replication);
   }
 
   private record Missing<T>(Design<T> design, int replication) {}
 
-  /** Runs what is missing, and hands each sample over at least once. */
+  /** A way to run the missing replications. It hands each sample over at least once. */
   private interface Round<T> {
     void run(List<Missing<T>> missing, BiConsumer<Missing<T>, T> handOver);
   }
@@ -61,7 +61,7 @@ public final class Experiment<T> {
         runner, (missing, handOver) -> runAsJobs(job, runner, missing, handOver));
   }
 
-  /** Adds a design just as it is. */
+  /** Adds a design without searching for its warm-up. */
   public Design<T> add(Scenario scenario) {
     return add(scenario, Optional.empty());
   }
@@ -72,7 +72,7 @@ public final class Experiment<T> {
     return design;
   }
 
-  /** Adds designs, after pilot runs have found the warm-up of each that leaves it open. */
+  /** Adds designs. Where a scenario leaves its warm-up open, pilot runs find the warm-up first. */
   public List<Design<T>> addWithWarmUps(List<Scenario> scenarios) {
     List<Optional<WarmUp>> warmUps = WarmUpSearch.find(scenarios, runner);
     List<Design<T>> added = new ArrayList<>();
@@ -82,12 +82,15 @@ public final class Experiment<T> {
     return added;
   }
 
-  /** Lets a listener see a design whenever it has one sample more. It may hear from any thread. */
+  /** Sets the listener that is called whenever a design gains a sample. Any thread may call it. */
   public void afterEachSample(Consumer<Design<T>> other) {
     listener = other;
   }
 
-  /** Runs rounds until the rule is content. Designs may then be added, and another rule be run. */
+  /**
+   * Runs rounds until the rule asks for no more replications. The caller may then add designs and
+   * run another rule.
+   */
   public void run(ReplicationRule<T> rule) {
     for (Design<T> design : designs) {
       if (design.wanted() == 0) {

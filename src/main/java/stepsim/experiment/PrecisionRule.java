@@ -44,7 +44,10 @@ public record PrecisionRule<T>(Optional<Precision> wish, Function<Design<T>, Est
     return new Tuning(design.warmUp(), wish, reached.total(), reached.unseen());
   }
 
-  /** A cycle time that grows with the run has no value to close in on, so it is not waited for. */
+  /**
+   * Returns the uncertainty of the design's throughput and cycle time. Cycle time is left out for a
+   * saturated or overloaded fleet, where it has no steady value that more replications could find.
+   */
   private Uncertainty reached(Design<T> design) {
     Scenario scenario = design.scenario();
     Estimates estimates = pooling.apply(design);

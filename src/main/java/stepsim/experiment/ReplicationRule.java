@@ -15,11 +15,17 @@ public interface ReplicationRule<T> {
     return designs -> {};
   }
 
-  /** Says how many replications a design starts with, unless it has asked for some itself. */
+  /**
+   * Returns how many replications a design starts with. It is not asked about a design for which
+   * {@link Design#wantAtLeast} has already set a number.
+   */
   default int firstRound(Scenario design) {
     return design.replications();
   }
 
-  /** Looks at the designs after a round, and calls {@link Design#wantAtLeast} on those in need. */
+  /**
+   * Inspects the designs after a round, and calls {@link Design#wantAtLeast} on each design that
+   * needs more replications.
+   */
   void look(List<Design<T>> designs);
 }

@@ -20,7 +20,7 @@ import stepsim.study.Estimate;
  */
 public record SequentialTest(int designs, List<Integer> looks, boolean random) {
 
-  /** A margin that misses 0 by no more than this is 0 but for the rounding of doubles. */
+  /** A margin this close to 0 counts as 0, since the rounding of doubles can explain the gap. */
   public static final double ROUNDING = 1e-9;
 
   private static final double RISK = 0.05;
@@ -32,7 +32,10 @@ public record SequentialTest(int designs, List<Integer> looks, boolean random) {
     UNDECIDED
   }
 
-  /** Doubles the replications from look to look, which keeps the looks few, and ends at the cap. */
+  /**
+   * Returns the number of replications at each look: 10, 20, 40 and 50 for a first look of 10 and a
+   * cap of 50. Doubling keeps the looks few, and each look takes a part of the risk.
+   */
   public static List<Integer> doublingLooks(int first, int cap) {
     List<Integer> looks = new ArrayList<>();
     for (int size = first; size < cap; size *= 2) {
@@ -42,7 +45,7 @@ public record SequentialTest(int designs, List<Integer> looks, boolean random) {
     return looks;
   }
 
-  /** Returns the size of the look after the one of this size. There is none after the last. */
+  /** Returns the number of replications at the next look, or nothing after the last look. */
   public OptionalInt lookAfter(int replications) {
     return looks.stream()
         .mapToInt(Integer::intValue)
@@ -74,7 +77,10 @@ public record SequentialTest(int designs, List<Integer> looks, boolean random) {
     return mean + doubt(margin, chances() * margins) < 0 ? Decision.FAILS : Decision.UNDECIDED;
   }
 
-  /** Returns how far the true mean may lie from the measured one, to one side. */
+  /**
+   * Returns how far the true mean may lie to one side of the measured mean. This is the width of a
+   * one-sided confidence bound, with the risk divided among all designs and looks.
+   */
   public double doubt(Series margin) {
     return doubt(margin, chances());
   }

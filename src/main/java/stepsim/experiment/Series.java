@@ -22,7 +22,9 @@ public record Series(SortedMap<Integer, Double> byReplication) {
     return ofSome(samples, sample -> Optional.of(figure.applyAsDouble(sample)));
   }
 
-  /** Does the same for a figure that a replication may lack, such as a cycle time without lots. */
+  /**
+   * Takes a figure that some replications may lack, such as the cycle time where no lot returned.
+   */
   public static <T> Series ofSome(List<T> samples, Function<T, Optional<Double>> figure) {
     SortedMap<Integer, Double> values = new TreeMap<>();
     for (int index = 0; index < samples.size(); index++) {
@@ -50,8 +52,9 @@ public record Series(SortedMap<Integer, Double> byReplication) {
   }
 
   /**
-   * Combines this figure with another design's, in each replication that has both. The two met the
-   * same chances there, so luck mostly cancels, and a difference is known far better than either.
+   * Combines this figure with another design's, in each replication that has both. The two designs
+   * had the same random draws there, so luck mostly cancels, and their difference is known far more
+   * precisely than either figure.
    */
   public Series pairedWith(Series other, DoubleBinaryOperator ofOwnAndOther) {
     SortedMap<Integer, Double> combined = new TreeMap<>();
@@ -70,8 +73,8 @@ public record Series(SortedMap<Integer, Double> byReplication) {
   }
 
   /**
-   * Gives each difference in percent of the other design's mean. Their mean is then the gap between
-   * the two means, which a mean of ratios would not be.
+   * Returns each replication's difference in percent of the other design's mean. The mean of these
+   * values is then the percent gap between the two means, which a mean of ratios would not be.
    */
   public Series percentOver(Series other) {
     double base = pairedWith(other, (own, theirs) -> theirs).estimate().mean();

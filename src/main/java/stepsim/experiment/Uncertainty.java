@@ -7,14 +7,15 @@ import stepsim.model.Scenario;
 import stepsim.study.Estimate;
 
 /**
- * How far a figure may be off, as shares of the figure.
+ * How far a figure may be off. Both parts are shares of the figure, so 0.02 means 2%.
  *
- * @param interval the half-width of its interval, which is infinite with one replication
- * @param unseen what failures that are too rare to have shown in the replications could add
+ * @param interval the half-width of the confidence interval, which is infinite with one replication
+ * @param unseen the error that rare failures could add, if the replications were too short to show
+ *     them
  */
 public record Uncertainty(double interval, double unseen) {
 
-  /** Gives the uncertainty of the least precise of some metrics. */
+  /** Returns the uncertainty of whichever of the given metrics is least precise. */
   static Uncertainty of(
       List<Metric> metrics, Scenario design, int replications, PrecisionRule.Estimates estimates) {
     double widest =

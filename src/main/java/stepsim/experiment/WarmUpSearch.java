@@ -17,13 +17,14 @@ import stepsim.study.WarmUp;
 /** Finds the warm-up of a scenario that leaves it open, from a few pilot replications. */
 public final class WarmUpSearch {
 
+  /** The search averages this many pilot runs, to smooth out chance. It was set by judgement. */
   private static final int PILOT_REPLICATIONS = 5;
 
   private static final TaskKind<Pilot> PILOT = new TaskKind<>("pilot", Pilot.class, Pilot::run);
 
   private WarmUpSearch() {}
 
-  /** One replication without a warm-up, shift by shift. */
+  /** The output and stocker level in each shift of one replication that has no warm-up. */
   record Pilot(List<Double> output, List<Double> stockerLevel) {
     static Pilot run(Scenario scenario, Scheduler scheduler, int number) {
       List<ShiftResult> shifts = Replication.run(scenario, scheduler, number).shifts();

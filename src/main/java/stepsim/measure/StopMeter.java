@@ -16,7 +16,11 @@ import stepsim.model.Tool;
 import stepsim.simulation.event.Stop;
 import stepsim.study.StopCoverage;
 
-/** Sets each kind of stop that one stepper met in a window against its share in the long run. */
+/**
+ * Measures the share of the time that each kind of stop took on one stepper, and pairs it with the
+ * share expected in the long run. A short run can miss a stop altogether, such as monthly
+ * maintenance, and its throughput is then too high.
+ */
 public final class StopMeter {
   private final Stepper stepper;
   private final LongRunStops longRun;
@@ -25,10 +29,15 @@ public final class StopMeter {
   private final Map<Stop, Spans> ofChambers = new HashMap<>();
 
   /**
-   * What the window held.
+   * What one stepper did in the measured time.
    *
-   * @param wafers those that finished the last stage
-   * @param usedShare the time up, with the maintenance that these wafers call for in the long run
+   * @param kind the index of the stepper's group in the fleet
+   * @param shares the measured and the long-run share of the time, for each kind of stop
+   * @param wafers how many wafers finished the last stage
+   * @param usedShare the share of the time that these wafers cost: the stepper's uptime, plus the
+   *     maintenance by wafer count that so many wafers cause in the long run
+   * @param longRunUptime the share of the time that failures and calendar maintenance leave in the
+   *     long run
    */
   public record Totals(
       int kind,
@@ -42,6 +51,10 @@ public final class StopMeter {
     this.longRun = longRun;
   }
 
+  /**
+   * Returns the spans of time in which this kind of stop is recorded. Each chamber has its own,
+   * because several chambers of a stage can be down at once.
+   */
   Spans spansOf(Stop stop) {
     if (stop.stage().isPresent()) {
       return ofChambers.computeIfAbsent(stop, unused -> new Spans());
@@ -49,6 +62,11 @@ public final class StopMeter {
     return stop.kind() == Outage.Kind.MAINTENANCE ? maintenance : failures;
   }
 
+  /**
+   * Returns the totals for the measured time.
+   *
+   * @param halted the times at which the whole stepper was down, for any reason
+   */
   Totals close(Window closed, Spans halted, long wafers) {
     Tool tool = stepper.tool();
     double byCount = wafers * longRun.maintenancePerWafer() / Math.max(1, closed.length());
@@ -76,6 +94,10 @@ public final class StopMeter {
         stepper.kind(), shares, wafers, 1 - halted.shareOf(closed) + byCount, longRun.uptime());
   }
 
+  /**
+   * Returns the share of the time that an average chamber of the stage was down. The result is
+   * empty unless the stage has failures that depend on age.
+   */
   private Optional<StopCoverage.Share> ofStage(int index, Window closed) {
     Stage stage = stepper.tool().stages().get(index);
     long down =
@@ -92,7 +114,11 @@ public final class StopMeter {
                 share(Outage.Kind.FAILURE, Optional.of(stage.name()), measured, how.downShare()));
   }
 
-  /** Failures that can come at any moment are missed only by chance: see {@link RareFailures}. */
+  /**
+   * Says whether the chance of a failure depends on the time since the last repair. Every run
+   * starts with a new tool, so such failures can be off in all replications alike. Exponential
+   * failures are missed only by chance, which {@link RareFailures} allows for.
+   */
   private static boolean dependOnAge(Failures how) {
     return !(how.between() instanceof Distribution.Exponential);
   }

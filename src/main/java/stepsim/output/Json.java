@@ -56,7 +56,7 @@ public final class Json {
     estimate.ifPresentOrElse(present -> put(parent, field, present), () -> parent.putNull(field));
   }
 
-  /** Only what the study was left to choose. */
+  /** Adds the warm-up and the precision, each only if the study was asked to find or reach it. */
   public static void putTuning(ObjectNode document, Tuning tuning) {
     tuning
         .warmUp()
@@ -104,7 +104,10 @@ public final class Json {
     }
   }
 
-  /** A saved replication has thousands of bars, so those go without their field names. */
+  /**
+   * Builds the mapper. A saved replication has thousands of Gantt bars, so bars and lanes are
+   * written as arrays, without field names, to keep the file small.
+   */
   private static ObjectMapper mapper() {
     ObjectMapper mapper = new ObjectMapper().registerModule(new Jdk8Module());
     for (Class<?> type : List.of(Gantt.Bar.class, Gantt.Lane.class)) {
@@ -113,7 +116,7 @@ public final class Json {
     return mapper;
   }
 
-  /** Line ends are fixed, so that the bytes are the same on every system. */
+  /** Builds a writer with fixed line ends, so that the bytes are the same on every system. */
   private static ObjectWriter writer() {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =

@@ -12,7 +12,10 @@ import stepsim.scenario.key.Setting;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.scheduler.cost.Objectives;
 
-/** Keys of different sections that contradict each other, or leave one of them without effect. */
+/**
+ * Checks how the keys of a scenario work together. Keys that contradict each other are an error,
+ * and a key that has no effect brings a notice.
+ */
 record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices) {
   void check() {
     Control control = scenario.control();

@@ -33,7 +33,10 @@ import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scenario.key.Shape;
 
-/** The {@code lots} of a scenario. An instance holds them until the fleet is known to be sound. */
+/**
+ * The keys under {@code lots} in a scenario. An instance holds their values until the fleet has
+ * been checked, because the supply cannot be built without a valid fleet.
+ */
 final class LotKeys {
   private static final double ROUNDING = 1e-9;
 
@@ -134,7 +137,7 @@ final class LotKeys {
       switchedOn.remove(SATURATE.name());
     }
     kind = new Section(keys.whole(), switchedOn).exactlyOneOf(SUPPLIES);
-    // A bad amount is to be named together with the scenario's other problems.
+    // Read the amounts now, so that a bad one is reported with the scenario's other problems.
     keys.read(PER_SHIFT);
     keys.read(PER_HOUR);
     mix =
@@ -149,7 +152,9 @@ final class LotKeys {
     return kind.equals(FILE);
   }
 
-  /** The lot list that the scenario names. */
+  /**
+   * Returns the lot list that the scenario names, with a notice for each key that a list ignores.
+   */
   InputFile file(InputFile scenarioFile, Consumer<String> notices) {
     for (Key<?> key : KEYS.all()) {
       if (!SUPPLIES.contains(key) && keys.find(key).isPresent()) {

@@ -19,19 +19,19 @@ import stepsim.model.Millis;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.scheduler.cost.Objectives;
 
-/** Reads command-line values as a scenario's would be read. */
+/** Reads the values of options by the same rules as the values in a scenario file. */
 public final class OptionValues {
   private static final Pattern BETWEEN_ITEMS = Pattern.compile("\\h*,\\h*");
   private static final Pattern RANGE = Pattern.compile("(.+?)\\h*\\.\\.\\h*(.+)");
 
   private OptionValues() {}
 
-  /** In milliseconds, and above zero. */
+  /** Reads a time above zero, and returns it in milliseconds. */
   public static long duration(Value given) {
     return value(given, "the time").positiveDuration();
   }
 
-  /** Absent if the text is not a time. */
+  /** Returns the time in minutes, or nothing if the text is not a time. */
   public static Optional<Double> minutes(String text) {
     try {
       return Optional.of(Millis.toMinutes((double) value(new Value("", "", text), "").duration()));
@@ -48,7 +48,11 @@ public final class OptionValues {
     return value(given, "the replication").count(1, Limits.REPLICATIONS);
   }
 
-  /** The count is absent where a run has as many shifts as it needs. */
+  /**
+   * Reads the number of a shift, from 1.
+   *
+   * @param count how many shifts the run has, or empty if it runs until its lot list is done
+   */
   public static int shift(Value given, OptionalInt count) {
     return value(given, "the shift").count(1, count.orElse(Limits.SHIFTS));
   }
@@ -57,7 +61,7 @@ public final class OptionValues {
     return value(given, "the cap").count(2, Limits.REPLICATIONS);
   }
 
-  /** Below 100%, as in 0.5% or 0.005. */
+  /** Reads a share below 100%, written as in 0.5% or 0.005. */
   public static double smallShare(Value given, boolean mayBeZero) {
     Value value = value(given, "the share");
     double share = value.smallShare();
@@ -67,19 +71,22 @@ public final class OptionValues {
     return share;
   }
 
-  /** Ascending. One short of the limit, since each is also tried with a port more. */
+  /**
+   * Reads port counts, and returns them in ascending order. The greatest count allowed is one below
+   * the usual limit, because each count is also tried with one port more.
+   */
   public static List<Integer> ports(Value given) {
     Stream<Value> levels = Levels.read(value(given, "the number of ports")).stream();
     return levels.map(level -> level.count(1, Limits.PORTS - 1)).distinct().sorted().toList();
   }
 
-  /** Ascending. */
+  /** Reads numbers of side places, and returns them in ascending order. */
   public static List<Integer> sidePlaces(Value given) {
     Stream<Value> levels = Levels.read(value(given, "the number of side places")).stream();
     return levels.map(level -> level.count(0, Limits.PORTS)).distinct().sorted().toList();
   }
 
-  /** Ascending. */
+  /** Reads yields, and returns them in ascending order. */
   public static List<Double> yields(Value given) {
     return Levels.read(value(given, "the yield")).stream()
         .map(LotKeys::yieldOf)
@@ -88,7 +95,7 @@ public final class OptionValues {
         .toList();
   }
 
-  /** Names with commas between, each once, in the order given. */
+  /** Reads a comma-separated list of schedulers, and returns each once, in the order given. */
   public static List<String> schedulers(Value given) {
     return names(given, "a scheduler", Schedulers.NAMES);
   }
@@ -97,7 +104,7 @@ public final class OptionValues {
     return names(given, "an objective", Objectives.NAMES);
   }
 
-  /** Among them may be none. */
+  /** Reads a list of dispatch rules. It may include {@code none}, which stands for shift plans. */
   public static List<String> dispatchRules(Value given) {
     return names(given, "a rule", ScenarioKeys.DISPATCH_CHOICES);
   }
@@ -106,12 +113,15 @@ public final class OptionValues {
     return items(given, label).map(item -> item.oneOf(choices)).distinct().toList();
   }
 
-  /** Those of the choices that a list of numbers and ranges names, as in {@code 20,60..100}. */
+  /** Returns the choices that a list of numbers and ranges selects, as in {@code 20,60..100}. */
   public static Set<Integer> counts(Value given, List<Integer> choices) {
     return among(items(given, "a number"), choices, "", item -> item.number(0, Limits.LOTS));
   }
 
-  /** The same for shares, as in {@code 0.15,30%..50%}. The choices are in percent. */
+  /**
+   * Returns the choices that a list of shares and ranges selects, as in {@code 0.15,30%..50%}. The
+   * choices are in percent.
+   */
   public static Set<Integer> percentages(Value given, List<Integer> choices) {
     return among(items(given, "a yield"), choices, "%", item -> 100 * item.share(1));
   }

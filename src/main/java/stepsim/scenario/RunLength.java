@@ -19,7 +19,7 @@ final class RunLength {
   private final InputFile file;
   private final List<MeanWork> tools;
 
-  /** Errors name the given file, which is the lot list if there is one. */
+  /** Creates a check whose errors name the given file, which is the lot list if there is one. */
   RunLength(Scenario scenario, InputFile file) {
     this.scenario = scenario;
     this.file = file;
@@ -35,7 +35,7 @@ final class RunLength {
     }
   }
 
-  /** Returns the time that the lots take one after another. */
+  /** Checks a lot list, and returns the time that its lots would take one after another. */
   private double checkList(List<LotTicket> lots) {
     double work =
         lots.stream()
@@ -47,7 +47,10 @@ final class RunLength {
     return work;
   }
 
-  /** A list runs until it is done, and every shift on the way costs time and memory. */
+  /**
+   * Refuses a lot list that would need too many shifts. The list runs until it is done, and every
+   * shift on the way costs time and memory.
+   */
   private void checkShifts(List<LotTicket> lots, double work) {
     double most = (double) Limits.SHIFTS * scenario.shifts().length();
     for (LotTicket lot : lots) {
@@ -66,7 +69,10 @@ final class RunLength {
     }
   }
 
-  /** A saturated fleet gets only what it can do, but for a last lot or two on each stepper. */
+  /**
+   * Returns about how long the generated lots would take one after another. A saturated fleet gets
+   * only the lots that it can finish, so just the last two lots of each stepper are counted.
+   */
   private double generatedWork() {
     double hours = Millis.toHours((double) scenario.shifts().measuredUntil());
     double lots =

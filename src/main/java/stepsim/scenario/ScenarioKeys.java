@@ -37,7 +37,7 @@ import stepsim.scheduler.dispatch.DispatchRules;
 
 /** The top level of a scenario, from which every other key is reached. */
 public final class ScenarioKeys {
-  /** Keys that start with it are a place for anchors. */
+  /** Top-level keys with this prefix are ignored, so that a user can define YAML anchors there. */
   static final String FREE_PREFIX = "x-";
 
   private static final int VERSION = 1;
@@ -159,22 +159,25 @@ public final class ScenarioKeys {
 
   private ScenarioKeys() {}
 
-  /** The JSON Schema of a scenario, for editors. */
+  /** Returns the JSON Schema of a scenario, by which editors can check and complete a file. */
   public static String schema() {
     return JsonSchema.text("stepsim scenario", KEYS, FREE_PREFIX);
   }
 
-  /** Of the top level. */
+  /** Says whether the name is a key at the top level of a scenario. */
   public static boolean isKey(String name) {
     return KEYS.names().contains(name);
   }
 
-  /** The same keys as the fields of a form. */
+  /** Returns the scenario's keys as the fields of the form on the browser page. */
   public static FormInput form() {
     return FormInput.of(KEYS);
   }
 
-  /** Only for the keys that belong nowhere else, or nearly so. */
+  /**
+   * Returns where a misplaced key belongs, such as "under lots", for an error message. Keys such as
+   * {@code name} are valid in several places, so they get no hint.
+   */
   static Optional<String> homeOf(String key) {
     if (Keys.names(List.of(NAME, ToolKeys.COUNT, StageKeys.TIME, NOISE)).contains(key)) {
       return Optional.empty();

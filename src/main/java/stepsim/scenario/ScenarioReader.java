@@ -44,7 +44,7 @@ public final class ScenarioReader {
    * Reads and checks everything, so that nothing in the scenario can be refused later.
    *
    * @param lots a list that replaces the supply, drops the warm-up, and runs until it is done
-   * @param notices hears of anything in the files that is passed over
+   * @param notices receives a message about anything in the files that is ignored
    */
   public static ScenarioFile read(
       InputFile file,
@@ -61,12 +61,17 @@ public final class ScenarioReader {
     return open(file, overrides, notices).read(lots, lots.isPresent());
   }
 
-  /** With the given list in place of the file that the scenario names, if it names one. */
+  /**
+   * Reads a scenario whose own lot list is supplied by the caller, and not looked up by its name.
+   */
   static Scenario readWithOwnList(InputFile file, Optional<InputFile> list) {
     return open(file, List.of(), notice -> {}).read(list, false).scenario();
   }
 
-  /** For a scenario whose lots will come from elsewhere, so that it need have none. */
+  /**
+   * Reads a scenario that need not have any lots, because a log will supply them. If the scenario
+   * has none, a list of one lot stands in.
+   */
   public static Scenario readTools(
       InputFile file, List<KeyOverride> overrides, Consumer<String> notices) {
     InputFile lots = InputFile.ofText("the log's lots", "lot,wafers\nany,1\n");
@@ -93,14 +98,17 @@ public final class ScenarioReader {
     Overrides.apply(overrides, root, problems);
     if (root instanceof YamlTree.Entries map) {
       checkFormat(map);
-      // A place for anchors.
+      // These keys only hold YAML anchors, and the parser has already resolved the aliases.
       map.entries().keySet().removeIf(key -> key.startsWith(ScenarioKeys.FREE_PREFIX));
     }
     return new ScenarioReader(
         file, new Setting("", root, problems, ScenarioKeys::homeOf), overrides, notices);
   }
 
-  /** Comes first, since a later format's keys would otherwise be blamed on the user. */
+  /**
+   * Checks the format version before the other keys. Otherwise the keys of a newer format would be
+   * reported as the user's mistakes.
+   */
   private static void checkFormat(YamlTree.Entries root) {
     Key<Integer> key = ScenarioKeys.FORMAT;
     YamlTree format = root.entries().get(key.name());
@@ -155,7 +163,10 @@ public final class ScenarioReader {
     return new ScenarioFile(scenario, lots, tables, setsBudget);
   }
 
-  /** A rule that is given as an option takes the place of the file's plans, revised or not. */
+  /**
+   * Switches the file's replanning off if an option chooses a dispatch rule. Dispatching makes no
+   * plans to revise, so the two together would be refused.
+   */
   private Scenario withoutNeedlessReplanning(Scenario scenario) {
     boolean takesOver =
         overrides.stream().anyMatch(one -> one.isWithin("dispatch"))
@@ -176,7 +187,7 @@ public final class ScenarioReader {
     return scenario.copy().logistics(logistics.withStockerPlaces(Tool.UNLIMITED)).build();
   }
 
-  /** That of a scenario which gives itself none. */
+  /** Returns the default name of a scenario, which is its file's name without the extension. */
   public static String nameOf(Path file) {
     String name = TextFile.trim(String.valueOf(file.getFileName()));
     return TextFile.trim(name.replaceFirst("(?<=.)\\.[^.]*$", ""));

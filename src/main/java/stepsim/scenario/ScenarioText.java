@@ -15,9 +15,10 @@ import stepsim.output.OutputFolder;
 import stepsim.scenario.lots.LotTables;
 
 /**
- * A scenario as the files that read back as it, which is how it travels.
+ * A scenario as the text of its files, from which it can be read back. This is the form in which a
+ * scenario is sent to a cluster.
  *
- * @param lots its lot list as CSV; empty if its lots are generated
+ * @param lots the lot list as CSV, or an empty string if the lots are generated
  */
 public record ScenarioText(String yaml, String lots) implements Serializable {
 

@@ -23,7 +23,10 @@ import stepsim.output.words.SafeText;
 import stepsim.output.words.Warnings;
 import stepsim.scheduler.builtin.Schedulers;
 
-/** A request as its route sees it, and what the route has to tell meanwhile. Thread-safe. */
+/**
+ * One request as its route sees it. The route leaves progress and interim results here, for the
+ * request's thread to send while the work goes on. It is safe for the two threads to share.
+ */
 final class Call implements Watcher {
 
   private final Map<String, List<String>> query;
@@ -36,8 +39,8 @@ final class Call implements Watcher {
   private volatile DoubleSupplier share = () -> 0;
 
   /**
-   * A study that decides on more work as it goes has several rounds, each with a share that is
-   * done.
+   * How far the work has come. A study that adds work as it goes has several rounds, and {@code
+   * share} is the part of the current round that is done.
    */
   record Progress(String doing, int round, double share) {}
 
@@ -47,7 +50,9 @@ final class Call implements Watcher {
     this.isStreamed = isStreamed;
   }
 
-  /** Checks the options of the URL, which is done before the request waits for its turn. */
+  /**
+   * Reads the URL's options. This is done before the request queues, so that a bad one fails fast.
+   */
   void readOptionsOf(Endpoint endpoint) {
     options = Options.of(endpoint.name(), endpoint.options(), query);
   }
@@ -65,7 +70,9 @@ final class Call implements Watcher {
     return isStreamed;
   }
 
-  /** Only for the route's own thread. */
+  /**
+   * Returns the warnings so far. They are not thread-safe, so only the route's thread may use them.
+   */
   Warnings said() {
     return said;
   }
@@ -74,7 +81,7 @@ final class Call implements Watcher {
     return new Inputs(command, uploads.source(), Extensions.NONE, said);
   }
 
-  /** What the page has added, with every field there. */
+  /** Reads the JSON part that the page sent, and refuses it if a field is missing or null. */
   <T> T json(Class<T> type) {
     try (InputStream in = uploads.get(Uploads.Part.JSON).open()) {
       T value =
@@ -92,7 +99,7 @@ final class Call implements Watcher {
     return Runners.local(this, Schedulers::of);
   }
 
-  /** For a sender that accepts lines. */
+  /** Queues an interim result for the client, or drops it if the answer is not streamed. */
   void tell(Object line) {
     if (isStreamed) {
       news.add(line);

@@ -21,13 +21,14 @@ import stepsim.output.words.SafeText;
 import stepsim.support.Cancellation;
 
 /**
- * A finished study as the page shows it and hands it on. Bytes travel in Base64.
+ * A finished study, with all that the page shows or offers for download. Byte arrays are sent in
+ * Base64.
  *
  * @param result what {@code --json} prints
  * @param report the text of report.html
  * @param files a zip of all that the command would save
- * @param command that repeats it from the uploads
- * @param fitted the scenario that a log gave
+ * @param command the command line that repeats the study from the uploaded files
+ * @param fitted the scenario that was fitted to a log, if the study made one
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Delivery(
@@ -39,7 +40,7 @@ record Delivery(
     String command,
     Optional<String> fitted) {
 
-  /** Saves the report in the request's own folder, from which it is packed. */
+  /** Saves the report in the request's temporary folder, and builds the delivery from its files. */
   static Delivery of(Request request, Job job, Report report, Path scratch) {
     try (OutputFolder folder = OutputFolder.open(scratch.resolve("results"), request.said())) {
       Path page = report.writeTo(folder, request.commandOnSavedFiles(job), request.said());

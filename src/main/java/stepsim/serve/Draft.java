@@ -17,10 +17,10 @@ import stepsim.serve.Uploads.Part;
 import stepsim.support.Cancellation;
 
 /**
- * The scenario that is being edited, as text and as values, and what {@code check} makes of it.
+ * The scenario that is being edited on the page, with what {@code check} finds in it.
  *
- * @param tree absent if the text is not valid YAML
- * @param understood absent if there are problems
+ * @param tree the scenario's values as JSON, or empty if the text is not valid YAML
+ * @param understood what {@code check} understood, or empty if there are problems
  */
 record Draft(
     String yaml,
@@ -30,7 +30,10 @@ record Draft(
     List<Problem> warnings,
     Optional<Understood> understood) {
 
-  /** If the page sends values beside the text, the text is changed to have those. */
+  /**
+   * Checks the uploaded scenario. If the page also sent the values of its form, they are first
+   * written into the scenario's text.
+   */
   static Draft of(Call call) {
     InputFile file = call.uploads().get(Part.SCENARIO);
     YamlPatch.Result text = new YamlPatch.Result(ScenarioDraft.text(file), true);

@@ -9,8 +9,9 @@ import stepsim.analysis.question.Option;
 /**
  * One route of the server.
  *
- * @param turns so many requests of its kind are worked on at once, and the others wait
- * @param body what a body is taken for if it is no form; absent if the route needs no file
+ * @param turns limits how many requests of this kind are worked on at once, while the others wait
+ * @param body the part that a request's body stands for when it is not a multipart form, or empty
+ *     if the route needs no file
  * @param work gives the answer as JSON
  */
 record Endpoint(

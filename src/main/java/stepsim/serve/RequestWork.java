@@ -11,15 +11,19 @@ import stepsim.output.Json;
 import stepsim.support.Cancellation;
 
 /**
- * The work for one request, on a thread of its own. The request's thread looks on: it passes news
- * to the sender, and cancels the work if the sender has gone or memory is running out.
+ * Runs the work for one request on a thread of its own. The request's thread watches meanwhile: it
+ * sends progress to the client, and cancels the work if the client has gone or memory is running
+ * out.
  */
 final class RequestWork {
 
   private static final long LOOK_MILLIS = 10;
   private static final int LOOKS_PER_PROGRESS = 15;
 
-  /** Beyond this share of the heap, the server itself could be the one to find none. */
+  /**
+   * Work is cancelled once this share of the heap is in use, so that the server itself does not run
+   * out of memory. The value was set by judgement.
+   */
   private static final double MOST_MEMORY = 0.8;
 
   private final Endpoint endpoint;
@@ -102,7 +106,7 @@ final class RequestWork {
     reply.fail(status, List.of(Problem.of(message)));
   }
 
-  /** Says whether it has ended. With 0, it waits for as long as that takes. */
+  /** Waits for the worker, and says whether it has ended. A time of 0 waits without a limit. */
   private static boolean awaitEnd(Thread worker, long millis) throws InterruptedIOException {
     try {
       worker.join(millis);

@@ -15,10 +15,13 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.IO;
 
-/** Takes each request from its first check to its last byte. */
+/** Handles each HTTP request: it checks the sender, then serves a page file or runs a route. */
 final class Requests extends Handler.Abstract {
 
-  /** Being answered, or waiting for their turn. */
+  /**
+   * At most this many requests may be running or waiting at once, and further ones are refused. The
+   * value was set by judgement.
+   */
   private static final int MOST_IN_HAND = 32;
 
   private final Guard guard;
@@ -73,7 +76,7 @@ final class Requests extends Handler.Abstract {
     Path own = folder.resolve(UUID.randomUUID().toString());
     try {
       Uploads uploads = Uploads.read(body, endpoint.body(), Files.createDirectory(own));
-      // A long study reads and writes nothing, and is not idle for that.
+      // A long study may send nothing for a while, so the idle timeout must not end the request.
       request.addIdleTimeoutListener(timeout -> false);
       new RequestWork(endpoint, new Call(options(request), uploads, reply.isStreamed()), reply)
           .answer();

@@ -27,14 +27,15 @@ final class Routes {
 
   private final Map<String, Endpoint> endpoints = new TreeMap<>();
 
-  // A study uses every core. What the user waits for as they type must not queue behind it.
+  // A study uses every core, so studies run one at a time. Quick requests have their own queues,
+  // so that the page still responds while a study runs.
   private final Semaphore studies = new Semaphore(1, true);
   private final Semaphore whatIfs = new Semaphore(1, true);
   private final Semaphore readings = new Semaphore(2, true);
 
   private record EstimateLine(WhatIfFigures estimate) {}
 
-  /** The first design is the reference. */
+  /** The figures of the designs that the user pinned. Each is compared with the first design. */
   private record Pinned(List<List<WhatIfFigures.Figure>> designs) {}
 
   private record Differences(List<List<WhatIfFigures.Difference>> differences) {}

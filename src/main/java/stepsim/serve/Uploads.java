@@ -30,7 +30,8 @@ import stepsim.output.words.SafeText;
 import stepsim.scenario.ScenarioDraft;
 
 /**
- * The files of one request, by what they are. None is stored under a name that the sender chose.
+ * The files that came with one request, by their part. No file is stored under a name that the
+ * sender chose, so a sender cannot choose where the server writes.
  */
 final class Uploads {
 
@@ -72,7 +73,10 @@ final class Uploads {
     this.folder = folder;
   }
 
-  /** A body that is no form is taken for the given part. Without one, the body must be empty. */
+  /**
+   * Saves the files in a request's body. A body that is not a multipart form is taken as the part
+   * {@code alone}. If that is empty too, the route takes no file, and the body must be empty.
+   */
   static Uploads read(RequestBody body, Optional<Part> alone, Path folder) throws IOException {
     Uploads uploads = new Uploads(folder);
     if (body.contentType().toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
@@ -91,12 +95,15 @@ final class Uploads {
     return uploads;
   }
 
-  /** For the request's own use, until it is answered. */
+  /** Returns the request's temporary folder, which is deleted once the request is answered. */
   Path folder() {
     return folder;
   }
 
-  /** Returns the files of a question. A part that it would pass over must not seem to be used. */
+  /**
+   * Returns the files for a question. A part that the question would ignore is refused, so that the
+   * sender does not believe that it was used.
+   */
   Map<FileKind, InputFile> filesFor(Declaration question) {
     Set<Part> used = new HashSet<>();
     question.files().forEach(file -> used.add(Part.of(file.kind())));
@@ -142,8 +149,8 @@ final class Uploads {
   }
 
   /**
-   * A list takes the place of the supply, as with --lots, unless it is the one that the scenario
-   * names.
+   * Returns the uploaded scenario with its lots. An uploaded lot list replaces the supply, as with
+   * {@code --lots}, unless it is the list that the scenario itself names.
    */
   ScenarioSource source() {
     InputFile given = get(Part.SCENARIO);
@@ -208,7 +215,10 @@ final class Uploads {
     files.put(part, InputFile.uploaded(name, placeOf(part), List.of()));
   }
 
-  /** A name that errors can quote, and that every system takes for that of a file. */
+  /**
+   * Cleans the sender's file name, so that an error can quote it and any system can use it. The
+   * result is empty if the name is missing, blank or too long.
+   */
   private static Optional<String> harmless(@Nullable String name) {
     return Optional.ofNullable(name)
         .map(InputFile::withoutFolders)

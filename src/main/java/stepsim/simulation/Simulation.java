@@ -58,7 +58,7 @@ public final class Simulation {
       Listener listener) {
     Simulation simulation = new Simulation(scenario, streams, times, listener);
     Fab fab = simulation.fab;
-    // As at a boundary, the plan finds any stop that begins at its instant.
+    // Start in the turn of a shift boundary, so that the plan sees any stop that begins at time 0.
     Clock.Alarm start =
         simulation.clock.alarm(
             Clock.Turn.BOUNDARY,
@@ -129,7 +129,7 @@ public final class Simulation {
     }
   }
 
-  /** For any supply but a saturating one. */
+  /** Returns the feed that brings the scenario's lots. The supply must not be a saturating one. */
   private Feed arrivals() {
     long end = scenario.shifts().measuredUntil();
     if (scenario.supply() instanceof Supply.Listed list) {

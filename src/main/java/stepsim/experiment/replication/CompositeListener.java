@@ -17,7 +17,10 @@ import stepsim.simulation.event.Transfer;
 import stepsim.simulation.event.Trip;
 import stepsim.simulation.event.Visit;
 
-/** Several listeners as one. Most events are about single wafers, and few meters need those. */
+/**
+ * Passes each event on to several listeners. Visits and transfers of single wafers are by far the
+ * most frequent events, so to save time an effect meter gets them only if it asks for them.
+ */
 public final class CompositeListener implements Listener {
   private final Listener[] ofVisits;
   private final Listener[] ofTransfers;

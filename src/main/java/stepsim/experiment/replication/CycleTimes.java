@@ -8,7 +8,12 @@ import stepsim.measure.statistics.Percentile;
 import stepsim.model.Millis;
 import stepsim.study.Histogram;
 
-/** The cycle times of one replication's lots, in milliseconds. */
+/**
+ * A summary of the cycle times of one replication's lots. Times are in milliseconds, except in the
+ * histogram.
+ *
+ * @param boundaryWait the mean time that a lot waited in the stocker for its first plan
+ */
 public record CycleTimes(
     double mean, long percentile95, long max, double boundaryWait, Histogram minutes) {
   private static final int PERCENTILE = 95;

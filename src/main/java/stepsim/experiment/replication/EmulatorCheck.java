@@ -12,12 +12,15 @@ import stepsim.study.StopCoverage;
 import stepsim.study.Validation;
 import stepsim.study.Verdict;
 
-/** Judges the emulator's makespans by those of the replications. */
+/** Judges the emulator by comparing its makespans with the simulated makespans. */
 public final class EmulatorCheck {
 
   private EmulatorCheck() {}
 
-  /** Shifts of one replication are not independent, so each replication gives one value. */
+  /**
+   * Returns the emulator's error and the verdict on it. Shifts of one replication are not
+   * independent, so the confidence interval uses one mean error from each replication.
+   */
   public static Validation of(
       Scenario scenario, List<List<ShiftResult>> replications, List<StopCoverage> stops) {
     double watched = RareFailures.shareWatched(scenario, replications);
@@ -33,7 +36,7 @@ public final class EmulatorCheck {
             .toList();
     double tolerance = 100 * scenario.tolerance();
     double unseen = RareFailures.unseenError(scenario, replications);
-    // A list that runs to its end meets just the stops that it would really meet.
+    // A lot list that runs to its end meets the same stops as in reality, so it misses none.
     double missed =
         scenario.shifts().count().isEmpty()
             ? 0

@@ -14,7 +14,7 @@ import stepsim.simulation.event.Listener;
 import stepsim.simulation.random.Streams;
 import stepsim.simulation.random.WaferTimes;
 
-/** A replication with its plans, by which its events can be played again without any search. */
+/** A replication together with its plans, so that it can be replayed without a new search. */
 public record PlannedReplication(Replication replication, List<Plan> plans) {
   public static final TaskKind<PlannedReplication> KIND =
       new TaskKind<>("with-plans", PlannedReplication.class, PlannedReplication::run);
@@ -31,7 +31,10 @@ public record PlannedReplication(Replication replication, List<Plan> plans) {
     return new PlannedReplication(Replication.withGantt(scenario, whole, number), plans);
   }
 
-  /** Only the listener hears of it, and only the dispatch rule of the scheduler is used. */
+  /**
+   * Replays the replication from its saved plans, and sends the events to the listener. The
+   * scheduler is needed only for its dispatch rule.
+   */
   public void playAgain(Scenario scenario, Scheduler scheduler, int number, Listener listener) {
     Iterator<Plan> next = plans.iterator();
     Scheduler asBefore =

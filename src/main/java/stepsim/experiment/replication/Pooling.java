@@ -32,7 +32,12 @@ final class Pooling {
     this.steppers = steppers;
   }
 
-  /** The measures are those of the whole fleet, or of the one stepper that is named. */
+  /**
+   * Returns the pooled figures of these steppers.
+   *
+   * @param stepper the number of the stepper whose readings of each {@link Measure} are wanted, or
+   *     empty for the readings of the whole fleet
+   */
   Performance performance(Scenario scenario, OptionalInt stepper) {
     double alignerChambers = total(replications.get(0), StepperUse::alignerChambers);
     Map<AlignerState, Estimate> alignerTime = new EnumMap<>(AlignerState.class);
@@ -48,7 +53,9 @@ final class Pooling {
         measures(stepper));
   }
 
-  /** The steppers must be of one kind. */
+  /**
+   * Returns how busy each stage is. The steppers must be of one kind, so that their stages match.
+   */
   List<StageLoad> stageLoads() {
     List<Stage> stages = steppers.get(0).tool().stages();
     return IntStream.range(0, stages.size()).mapToObj(i -> stageLoad(i, stages.get(i))).toList();
@@ -92,7 +99,7 @@ final class Pooling {
     return total;
   }
 
-  /** The estimates for the fleet or one stepper, in the order of the measures. */
+  /** Pools the readings of the fleet or of one stepper, in the order of {@link Measure}. */
   private Map<Measure, Estimate> measures(OptionalInt stepper) {
     Map<Measure, List<Double>> values = new EnumMap<>(Measure.class);
     replications.stream()

@@ -11,24 +11,42 @@ import stepsim.study.Estimate;
 import stepsim.study.StopCoverage;
 import stepsim.study.StopCoverage.Share;
 
-/** Sets the stops that replications met against those of the long run. */
+/**
+ * Checks whether a run met its fair share of maintenance and failures.
+ *
+ * <p>Every replication starts with a new tool at the same point of the calendar, so all of them can
+ * miss the same stop, and no confidence interval shows the error. For example, a run of 7 days
+ * never meets a weekly stop of 24 h that first comes after day 7. The stop takes 0% of the measured
+ * time, but 14.3% of the long run.
+ */
 public final class StopComparison {
 
-  /** Of the time. A smaller difference is lost in the digits that a planner reads. */
+  /**
+   * A gap of up to this share of the time, 0.2 percentage points, is too small to matter to a
+   * planner and is not reported. The value was set by judgement.
+   */
   static final double NEGLIGIBLE = 0.002;
 
-  /** So many half-widths of its interval, which chance all but never reaches. */
+  /**
+   * A gap must also exceed this many half-widths of its confidence interval, so that chance alone
+   * seldom causes a warning. The value was set by judgement.
+   */
   private static final double BEYOND_CHANCE = 2;
 
   private StopComparison() {}
 
-  /** Those that the replications under- or over-represent, if there are any. */
+  /**
+   * Returns the kinds of stop that took clearly more or less of the measured time than they take in
+   * the long run, or nothing if there are none.
+   */
   public static Optional<StopCoverage> unmet(List<StopCoverage> replications) {
     return unmet(replications, 1);
   }
 
   /**
-   * The same, where only the given share of the measured time matters, and any stop may fall in it.
+   * Returns the kinds of stop that the run met too much or too little, when only a part of the
+   * measured time matters. A whole stop may fall in that part, so smaller gaps count: if a quarter
+   * of the time matters, a gap is negligible only up to 0.05 percentage points.
    */
   static Optional<StopCoverage> unmet(List<StopCoverage> replications, double shareThatMatters) {
     List<Share> unmet = new ArrayList<>();
@@ -52,7 +70,13 @@ public final class StopComparison {
     return replications.stream().mapToDouble(StopCoverage::longRunFactor).average().orElseThrow();
   }
 
-  /** Of one replication, from its steppers in order. */
+  /**
+   * Combines the totals of one replication's steppers, which must be in the order of their numbers.
+   * The shares are averaged over each kind of stepper.
+   *
+   * <p>The result also has the factor that scales the measured output to the long run. If a stepper
+   * never stopped in the run, but is up 90% of the time in the long run, the factor is 0.9.
+   */
   static StopCoverage of(List<StopMeter.Totals> steppers) {
     Map<Integer, List<StopMeter.Totals>> kinds =
         steppers.stream()
@@ -76,8 +100,9 @@ public final class StopComparison {
   }
 
   /**
-   * What the stops that were missed could add, in percent of the measured time. Any one stepper can
-   * hold a plan up.
+   * Returns how much time the missed stops could add, in percent of the measured time. A missed
+   * stop that takes 10% of the long run adds 10 / 90, or 11%. This is counted once for each
+   * stepper, because a stop of any one stepper can delay the whole plan.
    */
   static double unseenErrorPercent(StopCoverage unmet) {
     double error = 0;

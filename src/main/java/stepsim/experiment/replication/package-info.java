@@ -1,4 +1,4 @@
-/** Internal. One replication of a scenario, and what several say together. */
+/** Internal. This package runs one replication of a scenario, and pools the results of several. */
 @NullMarked
 package stepsim.experiment.replication;
 

@@ -5,13 +5,17 @@ import stepsim.model.Scenario;
 import stepsim.scheduler.Scheduler;
 
 /**
- * What a task keeps of its replication. It travels to a cluster with its tasks.
+ * A kind of task, which says how to run a replication and what to keep of it. It is serializable
+ * because it is sent to a cluster with its tasks.
  *
- * @param name of the files in which such tasks are saved
- * @param resultType a record of plain values
+ * @param name the name for the files in which such tasks are saved
+ * @param resultType the type of what is kept, which must be a record of plain values
  */
 public record TaskKind<T>(String name, Class<T> resultType, Work<T> work) implements Serializable {
-  /** Give it as a reference to a static method, so that nothing else travels along. */
+  /**
+   * The code that runs one replication. Give it as a reference to a static method, so that no
+   * captured object is serialized with it.
+   */
   public interface Work<T> extends Serializable {
     T run(Scenario scenario, Scheduler scheduler, int replication);
   }

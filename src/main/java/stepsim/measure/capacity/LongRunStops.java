@@ -12,22 +12,31 @@ import stepsim.model.Stepper;
 import stepsim.model.Tool;
 
 /**
- * What one stepper's stops cost in the long run, from their mean times. Stops that overlap count
- * once.
+ * The time that one stepper loses to stops in the long run, worked out from mean times. A short run
+ * may meet too few or too many stops, so its figures are checked and scaled against these. Time in
+ * which two stops overlap counts once.
  *
- * @param turn its place among the steppers of its kind, from 0
+ * @param turn the stepper's place among the steppers of its kind, from 0, by which its maintenance
+ *     is staggered
  */
 public record LongRunStops(Tool tool, int turn) {
   public static LongRunStops of(Stepper stepper, Fleet fleet) {
     return new LongRunStops(stepper.tool(), fleet.turnOf(stepper));
   }
 
-  /** The share of the time that its failures and its calendars leave. */
+  /**
+   * Returns the share of the time that is left after failures of the whole stepper and calendar
+   * maintenance. Maintenance by wafer count depends on the output, so it is left to {@link
+   * #maintenancePerWafer}.
+   */
   public double uptime() {
     return uptimeUnder(tool.stops().failures().stream().toList());
   }
 
-  /** The same, were its least reliable chamber to halt it too. */
+  /**
+   * Returns the uptime if a failure of the least reliable chamber also halted the whole stepper.
+   * This cautious figure is used to refuse a scenario whose stops leave almost no time for work.
+   */
   public double leastUptime() {
     Optional<Failures> worstChamber =
         tool.stages().stream()
@@ -37,11 +46,15 @@ public record LongRunStops(Tool tool, int turn) {
         Stream.concat(tool.stops().failures().stream(), worstChamber.stream()).toList());
   }
 
+  /** Returns the share of the time that calendar maintenance takes. */
   public double calendarShare() {
     return 1 - uptimeUnder(List.of());
   }
 
-  /** Maintenance by wafer count, in milliseconds for each wafer that finishes the last stage. */
+  /**
+   * Returns the milliseconds of maintenance by wafer count that each finished wafer causes. A stop
+   * of 50 min after every 1,000 wafers comes to 3,000 ms a wafer.
+   */
   public double maintenancePerWafer() {
     List<Timetable.Cycle> counts = new ArrayList<>();
     for (Maintenance plan : tool.stops().maintenance()) {
@@ -52,6 +65,11 @@ public record LongRunStops(Tool tool, int turn) {
     return Timetable.timePerCount(counts);
   }
 
+  /**
+   * Returns the share of the time that calendar maintenance and the given failures leave. Random
+   * failures are taken to be independent of other stops, so their uptimes multiply. Failures with
+   * fixed times recur like maintenance, so they go into the timetable with it.
+   */
   private double uptimeUnder(List<Failures> failures) {
     List<Timetable.Cycle> cycles = new ArrayList<>();
     double upByChance = 1;

@@ -8,20 +8,37 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Stops that recur at fixed points of one scale, such as the time or a count of wafers. */
+/**
+ * Adds up the time taken by stops that recur at fixed intervals of time or of a wafer count.
+ *
+ * <p>Such stops can coincide again and again, so their lengths cannot simply be added. A stop of 1
+ * h every 12 h and a stop of 4 h every 24 h that start together take 5 h a day, not 6 h. A
+ * timetable therefore lays its stops out over one period, after which the pattern repeats. The
+ * period is the least common multiple of the intervals.
+ */
 final class Timetable {
-  /** Cycles that take more stops than this to repeat together are as good as independent. */
+  /**
+   * A cycle joins a timetable only if one period then has at most this many stops, which bounds the
+   * work. Cycles that need longer to repeat together are treated as independent. The value was set
+   * by judgement.
+   */
   private static final long MOST_STOPS = 20_000;
 
   private final List<Cycle> cycles = new ArrayList<>();
   private long period = 1;
 
-  /** The length is a time, whatever the scale. */
+  /**
+   * One stop that recurs.
+   *
+   * @param first when the stop first comes, as a time or a wafer count
+   * @param every the interval from the start of one stop to the start of the next, in the same unit
+   * @param length how long the stop lasts, which is always in milliseconds
+   */
   record Cycle(long first, long every, double length) {}
 
   private Timetable() {}
 
-  /** The share of the time that they take in the long run, with overlaps counted once. */
+  /** Returns the share of the time that the stops take in the long run. Overlaps count once. */
   static double shareOfTime(List<Cycle> cycles) {
     double free = 1;
     for (Timetable table : grouped(cycles)) {
@@ -30,7 +47,11 @@ final class Timetable {
     return 1 - free;
   }
 
-  /** The time that they take per unit of a count. Those that fall due together run side by side. */
+  /**
+   * Returns the time that the stops take for each unit counted. Stops that fall due at the same
+   * count run side by side, so only the longest counts. Stops of 10 min every 100 wafers and of 30
+   * min every 200 wafers take 40 min for 200 wafers, or 0.2 min a wafer.
+   */
   static double timePerCount(List<Cycle> cycles) {
     double time = 0;
     for (Timetable table : grouped(cycles)) {
@@ -41,6 +62,7 @@ final class Timetable {
     return time;
   }
 
+  /** Puts each cycle into the first timetable that has room for it, or else into a new one. */
   private static List<Timetable> grouped(List<Cycle> cycles) {
     List<Timetable> tables = new ArrayList<>();
     for (Cycle cycle :
@@ -68,11 +90,16 @@ final class Timetable {
     return stops <= MOST_STOPS;
   }
 
+  /**
+   * Returns the factor by which the period must grow to be a multiple of the cycle's interval. For
+   * a period of 6 and an interval of 4, the factor is 2.
+   */
   private long repeatsUntilInStepWith(Cycle cycle) {
     return cycle.every()
         / BigInteger.valueOf(period).gcd(BigInteger.valueOf(cycle.every())).longValue();
   }
 
+  /** Maps each point of the period at which a stop starts to the longest stop that starts there. */
   private Map<Long, Double> longestAtEachPoint() {
     Map<Long, Double> stops = new TreeMap<>();
     for (Cycle cycle : cycles) {
@@ -83,6 +110,7 @@ final class Timetable {
     return stops;
   }
 
+  /** Returns the time within one period in which at least one stop is under way. */
   private double timeCovered() {
     Map<Long, Double> stops = longestAtEachPoint();
     // A stop that runs past the end of the period covers the beginning of the next.

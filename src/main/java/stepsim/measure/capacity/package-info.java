@@ -1,4 +1,4 @@
-/** Internal. What a fleet can do by its mean times, without a simulation. */
+/** Internal. This package works out a fleet's capacity from mean times, without a simulation. */
 @NullMarked
 package stepsim.measure.capacity;
 

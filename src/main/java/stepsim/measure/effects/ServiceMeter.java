@@ -17,13 +17,14 @@ import stepsim.simulation.event.Journey;
 import stepsim.study.Measure;
 
 /**
- * How due times, weights and priorities are met, over the lots planned after the warm-up or never.
+ * Measures lateness, weighted cycle time and the cycle time of hot lots. It covers the lots that
+ * were planned after the warm-up, and counts overdue lots that were never planned as late.
  */
 final class ServiceMeter implements EffectMeter {
   private final Scenario scenario;
   private final Window window;
 
-  /** Lots above it are hot. Absent if none is. */
+  /** A lot with a higher priority than this is hot. The value is empty if no lot is hot. */
   private final OptionalInt usualPriority;
 
   private final LongSummaryStatistics tardiness = new LongSummaryStatistics();
@@ -80,7 +81,11 @@ final class ServiceMeter implements EffectMeter {
     }
   }
 
-  /** It is late by at least the time until the end. If it is not due yet, nobody knows. */
+  /**
+   * Counts a lot that never started as late by the time from its due time to the end of the run,
+   * which is the least it can be. A lot that is not yet due is left out, as it may still be on
+   * time.
+   */
   @Override
   public void neverPlanned(Lot lot) {
     long due = lot.ticket().due().orElse(Long.MAX_VALUE);

@@ -11,15 +11,26 @@ import stepsim.study.Estimate;
 import stepsim.study.ShiftResult;
 
 /**
- * An interval covers only what the replications have met. Where they are too short to meet a kind
- * of failure often, the error that it could add is allowed for apart, so that luck is no pass.
+ * Estimates the error from failures that are too rare for a study to have seen often.
+ *
+ * <p>A confidence interval reflects only what happened in the replications. Say a stepper fails
+ * every 1,000 h for 10 h, and the study covers 500 h. The study may well meet no failure, and give
+ * a narrow interval around a figure that is 1% off. Callers allow for that 1% beside the interval,
+ * so that a lucky study does not pass.
  */
 public final class RareFailures {
+  /**
+   * Once a study can expect this many failures of one kind, the confidence interval is trusted to
+   * cover their effect. The value was set by judgement.
+   */
   private static final double ENOUGH_TO_SEE = 20;
 
   private RareFailures() {}
 
-  /** In percent of a makespan; 0 if every kind of failure was expected often enough. */
+  /**
+   * Returns the error that rare failures could add, in percent of a makespan. It is 0 if every kind
+   * of failure was expected often enough.
+   */
   public static double unseenError(Scenario scenario, List<List<ShiftResult>> replications) {
     return 100
         * unseen(
@@ -27,9 +38,9 @@ public final class RareFailures {
   }
 
   /**
-   * The share of the throughput that they could cost.
+   * Returns the share of the throughput that rare failures could cost.
    *
-   * @param listDone in minutes, if a run lasts as long as its list
+   * @param listDone the length of a run in minutes, if the run lasts until its lot list is done
    */
   public static double unseenLoss(
       Scenario scenario, int replications, Optional<Estimate> listDone) {
@@ -37,7 +48,11 @@ public final class RareFailures {
     return unseen(scenario, each * replications);
   }
 
-  /** The same for chambers that fail alone. How much each holds up the rest must be measured. */
+  /**
+   * Returns the share of the throughput that rare failures of single chambers could cost, in the
+   * group of steppers where that share is greatest. The load needs this allowance because only a
+   * simulation shows how much a failed chamber holds up the rest of its stepper.
+   */
   public static double unseenChamberLoss(Scenario scenario, int replications) {
     double loss = 0;
     for (Fleet.Group group : scenario.fleet().groups()) {
@@ -47,7 +62,10 @@ public final class RareFailures {
     return loss;
   }
 
-  /** The share of the measured time in which some plan was being worked off. */
+  /**
+   * Returns the share of the measured time in which a validated plan was being carried out. Only
+   * stops in that time can show in a makespan. If there was no such time, it returns 1.
+   */
   public static double shareWatched(Scenario scenario, List<List<ShiftResult>> replications) {
     double watched =
         replications.stream()
@@ -79,7 +97,11 @@ public final class RareFailures {
         .sum();
   }
 
-  /** Any one unit's repair can hold up the whole plan. */
+  /**
+   * Returns the repair time per unit of working time, or 0 if the failures come at fixed times or
+   * were expected often enough. The result is summed over the units, which are steppers or
+   * chambers, because the repair of any one unit can delay the whole plan.
+   */
   private static double unseenError(Optional<Failures> failures, int units, double watched) {
     if (failures.isEmpty() || !failures.get().between().isRandom()) {
       return 0;
@@ -89,7 +111,10 @@ public final class RareFailures {
     return seenEnough ? 0 : units * failures.get().repair().trueMean() / between;
   }
 
-  /** Makespans of successive shifts overlap, so all but the last count for a shift at most. */
+  /**
+   * Returns the time that the validated plans of one replication cover. A plan can run on into the
+   * next shift, so to count no time twice, each makespan but the last counts for one shift at most.
+   */
   private static double timeWatched(Scenario scenario, List<ShiftResult> shifts) {
     long[] makespans =
         shifts.stream()

@@ -16,7 +16,10 @@ import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
 import stepsim.simulation.random.LotSequence;
 
-/** Starts lots as they come: after all events of an instant, it serves the steppers with room. */
+/**
+ * Starts lots as they come, without a shift plan. After the other events of an instant, it asks the
+ * dispatch rule to choose a lot for each stepper that has room.
+ */
 public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
   private final Stocker stocker;
   private final DispatchRule rule;
@@ -44,7 +47,10 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     log.setIn(0);
   }
 
-  /** Keeps so many lots waiting or held by the steppers, until the last shift ends. */
+  /**
+   * Makes the supply saturating. Until the last shift ends, new lots are added before each
+   * decision, so that the given number are waiting or held by the steppers.
+   */
   public void keepInStock(long lots, LotSequence sequence) {
     beforeEachDecision =
         () -> {
@@ -59,7 +65,7 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     lookSoon();
   }
 
-  /** Lots that have just entered the stocker. */
+  /** Adds lots that have just entered the stocker to the lots that the rule may choose from. */
   public void accept(List<Lot> lots) {
     lots.forEach(lot -> waiting.add(lot, now()));
   }
@@ -97,7 +103,10 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     }
   }
 
-  /** The one with the fewest wafers, of those that have room and may take some lot. */
+  /**
+   * Returns the offer for the stepper to serve next, or null if there is none. Of the steppers that
+   * have room and may take a waiting lot, the one that holds the fewest wafers goes first.
+   */
   private @Nullable DockOffer nextToServe() {
     if (now() < end) {
       accept(stocker.takeUnplanned());

@@ -7,12 +7,18 @@ import stepsim.model.Tool;
 
 /** How many lots a saturating supply keeps in the cell under dispatching, waiting or held. */
 public final class SaturatingStock {
-  /** For each stepper, so that a rule has a choice however short a shift is. */
+  /**
+   * The stock allows at least this many waiting lots for each stepper, so that a rule has a choice
+   * however short a shift is. The value was set by judgement.
+   */
   private static final int LEAST_WAITING = 20;
 
   private SaturatingStock() {}
 
-  /** A shift of work waits, which is what a shift plan has in hand on average. */
+  /**
+   * Returns the lots that the steppers can hold, plus a shift of work that waits for them. A
+   * saturated fleet under shift plans has about as much in hand, so the two can be compared.
+   */
   public static long lots(Scenario scenario) {
     double waiting = 0;
     double held = 0;

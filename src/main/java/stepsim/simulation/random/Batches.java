@@ -16,7 +16,10 @@ public final class Batches {
     return scenario.demand().lotsPerBatch(scenario.fleet());
   }
 
-  /** A lot list is taken whole, with the recipes that these streams draw. */
+  /**
+   * Draws a batch of {@code size} lots. A lot list is instead returned whole, whatever the size,
+   * with recipes drawn from the streams.
+   */
   public static List<Lot> draw(Scenario scenario, Streams streams, int size) {
     Demand demand = scenario.demand();
     if (demand.isListed()) {

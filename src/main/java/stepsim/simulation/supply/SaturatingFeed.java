@@ -20,11 +20,25 @@ import stepsim.simulation.event.Clock;
 import stepsim.simulation.random.LotSequence;
 import stepsim.simulation.tool.Station;
 
-/** Releases lots as they are needed, so that no stepper runs out of work. */
+/**
+ * Releases lots so that no stepper runs out of work, which lets a run measure capacity.
+ *
+ * <p>Most lots are released at shift boundaries, where the scheduler plans them together. A stepper
+ * that runs short between boundaries gets a top-up, which is an extra batch that is planned at
+ * once. Work is counted as time at the bottleneck stage, divided by that stage's chambers.
+ */
 public final class SaturatingFeed implements Feed {
+  /**
+   * A boundary fills the fleet to this many shifts of work for each stepper. The extra half shift
+   * keeps the steppers busy if they work faster than expected. The value was set by judgement.
+   */
   private static final double SHIFTS_OF_WORK = 1.5;
 
-  /** So many tied lots a stepper may queue to even out chance in the mix, however short a shift. */
+  /**
+   * A tied lot may run on only some steppers. A top-up may let this many tied lots for each stepper
+   * queue at the other steppers, however short a shift is, so that a chance streak of tied lots
+   * does not leave its own stepper idle. The value was set by judgement.
+   */
   private static final int TIED_LOTS = 20;
 
   private final Clock clock;
@@ -63,7 +77,8 @@ public final class SaturatingFeed implements Feed {
     topUps.forEach(TopUp::lookSoon);
     double wanted = SHIFTS_OF_WORK * shifts.length() * topUps.size();
     double work = fab.observe().steppers().stream().mapToDouble(this::workLeft).sum();
-    // With a lot to spare for each stepper, even short shifts plan most lots at their boundaries.
+    // Also release enough for one spare lot a stepper. Then even with short shifts, most lots are
+    // planned at a boundary and not in a top-up.
     long lacking = topUps.stream().mapToLong(topUp -> 1 - topUp.spareLots()).sum();
     for (; work < wanted || lacking > 0; lacking--) {
       work += workInFleet(nextLot());
@@ -71,7 +86,10 @@ public final class SaturatingFeed implements Feed {
     return stocker.takeUnplanned();
   }
 
-  /** A tied lot that leaves one queue may make room for another stepper's top-up. */
+  /**
+   * Checks whether a change at this dock calls for a top-up. With tied lots every stepper is
+   * checked, because a lot that leaves one queue may make room for another stepper's top-up.
+   */
   private void lookAfter(Dock dock) {
     if (tiesLots) {
       topUps.forEach(TopUp::lookSoon);
@@ -90,12 +108,15 @@ public final class SaturatingFeed implements Feed {
     return topUps.get(state.stepper().number() - 1).workLeft(state);
   }
 
-  /** The mean over the steppers, weighted by speed, since faster ones take more of the lots. */
+  /**
+   * Returns a lot's work as a mean over the steppers. The mean is weighted by speed, since faster
+   * steppers take more of the lots.
+   */
   private double workInFleet(Lot lot) {
     double work = 0;
     double speeds = 0;
     for (TopUp topUp : topUps) {
-      // Relative to the first stepper, which keeps a fleet of one kind exact.
+      // Speeds are relative to the first stepper's, so like steppers weigh exactly 1 each.
       double speed = topUps.get(0).pace / topUp.pace;
       work += speed * topUp.workOf(lot);
       speeds += speed;
@@ -103,7 +124,7 @@ public final class SaturatingFeed implements Feed {
     return work / speeds;
   }
 
-  /** Tops one stepper up whenever it has run out. */
+  /** Gives one stepper more lots whenever it runs short between boundaries. */
   private final class TopUp extends Clock.Alarm {
     private final Dock dock;
     private final int bottleneck;
@@ -136,7 +157,7 @@ public final class SaturatingFeed implements Feed {
 
     @Override
     public void ring() {
-      // A top-up brings another look, so it is repeated until it is enough.
+      // A top-up sets this alarm again, so top-ups repeat until the stepper has enough lots.
       if (now() < shifts.measuredUntil() && !dock.isHalted() && spareLots() < 0) {
         topUp();
       }
@@ -146,15 +167,24 @@ public final class SaturatingFeed implements Feed {
       return (double) state.workLeftAt(bottleneck) / chambers;
     }
 
-    /** At least 1 ms, so that releasing lots always comes to an end. */
+    /**
+     * Returns the lot's work on this stepper. It is at least 1 ms, so that a loop which releases
+     * lots up to some amount of work always ends.
+     */
     double workOf(Lot lot) {
       return Math.max(1, (double) lot.workAt(dock.stepper(), bottleneck) / chambers);
     }
 
     /**
-     * Negative once it has run out. A lot must be waiting for each chamber of the aligner, or full
-     * ports would pass for a lack of work. Unlimited ports are never full: there, the bottleneck
-     * must have twice the wafers that it gets through while one lot makes the whole round.
+     * Returns how many lots the stepper has beyond what it needs. Below 0, it needs a top-up.
+     *
+     * <p>With limited ports, one lot must be queued for each chamber of the aligner. Otherwise time
+     * lost to full ports would be reported as a lack of work.
+     *
+     * <p>With unlimited ports, no lot queues, so the wafers still to reach the bottleneck are
+     * counted. They must cover twice the largest lot plus twice the bottleneck's output during one
+     * wafer's round trip. With lots of 25, a trip of 30 min and a wafer a minute, that is 110
+     * wafers.
      */
     long spareLots() {
       if (dock.stepper().tool().ports() != Tool.UNLIMITED) {
@@ -164,8 +194,9 @@ public final class SaturatingFeed implements Feed {
     }
 
     /**
-     * Leaves the stepper where a boundary would: half a shift of work beyond the next one. Lots
-     * that it may not take keep their place in the mix, and go to the others.
+     * Releases and plans enough lots to last this stepper until half a shift past the next
+     * boundary. New lots that this stepper may not take are planned on the other steppers, because
+     * dropping them would change the mix.
      */
     private void topUp() {
       DoubleSummaryStatistics elsewhere = waitingForOthers();
@@ -193,7 +224,7 @@ public final class SaturatingFeed implements Feed {
       }
     }
 
-    /** The work of each waiting lot that this stepper may not take. */
+    /** Returns the count and the work of the queued lots that this stepper may not take. */
     private DoubleSummaryStatistics waitingForOthers() {
       Stream<Dock> docks = tiesLots ? fab.docks().stream() : Stream.empty();
       return docks
@@ -203,7 +234,11 @@ public final class SaturatingFeed implements Feed {
           .summaryStatistics();
     }
 
-    /** If so, it is the mix that leaves this stepper idle, and more lots would only pile up. */
+    /**
+     * Says whether the lots queued for other steppers are so many that a top-up should stop. The
+     * mix then has too few lots for this stepper, and releasing more would only lengthen the other
+     * queues.
+     */
     private boolean isTooMuch(DoubleSummaryStatistics elsewhere) {
       return elsewhere.getCount() >= (long) TIED_LOTS * topUps.size()
           && elsewhere.getSum() >= (SHIFTS_OF_WORK - 1) * shifts.length() * topUps.size();
