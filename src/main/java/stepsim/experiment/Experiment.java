@@ -16,10 +16,11 @@ import stepsim.study.WarmUp;
 
 /**
  * Runs replications of some designs, in rounds, until a rule asks for no more. Replication 3 draws
- * the same lots and the same chances in every design, so the samples of two designs can be paired.
+ * the same lots, times and failures in every design, so the samples of two designs can be paired.
  *
  * <p>A rule sees only finished rounds, and samples are kept in the order of their replications. The
- * outcome is therefore the same on any number of threads, on a cluster, and after a break.
+ * outcome is therefore the same on any number of threads, on a cluster, and when a study that was
+ * broken off goes on.
  *
  * @param <T> what is kept of one replication
  */
@@ -83,8 +84,8 @@ public final class Experiment<T> {
   }
 
   /** Sets the listener that is called whenever a design gains a sample. Any thread may call it. */
-  public void afterEachSample(Consumer<Design<T>> other) {
-    listener = other;
+  public void afterEachSample(Consumer<Design<T>> listener) {
+    this.listener = listener;
   }
 
   /**
@@ -130,7 +131,8 @@ public final class Experiment<T> {
         runner.runAll(
             tasks, (task, sample) -> handOver.accept(requireNonNull(owners.get(task)), sample));
 
-    // Tasks that were saved earlier do not run, so they have not been handed over yet.
+    // Tasks that were saved earlier do not run, so they have not been handed over yet. It is
+    // simplest to hand over all, since a design ignores a sample that it has already.
     for (int index = 0; index < missing.size(); index++) {
       handOver.accept(missing.get(index), samples.get(index));
     }

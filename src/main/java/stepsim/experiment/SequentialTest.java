@@ -10,7 +10,8 @@ import stepsim.study.Estimate;
  * Decides claims about several designs, looking again as replications come in, so that all the
  * decisions together hold with 95% confidence.
  *
- * <p>Each claim says that some paired margin is at least 0, and is tried by a one-sided t test. A
+ * <p>Each claim says that a margin is at least 0 on average, and is tried by a one-sided t test. A
+ * margin is a figure of each replication, such as a dock's throughput less 99% of its rival's. A
  * true claim can only be wrongly denied, and a false one only wrongly granted, so each look at each
  * design is one chance to go wrong. The risk of 5% is divided among those chances (Bonferroni).
  *
@@ -54,9 +55,9 @@ public record SequentialTest(int designs, List<Integer> looks, boolean random) {
   }
 
   /**
-   * Decides the claim that every one of the margins is at least 0. It holds only if each test
-   * passes, so the risk of one test covers that. It fails if any test fails, so that risk is
-   * divided among the tests.
+   * Decides the claim that every one of the margins is at least 0. To grant a false claim, the test
+   * of the very margin that is below 0 must err, so more margins add no risk there. But any one
+   * test that errs denies a true claim, so for denying, the risk is divided among the margins.
    */
   public Decision decide(List<Series> margins) {
     List<Decision> each = margins.stream().map(one -> decide(one, margins.size())).toList();
@@ -66,7 +67,7 @@ public record SequentialTest(int designs, List<Integer> looks, boolean random) {
     return each.contains(Decision.UNDECIDED) ? Decision.UNDECIDED : Decision.HOLDS;
   }
 
-  private Decision decide(Series margin, int margins) {
+  private Decision decide(Series margin, int marginsInClaim) {
     if (margin.values().length == 1 && random) {
       return Decision.UNDECIDED;
     }
@@ -74,7 +75,9 @@ public record SequentialTest(int designs, List<Integer> looks, boolean random) {
     if (mean - doubt(margin) >= -ROUNDING) {
       return Decision.HOLDS;
     }
-    return mean + doubt(margin, chances() * margins) < 0 ? Decision.FAILS : Decision.UNDECIDED;
+    return mean + doubt(margin, chances() * marginsInClaim) < 0
+        ? Decision.FAILS
+        : Decision.UNDECIDED;
   }
 
   /**

@@ -48,7 +48,9 @@ public record Series(SortedMap<Integer, Double> byReplication) {
   }
 
   public Series map(DoubleUnaryOperator change) {
-    return pairedWith(this, (own, same) -> change.applyAsDouble(own));
+    SortedMap<Integer, Double> changed = new TreeMap<>(byReplication);
+    changed.replaceAll((replication, value) -> change.applyAsDouble(value));
+    return new Series(changed);
   }
 
   /**
@@ -75,6 +77,7 @@ public record Series(SortedMap<Integer, Double> byReplication) {
   /**
    * Returns each replication's difference in percent of the other design's mean. The mean of these
    * values is then the percent gap between the two means, which a mean of ratios would not be.
+   * Against a mean of 0, all are 0.
    */
   public Series percentOver(Series other) {
     double base = pairedWith(other, (own, theirs) -> theirs).estimate().mean();

@@ -15,7 +15,7 @@ import stepsim.support.Internal;
 @Internal
 public record Control(Mode mode, String name, Set<Concern> concerns) {
 
-  /** Both a scheduler and a dispatch rule have this name. They keep the order of arrival. */
+  /** There is a scheduler called fifo, and a dispatch rule too. Both keep the order of arrival. */
   public static final String FIFO = "fifo";
 
   /** The scenario key dispatch has this value where shifts are planned. */
@@ -61,7 +61,7 @@ public record Control(Mode mode, String name, Set<Concern> concerns) {
     return byScheduler(scheduler.name(), false);
   }
 
-  /** Nothing is known of a program's own rule, so it is taken to group lots as well as it can. */
+  /** Nothing is known of a program's own rule, so it is assumed to heed masks and set-ups. */
   private static Control byRule(String name) {
     Set<Concern> concerns =
         BuiltInRule.named(name)
@@ -70,7 +70,7 @@ public record Control(Mode mode, String name, Set<Concern> concerns) {
     return new Control(Mode.DISPATCHING, name, concerns);
   }
 
-  /** A search times whole plans, so it finds out for itself what masks and set-ups cost. */
+  /** A search works out how long each plan takes, so it sees what masks and set-ups cost. */
   private static Control byScheduler(String name, boolean replans) {
     Set<Concern> concerns =
         name.equals(FIFO) ? Set.of() : Set.of(Concern.MASKS, Concern.SETUPS, Concern.OBJECTIVE);

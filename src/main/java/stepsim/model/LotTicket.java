@@ -80,4 +80,9 @@ public record LotTicket(
   public long tardiness(long returned) {
     return due.isPresent() ? Math.max(0, returned - due.getAsLong()) : 0;
   }
+
+  /** Returns when the lot came into the stocker, which its cycle time counts from. */
+  public long arrival() {
+    return release;
+  }
 }

@@ -6,7 +6,8 @@ import stepsim.support.Internal;
 
 /**
  * The work that some lots bring to one kind of tool, by mean times alone. It knows nothing of
- * queues, stops or chance. All times are in milliseconds, and stages count from 0.
+ * queues, stops or chance. All times are in milliseconds, and stages count from 0. A pace is the
+ * time from one wafer to the next, so a greater pace is slower.
  */
 @Internal
 public final class MeanWork {

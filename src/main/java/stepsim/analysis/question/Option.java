@@ -21,7 +21,7 @@ import stepsim.scenario.KeyOverride;
  * @param name as it is typed, without dashes in front
  * @param reader reads one value, or throws an {@link InputException} that says what is wrong
  * @param defaultText what is read where the option is not given
- * @param key gives the change of a scenario key, for an option that only stands for one
+ * @param key gives the change of a scenario key, if the option is a shorthand for --set
  */
 public record Option<T>(
     String name,
@@ -36,9 +36,9 @@ public record Option<T>(
    *
    * @param placeholder stands for the value in the help, as in --ports LIST
    * @param label names a field for the option on a page
-   * @param ifNotGiven what happens without the option, if no value of it could say that
+   * @param otherwise the default in words, where it is no fixed value
    */
-  public record Words(String placeholder, String label, String help, Optional<String> ifNotGiven) {}
+  public record Words(String placeholder, String label, String help, Optional<String> otherwise) {}
 
   /** A way in which an option differs from the usual one, which takes one value if it is given. */
   public enum Trait {
@@ -78,7 +78,7 @@ public record Option<T>(
   }
 
   public Option<T> described(String label, String help) {
-    Words other = new Words(words.placeholder(), label, help, words.ifNotGiven());
+    Words other = new Words(words.placeholder(), label, help, words.otherwise());
     return new Option<>(name, reader, other, defaultText, key, traits);
   }
 
@@ -110,7 +110,7 @@ public record Option<T>(
 
   /** Returns the help together with the default, as the terminal and the manual show it. */
   public String fullHelp() {
-    Optional<String> usual = defaultText.or(words::ifNotGiven);
+    Optional<String> usual = defaultText.or(words::otherwise);
     return words.help()
         + usual.map(text -> " Default: " + text + ".").orElse("")
         + (is(Trait.REPEATABLE) ? " May be repeated." : "");

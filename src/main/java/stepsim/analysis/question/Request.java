@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stepsim.analysis.report.Report;
@@ -81,13 +82,14 @@ public final class Request {
   public Inputs inputs() {
     if (inputs == null) {
       List<KeyOverride> overrides = options.overrides();
+      // An option must not set a scheduler, rule or objective that the caller's own code replaces.
       extensions().refuseToReplace(overrides);
       inputs = new Inputs(question.name(), source().with(overrides), extensions(), said());
     }
     return inputs;
   }
 
-  /** Returns the files that the study must find again if it is repeated in the same way. */
+  /** Returns the files that the study read, which saving its results must not overwrite or move. */
   public List<Path> filesRead() {
     Stream<Path> named = inputs == null ? Stream.empty() : inputs.listsRead().stream();
     return Stream.concat(files.values().stream().map(InputFile::path), named).toList();
@@ -129,8 +131,9 @@ public final class Request {
     if (files.containsKey(FileKind.PLAN)) {
       words.addAll(List.of("--plan", Report.RESOLVED_PLAN));
     }
-    words.addAll(
-        options.words(option -> !readsSavedScenario || !option.is(Option.Trait.IN_SAVED_INPUT)));
+    Predicate<Option<?>> isSaved =
+        option -> readsSavedScenario && option.is(Option.Trait.IN_SAVED_INPUT);
+    words.addAll(options.words(isSaved.negate()));
     return words;
   }
 }

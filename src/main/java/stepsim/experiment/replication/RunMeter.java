@@ -128,7 +128,7 @@ final class RunMeter extends FleetMeter {
     Long admitted = lateAdmissions.remove(journey.lot().name());
     // By when it was planned, not by when it returned, which would leave out the slowest lots.
     if (journey.plannedAt() >= window.from()) {
-      cycleTimes.add(journey.returnedAt() - journey.lot().release());
+      cycleTimes.add(journey.returnedAt() - journey.lot().ticket().arrival());
       boundaryWait +=
           (double) (journey.plannedAt() - (admitted == null ? journey.lot().release() : admitted));
     }
