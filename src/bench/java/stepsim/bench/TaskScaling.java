@@ -16,8 +16,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.sweep.Grid;
 import stepsim.analysis.sweep.GridReader;
-import stepsim.analysis.sweep.Sweep;
 import stepsim.analysis.sweep.SweepReport;
+import stepsim.analysis.sweep.SweepStudy;
 import stepsim.experiment.task.SavedTasks;
 import stepsim.experiment.task.TaskRunner;
 import stepsim.model.Scenario;
@@ -48,7 +48,8 @@ public class TaskScaling {
       SavedTasks saved = new SavedTasks(folder, System.err::println);
       Report report =
           SweepReport.of(
-              Sweep.run(base, grid, Optional.empty(), TaskRunner.onThreads(2).savingTo(saved)));
+              SweepStudy.run(
+                  base, grid, Optional.empty(), TaskRunner.onThreads(2).savingTo(saved)));
       report.writeTo(folder, List.of(), Warnings.unprinted());
       saved.discard();
       return report;
