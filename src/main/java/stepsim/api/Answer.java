@@ -11,20 +11,21 @@ import java.util.function.Supplier;
 import stepsim.analysis.report.Report;
 import stepsim.output.Json;
 import stepsim.output.OutputFolder;
+import stepsim.output.words.ResultWarning;
 import stepsim.output.words.Warnings;
 
 /** What a study found, in the forms that its command gives. */
 public final class Answer {
 
   private final Report report;
-  private final List<String> notices;
+
   private final List<String> command;
   private final Supplier<Study> study;
 
   /** The command repeats it from its saved files, and is empty if none can. */
-  Answer(Report report, List<String> notices, List<String> command, Supplier<Study> study) {
+  Answer(Report report, List<String> command, Supplier<Study> study) {
     this.report = report;
-    this.notices = List.copyOf(notices);
+
     this.command = command;
     this.study = study;
   }
@@ -55,7 +56,7 @@ public final class Answer {
 
   /** What a reader must know before acting on it, and what was passed over in the input. */
   public List<String> warnings() {
-    return said().soFar();
+    return report.warnings().stream().map(ResultWarning::message).distinct().toList();
   }
 
   /** False where the command's exit status would be 1: for a verdict that is not pass. */
@@ -68,19 +69,15 @@ public final class Answer {
     return study.get();
   }
 
-  /** Writes the command's files, and gives the path of the page. */
+  /**
+   * Writes the command's files, and gives the path of the page. No file that the study read is
+   * moved or overwritten.
+   */
   public Path save(Path folder) throws IOException {
-    Warnings said = said();
+    Warnings said = Warnings.unprinted();
     try (OutputFolder output = OutputFolder.open(folder, said)) {
       return report.writeTo(output, command, said);
     }
-  }
-
-  private Warnings said() {
-    Warnings said = Warnings.unprinted();
-    notices.forEach(said);
-    said.lead(report.warnings());
-    return said;
   }
 
   private JsonNode parsed() {

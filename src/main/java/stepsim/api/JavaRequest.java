@@ -89,12 +89,9 @@ final class JavaRequest {
     Request request = new Request(declared, files, given, caller);
     try {
       Job job = question.prepare(request);
-      Report report = job.answer(Runners.local(caller.watcher(), caller.extensions()::schedulerOf));
-      return new Answer(
-          report,
-          caller.said().soFar(),
-          request.commandOnSavedFiles(job),
-          () -> study.apply(report, given));
+      Report report =
+          request.answer(job, Runners.local(caller.watcher(), caller.extensions()::schedulerOf));
+      return new Answer(report, request.commandOnSavedFiles(job), () -> study.apply(report, given));
     } catch (InputException refusal) {
       // An interrupt closes a file that is being read, and the failure then looks like bad input.
       // So a cancellation is reported first.

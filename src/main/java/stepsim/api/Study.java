@@ -35,6 +35,7 @@ import stepsim.study.Comparison;
 import stepsim.study.PlanResult;
 import stepsim.study.RunResult;
 import stepsim.study.ScheduleResult;
+import stepsim.study.StudyInput;
 
 /**
  * A scenario, ready to be studied. It is immutable, and its studies use every core. To cancel one,
@@ -130,9 +131,15 @@ public final class Study {
     return scenario;
   }
 
-  /** Returns warnings about what was passed over in the input, such as an unknown column. */
+  /**
+   * Returns warnings about what was ignored or guessed in the input, such as an unknown column, and
+   * about a scheduler or objective of your own that has no effect. They hold for every result of
+   * this study.
+   */
   public List<String> warnings() {
-    return warnings;
+    return Stream.concat(warnings.stream(), extensions.withoutEffect(file.scenario()).stream())
+        .distinct()
+        .toList();
   }
 
   /**
@@ -193,7 +200,8 @@ public final class Study {
 
   /** Simulates the scenario's shifts, as the command {@code run} does. */
   public RunResult run() {
-    return RunStudy.forReport(scenario, Optional.empty(), runners().runner());
+    RunResult result = RunStudy.forReport(scenario, Optional.empty(), runners().runner());
+    return result.withInput(new StudyInput(source.filesRead(), warnings()));
   }
 
   /** Does what the command {@code schedule} does. The scenario's lots must be listed. */
@@ -266,6 +274,7 @@ public final class Study {
     try (OutputFolder output = OutputFolder.open(folder, warnings)) {
       boolean builtIn = Schedulers.areBuiltIn(result.scenario());
       return RunReport.of(result)
+          .withInput(result.input())
           .writeTo(
               output, builtIn ? List.of("run", Report.RESOLVED_SCENARIO) : List.of(), warnings);
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import stepsim.analysis.Questions;
 import stepsim.analysis.question.Question;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.report.Version;
+import stepsim.input.FileNames;
 import stepsim.input.InputException;
 import stepsim.output.words.SafeText;
 
@@ -103,6 +105,9 @@ public final class Main {
   }
 
   private static int misused(ParameterException problem, PrintWriter err) {
+    if (problem.getCause() instanceof InvalidPathException name) {
+      return failed(name, err);
+    }
     CommandLine command = problem.getCommandLine();
     if (command.getParent() == null && !(problem instanceof UnmatchedArgumentException)) {
       command.usage(err);
@@ -119,6 +124,9 @@ public final class Main {
     if (problem instanceof InputException refusal) {
       refusal.problems().stream().map(SafeText::inert).forEach(err::println);
       return BAD_INPUT;
+    }
+    if (problem instanceof InvalidPathException name) {
+      return failed(new InputException(name.getInput(), FileNames.whyRefused(name) + "."), err);
     }
     if (problem instanceof UncheckedIOException wrapped) {
       return failed(requireNonNull(wrapped.getCause()), err);

@@ -52,15 +52,14 @@ final class QuestionCommand implements Callable<Integer> {
             declared, arguments.files(), arguments.options(), new Request.Caller(said, progress));
     Job job = question.prepare(request);
     if (declared.is(Declaration.Trait.ANSWERS_AT_ONCE)) {
-      return show(job.answer(Runners.local(progress, Schedulers::of)));
+      return show(request.answer(job, Runners.local(progress, Schedulers::of)));
     }
 
     int threads = arguments.threads();
     Path path = arguments.folder().orElseGet(() -> defaultFolder(job.scenario()));
     try (OutputFolder folder = open(path, said);
         CommandRunners runners = new CommandRunners(folder, progress, threads)) {
-      folder.leaveInPlace(request.filesRead());
-      Report report = job.answer(runners);
+      Report report = request.answer(job, runners);
       // The answer is shown before it is saved, so that a full disk does not lose it.
       int status = show(report);
       Path page = report.writeTo(folder, request.commandOnSavedFiles(job), said);

@@ -12,6 +12,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 import stepsim.support.Internal;
@@ -20,9 +23,10 @@ import stepsim.support.Internal;
 @Internal
 public final class InputFile {
 
-  private final Path path;
+  /** Errors show this name. It is text, since an upload's name may be no path on this machine. */
+  private final String name;
 
-  /** The bytes are read from here. For an upload, this differs from the path that errors show. */
+  /** The bytes are read from here. For an upload, this differs from the name. */
   private final Path location;
 
   /** An upload may refer only to these other uploads. The list is null if the file is no upload. */
@@ -34,21 +38,24 @@ public final class InputFile {
    */
   private byte @Nullable [] content;
 
+  /** These are the files on this machine that this file was found to refer to. */
+  private final Set<Path> referred = ConcurrentHashMap.newKeySet();
+
   private InputFile(
-      Path path, Path location, @Nullable List<InputFile> neighbours, byte @Nullable [] content) {
-    this.path = path;
+      String name, Path location, @Nullable List<InputFile> neighbours, byte @Nullable [] content) {
+    this.name = name;
     this.location = location;
     this.neighbours = neighbours;
     this.content = content;
   }
 
   public static InputFile of(Path path) {
-    return new InputFile(path, path, null, null);
+    return new InputFile(path.toString(), path, null, null);
   }
 
   /** Wraps a text as if it were a file. Error messages call the text by the given name. */
   public static InputFile ofText(String name, String text) {
-    return new InputFile(Path.of(name), Path.of(name), null, text.getBytes(StandardCharsets.UTF_8));
+    return new InputFile(name, Path.of(""), null, text.getBytes(StandardCharsets.UTF_8));
   }
 
   /**
@@ -59,7 +66,7 @@ public final class InputFile {
    * @param neighbours the uploads that came with the file
    */
   public static InputFile uploaded(String name, Path stored, List<InputFile> neighbours) {
-    return new InputFile(Path.of(name), stored, List.copyOf(neighbours), null);
+    return new InputFile(name, stored, List.copyOf(neighbours), null);
   }
 
   /**
@@ -78,19 +85,25 @@ public final class InputFile {
                           + " scenario"));
     }
     try {
-      Path file = path.resolveSibling(name.name());
+      Path file = location.resolveSibling(name.name());
       if (!Files.exists(file)) {
         throw name.but("there is no file " + file + ". The path is relative to the scenario");
       }
+      referred.add(file);
       return of(file);
     } catch (InvalidPathException e) {
-      throw name.but("that is not a file name");
+      throw name.but(FileNames.whyRefused(e));
     }
   }
 
   /** Says whether the given Windows or Unix path ends in this file's name. */
-  public boolean isCalled(String name) {
-    return withoutFolders(name).equals(String.valueOf(path.getFileName()));
+  public boolean isCalled(String path) {
+    return withoutFolders(path).equals(fileName());
+  }
+
+  /** Returns the file's name without its folders. */
+  public String fileName() {
+    return withoutFolders(name);
   }
 
   public static String withoutFolders(String name) {
@@ -101,8 +114,9 @@ public final class InputFile {
     return location;
   }
 
-  public Path path() {
-    return path;
+  /** Returns where this file is, and where the files are that it has referred to so far. */
+  public Stream<Path> withReferredFiles() {
+    return Stream.concat(isOnDisk() ? Stream.of(location) : Stream.empty(), referred.stream());
   }
 
   public boolean isOnDisk() {
@@ -155,12 +169,12 @@ public final class InputFile {
   }
 
   /**
-   * Returns the first 200 bytes as text, to recognise a format before the encoding is known. Zero
-   * bytes are dropped, so ASCII characters come out right even in UTF-16. Other characters may be
+   * Returns the first bytes as text, to recognise a format before the encoding is known. Zero bytes
+   * are dropped, so ASCII characters come out right even in UTF-16. Other characters may be
    * garbled.
    */
-  public String firstWords() {
-    return new String(start(200), StandardCharsets.ISO_8859_1).replace("\0", "");
+  public String firstWords(int bytes) {
+    return new String(start(bytes), StandardCharsets.ISO_8859_1).replace("\0", "");
   }
 
   private byte[] start(int length) {
@@ -191,6 +205,6 @@ public final class InputFile {
 
   @Override
   public String toString() {
-    return path.toString();
+    return name;
   }
 }

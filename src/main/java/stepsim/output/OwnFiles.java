@@ -46,7 +46,13 @@ final class OwnFiles {
     // Listed before it is moved, so that a crash in between leaves no file unclaimed.
     Files.writeString(
         folder.resolve(LIST), entry + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    if (Files.exists(file) && isAmong(file, inputs)) {
+      // The input has these very bytes. Replacing it would still change its date and break its
+      // links.
+      Files.delete(draft);
+    } else {
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
     String suffix = " " + file.getFileName();
     entries.removeIf(other -> other.endsWith(suffix));
     entries.add(entry);

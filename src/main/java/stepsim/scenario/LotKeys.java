@@ -17,6 +17,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import stepsim.input.InputFile;
 import stepsim.input.Limits;
+import stepsim.input.Problems;
 import stepsim.input.Value;
 import stepsim.model.Fleet;
 import stepsim.model.LotMix;
@@ -162,6 +163,15 @@ final class LotKeys {
       }
     }
     return scenarioFile.neighbour(keys.require(FILE));
+  }
+
+  /**
+   * Looks up the scenario's own list where another list takes its place. The scenario then counts
+   * the list among its files, and saving the results does not overwrite it.
+   */
+  void lookUpUnusedList(InputFile scenarioFile) {
+    // The list is not needed, so a wrong name is no error here.
+    new Problems().check(() -> scenarioFile.neighbour(keys.require(FILE)));
   }
 
   Supply generated(Fleet fleet, Shifts shifts) {

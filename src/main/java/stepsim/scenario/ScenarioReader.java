@@ -1,7 +1,6 @@
 package stepsim.scenario;
 
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -129,7 +128,9 @@ public final class ScenarioReader {
                 supply
                     .filter(LotKeys::isListed)
                     .flatMap(own -> problems.attempt(() -> own.file(file, notices))));
-    if (givenList.isEmpty() && keys.find(ScenarioKeys.LOTS).isEmpty()) {
+    if (givenList.isPresent()) {
+      supply.filter(LotKeys::isListed).ifPresent(own -> own.lookUpUnusedList(file));
+    } else if (keys.find(ScenarioKeys.LOTS).isEmpty()) {
       problems.add(
           keys.whole()
               .error(
@@ -140,8 +141,7 @@ public final class ScenarioReader {
         keys.read(ScenarioKeys.SHIFTS, given -> ShiftKeys.read(given, listed))
             .orElse(ShiftKeys.DEFAULT);
     TableOptions tables = TableKeys.read(keys, ScenarioKeys.TABLES, ScenarioKeys.START);
-    Scenario withoutLots =
-        ScenarioKeys.withoutLots(keys, nameOf(file.path()), fleet, shifts, notices);
+    Scenario withoutLots = ScenarioKeys.withoutLots(keys, nameOf(file), fleet, shifts, notices);
     problems.doubts().forEach(notices);
     problems.throwIfAny();
 
@@ -188,8 +188,8 @@ public final class ScenarioReader {
   }
 
   /** Returns the default name of a scenario, which is its file's name without the extension. */
-  public static String nameOf(Path file) {
-    String name = TextFile.trim(String.valueOf(file.getFileName()));
+  public static String nameOf(InputFile file) {
+    String name = TextFile.trim(file.fileName());
     return TextFile.trim(name.replaceFirst("(?<=.)\\.[^.]*$", ""));
   }
 }

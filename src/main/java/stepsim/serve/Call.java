@@ -117,14 +117,16 @@ final class Call implements Watcher {
 
   @Override
   public void say(String line) {
+    // The new step has not begun, so it must not show the share that the last step reached.
+    share = () -> 0;
     progress = new Progress(SafeText.inert(line), 0, 0);
   }
 
   @Override
   public <T> T during(Supplier<T> work, DoubleSupplier ofWork) {
     Progress before = progress;
-    progress = new Progress(before.doing(), before.round() + 1, 0);
     share = ofWork;
+    progress = new Progress(before.doing(), before.round() + 1, 0);
     return work.get();
   }
 }

@@ -91,7 +91,7 @@ final class Routes {
   private static String answer(Question question, Call call) {
     Request request = call.request(question.declaration());
     Job job = question.prepare(request);
-    Report report = job.answer(call.runners());
+    Report report = request.answer(job, call.runners());
     return call.isStreamed()
         ? Json.compact(Delivery.of(request, job, report, call.uploads().folder()))
         : report.json();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import stepsim.model.LotTimes;
 import stepsim.model.Scenario;
+import stepsim.support.Internal;
 
 /**
  * What a fleet delivers over many shifts, and how well the emulator foretold it.
@@ -17,6 +18,7 @@ import stepsim.model.Scenario;
  * @param longRunFactor the capacity in the long run over that in the measured time; absent if the
  *     run had its fair share of stops
  * @param gantt of the first replication's first shift after the warm-up, if one was asked for
+ * @param input the files that the study read, and the warnings about them
  */
 public record RunResult(
     Scenario scenario,
@@ -33,13 +35,35 @@ public record RunResult(
     List<Timing> timings,
     Tuning tuning,
     LotCounts lots,
-    OptionalDouble longRunFactor) {
+    OptionalDouble longRunFactor,
+    StudyInput input) {
 
   /** Keeps the memory of a long run flat. */
   public static final int MAX_LOTS_KEPT = 100_000;
 
   /** One point of utilization: less than that is a tie for a planner. */
   private static final double CLEAR_LEAD = 0.01;
+
+  @Internal
+  public RunResult withInput(StudyInput read) {
+    return new RunResult(
+        scenario,
+        fleet,
+        flow,
+        steppers,
+        stages,
+        validation,
+        load,
+        lotsNeverPlanned,
+        shifts,
+        firstLots,
+        gantt,
+        timings,
+        tuning,
+        lots,
+        longRunFactor,
+        read);
+  }
 
   /** The busiest stage of those that process for longer than their aligner exposes and changes. */
   public Optional<StageLoad> stageBusierThanItsAligner() {

@@ -110,7 +110,7 @@ public final class CalibrateQuestion implements Question {
                 + " that with --against.");
       }
     }
-    String name = ScenarioReader.nameOf(request.file(FileKind.LOG).path());
+    String name = ScenarioReader.nameOf(request.file(FileKind.LOG));
     return study -> study.fitAndScore(name, overrides);
   }
 

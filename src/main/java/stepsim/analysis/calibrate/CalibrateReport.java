@@ -31,7 +31,7 @@ public final class CalibrateReport {
         new Report(
                 result.scenario(),
                 summary(result, words),
-                tables.json(warnings),
+                tables.json(),
                 warnings,
                 new CalibratePage(result)::page)
             .with("stages", tables.stages())

@@ -23,7 +23,6 @@ import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
-import stepsim.output.words.ResultWarning;
 import stepsim.scenario.lots.LotTables;
 
 /**
@@ -46,7 +45,7 @@ record CalibrateTables(Calibration result) {
 
   private record StopRow(String tool, long start, long length) {}
 
-  String json(List<ResultWarning> warnings) {
+  ObjectNode json() {
     Log log = result.log();
     ObjectNode document =
         Json.document("calibrate", result.scenario())
@@ -62,8 +61,7 @@ record CalibrateTables(Calibration result) {
     } else {
       disagreements().addTo(document.putArray("disagreements"));
     }
-    Json.putWarnings(document, warnings);
-    return Json.text(document);
+    return document;
   }
 
   List<StageRow> stageRows() {

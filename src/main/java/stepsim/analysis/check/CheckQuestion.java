@@ -37,6 +37,6 @@ public final class CheckQuestion implements Question {
     Optional<PlanFile> plan = planFile.map(file -> inputs.plan(file, true));
     CheckReport understood =
         new CheckReport(RoughCut.of(inputs.scenario()), inputs.file().lotList(), plan);
-    return new Job(inputs.scenario(), runners -> understood.report(request.said().soFar()));
+    return new Job(inputs.scenario(), runners -> understood.report());
   }
 }

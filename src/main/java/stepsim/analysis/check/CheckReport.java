@@ -2,7 +2,6 @@ package stepsim.analysis.check;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,7 +18,6 @@ import stepsim.model.Tool;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
-import stepsim.output.words.ResultWarning;
 import stepsim.output.words.Summary;
 import stepsim.scenario.lots.LotList;
 import stepsim.scenario.lots.LotTables;
@@ -41,9 +39,9 @@ public final class CheckReport {
     scenario = cut.scenario();
   }
 
-  public Report report(Collection<String> notices) {
+  public Report report() {
     Page page = new Page("What was understood?", List.of(), Optional.empty(), List.of());
-    return new Report(scenario, summary(), json(notices), List.of(), () -> page);
+    return new Report(scenario, summary(), json(), List.of(), () -> page);
   }
 
   public Summary summary() {
@@ -69,7 +67,7 @@ public final class CheckReport {
     return summary;
   }
 
-  private String json(Collection<String> notices) {
+  private ObjectNode json() {
     ObjectNode document =
         Json.document("check", scenario)
             .put("rough_capacity_wafers_per_hour", Figures.stored(cut.capacity()))
@@ -92,9 +90,7 @@ public final class CheckReport {
               .addTo(document.putArray("columns"));
           LotTables.lotList(lots.lots(), scenario.fleet()).addTo(document.putArray("lots"));
         });
-    Json.putWarnings(
-        document, notices.stream().map(notice -> new ResultWarning("input", notice)).toList());
-    return Json.text(document);
+    return document;
   }
 
   private String load() {

@@ -87,7 +87,7 @@ public final class CompareReport {
         .toList();
   }
 
-  String json() {
+  ObjectNode json() {
     Scenario scenario = result.scenario();
     ObjectNode document =
         Json.document("compare", scenario)
@@ -104,8 +104,7 @@ public final class CompareReport {
         .put("time_limit_s", millis.isPresent() ? Figures.stored(millis.getAsLong() / 1e3) : null);
     Json.put(document, "lower_bound_min", result.lowerBound());
     standings().addTo(document.putArray("schedulers"));
-    Json.putWarnings(document, warnings());
-    return Json.text(document);
+    return document;
   }
 
   DataTable<Comparison.Standing> standings() {

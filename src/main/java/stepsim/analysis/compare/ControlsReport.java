@@ -51,8 +51,7 @@ public final class ControlsReport {
         Json.document("compare", sweep.scenario())
             .put("replications", sweep.scenario().replications());
     tables.designs().addTo(document.putArray("designs"));
-    Json.putWarnings(document, warnings);
-    return new Report(sweep.scenario(), parts.summary(), Json.text(document), warnings, parts::page)
+    return new Report(sweep.scenario(), parts.summary(), document, warnings, parts::page)
         .with("designs", tables.designs())
         .with("replications", tables.replications());
   }

@@ -11,7 +11,6 @@ import stepsim.model.LotTimes;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
-import stepsim.output.words.ResultWarning;
 import stepsim.study.AlignerState;
 import stepsim.study.PlanResult;
 import stepsim.study.ScheduleResult;
@@ -20,15 +19,14 @@ import stepsim.study.ScheduleResult;
 final class PlanJson {
   private PlanJson() {}
 
-  static String text(PlanResult result, List<ResultWarning> warnings) {
-    return text(result, warnings, document -> {});
+  static ObjectNode of(PlanResult result) {
+    return of(result, document -> {});
   }
 
-  static String text(ScheduleResult result, List<ResultWarning> warnings) {
+  static ObjectNode of(ScheduleResult result) {
     ObjectiveFigure figure = ObjectiveFigure.of(result.times().scenario());
-    return text(
+    return of(
         result.times(),
-        warnings,
         document ->
             document
                 .put("lower_bound_min", Figures.storedMinutes((double) result.lowerBound()))
@@ -41,8 +39,7 @@ final class PlanJson {
                 .put("evaluations", result.evaluations()));
   }
 
-  private static String text(
-      PlanResult result, List<ResultWarning> warnings, Consumer<ObjectNode> findings) {
+  private static ObjectNode of(PlanResult result, Consumer<ObjectNode> findings) {
     ObjectNode document = Json.document(Names.key(result.method()), result.scenario());
     document.put("makespan_min", Figures.storedMinutes((double) result.makespan()));
     findings.accept(document);
@@ -70,8 +67,7 @@ final class PlanJson {
         putAlignerTime(steppers.addObject().put("stepper", aligner.stepper()), states, aligner::in);
       }
     }
-    Json.putWarnings(document, warnings);
-    return Json.text(document);
+    return document;
   }
 
   private static void putAlignerTime(

@@ -22,7 +22,7 @@ public final class PlanReport {
     return new Report(
             scenario,
             PlanSummary.of(result),
-            PlanJson.text(result, warnings),
+            PlanJson.of(result),
             warnings,
             () -> PlanPage.of(result))
         .with("lot_times", ResultTables.lotTimes(result.lots()));
@@ -34,7 +34,7 @@ public final class PlanReport {
     return new Report(
             times.scenario(),
             PlanSummary.of(result),
-            PlanJson.text(result, warnings),
+            PlanJson.of(result),
             warnings,
             () -> PlanPage.of(result))
         .with("plan", LotTables.plan(times.plan()))

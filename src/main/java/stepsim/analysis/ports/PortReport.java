@@ -18,7 +18,7 @@ public final class PortReport {
     return new Report(
             result.scenario(),
             new PortSummary(result).summary(),
-            tables.json(warnings),
+            tables.json(),
             warnings,
             new PortPage(result)::page)
         .with("recommended", tables.recommended())

@@ -10,7 +10,6 @@ import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
-import stepsim.output.words.ResultWarning;
 
 /** The tables of a sizing of ports, which its JSON repeats. */
 final class PortTables {
@@ -22,7 +21,7 @@ final class PortTables {
     this.result = result;
   }
 
-  String json(List<ResultWarning> warnings) {
+  ObjectNode json() {
     ObjectNode document =
         Json.document("size-ports", result.scenario())
             .put("scheduler", result.scenario().scheduler().name())
@@ -34,8 +33,7 @@ final class PortTables {
     if (result.scenario().costs().isPresent()) {
       changes().addTo(document.putArray("profit_changes"));
     }
-    Json.putWarnings(document, warnings);
-    return Json.text(document);
+    return document;
   }
 
   DataTable<PortSizing.AtYield> recommended() {

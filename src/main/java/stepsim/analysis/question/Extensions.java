@@ -1,8 +1,11 @@
 package stepsim.analysis.question;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stepsim.input.InputException;
+import stepsim.input.Spelling;
+import stepsim.model.Control;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
 import stepsim.scenario.KeyOverride;
@@ -68,6 +71,45 @@ public record Extensions(
         .scheduler(choice)
         .dispatch(rule.map(Named::name).or(scenario.control()::rule))
         .build();
+  }
+
+  /**
+   * Returns a warning for each scheduler or objective that has no effect once the caller's parts
+   * are in place. The scenario's reader has already warned of those that had none before.
+   */
+  public List<String> withoutEffect(Scenario given) {
+    Scenario design = named(given);
+    List<String> warnings = new ArrayList<>();
+    String planner = design.scheduler().name();
+    boolean wasChosen = !given.control().dispatches() && !planner.equals(Schedulers.DEFAULT.name());
+    if (design.control().dispatches() && (scheduler.isPresent() || wasChosen)) {
+      warnings.add(
+          "The scheduler "
+              + Spelling.quote(planner)
+              + " plays no part in shifts that are dispatched.");
+    }
+    Control control = design.control();
+    if (objectiveLosesEffect(given, control)) {
+      String why =
+          control.dispatches()
+              ? " plays no part in shifts that are dispatched by "
+                  + control.name()
+                  + ". Only auto heeds it."
+              : " does not change the plans of " + control.name() + ".";
+      warnings.add("The objective " + Spelling.quote(design.scheduler().objective()) + why);
+    }
+    return warnings;
+  }
+
+  private boolean objectiveLosesEffect(Scenario given, Control control) {
+    boolean isHeeded = control.heeds(Control.Concern.OBJECTIVE);
+    if (objective.isPresent()) {
+      // A caller's scheduler is never handed the objective.
+      return !isHeeded || (scheduler.isPresent() && !control.dispatches());
+    }
+    return !isHeeded
+        && !given.scheduler().minimisesMakespan()
+        && given.control().heeds(Control.Concern.OBJECTIVE);
   }
 
   /**

@@ -1,9 +1,6 @@
 package stepsim.analysis.question;
 
-import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stepsim.experiment.Runs;
@@ -22,7 +19,6 @@ public final class Inputs {
   private final Extensions extensions;
   private final Consumer<String> notices;
   private final ScenarioFile file;
-  private final Set<Path> listsRead = new LinkedHashSet<>();
 
   /** Reads and checks the files. The question's name is used in error messages. */
   public Inputs(
@@ -31,7 +27,8 @@ public final class Inputs {
     this.source = source;
     this.extensions = extensions;
     this.notices = notices;
-    file = read(source);
+    file = source.read(notices);
+    extensions.withoutEffect(file.scenario()).forEach(notices);
   }
 
   public Scenario scenario() {
@@ -53,7 +50,10 @@ public final class Inputs {
 
   /** Reads a design in which a change may put a built-in part in place of the caller's own. */
   public Scenario scenarioReplacing(List<KeyOverride> changes) {
-    return extensions.without(changes).named(read(source.with(changes)).scenario());
+    Extensions kept = extensions.without(changes);
+    Scenario design = source.with(changes).read(notices).scenario();
+    kept.withoutEffect(design).forEach(notices);
+    return kept.named(design);
   }
 
   /** Only tries whether the scenario could be read with these changes, and warns of nothing. */
@@ -67,10 +67,6 @@ public final class Inputs {
 
   public ScenarioFile file() {
     return file;
-  }
-
-  List<Path> listsRead() {
-    return List.copyOf(listsRead);
   }
 
   /**
@@ -109,11 +105,5 @@ public final class Inputs {
 
   public InputException noLots() {
     return source.lots().orElse(source.scenario()).error(question + " needs at least one lot.");
-  }
-
-  private ScenarioFile read(ScenarioSource from) {
-    ScenarioFile read = from.read(notices);
-    read.lotList().ifPresent(list -> listsRead.add(Path.of(list.file())));
-    return read;
   }
 }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stepsim.analysis.report.Report;
 import stepsim.input.InputFile;
 import stepsim.output.words.Warnings;
 import stepsim.scenario.KeyOverride;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.study.StudyInput;
 
 /** A question as one user put it: its files and options, and where its warnings go. */
 public final class Request {
@@ -26,7 +26,9 @@ public final class Request {
   /**
    * What the asking front door or program brings to a request, besides files and options.
    *
-   * @param said collects a warning for everything in the input that is passed over
+   * @param said collects the warnings about the input. A reader adds one wherever it ignores or
+   *     guesses something, such as a column that it does not know, because the user would otherwise
+   *     believe that the figures rest on all that was given.
    * @param settings the changes of keys that the caller made when it loaded the scenario
    * @param extensions the caller's own scheduler, dispatch rule and objective
    */
@@ -91,8 +93,16 @@ public final class Request {
 
   /** Returns the files that the study read, which saving its results must not overwrite or move. */
   public List<Path> filesRead() {
-    Stream<Path> named = inputs == null ? Stream.empty() : inputs.listsRead().stream();
-    return Stream.concat(files.values().stream().map(InputFile::path), named).toList();
+    return files.values().stream().flatMap(InputFile::withReferredFiles).toList();
+  }
+
+  /**
+   * Does the job's work. Every front door gets its report here, so that each report has the
+   * warnings about the input.
+   */
+  public Report answer(Job job, Runners runners) {
+    Report report = job.work().apply(runners);
+    return report.withInput(new StudyInput(filesRead(), said().soFar()));
   }
 
   /** Returns the words after "stepsim" that put this question in a terminal. */

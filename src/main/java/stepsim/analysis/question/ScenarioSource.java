@@ -1,5 +1,6 @@
 package stepsim.analysis.question;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,6 +22,13 @@ public record ScenarioSource(
   public ScenarioSource with(List<KeyOverride> further) {
     return new ScenarioSource(
         scenario, lots, Stream.concat(overrides.stream(), further.stream()).toList());
+  }
+
+  /** Returns where the files are, with any lot list that the scenario was found to name. */
+  public List<Path> filesRead() {
+    return Stream.concat(Stream.of(scenario), lots.stream())
+        .flatMap(InputFile::withReferredFiles)
+        .toList();
   }
 
   public ScenarioFile read(Consumer<String> notices) {

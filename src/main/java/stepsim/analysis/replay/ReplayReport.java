@@ -82,7 +82,7 @@ public final class ReplayReport {
         .paragraph("trace.csv has all " + Figures.count(replay.trace().size(), "event") + ".");
   }
 
-  String json() {
+  ObjectNode json() {
     ShiftResult.Makespans both = replay.makespans();
     ObjectNode document =
         Json.document("replay", replay.scenario())
@@ -94,8 +94,7 @@ public final class ReplayReport {
             .put("error_percent", Figures.stored(both.errorPercent()))
             .put("events", replay.trace().size());
     lots().addTo(document.putArray("lots"));
-    Json.putWarnings(document, List.of());
-    return Json.text(document);
+    return document;
   }
 
   DataTable<Replay.Outcome> lots() {

@@ -1,5 +1,6 @@
 package stepsim.analysis.report;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import stepsim.output.words.Warnings;
 import stepsim.scenario.ScenarioYaml;
 import stepsim.scenario.lots.LotTables;
 import stepsim.scenario.lots.PlanFile;
+import stepsim.study.StudyInput;
 import stepsim.study.Verdict;
 
 /** A result in every form that a command delivers it. */
@@ -35,7 +37,10 @@ public final class Report {
 
   private final Scenario scenario;
   private final Summary summary;
-  private final String json;
+
+  /** This is the JSON without its warnings, which {@link #json} adds. */
+  private final ObjectNode document;
+
   private final List<ResultWarning> warnings;
 
   /** The page is made only when it is saved, so that the answer can be shown first. */
@@ -47,6 +52,7 @@ public final class Report {
   private final Map<String, OutputFolder.Content> otherFiles = new LinkedHashMap<>();
   private Optional<String> fitted = Optional.empty();
   private boolean passed = true;
+  private StudyInput input = StudyInput.NONE;
 
   /**
    * The saved scenario states the search's budget only if this is true. It is false for a sweep
@@ -59,12 +65,12 @@ public final class Report {
   public Report(
       Scenario scenario,
       Summary summary,
-      String json,
+      ObjectNode document,
       List<ResultWarning> warnings,
       Supplier<Page> page) {
     this.scenario = scenario;
     this.summary = summary;
-    this.json = json;
+    this.document = document;
     this.warnings = warnings;
     this.page = page;
 
@@ -96,6 +102,12 @@ public final class Report {
   /** Also saves the plan that the study was given. */
   public Report withPlan(PlanFile given) {
     otherFiles.put(RESOLVED_PLAN, LotTables.plan(given)::writeTo);
+    return this;
+  }
+
+  /** Adds the warnings about the input, and keeps the input's files from being overwritten. */
+  public Report withInput(StudyInput read) {
+    input = read;
     return this;
   }
 
@@ -153,12 +165,16 @@ public final class Report {
     return summary.toString();
   }
 
-  public String json() {
-    return json;
+  public synchronized String json() {
+    Json.putWarnings(document, warnings());
+    return Json.text(document);
   }
 
+  /** Returns the warnings about the result, followed by those about the input. */
   public List<ResultWarning> warnings() {
-    return warnings;
+    Stream<ResultWarning> ofInput =
+        input.warnings().stream().map(message -> new ResultWarning("input", message));
+    return Stream.concat(warnings.stream(), ofInput).toList();
   }
 
   /**
@@ -166,10 +182,11 @@ public final class Report {
    *
    * @param command the words after "stepsim" that repeat the study in that folder; empty if no
    *     command can
-   * @param said the warnings so far, about the input and the output folder
+   * @param said prints each warning once, and collects those about the output folder
    */
   public Path writeTo(OutputFolder folder, List<String> command, Warnings said) throws IOException {
-    said.lead(warnings);
+    folder.leaveInPlace(input.files());
+    said.lead(warnings());
     for (Map.Entry<String, DataTable<?>> table : tables.entrySet()) {
       folder.write(table.getKey() + ".csv", table.getValue()::writeTo);
     }
@@ -195,7 +212,7 @@ public final class Report {
         folder.write(
             "report.html", new Html(scenario, yaml, summary, page.get(), messages, line)::writeTo);
     // This file comes last, so that a script that sees a new result.json finds the other files.
-    folder.write("result.json", out -> out.write(json));
+    folder.write("result.json", out -> out.write(json()));
     folder.setLeftoversAside();
     return html;
   }

@@ -17,7 +17,7 @@ final class ReproduceTables {
     this.result = result;
   }
 
-  String json() {
+  ObjectNode json() {
     Scenario scenario = result.scenario();
     ObjectNode document =
         Json.document("reproduce", scenario)
@@ -31,8 +31,7 @@ final class ReproduceTables {
     byYield().addTo(document.putArray("by_yield"));
     byLots().addTo(document.putArray("by_lots"));
     cases().addTo(document.putArray("cases"));
-    Json.putWarnings(document, List.of());
-    return Json.text(document);
+    return document;
   }
 
   DataTable<Reproduction.Group> bySteppers() {

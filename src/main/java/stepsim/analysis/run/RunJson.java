@@ -2,7 +2,6 @@ package stepsim.analysis.run;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import stepsim.measure.Metric;
@@ -10,7 +9,6 @@ import stepsim.model.Scenario;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
-import stepsim.output.words.ResultWarning;
 import stepsim.study.Estimate;
 import stepsim.study.LotCounts;
 import stepsim.study.Performance;
@@ -22,7 +20,7 @@ import stepsim.study.Validation;
 public final class RunJson {
   private RunJson() {}
 
-  static String text(RunResult result, List<ResultWarning> warnings) {
+  static ObjectNode of(RunResult result) {
     Scenario scenario = result.scenario();
     ObjectNode document =
         Json.document("run", scenario).put("replications", scenario.replications());
@@ -45,8 +43,7 @@ public final class RunJson {
     for (int i = 0; i < result.steppers().size(); i++) {
       putPerformance(steppers.addObject().put("stepper", i + 1), result, result.steppers().get(i));
     }
-    Json.putWarnings(document, warnings);
-    return Json.text(document);
+    return document;
   }
 
   private static void putMetric(ObjectNode node, Metric metric, Optional<Estimate> value) {

@@ -23,7 +23,7 @@ public final class RunReport {
     return new Report(
             result.scenario(),
             new RunSummary(result).summary(),
-            RunJson.text(result, warnings),
+            RunJson.of(result),
             warnings,
             () -> new RunPage(result).page())
         .with("metrics", RunTables.metrics(result))

@@ -44,7 +44,7 @@ public final class SweepReport {
     return new Report(
             result.scenario(),
             parts.summary(),
-            parts.json(warnings),
+            parts.json(),
             warnings,
             () -> new SweepPage(result, parts).page())
         .fixingBudget(
@@ -137,7 +137,7 @@ public final class SweepReport {
         + ").";
   }
 
-  String json(List<ResultWarning> warnings) {
+  ObjectNode json() {
     ObjectNode document = Json.document("sweep", sweep.scenario());
     List<String> columns = tables.columns();
     ArrayNode factors = document.putArray("factors");
@@ -145,8 +145,7 @@ public final class SweepReport {
       factors.addObject().put("key", sweep.factors().get(index)).put("column", columns.get(index));
     }
     tables.designs().addTo(document.putArray("designs"));
-    Json.putWarnings(document, warnings);
-    return Json.text(document);
+    return document;
   }
 
   private List<List<String>> rows() {

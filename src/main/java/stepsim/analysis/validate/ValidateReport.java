@@ -22,7 +22,7 @@ public final class ValidateReport {
         new Report(
                 result.scenario(),
                 new ValidateSummary(result).summary(),
-                tables.json(warnings),
+                tables.json(),
                 warnings,
                 new ValidatePage(result)::page)
             .with("causes", tables.causes())

@@ -12,7 +12,6 @@ import stepsim.output.Json;
 import stepsim.output.OutputFolder;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
-import stepsim.output.words.ResultWarning;
 import stepsim.output.words.SafeText;
 import stepsim.scenario.ScenarioYaml;
 import stepsim.study.ShiftResult;
@@ -25,7 +24,7 @@ final class ValidateTables {
     this.result = result;
   }
 
-  String json(List<ResultWarning> warnings) {
+  ObjectNode json() {
     Scenario scenario = result.scenario();
     ObjectNode document =
         Json.document("validate", scenario)
@@ -53,8 +52,7 @@ final class ValidateTables {
               claims(check.firstMisses()).addTo(document.putArray("first_out_of_tolerance"));
               claims(check.lots()).addTo(document.putArray("lots"));
             });
-    Json.putWarnings(document, warnings);
-    return Json.text(document);
+    return document;
   }
 
   DataTable<ValidateResult.Cause> causes() {

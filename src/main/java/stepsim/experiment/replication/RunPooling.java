@@ -22,6 +22,7 @@ import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
 import stepsim.study.StageLoad;
 import stepsim.study.StopCoverage;
+import stepsim.study.StudyInput;
 import stepsim.study.Tuning;
 
 /** Pools the replications of a run into its result. */
@@ -53,7 +54,8 @@ public final class RunPooling {
         replications.stream().map(Replication::timing).toList(),
         tuning,
         lotCounts(replications),
-        LongRunScale.of(scenario, stops).meanFactor());
+        LongRunScale.of(scenario, stops).meanFactor(),
+        StudyInput.NONE);
   }
 
   private static List<StageLoad> stageLoads(

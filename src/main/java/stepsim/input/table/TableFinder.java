@@ -61,6 +61,9 @@ final class TableFinder {
             : DelimitedText.candidates(TextFile.of(file, options.encoding(), notices));
     Problems damage = new Problems();
     List<Find> finds = sheets.stream().flatMap(sheet -> bestRow(sheet, damage).stream()).toList();
+    if (book.isEmpty() && finds.stream().allMatch(find -> find.fields() == 0)) {
+      WorkbookFile.refuseWebPage(file);
+    }
     Comparator<Find> better =
         Comparator.comparingLong(Find::fields)
             .thenComparingInt(find -> find.fields() == 0 ? find.header().headings().size() : 0);

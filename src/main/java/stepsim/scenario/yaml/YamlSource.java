@@ -1,12 +1,14 @@
 package stepsim.scenario.yaml;
 
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.reader.StreamReader;
 import stepsim.input.InputException;
 import stepsim.input.Limits;
 
@@ -26,25 +28,52 @@ record YamlSource(String name, boolean hasLines, String text) {
     return mark == null ? name : origin(mark.getLine() + 1);
   }
 
-  /** The parser takes time quadratic in the length of a word or a comment. */
+  /**
+   * Refuses long lines, since the parser takes time quadratic in the length of a word or a comment.
+   * Also refuses control characters, for which the parser would name no line.
+   */
   void checkLines() {
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
-      if (lines.next().length() > Limits.ROW_LENGTH) {
+      String line = lines.next();
+      if (line.length() > Limits.ROW_LENGTH) {
         throw new InputException(
             origin(number), Limits.passed("this line", Limits.ROW_LENGTH, "characters"));
+      }
+      checkPrintable(line, number);
+    }
+  }
+
+  private void checkPrintable(String line, int number) {
+    for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
+      int character = line.codePointAt(at);
+      if (!StreamReader.isPrintable(character)) {
+        throw new InputException(
+            origin(number),
+            String.format(
+                Locale.ROOT,
+                "column %d has the control character U+%04X, which YAML does not allow. An editor"
+                    + " may not show it, so type that part again.",
+                line.codePointCount(0, at) + 1,
+                character));
       }
     }
   }
 
-  /** Runs a step of the parser, and words its refusal. */
-  <T> T parsed(Supplier<T> step) {
+  /**
+   * Runs a step of the parser, and words its refusal. Some refusals, such as that of a bad tag or
+   * escape, name no place, so they get the place that the reader has reached.
+   */
+  <T> T parsed(Supplier<T> step, StreamReader reader) {
     try {
       return step.get();
     } catch (MarkedYAMLException e) {
       throw syntaxError(e);
-    } catch (YAMLException | NumberFormatException e) {
-      throw unreadable(e);
+    } catch (YAMLException | IllegalArgumentException e) {
+      throw new InputException(
+          origin(reader.getMark()),
+          "this line has a tag (!), an escape (\\) or a directive (%) that is not valid YAML. If it"
+              + " is meant as text, put it in single quotes.");
     }
   }
 

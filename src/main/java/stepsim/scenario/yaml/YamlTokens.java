@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.io.ContentReference;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.core.util.BufferRecycler;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
-import java.io.StringReader;
+import java.io.Reader;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +21,8 @@ import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
 import stepsim.input.InputException;
 import stepsim.input.Limits;
 
@@ -30,14 +32,17 @@ import stepsim.input.Limits;
  */
 final class YamlTokens extends YAMLParser {
   private final YamlSource source;
+  private final StreamReader reader;
   private final Map<String, NodeEvent> anchors = new HashMap<>();
   private @Nullable Mark firstValue;
   private int values;
   private int depth;
 
-  private YamlTokens(YamlSource source, IOContext context, LoaderOptions options) {
-    super(context, 0, 0, options, null, new StringReader(source.text()));
+  private YamlTokens(
+      YamlSource source, IOContext context, StreamReader reader, LoaderOptions options) {
+    super(context, 0, 0, null, Reader.nullReader(), new ParserImpl(reader, options));
     this.source = source;
+    this.reader = reader;
   }
 
   /** Made without a factory, whose many classes would slow the start of every command. */
@@ -53,7 +58,7 @@ final class YamlTokens extends YAMLParser {
             new BufferRecycler(),
             ContentReference.unknown(),
             false);
-    return new YamlTokens(source, context, options);
+    return new YamlTokens(source, context, new StreamReader(source.text()), options);
   }
 
   String origin() {
@@ -69,7 +74,7 @@ final class YamlTokens extends YAMLParser {
 
   /** The rest is read first, since bad syntax further on is the likelier cause. */
   InputException unlessBadSyntax(InputException refusal) {
-    while (source.parsed(() -> _yamlParser.peekEvent() != null)) {
+    while (source.parsed(() -> _yamlParser.peekEvent() != null, reader)) {
       withinLimits();
     }
     return refusal;
@@ -116,6 +121,9 @@ final class YamlTokens extends YAMLParser {
   private NodeEvent noted(NodeEvent node) {
     String tag =
         node instanceof ScalarEvent one ? one.getTag() : ((CollectionStartEvent) node).getTag();
+    if (tag != null && !tag.equals(tag.trim())) {
+      throw invalid("the tag after ! starts or ends with a space or a control character", node);
+    }
     if (tag != null && new Tag(tag).isCustomGlobal()) {
       throw invalid("Global tag is not allowed: " + new Tag(tag), node);
     }
@@ -130,7 +138,7 @@ final class YamlTokens extends YAMLParser {
   }
 
   private Event withinLimits() {
-    Event event = source.parsed(_yamlParser::getEvent);
+    Event event = source.parsed(_yamlParser::getEvent, reader);
     values += event instanceof NodeEvent ? 1 : 0;
     depth += event instanceof CollectionStartEvent ? 1 : 0;
     depth -= event instanceof CollectionEndEvent ? 1 : 0;

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Row;
 import stepsim.input.InertCell;
 import stepsim.input.InputException;
 import stepsim.input.Limits;
@@ -28,6 +29,9 @@ public record DelimitedText(TextFile text, char delimiter) implements Sheet {
       List.of("commas", "semicolons", "tabs", "bars");
   private static final Pattern EXCELS_HINT =
       Pattern.compile("(?is)\"?sep=([^\\r\\n\"\\p{Alnum}])\"?[\\r\\n].*");
+
+  /** Exports write ="0012" so that a spreadsheet shows the text 0012, and keeps its zeros. */
+  private static final Pattern TEXT_FORMULA = Pattern.compile("=\"((?:[^\"]|\"\")*+)\"");
 
   // The parser would trim an escape character off a name as if it were a space.
   private static final char ESCAPE = '\u001B';
@@ -103,7 +107,7 @@ public record DelimitedText(TextFile text, char delimiter) implements Sheet {
     while (parser.nextToken() == JsonToken.VALUE_STRING) {
       String cell = parser.getText();
       length += cell.length();
-      cells.add(InertCell.read(TextFile.trim(cell.replace(STAND_IN, ESCAPE))));
+      cells.add(shownText(TextFile.trim(cell.replace(STAND_IN, ESCAPE))));
       if (cells.size() > Limits.COLUMNS) {
         throw error(line, Limits.passed("this row", Limits.COLUMNS, "columns"));
       }
@@ -112,6 +116,15 @@ public record DelimitedText(TextFile text, char delimiter) implements Sheet {
       }
     }
     return cells;
+  }
+
+  /** Returns the text that a spreadsheet would show for the cell. */
+  private static String shownText(String cell) {
+    if (!cell.startsWith("=")) {
+      return InertCell.read(cell);
+    }
+    Matcher formula = TEXT_FORMULA.matcher(cell);
+    return formula.matches() ? TextFile.trim(formula.group(1).replace("\"\"", "\"")) : cell;
   }
 
   private InputException error(int line, String problem) {

@@ -20,6 +20,12 @@ public record WorkbookFile(String kind, List<Tab> tabs, boolean countsFrom1904) 
   private static final Pattern WEB_PAGE_OR_XML =
       Pattern.compile("(?is)\\W*?(<(\\?xml|!doctype|html|head|meta|style|table)|mime-version:).*");
 
+  private static final Pattern CLOSING_TAG =
+      Pattern.compile("(?i)</(table|tr|td|th|div|span|p|script|style|cell|row)\\s*>");
+
+  /** Styles and scripts can come before a page's table, so the search for tags goes this far. */
+  private static final int BYTES_SEARCHED = 1 << 20;
+
   /** A visible sheet. */
   public record Tab(String name, Consumer<SheetListener> reading) {
     /** From the top, until its end or until the listener is satisfied. */
@@ -40,10 +46,25 @@ public record WorkbookFile(String kind, List<Tab> tabs, boolean countsFrom1904) 
     if (BARE_RECORDS.matcher(signature).matches()) {
       throw ancient(file);
     }
-    if (WEB_PAGE_OR_XML.matcher(file.firstWords()).matches()) {
-      throw otherFormat(file, "a web page or XML, whatever its name says");
+    if (WEB_PAGE_OR_XML.matcher(file.firstWords(200)).matches()) {
+      throw webPage(file);
     }
     return Optional.empty();
+  }
+
+  /**
+   * Refuses a text that has the tags of a web page. Reporting tools export parts of pages, which
+   * can start with anything. A cell of a sound CSV file may hold tags too, so call this only if no
+   * table was found.
+   */
+  public static void refuseWebPage(InputFile file) {
+    if (CLOSING_TAG.matcher(file.firstWords(BYTES_SEARCHED)).find()) {
+      throw webPage(file);
+    }
+  }
+
+  private static InputException webPage(InputFile file) {
+    return otherFormat(file, "a web page or XML, whatever its name says");
   }
 
   static InputException ancient(InputFile file) {
