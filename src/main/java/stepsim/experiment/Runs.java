@@ -22,6 +22,11 @@ public record Runs(Scenario scenario, List<Sample> samples) {
 
   /** Estimates a metric from those replications that have it. */
   public Optional<Estimate> estimate(Metric metric) {
+    if (metric.unit() == Metric.Unit.GREATEST) {
+      return series(metric).byReplication().values().stream()
+          .max(Double::compare)
+          .map(Estimate::of);
+    }
     return series(metric).estimateIfAny().map(metric::possible);
   }
 

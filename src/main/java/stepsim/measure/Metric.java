@@ -54,12 +54,21 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
           "  95th percentile",
           Unit.NUMBER,
           run -> run.flow().cycleTimePercentile95());
-  static final Metric MAX_CYCLE_TIME_MIN =
+  public static final Metric MAX_CYCLE_TIME_MIN =
       ofRun(
           "max_cycle_time_min",
-          "  longest",
+          "Longest cycle time (min)",
           Unit.GREATEST,
           run -> Estimate.ofAny(run.flow().maxCycleTime().stream().toArray()));
+  public static final Metric LOTS_LEFT_BEHIND =
+      ofRun(
+          "lots_left_behind", "Lots left behind", Unit.NUMBER, run -> run.flow().lotsLeftBehind());
+  public static final Metric LOTS_LEFT_AT_END =
+      ofRun(
+          "lots_left_at_end",
+          "  still waiting at the end",
+          Unit.NUMBER,
+          run -> run.flow().lotsLeftAtEnd());
   public static final Metric BOUNDARY_WAIT_MIN =
       ofRun(
           "boundary_wait_min",
@@ -112,6 +121,8 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
           CYCLE_TIME_MIN,
           CYCLE_TIME_P95_MIN,
           MAX_CYCLE_TIME_MIN,
+          LOTS_LEFT_BEHIND,
+          LOTS_LEFT_AT_END,
           BOUNDARY_WAIT_MIN,
           STOCKER_LOTS,
           MAX_STOCKER_LOTS,
@@ -134,6 +145,10 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
           ERROR_PERCENT,
           BOUNDARY_WAIT_MIN,
           LOTS_NEVER_PLANNED);
+
+  /** A study of designs keeps these too. They show the lots that a mean cycle time hides. */
+  public static final List<Metric> OF_SLOWEST_LOTS =
+      List.of(MAX_CYCLE_TIME_MIN, LOTS_LEFT_BEHIND, LOTS_LEFT_AT_END);
 
   /** What kind of number it is. */
   public enum Unit {
@@ -167,6 +182,10 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
         .in(run)
         .filter(wait -> wait.mean() > 0)
         .ifPresent(wait -> shown.add(BOUNDARY_WAIT_MIN));
+    shown.add(MAX_CYCLE_TIME_MIN);
+    Stream.of(LOTS_LEFT_BEHIND, LOTS_LEFT_AT_END)
+        .filter(metric -> metric.in(run).filter(lots -> lots.mean() > 0).isPresent())
+        .forEach(shown::add);
     shown.add(STOCKER_LOTS);
     shown.add(PORT_OCCUPANCY.in(run).isPresent() ? PORT_OCCUPANCY : PORTS_IN_USE);
     shown.addAll(ALIGNER_TIME);

@@ -127,7 +127,7 @@ record ListedMix(List<LotTicket> lots) implements Mix {
   private <T> double changesPerLot(Function<LotTicket, Optional<T>> need, boolean grouped) {
     List<T> needs =
         lots.stream()
-            .sorted(Comparator.comparingLong(LotTicket::release))
+            .sorted(Comparator.comparingLong(LotTicket::arrival))
             .flatMap(lot -> need.apply(lot).stream())
             .toList();
     long changes =

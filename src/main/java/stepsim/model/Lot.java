@@ -33,6 +33,11 @@ public record Lot(LotTicket ticket, List<Recipe> recipes) {
     return ticket.release();
   }
 
+  /** Returns when the lot came into the stocker, which may be before the start of the run. */
+  public long arrival() {
+    return ticket.arrival();
+  }
+
   public Recipe recipeOn(Stepper stepper) {
     return recipes.get(stepper.kind());
   }

@@ -11,12 +11,13 @@ import stepsim.support.Internal;
  * milliseconds, and instants count from the start of the run.
  *
  * @param setup the family that the track must be set up for; empty if the lot names none
- * @param release when the lot arrives in the stocker
+ * @param release when the lot can first be started, which is never before the start of the run
  * @param priority the lot's urgency, where a higher number goes first
  * @param due when the lot should be back in the stocker; empty if it has no due time
  * @param weight the factor by which the lot's tardiness or cycle time counts in an objective
  * @param steppers the numbers of the qualified steppers; empty if all are qualified
  * @param stageTimes times per wafer that are given rather than drawn, by stage name
+ * @param waitedBeforeStart how long the lot had been in the stocker when the run started
  */
 public record LotTicket(
     String name,
@@ -28,7 +29,8 @@ public record LotTicket(
     OptionalLong due,
     double weight,
     Set<Integer> steppers,
-    Map<String, Long> stageTimes) {
+    Map<String, Long> stageTimes,
+    long waitedBeforeStart) {
 
   public LotTicket {
     steppers = Set.copyOf(steppers);
@@ -48,25 +50,56 @@ public record LotTicket(
         OptionalLong.empty(),
         1,
         Set.of(),
-        Map.of());
+        Map.of(),
+        0);
   }
 
   @Internal
   public LotTicket releasedAt(long time) {
     return new LotTicket(
-        name, wafers, mask, setup, time, priority, due, weight, steppers, stageTimes);
+        name,
+        wafers,
+        mask,
+        setup,
+        time,
+        priority,
+        due,
+        weight,
+        steppers,
+        stageTimes,
+        waitedBeforeStart);
   }
 
   @Internal
   public LotTicket inFamily(Optional<String> other) {
     return new LotTicket(
-        name, wafers, mask, other, release, priority, due, weight, steppers, stageTimes);
+        name,
+        wafers,
+        mask,
+        other,
+        release,
+        priority,
+        due,
+        weight,
+        steppers,
+        stageTimes,
+        waitedBeforeStart);
   }
 
   @Internal
   public LotTicket onlyOn(Set<Integer> others) {
     return new LotTicket(
-        name, wafers, mask, setup, release, priority, due, weight, others, stageTimes);
+        name,
+        wafers,
+        mask,
+        setup,
+        release,
+        priority,
+        due,
+        weight,
+        others,
+        stageTimes,
+        waitedBeforeStart);
   }
 
   public boolean mayRunOn(int stepper) {
@@ -81,8 +114,11 @@ public record LotTicket(
     return due.isPresent() ? Math.max(0, returned - due.getAsLong()) : 0;
   }
 
-  /** Returns when the lot came into the stocker, which its cycle time counts from. */
+  /**
+   * Returns when the lot came into the stocker. A lot's age and its cycle time count from then. The
+   * time is negative for a lot that was already waiting at the start of the run.
+   */
   public long arrival() {
-    return release;
+    return release - waitedBeforeStart;
   }
 }

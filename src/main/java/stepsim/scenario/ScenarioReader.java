@@ -57,7 +57,50 @@ public final class ScenarioReader {
               unused ->
                   notices.accept(unused.origin() + ": this has no effect together with --lots."));
     }
-    return open(file, overrides, notices).read(lots, lots.isPresent());
+    ScenarioFile read = open(file, overrides, notices).read(lots, lots.isPresent());
+    if (overrides.stream().anyMatch(one -> one.isWithin(ScenarioKeys.STEPPERS.name()))) {
+      warningsOfChange(file, withoutWhatIfs(overrides), read.scenario()).forEach(notices);
+    }
+    return read;
+  }
+
+  /**
+   * Returns the overrides that describe the fleet which the lots were written for. That is the
+   * file's own fleet, unless an option also describes the lots: whoever wrote that option knew the
+   * other options, though not the values of a sweep's factors.
+   */
+  private static List<KeyOverride> withoutWhatIfs(List<KeyOverride> overrides) {
+    List<KeyOverride> fixed = overrides.stream().filter(one -> !one.isFactor()).toList();
+    boolean describesLots =
+        fixed.stream()
+            .anyMatch(
+                one ->
+                    one.isWithin("lots.qualified", "lots.file") || one.dottedPath().equals("lots"));
+    return describesLots ? fixed : fixed.stream().filter(one -> one.isWithin("tables")).toList();
+  }
+
+  /**
+   * Returns warnings about what a changed fleet does to the lots. There are none if the earlier
+   * file has no sound fleet to compare with.
+   */
+  public static List<String> warningsOfChange(
+      InputFile earlier, List<KeyOverride> overrides, Scenario changed) {
+    if (!FleetChange.couldMatterTo(changed)) {
+      return List.of();
+    }
+    return new Problems()
+        .attempt(() -> open(earlier, overrides, notice -> {}).fleetAlone())
+        .map(fleet -> new FleetChange(fleet, changed).warnings())
+        .orElse(List.of());
+  }
+
+  private Fleet fleetAlone() {
+    int before = problems.count();
+    Fleet fleet = ScenarioKeys.fleet(keys, notices);
+    if (problems.count() > before) {
+      problems.throwIfAny();
+    }
+    return fleet;
   }
 
   /**

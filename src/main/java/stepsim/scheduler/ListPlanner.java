@@ -30,12 +30,12 @@ public final class ListPlanner {
 
   /** Plans the lots that are waiting by priority, and then in order of arrival. */
   public static Schedule inOrderOfArrival(Emulator emulator) {
-    return byRank(emulator, Lot::release);
+    return byRank(emulator, Lot::arrival);
   }
 
   /**
    * Plans lots in the order in which they become available. Lots that are available at the same
-   * time go by priority, and then by lowest rank.
+   * time go by priority, then by lowest rank, and then by age.
    */
   public static Schedule byRank(Emulator emulator, ToLongFunction<Lot> rank) {
     List<Lot> lots = emulator.lots();
@@ -44,7 +44,8 @@ public final class ListPlanner {
     Comparator<Lot> order =
         Comparator.comparingLong((Lot lot) -> Math.max(emulator.now(), lot.release()))
             .thenComparing(lot -> lot.ticket().priority(), Comparator.reverseOrder())
-            .thenComparingLong(rank);
+            .thenComparingLong(rank)
+            .thenComparingLong(Lot::arrival);
     List<Integer> queue =
         IntStream.range(0, lots.size())
             .boxed()

@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.check.Understood;
+import stepsim.analysis.question.Inputs;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.scenario.ScenarioDraft;
+import stepsim.scenario.ScenarioReader;
 import stepsim.scenario.yaml.YamlJson;
 import stepsim.scenario.yaml.YamlPatch;
 import stepsim.serve.Uploads.Part;
@@ -36,7 +38,8 @@ record Draft(
    */
   static Draft of(Call call) {
     InputFile file = call.uploads().get(Part.SCENARIO);
-    YamlPatch.Result text = new YamlPatch.Result(ScenarioDraft.text(file), true);
+    String unedited = ScenarioDraft.text(file);
+    YamlPatch.Result text = new YamlPatch.Result(unedited, true);
     if (call.uploads().find(Part.JSON).isPresent()) {
       text = YamlPatch.apply(text.text(), call.json(JsonNode.class));
       save(text.text(), file);
@@ -44,7 +47,10 @@ record Draft(
     Optional<Understood> understood = Optional.empty();
     List<Problem> problems = List.of();
     try {
-      understood = Optional.of(Understood.of(call.inputs("check")));
+      Inputs inputs = call.inputs("check");
+      understood = Optional.of(Understood.of(inputs));
+      InputFile earlier = InputFile.ofText(file.toString(), unedited);
+      ScenarioReader.warningsOfChange(earlier, List.of(), inputs.scenario()).forEach(call.said());
     } catch (InputException refusal) {
       problems = Problem.allIn(refusal);
     }

@@ -13,6 +13,9 @@ import stepsim.support.Internal;
  * @param finishedAfter the time until the last lot is back; empty if the scenario fixes the number
  *     of shifts
  * @param boundaryWait the part of the cycle time that a lot spends in the stocker without a plan
+ * @param lotsLeftBehind how many lots of a replication waited far past their turn, because lots
+ *     that came later kept going first
+ * @param lotsLeftAtEnd how many of those lots were still waiting when the last shift ended
  */
 public record Flow(
     Optional<Estimate> cycleTime,
@@ -22,7 +25,9 @@ public record Flow(
     Estimate stockerLots,
     long maxStockerLots,
     Optional<Estimate> finishedAfter,
-    Optional<Estimate> boundaryWait) {
+    Optional<Estimate> boundaryWait,
+    Optional<Estimate> lotsLeftBehind,
+    Optional<Estimate> lotsLeftAtEnd) {
   private static final double LONG_WAIT = 0.25;
 
   /**

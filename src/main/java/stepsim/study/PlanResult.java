@@ -76,13 +76,13 @@ public record PlanResult(
   }
 
   /**
-   * Returns the mean milliseconds from a lot's release to its return, with each lot counted by its
+   * Returns the mean milliseconds from a lot's arrival to its return, with each lot counted by its
    * weight. The result is empty if the weights add up to 0.
    */
   public OptionalDouble meanCycleTime() {
     double sum =
         lots.stream()
-            .mapToDouble(one -> one.lot().weight() * (one.returned() - one.lot().release()))
+            .mapToDouble(one -> one.lot().weight() * (one.returned() - one.lot().arrival()))
             .sum();
     return totalWeight() == 0 ? OptionalDouble.empty() : OptionalDouble.of(sum / totalWeight());
   }

@@ -50,8 +50,15 @@ public record ShiftResult(
      * min predicted, 111 min simulated and an earliest start at 10 min, the error is 1%.
      */
     public double errorPercent() {
-      long base = predicted >= earliestStart ? predicted : simulated;
-      return 100.0 * (simulated - predicted) / Math.max(1, base - earliestStart);
+      return 100.0 * (simulated - predicted) / errorBase();
+    }
+
+    /**
+     * Returns the milliseconds that {@link #errorPercent} is a share of. A prediction that lies
+     * before the earliest start gives no such time, so the simulated time is used then.
+     */
+    public long errorBase() {
+      return Math.max(1, (predicted >= earliestStart ? predicted : simulated) - earliestStart);
     }
 
     public long absoluteError() {

@@ -39,7 +39,8 @@ class MeanWorkTest {
             OptionalLong.empty(),
             1,
             Set.of(),
-            Map.of("coat", Fabs.minutes(18)));
+            Map.of("coat", Fabs.minutes(18)),
+            0);
     Tool tool = FAB.fleet().tools().get(0);
 
     MeanWork generated = FAB.meanWork(tool);

@@ -179,7 +179,8 @@ public final class RandomFab {
         OptionalLong.empty(),
         1,
         random.nextInt(4) == 0 ? Set.of(1 + random.nextInt(fleet.size())) : Set.of(),
-        Map.of());
+        Map.of(),
+        0);
   }
 
   private int places() {

@@ -90,7 +90,8 @@ public final class RandomRun {
               due,
               1,
               Set.of(),
-              Map.of()));
+              Map.of(),
+              0));
     }
     Scenario counted = over(fab, new Supply.Listed(lots), fab.logistics().stockerPlaces());
     return random.nextBoolean()

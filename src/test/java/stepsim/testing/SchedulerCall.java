@@ -72,7 +72,8 @@ public record SchedulerCall(FabState state, List<Lot> lots) {
               random.nextInt(5) == 0 ? OptionalLong.empty() : OptionalLong.of(due),
               weight,
               was.steppers(),
-              was.stageTimes());
+              was.stageTimes(),
+              0);
       changed.add(new Lot(ticket, lot.recipes()));
     }
     return new SchedulerCall(state, changed);

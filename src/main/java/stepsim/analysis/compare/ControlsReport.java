@@ -11,6 +11,7 @@ import stepsim.analysis.report.Page;
 import stepsim.analysis.report.Page.KeyFigure;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.shared.ControlWords;
+import stepsim.analysis.shared.LeftBehindWords;
 import stepsim.analysis.shared.ScenarioWords;
 import stepsim.analysis.shared.TradeOff;
 import stepsim.analysis.sweep.Sweep;
@@ -99,7 +100,11 @@ public final class ControlsReport {
       clear.add("there is no clear difference in " + Names.alternatives(unclear));
     }
     String changes = clear.isEmpty() ? "the fleet keeps up too" : Names.series(clear);
-    return StringUtils.capitalize(design.name()) + ", " + changes + ".";
+    return StringUtils.capitalize(design.name()) + ", " + changes + "." + leftBehind(design);
+  }
+
+  private static String leftBehind(TradeOff.Design design) {
+    return LeftBehindWords.of(design.runs()).map(words -> " " + words.sentence()).orElse("");
   }
 
   private static boolean keepsUp(TradeOff.Design design) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.shared.DesignWarnings;
+import stepsim.analysis.shared.LeftBehindWords;
 import stepsim.experiment.Runs;
 import stepsim.output.words.ResultWarning;
 
@@ -39,6 +40,8 @@ public final class PortReport {
     warnings.addAll(
         DesignWarnings.aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
     DesignWarnings.aboutBoundaries(underDemand).ifPresent(warnings::add);
+    LeftBehindWords.inDesigns(underDemand).ifPresent(warnings::add);
+    MixedDocks.warning(sizing.scenario().fleet(), sizing.question()).ifPresent(warnings::add);
     if (sizing.question().sidePlaces().stream().anyMatch(places -> places > 0)) {
       DesignWarnings.aboutSideMoves(sizing.scenario().fleet().tools()).ifPresent(warnings::add);
     }

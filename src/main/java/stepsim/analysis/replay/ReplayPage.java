@@ -47,7 +47,10 @@ final class ReplayPage {
             KeyFigure.minutes(
                 "Simulated makespan",
                 (double) both.simulated(),
-                Figures.signed(both.errorPercent(), 2) + "%")),
+                Figures.signed(both.errorPercent(), 2)
+                    + (both.earliestStart() > 0
+                        ? "% of the time after the last lot could start"
+                        : "%"))),
         Optional.of(view).filter(unused -> !replay.lots().isEmpty()),
         List.of(delays));
   }

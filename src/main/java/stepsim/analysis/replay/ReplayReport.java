@@ -71,7 +71,8 @@ public final class ReplayReport {
             + minutes(both.simulated())
             + " min ("
             + Figures.signed(both.errorPercent(), 2)
-            + "%). Times count from the shift's boundary.");
+            + (both.earliestStart() > 0 ? "% of the time after the last lot could start" : "%")
+            + "). Times count from the shift's boundary.");
     replay
         .downAtOpening()
         .forEach((stepper, outages) -> summary.paragraph(known(stepper, outages)));

@@ -85,7 +85,15 @@ public final class Charts {
         shifts.stream().filter(one -> one.validated().isPresent()).toList();
     Set<ShiftResult> shown = new LinkedHashSet<>(Chart.thinned(validated, Chart.MOST_POINTS));
     validation.worstShift().ifPresent(shown::add);
-    double tolerance = validation.tolerancePercent() / 100;
+    // Where a plan waits for a release, the tolerance is a share of only the time after that.
+    double shareThatCounts =
+        validation
+            .worstShift()
+            .flatMap(ShiftResult::makespans)
+            .filter(both -> both.earliestStart() > 0)
+            .map(both -> both.errorBase() / (double) Math.max(1, both.predicted()))
+            .orElse(1.0);
+    double band = shareThatCounts * validation.tolerancePercent() / 100;
     String percent = Figures.plain(validation.tolerancePercent()) + "%";
     return new Chart(
         "makespans",
@@ -101,7 +109,7 @@ public final class Charts {
         Axis.of("Predicted (min)", Scale.FITTED),
         Axis.of("Simulated (min)", Scale.FITTED),
         List.of(new Series("", "", shown.stream().map(Charts::dot).toList())),
-        Stream.of(1 - tolerance, 1.0, 1 + tolerance)
+        Stream.of(1 - band, 1.0, 1 + band)
             .map(slope -> new Mark(Mark.Kind.RAY, "", slope, 0))
             .toList());
   }

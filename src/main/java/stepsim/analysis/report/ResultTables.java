@@ -42,7 +42,7 @@ public final class ResultTables {
             .text("mask", times -> Names.mask(times.lot()))
             .whole("stepper", LotTimes::stepper)
             .whole("position", LotTimes::position)
-            .minutes("release_min", times -> (double) times.lot().release())
+            .minutes("release_min", times -> (double) times.lot().arrival())
             .minutes("docked_min", times -> (double) times.docked())
             .minutes("returned_min", times -> (double) times.returned());
     if (lots.stream().anyMatch(times -> times.lot().due().isPresent())) {

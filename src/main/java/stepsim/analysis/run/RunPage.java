@@ -33,6 +33,7 @@ final class RunPage {
       List.of(
           Metric.WAFERS_PER_HOUR,
           Metric.CYCLE_TIME_MIN,
+          Metric.MAX_CYCLE_TIME_MIN,
           Metric.ALIGNER_UTILIZATION,
           Metric.PORT_STARVATION_SHARE,
           Metric.ERROR_PERCENT);
@@ -81,7 +82,9 @@ final class RunPage {
   }
 
   private List<KeyFigure> figures() {
+    // No figure of a dispatched run rests on the emulator, so its error is no key figure there.
     return KEY_METRICS.stream()
+        .filter(metric -> !metric.equals(Metric.ERROR_PERCENT) || !scenario.control().dispatches())
         .flatMap(
             metric ->
                 metric

@@ -2,6 +2,7 @@ package stepsim.analysis.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import stepsim.analysis.shared.LeftBehindWords;
 import stepsim.analysis.shared.ScenarioWords;
 import stepsim.analysis.shared.VerdictWords;
 import stepsim.measure.Metric;
@@ -18,10 +19,11 @@ final class RunSummary {
   }
 
   Summary summary() {
+    String leftBehind = LeftBehindWords.of(result).map(words -> " " + words.sentence()).orElse("");
     Summary words =
         ScenarioWords.opening(result.scenario())
-            .paragraph(new DeliveryWords(result).text())
-            .paragraph(VerdictWords.of(result.validation(), "shift", result.scenario()));
+            .paragraph(new DeliveryWords(result).text() + leftBehind)
+            .paragraph(VerdictWords.besideFigures(result.validation(), result.scenario()));
     return result.fleet().wafersPerHour().isKnown() ? words.blankLine().table(table()) : words;
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import stepsim.analysis.shared.ControlWords;
 import stepsim.analysis.shared.DesignWarnings;
+import stepsim.analysis.shared.LeftBehindWords;
 import stepsim.analysis.shared.StopWarning;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
@@ -40,6 +41,7 @@ public final class RunWarnings {
             DesignWarnings.aboutTuning(List.of(result.tuning())).stream(),
             stockerFull(result).stream(),
             rareFailures(result.validation()).stream(),
+            LeftBehindWords.of(result).map(LeftBehindWords::warning).stream(),
             lotsNeverPlanned(result).stream(),
             lotTimesCut(result).stream(),
             withoutMaskStage(result.scenario().fleet()).stream())

@@ -14,6 +14,7 @@ import stepsim.analysis.report.Chart.Scale;
 import stepsim.analysis.report.Chart.Series;
 import stepsim.experiment.Runs;
 import stepsim.measure.Metric;
+import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.Summary;
 import stepsim.study.Measure;
@@ -69,7 +70,8 @@ public final class TradeOff {
   }
 
   public static boolean growsWithQueue(Metric metric) {
-    return OF_SERVICE.stream().anyMatch(one -> one.key().equals(metric.key()));
+    return Stream.concat(OF_SERVICE.stream(), Metric.OF_SLOWEST_LOTS.stream())
+        .anyMatch(one -> one.key().equals(metric.key()));
   }
 
   /** Returns the column name for a metric's difference, such as {@code cycle_time_change_min}. */
@@ -137,9 +139,30 @@ public final class TradeOff {
       }
       summary.table(rows).blankLine();
     }
+    addLongestTo(summary);
     summary.paragraph(
         "Differences are from the first row. All rows get the same lots and the same chance, so the"
             + " intervals are of paired differences; each holds with 95% confidence on its own.");
+  }
+
+  /**
+   * A rule can lower the mean cycle time by keeping a few lots waiting, so the longest is shown
+   * too.
+   */
+  private void addLongestTo(Summary summary) {
+    if (cycleTime.isEmpty()) {
+      return;
+    }
+    Metric longest = Metric.MAX_CYCLE_TIME_MIN;
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of(longest.title(), "In any replication"));
+    for (Design design : designs) {
+      rows.add(
+          List.of(
+              design.name(),
+              Figures.fixed(design.runs().estimate(longest).orElseThrow().mean(), 0)));
+    }
+    summary.table(rows).blankLine();
   }
 
   /**

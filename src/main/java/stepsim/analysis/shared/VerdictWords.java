@@ -5,6 +5,7 @@ import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.study.Estimate;
+import stepsim.study.ShiftResult;
 import stepsim.study.Validation;
 import stepsim.study.Verdict;
 
@@ -34,8 +35,37 @@ public final class VerdictWords {
             "The emulator is untested (undecided): no shift after the warm-up had lots to start.");
   }
 
+  /**
+   * Returns the verdict as it follows the figures of a run. A reader would take "cannot be trusted"
+   * to be about those figures, so the words first say that they do not rest on the emulator.
+   */
+  public static String besideFigures(Validation validation, Scenario scenario) {
+    boolean dispatches = scenario.control().dispatches();
+    if (!dispatches && validation.verdict() == Verdict.PASS) {
+      return of(validation, "shift", scenario);
+    }
+    String standing =
+        "These figures are simulated, and stand whatever the verdict on the emulator. ";
+    if (dispatches && validation.verdict() == Verdict.FAIL) {
+      return standing
+          + "The emulator is only checked on the side, and its mean error is outside "
+          + tolerance(validation)
+          + " (fail). "
+          + errors(
+              validation,
+              validation.errorPercent().orElseThrow(),
+              "shift",
+              ControlWords.RULE.predicted());
+    }
+    return standing + of(validation, "shift", scenario);
+  }
+
+  private static String tolerance(Validation validation) {
+    return "the " + Figures.plain(validation.tolerancePercent()) + "% tolerance";
+  }
+
   private static String verdict(Validation validation, Estimate error, String unit) {
-    String tolerance = "the " + Figures.plain(validation.tolerancePercent()) + "% tolerance";
+    String tolerance = tolerance(validation);
     return switch (validation.verdict()) {
       case PASS -> passed(validation, tolerance, unit);
       case FAIL ->
@@ -91,12 +121,20 @@ public final class VerdictWords {
               + " may be chance; its "
               + miss;
     }
+    boolean startsLate =
+        validation
+            .worstShift()
+            .flatMap(ShiftResult::makespans)
+            .filter(both -> both.earliestStart() > 0)
+            .isPresent();
     String size = FormattedEstimate.percent(error).mean().replace("-", "");
     return what
         + " take "
         + size
         + (error.mean() < 0 ? " less time" : " longer")
-        + " than it predicts; its "
+        + " than it predicts"
+        + (startsLate ? ", counted from when the last lot can start" : "")
+        + "; its "
         + miss;
   }
 }

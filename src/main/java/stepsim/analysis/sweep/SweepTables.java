@@ -12,6 +12,7 @@ import stepsim.experiment.replication.Sample;
 import stepsim.measure.Metric;
 import stepsim.output.DataTable;
 import stepsim.output.words.Names;
+import stepsim.study.Estimate;
 import stepsim.study.WarmUp;
 
 /** The figures of a grid of designs and of its replications, with a column for each factor. */
@@ -72,6 +73,13 @@ public final class SweepTables {
             design -> design.runs().differenceFrom(table.rows().get(0).runs(), metric));
       }
     }
+    for (Metric metric : Metric.OF_SLOWEST_LOTS) {
+      if (metric.unit() == Metric.Unit.GREATEST) {
+        table.optional(metric.key(), design -> design.estimate(metric).map(Estimate::mean));
+      } else {
+        add.accept(metric);
+      }
+    }
     return table;
   }
 
@@ -88,7 +96,8 @@ public final class SweepTables {
 
   private static DataTable<Run> withRunFigures(DataTable<Run> table, List<Metric> measures) {
     table.whole("replication", Run::replication);
-    Stream.concat(Metric.OF_DESIGNS.stream(), measures.stream())
+    Stream.of(Metric.OF_DESIGNS, measures, Metric.OF_SLOWEST_LOTS)
+        .flatMap(List::stream)
         .forEach(metric -> table.optional(metric.key(), run -> run.sample().value(metric)));
     return table;
   }

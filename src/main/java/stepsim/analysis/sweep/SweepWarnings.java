@@ -3,6 +3,7 @@ package stepsim.analysis.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import stepsim.analysis.shared.DesignWarnings;
+import stepsim.analysis.shared.LeftBehindWords;
 import stepsim.experiment.Runs;
 import stepsim.measure.Metric;
 import stepsim.output.words.ResultWarning;
@@ -52,6 +53,7 @@ public final class SweepWarnings {
         .ifPresent(warnings::add);
     warnings.addAll(DesignWarnings.aboutStops(designs));
     DesignWarnings.aboutBoundaries(designs).ifPresent(warnings::add);
+    LeftBehindWords.inDesigns(designs).ifPresent(warnings::add);
     warnings.addAll(
         DesignWarnings.aboutTuning(sweep.designs().stream().map(Sweep.Design::tuning).toList()));
     return warnings;

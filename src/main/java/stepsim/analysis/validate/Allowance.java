@@ -8,6 +8,8 @@ import stepsim.study.ShiftResult;
 /**
  * What to add to a predicted makespan so that 95% of shifts finish within it. Each figure does that
  * by itself: use either.
+ *
+ * @param percent a share of the whole predicted makespan, since that is what a user multiplies
  */
 public record Allowance(double percent, long millis) {
   /** With fewer, not even the worst shift is passed by only one in twenty. */
@@ -22,7 +24,7 @@ public record Allowance(double percent, long millis) {
       return Optional.empty();
     }
     double percent = COVERED_PERCENT * (count + 1.0) / count;
-    double[] errors = shifts.stream().mapToDouble(ShiftResult.Makespans::errorPercent).toArray();
+    double[] errors = shifts.stream().mapToDouble(Allowance::percentOfWhole).toArray();
     double[] overruns =
         shifts.stream()
             .mapToDouble(both -> (double) (both.simulated() - both.predicted()))
@@ -31,5 +33,9 @@ public record Allowance(double percent, long millis) {
         new Allowance(
             Math.max(0, Percentile.of(errors, percent)),
             Math.max(0, (long) Percentile.of(overruns, percent))));
+  }
+
+  private static double percentOfWhole(ShiftResult.Makespans both) {
+    return 100.0 * (both.simulated() - both.predicted()) / Math.max(1, both.predicted());
   }
 }

@@ -26,6 +26,8 @@ public record ClaimCheck(List<Claim> lots) {
   /**
    * One lot's claim, in milliseconds, and its simulated return, in minutes.
    *
+   * @param earliestStart when the lot could first start; its error is a share of the time from then
+   *     on
    * @param errorPercent positive where the claim is optimistic
    */
   public record Claim(
@@ -33,6 +35,7 @@ public record ClaimCheck(List<Claim> lots) {
       int stepper,
       int position,
       long claimed,
+      long earliestStart,
       Estimate simulatedMinutes,
       Estimate errorPercent,
       Verdict verdict) {}
@@ -99,6 +102,7 @@ public record ClaimCheck(List<Claim> lots) {
         lot.stepper(),
         lot.position(),
         claimed,
+        outcomes.get(0).earliestStart(),
         Estimate.of(minutes),
         error,
         isImpossible ? Verdict.FAIL : judge.apply(error));

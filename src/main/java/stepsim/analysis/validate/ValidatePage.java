@@ -67,7 +67,11 @@ final class ValidatePage {
     validation
         .errorPercent()
         .ifPresent(
-            error -> figures.add(KeyFigure.of("Mean error", FormattedEstimate.percent(error))));
+            error ->
+                figures.add(
+                    KeyFigure.of(
+                        "Mean error, as a share " + ErrorBase.briefly(result),
+                        FormattedEstimate.percent(error))));
     figures.add(
         new KeyFigure(
             "Within the tolerance",
@@ -86,7 +90,8 @@ final class ValidatePage {
         "The error against the tolerance",
         "Above 0, the work took longer than predicted. The verdict is about the mean, so single "
             + unit
-            + "s may fall outside.",
+            + "s may fall outside. "
+            + ErrorBase.ofMakespans(result),
         Axis.of(ERROR, Scale.FITTED),
         Axis.of("Share of " + unit + "s (%)", Scale.FROM_ZERO),
         Charts.bins(result.errors(), unit, "%"),
@@ -151,7 +156,8 @@ final class ValidatePage {
         "claims",
         Form.SCATTER,
         "Each lot's claim against the simulation",
-        "Above 0, the lot came back later than claimed."
+        "Above 0, the lot came back later than claimed. "
+            + ErrorBase.OF_CLAIMS
             + Chart.thinning(shown.size(), check.lots().size(), "lot", "claims.csv"),
         Axis.of("Claimed return (min)", Scale.FITTED),
         Axis.of("Error (%)", Scale.FROM_ZERO),

@@ -84,13 +84,14 @@ final class ValidateSummary {
           String.format(
               Locale.ROOT,
               "On stepper %d the first is lot \"%s\", number %d in its order: claimed back at %s"
-                  + " min, and simulated at %s min (%s).",
+                  + " min, and simulated at %s min (%s of %s).",
               miss.stepper(),
               miss.lot(),
               miss.position(),
               Figures.exactMinutes((double) miss.claimed()),
               FormattedEstimate.number(miss.simulatedMinutes()).mean(),
-              FormattedEstimate.percent(miss.errorPercent()).signedMean()));
+              FormattedEstimate.percent(miss.errorPercent()).signedMean(),
+              ErrorBase.ofClaim(miss)));
     }
   }
 
@@ -98,6 +99,7 @@ final class ValidateSummary {
     if (result.worstShifts().isEmpty()) {
       return;
     }
+    summary.paragraph(ErrorBase.ofMakespans(result));
     summary.paragraph(mainCause() + allowance());
     summary.blankLine().table(causes(error));
     if (result.validation().shifts() > 1) {
@@ -125,9 +127,9 @@ final class ValidateSummary {
     Allowance allowance = result.allowance().get();
     return "Add "
         + Figures.fixed(Math.ceil(100 * allowance.percent()) / 100, 2)
-        + "% (or "
+        + "% of a predicted makespan (or "
         + Figures.fixed(Math.ceil(10 * Millis.toMinutes((double) allowance.millis())) / 10, 1)
-        + " min) to a predicted makespan, and 95% of "
+        + " min) to it, and 95% of "
         + unit
         + "s finish within it.";
   }

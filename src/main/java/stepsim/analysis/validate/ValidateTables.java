@@ -70,7 +70,8 @@ final class ValidateTables {
         .minutes("claimed_min", claim -> (double) claim.claimed())
         .estimate("simulated_min", ClaimCheck.Claim::simulatedMinutes)
         .estimate("error_percent", ClaimCheck.Claim::errorPercent)
-        .text("verdict", claim -> Names.key(claim.verdict()));
+        .text("verdict", claim -> Names.key(claim.verdict()))
+        .minutes("earliest_start_min", claim -> (double) claim.earliestStart());
   }
 
   /** The command that replays the worst shift from the files that are saved in the folder. */
@@ -95,6 +96,7 @@ final class ValidateTables {
         .whole("shift", ShiftResult::number)
         .minutes("predicted_makespan_min", shift -> (double) both.apply(shift).predicted())
         .minutes("simulated_makespan_min", shift -> (double) both.apply(shift).simulated())
-        .number("error_percent", shift -> both.apply(shift).errorPercent());
+        .number("error_percent", shift -> both.apply(shift).errorPercent())
+        .minutes("error_base_min", shift -> (double) both.apply(shift).errorBase());
   }
 }

@@ -46,6 +46,7 @@ public record WhatIfFigures(
       List.of(
           Metric.WAFERS_PER_HOUR,
           Metric.CYCLE_TIME_MIN,
+          Metric.MAX_CYCLE_TIME_MIN,
           Metric.LOAD,
           Metric.PORT_STARVATION_SHARE,
           Metric.of(Measure.TARDINESS_MIN));
@@ -102,6 +103,10 @@ public record WhatIfFigures(
   public static List<Difference> differences(List<Figure> own, List<Figure> reference) {
     List<Difference> differences = new ArrayList<>();
     for (Metric metric : METRICS) {
+      if (metric.unit() == Metric.Unit.GREATEST) {
+        // The greatest value of all replications is no mean, so it has no paired difference.
+        continue;
+      }
       valuesOf(metric, own)
           .minus(valuesOf(metric, reference))
           .estimateIfAny()

@@ -15,6 +15,7 @@ import stepsim.measure.LoadMeter;
 import stepsim.measure.NeverPlanned;
 import stepsim.measure.ShiftMeter;
 import stepsim.measure.StepperUse;
+import stepsim.measure.TurnMeter;
 import stepsim.measure.Window;
 import stepsim.measure.effects.EffectMeter;
 import stepsim.model.FabState;
@@ -34,6 +35,7 @@ final class RunMeter extends FleetMeter {
   private final Scenario scenario;
   private final Window window;
   private final ShiftMeter shiftMeter;
+  private final TurnMeter turnMeter;
   private final List<EffectMeter> effectMeters;
   private final LongStream.Builder cycleTimes = LongStream.builder();
   private final int lotsToKeep;
@@ -55,6 +57,7 @@ final class RunMeter extends FleetMeter {
     this.lotsToKeep = lotsToKeep;
     window = Window.of(scenario.shifts());
     shiftMeter = new ShiftMeter(scenario.shifts());
+    turnMeter = new TurnMeter(scenario, window);
     effectMeters = EffectMeter.neededBy(scenario, window);
   }
 
@@ -124,6 +127,7 @@ final class RunMeter extends FleetMeter {
       shiftMeter.predicted(journey.queuedAt(), predicted);
     }
     shiftMeter.returned(journey);
+    turnMeter.returned(journey);
     meter(journey.stepper().number()).returned(journey, shiftMeter.isMeasuredOutput(journey));
     Long admitted = lateAdmissions.remove(journey.lot().name());
     // By when it was planned, not by when it returned, which would leave out the slowest lots.
@@ -150,7 +154,7 @@ final class RunMeter extends FleetMeter {
             scenario, uses, shiftResults, neverPlanned, shiftMeter.stockerPeak(), capacity),
         neverPlanned.size(),
         NeverPlanned.of(scenario, neverPlanned),
-        CycleTimes.of(cycleTimes.build(), boundaryWait),
+        CycleTimes.of(cycleTimes.build(), boundaryWait, turnMeter.close()),
         shiftMeter.stockerLotTimeAfterWarmUp() / closed.length(),
         shiftMeter.stockerPeak(),
         effectMeters.stream().flatMap(meter -> meter.close(closed).stream()).toList(),

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import stepsim.measure.LeftBehind;
 import stepsim.measure.NeverPlanned;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
@@ -85,7 +86,15 @@ public final class RunPooling {
         Estimate.ofRates(stockerLots).within(0, Double.POSITIVE_INFINITY),
         replications.stream().mapToLong(Replication::stockerPeak).max().orElseThrow(),
         shifts.count().isPresent() ? Optional.empty() : Optional.of(Estimate.of(lengths)),
-        minutes(cycles, CycleTimes::boundaryWait));
+        minutes(cycles, CycleTimes::boundaryWait),
+        leftBehind(cycles, LeftBehind::lots),
+        leftBehind(cycles, LeftBehind::stillWaiting));
+  }
+
+  private static Optional<Estimate> leftBehind(
+      List<CycleTimes> cycles, ToDoubleFunction<LeftBehind> lots) {
+    double[] counts = cycles.stream().map(CycleTimes::leftBehind).mapToDouble(lots).toArray();
+    return Estimate.ofAny(counts).map(estimate -> estimate.within(0, Double.POSITIVE_INFINITY));
   }
 
   private static Optional<Estimate> minutes(

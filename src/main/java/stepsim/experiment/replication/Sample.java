@@ -26,7 +26,8 @@ public record Sample(
     Replication replication = Replication.run(scenario, scheduler, number);
     RunResult result = RunPooling.pool(scenario, List.of(replication), Tuning.NONE);
     Map<String, Double> metrics = new TreeMap<>();
-    Stream.concat(Metric.OF_DESIGNS.stream(), Metric.MEASURES.stream())
+    Stream.of(Metric.OF_DESIGNS, Metric.MEASURES, Metric.OF_SLOWEST_LOTS)
+        .flatMap(List::stream)
         .forEach(
             metric ->
                 metric.in(result).ifPresent(value -> metrics.put(metric.key(), value.mean())));

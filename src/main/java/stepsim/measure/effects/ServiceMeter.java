@@ -74,10 +74,10 @@ final class ServiceMeter implements EffectMeter {
       weightedTardiness.add(lot, Math.max(0, lateness));
       late += lateness > 0 ? 1 : 0;
     }
-    weightedCycleTime.add(lot, journey.returnedAt() - lot.release());
+    weightedCycleTime.add(lot, journey.returnedAt() - lot.arrival());
     if (usualPriority.isPresent()) {
       LongSummaryStatistics kind = lot.priority() > usualPriority.getAsInt() ? hot : ordinary;
-      kind.accept(journey.returnedAt() - lot.release());
+      kind.accept(journey.returnedAt() - lot.arrival());
     }
   }
 

@@ -91,7 +91,7 @@ public final class LotListReader {
           new SavedForm.Column("lot", "lot", ".+"),
           new SavedForm.Column("wafers", "wafers", "\\d+"),
           new SavedForm.Column("mask", "mask", ".*"),
-          new SavedForm.Column("release_min", "release", "\\d+\\.\\d+"),
+          new SavedForm.Column(LotTables.RELEASE, "release", "-?\\d+\\.\\d+"),
           new SavedForm.Column("priority", "priority", "-?\\d+"),
           new SavedForm.Column("due_min", "due", "(-?\\d+\\.\\d+)?"),
           new SavedForm.Column("steppers", "steppers", "[\\d ]*"));
@@ -153,6 +153,10 @@ public final class LotListReader {
     new ListWarnings(table, reader.lots, reader.lines, notices)
         .tell(tableKind.chosenIn(options).keySet(), reader.times::lacksUnit);
     dates.ifPresent(words -> notices.accept(file + ": " + words));
+    reader.columnOfStage.forEach(
+        (stage, header) ->
+            ToolSpeeds.warning(fleet, reader.lots, stage, header.text())
+                .ifPresent(words -> notices.accept(table.headerOrigin() + ": " + words)));
     List<LotList.Column> columns = table.headers().stream().map(reader::column).toList();
     return new LotList(file.toString(), table.sheet().form(), columns, dates, reader.lots);
   }
@@ -251,7 +255,8 @@ public final class LotListReader {
             times
                 .perWafer(row, header, "the " + stage + " time" + ofLot, wafers)
                 .ifPresent(time -> given.put(stage, time)));
-    long release = times.release(row, "the release" + ofLot);
+    long arrival = times.arrival(row, "the release" + ofLot);
+    long release = Math.max(0, arrival);
     return new LotTicket(
         name,
         wafers,
@@ -262,7 +267,8 @@ public final class LotListReader {
         times.due(row, "the due time" + ofLot, release),
         weights.of(row, "the weight" + ofLot),
         qualified(table.text(row, "steppers", "a qualified stepper" + ofLot)),
-        given);
+        given,
+        release - arrival);
   }
 
   private Optional<String> family(Sheet.Row row, String ofLot) {

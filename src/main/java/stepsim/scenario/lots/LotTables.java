@@ -16,6 +16,9 @@ public final class LotTables {
   static final String FAMILY = "setup_family";
   static final String WEIGHT = "weight";
 
+  /** A negative time under this heading says how long before the start a lot arrived. */
+  static final String RELEASE = "release_min";
+
   private LotTables() {}
 
   public static DataTable<LotTicket> lotList(List<LotTicket> lots, Fleet fleet) {
@@ -24,7 +27,7 @@ public final class LotTables {
             .text("lot", LotTicket::name)
             .whole("wafers", LotTicket::wafers)
             .text("mask", Names::mask)
-            .minutes("release_min", lot -> (double) lot.release())
+            .minutes(RELEASE, lot -> (double) lot.arrival())
             .whole("priority", LotTicket::priority)
             .optional("due_min", lot -> lot.due().stream().mapToObj(Millis::toMinutes).findFirst())
             .text("steppers", LotTables::qualified);

@@ -26,6 +26,7 @@ import stepsim.input.table.time.Elapsed;
 import stepsim.input.table.time.WrittenDate;
 import stepsim.input.table.workbook.Worksheet;
 import stepsim.model.Millis;
+import stepsim.output.words.Figures;
 
 /** Reads the columns of a lot list that hold times: each is a duration, a date or on the clock. */
 final class LotTimeColumns {
@@ -44,6 +45,7 @@ final class LotTimeColumns {
   private final DateColumn due;
   private final Optional<String> calendar;
   private long early;
+  private long earliest;
   private final Map<String, TimeColumn> stages = new HashMap<>();
   private long undated;
   private long dueOnDay;
@@ -91,7 +93,12 @@ final class LotTimeColumns {
         .map(text -> "The heading's " + Spelling.quote(text) + " is not taken for a time zone.")
         .forEach(words::add);
     if (early > 0) {
-      words.add("Lots released before the start (" + early + ") are at hand from the start.");
+      words.add(
+          "Lots released before the start ("
+              + early
+              + ") are at hand from the start. They have already waited for up to "
+              + Figures.fixed(Millis.toMinutes((double) -earliest), 0)
+              + " min, which counts in their age and their cycle time.");
     }
     if (undated > 0 && release.hasDates()) {
       words.add("Lots without a release (" + undated + ") are at hand from the start.");
@@ -119,21 +126,45 @@ final class LotTimeColumns {
     return requireNonNull(stages.get(stage.field())).lacksUnit();
   }
 
-  long release(Sheet.Row row, String label) {
-    Value cell = release.cell(row, label);
+  /** Returns when the lot came into the stocker, which is negative if that was before the start. */
+  long arrival(Sheet.Row row, String label) {
+    long time = arrival(row, release.cell(row, label));
+    early += time < 0 ? 1 : 0;
+    earliest = Math.min(earliest, time);
+    return time;
+  }
+
+  private long arrival(Sheet.Row row, Value cell) {
     Optional<WrittenDate> date = release.date(row, cell);
     if (date.isPresent()) {
-      long time = dates.sinceStart(cell, date.get());
-      early += time < 0 ? 1 : 0;
-      return Math.max(0, time);
+      return dates.sinceStart(cell, date.get());
     }
     undated += cell.text().isEmpty() ? 1 : 0;
-    long time = cell.text().isEmpty() ? 0 : sinceStart(release, row, cell);
-    if (time > 0 && dates.startsAtEarliestRelease()) {
+    long time = cell.text().isEmpty() ? 0 : releaseSinceStart(row, cell);
+    if (time != 0 && dates.startsAtEarliestRelease()) {
       throw cell.but(
           "other releases are dates. Write a date here too, or give the scenario a start");
     }
     return time;
+  }
+
+  /**
+   * Only stepsim's own heading allows a negative number. In other files, a number such as -1 is
+   * more likely a slip, or a mark for a missing value.
+   */
+  private long releaseSinceStart(Sheet.Row row, Value cell) {
+    boolean isOwnHeading = table.header("release").orElseThrow().text().equals(LotTables.RELEASE);
+    return isOwnHeading ? beforeOrSinceStart(release, row, cell) : sinceStart(release, row, cell);
+  }
+
+  private long beforeOrSinceStart(DateColumn column, Sheet.Row row, Value cell) {
+    return isNegative(cell)
+        ? -sinceStart(column, row, cell.part(cell.text().substring(1)))
+        : sinceStart(column, row, cell);
+  }
+
+  private static boolean isNegative(Value cell) {
+    return NEGATIVE.matcher(cell.text()).matches();
   }
 
   /** A lot can be overdue at the start, so this can be negative. */
@@ -149,11 +180,9 @@ final class LotTimeColumns {
     if (cell.text().equals("0") && due.hasDates()) {
       throw cell.but("other due times are dates. For none, leave the cell empty");
     }
-    if (NEGATIVE.matcher(cell.text()).matches()) {
-      return OptionalLong.of(-sinceStart(due, row, cell.part(cell.text().substring(1))));
-    }
-    long time = sinceStart(due, row, cell);
-    if (time < Math.min(released, Millis.DAY)
+    long time = beforeOrSinceStart(due, row, cell);
+    if (!isNegative(cell)
+        && time < Math.min(released, Millis.DAY)
         && due.elapsed(cell).filter(Elapsed::couldBeTimeOfDay).isPresent()) {
       throw cell.but("that is before its release, and may be meant for the next day. Add the date");
     }

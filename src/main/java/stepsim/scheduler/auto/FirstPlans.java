@@ -59,6 +59,7 @@ final class FirstPlans {
     byPriorityAndRank =
         Comparator.comparing(this::priority, Comparator.reverseOrder())
             .thenComparingLong(lot -> ranks[lot])
+            .thenComparingLong(lot -> lots.get(lot).arrival())
             .thenComparingInt(lot -> lot);
     leadTime = batch.soonestReturn(0);
     work = new double[lots.size()];

@@ -135,7 +135,8 @@ record MaskGrouping(
           Comparator.comparingLong((Lot lot) -> -requireNonNull(wafers.get(lot.mask())))
               .thenComparing(lot -> lot.mask().name())
               .thenComparingLong(lot -> Math.max(emulator.now(), lot.release()))
-              .thenComparing(lot -> lot.setup().orElse(""));
+              .thenComparing(lot -> lot.setup().orElse(""))
+              .thenComparingLong(Lot::arrival);
       return IntStream.range(0, lots.size())
           .boxed()
           .sorted(Comparator.comparing(lots::get, order))

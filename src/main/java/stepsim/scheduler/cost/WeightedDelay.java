@@ -9,7 +9,7 @@ import stepsim.scheduler.Objective;
 
 /**
  * The objectives under which a lot costs its weight for each millisecond that it is back after a
- * given time: its due time for tardiness, and its release for cycle time.
+ * given time: its due time for tardiness, and its arrival for cycle time.
  */
 enum WeightedDelay implements Objective {
   TARDINESS {
@@ -27,7 +27,7 @@ enum WeightedDelay implements Objective {
   CYCLE_TIME {
     @Override
     long countsFrom(Lot lot) {
-      return lot.release();
+      return lot.arrival();
     }
 
     /**

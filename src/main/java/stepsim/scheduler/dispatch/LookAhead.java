@@ -103,7 +103,7 @@ final class LookAhead implements DispatchRule {
       lots.add(waiting.next());
     }
     // A ranking by work puts lots of one size together, which would be a poor order to start from.
-    lots.sort(Comparator.comparingLong(Lot::release));
+    lots.sort(Comparator.comparingLong(Lot::arrival));
     if (offer.stepper().tool().needsSetups()) {
       for (int read = 0; read < parameters.readForFamily() && waiting.hasNext(); read++) {
         Lot lot = waiting.next();

@@ -66,7 +66,17 @@ public final class LotSequence {
     double weight = priority > 0 ? terms.hotWeight() : 1;
     return recipes.lot(
         new LotTicket(
-            name, wafers, mask, nextFamily(), release, priority, due, weight, qualified, Map.of()));
+            name,
+            wafers,
+            mask,
+            nextFamily(),
+            release,
+            priority,
+            due,
+            weight,
+            qualified,
+            Map.of(),
+            0));
   }
 
   private Set<Integer> qualified(double draw) {

@@ -50,7 +50,7 @@ public final class Replanner {
     FabState cleared = fab.observe();
     List<Lot> all =
         Stream.concat(recalled.values().stream().map(PlannedLot::lot), arrived.stream())
-            .sorted(Comparator.comparingLong(Lot::release))
+            .sorted(Comparator.comparingLong(Lot::arrival))
             .toList();
 
     List<Lot> loose = new ArrayList<>(all.stream().filter(lot -> !isSettled(lot)).toList());
@@ -95,7 +95,7 @@ public final class Replanner {
     }
     if (!stranded.isEmpty()) {
       List<Lot> byArrival =
-          stranded.stream().sorted(Comparator.comparingLong(Lot::release)).toList();
+          stranded.stream().sorted(Comparator.comparingLong(Lot::arrival)).toList();
       Map<String, Integer> steppers =
           planner.planAtBoundary(fab.observe(), byArrival).assignments().stream()
               .collect(Collectors.toMap(Plan.Assignment::lot, Plan.Assignment::stepper));

@@ -28,9 +28,9 @@ public final class TimedFeed extends Clock.Alarm implements Feed {
     awaitNext();
   }
 
-  /** Lots with equal release times keep the order of the list. */
+  /** Lots enter the stocker oldest first, and lots of the same age keep the order of the list. */
   public static Feed listed(Clock clock, List<Lot> lots, long end, Stocker stocker) {
-    Stream<Lot> byRelease = lots.stream().sorted(Comparator.comparingLong(Lot::release));
+    Stream<Lot> byRelease = lots.stream().sorted(Comparator.comparingLong(Lot::arrival));
     return new TimedFeed(clock, byRelease, end, stocker);
   }
 

@@ -66,7 +66,8 @@ class PlanLawsTest {
               lot.due(),
               1,
               lot.steppers(),
-              Map.of()));
+              Map.of(),
+              0));
     }
     UnaryOperator<Tool> withStop =
         tool -> {

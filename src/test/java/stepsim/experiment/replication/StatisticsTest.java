@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stepsim.measure.LeftBehind;
 import stepsim.study.Estimate;
 import stepsim.study.RunResult;
 import stepsim.study.StageLoad;
@@ -72,7 +73,7 @@ class StatisticsTest {
   void the95thPercentileIsTheLeastTimeThat95PercentDoNotExceed(int lots, long expected) {
     LongStream descending = LongStream.range(0, lots).map(i -> lots - i);
 
-    assertThat(CycleTimes.of(descending, 0).orElseThrow())
+    assertThat(CycleTimes.of(descending, 0, LeftBehind.NONE).orElseThrow())
         .extracting(CycleTimes::mean, CycleTimes::percentile95, CycleTimes::max)
         .containsExactly((lots + 1) / 2.0, expected, (long) lots);
   }
