@@ -18,14 +18,12 @@ import stepsim.output.words.Warnings;
 public final class Answer {
 
   private final Report report;
-
   private final List<String> command;
   private final Supplier<Study> study;
 
   /** The command repeats it from its saved files, and is empty if none can. */
   Answer(Report report, List<String> command, Supplier<Study> study) {
     this.report = report;
-
     this.command = command;
     this.study = study;
   }

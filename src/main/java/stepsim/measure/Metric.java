@@ -174,7 +174,7 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
     Optional<Estimate> in(RunResult run, Performance steppers);
   }
 
-  /** The rows of a run's table in the terminal and on the page. */
+  /** Returns the rows of a run's table. The emulator's error is in the words above that table. */
   public static List<Metric> shownFor(RunResult run) {
     List<Metric> shown =
         new ArrayList<>(List.of(WAFERS_PER_HOUR, CYCLE_TIME_MIN, CYCLE_TIME_P95_MIN));
@@ -190,7 +190,6 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
     shown.add(PORT_OCCUPANCY.in(run).isPresent() ? PORT_OCCUPANCY : PORTS_IN_USE);
     shown.addAll(ALIGNER_TIME);
     shown.addAll(MEASURES);
-    shown.add(ERROR_PERCENT);
     return shown.stream().filter(metric -> metric.in(run).isPresent()).toList();
   }
 

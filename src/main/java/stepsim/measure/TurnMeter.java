@@ -1,14 +1,11 @@
 package stepsim.measure;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import stepsim.measure.statistics.Robust;
-import stepsim.model.LotTicket;
+import java.util.stream.LongStream;
+import stepsim.model.Control;
 import stepsim.model.Scenario;
 import stepsim.simulation.event.Journey;
 
@@ -21,70 +18,98 @@ import stepsim.simulation.event.Journey;
  * stepper that some lots are tied to, and hot lots that go first are not blamed on the rule.
  */
 public final class TurnMeter {
-  private final Window window;
-  private final Parameters parameters = Parameters.DEFAULT;
-  private final boolean measures;
-  private final Map<Peers, List<Stay>> stays = new HashMap<>();
-
   /**
-   * Says how late is far later.
-   *
-   * @param cycleTimesPastTurn A lot is left behind if it waits past its turn for more than this
-   *     many median cycle times. The median is used because the lots that are left behind would
-   *     raise a mean.
+   * A lot is left behind if it waits past its turn for more than this many median cycle times. The
+   * median is used because the lots that are left behind would raise a mean. With this number, the
+   * rule shortest on one stepper is reported from about 80% load, where some lots wait a day and
+   * most wait minutes.
    */
-  private record Parameters(double cycleTimesPastTurn) {
-    static final Parameters DEFAULT = new Parameters(/* cycleTimesPastTurn= */ 20);
-  }
+  private static final int CYCLE_TIMES_PAST_TURN = 20;
+
+  private final Window window;
+  private final boolean measures;
+  private final MaskHolds maskHolds;
+  private final Map<Peers, Stays> stays = new HashMap<>();
+  private long longestCycleTime;
 
   private record Peers(int stepper, int priority) {}
 
-  private record Stay(long arrival, long departure, long cycleTime) {}
+  /** A run can have millions of lots, so only two numbers are kept of each lot. */
+  private record Stays(LongStream.Builder arrivals, LongStream.Builder departures) {}
 
   public TurnMeter(Scenario scenario, Window window) {
     this.window = window;
-    // The age of a lot means nothing where the supply makes lots up to keep the steppers busy.
-    measures = !scenario.control().keepsOrderOfArrival() && !scenario.demand().isSaturating();
+    Control control = scenario.control();
+    // A plan that stands is finished before the next one starts, so it can leave no lot behind. The
+    // age of a lot means nothing where the supply makes lots up to keep the steppers busy.
+    measures =
+        control.mode() != Control.Mode.PLANNING
+            && !control.keepsOrderOfArrival()
+            && !scenario.demand().isSaturating();
+    maskHolds = new MaskHolds(scenario.logistics());
   }
 
   /**
-   * A lot that arrived during the warm-up counts too if it was still waiting afterwards, since the
-   * lots that wait longest are often the earliest.
+   * Records a lot. A lot that arrived during the warm-up counts too if it was still waiting
+   * afterwards, since the lots that wait longest are often the earliest.
    */
   public void returned(Journey journey) {
-    if (measures && journey.departedAt() >= window.from()) {
-      LotTicket lot = journey.lot().ticket();
-      stays
-          .computeIfAbsent(
-              new Peers(journey.stepper().number(), lot.priority()), peers -> new ArrayList<>())
-          .add(new Stay(lot.arrival(), journey.departedAt(), journey.returnedAt() - lot.arrival()));
+    if (!measures) {
+      return;
     }
+    if (journey.departedAt() >= window.from()) {
+      long arrival = journey.lot().arrival();
+      Stays ofPeers =
+          stays.computeIfAbsent(
+              new Peers(journey.stepper().number(), journey.lot().ticket().priority()),
+              peers -> new Stays(LongStream.builder(), LongStream.builder()));
+      // No rule could have started the lot while a broken stepper held its mask. So the lot takes
+      // its place in the order as if it had arrived that much later.
+      ofPeers.arrivals().add(arrival + maskHolds.longestDuringWaitOf(journey));
+      ofPeers.departures().add(journey.departedAt());
+      longestCycleTime = Math.max(longestCycleTime, journey.returnedAt() - arrival);
+    }
+    maskHolds.add(journey);
   }
 
-  public LeftBehind close() {
-    if (stays.isEmpty()) {
+  /** Counts the lots that were left behind. The median cycle time is in milliseconds. */
+  public LeftBehind close(double medianCycleTime) {
+    double mostPastTurn = CYCLE_TIMES_PAST_TURN * medianCycleTime;
+    long[] departures =
+        stays.values().stream()
+            .flatMapToLong(ofPeers -> lateDepartures(ofPeers, mostPastTurn))
+            .toArray();
+    if (departures.length == 0) {
       return LeftBehind.NONE;
     }
-    double[] cycleTimes =
-        stays.values().stream().flatMap(List::stream).mapToDouble(Stay::cycleTime).toArray();
-    double mostPastTurn = parameters.cycleTimesPastTurn() * Robust.median(cycleTimes);
-    List<Stay> late =
-        stays.values().stream().flatMap(peers -> pastTurn(peers, mostPastTurn)).toList();
-    return new LeftBehind(
-        late.size(),
-        late.stream().filter(stay -> stay.departure() >= window.until()).count(),
-        late.stream().mapToLong(Stay::cycleTime).max().orElse(0));
+    long afterEnd = Arrays.stream(departures).filter(time -> time >= window.until()).count();
+    return new LeftBehind(departures.length, afterEnd, longestCycleTime);
   }
 
-  /**
-   * Lots that arrived together are taken in the order in which they left, so none of them passes
-   * another.
-   */
-  private static Stream<Stay> pastTurn(List<Stay> peers, double millis) {
-    long[] turns = peers.stream().mapToLong(Stay::departure).sorted().toArray();
-    peers.sort(Comparator.comparingLong(Stay::arrival).thenComparingLong(Stay::departure));
-    return IntStream.range(0, turns.length)
-        .filter(place -> peers.get(place).departure() - turns[place] > millis)
-        .mapToObj(peers::get);
+  private static LongStream lateDepartures(Stays ofPeers, double mostPastTurn) {
+    long[] arrivals = ofPeers.arrivals().build().toArray();
+    long[] departures = ofPeers.departures().build().toArray();
+    long[] orderOfArrival = Arrays.stream(arrivals).sorted().toArray();
+    long[] turns = Arrays.stream(departures).sorted().toArray();
+    return IntStream.range(0, arrivals.length)
+        .filter(
+            lot ->
+                departures[lot] - turns[lastPlaceOf(arrivals[lot], orderOfArrival)] > mostPastTurn)
+        .mapToLong(lot -> departures[lot]);
+  }
+
+  /** Lots that arrived together share the last of their turns, so none of them passes another. */
+  private static int lastPlaceOf(long arrival, long[] sorted) {
+    int low = 0;
+    int high = sorted.length - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (sorted[middle] <= arrival) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
   }
 }

@@ -1,6 +1,7 @@
 package stepsim.study;
 
 import java.util.Optional;
+import stepsim.support.Internal;
 
 /**
  * Predicted against simulated makespans, over the shifts that had a plan after the warm-up.
@@ -39,5 +40,15 @@ public record Validation(
 
   private static long absoluteError(ShiftResult shift) {
     return shift.makespans().orElseThrow().absoluteError();
+  }
+
+  /**
+   * Returns the makespans of the worst shift if its last lot could not start at once. Errors are
+   * then shares of only the time after that start. This happens only to a single plan, all of whose
+   * replications have the same start.
+   */
+  @Internal
+  public Optional<ShiftResult.Makespans> lateStart() {
+    return worstShift.flatMap(ShiftResult::makespans).filter(both -> both.earliestStart() > 0);
   }
 }

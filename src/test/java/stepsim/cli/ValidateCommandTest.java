@@ -129,7 +129,7 @@ class ValidateCommandTest {
         .contains(
             "for 3 of 5 lots",
             "On stepper 1 the first is lot \"B\", number 2 in its order: claimed back at 18 min,"
-                + " and simulated at 20.00 min (+11.11%).",
+                + " and simulated at 20.00 min (+11.11% of the claimed time).",
             "On stepper 2 the first is lot \"D\"");
     assertThat(result.get("first_out_of_tolerance").findValuesAsText("lot"))
         .containsExactly("B", "D");

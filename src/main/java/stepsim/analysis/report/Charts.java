@@ -88,9 +88,7 @@ public final class Charts {
     // Where a plan waits for a release, the tolerance is a share of only the time after that.
     double shareThatCounts =
         validation
-            .worstShift()
-            .flatMap(ShiftResult::makespans)
-            .filter(both -> both.earliestStart() > 0)
+            .lateStart()
             .map(both -> both.errorBase() / (double) Math.max(1, both.predicted()))
             .orElse(1.0);
     double band = shareThatCounts * validation.tolerancePercent() / 100;

@@ -32,7 +32,9 @@ final class RunSummary {
     rows.add(List.of("", "mean", result.scenario().replications() > 1 ? "95% interval" : ""));
     for (Metric metric : Metric.shownFor(result)) {
       FormattedEstimate figure = FormattedEstimate.of(metric, metric.in(result).orElseThrow());
-      rows.add(List.of(metric.label(), figure.mean(), figure.interval()));
+      boolean isNoMean =
+          metric.unit() == Metric.Unit.GREATEST && result.scenario().replications() > 1;
+      rows.add(List.of(metric.label(), figure.mean(), isNoMean ? "not a mean" : figure.interval()));
     }
     return rows;
   }

@@ -5,7 +5,6 @@ import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.study.Estimate;
-import stepsim.study.ShiftResult;
 import stepsim.study.Validation;
 import stepsim.study.Verdict;
 
@@ -121,12 +120,7 @@ public final class VerdictWords {
               + " may be chance; its "
               + miss;
     }
-    boolean startsLate =
-        validation
-            .worstShift()
-            .flatMap(ShiftResult::makespans)
-            .filter(both -> both.earliestStart() > 0)
-            .isPresent();
+    boolean startsLate = validation.lateStart().isPresent();
     String size = FormattedEstimate.percent(error).mean().replace("-", "");
     return what
         + " take "

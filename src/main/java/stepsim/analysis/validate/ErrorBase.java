@@ -1,9 +1,7 @@
 package stepsim.analysis.validate;
 
-import java.util.Optional;
 import stepsim.model.Millis;
 import stepsim.output.words.Figures;
-import stepsim.study.ShiftResult;
 
 /**
  * Says what an error in percent is a share of. The time before a lot can start is left out of that
@@ -17,7 +15,9 @@ final class ErrorBase {
 
   /** Returns a sentence about the errors of the makespans. */
   static String ofMakespans(ValidateResult result) {
-    return lateStart(result)
+    return result
+        .validation()
+        .lateStart()
         .map(
             both ->
                 "An error in percent is a share of "
@@ -28,7 +28,7 @@ final class ErrorBase {
 
   /** Returns a few words to stand under a figure. */
   static String briefly(ValidateResult result) {
-    return lateStart(result).isPresent()
+    return result.validation().lateStart().isPresent()
         ? "of the time after the last lot can start"
         : "of the predicted makespan";
   }
@@ -40,13 +40,13 @@ final class ErrorBase {
         : timeFrom(claim.earliestStart(), claim.claimed(), "claimed", "it");
   }
 
-  /** Only a single plan can have a late start, and all its replications have the same one. */
-  private static Optional<ShiftResult.Makespans> lateStart(ValidateResult result) {
+  /** Returns the heading of a column of errors that stands beside the whole makespans. */
+  static String heading(ValidateResult result) {
     return result
         .validation()
-        .worstShift()
-        .flatMap(ShiftResult::makespans)
-        .filter(both -> both.earliestStart() > 0);
+        .lateStart()
+        .map(both -> "Error, of " + minutes(both.errorBase()))
+        .orElse("Error");
   }
 
   private static String timeFrom(long start, long expected, String how, String lot) {

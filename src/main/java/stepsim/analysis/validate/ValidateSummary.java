@@ -127,9 +127,11 @@ final class ValidateSummary {
     Allowance allowance = result.allowance().get();
     return "Add "
         + Figures.fixed(Math.ceil(100 * allowance.percent()) / 100, 2)
-        + "% of a predicted makespan (or "
+        + "% (or "
         + Figures.fixed(Math.ceil(10 * Millis.toMinutes((double) allowance.millis())) / 10, 1)
-        + " min) to it, and 95% of "
+        + " min) to "
+        + (result.validation().lateStart().isPresent() ? "the whole" : "a")
+        + " predicted makespan, and 95% of "
         + unit
         + "s finish within it.";
   }
@@ -159,7 +161,12 @@ final class ValidateSummary {
 
   private List<List<String>> worst() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Worst " + unit + "s", "Predicted (min)", "Simulated (min)", "Error"));
+    rows.add(
+        List.of(
+            "Worst " + unit + "s",
+            "Predicted (min)",
+            "Simulated (min)",
+            ErrorBase.heading(result)));
     for (ShiftResult shift : result.worstShifts()) {
       ShiftResult.Makespans both = shift.makespans().orElseThrow();
       String which = result.plan().isPresent() ? "" : ", shift " + shift.number();

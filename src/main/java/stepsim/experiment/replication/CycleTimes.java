@@ -3,6 +3,7 @@ package stepsim.experiment.replication;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.LongStream;
 import stepsim.measure.LeftBehind;
 import stepsim.measure.statistics.Percentile;
@@ -26,11 +27,12 @@ public record CycleTimes(
   private static final int PERCENTILE = 95;
 
   static Optional<CycleTimes> of(
-      LongStream millis, double totalBoundaryWait, LeftBehind leftBehind) {
+      LongStream millis, double totalBoundaryWait, DoubleFunction<LeftBehind> leftBehindAtMedian) {
     double[] times = millis.asDoubleStream().toArray();
     if (times.length == 0) {
       return Optional.empty();
     }
+    LeftBehind leftBehind = leftBehindAtMedian.apply(Percentile.of(times, 50));
     DoubleSummaryStatistics all = Arrays.stream(times).summaryStatistics();
     return Optional.of(
         new CycleTimes(

@@ -154,7 +154,7 @@ final class RunMeter extends FleetMeter {
             scenario, uses, shiftResults, neverPlanned, shiftMeter.stockerPeak(), capacity),
         neverPlanned.size(),
         NeverPlanned.of(scenario, neverPlanned),
-        CycleTimes.of(cycleTimes.build(), boundaryWait, turnMeter.close()),
+        CycleTimes.of(cycleTimes.build(), boundaryWait, turnMeter::close),
         shiftMeter.stockerLotTimeAfterWarmUp() / closed.length(),
         shiftMeter.stockerPeak(),
         effectMeters.stream().flatMap(meter -> meter.close(closed).stream()).toList(),

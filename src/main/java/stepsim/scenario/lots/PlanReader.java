@@ -180,7 +180,8 @@ public final class PlanReader {
             .map(Spelling::quote)
             .collect(Collectors.joining(", "));
     int more = missing.size() - MISSING_LOTS_NAMED;
-    return "the plan leaves out lot "
+    return "the plan leaves out "
+        + (missing.size() == 1 ? "lot " : "lots ")
         + names
         + (more > 0 ? " and " + more + " more" : "")
         + ". It must name every lot of the list.";

@@ -73,7 +73,7 @@ class StatisticsTest {
   void the95thPercentileIsTheLeastTimeThat95PercentDoNotExceed(int lots, long expected) {
     LongStream descending = LongStream.range(0, lots).map(i -> lots - i);
 
-    assertThat(CycleTimes.of(descending, 0, LeftBehind.NONE).orElseThrow())
+    assertThat(CycleTimes.of(descending, 0, median -> LeftBehind.NONE).orElseThrow())
         .extracting(CycleTimes::mean, CycleTimes::percentile95, CycleTimes::max)
         .containsExactly((lots + 1) / 2.0, expected, (long) lots);
   }

@@ -27,13 +27,15 @@ final class AlignerFinder {
   private final List<Entrance> entrances;
 
   /**
-   * Describes the mask change that one stage would have if it were the aligner.
+   * Describes the mask change that one stage would have if it were the aligner. Times are in
+   * milliseconds.
    *
-   * @param before the mean pause before a lot's first wafer goes in
-   * @param longest the longest such pause without outliers, which serves to tell whether a wafer
-   *     was waiting
-   * @param within the part of the change that is logged as part of the first wafer's stay
-   * @param seen roughly how many lots the figures rest on, or 0 if too few lots could show a change
+   * @param before This is the mean pause before a lot's first wafer goes in.
+   * @param longest This is the longest of those pauses, once outliers are left out. An aligner that
+   *     has been empty for much longer has had time to finish any mask change.
+   * @param within This is the part of the change that the log counts into the first wafer's stay.
+   * @param seen This is roughly how many lots the figures rest on. It is 0 if too few lots could
+   *     show a change.
    */
   record Change(int stage, double before, double longest, double within, int seen) {
     double total() {
@@ -47,8 +49,9 @@ final class AlignerFinder {
   }
 
   /**
-   * Returns the mask change at the stage that the user named, or else at the likeliest stage. The
-   * result is empty if no single-chamber stage has a mask change or a name like an aligner's.
+   * Returns the mask change at the stage that the user named, or else at the stage that loses the
+   * most time to mask changes. A stage that loses no time can still be chosen if it has a name like
+   * an aligner's, such as Expose. The result is empty if no stage with one chamber qualifies.
    */
   Optional<Change> find(OptionalInt named) {
     if (named.isPresent()) {
@@ -64,11 +67,13 @@ final class AlignerFinder {
   }
 
   /**
-   * Returns whether a mask change starts only when the lot's first wafer arrives. That is so if the
-   * change is logged mostly within the wafer's stay, or if first wafers wait even at an aligner
-   * that has long been empty.
+   * Returns whether the tool starts a mask change only when the lot's first wafer arrives, rather
+   * than as soon as the aligner is empty. Either of two signs shows that. The log may count most of
+   * the change into the wafer's stay. Or first wafers may wait even though the aligner has long
+   * been empty, and so could have changed its mask already.
    *
-   * @param stayBefore the mean process time of the stage in front of the aligner
+   * @param stayBefore This is the mean process time of the stage in front of the aligner. A wafer
+   *     that stays there for longer was waiting.
    */
   boolean startsOnArrival(Change change, double stayBefore) {
     int stage = change.stage();
@@ -97,6 +102,10 @@ final class AlignerFinder {
     return LIKELY_NAME.matcher(history.stage(stage).name()).matches();
   }
 
+  /**
+   * Measures the mask change at one stage. Pauses count only if enough lots have one that is
+   * clearly longer than the error of the log's times, since a few pauses can have other causes.
+   */
   private Change changeAt(int stage, boolean isLikely) {
     Entrance entrance = entrances.get(stage);
     double[] pauses = stage > 0 ? pausesOfWaiting(stage) : pausesAtFirstStage(isLikely);
@@ -114,8 +123,9 @@ final class AlignerFinder {
               : Math.max(pauses.length, PAUSES.leastLots()));
     }
     double[] usual = Robust.core(real, leastPause);
-    // A few lots without a pause are put down to wrong times. If there are many, they are taken to
-    // share a mask with the lot before, and the pause is averaged over all lots.
+    // If only a few lots have no pause, their times are probably wrong, and every lot is taken to
+    // need a change. If many lots have none, they probably share a mask with the lot before. The
+    // pause is then averaged over all lots, so that the tool loses the right time in all.
     double share =
         real.length > PAUSES.everyLotShare() * pauses.length
             ? 1
@@ -125,10 +135,13 @@ final class AlignerFinder {
   }
 
   /**
-   * Returns the pauses before first wafers that were waiting for the stage. If a wafer was not
-   * waiting, the pause shows only that the wafer came late. Wafers that waited throughout the pause
-   * are the best evidence; if there are too few, the pauses of all waiting wafers are used where
-   * they agree.
+   * Returns the times for which the stage stood empty although a lot's first wafer was waiting for
+   * it. Only such a pause can be a mask change: if no wafer was waiting, the pause shows only that
+   * the lot came late.
+   *
+   * <p>A wafer that waited from the start of the pause to its end is the best evidence. If the log
+   * has too few of those wafers, the wafers that waited for a part of the pause are used too, but
+   * only if their pauses are about equally long.
    */
   private double[] pausesOfWaiting(int stage) {
     Entrance entrance = entrances.get(stage);
@@ -161,8 +174,9 @@ final class AlignerFinder {
   }
 
   /**
-   * Returns the pauses at the first stage. The log cannot show there whether a lot was waiting, so
-   * pauses count only if they agree and the stage is likely to be the aligner.
+   * Returns the pauses before first wafers at the first stage. The log has no earlier stage that
+   * could show whether a wafer was waiting. So the pauses count as mask changes only if they are
+   * about equally long, and the stage is named like an aligner or was named by the user.
    */
   private double[] pausesAtFirstStage(boolean isLikely) {
     Entrance entrance = entrances.get(0);
@@ -188,7 +202,12 @@ final class AlignerFinder {
     return close.length >= share * pauses.length ? close : new double[0];
   }
 
-  /** Returns the length beyond which a stay at this stage is taken to include a wait. */
+  /**
+   * Returns the longest time that processing alone is likely to take at this stage. A wafer that
+   * stayed for longer is taken to have waited for the next stage. The time comes from the wafers
+   * that found the next stage free. If there are too few of those, most stays include a wait, so
+   * the time comes from the shorter stays of all wafers.
+   */
   private double longProcess(int stage) {
     Entrance next = entrances.get(stage + 1);
     StageStays stays = history.stage(stage);
@@ -210,9 +229,13 @@ final class AlignerFinder {
   }
 
   /**
-   * Returns how much longer a lot's first wafer stays than its second, so that times that vary by
-   * lot cancel out. The result is 0 if chance could explain the excess, or if the first wafer was
-   * waiting for a mask change at the next stage.
+   * Returns the part of a mask change that the log counts into the stay of a lot's first wafer. Say
+   * that first wafers stay for 70 s and second wafers for 40 s: the result is then 30 s. Wafers of
+   * the same lot are compared, because process times may differ from lot to lot.
+   *
+   * <p>The result is 0 if chance or the rounding of the clock could explain the difference. It is
+   * also 0 if the next stage has mask changes, since a first wafer then stays longer here only
+   * because it waits for that stage.
    */
   private double longerFirstStay(int stage) {
     StageStays stays = history.stage(stage);
@@ -243,7 +266,10 @@ final class AlignerFinder {
         : 0;
   }
 
-  /** Returns whether neither a stop nor a full next stage seems to have lengthened the stay. */
+  /**
+   * Returns whether the wafer's stay at this stage shows its process time. A stay does not if the
+   * tool stopped during it, or if the wafer had to stay on because the next stage was full.
+   */
   private boolean showsProcessTime(int wafer, int stage) {
     return history.isLoggedWithoutStop(wafer, stage, stage)
         && (stage + 1 == history.stages()
@@ -252,8 +278,9 @@ final class AlignerFinder {
   }
 
   /**
-   * Returns the first wafers of the lots that need another mask than the lot before. A wafer is
-   * left out unless it is logged, without a stop, at this stage and any stage just before it.
+   * Returns the first wafer of each lot that needs another mask than the lot before it. The log
+   * must show the wafer at this stage and at the stage in front of it, with no stop of the tool in
+   * that time. Otherwise a gap in the log, or a stop, could be taken for a mask change.
    */
   private IntStream firstWafersWithNewMask(int stage) {
     return IntStream.range(1, history.lots.size())
