@@ -7,7 +7,10 @@
   <module name="FileLength">
     <property name="max" value="350"/>
   </module>
+  <!-- The constructor of a released record must stay as it was, however many parameters it has. -->
+  <module name="SuppressWarningsFilter"/>
   <module name="TreeWalker">
+    <module name="SuppressWarningsHolder"/>
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>

@@ -37,6 +37,22 @@ public record LotTicket(
     stageTimes = Map.copyOf(stageTimes);
   }
 
+  /** Makes a lot that did not wait in the stocker before the start of the run. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public LotTicket(
+      String name,
+      int wafers,
+      Mask mask,
+      Optional<String> setup,
+      long release,
+      int priority,
+      OptionalLong due,
+      double weight,
+      Set<Integer> steppers,
+      Map<String, Long> stageTimes) {
+    this(name, wafers, mask, setup, release, priority, due, weight, steppers, stageTimes, 0);
+  }
+
   /** Makes an ordinary lot, which may run on any stepper and gives no stage times of its own. */
   @Internal
   public static LotTicket of(String name, int wafers, Mask mask, long release) {

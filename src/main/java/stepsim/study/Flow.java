@@ -30,6 +30,30 @@ public record Flow(
     Optional<Estimate> lotsLeftAtEnd) {
   private static final double LONG_WAIT = 0.25;
 
+  /** Makes the figures of a run in which the lots left behind were not counted. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public Flow(
+      Optional<Estimate> cycleTime,
+      Optional<Estimate> cycleTimePercentile95,
+      OptionalDouble maxCycleTime,
+      Histogram cycleTimes,
+      Estimate stockerLots,
+      long maxStockerLots,
+      Optional<Estimate> finishedAfter,
+      Optional<Estimate> boundaryWait) {
+    this(
+        cycleTime,
+        cycleTimePercentile95,
+        maxCycleTime,
+        cycleTimes,
+        stockerLots,
+        maxStockerLots,
+        finishedAfter,
+        boundaryWait,
+        Optional.empty(),
+        Optional.empty());
+  }
+
   /**
    * Says whether the wait for a boundary is over a quarter of the cycle time, which deserves a
    * warning. The quarter was set by judgement.

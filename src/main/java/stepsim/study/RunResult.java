@@ -44,6 +44,43 @@ public record RunResult(
   /** One point of utilization: less than that is a tie for a planner. */
   private static final double CLEAR_LEAD = 0.01;
 
+  /** Makes a result that knows nothing of the files that it came from. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public RunResult(
+      Scenario scenario,
+      Performance fleet,
+      Flow flow,
+      List<Performance> steppers,
+      List<StageLoad> stages,
+      Validation validation,
+      Optional<SupplyLoad> load,
+      long lotsNeverPlanned,
+      List<ShiftResult> shifts,
+      List<LotTimes> firstLots,
+      Optional<Gantt> gantt,
+      List<Timing> timings,
+      Tuning tuning,
+      LotCounts lots,
+      OptionalDouble longRunFactor) {
+    this(
+        scenario,
+        fleet,
+        flow,
+        steppers,
+        stages,
+        validation,
+        load,
+        lotsNeverPlanned,
+        shifts,
+        firstLots,
+        gantt,
+        timings,
+        tuning,
+        lots,
+        longRunFactor,
+        StudyInput.NONE);
+  }
+
   @Internal
   public RunResult withInput(StudyInput read) {
     return new RunResult(

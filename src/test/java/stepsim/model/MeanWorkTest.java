@@ -39,8 +39,7 @@ class MeanWorkTest {
             OptionalLong.empty(),
             1,
             Set.of(),
-            Map.of("coat", Fabs.minutes(18)),
-            0);
+            Map.of("coat", Fabs.minutes(18)));
     Tool tool = FAB.fleet().tools().get(0);
 
     MeanWork generated = FAB.meanWork(tool);

@@ -179,8 +179,7 @@ public final class RandomFab {
         OptionalLong.empty(),
         1,
         random.nextInt(4) == 0 ? Set.of(1 + random.nextInt(fleet.size())) : Set.of(),
-        Map.of(),
-        0);
+        Map.of());
   }
 
   private int places() {

@@ -90,8 +90,7 @@ public final class RandomRun {
               due,
               1,
               Set.of(),
-              Map.of(),
-              0));
+              Map.of()));
     }
     Scenario counted = over(fab, new Supply.Listed(lots), fab.logistics().stockerPlaces());
     return random.nextBoolean()

@@ -72,8 +72,7 @@ public record SchedulerCall(FabState state, List<Lot> lots) {
               random.nextInt(5) == 0 ? OptionalLong.empty() : OptionalLong.of(due),
               weight,
               was.steppers(),
-              was.stageTimes(),
-              0);
+              was.stageTimes());
       changed.add(new Lot(ticket, lot.recipes()));
     }
     return new SchedulerCall(state, changed);

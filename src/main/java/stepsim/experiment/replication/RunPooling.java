@@ -23,7 +23,6 @@ import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
 import stepsim.study.StageLoad;
 import stepsim.study.StopCoverage;
-import stepsim.study.StudyInput;
 import stepsim.study.Tuning;
 
 /** Pools the replications of a run into its result. */
@@ -55,8 +54,7 @@ public final class RunPooling {
         replications.stream().map(Replication::timing).toList(),
         tuning,
         lotCounts(replications),
-        LongRunScale.of(scenario, stops).meanFactor(),
-        StudyInput.NONE);
+        LongRunScale.of(scenario, stops).meanFactor());
   }
 
   private static List<StageLoad> stageLoads(

@@ -66,17 +66,7 @@ public final class LotSequence {
     double weight = priority > 0 ? terms.hotWeight() : 1;
     return recipes.lot(
         new LotTicket(
-            name,
-            wafers,
-            mask,
-            nextFamily(),
-            release,
-            priority,
-            due,
-            weight,
-            qualified,
-            Map.of(),
-            0));
+            name, wafers, mask, nextFamily(), release, priority, due, weight, qualified, Map.of()));
   }
 
   private Set<Integer> qualified(double draw) {

@@ -66,8 +66,7 @@ class PlanLawsTest {
               lot.due(),
               1,
               lot.steppers(),
-              Map.of(),
-              0));
+              Map.of()));
     }
     UnaryOperator<Tool> withStop =
         tool -> {

@@ -122,8 +122,7 @@ final class Dialect {
             : OptionalLong.of(release + random.nextInt(200) * Millis.HOUR),
         1,
         pick(Set.of(), Set.of(2), Set.of(1, 3)),
-        random.nextBoolean() ? Map.of() : Map.of("soft-bake", 600L * random.nextInt(500)),
-        0);
+        random.nextBoolean() ? Map.of() : Map.of("soft-bake", 600L * random.nextInt(500)));
   }
 
   private List<Column> columns() {

@@ -58,8 +58,7 @@ class LotListReaderTest {
                 OptionalLong.of(7_200_000),
                 1,
                 Set.of(1, 2),
-                Map.of("aligner", 75_000L),
-                0),
+                Map.of("aligner", 75_000L)),
             LotTicket.of("B", 4, Mask.ownedBy("B"), 0));
     assertThat(notices).isEmpty();
   }
