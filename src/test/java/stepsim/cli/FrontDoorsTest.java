@@ -2,6 +2,7 @@ package stepsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.analysis.Questions;
 import stepsim.analysis.question.Declaration;
 import stepsim.analysis.question.FileKind;
@@ -88,6 +90,45 @@ class FrontDoorsTest {
     assertThat(ServerClient.parse(printed).path("command").asText()).isEqualTo(name);
     assertThat(byRoute(name, files, options)).isEqualTo(printed);
     assertThat(fromJava(name, files, options).json()).isEqualTo(printed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"check", "run", "schedule", "validate", "compare"})
+  void whatWasIgnoredInTheInputIsAWarningAtEachDoor(String name) throws IOException {
+    FaultCase fault = new FaultCase("routes-drop-input-warnings", folder);
+    Path scenario = fault.file("s.yaml");
+    Path lots = fault.file("l.csv");
+    Stepsim call =
+        name.equals("check")
+            ? Stepsim.call(name, scenario, "--lots", lots, "--json")
+            : fault.call(name, "--json");
+
+    List<String> printed = call.anyJson().get("warnings").findValuesAsText("message");
+
+    assertThat(printed)
+        .anyMatch(one -> one.contains("exposure (s)"))
+        .anyMatch(one -> one.contains("TBD"));
+    assertThat(Study.load(scenario, lots).ask(name).warnings()).isEqualTo(printed);
+    assertThat(answerAbout(fault, name).get("warnings").findValuesAsText("message"))
+        .hasSameSizeAs(printed);
+  }
+
+  @Test
+  void thePageShowsTheTimesOfTheList() throws IOException {
+    JsonNode draft = answerAbout(new FaultCase("check-shows-other-times", folder), "page/draft");
+
+    assertThat(draft.at("/understood/tools/0/stages").findValuesAsText("pace"))
+        .containsExactly("600 s", "120 s");
+    assertThat(draft.at("/understood/details").toString())
+        .contains("[\"coat\",\"1\",\"10.00\",\"10.00\"]");
+  }
+
+  private static JsonNode answerAbout(FaultCase fault, String route) throws IOException {
+    ServerClient.Part scenario =
+        new ServerClient.Part("scenario", "s.yaml", Files.readString(fault.file("s.yaml")));
+    ServerClient.Part lots =
+        new ServerClient.Part("lots", "l.csv", Files.readString(fault.file("l.csv")));
+    return ServerClient.parse(client.send(client.post(route, scenario, lots)).body());
   }
 
   @Test
