@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Row;
 import stepsim.input.InertCell;
 import stepsim.input.InputException;
 import stepsim.input.Limits;
