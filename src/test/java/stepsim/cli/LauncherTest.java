@@ -17,8 +17,10 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stepsim.testing.Slow;
 
 /** The launcher starts Java, and Java opens any file, however the user's machine is set up. */
+@Slow
 @EnabledOnOs(OS.LINUX)
 class LauncherTest {
   /** The shell makes the name, since this test's own Java may be unable to. It is "fäb.yaml". */
