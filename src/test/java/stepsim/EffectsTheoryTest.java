@@ -99,10 +99,10 @@ class EffectsTheoryTest {
 
   @Test
   void theLoadCountsTheTimeThatIsLostToStops() {
-    List<String> settings = List.of("steppers.0.failures=" + FAILURES, "lots.per-shift=72");
+    RunResult result =
+        Fabs.run(Fabs.scenario(TOOL, "steppers.0.failures=" + FAILURES, "lots.per-shift=72"));
 
-    Samples.assertMean(
-        sample(settings, result -> result.load().orElseThrow().share().mean()), 0.5 / 0.8, 0.03);
+    assertThat(result.load().orElseThrow().share().mean()).isCloseTo(0.5 / 0.8, within(1e-9));
   }
 
   /** A shift has 720 min, and a lot takes 5 of the stepper. */

@@ -22,6 +22,9 @@ public record Runs(Scenario scenario, List<Sample> samples) {
 
   /** Estimates a metric from those replications that have it. */
   public Optional<Estimate> estimate(Metric metric) {
+    if (metric.equals(Metric.LOAD)) {
+      return load().map(SupplyLoad::share);
+    }
     if (metric.unit() == Metric.Unit.GREATEST) {
       return series(metric).byReplication().values().stream()
           .max(Double::compare)

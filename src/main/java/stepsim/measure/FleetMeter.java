@@ -5,7 +5,6 @@ import java.util.List;
 import stepsim.model.Fleet;
 import stepsim.simulation.event.Listener;
 import stepsim.simulation.event.MaskChange;
-import stepsim.simulation.event.SetUp;
 import stepsim.simulation.event.Stop;
 import stepsim.simulation.event.Visit;
 
@@ -13,10 +12,10 @@ import stepsim.simulation.event.Visit;
 public abstract class FleetMeter implements Listener {
   private final StepperMeter[] meters;
 
-  public FleetMeter(Fleet fleet, Window window, LoadMeter.Lots loading) {
+  public FleetMeter(Fleet fleet, Window window) {
     meters =
         fleet.steppers().stream()
-            .map(stepper -> new StepperMeter(stepper, fleet, window, loading))
+            .map(stepper -> new StepperMeter(stepper, fleet, window))
             .toArray(StepperMeter[]::new);
   }
 
@@ -28,11 +27,6 @@ public abstract class FleetMeter implements Listener {
   @Override
   public final void maskChanged(MaskChange change) {
     meter(change.stepper()).maskChanged(change);
-  }
-
-  @Override
-  public final void trackSetUp(SetUp setUp) {
-    meter(setUp.stepper()).trackSetUp(setUp);
   }
 
   @Override

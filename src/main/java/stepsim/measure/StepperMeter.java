@@ -6,7 +6,6 @@ import stepsim.model.Fleet;
 import stepsim.model.Stepper;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.MaskChange;
-import stepsim.simulation.event.SetUp;
 import stepsim.simulation.event.Stop;
 import stepsim.simulation.event.Visit;
 
@@ -16,9 +15,9 @@ public final class StepperMeter {
   private final Stepper stepper;
   private final Window window;
   private final Downtime downtime;
-  private final LongRunStops longRun;
+
   private final AlignerMeter aligner;
-  private final LoadMeter load;
+
   private final StopMeter stops;
   private final long[] processing;
   private final long[] blocked;
@@ -27,14 +26,14 @@ public final class StepperMeter {
   private long wafers;
   private long wafersThroughLastStage;
 
-  StepperMeter(Stepper stepper, Fleet fleet, Window window, LoadMeter.Lots loading) {
+  StepperMeter(Stepper stepper, Fleet fleet, Window window) {
     this.stepper = stepper;
     this.window = window;
     downtime = new Downtime(stepper.tool());
-    longRun = LongRunStops.of(stepper, fleet);
+
     aligner = new AlignerMeter(stepper.tool(), window, downtime, AlignerMeter.Observer.NONE);
-    load = new LoadMeter(stepper.tool(), downtime, loading);
-    stops = new StopMeter(stepper, longRun);
+
+    stops = new StopMeter(stepper, LongRunStops.of(stepper, fleet));
     processing = new long[stepper.tool().stages().size()];
     blocked = new long[processing.length];
   }
@@ -51,10 +50,6 @@ public final class StepperMeter {
 
   void maskChanged(MaskChange change) {
     aligner.maskChanged(change);
-  }
-
-  void trackSetUp(SetUp setUp) {
-    load.trackSetUp(setUp, stepper);
   }
 
   void lackedMask(long from, long until) {
@@ -74,7 +69,6 @@ public final class StepperMeter {
       if (stage == processing.length - 1 && window.closesOn(visit.leftAt())) {
         wafersThroughLastStage++;
       }
-      load.visited(visit);
     }
     aligner.visited(visit);
   }
@@ -82,7 +76,7 @@ public final class StepperMeter {
   /** A lot holds its port across shifts, but counts as output in one shift only. */
   public void returned(Journey journey, boolean countsAsOutput) {
     portTime += window.overlap(journey.portTakenAt(), journey.liftedOffAt());
-    load.returned(journey);
+
     if (countsAsOutput) {
       lots++;
       wafers += journey.lot().wafers();
@@ -100,7 +94,6 @@ public final class StepperMeter {
         Arrays.stream(processing).boxed().toList(),
         Arrays.stream(blocked).boxed().toList(),
         aligner.close(closed),
-        load.close(closed, longRun),
         stops.close(closed, downtime.ofStepper(), wafersThroughLastStage));
   }
 }

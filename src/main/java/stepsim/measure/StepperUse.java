@@ -20,7 +20,6 @@ public record StepperUse(
     List<Long> processing,
     List<Long> blocked,
     Map<AlignerState, Long> aligner,
-    LoadMeter.Totals load,
     StopMeter.Totals stops) {
 
   public long alignerTime(AlignerState state) {

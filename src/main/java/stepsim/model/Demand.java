@@ -15,7 +15,7 @@ public sealed interface Demand permits GeneratedDemand, ListedDemand {
   /** Describes a supply whose shifts have the given length in milliseconds. */
   static Demand of(Supply supply, long shiftLength) {
     return supply instanceof Supply.Listed list
-        ? new ListedDemand(list)
+        ? new ListedDemand(list, shiftLength)
         : new GeneratedDemand((Supply.Generated) supply, shiftLength);
   }
 
@@ -24,6 +24,13 @@ public sealed interface Demand permits GeneratedDemand, ListedDemand {
 
   /** Returns the rate that the supply states. A list and a saturating supply state none. */
   Optional<Double> lotsPerHour();
+
+  /**
+   * Returns the lots per hour that arrive while the supply lasts. That is the stated rate or, for a
+   * list, the rate between its first and its last release. A saturating supply has no such rate,
+   * and nor has a list whose lots all come within a shift.
+   */
+  Optional<Double> arrivalRate();
 
   /**
    * Returns how many lots come in a usual shift. A list counts as one batch, however it is timed.

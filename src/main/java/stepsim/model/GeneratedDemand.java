@@ -21,6 +21,11 @@ record GeneratedDemand(Supply.Generated supply, long shiftLength) implements Dem
   }
 
   @Override
+  public Optional<Double> arrivalRate() {
+    return lotsPerHour();
+  }
+
+  @Override
   public int lotsPerBatch(Fleet fleet) {
     if (supply instanceof Supply.PerShift batch) {
       return batch.lots();

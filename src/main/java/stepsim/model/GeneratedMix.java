@@ -1,9 +1,17 @@
 package stepsim.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /** The mix of lots that are drawn, each independently of the others. */
 record GeneratedMix(LotMix generator) implements Mix {
+  private static final Mask FIRST_MASK = Mask.named("M1");
 
   @Override
   public double wafersPerLot() {
@@ -68,37 +76,64 @@ record GeneratedMix(LotMix generator) implements Mix {
   }
 
   @Override
-  public double busiestMaskShare() {
-    return sharesMasks() ? 1.0 / generator.masks().getAsInt() : 0;
+  public List<LotType> types() {
+    List<LotTerms.Qualified> groups = new ArrayList<>(generator.terms().qualified());
+    double untied = 1 - groups.stream().mapToDouble(LotTerms.Qualified::share).sum();
+    groups.add(new LotTerms.Qualified(Math.max(0, untied), Set.of()));
+    Mask mask = sharesMasks() ? FIRST_MASK : Mask.ownedBy("");
+    List<LotType> types = new ArrayList<>();
+    sharesBySize()
+        .forEach(
+            (wafers, share) -> {
+              for (LotTerms.Qualified group : groups) {
+                LotTicket lot = LotTicket.of("", wafers, mask, 0).onlyOn(group.steppers());
+                types.add(new LotType(share * group.share(), lot));
+              }
+            });
+    return types;
   }
 
-  @Override
-  public double maskChangesPerLot(Control control, int batch) {
-    if (!sharesMasks()) {
-      return 1;
+  /** An empty lot is drawn again, so the sizes from 1 upwards share out its chance. */
+  private Map<Integer, Double> sharesBySize() {
+    if (generator.size() instanceof LotMix.Wafers fixed) {
+      return Map.of(fixed.count(), 1.0);
     }
-    boolean grouped = !control.dispatches() || control.heeds(Control.Concern.MASKS);
-    return changesPerLot(generator.masks().getAsInt(), grouped, batch);
+    BinomialDistribution survivors =
+        BinomialDistribution.of(LotMix.FULL_LOT, ((LotMix.Yield) generator.size()).share());
+    Map<Integer, Double> shares = new TreeMap<>();
+    for (int wafers = 1; wafers <= LotMix.FULL_LOT; wafers++) {
+      shares.put(wafers, survivors.probability(wafers) / survivors.survivalProbability(0));
+    }
+    return shares;
   }
 
-  /**
-   * Counts only on grouping by family. A generated lot's family is independent of its mask, so
-   * grouping by mask saves no set-ups.
-   */
+  /** All masks are drawn equally often, so the first stands for each. */
   @Override
-  public double setUpsPerLot(Control control, int batch) {
-    return changesPerLot(
-        generator.setups().orElse(1), control.heeds(Control.Concern.SETUPS), batch);
+  public Optional<MaskUse> busiestMask(Stage aligner) {
+    if (!sharesMasks()) {
+      return Optional.empty();
+    }
+    double exposure = wafersPerLot() * meanTimeAt(aligner);
+    return Optional.of(new MaskUse(FIRST_MASK, exposure / generator.masks().getAsInt()));
+  }
+
+  @Override
+  public double maskChangesPerLot(int batch) {
+    return sharesMasks() ? changesPerLot(generator.masks().getAsInt(), batch) : 1;
+  }
+
+  @Override
+  public double setUpsPerLot(int batch) {
+    return changesPerLot(generator.setups().orElse(1), batch);
   }
 
   /**
-   * Estimates how often a lot needs another mask or family than the lot before it. With 4 kinds in
-   * random order, 3 lots in 4 need a change. Grouping a batch of 20 lots leaves one change per
-   * kind, or 4 in 20. Grouping is never taken to be worse than random order.
+   * A sorted batch needs one change for each kind in it, except for the kind that the batch before
+   * ended with. With 4 kinds, that is 3 changes in 4 lots if batches have one lot, and just under 3
+   * in 20 if they have 20.
    */
-  private static double changesPerLot(int kinds, boolean grouped, int batch) {
-    double inRandomOrder = 1 - 1.0 / kinds;
-    double runTogether = (double) kinds / Math.max(1, batch);
-    return grouped ? Math.min(inRandomOrder, runTogether) : inRandomOrder;
+  private static double changesPerLot(int kinds, int batch) {
+    double chanceOfKindInBatch = 1 - StrictMath.pow(1 - 1.0 / kinds, batch);
+    return (kinds - 1) * chanceOfKindInBatch / batch;
   }
 }

@@ -1,6 +1,7 @@
 package stepsim.model;
 
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -12,12 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class ListedDemand implements Demand {
 
   private final List<LotTicket> lots;
+  private final long shiftLength;
 
   /** A list can have a million lots, so its releases are sorted only for a caller who asks. */
   private @Nullable NavigableSet<Long> releases;
 
-  ListedDemand(Supply.Listed supply) {
+  ListedDemand(Supply.Listed supply, long shiftLength) {
     lots = supply.lots();
+    this.shiftLength = shiftLength;
   }
 
   @Override
@@ -28,6 +31,22 @@ final class ListedDemand implements Demand {
   @Override
   public Optional<Double> lotsPerHour() {
     return Optional.empty();
+  }
+
+  /**
+   * Leaves out the lots of the first instant or of the last, whichever are more. So a stock at the
+   * start, or one rush at the end, is not mistaken for a flow.
+   */
+  @Override
+  public Optional<Double> arrivalRate() {
+    LongSummaryStatistics times = lots.stream().mapToLong(LotTicket::release).summaryStatistics();
+    if (lots.isEmpty() || times.getMax() - times.getMin() < shiftLength) {
+      return Optional.empty();
+    }
+    long afterFirst = lots.stream().filter(lot -> lot.release() > times.getMin()).count();
+    long beforeLast = lots.stream().filter(lot -> lot.release() < times.getMax()).count();
+    double hours = Millis.toHours((double) (times.getMax() - times.getMin()));
+    return Optional.of(Math.min(afterFirst, beforeLast) / hours);
   }
 
   @Override

@@ -1,14 +1,17 @@
 package stepsim.model;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The mix of the lots of a list. */
 record ListedMix(List<LotTicket> lots) implements Mix {
@@ -93,49 +96,68 @@ record ListedMix(List<LotTicket> lots) implements Mix {
     return lots.stream().anyMatch(lot -> lot.setup().isPresent());
   }
 
+  /** An empty list is taken for one of full lots, as in {@link #wafersPerLot}. */
   @Override
-  public double busiestMaskShare() {
-    Map<Mask, Long> wafersByMask =
-        lots.stream()
-            .filter(lot -> lot.mask().shared())
-            .collect(
-                Collectors.groupingBy(LotTicket::mask, Collectors.summingLong(LotTicket::wafers)));
-    double all = Math.max(1, lots.stream().mapToLong(LotTicket::wafers).sum());
-    return wafersByMask.values().stream().mapToDouble(wafers -> wafers / all).max().orElse(0);
+  public List<LotType> types() {
+    if (lots.isEmpty()) {
+      return List.of(new LotType(1, LotTicket.of("", LotMix.FULL_LOT, Mask.ownedBy(""), 0)));
+    }
+    record Work(int wafers, Map<String, Long> times, Set<Integer> steppers, boolean sharesMask) {}
+    Map<Work, List<LotTicket>> alike = new LinkedHashMap<>();
+    for (LotTicket lot : lots) {
+      Work work = new Work(lot.wafers(), lot.stageTimes(), lot.steppers(), lot.mask().shared());
+      alike.computeIfAbsent(work, unused -> new ArrayList<>()).add(lot);
+    }
+    return alike.values().stream()
+        .map(some -> new LotType((double) some.size() / lots.size(), some.get(0)))
+        .toList();
   }
 
   @Override
-  public double maskChangesPerLot(Control control, int batch) {
-    boolean grouped = !control.dispatches() || control.heeds(Control.Concern.MASKS);
-    return changesPerLot(lot -> Optional.of(lot.mask()), grouped);
+  public Optional<MaskUse> busiestMask(Stage aligner) {
+    double usual = aligner.time().trueMean();
+    Map<Mask, Double> exposure = new LinkedHashMap<>();
+    for (LotTicket lot : lots) {
+      if (lot.mask().shared()) {
+        Long given = lot.stageTimes().get(aligner.name());
+        exposure.merge(
+            lot.mask(), lot.wafers() * (given == null ? usual : given.doubleValue()), Double::sum);
+      }
+    }
+    return exposure.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(busiest -> new MaskUse(busiest.getKey(), busiest.getValue() / lots.size()));
+  }
+
+  @Override
+  public double maskChangesPerLot(int batch) {
+    return (double) changes(lot -> Optional.of(lot.mask()), batch) / Math.max(1, lots.size());
+  }
+
+  /** The first family needs no set-up. */
+  @Override
+  public double setUpsPerLot(int batch) {
+    return Math.max(0.0, changes(LotTicket::setup, batch) - 1) / Math.max(1, lots.size());
   }
 
   /**
-   * In a fab's list, lots with the same mask mostly have the same family, so grouping by mask saves
-   * set-ups too. The first family needs no set-up.
+   * Counts the changes of mask or family, with the lots taken batch by batch in their order of
+   * arrival. A batch needs one change for each kind in it, except for the kind that it finds set.
    */
-  @Override
-  public double setUpsPerLot(Control control, int batch) {
-    double changes = changesPerLot(LotTicket::setup, !control.dispatches() || control.groupsLots());
-    return Math.max(0, changes - 1.0 / Math.max(1, lots.size()));
-  }
-
-  /**
-   * Counts the changes of mask or family per lot. Grouped lots need one change for each kind. Lots
-   * that are not grouped are taken to run in their order of release.
-   */
-  private <T> double changesPerLot(Function<LotTicket, Optional<T>> need, boolean grouped) {
+  private <T> long changes(Function<LotTicket, Optional<T>> need, int batch) {
     List<T> needs =
         lots.stream()
             .sorted(Comparator.comparingLong(LotTicket::arrival))
             .flatMap(lot -> need.apply(lot).stream())
             .toList();
-    long changes =
-        grouped
-            ? needs.stream().distinct().count()
-            : IntStream.range(0, needs.size())
-                .filter(i -> i == 0 || !needs.get(i).equals(needs.get(i - 1)))
-                .count();
-    return (double) changes / Math.max(1, lots.size());
+    long changes = 0;
+    for (int first = 0; first < needs.size(); first += batch) {
+      Set<T> kinds = new HashSet<>(needs.subList(first, Math.min(needs.size(), first + batch)));
+      if (first > 0) {
+        kinds.remove(needs.get(first - 1));
+      }
+      changes += kinds.size();
+    }
+    return changes;
   }
 }

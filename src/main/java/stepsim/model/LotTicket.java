@@ -86,6 +86,13 @@ public record LotTicket(
         waitedBeforeStart);
   }
 
+  /** Returns the same lot as if it arrived at another time, and were due at yet another. */
+  @Internal
+  public LotTicket retimed(long time, OptionalLong otherDue) {
+    return new LotTicket(
+        name, wafers, mask, setup, time, priority, otherDue, weight, steppers, stageTimes, 0);
+  }
+
   @Internal
   public LotTicket inFamily(Optional<String> other) {
     return new LotTicket(

@@ -1,5 +1,7 @@
 package stepsim.model;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import stepsim.support.Internal;
 
@@ -53,20 +55,31 @@ public sealed interface Mix permits GeneratedMix, ListedMix {
   /** Says whether some lots name a family that the track must be set up for. */
   boolean hasFamilies();
 
-  /** Returns the share of the wafers that need the most wanted of the shared masks. */
-  double busiestMaskShare();
+  /** Divides the lots into types, whose shares add up to 1. */
+  List<LotType> types();
+
+  /** Returns the shared mask whose lots need the most time at the given stage, if any is shared. */
+  Optional<MaskUse> busiestMask(Stage aligner);
 
   /**
-   * Returns how often a lot needs another mask than the lot before it.
+   * Returns the share of the lots that need another mask than the lot before them.
    *
-   * @param batch how many lots the control can choose from when it groups them
+   * @param batch how many lots are sorted by mask at a time; 1 if lots run as they arrive
    */
-  double maskChangesPerLot(Control control, int batch);
+  double maskChangesPerLot(int batch);
 
   /**
-   * Returns how often a lot needs a set-up of the track, as a share of the lots.
+   * Returns the share of the lots that need a set-up of the track.
    *
-   * @param batch how many lots the control can choose from when it groups them
+   * @param batch how many lots are sorted by family at a time; 1 if lots run as they arrive
    */
-  double setUpsPerLot(Control control, int batch);
+  double setUpsPerLot(int batch);
+
+  /**
+   * How much one shared mask is needed.
+   *
+   * @param timePerLot its milliseconds of exposure, divided by all the lots of the mix
+   */
+  @Internal
+  record MaskUse(Mask mask, double timePerLot) {}
 }

@@ -10,7 +10,6 @@ import stepsim.analysis.question.Job;
 import stepsim.analysis.question.Question;
 import stepsim.analysis.question.Request;
 import stepsim.input.InputFile;
-import stepsim.measure.capacity.RoughCut;
 import stepsim.scenario.lots.PlanFile;
 
 /** Asks what was understood of the input. It simulates nothing. */

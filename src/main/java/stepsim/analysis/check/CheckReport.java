@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stepsim.analysis.report.Page;
 import stepsim.analysis.report.Report;
+import stepsim.analysis.shared.LoadFields;
 import stepsim.analysis.shared.ScenarioWords;
-import stepsim.measure.capacity.RoughCut;
 import stepsim.model.LotTicket;
 import stepsim.model.MeanWork;
 import stepsim.model.Millis;
@@ -18,6 +18,8 @@ import stepsim.model.Tool;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
+import stepsim.output.words.LimitWords;
+import stepsim.output.words.Names;
 import stepsim.output.words.Summary;
 import stepsim.scenario.lots.LotList;
 import stepsim.scenario.lots.LotTables;
@@ -26,6 +28,7 @@ import stepsim.scenario.lots.PlanFile;
 /** Reports what was understood of the input, for the terminal and as JSON. */
 public final class CheckReport {
   private static final int LOTS_SHOWN = 3;
+  private static final double ROUNDING = 1e-9;
 
   private final RoughCut cut;
   private final Scenario scenario;
@@ -48,8 +51,7 @@ public final class CheckReport {
     Summary summary =
         ScenarioWords.opening(scenario)
             .paragraph("The input can be run. " + load() + masks())
-            .paragraph(
-                "That is from mean times alone; run also finds what chance and queues cost.");
+            .paragraph(method());
     int first = 1;
     for (RoughCut.ToolPace tool : cut.tools()) {
       summary.blankLine().paragraph(pace(tool, first)).table(stages(tool.work()));
@@ -72,7 +74,10 @@ public final class CheckReport {
         Json.document("check", scenario)
             .put("rough_capacity_wafers_per_hour", Figures.stored(cut.capacity()))
             .put("rough_load", cut.load().map(Figures::stored).orElse(null))
-            .put("wafers_per_lot", Figures.stored(cut.wafersPerLot()));
+            .put("wafers_per_lot", Figures.stored(cut.wafersPerLot()))
+            .put("most_wafers_per_hour", Figures.stored(cut.bound()));
+    LoadFields.putLimits(document, cut.limits(), scenario);
+    cut.leftOut().forEach(document.putArray("left_out")::add);
     Json.putRule(document, scenario);
     scenario.logistics().masks().ifPresent(masks -> document.put("masks_limit", cut.masksLimit()));
     new DataTable<>(cut.tools())
@@ -96,21 +101,44 @@ public final class CheckReport {
   private String load() {
     String capacity =
         "Capacity is roughly " + Figures.significant(cut.capacity(), 3) + " wafers an hour";
-    Optional<String> supply =
-        cut.demand()
-            .map(
-                rate ->
-                    " against a supply of "
-                        + Figures.significant(rate, 3)
-                        + ": a load of "
-                        + Figures.fixed(100 * cut.load().orElseThrow(), 0)
-                        + "%");
-    Optional<String> work =
-        cut.listHours()
-            .map(hours -> ", so the list is about " + Figures.significant(hours, 2) + " h of work");
-    String behind =
-        cut.load().filter(share -> share > 1).isPresent() ? " The fleet cannot keep up." : "";
-    return capacity + supply.or(() -> work).orElse("") + "." + behind;
+    Optional<String> load =
+        cut.load().map(share -> "a load of " + Figures.fixed(100 * share, 0) + "%");
+    Optional<String> supply = cut.demand().map(rate -> Figures.significant(rate, 3));
+    if (cut.listHours().isPresent()) {
+      capacity +=
+          ", so the list is about " + Figures.significant(cut.listHours().get(), 2) + " h of work";
+      capacity +=
+          supply
+              .map(
+                  rate -> ". Its lots arrive at " + rate + " wafers an hour: " + load.orElseThrow())
+              .orElse("");
+    } else {
+      capacity +=
+          supply.map(rate -> " against a supply of " + rate + ": " + load.orElseThrow()).orElse("");
+    }
+    return capacity + "." + overload() + " " + LimitWords.sentence(cut.limits(), scenario);
+  }
+
+  /** Only the bound is certain, since a control may do better than mean times suggest. */
+  private String overload() {
+    double supply = cut.demand().orElse(0.0) * (1 - ROUNDING);
+    if (supply > cut.bound()) {
+      return " The fleet cannot keep up.";
+    }
+    return supply > cut.capacity() ? " The fleet may not keep up." : "";
+  }
+
+  private String method() {
+    List<String> leftOut = cut.leftOut();
+    String measured =
+        leftOut.isEmpty()
+            ? "; run also finds what chance and queues cost."
+            : ". It leaves out " + Names.series(leftOut) + ", which run measures.";
+    String bound = Figures.significant(cut.bound(), 3);
+    boolean isHigher = !bound.equals(Figures.significant(cut.capacity(), 3));
+    return "That is from mean times alone"
+        + measured
+        + (isHigher ? " No order of the lots can pass " + bound + " wafers an hour." : "");
   }
 
   private static String pace(RoughCut.ToolPace tool, int first) {
@@ -119,17 +147,9 @@ public final class CheckReport {
     return (first == last ? "Stepper " + first : "Steppers " + first + " to " + last)
         + ": the bottleneck stage is "
         + tool.bottleneck().name()
-        + (isSlowedBySetUps(tool) ? ", once set-ups are counted" : "")
+        + (tool.setUpsLimit() ? ", once set-ups are counted" : "")
         + (tool.portsLimit() ? ", but the " + dock + " are too few to keep it busy." : ".")
         + operations(tool.group().tool());
-  }
-
-  private static boolean isSlowedBySetUps(RoughCut.ToolPace pace) {
-    Tool tool = pace.group().tool();
-    int bottleneck = tool.stages().indexOf(pace.bottleneck());
-    return tool.needsSetups()
-        && bottleneck < tool.aligner()
-        && pace.work().pace(bottleneck) < pace.work().pace();
   }
 
   private static String operations(Tool tool) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.question.Inputs;
-import stepsim.measure.capacity.RoughCut;
 import stepsim.model.Millis;
 import stepsim.model.Stage;
 import stepsim.model.Tool;

@@ -15,7 +15,6 @@ import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
 import stepsim.experiment.replication.CompositeListener;
 import stepsim.measure.FleetMeter;
-import stepsim.measure.LoadMeter;
 import stepsim.measure.StepperUse;
 import stepsim.measure.Window;
 import stepsim.model.FabState;
@@ -133,7 +132,7 @@ public final class PlanStudy {
     private long lastReturn;
 
     Recorder(Fleet fleet) {
-      super(fleet, Window.WHOLE_RUN, LoadMeter.Lots.ALL);
+      super(fleet, Window.WHOLE_RUN);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package stepsim.analysis.ports;
 
 import java.util.Optional;
-import stepsim.measure.capacity.RoughCut;
+import stepsim.measure.capacity.CapacityModel;
 import stepsim.model.Demand;
 import stepsim.model.LotMix;
 import stepsim.model.Scenario;
@@ -51,8 +51,12 @@ final class Designs {
    * no order of the lots could change.
    */
   static boolean isFarTooSmall(DockSize dock, Scenario scenario, double maxLoss) {
-    double most = RoughCut.of(DockSize.UNLIMITED.in(scenario)).capacity();
-    return RoughCut.of(dock.in(scenario)).capacity() < (1 - maxLoss - FAR) * most;
+    double most = roughCapacity(DockSize.UNLIMITED, scenario);
+    return roughCapacity(dock, scenario) < (1 - maxLoss - FAR) * most;
+  }
+
+  private static double roughCapacity(DockSize dock, Scenario scenario) {
+    return CapacityModel.of(dock.in(saturated(scenario))).estimate().lotsPerHour();
   }
 
   static Scenario withHalfTheSearch(Scenario scenario) {

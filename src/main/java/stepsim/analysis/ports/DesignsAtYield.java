@@ -15,15 +15,12 @@ import stepsim.experiment.Runs;
 import stepsim.experiment.SequentialTest;
 import stepsim.experiment.Series;
 import stepsim.experiment.Uncertainty;
-import stepsim.experiment.replication.LoadVerdict;
 import stepsim.experiment.replication.LongRunScale;
 import stepsim.experiment.replication.Sample;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.study.Estimate;
-import stepsim.study.Precision;
-import stepsim.study.SupplyLoad;
 import stepsim.study.WarmUp;
 
 /**
@@ -38,11 +35,11 @@ final class DesignsAtYield {
   private static final double WIDEST_CAPACITY = 0.01;
 
   private final Scenario scenario;
-  private final PortSearch question;
-  private final Scenario full;
+  private final PortSearch search;
+  private final Scenario withLotsAtHand;
   private final Experiment<Sample> experiment;
-  private final SequentialTest looks;
-  private final LossTest test;
+  private final SequentialTest sequentialTest;
+  private final LossTest lossTest;
   private final Design<Sample> unlimited;
 
   /** The docks that were asked for are listed with the cheapest first. */
@@ -55,7 +52,7 @@ final class DesignsAtYield {
   private final Map<DockSize, Design<Sample>> saturated = new LinkedHashMap<>();
 
   private final Map<DockSize, Design<Sample>> underFifo = new LinkedHashMap<>();
-  private final Map<DockSize, Design<Sample>> underDemand = new LinkedHashMap<>();
+  private final SupplyDesigns underSupply;
   private final Map<DockSize, PortSizing.LossVerdict> lossVerdicts = new HashMap<>();
 
   /** Losses are measured against this dock if it delivers more than unlimited ports do. */
@@ -71,25 +68,30 @@ final class DesignsAtYield {
    * Adds the saturated designs to the experiment.
    *
    * @param scenario the scenario at this yield, under the user's own supply
-   * @param full the same scenario with lots always at hand
+   * @param withLotsAtHand the same scenario with lots always at hand
    */
   DesignsAtYield(
-      Scenario scenario, Scenario full, PortSearch question, Experiment<Sample> experiment) {
+      Scenario scenario,
+      Scenario withLotsAtHand,
+      PortSearch search,
+      Experiment<Sample> experiment) {
     this.scenario = scenario;
-    this.full = full;
-    this.question = question;
+    this.withLotsAtHand = withLotsAtHand;
+    this.search = search;
     this.experiment = experiment;
-    docks = question.docks(scenario.costs());
-    looks = new SequentialTest(docks.size(), question.looks(scenario), full.isRandom());
-    test = new LossTest(question.maxLoss(), looks);
-    unlimited = experiment.add(DockSize.UNLIMITED.in(full));
+    docks = search.docks(scenario.costs());
+    underSupply = new SupplyDesigns(scenario, search.precision());
+    sequentialTest =
+        new SequentialTest(docks.size(), search.looks(scenario), withLotsAtHand.isRandom());
+    lossTest = new LossTest(search.maxLoss(), sequentialTest);
+    unlimited = experiment.add(DockSize.UNLIMITED.in(withLotsAtHand));
     for (DockSize dock : docks) {
       for (DockSize size : List.of(dock, withPortMore(dock))) {
-        saturated.computeIfAbsent(size, one -> experiment.add(scenarioOf(one, full)));
+        saturated.computeIfAbsent(size, one -> experiment.add(scenarioOf(one, withLotsAtHand)));
       }
     }
-    saturated.values().forEach(design -> design.wantAtLeast(looks.looks().get(0)));
-    unlimited.wantAtLeast(looks.looks().get(0));
+    saturated.values().forEach(design -> design.wantAtLeast(sequentialTest.looks().get(0)));
+    unlimited.wantAtLeast(sequentialTest.looks().get(0));
   }
 
   /** Judges each dock on its replications so far, and asks for more where they are too few. */
@@ -105,7 +107,9 @@ final class DesignsAtYield {
       PortSizing.LossVerdict lossVerdict = judge(design, rivals());
       lossVerdicts.put(dock, lossVerdict);
       if (needsMore(design, lossVerdict)) {
-        looks.lookAfter(design.size()).ifPresent(replications -> askFor(dock, replications));
+        sequentialTest
+            .lookAfter(design.size())
+            .ifPresent(replications -> askFor(dock, replications));
       }
     }
   }
@@ -134,31 +138,19 @@ final class DesignsAtYield {
   void addCompanions() {
     if (!scenario.control().keepsOrderOfArrival()) {
       for (DockSize dock : docks) {
-        Design<Sample> fifo = experiment.add(Schedulers.underFifo(dock.in(full)));
+        Design<Sample> fifo = experiment.add(Schedulers.underFifo(dock.in(withLotsAtHand)));
         fifo.wantAtLeast(saturated(dock).size());
         underFifo.put(dock, fifo);
       }
     }
 
-    // A queue under a supply settles far more slowly than a saturated tool, so each of these
-    // designs finds a warm-up of its own.
-    List<DockSize> able = docks.stream().filter(this::mayKeepUp).toList();
-    List<Design<Sample>> designs =
-        experiment.addWithWarmUps(able.stream().map(dock -> scenarioOf(dock, scenario)).toList());
-    for (int index = 0; index < able.size(); index++) {
-      int usual = Math.min(saturated(able.get(index)).size(), scenario.replications());
-      Design<Sample> design = designs.get(index);
-      design.wantAtLeast(question.precision().map(wish -> wish.firstRound(scenario)).orElse(usual));
-      underDemand.put(able.get(index), design);
+    if (wafersPerHour(unlimited).mean() > 0) {
+      underSupply.addTo(experiment, saturatedRuns(), dock -> scenarioOf(dock, scenario));
     }
   }
 
   Stream<WarmUp> warmUpsUnderDemand() {
-    return underDemand.values().stream().flatMap(design -> design.warmUp().stream());
-  }
-
-  private boolean mayKeepUp(DockSize dock) {
-    return load(dock).filter(load -> load.standing() != SupplyLoad.Standing.OVERLOADED).isPresent();
+    return underSupply.warmUps();
   }
 
   /** Asks for more replications of the companions whose figures are not yet good enough. */
@@ -169,32 +161,24 @@ final class DesignsAtYield {
         fifo.wantAtLeast(best().size());
       }
     }
-    question.precision().ifPresent(this::lookAtCycleTimes);
-  }
-
-  private void lookAtCycleTimes(Precision wish) {
-    for (Design<Sample> design : steadyUnderDemand().toList()) {
-      double reached = Runs.of(design).uncertainty(Metric.CYCLE_TIME_MIN).total();
-      design.wantAtLeast(wish.nextRound(design.size(), reached));
-    }
+    underSupply.lookAtCycleTimes();
   }
 
   /** Returns the largest uncertainty among the capacities and the cycle times. */
   Uncertainty leastPrecise() {
     Stream<Uncertainty> capacities =
         docks.stream().map(dock -> runs(dock).uncertainty(Metric.WAFERS_PER_HOUR));
-    Stream<Uncertainty> cycleTimes =
-        steadyUnderDemand().map(design -> Runs.of(design).uncertainty(Metric.CYCLE_TIME_MIN));
-    return Stream.concat(capacities, cycleTimes)
+    return Stream.concat(capacities, underSupply.uncertaintiesOfCycleTimes())
         .max(Comparator.comparingDouble(Uncertainty::total))
         .orElseThrow();
   }
 
   PortSizing.AtYield answer() {
-    Map<DockSize, Runs> asked = new LinkedHashMap<>();
-    docks.forEach(dock -> asked.put(dock, runs(dock)));
+
     Optional<Profits> profits =
-        scenario.costs().map(costs -> new Profits(costs, scenario.fleet().size(), asked, scale));
+        scenario
+            .costs()
+            .map(costs -> new Profits(costs, scenario.fleet().size(), saturatedRuns(), scale));
     List<PortSizing.Design> designs = docks.stream().map(dock -> design(dock, profits)).toList();
     return new PortSizing.AtYield(
         Designs.yieldOf(scenario),
@@ -233,7 +217,7 @@ final class DesignsAtYield {
     }
     bestDock =
         Optional.of(leader)
-            .filter(dock -> test.outdoes(throughputs(saturated(dock)), throughputs(unlimited)));
+            .filter(dock -> lossTest.outdoes(throughputs(saturated(dock)), throughputs(unlimited)));
   }
 
   private Design<Sample> best() {
@@ -246,9 +230,9 @@ final class DesignsAtYield {
    */
   private Scenario scenarioOf(DockSize dock, Scenario supplied) {
     boolean isDecided =
-        question.stopsEarly()
+        search.stopsEarly()
             && !docksMayLead()
-            && Designs.isFarTooSmall(dock, scenario, question.maxLoss());
+            && Designs.isFarTooSmall(dock, scenario, search.maxLoss());
     return dock.in(isDecided ? Designs.withHalfTheSearch(supplied) : supplied);
   }
 
@@ -256,29 +240,18 @@ final class DesignsAtYield {
     return dock.withPorts(dock.ports() + 1);
   }
 
-  /**
-   * Returns the designs that keep up with the user's supply. A design at its limit is left out,
-   * since its cycle time may never settle.
-   */
-  private Stream<Design<Sample>> steadyUnderDemand() {
-    return underDemand.entrySet().stream()
-        .filter(one -> load(one.getKey()).orElseThrow().standing() == SupplyLoad.Standing.KEEPS_UP)
-        .map(Map.Entry::getValue);
-  }
-
   private boolean needsMore(Design<Sample> design, PortSizing.LossVerdict lossVerdict) {
     if (lossVerdict == PortSizing.LossVerdict.UNDECIDED) {
       return true;
     }
     double width = Runs.of(design).uncertainty(Metric.WAFERS_PER_HOUR).total();
-    return question.precision().filter(wish -> width > wish.target()).isPresent()
+    return search.precision().filter(wish -> width > wish.target()).isPresent()
         || (design.size() < scenario.replications() && width > WIDEST_CAPACITY);
   }
 
   private PortSizing.Design design(DockSize dock, Optional<Profits> profits) {
     Design<Sample> design = saturated(dock);
-    Optional<Runs> demandRuns = Optional.ofNullable(underDemand.get(dock)).map(Runs::of);
-    Optional<SupplyLoad.Doubt> doubt = demandRuns.flatMap(Runs::load).flatMap(SupplyLoad::doubt);
+
     return new PortSizing.Design(
         dock,
         runs(dock),
@@ -286,7 +259,7 @@ final class DesignsAtYield {
         percentOver(saturated(withPortMore(dock)), design),
         runs(dock).estimate(Metric.PORT_STARVATION_SHARE).orElseThrow(),
         Optional.ofNullable(underFifo.get(dock)).map(fifo -> capacity(fifo, judge(fifo, rivals()))),
-        load(dock).map(load -> new PortSizing.Demand(load.with(doubt), demandRuns)),
+        underSupply.of(dock),
         profits.map(all -> all.earnings(dock)));
   }
 
@@ -295,14 +268,8 @@ final class DesignsAtYield {
         wafersPerHour(design), percentOver(design, best()).negated(), lossVerdict);
   }
 
-  private Optional<SupplyLoad> load(DockSize dock) {
-    return Designs.demandInLotsPerHour(scenario)
-        .filter(demand -> wafersPerHour(unlimited).mean() > 0)
-        .map(demand -> LoadVerdict.of(scenario, demand, saturated(dock).samples()));
-  }
-
   private PortSizing.LossVerdict judge(Design<Sample> design, List<Design<Sample>> rivals) {
-    return test.judge(throughputs(design), rivals.stream().map(this::throughputs).toList());
+    return lossTest.judge(throughputs(design), rivals.stream().map(this::throughputs).toList());
   }
 
   private Estimate percentOver(Design<Sample> design, Design<Sample> other) {
@@ -315,6 +282,12 @@ final class DesignsAtYield {
 
   private Series throughputs(Design<Sample> design) {
     return Runs.of(design).throughputs(scale);
+  }
+
+  private Map<DockSize, Runs> saturatedRuns() {
+    Map<DockSize, Runs> asked = new LinkedHashMap<>();
+    docks.forEach(dock -> asked.put(dock, runs(dock)));
+    return asked;
   }
 
   private Runs runs(DockSize dock) {

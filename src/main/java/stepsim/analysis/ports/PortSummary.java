@@ -10,8 +10,10 @@ import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.LimitWords;
 import stepsim.output.words.Summary;
 import stepsim.study.Estimate;
+import stepsim.study.SupplyLoad;
 
 /** Writes the summary of a sizing of ports: the recommendations, then each yield's evidence. */
 final class PortSummary {
@@ -69,10 +71,13 @@ final class PortSummary {
         new ArrayList<>(
             List.of(dockHeading(), "Runs", "Wafers/h", "Loss", "+/-", "Gain", "Starved"));
     any.underFifo().ifPresent(unused -> headings.add("Fifo loss"));
-    any.demand().ifPresent(unused -> headings.add("Cycle"));
+
     List<List<String>> rows = new ArrayList<>(List.of(headings));
     at.designs().forEach(design -> rows.add(row(design, at.advice())));
     summary.table(rows);
+    if (any.demand().isPresent()) {
+      summary.table(underSupply(at));
+    }
     if (any.earnings().isPresent()) {
       summary.table(earnings(at));
     }
@@ -89,7 +94,7 @@ final class PortSummary {
     row.add(percent(design.gainPercent().mean()));
     row.add(percent(100 * design.starvation().mean()));
     design.underFifo().ifPresent(fifo -> row.add(percent(fifo.lossPercent().mean())));
-    design.demand().ifPresent(demand -> row.add(cycleTime(demand)));
+
     return row;
   }
 
@@ -99,6 +104,22 @@ final class PortSummary {
 
   private static String cell(DockSize dock) {
     return dock.ports() + (dock.sidePlaces().isPresent() ? "+" + dock.sidePlaces().getAsInt() : "");
+  }
+
+  private List<List<String>> underSupply(PortSizing.AtYield at) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of(dockHeading(), "Load", "Limit", "Cycle"));
+    for (PortSizing.Design design : at.designs()) {
+      PortSizing.Demand demand = design.demand().orElseThrow();
+      SupplyLoad load = demand.load();
+      rows.add(
+          List.of(
+              cell(design.dock()),
+              percent(100 * load.share().mean()),
+              LimitWords.brief(load.limits()),
+              cycleTime(demand) + (load.needsLongQueue() ? ", long queue" : "")));
+    }
+    return rows;
   }
 
   private List<List<String>> earnings(PortSizing.AtYield at) {
@@ -141,8 +162,8 @@ final class PortSummary {
         + " Gain is from one more port. Starved is aligner time lost to full ports"
         + (vehicles ? ", also where they are full for want of a vehicle." : ".")
         + (demand
-            ? " Cycle is the cycle time under the scenario's own supply, unless the design falls"
-                + " behind it."
+            ? " Load and Cycle, the cycle time, are under the scenario's own supply. Limit is what"
+                  + " sets the capacity."
             : "")
         + " Each yield's recommendation holds with 95% confidence over all its "
         + (sides ? "docks" : "port counts")

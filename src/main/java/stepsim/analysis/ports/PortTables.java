@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import stepsim.analysis.shared.LoadFields;
 import stepsim.measure.Metric;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
@@ -95,6 +96,8 @@ final class PortTables {
                   demand.apply(row).runs().stream()
                       .mapToInt(runs -> runs.scenario().shifts().warmUp())
                       .findFirst());
+      LoadFields.addColumns(
+          table, row -> Optional.of(demand.apply(row).load()), row -> result.scenario());
     }
     if (result.scenario().costs().isPresent()) {
       Function<Row, PortSizing.Earnings> money = row -> row.design().earnings().orElseThrow();

@@ -4,9 +4,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.experiment.replication.LongRunScale;
-import stepsim.measure.capacity.RoughCut;
+import stepsim.measure.capacity.ShortRun;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.LimitWords;
 import stepsim.output.words.Names;
 import stepsim.study.Flow;
 import stepsim.study.Measure;
@@ -25,7 +26,7 @@ final class DeliveryWords {
   DeliveryWords(RunResult result) {
     this.result = result;
     saturated = result.scenario().demand().isSaturating();
-    isShortRun = RoughCut.of(result.scenario()).isShortRun();
+    isShortRun = ShortRun.isShort(result.scenario());
   }
 
   String text() {
@@ -42,9 +43,11 @@ final class DeliveryWords {
             + ".";
     return Stream.of(
             Optional.of(delivery),
+            loadOfList(),
+            limit(),
+            shortQueue(),
             longRunCapacity(),
-            cycleTime(),
-            busierVehicles().or(this::busierStage))
+            cycleTime())
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
   }
@@ -68,12 +71,56 @@ final class DeliveryWords {
   private static String load(SupplyLoad load) {
     String share = FormattedEstimate.share(load.share()).mean();
     return switch (load.standing()) {
-      case KEEPS_UP -> ", keeping up with the supply at " + share + " load";
+      case KEEPS_UP ->
+          ", keeping up with the supply at "
+              + share
+              + " load"
+              + (load.needsLongQueue() ? ", but only with a long queue" : "");
       case AT_LIMIT ->
           load.doubt().map(DeliveryWords::doubt).orElse(", at or near the limit with a load of ")
               + share;
       case OVERLOADED -> ", falling behind the supply at " + share + " load";
     };
+  }
+
+  /** The first sentence says when a list is done, which leaves no room there for its load. */
+  private Optional<String> loadOfList() {
+    if (result.flow().finishedAfter().isEmpty()) {
+      return Optional.empty();
+    }
+    return result
+        .load()
+        .map(
+            load -> {
+              String share = FormattedEstimate.share(load.share()).mean();
+              return switch (load.standing()) {
+                case KEEPS_UP -> "Its load is " + share + ".";
+                case AT_LIMIT ->
+                    "Its lots arrive about as fast as they can be served, at " + share + " load.";
+                case OVERLOADED ->
+                    "Its lots arrive faster than they can be served, at " + share + " load.";
+              };
+            });
+  }
+
+  /** A run without a load can still show that something other than the aligner sets its pace. */
+  private Optional<String> limit() {
+    return result
+        .load()
+        .map(load -> LimitWords.sentence(load.limits(), result.scenario()))
+        .or(this::busierVehicles)
+        .or(this::busierStage);
+  }
+
+  private Optional<String> shortQueue() {
+    return result
+        .load()
+        .filter(SupplyLoad::needsLongQueue)
+        .map(
+            load ->
+                "With only a shift's lots to choose from, the load would be "
+                    + Figures.fixed(100 * load.withShortQueue().orElseThrow(), 0)
+                    + "%.");
   }
 
   private static String doubt(SupplyLoad.Doubt doubt) {
@@ -118,9 +165,9 @@ final class DeliveryWords {
         .filter(time -> steady && !saturated && result.lotsNeverPlanned() == 0)
         .map(
             time ->
-                "A lot is back "
+                "A lot is back after "
                     + FormattedEstimate.number(time).mean()
-                    + " min after it arrives, on average"
+                    + " min on average"
                     + boundaryWait()
                     + ".");
   }

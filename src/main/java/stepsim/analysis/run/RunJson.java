@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.function.Consumer;
+import stepsim.analysis.shared.LoadFields;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
 import stepsim.output.Json;
@@ -14,6 +15,7 @@ import stepsim.study.LotCounts;
 import stepsim.study.Performance;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
+import stepsim.study.SupplyLoad;
 import stepsim.study.Validation;
 
 /** The {@code result.json} of a run. */
@@ -36,6 +38,7 @@ public final class RunJson {
     ObjectNode metrics = document.putObject("metrics");
     putPerformance(metrics, result, result.fleet());
     Metric.OF_FLEET.forEach(metric -> putMetric(metrics, metric, metric.in(result)));
+    result.load().ifPresent(load -> putDemand(document, load, scenario));
     putLots(document.putObject("lots"), result.lots());
     putValidation(document.putObject("validation"), result.validation(), scenario);
     RunTables.stages(result.stages()).addTo(document.putArray("stages"));
@@ -64,6 +67,13 @@ public final class RunJson {
     ObjectNode shares = node.putObject("aligner_time_share");
     steppers.alignerTime().forEach((state, share) -> Json.put(shares, Names.key(state), share));
     Metric.MEASURES.forEach(put);
+  }
+
+  private static void putDemand(ObjectNode document, SupplyLoad load, Scenario scenario) {
+    document
+        .put("demand", Names.key(load.standing()))
+        .put("needs_long_queue", load.needsLongQueue());
+    LoadFields.putLimits(document, load.limits(), scenario);
   }
 
   private static void putLots(ObjectNode node, LotCounts lots) {

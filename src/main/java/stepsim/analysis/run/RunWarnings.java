@@ -32,7 +32,8 @@ public final class RunWarnings {
 
   static List<ResultWarning> of(RunResult result) {
     return Stream.of(
-            result.load().flatMap(RunWarnings::load).stream(),
+            result.load().flatMap(load -> load(load, result.scenario())).stream(),
+            DesignWarnings.aboutLongQueues(List.of(result.load())).stream(),
             DesignWarnings.saturated(result.scenario()).stream(),
             warmUp(result).stream(),
             DesignWarnings.aboutLength(List.of(result.scenario())).stream(),
@@ -93,7 +94,7 @@ public final class RunWarnings {
             + DesignWarnings.DISPATCH_INSTEAD);
   }
 
-  private static Optional<ResultWarning> load(SupplyLoad load) {
+  private static Optional<ResultWarning> load(SupplyLoad load, Scenario scenario) {
     String share = FormattedEstimate.share(load.share()).mean();
     return switch (load.standing()) {
       case KEEPS_UP -> Optional.empty();
@@ -107,14 +108,20 @@ public final class RunWarnings {
                       .orElse(", which this run cannot tell from 100%.")
                   + " Cycle time and stocker level may not have settled; run more shifts and"
                   + " replications.");
-      case OVERLOADED ->
-          ResultWarning.one(
-              "overloaded",
-              "The fleet cannot keep up with its supply: its load is "
-                  + share
-                  + ". Cycle time and the queue of lots then grow with the length of the run, so"
-                  + " their averages mean little.");
+      case OVERLOADED -> ResultWarning.one("overloaded", overload(share, scenario));
     };
+  }
+
+  private static String overload(String share, Scenario scenario) {
+    String lead = "The fleet cannot keep up with its supply: its load is " + share;
+    if (scenario.demand().isListed()) {
+      return lead
+          + " while the list's lots arrive. The queue grows all that time, so later lots wait far"
+          + " longer than earlier ones.";
+    }
+    return lead
+        + ". Cycle time and the queue of lots then grow with the length of the run, so their"
+        + " averages mean little.";
   }
 
   private static String doubt(SupplyLoad.Doubt doubt) {

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import stepsim.experiment.Runs;
-import stepsim.measure.capacity.RoughCut;
+import stepsim.measure.capacity.ShortRun;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.output.words.Figures;
 import stepsim.output.words.ResultWarning;
+import stepsim.study.SupplyLoad;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
 
@@ -54,16 +55,29 @@ public final class DesignWarnings {
   }
 
   public static Optional<ResultWarning> aboutLength(List<Scenario> designs) {
-    return where(designs, one -> RoughCut.of(one).isShortRun())
+    return where(designs, ShortRun::isShort)
         .map(
             lead ->
                 new ResultWarning(
                     "short_run",
                     lead
                         + " measured time is less than "
-                        + RoughCut.LEAST_LOT_TIMES
+                        + ShortRun.LEAST_LOT_TIMES
                         + " times what one lot takes, so the lots in hand at its two ends skew the"
                         + " rates. Raise shifts.count."));
+  }
+
+  /** Warns of designs that keep up only once a long queue has built up. */
+  public static Optional<ResultWarning> aboutLongQueues(List<Optional<SupplyLoad>> designs) {
+    return where(designs, load -> load.filter(SupplyLoad::needsLongQueue).isPresent())
+        .map(
+            lead ->
+                new ResultWarning(
+                    "long_queue",
+                    lead
+                        + " fleet keeps up only with a long queue, in which its rule finds enough"
+                        + " like lots to run together. Cycle time rises until that queue has built"
+                        + " up, which can take many shifts."));
   }
 
   private static boolean found(Tuning tuning, WarmUp.Finding finding) {

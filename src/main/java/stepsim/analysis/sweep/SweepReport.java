@@ -14,10 +14,10 @@ import stepsim.measure.Metric;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.LimitWords;
 import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
 import stepsim.output.words.Summary;
-import stepsim.study.Estimate;
 import stepsim.study.SupplyLoad;
 
 /** A sweep as one tidy table, for the terminal and for files. */
@@ -25,7 +25,7 @@ public final class SweepReport {
   private static final int DESIGNS_SHOWN = 40;
 
   private static final List<String> HEADINGS =
-      List.of("Wafers/h", "95% interval", "Long run", "Load", "Cycle time", "Starved");
+      List.of("Wafers/h", "95% interval", "Long run", "Load", "Limit", "Cycle time", "Starved");
 
   private static final List<String> CONTROLS = List.of("dispatch", "scheduler.objective");
 
@@ -155,7 +155,7 @@ public final class SweepReport {
     for (Sweep.Design design :
         sweep.designs().subList(0, Math.min(DESIGNS_SHOWN, sweep.designs().size()))) {
       FormattedEstimate rate = rate(design);
-      Optional<Estimate> load = design.estimate(Metric.LOAD);
+      Optional<SupplyLoad> load = design.runs().load();
       boolean grows = design.standing().equals(Optional.of(SupplyLoad.Standing.OVERLOADED));
       List<String> row = new ArrayList<>(design.values());
       row.addAll(
@@ -163,7 +163,8 @@ public final class SweepReport {
               rate.mean(),
               rate.interval(),
               design.runs().longRunCapacity().map(most -> Figures.significant(most, 3)).orElse(""),
-              load.map(share -> FormattedEstimate.share(share).mean()).orElse("")));
+              load.map(one -> FormattedEstimate.share(one.share()).mean()).orElse(""),
+              load.map(one -> LimitWords.brief(one.limits())).orElse("")));
       row.add(
           grows
               ? "grows"

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stepsim.analysis.shared.LoadFields;
 import stepsim.analysis.shared.TradeOff;
 import stepsim.experiment.replication.Sample;
 import stepsim.measure.Metric;
@@ -80,6 +81,7 @@ public final class SweepTables {
         add.accept(metric);
       }
     }
+    LoadFields.addColumns(table, design -> design.runs().load(), Sweep.Design::scenario);
     return table;
   }
 

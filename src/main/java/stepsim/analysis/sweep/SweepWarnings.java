@@ -35,6 +35,8 @@ public final class SweepWarnings {
                         + " fleet may not keep up with its supply, so cycle time and stocker level"
                         + " may not have settled."))
         .ifPresent(warnings::add);
+    DesignWarnings.aboutLongQueues(designs.stream().map(Runs::load).toList())
+        .ifPresent(warnings::add);
     designs.stream()
         .flatMap(one -> DesignWarnings.saturated(one.scenario()).stream())
         .limit(1)

@@ -2,6 +2,8 @@ package stepsim.experiment.replication;
 
 import java.util.List;
 import java.util.Optional;
+import stepsim.experiment.load.CapacityTrial;
+import stepsim.experiment.load.ReplicationLoad;
 import stepsim.experiment.task.TaskKind;
 import stepsim.measure.NeverPlanned;
 import stepsim.measure.Reading;
@@ -35,6 +37,7 @@ public record Replication(
     List<StepperUse> steppers,
     List<ShiftResult> shifts,
     Optional<ReplicationLoad> load,
+    StopCoverage stops,
     long lotsWaiting,
     NeverPlanned neverPlanned,
     Optional<CycleTimes> cycleTimes,
@@ -65,6 +68,7 @@ public record Replication(
         all.steppers,
         all.shifts,
         all.load,
+        all.stops,
         all.lotsWaiting,
         all.neverPlanned,
         all.cycleTimes,
@@ -74,10 +78,6 @@ public record Replication(
         all.firstLots,
         all.timing,
         Optional.of(gantt));
-  }
-
-  public StopCoverage stops() {
-    return StopComparison.of(steppers.stream().map(StepperUse::stops).toList());
   }
 
   /** Simulates the replication with the given number, from 1. */
@@ -93,6 +93,6 @@ public record Replication(
     Simulation.runShifts(
         scenario, streams, scheduler, WaferTimes.drawn(scenario, streams), recorder.with(others));
     Timing timing = scheduler.timing(number);
-    return recorder.close(timing, CapacityTrial.lotsPerHour(scenario, untimed, number));
+    return recorder.close(timing, new CapacityTrial(untimed, streams));
   }
 }

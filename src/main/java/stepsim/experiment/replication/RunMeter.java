@@ -5,18 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.StepperEmulator;
+import stepsim.experiment.load.CapacityTrial;
+import stepsim.experiment.load.ReplicationLoad;
+import stepsim.experiment.load.RunFacts;
 import stepsim.measure.FleetMeter;
-import stepsim.measure.LoadMeter;
 import stepsim.measure.NeverPlanned;
 import stepsim.measure.ShiftMeter;
 import stepsim.measure.StepperUse;
 import stepsim.measure.TurnMeter;
 import stepsim.measure.Window;
+import stepsim.measure.capacity.StopLoss;
 import stepsim.measure.effects.EffectMeter;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
@@ -52,7 +54,7 @@ final class RunMeter extends FleetMeter {
   private long lastReturn;
 
   RunMeter(Scenario scenario, int lotsToKeep) {
-    super(scenario.fleet(), Window.of(scenario.shifts()), LoadMeter.Lots.of(scenario));
+    super(scenario.fleet(), Window.of(scenario.shifts()));
     this.scenario = scenario;
     this.lotsToKeep = lotsToKeep;
     window = Window.of(scenario.shifts());
@@ -141,8 +143,8 @@ final class RunMeter extends FleetMeter {
     }
   }
 
-  /** The capacity is in lots an hour, if a trial has measured it. */
-  Replication close(Timing timing, OptionalDouble capacity) {
+  /** The trial is run only if the supply has a load. */
+  Replication close(Timing timing, CapacityTrial trial) {
     Window closed = window.closedAt(lastReturn);
     List<ShiftResult> shiftResults = shiftMeter.close(timing.replication(), closed.until());
     List<StepperUse> uses = closeMeters(closed);
@@ -151,7 +153,10 @@ final class RunMeter extends FleetMeter {
         uses,
         shiftResults,
         ReplicationLoad.of(
-            scenario, uses, shiftResults, neverPlanned, shiftMeter.stockerPeak(), capacity),
+            scenario,
+            new RunFacts(uses, shiftResults, neverPlanned, shiftMeter.stockerPeak()),
+            trial),
+        StopComparison.of(uses.stream().map(StepperUse::stops).toList(), StopLoss.of(scenario)),
         neverPlanned.size(),
         NeverPlanned.of(scenario, neverPlanned),
         CycleTimes.of(cycleTimes.build(), boundaryWait, turnMeter::close),

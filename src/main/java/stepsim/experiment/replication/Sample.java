@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import stepsim.experiment.load.ReplicationLoad;
 import stepsim.experiment.task.TaskKind;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;

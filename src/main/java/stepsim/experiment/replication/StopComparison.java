@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stepsim.measure.StopMeter;
+import stepsim.measure.capacity.CapacityModel;
+import stepsim.measure.capacity.StopLoss;
 import stepsim.study.Estimate;
 import stepsim.study.StopCoverage;
 import stepsim.study.StopCoverage.Share;
@@ -75,9 +77,10 @@ public final class StopComparison {
    * The shares are averaged over each kind of stepper.
    *
    * <p>The result also has the factor that scales the measured output to the long run. If a stepper
-   * never stopped in the run, but is up 90% of the time in the long run, the factor is 0.9.
+   * never stopped in the run, but is up 90% of the time in the long run, the factor is 0.9. It is
+   * nearer to 1 if the other steppers make up for a part of that loss.
    */
-  static StopCoverage of(List<StopMeter.Totals> steppers) {
+  static StopCoverage of(List<StopMeter.Totals> steppers, StopLoss loss) {
     Map<Integer, List<StopMeter.Totals>> kinds =
         steppers.stream()
             .collect(
@@ -91,10 +94,11 @@ public final class StopComparison {
         shares.add(mean(kind.stream().map(one -> one.shares().get(same)).toList()));
       }
       double wafers = kind.stream().mapToDouble(StopMeter.Totals::wafers).sum();
-      double used = kind.stream().mapToDouble(StopMeter.Totals::usedShare).sum();
-      double offered = kind.stream().mapToDouble(StopMeter.Totals::longRunUptime).sum();
+      double used = kind.stream().mapToDouble(StopMeter.Totals::usedShare).average().orElseThrow();
+      double offered =
+          kind.stream().mapToDouble(StopMeter.Totals::longRunUptime).average().orElseThrow();
       measured += wafers;
-      longRun += used > 0 ? wafers * offered / used : 0;
+      longRun += used > 0 ? wafers * loss.outputAt(offered) / loss.outputAt(used) : 0;
     }
     return new StopCoverage(shares, measured > 0 ? longRun / measured : 1);
   }
@@ -109,7 +113,7 @@ public final class StopComparison {
     for (Share share : unmet.shares()) {
       double missed =
           Math.max(0, share.longRun() - share.measured())
-              / Math.max(FleetTime.LEAST_UPTIME, 1 - share.longRun());
+              / Math.max(CapacityModel.LEAST_UPTIME, 1 - share.longRun());
       error += (share.lastStepper() - share.firstStepper() + 1) * missed;
     }
     return 100 * error;

@@ -66,6 +66,23 @@ public record LongRunStops(Tool tool, int turn) {
   }
 
   /**
+   * Says whether calendar maintenance is under way at a time in the long run, if every stop takes
+   * its mean time.
+   */
+  boolean isInMaintenanceAt(long time) {
+    for (Maintenance plan : tool.stops().maintenance()) {
+      if (plan instanceof Maintenance.ByCalendar dates) {
+        long sinceLastStop =
+            Math.floorMod(time - dates.first() - turn * dates.stagger(), dates.every());
+        if (sinceLastStop < dates.time().trueMean()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
    * Returns the share of the time that calendar maintenance and the given failures leave. Random
    * failures are taken to be independent of other stops, so their uptimes multiply. Failures with
    * fixed times recur like maintenance, so they go into the timetable with it.

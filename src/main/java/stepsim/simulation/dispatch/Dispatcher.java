@@ -2,6 +2,7 @@ package stepsim.simulation.dispatch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
@@ -27,7 +28,10 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
   private final WaitingLots waiting;
   private final List<DockOffer> offers = new ArrayList<>();
   private final ShiftLog log;
-  private final boolean saturated;
+
+  /** Only a saturating supply has one. */
+  private final Optional<MixKeeper> mixKeeper;
+
   private final long end;
   private Runnable beforeEachDecision = () -> {};
 
@@ -40,7 +44,10 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     waiting = new WaitingLots(scenario.fleet().steppers(), rule);
     fab.docks().forEach(dock -> offers.add(new DockOffer(context, dock, waiting, offers)));
     log = new ShiftLog(context, scenario.shifts(), fab);
-    saturated = scenario.demand().isSaturating();
+    mixKeeper =
+        scenario.demand().isSaturating()
+            ? Optional.of(new MixKeeper(scenario.fleet()))
+            : Optional.empty();
     end = scenario.shifts().measuredUntil();
     fab.reportTo(this);
     stocker.afterEachAdmission(this::lookSoon);
@@ -67,7 +74,10 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
 
   /** Adds lots that have just entered the stocker to the lots that the rule may choose from. */
   public void accept(List<Lot> lots) {
-    lots.forEach(lot -> waiting.add(lot, now()));
+    for (Lot lot : lots) {
+      waiting.add(lot, now());
+      mixKeeper.ifPresent(keeper -> keeper.noteArrived(lot));
+    }
   }
 
   public boolean hasWaitingLots() {
@@ -91,6 +101,10 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
       Lot lot = rule.choose(offer);
       if (lot == null || !waiting.contains(lot) || !offer.holds(lot)) {
         throw refusal("chose a lot that was not on offer to stepper " + offer.stepper().number());
+      }
+      if (mixKeeper.isPresent()) {
+        lot = mixKeeper.get().approve(lot, offer::holds);
+        mixKeeper.get().noteSent(lot);
       }
       send(lot, placeFor(lot, offer));
     }
@@ -142,7 +156,7 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     offer.noteSent(lot);
     // A saturating supply releases a lot when another leaves, which would tell the emulator too
     // much.
-    log.noteSent(offer.stepper(), lot, saturated ? readyAt : admittedAt);
+    log.noteSent(offer.stepper(), lot, mixKeeper.isPresent() ? readyAt : admittedAt);
     offer.dock().sendFor(lot, admittedAt, readyAt, portWantedAt);
   }
 

@@ -1,0 +1,110 @@
+package stepsim.analysis.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import stepsim.measure.capacity.CapacityModel;
+import stepsim.measure.capacity.ToolWork;
+import stepsim.model.Fleet;
+import stepsim.model.MeanWork;
+import stepsim.model.Scenario;
+import stepsim.model.Stage;
+import stepsim.study.Limit;
+
+/** A scenario's capacity and load from mean times alone, in the units that {@code check} shows. */
+public final class RoughCut {
+  private final CapacityModel model;
+  private final double wafersPerLot;
+
+  /**
+   * What sets the pace of one kind of tool.
+   *
+   * @param bottleneck the stage with the most work per chamber, mask changes and set-ups included
+   * @param portsLimit whether lots cannot get through the ports as fast as through that stage
+   * @param wafersPerHour of one stepper, after its stops
+   */
+  record ToolPace(
+      Fleet.Group group,
+      MeanWork work,
+      Stage bottleneck,
+      boolean setUpsLimit,
+      boolean portsLimit,
+      double wafersPerHour) {}
+
+  private RoughCut(Scenario scenario) {
+    model = CapacityModel.of(scenario);
+    wafersPerLot = scenario.mix().wafersPerLot();
+  }
+
+  public static RoughCut of(Scenario scenario) {
+    return new RoughCut(scenario);
+  }
+
+  Scenario scenario() {
+    return model.scenario();
+  }
+
+  double wafersPerLot() {
+    return wafersPerLot;
+  }
+
+  /** Returns the wafers per hour that the fleet is expected to reach. */
+  public double capacity() {
+    return wafersPerLot * model.estimate().lotsPerHour();
+  }
+
+  /** Returns the wafers per hour that no scheduler and no rule can beat. */
+  public double bound() {
+    return wafersPerLot * model.bound().lotsPerHour();
+  }
+
+  List<Limit> limits() {
+    return model.estimate().limits();
+  }
+
+  boolean masksLimit() {
+    return model.estimate().isLimitedBy(Limit.Resource.MASK);
+  }
+
+  /** Returns the wafers per hour that arrive, if the supply has a rate. */
+  Optional<Double> demand() {
+    return scenario().demand().arrivalRate().map(lots -> lots * wafersPerLot);
+  }
+
+  public Optional<Double> load() {
+    return demand().map(rate -> rate / capacity());
+  }
+
+  /** Returns the hours of work in a lot list, if it is shared out as well as it can be. */
+  Optional<Double> listHours() {
+    return scenario().demand().list().map(lots -> lots.size() / model.estimate().lotsPerHour());
+  }
+
+  /** Names what could make the real capacity differ much from this one. */
+  public List<String> leftOut() {
+    return LeftOut.of(model);
+  }
+
+  /** Returns one pace for each kind of tool, in the fleet's order. */
+  List<ToolPace> tools() {
+    double[] speeds = model.afterStops(model.usualSpeeds());
+    List<ToolPace> paces = new ArrayList<>();
+    int first = 0;
+    for (Fleet.Group group : scenario().fleet().groups()) {
+      ToolWork work = model.tools().get(paces.size());
+      double lotsPerHour =
+          Arrays.stream(speeds, first, first + group.count()).average().orElseThrow();
+      paces.add(
+          new ToolPace(
+              group,
+              scenario().meanWork(group.tool()),
+              group.tool().stages().get(work.tightestStage().stage()),
+              work.tightestStage().resource() == Limit.Resource.TRACK,
+              work.tightest().resource() == Limit.Resource.PORTS,
+              wafersPerLot * lotsPerHour));
+      first += group.count();
+    }
+    return paces;
+  }
+}
