@@ -49,6 +49,7 @@ public final class Benchmarks {
         () -> timeRatio("DispatchYear", "A year against a tenth of one", "run 730", "run 73"));
     all.put("LongLog", LongLog::measure);
     all.put("PlanQuality", PlanQuality::measure);
+    all.put("PaperGap", PaperGap::measure);
     all.put("FlowShops", FlowShops::measure);
     all.put("Tardiness", Tardiness::measure);
     all.put("PeerSolver", PeerSolver::measure);
