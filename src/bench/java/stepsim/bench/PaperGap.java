@@ -41,7 +41,11 @@ final class PaperGap {
           new Reading("As written", LeftOut.NONE),
           new Reading("No unload", LeftOut.NONE, NO_UNLOAD),
           new Reading("Heaviest lot out", LeftOut.HEAVIEST),
-          new Reading("Both", LeftOut.HEAVIEST, NO_UNLOAD),
+          new Reading("Both", LeftOut.HEAVIEST, NO_UNLOAD));
+
+  /** These show whether other readings would fit the tables as well. */
+  private static final List<Reading> OTHER_READINGS =
+      List.of(
           new Reading("Both, and no load", LeftOut.HEAVIEST, NO_UNLOAD, "steppers.0.load=0"),
           new Reading("Random lot out, no unload", LeftOut.RANDOM, NO_UNLOAD),
           new Reading("No mask change", LeftOut.NONE, "steppers.0.mask-change=0"));
@@ -69,6 +73,14 @@ final class PaperGap {
       return lots * (1.2 * wafers + 1);
     }
 
+    double minutesAbovePublishedOnTwo() {
+      return onTwo - published(lots, yieldPercent).onTwo;
+    }
+
+    double minutesAbovePublishedOnThree() {
+      return onThree - published(lots, yieldPercent).onThree;
+    }
+
     double percentAbovePublished() {
       Batch paper = published(lots, yieldPercent);
       return 100 * ((onTwo / paper.onTwo + onThree / paper.onThree) / 2 - 1);
@@ -89,22 +101,30 @@ final class PaperGap {
   private PaperGap() {}
 
   static List<String> measure() {
-    List<String> lines = new ArrayList<>(table("Lower bounds", PaperGap::lowerBound));
-    lines.addAll(table("Plans by auto", PaperGap::plannedMakespan));
+    List<String> lines = new ArrayList<>();
+    lines.addAll(table("Plans by auto", READINGS, PaperGap::plannedMakespan));
+    lines.addAll(table("Lower bounds", READINGS, PaperGap::lowerBound));
+    lines.addAll(table("Lower bounds", OTHER_READINGS, PaperGap::lowerBound));
     return lines;
   }
 
   private static List<Figure> figures() {
     Predicate<Batch> all = batch -> true;
     Predicate<Batch> high = batch -> batch.yieldPercent() >= 30;
+    Predicate<Batch> low = high.negate();
     List<Figure> figures = new ArrayList<>();
     figures.add(new Figure("Correlation, all yields", all, PaperGap::correlation));
     figures.add(new Figure("Correlation, yields from 30%", high, PaperGap::correlation));
     figures.add(Figure.mean("Gap (%), all yields", all, Batch::percentAbovePublished));
     figures.add(Figure.mean("Gap (%), yields from 30%", high, Batch::percentAbovePublished));
-    figures.add(Figure.mean("Gap (%), lower yields", high.negate(), Batch::percentAbovePublished));
-    figures.add(Figure.mean("C2, yields from 30%", high, Batch::onTwo));
-    figures.add(Figure.mean("C3, yields from 30%", high, Batch::onThree));
+    figures.add(Figure.mean("Gap (%), lower yields", low, Batch::percentAbovePublished));
+    figures.add(
+        Figure.mean("C2 gap (min), yields from 30%", high, Batch::minutesAbovePublishedOnTwo));
+    figures.add(
+        Figure.mean("C3 gap (min), yields from 30%", high, Batch::minutesAbovePublishedOnThree));
+    figures.add(Figure.mean("C2 gap (min), lower yields", low, Batch::minutesAbovePublishedOnTwo));
+    figures.add(
+        Figure.mean("C3 gap (min), lower yields", low, Batch::minutesAbovePublishedOnThree));
     figures.add(Figure.mean("D = 3 C3 - 2 C2, yields from 30%", high, Batch::leadInAndRunOut));
     figures.add(new Figure("Scatter of D, yields from 30%", high, PaperGap::scatter));
     for (int lots : CASES.stream().map(PublishedCase::lots).distinct().toList()) {
@@ -137,16 +157,17 @@ final class PaperGap {
             .orElseThrow());
   }
 
-  private static List<String> table(String title, ToLongBiFunction<Scenario, List<Lot>> timing) {
+  private static List<String> table(
+      String title, List<Reading> readings, ToLongBiFunction<Scenario, List<Lot>> timing) {
     List<Batch> paper =
         CASES.stream()
             .filter(one -> one.steppers() == 2)
             .map(one -> published(one.lots(), one.yieldPercent()))
             .toList();
     List<List<List<Batch>>> repeatsByReading =
-        READINGS.stream().map(reading -> repeats(paper, reading, timing)).toList();
+        readings.stream().map(reading -> repeats(paper, reading, timing)).toList();
     List<String> lines = new ArrayList<>();
-    lines.add(row(title, "Published", READINGS.stream().map(Reading::name)));
+    lines.add(row(title, "Published", readings.stream().map(Reading::name)));
     for (Figure figure : figures()) {
       Stream<String> cells = repeatsByReading.stream().map(repeats -> predicted(figure, repeats));
       lines.add(row(figure.name(), String.format(Locale.ROOT, "%.2f", figure.of(paper)), cells));
