@@ -1,9 +1,12 @@
 package stepsim.bench;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongBiFunction;
@@ -31,33 +34,45 @@ import stepsim.testing.Fabs;
  * from each repeat as from their tables. reports/reproduction/README.md discusses the results.
  */
 final class PaperGap {
-  /** Thirty repeats widen an interval by only 6% over endless ones, and take a few minutes. */
+  /** More repeats would narrow the intervals by 6% at most, and thirty take a few minutes. */
   private static final int REPEATS = 30;
 
   private static final List<PublishedCase> CASES = PaperExperiment.cases();
-  private static final String NO_UNLOAD = "steppers.0.unload=0";
   private static final List<Reading> READINGS =
       List.of(
-          new Reading("As written", LeftOut.NONE),
-          new Reading("No unload", LeftOut.NONE, NO_UNLOAD),
-          new Reading("Heaviest lot out", LeftOut.HEAVIEST),
-          new Reading("Both", LeftOut.HEAVIEST, NO_UNLOAD));
+          Reading.of("As modelled"),
+          Reading.of("No unload", Change.NO_UNLOAD),
+          Reading.of("Heaviest lot out", Change.HEAVIEST_OUT),
+          Reading.of("Both", Change.HEAVIEST_OUT, Change.NO_UNLOAD),
+          Reading.of(
+              "Both, and no first load",
+              Change.HEAVIEST_OUT,
+              Change.NO_UNLOAD,
+              Change.NO_FIRST_LOAD),
+          Reading.of("Random lot out, no unload", Change.RANDOM_OUT, Change.NO_UNLOAD),
+          Reading.of("No mask change", Change.NO_MASK_CHANGE));
 
-  /** These show whether other readings would fit the tables as well. */
-  private static final List<Reading> OTHER_READINGS =
-      List.of(
-          new Reading("Both, and no load", LeftOut.HEAVIEST, NO_UNLOAD, "steppers.0.load=0"),
-          new Reading("Random lot out, no unload", LeftOut.RANDOM, NO_UNLOAD),
-          new Reading("No mask change", LeftOut.NONE, "steppers.0.mask-change=0"));
-
-  /** Which lot is missing on two steppers. Three steppers always get every lot. */
-  private enum LeftOut {
-    NONE,
-    HEAVIEST,
-    RANDOM
+  /** A way in which the paper's program may have differed from stepsim's model. */
+  private enum Change {
+    NO_UNLOAD,
+    NO_MASK_CHANGE,
+    /** The first lots are on the ports when the clock starts. Later lots still need loading. */
+    NO_FIRST_LOAD,
+    /** Two steppers lack the lot with the most aligner work. Three steppers get every lot. */
+    HEAVIEST_OUT,
+    /** Two steppers lack a lot that is chosen at random. Three steppers get every lot. */
+    RANDOM_OUT
   }
 
-  private record Reading(String name, LeftOut leftOut, String... settings) {}
+  private record Reading(String name, Set<Change> changes) {
+    static Reading of(String name, Change... changes) {
+      return new Reading(name, Set.of(changes));
+    }
+
+    boolean has(Change change) {
+      return changes.contains(change);
+    }
+  }
 
   /** One batch's makespans on two and on three steppers, in minutes. */
   private record Batch(int lots, int yieldPercent, double onTwo, double onThree) {
@@ -71,6 +86,14 @@ final class PaperGap {
       double yield = yieldPercent / 100.0;
       double wafers = 25 * yield / (1 - Math.pow(1 - yield, 25));
       return lots * (1.2 * wafers + 1);
+    }
+
+    double excessOnTwo() {
+      return onTwo - meanAlignerWork() / 2;
+    }
+
+    double excessOnThree() {
+      return onThree - meanAlignerWork() / 3;
     }
 
     double minutesAbovePublishedOnTwo() {
@@ -93,6 +116,10 @@ final class PaperGap {
       return new Figure(name, part, batches -> StatUtils.mean(values(batches, value)));
     }
 
+    static Figure scatter(String name, Predicate<Batch> part, ToDoubleFunction<Batch> value) {
+      return new Figure(name, part, batches -> pooledDeviation(batches, value));
+    }
+
     double of(List<Batch> experiment) {
       return formula.applyAsDouble(experiment.stream().filter(part).toList());
     }
@@ -101,10 +128,8 @@ final class PaperGap {
   private PaperGap() {}
 
   static List<String> measure() {
-    List<String> lines = new ArrayList<>();
-    lines.addAll(table("Plans by auto", READINGS, PaperGap::plannedMakespan));
-    lines.addAll(table("Lower bounds", READINGS, PaperGap::lowerBound));
-    lines.addAll(table("Lower bounds", OTHER_READINGS, PaperGap::lowerBound));
+    List<String> lines = new ArrayList<>(table("Plans by auto", PaperGap::plannedMakespan));
+    lines.addAll(table("Lower bounds", PaperGap::lowerBound));
     return lines;
   }
 
@@ -126,7 +151,8 @@ final class PaperGap {
     figures.add(
         Figure.mean("C3 gap (min), lower yields", low, Batch::minutesAbovePublishedOnThree));
     figures.add(Figure.mean("D = 3 C3 - 2 C2, yields from 30%", high, Batch::leadInAndRunOut));
-    figures.add(new Figure("Scatter of D, yields from 30%", high, PaperGap::scatter));
+    figures.add(Figure.scatter("Scatter of D, yields from 30%", high, Batch::leadInAndRunOut));
+    figures.add(Figure.scatter("Scatter of C3, yields from 30%", high, Batch::excessOnThree));
     for (int lots : CASES.stream().map(PublishedCase::lots).distinct().toList()) {
       Predicate<Batch> part = high.and(batch -> batch.lots() == lots);
       figures.add(
@@ -143,31 +169,30 @@ final class PaperGap {
   /** Batches that share their lots stray from the mean work in step on two and three steppers. */
   private static double correlation(List<Batch> batches) {
     return new PearsonsCorrelation()
-        .correlation(
-            values(batches, batch -> batch.onTwo() - batch.meanAlignerWork() / 2),
-            values(batches, batch -> batch.onThree() - batch.meanAlignerWork() / 3));
+        .correlation(values(batches, Batch::excessOnTwo), values(batches, Batch::excessOnThree));
   }
 
-  /** Returns the standard deviation of D between batches of one yield, pooled over the yields. */
-  private static double scatter(List<Batch> batches) {
-    return Math.sqrt(
-        batches.stream().collect(Collectors.groupingBy(Batch::yieldPercent)).values().stream()
-            .mapToDouble(alike -> StatUtils.variance(values(alike, Batch::leadInAndRunOut)))
-            .average()
-            .orElseThrow());
+  /** Returns the standard deviation between batches of one yield, pooled over the yields. */
+  private static double pooledDeviation(List<Batch> batches, ToDoubleFunction<Batch> value) {
+    Map<Integer, List<Batch>> byYield =
+        batches.stream().collect(Collectors.groupingBy(Batch::yieldPercent));
+    double[] variances =
+        byYield.values().stream()
+            .mapToDouble(alike -> StatUtils.variance(values(alike, value)))
+            .toArray();
+    return Math.sqrt(StatUtils.mean(variances));
   }
 
-  private static List<String> table(
-      String title, List<Reading> readings, ToLongBiFunction<Scenario, List<Lot>> timing) {
+  private static List<String> table(String title, ToLongBiFunction<Scenario, List<Lot>> timing) {
     List<Batch> paper =
         CASES.stream()
             .filter(one -> one.steppers() == 2)
             .map(one -> published(one.lots(), one.yieldPercent()))
             .toList();
     List<List<List<Batch>>> repeatsByReading =
-        readings.stream().map(reading -> repeats(paper, reading, timing)).toList();
+        READINGS.stream().map(reading -> repeats(paper, reading, timing)).toList();
     List<String> lines = new ArrayList<>();
-    lines.add(row(title, "Published", readings.stream().map(Reading::name)));
+    lines.add(row(title, "Published", READINGS.stream().map(Reading::name)));
     for (Figure figure : figures()) {
       Stream<String> cells = repeatsByReading.stream().map(repeats -> predicted(figure, repeats));
       lines.add(row(figure.name(), String.format(Locale.ROOT, "%.2f", figure.of(paper)), cells));
@@ -198,31 +223,43 @@ final class PaperGap {
     Scenario two = scenario(like, reading, 2);
     Scenario three = scenario(like, reading, 3);
     List<Lot> lots = Fabs.generated(two, repeat, like.lots());
+    // Without the first load, every event of a plan comes that much sooner.
+    long uncounted = reading.has(Change.NO_FIRST_LOAD) ? firstStepper(two).tool().load() : 0;
     return new Batch(
         like.lots(),
         like.yieldPercent(),
-        Millis.toMinutes(timing.applyAsLong(two, without(reading.leftOut(), lots, two))),
-        Millis.toMinutes(timing.applyAsLong(three, lots)));
+        Millis.toMinutes(timing.applyAsLong(two, lotsOnTwo(reading, lots, two)) - uncounted),
+        Millis.toMinutes(timing.applyAsLong(three, lots) - uncounted));
   }
 
   private static Scenario scenario(Batch like, Reading reading, int steppers) {
-    List<String> settings = new ArrayList<>(List.of(reading.settings()));
+    List<String> settings = new ArrayList<>();
+    if (reading.has(Change.NO_UNLOAD)) {
+      settings.add("steppers.0.unload=0");
+    }
+    if (reading.has(Change.NO_MASK_CHANGE)) {
+      settings.add("steppers.0.mask-change=0");
+    }
     settings.add("steppers.0.count=" + steppers);
     settings.add("lots.yield=" + like.yieldPercent() + "%");
     settings.add("seed=" + (1_000 * like.lots() + like.yieldPercent()));
     return Fabs.baseline(settings.toArray(String[]::new));
   }
 
-  private static List<Lot> without(LeftOut leftOut, List<Lot> lots, Scenario scenario) {
-    Stepper stepper = FabState.empty(scenario.fleet()).steppers().get(0).stepper();
-    Comparator<Lot> byWork =
-        Comparator.comparingLong(lot -> lot.workAt(stepper, stepper.tool().aligner()));
-    return switch (leftOut) {
-      case NONE -> lots;
-      case HEAVIEST -> lots.stream().sorted(byWork.reversed()).skip(1).toList();
-      // The lots are drawn independently, so the first is as random as any.
-      case RANDOM -> lots.subList(1, lots.size());
-    };
+  private static List<Lot> lotsOnTwo(Reading reading, List<Lot> lots, Scenario scenario) {
+    if (reading.has(Change.HEAVIEST_OUT)) {
+      Stepper stepper = firstStepper(scenario);
+      Comparator<Lot> byWork =
+          Comparator.comparingLong(lot -> lot.workAt(stepper, stepper.tool().aligner()));
+      Lot heaviest = Collections.max(lots, byWork);
+      return lots.stream().filter(lot -> !lot.equals(heaviest)).toList();
+    }
+    // The lots are drawn independently, so the first is as random as any.
+    return reading.has(Change.RANDOM_OUT) ? lots.subList(1, lots.size()) : lots;
+  }
+
+  private static Stepper firstStepper(Scenario scenario) {
+    return FabState.empty(scenario.fleet()).steppers().get(0).stepper();
   }
 
   private static long lowerBound(Scenario scenario, List<Lot> lots) {
