@@ -24,25 +24,53 @@ import stepsim.model.Stops;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
 
 /** Puts a random fab with mixed effects under a supply, over shifts of a minute to a day. */
 public final class RandomRun {
   private static final List<Integer> SHIFT_MINUTES = List.of(1, 2, 7, 30, 120, 480, 720, 1440);
 
+  /** A search at every boundary would make long runs of shorter shifts too slow to test. */
+  private static final List<Integer> SHIFT_MINUTES_WITH_SEARCH = List.of(30, 60, 120, 480, 720);
+
+  private static final int EVALUATIONS = 30;
+
   private final Random random;
   private final Scenario fab;
   private final long shift;
 
+  /** Whether lots share masks and families, and are planned by any scheduler for any objective. */
+  private final boolean anyControl;
+
+  /** Makes a fab whose lots have their own masks, and whose shifts are planned by fifo. */
   public RandomRun(long seed) {
+    this(seed, false);
+  }
+
+  private RandomRun(long seed, boolean anyControl) {
+    this.anyControl = anyControl;
     random = new Random(new SplittableRandom(seed).nextLong());
-    shift = SHIFT_MINUTES.get(random.nextInt(SHIFT_MINUTES.size())) * Millis.MINUTE;
+    shift = pick(anyControl ? SHIFT_MINUTES_WITH_SEARCH : SHIFT_MINUTES) * Millis.MINUTE;
     long fabSeed = random.nextLong();
     Scenario plain = new RandomFab(fabSeed).overShifts(random.nextBoolean() ? 0 : 0.3);
     Scenario.Copy copy = new RandomEffects(fabSeed).addTo(plain).copy();
     fab =
-        copy.eachTool(tool -> tool.withEachStage(RandomRun::takingTime))
-            .scheduler(Schedulers.withDefaultBudget("fifo"))
+        copy.eachTool(RandomRun::takingTime)
+            .scheduler(
+                anyControl
+                    ? plain
+                        .scheduler()
+                        .withEvaluations(EVALUATIONS)
+                        .withObjective(pick(Objectives.NAMES))
+                    : Schedulers.withDefaultBudget("fifo"))
             .build();
+  }
+
+  /**
+   * Makes a fab under any rule, scheduler and objective, whose lots may share masks and families.
+   */
+  public static RandomRun underAnyControl(long seed) {
+    return new RandomRun(seed, true);
   }
 
   /** Any kind of supply. */
@@ -163,11 +191,26 @@ public final class RandomRun {
         random.nextBoolean()
             ? new LotMix.Wafers(1 + random.nextInt(5))
             : new LotMix.Yield(0.02 + 0.2 * random.nextDouble());
-    return new LotMix(
-        size,
-        OptionalInt.empty(),
-        OptionalInt.empty(),
-        new LotTerms(0.2 * random.nextInt(2), OptionalLong.empty(), tied));
+    double hot = 0.2 * random.nextInt(2);
+    if (!anyControl) {
+      return new LotMix(
+          size,
+          OptionalInt.empty(),
+          OptionalInt.empty(),
+          new LotTerms(hot, OptionalLong.empty(), tied));
+    }
+    OptionalLong dueAfter = OptionalLong.of(random.nextLong(2 * measuredTime()));
+    return new LotMix(size, someKinds(), someKinds(), new LotTerms(hot, dueAfter, tied));
+  }
+
+  private OptionalInt someKinds() {
+    return random.nextInt(3) == 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(pick(List.of(1, 2, 3, 6, 30)));
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
   }
 
   /** In lots an hour, from a short saturated run. */
@@ -187,6 +230,14 @@ public final class RandomRun {
     List<Maintenance> plans = new ArrayList<>(tool.stops().maintenance());
     plans.add(new Maintenance.ByCalendar(every, every, 0, new Distribution.Fixed(every / 3)));
     return tool.withStops(new Stops(tool.stops().failures(), plans));
+  }
+
+  /** A tool whose aligner comes first has no track to set up. */
+  private static Tool takingTime(Tool quick) {
+    Tool tool = quick.withEachStage(RandomRun::takingTime);
+    return tool.aligner() > 0
+        ? tool
+        : tool.withHandling(tool.handling().withTrackSetup(Distribution.zero()));
   }
 
   /** A stage that is too quick would make a saturated day take millions of lots. */
