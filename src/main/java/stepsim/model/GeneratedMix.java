@@ -28,6 +28,11 @@ record GeneratedMix(LotMix generator) implements Mix {
     return stage.time().isRandom();
   }
 
+  @Override
+  public boolean variesAt(Stage stage) {
+    return drawsTimesAt(stage);
+  }
+
   /** Ignores the draw of a lot's qualified steppers if every outcome allows the whole fleet. */
   @Override
   public boolean isRandomIn(Fleet fleet) {

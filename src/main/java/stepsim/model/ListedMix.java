@@ -160,4 +160,15 @@ record ListedMix(List<LotTicket> lots) implements Mix {
     }
     return changes;
   }
+
+  @Override
+  public boolean variesAt(Stage stage) {
+    return drawsTimesAt(stage)
+        || lots.stream()
+                .map(lot -> Optional.ofNullable(lot.stageTimes().get(stage.name())))
+                .distinct()
+                .limit(2)
+                .count()
+            > 1;
+  }
 }

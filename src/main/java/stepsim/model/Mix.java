@@ -32,6 +32,9 @@ public sealed interface Mix permits GeneratedMix, ListedMix {
   /** Says whether some lot's time at the stage is drawn, and is neither fixed nor listed. */
   boolean drawsTimesAt(Stage stage);
 
+  /** Says whether the time at the stage differs from lot to lot, be it drawn or listed. */
+  boolean variesAt(Stage stage);
+
   /** Says whether the lots' sizes, masks, families or terms differ between replications. */
   boolean isRandomIn(Fleet fleet);
 

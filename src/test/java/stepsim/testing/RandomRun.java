@@ -100,6 +100,22 @@ public final class RandomRun {
     return over(fab, new Supply.Saturate(mix()), Tool.UNLIMITED);
   }
 
+  /** Saturated, with one kind of tool that has no robots, no rework and no chambers that fail. */
+  public Scenario saturatedAndPlain() {
+    Fleet.Group first = fab.fleet().groups().get(0);
+    Tool tool =
+        first
+            .tool()
+            .withRobots(List.of())
+            .withEachStage(stage -> stage.withFailures(Optional.empty()));
+    Scenario tools =
+        fab.copy()
+            .fleet(new Fleet(List.of(new Fleet.Group(fab.fleet().size(), tool))))
+            .rework(0)
+            .build();
+    return over(tools, new Supply.Saturate(mix()), Tool.UNLIMITED);
+  }
+
   /** With due times and priorities. Half run to their end, and the rest may leave lots behind. */
   public Scenario listed() {
     List<LotTicket> lots = new ArrayList<>();

@@ -73,7 +73,10 @@ public final class CapacityTrial {
     Simulation.runShifts(trial, streams, scheduler, WaferTimes.drawn(trial, streams), meter);
     double[] speeds = meter.speeds();
     Capacity capacity =
-        model.measured(speeds, withForcedLots(model.workByQualified(weights), trial, run));
+        model.measured(
+            speeds,
+            meter.speedTogether(),
+            withForcedLots(model.workByQualified(weights), trial, run));
     double share = lotsPerHour / capacity.lotsPerHour();
     // Start and end cannot have shifted a result that meets the bound exactly.
     boolean isExact = Math.abs(share / least - 1) < ROUNDING;

@@ -72,6 +72,6 @@ public record ReplicationLoad(MeasuredLoad measured, Backlog backlog, boolean st
     boolean getsTooMuch =
         IntStream.range(0, speeds.size())
             .anyMatch(index -> lotsPerHour * run.shareOfLotsOn(index + 1) > speeds.get(index));
-    return ofStocker > longRun || (wasFull && missedStops) || getsTooMuch;
+    return (missedStops && (wasFull || ofStocker > longRun)) || getsTooMuch;
   }
 }

@@ -2,6 +2,7 @@ package stepsim.experiment.load;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import stepsim.measure.FleetMeter;
@@ -15,20 +16,18 @@ import stepsim.study.AlignerState;
 
 /** Listens to a capacity trial, and gives each stepper's speed in average lots per hour. */
 final class SpeedMeter extends FleetMeter {
-  /** A stepper that got no work keeps this share of its usual speed, so that no speed is 0. */
-  private static final double LEAST_SPEED = 1e-6;
 
   private final CapacityModel model;
   private final WorkWeights weights;
-  private final Progress ofFleet = new Progress();
-  private final List<Progress> ofSteppers;
+  private final WorkDone ofFleet = new WorkDone();
+  private final List<WorkDone> ofSteppers;
   private long lastLiftOff;
 
   SpeedMeter(CapacityModel model, Fleet fleet, WorkWeights weights) {
     super(fleet, Window.WHOLE_RUN);
     this.model = model;
     this.weights = weights;
-    ofSteppers = Stream.generate(Progress::new).limit(fleet.size()).toList();
+    ofSteppers = Stream.generate(WorkDone::new).limit(fleet.size()).toList();
   }
 
   @Override
@@ -40,29 +39,33 @@ final class SpeedMeter extends FleetMeter {
   }
 
   /**
-   * Each stepper is timed by itself, so it does not matter that some finish before others. Steppers
-   * that compete for masks are timed together, since one runs faster once another has finished. A
+   * Each stepper is timed by itself, so it does not matter that some finish before others. A
    * stepper with too few lots to show a speed gets its speed by mean times.
    */
   double[] speeds() {
     double[] speeds = model.usualSpeeds();
-    for (int index = 0; index < speeds.length; index++) {
-      Progress own = ofSteppers.get(index);
-      if (model.competesForMasks() && ofFleet.speed().isPresent()) {
-        double share = own.work() / ofFleet.work();
-        speeds[index] =
-            Math.max(LEAST_SPEED * speeds[index], share * ofFleet.speed().getAsDouble());
-      } else {
-        speeds[index] = own.speed().orElse(speeds[index]);
-      }
-    }
+    Arrays.setAll(speeds, index -> ofSteppers.get(index).speed().orElse(speeds[index]));
     return speeds;
+  }
+
+  /**
+   * Returns the fleet's speed until the first stepper ran out of lots. Steppers that share masks or
+   * vehicles run faster once another has finished, so their own speeds may add up to too much. The
+   * result is empty if the steppers share nothing.
+   */
+  OptionalDouble speedTogether() {
+    return model.steppersCompete() ? whileAllHadWork().speed() : OptionalDouble.empty();
+  }
+
+  private WorkDone whileAllHadWork() {
+    double firstIdle = ofSteppers.stream().mapToDouble(WorkDone::lastHour).min().orElseThrow();
+    return ofFleet.firstLots(Math.max(ofFleet.lotsBy(firstIdle), ofFleet.lots() / 2));
   }
 
   /** Returns the standard error of the fleet's speed, as a share of that speed. */
   double standardError() {
-    List<Progress> timed = model.competesForMasks() ? List.of(ofFleet) : ofSteppers;
-    return Math.sqrt(timed.stream().mapToDouble(Progress::varianceOfSpeed).sum())
+    List<WorkDone> timed = model.competesForMasks() ? List.of(whileAllHadWork()) : ofSteppers;
+    return Math.sqrt(timed.stream().mapToDouble(WorkDone::varianceOfSpeed).sum())
         / Arrays.stream(speeds()).sum();
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -143,21 +144,25 @@ public final class CapacityModel {
    * without stops. Such speeds include what vehicles and masks cost.
    *
    * @param speeds each stepper's lots per hour, counted by their {@link #weights}
+   * @param together the lots per hour of the whole fleet, if its steppers hold each other up
    * @param work how the lots' work divides over the sets of steppers that can get it
    */
-  public Capacity measured(double[] speeds, Map<Set<Integer>, Double> work) {
+  public Capacity measured(
+      double[] speeds, OptionalDouble together, Map<Set<Integer>, Double> work) {
     double[] running = afterStops(speeds);
     double uptime = sum(running) / sum(speeds);
     // Where the vehicles set the pace, the steppers that are up get the vehicles' spare time.
-    double madeUp = stopLoss.outputAt(uptime) / uptime;
+    double kept = stopLoss.outputAt(uptime);
     Capacity capacity =
         ofSteppers(
             work,
-            Arrays.stream(running).map(speed -> speed * madeUp).toArray(),
+            Arrays.stream(running).map(speed -> speed * kept / uptime).toArray(),
             ToolWork::tightest);
+    double lotsPerHour =
+        Math.min(capacity.lotsPerHour(), kept * together.orElse(Double.POSITIVE_INFINITY));
     boolean sharedLimit =
         estimate.isLimitedBy(Limit.Resource.VEHICLES) || estimate.isLimitedBy(Limit.Resource.MASK);
-    return new Capacity(capacity.lotsPerHour(), (sharedLimit ? estimate : capacity).limits())
+    return new Capacity(lotsPerHour, (sharedLimit ? estimate : capacity).limits())
         .orLower(ofStocker());
   }
 
@@ -209,6 +214,12 @@ public final class CapacityModel {
     return competesForMasks() || (scenario.control().groupsLots() && (changesMasks || setsUp));
   }
 
+  /** Says whether one stepper can hold up another, by taking a mask or a vehicle that both need. */
+  public boolean steppersCompete() {
+    return competesForMasks()
+        || (steppers.size() > 1 && scenario.logistics().vehicles() != Tool.UNLIMITED);
+  }
+
   /** Says whether a stepper can be held up because a mask is at another. */
   public boolean competesForMasks() {
     return scenario.mix().sharesMasks()
@@ -251,7 +262,7 @@ public final class CapacityModel {
    * Each lot needs a vehicle for its load, its unload and its return trip, at best on the quickest
    * tool.
    */
-  private Capacity ofVehicles() {
+  public Capacity ofVehicles() {
     int vehicles = scenario.logistics().vehicles();
     double driving =
         scenario.fleet().tools().stream()

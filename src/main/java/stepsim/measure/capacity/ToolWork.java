@@ -129,6 +129,11 @@ public final class ToolWork {
         Comparator.comparingDouble(use -> use.time().usual()));
   }
 
+  /** Returns what an average lot takes of each resource. The stages come first, in their order. */
+  public List<Use> uses() {
+    return uses;
+  }
+
   /** Returns the resource that would set the pace under the best possible control. */
   Use tightestAtBest() {
     return Collections.max(uses, Comparator.comparingDouble(use -> use.time().least()));

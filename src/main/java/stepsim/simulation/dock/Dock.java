@@ -2,9 +2,11 @@ package stepsim.simulation.dock;
 
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import stepsim.model.Lot;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
+import stepsim.model.Tool;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
 import stepsim.simulation.stops.Haltable;
@@ -86,6 +88,14 @@ public final class Dock implements Haltable {
   /** Whether it is up, and has room for a lot. */
   public boolean canSend() {
     return stops == 0 && ports.hasRoom();
+  }
+
+  /** Returns the lots that wait for this stepper. With unlimited ports, lots wait on the ports. */
+  public Stream<Lot> lotsInLine() {
+    Stream<Lot> queued = queue.lots().stream();
+    return stepper.tool().ports() == Tool.UNLIMITED
+        ? Stream.concat(ports.lotsOnPorts(), queued)
+        : queued;
   }
 
   /** Those that it has sent for and not yet lifted off. */

@@ -74,6 +74,10 @@ final class Ports {
     return lotsAway > 0;
   }
 
+  Stream<Lot> lotsOnPorts() {
+    return onPorts.stream().map(PlannedLot::lot);
+  }
+
   List<LotOnPort> observeOnPorts() {
     return onPorts.stream().map(PlannedLot::observe).toList();
   }

@@ -228,7 +228,7 @@ public final class SaturatingFeed implements Feed {
     private DoubleSummaryStatistics waitingForOthers() {
       Stream<Dock> docks = tiesLots ? fab.docks().stream() : Stream.empty();
       return docks
-          .flatMap(other -> other.queue().lots().stream())
+          .flatMap(Dock::lotsInLine)
           .filter(lot -> !mayTake(lot))
           .mapToDouble(SaturatingFeed.this::workInFleet)
           .summaryStatistics();

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import stepsim.model.Millis;
 
 /** The work that a stepper or a fleet has finished, lot by lot, and the speed that this shows. */
-final class Progress {
+final class WorkDone {
   /**
    * Lots leave in bursts, so each end of the measurement is an average over up to so many lots. The
    * number is a multiple of the usual numbers of ports, whose bursts then cancel exactly.
@@ -28,7 +28,22 @@ final class Progress {
     return points.size();
   }
 
-  double work() {
+  /** Returns when the last lot was done, or 0 if there was none. */
+  double lastHour() {
+    return points.isEmpty() ? 0 : points.get(points.size() - 1).hours();
+  }
+
+  int lotsBy(double hour) {
+    return (int) points.stream().filter(point -> point.hours() <= hour).count();
+  }
+
+  WorkDone firstLots(int count) {
+    WorkDone first = new WorkDone();
+    first.points.addAll(points.subList(0, count));
+    return first;
+  }
+
+  private double work() {
     return points.isEmpty() ? 0 : points.get(points.size() - 1).work();
   }
 
