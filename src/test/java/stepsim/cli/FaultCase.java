@@ -23,7 +23,10 @@ record FaultCase(String name, Path out) {
   }
 
   Stepsim callOn(String scenario, String command, Object... options) {
-    List<Object> words = new ArrayList<>(List.of(command, file(scenario), "--out", out));
+    List<Object> words = new ArrayList<>(List.of(command, file(scenario)));
+    if (!command.equals("check")) {
+      words.addAll(List.of("--out", out));
+    }
     if (Files.exists(file("l.csv")) && !read(scenario).contains("file:")) {
       words.addAll(List.of("--lots", file("l.csv")));
     }

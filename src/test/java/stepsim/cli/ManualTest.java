@@ -34,7 +34,7 @@ class ManualTest {
           Map.entry("calibrate", "The (model|scenario) predicts the"),
           Map.entry(
               "check", "The input can be run. Capacity is roughly " + NUMBER + " wafers an hour"),
-          Map.entry("run", "The steppers deliver " + NUMBER + " wafers an hour"),
+          Map.entry("run", "The (stepper delivers|steppers deliver) " + NUMBER + " wafers an hour"),
           Map.entry("schedule", "The makespan is " + NUMBER + " min"),
           Map.entry("simulate", "[Mm]akespan is " + NUMBER + " min"),
           Map.entry(
@@ -43,7 +43,9 @@ class ManualTest {
           Map.entry("replay", "predicted"),
           Map.entry("compare", "is set against lots that are planned for makespan"),
           Map.entry("sweep", "Throughput ranges from " + NUMBER + " wafers an hour"),
-          Map.entry("size-ports", "At \\d+% yield, (use \\d ports|the data cannot tell)"));
+          Map.entry(
+              "size-ports",
+              "(At \\d+% yield|For these lots), (use \\d ports|the data cannot tell)"));
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
@@ -115,6 +117,7 @@ class ManualTest {
         "docs/planner.md",
         "docs/vendor.md",
         "docs/engineer.md",
+        "docs/model.md",
         "docs/designs.md",
         "docs/calibration.md");
   }

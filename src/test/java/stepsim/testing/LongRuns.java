@@ -8,6 +8,7 @@ import stepsim.measure.capacity.CapacityModel;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
+import stepsim.model.Tool;
 import stepsim.study.Estimate;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
@@ -15,9 +16,12 @@ import stepsim.study.ShiftResult;
 /** What a random fab does in a run that is long enough to judge a short run or an estimate by. */
 public final class LongRuns {
   private static final int TIMES_AS_LONG = 20;
-  private static final int LOTS_PER_STEPPER = 60;
+  private static final int LOTS_PER_STEPPER = 50;
   private static final int MOST_LOTS_PER_SHIFT = 10;
-  private static final int REPLICATIONS = 4;
+  private static final int REPLICATIONS = 6;
+
+  /** One 95% interval in twenty misses, so 2,000 fabs need a wider one. */
+  private static final double INTERVALS = 2;
 
   private LongRuns() {}
 
@@ -82,15 +86,29 @@ public final class LongRuns {
         .build();
   }
 
+  /** A mean over replications, and the range in which chance leaves the true mean. */
+  public record Range(double mean, double least, double most) {}
+
   /** Returns the wafers per hour of a saturated fab, with the stops of the long run. */
-  public static Estimate capacity(Scenario saturated) {
+  public static Range capacity(Scenario saturated) {
     RunResult result = run(saturated);
     Estimate rate = result.fleet().wafersPerHour();
-    double factor = result.longRunFactor().orElse(1);
-    return new Estimate(
-        factor * rate.mean(),
-        rate.interval()
-            .map(range -> new Estimate.Interval(factor * range.low(), factor * range.high())));
+    double mean = rate.mean() * result.longRunFactor().orElse(1);
+    double chance = INTERVALS * rate.relativeHalfWidth() * mean;
+    return new Range(mean, mean - chance, mean + chance);
+  }
+
+  /** Returns the supply over the capacity of a saturated run, or over what the stocker can pass. */
+  public static double load(Scenario scenario) {
+    Scenario saturated =
+        scenario
+            .copy()
+            .supply(scenario.demand().saturated())
+            .logistics(scenario.logistics().withStockerPlaces(Tool.UNLIMITED))
+            .build();
+    double lotsPerHour = capacity(forCapacity(saturated)).mean() / scenario.mix().wafersPerLot();
+    return scenario.lotsPerHour().orElseThrow()
+        / Math.min(lotsPerHour, CapacityModel.of(scenario).ofStocker().lotsPerHour());
   }
 
   private static RunResult run(Scenario scenario) {

@@ -119,25 +119,31 @@ public final class CheckReport {
     return capacity + "." + overload() + " " + LimitWords.sentence(cut.limits(), scenario);
   }
 
-  /** Only the bound is certain, since a control may do better than mean times suggest. */
+  /** A control may do better than mean times suggest, but none can beat the bound. */
   private String overload() {
     double supply = cut.demand().orElse(0.0) * (1 - ROUNDING);
     if (supply > cut.bound()) {
       return " The fleet cannot keep up.";
+    }
+    if (supply > (1 + LeftOut.ERROR) * cut.capacity() && cut.leftOut().isEmpty()) {
+      return " The fleet cannot keep up under this "
+          + (scenario.dispatches() ? "rule." : "scheduler.");
     }
     return supply > cut.capacity() ? " The fleet may not keep up." : "";
   }
 
   private String method() {
     List<String> leftOut = cut.leftOut();
-    String measured =
+    String limits =
         leftOut.isEmpty()
-            ? "; run also finds what chance and queues cost."
-            : ". It leaves out " + Names.series(leftOut) + ", which run measures.";
+            ? ". A simulation also finds what chance and queues cost."
+            : ", and leaves out "
+                + Names.series(leftOut)
+                + ". A simulation leaves out none of that.";
     String bound = Figures.significant(cut.bound(), 3);
     boolean isHigher = !bound.equals(Figures.significant(cut.capacity(), 3));
     return "That is from mean times alone"
-        + measured
+        + limits
         + (isHigher ? " No order of the lots can pass " + bound + " wafers an hour." : "");
   }
 

@@ -17,6 +17,9 @@ import stepsim.study.Limit;
  * 10% of the simulation wherever nothing is named.
  */
 final class LeftOut {
+  /** Where nothing is named, the capacity from mean times is right to within this share. */
+  static final double ERROR = 0.1;
+
   /**
    * Ports or a stage that are at least this busy hold up the slowest stage, if times are uneven.
    */

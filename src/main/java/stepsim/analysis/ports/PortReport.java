@@ -39,6 +39,9 @@ public final class PortReport {
         .ifPresent(warnings::add);
     warnings.addAll(
         DesignWarnings.aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
+    DesignWarnings.aboutLongQueues(
+            designs.stream().map(one -> one.demand().map(PortSizing.Demand::load)).toList())
+        .ifPresent(warnings::add);
     DesignWarnings.aboutBoundaries(underDemand).ifPresent(warnings::add);
     LeftBehindWords.inDesigns(underDemand).ifPresent(warnings::add);
     MixedDocks.warning(sizing.scenario().fleet(), sizing.question()).ifPresent(warnings::add);

@@ -1,0 +1,95 @@
+package stepsim.experiment.replication;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import stepsim.analysis.check.RoughCut;
+import stepsim.model.Scenario;
+import stepsim.study.SupplyLoad;
+import stepsim.testing.Fabs;
+import stepsim.testing.Laws;
+import stepsim.testing.LongRuns;
+import stepsim.testing.QuickSample;
+import stepsim.testing.RandomRun;
+
+/** Laws on capacity and load, under every rule, scheduler, objective and effect. */
+class LoadLawsTest {
+  /** Over a few shifts, the lots in hand at the two ends can shift a rate by so much. */
+  private static final double ENDS_OF_A_RUN = 0.03;
+
+  /** A load is clear of the limit if it is more than so far from 1. */
+  private static final double CLEAR = 0.05;
+
+  /** A backlog has grown if chance would need so many standard deviations to explain it. */
+  private static final double DEVIATIONS = 3;
+
+  private int clearOfLimit;
+  private int clearButUntold;
+
+  @Test
+  void noCapacityExceedsTheBoundFromMeanWork() {
+    Laws.hold(
+        seed -> {
+          Scenario scenario = LongRuns.forCapacity(RandomRun.underAnyControl(seed).saturated());
+
+          assertThat(LongRuns.capacity(scenario).least())
+              .isLessThan((1 + ENDS_OF_A_RUN) * RoughCut.of(scenario).bound());
+          return true;
+        });
+  }
+
+  @Test
+  void checkIsWithinATenthOfTheCapacityWhereItLeavesNothingOut() {
+    Laws.hold(
+        seed -> {
+          Scenario scenario =
+              LongRuns.forCapacity(RandomRun.underAnyControl(seed).saturatedAndPlain());
+          RoughCut check = RoughCut.of(scenario);
+          if (!check.leftOut().isEmpty()) {
+            return false;
+          }
+          LongRuns.Range simulated = LongRuns.capacity(scenario);
+
+          assertThat(check.capacity()).isBetween(0.9 * simulated.least(), 1.1 * simulated.most());
+          return true;
+        });
+  }
+
+  @Test
+  void theVerdictOnLoadAgreesWithTheBacklogOfARunTwentyTimesAsLong() {
+    Laws.hold(
+        seed -> {
+          Scenario scenario =
+              RandomRun.underAnyControl(seed).atRate().copy().replications(4).build();
+          Optional<SupplyLoad> load = Fabs.run(scenario).load();
+          load.ifPresent(found -> compare(found, scenario));
+          return load.isPresent();
+        });
+
+    // A few fabs say little about a share, so it is held only to the full number of them.
+    if (QuickSample.IN_FULL) {
+      assertThat(clearButUntold).isLessThan(clearOfLimit / 10);
+    }
+  }
+
+  private void compare(SupplyLoad load, Scenario scenario) {
+    LongRuns.Backlog backlog = LongRuns.backlog(scenario);
+    double share = load.share().mean();
+    double chance = DEVIATIONS * backlog.wander();
+    switch (load.standing()) {
+      case KEEPS_UP ->
+          assertThat((double) backlog.growth()).as("growth at %s", share).isLessThan(chance);
+      case OVERLOADED -> {
+        // A slight overload can hide behind the chance in the arrivals, but a large one cannot.
+        boolean mustShow = backlog.arrivals() * (1 - 1 / share) > chance;
+        assertThat(backlog.growth() > 0 || !mustShow).as("growth at %s", share).isTrue();
+      }
+      case AT_LIMIT -> share = backlog.growth() > chance ? backlog.load() : LongRuns.load(scenario);
+    }
+    if (Math.abs(share - 1) > CLEAR) {
+      clearOfLimit++;
+      clearButUntold += load.standing() == SupplyLoad.Standing.AT_LIMIT ? 1 : 0;
+    }
+  }
+}
