@@ -1,6 +1,6 @@
 /**
  * Internal. The emulator computes a plan's times wafer by wafer with Chiou and Wu's equations 1 to
- * 4, without simulating events. docs/model.md gives the equations. Start reading at {@code
+ * 4, without simulating events. docs/methods.md gives the equations. Start reading at {@code
  * Frontier}, {@code Recursion} and {@code Track}.
  *
  * <p>Times are in milliseconds, and count from the instant of the fab state that the emulation
