@@ -65,6 +65,17 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /**
+   * Adds maintenance that comes once to the latest kind of tool. All steppers of that kind stop
+   * together.
+   *
+   * @param at when the stop begins, counted from the start of the run
+   */
+  public ScenarioBuilder maintenanceAt(Duration at, Duration time) {
+    tool().withArrayProperty("maintenance").addObject().put("at", text(at)).put("time", text(time));
+    return this;
+  }
+
   /** Adds a lot to a list that takes the place of any other supply, as with {@code --lots}. */
   public ScenarioBuilder lot(String name, int wafers) {
     lots.append('"')

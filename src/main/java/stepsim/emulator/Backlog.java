@@ -42,6 +42,7 @@ final class Backlog {
   private final Recursion recursion;
   private final List<Lot> lots;
   private final long now;
+  private final UpTime upTime;
   private final Optional<Mask> mounted;
   private final Checkpoints checkpoints;
 
@@ -65,11 +66,17 @@ final class Backlog {
   record Done(Frontier frontier, long[][] free, Optional<Mask> mask, Optional<String> family) {}
 
   private Backlog(
-      StepperState state, long now, Steps steps, Recursion recursion, Optional<Mask> mounted) {
+      StepperState state,
+      long now,
+      UpTime upTime,
+      Steps steps,
+      Recursion recursion,
+      Optional<Mask> mounted) {
     stepper = state.stepper();
     lots = state.waiting();
     first = lots instanceof SnapshotQueue.Snapshot<Lot> some ? some.firstNumber() : 0;
     this.now = now;
+    this.upTime = upTime;
     this.steps = steps;
     this.recursion = recursion;
     this.mounted = mounted;
@@ -84,13 +91,18 @@ final class Backlog {
 
   /** Emulates the lots that the stepper holds, and then the lots that wait for it. */
   static Done finish(
-      StepperState state, long now, Steps steps, boolean dispatched, boolean portForEveryLot) {
-    WorkInProgress held = new WorkInProgress(steps, state);
+      StepperState state,
+      long now,
+      UpTime upTime,
+      Steps steps,
+      boolean dispatched,
+      boolean portForEveryLot) {
+    WorkInProgress held = new WorkInProgress(steps, state, upTime.downFor());
     Track track = new Track(steps.steps(), new long[steps.steps().size()]);
     Recursion recursion =
         Recursion.of(state.stepper().tool(), track, 0, dispatched, portForEveryLot);
     Frontier frontier = held.frontier(track.pack(held.chambersFree()), portForEveryLot);
-    Backlog backlog = new Backlog(state, now, steps, recursion, held.mounted());
+    Backlog backlog = new Backlog(state, now, upTime, steps, recursion, held.mounted());
     synchronized (backlog.checkpoints) {
       Numbering<String> families = backlog.checkpoints.families();
       frontier.family = held.family().map(families::of).orElse(Frontier.NO_FAMILY);
@@ -163,7 +175,8 @@ final class Backlog {
     int mask = frontier.mask + (maskBefore(index).equals(Optional.of(lot.mask())) ? 0 : 1);
     int family = Job.familyOf(lot, stepper.tool(), checkpoints.families());
     long[] times = steps.stepTimes(lot.recipeOn(stepper));
-    Job job = new Job(lot.wafers(), mask, family, lot.release() - now, times);
+    Job job = new Job(lot.wafers(), mask, family, upTime.at(lot.release() - now), times);
+    frontier.lastRelease = Math.max(frontier.lastRelease, lot.release() - now);
     recursion.append(frontier, job, Recursion.departure(frontier, job), 0);
     metLateRelease |= job.release() > 0;
   }

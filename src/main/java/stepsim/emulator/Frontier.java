@@ -6,6 +6,8 @@ import java.util.OptionalLong;
  * Says when a stepper's chambers and ports come free after some lots, when the last of the lots
  * left the stocker, and which mask and set-up the lots leave behind. Nothing else about these lots
  * affects the next lot, so an emulation can be resumed from any saved frontier.
+ *
+ * <p>The free times are on the stepper's {@link UpTime} clock.
  */
 public final class Frontier {
   static final int NO_MASK = -1;
@@ -25,6 +27,13 @@ public final class Frontier {
 
   long lastDeparture;
   long lastReturn;
+
+  /** This is the real time of the latest release so far, before which no further lot can leave. */
+  long lastRelease;
+
+  /** This is {@link #lastReturn} in real time. */
+  long finish;
+
   int mask = NO_MASK;
   int family = NO_FAMILY;
 
@@ -43,18 +52,21 @@ public final class Frontier {
     }
     lastDeparture = other.lastDeparture;
     lastReturn = other.lastReturn;
+    lastRelease = other.lastRelease;
+    finish = other.finish;
     mask = other.mask;
     family = other.family;
   }
 
   /** Returns when the last of the batch's lots so far is back, or 0 if there are none. */
   public long lastReturn() {
-    return lastReturn;
+    return finish;
   }
 
   /**
    * Returns when the ports come free on average, which shows how soon further lots could follow.
-   * With one port, or a port for every lot, it returns the last lot's return instead.
+   * With one port, or a port for every lot, it returns the last lot's return instead. Known stops
+   * do not count, since every order of lots meets them.
    */
   public long meanFreeTime() {
     if (ports.length == 1) {

@@ -5,7 +5,8 @@ import stepsim.model.Tool;
 
 /**
  * Holds what the recursion needs to know of a lot, as plain numbers that are quick to read. The
- * release counts from the fab state, and the times are those of one wafer at each step.
+ * release is on the stepper's {@link UpTime} clock, and the times are those of one wafer at each
+ * step.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Job(int wafers, int mask, int family, long release, long[] stepTimes) {

@@ -2,6 +2,7 @@ package stepsim.emulator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import stepsim.model.Lot;
 
@@ -9,6 +10,10 @@ import stepsim.model.Lot;
  * Computes a makespan that no plan for a batch can beat, whatever the fleet, masks, buffers and
  * work in hand. A search can stop when it reaches the bound. The bound is the greatest of four: the
  * slowest single lot, {@link StageBound}, {@link PortBound} and {@link SharedLoad}.
+ *
+ * <p>The bounds by stages and by ports say how far the {@link UpTime} clock of some stepper must
+ * run. They do not say of which, so they count the stops of the stepper that loses least by then.
+ * The other two bounds count each stepper's own stops.
  */
 public final class LowerBound {
   private final Emulator emulator;
@@ -37,16 +42,17 @@ public final class LowerBound {
     long masks = emulator.lots().stream().map(Lot::mask).distinct().count();
     long byLoad = new SharedLoad(emulator.lots(), workloads).bound();
     long byPorts = new PortBound(emulator, passages, masks).value();
-    long known = Math.max(bySingleLots(), Math.max(byLoad, byPorts));
-    return new StageBound(emulator, passages, masks).greatestWith(known);
+    long known = Math.max(bySingleLots(), byLoad);
+    long knownOnClock = leastAmongSteppers(one -> one.returnOnClock(known));
+    long onClock =
+        new StageBound(emulator, passages, masks).greatestWith(Math.max(knownOnClock, byPorts));
+    return Math.max(known, leastAmongSteppers(one -> one.realReturn(onClock)));
   }
 
   /** Returns the soonest time at which any aligner has finished the work that it already has. */
   public long workInHand() {
-    return steppers.stream()
-        .mapToLong(one -> one.soonestChamber(one.stepper().tool().aligner()))
-        .min()
-        .orElseThrow();
+    return leastAmongSteppers(
+        one -> one.realReturn(one.soonestChamber(one.stepper().tool().aligner())));
   }
 
   /** Returns a time before which no lot is back from the stepper with this index. */
@@ -68,5 +74,9 @@ public final class LowerBound {
 
   private long bySingleLots() {
     return Arrays.stream(soonestReturns()).max().orElseThrow();
+  }
+
+  private long leastAmongSteppers(ToLongFunction<StepperEmulator> time) {
+    return steppers.stream().mapToLong(time).min().orElseThrow();
   }
 }

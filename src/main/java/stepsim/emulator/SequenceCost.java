@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The class remembers the frontier after each lot of the sequence that it <em>adopted</em> last.
  * A few lots behind a change, the new frontier usually equals the remembered one except for a
  * constant shift, called the lead. If the lead is 3 min, the lots that follow in their old order
- * are all back 3 min later, and need no emulating. The class is not thread-safe.
+ * are all back 3 min later, and need no emulating. The lead is measured on the stepper's {@link
+ * UpTime} clock, so it also holds across a stop. The class is not thread-safe.
  */
 public final class SequenceCost {
 
@@ -47,6 +48,10 @@ public final class SequenceCost {
     long offset;
     int position;
     int earlierLot;
+
+    /** This is the lot's return on the stepper's clock. */
+    long onClock;
+
     long returned;
     double cost;
 
@@ -115,30 +120,33 @@ public final class SequenceCost {
     // While in step, the frontier is the earlier lot's remembered one, shifted by the lead.
     boolean inStep = true;
     long lead = 0;
+    long lastRelease = emulator.lastReleaseInHand();
     for (int position = 0; position < timeline.length(); position++) {
       int lot = timeline.lotAt(position);
       Place place = adopted(lot);
+      lastRelease = emulator.lastRelease(lastRelease, lot);
       long returned;
       if (inStep && place != null && place.earlierLot == earlierLot && mayMove(place, lead)) {
-        returned = place.returned + lead;
-        double own = lead == 0 ? place.cost : costs.of(lot, returned);
+        returned = emulator.realReturn(place.onClock + lead, lastRelease);
+        double own = returned == place.returned ? place.cost : costs.of(lot, returned);
         cost += own;
         if (adopts) {
-          move(place, lead, own);
+          move(place, lead, returned, own);
         }
       } else {
         if (inStep) {
           resumeAfter(earlier, adopts ? 0 : lead);
         }
         long slack = trial.nextDeparture() - emulator.release(lot);
-        returned = emulator.append(trial, lot);
+        long onClock = emulator.appendOnClock(trial, lot);
+        returned = emulator.realReturn(onClock, lastRelease);
         double own = costs.of(lot, returned);
         cost += own;
         OptionalLong ahead = leadOver(place);
         inStep = ahead.isPresent();
         lead = ahead.orElse(0);
         if (adopts) {
-          place = keep(lot, earlierLot, returned, own, slack);
+          place = keep(lot, earlierLot, onClock, returned, own, slack);
         }
       }
       latest = Math.max(latest, returned);
@@ -171,9 +179,10 @@ public final class SequenceCost {
     return lead == 0 || place.slack >= Math.max(0, -lead);
   }
 
-  private static void move(Place place, long lead, double cost) {
+  private static void move(Place place, long lead, long returned, double cost) {
     place.offset += lead;
-    place.returned += lead;
+    place.onClock += lead;
+    place.returned = returned;
     place.slack += lead;
     place.cost = cost;
   }
@@ -187,7 +196,8 @@ public final class SequenceCost {
     }
   }
 
-  private Place keep(int lot, int earlierLot, long returned, double cost, long slack) {
+  private Place keep(
+      int lot, int earlierLot, long onClock, long returned, double cost, long slack) {
     Place place = placeOfLot[lot];
     if (place == null) {
       place = new Place(lot, emulator.newFrontier());
@@ -196,6 +206,7 @@ public final class SequenceCost {
     place.frontier.copyFrom(trial);
     place.offset = 0;
     place.earlierLot = earlierLot;
+    place.onClock = onClock;
     place.returned = returned;
     place.cost = cost;
     place.slack = slack;

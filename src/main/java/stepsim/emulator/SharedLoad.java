@@ -57,8 +57,7 @@ final class SharedLoad {
         load += leastLoad(lot, group);
       }
     }
-    Stream<CommonFinish.Worker> workers =
-        group.stream().map(one -> new CommonFinish.Worker((double) one.overhead(), one.speed()));
+    List<CommonFinish.Worker> workers = group.stream().map(Workload::asWorker).toList();
     return load == 0 ? 0 : (long) Math.ceil(SAFETY * CommonFinish.of(load, workers));
   }
 

@@ -16,13 +16,21 @@ import stepsim.support.Cancellation;
  * named by their index in the batch. A caller takes a {@link #newFrontier new frontier} and appends
  * lots to it one by one. All progress is kept in that frontier, so threads can share the emulator,
  * and appending a lot allocates nothing.
+ *
+ * <p>The public methods take and return real times. Everything else works on the stepper's {@link
+ * UpTime} clock, which leaves out the known stops.
  */
 public final class StepperEmulator {
   private final Stepper stepper;
   private final Recursion recursion;
   private final Track track;
   private final DockTimes dock;
+  private final UpTime upTime;
   private final Job[] jobs;
+
+  /** These are the lots' releases in real time. */
+  private final long[] releases;
+
   private final boolean[] qualified;
   private final long[] soonestChambers;
   private final Frontier start;
@@ -38,7 +46,8 @@ public final class StepperEmulator {
     Steps steps = new Steps(tool, mode);
     int held = state.onPorts().size() + state.beside().size() + state.waiting().size();
     boolean portForEveryLot = tool.ports() >= held + lots.size();
-    Backlog.Done before = Backlog.finish(state, now, steps, dispatched, portForEveryLot);
+    upTime = new UpTime(state, now);
+    Backlog.Done before = Backlog.finish(state, now, upTime, steps, dispatched, portForEveryLot);
 
     List<long[]> times = lots.stream().map(lot -> steps.stepTimes(lot.recipeOn(stepper))).toList();
     KeptSteps kept = new KeptSteps(steps.steps(), times, before.free());
@@ -49,16 +58,20 @@ public final class StepperEmulator {
     Numbering<Mask> masks = new Numbering<>();
     Numbering<String> families = new Numbering<>();
     jobs = new Job[lots.size()];
+    releases = new long[lots.size()];
     qualified = new boolean[lots.size()];
     for (int i = 0; i < jobs.length; i++) {
       Lot lot = lots.get(i);
       qualified[i] = lot.ticket().mayRunOn(stepper.number());
       int mask = masks.of(lot.mask());
       int family = Job.familyOf(lot, tool, families);
-      jobs[i] = new Job(lot.wafers(), mask, family, lot.release() - now, kept.times(times.get(i)));
+      releases[i] = lot.release() - now;
+      jobs[i] =
+          new Job(lot.wafers(), mask, family, upTime.at(releases[i]), kept.times(times.get(i)));
     }
     start = new Frontier(track.pack(kept.free()), before.frontier().ports, before.frontier().room);
     start.lastDeparture = before.frontier().lastDeparture;
+    start.lastRelease = before.frontier().lastRelease;
     start.mask = before.mask().map(masks::of).orElse(Frontier.NO_MASK);
     start.family = before.family().map(families::of).orElse(Frontier.NO_FAMILY);
     soonestChambers = new long[tool.stages().size()];
@@ -96,7 +109,7 @@ public final class StepperEmulator {
     for (int position = 0; position < count; position++) {
       append(scratch, sequence[position]);
     }
-    return scratch.lastReturn;
+    return scratch.finish;
   }
 
   /**
@@ -108,21 +121,26 @@ public final class StepperEmulator {
     long[] returns = new long[jobs.length];
     for (int lot = 0; lot < jobs.length; lot++) {
       scratch.copyFrom(start);
-      scratch.lastDeparture = departure(start, lot);
+      scratch.lastDeparture = Recursion.departure(start, jobs[lot]);
       long docked = dock.soonestDocked(scratch.lastDeparture, start.ports[0]);
-      returns[lot] = recursion.fromPort(scratch, jobs[lot], docked, 0);
+      returns[lot] =
+          realReturn(
+              recursion.fromPort(scratch, jobs[lot], docked, 0),
+              lastRelease(start.lastRelease, lot));
     }
     return returns;
   }
 
   /** Returns when the lot would leave the stocker if it came next (equation 3). */
   public long departure(Frontier frontier, int lot) {
-    return Recursion.departure(frontier, jobs[lot]);
+    return upTime.realTime(
+        Recursion.departure(frontier, jobs[lot]), lastRelease(frontier.lastRelease, lot));
   }
 
   /** Adds a lot to the frontier, and returns when the lot is back in the stocker. */
   public long append(Frontier frontier, int lot) {
-    return append(frontier, lot, departure(frontier, lot), 0);
+    return noteReturn(
+        frontier, appendOnClock(frontier, lot), lastRelease(frontier.lastRelease, lot));
   }
 
   /**
@@ -133,12 +151,61 @@ public final class StepperEmulator {
    * @param maskArrival The mask change cannot start before this time.
    */
   public long append(Frontier frontier, int lot, long departure, long maskArrival) {
-    return recursion.append(frontier, jobs[lot], departure, maskArrival);
+    long returned =
+        recursion.append(frontier, jobs[lot], upTime.at(departure), upTime.at(maskArrival));
+    return noteReturn(frontier, returned, departure);
+  }
+
+  /**
+   * Returns when a lot would be back if the stepper had more work to do before it, or less if the
+   * work is negative. A minute more can cost hours, if it pushes the lot behind a stop.
+   */
+  public long delayed(long returned, long work) {
+    return realReturn(returnOnClock(returned) + work);
+  }
+
+  /**
+   * Converts a lot's return from the stepper's clock to real time. A lot that has been lifted off
+   * drives on during a stop, so the return trip is not converted.
+   */
+  public long realReturn(long onClock) {
+    return upTime.realTime(onClock - dock.returnTrip()) + dock.returnTrip();
+  }
+
+  /** Does the same for a lot that could not leave the stocker before the given real time. */
+  long realReturn(long onClock, long lastRelease) {
+    return upTime.realTime(onClock - dock.returnTrip(), lastRelease) + dock.returnTrip();
+  }
+
+  /** Returns the latest return on the stepper's clock that is no later than the real time. */
+  long returnOnClock(long realTime) {
+    return upTime.at(realTime - dock.returnTrip()) + dock.returnTrip();
+  }
+
+  /** Adds a lot to the frontier's free times alone, and returns its return on the clock. */
+  long appendOnClock(Frontier frontier, int lot) {
+    return recursion.append(frontier, jobs[lot], Recursion.departure(frontier, jobs[lot]), 0);
+  }
+
+  /** Returns the latest release in real time, once the lot has followed the earlier lots. */
+  long lastRelease(long ofEarlierLots, int lot) {
+    return Math.max(ofEarlierLots, releases[lot]);
+  }
+
+  long lastReleaseInHand() {
+    return start.lastRelease;
+  }
+
+  private long noteReturn(Frontier frontier, long onClock, long lastRelease) {
+    long returned = realReturn(onClock, lastRelease);
+    frontier.lastRelease = lastRelease;
+    frontier.finish = Math.max(frontier.finish, returned);
+    return returned;
   }
 
   /** Returns when the aligner has finished the frontier's lots. The tool must have a mask stage. */
   public long alignerFree(Frontier frontier) {
-    return track.alignerFree(frontier.chambers);
+    return upTime.realTime(track.alignerFree(frontier.chambers));
   }
 
   /**
@@ -154,7 +221,10 @@ public final class StepperEmulator {
             .allMatch(job -> job.wafers() == 1 && job.family() == Frontier.NO_FAMILY);
   }
 
-  /** Returns an empty sequence behind the work in hand. Call it only if {@link #isFlowShop}. */
+  /**
+   * Returns an empty sequence behind the work in hand. Call it only if {@link #isFlowShop}. Its
+   * makespans are on the stepper's clock, and {@link #realReturn} converts them.
+   */
   public FlowShop newFlowShop() {
     boolean[] holdsWafer = track.holdsWafer();
     long[] free = new long[holdsWafer.length];
@@ -181,9 +251,10 @@ public final class StepperEmulator {
     return known;
   }
 
-  /** Returns when the lot would be on its port if it came next. */
+  /** Returns the real time at which the lot would be on its port if it came next. */
   long docked(Frontier frontier, int lot) {
-    return dock.docked(departure(frontier, lot), frontier.ports[0]);
+    long docked = dock.docked(Recursion.departure(frontier, jobs[lot]), frontier.ports[0]);
+    return upTime.realTime(docked, lastRelease(frontier.lastRelease, lot));
   }
 
   boolean hasPortForEveryLot() {

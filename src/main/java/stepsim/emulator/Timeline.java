@@ -50,7 +50,7 @@ public final class Timeline {
 
   /** Returns exactly when the last lot is back, or 0 if there are no lots. */
   public long finish() {
-    return head(length).lastReturn;
+    return head(length).finish;
   }
 
   /**
@@ -58,7 +58,7 @@ public final class Timeline {
    * change.
    */
   public long estimate() {
-    return backward.finish(head(knownHeads), tail(length - knownHeads));
+    return emulator.realReturn(backward.finish(head(knownHeads), tail(length - knownHeads)));
   }
 
   /**
@@ -67,10 +67,10 @@ public final class Timeline {
   public long estimate(int from, int until, int[] lots, int count) {
     trial.copyFrom(head(from));
     for (int i = 0; i < count; i++) {
-      emulator.append(trial, lots[i]);
+      emulator.appendOnClock(trial, lots[i]);
     }
 
-    return backward.finish(trial, tail(length - until));
+    return emulator.realReturn(backward.finish(trial, tail(length - until)));
   }
 
   /**

@@ -58,11 +58,11 @@ final class WorkInProgress {
   private Optional<Mask> mounted;
   private Optional<String> family;
 
-  WorkInProgress(Steps layout, StepperState state) {
+  WorkInProgress(Steps layout, StepperState state, long downFor) {
     this.layout = layout;
     steps = layout.steps();
     stepper = state.stepper();
-    downFor = state.downFor();
+    this.downFor = downFor;
     dock = DockTimes.of(stepper.tool());
     mounted = state.mask();
     family = state.track().family();

@@ -14,7 +14,8 @@ import stepsim.model.Tool;
  * dock.
  *
  * <p>Whichever lots the stepper gets, it cannot finish before a fixed overhead plus the sum of
- * their loads. The bounds rest on that, and the searches use loads to judge moves quickly.
+ * their loads. The bounds rest on that, and the searches use loads to judge moves quickly. Known
+ * stops come on top of both.
  */
 public final class Workload {
   private final StepperEmulator stepper;
@@ -90,6 +91,11 @@ public final class Workload {
   /** Returns the overhead if none of the lots is released before the given time. */
   public long overheadFrom(long release) {
     return Math.max(overhead, release + afterRelease);
+  }
+
+  /** Describes the stepper as one of several that share the batch's load. */
+  CommonFinish.Worker asWorker() {
+    return new CommonFinish.Worker((double) overhead, speed(), stepper::returnOnClock);
   }
 
   int stepperNumber() {

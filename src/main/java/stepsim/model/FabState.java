@@ -18,12 +18,18 @@ public record FabState(long time, List<StepperState> steppers) {
 
   /**
    * Returns the state at time 0. The steppers have no lots, but any maintenance that begins at time
-   * 0 is under way.
+   * 0 is under way, and the calendars show the maintenance to come.
    */
   @Internal
   public static FabState empty(Fleet fleet) {
     return new FabState(
         0, fleet.steppers().stream().map(one -> atStart(one, fleet.turnOf(one))).toList());
+  }
+
+  /** Returns the same state as a scheduler sees it that knows of no maintenance to come. */
+  @Internal
+  public FabState withoutCalendars() {
+    return new FabState(time, steppers.stream().map(StepperState::withoutCalendar).toList());
   }
 
   private static StepperState atStart(Stepper stepper, int turn) {
@@ -42,6 +48,7 @@ public record FabState(long time, List<StepperState> steppers) {
         List.of(),
         List.of(),
         List.of(),
-        outages);
+        outages,
+        new StopCalendar(stepper.tool().stops().maintenance(), turn));
   }
 }

@@ -13,6 +13,14 @@ public sealed interface Maintenance {
   record ByCalendar(long first, long every, long stagger, Distribution time)
       implements Maintenance {}
 
+  /**
+   * Comes once, at a time in milliseconds from the start of the run. Such a stop is no part of the
+   * tool's availability in the long run.
+   *
+   * @param stagger how much later each further stepper of the kind has its turn
+   */
+  record Once(long at, long stagger, Distribution time) implements Maintenance {}
+
   /** Each time that so many more wafers have finished the last stage. */
   record ByWafers(int wafers, Distribution time) implements Maintenance {}
 }

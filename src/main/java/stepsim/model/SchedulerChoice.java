@@ -11,9 +11,14 @@ import stepsim.support.Internal;
  *     small
  * @param evaluations how many plans a search may try per call
  * @param parameters the search parameters that the scenario sets; the others have their defaults
+ * @param knowsMaintenance whether shift plans and dispatch rules see the maintenance to come
  */
 public record SchedulerChoice(
-    String name, String objective, long evaluations, Map<SearchParameter, Double> parameters) {
+    String name,
+    String objective,
+    long evaluations,
+    Map<SearchParameter, Double> parameters,
+    boolean knowsMaintenance) {
 
   /** This objective applies where a scenario names none. */
   public static final String MAKESPAN = "makespan";
@@ -25,7 +30,7 @@ public record SchedulerChoice(
   }
 
   public SchedulerChoice(String name, long evaluations, Map<SearchParameter, Double> parameters) {
-    this(name, MAKESPAN, evaluations, parameters);
+    this(name, MAKESPAN, evaluations, parameters, false);
   }
 
   public SchedulerChoice(String name, long evaluations) {
@@ -35,12 +40,17 @@ public record SchedulerChoice(
   /** Returns a choice of another scheduler with the same objective, budget and parameters. */
   @Internal
   public SchedulerChoice named(String other) {
-    return new SchedulerChoice(other, objective, evaluations, parameters);
+    return new SchedulerChoice(other, objective, evaluations, parameters, knowsMaintenance);
   }
 
   @Internal
   public SchedulerChoice withObjective(String other) {
-    return new SchedulerChoice(name, other, evaluations, parameters);
+    return new SchedulerChoice(name, other, evaluations, parameters, knowsMaintenance);
+  }
+
+  @Internal
+  public SchedulerChoice knowingMaintenance(boolean knows) {
+    return new SchedulerChoice(name, objective, evaluations, parameters, knows);
   }
 
   public boolean minimisesMakespan() {
@@ -49,7 +59,7 @@ public record SchedulerChoice(
 
   @Internal
   public SchedulerChoice withEvaluations(long other) {
-    return new SchedulerChoice(name, objective, other, parameters);
+    return new SchedulerChoice(name, objective, other, parameters, knowsMaintenance);
   }
 
   /**
@@ -70,7 +80,7 @@ public record SchedulerChoice(
   public SchedulerChoice withoutOwnLimits() {
     Map<SearchParameter, Double> lifted = new HashMap<>(parameters);
     SearchParameter.LIMITS.forEach(limit -> lifted.putIfAbsent(limit, limit.range().most()));
-    return new SchedulerChoice(name, objective, evaluations, lifted);
+    return new SchedulerChoice(name, objective, evaluations, lifted, knowsMaintenance);
   }
 
   /** Returns a copy with the parameter set to the value, unless the parameter is already set. */
@@ -78,7 +88,7 @@ public record SchedulerChoice(
   public SchedulerChoice withDefault(SearchParameter parameter, double value) {
     Map<SearchParameter, Double> all = new HashMap<>(parameters);
     all.putIfAbsent(parameter, value);
-    return new SchedulerChoice(name, objective, evaluations, all);
+    return new SchedulerChoice(name, objective, evaluations, all, knowsMaintenance);
   }
 
   public double number(SearchParameter parameter) {

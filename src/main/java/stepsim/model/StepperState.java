@@ -18,6 +18,8 @@ import stepsim.support.SnapshotQueue;
  * @param beside lots that were sent to a side place and have no port yet, in plan order
  * @param waiting lots planned earlier that are still in the stocker, in plan order
  * @param outages the stops that are under way
+ * @param calendar the maintenance to come. It is empty in shift planning and dispatching, unless
+ *     the scenario sets {@code scheduler.knows-maintenance}
  */
 public record StepperState(
     Stepper stepper,
@@ -27,7 +29,8 @@ public record StepperState(
     List<LotOnPort> onPorts,
     List<LotBeside> beside,
     List<Lot> waiting,
-    List<Outage> outages) {
+    List<Outage> outages,
+    StopCalendar calendar) {
 
   public StepperState {
     onPorts = List.copyOf(onPorts);
@@ -46,7 +49,22 @@ public record StepperState(
         List.of(),
         List.of(),
         List.of(),
-        List.of());
+        List.of(),
+        StopCalendar.EMPTY);
+  }
+
+  @Internal
+  public StepperState withoutCalendar() {
+    return new StepperState(
+        stepper,
+        mask,
+        maskChangeElapsed,
+        track,
+        onPorts,
+        beside,
+        waiting,
+        outages,
+        StopCalendar.EMPTY);
   }
 
   /**

@@ -2,6 +2,7 @@ package stepsim.model;
 
 import java.util.List;
 import java.util.Optional;
+import stepsim.support.Internal;
 
 /** What halts a whole stepper. Stops are independent of each other, and may overlap. */
 public record Stops(Optional<Failures> failures, List<Maintenance> maintenance) {
@@ -11,17 +12,19 @@ public record Stops(Optional<Failures> failures, List<Maintenance> maintenance) 
     maintenance = List.copyOf(maintenance);
   }
 
+  /** Says whether every maintenance has a date and a fixed length, so that a plan can be exact. */
+  @Internal
+  public boolean hasOnlyFixedMaintenance() {
+    return maintenance.stream()
+        .noneMatch(plan -> plan instanceof Maintenance.ByWafers || plan.time().isRandom());
+  }
+
   /**
-   * How long each maintenance takes that begins at time 0. The turn counts a kind's steppers from
-   * 0.
+   * Returns how long each maintenance takes that begins at time 0. The turn counts a kind's
+   * steppers from 0.
    */
   public List<Distribution> atTimeZero(int turn) {
-    return maintenance.stream()
-        .filter(
-            plan ->
-                plan instanceof Maintenance.ByCalendar dates
-                    && dates.first() + turn * dates.stagger() == 0)
-        .map(Maintenance::time)
-        .toList();
+    return new StopCalendar(maintenance, turn)
+        .between(0, 1).stream().map(PlannedStop::length).toList();
   }
 }

@@ -4,9 +4,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import stepsim.model.Control;
 import stepsim.model.Control.Concern;
+import stepsim.model.Fleet;
 import stepsim.model.LotMix;
 import stepsim.model.LotTerms;
 import stepsim.model.Scenario;
+import stepsim.model.StopCalendar;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scheduler.builtin.Schedulers;
@@ -32,8 +34,19 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
     }
     checkSetups();
     checkHotWeight();
+    checkKnownMaintenance();
     if (!scenario.scheduler().minimisesMakespan()) {
       checkObjective(keys.setting(ScenarioKeys.SCHEDULER).section(SchedulerKeys.KEYS));
+    }
+  }
+
+  private void checkKnownMaintenance() {
+    Fleet fleet = scenario.fleet();
+    if (scenario.scheduler().knowsMaintenance()
+        && fleet.steppers().stream().allMatch(one -> StopCalendar.of(one, fleet).isEmpty())) {
+      notices.accept(
+          keys.setting(ScenarioKeys.SCHEDULER)
+              .notice(".knows-maintenance has no effect, since no maintenance has every or at."));
     }
   }
 

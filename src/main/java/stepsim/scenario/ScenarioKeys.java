@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stepsim.input.Limits;
 import stepsim.input.Value;
+import stepsim.input.table.header.TableOptions;
 import stepsim.model.Control;
 import stepsim.model.Distribution;
 import stepsim.model.EmulatorMode;
@@ -112,7 +113,7 @@ public final class ScenarioKeys {
   static final Key<Section> LOTS =
       KEYS.saved("lots", LotKeys.KEYS.section(), "One supply, and its lots.", Scenario::supply);
   static final Key<Value> START =
-      KEYS.notSaved("start", text(Shape.Form.CODE), "Time 0 of a lot list: 2026-01-31 06:00.");
+      KEYS.notSaved("start", text(Shape.Form.CODE), "The date of time 0: 2026-01-31 06:00.");
   static final Key<Section> TABLES =
       KEYS.notSaved("tables", TableKeys.KEYS.section(), "How to read lot lists and plans.");
   static final Key<Section> SHIFTS =
@@ -191,8 +192,8 @@ public final class ScenarioKeys {
     return Optional.of("under lots").filter(unused -> LotKeys.KEYS.names().contains(key));
   }
 
-  static Fleet fleet(Section keys, Consumer<String> notices) {
-    Fleet fleet = new Fleet(keys.each(STEPPERS, entry -> ToolKeys.read(entry, notices)));
+  static Fleet fleet(Section keys, TableOptions dates, Consumer<String> notices) {
+    Fleet fleet = new Fleet(keys.each(STEPPERS, entry -> ToolKeys.read(entry, dates, notices)));
     keys.find(STEPPERS)
         .ifPresent(list -> list.problems().check(() -> ToolKeys.checkSize(fleet, list)));
     return fleet;

@@ -94,9 +94,13 @@ public final class ScenarioReader {
         .orElse(List.of());
   }
 
+  private TableOptions tables() {
+    return TableKeys.read(keys, ScenarioKeys.TABLES, ScenarioKeys.START);
+  }
+
   private Fleet fleetAlone() {
     int before = problems.count();
-    Fleet fleet = ScenarioKeys.fleet(keys, notices);
+    Fleet fleet = ScenarioKeys.fleet(keys, tables(), notices);
     if (problems.count() > before) {
       problems.throwIfAny();
     }
@@ -160,8 +164,9 @@ public final class ScenarioReader {
   }
 
   private ScenarioFile read(Optional<InputFile> givenList, boolean untilDone) {
+    TableOptions tables = tables();
     int before = problems.count();
-    Fleet fleet = ScenarioKeys.fleet(keys, notices);
+    Fleet fleet = ScenarioKeys.fleet(keys, tables, notices);
     int steppers = problems.count() == before ? fleet.size() : Limits.STEPPERS;
     Optional<LotKeys> supply = keys.read(ScenarioKeys.LOTS, given -> new LotKeys(given, steppers));
     boolean listed = givenList.isPresent() || supply.map(LotKeys::isListed).orElse(true);
@@ -183,7 +188,6 @@ public final class ScenarioReader {
     Shifts shifts =
         keys.read(ScenarioKeys.SHIFTS, given -> ShiftKeys.read(given, listed))
             .orElse(ShiftKeys.DEFAULT);
-    TableOptions tables = TableKeys.read(keys, ScenarioKeys.TABLES, ScenarioKeys.START);
     Scenario withoutLots = ScenarioKeys.withoutLots(keys, nameOf(file), fleet, shifts, notices);
     problems.doubts().forEach(notices);
     problems.throwIfAny();

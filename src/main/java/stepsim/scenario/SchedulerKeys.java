@@ -1,5 +1,6 @@
 package stepsim.scenario;
 
+import static stepsim.scenario.key.KeyTypes.FLAG;
 import static stepsim.scenario.key.KeyTypes.number;
 import static stepsim.scenario.key.KeyTypes.oneOf;
 import static stepsim.scenario.key.KeyTypes.single;
@@ -45,6 +46,12 @@ final class SchedulerKeys {
           whole(1, Limits.EVALUATIONS),
           "How many plans a search may try per call.",
           SchedulerChoice::evaluations);
+  static final Key<Boolean> KNOWS_MAINTENANCE =
+      KEYS.savedIfSet(
+          "knows-maintenance",
+          FLAG.byDefault("false"),
+          "Plan shifts around the maintenance on the calendar.",
+          SchedulerChoice::knowsMaintenance);
   private static final Map<SearchParameter, Key<Double>> PARAMETERS = declareParameters();
 
   static final KeyType<Setting, SchedulerChoice> TYPE =
@@ -71,7 +78,8 @@ final class SchedulerKeys {
             notices.accept(keys.setting(key).notice(" has no effect on " + name + "."));
           }
         });
-    return new SchedulerChoice(name, keys.get(OBJECTIVE), budget, parameters);
+    return new SchedulerChoice(
+        name, keys.get(OBJECTIVE), budget, parameters, keys.get(KNOWS_MAINTENANCE));
   }
 
   static boolean setsBudget(Setting setting) {

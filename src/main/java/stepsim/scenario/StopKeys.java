@@ -8,6 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stepsim.input.Limits;
+import stepsim.input.Value;
+import stepsim.input.table.Dates;
+import stepsim.input.table.header.TableOptions;
+import stepsim.input.table.time.WrittenDate;
 import stepsim.measure.capacity.LongRunStops;
 import stepsim.model.Distribution;
 import stepsim.model.Failures;
@@ -15,12 +19,14 @@ import stepsim.model.Fleet;
 import stepsim.model.Maintenance;
 import stepsim.model.Maintenance.ByCalendar;
 import stepsim.model.Maintenance.ByWafers;
+import stepsim.model.Maintenance.Once;
 import stepsim.model.Millis;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.KeyType;
 import stepsim.scenario.key.Keys;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
+import stepsim.scenario.key.Shape;
 
 /** The {@code failures} and {@code maintenance} of a tool or a stage. */
 final class StopKeys {
@@ -49,6 +55,15 @@ final class StopKeys {
           count(1, Integer.MAX_VALUE),
           "Or by wafer count.",
           Keys.of(ByWafers.class, ByWafers::wafers));
+  private static final Key<Value> AT =
+      KEYS.savedIfAny(
+          "at",
+          new KeyType<>(
+              new Shape.Either(DURATION.shape(), Shape.Form.CODE),
+              Setting::value,
+              DURATION.writer()),
+          "Or once: a time from the start, or a date such as 2026-01-31 06:00.",
+          Keys.of(Once.class, Once::at));
   private static final Key<Distribution> LENGTH =
       KEYS.saved("time", TIME, "How long it takes.", Maintenance::time);
   private static final Key<Long> FIRST =
@@ -58,8 +73,8 @@ final class StopKeys {
           "stagger",
           DURATION.byDefault("0"),
           "How much later each further stepper has its turn.",
-          Keys.of(ByCalendar.class, ByCalendar::stagger));
-  private static final List<Key<?>> INTERVALS = KEYS.rivals(List.of(EVERY, EVERY_WAFERS));
+          StopKeys::stagger);
+  private static final List<Key<?>> INTERVALS = KEYS.rivals(List.of(EVERY, EVERY_WAFERS, AT));
 
   static final KeyType<Section, Failures> FAILURES = FAILURE_KEYS.section().named("failures");
   static final KeyType<List<Setting>, List<Maintenance>> PLANS =
@@ -98,10 +113,15 @@ final class StopKeys {
     }
   }
 
-  static Maintenance maintenance(Setting entry) {
+  static Maintenance maintenance(Setting entry, TableOptions dates) {
     Section keys = entry.section(KEYS);
     Distribution time = keys.read(LENGTH).orElse(TimeKeys.NO_TIME);
-    if (keys.exactlyOneOf(INTERVALS).equals(EVERY_WAFERS)) {
+    Key<?> when = keys.exactlyOneOf(INTERVALS);
+    if (when.equals(AT)) {
+      keys.atMostOneOf(List.of(AT, FIRST));
+      return new Once(sinceStart(keys.require(AT), dates), keys.get(STAGGER), time);
+    }
+    if (when.equals(EVERY_WAFERS)) {
       keys.atMostOneOf(List.of(EVERY_WAFERS, FIRST, STAGGER));
       return new ByWafers(keys.require(EVERY_WAFERS), time);
     }
@@ -110,6 +130,41 @@ final class StopKeys {
       throw keys.but(EVERY, "it must be at least 1 s");
     }
     return new ByCalendar(keys.read(FIRST).orElse(every), every, keys.get(STAGGER), time);
+  }
+
+  /** A date is read as in a lot list, but only the scenario's own start can say when time 0 is. */
+  private static long sinceStart(Value at, TableOptions options) {
+    Optional<WrittenDate> date = WrittenDate.of(at.text());
+    if (date.isEmpty()) {
+      return at.duration();
+    }
+    TableOptions.Start start =
+        options
+            .start()
+            .orElseThrow(
+                () ->
+                    at.but(
+                        "nothing says on which date time starts. Add a line such as start:"
+                            + " 2026-01-31 06:00 to the scenario, or give a time from the start,"
+                            + " such as 36 h"));
+    Dates dates = new Dates(options, false);
+    dates.learnFrom(at, date.get(), false);
+    dates.settle();
+    long time = dates.sinceStart(at, date.get());
+    if (time < 0) {
+      throw at.but(
+          "that is before the start, "
+              + start.given().text()
+              + ". If the stop is still under way then, write at: 0 with the time that it has"
+              + " left");
+    }
+    return time;
+  }
+
+  private static Optional<Long> stagger(Maintenance plan) {
+    return plan instanceof Once once
+        ? Optional.of(once.stagger())
+        : Keys.<Maintenance, ByCalendar, Long>of(ByCalendar.class, ByCalendar::stagger).apply(plan);
   }
 
   /** The default is left out, so that it follows the interval also when a sweep changes that. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import stepsim.input.Limits;
 import stepsim.input.Spelling;
+import stepsim.input.table.header.TableOptions;
 import stepsim.model.ControlRules;
 import stepsim.model.Distribution;
 import stepsim.model.Fleet;
@@ -116,7 +117,7 @@ final class ToolKeys {
 
   private ToolKeys() {}
 
-  static Fleet.Group read(Setting entry, Consumer<String> notices) {
+  static Fleet.Group read(Setting entry, TableOptions dates, Consumer<String> notices) {
     Section keys = entry.section(KEYS);
     int ports = keys.get(PORTS);
     Handling handling =
@@ -139,7 +140,8 @@ final class ToolKeys {
     ControlRules rules = new ControlRules(keys.get(CHAMBER_ORDER), keys.get(MASK_CHANGE_STARTS));
     Stops stops =
         new Stops(
-            keys.read(FAILURES, StopKeys::failures), keys.each(MAINTENANCE, StopKeys::maintenance));
+            keys.read(FAILURES, StopKeys::failures),
+            keys.each(MAINTENANCE, plan -> StopKeys.maintenance(plan, dates)));
     Tool tool = new Tool(ports, side, handling, buffers, stages, stops, robots, rules);
     Fleet.Group group = new Fleet.Group(keys.get(COUNT), tool);
     entry.problems().check(() -> StopKeys.checkTimeIsLeft(group, entry));

@@ -13,7 +13,8 @@ public interface Objective {
   /**
    * What it costs that the lot is back in the stocker at this time: a finite number, 0 or more.
    *
-   * @param returned in milliseconds from the start of the run, as are the lot's own times
+   * @param returned in milliseconds from the start of the run, as are the lot's own times. It is
+   *     never sooner than the lot could be back if it went first
    */
   double cost(Lot lot, long returned);
 

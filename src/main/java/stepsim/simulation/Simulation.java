@@ -56,7 +56,10 @@ public final class Simulation {
       Plan plan,
       WaferTimes times,
       Listener listener) {
-    Simulation simulation = new Simulation(scenario, streams, times, listener);
+    // A single plan is always made with the calendar in view, so the listener is shown it too.
+    Scenario knowing =
+        scenario.copy().scheduler(scenario.scheduler().knowingMaintenance(true)).build();
+    Simulation simulation = new Simulation(knowing, streams, times, listener);
     Fab fab = simulation.fab;
     // Start in the turn of a shift boundary, so that the plan sees any stop that begins at time 0.
     Clock.Alarm start =

@@ -5,7 +5,8 @@ package stepsim.study;
  *
  * @param times by the emulator
  * @param lowerBound on the makespan, whatever the objective
- * @param meetsStop whether a planned stop falls due before the last lot is back
+ * @param meetsStop whether a stop that the times leave out is sure to fall due before the last lot
+ *     is back: maintenance by wafer count, or a failure at a fixed time
  * @param objectiveValue the plan's makespan, weighted tardiness or mean cycle time in milliseconds,
  *     or the sum of the costs of a custom objective
  * @param objectiveBound no plan has a lower one
@@ -17,7 +18,10 @@ public record ScheduleResult(
     boolean meetsStop,
     double objectiveValue,
     double objectiveBound) {
-  /** By the emulator's times and under the priorities. Never where a planned stop will upset it. */
+  /**
+   * By the emulator's times and under the priorities. Never where a stop that they leave out will
+   * upset it.
+   */
   public boolean isOptimal() {
     return meetsBound() && !meetsStop;
   }

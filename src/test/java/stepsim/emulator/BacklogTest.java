@@ -11,6 +11,7 @@ import stepsim.experiment.replication.Replication;
 import stepsim.model.FabState;
 import stepsim.model.Scenario;
 import stepsim.model.StepperState;
+import stepsim.model.StopCalendar;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.builtin.Schedulers;
@@ -62,7 +63,8 @@ class BacklogTest {
                         one.onPorts(),
                         one.beside(),
                         new ArrayList<>(one.waiting()),
-                        one.outages()))
+                        one.outages(),
+                        StopCalendar.EMPTY))
             .toList();
     return new FabState(state.time(), steppers);
   }

@@ -19,6 +19,7 @@ import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
+import stepsim.model.StopCalendar;
 import stepsim.model.TrackState;
 import stepsim.testing.Fabs;
 
@@ -39,7 +40,8 @@ class FlowShopTest {
             List.of(),
             List.of(),
             inHand,
-            List.of());
+            List.of(),
+            StopCalendar.EMPTY);
     StepperEmulator emulator =
         new Emulator(new FabState(0, List.of(state)), lots.subList(0, 9), EmulatorMode.TOOL)
             .steppers()

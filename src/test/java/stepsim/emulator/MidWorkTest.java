@@ -17,6 +17,7 @@ import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
+import stepsim.model.StopCalendar;
 import stepsim.model.TrackState;
 import stepsim.model.WaferState;
 import stepsim.testing.Fabs;
@@ -69,7 +70,8 @@ class MidWorkTest {
             List.of(onPort),
             List.of(),
             List.of(),
-            List.of());
+            List.of(),
+            StopCalendar.EMPTY);
     Emulator emulator = new Emulator(new FabState(Millis.DAY, List.of(state)), List.of(next), mode);
     return emulator.timetable(new Plan(List.of(new Plan.Assignment(1, "new")))).get(0).returned();
   }

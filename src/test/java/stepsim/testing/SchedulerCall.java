@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import stepsim.emulator.Emulator;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
@@ -24,8 +25,17 @@ public record SchedulerCall(FabState state, List<Lot> lots) {
 
   /** A list from empty tools, and the same lots behind the work in hand at a later boundary. */
   public static List<SchedulerCall> of(long seed) {
+    return of(seed, UnaryOperator.identity());
+  }
+
+  /** The same calls on steppers that have maintenance on their calendars. */
+  public static List<SchedulerCall> withKnownStops(long seed) {
+    return of(seed, scenario -> RandomCalendars.addTo(scenario, seed));
+  }
+
+  private static List<SchedulerCall> of(long seed, UnaryOperator<Scenario> change) {
     RandomFab fab = new RandomFab(seed);
-    Scenario listed = fab.listed();
+    Scenario listed = change.apply(fab.listed());
     List<SchedulerCall> calls =
         new ArrayList<>(
             List.of(new SchedulerCall(FabState.empty(listed.fleet()), Fabs.lots(listed))));
@@ -33,9 +43,10 @@ public record SchedulerCall(FabState state, List<Lot> lots) {
     // order.
     Scenario plain = fab.overShifts(0.1);
     Scenario running =
-        seed % 3 == 0
-            ? new RandomEffects(seed).addTo(plain).copy().dispatch(Optional.empty()).build()
-            : plain;
+        change.apply(
+            seed % 3 == 0
+                ? new RandomEffects(seed).addTo(plain).copy().dispatch(Optional.empty()).build()
+                : plain);
     Scheduler observer =
         (state, lots, unused) -> {
           boolean wholeFleet = state.steppers().size() == running.fleet().size();

@@ -46,7 +46,9 @@ public record Trial(long lowerBound, List<Outcome> outcomes) {
       Scenario scenario, Objective objective, Scheduler scheduler, int size, int replication) {
     Streams streams = new Streams(scenario.seed(), replication);
     List<Lot> lots = Batches.draw(scenario, streams, size);
-    FabState empty = FabState.empty(scenario.fleet());
+    FabState known = FabState.empty(scenario.fleet());
+    // A batch stands for a shift, so its scheduler knows what a shift's scheduler would know.
+    FabState empty = scenario.scheduler().knowsMaintenance() ? known : known.withoutCalendars();
 
     long start = THREADS.getCurrentThreadCpuTime();
     Schedule schedule = scheduler.schedule(empty, lots, streams.searchSeed(1));

@@ -7,46 +7,55 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.analysis.shared.Effect;
-import stepsim.model.Distribution;
+import stepsim.model.Fleet;
 import stepsim.model.LotTimes;
 import stepsim.model.Maintenance;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
-import stepsim.model.Stops;
+import stepsim.model.StopCalendar;
+import stepsim.model.Tool;
 import stepsim.study.PlanResult;
 
 /**
  * What the emulator's times for a plan leave out of its scenario.
  *
- * @param effects by the names of the causes of {@code validate}
- * @param stopInPlan the first stepper on which a planned stop falls due before its last lot has
- *     left
+ * @param effects These have the names of the causes of {@code validate}.
+ * @param knowsCalendar If true, the times include the maintenance on the calendar. Maintenance is
+ *     then among the effects only because its length is left to chance.
+ * @param stopInPlan This is the first stepper on which a stop that is not on the calendar is sure
+ *     to fall due before the last lot has left.
  */
-public record Omissions(List<String> effects, OptionalInt stopInPlan) {
+public record Omissions(List<String> effects, boolean knowsCalendar, OptionalInt stopInPlan) {
   static Omissions of(PlanResult result) {
-    Scenario scenario = result.scenario();
-    Map<Integer, List<LotTimes>> lots =
+    Fleet fleet = result.scenario().fleet();
+    Map<Integer, List<LotTimes>> byStepper =
         result.lots().stream().collect(Collectors.groupingBy(LotTimes::stepper));
     OptionalInt halted =
-        scenario.fleet().steppers().stream()
+        fleet.steppers().stream()
             .filter(
                 one ->
-                    meetsStop(
-                        one,
-                        scenario.fleet().turnOf(one),
-                        lots.getOrDefault(one.number(), List.of())))
+                    meetsUnknownStop(one.tool(), byStepper.getOrDefault(one.number(), List.of())))
             .mapToInt(Stepper::number)
             .findFirst();
-    boolean startsAtRandom =
-        scenario.fleet().steppers().stream()
-            .flatMap(one -> one.tool().stops().atTimeZero(scenario.fleet().turnOf(one)).stream())
-            .anyMatch(Distribution::isRandom);
-    return new Omissions(effects(scenario, startsAtRandom), halted);
+    // A stop on an unused stepper counts too, since its mean length may be why that one is unused.
+    boolean hasRandomLength =
+        fleet.steppers().stream()
+            .flatMap(one -> StopCalendar.of(one, fleet).between(0, result.makespan()).stream())
+            .anyMatch(stop -> stop.length().isRandom());
+    return new Omissions(effects(result.scenario(), hasRandomLength), true, halted);
   }
 
-  /** For plans that are not at hand, so that any maintenance may fall inside them. */
+  /** Describes plans that are not at hand, so that any maintenance may fall inside them. */
   public static Omissions of(Scenario scenario) {
-    return new Omissions(effects(scenario, true), OptionalInt.empty());
+    List<Maintenance> plans =
+        scenario.fleet().tools().stream()
+            .flatMap(tool -> tool.stops().maintenance().stream())
+            .toList();
+    boolean knowsAll =
+        scenario.scheduler().knowsMaintenance()
+            && plans.stream().noneMatch(Maintenance.ByWafers.class::isInstance);
+    boolean isExact = knowsAll && plans.stream().noneMatch(plan -> plan.time().isRandom());
+    return new Omissions(effects(scenario, !isExact), knowsAll, OptionalInt.empty());
   }
 
   private static List<String> effects(Scenario scenario, boolean withMaintenance) {
@@ -57,29 +66,21 @@ public record Omissions(List<String> effects, OptionalInt stopInPlan) {
         .toList();
   }
 
-  private static boolean meetsStop(Stepper stepper, int turn, List<LotTimes> lots) {
-    long returnTrip = stepper.tool().returnTrip();
-    long finish = lots.stream().mapToLong(lot -> lot.returned() - returnTrip).max().orElse(0);
+  private static boolean meetsUnknownStop(Tool tool, List<LotTimes> lots) {
+    long finish =
+        lots.stream().mapToLong(lot -> lot.returned() - tool.returnTrip()).max().orElse(0);
     long wafers = lots.stream().mapToLong(one -> one.lot().wafers()).sum();
-    Stops stops = stepper.tool().stops();
-    for (Maintenance plan : stops.maintenance()) {
+    for (Maintenance plan : tool.stops().maintenance()) {
       boolean fallsDue =
           plan instanceof Maintenance.ByWafers count
-              ? wafers > count.wafers() || (wafers == count.wafers() && stepper.tool().unload() > 0)
-              : firstUnknown((Maintenance.ByCalendar) plan, turn) < finish;
+              && (wafers > count.wafers() || (wafers == count.wafers() && tool.unload() > 0));
       if (fallsDue && plan.time().trueMean() > 0) {
         return true;
       }
     }
-    return stops
+    return tool.stops()
         .failures()
         .filter(how -> !how.between().isRandom() && how.between().planned() < finish)
         .isPresent();
-  }
-
-  /** The emulator knows of a turn at time 0. */
-  private static long firstUnknown(Maintenance.ByCalendar dates, int turn) {
-    long first = dates.first() + turn * dates.stagger();
-    return first == 0 ? dates.every() : first;
   }
 }

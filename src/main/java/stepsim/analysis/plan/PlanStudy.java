@@ -17,6 +17,7 @@ import stepsim.experiment.replication.CompositeListener;
 import stepsim.measure.FleetMeter;
 import stepsim.measure.StepperUse;
 import stepsim.measure.Window;
+import stepsim.model.Distribution;
 import stepsim.model.FabState;
 import stepsim.model.Fleet;
 import stepsim.model.Lot;
@@ -166,21 +167,19 @@ public final class PlanStudy {
     }
     return Effect.only(scenario, Set.of(Effect.MAINTENANCE))
         .copy()
-        .eachTool(tool -> tool.withStops(knownToEmulator(tool.stops(), result.makespan() + 1)))
+        .eachTool(tool -> tool.withStops(knownToEmulator(tool.stops())))
         .build();
   }
 
-  /**
-   * Keeps only the stops that the emulator knows of, which is maintenance that starts at time 0.
-   * Later turns of that maintenance are put off until the plan has ended.
-   */
-  private static Stops knownToEmulator(Stops stops, long afterEnd) {
-
+  /** Keeps only the maintenance on the calendar, and gives each stop its mean length. */
+  private static Stops knownToEmulator(Stops stops) {
     List<Maintenance> known = new ArrayList<>();
     for (Maintenance plan : stops.maintenance()) {
-      if (plan instanceof Maintenance.ByCalendar dates && dates.first() == 0) {
-        long stagger = dates.stagger() == 0 ? 0 : afterEnd;
-        known.add(new Maintenance.ByCalendar(0, afterEnd, stagger, plan.time().steady()));
+      Distribution mean = plan.time().steady();
+      if (plan instanceof Maintenance.ByCalendar dates) {
+        known.add(new Maintenance.ByCalendar(dates.first(), dates.every(), dates.stagger(), mean));
+      } else if (plan instanceof Maintenance.Once once) {
+        known.add(new Maintenance.Once(once.at(), once.stagger(), mean));
       }
     }
     return new Stops(Optional.empty(), known);

@@ -138,7 +138,7 @@ final class PlanSummary {
           + ".";
     }
     if (result.meetsBound()) {
-      return "Without stops, "
+      return "Without stops that are not on the calendar, "
           + noPlan(result)
           + " could "
           + better(result)

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.run.RunWarnings;
+import stepsim.analysis.shared.Effect;
 import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
 import stepsim.study.PlanResult;
 
 /** Warnings about the times of a single plan. */
 public final class PlanWarnings {
+  private static final String MAINTENANCE = Names.key(Effect.MAINTENANCE);
+
   private PlanWarnings() {}
 
   static List<ResultWarning> of(PlanResult result) {
@@ -26,8 +29,16 @@ public final class PlanWarnings {
   }
 
   public static Optional<ResultWarning> effectsLeftOut(Omissions omissions, String command) {
+    boolean assumesMeanLength =
+        omissions.knowsCalendar() && omissions.effects().contains(MAINTENANCE);
     List<String> effects =
-        omissions.effects().stream().map(name -> name.replace('_', ' ')).toList();
+        omissions.effects().stream()
+            .map(
+                name ->
+                    assumesMeanLength && name.equals(MAINTENANCE)
+                        ? "chance in the length of maintenance"
+                        : name.replace('_', ' '))
+            .toList();
     if (effects.isEmpty()) {
       return Optional.empty();
     }
@@ -37,6 +48,9 @@ public final class PlanWarnings {
             "These are the emulator's times, which leave out the effects of "
                 + Names.series(effects)
                 + ". "
+                + (assumesMeanLength
+                    ? "Each stop on the calendar is taken to last its mean time. "
+                    : "")
                 + command
                 + " says what they add."));
   }
@@ -47,6 +61,7 @@ public final class PlanWarnings {
         "Stepper "
             + stepper
             + " is due to stop before its last lot is back, and these times leave that out: the"
-            + " emulator knows only of a stop at time 0. simulate gives the times with it.");
+            + " emulator knows the maintenance on the calendar, but not failures or maintenance by"
+            + " wafer count. simulate gives the times with the stop.");
   }
 }

@@ -105,7 +105,8 @@ public final class ValidateStudy {
   public static ValidateResult ofPlan(
       Scenario scenario, Plan plan, Map<String, Long> claims, TaskRunner runner) {
     boolean hasClaims = !claims.isEmpty();
-    // Each variant has its own prediction, since the emulator knows of a stop at time 0.
+    // Each variant has its own prediction, since the emulator knows the maintenance on the
+    // calendar.
     Map<Scenario, PlanPrediction> predictions = new ConcurrentHashMap<>();
     Function<Scenario, PlanPrediction> predict =
         variant ->

@@ -4,8 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import stepsim.measure.statistics.RareFailures;
+import stepsim.model.Outage;
 import stepsim.model.Scenario;
+import stepsim.model.Stepper;
 import stepsim.study.Estimate;
 import stepsim.study.ShiftResult;
 import stepsim.study.StopCoverage;
@@ -40,7 +43,11 @@ public final class EmulatorCheck {
     double missed =
         scenario.shifts().count().isEmpty()
             ? 0
-            : unmetStops.map(StopComparison::unseenErrorPercent).orElse(0.0) / watched;
+            : unmetStops
+                    .map(unmet -> unforeseen(unmet, scenario))
+                    .map(StopComparison::unseenErrorPercent)
+                    .orElse(0.0)
+                / watched;
     return new Validation(
         validated.size(),
         validated.stream()
@@ -57,6 +64,18 @@ public final class EmulatorCheck {
             .map(e -> Verdict.on(e, tolerance, scenario.isRandom(), unseen + missed))
             .orElse(Verdict.UNDECIDED),
         unmetStops);
+  }
+
+  /** Maintenance that the emulator knows exactly adds no error, whether the run met it or not. */
+  private static StopCoverage unforeseen(StopCoverage unmet, Scenario scenario) {
+    List<Stepper> steppers = scenario.fleet().steppers();
+    Predicate<StopCoverage.Share> isForeseen =
+        share ->
+            scenario.scheduler().knowsMaintenance()
+                && share.kind() == Outage.Kind.MAINTENANCE
+                && steppers.get(share.firstStepper() - 1).tool().stops().hasOnlyFixedMaintenance();
+    return new StopCoverage(
+        unmet.shares().stream().filter(isForeseen.negate()).toList(), unmet.longRunFactor());
   }
 
   public static OptionalDouble meanError(List<ShiftResult> replication) {

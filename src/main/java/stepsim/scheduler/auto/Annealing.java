@@ -161,10 +161,16 @@ final class Annealing implements Improver {
       return true;
     }
     System.arraycopy(finishes, 0, tried, 0, tried.length);
-    tried[first] += picker.load(other, first) - picker.load(one, first);
-    tried[second] += picker.load(one, second) - picker.load(other, second);
+    tried[first] = finishAfterTrade(one, other);
+    tried[second] = finishAfterTrade(other, one);
     return mix.of(tried) <= score + mostLoss * temperature
         || random.nextInt(emulatedAnywayOneIn) == 0;
+  }
+
+  private long finishAfterTrade(Stretch going, Stretch coming) {
+    int stepper = going.stepper();
+    long added = picker.load(coming, stepper) - picker.load(going, stepper);
+    return batch.emulator(stepper).delayed(finishes[stepper], added);
   }
 
   private void judgeMove(Budget.Meter meter, Goal goal) {

@@ -2,13 +2,15 @@ package stepsim.scheduler.auto;
 
 import java.util.Arrays;
 import stepsim.emulator.SequenceCost;
+import stepsim.emulator.StepperEmulator;
 import stepsim.emulator.Timeline;
 
 /**
  * Guesses what a move would add to the cost, so that most bad moves need not be emulated. The guess
  * assumes that a lot delays the lots behind it by exactly its load: putting a lot with a load of 8
- * min in the place of one with 5 min makes every later lot 3 min later. The class tracks its own
- * mean error, and allows for that error before it rejects a move.
+ * min in the place of one with 5 min makes every later lot 3 min later, or more if a lot then falls
+ * behind a stop. The class tracks its own mean error, and allows for that error before it rejects a
+ * move.
  */
 final class CostGuess {
   private final double learningRate;
@@ -34,7 +36,7 @@ final class CostGuess {
     this.timelines = timelines;
     this.adopted = adopted;
     starts = new long[timelines.length];
-    Arrays.setAll(starts, batch::overhead);
+    Arrays.setAll(starts, k -> batch.emulator(k).realReturn(batch.overhead(k)));
   }
 
   /**
@@ -73,15 +75,16 @@ final class CostGuess {
     int stepper = going.stepper();
     SequenceCost here = adopted.sequence(stepper);
     long start = going.from() == 0 ? starts[stepper] : here.returnedAt(going.from() - 1);
-    long returned = start;
+    long added = 0;
     double rise = 0;
     for (int position = coming.from(); position < coming.until(); position++) {
       int lot = timelines[coming.stepper()].lotAt(position);
-      returned += batch.load(stepper, lot);
+      added += batch.load(stepper, lot);
+      long returned = batch.emulator(stepper).delayed(start, added);
       rise +=
-          batch.costs().ofLot(lot, returned) - adopted.sequence(coming.stepper()).costAt(position);
+          batch.costOfGuess(lot, returned) - adopted.sequence(coming.stepper()).costAt(position);
     }
-    long delay = returned - start - load(stepper, going.from(), going.until());
+    long delay = added - load(stepper, going.from(), going.until());
     return rise
         + riseByDelay(stepper, going.until(), timelines[stepper].length(), delay)
         + adopted.riseByOverrun(stepper, delay);
@@ -89,12 +92,12 @@ final class CostGuess {
 
   private double riseByDelay(int stepper, int from, int until, long delay) {
     SequenceCost sequence = adopted.sequence(stepper);
+    StepperEmulator emulator = batch.emulator(stepper);
     double rise = 0;
     for (int position = from; position < until; position++) {
       int lot = timelines[stepper].lotAt(position);
-      rise +=
-          batch.costs().ofLot(lot, sequence.returnedAt(position) + delay)
-              - sequence.costAt(position);
+      long returned = emulator.delayed(sequence.returnedAt(position), delay);
+      rise += batch.costOfGuess(lot, returned) - sequence.costAt(position);
     }
     return rise;
   }

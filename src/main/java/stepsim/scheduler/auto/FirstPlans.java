@@ -138,7 +138,7 @@ final class FirstPlans {
 
   private double urgency(int lot, long time, long wait) {
     long back = time + leadTime + batch.load(0, lot);
-    return (costs.ofLot(lot, back + wait) - costs.ofLot(lot, back)) / work[lot];
+    return (batch.costOfGuess(lot, back + wait) - batch.costOfGuess(lot, back)) / work[lot];
   }
 
   private int priority(int lot) {

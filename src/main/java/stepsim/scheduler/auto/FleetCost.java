@@ -70,7 +70,8 @@ final class FleetCost {
    */
   double riseByOverrun(int stepper, long delay) {
     long finish = adopted[stepper].makespan();
-    return costs.ofFinish(stepper, finish + delay) - costs.ofFinish(stepper, finish);
+    long delayed = costs.emulator().steppers().get(stepper).delayed(finish, delay);
+    return costs.ofFinish(stepper, delayed) - costs.ofFinish(stepper, finish);
   }
 
   private double riseOn(int stepper) {

@@ -69,10 +69,13 @@ final class IteratedGreedy implements Improver {
         current = shop.sequence();
         currentMakespan = makespan;
       }
-      if (makespan < bestMakespan) {
+      // Stops delay a longer order at least as much as a shorter one, so only the result needs
+      // them.
+      long withStops = batch.emulator(0).realReturn(makespan);
+      if (withStops < bestMakespan) {
         best = shop.sequence();
-        bestMakespan = makespan;
-        meter.found(makespan);
+        bestMakespan = withStops;
+        meter.found(withStops);
       }
       shop.adopt(current);
       out = Arrays.copyOf(ArraySampler.shuffle(random, lots), parameters.lotsTakenOut());

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.LowerBound;
 import stepsim.emulator.Numbering;
@@ -31,6 +32,10 @@ final class PlanningProblem {
   private final BatchCosts costs;
   private final LowerBound bounds;
   private final Workload[] workloads;
+
+  /** These are the lots' soonest returns, and null if the objective is a built-in one. */
+  private final long @Nullable [] soonestReturns;
+
   private final boolean allowsEveryPlan;
   private final List<int[]> groupings;
   private final int[] goodFirstLots;
@@ -40,6 +45,7 @@ final class PlanningProblem {
     Emulator emulator = costs.emulator();
     this.costs = costs;
     this.bounds = bounds;
+    soonestReturns = costs.areCustom() ? bounds.soonestReturns() : null;
     lots = emulator.lots();
     steppers = emulator.steppers();
     workloads = bounds.workloads().toArray(Workload[]::new);
@@ -56,6 +62,16 @@ final class PlanningProblem {
 
   BatchCosts costs() {
     return costs;
+  }
+
+  /**
+   * Returns a lot's cost at a guessed return. A guess can be too early to happen, even before the
+   * lot's release. The built-in costs hold for any time, but a program's own objective need not, so
+   * that objective is asked about the lot's soonest return instead.
+   */
+  double costOfGuess(int lot, long returned) {
+    return costs.ofLot(
+        lot, soonestReturns == null ? returned : Math.max(returned, soonestReturns[lot]));
   }
 
   int lots() {

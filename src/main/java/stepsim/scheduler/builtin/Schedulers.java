@@ -101,9 +101,10 @@ public final class Schedulers {
   /** Returns the same scenario with lots in order of arrival, planned or dispatched as before. */
   public static Scenario underFifo(Scenario scenario) {
     Scenario.Copy copy = scenario.copy();
+    boolean knows = scenario.scheduler().knowsMaintenance();
     return scenario.control().dispatches()
         ? copy.dispatch(Optional.of(Control.FIFO)).build()
-        : copy.scheduler(withDefaultBudget(Control.FIFO)).build();
+        : copy.scheduler(withDefaultBudget(Control.FIFO).knowingMaintenance(knows)).build();
   }
 
   /**

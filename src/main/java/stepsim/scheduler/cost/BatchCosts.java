@@ -72,6 +72,12 @@ public final class BatchCosts {
     return objective.equals(Objectives.MAKESPAN);
   }
 
+  /** Returns whether the costs come from a program's own objective. */
+  public boolean areCustom() {
+    Objective plain = objective instanceof ShiftCosts.WithMargin safe ? safe.plain() : objective;
+    return !areNone() && !(plain instanceof WeightedDelay);
+  }
+
   public double ofLot(int lot, long returned) {
     return lotCost.of(lot, returned);
   }

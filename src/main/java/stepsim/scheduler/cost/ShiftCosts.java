@@ -108,7 +108,7 @@ public final class ShiftCosts implements BatchCosts.Source {
    * An objective that averages a lot's cost at its predicted return and a little later, so that no
    * lot is planned for the very minute that it is due.
    */
-  private record WithMargin(Objective plain, long now, double margin) implements Objective {
+  record WithMargin(Objective plain, long now, double margin) implements Objective {
     @Override
     public double cost(Lot lot, long returned) {
       long later = returned + (long) (margin * (returned - now));

@@ -96,16 +96,25 @@ final class Decoder {
 
   /**
    * Assigns the lots to steppers in order. A lot ends at most one stepper's part, even if its load
-   * passes several thresholds.
+   * passes several thresholds. A part ends early if its next lot would run into a stop, since that
+   * lot would wait out the whole stop.
    */
   private void cut(int[] genes) {
     int stepper = firstWithShare(0);
+    int last = lengths.length - 1;
     long running = 0;
+    double room = loads.roomBeforeStop(stepper);
     for (int lot : genes) {
-      stepperOfLot[lot] = stepper;
-      running += loads.common(lot);
-      if (stepper < lengths.length - 1 && running > loads.threshold(stepper)) {
+      while (stepper < last && loads.on(stepper, lot) > room) {
         stepper = firstWithShare(stepper + 1);
+        room = loads.roomBeforeStop(stepper);
+      }
+      stepperOfLot[lot] = stepper;
+      room -= loads.on(stepper, lot);
+      running += loads.common(lot);
+      if (stepper < last && running > loads.threshold(stepper)) {
+        stepper = firstWithShare(stepper + 1);
+        room = loads.roomBeforeStop(stepper);
       }
     }
   }

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import stepsim.emulator.CommonFinish;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.StepperEmulator;
+import stepsim.emulator.UpTime;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
@@ -17,7 +19,8 @@ import stepsim.model.StepperState;
 
 /**
  * Gives the {@link Decoder} each lot's load, which is its wafers times its aligner time, and each
- * stepper's share of the total load. The shares are set so that the steppers would finish together.
+ * stepper's share of the total load. The shares are set so that the steppers would finish together,
+ * allowing for the stops that are known.
  */
 final class Loads {
   /**
@@ -31,11 +34,17 @@ final class Loads {
   private final double[] weights;
   private final long[] common;
   private final long[] thresholds;
+  private final double[] roomBeforeStop;
+  private final UpTime[] upTimes;
+
+  /** This is the time that a unit of load takes on the first stepper, which is the shares' unit. */
+  private final double millisPerLoad;
 
   Loads(FabState state, List<Lot> lots, EmulatorMode mode) {
     int steppers = state.steppers().size();
     byStepper = new long[steppers][];
     inHand = new long[steppers];
+    upTimes = new UpTime[steppers];
 
     for (int k = 0; k < steppers; k++) {
       Stepper stepper = state.steppers().get(k).stepper();
@@ -45,11 +54,17 @@ final class Loads {
           lots.stream().mapToLong(lot -> Math.max(1, lot.workAt(stepper, stage))).toArray();
       StepperState now = state.steppers().get(k);
       int chambers = stepper.tool().stages().get(stage).chambers();
-      inHand[k] = now.workLeftAt(stage) + chambers * now.impassableFor();
+      upTimes[k] = new UpTime(now, state.time());
+      inHand[k] =
+          now.workLeftAt(stage) + chambers * Math.max(now.impassableFor(), upTimes[k].downFor());
     }
-    weights = weights(state, lots, mode);
+    double[] timePerLoad = timePerLoad(state, lots, mode);
+    millisPerLoad = timePerLoad[0];
+    weights = Arrays.stream(timePerLoad).map(time -> time / timePerLoad[0]).toArray();
     common = byStepper[0];
-    thresholds = thresholds();
+    thresholds = new long[steppers];
+    roomBeforeStop = new double[steppers];
+    shareOut();
   }
 
   /** Returns a lot's load on the first stepper, which is the scale that all thresholds use. */
@@ -65,6 +80,15 @@ final class Loads {
     return thresholds[stepper];
   }
 
+  /**
+   * Returns how much the stepper can take, in the unit of {@link #on}, without running into a stop
+   * that would keep it busy after the others have finished. That is infinite if it has no such
+   * stop.
+   */
+  double roomBeforeStop(int stepper) {
+    return roomBeforeStop[stepper];
+  }
+
   boolean hasShare(int stepper) {
     return thresholds[stepper] > (stepper == 0 ? 0 : thresholds[stepper - 1]);
   }
@@ -78,11 +102,11 @@ final class Loads {
   }
 
   /**
-   * Returns the time that a unit of load takes on each stepper, relative to the first stepper. The
-   * paper's steppers are alike. An unlike stepper may be limited by its ports or by another stage,
-   * so each kind is timed on the whole batch.
+   * Returns the time that a unit of load takes on each stepper. The paper's steppers are alike. An
+   * unlike stepper may be limited by its ports or by another stage, so each kind is timed on the
+   * whole batch.
    */
-  private double[] weights(FabState state, List<Lot> lots, EmulatorMode mode) {
+  private double[] timePerLoad(FabState state, List<Lot> lots, EmulatorMode mode) {
     List<Stepper> steppers = state.steppers().stream().map(StepperState::stepper).toList();
     Map<Integer, Double> byKind = new HashMap<>();
     double[] timePerLoad = new double[steppers.size()];
@@ -93,7 +117,7 @@ final class Loads {
           byKind.computeIfAbsent(
               stepper.kind(), kind -> timeAlone(stepper, state.time(), lots, mode) / load);
     }
-    return Arrays.stream(timePerLoad).map(time -> time / timePerLoad[0]).toArray();
+    return timePerLoad;
   }
 
   private static long timeAlone(Stepper stepper, long now, List<Lot> lots, EmulatorMode mode) {
@@ -103,28 +127,40 @@ final class Loads {
     return Math.max(1, emulator.makespan(emulator.newFrontier(), all, all.length));
   }
 
-  /**
-   * Returns running totals of shares with which all steppers that get lots would finish together.
-   */
-  private long[] thresholds() {
-    int steppers = byStepper.length;
+  /** Finds the shares with which all steppers that get lots would finish together. */
+  private void shareOut() {
     double total = (double) Arrays.stream(common).sum();
-    double[] speeds = new double[steppers];
-    for (int k = 0; k < steppers; k++) {
-      speeds[k] = total / (weights[k] * Arrays.stream(byStepper[k]).sum());
-    }
-    double finish =
-        CommonFinish.of(
-            total,
-            IntStream.range(0, speeds.length)
-                .mapToObj(k -> new CommonFinish.Worker(inHand(k), speeds[k])));
-    long[] cumulative = new long[steppers];
+    List<CommonFinish.Worker> workers =
+        IntStream.range(0, byStepper.length).mapToObj(k -> worker(k, total)).toList();
+    double finish = CommonFinish.of(total, workers);
     double running = 0;
-    for (int k = 0; k < steppers; k++) {
-      running += Math.max(0, finish - inHand(k)) * speeds[k];
-      cumulative[k] = (long) (running + ROUNDING_SLACK);
+    for (int k = 0; k < workers.size(); k++) {
+      double worked = finish - (double) lostBy(k, (long) finish) - inHand(k);
+      running += Math.max(0, worked) * workers.get(k).speed();
+      thresholds[k] = (long) (running + ROUNDING_SLACK);
+      // A stepper passes its share by less than the whole batch, so no later stop can matter.
+      double latest = finish + total / workers.get(k).speed();
+      OptionalLong stop = upTimes[k].firstStopBetween(millis(finish), millis(latest));
+      roomBeforeStop[k] =
+          stop.isPresent()
+              ? stop.getAsLong() / millisPerLoad - inHand(k)
+              : Double.POSITIVE_INFINITY;
     }
-    return cumulative;
+  }
+
+  private CommonFinish.Worker worker(int stepper, double total) {
+    double speed = total / (weights[stepper] * Arrays.stream(byStepper[stepper]).sum());
+    return new CommonFinish.Worker(inHand(stepper), speed, time -> time - lostBy(stepper, time));
+  }
+
+  /** Returns what the stepper has lost to stops by a time. Both are in units of load. */
+  private long lostBy(int stepper, long time) {
+    long real = millis((double) time);
+    return Math.round((real - upTimes[stepper].at(real)) / millisPerLoad);
+  }
+
+  private long millis(double load) {
+    return Math.round(load * millisPerLoad);
   }
 
   private static int busiestStage(Stepper stepper, List<Lot> lots) {

@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import stepsim.model.Lot;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
+import stepsim.model.StopCalendar;
 import stepsim.model.Tool;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
+import stepsim.simulation.event.Journey;
 import stepsim.simulation.stops.Haltable;
 import stepsim.simulation.tool.Line;
 import stepsim.simulation.tool.PlannedLot;
@@ -28,6 +30,7 @@ public final class Dock implements Haltable {
   private final LotQueue queue;
   private final Ports ports;
   private final StepperStops stepperStops;
+  private final StopCalendar knownStops;
   private final Clock.Alarm nextRelease;
   private int stops;
 
@@ -53,8 +56,9 @@ public final class Dock implements Haltable {
     }
   }
 
-  /** The turn counts the steppers of its kind, from 0. */
-  Dock(Context context, Stepper stepper, int turn, Services services) {
+  /** The turn counts the steppers of its kind, from 0. Observers are shown the known stops. */
+  Dock(Context context, Stepper stepper, int turn, StopCalendar knownStops, Services services) {
+    this.knownStops = knownStops;
     this.context = context;
     clock = context.clock();
     this.stepper = stepper;
@@ -127,7 +131,8 @@ public final class Dock implements Haltable {
         ports.observeOnPorts(),
         ports.observeBeside(),
         queue.lots(),
-        stepperStops.observe());
+        stepperStops.observe(),
+        knownStops);
   }
 
   @Override

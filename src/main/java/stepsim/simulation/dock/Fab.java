@@ -9,6 +9,7 @@ import stepsim.model.Lot;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
+import stepsim.model.StopCalendar;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
 import stepsim.simulation.tool.Line;
@@ -32,7 +33,11 @@ public final class Fab {
             () -> demand);
 
     for (Stepper stepper : scenario.fleet().steppers()) {
-      docks.add(new Dock(context, stepper, scenario.fleet().turnOf(stepper), services));
+      StopCalendar known =
+          scenario.scheduler().knowsMaintenance()
+              ? StopCalendar.of(stepper, scenario.fleet())
+              : StopCalendar.EMPTY;
+      docks.add(new Dock(context, stepper, scenario.fleet().turnOf(stepper), known, services));
     }
   }
 

@@ -23,7 +23,7 @@ public final class StopCycle extends Clock.Alarm {
 
   /** When the stops come. */
   public interface Calendar {
-    /** The time until the next; absent if {@link #trigger} will tell. */
+    /** The time until the next; absent if there is none, or if {@link #trigger} will tell. */
     OptionalLong untilNext(long now);
   }
 

@@ -87,15 +87,40 @@ public final class StepperStops {
     Maintenance plan = stepper.tool().stops().maintenance().get(entry);
     Stop stop = new Stop(stepper.number(), Outage.Kind.MAINTENANCE, OptionalInt.empty(), 0);
     LongSupplier times = context.draws().maintenanceTimes(plan, stepper.number(), entry);
-    StopCycle.Calendar calendar =
-        plan instanceof Maintenance.ByCalendar dates
-            ? new Dates(dates.first() + turn * dates.stagger(), dates.every())
-            : new WaferCount(((Maintenance.ByWafers) plan).wafers());
+    StopCycle.Calendar calendar = calendarOf(plan, turn);
     StopCycle cycle =
         new StopCycle(context, stop, whole, new StopCycle.Length(plan.time(), times), calendar);
     ofWholeStepper.add(cycle);
     if (plan instanceof Maintenance.ByWafers) {
       byWafers.add(cycle);
+    }
+  }
+
+  private StopCycle.Calendar calendarOf(Maintenance plan, int turn) {
+    if (plan instanceof Maintenance.ByCalendar dates) {
+      return new Dates(dates.first() + turn * dates.stagger(), dates.every());
+    }
+    if (plan instanceof Maintenance.Once once) {
+      return new SingleDate(once.at() + turn * once.stagger());
+    }
+    return new WaferCount(((Maintenance.ByWafers) plan).wafers());
+  }
+
+  private static final class SingleDate implements StopCycle.Calendar {
+    private final long due;
+    private boolean booked;
+
+    SingleDate(long due) {
+      this.due = due;
+    }
+
+    @Override
+    public OptionalLong untilNext(long now) {
+      if (booked) {
+        return OptionalLong.empty();
+      }
+      booked = true;
+      return OptionalLong.of(due - now);
     }
   }
 

@@ -16,6 +16,7 @@ import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.model.StepperState;
+import stepsim.model.StopCalendar;
 import stepsim.model.TrackState;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.builtin.Schedulers;
@@ -126,7 +127,8 @@ class AutoSchedulerTest {
             List.of(),
             List.of(),
             waiting,
-            List.of());
+            List.of(),
+            StopCalendar.EMPTY);
     return new FabState(0, List.of(stepper));
   }
 }

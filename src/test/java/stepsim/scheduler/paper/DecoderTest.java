@@ -22,6 +22,7 @@ import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
+import stepsim.model.StopCalendar;
 import stepsim.model.TrackState;
 import stepsim.scenario.ScenarioReader;
 import stepsim.scheduler.Budget;
@@ -146,7 +147,8 @@ class DecoderTest {
             List.of(),
             List.of(),
             lots.subList(0, 1),
-            List.of()));
+            List.of(),
+            StopCalendar.EMPTY));
 
     assertThat(decode(new FabState(0, steppers), lots.subList(1, 5))).isEqualTo(expected);
   }
