@@ -38,7 +38,10 @@
     <module name="NestedIfDepth">
       <property name="max" value="2"/>
     </module>
-    <module name="ParameterNumber"/>
+    <!-- A record's released constructor keeps its parameters. -->
+    <module name="ParameterNumber">
+      <property name="ignoreAnnotatedBy" value="Deprecated"/>
+    </module>
 
     <module name="EmptyCatchBlock"/>
     <module name="EqualsHashCode"/>

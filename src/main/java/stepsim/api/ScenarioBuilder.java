@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +73,17 @@ public final class ScenarioBuilder {
    * @param at when the stop begins, counted from the start of the run
    */
   public ScenarioBuilder maintenanceAt(Duration at, Duration time) {
-    tool().withArrayProperty("maintenance").addObject().put("at", text(at)).put("time", text(time));
+    return addMaintenance(text(at), time);
+  }
+
+  /** Adds maintenance that comes once, on a date. The scenario then needs a {@link #start}. */
+  public ScenarioBuilder maintenanceAt(LocalDateTime at, Duration time) {
+    return addMaintenance(at.toString(), time);
+  }
+
+  /** Sets the date on which the run starts. */
+  public ScenarioBuilder start(LocalDateTime date) {
+    scenario.put("start", date.toString());
     return this;
   }
 
@@ -103,6 +114,11 @@ public final class ScenarioBuilder {
             .filter(rows -> !rows.isEmpty())
             .map(rows -> InputFile.ofText(ORIGIN + ".lot", "lot,wafers\n" + rows));
     return Study.read(InputFile.ofText(ORIGIN, scenario.toPrettyString()), settings, list);
+  }
+
+  private ScenarioBuilder addMaintenance(String at, Duration time) {
+    tool().withArrayProperty("maintenance").addObject().put("at", at).put("time", text(time));
+    return this;
   }
 
   private ObjectNode addStage(String name, Duration time) {

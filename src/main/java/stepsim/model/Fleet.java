@@ -3,6 +3,7 @@ package stepsim.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import stepsim.support.Internal;
 
 /** All the steppers, as groups of identical tools. */
 public record Fleet(List<Group> groups) {
@@ -45,6 +46,13 @@ public record Fleet(List<Group> groups) {
 
   public boolean canBeDown() {
     return tools().stream().anyMatch(Tool::canBeDown);
+  }
+
+  /** Says whether any stepper has maintenance with a date, which a plan can allow for. */
+  @Internal
+  public boolean hasCalendar() {
+    return tools().stream()
+        .anyMatch(tool -> !new StopCalendar(tool.stops().maintenance(), 0).isEmpty());
   }
 
   /** Returns the stages of the first group's tool, followed by those of each later group's tool. */

@@ -29,8 +29,13 @@ public record SchedulerChoice(
     parameters = Map.copyOf(parameters);
   }
 
+  public SchedulerChoice(
+      String name, String objective, long evaluations, Map<SearchParameter, Double> parameters) {
+    this(name, objective, evaluations, parameters, false);
+  }
+
   public SchedulerChoice(String name, long evaluations, Map<SearchParameter, Double> parameters) {
-    this(name, MAKESPAN, evaluations, parameters, false);
+    this(name, MAKESPAN, evaluations, parameters);
   }
 
   public SchedulerChoice(String name, long evaluations) {

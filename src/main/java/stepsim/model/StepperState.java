@@ -39,6 +39,33 @@ public record StepperState(
     outages = List.copyOf(outages);
   }
 
+  /**
+   * Makes a state with an empty calendar.
+   *
+   * @deprecated It remains for programs that were written before a state had a calendar.
+   */
+  @Deprecated
+  public StepperState(
+      Stepper stepper,
+      Optional<Mask> mask,
+      OptionalLong maskChangeElapsed,
+      TrackState track,
+      List<LotOnPort> onPorts,
+      List<LotBeside> beside,
+      List<Lot> waiting,
+      List<Outage> outages) {
+    this(
+        stepper,
+        mask,
+        maskChangeElapsed,
+        track,
+        onPorts,
+        beside,
+        waiting,
+        outages,
+        StopCalendar.EMPTY);
+  }
+
   @Internal
   public static StepperState empty(Stepper stepper) {
     return new StepperState(

@@ -4,11 +4,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import stepsim.model.Control;
 import stepsim.model.Control.Concern;
-import stepsim.model.Fleet;
 import stepsim.model.LotMix;
 import stepsim.model.LotTerms;
+import stepsim.model.Maintenance;
 import stepsim.model.Scenario;
-import stepsim.model.StopCalendar;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scheduler.builtin.Schedulers;
@@ -35,18 +34,33 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
     checkSetups();
     checkHotWeight();
     checkKnownMaintenance();
+    checkSingleStops();
     if (!scenario.scheduler().minimisesMakespan()) {
       checkObjective(keys.setting(ScenarioKeys.SCHEDULER).section(SchedulerKeys.KEYS));
     }
   }
 
   private void checkKnownMaintenance() {
-    Fleet fleet = scenario.fleet();
-    if (scenario.scheduler().knowsMaintenance()
-        && fleet.steppers().stream().allMatch(one -> StopCalendar.of(one, fleet).isEmpty())) {
+    if (scenario.scheduler().knowsMaintenance() && !scenario.fleet().hasCalendar()) {
       notices.accept(
           keys.setting(ScenarioKeys.SCHEDULER)
               .notice(".knows-maintenance has no effect, since no maintenance has every or at."));
+    }
+  }
+
+  /** A list may be planned or run past the last shift, so only generated lots get this notice. */
+  private void checkSingleStops() {
+    long end = scenario.shifts().measuredUntil();
+    boolean anyIsTooLate =
+        scenario.fleet().tools().stream()
+            .flatMap(tool -> tool.stops().maintenance().stream())
+            .anyMatch(plan -> plan instanceof Maintenance.Once once && once.at() >= end);
+    if (anyIsTooLate && scenario.demand().list().isEmpty()) {
+      notices.accept(
+          keys.setting(ScenarioKeys.STEPPERS)
+              .notice(
+                  ": a maintenance.at comes after the last shift, so no figure of a run shows that"
+                      + " stop. Raise shifts.count, or check the time."));
     }
   }
 

@@ -91,7 +91,10 @@ final class PlanPage {
         result.method() == PlanResult.Method.SIMULATE
             ? "One replication, from empty tools."
             : "The tool is as the emulator takes it to be: with mean times, and no failures or"
-                + " other effects.";
+                + " other effects."
+                + (scenario.fleet().hasCalendar()
+                    ? " It is down during the maintenance on its calendar."
+                    : "");
     Optional<GanttView> view =
         result.makespan() == 0
             ? Optional.empty()

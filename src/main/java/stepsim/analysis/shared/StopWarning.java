@@ -1,6 +1,8 @@
 package stepsim.analysis.shared;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import stepsim.model.Maintenance;
 import stepsim.model.Outage;
 import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
@@ -22,11 +24,6 @@ public final class StopWarning {
             .limit(SHARES_NAMED)
             .map(share -> words(share, scenario))
             .collect(Collectors.joining("; "));
-    String advice =
-        scenario.shifts().count().isEmpty()
-            ? "The figures hold for this list at this point of the calendar, not for the tool."
-            : "What was measured holds for this stretch alone. Let the shifts after the warm-up"
-                + " span whole cycles of each stop, or many of them.";
     return new ResultWarning(
         "stop_not_met",
         lead
@@ -34,7 +31,32 @@ public final class StopWarning {
             + (isWorstOfMany ? "at worst, " : "")
             + shares
             + ". "
-            + advice);
+            + advice(scenario, stops));
+  }
+
+  private static String advice(Scenario scenario, StopCoverage stops) {
+    boolean anyComesOnce =
+        stops.shares().stream()
+            .flatMap(share -> plans(share, scenario).stream())
+            .anyMatch(Maintenance.Once.class::isInstance);
+    String once = anyComesOnce ? "A stop that comes once is no part of the long run. " : "";
+    if (scenario.shifts().count().isEmpty()) {
+      return once
+          + "The figures hold for this list at this point of the calendar, not for the tool.";
+    }
+    boolean anyRecurs = stops.shares().stream().anyMatch(share -> share.longRun() > 0);
+    return once
+        + "What was measured holds for this stretch alone."
+        + (anyRecurs || !anyComesOnce
+            ? " Let the shifts after the warm-up span whole cycles of each stop, or many of them."
+            : "");
+  }
+
+  /** Returns the maintenance that a share is about. A share of repairs has none. */
+  private static List<Maintenance> plans(StopCoverage.Share share, Scenario scenario) {
+    return share.kind() == Outage.Kind.MAINTENANCE
+        ? scenario.fleet().steppers().get(share.firstStepper() - 1).tool().stops().maintenance()
+        : List.of();
   }
 
   private static String words(StopCoverage.Share share, Scenario scenario) {

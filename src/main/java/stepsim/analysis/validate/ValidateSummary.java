@@ -101,11 +101,23 @@ final class ValidateSummary {
     }
     summary.paragraph(ErrorBase.ofMakespans(result));
     summary.paragraph(mainCause() + allowance());
+    if (overlooksCalendar()) {
+      summary.paragraph(
+          "The emulator was not told of the maintenance to come. Set scheduler.knows-maintenance"
+              + " to true, and its times include every stop on the calendar.");
+    }
     summary.blankLine().table(causes(error));
     if (result.validation().shifts() > 1) {
       summary.blankLine().table(spread());
     }
     summary.blankLine().table(worst());
+  }
+
+  /** A single plan is always timed through the calendar, so only shifts can overlook it. */
+  private boolean overlooksCalendar() {
+    return result.plan().isEmpty()
+        && scenario.fleet().hasCalendar()
+        && !scenario.scheduler().knowsMaintenance();
   }
 
   /** Named only if it is clearly there. */

@@ -11,13 +11,22 @@ import stepsim.scheduler.Budget;
 import stepsim.scheduler.cost.PlanScore;
 
 /**
- * Lowers the cost of a plan, such as its weighted tardiness, by simulated annealing. The search has
- * three phases.
+ * Lowers the cost of a plan, such as its weighted tardiness, by simulated annealing. The search
+ * makes one random move after another, such as trading two lots. It keeps every move that lowers
+ * the cost. It also keeps some moves that raise the cost, because a better plan can often be
+ * reached only through worse ones. The <em>temperature</em> is the rise in cost that the search
+ * allows on average. A <em>round</em> is a series of moves during which the temperature falls.
  *
- * <p>The first phase anneals in ever longer rounds. Long rounds all tend towards the same kind of
- * plan, so the second phase makes restarts: each swaps a few lots at random, and then anneals for a
- * short, cool round. The third phase gives the rest of the budget to {@link Annealing}, which
- * shortens the makespan at no higher cost.
+ * <p>The search has three phases.
+ *
+ * <ol>
+ *   <li>It runs rounds that grow longer and start hotter. A small budget then still completes a
+ *       round, and a large budget gets thorough rounds.
+ *   <li>It makes restarts, because long rounds all tend to end in the same kind of plan. A restart
+ *       swaps a few lots at random, and then runs a short round at a low temperature.
+ *   <li>It gives the rest of the budget to {@link Annealing}, which shortens the makespan without
+ *       raising the cost.
+ * </ol>
  */
 final class CostAnnealing implements Improver {
   private final CostAnnealingParameters.Shares shares;
@@ -73,10 +82,12 @@ final class CostAnnealing implements Improver {
     double smallLoss = smallLoss(meter, goal);
     double forRestarts =
         batch.steppers() == 1 ? shares.restartsIfAlone() : shares.restartsInFleet();
+    // Each phase leaves the shares of the budget that belong to the later phases.
     meter.holdBack(shares.makespan() + forRestarts);
     long shortRound = (long) rounds.movesPerLot() * batch.lots();
     for (long moves = shortRound; goesOn(meter, goal); moves *= rounds.growth()) {
       Budget.Round round = meter.nextRound(moves, rounds.growth() * moves);
+      // A short round starts cooler, since it has too few moves to repair what heat would upset.
       double relativeLength =
           Math.min(1, round.evaluations() / batch.lots() / temperatures.movesPerLotIfHot());
       double first = Math.max(temperatures.cold(), temperatures.hot() * Math.sqrt(relativeLength));
@@ -86,7 +97,7 @@ final class CostAnnealing implements Improver {
     while (goesOn(meter, goal)) {
       swapAtRandom();
       anneal(smallLoss, temperatures.cool(), meter, meter.nextRound(shortRound, shortRound), goal);
-      // A makespan that already meets its goal needs no third phase.
+      // If the makespan is already short enough, the restarts also get the third phase's budget.
       meter.holdBack(goal.isMetBy(bestScore.makespan()) ? 0 : shares.makespan());
     }
     meter.holdBack(0);
@@ -108,8 +119,9 @@ final class CostAnnealing implements Improver {
   }
 
   /**
-   * Finds the scale of the temperatures by trying some moves. Returns the lower quartile of their
-   * losses, or 0 if no move made the plan worse.
+   * Returns how much a mildly bad move raises the cost. Costs can be of any size, so temperatures
+   * are given as multiples of this figure. The method tries some moves and takes each one back. The
+   * result is the lower quartile of the rises, or 0 if no move raised the cost.
    */
   private double smallLoss(Budget.Meter meter, Goal goal) {
     DoubleStream.Builder losses = DoubleStream.builder();
@@ -124,6 +136,10 @@ final class CostAnnealing implements Improver {
     return sorted.length == 0 ? 0 : sorted[sorted.length / 4];
   }
 
+  /**
+   * Begins a restart by swapping some lots, whatever that costs. Some restarts first go back to the
+   * best plan so far, so that the search does not drift ever further from the good plans.
+   */
   private void swapAtRandom() {
     if (random.nextInt(restarts.fromBestOneIn()) == 0) {
       for (int k = 0; k < timelines.length; k++) {
@@ -142,7 +158,8 @@ final class CostAnnealing implements Improver {
   }
 
   /**
-   * Runs one round, which cools from the temperature {@code first}, as a share of the small loss.
+   * Runs one round. The temperature starts at {@code first} times the small loss, and falls by the
+   * same factor in each equal part of the round until it is cold.
    */
   private void anneal(
       double smallLoss, double first, Budget.Meter meter, Budget.Round round, Goal goal) {
@@ -153,6 +170,7 @@ final class CostAnnealing implements Improver {
           smallLoss * first * StrictMath.pow(temperatures.cold() / first, progress);
       for (int i = 0; i < movesPerTemperature && !meter.isUsedUp(); i++) {
         meter.count();
+        // The allowed rise is drawn before the move, so that hopeless moves need not be emulated.
         double allowedLoss = temperature * exponential.sample();
         if (makeMove(allowedLoss)) {
           judgeMove(allowedLoss);
@@ -161,14 +179,21 @@ final class CostAnnealing implements Improver {
     }
   }
 
-  /** Returns what the move just made adds to the cost, and lets the guess learn from the answer. */
+  /**
+   * Returns by how much the latest move raises the cost. The {@link CostGuess} is told the answer,
+   * so that it knows how far off its guesses are.
+   */
   private double rise() {
     double rise = cost.riseBy(move);
     guess.learn(rise);
     return rise;
   }
 
-  /** Makes a move that passes the screening. Returns false if no draw gave such a move. */
+  /**
+   * Draws moves until a quick guess says that one may raise the cost by no more than is allowed,
+   * and makes that move. The guess can be wrong, so a few moves are made in spite of it. The result
+   * is false if no move was made.
+   */
   private boolean makeMove(double allowedLoss) {
     for (int draw = 0; draw < drawsPerEvaluation; draw++) {
       Stretch.Pair pair = picker.next();
@@ -182,6 +207,7 @@ final class CostAnnealing implements Improver {
     return false;
   }
 
+  /** Keeps the latest move, unless it raises the cost too much or breaks the lots' priorities. */
   private void judgeMove(double allowedLoss) {
     if (rise() > allowedLoss || !move.keepsPriorities()) {
       move.takeBack();

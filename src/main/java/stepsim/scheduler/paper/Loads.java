@@ -37,6 +37,13 @@ final class Loads {
   private final double[] roomBeforeStop;
   private final UpTime[] upTimes;
 
+  /**
+   * By this real time any stepper that has a calendar could finish the whole batch alone, so later
+   * stops do not count. Loads cannot give that limit, because a unit of load stands for a very long
+   * time if the lots have almost no aligner time.
+   */
+  private final long horizon;
+
   /** This is the time that a unit of load takes on the first stepper, which is the shares' unit. */
   private final double millisPerLoad;
 
@@ -60,6 +67,7 @@ final class Loads {
     }
     double[] timePerLoad = timePerLoad(state, lots, mode);
     millisPerLoad = timePerLoad[0];
+    horizon = horizon(state, lots, mode);
     weights = Arrays.stream(timePerLoad).map(time -> time / timePerLoad[0]).toArray();
     common = byStepper[0];
     thresholds = new long[steppers];
@@ -115,16 +123,25 @@ final class Loads {
       double load = (double) Arrays.stream(byStepper[k]).sum();
       timePerLoad[k] =
           byKind.computeIfAbsent(
-              stepper.kind(), kind -> timeAlone(stepper, state.time(), lots, mode) / load);
+              stepper.kind(),
+              kind -> timeAlone(StepperState.empty(stepper), state.time(), lots, mode) / load);
     }
     return timePerLoad;
   }
 
-  private static long timeAlone(Stepper stepper, long now, List<Lot> lots, EmulatorMode mode) {
-    FabState empty = new FabState(now, List.of(StepperState.empty(stepper)));
-    StepperEmulator emulator = new Emulator(empty, lots, mode).steppers().get(0);
+  private static long timeAlone(StepperState stepper, long now, List<Lot> lots, EmulatorMode mode) {
+    FabState alone = new FabState(now, List.of(stepper));
+    StepperEmulator emulator = new Emulator(alone, lots, mode).steppers().get(0);
     int[] all = IntStream.range(0, lots.size()).toArray();
     return Math.max(1, emulator.makespan(emulator.newFrontier(), all, all.length));
+  }
+
+  private static long horizon(FabState state, List<Lot> lots, EmulatorMode mode) {
+    return state.steppers().stream()
+        .filter(stepper -> !stepper.calendar().isEmpty())
+        .mapToLong(stepper -> timeAlone(stepper, state.time(), lots, mode))
+        .max()
+        .orElse(0);
   }
 
   /** Finds the shares with which all steppers that get lots would finish together. */
@@ -160,7 +177,7 @@ final class Loads {
   }
 
   private long millis(double load) {
-    return Math.round(load * millisPerLoad);
+    return Math.min(horizon, Math.round(load * millisPerLoad));
   }
 
   private static int busiestStage(Stepper stepper, List<Lot> lots) {

@@ -31,10 +31,12 @@ public final class Clock {
     ROBOT(2),
     /** Work that ends as a stop begins is done, and a boundary sees the stop. */
     STOP(3),
-    BOUNDARY(4),
-    TOP_UP(5),
+    /** If one stop begins as another ends, the stepper gets nothing done between the two. */
+    RESTART(4),
+    BOUNDARY(5),
+    TOP_UP(6),
     /** A rule sees all that happens at its instant. */
-    DISPATCH(6);
+    DISPATCH(7);
 
     private final int priority;
 
@@ -69,6 +71,11 @@ public final class Clock {
       if (holds == 0) {
         book(delay);
       }
+    }
+
+    /** Changes the turn in which the alarm rings. Call it only while the alarm is not set. */
+    protected final void takeTurn(Turn turn) {
+      priority = turn.priority;
     }
 
     public final boolean isSet() {

@@ -66,6 +66,7 @@ public final class StopCycle extends Clock.Alarm {
       return;
     }
     down = !down;
+    takeTurn(down ? Clock.Turn.RESTART : Clock.Turn.STOP);
     if (down) {
       setIn(length.drawn().getAsLong());
       context.listener().stopped(now(), stop);
