@@ -49,14 +49,8 @@ public record StopCalendar(List<Maintenance> plans, int turn) {
       return LongStream.of(once.at() + turn * once.stagger()).filter(start -> start >= from);
     }
     Maintenance.ByCalendar dates = (Maintenance.ByCalendar) plan;
-    // A turn that falls due during the last one is left out, so a long stop skips some intervals.
-    long period = Math.max(1, stepsToCover(dates.time().planned(), dates.every())) * dates.every();
     long first = dates.first() + turn * dates.stagger();
-    long next = first + Math.max(0, stepsToCover(from - first, period)) * period;
-    return LongStream.iterate(next, start -> start + period);
-  }
-
-  private static long stepsToCover(long time, long step) {
-    return -Math.floorDiv(-time, step);
+    long next = from <= first ? first : from + Math.floorMod(first - from, dates.every());
+    return LongStream.iterate(next, start -> start + dates.every());
   }
 }

@@ -9,7 +9,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,5 +149,19 @@ class StudyTest {
         .isEqualTo("C");
     assertThatThrownBy(() -> study.withObjective("gain", (lot, returned) -> -1).schedule())
         .hasMessageContaining("\"gain\" gives lot \"A\" the cost -1.0");
+  }
+
+  /** The lot has 5 min of work when the stop begins at minute 20, so it is back at 20 + 60 + 5. */
+  @Test
+  void aStopThatComesOnceIsGivenAsATimeOrAsADate() {
+    LocalDateTime start = LocalDateTime.of(2026, 1, 31, 6, 0);
+    Supplier<ScenarioBuilder> fab =
+        () -> Study.builder("once").steppers(1, 2).aligner("x", Duration.ofMinutes(1)).lot("A", 25);
+    Duration hour = Duration.ofHours(1);
+    Study byTime = fab.get().maintenanceAt(Duration.ofMinutes(20), hour).build();
+    Study byDate = fab.get().start(start).maintenanceAt(start.plusMinutes(20), hour).build();
+
+    assertThat(byTime.schedule().times().makespan()).isEqualTo(Fabs.minutes(85));
+    assertThat(byDate.scenario()).isEqualTo(byTime.scenario());
   }
 }

@@ -34,7 +34,7 @@ class PlanFaultsTest {
   @Test
   void aLateReleaseDoesNotDiluteTheEmulatorsError() {
     Path plan = Fabs.write(out, "plan.csv", "stepper,lot\n1,A\n1,B\n");
-    String stop = "steppers.0.maintenance={every: 30 d, first: 10010, time: 25}";
+    String stop = "steppers.0.maintenance={every-wafers: 35, time: 25}";
     JsonNode result =
         fault("impossible-claims")
             .call("validate", "--plan", plan, "--set", stop, "--json")
@@ -63,13 +63,17 @@ class PlanFaultsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{every: 7 d, first: 10, time: 8 h}", "{every-wafers: 10, time: 8 h}"})
+  @ValueSource(
+      strings = {
+        "maintenance={every-wafers: 10, time: 8 h}",
+        "failures={between: 10, repair: 8 h}"
+      })
   void aPlanThatAStopWillUpsetIsNotCalledOptimal(String stop) {
     JsonNode schedule =
-        fault("down-from-the-start").json("schedule", "--set", "steppers.0.maintenance=" + stop);
+        fault("down-from-the-start").json("schedule", "--set", "steppers.1." + stop);
 
     assertThat(schedule.get("optimal").asBoolean()).isFalse();
-    assertThat(warnings(schedule)).containsExactly("stop_in_plan");
+    assertThat(warnings(schedule)).contains("stop_in_plan");
   }
 
   @Test

@@ -143,6 +143,26 @@ class ServedPageTest extends InBrowser {
   }
 
   @Test
+  void theDateOfAStopIsTypedIntoTheForm() {
+    browser.find("#show-yaml").click();
+    browser
+        .find("#yaml")
+        .sendKeys(
+            Keys.chord(Keys.CONTROL, "a"),
+            "{name: once, start: 2026-01-31 06:00, lots: {per-shift: 2}, steppers: [{stages:"
+                + " [{name: x, time: 1}], maintenance: [{at: 5, time: 9}]}]}");
+    awaitText("#understood", "once");
+
+    type("steppers.0.maintenance.0.at", "2026-01-30 08:00");
+    awaitText("[data-key='steppers.0.maintenance.0.at']", "before the start");
+    type("steppers.0.maintenance.0.at", "2026-02-01 08:00");
+    awaitReading();
+
+    assertThat(browser.texts("main .problem")).isEmpty();
+    assertThat(yaml()).contains("2026-02-01 08:00");
+  }
+
+  @Test
   void theFormFollowsTheYamlAndNamesStayText() {
     browser.find("#show-yaml").click();
     browser

@@ -14,8 +14,17 @@ class SequenceCostTest {
 
   @Property(tries = 1500, seed = "1985")
   void afterAnyChangesItGivesWhatEmulatingEveryLotDoes(@ForAll long seed) {
+    checkRandomChanges(SchedulerCall.of(seed), seed);
+  }
+
+  @Property(tries = 1000, seed = "2508")
+  void aShiftedLotIsTimedThroughKnownStops(@ForAll long seed) {
+    checkRandomChanges(SchedulerCall.withKnownStops(seed), seed);
+  }
+
+  private static void checkRandomChanges(List<SchedulerCall> calls, long seed) {
     Random random = new Random(seed);
-    for (SchedulerCall call : SchedulerCall.of(seed)) {
+    for (SchedulerCall call : calls) {
       StepperEmulator stepper = call.emulator().steppers().get(0);
       List<Integer> lots = new ArrayList<>(IntStream.range(0, call.lots().size()).boxed().toList());
       SequenceCost cost = new SequenceCost(stepper, SequenceCostTest::cost);

@@ -52,7 +52,9 @@ class KeyCombinationsTest {
         "dispatch=same-mask | no lots share a mask",
         "masks.move=2 | each lot has a mask of its own",
         "steppers.0.track-setup=5 | no lot names a family",
-        "lots.setups=2 | none has a track-setup"
+        "lots.setups=2 | none has a track-setup",
+        "scheduler.knows-maintenance=true | no maintenance has every or at",
+        "steppers.0.maintenance={at: 3000 d, time: 1 h} | comes after the last shift"
       })
   void whatHasNoEffectIsPointedOut(String setting, String words) {
     Path file = Fabs.write(folder, "fab.yaml", FAB);

@@ -46,7 +46,16 @@ class ObjectivesTest {
 
   @Property(tries = 400, seed = "1956")
   void autoFindsTheOptimumWhichNoBoundExceedsAndTiesGoToTheShorterMakespan(@ForAll long seed) {
-    for (SchedulerCall whole : SchedulerCall.of(seed)) {
+    checkAgainstBruteForce(SchedulerCall.of(seed), seed);
+  }
+
+  @Property(tries = 400, seed = "2506")
+  void theCostBoundAndTheOptimumHoldThroughKnownStops(@ForAll long seed) {
+    checkAgainstBruteForce(SchedulerCall.withKnownStops(seed), seed);
+  }
+
+  private static void checkAgainstBruteForce(List<SchedulerCall> calls, long seed) {
+    for (SchedulerCall whole : calls) {
       SchedulerCall call = whole.withTerms(whole.state().steppers().size() <= 2 ? 6 : 5, seed);
       for (String objective : OBJECTIVES) {
         Result optimum = bruteForce(call, objective);
@@ -79,7 +88,16 @@ class ObjectivesTest {
 
   @Property(tries = 200, seed = "1964")
   void everySearchKeepsTheRulesAndTheBoundAndAutoIsNeverWorseThanFifo(@ForAll long seed) {
-    for (SchedulerCall whole : SchedulerCall.of(seed)) {
+    checkEverySearch(SchedulerCall.of(seed), seed);
+  }
+
+  @Property(tries = 150, seed = "2507")
+  void everySearchKeepsTheRulesAndTheBoundThroughKnownStops(@ForAll long seed) {
+    checkEverySearch(SchedulerCall.withKnownStops(seed), seed);
+  }
+
+  private static void checkEverySearch(List<SchedulerCall> calls, long seed) {
+    for (SchedulerCall whole : calls) {
       SchedulerCall call = whole.withTerms(25, seed);
       for (String objective : OBJECTIVES) {
         Map<String, Result> results = new HashMap<>();

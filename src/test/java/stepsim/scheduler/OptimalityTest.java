@@ -34,7 +34,16 @@ import stepsim.testing.Taillard;
 class OptimalityTest {
   @Property(tries = 1500, seed = "1993")
   void theBoundIsAtMostTheOptimumWhichAutoFindsAndNoSchedulerBeats(@ForAll long seed) {
-    for (SchedulerCall call : SchedulerCall.of(seed)) {
+    checkAgainstBruteForce(SchedulerCall.of(seed));
+  }
+
+  @Property(tries = 1500, seed = "2504")
+  void theBoundAndTheOptimumHoldThroughKnownStops(@ForAll long seed) {
+    checkAgainstBruteForce(SchedulerCall.withKnownStops(seed));
+  }
+
+  private static void checkAgainstBruteForce(List<SchedulerCall> calls) {
+    for (SchedulerCall call : calls) {
       int most = call.state().steppers().size() <= 2 ? 6 : 5;
       List<Lot> lots = call.lots().subList(0, Math.min(most, call.lots().size()));
       Emulator emulator = new Emulator(call.state(), lots, EmulatorMode.TOOL);
@@ -49,7 +58,16 @@ class OptimalityTest {
 
   @Property(tries = 600, seed = "1989")
   void everySchedulerReportsTheEmulatorsMakespanAndAutoIsNeverWorseThanFifo(@ForAll long seed) {
-    for (SchedulerCall call : SchedulerCall.of(seed)) {
+    checkEveryScheduler(SchedulerCall.of(seed));
+  }
+
+  @Property(tries = 400, seed = "2505")
+  void everySchedulerReportsItsMakespanThroughKnownStops(@ForAll long seed) {
+    checkEveryScheduler(SchedulerCall.withKnownStops(seed));
+  }
+
+  private static void checkEveryScheduler(List<SchedulerCall> calls) {
+    for (SchedulerCall call : calls) {
       Emulator emulator = new Emulator(call.state(), call.lots(), EmulatorMode.TOOL);
       Map<String, Long> makespans = new HashMap<>();
       for (String name : Schedulers.NAMES) {

@@ -40,13 +40,6 @@ public final class RandomCalendars {
       plans.add(
           new Maintenance.ByCalendar(time(20), every, time(9), new Distribution.Fixed(time(4))));
     }
-    if (plans.size() < 2 && random.nextInt(4) == 0) {
-      // This stop outlasts its interval, so every second turn is left out.
-      long every = 10 * Millis.MINUTE + time(20);
-      plans.add(
-          new Maintenance.ByCalendar(
-              time(40), every, time(9), new Distribution.Fixed(every + tick + time(1))));
-    }
     for (int left = plans.isEmpty() ? 1 + random.nextInt(3) : random.nextInt(3); left > 0; left--) {
       plans.add(new Maintenance.Once(time(60), time(20), new Distribution.Fixed(time(90))));
     }
