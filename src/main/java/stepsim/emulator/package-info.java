@@ -4,7 +4,8 @@
  * Frontier}, {@code Recursion} and {@code Track}.
  *
  * <p>Times are in milliseconds, and count from the instant of the fab state that the emulation
- * starts from. The package also holds the lower bounds on a plan's makespan.
+ * starts from. {@code UpTime} explains how known stops are allowed for. The package also holds the
+ * lower bounds on a plan's makespan.
  */
 @NullMarked
 package stepsim.emulator;

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stepsim.api.Study;
+import stepsim.model.LotTimes;
+import stepsim.study.ScheduleResult;
 import stepsim.testing.Fabs;
 
 /** What a newcomer meets first. */
@@ -51,6 +54,22 @@ class StartingOutTest {
     assertThat(shifts.words()).contains("keeping up with the supply");
     assertThat(list.words()).contains("a list of 8 lots");
     assertThat(shifts.err() + list.err()).isEmpty();
+  }
+
+  /** A return before time 0 would be a negative cost, which ends the study. */
+  @Test
+  void whatInitWritesCanBePlannedForTheSumOfItsReturns() {
+    Stepsim.call("init", folder);
+    Study study =
+        Study.load(
+            folder.resolve("scenario.yaml"),
+            folder.resolve("lots.csv"),
+            "scheduler.evaluations=2000");
+
+    ScheduleResult result = study.withObjective("returns", (lot, returned) -> returned).schedule();
+
+    assertThat(result.objectiveValue())
+        .isEqualTo(result.times().lots().stream().mapToDouble(LotTimes::returned).sum());
   }
 
   @Test

@@ -18,7 +18,7 @@ import stepsim.study.ShiftResult;
  * One shift of one replication, event by event.
  *
  * @param opening the time at which the shift begins
- * @param downAtOpening the stops that the shift's plan knew of, by stepper number
+ * @param downAtOpening the stops that were under way when the shift began, by stepper number
  * @param lots the lots that ran under the shift's plan, in plan order; none if it had no plan
  * @param trace the events of the whole fab, from the opening until the last of those lots is back
  * @param gantt the chart of the same period
