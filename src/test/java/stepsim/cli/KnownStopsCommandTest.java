@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,7 +149,46 @@ class KnownStopsCommandTest {
     assertThat(run.get("warnings").toString())
         .contains("against 0.0% in the long run. A stop that comes once")
         .doesNotContain("whole cycles");
-    assertThat(call("check").words()).contains("120 wafers an hour");
+  }
+
+  @Test
+  void checkNamesAStopThatComesOnceAndKeepsItOutOfTheCapacity() {
+    assertThat(call("check").words())
+        .contains("120 wafers an hour", "comes once for 4 h at 10 min from the start");
+  }
+
+  /**
+   * The 200 lots are 5,000 min of work. At 20 min apart they load two steppers to 25 / 40, and at
+   * 10 min apart to 25 / 20. Either way the stop catches the last lots, and holds them for 100 h.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "20 | {at: 66 h, time: 100 h} | Its load is",
+        "20 | {every: 400 d, first: 66 h, time: 100 h} | Its load is",
+        "10 | {at: 40 h, time: 100 h} | faster than they can be served, at 125"
+      })
+  void oneLongStopDelaysAListButDoesNotOverloadIt(int gap, String stop, String verdict) {
+    String rows =
+        IntStream.range(0, 200)
+            .mapToObj(lot -> "L" + lot + ",25," + lot * gap + "\n")
+            .collect(Collectors.joining());
+    Path list = Fabs.write(folder, "flow.csv", "lot,wafers,release\n" + rows);
+    Object[] options = {
+      "--lots",
+      list,
+      "--set",
+      "dispatch=fifo",
+      "--set",
+      "steppers.0.maintenance=" + stop,
+      "--set",
+      STOP + stop
+    };
+
+    assertThat(call("run", options).words())
+        .contains(verdict)
+        .containsPattern("done after (8|10),\\d{3} min");
   }
 
   @ParameterizedTest

@@ -54,7 +54,8 @@ public final class CheckReport {
             .paragraph(method());
     int first = 1;
     for (RoughCut.ToolPace tool : cut.tools()) {
-      summary.blankLine().paragraph(pace(tool, first)).table(stages(tool.work()));
+      String words = pace(tool, first) + SingleStops.words(tool.group());
+      summary.blankLine().paragraph(words).table(stages(tool.work()));
       first += tool.group().count();
     }
     list.ifPresent(lots -> describe(lots, summary));

@@ -1,5 +1,6 @@
 package stepsim.experiment.load;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stepsim.measure.NeverPlanned;
@@ -47,13 +48,25 @@ final class ListLoad {
     double average = lots.size() / hours;
     double whileArriving = Math.max(average, supplied.demand().arrivalRate().orElse(0.0));
     MeasuredLoad peak = trial.at(model, whileArriving, run).load();
-    double lotsLeftOver = lots.size() * (1 - 1 / Math.max(peak.share(), peak.least()));
-    if (whileArriving > average && lotsLeftOver > roomOnPorts(scenario)) {
-      return Optional.of(new ReplicationLoad(peak, ReplicationLoad.Backlog.UNCLEAR, false));
+    if (whileArriving > average && pilesUp(peak, supplied, lots.size())) {
+      // One long stop delays a list, but does not show that its lots come too fast for the fleet.
+      double[] usual = run.uptimesWithoutExtraMaintenance();
+      MeasuredLoad rush =
+          ends && !Arrays.equals(usual, run.uptimes())
+              ? trial.at(CapacityModel.of(supplied, usual), whileArriving, run).load()
+              : peak;
+      if (pilesUp(rush, supplied, lots.size())) {
+        return Optional.of(new ReplicationLoad(rush, ReplicationLoad.Backlog.UNCLEAR, false));
+      }
     }
     ReplicationLoad.Backlog backlog =
         ends ? ReplicationLoad.Backlog.ENDS : backlogAtEnd(scenario, run, lots.size());
     return Optional.of(new ReplicationLoad(peak.times(average / whileArriving), backlog, false));
+  }
+
+  /** Says whether more lots are left at the last arrival than the ports hold. */
+  private static boolean pilesUp(MeasuredLoad load, Scenario scenario, int lots) {
+    return lots * (1 - 1 / Math.max(load.share(), load.least())) > roomOnPorts(scenario);
   }
 
   /** A list has no long run, so a rush near the end counts as growth. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import stepsim.measure.StepperUse;
 import stepsim.model.LotTicket;
+import stepsim.model.Outage;
 import stepsim.study.ShiftResult;
+import stepsim.study.StopCoverage;
 
 /**
  * What a replication showed that bears on its load.
@@ -35,6 +37,25 @@ public record RunFacts(
    */
   double[] uptimes() {
     return uses.stream().mapToDouble(use -> use.stops().usedShare()).toArray();
+  }
+
+  /**
+   * Returns the {@link #uptimes}, except that a stepper which met more than its usual share of
+   * maintenance gets the uptime of the long run. A stop that comes once is always more than usual.
+   */
+  double[] uptimesWithoutExtraMaintenance() {
+    return uses.stream()
+        .map(StepperUse::stops)
+        .mapToDouble(
+            stops ->
+                stops.shares().stream().anyMatch(RunFacts::isExtraMaintenance)
+                    ? stops.longRunUptime()
+                    : stops.usedShare())
+        .toArray();
+  }
+
+  private static boolean isExtraMaintenance(StopCoverage.Share share) {
+    return share.kind() == Outage.Kind.MAINTENANCE && share.measured() > share.longRun();
   }
 
   List<ShiftResult> measuredShifts() {
