@@ -143,7 +143,7 @@ class ServedPageTest extends InBrowser {
   }
 
   @Test
-  void theDateOfAStopIsTypedIntoTheForm() {
+  void theFormTakesTheDateOfAStopAndWhatTheSchedulerKnows() {
     browser.find("#show-yaml").click();
     browser
         .find("#yaml")
@@ -152,14 +152,17 @@ class ServedPageTest extends InBrowser {
             "{name: once, start: 2026-01-31 06:00, lots: {per-shift: 2}, steppers: [{stages:"
                 + " [{name: x, time: 1}], maintenance: [{at: 5, time: 9}]}]}");
     awaitText("#understood", "once");
+    browser.find("#show-form").click();
 
     type("steppers.0.maintenance.0.at", "2026-01-30 08:00");
     awaitText("[data-key='steppers.0.maintenance.0.at']", "before the start");
     type("steppers.0.maintenance.0.at", "2026-02-01 08:00");
+    browser.ask("document.querySelectorAll('#form details').forEach(fold => fold.open = true)");
+    field("scheduler.knows-maintenance").sendKeys(Keys.SPACE);
     awaitReading();
 
     assertThat(browser.texts("main .problem")).isEmpty();
-    assertThat(yaml()).contains("2026-02-01 08:00");
+    assertThat(yaml()).contains("2026-02-01 08:00", "knows-maintenance: true");
   }
 
   @Test
