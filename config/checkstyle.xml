@@ -38,10 +38,7 @@
     <module name="NestedIfDepth">
       <property name="max" value="2"/>
     </module>
-    <!-- A record's released constructor keeps its parameters. -->
-    <module name="ParameterNumber">
-      <property name="ignoreAnnotatedBy" value="Deprecated"/>
-    </module>
+    <module name="ParameterNumber"/>
 
     <module name="EmptyCatchBlock"/>
     <module name="EqualsHashCode"/>

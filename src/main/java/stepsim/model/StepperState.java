@@ -39,12 +39,8 @@ public record StepperState(
     outages = List.copyOf(outages);
   }
 
-  /**
-   * Makes a state with an empty calendar.
-   *
-   * @deprecated It remains for programs that were written before a state had a calendar.
-   */
-  @Deprecated
+  /** Makes a state with an empty calendar. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
   public StepperState(
       Stepper stepper,
       Optional<Mask> mask,
@@ -76,22 +72,13 @@ public record StepperState(
         List.of(),
         List.of(),
         List.of(),
-        List.of(),
-        StopCalendar.EMPTY);
+        List.of());
   }
 
   @Internal
   public StepperState withoutCalendar() {
     return new StepperState(
-        stepper,
-        mask,
-        maskChangeElapsed,
-        track,
-        onPorts,
-        beside,
-        waiting,
-        outages,
-        StopCalendar.EMPTY);
+        stepper, mask, maskChangeElapsed, track, onPorts, beside, waiting, outages);
   }
 
   /**
