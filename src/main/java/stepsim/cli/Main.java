@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -69,6 +70,8 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            // picocli's own converter would hide why a name is no path.
+            .registerConverter(Path.class, name -> Path.of(name))
             .setParameterExceptionHandler((problem, unused) -> misused(problem, err))
             .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, err));
     try {

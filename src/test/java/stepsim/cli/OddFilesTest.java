@@ -54,6 +54,14 @@ class OddFilesTest {
     assertThat(result.at("/lots/0/wafers").asInt()).isEqualTo(25);
   }
 
+  @Test
+  void aNameThatNoFileCanHaveIsRefusedInPlainWords() {
+    Stepsim call = Stepsim.call("check", "a\0b.yaml");
+
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("that is not a file name").doesNotContain("Exception");
+  }
+
   private Stepsim checkWithSecondLine(String line) {
     return Stepsim.call(
         "check", Fabs.write(folder, "s.yaml", TOOL + line + "\nlots: {per-shift: 5}\n"));

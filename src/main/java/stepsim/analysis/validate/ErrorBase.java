@@ -40,6 +40,15 @@ final class ErrorBase {
         : timeFrom(claim.earliestStart(), claim.claimed(), "claimed", "it");
   }
 
+  /** Returns the title of a chart's axis of errors. */
+  static String axis(ValidateResult result) {
+    return result
+        .validation()
+        .lateStart()
+        .map(both -> "Makespan error (% of " + minutes(both.errorBase()) + ")")
+        .orElse("Makespan error (%)");
+  }
+
   /** Returns the heading of a column of errors that stands beside the whole makespans. */
   static String heading(ValidateResult result) {
     return result

@@ -22,8 +22,6 @@ import stepsim.study.Verdict;
 
 /** The page of a validation. */
 final class ValidatePage {
-  private static final String ERROR = "Makespan error (%)";
-
   private final ValidateResult result;
   private final Validation validation;
   private final String unit;
@@ -92,7 +90,7 @@ final class ValidatePage {
             + unit
             + "s may fall outside. "
             + ErrorBase.ofMakespans(result),
-        Axis.of(ERROR, Scale.FITTED),
+        Axis.of(ErrorBase.axis(result), Scale.FITTED),
         Axis.of("Share of " + unit + "s (%)", Scale.FROM_ZERO),
         Charts.bins(result.errors(), unit, "%"),
         List.of(new Mark(Mark.Kind.SHADE, "within tolerance", -tolerance, tolerance)));
@@ -107,7 +105,7 @@ final class ValidatePage {
         "The mean error with each effect alone, on the same random numbers. The parts add up to the"
             + " whole; whiskers are 95% intervals.",
         Axis.of("", causes.stream().map(ValidateSummary::label).toList()),
-        ERROR,
+        ErrorBase.axis(result),
         Charts.byIndex(
             causes,
             (i, cause) ->
@@ -137,7 +135,7 @@ final class ValidatePage {
         "The worst " + unit + "s",
         "stepsim replay shows any of them event by event.",
         Axis.of("", names),
-        ERROR,
+        ErrorBase.axis(result),
         bars);
   }
 
