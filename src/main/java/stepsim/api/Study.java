@@ -133,8 +133,8 @@ public final class Study {
 
   /**
    * Returns warnings about what was ignored or guessed in the input, such as an unknown column, and
-   * about a scheduler or objective of your own that has no effect. They hold for every result of
-   * this study.
+   * about a scheduler or objective of your own that has no effect. Every result of this study has
+   * them too.
    */
   public List<String> warnings() {
     return Stream.concat(warnings.stream(), extensions.withoutEffect(file.scenario()).stream())
@@ -206,7 +206,9 @@ public final class Study {
 
   /** Does what the command {@code schedule} does. The scenario's lots must be listed. */
   public ScheduleResult schedule() {
-    return new ScheduleStudy(file, extensions, Optional.empty()).run(runners());
+    return new ScheduleStudy(file, extensions, Optional.empty())
+        .run(runners())
+        .withWarnings(warnings());
   }
 
   /**
@@ -216,12 +218,12 @@ public final class Study {
    * @throws InvalidPlanException if the plan drops, repeats or misplaces a lot
    */
   public PlanResult emulate(Plan plan) {
-    return PlanStudy.emulate(scenario, PlanStudy.checked(scenario, plan));
+    return PlanStudy.emulate(scenario, PlanStudy.checked(scenario, plan)).withWarnings(warnings());
   }
 
   /** Times a plan event by event, as the command {@code simulate} does. */
   public PlanResult simulate(Plan plan) {
-    return PlanStudy.simulate(scenario, PlanStudy.checked(scenario, plan));
+    return PlanStudy.simulate(scenario, PlanStudy.checked(scenario, plan)).withWarnings(warnings());
   }
 
   /** Does what the command {@code validate} does for the scenario's shifts. */
@@ -265,7 +267,8 @@ public final class Study {
   /** Compares schedulers on batches, with this study's scheduler as the reference. */
   public Comparison compareWith(String... builtInSchedulers) {
     return CompareStudy.againstOwn(
-        scenario, extensions, List.of(builtInSchedulers), runners().runner());
+            scenario, extensions, List.of(builtInSchedulers), runners().runner())
+        .withWarnings(warnings());
   }
 
   /** Writes the files that the command {@code run} would, and gives the path of the page. */

@@ -180,12 +180,11 @@ public final class OutputFolder implements AutoCloseable {
     return !isCurrent && !name.startsWith(EARLIER) && Files.exists(file);
   }
 
-  private String renaming(String name) {
-    return name
-        + " is not as stepsim wrote it, or is an input of this study, so it is left alone. The new"
-        + " one is "
-        + nameOf(name)
-        + ".";
+  private String renaming(String name) throws IOException {
+    Path usual = path.resolve(name);
+    boolean isInput = Files.exists(usual) && OwnFiles.isAmong(usual, inputs);
+    String reason = isInput ? " is an input of this study" : " is not as stepsim wrote it";
+    return name + reason + ", so it is left alone. The new one is " + nameOf(name) + ".";
   }
 
   private Path draftOf(String name) {

@@ -4,19 +4,38 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import stepsim.model.Scenario;
+import stepsim.support.Internal;
 
 /**
  * Schedulers side by side on the same batches, one for each replication. Makespans are the
  * emulator's, from empty tools, in minutes.
  *
  * @param standings the first is the reference for the others
+ * @param warnings what was ignored or guessed in the input, such as a column with an unknown
+ *     heading
  */
 public record Comparison(
     Scenario scenario,
     int lots,
     Estimate lowerBound,
     List<Standing> standings,
-    List<Batch> batches) {
+    List<Batch> batches,
+    List<String> warnings) {
+
+  /** Makes a comparison without warnings. */
+  public Comparison(
+      Scenario scenario,
+      int lots,
+      Estimate lowerBound,
+      List<Standing> standings,
+      List<Batch> batches) {
+    this(scenario, lots, lowerBound, standings, batches, List.of());
+  }
+
+  @Internal
+  public Comparison withWarnings(List<String> aboutInput) {
+    return new Comparison(scenario, lots, lowerBound, standings, batches, aboutInput);
+  }
 
   /**
    * How one scheduler did.

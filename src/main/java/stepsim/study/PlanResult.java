@@ -14,9 +14,26 @@ import stepsim.support.Internal;
  * @param lots the times of each lot, in plan order
  * @param aligners how each stepper's aligner spent its time if the plan was simulated; an empty
  *     list if the plan was emulated
+ * @param warnings what was ignored or guessed in the input, such as a column with an unknown
+ *     heading
  */
 public record PlanResult(
-    Scenario scenario, Method method, List<LotTimes> lots, List<AlignerTime> aligners) {
+    Scenario scenario,
+    Method method,
+    List<LotTimes> lots,
+    List<AlignerTime> aligners,
+    List<String> warnings) {
+
+  /** Makes a result without warnings. */
+  public PlanResult(
+      Scenario scenario, Method method, List<LotTimes> lots, List<AlignerTime> aligners) {
+    this(scenario, method, lots, aligners, List.of());
+  }
+
+  @Internal
+  public PlanResult withWarnings(List<String> aboutInput) {
+    return new PlanResult(scenario, method, lots, aligners, aboutInput);
+  }
 
   /** How the times were found. */
   public enum Method {

@@ -102,6 +102,11 @@ public record RunResult(
         read);
   }
 
+  /** Returns what was ignored or guessed in the input, such as a column with an unknown heading. */
+  public List<String> warnings() {
+    return input.warnings();
+  }
+
   /** The busiest stage of those that process for longer than their aligner exposes and changes. */
   public Optional<StageLoad> stageBusierThanItsAligner() {
     return stages.stream()

@@ -1,5 +1,8 @@
 package stepsim.study;
 
+import java.util.List;
+import stepsim.support.Internal;
+
 /**
  * A plan for one batch from empty tools, and how much better any plan could be.
  *
@@ -34,5 +37,21 @@ public record ScheduleResult(
   /** The most that another plan could save, as a share of this one's objective. */
   public double possibleGain() {
     return meetsBound() ? 0 : 1 - objectiveBound / objectiveValue;
+  }
+
+  /** Returns what was ignored or guessed in the input, such as a column with an unknown heading. */
+  public List<String> warnings() {
+    return times.warnings();
+  }
+
+  @Internal
+  public ScheduleResult withWarnings(List<String> aboutInput) {
+    return new ScheduleResult(
+        times.withWarnings(aboutInput),
+        lowerBound,
+        evaluations,
+        meetsStop,
+        objectiveValue,
+        objectiveBound);
   }
 }

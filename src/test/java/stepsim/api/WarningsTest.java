@@ -10,11 +10,14 @@ import org.junit.jupiter.api.io.TempDir;
 import stepsim.model.Plan;
 import stepsim.scheduler.Objective;
 import stepsim.study.RunResult;
+import stepsim.study.ScheduleResult;
 import stepsim.testing.Fabs;
 
 /** A Java program hears of everything that had no effect, as a user of the terminal does. */
 class WarningsTest {
   private static final Objective RETURNS = (lot, returned) -> Math.max(0, returned);
+  private static final Path INPUTS =
+      Path.of("src/test/resources/faults/routes-drop-input-warnings");
 
   @TempDir Path folder;
 
@@ -25,7 +28,7 @@ class WarningsTest {
     String warning = "The scheduler \"mine\" plays no part in shifts that are dispatched.";
 
     assertThat(study.warnings()).containsExactly(warning);
-    assertThat(study.run().input().warnings()).containsExactly(warning);
+    assertThat(study.run().warnings()).containsExactly(warning);
     assertThat(study.ask("run").warnings()).contains(warning);
   }
 
@@ -49,9 +52,28 @@ class WarningsTest {
   }
 
   @Test
+  void everyKindOfResultHasTheWarningsAboutItsInput() {
+    Study study = Study.load(INPUTS.resolve("s.yaml"), INPUTS.resolve("l.csv"));
+    ScheduleResult schedule = study.schedule();
+    Plan plan = schedule.times().plan();
+
+    assertThat(
+            List.of(
+                schedule.warnings(),
+                study.emulate(plan).warnings(),
+                study.simulate(plan).warnings(),
+                study.compareWith("fifo").warnings(),
+                study.run().warnings()))
+        .allSatisfy(
+            warnings ->
+                assertThat(warnings)
+                    .anyMatch(one -> one.contains("exposure (s)"))
+                    .anyMatch(one -> one.contains("TBD")));
+  }
+
+  @Test
   void aSavedRunHasTheWarningsAboutItsInput() throws IOException {
-    Path inputs = Path.of("src/test/resources/faults/routes-drop-input-warnings");
-    RunResult result = Study.load(inputs.resolve("s.yaml"), inputs.resolve("l.csv")).run();
+    RunResult result = Study.load(INPUTS.resolve("s.yaml"), INPUTS.resolve("l.csv")).run();
 
     Path page = Study.save(result, folder);
 

@@ -43,8 +43,9 @@ class InputsStayTest {
   void aResolvedScenarioIsNotOverwrittenFromTheTerminal() throws IOException {
     String before = Files.readString(scenario);
 
-    Stepsim.call("run", scenario, "--set", ONE_PORT, "--json", "--out", folder).json();
+    Stepsim call = Stepsim.call("run", scenario, "--set", ONE_PORT, "--out", folder);
 
+    assertThat(call.err()).contains("scenario.resolved.yaml is an input of this study");
     assertThat(scenario).hasContent(before);
     assertThat(folder.resolve("scenario.resolved.2.yaml")).content().contains("ports: 1");
   }
