@@ -62,6 +62,15 @@ class OddFilesTest {
     assertThat(call.err()).contains("that is not a file name").doesNotContain("Exception");
   }
 
+  @Test
+  void aListWithANameThatNoFileCanHaveIsNamedWithItsLine() {
+    Stepsim call =
+        Stepsim.call("check", Fabs.write(folder, "s.yaml", TOOL + "lots: {file: \"a\\0b.csv\"}\n"));
+
+    assertThat(call.status()).isEqualTo(2);
+    assertThat(call.err()).contains("s.yaml:2", "lots.file").doesNotContain("Exception");
+  }
+
   private Stepsim checkWithSecondLine(String line) {
     return Stepsim.call(
         "check", Fabs.write(folder, "s.yaml", TOOL + line + "\nlots: {per-shift: 5}\n"));
