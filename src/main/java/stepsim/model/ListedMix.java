@@ -137,7 +137,7 @@ record ListedMix(List<LotTicket> lots) implements Mix {
   /** The first family needs no set-up. */
   @Override
   public double setUpsPerLot(int batch) {
-    return Math.max(0.0, changes(LotTicket::setup, batch) - 1) / Math.max(1, lots.size());
+    return Math.max(0.0, changes(LotTicket::setup, batch) - 1.0) / Math.max(1, lots.size());
   }
 
   /**

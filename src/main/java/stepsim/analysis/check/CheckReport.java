@@ -128,7 +128,7 @@ public final class CheckReport {
     }
     if (supply > (1 + LeftOut.ERROR) * cut.capacity() && cut.leftOut().isEmpty()) {
       return " The fleet cannot keep up under this "
-          + (scenario.dispatches() ? "rule." : "scheduler.");
+          + (scenario.control().dispatches() ? "rule." : "scheduler.");
     }
     return supply > cut.capacity() ? " The fleet may not keep up." : "";
   }

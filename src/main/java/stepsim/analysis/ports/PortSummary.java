@@ -163,7 +163,7 @@ final class PortSummary {
         + (vehicles ? ", also where they are full for want of a vehicle." : ".")
         + (demand
             ? " Load and Cycle, the cycle time, are under the scenario's own supply. Limit is what"
-                  + " sets the capacity."
+                + " sets the capacity."
             : "")
         + " Each yield's recommendation holds with 95% confidence over all its "
         + (sides ? "docks" : "port counts")
