@@ -11,7 +11,9 @@ import java.util.function.LongPredicate;
  * says.
  */
 public final class Laws {
-  private static final int FABS = Integer.getInteger("laws.fabs", QuickSample.IN_FULL ? 2000 : 10);
+  private static final int IN_FULL = 2000;
+  private static final int QUICK = 10;
+  private static final long SEEDS_PER_FAB = 100;
   private static final int FIRST = Integer.getInteger("laws.first", 0);
 
   private Laws() {}
@@ -21,9 +23,15 @@ public final class Laws {
    * enough of them, so no law can pass on nothing.
    */
   public static void hold(LongPredicate law) {
+    hold(IN_FULL, law);
+  }
+
+  /** A law that takes long for each fab gets fewer fabs in full, unless laws.fabs asks for more. */
+  public static void hold(int inFull, LongPredicate law) {
+    int fabs = Integer.getInteger("laws.fabs", QuickSample.IN_FULL ? inFull : QUICK);
     int met = 0;
     List<String> breaches = new ArrayList<>();
-    for (long seed = FIRST; met < FABS && seed < FIRST + 10L * FABS; seed++) {
+    for (long seed = FIRST; met < fabs && seed < FIRST + SEEDS_PER_FAB * fabs; seed++) {
       try {
         met += law.test(seed) ? 1 : 0;
       } catch (AssertionError breach) {
@@ -32,6 +40,6 @@ public final class Laws {
       }
     }
     assertThat(breaches).as("%d breaches in %d fabs", breaches.size(), met).isEmpty();
-    assertThat(met).as("fabs that met the premise").isEqualTo(FABS);
+    assertThat(met).as("fabs that met the premise").isEqualTo(fabs);
   }
 }

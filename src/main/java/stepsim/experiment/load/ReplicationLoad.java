@@ -21,6 +21,9 @@ public record ReplicationLoad(MeasuredLoad measured, Backlog backlog, boolean st
   /** Of the time, the share of stops that a run may miss and still show how full a stocker gets. */
   private static final double STOPS_MISSED = 0.02;
 
+  /** Plans give a slow stepper too much for about so many shifts, until its backlog shows. */
+  private static final double SHIFTS_TO_CORRECT = 3;
+
   /** What became of the lots that had arrived and were not back. */
   public enum Backlog {
     /**
@@ -69,9 +72,13 @@ public record ReplicationLoad(MeasuredLoad measured, Backlog backlog, boolean st
     boolean missedStops =
         Arrays.stream(run.uptimes()).average().orElseThrow() > longRun + STOPS_MISSED;
     boolean wasFull = run.stockerPeak() >= scenario.logistics().stockerPlaces();
-    boolean getsTooMuch =
+    double carriedOver =
         IntStream.range(0, speeds.size())
-            .anyMatch(index -> lotsPerHour * run.shareOfLotsOn(index + 1) > speeds.get(index));
+            .mapToDouble(
+                index ->
+                    Math.max(0, run.shareOfLotsOn(index + 1) - speeds.get(index) / lotsPerHour))
+            .sum();
+    boolean getsTooMuch = carriedOver > 0 && ofStocker * (1 + SHIFTS_TO_CORRECT * carriedOver) > 1;
     return (missedStops && (wasFull || ofStocker > longRun)) || getsTooMuch;
   }
 }

@@ -17,6 +17,9 @@ import stepsim.study.AlignerState;
 /** Listens to a capacity trial, and gives each stepper's speed in average lots per hour. */
 final class SpeedMeter extends FleetMeter {
 
+  /** The fleet's speed is taken from at least this share of the lots. It was set by judgement. */
+  private static final double LEAST_SHARE_TOGETHER = 1 / 3.0;
+
   private final CapacityModel model;
   private final WorkWeights weights;
   private final WorkDone ofFleet = new WorkDone();
@@ -51,20 +54,25 @@ final class SpeedMeter extends FleetMeter {
   /**
    * Returns the fleet's speed until the first stepper ran out of lots. Steppers that share masks or
    * vehicles run faster once another has finished, so their own speeds may add up to too much. The
-   * result is empty if the steppers share nothing.
+   * result is empty if the steppers share nothing, or if one ran out too soon to show a speed.
    */
   OptionalDouble speedTogether() {
-    return model.steppersCompete() ? whileAllHadWork().speed() : OptionalDouble.empty();
+    WorkDone together = whileAllHadWork();
+    boolean isTelling = together.lots() >= LEAST_SHARE_TOGETHER * ofFleet.lots();
+    return model.steppersCompete() && isTelling ? together.speed() : OptionalDouble.empty();
   }
 
   private WorkDone whileAllHadWork() {
     double firstIdle = ofSteppers.stream().mapToDouble(WorkDone::lastHour).min().orElseThrow();
-    return ofFleet.firstLots(Math.max(ofFleet.lotsBy(firstIdle), ofFleet.lots() / 2));
+    return ofFleet.firstLots(ofFleet.lotsBy(firstIdle));
   }
 
   /** Returns the standard error of the fleet's speed, as a share of that speed. */
   double standardError() {
-    List<WorkDone> timed = model.competesForMasks() ? List.of(whileAllHadWork()) : ofSteppers;
+    List<WorkDone> timed =
+        model.competesForMasks() && speedTogether().isPresent()
+            ? List.of(whileAllHadWork())
+            : ofSteppers;
     return Math.sqrt(timed.stream().mapToDouble(WorkDone::varianceOfSpeed).sum())
         / Arrays.stream(speeds()).sum();
   }

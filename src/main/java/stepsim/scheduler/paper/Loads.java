@@ -13,9 +13,12 @@ import stepsim.emulator.UpTime;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.model.LotOnPort;
 import stepsim.model.Stage;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
+import stepsim.model.Tool;
+import stepsim.model.WaferState;
 
 /**
  * Gives the {@link Decoder} each lot's load, which is its wafers times its aligner time, and each
@@ -63,7 +66,9 @@ final class Loads {
       int chambers = stepper.tool().stages().get(stage).chambers();
       upTimes[k] = new UpTime(now, state.time());
       inHand[k] =
-          now.workLeftAt(stage) + chambers * Math.max(now.impassableFor(), upTimes[k].downFor());
+          now.workLeftAt(stage)
+              + piledUpBehind(now, stage)
+              + chambers * Math.max(now.impassableFor(), upTimes[k].downFor());
     }
     double[] timePerLoad = timePerLoad(state, lots, mode);
     millisPerLoad = timePerLoad[0];
@@ -127,6 +132,25 @@ final class Loads {
               kind -> timeAlone(StepperState.empty(stepper), state.time(), lots, mode) / load);
     }
     return timePerLoad;
+  }
+
+  /**
+   * Returns the load of the wafers that have passed the aligner and wait for a slower step. With
+   * unlimited ports there can be any number of them, and the stepper must not look idle then.
+   */
+  private static long piledUpBehind(StepperState state, int aligner) {
+    if (state.stepper().tool().ports() != Tool.UNLIMITED) {
+      return 0;
+    }
+    long load = 0;
+    for (LotOnPort onPort : state.onPorts()) {
+      long waiting =
+          onPort.wafers().stream()
+              .filter(wafer -> wafer.stage() > aligner && wafer.step() == WaferState.Step.WAITING)
+              .count();
+      load += waiting * Math.max(1, onPort.lot().recipeOn(state.stepper()).time(aligner));
+    }
+    return load;
   }
 
   private static long timeAlone(StepperState stepper, long now, List<Lot> lots, EmulatorMode mode) {

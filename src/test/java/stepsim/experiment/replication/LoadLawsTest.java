@@ -10,11 +10,13 @@ import stepsim.study.SupplyLoad;
 import stepsim.testing.Fabs;
 import stepsim.testing.Laws;
 import stepsim.testing.LongRuns;
-import stepsim.testing.QuickSample;
 import stepsim.testing.RandomRun;
 
 /** Laws on capacity and load, under every rule, scheduler, objective and effect. */
 class LoadLawsTest {
+  /** All 2,000 fabs take half an hour, and are asked for with -Dlaws.fabs=2000. */
+  private static final int FABS = 300;
+
   /** Over a few shifts, the lots in hand at the two ends can shift a rate by so much. */
   private static final double ENDS_OF_A_RUN = 0.03;
 
@@ -24,12 +26,15 @@ class LoadLawsTest {
   /** A backlog has grown if chance would need so many standard deviations to explain it. */
   private static final double DEVIATIONS = 3;
 
+  private static final int ENOUGH_FOR_A_SHARE = 200;
+
   private int clearOfLimit;
   private int clearButUntold;
 
   @Test
   void noCapacityExceedsTheBoundFromMeanWork() {
     Laws.hold(
+        FABS,
         seed -> {
           Scenario scenario = LongRuns.forCapacity(RandomRun.underAnyControl(seed).saturated());
 
@@ -42,6 +47,7 @@ class LoadLawsTest {
   @Test
   void checkIsWithinATenthOfTheCapacityWhereItLeavesNothingOut() {
     Laws.hold(
+        FABS,
         seed -> {
           Scenario scenario =
               LongRuns.forCapacity(RandomRun.underAnyControl(seed).saturatedAndPlain());
@@ -59,6 +65,7 @@ class LoadLawsTest {
   @Test
   void theVerdictOnLoadAgreesWithTheBacklogOfARunTwentyTimesAsLong() {
     Laws.hold(
+        FABS,
         seed -> {
           Scenario scenario =
               RandomRun.underAnyControl(seed).atRate().copy().replications(4).build();
@@ -67,8 +74,8 @@ class LoadLawsTest {
           return load.isPresent();
         });
 
-    // A few fabs say little about a share, so it is held only to the full number of them.
-    if (QuickSample.IN_FULL) {
+    // A few fabs say little about a share, so it is held only to a large number of them.
+    if (clearOfLimit >= ENOUGH_FOR_A_SHARE) {
       assertThat(clearButUntold).isLessThan(clearOfLimit / 10);
     }
   }
