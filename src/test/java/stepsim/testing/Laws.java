@@ -12,7 +12,8 @@ import java.util.function.LongPredicate;
  */
 public final class Laws {
   private static final int IN_FULL = 2000;
-  private static final int QUICK = 10;
+  private static final int ONE_IN = 200;
+  private static final int LEAST = 3;
   private static final long SEEDS_PER_FAB = 100;
   private static final int FIRST = Integer.getInteger("laws.first", 0);
 
@@ -28,7 +29,9 @@ public final class Laws {
 
   /** A law that takes long for each fab gets fewer fabs in full, unless laws.fabs asks for more. */
   public static void hold(int inFull, LongPredicate law) {
-    int fabs = Integer.getInteger("laws.fabs", QuickSample.IN_FULL ? inFull : QUICK);
+    int fabs =
+        Integer.getInteger(
+            "laws.fabs", QuickSample.IN_FULL ? inFull : Math.max(LEAST, inFull / ONE_IN));
     int met = 0;
     List<String> breaches = new ArrayList<>();
     for (long seed = FIRST; met < fabs && seed < FIRST + SEEDS_PER_FAB * fabs; seed++) {

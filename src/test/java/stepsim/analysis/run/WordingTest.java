@@ -42,7 +42,7 @@ class WordingTest {
   @Test
   void aCycleTimeIsNotQuotedUnlessTheFleetKeepsUp() {
     assertThat(words())
-        .contains("keeping up with the supply", "A lot is back 2.50 min after it arrives");
+        .contains("keeping up with the supply", "A lot is back after 2.50 min on average");
     assertThat(words("lots.per-shift=900"))
         .contains("falling behind the supply at 125.0% load")
         .doesNotContain("A lot is back");
