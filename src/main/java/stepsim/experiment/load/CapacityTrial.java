@@ -84,7 +84,7 @@ public final class CapacityTrial {
         new MeasuredLoad(
             share,
             least,
-            isExact ? 0 : meter.errorFromEnds(),
+            (isExact ? 0 : meter.errorFromEnds()) + meter.errorFromMasks(),
             isExact ? 0 : meter.standardError(),
             ObservedLimits.of(model, capacity, meter.alignerShares()),
             Optional.empty());

@@ -9,8 +9,8 @@ import stepsim.study.Limit;
  *
  * @param share the supply divided by the measured capacity
  * @param least the supply divided by the bound from mean work, below which no load can be
- * @param errorFromEnds the share by which the trial's start and end may have shifted the load. More
- *     replications do not reduce this error
+ * @param errorFromEnds the share by which the trial's start and end may have shifted the load, for
+ *     instance by leaving one stepper without lots. More replications do not reduce this error
  * @param standardError the share by which chance may have shifted the load
  * @param withShortQueue the load that a first trial found with the usual queue, if the share comes
  *     from a second trial with a longer queue

@@ -11,6 +11,7 @@ import stepsim.measure.Window;
 import stepsim.measure.capacity.CapacityModel;
 import stepsim.measure.capacity.WorkWeights;
 import stepsim.model.Fleet;
+import stepsim.model.Millis;
 import stepsim.simulation.event.Journey;
 import stepsim.study.AlignerState;
 
@@ -24,6 +25,7 @@ final class SpeedMeter extends FleetMeter {
   private final WorkWeights weights;
   private final WorkDone ofFleet = new WorkDone();
   private final List<WorkDone> ofSteppers;
+  private long lastSent;
   private long lastLiftOff;
 
   SpeedMeter(CapacityModel model, Fleet fleet, WorkWeights weights) {
@@ -35,6 +37,7 @@ final class SpeedMeter extends FleetMeter {
 
   @Override
   public void liftedOff(Journey journey) {
+    lastSent = Math.max(lastSent, journey.sentAt());
     lastLiftOff = journey.liftedOffAt();
     double work = weights.of(journey.lot());
     ofFleet.add(lastLiftOff, work);
@@ -62,8 +65,24 @@ final class SpeedMeter extends FleetMeter {
     return model.steppersCompete() && isTelling ? together.speed() : OptionalDouble.empty();
   }
 
+  /**
+   * Returns by what share the steppers' own speeds may be too high, where they compete for masks
+   * and the trial had no telling time in which all had work. At worst, the fleet is as slow as it
+   * was over the whole trial.
+   */
+  double errorFromMasks() {
+    if (!model.competesForMasks() || speedTogether().isPresent() || ofFleet.speed().isEmpty()) {
+      return 0;
+    }
+    return Math.max(0, Arrays.stream(speeds()).sum() / ofFleet.speed().getAsDouble() - 1);
+  }
+
+  /** Under a rule, a stepper that stands idle while lots wait is held up, and has not run out. */
   private WorkDone whileAllHadWork() {
-    double firstIdle = ofSteppers.stream().mapToDouble(WorkDone::lastHour).min().orElseThrow();
+    double firstIdle =
+        model.scenario().control().dispatches()
+            ? Millis.toHours((double) lastSent)
+            : ofSteppers.stream().mapToDouble(WorkDone::lastHour).min().orElseThrow();
     return ofFleet.firstLots(ofFleet.lotsBy(firstIdle));
   }
 

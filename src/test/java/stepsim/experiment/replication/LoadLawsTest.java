@@ -68,7 +68,7 @@ class LoadLawsTest {
         FABS,
         seed -> {
           Scenario scenario =
-              RandomRun.underAnyControl(seed).atRate().copy().replications(4).build();
+              RandomRun.underAnyControl(seed).atRate().copy().replications(6).build();
           Optional<SupplyLoad> load = Fabs.run(scenario).load();
           load.ifPresent(found -> compare(found, scenario));
           return load.isPresent();
