@@ -2,13 +2,45 @@ package stepsim.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import stepsim.support.Internal;
 
 /** All the steppers, as groups of identical tools. */
 public record Fleet(List<Group> groups) {
-  /** Identical steppers with consecutive numbers. */
-  public record Group(int count, Tool tool) {}
+  /** A stepper that is available from this time on takes no lot in any run. */
+  @Internal public static final long NEVER = Long.MAX_VALUE / 4;
+
+  /**
+   * Identical steppers with consecutive numbers.
+   *
+   * @param names the fab's own names of the steppers, in order; empty if they have none
+   * @param availableFrom the milliseconds from the start before which the steppers take no lot
+   */
+  public record Group(int count, Tool tool, List<String> names, long availableFrom) {
+    public Group {
+      names = List.copyOf(names);
+    }
+
+    /**
+     * Makes a group that is there from the start, and whose steppers have no names of their own.
+     */
+    public Group(int count, Tool tool) {
+      this(count, tool, List.of(), 0);
+    }
+
+    @Internal
+    public Group withTool(Tool other) {
+      return new Group(count, other, names, availableFrom);
+    }
+
+    /** The steppers of a kind called old are old-1, old-2 and so on, unless they have own names. */
+    private Optional<String> nameAt(int index) {
+      return index < names.size()
+          ? Optional.of(names.get(index))
+          : tool.name().map(kind -> kind + "-" + (index + 1));
+    }
+  }
 
   public Fleet {
     groups = List.copyOf(groups);
@@ -23,7 +55,9 @@ public record Fleet(List<Group> groups) {
     for (int kind = 0; kind < groups.size(); kind++) {
       Group group = groups.get(kind);
       for (int i = 0; i < group.count(); i++) {
-        steppers.add(new Stepper(steppers.size() + 1, kind, group.tool()));
+        steppers.add(
+            new Stepper(
+                steppers.size() + 1, kind, group.tool(), group.nameAt(i), group.availableFrom()));
       }
     }
     return List.copyOf(steppers);
@@ -78,5 +112,47 @@ public record Fleet(List<Group> groups) {
    */
   boolean hasSteppersBeside(Set<Integer> qualified) {
     return !qualified.isEmpty() && qualified.size() < size();
+  }
+
+  /** Says whether any stepper has a name, so that results should show names. */
+  public boolean hasNames() {
+    return groups.stream().anyMatch(group -> group.nameAt(0).isPresent());
+  }
+
+  /** Returns the fleet as it is at one time, as if it had always been so and would stay so. */
+  @Internal
+  public Fleet asAt(long time) {
+    return new Fleet(
+        groups.stream()
+            .map(
+                group ->
+                    new Group(
+                        group.count(),
+                        group.tool(),
+                        group.names(),
+                        group.availableFrom() <= time ? 0 : NEVER))
+            .toList());
+  }
+
+  /**
+   * Returns the fewest words that name these steppers: a kind's name for all steppers of that kind,
+   * and otherwise each stepper's name or number.
+   */
+  @Internal
+  public List<String> labelsOf(Set<Integer> numbers) {
+    List<String> labels = new ArrayList<>();
+    List<Stepper> all = steppers();
+    int first = 0;
+    for (Group group : groups) {
+      List<String> members =
+          all.subList(first, first + group.count()).stream()
+              .filter(one -> numbers.contains(one.number()))
+              .map(Stepper::label)
+              .toList();
+      boolean isWholeKind = members.size() == group.count();
+      labels.addAll(group.tool().name().filter(kind -> isWholeKind).map(List::of).orElse(members));
+      first += group.count();
+    }
+    return labels;
   }
 }

@@ -67,7 +67,7 @@ record GeneratedDemand(Supply.Generated supply, long shiftLength) implements Dem
 
   @Override
   public Supply saturated() {
-    return new Supply.Saturate(supply.mix());
+    return new Supply.Saturate(supply.mix().with(supply.layers(), List.of()));
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class ListedDemand implements Demand {
 
   private final List<LotTicket> lots;
+  private final Layers layers;
   private final long shiftLength;
 
   /** A list can have a million lots, so its releases are sorted only for a caller who asks. */
@@ -20,6 +21,7 @@ final class ListedDemand implements Demand {
 
   ListedDemand(Supply.Listed supply, long shiftLength) {
     lots = supply.lots();
+    layers = supply.layers();
     this.shiftLength = shiftLength;
   }
 
@@ -86,7 +88,7 @@ final class ListedDemand implements Demand {
 
   @Override
   public Supply saturated() {
-    return new Supply.Listed(lots.stream().map(lot -> lot.releasedAt(0)).toList());
+    return new Supply.Listed(lots.stream().map(lot -> lot.releasedAt(0)).toList(), layers);
   }
 
   @Override

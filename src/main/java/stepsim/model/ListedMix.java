@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The mix of the lots of a list. */
 record ListedMix(List<LotTicket> lots) implements Mix {
@@ -23,32 +24,41 @@ record ListedMix(List<LotTicket> lots) implements Mix {
   }
 
   @Override
-  public double meanTimeAt(Stage stage) {
+  public double meanTimeAt(Tool tool, Stage stage) {
     double usual = stage.time().trueMean();
     double total = 0;
     long wafers = 0;
     for (LotTicket lot : lots) {
-      Long given = lot.stageTimes().get(stage.name());
-      total += lot.wafers() * (given == null ? usual : given.doubleValue());
+      total +=
+          lot.wafers() * (lot.hasUsualTimes() ? usual : MeanWork.meanOf(lot.timeAt(tool, stage)));
       wafers += lot.wafers();
     }
     return wafers == 0 ? usual : total / wafers;
   }
 
   @Override
-  public boolean drawsTimesAt(Stage stage) {
-    return stage.time().isRandom()
-        && lots.stream().anyMatch(lot -> !lot.stageTimes().containsKey(stage.name()));
+  public boolean drawsTimesAt(Tool tool, Stage stage) {
+    return timesAt(tool, stage).flatMap(Optional::stream).anyMatch(Distribution::isRandom);
+  }
+
+  @Override
+  public boolean variesAt(Tool tool, Stage stage) {
+    return drawsTimesAt(tool, stage) || timesAt(tool, stage).limit(2).count() > 1;
+  }
+
+  private Stream<Optional<Distribution>> timesAt(Tool tool, Stage stage) {
+    return lots.stream().map(lot -> lot.timeAt(tool, stage)).distinct();
   }
 
   @Override
   public boolean isRandomIn(Fleet fleet) {
-    return false;
+    return fleet.size() > 1 && lots.stream().anyMatch(LotTicket::isDedicated);
   }
 
   @Override
   public boolean tiesLotsIn(Fleet fleet) {
-    return lots.stream().anyMatch(lot -> fleet.hasSteppersBeside(lot.steppers()));
+    return isRandomIn(fleet)
+        || lots.stream().anyMatch(lot -> fleet.hasSteppersBeside(lot.steppers()));
   }
 
   @Override
@@ -102,10 +112,23 @@ record ListedMix(List<LotTicket> lots) implements Mix {
     if (lots.isEmpty()) {
       return List.of(new LotType(1, LotTicket.of("", LotMix.FULL_LOT, Mask.ownedBy(""), 0)));
     }
-    record Work(int wafers, Map<String, Long> times, Set<Integer> steppers, boolean sharesMask) {}
+    record Work(
+        int wafers,
+        Map<String, Long> times,
+        Route route,
+        Set<Integer> steppers,
+        boolean sharesMask,
+        Optional<String> layer) {}
     Map<Work, List<LotTicket>> alike = new LinkedHashMap<>();
     for (LotTicket lot : lots) {
-      Work work = new Work(lot.wafers(), lot.stageTimes(), lot.steppers(), lot.mask().shared());
+      Work work =
+          new Work(
+              lot.wafers(),
+              lot.stageTimes(),
+              lot.route(),
+              lot.steppers(),
+              lot.mask().shared(),
+              lot.layer().map(Layer::label));
       alike.computeIfAbsent(work, unused -> new ArrayList<>()).add(lot);
     }
     return alike.values().stream()
@@ -114,14 +137,13 @@ record ListedMix(List<LotTicket> lots) implements Mix {
   }
 
   @Override
-  public Optional<MaskUse> busiestMask(Stage aligner) {
-    double usual = aligner.time().trueMean();
+  public Optional<MaskUse> busiestMask(Tool tool) {
+    Stage aligner = tool.stages().get(tool.aligner());
     Map<Mask, Double> exposure = new LinkedHashMap<>();
     for (LotTicket lot : lots) {
       if (lot.mask().shared()) {
-        Long given = lot.stageTimes().get(aligner.name());
         exposure.merge(
-            lot.mask(), lot.wafers() * (given == null ? usual : given.doubleValue()), Double::sum);
+            lot.mask(), lot.wafers() * MeanWork.meanOf(lot.timeAt(tool, aligner)), Double::sum);
       }
     }
     return exposure.entrySet().stream()
@@ -159,16 +181,5 @@ record ListedMix(List<LotTicket> lots) implements Mix {
       changes += kinds.size();
     }
     return changes;
-  }
-
-  @Override
-  public boolean variesAt(Stage stage) {
-    return drawsTimesAt(stage)
-        || lots.stream()
-                .map(lot -> Optional.ofNullable(lot.stageTimes().get(stage.name())))
-                .distinct()
-                .limit(2)
-                .count()
-            > 1;
   }
 }

@@ -1,16 +1,28 @@
 package stepsim.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import stepsim.support.Internal;
 
 /**
- * What generated lots look like.
+ * What generated lots look like. With layers, the size, masks, families and qualified shares hold
+ * for the layers that give none of their own.
  *
- * @param masks how many shared masks the lots draw from; empty if each lot has its own mask
+ * @param masks how many shared masks the lots draw from; empty if each lot, or each layer, has its
+ *     own
  * @param setups how many families of track set-up the lots draw from; empty if no lot has a family
+ * @param steps how the rate of the lots changes over time
  */
-public record LotMix(Size size, OptionalInt masks, OptionalInt setups, LotTerms terms) {
+public record LotMix(
+    Size size,
+    OptionalInt masks,
+    OptionalInt setups,
+    LotTerms terms,
+    Layers layers,
+    List<DemandStep> steps) {
   /** A full carrier holds this many wafers. */
   public static final int FULL_LOT = 25;
 
@@ -26,8 +38,23 @@ public record LotMix(Size size, OptionalInt masks, OptionalInt setups, LotTerms 
   /** A lot size that is the same for every lot. */
   public record Wafers(int count) implements Size {}
 
+  public LotMix {
+    steps = List.copyOf(steps);
+  }
+
+  /** Makes a mix that has no layers, and whose rate never changes. */
+  public LotMix(Size size, OptionalInt masks, OptionalInt setups, LotTerms terms) {
+    this(size, masks, setups, terms, Layers.NONE, List.of());
+  }
+
   public LotMix(Size size, OptionalInt masks) {
     this(size, masks, OptionalInt.empty(), LotTerms.NONE);
+  }
+
+  /** Returns the kinds of lot, whose shares add up to 1. */
+  @Internal
+  public List<LotKind> kinds() {
+    return LotKind.of(this);
   }
 
   /**
@@ -36,12 +63,18 @@ public record LotMix(Size size, OptionalInt masks, OptionalInt setups, LotTerms 
    * #meanWafersPerLot} gives 1.26.
    */
   public double roughWafersPerLot() {
-    return size instanceof Yield survival
-        ? Math.max(1, FULL_LOT * survival.share())
-        : ((Wafers) size).count();
+    return meanOf(
+        one ->
+            one instanceof Yield survival
+                ? Math.max(1, FULL_LOT * survival.share())
+                : meanWafers(one));
   }
 
   public double meanWafersPerLot() {
+    return meanOf(LotMix::meanWafers);
+  }
+
+  static double meanWafers(Size size) {
     if (size instanceof Yield survival) {
       double notEmpty = -StrictMath.expm1(FULL_LOT * StrictMath.log1p(-survival.share()));
       return FULL_LOT * survival.share() / notEmpty;
@@ -49,9 +82,34 @@ public record LotMix(Size size, OptionalInt masks, OptionalInt setups, LotTerms 
     return ((Wafers) size).count();
   }
 
+  private double meanOf(ToDoubleFunction<Size> wafers) {
+    double usual = wafers.applyAsDouble(size);
+    double excess = 0;
+    double shares = 0;
+    for (Layer layer : layers.all()) {
+      shares += layer.share();
+      if (layer.size().isPresent()) {
+        excess += layer.share() * (wafers.applyAsDouble(layer.size().get()) - usual);
+      }
+    }
+    return excess == 0 ? usual : usual + excess / shares;
+  }
+
+  /** Gives every lot this size, whatever its layer says. */
   @Internal
   public LotMix withSize(Size other) {
-    return new LotMix(other, masks, setups, terms);
+    return new LotMix(
+        other,
+        masks,
+        setups,
+        terms,
+        layers.withEach(layer -> layer.withSize(Optional.empty())),
+        steps);
+  }
+
+  @Internal
+  public LotMix with(Layers otherLayers, List<DemandStep> otherSteps) {
+    return new LotMix(size, masks, setups, terms, otherLayers, otherSteps);
   }
 
   LotMix withoutQualified() {
@@ -59,11 +117,22 @@ public record LotMix(Size size, OptionalInt masks, OptionalInt setups, LotTerms 
         size,
         masks,
         setups,
-        new LotTerms(terms.hotShare(), terms.hotWeight(), terms.dueAfter(), List.of()));
+        new LotTerms(terms.hotShare(), terms.hotWeight(), terms.dueAfter(), List.of()),
+        layers,
+        steps);
   }
 
   public boolean isRandom() {
-    boolean randomSize = size instanceof Yield survival && survival.share() < 1;
-    return randomSize || masks.orElse(1) > 1 || setups.orElse(1) > 1 || terms.isRandom();
+    List<LotKind> kinds = kinds().stream().filter(kind -> kind.share() > 0).toList();
+    return terms.isRandom() || kinds.size() > 1 || kinds.stream().anyMatch(LotMix::isDrawn);
+  }
+
+  private static boolean isDrawn(LotKind kind) {
+    boolean randomSize = kind.size() instanceof Yield survival && survival.share() < 1;
+    return randomSize
+        || kind.isDedicated()
+        || Stream.of(kind.masks(), kind.families())
+            .flatMap(Optional::stream)
+            .anyMatch(pool -> pool.count() > 1);
   }
 }

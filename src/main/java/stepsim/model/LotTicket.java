@@ -18,6 +18,9 @@ import stepsim.support.Internal;
  * @param steppers the numbers of the qualified steppers; empty if all are qualified
  * @param stageTimes times per wafer that are given rather than drawn, by stage name
  * @param waitedBeforeStart how long the lot had been in the stocker when the run started
+ * @param layer the layer that the lot belongs to. What the lot takes from its layer is already in
+ *     the other components
+ * @param route the lot's other times and its skipped stages: see {@link #timeAt}
  */
 public record LotTicket(
     String name,
@@ -30,14 +33,16 @@ public record LotTicket(
     double weight,
     Set<Integer> steppers,
     Map<String, Long> stageTimes,
-    long waitedBeforeStart) {
+    long waitedBeforeStart,
+    Optional<Layer> layer,
+    Route route) {
 
   public LotTicket {
     steppers = Set.copyOf(steppers);
     stageTimes = Map.copyOf(stageTimes);
   }
 
-  /** Makes a lot that did not wait in the stocker before the start of the run. */
+  /** Makes a lot that has no layer, and did not wait in the stocker before the start of the run. */
   @SuppressWarnings("checkstyle:ParameterNumber")
   public LotTicket(
       String name,
@@ -50,7 +55,20 @@ public record LotTicket(
       double weight,
       Set<Integer> steppers,
       Map<String, Long> stageTimes) {
-    this(name, wafers, mask, setup, release, priority, due, weight, steppers, stageTimes, 0);
+    this(
+        name,
+        wafers,
+        mask,
+        setup,
+        release,
+        priority,
+        due,
+        weight,
+        steppers,
+        stageTimes,
+        0,
+        Optional.empty(),
+        Route.USUAL);
   }
 
   /** Makes an ordinary lot, which may run on any stepper and gives no stage times of its own. */
@@ -66,8 +84,7 @@ public record LotTicket(
         OptionalLong.empty(),
         1,
         Set.of(),
-        Map.of(),
-        0);
+        Map.of());
   }
 
   @Internal
@@ -83,14 +100,28 @@ public record LotTicket(
         weight,
         steppers,
         stageTimes,
-        waitedBeforeStart);
+        waitedBeforeStart,
+        layer,
+        route);
   }
 
   /** Returns the same lot as if it arrived at another time, and were due at yet another. */
   @Internal
   public LotTicket retimed(long time, OptionalLong otherDue) {
     return new LotTicket(
-        name, wafers, mask, setup, time, priority, otherDue, weight, steppers, stageTimes, 0);
+        name,
+        wafers,
+        mask,
+        setup,
+        time,
+        priority,
+        otherDue,
+        weight,
+        steppers,
+        stageTimes,
+        0,
+        layer,
+        route);
   }
 
   @Internal
@@ -106,7 +137,9 @@ public record LotTicket(
         weight,
         steppers,
         stageTimes,
-        waitedBeforeStart);
+        waitedBeforeStart,
+        layer,
+        route);
   }
 
   @Internal
@@ -122,7 +155,51 @@ public record LotTicket(
         weight,
         others,
         stageTimes,
-        waitedBeforeStart);
+        waitedBeforeStart,
+        layer,
+        route);
+  }
+
+  @Internal
+  public LotTicket inLayer(Optional<Layer> other, Route otherRoute) {
+    return new LotTicket(
+        name,
+        wafers,
+        mask,
+        setup,
+        release,
+        priority,
+        due,
+        weight,
+        steppers,
+        stageTimes,
+        waitedBeforeStart,
+        other,
+        otherRoute);
+  }
+
+  /**
+   * Returns the lot's time per wafer at a stage of a tool. There is none if the lot skips the
+   * stage. What the route says of that kind of tool goes first, then the lot's stage times, then
+   * the rest of the route, and last the stage's own time.
+   */
+  public Optional<Distribution> timeAt(Tool tool, Stage stage) {
+    Long given = stageTimes.get(stage.name());
+    return given == null || route.on(tool).sets(stage.name())
+        ? route.timeAt(tool, stage)
+        : Optional.of(new Distribution.Fixed(given));
+  }
+
+  /** Says whether the lot takes each stage's own time, on every tool. */
+  @Internal
+  public boolean hasUsualTimes() {
+    return stageTimes.isEmpty() && route.isUsual();
+  }
+
+  /** Says whether the lot is of a layer whose lots are each bound to one stepper. */
+  @Internal
+  public boolean isDedicated() {
+    return layer.isPresent() && layer.get().dedicated();
   }
 
   public boolean mayRunOn(int stepper) {

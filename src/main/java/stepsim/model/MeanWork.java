@@ -1,6 +1,7 @@
 package stepsim.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import stepsim.support.Internal;
 
@@ -22,7 +23,7 @@ public final class MeanWork {
 
   /** Gives the work of an average wafer of the mix. */
   public static MeanWork of(Tool tool, Mix mix) {
-    return new MeanWork(tool, mix::meanTimeAt);
+    return new MeanWork(tool, stage -> mix.meanTimeAt(tool, stage));
   }
 
   /** Gives the work of a wafer that takes the times which the scenario states for the tool. */
@@ -30,20 +31,13 @@ public final class MeanWork {
     return new MeanWork(tool, stage -> stage.time().trueMean());
   }
 
-  /**
-   * Gives the work of a wafer of one listed lot. Any stage times that the lot gives replace the
-   * mean times.
-   */
-  public MeanWork withTimesOf(LotTicket lot) {
-    if (lot.stageTimes().isEmpty()) {
-      return this;
-    }
-    return new MeanWork(
-        tool,
-        stage -> {
-          Long given = lot.stageTimes().get(stage.name());
-          return given == null ? time(tool.stages().indexOf(stage)) : given.doubleValue();
-        });
+  /** Gives the work of a wafer of one lot. A stage that the lot skips takes no time. */
+  public static MeanWork of(Tool tool, LotTicket lot) {
+    return new MeanWork(tool, stage -> meanOf(lot.timeAt(tool, stage)));
+  }
+
+  static double meanOf(Optional<Distribution> timeUnlessSkipped) {
+    return timeUnlessSkipped.isPresent() ? timeUnlessSkipped.get().trueMean() : 0;
   }
 
   public Tool tool() {

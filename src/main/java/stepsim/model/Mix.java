@@ -25,15 +25,16 @@ public sealed interface Mix permits GeneratedMix, ListedMix {
   double wafersPerLot();
 
   /**
-   * Returns a wafer's mean time at the stage, in milliseconds. A list may give times of its own.
+   * Returns a wafer's mean time at the stage, in milliseconds. A wafer that skips the stage counts
+   * with 0.
    */
-  double meanTimeAt(Stage stage);
+  double meanTimeAt(Tool tool, Stage stage);
 
   /** Says whether some lot's time at the stage is drawn, and is neither fixed nor listed. */
-  boolean drawsTimesAt(Stage stage);
+  boolean drawsTimesAt(Tool tool, Stage stage);
 
   /** Says whether the time at the stage differs from lot to lot, be it drawn or listed. */
-  boolean variesAt(Stage stage);
+  boolean variesAt(Tool tool, Stage stage);
 
   /** Says whether the lots' sizes, masks, families or terms differ between replications. */
   boolean isRandomIn(Fleet fleet);
@@ -61,8 +62,10 @@ public sealed interface Mix permits GeneratedMix, ListedMix {
   /** Divides the lots into types, whose shares add up to 1. */
   List<LotType> types();
 
-  /** Returns the shared mask whose lots need the most time at the given stage, if any is shared. */
-  Optional<MaskUse> busiestMask(Stage aligner);
+  /**
+   * Returns the shared mask whose lots need the most time at the tool's aligner, if any is shared.
+   */
+  Optional<MaskUse> busiestMask(Tool tool);
 
   /**
    * Returns the share of the lots that need another mask than the lot before them.

@@ -2,6 +2,7 @@ package stepsim.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import stepsim.support.Internal;
@@ -69,8 +70,8 @@ public record Scenario(
         || rework > 0
         || logistics.masks().filter(masks -> masks.move().isRandom()).isPresent()
         || fleet.tools().stream().anyMatch(Tool::drawsDisturbances)
-        || fleet.stages().stream()
-            .anyMatch(stage -> noiseAt(stage) > 0 || mix().drawsTimesAt(stage));
+        || fleet.stages().stream().anyMatch(stage -> noiseAt(stage) > 0)
+        || drawsTimes(stage -> true);
   }
 
   /**
@@ -78,8 +79,17 @@ public record Scenario(
    * emulated plan then depends on the seed.
    */
   public boolean drawsRecipes() {
-    return fleet.stages().stream()
-        .anyMatch(stage -> !stage.perWafer() && mix().drawsTimesAt(stage));
+    return drawsTimes(stage -> !stage.perWafer());
+  }
+
+  private boolean drawsTimes(Predicate<Stage> counts) {
+    Mix mix = mix();
+    return fleet.tools().stream()
+        .anyMatch(
+            tool ->
+                tool.stages().stream()
+                    .filter(counts)
+                    .anyMatch(stage -> mix.drawsTimesAt(tool, stage)));
   }
 
   /**
@@ -134,9 +144,7 @@ public record Scenario(
 
     public Copy eachTool(UnaryOperator<Tool> change) {
       Stream<Fleet.Group> groups = fleet.groups().stream();
-      return fleet(
-          new Fleet(
-              groups.map(one -> new Fleet.Group(one.count(), change.apply(one.tool()))).toList()));
+      return fleet(new Fleet(groups.map(one -> one.withTool(change.apply(one.tool()))).toList()));
     }
 
     public Copy logistics(Logistics other) {
@@ -161,7 +169,7 @@ public record Scenario(
 
     /** Puts a list of these lots in place of the supply. */
     public Copy listing(List<LotTicket> lots) {
-      return supply(new Supply.Listed(lots));
+      return supply(new Supply.Listed(lots, supply.layers()));
     }
 
     public Copy shifts(Shifts other) {

@@ -9,6 +9,9 @@ public sealed interface Supply {
    */
   boolean isRandom();
 
+  /** Returns the scenario's layers, which may be none. */
+  Layers layers();
+
   /** Says whether some lots may not run on every stepper of the fleet. */
   default boolean tiesLotsIn(Fleet fleet) {
     return Mix.of(this).tiesLotsIn(fleet);
@@ -26,6 +29,11 @@ public sealed interface Supply {
   /** A supply that takes its lots from one endless numbered sequence. */
   sealed interface Generated extends Supply {
     LotMix mix();
+
+    @Override
+    default Layers layers() {
+      return mix().layers();
+    }
 
     @Override
     default boolean isRandom() {
@@ -52,15 +60,23 @@ public sealed interface Supply {
    */
   record Saturate(LotMix mix) implements Generated {}
 
-  /** The lots of a lot list, each at its release time. */
-  record Listed(List<LotTicket> lots) implements Supply {
+  /**
+   * The lots of a lot list, each at its release time.
+   *
+   * @param layers the scenario's layers, which the lots may belong to
+   */
+  record Listed(List<LotTicket> lots, Layers layers) implements Supply {
     public Listed {
       lots = List.copyOf(lots);
     }
 
+    public Listed(List<LotTicket> lots) {
+      this(lots, Layers.NONE);
+    }
+
     @Override
     public boolean isRandom() {
-      return false;
+      return lots.stream().anyMatch(LotTicket::isDedicated);
     }
   }
 }

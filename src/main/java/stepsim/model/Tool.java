@@ -1,6 +1,7 @@
 package stepsim.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -14,6 +15,7 @@ import stepsim.support.Internal;
  * and stages count from 0. A planned time is a mean, rounded to whole milliseconds.
  *
  * @param buffers the places for wafers in front of each stage that does not name its own number
+ * @param name what the scenario calls this kind of tool; empty if it has no name
  */
 public record Tool(
     int ports,
@@ -23,7 +25,8 @@ public record Tool(
     List<Stage> stages,
     Stops stops,
     List<Robot> robots,
-    ControlRules rules) {
+    ControlRules rules,
+    Optional<String> name) {
 
   /**
    * This value means "no limit" in a number of ports, buffer places, vehicles or stocker places.
@@ -33,6 +36,20 @@ public record Tool(
   public Tool {
     stages = List.copyOf(stages);
     robots = List.copyOf(robots);
+  }
+
+  /** Makes a kind of tool that has no name. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public Tool(
+      int ports,
+      SideBuffer sideBuffer,
+      Handling handling,
+      int buffers,
+      List<Stage> stages,
+      Stops stops,
+      List<Robot> robots,
+      ControlRules rules) {
+    this(ports, sideBuffer, handling, buffers, stages, stops, robots, rules, Optional.empty());
   }
 
   /**
@@ -170,22 +187,22 @@ public record Tool(
 
   @Internal
   public Tool withPorts(int other) {
-    return new Tool(other, sideBuffer, handling, buffers, stages, stops, robots, rules);
+    return new Tool(other, sideBuffer, handling, buffers, stages, stops, robots, rules, name);
   }
 
   @Internal
   public Tool withSideBuffer(SideBuffer other) {
-    return new Tool(ports, other, handling, buffers, stages, stops, robots, rules);
+    return new Tool(ports, other, handling, buffers, stages, stops, robots, rules, name);
   }
 
   @Internal
   public Tool withHandling(Handling other) {
-    return new Tool(ports, sideBuffer, other, buffers, stages, stops, robots, rules);
+    return new Tool(ports, sideBuffer, other, buffers, stages, stops, robots, rules, name);
   }
 
   @Internal
   public Tool withBuffers(int other) {
-    return new Tool(ports, sideBuffer, handling, other, stages, stops, robots, rules);
+    return new Tool(ports, sideBuffer, handling, other, stages, stops, robots, rules, name);
   }
 
   @Internal
@@ -198,21 +215,27 @@ public record Tool(
         stages.stream().map(change).toList(),
         stops,
         robots,
-        rules);
+        rules,
+        name);
   }
 
   @Internal
   public Tool withStops(Stops other) {
-    return new Tool(ports, sideBuffer, handling, buffers, stages, other, robots, rules);
+    return new Tool(ports, sideBuffer, handling, buffers, stages, other, robots, rules, name);
   }
 
   @Internal
   public Tool withRobots(List<Robot> others) {
-    return new Tool(ports, sideBuffer, handling, buffers, stages, stops, others, rules);
+    return new Tool(ports, sideBuffer, handling, buffers, stages, stops, others, rules, name);
   }
 
   @Internal
   public Tool withRules(ControlRules other) {
-    return new Tool(ports, sideBuffer, handling, buffers, stages, stops, robots, other);
+    return new Tool(ports, sideBuffer, handling, buffers, stages, stops, robots, other, name);
+  }
+
+  @Internal
+  public Tool withName(Optional<String> other) {
+    return new Tool(ports, sideBuffer, handling, buffers, stages, stops, robots, rules, other);
   }
 }

@@ -39,7 +39,11 @@ final class RunLength {
   private double checkList(List<LotTicket> lots) {
     double work =
         lots.stream()
-            .mapToDouble(lot -> longestStay(lot.wafers(), usual -> usual.withTimesOf(lot)))
+            .mapToDouble(
+                lot ->
+                    longestStay(
+                        lot.wafers(),
+                        usual -> lot.hasUsualTimes() ? usual : MeanWork.of(usual.tool(), lot)))
             .sum();
     if (scenario.shifts().count().isEmpty()) {
       checkShifts(lots, work);
@@ -81,7 +85,8 @@ final class RunLength {
             .lotsPerHour()
             .map(rate -> rate * hours)
             .orElse(2.0 * scenario.fleet().size());
-    return lots * longestStay(scenario.mix().wafersPerLot(), UnaryOperator.identity());
+    return lots
+        * longestStay(scenario.mix().wafersPerLot(), usual -> scenario.meanWork(usual.tool()));
   }
 
   /** Returns about what one lot takes alone on the slowest tool. */

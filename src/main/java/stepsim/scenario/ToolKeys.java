@@ -1,5 +1,6 @@
 package stepsim.scenario;
 
+import static stepsim.scenario.key.KeyTypes.OWN_NAME;
 import static stepsim.scenario.key.KeyTypes.choice;
 import static stepsim.scenario.key.KeyTypes.count;
 import static stepsim.scenario.key.KeyTypes.limit;
@@ -37,6 +38,12 @@ final class ToolKeys {
       SIDE_KEYS.saved("move", TIME, "From a side place onto a port.", SideBuffer::move);
 
   static final Keys<Fleet.Group> KEYS = new Keys<>();
+  private static final Key<String> NAME =
+      KEYS.savedIfAny(
+          "name",
+          OWN_NAME,
+          "Of this kind. Its steppers are then NAME-1, NAME-2 and so on.",
+          g -> g.tool().name());
   static final Key<Integer> COUNT =
       KEYS.saved(
           "count", count(1, Limits.STEPPERS).byDefault("1"), "Of this kind.", Fleet.Group::count);
@@ -142,7 +149,8 @@ final class ToolKeys {
         new Stops(
             keys.read(FAILURES, StopKeys::failures),
             keys.each(MAINTENANCE, plan -> StopKeys.maintenance(plan, dates)));
-    Tool tool = new Tool(ports, side, handling, buffers, stages, stops, robots, rules);
+    Tool tool =
+        new Tool(ports, side, handling, buffers, stages, stops, robots, rules, keys.read(NAME));
     Fleet.Group group = new Fleet.Group(keys.get(COUNT), tool);
     entry.problems().check(() -> StopKeys.checkTimeIsLeft(group, entry));
     if (stagesAreSound && tool.maskChange() > 0 && tool.maskStage().isEmpty()) {

@@ -1,9 +1,9 @@
 package stepsim.simulation;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
@@ -20,7 +20,9 @@ import stepsim.simulation.event.Context;
 import stepsim.simulation.event.Listener;
 import stepsim.simulation.random.Disturbances;
 import stepsim.simulation.random.LotSequence;
+import stepsim.simulation.random.RandomArrivals;
 import stepsim.simulation.random.RecipeBook;
+import stepsim.simulation.random.ShiftArrivals;
 import stepsim.simulation.random.Streams;
 import stepsim.simulation.random.WaferTimes;
 import stepsim.simulation.supply.Feed;
@@ -136,18 +138,17 @@ public final class Simulation {
   private Feed arrivals() {
     long end = scenario.shifts().measuredUntil();
     if (scenario.supply() instanceof Supply.Listed list) {
-      List<Lot> lots = new RecipeBook(scenario.fleet(), streams).lots(list.lots());
+      List<Lot> lots = new RecipeBook(scenario.fleet(), streams).lotsToPlan(list.lots());
       return TimedFeed.listed(clock, lots, end, stocker);
     }
     if (scenario.supply() instanceof Supply.PerHour rate) {
-      return TimedFeed.poisson(clock, sequence(rate), rate.lots(), end, stocker);
+      Iterator<Lot> lots = new RandomArrivals(rate.mix(), rate.lots(), scenario.fleet(), streams);
+      return TimedFeed.arriving(clock, lots, end, stocker);
     }
     Supply.PerShift batch = (Supply.PerShift) scenario.supply();
-    LotSequence sequence = sequence(batch);
+    ShiftArrivals shifts = new ShiftArrivals(batch.mix(), batch.lots(), scenario.fleet(), streams);
     return () -> {
-      Stream.generate(() -> sequence.next(clock.now()))
-          .limit(batch.lots())
-          .forEach(stocker::receive);
+      shifts.nextShift(clock.now()).forEach(stocker::receive);
       return stocker.takeUnplanned();
     };
   }

@@ -50,7 +50,7 @@ class MeanWorkTest {
     // Three wafers take 2 min and one takes 18, which is 6 min on average, on two chambers.
     assertThat(listed.bottleneck()).isZero();
     assertThat(listed.pace()).isEqualTo(Fabs.minutes(3));
-    assertThat(generated.withTimesOf(slow).pace()).isEqualTo(Fabs.minutes(9));
+    assertThat(MeanWork.of(generated.tool(), slow).pace()).isEqualTo(Fabs.minutes(9));
   }
 
   @Test

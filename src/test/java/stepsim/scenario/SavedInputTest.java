@@ -138,8 +138,7 @@ class SavedInputTest {
                   : OptionalLong.of(time(random) * pick(List.of(1, -1), random)),
               1,
               pick(List.of(Set.of(), Set.of(1), Set.of(1, 3)), random),
-              times,
-              0));
+              times));
     }
     return Fabs.withLots(yaml, "lot,wafers\nA,1").copy().supply(new Supply.Listed(lots)).build();
   }

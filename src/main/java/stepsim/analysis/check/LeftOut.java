@@ -118,7 +118,7 @@ final class LeftOut {
 
   private boolean hasUnevenTimes(Tool tool) {
     return tool.stages().stream()
-        .anyMatch(stage -> scenario.noiseAt(stage) > 0 || scenario.mix().variesAt(stage));
+        .anyMatch(stage -> scenario.noiseAt(stage) > 0 || scenario.mix().variesAt(tool, stage));
   }
 
   private static double busyShare(ToolWork.Use use, ToolWork work) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import stepsim.measure.capacity.CapacityModel;
 import stepsim.model.Demand;
 import stepsim.model.Lot;
+import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
@@ -18,6 +19,7 @@ import stepsim.model.Shifts;
 import stepsim.model.Stops;
 import stepsim.model.Tool;
 import stepsim.simulation.random.LotSequence;
+import stepsim.simulation.random.RandomArrivals;
 import stepsim.simulation.random.Streams;
 
 /**
@@ -133,15 +135,12 @@ final class TrialLots {
           .mapToObj(lots::get)
           .iterator();
     }
-    LotSequence sequence =
-        new LotSequence(demand.generator().orElseThrow(), scenario.fleet(), streams);
-    double gap = Millis.HOUR / lotsPerHour;
+    LotMix mix = demand.generator().orElseThrow();
     if (demand.arrivesAtRandom()) {
-      return Stream.iterate(
-              sequence.nextAfter(0, gap), lot -> sequence.nextAfter(lot.release(), gap))
-          .map(Lot::ticket)
-          .iterator();
+      Iterator<Lot> lots = new RandomArrivals(mix, lotsPerHour, scenario.fleet(), streams);
+      return Stream.generate(() -> lots.next().ticket()).iterator();
     }
+    LotSequence sequence = new LotSequence(mix, scenario.fleet(), streams);
     int perShift = demand.lotsPerBatch(scenario.fleet());
     return LongStream.iterate(0, index -> index + 1)
         .mapToObj(index -> sequence.next(index / perShift * scenario.shifts().length()).ticket())

@@ -291,8 +291,7 @@ public final class CapacityModel {
     if (competesForMasks() && kinds.stream().allMatch(tool -> tool.maskStage().isPresent())) {
       busiest =
           kinds.stream()
-              .flatMap(
-                  tool -> scenario.mix().busiestMask(tool.stages().get(tool.aligner())).stream())
+              .flatMap(tool -> scenario.mix().busiestMask(tool).stream())
               .min(Comparator.comparingDouble(Mix.MaskUse::timePerLot));
     }
     double copies = scenario.logistics().masks().map(MaskCopies::copies).orElse(1);

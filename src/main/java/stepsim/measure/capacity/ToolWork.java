@@ -151,7 +151,7 @@ public final class ToolWork {
 
   /** Describes a lot by its own stage times where it has any, and otherwise by the mean times. */
   LotWork workOf(LotTicket lot) {
-    MeanWork work = MeanWork.byStageTimes(tool).withTimesOf(lot);
+    MeanWork work = MeanWork.of(tool, lot);
     double[] times = IntStream.range(0, tool.stages().size()).mapToDouble(work::time).toArray();
     return new LotWork(lot.wafers(), times, !lot.mask().shared());
   }

@@ -29,6 +29,7 @@ import stepsim.input.table.sheet.Sheet;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
+import stepsim.model.Route;
 
 /** Reads a lot list. */
 public final class LotListReader {
@@ -268,7 +269,9 @@ public final class LotListReader {
         weights.of(row, "the weight" + ofLot),
         qualified(table.text(row, "steppers", "a qualified stepper" + ofLot)),
         given,
-        release - arrival);
+        release - arrival,
+        Optional.empty(),
+        Route.USUAL);
   }
 
   private Optional<String> family(Sheet.Row row, String ofLot) {

@@ -23,7 +23,7 @@ public final class Batches {
   public static List<Lot> draw(Scenario scenario, Streams streams, int size) {
     Demand demand = scenario.demand();
     if (demand.isListed()) {
-      return new RecipeBook(scenario.fleet(), streams).lots(demand.list().orElseThrow());
+      return new RecipeBook(scenario.fleet(), streams).lotsToPlan(demand.list().orElseThrow());
     }
     LotMix mix = demand.generator().orElseThrow();
     LotSequence sequence = new LotSequence(mix, scenario.fleet(), streams);

@@ -4,26 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import stepsim.model.Distribution;
 import stepsim.model.Fleet;
 import stepsim.model.Lot;
 import stepsim.model.Recipe;
 import stepsim.model.Scenario;
 import stepsim.model.Stage;
 import stepsim.model.Stepper;
+import stepsim.model.Tool;
 
 /** Wafer times as the recipe or a draw of the wafer's own, times the noise, rounded once. */
 final class DrawnWaferTimes implements WaferTimes {
   private final long timeKey;
   private final long noiseKey;
+  private final Samplers samplers = new Samplers();
   private final List<List<Chance>> tools = new ArrayList<>();
 
   /** What is left to chance at one stage. */
-  private record Chance(
-      int stage,
-      String name,
-      long key,
-      @Nullable KeyedSampler perWafer,
-      @Nullable KeyedSampler noise) {}
+  private record Chance(int stage, long key, @Nullable KeyedSampler noise) {}
 
   DrawnWaferTimes(Scenario scenario, Streams streams) {
     timeKey = streams.key(Purpose.WAFER_TIME);
@@ -47,13 +45,27 @@ final class DrawnWaferTimes implements WaferTimes {
       times[wafer] = recipe.times();
     }
     for (Chance chance : stages) {
-      KeyedSampler own =
-          lot.ticket().stageTimes().containsKey(chance.name()) ? null : chance.perWafer();
+      KeyedSampler own = perWafer(lot, stepper.tool(), chance.stage());
       if (own != null || chance.noise() != null) {
         draw(times, chance, own, StreamKeys.child(name, chance.key()));
       }
     }
     return times;
+  }
+
+  /**
+   * Returns the sampler of a time that is drawn for each wafer, or null if the recipe has the time.
+   */
+  private @Nullable KeyedSampler perWafer(Lot lot, Tool tool, int index) {
+    Stage stage = tool.stages().get(index);
+    if (!stage.perWafer()) {
+      return null;
+    }
+    return lot.ticket()
+        .timeAt(tool, stage)
+        .filter(time -> !(time instanceof Distribution.Fixed))
+        .map(samplers::of)
+        .orElse(null);
   }
 
   private void draw(long[][] times, Chance chance, @Nullable KeyedSampler own, long lotAndStage) {
@@ -73,10 +85,6 @@ final class DrawnWaferTimes implements WaferTimes {
   private static Chance chance(int index, Stage stage, Scenario scenario) {
     double noise = scenario.noiseAt(stage);
     return new Chance(
-        index,
-        stage.name(),
-        StreamKeys.of(stage.name()),
-        stage.perWafer() ? KeyedSampler.of(stage.time()) : null,
-        noise > 0 ? KeyedSampler.noise(noise) : null);
+        index, StreamKeys.of(stage.name()), noise > 0 ? KeyedSampler.noise(noise) : null);
   }
 }

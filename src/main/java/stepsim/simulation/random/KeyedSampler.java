@@ -18,21 +18,28 @@ final class KeyedSampler {
   private final KeyedStream stream = new KeyedStream();
   private final ContinuousSampler sampler;
 
-  private KeyedSampler(Function<UniformRandomProvider, ContinuousSampler> factory) {
+  private final double mean;
+
+  private KeyedSampler(double mean, Function<UniformRandomProvider, ContinuousSampler> factory) {
+    this.mean = mean;
     sampler = factory.apply(stream);
   }
 
   static KeyedSampler of(Distribution time) {
-    return new KeyedSampler(source -> sampler(time, source));
+    return new KeyedSampler(time.trueMean(), source -> sampler(time, source));
   }
 
   /** A lognormal factor of mean 1. */
   static KeyedSampler noise(double coefficientOfVariation) {
-    return new KeyedSampler(source -> lognormal(1, coefficientOfVariation, source));
+    return new KeyedSampler(1, source -> lognormal(1, coefficientOfVariation, source));
   }
 
   static KeyedSampler exponential(double mean) {
-    return new KeyedSampler(source -> ZigguratSampler.Exponential.of(source, mean));
+    return new KeyedSampler(mean, source -> ZigguratSampler.Exponential.of(source, mean));
+  }
+
+  double mean() {
+    return mean;
   }
 
   double draw(long key) {

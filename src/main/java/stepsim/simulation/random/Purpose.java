@@ -21,7 +21,9 @@ enum Purpose {
   SIDE_MOVE(17),
   TRACK_SETUP(18),
   MASK_MOVE(19),
-  LOT_SETUP(20);
+  LOT_SETUP(20),
+  DEDICATION(21),
+  DEMAND(22);
 
   private final int code;
 

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
-import stepsim.model.Millis;
 import stepsim.simulation.dock.Stocker;
 import stepsim.simulation.event.Clock;
-import stepsim.simulation.random.LotSequence;
 
 /** Lots that arrive at times of their own, and wait in the stocker for the next boundary. */
 public final class TimedFeed extends Clock.Alarm implements Feed {
@@ -34,11 +34,10 @@ public final class TimedFeed extends Clock.Alarm implements Feed {
     return new TimedFeed(clock, byRelease, end, stocker);
   }
 
-  public static Feed poisson(
-      Clock clock, LotSequence lots, double perHour, long end, Stocker stocker) {
-    double meanGap = Millis.HOUR / perHour;
-    UnaryOperator<Lot> following = lot -> lots.nextAfter(lot.release(), meanGap);
-    Stream<Lot> byRelease = Stream.iterate(lots.nextAfter(0, meanGap), following);
+  /** The lots must be in their order of arrival. */
+  public static Feed arriving(Clock clock, Iterator<Lot> lots, long end, Stocker stocker) {
+    Stream<Lot> byRelease =
+        StreamSupport.stream(Spliterators.spliteratorUnknownSize(lots, Spliterator.ORDERED), false);
     return new TimedFeed(clock, byRelease, end, stocker);
   }
 
