@@ -63,6 +63,9 @@
       </figure>
     @endfor
   </div>
+  @if(html.page().shares().isPresent())
+    @template.shares(table = html.page().shares().orElseThrow())
+  @endif
   @if(html.page().gantt().isPresent() && !html.ganttComesFirst())
     @template.gantt(view = html.page().gantt().orElseThrow())
   @endif

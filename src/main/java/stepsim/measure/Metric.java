@@ -54,6 +54,16 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
           "  95th percentile",
           Unit.NUMBER,
           run -> run.flow().cycleTimePercentile95());
+  public static final Metric RAW_PROCESS_TIME_MIN =
+      ofRun(
+          "raw_process_time_min",
+          "Raw process time (min)",
+          Unit.NUMBER,
+          run -> run.flow().rawProcessTime());
+  public static final Metric QUEUE_TIME_MIN =
+      ofRun("queue_time_min", "Queue time (min)", Unit.NUMBER, run -> run.flow().queueTime());
+  public static final Metric X_FACTOR =
+      ofRun("x_factor", "X-factor", Unit.NUMBER, run -> run.flow().xFactor());
   public static final Metric MAX_CYCLE_TIME_MIN =
       ofRun(
           "max_cycle_time_min",
@@ -127,7 +137,10 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
           STOCKER_LOTS,
           MAX_STOCKER_LOTS,
           LIST_DONE_MIN,
-          LOAD);
+          LOAD,
+          RAW_PROCESS_TIME_MIN,
+          QUEUE_TIME_MIN,
+          X_FACTOR);
 
   /** Those that a study of designs keeps of each replication, beside the measures. */
   public static final List<Metric> OF_DESIGNS =
@@ -149,6 +162,10 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
   /** A study of designs keeps these too. They show the lots that a mean cycle time hides. */
   public static final List<Metric> OF_SLOWEST_LOTS =
       List.of(MAX_CYCLE_TIME_MIN, LOTS_LEFT_BEHIND, LOTS_LEFT_AT_END);
+
+  /** A study of designs also keeps these, which say how much of the cycle time is waiting. */
+  public static final List<Metric> OF_QUEUEING =
+      List.of(RAW_PROCESS_TIME_MIN, QUEUE_TIME_MIN, X_FACTOR);
 
   /** What kind of number it is. */
   public enum Unit {
@@ -174,7 +191,10 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
     Optional<Estimate> in(RunResult run, Performance steppers);
   }
 
-  /** Returns the rows of a run's table. The emulator's error is in the words above that table. */
+  /**
+   * Returns the rows of a run's table. The emulator's error and the X-factor are in the words above
+   * that table.
+   */
   public static List<Metric> shownFor(RunResult run) {
     List<Metric> shown =
         new ArrayList<>(List.of(WAFERS_PER_HOUR, CYCLE_TIME_MIN, CYCLE_TIME_P95_MIN));
@@ -189,6 +209,10 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
     shown.add(STOCKER_LOTS);
     shown.add(PORT_OCCUPANCY.in(run).isPresent() ? PORT_OCCUPANCY : PORTS_IN_USE);
     shown.addAll(ALIGNER_TIME);
+    // Most tools have buffers and never block, and the answer must fit one screen.
+    if (run.fleet().aligner(AlignerState.BLOCKED).mean() == 0) {
+      shown.remove(ALIGNER_TIME.get(AlignerState.BLOCKED.ordinal()));
+    }
     shown.addAll(MEASURES);
     return shown.stream().filter(metric -> metric.in(run).isPresent()).toList();
   }
@@ -227,7 +251,8 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
     return switch (unit) {
       case SIGNED_PERCENT -> estimate;
       case SHARE -> estimate.within(0, Math.max(1, estimate.mean()));
-      default -> estimate.within(0, Double.POSITIVE_INFINITY);
+      // A queue time can be just below 0, if random times were shorter than planned.
+      default -> estimate.mean() < 0 ? estimate : estimate.within(0, Double.POSITIVE_INFINITY);
     };
   }
 

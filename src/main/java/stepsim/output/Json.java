@@ -1,6 +1,8 @@
 package stepsim.output;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -15,6 +17,11 @@ import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import stepsim.measure.LayerName;
+import stepsim.measure.LayerTotals;
+import stepsim.model.Layer;
+import stepsim.model.LotTicket;
+import stepsim.model.Route;
 import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
@@ -105,13 +112,28 @@ public final class Json {
   }
 
   /**
-   * Builds the mapper. A saved replication has thousands of Gantt bars, so bars and lanes are
-   * written as arrays, without field names, to keep the file small.
+   * Builds the mapper. A saved replication has thousands of Gantt bars, lots and layers, so their
+   * parts are written as arrays, without field names, to keep the file small.
    */
   private static ObjectMapper mapper() {
     ObjectMapper mapper = new ObjectMapper().registerModule(new Jdk8Module());
-    for (Class<?> type : List.of(Gantt.Bar.class, Gantt.Lane.class)) {
+    for (Class<?> type :
+        List.of(
+            Gantt.Bar.class,
+            Gantt.Lane.class,
+            Layer.class,
+            Route.class,
+            LayerName.class,
+            LayerTotals.class)) {
       mapper.configOverride(type).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
+    }
+    // A method such as isUsual gives no component of its record, so it could not be read back.
+    for (Class<?> type : List.of(LotTicket.class, Layer.class, Route.class)) {
+      mapper
+          .configOverride(type)
+          .setVisibility(
+              JsonAutoDetect.Value.construct(
+                  PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE));
     }
     return mapper;
   }

@@ -1,7 +1,9 @@
 package stepsim.study;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.statistics.distribution.TDistribution;
 import stepsim.support.Internal;
 
@@ -12,6 +14,9 @@ import stepsim.support.Internal;
  */
 public record Estimate(double mean, Optional<Interval> interval) {
   private static final double UPPER_TAIL = 0.025;
+
+  /** A quantile is slow to find, and a run with many layers needs the same few again and again. */
+  private static final Map<Integer, Double> QUANTILES_BY_COUNT = new ConcurrentHashMap<>();
 
   /** Student's t interval for the true mean. */
   public record Interval(double low, double high) {
@@ -37,8 +42,10 @@ public record Estimate(double mean, Optional<Interval> interval) {
    */
   @Internal
   public static Estimate around(double mean, double standardError, int count) {
-    double half =
-        TDistribution.of(count - 1).inverseSurvivalProbability(UPPER_TAIL) * standardError;
+    double quantile =
+        QUANTILES_BY_COUNT.computeIfAbsent(
+            count, values -> TDistribution.of(values - 1).inverseSurvivalProbability(UPPER_TAIL));
+    double half = quantile * standardError;
     return new Estimate(mean, Optional.of(new Interval(mean - half, mean + half)));
   }
 

@@ -16,6 +16,10 @@ import stepsim.support.Internal;
  * @param lotsLeftBehind how many lots of a replication waited far past their turn, because lots
  *     that came later kept going first
  * @param lotsLeftAtEnd how many of those lots were still waiting when the last shift ended
+ * @param rawProcessTime the mean time that a lot would take from being sent for until it is back,
+ *     alone on the stepper that ran it, with its mask mounted and its planned times
+ * @param queueTime the mean cycle time less the raw process time
+ * @param xFactor the mean cycle time over the raw process time; empty if the lots take no time
  */
 public record Flow(
     Optional<Estimate> cycleTime,
@@ -27,8 +31,40 @@ public record Flow(
     Optional<Estimate> finishedAfter,
     Optional<Estimate> boundaryWait,
     Optional<Estimate> lotsLeftBehind,
-    Optional<Estimate> lotsLeftAtEnd) {
+    Optional<Estimate> lotsLeftAtEnd,
+    Optional<Estimate> rawProcessTime,
+    Optional<Estimate> queueTime,
+    Optional<Estimate> xFactor) {
   private static final double LONG_WAIT = 0.25;
+
+  /** Makes the figures of a run in which the raw process time was not worked out. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public Flow(
+      Optional<Estimate> cycleTime,
+      Optional<Estimate> cycleTimePercentile95,
+      OptionalDouble maxCycleTime,
+      Histogram cycleTimes,
+      Estimate stockerLots,
+      long maxStockerLots,
+      Optional<Estimate> finishedAfter,
+      Optional<Estimate> boundaryWait,
+      Optional<Estimate> lotsLeftBehind,
+      Optional<Estimate> lotsLeftAtEnd) {
+    this(
+        cycleTime,
+        cycleTimePercentile95,
+        maxCycleTime,
+        cycleTimes,
+        stockerLots,
+        maxStockerLots,
+        finishedAfter,
+        boundaryWait,
+        lotsLeftBehind,
+        lotsLeftAtEnd,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
+  }
 
   /** Makes the figures of a run in which the lots left behind were not counted. */
   @SuppressWarnings("checkstyle:ParameterNumber")

@@ -19,6 +19,10 @@ import stepsim.support.Internal;
  *     run had its fair share of stops
  * @param gantt of the first replication's first shift after the warm-up, if one was asked for
  * @param input the files that the study read, and the warnings about them
+ * @param layers the figures of each layer's name, over its products, in the order of the scenario
+ *     or the lot list; empty if the lots have no layers
+ * @param products the same for each product
+ * @param layerSharing the steppers of each layer of each product
  */
 public record RunResult(
     Scenario scenario,
@@ -36,13 +40,57 @@ public record RunResult(
     Tuning tuning,
     LotCounts lots,
     OptionalDouble longRunFactor,
-    StudyInput input) {
+    StudyInput input,
+    List<LotFigures> layers,
+    List<LotFigures> products,
+    List<LayerSharing> layerSharing) {
 
   /** Keeps the memory of a long run flat. */
   public static final int MAX_LOTS_KEPT = 100_000;
 
   /** One point of utilization: less than that is a tie for a planner. */
   private static final double CLEAR_LEAD = 0.01;
+
+  /** Makes a result whose lots have no layers. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public RunResult(
+      Scenario scenario,
+      Performance fleet,
+      Flow flow,
+      List<Performance> steppers,
+      List<StageLoad> stages,
+      Validation validation,
+      Optional<SupplyLoad> load,
+      long lotsNeverPlanned,
+      List<ShiftResult> shifts,
+      List<LotTimes> firstLots,
+      Optional<Gantt> gantt,
+      List<Timing> timings,
+      Tuning tuning,
+      LotCounts lots,
+      OptionalDouble longRunFactor,
+      StudyInput input) {
+    this(
+        scenario,
+        fleet,
+        flow,
+        steppers,
+        stages,
+        validation,
+        load,
+        lotsNeverPlanned,
+        shifts,
+        firstLots,
+        gantt,
+        timings,
+        tuning,
+        lots,
+        longRunFactor,
+        input,
+        List.of(),
+        List.of(),
+        List.of());
+  }
 
   /** Makes a result that knows nothing of the files that it came from. */
   @SuppressWarnings("checkstyle:ParameterNumber")
@@ -99,7 +147,10 @@ public record RunResult(
         tuning,
         lots,
         longRunFactor,
-        read);
+        read,
+        layers,
+        products,
+        layerSharing);
   }
 
   /** Returns what was ignored or guessed in the input, such as a column with an unknown heading. */

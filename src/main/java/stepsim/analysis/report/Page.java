@@ -13,7 +13,11 @@ import stepsim.output.words.Summary;
  * @param question that the study answers
  */
 public record Page(
-    String question, List<KeyFigure> figures, Optional<GanttView> gantt, List<Chart> charts) {
+    String question,
+    List<KeyFigure> figures,
+    Optional<GanttView> gantt,
+    List<Chart> charts,
+    Optional<ShareTable> shares) {
 
   /** One of the few numbers behind the answer. */
   public record KeyFigure(String label, String value, String note) {
@@ -24,6 +28,11 @@ public record Page(
     public static KeyFigure minutes(String label, double millis, String note) {
       return new KeyFigure(label, Figures.fixed(Millis.toMinutes(millis), 1) + " min", note);
     }
+  }
+
+  public Page(
+      String question, List<KeyFigure> figures, Optional<GanttView> gantt, List<Chart> charts) {
+    this(question, figures, gantt, charts, Optional.empty());
   }
 
   public Page {

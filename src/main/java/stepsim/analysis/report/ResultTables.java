@@ -2,7 +2,9 @@ package stepsim.analysis.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import stepsim.model.Layer;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
 import stepsim.output.DataTable;
@@ -55,7 +57,17 @@ public final class ResultTables {
     if (lots.stream().anyMatch(times -> times.lot().weight() != 1)) {
       table.number("weight", times -> times.lot().weight());
     }
+    addIfNamed(table, "layer", Layer::name);
+    addIfNamed(table, "product", Layer::product);
     return table;
+  }
+
+  private static void addIfNamed(
+      DataTable<LotTimes> table, String heading, Function<Layer, String> name) {
+    Function<LotTimes, String> cell = times -> times.lot().layer().map(name).orElse("");
+    if (!table.rows().stream().map(cell).allMatch(String::isEmpty)) {
+      table.text(heading, cell);
+    }
   }
 
   private static Optional<Double> minutes(

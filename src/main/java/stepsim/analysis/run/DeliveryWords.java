@@ -169,7 +169,22 @@ final class DeliveryWords {
                     + FormattedEstimate.number(time).mean()
                     + " min on average"
                     + boundaryWait()
-                    + ".");
+                    + "."
+                    + xFactor());
+  }
+
+  private String xFactor() {
+    Flow flow = result.flow();
+    if (flow.xFactor().isEmpty()) {
+      return "";
+    }
+    return " Raw process time is "
+        + FormattedEstimate.number(flow.rawProcessTime().orElseThrow()).mean()
+        + " min and queue time "
+        + FormattedEstimate.number(flow.queueTime().orElseThrow()).mean()
+        + " min: an X-factor of "
+        + FormattedEstimate.number(flow.xFactor().get()).mean()
+        + ".";
   }
 
   private String boundaryWait() {

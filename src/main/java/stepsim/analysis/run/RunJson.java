@@ -46,6 +46,9 @@ public final class RunJson {
     for (int i = 0; i < result.steppers().size(); i++) {
       putPerformance(steppers.addObject().put("stepper", i + 1), result, result.steppers().get(i));
     }
+    for (Breakdown breakdown : Breakdown.values()) {
+      breakdown.table(result).addTo(document.putArray(breakdown.plural()));
+    }
     return document;
   }
 

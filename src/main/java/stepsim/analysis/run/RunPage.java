@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import stepsim.analysis.report.Chart;
 import stepsim.analysis.report.Chart.Axis;
 import stepsim.analysis.report.Chart.Form;
@@ -33,6 +34,9 @@ final class RunPage {
       List.of(
           Metric.WAFERS_PER_HOUR,
           Metric.CYCLE_TIME_MIN,
+          Metric.RAW_PROCESS_TIME_MIN,
+          Metric.QUEUE_TIME_MIN,
+          Metric.X_FACTOR,
           Metric.MAX_CYCLE_TIME_MIN,
           Metric.ALIGNER_UTILIZATION,
           Metric.PORT_STARVATION_SHARE,
@@ -78,7 +82,12 @@ final class RunPage {
                 ShiftTrend::stockerLots),
             cycleTimes(),
             Charts.makespans(result.shifts(), result.validation(), "shift"));
-    return new Page(QUESTION, figures(), result.gantt().map(this::view), charts);
+    return new Page(
+        QUESTION,
+        figures(),
+        result.gantt().map(this::view),
+        Stream.concat(charts.stream(), LayerPage.charts(result).stream()).toList(),
+        LayerPage.sharing(result));
   }
 
   private List<KeyFigure> figures() {

@@ -20,16 +20,26 @@ public final class RunReport {
 
   public static Report of(RunResult result) {
     List<ResultWarning> warnings = RunWarnings.of(result);
-    return new Report(
-            result.scenario(),
-            new RunSummary(result).summary(),
-            RunJson.of(result),
-            warnings,
-            () -> new RunPage(result).page())
-        .with("metrics", RunTables.metrics(result))
-        .with("shifts", ResultTables.shifts(result.shifts()))
-        .with("stages", RunTables.stages(result.stages()))
-        .with("steppers", RunTables.steppers(result))
+    Report report =
+        new Report(
+                result.scenario(),
+                new RunSummary(result).summary(),
+                RunJson.of(result),
+                warnings,
+                () -> new RunPage(result).page())
+            .with("metrics", RunTables.metrics(result))
+            .with("shifts", ResultTables.shifts(result.shifts()))
+            .with("stages", RunTables.stages(result.stages()))
+            .with("steppers", RunTables.steppers(result));
+    for (Breakdown breakdown : Breakdown.values()) {
+      if (!breakdown.in(result).isEmpty()) {
+        report.with(breakdown.plural(), breakdown.table(result));
+      }
+    }
+    if (!result.layerSharing().isEmpty()) {
+      report.with("layer_steppers", RunTables.layerSteppers(result));
+    }
+    return report
         .with("lot_times", ResultTables.lotTimes(result.firstLots()))
         .with("timings", RunTables.timings(result.timings()));
   }

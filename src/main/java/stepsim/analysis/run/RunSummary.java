@@ -24,7 +24,13 @@ final class RunSummary {
         ScenarioWords.opening(result.scenario())
             .paragraph(new DeliveryWords(result).text() + leftBehind)
             .paragraph(VerdictWords.besideFigures(result.validation(), result.scenario()));
-    return result.fleet().wafersPerHour().isKnown() ? words.blankLine().table(table()) : words;
+    if (result.fleet().wafersPerHour().isKnown()) {
+      words.blankLine().table(table());
+      for (Breakdown breakdown : Breakdown.values()) {
+        breakdown.addTo(words, result);
+      }
+    }
+    return words;
   }
 
   private List<List<String>> table() {

@@ -2,12 +2,15 @@ package stepsim.analysis.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.measure.Metric;
+import stepsim.model.Stepper;
 import stepsim.output.DataTable;
 import stepsim.study.Estimate;
+import stepsim.study.LayerSharing;
 import stepsim.study.Performance;
 import stepsim.study.RunResult;
 import stepsim.study.StageLoad;
@@ -61,6 +64,25 @@ final class RunTables {
         .whole("chambers", load -> load.stage().chambers())
         .estimate("utilization", load -> load.utilization())
         .estimate("blocked_share", load -> load.blocked());
+  }
+
+  /** A stepper's cell is empty if the stepper is not qualified for the layer. */
+  static DataTable<LayerSharing> layerSteppers(RunResult result) {
+    DataTable<LayerSharing> table =
+        new DataTable<>(result.layerSharing())
+            .text("layer", LayerSharing::layer)
+            .text("product", LayerSharing::product)
+            .whole("lots", LayerSharing::lots);
+    for (Stepper stepper : result.scenario().fleet().steppers()) {
+      int number = stepper.number();
+      table.optionalWhole(
+          "lots_on_" + stepper.label(),
+          layer ->
+              layer.mayRunOn(number)
+                  ? OptionalInt.of(Math.toIntExact(layer.lotsOn(number)))
+                  : OptionalInt.empty());
+    }
+    return table;
   }
 
   static DataTable<Timing> timings(List<Timing> timings) {

@@ -70,7 +70,9 @@ public final class TradeOff {
   }
 
   public static boolean growsWithQueue(Metric metric) {
-    return Stream.concat(OF_SERVICE.stream(), Metric.OF_SLOWEST_LOTS.stream())
+    return Stream.of(
+            OF_SERVICE, Metric.OF_SLOWEST_LOTS, List.of(Metric.QUEUE_TIME_MIN, Metric.X_FACTOR))
+        .flatMap(List::stream)
         .anyMatch(one -> one.key().equals(metric.key()));
   }
 

@@ -75,6 +75,7 @@ final class SweepPage {
             "Aligner time starved by full ports",
             "Share of the time (%)"),
         chart(Metric.CYCLE_TIME_MIN, "Cycle time", "Minutes from arrival to return"),
+        chart(Metric.X_FACTOR, "X-factor", "Cycle time over raw process time"),
         chart(Metric.ALIGNER_UTILIZATION, "Aligner exposing", "Share of the time (%)"));
     charts.add(chart(Metric.of(Measure.TARDINESS_MIN), "Mean tardiness", "Minutes late"));
     return new Page("How do these designs compare?", figures, Optional.empty(), charts);

@@ -82,6 +82,7 @@ public final class SweepTables {
       }
     }
     LoadFields.addColumns(table, design -> design.runs().load(), Sweep.Design::scenario);
+    Metric.OF_QUEUEING.forEach(add);
     return table;
   }
 
@@ -98,7 +99,7 @@ public final class SweepTables {
 
   private static DataTable<Run> withRunFigures(DataTable<Run> table, List<Metric> measures) {
     table.whole("replication", Run::replication);
-    Stream.of(Metric.OF_DESIGNS, measures, Metric.OF_SLOWEST_LOTS)
+    Stream.of(Metric.OF_DESIGNS, measures, Metric.OF_SLOWEST_LOTS, Metric.OF_QUEUEING)
         .flatMap(List::stream)
         .forEach(metric -> table.optional(metric.key(), run -> run.sample().value(metric)));
     return table;

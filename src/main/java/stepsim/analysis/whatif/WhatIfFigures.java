@@ -46,6 +46,9 @@ public record WhatIfFigures(
       List.of(
           Metric.WAFERS_PER_HOUR,
           Metric.CYCLE_TIME_MIN,
+          Metric.RAW_PROCESS_TIME_MIN,
+          Metric.QUEUE_TIME_MIN,
+          Metric.X_FACTOR,
           Metric.MAX_CYCLE_TIME_MIN,
           Metric.LOAD,
           Metric.PORT_STARVATION_SHARE,

@@ -5,6 +5,7 @@ import java.util.Optional;
 import stepsim.experiment.load.CapacityTrial;
 import stepsim.experiment.load.ReplicationLoad;
 import stepsim.experiment.task.TaskKind;
+import stepsim.measure.LayerTotals;
 import stepsim.measure.NeverPlanned;
 import stepsim.measure.Reading;
 import stepsim.measure.StepperUse;
@@ -30,7 +31,9 @@ import stepsim.study.Timing;
  * @param measuredTime from the end of the warm-up to the end of the last shift
  * @param lotsWaiting without a plan at the end
  * @param cycleTimes of the lots planned after the warm-up, whenever they returned
- * @param firstLots in order of return; kept for the first replication only
+ * @param layers of the layers that had lots, and of the lots without a layer
+ * @param firstLots in order of return, as {@link KeptLots} shortens them; kept for the first
+ *     replication only
  */
 public record Replication(
     long measuredTime,
@@ -41,6 +44,7 @@ public record Replication(
     long lotsWaiting,
     NeverPlanned neverPlanned,
     Optional<CycleTimes> cycleTimes,
+    List<LayerTotals> layers,
     double stockerLots,
     long stockerPeak,
     List<Reading> readings,
@@ -72,6 +76,7 @@ public record Replication(
         all.lotsWaiting,
         all.neverPlanned,
         all.cycleTimes,
+        all.layers,
         all.stockerLots,
         all.stockerPeak,
         all.readings,

@@ -13,6 +13,7 @@ import stepsim.experiment.load.CapacityTrial;
 import stepsim.experiment.load.ReplicationLoad;
 import stepsim.experiment.load.RunFacts;
 import stepsim.measure.FleetMeter;
+import stepsim.measure.LayerMeter;
 import stepsim.measure.NeverPlanned;
 import stepsim.measure.ShiftMeter;
 import stepsim.measure.StepperUse;
@@ -38,6 +39,7 @@ final class RunMeter extends FleetMeter {
   private final Window window;
   private final ShiftMeter shiftMeter;
   private final TurnMeter turnMeter;
+  private final LayerMeter layerMeter = new LayerMeter();
   private final List<EffectMeter> effectMeters;
   private final LongStream.Builder cycleTimes = LongStream.builder();
   private final int lotsToKeep;
@@ -130,16 +132,21 @@ final class RunMeter extends FleetMeter {
     }
     shiftMeter.returned(journey);
     turnMeter.returned(journey);
-    meter(journey.stepper().number()).returned(journey, shiftMeter.isMeasuredOutput(journey));
+    boolean isOutput = shiftMeter.isMeasuredOutput(journey);
+    meter(journey.stepper().number()).returned(journey, isOutput);
+    if (isOutput) {
+      layerMeter.countOutput(journey.lot());
+    }
     Long admitted = lateAdmissions.remove(journey.lot().name());
     // By when it was planned, not by when it returned, which would leave out the slowest lots.
     if (journey.plannedAt() >= window.from()) {
+      layerMeter.addTimes(journey);
       cycleTimes.add(journey.returnedAt() - journey.lot().ticket().arrival());
       boundaryWait +=
           (double) (journey.plannedAt() - (admitted == null ? journey.lot().release() : admitted));
     }
     if (firstLots.size() < lotsToKeep) {
-      firstLots.add(journey.times());
+      firstLots.add(KeptLots.shortened(journey.times()));
     }
   }
 
@@ -160,6 +167,7 @@ final class RunMeter extends FleetMeter {
         neverPlanned.size(),
         NeverPlanned.of(scenario, neverPlanned),
         CycleTimes.of(cycleTimes.build(), boundaryWait, turnMeter::close),
+        layerMeter.close(),
         shiftMeter.stockerLotTimeAfterWarmUp() / closed.length(),
         shiftMeter.stockerPeak(),
         effectMeters.stream().flatMap(meter -> meter.close(closed).stream()).toList(),

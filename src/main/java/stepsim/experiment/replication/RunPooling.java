@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import stepsim.measure.LayerName;
 import stepsim.measure.LeftBehind;
 import stepsim.measure.NeverPlanned;
 import stepsim.model.Millis;
@@ -19,10 +20,12 @@ import stepsim.study.Estimate;
 import stepsim.study.Flow;
 import stepsim.study.Histogram;
 import stepsim.study.LotCounts;
+import stepsim.study.LotFigures;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
 import stepsim.study.StageLoad;
 import stepsim.study.StopCoverage;
+import stepsim.study.StudyInput;
 import stepsim.study.Tuning;
 
 /** Pools the replications of a run into its result. */
@@ -33,10 +36,11 @@ public final class RunPooling {
   public static RunResult pool(Scenario scenario, List<Replication> replications, Tuning tuning) {
     List<Stepper> steppers = scenario.fleet().steppers();
     List<StopCoverage> stops = replications.stream().map(Replication::stops).toList();
+    LayerPooling layers = new LayerPooling(scenario, replications);
     return new RunResult(
         scenario,
         new Pooling(replications, steppers).performance(scenario, OptionalInt.empty()),
-        flow(scenario.shifts(), replications),
+        flow(scenario.shifts(), replications, layers.allLots()),
         steppers.stream()
             .map(
                 one ->
@@ -49,12 +53,16 @@ public final class RunPooling {
             scenario, replications.stream().flatMap(one -> one.load().stream()).toList()),
         mostNeverPlanned(replications).count(),
         replications.stream().flatMap(one -> one.shifts().stream()).toList(),
-        replications.get(0).firstLots(),
+        KeptLots.restored(replications.get(0).firstLots(), scenario),
         replications.get(0).gantt(),
         replications.stream().map(Replication::timing).toList(),
         tuning,
         lotCounts(replications),
-        LongRunScale.of(scenario, stops).meanFactor());
+        LongRunScale.of(scenario, stops).meanFactor(),
+        StudyInput.NONE,
+        layers.by(LayerName::layer),
+        layers.by(LayerName::product),
+        layers.sharing());
   }
 
   private static List<StageLoad> stageLoads(
@@ -67,7 +75,7 @@ public final class RunPooling {
         .toList();
   }
 
-  private static Flow flow(Shifts shifts, List<Replication> replications) {
+  private static Flow flow(Shifts shifts, List<Replication> replications, LotFigures allLots) {
     double[] lengths =
         replications.stream()
             .mapToDouble(Replication::measuredTime)
@@ -86,7 +94,10 @@ public final class RunPooling {
         shifts.count().isPresent() ? Optional.empty() : Optional.of(Estimate.of(lengths)),
         minutes(cycles, CycleTimes::boundaryWait),
         leftBehind(cycles, LeftBehind::lots),
-        leftBehind(cycles, LeftBehind::stillWaiting));
+        leftBehind(cycles, LeftBehind::stillWaiting),
+        allLots.rawProcessTime(),
+        allLots.queueTime(),
+        allLots.xFactor());
   }
 
   private static Optional<Estimate> leftBehind(

@@ -27,7 +27,7 @@ public record Sample(
     Replication replication = Replication.run(scenario, scheduler, number);
     RunResult result = RunPooling.pool(scenario, List.of(replication), Tuning.NONE);
     Map<String, Double> metrics = new TreeMap<>();
-    Stream.of(Metric.OF_DESIGNS, Metric.MEASURES, Metric.OF_SLOWEST_LOTS)
+    Stream.of(Metric.OF_DESIGNS, Metric.MEASURES, Metric.OF_SLOWEST_LOTS, Metric.OF_QUEUEING)
         .flatMap(List::stream)
         .forEach(
             metric ->
