@@ -29,7 +29,7 @@ import stepsim.input.InputException;
 import stepsim.input.InputFile;
 import stepsim.output.words.Names;
 import stepsim.output.words.Warnings;
-import stepsim.scenario.ScenarioYaml;
+import stepsim.scenario.ScenarioText;
 import stepsim.support.Cancellation;
 
 /** Asks a question on behalf of a Java program, from options that are written as NAME=VALUE. */
@@ -108,7 +108,7 @@ final class JavaRequest {
           given.overrides(List.of(CommonOptions.SET, CommonOptions.SEED)),
           Optional.empty());
     }
-    InputFile resolved = InputFile.ofText(ScenarioYaml.FILE, ScenarioYaml.text(report.scenario()));
+    InputFile resolved = new ScenarioText.Writer().of(report.scenario()).asFile();
     return Study.read(resolved, List.of(), Optional.empty());
   }
 

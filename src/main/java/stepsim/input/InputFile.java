@@ -58,6 +58,11 @@ public final class InputFile {
     return new InputFile(name, Path.of(""), null, text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** Returns the same file, for which these are the only files that it can refer to. */
+  public InputFile beside(List<InputFile> others) {
+    return new InputFile(name, location, List.copyOf(others), content);
+  }
+
   /**
    * Wraps an uploaded file. An upload comes from another machine, so it may not refer to this
    * machine's files.
@@ -81,7 +86,7 @@ public final class InputFile {
           .orElseThrow(
               () ->
                   name.but(
-                      "the server opens no file of this machine. Upload the lot list with the"
+                      "the server opens no file of this machine. Upload that file with the"
                           + " scenario"));
     }
     try {

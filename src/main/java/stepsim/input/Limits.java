@@ -23,6 +23,8 @@ public final class Limits {
   public static final int WAFERS_PER_LOT = 1_000;
   public static final int WEIGHT = 1_000_000;
   public static final int LOTS = 1_000_000;
+  public static final int LAYERS = 20_000;
+  public static final int DEMAND_STEPS = 10_000;
   public static final int SHIFTS = 1_000_000;
   public static final int REPLICATIONS = 100_000;
   public static final int DESIGNS = 10_000;

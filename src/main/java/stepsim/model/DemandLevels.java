@@ -1,5 +1,6 @@
 package stepsim.model;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,18 @@ public final class DemandLevels {
           .computeIfAbsent(new Subject(step.product(), step.layer()), unused -> new TreeMap<>())
           .put(step.from(), step.level());
     }
+  }
+
+  /** Returns a level that no layer ever passes. */
+  public double greatest() {
+    Map<List<Boolean>, Double> byScope = new HashMap<>();
+    steps.forEach(
+        (subject, levels) ->
+            byScope.merge(
+                List.of(subject.product().isPresent(), subject.layer().isPresent()),
+                Math.max(1, Collections.max(levels.values())),
+                Math::max));
+    return byScope.values().stream().reduce(1.0, (one, other) -> one * other);
   }
 
   public Course of(Optional<Layer> layer) {

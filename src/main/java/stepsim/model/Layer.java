@@ -59,6 +59,11 @@ public record Layer(
   }
 
   @Internal
+  public Layer withProduct(String other) {
+    return new Layer(name, other, share, route, mask, masks, setup, steppers, dedicated, size);
+  }
+
+  @Internal
   public Layer withShare(double other) {
     return new Layer(name, product, other, route, mask, masks, setup, steppers, dedicated, size);
   }

@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.input.Spelling;
 import stepsim.model.Distribution;
 import stepsim.model.Fleet;
-import stepsim.model.LotTerms;
+import stepsim.model.Layer;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
 import stepsim.model.Stage;
@@ -23,19 +24,51 @@ import stepsim.model.Tool;
  *
  * @param before the fleet that the lots were described for
  */
-record FleetChange(Fleet before, Scenario after) {
+record FleetChange(Fleet before, ScenarioFile after) {
 
   /** Says whether the lots could be affected at all, so that the earlier fleet is worth reading. */
-  static boolean couldMatterTo(Scenario scenario) {
-    return !qualifiedNumbers(scenario).isEmpty() || !stagesWithListedTimes(scenario).isEmpty();
+  static boolean couldMatterTo(ScenarioFile file) {
+    return !file.givenAsNumbers().isEmpty()
+        || !stagesWithListedTimes(file.scenario()).isEmpty()
+        || !file.scenario().supply().layers().isEmpty();
   }
 
   List<String> warnings() {
     Stream<String> ofTimes =
-        stagesWithListedTimes(after).stream()
+        stagesWithListedTimes(after.scenario()).stream()
             .filter(this::changesTimeAt)
             .map(FleetChange::timeWithoutEffect);
-    return Stream.concat(renumbering().stream(), ofTimes).toList();
+    Stream<String> ofLayers =
+        after.scenario().fleet().stageNames().stream()
+            .filter(this::changesTimeAt)
+            .flatMap(stage -> layersWithOwnTime(stage).stream());
+    return Stream.of(renumbering().stream(), ofTimes, ofLayers)
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  private Optional<String> layersWithOwnTime(String stage) {
+    List<Layer> layers = after.scenario().supply().layers().all();
+    long count =
+        layers.stream()
+            .map(Layer::route)
+            .filter(
+                route ->
+                    route.times().containsKey(stage)
+                        || route.onKinds().values().stream()
+                            .anyMatch(one -> one.times().containsKey(stage)))
+            .count();
+    if (count == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Changing the time of the stage "
+            + Spelling.quote(stage)
+            + " has no effect where a layer gives its own time for that stage, as "
+            + count
+            + " of the "
+            + layers.size()
+            + " layers do. Change the layers' times instead.");
   }
 
   /**
@@ -45,9 +78,10 @@ record FleetChange(Fleet before, Scenario after) {
    */
   private Optional<String> renumbering() {
     List<Stepper> earlier = before.steppers();
-    List<Stepper> later = after.fleet().steppers();
+    List<Stepper> later = after.scenario().fleet().steppers();
     List<Integer> moved =
-        qualifiedNumbers(after).stream()
+        after.givenAsNumbers().stream()
+            .sorted()
             .filter(
                 number ->
                     number <= earlier.size()
@@ -65,13 +99,13 @@ record FleetChange(Fleet before, Scenario after) {
             + earlier.get(first - 1).kind()
             + ", and becomes one of steppers."
             + later.get(first - 1).kind()
-            + ". Change the qualified numbers too, or add the new tools as the last entry of"
+            + ". Name the tools and qualify lots by name, or add the new tools as the last entry of"
             + " steppers.");
   }
 
   private boolean changesTimeAt(String stage) {
     List<Tool> earlier = before.tools();
-    List<Tool> later = after.fleet().tools();
+    List<Tool> later = after.scenario().fleet().tools();
     return IntStream.range(0, Math.min(earlier.size(), later.size()))
         .anyMatch(
             kind -> {
@@ -95,16 +129,6 @@ record FleetChange(Fleet before, Scenario after) {
         + Spelling.quote(stage)
         + " has no effect on lots whose list gives a time for that stage. Change the list's column,"
         + " or remove it.";
-  }
-
-  private static Set<Integer> qualifiedNumbers(Scenario scenario) {
-    Stream<Set<Integer>> ofGenerated =
-        scenario.demand().generator().stream()
-            .flatMap(mix -> mix.terms().qualified().stream())
-            .map(LotTerms.Qualified::steppers);
-    return Stream.concat(ofGenerated, listed(scenario).map(LotTicket::steppers))
-        .flatMap(Set::stream)
-        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private static Set<String> stagesWithListedTimes(Scenario scenario) {

@@ -1,11 +1,15 @@
 package stepsim.scenario;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import stepsim.input.InputException;
 import stepsim.input.Limits;
+import stepsim.input.Problems;
 import stepsim.input.Spelling;
 import stepsim.input.Value;
 import stepsim.scenario.key.Setting;
@@ -64,76 +68,135 @@ public record KeyOverride(String origin, String path, String value, boolean isFa
     return path.strip().replaceAll("\\[(\\d+)]", ".$1");
   }
 
-  /** Gives the value as it now stands in the tree. */
+  /**
+   * Returns the values as they now stand in the tree. There are several if a name has several
+   * entries.
+   */
   YamlTree applyTo(YamlTree root) {
-    String[] keys = dottedPath().split("\\.", -1);
-    if (keys.length > Limits.YAML_DEPTH) {
+    List<String> keys = List.of(dottedPath().split("\\.", -1));
+    if (keys.size() > Limits.YAML_DEPTH) {
       throw new InputException(
           origin, Limits.passed("this", Limits.YAML_DEPTH, "levels of nesting"));
     }
-    YamlTree parent = root;
-    for (int i = 0; i < keys.length - 1; i++) {
-      parent = descend(parent, keys[i]);
-    }
-    YamlTree parsed = YamlReader.parseOption(origin, value);
-    put(parent, keys[keys.length - 1], parsed);
-    return parsed;
+    List<YamlTree> placed = new ArrayList<>();
+    place(root, keys, placed);
+    return new YamlTree.Items(origin, placed);
   }
 
-  private YamlTree descend(YamlTree parent, String key) {
-    YamlTree child = null;
-    if (parent instanceof YamlTree.Items list) {
-      child = list.items().get(position(list, key));
-    } else if (parent instanceof YamlTree.Entries map) {
-      child = map.entries().get(key);
-    }
-    if (child == null || child instanceof YamlTree.Text) {
-      Map<String, YamlTree> entries = new LinkedHashMap<>();
-      if (child != null && key.equals(ScenarioKeys.SCHEDULER.name())) {
-        entries.put(SchedulerKeys.NAME.name(), child);
-      }
-      child = new YamlTree.Entries(origin, entries);
-      put(parent, key, child);
-    }
-    return child;
-  }
-
-  private void put(YamlTree parent, String key, YamlTree child) {
-    if (parent instanceof YamlTree.Items list) {
-      list.items().set(position(list, key), child);
-    } else if (parent instanceof YamlTree.Entries map) {
-      for (List<String> rivals : RIVALS) {
-        if (rivals.contains(key)) {
-          rivals.forEach(map.entries()::remove);
-        }
-      }
+  private void place(YamlTree parent, List<String> keys, List<YamlTree> placed) {
+    String key = keys.get(0);
+    List<String> rest = keys.subList(1, keys.size());
+    if (parent instanceof YamlTree.Entries map) {
+      YamlTree child = replacement(map.entries().get(key), key, rest, placed);
+      RIVALS.stream()
+          .filter(rivals -> rivals.contains(key))
+          .flatMap(List::stream)
+          .filter(rival -> !rival.equals(key))
+          .forEach(map.entries()::remove);
       map.entries().put(key, child);
-    }
-  }
-
-  /** An entry is found by its position from 0, or by its name. */
-  private int position(YamlTree.Items list, String key) {
-    int size = list.items().size();
-    for (int i = 0; i < size; i++) {
-      if (key.equals(String.valueOf(i))
-          || (!key.matches("\\d+") && isNamed(list.items().get(i), key))) {
-        return i;
+    } else if (parent instanceof YamlTree.Items list) {
+      // With several entries, it is enough that some have the rest of the path, such as a stage.
+      Problems misses = new Problems();
+      int before = placed.size();
+      for (int index : positions(list, key)) {
+        misses.check(
+            () -> list.items().set(index, replacement(list.items().get(index), key, rest, placed)));
+      }
+      if (placed.size() == before) {
+        misses.throwIfAny();
       }
     }
-    throw new InputException(
-        origin,
-        "the list at "
-            + list.origin()
-            + " has no entry "
-            + Spelling.quote(key)
-            + ". It has "
-            + size
-            + ", counted from 0.");
   }
 
+  /** Returns what stands in a child's place once the value has been put at or below it. */
+  private YamlTree replacement(
+      @Nullable YamlTree child, String key, List<String> rest, List<YamlTree> placed) {
+    if (rest.isEmpty()) {
+      YamlTree parsed = YamlReader.parseOption(origin, value);
+      placed.add(parsed);
+      return parsed;
+    }
+    YamlTree section = child;
+    if (section == null || section instanceof YamlTree.Text) {
+      Map<String, YamlTree> entries = new LinkedHashMap<>();
+      if (section != null && key.equals(ScenarioKeys.SCHEDULER.name())) {
+        entries.put(SchedulerKeys.NAME.name(), section);
+      }
+      section = new YamlTree.Entries(origin, entries);
+    }
+    place(section, rest, placed);
+    return section;
+  }
+
+  /**
+   * An entry is found by its position from 0, or by its name, and * finds them all. Layers are
+   * often called by numbers, so among layers a name goes before a position.
+   */
+  private List<Integer> positions(YamlTree.Items list, String key) {
+    List<Integer> all = IntStream.range(0, list.items().size()).boxed().toList();
+    if (key.equals("*")) {
+      return all;
+    }
+    List<Integer> named =
+        all.stream().filter(index -> isNamed(list.items().get(index), key)).toList();
+    List<Integer> counted =
+        all.stream().filter(index -> key.equals(String.valueOf(index))).toList();
+    List<Integer> found =
+        counted.isEmpty() || (!named.isEmpty() && isWithin("layers")) ? named : counted;
+    if (found.isEmpty()) {
+      throw new InputException(
+          origin,
+          "the list at "
+              + list.origin()
+              + " has no entry "
+              + Spelling.quote(key)
+              + ". It has "
+              + all.size()
+              + ", counted from 0."
+              + adviceOn(list, key));
+    }
+    return found;
+  }
+
+  private static String adviceOn(YamlTree.Items list, String key) {
+    if (list.items().stream().anyMatch(item -> ownNames(item).contains(key))) {
+      return " That is one of several steppers of a kind. To change it alone, give it an entry of"
+          + " its own.";
+    }
+    List<String> names =
+        list.items().stream()
+            .map(item -> textAt(item, "name"))
+            .filter(name -> !name.isEmpty())
+            .toList();
+    return names.isEmpty() || key.matches("\\d+")
+        ? ""
+        : " The nearest name is " + Spelling.quote(Spelling.nearest(key, names)) + ".";
+  }
+
+  /**
+   * One product's layer is called as in P1/gate, and a stepper that is alone in its entry by its
+   * name.
+   */
   private static boolean isNamed(YamlTree item, String name) {
+    String own = textAt(item, "name");
+    return (!own.isEmpty()
+            && (name.equals(own) || name.equals(textAt(item, "product") + "/" + own)))
+        || ownNames(item).equals(List.of(name));
+  }
+
+  private static List<String> ownNames(YamlTree item) {
+    YamlTree names = item instanceof YamlTree.Entries map ? map.entries().get("names") : null;
+    return Stream.ofNullable(names)
+        .flatMap(YamlTree::nodes)
+        .filter(YamlTree.Text.class::isInstance)
+        .map(text -> ((YamlTree.Text) text).text())
+        .toList();
+  }
+
+  private static String textAt(YamlTree item, String key) {
     return item instanceof YamlTree.Entries map
-        && map.entries().get("name") instanceof YamlTree.Text text
-        && text.text().equals(name);
+            && map.entries().get(key) instanceof YamlTree.Text text
+        ? text.text()
+        : "";
   }
 }

@@ -19,26 +19,32 @@ import stepsim.input.InputFile;
 import stepsim.input.Limits;
 import stepsim.input.Problems;
 import stepsim.input.Value;
-import stepsim.model.Fleet;
+import stepsim.model.Demand;
+import stepsim.model.DemandLevels;
+import stepsim.model.DemandStep;
+import stepsim.model.Layers;
 import stepsim.model.LotMix;
 import stepsim.model.LotTerms;
 import stepsim.model.MeanWork;
 import stepsim.model.Millis;
 import stepsim.model.Mix;
-import stepsim.model.Shifts;
+import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.model.Supply;
+import stepsim.output.words.Figures;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.Keys;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scenario.key.Shape;
+import stepsim.scenario.lots.StepperNames;
 
 /**
  * The keys under {@code lots} in a scenario. An instance holds their values until the fleet has
  * been checked, because the supply cannot be built without a valid fleet.
  */
 final class LotKeys {
+  private static final double HOURS_PER_WEEK = 168;
   private static final double ROUNDING = 1e-9;
 
   static final Keys<Supply> KEYS = new Keys<>();
@@ -58,6 +64,8 @@ final class LotKeys {
           number(0, Limits.LOTS),
           "Poisson arrivals.",
           Keys.of(Supply.PerHour.class, Supply.PerHour::lots));
+  private static final Key<Double> PER_WEEK =
+      KEYS.notSaved("per-week", number(0, Limits.LOTS), "The same, by the week.");
   private static final Key<Boolean> SATURATE =
       KEYS.savedIfAny(
           "saturate",
@@ -120,7 +128,7 @@ final class LotKeys {
           "Shares that may run only on some steppers.",
           s -> mix(s).map(mix -> mix.terms().qualified()));
   private static final List<Key<?>> SUPPLIES =
-      KEYS.rivals(List.of(PER_SHIFT, PER_HOUR, SATURATE, FILE));
+      KEYS.rivals(List.of(PER_SHIFT, PER_HOUR, PER_WEEK, SATURATE, FILE));
   private static final List<Key<?>> SIZES = KEYS.rivals(List.of(YIELD, WAFERS));
 
   static {
@@ -128,19 +136,20 @@ final class LotKeys {
   }
 
   private final Section keys;
-  private final Key<?> kind;
+  private final Optional<Key<?>> kind;
   private final LotMix mix;
 
-  LotKeys(Section keys, int steppers) {
+  LotKeys(Section keys, StepperNames steppers) {
     this.keys = keys;
     Map<String, Setting> switchedOn = new LinkedHashMap<>(keys.settings());
     if (!keys.read(SATURATE).orElse(true)) {
       switchedOn.remove(SATURATE.name());
     }
-    kind = new Section(keys.whole(), switchedOn).exactlyOneOf(SUPPLIES);
+    kind = new Section(keys.whole(), switchedOn).atMostOneOf(SUPPLIES);
     // Read the amounts now, so that a bad one is reported with the scenario's other problems.
     keys.read(PER_SHIFT);
     keys.read(PER_HOUR);
+    keys.read(PER_WEEK);
     mix =
         new LotMix(
             keys.whole().problems().attempt(this::size).orElse(new LotMix.Wafers(1)),
@@ -150,7 +159,27 @@ final class LotKeys {
   }
 
   boolean isListed() {
-    return kind.equals(FILE);
+    return is(FILE);
+  }
+
+  private boolean is(Key<?> supply) {
+    return kind.equals(Optional.of(supply));
+  }
+
+  /**
+   * Refuses keys that name no supply. They need none only if the layers have rates of their own.
+   */
+  void requireSupply() {
+    if (kind.isEmpty()) {
+      new Section(keys.whole(), Map.of()).exactlyOneOf(SUPPLIES);
+    }
+  }
+
+  /**
+   * Returns the wafers of a lot whose layer gives no size, or of a full lot if that size varies.
+   */
+  int usualWafers() {
+    return mix.size() instanceof LotMix.Wafers fixed ? fixed.count() : LotMix.FULL_LOT;
   }
 
   /**
@@ -174,18 +203,37 @@ final class LotKeys {
     new Problems().check(() -> scenarioFile.neighbour(keys.require(FILE)));
   }
 
-  Supply generated(Fleet fleet, Shifts shifts) {
-    Value given = keys.setting(kind).value();
-    if (kind.equals(PER_SHIFT)) {
-      return new Supply.PerShift(keys.require(PER_SHIFT), mix);
+  /** The lots a week are those of the layers' own rates, and count only if no supply is named. */
+  Supply generated(
+      Scenario withoutLots, Layers layers, Optional<Double> lotsPerWeek, List<DemandStep> steps) {
+    LotMix whole = mix.with(layers, is(SATURATE) ? List.of() : steps);
+    Value given =
+        kind.map(key -> keys.setting(key).value())
+            .orElseGet(
+                () ->
+                    new Value(
+                        keys.whole().tree().origin(),
+                        "the sum of the layers' lots a week",
+                        Figures.exact(lotsPerWeek.orElseThrow())));
+    if (is(SATURATE)) {
+      checkLotsPerShift(given, lotsToSaturate(withoutLots, whole, given));
+      return new Supply.Saturate(whole);
     }
-    if (kind.equals(PER_HOUR)) {
-      double rate = keys.require(PER_HOUR);
-      checkLotsPerShift(given, rate * Millis.toHours((double) shifts.length()));
-      return new Supply.PerHour(rate, mix);
+    Supply supply;
+    if (is(PER_SHIFT)) {
+      supply = new Supply.PerShift(keys.require(PER_SHIFT), whole);
+    } else {
+      double perHour =
+          is(PER_HOUR)
+              ? keys.require(PER_HOUR)
+              : keys.read(PER_WEEK).or(() -> lotsPerWeek).orElseThrow() / HOURS_PER_WEEK;
+      supply = new Supply.PerHour(perHour, whole);
     }
-    checkLotsPerShift(given, lotsToSaturate(fleet, shifts, given));
-    return new Supply.Saturate(mix);
+    long shift = withoutLots.shifts().length();
+    double perShift =
+        Demand.of(supply, shift).lotsPerHour().orElseThrow() * Millis.toHours((double) shift);
+    checkLotsPerShift(given, Math.rint(perShift * new DemandLevels(steps).greatest()));
+    return supply;
   }
 
   private static Optional<LotMix> mix(Supply supply) {
@@ -198,7 +246,7 @@ final class LotKeys {
         : new LotMix.Wafers(keys.get(WAFERS));
   }
 
-  private LotTerms terms(int steppers) {
+  private LotTerms terms(StepperNames steppers) {
     List<LotTerms.Qualified> qualified =
         keys.each(QUALIFIED, entry -> QualifiedKeys.read(entry, steppers));
     if (qualified.stream().mapToDouble(LotTerms.Qualified::share).sum() > 1 + ROUNDING) {
@@ -219,17 +267,22 @@ final class LotKeys {
     return share;
   }
 
-  private double lotsToSaturate(Fleet fleet, Shifts shifts, Value saturate) {
+  private static double lotsToSaturate(Scenario scenario, LotMix mix, Value saturate) {
+    List<Double> paces =
+        scenario.fleet().tools().stream()
+            .map(tool -> MeanWork.of(tool, Mix.of(mix)).pace())
+            .toList();
+    double wafersPerLot = mix.roughWafersPerLot();
     double lots = 0;
-    for (Stepper stepper : fleet.steppers()) {
-      double pace = MeanWork.of(stepper.tool(), Mix.of(mix)).pace();
+    for (Stepper stepper : scenario.fleet().steppers()) {
+      double pace = paces.get(stepper.kind());
       if (pace == 0) {
         throw saturate.but(
             "no stage of stepper "
                 + stepper.number()
                 + " takes any time, so nothing can saturate it");
       }
-      lots += shifts.length() / pace / mix.roughWafersPerLot();
+      lots += scenario.shifts().length() / pace / wafersPerLot;
     }
     return lots;
   }

@@ -23,4 +23,11 @@ public final class ScenarioDraft {
         .map(tree -> tree.path(ScenarioKeys.LOTS.name()).path(LotKeys.FILE.name()).asText())
         .filter(name -> !name.isEmpty());
   }
+
+  /** Returns the path of its table of layers, if it names one. */
+  public static Optional<String> layerTableNamedBy(InputFile file) {
+    return YamlJson.read(text(file))
+        .map(tree -> tree.path(ScenarioKeys.LAYERS.name()).asText())
+        .filter(name -> !name.isEmpty());
+  }
 }

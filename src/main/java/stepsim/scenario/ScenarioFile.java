@@ -1,6 +1,7 @@
 package stepsim.scenario;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import stepsim.input.InputFile;
 import stepsim.input.table.header.TableOptions;
@@ -16,9 +17,15 @@ public final class ScenarioFile {
   private final Optional<LotList> lotList;
   private final TableOptions tables;
   private final boolean setsBudget;
+  private final Set<Integer> givenAsNumbers;
 
   ScenarioFile(
-      Scenario scenario, Optional<LotList> lotList, TableOptions tables, boolean setsBudget) {
+      Scenario scenario,
+      Optional<LotList> lotList,
+      TableOptions tables,
+      boolean setsBudget,
+      Set<Integer> givenAsNumbers) {
+    this.givenAsNumbers = givenAsNumbers;
     this.setsBudget = setsBudget;
     this.scenario = scenario;
     this.lotList = lotList;
@@ -49,5 +56,10 @@ public final class ScenarioFile {
   public PlanFile plan(InputFile file, boolean withClaims, Consumer<String> notices) {
     return new PlanReader(file, scenario.fleet(), lotList.orElseThrow().lots(), tables, notices)
         .read(withClaims);
+  }
+
+  /** Returns the steppers that lots or layers are qualified for by number, and not by a name. */
+  Set<Integer> givenAsNumbers() {
+    return givenAsNumbers;
   }
 }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import stepsim.input.Limits;
+import stepsim.input.Problems;
 import stepsim.input.Value;
 import stepsim.input.table.header.TableOptions;
 import stepsim.model.Control;
@@ -21,6 +22,7 @@ import stepsim.model.Distribution;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Fleet;
 import stepsim.model.Logistics;
+import stepsim.model.LotMix;
 import stepsim.model.MaskCopies;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
@@ -110,8 +112,20 @@ public final class ScenarioKeys {
           SHARE.readBy(ScenarioKeys::rework).byDefault("0"),
           "The chance that a wafer goes round again.",
           Scenario::rework);
+  static final Key<Setting> LAYERS =
+      KEYS.savedIfAny(
+          "layers",
+          LayerKeys.ALL,
+          "The kinds of lot, or the path of a table of them.",
+          s -> Optional.of(s).filter(any -> !s.supply().layers().isEmpty()));
   static final Key<Section> LOTS =
       KEYS.saved("lots", LotKeys.KEYS.section(), "One supply, and its lots.", Scenario::supply);
+  static final Key<Setting> DEMAND =
+      KEYS.savedIfAny(
+          "demand",
+          DemandKeys.ALL,
+          "How the rate of the lots changes over time.",
+          s -> s.demand().generator().map(LotMix::steps));
   static final Key<Value> START =
       KEYS.notSaved("start", text(Shape.Form.CODE), "The date of time 0: 2026-01-31 06:00.");
   static final Key<Section> TABLES =
@@ -193,9 +207,13 @@ public final class ScenarioKeys {
   }
 
   static Fleet fleet(Section keys, TableOptions dates, Consumer<String> notices) {
+    Problems problems = keys.whole().problems();
+    int before = problems.count();
     Fleet fleet = new Fleet(keys.each(STEPPERS, entry -> ToolKeys.read(entry, dates, notices)));
-    keys.find(STEPPERS)
-        .ifPresent(list -> list.problems().check(() -> ToolKeys.checkSize(fleet, list)));
+    keys.find(STEPPERS).ifPresent(list -> problems.check(() -> ToolKeys.checkSize(fleet, list)));
+    if (problems.count() == before) {
+      problems.check(() -> ToolNames.check(fleet, keys.require(STEPPERS)));
+    }
     return fleet;
   }
 

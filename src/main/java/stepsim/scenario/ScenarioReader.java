@@ -18,7 +18,7 @@ import stepsim.scenario.key.Key;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scenario.lots.LotList;
-import stepsim.scenario.lots.LotListReader;
+import stepsim.scenario.lots.StepperNames;
 import stepsim.scenario.yaml.YamlReader;
 import stepsim.scenario.yaml.YamlTree;
 
@@ -59,7 +59,7 @@ public final class ScenarioReader {
     }
     ScenarioFile read = open(file, overrides, notices).read(lots, lots.isPresent());
     if (overrides.stream().anyMatch(one -> one.isWithin(ScenarioKeys.STEPPERS.name()))) {
-      warningsOfChange(file, withoutWhatIfs(overrides), read.scenario()).forEach(notices);
+      warningsOfChange(file, withoutWhatIfs(overrides), read).forEach(notices);
     }
     return read;
   }
@@ -75,7 +75,8 @@ public final class ScenarioReader {
         fixed.stream()
             .anyMatch(
                 one ->
-                    one.isWithin("lots.qualified", "lots.file") || one.dottedPath().equals("lots"));
+                    one.isWithin("lots.qualified", "lots.file")
+                        || one.dottedPath().matches("lots|layers(\\..*\\.steppers)?"));
     return describesLots ? fixed : fixed.stream().filter(one -> one.isWithin("tables")).toList();
   }
 
@@ -84,7 +85,7 @@ public final class ScenarioReader {
    * file has no sound fleet to compare with.
    */
   public static List<String> warningsOfChange(
-      InputFile earlier, List<KeyOverride> overrides, Scenario changed) {
+      InputFile earlier, List<KeyOverride> overrides, ScenarioFile changed) {
     if (!FleetChange.couldMatterTo(changed)) {
       return List.of();
     }
@@ -141,7 +142,8 @@ public final class ScenarioReader {
     String text = source.text();
     source.checkLegible(text.replaceAll("#.*", ""));
     YamlTree root = YamlReader.parseFile(file, text, problems);
-    Overrides.apply(overrides, root, problems);
+    Overrides.apply(
+        overrides.stream().filter(one -> !LayerReader.isFor(one)).toList(), root, problems);
     if (root instanceof YamlTree.Entries map) {
       checkFormat(map);
       // These keys only hold YAML anchors, and the parser has already resolved the aliases.
@@ -167,47 +169,28 @@ public final class ScenarioReader {
     TableOptions tables = tables();
     int before = problems.count();
     Fleet fleet = ScenarioKeys.fleet(keys, tables, notices);
-    int steppers = problems.count() == before ? fleet.size() : Limits.STEPPERS;
-    Optional<LotKeys> supply = keys.read(ScenarioKeys.LOTS, given -> new LotKeys(given, steppers));
-    boolean listed = givenList.isPresent() || supply.map(LotKeys::isListed).orElse(true);
-    Optional<InputFile> list =
-        givenList.or(
-            () ->
-                supply
-                    .filter(LotKeys::isListed)
-                    .flatMap(own -> problems.attempt(() -> own.file(file, notices))));
-    if (givenList.isPresent()) {
-      supply.filter(LotKeys::isListed).ifPresent(own -> own.lookUpUnusedList(file));
-    } else if (keys.find(ScenarioKeys.LOTS).isEmpty()) {
-      problems.add(
-          keys.whole()
-              .error(
-                  "the scenario has no lots. Add a line such as lots: {per-shift: 40, yield: 90%},"
-                      + " or give --lots FILE."));
-    }
+    boolean isSound = problems.count() == before;
+    StepperNames steppers = new StepperNames(fleet, isSound);
+    SupplyReader supply = new SupplyReader(file, keys, steppers, tables, notices);
+    supply.readKeys(overrides, givenList, isSound);
     Shifts shifts =
-        keys.read(ScenarioKeys.SHIFTS, given -> ShiftKeys.read(given, listed))
+        keys.read(ScenarioKeys.SHIFTS, given -> ShiftKeys.read(given, supply.mayBeListed()))
             .orElse(ShiftKeys.DEFAULT);
     Scenario withoutLots = ScenarioKeys.withoutLots(keys, nameOf(file), fleet, shifts, notices);
     problems.doubts().forEach(notices);
     problems.throwIfAny();
-
     TableKeys.checkFields(tables, fleet);
-    boolean needsWeights = !withoutLots.scheduler().minimisesMakespan();
-    Optional<LotList> lots =
-        list.map(one -> LotListReader.read(one, fleet, tables, needsWeights, notices));
-    Scenario.Copy whole = withoutLots.copy();
-    lots.ifPresentOrElse(
-        listedLots -> whole.listing(listedLots.lots()),
-        () -> whole.supply(supply.orElseThrow().generated(fleet, shifts)));
+
+    Optional<LotList> lots = supply.readList(!withoutLots.scheduler().minimisesMakespan());
+    Scenario.Copy whole = withoutLots.copy().supply(supply.supply(withoutLots, lots));
     Scenario scenario =
         withoutNeedlessStocker(whole.shifts(untilDone ? shifts.asNeeded() : shifts).build());
     scenario = withoutNeedlessReplanning(scenario);
     new KeyCombinations(keys, scenario, notices).check();
-    new RunLength(scenario, list.orElse(file)).check();
+    new RunLength(scenario, supply.listFile().orElse(file)).check();
     boolean setsBudget =
         keys.find(ScenarioKeys.SCHEDULER).filter(SchedulerKeys::setsBudget).isPresent();
-    return new ScenarioFile(scenario, lots, tables, setsBudget);
+    return new ScenarioFile(scenario, lots, tables, setsBudget, steppers.givenAsNumbers());
   }
 
   /**

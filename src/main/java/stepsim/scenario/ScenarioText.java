@@ -19,8 +19,9 @@ import stepsim.scenario.lots.LotTables;
  * scenario is sent to a cluster.
  *
  * @param lots the lot list as CSV, or an empty string if the lots are generated
+ * @param layers the table of layers as CSV, or an empty string if the scenario names no such table
  */
-public record ScenarioText(String yaml, String lots) implements Serializable {
+public record ScenarioText(String yaml, String lots, String layers) implements Serializable {
 
   /** Writes the texts of many scenarios. A lot list that they share is written once. */
   public static final class Writer {
@@ -35,7 +36,11 @@ public record ScenarioText(String yaml, String lots) implements Serializable {
                 scenario.supply(),
                 unused -> text(LotTables.lotList(listed.get(), scenario.fleet())::writeTo));
       }
-      return new ScenarioText(ScenarioYaml.text(scenario), lots);
+      String layers =
+          scenario.supply().layers().isTable()
+              ? text(ScenarioYaml.layerTable(scenario).orElseThrow()::writeTo)
+              : "";
+      return new ScenarioText(ScenarioYaml.text(scenario), lots, layers);
     }
 
     private static String text(OutputFolder.Content content) {
@@ -53,6 +58,17 @@ public record ScenarioText(String yaml, String lots) implements Serializable {
     Optional<InputFile> list =
         Optional.of(InputFile.ofText(ScenarioYaml.LOT_LIST, lots))
             .filter(unused -> !lots.isEmpty());
-    return ScenarioReader.readWithOwnList(InputFile.ofText(ScenarioYaml.FILE, yaml), list);
+    return ScenarioReader.readWithOwnList(asFile(), list);
+  }
+
+  /**
+   * Returns the scenario as a file, beside which its lot list and its table of layers are found.
+   */
+  public InputFile asFile() {
+    return InputFile.ofText(ScenarioYaml.FILE, yaml)
+        .beside(
+            List.of(
+                InputFile.ofText(ScenarioYaml.LOT_LIST, lots),
+                InputFile.ofText(ScenarioYaml.LAYER_TABLE, layers)));
   }
 }

@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import stepsim.input.Limits;
 import stepsim.input.Value;
-import stepsim.input.table.Dates;
 import stepsim.input.table.header.TableOptions;
-import stepsim.input.table.time.WrittenDate;
 import stepsim.measure.capacity.LongRunStops;
 import stepsim.model.Distribution;
 import stepsim.model.Failures;
@@ -26,7 +24,6 @@ import stepsim.scenario.key.KeyType;
 import stepsim.scenario.key.Keys;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
-import stepsim.scenario.key.Shape;
 
 /** The {@code failures} and {@code maintenance} of a tool or a stage. */
 final class StopKeys {
@@ -58,10 +55,7 @@ final class StopKeys {
   private static final Key<Value> AT =
       KEYS.savedIfAny(
           "at",
-          new KeyType<>(
-              new Shape.Either(DURATION.shape(), Shape.Form.CODE),
-              Setting::value,
-              DURATION.writer()),
+          InstantKeys.INSTANT,
           "Or once: a time from the start, or a date such as 2026-01-31 06:00.",
           Keys.of(Once.class, Once::at));
   private static final Key<Distribution> LENGTH =
@@ -132,29 +126,12 @@ final class StopKeys {
     return new ByCalendar(keys.read(FIRST).orElse(every), every, keys.get(STAGGER), time);
   }
 
-  /** A date is read as in a lot list, but only the scenario's own start can say when time 0 is. */
   private static long sinceStart(Value at, TableOptions options) {
-    Optional<WrittenDate> date = WrittenDate.of(at.text());
-    if (date.isEmpty()) {
-      return at.duration();
-    }
-    TableOptions.Start start =
-        options
-            .start()
-            .orElseThrow(
-                () ->
-                    at.but(
-                        "nothing says on which date time starts. Add a line such as start:"
-                            + " 2026-01-31 06:00 to the scenario, or give a time from the start,"
-                            + " such as 36 h"));
-    Dates dates = new Dates(options, false);
-    dates.learnFrom(at, date.get(), false);
-    dates.settle();
-    long time = dates.sinceStart(at, date.get());
+    long time = InstantKeys.sinceStart(at, options);
     if (time < 0) {
       throw at.but(
           "that is before the start, "
-              + start.given().text()
+              + options.start().orElseThrow().given().text()
               + ". If the stop is still under way then, write at: 0 with the time that it has"
               + " left");
     }

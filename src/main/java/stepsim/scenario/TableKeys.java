@@ -21,7 +21,8 @@ import stepsim.scenario.key.Keys;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scenario.key.Shape;
-import stepsim.scenario.lots.LotListReader;
+import stepsim.scenario.lots.LayerTable;
+import stepsim.scenario.lots.LotListColumns;
 import stepsim.scenario.lots.PlanReader;
 
 /** The {@code tables} of a scenario. Saved lists and plans read back without them. */
@@ -63,14 +64,15 @@ final class TableKeys {
         .columns()
         .forEach(
             (name, heading) -> {
-              if (LotListReader.tableKind(fleet).fieldCalled(name).isEmpty()
+              if (LotListColumns.tableKind(fleet).fieldCalled(name).isEmpty()
+                  && LayerTable.tableKind(fleet).fieldCalled(name).isEmpty()
                   && PlanReader.tableKind().fieldCalled(name).isEmpty()) {
                 throw new InputException(
                     heading.origin(),
                     Spelling.quote(name)
                         + " is not a field. Write FIELD=HEADING, where the field is lot, wafers,"
-                        + " mask, release, priority, due, weight, steppers, a stage's name, stepper"
-                        + " or returned.");
+                        + " mask, release, priority, due, weight, steppers, layer, product, a"
+                        + " stage's name, a key of a layer, stepper or returned.");
               }
             });
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import stepsim.input.Limits;
 import stepsim.input.Spelling;
+import stepsim.input.Value;
 import stepsim.input.table.header.TableOptions;
 import stepsim.model.ControlRules;
 import stepsim.model.Distribution;
@@ -38,7 +39,7 @@ final class ToolKeys {
       SIDE_KEYS.saved("move", TIME, "From a side place onto a port.", SideBuffer::move);
 
   static final Keys<Fleet.Group> KEYS = new Keys<>();
-  private static final Key<String> NAME =
+  static final Key<String> NAME =
       KEYS.savedIfAny(
           "name",
           OWN_NAME,
@@ -47,6 +48,18 @@ final class ToolKeys {
   static final Key<Integer> COUNT =
       KEYS.saved(
           "count", count(1, Limits.STEPPERS).byDefault("1"), "Of this kind.", Fleet.Group::count);
+  static final Key<List<Setting>> NAMES =
+      KEYS.saved(
+          "names",
+          OWN_NAME.oneOrList(Limits.STEPPERS),
+          "The fab's own names of these steppers. The count then follows.",
+          Fleet.Group::names);
+  private static final Key<Value> AVAILABLE_FROM =
+      KEYS.savedIfAny(
+          "available-from",
+          InstantKeys.INSTANT.byDefault("0"),
+          "When these steppers take their first lot: a time from the start, or a date.",
+          g -> Optional.of(g.availableFrom()).filter(time -> time > 0));
   private static final Key<Integer> PORTS =
       KEYS.saved(
           "ports",
@@ -151,12 +164,28 @@ final class ToolKeys {
             keys.each(MAINTENANCE, plan -> StopKeys.maintenance(plan, dates)));
     Tool tool =
         new Tool(ports, side, handling, buffers, stages, stops, robots, rules, keys.read(NAME));
-    Fleet.Group group = new Fleet.Group(keys.get(COUNT), tool);
+    List<String> names = ToolNames.read(keys);
+    long availableFrom =
+        keys.read(AVAILABLE_FROM, at -> InstantKeys.sinceStart(at, dates)).orElse(0L);
+    Fleet.Group group =
+        new Fleet.Group(
+            names.isEmpty() ? keys.get(COUNT) : names.size(),
+            tool,
+            names,
+            Math.max(0, availableFrom));
     entry.problems().check(() -> StopKeys.checkTimeIsLeft(group, entry));
+    checkCombinations(keys, tool, stagesAreSound, notices);
+    return group;
+  }
+
+  private static void checkCombinations(
+      Section keys, Tool tool, boolean stagesAreSound, Consumer<String> notices) {
+    Setting entry = keys.whole();
+    List<Stage> stages = tool.stages();
     if (stagesAreSound && tool.maskChange() > 0 && tool.maskStage().isEmpty()) {
       notices.accept(entry.notice(".mask-change has no effect, since no stage has mask: true."));
     }
-    if (side.places() > 0 && ports == Tool.UNLIMITED) {
+    if (tool.sideBuffer().places() > 0 && tool.ports() == Tool.UNLIMITED) {
       notices.accept(entry.notice(".side-buffer has no effect, since the ports are unlimited."));
     }
     if (stagesAreSound && !stages.isEmpty() && tool.needsSetups() && tool.aligner() == 0) {
@@ -169,7 +198,6 @@ final class ToolKeys {
                           + Spelling.quote(stages.get(0).name())
                           + ". Add one, or put mask: true on a later stage."));
     }
-    return group;
   }
 
   static void checkSize(Fleet fleet, Setting steppers) {

@@ -50,7 +50,7 @@ record Draft(
       Inputs inputs = call.inputs("check");
       understood = Optional.of(Understood.of(inputs));
       InputFile earlier = InputFile.ofText(file.toString(), unedited);
-      ScenarioReader.warningsOfChange(earlier, List.of(), inputs.scenario()).forEach(call.said());
+      ScenarioReader.warningsOfChange(earlier, List.of(), inputs.file()).forEach(call.said());
     } catch (InputException refusal) {
       problems = Problem.allIn(refusal);
     }

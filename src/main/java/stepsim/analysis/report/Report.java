@@ -79,6 +79,8 @@ public final class Report {
         .list()
         .map(lots -> LotTables.lotList(lots, scenario.fleet()))
         .ifPresent(table -> otherFiles.put(ScenarioYaml.LOT_LIST, table::writeTo));
+    ScenarioYaml.layerTable(scenario)
+        .ifPresent(table -> otherFiles.put(ScenarioYaml.LAYER_TABLE, table::writeTo));
   }
 
   /**
@@ -193,7 +195,7 @@ public final class Report {
     for (Map.Entry<String, OutputFolder.Content> file : otherFiles.entrySet()) {
       folder.write(file.getKey(), file.getValue());
     }
-    String yaml = ScenarioYaml.text(scenario, folder.nameOf(ScenarioYaml.LOT_LIST), fixesBudget);
+    String yaml = ScenarioYaml.text(scenario, folder::nameOf, fixesBudget);
     folder.write(ScenarioYaml.FILE, out -> out.write(yaml));
     List<String> messages = said.soFar().stream().map(SafeText::inert).toList();
     List<String> words =

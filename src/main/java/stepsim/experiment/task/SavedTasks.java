@@ -142,7 +142,7 @@ public final class SavedTasks implements TaskStore {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Fingerprint.of(program, text.yaml(), text.lots());
+    return Fingerprint.of(program, text.yaml(), text.lots(), text.layers());
   }
 
   private static String checksum(String record) {

@@ -102,6 +102,14 @@ public final class TimeColumn {
     return unitOf(row, cell, own.orElse(Unit.NONE)).perWafer(number, wafers);
   }
 
+  /** The cell is not empty, and may be written with colons. */
+  public long perWaferInAnyForm(Sheet.Row row, Value cell, int wafers) {
+    Optional<Elapsed> elapsed = Elapsed.of(cell, header.unit(), false);
+    return elapsed.isPresent()
+        ? perWafer(row, cell, elapsed.get(), wafers)
+        : perWafer(row, cell, wafers);
+  }
+
   /** Of a cell that is written with colons. */
   public long perWafer(Sheet.Row row, Value cell, Elapsed time, int wafers) {
     Unit unit = unitOf(row, cell, new Unit(OptionalLong.of(1), Unit.Basis.UNSTATED));

@@ -56,6 +56,8 @@ public sealed interface FormInput {
       return new Line(words.choices(), "");
     } else if (shape instanceof Shape.ListOf list) {
       return new Several(of(list.entry()));
+    } else if (shape instanceof Shape.ByName) {
+      return new Pairs();
     } else if (shape instanceof Shape.Named named) {
       return of(named.shape());
     } else if (shape instanceof Shape.Either either) {
@@ -93,6 +95,7 @@ public sealed interface FormInput {
     return switch (form) {
       case DURATION -> new Line(List.of(), "Minutes, or with a unit: 90 s, 12 h");
       case SHARE, NOISE -> new Line(List.of(), "A share, as in 25%");
+      case LEVEL -> new Line(List.of(), "A number, or a share as in 110%");
       case NAME, REFERENCE, CODE -> new Line(List.of(), "Any text");
       case FLAG -> new Flag();
       case PATH -> new File();

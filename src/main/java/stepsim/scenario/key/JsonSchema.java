@@ -36,6 +36,8 @@ public final class JsonSchema {
     } else if (shape instanceof Shape.ListOf list) {
       ObjectNode array = typed("array").put("minItems", list.least()).put("maxItems", list.most());
       return array.set("items", of(list.entry()));
+    } else if (shape instanceof Shape.ByName map) {
+      return typed("object").set("additionalProperties", of(map.value()));
     } else if (shape instanceof Shape.Either either) {
       return anyOf(of(either.brief()), of(either.full()));
     } else if (shape instanceof Shape.Named named) {
@@ -79,6 +81,7 @@ public final class JsonSchema {
         ObjectNode share = anyOf(number.put("maximum", 1), percent);
         yield defined("share", share.put("description", "As 0.25 or 25%."));
       }
+      case LEVEL -> anyOf(number, percent);
       case NOISE -> defined("noise", anyOf(number.put("exclusiveMaximum", 1), percent));
       case FLAG -> anyOf(typed("boolean"), strings("enum", List.of("yes", "no", "on", "off")));
       case NAME -> strings("type", List.of("string", "number", "boolean"));

@@ -1,7 +1,10 @@
 package stepsim.scenario.key;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import stepsim.input.Value;
 import stepsim.scenario.yaml.YamlTree;
@@ -48,6 +51,18 @@ public record KeyType<R, W>(
         new Shape.ListOf(shape, 1, most),
         given -> given.list(most),
         all -> new YamlTree.Items("", all.stream().map(writer).toList()));
+  }
+
+  /** For keys of the user's choice, each with a value of this type. */
+  public KeyType<Map<String, Setting>, Map<String, W>> byName() {
+    return new KeyType<>(
+        new Shape.ByName(shape),
+        Setting::settingsByKey,
+        all -> {
+          Map<String, YamlTree> entries = new LinkedHashMap<>();
+          new TreeMap<>(all).forEach((name, value) -> entries.put(name, writer.apply(value)));
+          return new YamlTree.Entries("", entries);
+        });
   }
 
   /** A single entry need not be put in a list. */

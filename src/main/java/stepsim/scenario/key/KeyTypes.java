@@ -81,7 +81,7 @@ public final class KeyTypes {
     return type.byDefault(usual);
   }
 
-  private static String percent(double share) {
+  public static String percent(double share) {
     return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 }

@@ -67,6 +67,21 @@ public record Setting(
     return values;
   }
 
+  /** For a set of keys that the user chooses, whose values may have any form. */
+  public Map<String, Setting> settingsByKey() {
+    if (!(tree instanceof YamlTree.Entries map)) {
+      throw mustBe("a set of names, each with its value, as in {scanner: 14 s}");
+    }
+    Map<String, Setting> settings = new LinkedHashMap<>();
+    map.entries().forEach((key, value) -> settings.put(key, child(key, value)));
+    return settings;
+  }
+
+  /** Returns a setting that stands for this one, under another path or with another value. */
+  public Setting replacedBy(String otherPath, YamlTree otherTree) {
+    return new Setting(otherPath, otherTree, problems, homeOf);
+  }
+
   /** Any key but the given ones is a problem. A mere slip is read as what it likely meant. */
   public Section section(Keys<?> keys) {
     List<String> known = keys.names();

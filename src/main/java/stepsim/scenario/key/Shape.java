@@ -11,6 +11,7 @@ public sealed interface Shape
         Shape.Words,
         Shape.Form,
         Shape.ListOf,
+        Shape.ByName,
         Shape.Either,
         Shape.Named {
 
@@ -36,8 +37,13 @@ public sealed interface Shape
     /** Text that may be all digits, such as a date or an encoding. */
     CODE,
     /** Keys of the user's choice, each with a column's heading. */
-    HEADINGS
+    HEADINGS,
+    /** A share that may be above 100%. */
+    LEVEL
   }
+
+  /** Keys of the user's choice, such as the names of stages, each with a value of one shape. */
+  record ByName(Shape value) implements Shape {}
 
   /** A list with from {@code least} to {@code most} entries. */
   record ListOf(Shape entry, int least, int most) implements Shape {}

@@ -2,12 +2,17 @@ package stepsim.scenario.lots;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import stepsim.model.Distribution;
 import stepsim.model.Fleet;
+import stepsim.model.Layer;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Plan;
+import stepsim.model.Route;
 import stepsim.output.DataTable;
+import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
 
 /** Lot lists and plans as tables that read back as the same. */
@@ -37,16 +42,46 @@ public final class LotTables {
     if (lots.stream().anyMatch(lot -> lot.weight() != 1)) {
       table.number(WEIGHT, LotTicket::weight);
     }
-    for (String stage : fleet.stageNames()) {
-      if (lots.stream().anyMatch(lot -> lot.stageTimes().containsKey(stage))) {
-        table.optional(
-            stage + "_time_min",
-            lot ->
-                Optional.ofNullable(lot.stageTimes().get(stage))
-                    .map(time -> Millis.toMinutes(time.doubleValue())));
-      }
+    if (lots.stream().anyMatch(lot -> lot.layer().isPresent())) {
+      table
+          .text(LotListColumns.LAYER, lot -> lot.layer().map(Layer::name).orElse(""))
+          .text(LotListColumns.PRODUCT, lot -> lot.layer().map(Layer::product).orElse(""));
     }
+    StageColumns.subjects(fleet).forEach(subject -> addTimes(table, subject));
     return table;
+  }
+
+  private static void addTimes(DataTable<LotTicket> table, StageColumns.Subject subject) {
+    Function<LotTicket, Optional<Double>> minutes =
+        lot ->
+            Optional.ofNullable(lot.stageTimes().get(subject.stage()))
+                .filter(time -> subject.kind().isEmpty())
+                .map(time -> Millis.toMinutes(time.doubleValue()));
+    if (table.rows().stream().anyMatch(lot -> !ownCell(lot, subject).isEmpty())) {
+      table.text(
+          subject.savedHeading(),
+          lot ->
+              minutes
+                  .apply(lot)
+                  .map(time -> Figures.stored(time).toPlainString())
+                  .orElseGet(() -> ownCell(lot, subject)));
+    } else if (table.rows().stream().anyMatch(lot -> minutes.apply(lot).isPresent())) {
+      table.optional(subject.savedHeading(), minutes);
+    }
+  }
+
+  /**
+   * Returns what the lot's route says of the column, unless the lot would get that from its layer.
+   */
+  private static String ownCell(LotTicket lot, StageColumns.Subject subject) {
+    Route ofLayer = lot.layer().map(Layer::route).orElse(Route.USUAL);
+    if (lot.route().isUsual() || (lot.route().equals(ofLayer) && lot.stageTimes().isEmpty())) {
+      return "";
+    }
+    Function<Route, String> cell =
+        route -> LayerTables.cell(subject.partOf(route), subject.stage(), Distribution::toString);
+    String own = cell.apply(lot.route());
+    return own.equals(cell.apply(ofLayer.without(lot.stageTimes().keySet()))) ? "" : own;
   }
 
   private static String qualified(LotTicket lot) {

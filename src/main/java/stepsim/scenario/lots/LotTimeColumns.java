@@ -189,18 +189,9 @@ final class LotTimeColumns {
     return OptionalLong.of(time);
   }
 
-  /** Here 0:01:15 cannot be a time of day. */
-  OptionalLong perWafer(Sheet.Row row, Header stage, String label, int wafers) {
-    Value cell = table.text(row, stage.field(), label);
-    if (cell.text().isEmpty()) {
-      return OptionalLong.empty();
-    }
-    TimeColumn column = requireNonNull(stages.get(stage.field()));
-    Optional<Elapsed> elapsed = Elapsed.of(cell, stage.unit(), false);
-    return OptionalLong.of(
-        elapsed.isPresent()
-            ? column.perWafer(row, cell, elapsed.get(), wafers)
-            : column.perWafer(row, cell, wafers));
+  /** The cell is not empty. Here 0:01:15 cannot be a time of day. */
+  long perWafer(Sheet.Row row, Header stage, Value cell, int wafers) {
+    return requireNonNull(stages.get(stage.field())).perWaferInAnyForm(row, cell, wafers);
   }
 
   private WrittenDate deadline(WrittenDate date) {

@@ -1,13 +1,13 @@
 package stepsim.scenario.lots;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,11 +30,13 @@ import stepsim.model.Plan;
 /** Reads a plan, and checks it against the lots and the fleet. */
 public final class PlanReader {
   private static final String RETURNED = "returned";
+  private static final String NAME = "stepper name";
   private static final int MISSING_LOTS_NAMED = 5;
 
   private final Table table;
   private final Optional<TimeColumn> returned;
   private final Fleet fleet;
+  private final StepperNames steppers;
   private final Consumer<String> notices;
   private final Map<String, LotTicket> lots = new LinkedHashMap<>();
   private final Map<String, Integer> lines = new HashMap<>();
@@ -48,6 +50,7 @@ public final class PlanReader {
       TableOptions options,
       Consumer<String> notices) {
     this.fleet = fleet;
+    steppers = new StepperNames(fleet, true);
     this.notices = notices;
     tickets.forEach(lot -> lots.put(lot.name(), lot));
     // The sheet is chosen for the lot list, and the plan may well be on another.
@@ -66,23 +69,24 @@ public final class PlanReader {
 
   public static TableKind tableKind() {
     Map<String, String> vocabulary = new HashMap<>();
-    LotListReader.LOT_HEADINGS.forEach(heading -> vocabulary.put(heading, "lot"));
+    LotListColumns.LOT_HEADINGS.forEach(heading -> vocabulary.put(heading, "lot"));
     List.of("stepper", "stepperid", "stepperno")
         .forEach(heading -> vocabulary.put(heading, "stepper"));
     vocabulary.put(RETURNED, RETURNED);
+    vocabulary.put("steppername", NAME);
 
     SavedForm saved =
         new SavedForm(
             List.of(
                 new SavedForm.Column("stepper", "stepper", "\\d+"),
                 new SavedForm.Column("lot", "lot", ".+")),
-            Pattern.compile("returned_min"),
-            Map.of("returned_min", RETURNED));
+            Pattern.compile("returned_min|stepper_name"),
+            Map.of("returned_min", RETURNED, "stepper_name", NAME));
     return new TableKind(
         vocabulary,
-        Map.of(),
+        Map.of("tool", "stepper"),
         List.of("stepper", "lot"),
-        Set.of("lot"),
+        Set.of("lot", NAME),
         Set.of(RETURNED),
         saved,
         TableSize.OF_LOTS);
@@ -112,15 +116,34 @@ public final class PlanReader {
       throw name.but("line " + earlier + " already plans it. A plan names each lot once");
     }
     String ofLot = " of lot " + Spelling.quote(lot.name());
-    Value cell = table.number(row, "stepper", "the stepper" + ofLot);
-    int stepper = cell.stepperNumber(fleet.size());
+    Value cell = table.text(row, "stepper", "the stepper" + ofLot);
+    int stepper = stepperIn(steppers.isName(cell.text()) ? cell : table.normalised(cell));
+    Value stepperName = table.text(row, NAME, "the stepper's name" + ofLot);
+    if (steppers.isName(stepperName.text()) && !steppers.of(stepperName).contains(stepper)) {
+      throw stepperName.but(
+          "the column of steppers says "
+              + Spelling.quote(cell.text())
+              + ", which is another. Make the two agree, or remove one");
+    }
     if (!lot.mayRunOn(stepper)) {
-      throw cell.but("the lot is qualified only for steppers " + new TreeSet<>(lot.steppers()));
+      throw cell.but("the lot is qualified only for steppers " + fleet.labelsOf(lot.steppers()));
     }
     assignments.add(new Plan.Assignment(stepper, lot.name()));
     if (withClaims) {
       readClaim(row, lot.name(), "the return time" + ofLot);
     }
+  }
+
+  private int stepperIn(Value cell) {
+    Set<Integer> meant = steppers.of(cell);
+    if (meant.size() > 1) {
+      throw cell.but(
+          "that kind has "
+              + meant.size()
+              + " steppers. Name one, such as "
+              + Spelling.quote(fleet.steppers().get(Collections.min(meant) - 1).label()));
+    }
+    return meant.iterator().next();
   }
 
   private LotTicket listed(Value name) {

@@ -1,9 +1,11 @@
 package stepsim.scenario.lots;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.input.Limits;
 import stepsim.input.Spelling;
@@ -13,14 +15,19 @@ import stepsim.model.Stepper;
 
 /** Finds the steppers that a text means: a number, a stepper's name, or the name of a kind. */
 public final class StepperNames {
-  private final int steppers;
-  private final Map<String, Set<Integer>> byName = new LinkedHashMap<>();
+  private static final Pattern BETWEEN_NAMES = Pattern.compile("\\h*[,;|\\[\\]{}]\\h*");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\h/+]+");
+  private static final Pattern NUMBER = Pattern.compile("[-+\\d.]*");
 
-  /**
-   * The fleet may be unsound. Any number is then let through, so that no error follows from that.
-   */
+  private final Fleet fleet;
+  private final boolean isSound;
+  private final Map<String, Set<Integer>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Set<Integer> givenAsNumbers = new TreeSet<>();
+
+  /** If the fleet is not sound, any text is let through, so that no error follows from another. */
   public StepperNames(Fleet fleet, boolean isSound) {
-    steppers = isSound ? fleet.size() : Limits.STEPPERS;
+    this.fleet = fleet;
+    this.isSound = isSound;
     for (Stepper stepper : fleet.steppers()) {
       Stream.concat(stepper.name().stream(), stepper.tool().name().stream())
           .forEach(
@@ -29,17 +36,53 @@ public final class StepperNames {
     }
   }
 
-  public Set<Integer> of(Value text) {
-    Set<Integer> named = byName.get(text.text());
+  public Fleet fleet() {
+    return fleet;
+  }
+
+  /** Returns the steppers that have been given by number so far, and not by a name. */
+  public Set<Integer> givenAsNumbers() {
+    return Set.copyOf(givenAsNumbers);
+  }
+
+  boolean isName(String text) {
+    return byName.containsKey(text);
+  }
+
+  /** Reads one number or name. */
+  public Set<Integer> of(Value given) {
+    Set<Integer> named = byName.get(given.text());
     if (named != null) {
       return named;
     }
-    if (byName.isEmpty() || text.text().matches("\\d+")) {
-      return Set.of(text.stepperNumber(steppers));
+    if (NUMBER.matcher(given.text()).matches() || (isSound && byName.isEmpty())) {
+      int number = given.stepperNumber(isSound ? fleet.size() : Limits.STEPPERS);
+      givenAsNumbers.add(number);
+      return Set.of(number);
     }
-    throw text.but(
-        "no stepper has that name. Did you mean "
-            + Spelling.quote(Spelling.nearest(text.text(), byName.keySet()))
-            + "?");
+    if (!isSound) {
+      return Set.of(1);
+    }
+    throw given.but(
+        "no stepper and no kind of tool has that name. The nearest name is "
+            + Spelling.quote(Spelling.nearest(given.text(), byName.keySet())));
+  }
+
+  /** Reads a table's cell, which may hold several numbers or names. */
+  Set<Integer> inCell(Value cell) {
+    return split(cell.text())
+        .flatMap(word -> of(cell.part(word)).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** A space parts two steppers, unless it is inside a name. */
+  Stream<String> split(String cell) {
+    if (cell.isEmpty() || isName(cell)) {
+      return Stream.of(cell).filter(this::isName);
+    }
+    return BETWEEN_NAMES
+        .splitAsStream(cell)
+        .flatMap(piece -> isName(piece) ? Stream.of(piece) : BETWEEN_WORDS.splitAsStream(piece))
+        .filter(word -> !word.isEmpty());
   }
 }

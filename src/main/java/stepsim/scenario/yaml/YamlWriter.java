@@ -37,7 +37,7 @@ public final class YamlWriter {
   }
 
   /** In brackets, as a value inside other text. */
-  static String inline(YamlTree tree) {
+  public static String inline(YamlTree tree) {
     String list = text(new YamlTree.Items("", List.of(tree)), ALL_ON_ONE_LINE).strip();
     return list.substring(1, list.length() - 1).replaceAll("\n *", " ");
   }
