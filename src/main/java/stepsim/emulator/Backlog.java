@@ -1,5 +1,6 @@
 package stepsim.emulator;
 
+import stepsim.model.Recipe;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -174,8 +175,10 @@ final class Backlog {
     // The recursion only asks whether the mask differs from the last, so any other number will do.
     int mask = frontier.mask + (maskBefore(index).equals(Optional.of(lot.mask())) ? 0 : 1);
     int family = Job.familyOf(lot, stepper.tool(), checkpoints.families());
-    long[] times = steps.stepTimes(lot.recipeOn(stepper));
-    Job job = new Job(lot.wafers(), mask, family, upTime.at(lot.release() - now), times);
+    Recipe recipe = lot.recipeOn(stepper);
+    long release = upTime.at(lot.release() - now);
+    Job job =
+        new Job(lot.wafers(), mask, family, release, steps.stepTimes(recipe), steps.visitedBy(recipe));
     frontier.lastRelease = Math.max(frontier.lastRelease, lot.release() - now);
     recursion.append(frontier, job, Recursion.departure(frontier, job), 0);
     metLateRelease |= job.release() > 0;

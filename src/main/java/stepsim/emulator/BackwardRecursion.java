@@ -26,6 +26,7 @@ final class BackwardRecursion {
   private final Track backwards;
   private final DockTimes dock;
 
+  private final Job[] forwardJobs;
   private final Job[] jobs;
   private final Frontier end;
   private final int lastStep;
@@ -40,8 +41,9 @@ final class BackwardRecursion {
     forwards = recursion.track();
     backwards = forwards.reversed();
     dock = recursion.dock();
-    this.jobs = Arrays.stream(jobs).map(BackwardRecursion::reversed).toArray(Job[]::new);
     lastStep = forwards.holdsWafer().length - 1;
+    forwardJobs = jobs;
+    this.jobs = Arrays.stream(jobs).map(this::reversed).toArray(Job[]::new);
     headSlots = forwards.slots();
     int[] slots = backwards.slots();
     tailSlots = new int[slots.length];
@@ -50,6 +52,8 @@ final class BackwardRecursion {
         new Frontier(
             backwards.filledWith(UNUSED), unused(start.ports.length), unused(start.room.length));
     end.lastDeparture = UNUSED;
+    end.trackOpen = UNUSED;
+    end.trackLeft = UNUSED;
   }
 
   /** Returns the tail of an empty sequence. */
@@ -62,8 +66,9 @@ final class BackwardRecursion {
     Job job = jobs[lot];
     if (needsSetUp(job.family(), tail)) {
       int trackEnd = forwards.trackEnd();
+      tail.trackLeft = fromSetUp(tail);
       backwards.closeUntil(
-          tail.chambers, lastStep - trackEnd, fromSetUp(tail) + forwards.setBack(trackEnd));
+          tail.chambers, lastStep - trackEnd, tail.trackLeft + forwards.setBack(trackEnd));
     }
     tail.family = job.family();
     if (job.mask() != tail.mask) {
@@ -75,9 +80,11 @@ final class BackwardRecursion {
     if (sidePlaces) {
       fromLiftOff = Math.max(fromLiftOff, tail.room[0]);
     }
+    long fromFinish = fromLiftOff + recursion.wayOff();
     long fromDocked =
-        backwards.pass(
-            tail.chambers, job.stepTimes(), job.wafers(), fromLiftOff + recursion.wayOff());
+        job.visited().skipsAny()
+            ? passSkipping(tail, lot, fromFinish)
+            : backwards.pass(tail.chambers, job.stepTimes(), job.wafers(), fromFinish);
     long fromSidePlace = fromDocked + (sidePlaces ? dock.sideMove() : 0);
     tail.lastDeparture = Math.max(tail.lastDeparture, fromSidePlace + dock.load());
     if (sidePlaces) {
@@ -89,10 +96,36 @@ final class BackwardRecursion {
     tail.lastReturn = Math.max(tail.lastReturn, job.release() + tail.lastDeparture);
   }
 
+  /**
+   * Passes a lot with skips, and returns its tail from the port. The next set-up waits until the
+   * lot's last wafer has left the track, which the wafer may do from any step, or from its carrier.
+   */
+  private long passSkipping(Frontier tail, int lot, long fromFinish) {
+    Job job = jobs[lot];
+    VisitedSteps visited = forwardJobs[lot].visited();
+    if (visited.inTrack() > 0) {
+      int leftFrom = visited.steps()[visited.inTrack() - 1];
+      backwards.closeUntil(tail.chambers, lastStep - leftFrom, tail.trackLeft);
+    }
+    long fromDocked = backwards.passSkipping(tail, job, 1, fromFinish);
+    if (visited.inTrack() == 0) {
+      fromDocked = Math.max(fromDocked, tail.trackLeft);
+      if (visited.blocks()[0]) {
+        backwards.closeUntil(tail.chambers, lastStep - visited.steps()[0], tail.trackLeft);
+      }
+    }
+    fromDocked =
+        Math.max(fromDocked, backwards.passSkipping(tail, job, job.wafers() - 1, fromFinish));
+    tail.trackOpen = Math.max(tail.trackOpen, fromDocked);
+    return fromDocked;
+  }
+
   /** Returns when the last lot is back, if the lots of the tail follow the lots of the head. */
   long finish(Frontier head, Frontier tail) {
     long finish = Math.max(head.lastReturn, tail.lastReturn);
     finish = Math.max(finish, head.lastDeparture + tail.lastDeparture);
+    finish = Math.max(finish, head.trackOpen + tail.trackOpen);
+    finish = Math.max(finish, head.trackLeft + tail.trackLeft);
     finish = Math.max(finish, longest(head.ports, tail.ports));
     finish = Math.max(finish, longest(head.room, tail.room));
     for (int i = 0; i < headSlots.length; i++) {
@@ -103,7 +136,7 @@ final class BackwardRecursion {
       finish = Math.max(finish, changed + backwards.soonest(tail.chambers, backwards.aligner()));
     }
     if (needsSetUp(head.family, tail)) {
-      finish = Math.max(finish, forwards.emptyAt(head.chambers) + fromSetUp(tail));
+      finish = Math.max(finish, forwards.emptyAt(head) + fromSetUp(tail));
     }
     return finish;
   }
@@ -115,7 +148,7 @@ final class BackwardRecursion {
   }
 
   private long fromSetUp(Frontier tail) {
-    return recursion.trackSetup() + backwards.latest(tail.chambers, lastStep);
+    return recursion.trackSetup() + Math.max(tail.trackOpen, backwards.latest(tail.chambers, lastStep));
   }
 
   /** Pairs the soonest free time with the longest tail, and so on, and returns the greatest sum. */
@@ -133,11 +166,12 @@ final class BackwardRecursion {
     return tails;
   }
 
-  private static Job reversed(Job job) {
+  private Job reversed(Job job) {
     long[] times = new long[job.stepTimes().length];
     for (int step = 0; step < times.length; step++) {
       times[step] = job.stepTimes()[times.length - 1 - step];
     }
-    return new Job(job.wafers(), job.mask(), job.family(), job.release(), times);
+    VisitedSteps visited = job.visited().skipsAny() ? job.visited().reversed(lastStep) : job.visited();
+    return new Job(job.wafers(), job.mask(), job.family(), job.release(), times, visited);
   }
 }

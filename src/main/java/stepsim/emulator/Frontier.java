@@ -28,6 +28,18 @@ public final class Frontier {
   long lastDeparture;
   long lastReturn;
 
+  /**
+   * This is when the last set-up ends. The first step's chambers show that too, so only lots that
+   * skip the first step need it.
+   */
+  long trackOpen;
+
+  /**
+   * This is when the last wafer of a lot with skips leaves the track. For all other wafers, the
+   * chambers at the end of the track show that time.
+   */
+  long trackLeft;
+
   /** This is the real time of the latest release so far, before which no further lot can leave. */
   long lastRelease;
 
@@ -52,6 +64,8 @@ public final class Frontier {
     }
     lastDeparture = other.lastDeparture;
     lastReturn = other.lastReturn;
+    trackOpen = other.trackOpen;
+    trackLeft = other.trackLeft;
     lastRelease = other.lastRelease;
     finish = other.finish;
     mask = other.mask;
@@ -94,12 +108,21 @@ public final class Frontier {
         family == other.family
             && leads(ports, other.ports, lead)
             && leads(room, other.room, lead)
-            && leads(chambers, other.chambers, lead);
+            && leads(chambers, other.chambers, lead)
+            && ahead(trackOpen) == other.ahead(other.trackOpen)
+            && ahead(trackLeft) == other.ahead(other.trackLeft);
     return alike ? OptionalLong.of(lead) : OptionalLong.empty();
+  }
+
+  /** A time before the last departure can delay no further lot, so all such times are alike. */
+  private long ahead(long time) {
+    return Math.max(0, time - lastDeparture);
   }
 
   void moveBy(long time) {
     lastDeparture += time;
+    trackOpen += time;
+    trackLeft += time;
     move(ports, time);
     move(room, time);
     move(chambers, time);

@@ -9,7 +9,7 @@ import stepsim.model.Tool;
  * step.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Job(int wafers, int mask, int family, long release, long[] stepTimes) {
+record Job(int wafers, int mask, int family, long release, long[] stepTimes, VisitedSteps visited) {
   /**
    * Returns the number of the lot's set-up family, or none if the lot or the tool needs no set-up.
    */

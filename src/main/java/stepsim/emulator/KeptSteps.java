@@ -23,8 +23,9 @@ final class KeptSteps {
    *
    * @param lots Each array holds one lot's time at each step.
    * @param free Each array says when one step's chambers first come free, soonest first.
+   * @param anySkips If true, all steps are kept, since wafers that skip reach a step at any pace.
    */
-  KeptSteps(List<Steps.Step> steps, List<long[]> lots, long[][] free) {
+  KeptSteps(List<Steps.Step> steps, List<long[]> lots, long[][] free, boolean anySkips) {
     this.steps = steps;
     this.lots = lots;
     this.free = free;
@@ -32,7 +33,7 @@ final class KeptSteps {
     IntStream.Builder needed = IntStream.builder();
     for (int step = 0; step < steps.size(); step++) {
       delayBefore[step + 1] = delayBefore[step];
-      if (isMereDelay(step)) {
+      if (!anySkips && isMereDelay(step)) {
         delayBefore[step + 1] += lots.get(0)[step];
       } else {
         needed.add(step);

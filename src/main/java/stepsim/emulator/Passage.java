@@ -11,6 +11,7 @@ import stepsim.model.Tool;
  */
 final class Passage {
   private final Tool tool;
+  private final Recipe recipe;
   private final long[] work;
 
   private final long[] untilDone;
@@ -21,7 +22,7 @@ final class Passage {
 
   Passage(Lot lot, Stepper stepper) {
     tool = stepper.tool();
-    Recipe recipe = lot.recipeOn(stepper);
+    recipe = lot.recipeOn(stepper);
     int stages = tool.stages().size();
     work = new long[stages];
     long[] queueing = new long[stages];
@@ -47,6 +48,10 @@ final class Passage {
       theOthers = Math.max(theOthers, queueing[stage]);
       fromStart[stage] = oneWafer + theOthers;
     }
+  }
+
+  boolean skips(int stage) {
+    return recipe.skips(stage);
   }
 
   /** Returns the least time from leaving the stocker until the lot is back. */

@@ -60,6 +60,12 @@ final class Passages {
     return least;
   }
 
+  /** Does the same for some of the lots, and sorts the result. */
+  long[] leastSmallestFirst(int[] some, Cost cost) {
+    long[] least = least(cost);
+    return Arrays.stream(some).mapToLong(lot -> least[lot]).sorted().toArray();
+  }
+
   long[] leastSmallestFirst(Cost cost) {
     long[] least = least(cost);
     Arrays.sort(least);

@@ -86,6 +86,10 @@ final class PortBound {
     if (!alike || tool.ports() == 1 || tool.stages().get(aligner).chambers() > 1) {
       return 0;
     }
+    // The loss comes from the queue at the aligner, which a lot that skips it does not join.
+    if (passages.on(0).stream().anyMatch(lot -> lot.skips(aligner))) {
+      return 0;
+    }
     long maskChange = tool.maskStage().isPresent() && everyLotChangesMask ? tool.maskChange() : 0;
     PortStagger stagger =
         new PortStagger(passages.on(0), steppers.size(), tool.ports(), aligner, maskChange);

@@ -51,7 +51,7 @@ record Recursion(
     long known = dispatched ? frontier.lastDeparture : 0;
     if (job.family() != frontier.family && job.family() != Frontier.NO_FAMILY) {
       if (frontier.family != Frontier.NO_FAMILY) {
-        track.setUp(frontier.chambers, known, trackSetup);
+        track.setUp(frontier, known, trackSetup);
       }
       frontier.family = job.family();
     }
@@ -60,7 +60,7 @@ record Recursion(
       frontier.mask = job.mask();
     }
     // By equation 2, the lot is lifted off a fixed time after its last wafer finishes.
-    long liftedOff = track.pass(frontier.chambers, job.stepTimes(), job.wafers(), docked) + wayOff;
+    long liftedOff = pass(frontier, job, docked) + wayOff;
     if (!portForEveryLot) {
       FreeTimes.replaceFirst(frontier.ports, liftedOff);
       if (frontier.room.length > 0) {
@@ -71,5 +71,14 @@ record Recursion(
     // A small lot can pass the lot before it, so this lot need not be the last one back.
     frontier.lastReturn = Math.max(frontier.lastReturn, returned);
     return returned;
+  }
+
+  /** Returns when the lot's last wafer finishes. */
+  private long pass(Frontier frontier, Job job, long docked) {
+    if (!job.visited().skipsAny()) {
+      return track.pass(frontier.chambers, job.stepTimes(), job.wafers(), docked);
+    }
+    track.closeSkippedUntil(frontier.chambers, job.visited(), frontier.lastDeparture);
+    return track.passSkipping(frontier, job, job.wafers(), Math.max(docked, frontier.trackOpen));
   }
 }

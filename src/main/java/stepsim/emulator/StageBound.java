@@ -1,5 +1,6 @@
 package stepsim.emulator;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import stepsim.model.Tool;
@@ -7,17 +8,16 @@ import stepsim.model.Tool;
 /**
  * Bounds the makespan by the work of one stage on each stepper, such as the aligner. The stage
  * stands idle until the first wafer arrives, which is the lead-in. It then does all its work and
- * mask changes, and the last lot still needs a run-out to get back to the stocker.
+ * mask changes, and the last lot still needs a run-out to get back to the stocker. Only lots that
+ * cannot skip the stage count, since the others need not wait for it.
  */
 final class StageBound {
   private final List<StepperEmulator> steppers;
-  private final int lots;
   private final long masks;
   private final Passages passages;
 
   StageBound(Emulator emulator, Passages passages, long masks) {
     steppers = emulator.steppers();
-    lots = emulator.lots().size();
     this.masks = masks;
     this.passages = passages;
   }
@@ -68,17 +68,22 @@ final class StageBound {
    */
   private long of(int[] stages) {
     int fleet = steppers.size();
-    long[] work = passages.leastSmallestFirst((k, lot) -> passages.of(k, lot).work(stages[k]));
+    int[] visitors = sureToVisit(stages);
+    int lots = visitors.length;
+    if (lots <= fleet) {
+      return 0;
+    }
+    long[] work = passages.leastSmallestFirst(visitors, (k, lot) -> passages.of(k, lot).work(stages[k]));
     long[] leadIns = new long[fleet];
-    Arrays.setAll(leadIns, k -> leastLeadIn(k, stages[k]));
+    Arrays.setAll(leadIns, k -> leastLeadIn(k, stages[k], visitors));
     // No two steppers can start with the same lot, so some may lose more than their least lead-in.
     long[] leadInExtras =
-        passages.leastSmallestFirst((k, lot) -> leadIn(k, lot, stages[k]) - leadIns[k]);
-    long[] runOuts = passages.leastSmallestFirst((k, lot) -> passages.of(k, lot).runOut(stages[k]));
+        passages.leastSmallestFirst(visitors, (k, lot) -> leadIn(k, lot, stages[k]) - leadIns[k]);
+    long[] runOuts = passages.leastSmallestFirst(visitors, (k, lot) -> passages.of(k, lot).runOut(stages[k]));
     Arrays.sort(leadIns);
     long changes = Math.max(0, masks - fleet) * leastMaskChange(stages);
 
-    long bound = lots <= fleet ? 0 : Long.MAX_VALUE;
+    long bound = Long.MAX_VALUE;
     long overhead = 0;
     for (int busy = 1; busy <= Math.min(fleet, lots / 2); busy++) {
       overhead += leadIns[busy - 1] + leadInExtras[busy - 1] + runOuts[busy - 1];
@@ -89,9 +94,15 @@ final class StageBound {
     return bound;
   }
 
-  private long leastLeadIn(int stepper, int stage) {
+  /** Returns the lots that visit the chosen stage on every stepper that is qualified for them. */
+  private int[] sureToVisit(int[] stages) {
+    long[] visits = passages.least((k, lot) -> passages.of(k, lot).skips(stages[k]) ? 0 : 1);
+    return IntStream.range(0, visits.length).filter(lot -> visits[lot] > 0).toArray();
+  }
+
+  private long leastLeadIn(int stepper, int stage, int[] lots) {
     long least = Long.MAX_VALUE;
-    for (int lot = 0; lot < lots; lot++) {
+    for (int lot : lots) {
       least = Math.min(least, leadIn(stepper, lot, stage));
     }
     return least;

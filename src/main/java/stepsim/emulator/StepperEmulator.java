@@ -50,7 +50,8 @@ public final class StepperEmulator {
     Backlog.Done before = Backlog.finish(state, now, upTime, steps, dispatched, portForEveryLot);
 
     List<long[]> times = lots.stream().map(lot -> steps.stepTimes(lot.recipeOn(stepper))).toList();
-    KeptSteps kept = new KeptSteps(steps.steps(), times, before.free());
+    boolean anySkips = lots.stream().anyMatch(lot -> lot.recipeOn(stepper).skipsAny());
+    KeptSteps kept = new KeptSteps(steps.steps(), times, before.free(), anySkips);
     track = new Track(kept.steps(), kept.setBack());
     recursion = Recursion.of(tool, track, kept.delay(), dispatched, portForEveryLot);
     dock = recursion.dock();
@@ -66,11 +67,14 @@ public final class StepperEmulator {
       int mask = masks.of(lot.mask());
       int family = Job.familyOf(lot, tool, families);
       releases[i] = lot.release() - now;
+      VisitedSteps visited = steps.visitedBy(lot.recipeOn(stepper));
       jobs[i] =
-          new Job(lot.wafers(), mask, family, upTime.at(releases[i]), kept.times(times.get(i)));
+          new Job(lot.wafers(), mask, family, upTime.at(releases[i]), kept.times(times.get(i)), visited);
     }
     start = new Frontier(track.pack(kept.free()), before.frontier().ports, before.frontier().room);
     start.lastDeparture = before.frontier().lastDeparture;
+    start.trackOpen = before.frontier().trackOpen;
+    start.trackLeft = before.frontier().trackLeft;
     start.lastRelease = before.frontier().lastRelease;
     start.mask = before.mask().map(masks::of).orElse(Frontier.NO_MASK);
     start.family = before.family().map(families::of).orElse(Frontier.NO_FAMILY);
@@ -210,7 +214,7 @@ public final class StepperEmulator {
 
   /**
    * Returns whether the batch is a classic flow shop here: lots of one wafer on single chambers,
-   * with no waits for ports, releases, masks or set-ups.
+   * with no skips, and no waits for ports, releases, masks or set-ups.
    */
   public boolean isFlowShop() {
     return hasPortForEveryLot()
@@ -218,7 +222,8 @@ public final class StepperEmulator {
         && track.hasSingleChambers()
         && (recursion.maskChange() == 0 || !track.hasAligner())
         && Arrays.stream(jobs)
-            .allMatch(job -> job.wafers() == 1 && job.family() == Frontier.NO_FAMILY);
+            .allMatch(job -> job.wafers() == 1 && job.family() == Frontier.NO_FAMILY)
+        && Arrays.stream(jobs).noneMatch(job -> job.visited().skipsAny());
   }
 
   /**

@@ -1,5 +1,7 @@
 package stepsim.emulator;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import stepsim.model.EmulatorMode;
@@ -15,6 +17,7 @@ import stepsim.model.Tool;
 final class Steps {
   private final int[] stepOfStage;
   private final List<Step> steps = new ArrayList<>();
+  private final VisitedSteps everyStep;
 
   /**
    * Describes one stage or one finite buffer.
@@ -39,6 +42,7 @@ final class Steps {
         steps.add(new Step(placesAhead, true, false, false));
       }
     }
+    everyStep = visitedWithout(stage -> false);
   }
 
   List<Step> steps() {
@@ -59,5 +63,29 @@ final class Steps {
       times[stepOfStage[stage]] = recipe.time(stage);
     }
     return times;
+  }
+
+  VisitedSteps visitedBy(Recipe recipe) {
+    return recipe.skipsAny() ? visitedWithout(recipe::skips) : everyStep;
+  }
+
+  /** The buffer in front of a skipped stage is skipped with it. */
+  private VisitedSteps visitedWithout(IntPredicate isSkipped) {
+    int[] visited = new int[steps.size()];
+    boolean[] blocks = new boolean[steps.size()];
+    int count = 0;
+    int inTrack = VisitedSteps.NOT_COUNTED;
+    int stage = 0;
+    for (int step = 0; step < steps.size(); step++) {
+      stage += step > stepOfStage[stage] ? 1 : 0;
+      if (!isSkipped.test(stage)) {
+        // The room in front of a step is the same, whichever step a wafer comes from.
+        blocks[count] = step > 0 && steps.get(step - 1).holdsWafer();
+        visited[count++] = step;
+      }
+      inTrack = steps.get(step).endsTrack() ? count : inTrack;
+    }
+    return new VisitedSteps(
+        Arrays.copyOf(visited, count), Arrays.copyOf(blocks, count), inTrack, count < steps.size());
   }
 }

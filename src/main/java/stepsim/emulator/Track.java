@@ -95,14 +95,15 @@ final class Track {
     return soonest(free, aligner) + setBack[aligner];
   }
 
-  /** Closes the first step until the track has emptied and been set up. */
-  void setUp(long[] free, long soonestStart, long time) {
-    closeUntil(free, 0, Math.max(soonestStart, emptyAt(free)) + time);
+  /** Lets no wafer in until the track has emptied and been set up. */
+  void setUp(Frontier frontier, long soonestStart, long time) {
+    frontier.trackOpen = Math.max(soonestStart, emptyAt(frontier)) + time;
+    closeUntil(frontier.chambers, 0, frontier.trackOpen);
   }
 
   /** Returns when the last wafer has left the steps that must be empty for a set-up. */
-  long emptyAt(long[] free) {
-    return latest(free, trackEnd) + setBack[trackEnd];
+  long emptyAt(Frontier frontier) {
+    return Math.max(frontier.trackLeft, latest(frontier.chambers, trackEnd) + setBack[trackEnd]);
   }
 
   long latest(long[] free, int step) {
@@ -178,6 +179,33 @@ final class Track {
     return finished;
   }
 
+  /**
+   * Does the same as {@link #pass} for wafers that skip some steps. The track must have all the
+   * steps of its tool.
+   */
+  long passSkipping(Frontier frontier, Job job, int wafers, long entry) {
+    long finished = entry;
+    for (int wafer = 0; wafer < wafers; wafer++) {
+      finished = passOneSkipping(frontier, job.stepTimes(), job.visited(), entry);
+    }
+    return finished;
+  }
+
+  /**
+   * Moves the free times of the skipped steps up to a time before which no wafer can come. That
+   * changes no result, but lets {@link Frontier#leadOver} see that two frontiers are alike.
+   */
+  void closeSkippedUntil(long[] free, VisitedSteps visited, long time) {
+    int visit = 0;
+    for (int step = 0; step < chambers.length; step++) {
+      if (visit < visited.count() && visited.steps()[visit] == step) {
+        visit++;
+      } else {
+        closeUntil(free, step, time);
+      }
+    }
+  }
+
   private static int indexOf(List<Steps.Step> steps, Predicate<Steps.Step> test) {
     return IntStream.range(0, steps.size())
         .filter(i -> test.test(steps.get(i)))
@@ -200,6 +228,29 @@ final class Track {
       }
     }
     return time;
+  }
+
+  private long passOneSkipping(Frontier frontier, long[] times, VisitedSteps visited, long entry) {
+    long[] free = frontier.chambers;
+    int[] steps = visited.steps();
+    long finished = entry;
+    for (int visit = 0; visit < steps.length; visit++) {
+      long started = Math.max(finished, free[offsets[steps[visit]]]);
+      moveOn(frontier, visited, visit, visited.blocks()[visit] ? started : finished);
+      finished = started + times[steps[visit]];
+    }
+    moveOn(frontier, visited, steps.length, finished);
+    return finished;
+  }
+
+  /** Notes that a wafer with so many visits behind it leaves its chamber or its carrier. */
+  private void moveOn(Frontier frontier, VisitedSteps visited, int visitsDone, long time) {
+    if (visitsDone > 0) {
+      release(frontier.chambers, visited.steps()[visitsDone - 1], time);
+    }
+    if (visitsDone == visited.inTrack()) {
+      frontier.trackLeft = Math.max(frontier.trackLeft, time);
+    }
   }
 
   private void release(long[] free, int step, long time) {

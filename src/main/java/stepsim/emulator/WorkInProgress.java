@@ -58,6 +58,10 @@ final class WorkInProgress {
   private Optional<Mask> mounted;
   private Optional<String> family;
 
+  // These two times mean the same as in a Frontier.
+  private long trackOpen;
+  private long trackLeft;
+
   WorkInProgress(Steps layout, StepperState state, long downFor) {
     this.layout = layout;
     steps = layout.steps();
@@ -102,6 +106,8 @@ final class WorkInProgress {
     Frontier frontier =
         new Frontier(chambers, portsFree, sidePlaces ? freeTimes(tool.room()) : new long[0]);
     frontier.lastDeparture = downFor;
+    frontier.trackOpen = downFor + trackOpen;
+    frontier.trackLeft = downFor + trackLeft;
     return frontier;
   }
 
@@ -199,9 +205,10 @@ final class WorkInProgress {
       setUpFor(lot);
     }
     long[] times = layout.stepTimes(lot.recipeOn(stepper));
+    VisitedSteps visited = layout.visitedBy(lot.recipeOn(stepper));
     long last = docked;
     for (WaferState wafer : wafers) {
-      last = Math.max(last, finish(wafer, lot.mask(), times, docked));
+      last = Math.max(last, finish(wafer, lot.mask(), times, visited, docked));
     }
     return last + dock.unload();
   }
@@ -213,7 +220,8 @@ final class WorkInProgress {
   private void setUpFor(Lot lot) {
     if (family.isPresent() && lot.setup().isPresent() && !family.equals(lot.setup())) {
       long empty = free.get(endOfTrack()).stream().mapToLong(Long::longValue).max().orElse(0);
-      closeUntil(0, empty + stepper.tool().trackSetup());
+      trackOpen = Math.max(empty, trackLeft) + stepper.tool().trackSetup();
+      closeUntil(0, trackOpen);
     }
     family = lot.setup().or(() -> family);
   }
@@ -223,9 +231,9 @@ final class WorkInProgress {
    * set-up of its own, waits for that.
    */
   private void finishSetUp(long elapsed) {
-    long end = remaining(stepper.tool().trackSetup(), elapsed);
-    closeUntil(0, end);
-    closeUntil(endOfTrack(), end);
+    trackOpen = remaining(stepper.tool().trackSetup(), elapsed);
+    closeUntil(0, trackOpen);
+    closeUntil(endOfTrack(), trackOpen);
   }
 
   private int endOfTrack() {
@@ -240,23 +248,46 @@ final class WorkInProgress {
     }
   }
 
-  private long finish(WaferState wafer, Mask mask, long[] times, long docked) {
+  private long finish(WaferState wafer, Mask mask, long[] times, VisitedSteps visited, long docked) {
     OptionalInt occupied = occupiedStep(wafer);
-    int step = occupied.orElse(layout.stepOf(wafer.stage()));
-    long finished =
-        occupied.isEmpty() ? start(step, mask, docked) + times[step] : occupants.get(step).remove();
+    int visit = visited.firstFrom(occupied.orElse(layout.stepOf(wafer.stage())));
+    int step = visited.steps()[visit];
+    long finished;
     boolean stillHasChamber = occupied.isEmpty() || givenAway[step] == 0;
-    givenAway[step] -= stillHasChamber ? 0 : 1;
-    for (; step < times.length; step++) {
-      boolean last = step + 1 == times.length;
-      long nextStart = last ? finished : start(step + 1, mask, finished);
-      if (stillHasChamber) {
-        free.get(step).add(steps.get(step).holdsWafer() ? nextStart : finished);
-      }
-      stillHasChamber = true;
-      finished = last ? finished : nextStart + times[step + 1];
+    if (occupied.isPresent()) {
+      finished = occupants.get(step).remove();
+      givenAway[step] -= stillHasChamber ? 0 : 1;
+    } else if (wafer.equals(WaferState.IN_CARRIER)) {
+      finished = startFromCarrier(mask, visited, docked) + times[step];
+    } else {
+      finished = start(step, mask, docked) + times[step];
     }
+    for (visit++; visit < visited.count(); visit++) {
+      long started = start(visited.steps()[visit], mask, finished);
+      moveOn(visited, visit, stillHasChamber, visited.blocks()[visit] ? started : finished);
+      stillHasChamber = true;
+      finished = started + times[visited.steps()[visit]];
+    }
+    moveOn(visited, visit, stillHasChamber, finished);
     return finished;
+  }
+
+  private long startFromCarrier(Mask mask, VisitedSteps visited, long docked) {
+    int step = visited.steps()[0];
+    long entry = step == 0 ? docked : Math.max(docked, trackOpen);
+    long started = start(step, mask, entry);
+    moveOn(visited, 0, false, visited.blocks()[0] ? started : entry);
+    return started;
+  }
+
+  /** Notes that a wafer with so many visits behind it leaves the place where it was. */
+  private void moveOn(VisitedSteps visited, int visitsDone, boolean freesChamber, long time) {
+    if (freesChamber) {
+      free.get(visited.steps()[visitsDone - 1]).add(time);
+    }
+    if (visited.skipsAny() && visitsDone == visited.inTrack()) {
+      trackLeft = Math.max(trackLeft, time);
+    }
   }
 
   private long start(int step, Mask mask, long arrival) {

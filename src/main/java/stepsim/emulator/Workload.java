@@ -15,14 +15,15 @@ import stepsim.model.Tool;
  *
  * <p>Whichever lots the stepper gets, it cannot finish before a fixed overhead plus the sum of
  * their loads. The bounds rest on that, and the searches use loads to judge moves quickly. Known
- * stops come on top of both.
+ * stops come on top of both. A lot that skips the stage has no load, and need not wait for the
+ * overhead either.
  */
 public final class Workload {
   private final StepperEmulator stepper;
   private final long[] loads;
   private final long total;
   private final long overhead;
-  private final long afterRelease;
+  private final LotOverhead lotOverhead;
 
   private final Ends ends;
 
@@ -31,9 +32,12 @@ public final class Workload {
    */
   private record Ends(IntToLongFunction asFirst, IntToLongFunction asLast) {}
 
-  private Workload(
-      StepperEmulator stepper, long[] loads, long overhead, long afterRelease, Ends ends) {
-    this.afterRelease = afterRelease;
+  private interface LotOverhead {
+    long of(int lot, long release);
+  }
+
+  private Workload(StepperEmulator stepper, long[] loads, long overhead, LotOverhead lotOverhead, Ends ends) {
+    this.lotOverhead = lotOverhead;
     this.ends = ends;
     this.stepper = stepper;
     this.loads = loads;
@@ -88,9 +92,9 @@ public final class Workload {
     return overhead;
   }
 
-  /** Returns the overhead if none of the lots is released before the given time. */
-  public long overheadFrom(long release) {
-    return Math.max(overhead, release + afterRelease);
+  /** Returns the overhead that one lot cannot escape if it is released at the given time. */
+  public long overheadOf(int lot, long release) {
+    return lotOverhead.of(lot, release);
   }
 
   /** Describes the stepper as one of several that share the batch's load. */
@@ -116,7 +120,9 @@ public final class Workload {
         new Ends(
             lot -> passages.get(lot).untilDone(aligner),
             lot -> passages.get(lot).fromStart(aligner));
-    return new Workload(stepper, loads, stepper.soonestDeparture() + returnTrip, returnTrip, ends);
+    long overhead = stepper.soonestDeparture() + returnTrip;
+    return new Workload(
+        stepper, loads, overhead, (lot, release) -> Math.max(overhead, release + returnTrip), ends);
   }
 
   private static Workload ofStage(
@@ -128,14 +134,23 @@ public final class Workload {
     for (int lot = 0; lot < loads.length; lot++) {
       Passage passage = passages.get(lot);
       loads[lot] = loadAt(stage, lots.get(lot), passage, change);
-      leadIn = Math.min(leadIn, passage.firstArrival(stage));
-      runOut = Math.min(runOut, passage.lastWafersWayOut(stage));
+      if (!passage.skips(stage)) {
+        leadIn = Math.min(leadIn, passage.firstArrival(stage));
+        runOut = Math.min(runOut, passage.lastWafersWayOut(stage));
+      }
     }
-    long start = Math.max(stepper.soonestDeparture() + leadIn, stepper.soonestChamber(stage));
+    long firstWafer = Math.max(stepper.soonestDeparture() + leadIn, stepper.soonestChamber(stage));
     Ends ends =
         new Ends(lot -> passages.get(lot).leadIn(stage), lot -> passages.get(lot).runOut(stage));
     // The first mask change can be over before the first wafer arrives, so it is taken off again.
-    return new Workload(stepper, loads, start - change + runOut, leadIn - change + runOut, ends);
+    long overhead = firstWafer - change + runOut;
+    long afterRelease = leadIn - change + runOut;
+    LotOverhead lotOverhead =
+        (lot, release) ->
+            passages.get(lot).skips(stage)
+                ? Math.max(stepper.soonestDeparture(), release) + passages.get(lot).alone()
+                : Math.max(overhead, release + afterRelease);
+    return new Workload(stepper, loads, overhead, lotOverhead, ends);
   }
 
   private static long loadAt(int stage, Lot lot, Passage passage, long maskChange) {

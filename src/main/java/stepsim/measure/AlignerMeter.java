@@ -68,7 +68,7 @@ public final class AlignerMeter {
   public void visited(Visit visit) {
     if (visit.stage() == aligner && !visit.isBufferPlace()) {
       account(visit);
-    } else if (visit.stage() <= aligner && visit.opensRound()) {
+    } else if (visit.stage() <= aligner && visit.opensRound() && !skipsAligner(visit.journey())) {
       leastWaits.merge(visit.journey(), chamberWait(visit), Math::min);
     }
   }
@@ -93,6 +93,11 @@ public final class AlignerMeter {
     Map<AlignerState, Long> result = new EnumMap<>(AlignerState.class);
     totals.forEach((state, total) -> result.put(state, total.millis));
     return result;
+  }
+
+  /** Only on a tool without a mask stage can a lot skip the stage that counts as the aligner. */
+  private boolean skipsAligner(Journey journey) {
+    return journey.lot().recipeOn(journey.stepper()).skips(aligner);
   }
 
   private void account(Visit visit) {

@@ -66,7 +66,7 @@ public final class StepperMeter {
         processing[stage] -= down.overlap(window, visit.startedAt(), visit.finishedAt());
         blocked[stage] -= down.overlap(window, visit.finishedAt(), visit.leftAt());
       }
-      if (stage == processing.length - 1 && window.closesOn(visit.leftAt())) {
+      if (visit.isLastStage() && window.closesOn(visit.leftAt())) {
         wafersThroughLastStage++;
       }
     }

@@ -18,6 +18,7 @@ public enum BuiltInRule {
   EDD(DUE_TIMES),
   SHORTEST,
   SAME_MASK(MASKS),
+  SAME_SETUP(SETUPS),
   AUTO(MASKS, SETUPS, OBJECTIVE);
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.of makes an immutable set.

@@ -7,7 +7,7 @@ package stepsim.model;
  * @param stuckFor how much longer its chamber is expected to be under repair
  */
 public record WaferState(int stage, Step step, long elapsed, long stuckFor) {
-  /** It has yet to start the first stage. */
+  /** It has yet to leave its carrier, even if it skips the first stage. */
   public static final WaferState IN_CARRIER = new WaferState(0, Step.WAITING, 0);
 
   public WaferState(int stage, Step step, long elapsed) {

@@ -119,6 +119,11 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
     if (rule.heedsOnly(Concern.MASKS) && !scenario.mix().sharesMasks()) {
       notices.accept(actsAsFifo(dispatch, rule, "no lots share a mask"));
     }
+    if (rule.heedsOnly(Concern.SETUPS) && !scenario.mix().hasFamilies()) {
+      notices.accept(actsAsFifo(dispatch, rule, "no lot names a set-up family"));
+    } else if (rule.heedsOnly(Concern.SETUPS) && !scenario.fleet().needsSetups()) {
+      notices.accept(actsAsFifo(dispatch, rule, "no stepper has a track-setup"));
+    }
   }
 
   private static String actsAsFifo(Setting dispatch, Control rule, String why) {

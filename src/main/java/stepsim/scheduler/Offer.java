@@ -32,6 +32,16 @@ public interface Offer {
   /** The first of those lots that has this mask. */
   Optional<Lot> firstWith(Mask mask);
 
+  /** The first of those lots that is of this family or names none, and so needs no set-up. */
+  default Optional<Lot> firstWithoutSetupAfter(String family) {
+    for (Lot lot : lots()) {
+      if (lot.setup().orElse(family).equals(family)) {
+        return Optional.of(lot);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** The planned time that the lot's mask would take to get here; 0 if it needs no move. */
   long maskMove(Lot lot);
 

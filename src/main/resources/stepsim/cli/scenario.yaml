@@ -29,7 +29,7 @@ lots:                   # Or use your own list, such as lots.csv, with --lots lo
   yield: 35%            # The chance that each of a lot's 25 wafers is still in it. Or wafers: 25.
 
 # Lots wait for a plan at the start of each shift. Take the next line's # away to start them as they come:
-#dispatch: fifo         # Or edd, shortest, same-mask, or auto, which looks ahead.
+#dispatch: fifo         # Or edd, shortest, same-mask, same-setup, or auto, which looks ahead.
 
 shifts: {count: 8, length: 12 h, warm-up: 2}  # The warm-up is left out of the results.
 replications: 10        # More give tighter intervals.

@@ -15,6 +15,7 @@ const RULES = new Map([
   ["edd", "as they come, the earliest due first (edd)"],
   ["shortest", "as they come, the shortest first (shortest)"],
   ["same-mask", "as they come, mask by mask (same-mask)"],
+  ["same-setup", "as they come, family by family (same-setup)"],
   ["auto", "as they come, looking ahead (auto)"],
 ]);
 

@@ -9,7 +9,7 @@ import stepsim.model.Scenario;
 import stepsim.testing.Fabs;
 
 /**
- * The agreement tests show that skipping steps changes no time. These show that steps are skipped.
+ * The agreement tests show that leaving steps out changes no time. These show that it is done.
  */
 class KeptStepsTest {
   private final Scenario scenario = Fabs.baseline();
@@ -24,7 +24,7 @@ class KeptStepsTest {
 
   @Test
   void theCoaterAndThreeCoolingStagesOfThePapersToolAreMereDelays() {
-    KeptSteps kept = new KeptSteps(layout.steps(), lots, free);
+    KeptSteps kept = new KeptSteps(layout.steps(), lots, free, false);
 
     assertThat(kept.steps()).hasSize(13 - 4);
     assertThat(kept.delay()).isEqualTo(Fabs.minutes(1.2 + 1.2 + 1 + 1));
@@ -35,7 +35,7 @@ class KeptStepsTest {
     int coater = 3;
     free[coater][1] = Fabs.minutes(1.2) + 1;
 
-    assertThat(new KeptSteps(layout.steps(), lots, free).delay())
+    assertThat(new KeptSteps(layout.steps(), lots, free, false).delay())
         .isEqualTo(Fabs.minutes(1.2 + 1 + 1));
   }
 }

@@ -1,5 +1,7 @@
 package stepsim.measure.trace;
 
+import stepsim.model.Recipe;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -135,8 +137,10 @@ public final class SelfCheck implements Listener {
         ascend(tally.movedAt[wafer], visit.startedAt(), visit.finishedAt(), visit.leftAt()),
         "a wafer was in two places");
     tally.movedAt[wafer] = visit.leftAt();
-    int due = visit.round() * stages(visit.journey()) + visit.stage();
-    require(tally.stagesDone[wafer] == due, "a wafer skipped or repeated a stage");
+    Recipe recipe = visit.journey().lot().recipeOn(visit.journey().stepper());
+    require(!recipe.skips(visit.stage()), "a wafer visited a stage that it should skip");
+    int due = visit.round() * stages(visit.journey()) + visitsBefore(recipe, visit.stage());
+    require(tally.stagesDone[wafer] == due, "a wafer missed or repeated a stage");
     tally.stagesDone[wafer] += visit.isBufferPlace() ? 0 : 1;
   }
 
@@ -158,8 +162,16 @@ public final class SelfCheck implements Listener {
     return requireNonNull(onPorts.get(journey.lot().name()), "A lot was at work without a port.");
   }
 
+  /** Returns how many stages each of the lot's wafers visits in a round. */
   private static int stages(Journey journey) {
-    return journey.stepper().tool().stages().size();
+    Stepper stepper = journey.stepper();
+    return visitsBefore(journey.lot().recipeOn(stepper), stepper.tool().stages().size());
+  }
+
+  private static int visitsBefore(Recipe recipe, int stage) {
+    return recipe.skipsAny()
+        ? (int) IntStream.range(0, stage).filter(earlier -> !recipe.skips(earlier)).count()
+        : stage;
   }
 
   private static boolean ascend(long first, long second, long third, long fourth) {

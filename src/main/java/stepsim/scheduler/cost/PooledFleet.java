@@ -40,7 +40,7 @@ final class PooledFleet {
         if (emulator.steppers().get(k).isQualifiedFor(lot)) {
           long release = emulator.lots().get(lot).release() - emulator.now();
           work[lot] = Math.min(work[lot], share * workload.of(lot));
-          ready[lot] = Math.min(ready[lot], (double) workload.overheadFrom(release));
+          ready[lot] = Math.min(ready[lot], (double) workload.overheadOf(lot, release));
           secondHalf[lot] = Math.min(secondHalf[lot], workload.of(lot) / 2.0);
         }
       }

@@ -31,6 +31,7 @@ public final class DispatchRules {
       case EDD -> new Ranking((lot, stepper) -> lot.ticket().due().orElse(Long.MAX_VALUE));
       case SHORTEST -> new Ranking((lot, stepper) -> lot.workAt(stepper, stepper.tool().aligner()));
       case SAME_MASK -> offer -> withLastMask(offer).orElseGet(offer::first);
+      case SAME_SETUP -> new SameSetup();
       case AUTO -> new LookAhead(scenario.emulator(), objective);
     };
   }

@@ -129,6 +129,15 @@ final class DockOffer implements Offer {
   }
 
   @Override
+  public Optional<Lot> firstWithoutSetupAfter(String family) {
+    LotIndex.Entry first =
+        LotIndex.Entry.first(
+            lots.inFamily(Optional.of(family)).first(inReach),
+            lots.inFamily(Optional.empty()).first(inReach));
+    return Optional.ofNullable(first).map(LotIndex.Entry::lot).filter(this::holds);
+  }
+
+  @Override
   public long maskMove(Lot lot) {
     return masks.moveTime(lot.mask());
   }

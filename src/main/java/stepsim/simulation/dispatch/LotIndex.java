@@ -1,5 +1,6 @@
 package stepsim.simulation.dispatch;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -23,6 +24,9 @@ final class LotIndex {
 
   /** The first of each group. */
   private final NavigableSet<Entry> firsts = new TreeSet<>();
+
+  /** The same lots by set-up family. Most rules never ask, so it is made only when one does. */
+  private @Nullable Map<Optional<String>, LotIndex> families;
 
   /**
    * A lot's place in the order: higher priority, then lower rank, then earlier arrival.
@@ -54,6 +58,9 @@ final class LotIndex {
       firsts.add(entry);
     }
     group.add(entry);
+    if (families != null) {
+      inFamily(entry.lot().setup()).add(entry);
+    }
   }
 
   void remove(Entry entry) {
@@ -65,6 +72,22 @@ final class LotIndex {
     } else if (firsts.remove(entry)) {
       firsts.add(group.first());
     }
+    if (families != null) {
+      inFamily(entry.lot().setup()).remove(entry);
+    }
+  }
+
+  /** Returns the lots of one set-up family, or those that name none. */
+  LotIndex inFamily(Optional<String> family) {
+    Map<Optional<String>, LotIndex> known = families;
+    if (known == null) {
+      known = new HashMap<>();
+      families = known;
+      for (NavigableSet<Entry> group : groups.values()) {
+        group.forEach(entry -> inFamily(entry.lot().setup()).add(entry));
+      }
+    }
+    return known.computeIfAbsent(family, unused -> new LotIndex());
   }
 
   boolean isEmpty() {

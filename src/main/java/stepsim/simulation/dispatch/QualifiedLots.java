@@ -1,5 +1,6 @@
 package stepsim.simulation.dispatch;
 
+import java.util.Optional;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -25,6 +26,11 @@ record QualifiedLots(LotIndex open, LotIndex tied) {
 
   LotIndex.@Nullable Entry firstWith(Mask mask) {
     return LotIndex.Entry.first(open.firstWith(mask), tied.firstWith(mask));
+  }
+
+  /** Returns those of one set-up family, or those that name none. */
+  QualifiedLots inFamily(Optional<String> family) {
+    return new QualifiedLots(open.inFamily(family), tied.inFamily(family));
   }
 
   /** Merges the groups as it is read. No lot may come or go meanwhile. */

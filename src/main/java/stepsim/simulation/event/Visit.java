@@ -37,6 +37,9 @@ public interface Visit {
   /** For a buffer place, the stage that it stands in front of. */
   int stage();
 
+  /** Whether the wafer visits no later stage. */
+  boolean isLastStage();
+
   boolean isBufferPlace();
 
   /** Which of the stage's chambers or places, from 0. */

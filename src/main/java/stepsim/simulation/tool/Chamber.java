@@ -17,6 +17,7 @@ final class Chamber extends Clock.Alarm implements Visit {
   // The station's, kept at hand because listeners ask for them at every visit.
   private final int stepper;
   private final int stage;
+  private final int stages;
   private final boolean bufferPlace;
 
   // Flags rather than an enum, since storing a reference at every step costs a write barrier.
@@ -45,6 +46,7 @@ final class Chamber extends Clock.Alarm implements Visit {
     this.index = index;
     stepper = spec.stepper();
     stage = spec.stage();
+    stages = spec.stages();
     bufferPlace = spec.buffer();
   }
 
@@ -123,7 +125,7 @@ final class Chamber extends Clock.Alarm implements Visit {
   void fetch() {
     Wafer coming = occupant();
     coming.waitsFor = null;
-    coming.leaveChamber();
+    coming.leavePlace();
     coming.chamber = this;
   }
 
@@ -187,6 +189,12 @@ final class Chamber extends Clock.Alarm implements Visit {
   @Override
   public boolean opensRound() {
     return opensRound;
+  }
+
+  @Override
+  public boolean isLastStage() {
+    Wafer visitor = occupant();
+    return stage == (visitor.skipsAny ? visitor.round.lastStageBefore(stages) : stages - 1);
   }
 
   @Override

@@ -20,15 +20,18 @@ import stepsim.simulation.event.Context;
 
 /** The inside of one stepper: its stations, in the order in which wafers pass them. */
 public final class Line implements MaskShelf.Aligner {
+  /** Where the ports are, among the positions of the stations. */
+  static final int DOCK = -1;
+
   private final Stepper stepper;
   private final RunOrder order;
   private final Station[] stations;
   private final MaskShelf masks;
   private final MaskChanger maskChanger;
   private final @Nullable TrackGate gate;
-  private final Map<String, RobotArm> robotOfStage = new HashMap<>();
+  private final @Nullable RobotArm[] robotOfStage;
   private final List<Clock.Alarm> alarms = new ArrayList<>();
-  private final Consumer<Wafer> exit;
+  private final Consumer<Wafer> backInCarrier;
 
   /** What all the steppers of a fab have in common. */
   public record Shared(MaskStore masks, boolean mayRework) {}
@@ -45,24 +48,22 @@ public final class Line implements MaskShelf.Aligner {
       alarms.add(gate);
     }
     List<Robot> robots = stepper.tool().robots();
+    List<String> names = stepper.tool().stages().stream().map(Stage::name).toList();
+    robotOfStage = new RobotArm[names.size()];
     for (int index = 0; index < robots.size(); index++) {
       RobotArm arm = new RobotArm(context, stepper.tool(), index, planned);
       alarms.add(arm);
-      robots.get(index).stages().forEach(stage -> robotOfStage.put(stage, arm));
+      robots.get(index).stages().forEach(stage -> robotOfStage[names.indexOf(stage)] = arm);
     }
     List<Station.Spec> specs = layOut(stepper);
     stations = new Station[specs.size()];
     Arrays.setAll(stations, i -> new Station(context, this, i, specs.get(i), rules(specs.get(i))));
     Arrays.stream(stations).forEach(station -> alarms.addAll(station.chambers()));
-    exit = wayOut(planned);
+    backInCarrier = planned;
   }
 
   public int length() {
     return stations.length;
-  }
-
-  Station station(int position) {
-    return stations[position];
   }
 
   public Station chambersOf(int stage) {
@@ -72,7 +73,7 @@ public final class Line implements MaskShelf.Aligner {
         .orElseThrow();
   }
 
-  /** Planned wafers that have not started at the station. */
+  /** Planned wafers that have neither started at the station nor skipped it. */
   public long wafersToCome(Station station) {
     return order.wafers() - station.entries();
   }
@@ -131,7 +132,7 @@ public final class Line implements MaskShelf.Aligner {
     }
   }
 
-  /** The carrier is docked, so the round's wafers can go to the first stage. */
+  /** The carrier is docked, so the round's wafers can go to their first stage. */
   public void enter(Round round) {
     if (gate == null) {
       feed(round);
@@ -142,25 +143,46 @@ public final class Line implements MaskShelf.Aligner {
 
   private void feed(Round round) {
     for (Wafer wafer = round.firstWafer(); wafer != null; wafer = wafer.follower) {
-      stations[0].arrive(wafer);
+      moveOn(wafer, DOCK);
     }
   }
 
-  void exit(Wafer wafer) {
-    exit.accept(wafer);
+  /** Sends a wafer to the next station that it visits, or back to its carrier after the last. */
+  void moveOn(Wafer wafer, int from) {
+    wafer.cameFrom = from;
+    int next = from + 1;
+    while (wafer.skipsAny && next < stations.length && wafer.round.skips(stations[next].stage())) {
+      stations[next++].countEntry();
+    }
+    if (next < stations.length) {
+      stations[next].arrive(wafer);
+    } else {
+      exit(wafer);
+    }
+  }
+
+  private void exit(Wafer wafer) {
+    RobotArm robot = robotBehind(wafer);
+    if (robot == null) {
+      wafer.leavePlace();
+      backInCarrier.accept(wafer);
+    } else {
+      robot.takeOut(wafer);
+    }
   }
 
   private static List<Station.Spec> layOut(Stepper stepper) {
     Tool tool = stepper.tool();
     List<Station.Spec> specs = new ArrayList<>();
-    for (int index = 0; index < tool.stages().size(); index++) {
+    int stages = tool.stages().size();
+    for (int index = 0; index < stages; index++) {
       int places = tool.placesBefore(index);
       boolean finite = places != Tool.UNLIMITED;
       if (finite && places > 0) {
-        specs.add(new Station.Spec(stepper.number(), index, true, places, true));
+        specs.add(new Station.Spec(stepper.number(), index, stages, true, places, true));
       }
       int chambers = tool.stages().get(index).chambers();
-      specs.add(new Station.Spec(stepper.number(), index, false, chambers, finite));
+      specs.add(new Station.Spec(stepper.number(), index, stages, false, chambers, finite));
     }
     return specs;
   }
@@ -168,12 +190,12 @@ public final class Line implements MaskShelf.Aligner {
   /** Here each effect that the tool has is put in its place. */
   private Station.Rules rules(Station.Spec spec) {
     boolean byArrival = stepper.tool().rules().chambersByArrival();
-    ChamberPolicy policy = byArrival ? new ArrivalOrder() : new PlanOrder(order);
+    ChamberPolicy policy = byArrival ? new ArrivalOrder() : new PlanOrder(order, spec.stage());
     return new Station.Rules(policy, preparation(spec), handover(spec), counter(spec));
   }
 
   private WaferCounter counter(Station.Spec spec) {
-    if (gate != null && !spec.buffer() && spec.stage() + 1 == stepper.tool().aligner()) {
+    if (gate != null && !spec.buffer() && spec.stage() < stepper.tool().aligner()) {
       return gate;
     }
     return isAligner(spec) && masks.isLimited() ? masks : WaferCounter.NONE;
@@ -189,13 +211,16 @@ public final class Line implements MaskShelf.Aligner {
   }
 
   private Handover handover(Station.Spec spec) {
-    // A buffer is filled by the robot of the stage before it.
-    RobotArm robot = robotOf(spec.buffer() ? spec.stage() - 1 : spec.stage());
-    Handover handover = robot == null ? Handover.AT_ONCE : robot;
+    Handover handover = carriedBy(robotOfStage[spec.stage()]);
+    if (spec.buffer() && !stepper.tool().robots().isEmpty()) {
+      // A buffer is filled by the robot of the stage that the wafer comes from.
+      handover = place -> carriedBy(robotBehind(place.occupant())).bringWaferTo(place);
+    }
     if (isAligner(spec) && !stepper.tool().rules().equals(ControlRules.AS_EMULATED)) {
       handover = maskChanger.onArrival(handover);
     }
-    if (spec.blocksUpstream() && stage(spec.stage() - 1).failures().isPresent()) {
+    List<Stage> upstream = stepper.tool().stages().subList(0, spec.stage());
+    if (spec.blocksUpstream() && upstream.stream().anyMatch(one -> one.failures().isPresent())) {
       handover = Breakdown.waitingForRepair(handover);
     }
     return handover;
@@ -205,19 +230,13 @@ public final class Line implements MaskShelf.Aligner {
     return !spec.buffer() && stage(spec.stage()).mask();
   }
 
-  private Consumer<Wafer> wayOut(Consumer<Wafer> planned) {
-    RobotArm robot = robotOf(stepper.tool().stages().size() - 1);
-    if (robot != null) {
-      return wafer -> robot.takeOut(wafer, stations.length - 1);
-    }
-    return wafer -> {
-      wafer.leaveChamber();
-      planned.accept(wafer);
-    };
+  private static Handover carriedBy(@Nullable RobotArm robot) {
+    return robot == null ? Handover.AT_ONCE : robot;
   }
 
-  private @Nullable RobotArm robotOf(int stage) {
-    return robotOfStage.get(stage(stage).name());
+  /** Returns the robot of the stage where the wafer last finished, if there is one. */
+  private @Nullable RobotArm robotBehind(Wafer wafer) {
+    return wafer.cameFrom == DOCK ? null : robotOfStage[stations[wafer.cameFrom].stage()];
   }
 
   private Stage stage(int index) {

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** Reserved in wafer order, not on arrival: this is what makes equation 1 hold event by event. */
 final class PlanOrder implements ChamberPolicy {
   private final RunOrder.Reader rounds;
+  private final int stage;
   private final Deque<Wafer> givenBack = new ArrayDeque<>();
   private @Nullable Wafer nextOfSameRound;
 
-  PlanOrder(RunOrder order) {
+  PlanOrder(RunOrder order, int stage) {
+    this.stage = stage;
     rounds = order.newReader();
   }
 
@@ -23,15 +25,25 @@ final class PlanOrder implements ChamberPolicy {
     }
     Wafer wafer = nextOfSameRound;
     if (wafer == null) {
-      Round round = rounds.peek();
+      Round round = nextVisitor();
       if (round == null) {
         return null;
       }
-      rounds.pass(round);
       wafer = round.firstWafer();
     }
     nextOfSameRound = wafer.follower;
     return wafer;
+  }
+
+  /** Takes the next round that does not skip the stage. */
+  private @Nullable Round nextVisitor() {
+    for (Round round = rounds.peek(); round != null; round = rounds.peek()) {
+      rounds.pass(round);
+      if (!round.skips(stage)) {
+        return round;
+      }
+    }
+    return null;
   }
 
   @Override

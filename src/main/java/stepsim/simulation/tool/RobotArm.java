@@ -18,15 +18,12 @@ import stepsim.simulation.event.Transfer;
  * is finished and its next place is empty and claimed, so it never waits with a wafer in its hand.
  */
 final class RobotArm extends Clock.Alarm implements Handover {
-  /** Where the ports are, among the positions of the stations. */
-  private static final int DOCK = -1;
-
   private final Robot robot;
   private final int index;
   private final Listener listener;
   private final Consumer<Wafer> planned;
   private final Queue<Job> jobs = new ArrayDeque<>();
-  private int standsAt = DOCK;
+  private int standsAt = Line.DOCK;
   private @Nullable Job current;
   private boolean carrying;
   private boolean timedAsOne;
@@ -45,13 +42,14 @@ final class RobotArm extends Clock.Alarm implements Handover {
 
   @Override
   public void bringWaferTo(Chamber chamber) {
-    Station station = chamber.station();
-    call(new Job(chamber.occupant(), station.position() - 1, station.blocksUpstream(), chamber));
+    Wafer wafer = chamber.occupant();
+    boolean inChamber = chamber.station().blocksUpstream() && wafer.cameFrom != Line.DOCK;
+    call(new Job(wafer, wafer.cameFrom, inChamber, chamber));
   }
 
-  /** From the last station, which is at this position. */
-  void takeOut(Wafer wafer, int from) {
-    call(new Job(wafer, from, true, null));
+  /** From the last station that the wafer visits. */
+  void takeOut(Wafer wafer) {
+    call(new Job(wafer, wafer.cameFrom, true, null));
   }
 
   private void call(Job job) {
@@ -92,7 +90,7 @@ final class RobotArm extends Clock.Alarm implements Handover {
   private static void pick(Wafer wafer, @Nullable Chamber target) {
     if (target == null) {
       wafer.finished = true;
-      wafer.leaveChamber();
+      wafer.leavePlace();
     } else {
       target.fetch();
     }
@@ -101,7 +99,7 @@ final class RobotArm extends Clock.Alarm implements Handover {
   private void place(Wafer wafer, @Nullable Chamber target) {
     listener.transferred(new Transfer(wafer.planned, wafer.index, index, workTime, now()));
     if (target == null) {
-      standsAt = DOCK;
+      standsAt = Line.DOCK;
       planned.accept(wafer);
     } else {
       standsAt = target.station().position();

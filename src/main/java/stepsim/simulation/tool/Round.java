@@ -1,5 +1,6 @@
 package stepsim.simulation.tool;
 
+import stepsim.model.Recipe;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -26,14 +27,18 @@ public final class Round extends RunOrder.Link {
 
   @Nullable TrackEntry trackEntry;
 
+  /** The last stage of the track that its wafers visit. Known once the track's gate has cleared it. */
+  int lastStageOfTrack;
+
   /** Their places in the lot. */
   private final int[] wafers;
 
+  private final Recipe recipe;
   private final int stations;
   private final boolean wafersMayPass;
   private @Nullable Wafer firstWafer;
   private int wafersBack;
-  private int stationsLeft;
+  private int furthestLeft = Line.DOCK;
   private long portWantedAt;
   private long startedAt;
 
@@ -42,6 +47,7 @@ public final class Round extends RunOrder.Link {
     this.number = number;
     this.wafers = wafers;
     this.stations = stations;
+    recipe = planned.lot().recipeOn(planned.stepper());
     wafersMayPass = planned.stepper().tool().rules().chambersByArrival();
   }
 
@@ -63,9 +69,26 @@ public final class Round extends RunOrder.Link {
     if (!wafersMayPass) {
       return wafer.index == wafers[0];
     }
-    boolean isFirst = position == stationsLeft;
-    stationsLeft += isFirst ? 1 : 0;
+    boolean isFirst = position > furthestLeft;
+    furthestLeft = Math.max(furthestLeft, position);
     return isFirst;
+  }
+
+  boolean skips(int stage) {
+    return recipe.skips(stage);
+  }
+
+  boolean skipsAny() {
+    return recipe.skipsAny();
+  }
+
+  /** Returns the last stage in front of this one that its wafers visit, or -1 if there is none. */
+  int lastStageBefore(int stage) {
+    int last = stage - 1;
+    while (last >= 0 && skips(last)) {
+      last--;
+    }
+    return last;
   }
 
   int size() {

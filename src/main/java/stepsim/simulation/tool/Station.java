@@ -29,9 +29,10 @@ public final class Station {
   /**
    * What kind of station this is.
    *
+   * @param stages how many stages the tool has
    * @param blocksUpstream whether a wafer must stay where it is until it has a chamber here
    */
-  record Spec(int stepper, int stage, boolean buffer, int chambers, boolean blocksUpstream) {}
+  record Spec(int stepper, int stage, int stages, boolean buffer, int chambers, boolean blocksUpstream) {}
 
   /** Who gets a chamber, what the chamber needs first, how the wafer gets in, and who hears. */
   record Rules(
@@ -73,7 +74,7 @@ public final class Station {
     return chambers;
   }
 
-  /** How many wafers have started here. */
+  /** How many wafers have started here, or have skipped the station. */
   long entries() {
     return entries;
   }
@@ -104,7 +105,7 @@ public final class Station {
       serve();
     }
     if (wafer.waitsFor == this && !spec.blocksUpstream()) {
-      wafer.leaveChamber();
+      wafer.leavePlace();
     }
   }
 
@@ -121,17 +122,13 @@ public final class Station {
   /** The wafer has finished here. */
   void passOn(Wafer wafer) {
     counter.finished(wafer);
-    if (position + 1 < line.length()) {
-      line.station(position + 1).arrive(wafer);
-    } else {
-      line.exit(wafer);
-    }
+    line.moveOn(wafer, position);
   }
 
   /** The chamber's wafer has left. */
   void takeBack(Chamber chamber) {
     listener.visited(chamber);
-    counter.left();
+    counter.left(chamber.occupant(), chamber.stage());
     if (!chamber.isDown()) {
       putInService(chamber);
     }

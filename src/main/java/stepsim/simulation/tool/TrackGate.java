@@ -27,6 +27,7 @@ import stepsim.simulation.event.TrackEntry;
 final class TrackGate extends Clock.Alarm implements WaferCounter {
   private final Listener listener;
   private final int stepper;
+  private final int aligner;
   private final RunOrder.Reader rounds;
   private final ToLongFunction<Lot> setUpTimes;
   private final Consumer<Round> track;
@@ -42,22 +43,37 @@ final class TrackGate extends Clock.Alarm implements WaferCounter {
   private long startedAt;
   private long soonestEnd;
 
-  /** Of the cleared rounds: those that have yet to leave the last stage before the aligner. */
+  /**
+   * Of the cleared rounds: those that have yet to leave their last stage before the aligner or, if
+   * they skip all those stages, their carrier.
+   */
   private long wafersToLeave;
 
   private long emptySince;
+
+  /** Wafers that skip the track can leave it while they are let in, which must not nest calls. */
+  private boolean isServing;
 
   TrackGate(Context context, Stepper stepper, RunOrder order, Consumer<Round> track) {
     super(context.clock(), Clock.Turn.ORDINARY);
     listener = context.listener();
     this.stepper = stepper.number();
+    aligner = stepper.tool().aligner();
     this.track = track;
     rounds = order.newReader();
     setUpTimes = context.draws().trackSetupTimes(stepper.tool());
   }
 
-  /** A lot without a port may have the track set up, but is not cleared: it may yet be passed. */
   void serve() {
+    if (!isServing) {
+      isServing = true;
+      clearRounds();
+      isServing = false;
+    }
+  }
+
+  /** A lot without a port may have the track set up, but is not cleared: it may yet be passed. */
+  private void clearRounds() {
     for (Round round = rounds.peek(); round != null && !isSet(); round = rounds.peek()) {
       Optional<String> wanted = round.planned.lot().setup().or(() -> family);
       if (family.isPresent() && !wanted.equals(family)) {
@@ -81,7 +97,13 @@ final class TrackGate extends Clock.Alarm implements WaferCounter {
   }
 
   @Override
-  public void left() {
+  public void left(Wafer wafer, int stage) {
+    if (stage == wafer.round.lastStageOfTrack) {
+      countLeaving();
+    }
+  }
+
+  private void countLeaving() {
     if (--wafersToLeave == 0) {
       emptySince = now();
       serve();
@@ -117,6 +139,7 @@ final class TrackGate extends Clock.Alarm implements WaferCounter {
   private void clear(Round round) {
     rounds.pass(round);
     wafersToLeave += round.size();
+    round.lastStageOfTrack = round.lastStageBefore(aligner);
     Long dockedAt = docked.remove(round);
     if (dockedAt == null) {
       cleared.add(round);
@@ -128,6 +151,11 @@ final class TrackGate extends Clock.Alarm implements WaferCounter {
   private void enter(Round round, long dockedAt) {
     if (setUpFor != null) {
       round.trackEntry = new TrackEntry(dockedAt, soonestEnd, now());
+    }
+    if (round.lastStageOfTrack < 0) {
+      for (Wafer wafer = round.firstWafer(); wafer != null; wafer = wafer.follower) {
+        wafer.onLeavingCarrier = this::countLeaving;
+      }
     }
     track.accept(round);
   }

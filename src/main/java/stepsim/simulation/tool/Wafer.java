@@ -9,6 +9,9 @@ public final class Wafer {
   public final PlannedLot planned;
   final int index;
 
+  /** The round's, kept at hand because it is asked at every move. */
+  final boolean skipsAny;
+
   /** By stage. Each is read only when its process starts. */
   final long[] times;
 
@@ -24,23 +27,35 @@ public final class Wafer {
   /** The station that it stands in front of. */
   @Nullable Station waitsFor;
 
+  /** The position of the station where it last finished, or of the dock before the first. */
+  int cameFrom = Line.DOCK;
+
+  /** What to do when it leaves its carrier, if anything waits for that. */
+  @Nullable Runnable onLeavingCarrier;
+
   long waitsSince;
   boolean finished;
 
   Wafer(Round round, int index, long[] times, @Nullable Wafer follower, int stations) {
     this.round = round;
     planned = round.planned;
+    skipsAny = round.skipsAny();
     this.index = index;
     this.times = times;
     this.follower = follower;
     readyChambers = new Chamber[stations];
   }
 
-  void leaveChamber() {
+  /** It leaves its chamber, its buffer place or its carrier. */
+  void leavePlace() {
     Chamber behind = chamber;
     if (behind != null) {
       chamber = null;
       behind.vacate();
+    } else if (onLeavingCarrier != null) {
+      Runnable waiting = onLeavingCarrier;
+      onLeavingCarrier = null;
+      waiting.run();
     }
   }
 
@@ -48,7 +63,9 @@ public final class Wafer {
     if (chamber != null) {
       return chamber.observeWafer();
     }
-    // In an unlimited buffer or, if it waits for nothing yet, in a carrier on its way in.
-    return new WaferState(waitsFor == null ? 0 : waitsFor.stage(), WaferState.Step.WAITING, 0);
+    // A wafer that has no place is in an unlimited buffer if there is one, and else in its carrier.
+    return waitsFor == null || waitsFor.blocksUpstream()
+        ? WaferState.IN_CARRIER
+        : new WaferState(waitsFor.stage(), WaferState.Step.WAITING, 0);
   }
 }

@@ -6,5 +6,5 @@ interface WaferCounter {
 
   default void finished(Wafer wafer) {}
 
-  default void left() {}
+  default void left(Wafer wafer, int stage) {}
 }
