@@ -1,6 +1,5 @@
 package stepsim.emulator;
 
-import stepsim.model.Recipe;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.WeakHashMap;
 import stepsim.model.Lot;
 import stepsim.model.Mask;
+import stepsim.model.Recipe;
 import stepsim.model.Stepper;
 import stepsim.model.StepperState;
 import stepsim.support.SnapshotQueue;
@@ -178,7 +178,8 @@ final class Backlog {
     Recipe recipe = lot.recipeOn(stepper);
     long release = upTime.at(lot.release() - now);
     Job job =
-        new Job(lot.wafers(), mask, family, release, steps.stepTimes(recipe), steps.visitedBy(recipe));
+        new Job(
+            lot.wafers(), mask, family, release, steps.stepTimes(recipe), steps.visitedBy(recipe));
     frontier.lastRelease = Math.max(frontier.lastRelease, lot.release() - now);
     recursion.append(frontier, job, Recursion.departure(frontier, job), 0);
     metLateRelease |= job.release() > 0;

@@ -148,7 +148,8 @@ final class BackwardRecursion {
   }
 
   private long fromSetUp(Frontier tail) {
-    return recursion.trackSetup() + Math.max(tail.trackOpen, backwards.latest(tail.chambers, lastStep));
+    return recursion.trackSetup()
+        + Math.max(tail.trackOpen, backwards.latest(tail.chambers, lastStep));
   }
 
   /** Pairs the soonest free time with the longest tail, and so on, and returns the greatest sum. */
@@ -171,7 +172,8 @@ final class BackwardRecursion {
     for (int step = 0; step < times.length; step++) {
       times[step] = job.stepTimes()[times.length - 1 - step];
     }
-    VisitedSteps visited = job.visited().skipsAny() ? job.visited().reversed(lastStep) : job.visited();
+    VisitedSteps visited =
+        job.visited().skipsAny() ? job.visited().reversed(lastStep) : job.visited();
     return new Job(job.wafers(), job.mask(), job.family(), job.release(), times, visited);
   }
 }

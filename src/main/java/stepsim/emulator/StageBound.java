@@ -1,8 +1,8 @@
 package stepsim.emulator;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import stepsim.model.Tool;
 
 /**
@@ -73,13 +73,15 @@ final class StageBound {
     if (lots <= fleet) {
       return 0;
     }
-    long[] work = passages.leastSmallestFirst(visitors, (k, lot) -> passages.of(k, lot).work(stages[k]));
+    long[] work =
+        passages.leastSmallestFirst(visitors, (k, lot) -> passages.of(k, lot).work(stages[k]));
     long[] leadIns = new long[fleet];
     Arrays.setAll(leadIns, k -> leastLeadIn(k, stages[k], visitors));
     // No two steppers can start with the same lot, so some may lose more than their least lead-in.
     long[] leadInExtras =
         passages.leastSmallestFirst(visitors, (k, lot) -> leadIn(k, lot, stages[k]) - leadIns[k]);
-    long[] runOuts = passages.leastSmallestFirst(visitors, (k, lot) -> passages.of(k, lot).runOut(stages[k]));
+    long[] runOuts =
+        passages.leastSmallestFirst(visitors, (k, lot) -> passages.of(k, lot).runOut(stages[k]));
     Arrays.sort(leadIns);
     long changes = Math.max(0, masks - fleet) * leastMaskChange(stages);
 

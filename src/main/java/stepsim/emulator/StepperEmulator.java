@@ -69,7 +69,13 @@ public final class StepperEmulator {
       releases[i] = lot.release() - now;
       VisitedSteps visited = steps.visitedBy(lot.recipeOn(stepper));
       jobs[i] =
-          new Job(lot.wafers(), mask, family, upTime.at(releases[i]), kept.times(times.get(i)), visited);
+          new Job(
+              lot.wafers(),
+              mask,
+              family,
+              upTime.at(releases[i]),
+              kept.times(times.get(i)),
+              visited);
     }
     start = new Frontier(track.pack(kept.free()), before.frontier().ports, before.frontier().room);
     start.lastDeparture = before.frontier().lastDeparture;

@@ -1,9 +1,9 @@
 package stepsim.emulator;
 
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Recipe;
 import stepsim.model.Stage;

@@ -248,7 +248,8 @@ final class WorkInProgress {
     }
   }
 
-  private long finish(WaferState wafer, Mask mask, long[] times, VisitedSteps visited, long docked) {
+  private long finish(
+      WaferState wafer, Mask mask, long[] times, VisitedSteps visited, long docked) {
     OptionalInt occupied = occupiedStep(wafer);
     int visit = visited.firstFrom(occupied.orElse(layout.stepOf(wafer.stage())));
     int step = visited.steps()[visit];

@@ -36,7 +36,8 @@ public final class Workload {
     long of(int lot, long release);
   }
 
-  private Workload(StepperEmulator stepper, long[] loads, long overhead, LotOverhead lotOverhead, Ends ends) {
+  private Workload(
+      StepperEmulator stepper, long[] loads, long overhead, LotOverhead lotOverhead, Ends ends) {
     this.lotOverhead = lotOverhead;
     this.ends = ends;
     this.stepper = stepper;

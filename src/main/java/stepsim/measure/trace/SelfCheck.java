@@ -1,7 +1,5 @@
 package stepsim.measure.trace;
 
-import stepsim.model.Recipe;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -11,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Plan;
+import stepsim.model.Recipe;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.simulation.event.Journey;

@@ -1,7 +1,7 @@
 package stepsim.simulation.dispatch;
 
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;

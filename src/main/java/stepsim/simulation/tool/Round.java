@@ -1,6 +1,5 @@
 package stepsim.simulation.tool;
 
-import stepsim.model.Recipe;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import stepsim.model.Recipe;
 import stepsim.model.WaferState;
 import stepsim.simulation.event.TrackEntry;
 
@@ -27,7 +27,9 @@ public final class Round extends RunOrder.Link {
 
   @Nullable TrackEntry trackEntry;
 
-  /** The last stage of the track that its wafers visit. Known once the track's gate has cleared it. */
+  /**
+   * The last stage of the track that its wafers visit. Known once the track's gate has cleared it.
+   */
   int lastStageOfTrack;
 
   /** Their places in the lot. */

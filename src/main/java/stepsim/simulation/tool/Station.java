@@ -32,7 +32,8 @@ public final class Station {
    * @param stages how many stages the tool has
    * @param blocksUpstream whether a wafer must stay where it is until it has a chamber here
    */
-  record Spec(int stepper, int stage, int stages, boolean buffer, int chambers, boolean blocksUpstream) {}
+  record Spec(
+      int stepper, int stage, int stages, boolean buffer, int chambers, boolean blocksUpstream) {}
 
   /** Who gets a chamber, what the chamber needs first, how the wafer gets in, and who hears. */
   record Rules(
