@@ -22,8 +22,11 @@ import stepsim.model.LotOnPort;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
 import stepsim.model.Plan;
+import stepsim.model.Recipe;
 import stepsim.model.Scenario;
+import stepsim.model.Stage;
 import stepsim.model.StepperState;
+import stepsim.model.Tool;
 import stepsim.model.WaferState;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
@@ -57,6 +60,29 @@ class AgreementTest {
     agreeFromEmptyTools(new RandomFab(seed, true));
   }
 
+  @Property(tries = 3000, seed = "2601")
+  void withLayersAndSkipsTheyAgreeFromEmptyTools(@ForAll long seed) {
+    agreeFromEmptyTools(RandomFab.withLayers(seed));
+  }
+
+  @Property(tries = 1000, seed = "2603")
+  void thePapersEmulatorAgreesWithALineWhoseBuffersAreUnlimited(@ForAll long seed) {
+    RandomFab fab = RandomFab.withLayers(seed);
+    Scenario scenario = fab.listed();
+    Plan plan = fab.plan(FabState.empty(scenario.fleet()), Fabs.lots(scenario));
+    Scenario unlimited =
+        scenario
+            .copy()
+            .eachTool(
+                tool -> tool.withBuffers(Tool.UNLIMITED).withEachStage(Stage::withoutOwnBuffer))
+            .build();
+
+    Emulator paper =
+        new Emulator(FabState.empty(scenario.fleet()), Fabs.lots(scenario), EmulatorMode.PAPER);
+
+    assertThat(paper.timetable(plan)).isEqualTo(PlanStudy.simulate(unlimited, plan).lots());
+  }
+
   private static void agreeFromEmptyTools(RandomFab fab) {
     Scenario scenario = fab.listed();
     Plan plan = fab.plan(FabState.empty(scenario.fleet()), Fabs.lots(scenario));
@@ -77,6 +103,13 @@ class AgreementTest {
   void withSidePlacesReturnTripsAndSetUpsTheyAgreeAcrossBoundaries(@ForAll long seed) {
     situationsWanted = List.of("set-up", "beside", "on its way to the side", "FROM_SIDE_PLACE");
     agreeAcrossBoundaries(new RandomFab(seed, true));
+  }
+
+  @Property(tries = 3000, seed = "2602")
+  void withLayersAndSkipsTheyAgreeAcrossBoundaries(@ForAll long seed) {
+    situationsWanted =
+        List.of("backlog", "set-up", "beside", "blocked before a skip", "first stage skipped");
+    agreeAcrossBoundaries(RandomFab.withLayers(seed));
   }
 
   @Property(tries = 3000, seed = "47")
@@ -203,7 +236,14 @@ class AgreementTest {
     for (LotOnPort lot : stepper.onPorts()) {
       seen.add(lot.phase().name());
       seen.add(lot.leg().name());
+      Recipe recipe = lot.lot().recipeOn(stepper.stepper());
+      if (recipe.skips(0) && lot.wafers().contains(WaferState.IN_CARRIER)) {
+        seen.add("first stage skipped");
+      }
       for (WaferState wafer : lot.wafers()) {
+        if (wafer.step() == WaferState.Step.BLOCKED && recipe.skips(wafer.stage() + 1)) {
+          seen.add("blocked before a skip");
+        }
         seen.add(wafer.step().name());
         if (wafer.stage() > stageOfWaferAhead) {
           seen.add("overtaken");

@@ -141,7 +141,8 @@ class ArchitectureTest {
 
   @Test
   void onlyControlKnowsARuleByItsName() throws IOException {
-    assertThat(filesThatMatch("\"(fifo|edd|shortest|same-mask)\"")).containsExactly("Control.java");
+    assertThat(filesThatMatch("\"(fifo|edd|shortest|same-mask|same-setup)\""))
+        .containsExactly("Control.java");
     noClasses()
         .that()
         .resideOutsideOfPackage("stepsim.model")

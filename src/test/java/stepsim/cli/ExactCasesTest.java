@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,7 @@ import stepsim.testing.Fabs;
 class ExactCasesTest {
   private static final Path CASES = Path.of("src", "test", "resources", "cases");
   private static final Path DISPATCHED = CASES.resolveSibling("dispatched");
+  private static final Path LAYERS = CASES.resolveSibling("layers");
   private static final List<String> COMMANDS = List.of("emulate", "simulate");
 
   @TempDir Path out;
@@ -51,6 +54,34 @@ class ExactCasesTest {
     double last =
         expected.stream().mapToDouble(row -> Double.parseDouble(row[3])).max().orElseThrow();
     assertThat(result.get("makespan_min").asDouble()).isEqualTo(last);
+  }
+
+  static Stream<Arguments> casesWithLayers() {
+    return IntStream.rangeClosed(1, 6)
+        .mapToObj(number -> LAYERS.resolve("case-" + number))
+        .flatMap(folder -> COMMANDS.stream().map(command -> Arguments.of(command, folder)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("casesWithLayers")
+  void withLayersAndSkipsEveryTimeIsExact(String command, Path folder) throws IOException {
+    List<String> rows = Files.readAllLines(folder.resolve("expected.csv"));
+
+    List<String> found = new ArrayList<>();
+    for (JsonNode lot : call(command, folder).get("lots")) {
+      found.add(
+          String.join(
+              ",",
+              lot.get("lot").asText(),
+              plain(lot.get("docked_min")),
+              plain(lot.get("returned_min"))));
+    }
+
+    assertThat(found).containsExactlyInAnyOrderElementsOf(rows.subList(1, rows.size()));
+  }
+
+  private static String plain(JsonNode number) {
+    return number.decimalValue().stripTrailingZeros().toPlainString();
   }
 
   static Stream<Path> dispatchedCases() throws IOException {
@@ -137,7 +168,10 @@ class ExactCasesTest {
   }
 
   private JsonNode call(String command, String name) {
-    Path folder = CASES.resolve(name);
+    return call(command, CASES.resolve(name));
+  }
+
+  private JsonNode call(String command, Path folder) {
     return Stepsim.call(
             command,
             folder.resolve("scenario.yaml"),

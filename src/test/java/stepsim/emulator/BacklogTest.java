@@ -28,7 +28,8 @@ class BacklogTest {
         "steppers.0.track-setup=5",
         "steppers.0.side-buffer={places: 2, move: 1}",
         "steppers.0.failures={between: {exponential: 1 d}, repair: 2 h}",
-        "shifts.replan=true"
+        "shifts.replan=true",
+        "layers=[{name: a, skips: [develop]}, {name: b, skips: [develop, soft-bake]}]"
       })
   void whatIsKnownFromEarlierBoundariesChangesNoPrediction(String setting) {
     Scenario scenario =

@@ -8,9 +8,7 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.Scenario;
 import stepsim.testing.Fabs;
 
-/**
- * The agreement tests show that leaving steps out changes no time. These show that it is done.
- */
+/** The agreement tests show that leaving steps out changes no time. These show that it is done. */
 class KeptStepsTest {
   private final Scenario scenario = Fabs.baseline();
   private final Steps layout =

@@ -88,14 +88,17 @@ class AlignerTimeTest {
   void starvationIsHowMuchSoonerAPortWouldHaveLetTheLotBeExposed(@ForAll long seed) {
     Scenario any = new RandomFab(seed).listed();
     int lots = Fabs.tickets(any).size();
-    Assume.that(lots > 1);
+    Tool tool = any.fleet().groups().get(0).tool();
+    Assume.that(
+        lots > 1
+            && Fabs.lots(any).stream()
+                .noneMatch(lot -> lot.recipes().get(0).skips(tool.aligner())));
     Scenario onePortShort = withPorts(any, lots - 1);
 
     double starved =
         PlanStudy.simulate(onePortShort, Fabs.inListOrder(any))
             .alignerTime(AlignerState.PORT_STARVATION);
 
-    Tool tool = any.fleet().groups().get(0).tool();
     long gain = firstExposureOfLastLot(onePortShort) - firstExposureOfLastLot(withPorts(any, lots));
     assertThat(starved * tool.stages().get(tool.aligner()).chambers())
         .isCloseTo(gain, within(1e-6));
@@ -126,7 +129,8 @@ class AlignerTimeTest {
     Tool tool = s.fleet().groups().get(0).tool();
     Tool changed =
         new Tool(
-            ports, tool.load(), tool.unload(), tool.maskChange(), tool.buffers(), tool.stages());
+                ports, tool.load(), tool.unload(), tool.maskChange(), tool.buffers(), tool.stages())
+            .withName(tool.name());
     Fleet fleet = new Fleet(List.of(new Fleet.Group(1, changed)));
     return s.copy().fleet(fleet).noise(0.1).build();
   }

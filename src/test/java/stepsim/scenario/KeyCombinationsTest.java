@@ -50,6 +50,7 @@ class KeyCombinationsTest {
       value = {
         "dispatch=edd | no lot has a due time",
         "dispatch=same-mask | no lots share a mask",
+        "dispatch=same-setup | no lot names a set-up family, so it acts as fifo",
         "masks.move=2 | each lot has a mask of its own",
         "steppers.0.track-setup=5 | no lot names a family",
         "lots.setups=2 | none has a track-setup",

@@ -42,6 +42,11 @@ class OptimalityTest {
     checkAgainstBruteForce(SchedulerCall.withKnownStops(seed));
   }
 
+  @Property(tries = 1500, seed = "2604")
+  void theBoundAndTheOptimumHoldWithLayersAndSkips(@ForAll long seed) {
+    checkAgainstBruteForce(SchedulerCall.withLayers(seed));
+  }
+
   private static void checkAgainstBruteForce(List<SchedulerCall> calls) {
     for (SchedulerCall call : calls) {
       int most = call.state().steppers().size() <= 2 ? 6 : 5;

@@ -96,8 +96,9 @@ public final class RandomEffects {
     Set<Integer> stepper = Set.of(1 + random.nextInt(plain.fleet().size()));
     LotTerms terms =
         new LotTerms(0.3, OptionalLong.of(time(90)), List.of(new LotTerms.Qualified(0.4, stepper)));
+    LotMix old = supply.mix();
     LotMix mix =
-        new LotMix(supply.mix().size(), supply.mix().masks(), supply.mix().setups(), terms);
+        new LotMix(old.size(), old.masks(), old.setups(), terms, old.layers(), old.steps());
     return supply instanceof Supply.Saturate
         ? new Supply.Saturate(mix)
         : new Supply.PerShift(4, mix);

@@ -22,6 +22,7 @@ import stepsim.model.LotMix;
 import stepsim.model.LotTerms;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
+import stepsim.model.MeanWork;
 import stepsim.model.Millis;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
@@ -46,25 +47,53 @@ public final class RandomFab {
   private final Random operations;
 
   private final boolean hasOperations;
+  private final RandomLayers layers;
 
   /** Three seeds in seven give a fab with side places, return trips and set-ups. */
   public RandomFab(long seed) {
     this(seed, Math.floorMod(seed, 7) < 3);
   }
 
+  /** Two seeds in five give a fab with layers. */
   public RandomFab(long seed, boolean hasOperations) {
+    this(seed, hasOperations, RandomLayers.comeWith(seed));
+  }
+
+  private RandomFab(long seed, boolean hasOperations, boolean hasLayers) {
     this.hasOperations = hasOperations;
     operations = new Random(31 * seed + 7);
     random = new Random(seed);
     tick = random.nextBoolean() ? Millis.MINUTE : 1;
-    fleet = new Fleet(Stream.generate(this::group).limit(1 + random.nextInt(2)).toList());
+    List<Fleet.Group> groups = Stream.generate(this::group).limit(1 + random.nextInt(2)).toList();
+    fleet = new Fleet(hasLayers ? named(groups) : groups);
+    layers = RandomLayers.of(seed, hasLayers, fleet, tick, 0);
+  }
+
+  /** Makes a fab with layers, side places, return trips and set-ups, whatever the seed. */
+  public static RandomFab withLayers(long seed) {
+    return new RandomFab(seed, true, true);
+  }
+
+  /** A layer can have times of its own only on a kind of tool that has a name. */
+  private static List<Fleet.Group> named(List<Fleet.Group> groups) {
+    List<Fleet.Group> named = new ArrayList<>();
+    for (Fleet.Group group : groups) {
+      named.add(group.withTool(group.tool().withName(Optional.of("kind" + named.size()))));
+    }
+    return named;
   }
 
   /** Up to 25 lots, some with late releases, shared masks, priorities or qualified steppers. */
   public Scenario listed() {
     List<LotTicket> lots =
-        IntStream.rangeClosed(1, 1 + random.nextInt(25)).mapToObj(this::lot).toList();
-    return scenario(new Supply.Listed(lots), new Shifts(OptionalInt.empty(), shiftLength(), 0), 0);
+        IntStream.rangeClosed(1, 1 + random.nextInt(25))
+            .mapToObj(this::lot)
+            .map(layers::addTo)
+            .toList();
+    return scenario(
+        new Supply.Listed(lots, layers.all()),
+        new Shifts(OptionalInt.empty(), shiftLength(), 0),
+        0);
   }
 
   /** Short shifts of any kind of supply, so that most boundaries find work in progress. */
@@ -72,7 +101,7 @@ public final class RandomFab {
     OptionalInt masks = random.nextBoolean() ? OptionalInt.of(2) : OptionalInt.empty();
     OptionalInt setups = hasOperations ? OptionalInt.of(3) : OptionalInt.empty();
     LotMix.Size size = new LotMix.Yield(0.02 + 0.2 * random.nextDouble());
-    LotMix mix = new LotMix(size, masks, setups, LotTerms.NONE);
+    LotMix mix = layers.addTo(new LotMix(size, masks, setups, LotTerms.NONE));
     boolean takesTime = fleet.groups().stream().allMatch(group -> takesTime(group.tool()));
     Supply supply =
         switch (random.nextInt(takesTime ? 4 : 3)) {
@@ -119,8 +148,12 @@ public final class RandomFab {
         random.nextLong());
   }
 
-  private static boolean takesTime(Tool tool) {
-    return tool.pace() > 10 * Millis.SECOND;
+  private boolean takesTime(Tool tool) {
+    LotTicket usual = LotTicket.of("", 1, Mask.ownedBy(""), 0);
+    return Stream.concat(
+            Stream.of(usual),
+            layers.all().all().stream().map(one -> usual.inLayer(Optional.of(one), one.route())))
+        .allMatch(lot -> MeanWork.of(tool, lot).pace() > 10 * Millis.SECOND);
   }
 
   private long shiftLength() {

@@ -35,14 +35,21 @@ public final class RandomRun {
 
   private static final int EVALUATIONS = 30;
 
+  /** Even five chambers then finish no more than three wafers a minute. */
+  private static final long LEAST_LAYER_TIME = 100 * Millis.SECOND;
+
   private final Random random;
   private final Scenario fab;
+  private final RandomLayers layers;
   private final long shift;
 
   /** Whether lots share masks and families, and are planned by any scheduler for any objective. */
   private final boolean anyControl;
 
-  /** Makes a fab whose lots have their own masks, and whose shifts are planned by fifo. */
+  /**
+   * Makes a fab whose lots have their own masks unless their layer says otherwise, and whose shifts
+   * are planned by fifo.
+   */
   public RandomRun(long seed) {
     this(seed, false);
   }
@@ -64,6 +71,9 @@ public final class RandomRun {
                         .withObjective(pick(Objectives.NAMES))
                     : Schedulers.withDefaultBudget("fifo"))
             .build();
+    layers =
+        RandomLayers.of(
+            seed, RandomLayers.comeWith(fabSeed), fab.fleet(), Millis.SECOND, LEAST_LAYER_TIME);
   }
 
   /**
@@ -136,7 +146,9 @@ public final class RandomRun {
               Set.of(),
               Map.of()));
     }
-    Scenario counted = over(fab, new Supply.Listed(lots), fab.logistics().stockerPlaces());
+    lots.replaceAll(layers::addTo);
+    Scenario counted =
+        over(fab, new Supply.Listed(lots, layers.all()), fab.logistics().stockerPlaces());
     return random.nextBoolean()
         ? counted
         : counted.copy().shifts(counted.shifts().asNeeded()).build();
@@ -198,6 +210,10 @@ public final class RandomRun {
   }
 
   private LotMix mix() {
+    return layers.addTo(mixWithoutLayers());
+  }
+
+  private LotMix mixWithoutLayers() {
     Set<Integer> one = Set.of(1 + random.nextInt(fab.fleet().size()));
     List<LotTerms.Qualified> tied =
         random.nextInt(3) == 0

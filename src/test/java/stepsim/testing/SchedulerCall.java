@@ -25,16 +25,20 @@ public record SchedulerCall(FabState state, List<Lot> lots) {
 
   /** A list from empty tools, and the same lots behind the work in hand at a later boundary. */
   public static List<SchedulerCall> of(long seed) {
-    return of(seed, UnaryOperator.identity());
+    return of(seed, new RandomFab(seed), UnaryOperator.identity());
+  }
+
+  /** The same calls in a fab that has layers, whatever the seed. */
+  public static List<SchedulerCall> withLayers(long seed) {
+    return of(seed, RandomFab.withLayers(seed), UnaryOperator.identity());
   }
 
   /** The same calls on steppers that have maintenance on their calendars. */
   public static List<SchedulerCall> withKnownStops(long seed) {
-    return of(seed, scenario -> RandomCalendars.addTo(scenario, seed));
+    return of(seed, new RandomFab(seed), scenario -> RandomCalendars.addTo(scenario, seed));
   }
 
-  private static List<SchedulerCall> of(long seed, UnaryOperator<Scenario> change) {
-    RandomFab fab = new RandomFab(seed);
+  private static List<SchedulerCall> of(long seed, RandomFab fab, UnaryOperator<Scenario> change) {
     Scenario listed = change.apply(fab.listed());
     List<SchedulerCall> calls =
         new ArrayList<>(
@@ -74,16 +78,17 @@ public record SchedulerCall(FabState state, List<Lot> lots) {
           changed.isEmpty() ? 1 : List.of(0.0, 0.1, 1.0, 1.0, 2.5, 7.0).get(random.nextInt(6));
       LotTicket ticket =
           new LotTicket(
-              was.name(),
-              was.wafers(),
-              was.mask(),
-              was.setup(),
-              was.release(),
-              was.priority(),
-              random.nextInt(5) == 0 ? OptionalLong.empty() : OptionalLong.of(due),
-              weight,
-              was.steppers(),
-              was.stageTimes());
+                  was.name(),
+                  was.wafers(),
+                  was.mask(),
+                  was.setup(),
+                  was.release(),
+                  was.priority(),
+                  random.nextInt(5) == 0 ? OptionalLong.empty() : OptionalLong.of(due),
+                  weight,
+                  was.steppers(),
+                  was.stageTimes())
+              .inLayer(was.layer(), was.route());
       changed.add(new Lot(ticket, lot.recipes()));
     }
     return new SchedulerCall(state, changed);

@@ -57,16 +57,17 @@ class PlanLawsTest {
     for (LotTicket lot : Fabs.tickets(any).stream().limit(4).toList()) {
       lots.add(
           new LotTicket(
-              lot.name(),
-              lot.wafers(),
-              lot.mask(),
-              lot.setup(),
-              lot.release(),
-              random.nextInt(3),
-              lot.due(),
-              1,
-              lot.steppers(),
-              Map.of()));
+                  lot.name(),
+                  lot.wafers(),
+                  lot.mask(),
+                  lot.setup(),
+                  lot.release(),
+                  random.nextInt(3),
+                  lot.due(),
+                  1,
+                  lot.steppers(),
+                  Map.of())
+              .inLayer(Optional.empty(), lot.route()));
     }
     UnaryOperator<Tool> withStop =
         tool -> {
