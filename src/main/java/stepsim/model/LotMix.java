@@ -112,6 +112,22 @@ public record LotMix(
     return new LotMix(size, masks, setups, terms, otherLayers, otherSteps);
   }
 
+  /**
+   * Returns the mix of the layers that a stepper may run, or the whole mix if there are none. The
+   * other layers may be slowest at a stage that the stepper's own lots skip.
+   */
+  @Internal
+  public LotMix layersOf(Stepper stepper) {
+    List<Layer> own =
+        layers.all().stream()
+            .filter(
+                layer -> layer.steppers().isEmpty() || layer.steppers().contains(stepper.number()))
+            .toList();
+    return own.stream().anyMatch(layer -> layer.share() > 0)
+        ? with(new Layers(own, false), steps)
+        : this;
+  }
+
   LotMix withoutQualified() {
     return new LotMix(
         size,

@@ -268,14 +268,10 @@ final class LotKeys {
   }
 
   private static double lotsToSaturate(Scenario scenario, LotMix mix, Value saturate) {
-    List<Double> paces =
-        scenario.fleet().tools().stream()
-            .map(tool -> MeanWork.of(tool, Mix.of(mix)).pace())
-            .toList();
     double wafersPerLot = mix.roughWafersPerLot();
     double lots = 0;
     for (Stepper stepper : scenario.fleet().steppers()) {
-      double pace = paces.get(stepper.kind());
+      double pace = MeanWork.of(stepper.tool(), Mix.of(mix.layersOf(stepper))).pace();
       if (pace == 0) {
         throw saturate.but(
             "no stage of stepper "

@@ -1,6 +1,7 @@
 package stepsim.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -144,6 +145,19 @@ class SkipsTest {
 
     // The bake lets stepper 1 finish a lot in 20 min.
     assertThat(result.steppers().get(0).lotsPerHour().mean()).isBetween(2.95, 3.05);
+  }
+
+  @Test
+  void aStepperCannotBeSaturatedIfItsOwnLayersTakeNoTime() {
+    String scenario =
+        """
+        steppers: [{count: 2, stages: [{name: bake, time: 4}, {name: expose, time: 0, mask: true}]}]
+        layers: [{name: baked, steppers: [1]}, {name: bare, steppers: [2], skips: [bake]}]
+        lots: {saturate: true}
+        """;
+
+    assertThatThrownBy(() -> Fabs.scenario(scenario))
+        .hasMessageContaining("no stage of stepper 2 takes any time");
   }
 
   private static List<Double> returns(String lots, String... settings) {

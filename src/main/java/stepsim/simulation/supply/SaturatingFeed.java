@@ -5,15 +5,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import stepsim.model.FabState;
-import stepsim.model.Layer;
-import stepsim.model.Layers;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
 import stepsim.model.MeanWork;
 import stepsim.model.Mix;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
-import stepsim.model.Stepper;
 import stepsim.model.StepperState;
 import stepsim.model.Tool;
 import stepsim.simulation.dock.Dock;
@@ -127,21 +124,6 @@ public final class SaturatingFeed implements Feed {
     return work / speeds;
   }
 
-  /**
-   * Returns the mix without the layers that the stepper may not run. Those may be slowest at a
-   * stage that the stepper's own lots skip, where no number of its lots would add up to a shift of
-   * work.
-   */
-  private static LotMix layersOf(Stepper stepper, LotMix mix) {
-    List<Layer> own =
-        mix.layers().all().stream()
-            .filter(layer -> layer.share() > 0)
-            .filter(
-                layer -> layer.steppers().isEmpty() || layer.steppers().contains(stepper.number()))
-            .toList();
-    return own.isEmpty() ? mix : mix.with(new Layers(own, false), mix.steps());
-  }
-
   /** Gives one stepper more lots whenever it runs short between boundaries. */
   private final class TopUp extends Clock.Alarm {
     private final Dock dock;
@@ -157,7 +139,7 @@ public final class SaturatingFeed implements Feed {
       super(clock, Clock.Turn.TOP_UP);
       this.dock = dock;
       Tool tool = dock.stepper().tool();
-      MeanWork work = MeanWork.of(tool, Mix.of(layersOf(dock.stepper(), mix)));
+      MeanWork work = MeanWork.of(tool, Mix.of(mix.layersOf(dock.stepper())));
       bottleneck = work.bottleneck();
       chambers = tool.stages().get(bottleneck).chambers();
       pace = work.pace();
