@@ -14,10 +14,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stepsim.model.Distribution;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
+import stepsim.model.LotTicket;
+import stepsim.model.Recipe;
 import stepsim.model.Scenario;
+import stepsim.model.SideBuffer;
 import stepsim.model.Stage;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
@@ -34,10 +38,48 @@ class TimelineTest {
   /** Equation 1 is then a longest path, which is as long read backwards. */
   @Property(tries = 2_000, seed = "12")
   void whereNoWaferCanPassAnotherTheTailsAreExact(@ForAll long seed) {
-    Scenario scenario =
-        new RandomFab(seed, false).listed().copy().eachTool(TimelineTest::singleChambers).build();
+    change(
+        seed,
+        inOrder(new RandomFab(seed, false).listed()),
+        (estimate, full) -> assertThat(estimate).isEqualTo(full));
+  }
 
-    change(seed, scenario, (estimate, full) -> assertThat(estimate).isEqualTo(full));
+  /** A tail knows only its first lot's family, so here every lot has one. */
+  @Property(tries = 2_000, seed = "2605")
+  void theTailsAreAlsoExactWithSkipsAndSetUps(@ForAll long seed) {
+    Scenario any = inOrder(RandomFab.withLayers(seed).listed());
+    List<LotTicket> lots =
+        Fabs.tickets(any).stream()
+            .map(lot -> lot.inFamily(Optional.of(lot.setup().orElse("F0"))))
+            .toList();
+
+    change(
+        seed,
+        any.copy().listing(lots).build(),
+        (estimate, full) -> assertThat(estimate).isEqualTo(full));
+  }
+
+  /** Takes from the first stepper every way in which one wafer or lot can pass another. */
+  private static Scenario inOrder(Scenario scenario) {
+    List<Recipe> recipes = Fabs.lots(scenario).stream().map(lot -> lot.recipes().get(0)).toList();
+    int last = scenario.fleet().tools().get(0).stages().size() - 1;
+    Scenario.Copy copy =
+        scenario.copy().eachTool(tool -> singleChambers(tool).withSideBuffer(SideBuffer.NONE));
+    if (recipes.stream().anyMatch(Recipe::skipsAny)) {
+      // A wafer that skips ahead could enter a buffer of several places before an earlier wafer.
+      copy.eachTool(TimelineTest::singlePlaces);
+    }
+    if (recipes.stream().anyMatch(recipe -> recipe.skips(last))) {
+      // A lot that skips the last stage could free its port before an earlier lot.
+      copy.eachTool(tool -> tool.withPorts(Tool.UNLIMITED));
+    }
+    return copy.build();
+  }
+
+  private static Tool singlePlaces(Tool tool) {
+    int places = tool.buffers() == Tool.UNLIMITED ? Tool.UNLIMITED : Math.min(1, tool.buffers());
+    return tool.withBuffers(places)
+        .withEachStage(stage -> stage.buffer().orElse(0) > 1 ? stage.withoutOwnBuffer() : stage);
   }
 
   @ParameterizedTest
@@ -64,17 +106,22 @@ class TimelineTest {
   }
 
   private static Tool singleChambers(Tool tool) {
-    return tool.withEachStage(
-        stage ->
-            new Stage(
-                stage.name(),
-                1,
-                stage.time(),
-                stage.mask(),
-                false,
-                stage.buffer(),
-                OptionalDouble.empty(),
-                Optional.empty()));
+    Tool single =
+        tool.withEachStage(
+            stage ->
+                new Stage(
+                    stage.name(),
+                    1,
+                    stage.time(),
+                    stage.mask(),
+                    false,
+                    stage.buffer(),
+                    OptionalDouble.empty(),
+                    Optional.empty()));
+    // Without a mask stage the slowest stage is the aligner, which may now have no track in front.
+    return single.aligner() > 0
+        ? single
+        : single.withHandling(single.handling().withTrackSetup(Distribution.zero()));
   }
 
   /** Puts other lots into one stretch after another, and keeps half of the changes. */
