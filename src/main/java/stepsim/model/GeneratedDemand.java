@@ -72,13 +72,17 @@ record GeneratedDemand(Supply.Generated supply, long shiftLength) implements Dem
 
   @Override
   public Supply withSize(LotMix.Size size) {
-    LotMix resized = supply.mix().withSize(size);
+    return withMix(supply, supply.mix().withSize(size));
+  }
+
+  /** Returns a supply that brings other lots in the same way. */
+  static Supply withMix(Supply.Generated supply, LotMix mix) {
     if (supply instanceof Supply.PerShift batch) {
-      return new Supply.PerShift(batch.lots(), resized);
+      return new Supply.PerShift(batch.lots(), mix);
     }
     return supply instanceof Supply.PerHour rate
-        ? new Supply.PerHour(rate.lots(), resized)
-        : new Supply.Saturate(resized);
+        ? new Supply.PerHour(rate.lots(), mix)
+        : new Supply.Saturate(mix);
   }
 
   private double shiftHours() {

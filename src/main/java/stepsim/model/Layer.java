@@ -68,6 +68,10 @@ public record Layer(
     return new Layer(name, product, other, route, mask, masks, setup, steppers, dedicated, size);
   }
 
+  Layer withRoute(Route other) {
+    return new Layer(name, product, share, other, mask, masks, setup, steppers, dedicated, size);
+  }
+
   @Internal
   public Layer withSize(Optional<LotMix.Size> other) {
     return new Layer(name, product, share, route, mask, masks, setup, steppers, dedicated, other);

@@ -2,6 +2,7 @@ package stepsim.model;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -78,5 +79,26 @@ public record Route(
     Map<String, Route> allKinds = new HashMap<>(rest.onKinds);
     other.onKinds.forEach((kind, route) -> allKinds.merge(kind, route, Route::replacedBy));
     return new Route(allTimes, allSkips, allKinds);
+  }
+
+  /** Returns this route with the planned time in place of each time that is drawn per wafer. */
+  Route steadyOn(List<Tool> tools) {
+    Map<String, Distribution> steady = new HashMap<>(times);
+    for (Tool tool : tools) {
+      for (Stage stage : tool.stages()) {
+        if (stage.perWafer()) {
+          steady.computeIfPresent(stage.name(), (name, time) -> time.steady());
+        }
+      }
+    }
+    Map<String, Route> steadyKinds = new HashMap<>(onKinds);
+    for (Tool tool : tools) {
+      tool.name()
+          .ifPresent(
+              kind ->
+                  steadyKinds.computeIfPresent(
+                      kind, (name, route) -> route.steadyOn(List.of(tool))));
+    }
+    return new Route(steady, skips, steadyKinds);
   }
 }

@@ -20,7 +20,7 @@ class LoadFaultsTest {
   @TempDir Path out;
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "fifo", "shortest", "edd", "same-mask"})
+  @ValueSource(strings = {"auto", "fifo", "shortest", "edd", "same-mask", "same-setup"})
   void anOverloadIsSeenThoughTheRuleLeavesTheLongLotsInStock(String rule) {
     JsonNode run =
         fault("overload-called-keeping-up")

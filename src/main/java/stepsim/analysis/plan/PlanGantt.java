@@ -27,7 +27,7 @@ public final class PlanGantt {
    */
   public static Gantt of(PlanResult result) {
     boolean simulated = result.method() == PlanResult.Method.SIMULATE;
-    Scenario scenario = PlanStudy.asPlayed(result);
+    Scenario scenario = result.scenario();
     long end = simulated ? result.makespan() : endOfRoom(result);
     // Without effects no lot delays an earlier lot, so lots that leave the stocker after the
     // chart's end need not be played.
@@ -41,8 +41,9 @@ public final class PlanGantt {
 
     GanttRecorder recorder = new GanttRecorder(scenario.fleet(), new Window(0, end));
     recorder.expect(result.lots().stream().map(LotTimes::lot).toList());
-    PlanStudy.simulate(
-        scenario.copy().listing(tickets).build(), PlanResult.planOf(lots), 1, List.of(recorder));
+    Scenario asPlayed =
+        PlanStudy.asPlayed(scenario.copy().listing(tickets).build(), result.method());
+    PlanStudy.simulate(asPlayed, PlanResult.planOf(lots), 1, List.of(recorder));
     return recorder.close(end, end < result.makespan());
   }
 
@@ -57,14 +58,18 @@ public final class PlanGantt {
     for (LotTimes lot :
         result.lots().stream().sorted(Comparator.comparingLong(LotTimes::returned)).toList()) {
       if (shown.contains(lot.stepper())) {
-        visits +=
-            (long) lot.lot().wafers() * steppers.get(lot.stepper() - 1).tool().stages().size();
+        visits += visitsOf(lot.lot(), steppers.get(lot.stepper() - 1).tool());
       }
       if (visits > GanttDraft.MOST_BARS) {
         return lot.returned();
       }
     }
     return result.makespan();
+  }
+
+  private static long visitsOf(LotTicket lot, Tool tool) {
+    return lot.wafers()
+        * tool.stages().stream().filter(stage -> lot.timeAt(tool, stage).isPresent()).count();
   }
 
   private static long leavesStocker(LotTimes lot, Scenario scenario) {

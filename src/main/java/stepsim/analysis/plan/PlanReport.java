@@ -43,7 +43,7 @@ public final class PlanReport {
 
   /** Also with every event. Times that are the emulator's are played with every effect off. */
   public static Report withTrace(Report report, PlanResult result) {
-    Scenario scenario = PlanStudy.asPlayed(result);
+    Scenario scenario = PlanStudy.asPlayed(result.scenario(), result.method());
     return report.withTrace(
         TraceTable.of(
             0,

@@ -160,9 +160,8 @@ public final class PlanStudy {
   }
 
   /** Returns the scenario under which the simulation reproduces the result's times. */
-  static Scenario asPlayed(PlanResult result) {
-    Scenario scenario = result.scenario();
-    if (result.method() == PlanResult.Method.SIMULATE) {
+  static Scenario asPlayed(Scenario scenario, PlanResult.Method method) {
+    if (method == PlanResult.Method.SIMULATE) {
       return scenario;
     }
     return Effect.only(scenario, Set.of(Effect.MAINTENANCE))

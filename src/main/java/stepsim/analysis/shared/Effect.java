@@ -10,6 +10,7 @@ import stepsim.model.Handling;
 import stepsim.model.Scenario;
 import stepsim.model.SideBuffer;
 import stepsim.model.Stage;
+import stepsim.model.SteadyRoutes;
 import stepsim.model.Stops;
 import stepsim.model.Tool;
 
@@ -61,7 +62,7 @@ public enum Effect {
   private Scenario switchOff(Scenario scenario) {
     Scenario.Copy copy = scenario.copy();
     switch (this) {
-      case NOISE -> copy.noise(0);
+      case NOISE -> copy.noise(0).supply(SteadyRoutes.of(scenario));
       case TRANSPORT -> copy.logistics(scenario.logistics().withVehicles(Tool.UNLIMITED));
       case MASKS -> copy.logistics(scenario.logistics().withMasks(Optional.empty()));
       case REWORK -> copy.rework(0);

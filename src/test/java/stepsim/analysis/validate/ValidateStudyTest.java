@@ -77,6 +77,22 @@ class ValidateStudyTest {
         .containsExactly(new ValidateResult.Cause(effect, true, error));
   }
 
+  @ParameterizedTest
+  @MethodSource("effects")
+  void theSameHoldsWithLayersThatSkipStages(String effect) {
+    String layers =
+        "layers=[{name: a, skips: [soft-bake, hard-bake]}, {name: b, times: {peb: {uniform: [1,"
+            + " 4]}}}]";
+    ValidateResult result =
+        validate(Stream.concat(EFFECTS.get(effect).stream(), Stream.of(layers)).toList());
+    Estimate error = result.validation().errorPercent().orElseThrow();
+
+    assertThat(error.mean()).isNotZero();
+    assertThat(result.causes())
+        .filteredOn(cause -> cause.present() || cause.percent().mean() != 0)
+        .containsExactly(new ValidateResult.Cause(effect, true, error));
+  }
+
   @Test
   void withNoEffectTheErrorIsExactlyZero() {
     ValidateResult result =

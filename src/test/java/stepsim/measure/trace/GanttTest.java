@@ -143,6 +143,73 @@ class GanttTest {
         .isEqualTo(gantt.length());
   }
 
+  /** B waits in the aligner's buffer from its carrier on, until A has been exposed at 3. */
+  @Test
+  void aSkippedStageHasNoBar() {
+    Scenario scenario =
+        Fabs.withLots(
+            """
+            steppers:
+              - {load: 0, stages: [{name: coat, time: 2}, {name: x, time: 1, mask: true}]}
+            layers: [{name: full}, {name: bare, skips: [coat]}]
+            """,
+            "lot,wafers,layer\nA,1,full\nB,1,bare\n");
+
+    Gantt gantt = PlanGantt.of(PlanStudy.emulate(scenario, Fabs.inListOrder(scenario)));
+
+    Function<Bar, String> words =
+        bar ->
+            bar.lane().stage()
+                + ": "
+                + bar.start() / Millis.MINUTE
+                + "-"
+                + bar.end() / Millis.MINUTE;
+    assertThat(bars(gantt, Place.CHAMBER))
+        .map(words)
+        .containsExactlyInAnyOrder("0: 0-2", "1: 2-3", "1: 3-4");
+    assertThat(bars(gantt, Place.BUFFER)).map(words).containsExactly("1: 0-3");
+  }
+
+  @Test
+  void skippedStagesTakeNoRoomInTheChart() {
+    String stages =
+        IntStream.range(0, 40)
+            .mapToObj(i -> "{name: s" + i + ", time: 1}")
+            .collect(Collectors.joining(", "));
+    String skips = IntStream.range(1, 40).mapToObj(i -> "s" + i).collect(Collectors.joining(", "));
+    String lots =
+        IntStream.range(0, GanttDraft.MOST_BARS / 500)
+            .mapToObj(i -> "L" + i + ",25,short\n")
+            .collect(Collectors.joining("", "lot,wafers,layer\n", ""));
+    Scenario scenario =
+        Fabs.withLots(
+            "{steppers: [{stages: [%s]}], layers: [{name: short, skips: [%s]}]}"
+                .formatted(stages, skips),
+            lots);
+
+    assertThat(PlanGantt.of(PlanStudy.emulate(scenario, Fabs.inListOrder(scenario))).isCut())
+        .isFalse();
+  }
+
+  /** Each wafer takes a mean of 2 min on the first kind of tool, and 5 min on the second. */
+  @Test
+  void theChartOfAnEmulatedPlanHasTheMeanOfALayersTimePerWafer() {
+    Scenario scenario =
+        Fabs.withLots(
+            """
+            steppers:
+              - {name: old, load: 0, stages: &line [{name: x, time: 1, per: wafer}]}
+              - {name: new, load: 0, stages: *line}
+            layers: [{name: a, times: {x: {uniform: [1, 3]}}, times-on: {new: {x: {uniform: [1, 9]}}}}]
+            """,
+            "lot,wafers,layer\nA,1,a\nB,1,a\n");
+    Plan plan = new Plan(List.of(new Plan.Assignment(1, "A"), new Plan.Assignment(2, "B")));
+
+    assertThat(bars(PlanGantt.of(PlanStudy.emulate(scenario, plan)), Place.CHAMBER))
+        .map(Bar::length)
+        .containsExactlyInAnyOrder(Fabs.minutes(2), Fabs.minutes(5));
+  }
+
   @Test
   void aLargeMixedFleetShowsEveryKindOfTool() {
     Scenario scenario =
