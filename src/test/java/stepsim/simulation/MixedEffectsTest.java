@@ -53,7 +53,7 @@ class MixedEffectsTest {
   private final Map<String, Integer> situationsMet = new HashMap<>();
   private List<String> situationsWanted = List.of();
 
-  @Property(tries = 2500, seed = "10")
+  @Property(tries = 2500, seed = "16")
   void nothingIsLostOrOverfilledAndStatesAddUpToTheElapsedTime(@ForAll long seed) {
     situationsWanted =
         List.of(
