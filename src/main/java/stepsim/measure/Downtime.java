@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import stepsim.model.Stage;
+import stepsim.model.Stepper;
 import stepsim.model.Tool;
 import stepsim.simulation.event.Stop;
 
@@ -19,7 +20,9 @@ public final class Downtime {
   private int underWay;
   private long lastRestart = -1;
 
-  public Downtime(Tool tool) {
+  /** A stepper stands still until it arrives, so no wait before then is blamed on its ports. */
+  public Downtime(Stepper stepper) {
+    Tool tool = stepper.tool();
     chambers = new Spans[tool.stages().size()][];
     for (int index = 0; index < chambers.length; index++) {
       Stage stage = tool.stages().get(index);
@@ -27,6 +30,12 @@ public final class Downtime {
       Arrays.setAll(chambers[index], unused -> stage.failures().isPresent() ? new Spans() : whole);
       if (stage.failures().isPresent()) {
         all.addAll(List.of(chambers[index]));
+      }
+    }
+    if (stepper.availableFrom() > 0) {
+      for (Spans spans : all) {
+        spans.open(0);
+        spans.close(stepper.availableFrom());
       }
     }
   }

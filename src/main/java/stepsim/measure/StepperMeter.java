@@ -26,10 +26,10 @@ public final class StepperMeter {
   private long wafers;
   private long wafersThroughLastStage;
 
-  StepperMeter(Stepper stepper, Fleet fleet, Window window) {
+  StepperMeter(Stepper stepper, Fleet fleet, Window measured) {
     this.stepper = stepper;
-    this.window = window;
-    downtime = new Downtime(stepper.tool());
+    window = measured.since(stepper.availableFrom());
+    downtime = new Downtime(stepper);
 
     aligner = new AlignerMeter(stepper.tool(), window, downtime, AlignerMeter.Observer.NONE);
 
@@ -84,7 +84,8 @@ public final class StepperMeter {
   }
 
   /** Call it once, after the last lot is back. */
-  StepperUse close(Window closed) {
+  StepperUse close(Window measured) {
+    Window closed = measured.since(stepper.availableFrom());
     return new StepperUse(
         stepper.number(),
         stepper.tool().stages().get(stepper.tool().aligner()).chambers(),

@@ -90,6 +90,10 @@ public final class StopMeter {
     for (int stage = 0; stage < tool.stages().size(); stage++) {
       ofStage(stage, closed).ifPresent(shares::add);
     }
+    if (closed.length() == 0 && stepper.availableFrom() > 0) {
+      // A stepper that never arrived in the measured time has missed no stop.
+      shares.replaceAll(one -> share(one.kind(), one.stage(), 0, 0));
+    }
     return new Totals(
         stepper.kind(), shares, wafers, 1 - halted.shareOf(closed) + byCount, longRun.uptime());
   }

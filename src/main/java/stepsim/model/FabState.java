@@ -1,5 +1,6 @@
 package stepsim.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,7 +24,8 @@ public record FabState(long time, List<StepperState> steppers) {
   @Internal
   public static FabState empty(Fleet fleet) {
     return new FabState(
-        0, fleet.steppers().stream().map(one -> atStart(one, fleet.turnOf(one))).toList());
+        0,
+        fleet.steppers().stream().map(one -> atStart(one, StopCalendar.of(one, fleet))).toList());
   }
 
   /** Returns the same state as a scheduler sees it that knows of no maintenance to come. */
@@ -32,14 +34,14 @@ public record FabState(long time, List<StepperState> steppers) {
     return new FabState(time, steppers.stream().map(StepperState::withoutCalendar).toList());
   }
 
-  private static StepperState atStart(Stepper stepper, int turn) {
-    List<Outage> outages =
-        stepper.tool().stops().atTimeZero(turn).stream()
-            .map(
-                time ->
-                    new Outage(
-                        Outage.Kind.MAINTENANCE, OptionalInt.empty(), false, 0, time.planned()))
-            .toList();
+  private static StepperState atStart(Stepper stepper, StopCalendar calendar) {
+    List<Outage> outages = new ArrayList<>();
+    if (stepper.availableFrom() > 0) {
+      outages.add(beginning(Outage.Kind.NOT_ARRIVED, stepper.availableFrom()));
+    }
+    for (PlannedStop stop : calendar.between(0, 1)) {
+      outages.add(beginning(Outage.Kind.MAINTENANCE, stop.length().planned()));
+    }
     return new StepperState(
         stepper,
         Optional.empty(),
@@ -49,6 +51,10 @@ public record FabState(long time, List<StepperState> steppers) {
         List.of(),
         List.of(),
         outages,
-        new StopCalendar(stepper.tool().stops().maintenance(), turn));
+        calendar);
+  }
+
+  private static Outage beginning(Outage.Kind kind, long length) {
+    return new Outage(kind, OptionalInt.empty(), false, 0, length);
   }
 }

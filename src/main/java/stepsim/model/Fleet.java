@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import stepsim.support.Internal;
 
 /** All the steppers, as groups of identical tools. */
@@ -112,6 +113,15 @@ public record Fleet(List<Group> groups) {
    */
   boolean hasSteppersBeside(Set<Integer> qualified) {
     return !qualified.isEmpty() && qualified.size() < size();
+  }
+
+  /** Returns a test of whether a stepper that may run a lot is available before the given time. */
+  @Internal
+  public Predicate<LotTicket> canStartBefore(long time) {
+    List<Stepper> inTime = steppers().stream().filter(one -> one.availableFrom() < time).toList();
+    return inTime.size() == size()
+        ? lot -> true
+        : lot -> inTime.stream().anyMatch(one -> lot.mayRunOn(one.number()));
   }
 
   /** Says whether any stepper has a name, so that results should show names. */

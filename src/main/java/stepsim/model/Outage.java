@@ -15,6 +15,8 @@ public record Outage(
   /** Why something is down. */
   public enum Kind {
     FAILURE,
-    MAINTENANCE
+    MAINTENANCE,
+    /** The stepper has yet to arrive. What remains is then the exact time until it does. */
+    NOT_ARRIVED
   }
 }

@@ -12,17 +12,27 @@ import stepsim.support.Internal;
  * @param plans the maintenance of the stepper's kind of tool
  * @param turn the stepper's place among the steppers of its kind, from 0, by which its maintenance
  *     is staggered
+ * @param availableFrom when the stepper arrives. Maintenance that would begin sooner is left out
  */
-public record StopCalendar(List<Maintenance> plans, int turn) {
+public record StopCalendar(List<Maintenance> plans, int turn, long availableFrom) {
   public static final StopCalendar EMPTY = new StopCalendar(List.of(), 0);
 
   public StopCalendar {
-    plans = plans.stream().filter(plan -> !(plan instanceof Maintenance.ByWafers)).toList();
+    plans =
+        availableFrom >= Fleet.NEVER
+            ? List.of()
+            : plans.stream().filter(plan -> !(plan instanceof Maintenance.ByWafers)).toList();
+  }
+
+  /** Makes the calendar of a stepper that is there from the start. */
+  public StopCalendar(List<Maintenance> plans, int turn) {
+    this(plans, turn, 0);
   }
 
   @Internal
   public static StopCalendar of(Stepper stepper, Fleet fleet) {
-    return new StopCalendar(stepper.tool().stops().maintenance(), fleet.turnOf(stepper));
+    return new StopCalendar(
+        stepper.tool().stops().maintenance(), fleet.turnOf(stepper), stepper.availableFrom());
   }
 
   public boolean isEmpty() {
@@ -37,7 +47,7 @@ public record StopCalendar(List<Maintenance> plans, int turn) {
     return plans.stream()
         .flatMap(
             plan ->
-                starts(plan, from)
+                starts(plan, Math.max(from, availableFrom))
                     .takeWhile(start -> start < until)
                     .mapToObj(start -> new PlannedStop(start, plan.time())))
         .sorted(Comparator.comparingLong(PlannedStop::start))

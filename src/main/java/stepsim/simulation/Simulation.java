@@ -30,6 +30,7 @@ import stepsim.simulation.supply.Planner;
 import stepsim.simulation.supply.Replanner;
 import stepsim.simulation.supply.SaturatingFeed;
 import stepsim.simulation.supply.ShiftCycle;
+import stepsim.simulation.supply.SteppersOnOffer;
 import stepsim.simulation.supply.TimedFeed;
 
 /** One replication of a scenario. It runs until every planned lot is back in the stocker. */
@@ -46,7 +47,7 @@ public final class Simulation {
     this.streams = streams;
     clock = new Clock(scenario.fleet());
     context = new Context(clock, listener, times, new Disturbances(streams));
-    stocker = new Stocker(context, scenario.logistics().stockerPlaces());
+    stocker = new Stocker(context, scenario);
     fab = new Fab(context, scenario, stocker);
   }
 
@@ -93,7 +94,8 @@ public final class Simulation {
 
   private void planShifts(Scheduler scheduler, Listener listener) {
     Shifts shifts = scenario.shifts();
-    Planner planner = new Planner(fab, scheduler, streams, listener);
+    SteppersOnOffer offer = new SteppersOnOffer(scenario, fab, stocker);
+    Planner planner = new Planner(fab, offer, scheduler, streams, listener);
     Feed feed =
         scenario.supply() instanceof Supply.Saturate supply
             ? new SaturatingFeed(clock, fab, planner, sequence(supply), stocker, scenario)
@@ -102,7 +104,9 @@ public final class Simulation {
         shifts.replans()
             ? new Replanner(fab, planner, listener, shifts.mostReplans())::planShift
             : planner::planShift;
-    new ShiftCycle(clock, shifts, feed, atBoundary).setIn(0);
+    new ShiftCycle(
+            clock, shifts, feed, lots -> atBoundary.accept(offer.atBoundary(clock.now(), lots)))
+        .setIn(0);
     run(() -> hasTimeLeft(feed) || fab.hasWork());
   }
 
@@ -110,7 +114,7 @@ public final class Simulation {
     Dispatcher dispatcher = new Dispatcher(context, scenario, fab, stocker, rule);
     Feed feed;
     if (scenario.supply() instanceof Supply.Saturate supply) {
-      dispatcher.keepInStock(SaturatingStock.lots(scenario), sequence(supply));
+      dispatcher.keepInStock(new SaturatingStock(scenario), sequence(supply));
       feed = List::of;
     } else {
       feed = arrivals();

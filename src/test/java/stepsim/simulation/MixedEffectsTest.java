@@ -192,8 +192,7 @@ class MixedEffectsTest {
     Witness(Scenario scenario) {
       this.scenario = scenario;
       times = WaferTimes.drawn(scenario, new Streams(scenario.seed(), 1));
-      downtimes =
-          scenario.fleet().steppers().stream().map(one -> new Downtime(one.tool())).toList();
+      downtimes = scenario.fleet().steppers().stream().map(Downtime::new).toList();
       maintenance = new int[downtimes.size() + 1];
     }
 

@@ -13,7 +13,8 @@ import stepsim.model.Stops;
 
 /**
  * Gives a random fab maintenance of fixed length, which its schedulers know. The stops come often,
- * overlap and touch. Most calendars are on a grid of whole minutes, which brings about ties.
+ * overlap and touch. Most calendars are on a grid of whole minutes, which brings about ties. In a
+ * third of the fabs, steppers may also arrive after the start.
  */
 public final class RandomCalendars {
   private final Random random;
@@ -26,8 +27,11 @@ public final class RandomCalendars {
 
   public static Scenario addTo(Scenario plain, long seed) {
     RandomCalendars calendars = new RandomCalendars(seed);
-    return plain
-        .copy()
+    Scenario fab =
+        new SplittableRandom(seed).split().nextInt(3) == 0
+            ? LateSteppers.atRandom(plain, seed)
+            : plain;
+    return fab.copy()
         .eachTool(tool -> tool.withStops(new Stops(Optional.empty(), calendars.plans())))
         .scheduler(plain.scheduler().knowingMaintenance(true))
         .build();

@@ -32,9 +32,7 @@ public record Omissions(List<String> effects, boolean knowsCalendar, OptionalInt
         result.lots().stream().collect(Collectors.groupingBy(LotTimes::stepper));
     OptionalInt halted =
         fleet.steppers().stream()
-            .filter(
-                one ->
-                    meetsUnknownStop(one.tool(), byStepper.getOrDefault(one.number(), List.of())))
+            .filter(one -> meetsUnknownStop(one, byStepper.getOrDefault(one.number(), List.of())))
             .mapToInt(Stepper::number)
             .findFirst();
     // A stop on an unused stepper counts too, since its mean length may be why that one is unused.
@@ -66,7 +64,8 @@ public record Omissions(List<String> effects, boolean knowsCalendar, OptionalInt
         .toList();
   }
 
-  private static boolean meetsUnknownStop(Tool tool, List<LotTimes> lots) {
+  private static boolean meetsUnknownStop(Stepper stepper, List<LotTimes> lots) {
+    Tool tool = stepper.tool();
     long finish =
         lots.stream().mapToLong(lot -> lot.returned() - tool.returnTrip()).max().orElse(0);
     long wafers = lots.stream().mapToLong(one -> one.lot().wafers()).sum();
@@ -80,7 +79,10 @@ public record Omissions(List<String> effects, boolean knowsCalendar, OptionalInt
     }
     return tool.stops()
         .failures()
-        .filter(how -> !how.between().isRandom() && how.between().planned() < finish)
+        .filter(
+            how ->
+                !how.between().isRandom()
+                    && stepper.availableFrom() + how.between().planned() < finish)
         .isPresent();
   }
 }

@@ -7,17 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import stepsim.model.Distribution;
 import stepsim.model.Fleet;
 import stepsim.model.LotTimes;
+import stepsim.model.PlannedStop;
 import stepsim.model.Stepper;
+import stepsim.model.StopCalendar;
 import stepsim.study.ShiftResult;
 
 /**
  * When the lots of one plan are said to be back, by the emulator or by the plan's own claims.
  *
  * @param returns by lot; a lot that is missing is not checked
- * @param downUntil by stepper: the certain end of a stop at time 0
+ * @param downUntil by stepper: its arrival, or the certain end of a stop that begins then
  */
 public record PlanPrediction(Map<String, Long> returns, Map<Integer, Long> downUntil) {
   public static PlanPrediction of(List<LotTimes> predicted) {
@@ -32,8 +33,11 @@ public record PlanPrediction(Map<String, Long> returns, Map<Integer, Long> downU
   public static PlanPrediction claimed(Map<String, Long> claims, Fleet fleet) {
     Map<Integer, Long> downUntil = new HashMap<>();
     for (Stepper stepper : fleet.steppers()) {
-      for (Distribution time : stepper.tool().stops().atTimeZero(fleet.turnOf(stepper))) {
-        downUntil.merge(stepper.number(), time.isRandom() ? 0 : time.planned(), Math::max);
+      long arrival = stepper.availableFrom();
+      downUntil.put(stepper.number(), arrival);
+      for (PlannedStop stop : StopCalendar.of(stepper, fleet).between(arrival, arrival + 1)) {
+        downUntil.merge(
+            stepper.number(), stop.length().isRandom() ? 0 : stop.expectedEnd(), Math::max);
       }
     }
     return new PlanPrediction(claims, downUntil);

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import stepsim.measure.Metric;
 import stepsim.measure.StepperUse;
+import stepsim.measure.Window;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
+import stepsim.model.Shifts;
 import stepsim.model.Stage;
 import stepsim.model.Stepper;
 import stepsim.model.Tool;
@@ -26,8 +30,10 @@ import stepsim.study.StageLoad;
 final class Pooling {
   private final List<Replication> replications;
   private final List<Stepper> steppers;
+  private final long measuredFrom;
 
-  Pooling(List<Replication> replications, List<Stepper> steppers) {
+  Pooling(List<Replication> replications, List<Stepper> steppers, Shifts shifts) {
+    measuredFrom = shifts.measuredFrom();
     this.replications = replications;
     this.steppers = steppers;
   }
@@ -39,15 +45,16 @@ final class Pooling {
    *     empty for the readings of the whole fleet
    */
   Performance performance(Scenario scenario, OptionalInt stepper) {
-    double alignerChambers = total(replications.get(0), StepperUse::alignerChambers);
+    ToIntFunction<Stepper> alignerChambers =
+        one -> replications.get(0).steppers().get(one.number() - 1).alignerChambers();
     Map<AlignerState, Estimate> alignerTime = new EnumMap<>(AlignerState.class);
     for (AlignerState state : AlignerState.possibleIn(scenario)) {
       alignerTime.put(state, share(use -> use.alignerTime(state), alignerChambers));
     }
     return new Performance(
-        rate(StepperUse::wafers, Millis.HOUR),
-        rate(StepperUse::lots, Millis.HOUR),
-        rate(StepperUse::portTime, 1.0 / steppers.size()),
+        rate(StepperUse::wafers, window -> Millis.HOUR),
+        rate(StepperUse::lots, window -> Millis.HOUR),
+        perPart(StepperUse::portTime, one -> 1),
         portOccupancy(),
         Collections.unmodifiableMap(alignerTime),
         measures(stepper));
@@ -62,7 +69,7 @@ final class Pooling {
   }
 
   private StageLoad stageLoad(int index, Stage stage) {
-    double chambers = (double) stage.chambers() * steppers.size();
+    ToIntFunction<Stepper> chambers = stepper -> stage.chambers();
     return new StageLoad(
         steppers.get(0).number(),
         steppers.get(steppers.size() - 1).number(),
@@ -75,19 +82,32 @@ final class Pooling {
     if (steppers.stream().anyMatch(stepper -> stepper.tool().ports() == Tool.UNLIMITED)) {
       return Optional.empty();
     }
-    double ports = steppers.stream().mapToDouble(stepper -> stepper.tool().ports()).sum();
-    return Optional.of(share(StepperUse::portTime, ports));
+    return Optional.of(share(StepperUse::portTime, stepper -> stepper.tool().ports()));
   }
 
-  private Estimate share(ToLongFunction<StepperUse> time, double resources) {
-    return rate(time, 1 / resources).within(0, 1);
+  private Estimate share(ToLongFunction<StepperUse> time, ToIntFunction<Stepper> parts) {
+    return perPart(time, parts).within(0, 1);
   }
 
-  private Estimate rate(ToLongFunction<StepperUse> amount, double scale) {
-    double[] values =
-        replications.stream()
-            .mapToDouble(one -> scale * total(one, amount) / one.measuredTime())
-            .toArray();
+  /**
+   * A part, such as a port, counts from its stepper's arrival. Without any part, the result is 0.
+   */
+  private Estimate perPart(ToLongFunction<StepperUse> time, ToIntFunction<Stepper> parts) {
+    return rate(
+        time,
+        window -> {
+          double count = window.meanCount(steppers, parts);
+          return count == 0 ? 0 : 1 / count;
+        });
+  }
+
+  private Estimate rate(ToLongFunction<StepperUse> amount, ToDoubleFunction<Window> scale) {
+    double[] values = new double[replications.size()];
+    for (int index = 0; index < values.length; index++) {
+      Replication one = replications.get(index);
+      Window measured = new Window(measuredFrom, measuredFrom + one.measuredTime());
+      values[index] = scale.applyAsDouble(measured) * total(one, amount) / one.measuredTime();
+    }
     return Estimate.ofRates(values).within(0, Double.POSITIVE_INFINITY);
   }
 

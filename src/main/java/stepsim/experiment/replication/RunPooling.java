@@ -39,15 +39,16 @@ public final class RunPooling {
     LayerPooling layers = new LayerPooling(scenario, replications);
     return new RunResult(
         scenario,
-        new Pooling(replications, steppers).performance(scenario, OptionalInt.empty()),
+        new Pooling(replications, steppers, scenario.shifts())
+            .performance(scenario, OptionalInt.empty()),
         flow(scenario.shifts(), replications, layers.allLots()),
         steppers.stream()
             .map(
                 one ->
-                    new Pooling(replications, List.of(one))
+                    new Pooling(replications, List.of(one), scenario.shifts())
                         .performance(scenario, OptionalInt.of(one.number())))
             .toList(),
-        stageLoads(replications, steppers),
+        stageLoads(replications, steppers, scenario.shifts()),
         EmulatorCheck.of(scenario, replications.stream().map(Replication::shifts).toList(), stops),
         LoadVerdict.of(
             scenario, replications.stream().flatMap(one -> one.load().stream()).toList()),
@@ -66,12 +67,12 @@ public final class RunPooling {
   }
 
   private static List<StageLoad> stageLoads(
-      List<Replication> replications, List<Stepper> steppers) {
+      List<Replication> replications, List<Stepper> steppers, Shifts shifts) {
     Map<Integer, List<Stepper>> byKind =
         steppers.stream()
             .collect(Collectors.groupingBy(Stepper::kind, TreeMap::new, Collectors.toList()));
     return byKind.values().stream()
-        .flatMap(group -> new Pooling(replications, group).stageLoads().stream())
+        .flatMap(group -> new Pooling(replications, group, shifts).stageLoads().stream())
         .toList();
   }
 

@@ -63,13 +63,18 @@ final class EquipmentMeter implements EffectMeter {
   public List<Reading> close(Window closed) {
     List<Reading> readings = new ArrayList<>();
     Map<Measure, Double> fleet = new EnumMap<>(Measure.class);
+    double steppers = closed.meanCount(logs.stream().map(log -> log.stepper).toList(), one -> 1);
     for (Log log : logs) {
+      long arrival = log.stepper.availableFrom();
+      if (arrival >= closed.until()) {
+        continue;
+      }
       log.bookUntil(closed.until());
-      log.shares(closed.length())
+      log.shares(closed.since(arrival).length())
           .forEach(
               (measure, share) -> {
                 readings.add(new Reading(measure, OptionalInt.of(log.stepper.number()), share));
-                fleet.merge(measure, share / logs.size(), Double::sum);
+                fleet.merge(measure, share * closed.shareSince(arrival) / steppers, Double::sum);
               });
     }
     fleet.forEach((measure, share) -> readings.add(Reading.ofFleet(measure, share)));
@@ -123,7 +128,7 @@ final class EquipmentMeter implements EffectMeter {
     }
 
     void bookUntil(long time) {
-      long span = window.overlap(since, time);
+      long span = window.overlap(Math.max(since, stepper.availableFrom()), time);
       since = time;
       if (failures > 0) {
         unscheduled += span;

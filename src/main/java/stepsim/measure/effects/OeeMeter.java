@@ -24,8 +24,8 @@ final class OeeMeter {
   OeeMeter(Stepper stepper, Window window) {
     this.stepper = stepper;
     this.window = window;
-    halted = new Downtime(stepper.tool());
-    unavailable = new Downtime(stepper.tool());
+    halted = new Downtime(stepper);
+    unavailable = new Downtime(stepper);
     planned = new double[stepper.tool().stages().size()];
     taken = new long[planned.length];
   }

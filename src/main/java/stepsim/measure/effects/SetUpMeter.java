@@ -7,6 +7,7 @@ import stepsim.measure.Spans;
 import stepsim.measure.Window;
 import stepsim.model.Fleet;
 import stepsim.model.Millis;
+import stepsim.model.Stepper;
 import stepsim.simulation.event.SetUp;
 import stepsim.simulation.event.Stop;
 import stepsim.study.Measure;
@@ -15,14 +16,14 @@ import stepsim.study.Measure;
 final class SetUpMeter implements EffectMeter {
   private final Window window;
   private final List<Downtime> downtimes;
-  private final long tracks;
+  private final List<Stepper> withSetUps;
   private long setUps;
   private double setUpTime;
 
   SetUpMeter(Fleet fleet, Window window) {
     this.window = window;
-    downtimes = fleet.steppers().stream().map(one -> new Downtime(one.tool())).toList();
-    tracks = fleet.steppers().stream().filter(one -> one.tool().needsSetups()).count();
+    downtimes = fleet.steppers().stream().map(Downtime::new).toList();
+    withSetUps = fleet.steppers().stream().filter(one -> one.tool().needsSetups()).toList();
   }
 
   @Override
@@ -44,6 +45,7 @@ final class SetUpMeter implements EffectMeter {
 
   @Override
   public List<Reading> close(Window closed) {
+    double tracks = closed.meanCount(withSetUps, stepper -> 1);
     return List.of(
         Reading.ofFleet(
             Measure.TRACK_SETUPS_PER_HOUR, setUps / Millis.toHours((double) closed.length())),

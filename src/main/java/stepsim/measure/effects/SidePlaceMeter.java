@@ -5,26 +5,20 @@ import stepsim.measure.Reading;
 import stepsim.measure.Window;
 import stepsim.model.Fleet;
 import stepsim.model.Stepper;
-import stepsim.model.Tool;
 import stepsim.simulation.event.Journey;
 import stepsim.study.Measure;
 
 /** How much the side places are used. */
 final class SidePlaceMeter implements EffectMeter {
   private final Window window;
-  private final long places;
+  private final List<Stepper> withPlaces;
   private double placeTime;
   private long lots;
   private long lotsBeside;
 
   SidePlaceMeter(Fleet fleet, Window window) {
     this.window = window;
-    places =
-        fleet.steppers().stream()
-            .map(Stepper::tool)
-            .filter(Tool::usesSidePlaces)
-            .mapToLong(tool -> tool.sideBuffer().places())
-            .sum();
+    withPlaces = fleet.steppers().stream().filter(one -> one.tool().usesSidePlaces()).toList();
   }
 
   @Override
@@ -38,6 +32,7 @@ final class SidePlaceMeter implements EffectMeter {
 
   @Override
   public List<Reading> close(Window closed) {
+    double places = closed.meanCount(withPlaces, one -> one.tool().sideBuffer().places());
     return List.of(
         Reading.ofFleet(Measure.SIDE_PLACE_OCCUPANCY, placeTime / places / closed.length()),
         Reading.ofFleet(Measure.SIDE_PLACE_LOT_SHARE, (double) lotsBeside / lots));

@@ -2,6 +2,7 @@ package stepsim.measure.statistics;
 
 import java.util.List;
 import java.util.Optional;
+import stepsim.measure.Window;
 import stepsim.model.Failures;
 import stepsim.model.Fleet;
 import stepsim.model.Millis;
@@ -83,9 +84,12 @@ public final class RareFailures {
   private static double unseen(Scenario scenario, double watched) {
     double error = 0;
     for (Fleet.Group group : scenario.fleet().groups()) {
-      error +=
-          unseenError(group.tool().stops().failures(), group.count(), watched)
-              + ofChambers(group, watched);
+      double present = Window.of(scenario.shifts()).shareSince(group.availableFrom());
+      if (present > 0) {
+        error +=
+            unseenError(group.tool().stops().failures(), group.count(), present * watched)
+                + ofChambers(group, present * watched);
+      }
     }
     return error;
   }

@@ -43,6 +43,7 @@ public final class GanttRecorder implements Listener {
   private final class StepperLog {
     final int number;
     final Tool tool;
+    final long availableFrom;
     final Downtime downtime;
 
     final IdentityHashMap<Journey, Long> leftPortAt = new IdentityHashMap<>();
@@ -54,7 +55,9 @@ public final class GanttRecorder implements Listener {
     StepperLog(Stepper stepper) {
       number = stepper.number();
       tool = stepper.tool();
-      downtime = new Downtime(tool);
+      availableFrom = stepper.availableFrom();
+      lastSentAt = availableFrom;
+      downtime = new Downtime(stepper);
       aligner = new AlignerMeter(tool, Window.WHOLE_RUN, downtime, this::idle);
     }
 
@@ -64,7 +67,13 @@ public final class GanttRecorder implements Listener {
 
     void idle(AlignerState state, int chamber, long from, long until, @Nullable Lot awaited) {
       Lane lane = lane(Place.ALIGNER, tool.aligner(), chamber);
-      draft.add(lane, Activity.valueOf(state.name()), from, until, awaited, Gantt.NONE);
+      draft.add(
+          lane,
+          Activity.valueOf(state.name()),
+          Math.max(from, availableFrom),
+          until,
+          awaited,
+          Gantt.NONE);
     }
 
     /** The aligner has a lane of its own as well as its chamber's. */
@@ -85,7 +94,13 @@ public final class GanttRecorder implements Listener {
         for (int chamber = 0; chamber < tool.stages().get(stage).chambers(); chamber++) {
           Lane lane = lane(Place.CHAMBER, stage, chamber);
           for (Window stop : downtime.ofChamber(stage, chamber).all()) {
-            inChamber(lane, Activity.DOWN, stop.from(), stop.until(), null, Gantt.NONE);
+            inChamber(
+                lane,
+                Activity.DOWN,
+                Math.max(stop.from(), availableFrom),
+                stop.until(),
+                null,
+                Gantt.NONE);
           }
         }
       }

@@ -85,6 +85,7 @@ public final class SelfCheck implements Listener {
     require(onPorts.put(lot.name(), new Tally(lot.wafers())) == null, "a lot left twice");
     require(lot.ticket().mayRunOn(stepper.number()), "a lot went to an unqualified stepper");
     require(journey.departedAt() >= lot.release(), "a lot left before its release");
+    require(journey.sentAt() >= stepper.availableFrom(), "a stepper took a lot before it arrived");
     int held = lotsHeld.merge(stepper.number(), 1, Integer::sum);
     require(held <= stepper.tool().room(), "a stepper held more lots than it has room for");
   }

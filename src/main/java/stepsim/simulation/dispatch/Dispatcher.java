@@ -58,13 +58,14 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
    * Makes the supply saturating. Until the last shift ends, new lots are added before each
    * decision, so that the given number are waiting or held by the steppers.
    */
-  public void keepInStock(long lots, LotSequence sequence) {
+  public void keepInStock(SaturatingStock stock, LotSequence sequence) {
     beforeEachDecision =
         () -> {
           long inStock = (long) waiting.size() + stocker.unplannedLots();
           for (DockOffer offer : offers) {
             inStock += offer.dock().lotsHeld();
           }
+          long lots = stock.lotsAt(now());
           for (; inStock < lots && now() < end; inStock++) {
             stocker.receive(sequence.next(now()));
           }

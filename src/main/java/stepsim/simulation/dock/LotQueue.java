@@ -110,7 +110,10 @@ public final class LotQueue {
     PlannedLot planned = new PlannedLot(lot, stepper, context.times(), planning, line.length());
     waiting.add(lot);
     order.append(planned.round());
-    line.serve();
+    // A stepper that has yet to arrive must not start a mask change, which would hold the mask.
+    if (clock.now() >= stepper.availableFrom()) {
+      line.serve();
+    }
     return planned;
   }
 

@@ -2,10 +2,15 @@ package stepsim.simulation.dock;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import stepsim.model.Fleet;
 import stepsim.model.Lot;
+import stepsim.model.LotTicket;
+import stepsim.model.Scenario;
 import stepsim.simulation.event.Context;
 
 /** Where lots wait for a plan and a port. Once it is full, arrivals queue outside, unplanned. */
@@ -13,13 +18,23 @@ public final class Stocker {
   private final Context context;
   private final int places;
   private final List<Lot> unplanned = new ArrayList<>();
+
+  /**
+   * These lots keep their places to the end, since no stepper that may run them arrives in time.
+   */
+  private final List<Lot> withoutStepper = new ArrayList<>();
+
+  private final Predicate<Lot> hasStepper;
   private final Queue<Lot> outside = new ArrayDeque<>();
   private int level;
   private Runnable afterAdmission = () -> {};
 
-  public Stocker(Context context, int places) {
+  public Stocker(Context context, Scenario scenario) {
     this.context = context;
-    this.places = places;
+    places = scenario.logistics().stockerPlaces();
+    long end = Math.min(scenario.shifts().measuredUntil(), Fleet.NEVER);
+    Predicate<LotTicket> canStart = scenario.fleet().canStartBefore(end);
+    hasStepper = lot -> canStart.test(lot.ticket());
   }
 
   public void afterEachAdmission(Runnable action) {
@@ -47,20 +62,35 @@ public final class Stocker {
     return lots;
   }
 
+  /** Takes back lots that cannot be planned yet. They are older than any that came meanwhile. */
+  public void putBack(List<Lot> lots) {
+    unplanned.addAll(0, lots);
+  }
+
   /** In it and outside. */
   public int unplannedLots() {
-    return unplanned.size() + outside.size();
+    return withoutStepper.size() + unplanned.size() + outside.size();
+  }
+
+  /** Returns the lots that {@link #unplannedLots} counts. */
+  public Stream<Lot> lotsWithoutPlan() {
+    return Stream.of(withoutStepper, unplanned, outside).flatMap(Collection::stream);
+  }
+
+  /** Says whether some lot that has come may still get a plan. */
+  public boolean hasLotsToPlan() {
+    return !unplanned.isEmpty() || (!outside.isEmpty() && withoutStepper.size() < places);
   }
 
   public void close() {
-    Stream.concat(unplanned.stream(), outside.stream()).forEach(context.listener()::neverPlanned);
+    lotsWithoutPlan().forEach(context.listener()::neverPlanned);
   }
 
   private void admit() {
     while (level < places && !outside.isEmpty()) {
       Lot lot = outside.remove();
       level++;
-      unplanned.add(lot);
+      (hasStepper.test(lot) ? unplanned : withoutStepper).add(lot);
       context.listener().admitted(context.clock().now(), lot);
       afterAdmission.run();
     }

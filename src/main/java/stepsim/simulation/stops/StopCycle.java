@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 import stepsim.model.Distribution;
+import stepsim.model.Fleet;
 import stepsim.model.Outage;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
@@ -27,14 +28,18 @@ public final class StopCycle extends Clock.Alarm {
     OptionalLong untilNext(long now);
   }
 
-  public StopCycle(Context context, Stop stop, Haltable target, Length length, Calendar calendar) {
+  /** No stop comes before the given time, at which the stepper is new. */
+  public StopCycle(
+      Context context, Stop stop, Haltable target, Length length, Calendar calendar, long from) {
     super(context.clock(), Clock.Turn.STOP);
     this.context = context;
     this.stop = stop;
     this.target = target;
     this.length = length;
     this.calendar = calendar;
-    calendar.untilNext(0).ifPresent(this::setIn);
+    if (from < Fleet.NEVER) {
+      calendar.untilNext(from).ifPresent(delay -> setIn(from + delay));
+    }
   }
 
   /** Asks the calendar again, unless a stop is under way or already due. */

@@ -13,16 +13,23 @@ import stepsim.simulation.random.Streams;
 /** Calls the scheduler, and hands its plans to the steppers. */
 public final class Planner {
   private final Fab fab;
+  private final SteppersOnOffer offer;
   private final Scheduler scheduler;
   private final Streams streams;
   private final Listener listener;
   private int calls;
 
-  public Planner(Fab fab, Scheduler scheduler, Streams streams, Listener listener) {
+  public Planner(
+      Fab fab, SteppersOnOffer offer, Scheduler scheduler, Streams streams, Listener listener) {
     this.fab = fab;
+    this.offer = offer;
     this.scheduler = scheduler;
     this.streams = streams;
     this.listener = listener;
+  }
+
+  SteppersOnOffer offer() {
+    return offer;
   }
 
   /** Plans the new lots behind all that were planned before. */
@@ -48,6 +55,6 @@ public final class Planner {
 
   private Schedule call(FabState state, List<Lot> lots) {
     calls++;
-    return scheduler.schedule(state, lots, streams.searchSeed(calls));
+    return scheduler.schedule(offer.within(state), lots, streams.searchSeed(calls));
   }
 }

@@ -52,6 +52,9 @@ public final class SaturatingFeed implements Feed {
 
   private final List<TopUp> topUps = new ArrayList<>();
 
+  /** These belong to the steppers that have arrived, or will before this shift ends. */
+  private List<TopUp> ofThisShift = List.of();
+
   public SaturatingFeed(
       Clock clock,
       Fab fab,
@@ -75,11 +78,15 @@ public final class SaturatingFeed implements Feed {
   @Override
   public List<Lot> collectAtBoundary() {
     topUps.forEach(TopUp::lookSoon);
-    double wanted = SHIFTS_OF_WORK * shifts.length() * topUps.size();
+    long shiftEnd = clock.now() + shifts.length();
+    ofThisShift =
+        topUps.stream().filter(one -> one.dock.stepper().availableFrom() < shiftEnd).toList();
+    double wanted = SHIFTS_OF_WORK * shifts.length() * ofThisShift.size();
     double work = fab.observe().steppers().stream().mapToDouble(this::workLeft).sum();
+    work += waitingForArrival().mapToDouble(this::workInFleet).sum();
     // Also release enough for one spare lot a stepper. Then even with short shifts, most lots are
     // planned at a boundary and not in a top-up.
-    long lacking = topUps.stream().mapToLong(topUp -> 1 - topUp.spareLots()).sum();
+    long lacking = ofThisShift.stream().mapToLong(topUp -> 1 - topUp.spareLots()).sum();
     for (; work < wanted || lacking > 0; lacking--) {
       work += workInFleet(nextLot());
     }
@@ -96,6 +103,11 @@ public final class SaturatingFeed implements Feed {
     } else {
       topUps.get(dock.stepper().number() - 1).lookSoon();
     }
+  }
+
+  /** Returns the lots that have no plan because their steppers have yet to arrive. */
+  private Stream<Lot> waitingForArrival() {
+    return stocker.lotsWithoutPlan().filter(lot -> !planner.offer().canRun(lot));
   }
 
   private Lot nextLot() {
@@ -115,9 +127,9 @@ public final class SaturatingFeed implements Feed {
   private double workInFleet(Lot lot) {
     double work = 0;
     double speeds = 0;
-    for (TopUp topUp : topUps) {
+    for (TopUp topUp : ofThisShift) {
       // Speeds are relative to the first stepper's, so like steppers weigh exactly 1 each.
-      double speed = topUps.get(0).pace / topUp.pace;
+      double speed = ofThisShift.get(0).pace / topUp.pace;
       work += speed * topUp.workOf(lot);
       speeds += speed;
     }
@@ -220,7 +232,7 @@ public final class SaturatingFeed implements Feed {
           elsewhere.accept(workInFleet(lot));
         }
       } while (work < wanted && !isTooMuch(elsewhere));
-      List<Lot> lots = stocker.takeUnplanned();
+      List<Lot> lots = planner.offer().putBackOthers(stocker.takeUnplanned());
       List<Lot> own = lots.stream().filter(this::mayTake).toList();
       if (!own.isEmpty()) {
         planner.topUp(new FabState(now(), List.of(state)), own);
@@ -233,8 +245,7 @@ public final class SaturatingFeed implements Feed {
     /** Returns the count and the work of the queued lots that this stepper may not take. */
     private DoubleSummaryStatistics waitingForOthers() {
       Stream<Dock> docks = tiesLots ? fab.docks().stream() : Stream.empty();
-      return docks
-          .flatMap(Dock::lotsInLine)
+      return Stream.concat(docks.flatMap(Dock::lotsInLine), waitingForArrival())
           .filter(lot -> !mayTake(lot))
           .mapToDouble(SaturatingFeed.this::workInFleet)
           .summaryStatistics();
@@ -246,8 +257,8 @@ public final class SaturatingFeed implements Feed {
      * queues.
      */
     private boolean isTooMuch(DoubleSummaryStatistics elsewhere) {
-      return elsewhere.getCount() >= (long) TIED_LOTS * topUps.size()
-          && elsewhere.getSum() >= (SHIFTS_OF_WORK - 1) * shifts.length() * topUps.size();
+      return elsewhere.getCount() >= (long) TIED_LOTS * ofThisShift.size()
+          && elsewhere.getSum() >= (SHIFTS_OF_WORK - 1) * shifts.length() * ofThisShift.size();
     }
 
     private boolean mayTake(Lot lot) {

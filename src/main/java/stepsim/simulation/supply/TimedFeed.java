@@ -54,7 +54,7 @@ public final class TimedFeed extends Clock.Alarm implements Feed {
 
   @Override
   public boolean hasMore() {
-    return next != null || stocker.unplannedLots() > 0;
+    return next != null || stocker.hasLotsToPlan();
   }
 
   private void awaitNext() {

@@ -18,19 +18,21 @@ import stepsim.simulation.event.Stop;
 import stepsim.simulation.stops.Haltable;
 import stepsim.simulation.stops.StopCycle;
 
-/** All the failures and the maintenance of one stepper. */
+/** All that halts one stepper: its failures, its maintenance and the time before it arrives. */
 public final class StepperStops {
   private final Context context;
   private final Stepper stepper;
   private final List<StopCycle> ofWholeStepper = new ArrayList<>();
   private final List<StopCycle> byWafers = new ArrayList<>();
   private final List<Breakdown> ofChambers = new ArrayList<>();
+  private final Absence absence;
   private long wafersDone;
 
   /** The turn counts the steppers of its kind, from 0. */
   public StepperStops(Context context, Stepper stepper, int turn, Haltable whole, Line line) {
     this.context = context;
     this.stepper = stepper;
+    absence = new Absence(context.clock(), stepper.availableFrom(), whole, line);
     Tool tool = stepper.tool();
     Stop failure = new Stop(stepper.number(), Outage.Kind.FAILURE, OptionalInt.empty(), 0);
     tool.stops().failures().ifPresent(how -> ofWholeStepper.add(failures(how, failure, "", whole)));
@@ -50,6 +52,9 @@ public final class StepperStops {
   }
 
   public List<Outage> observe() {
+    if (absence.lasts()) {
+      return List.of(absence.observe());
+    }
     return Stream.concat(
             ofWholeStepper.stream().flatMap(cycle -> cycle.observe(false).stream()),
             ofChambers.stream().flatMap(breakdown -> breakdown.observe().stream()))
@@ -61,7 +66,12 @@ public final class StepperStops {
     LongSupplier repairs = context.draws().repairTimes(how, stepper.number(), part);
     StopCycle.Length length = new StopCycle.Length(how.repair(), repairs);
     return new StopCycle(
-        context, stop, target, length, now -> OptionalLong.of(between.getAsLong()));
+        context,
+        stop,
+        target,
+        length,
+        now -> OptionalLong.of(between.getAsLong()),
+        stepper.availableFrom());
   }
 
   private void addBreakdowns(int index, Line line) {
@@ -89,7 +99,13 @@ public final class StepperStops {
     LongSupplier times = context.draws().maintenanceTimes(plan, stepper.number(), entry);
     StopCycle.Calendar calendar = calendarOf(plan, turn);
     StopCycle cycle =
-        new StopCycle(context, stop, whole, new StopCycle.Length(plan.time(), times), calendar);
+        new StopCycle(
+            context,
+            stop,
+            whole,
+            new StopCycle.Length(plan.time(), times),
+            calendar,
+            stepper.availableFrom());
     ofWholeStepper.add(cycle);
     if (plan instanceof Maintenance.ByWafers) {
       byWafers.add(cycle);
@@ -116,7 +132,7 @@ public final class StepperStops {
 
     @Override
     public OptionalLong untilNext(long now) {
-      if (booked) {
+      if (booked || due < now) {
         return OptionalLong.empty();
       }
       booked = true;
