@@ -75,10 +75,7 @@ class LateStepperTest {
   @Test
   void theTimeToTheFirstFailureCountsFromTheArrival() {
     Scenario scenario =
-        listed(
-            ONE_LOT_EACH,
-            minutes(100),
-            "steppers.1.failures={between: {fixed: 3}, repair: {fixed: 10}}");
+        listed(ONE_LOT_EACH, minutes(100), "steppers.1.failures={between: 3, repair: 10}");
 
     assertThat(PlanStudy.simulate(scenario, oneLotEach()).makespan()).isEqualTo(minutes(115));
   }

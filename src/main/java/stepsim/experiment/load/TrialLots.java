@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import stepsim.measure.capacity.CapacityModel;
 import stepsim.model.Demand;
+import stepsim.model.Fleet;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
@@ -99,6 +100,9 @@ final class TrialLots {
     return scenario
         .copy()
         .listing(lots)
+        // A stepper's speed does not hang on its date of arrival, so the trial does not wait for
+        // it.
+        .fleet(scenario.fleet().asAt(Fleet.NEVER - 1))
         .shifts(new Shifts(OptionalInt.empty(), dispatches ? ENDLESS_SHIFT : 1, 0))
         .logistics(scenario.logistics().withStockerPlaces(dispatches ? places : Tool.UNLIMITED))
         // So short a run would meet stops only by chance, and their share of the time is known.

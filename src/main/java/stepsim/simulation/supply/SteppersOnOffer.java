@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import stepsim.model.FabState;
+import stepsim.model.Fleet;
 import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 import stepsim.model.MeanWork;
@@ -51,7 +52,7 @@ public final class SteppersOnOffer {
   public List<Lot> atBoundary(long now, List<Lot> lots) {
     if (horizon <= lastArrival) {
       horizon = Math.max(horizon, now + scenario.shifts().length());
-      if (horizon <= lastArrival) {
+      if (hasSteppersToCome()) {
         long finish = Math.min(now + timeToFinish(lots), scenario.shifts().measuredUntil());
         horizon = Math.max(horizon, finish);
       }
@@ -79,6 +80,12 @@ public final class SteppersOnOffer {
     }
     return new FabState(
         state.time(), state.steppers().stream().filter(one -> includes(one.stepper())).toList());
+  }
+
+  private boolean hasSteppersToCome() {
+    return scenario.fleet().groups().stream()
+        .mapToLong(Fleet.Group::availableFrom)
+        .anyMatch(arrival -> arrival >= horizon && arrival < Fleet.NEVER);
   }
 
   private boolean includes(Stepper stepper) {
