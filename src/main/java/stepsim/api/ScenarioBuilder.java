@@ -1,9 +1,11 @@
 package stepsim.api;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -29,6 +31,9 @@ import stepsim.scenario.KeyOverride;
  */
 public final class ScenarioBuilder {
   private static final String ORIGIN = "ScenarioBuilder";
+  private static final String LAYERS = "layers";
+  private static final String ONE_SOURCE =
+      "Layers come from layer(name, share) or from layers(table), not from both.";
 
   private final ObjectNode scenario = new ObjectMapper().createObjectNode();
   private final ArrayNode steppers = scenario.putArray("steppers");
@@ -42,6 +47,29 @@ public final class ScenarioBuilder {
   /** Adds a kind of tool. The stages that follow are its own. */
   public ScenarioBuilder steppers(int count, int ports) {
     steppers.addObject().put("count", count).put("ports", ports).putArray("stages");
+    return this;
+  }
+
+  /** Names the latest kind of tool. The steppers of a kind "old" are old-1, old-2 and so on. */
+  public ScenarioBuilder kind(String name) {
+    tool().put("name", name);
+    return this;
+  }
+
+  /** Gives the steppers of the latest kind the fab's own names, one for each. */
+  public ScenarioBuilder names(String... names) {
+    return putAll(tool(), "names", names);
+  }
+
+  /** Lets the steppers of the latest kind take no lot before this time from the start. */
+  public ScenarioBuilder availableFrom(Duration time) {
+    tool().put("available-from", text(time));
+    return this;
+  }
+
+  /** Does the same with a date. The scenario then needs a {@link #start}. */
+  public ScenarioBuilder availableFrom(LocalDateTime date) {
+    tool().put("available-from", date.toString());
     return this;
   }
 
@@ -87,12 +115,113 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /**
+   * Adds a layer. The calls from {@link #time} to {@link #dedicated} that follow describe it.
+   *
+   * @param share how common the layer is. Only the ratios between layers count
+   */
+  public ScenarioBuilder layer(String name, double share) {
+    if (scenario.path(LAYERS).isTextual()) {
+      throw new IllegalStateException(ONE_SOURCE);
+    }
+    scenario.withArrayProperty(LAYERS).addObject().put("name", name).put("share", text(share, 0));
+    return this;
+  }
+
+  /** Adds a layer that belongs to a product. */
+  public ScenarioBuilder layer(String name, String product, double share) {
+    layer(name, share).latestLayer().put("product", product);
+    return this;
+  }
+
+  /** Gives the latest layer a fixed time per wafer at a stage, in place of the stage's own. */
+  public ScenarioBuilder time(String stage, Duration time) {
+    latestLayer().withObjectProperty("times").put(stage, text(time));
+    return this;
+  }
+
+  /** Does the same for one {@linkplain #kind kind} of tool. It goes before {@link #time}. */
+  public ScenarioBuilder timeOn(String kind, String stage, Duration time) {
+    latestLayer().withObjectProperty("times-on").withObjectProperty(kind).put(stage, text(time));
+    return this;
+  }
+
+  /** Lets the wafers of the latest layer leave these stages out. */
+  public ScenarioBuilder skips(String... stages) {
+    return putAll(latestLayer(), "skips", stages);
+  }
+
+  /** Names the mask of the latest layer, so that several layers can share one. */
+  public ScenarioBuilder mask(String name) {
+    latestLayer().put("mask", name);
+    return this;
+  }
+
+  /** Names the family that the track must be set up for, for the latest layer. */
+  public ScenarioBuilder setup(String family) {
+    latestLayer().put("setup", family);
+    return this;
+  }
+
+  /** Lets the latest layer run only on these steppers, each given by name, kind or number. */
+  public ScenarioBuilder qualified(String... steppers) {
+    return putAll(latestLayer(), "steppers", steppers);
+  }
+
+  /** Binds each lot of the latest layer to one of its qualified steppers when the lot arrives. */
+  public ScenarioBuilder dedicated() {
+    latestLayer().put("dedicated", true);
+    return this;
+  }
+
+  /** Takes all layers from a table in CSV or Excel, which {@link #build} reads. */
+  public ScenarioBuilder layers(Path table) {
+    if (scenario.path(LAYERS).isArray()) {
+      throw new IllegalStateException(ONE_SOURCE);
+    }
+    scenario.put(LAYERS, table.toAbsolutePath().toString());
+    return this;
+  }
+
+  /**
+   * Adds a step of demand. It holds for all lots, unless {@link #forProducts} or {@link #forLayers}
+   * follows.
+   *
+   * @param from when the level begins, counted from the start of the run
+   * @param level the rate as a share of the supply, where 1.3 is 30% more
+   */
+  public ScenarioBuilder demandFrom(Duration from, double level) {
+    return addStep(text(from), level);
+  }
+
+  /** Adds a step of demand that begins on a date. The scenario then needs a {@link #start}. */
+  public ScenarioBuilder demandFrom(LocalDateTime from, double level) {
+    return addStep(from.toString(), level);
+  }
+
+  /** Limits the latest step of demand to these products. */
+  public ScenarioBuilder forProducts(String... products) {
+    return putAll(latestStep(), "product", products);
+  }
+
+  /** Limits the latest step of demand to the layers with these names. */
+  public ScenarioBuilder forLayers(String... layers) {
+    return putAll(latestStep(), "layer", layers);
+  }
+
   /** Adds a lot to a list that takes the place of any other supply, as with {@code --lots}. */
   public ScenarioBuilder lot(String name, int wafers) {
-    lots.append('"')
-        .append(InertCell.write(name).replace("\"", "\"\""))
-        .append("\",")
-        .append(wafers)
+    return lot(name, wafers, "");
+  }
+
+  /** Adds a listed lot that belongs to a layer. */
+  public ScenarioBuilder lot(String name, int wafers, String layer) {
+    return lot(name, wafers, layer, "");
+  }
+
+  /** Adds a listed lot that belongs to a layer of a product. */
+  public ScenarioBuilder lot(String name, int wafers, String layer, String product) {
+    lots.append(String.join(",", cell(name), String.valueOf(wafers), cell(layer), cell(product)))
         .append('\n');
     return this;
   }
@@ -112,7 +241,7 @@ public final class ScenarioBuilder {
     Optional<InputFile> list =
         Optional.of(lots)
             .filter(rows -> !rows.isEmpty())
-            .map(rows -> InputFile.ofText(ORIGIN + ".lot", "lot,wafers\n" + rows));
+            .map(rows -> InputFile.ofText(ORIGIN + ".lot", "lot,wafers,layer,product\n" + rows));
     return Study.read(InputFile.ofText(ORIGIN, scenario.toPrettyString()), settings, list);
   }
 
@@ -125,11 +254,49 @@ public final class ScenarioBuilder {
     return tool().withArrayProperty("stages").addObject().put("name", name).put("time", text(time));
   }
 
+  private ScenarioBuilder addStep(String from, double level) {
+    scenario
+        .withArrayProperty("demand")
+        .addObject()
+        .put("from", from)
+        .put("level", text(level, 2) + "%");
+    return this;
+  }
+
+  private ScenarioBuilder putAll(ObjectNode entry, String key, String... names) {
+    List.of(names).forEach(entry.withArrayProperty(key)::add);
+    return this;
+  }
+
   private ObjectNode tool() {
-    if (steppers.isEmpty()) {
-      throw new IllegalStateException("Call steppers(count, ports) first.");
+    return latest("steppers", "steppers(count, ports)");
+  }
+
+  private ObjectNode latestLayer() {
+    return latest(LAYERS, "layer(name, share)");
+  }
+
+  private ObjectNode latestStep() {
+    return latest("demand", "demandFrom(from, level)");
+  }
+
+  private ObjectNode latest(String list, String adder) {
+    JsonNode entries = scenario.path(list);
+    if (entries.isEmpty()) {
+      throw new IllegalStateException("Call " + adder + " first.");
     }
-    return (ObjectNode) steppers.get(steppers.size() - 1);
+    return (ObjectNode) entries.get(entries.size() - 1);
+  }
+
+  private static String cell(String text) {
+    return '"' + InertCell.write(text).replace("\"", "\"\"") + '"';
+  }
+
+  /** A number that is not finite is passed on, so that the reader refuses it as any bad value. */
+  private static String text(double number, int powerOfTen) {
+    return Double.isFinite(number)
+        ? BigDecimal.valueOf(number).movePointRight(powerOfTen).toPlainString()
+        : String.valueOf(number);
   }
 
   private static String text(Duration time) {
