@@ -293,6 +293,7 @@
         <targetPath>stepsim/serve/examples</targetPath>
         <includes>
           <include>*.yaml</include>
+          <include>smt2020/litho-fe-92.csv</include>
         </includes>
       </resource>
     </resources>

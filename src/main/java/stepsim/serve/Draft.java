@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import stepsim.analysis.check.LayersRead;
 import stepsim.analysis.check.Understood;
 import stepsim.analysis.question.Inputs;
 import stepsim.input.InputException;
@@ -23,6 +24,7 @@ import stepsim.support.Cancellation;
  *
  * @param tree the scenario's values as JSON, or empty if the text is not valid YAML
  * @param understood what {@code check} understood, or empty if there are problems
+ * @param layers what was read from the table of layers, if there is one and there are no problems
  */
 record Draft(
     String yaml,
@@ -30,7 +32,8 @@ record Draft(
     Optional<JsonNode> tree,
     List<Problem> problems,
     List<Problem> warnings,
-    Optional<Understood> understood) {
+    Optional<Understood> understood,
+    Optional<LayersRead> layers) {
 
   /**
    * Checks the uploaded scenario. If the page also sent the values of its form, they are first
@@ -45,10 +48,12 @@ record Draft(
       save(text.text(), file);
     }
     Optional<Understood> understood = Optional.empty();
+    Optional<LayersRead> layers = Optional.empty();
     List<Problem> problems = List.of();
     try {
       Inputs inputs = call.inputs("check");
       understood = Optional.of(Understood.of(inputs));
+      layers = LayersRead.of(inputs.scenario());
       InputFile earlier = InputFile.ofText(file.toString(), unedited);
       ScenarioReader.warningsOfChange(earlier, List.of(), inputs.file()).forEach(call.said());
     } catch (InputException refusal) {
@@ -61,7 +66,8 @@ record Draft(
         YamlJson.read(text.text()),
         problems,
         warnings,
-        understood);
+        understood,
+        layers);
   }
 
   private static void save(String text, InputFile file) {

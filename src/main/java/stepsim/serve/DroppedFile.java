@@ -1,21 +1,26 @@
 package stepsim.serve;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import stepsim.analysis.calibrate.log.LogReader;
 import stepsim.input.InputFile;
 import stepsim.scenario.ScenarioDraft;
+import stepsim.scenario.lots.LayerHeadings;
+import stepsim.scenario.yaml.YamlJson;
 
 /**
  * What a file that was dropped on the page is.
  *
  * @param name as the server will call it
  * @param yaml the text of a scenario
+ * @param tree its values, by which the page finds the tables that the scenario names
  */
-record DroppedFile(Kind kind, String name, Optional<String> yaml) {
+record DroppedFile(Kind kind, String name, Optional<String> yaml, Optional<JsonNode> tree) {
 
   enum Kind {
     SCENARIO,
     LOG,
+    LAYERS,
     LOTS
   }
 
@@ -24,8 +29,16 @@ record DroppedFile(Kind kind, String name, Optional<String> yaml) {
     InputFile file = call.uploads().get(Uploads.Part.FILE);
     String name = file.toString();
     if (name.matches("(?is).*\\.(ya?ml|json)(\\.txt)?")) {
-      return new DroppedFile(Kind.SCENARIO, name, Optional.of(ScenarioDraft.text(file)));
+      String yaml = ScenarioDraft.text(file);
+      return new DroppedFile(Kind.SCENARIO, name, Optional.of(yaml), YamlJson.read(yaml));
     }
-    return new DroppedFile(LogReader.isLog(file) ? Kind.LOG : Kind.LOTS, name, Optional.empty());
+    if (LogReader.isLog(file)) {
+      return new DroppedFile(Kind.LOG, name, Optional.empty(), Optional.empty());
+    }
+    return new DroppedFile(
+        LayerHeadings.areIn(file) ? Kind.LAYERS : Kind.LOTS,
+        name,
+        Optional.empty(),
+        Optional.empty());
   }
 }

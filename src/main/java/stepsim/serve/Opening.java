@@ -1,7 +1,6 @@
 package stepsim.serve;
 
-import java.io.IOException;
-import java.io.InputStream;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.report.Version;
@@ -24,12 +23,17 @@ record Opening(
     Optional<Given> given,
     int mostMegabytes) {
 
-  record Example(String title, String name, String yaml) {}
+  record Example(String title, String name, String yaml, Optional<SentTable> layers) {}
 
-  record Given(String name, String yaml, Optional<GivenList> lots) {}
-
-  @SuppressWarnings("ArrayRecordComponent")
-  record GivenList(String name, byte[] content) {}
+  /**
+   * The page keeps edits under a digest of this record. A table that is absent is therefore left
+   * out, so that edits which an earlier release kept are still found.
+   */
+  record Given(
+      String name,
+      String yaml,
+      Optional<SentTable> lots,
+      @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<SentTable> layers) {}
 
   /** The files are read once, now. No request makes the server read one. */
   static Opening of(Optional<InputFile> scenario) {
@@ -37,6 +41,7 @@ record Opening(
         List.of(
             example("The paper's two steppers", "baseline"),
             example("A cell of four fast scanners", "scanner-cell"),
+            example("77 layers on 26 tools (SMT2020)", "smt2020-litho"),
             example("Hot lots and due times in a mixed fleet", "hot-lots"),
             example("Failures and maintenance", "unreliable"),
             example("A tool without buffers", "no-buffers"),
@@ -51,25 +56,27 @@ record Opening(
 
   private static Example example(String title, String stem) {
     String name = stem + ".yaml";
-    return new Example(title, name, Resources.text(Opening.class, "examples/" + name));
+    InputFile scenario = bundled(name);
+    return new Example(
+        title,
+        name,
+        ScenarioDraft.text(scenario),
+        ScenarioDraft.layerTableNamedBy(scenario).map(Opening::bundled).map(SentTable::of));
+  }
+
+  private static InputFile bundled(String path) {
+    return InputFile.ofText(path, Resources.text(Opening.class, "examples/" + path));
   }
 
   private static Given given(InputFile scenario) {
-    Optional<InputFile> list =
-        ScenarioDraft.listNamedBy(scenario)
-            .map(name -> scenario.neighbour(new Value(scenario.toString(), "lots.file", name)));
     return new Given(
-        InputFile.withoutFolders(scenario.toString()),
+        scenario.fileName(),
         ScenarioDraft.text(scenario),
-        list.map(Opening::list));
+        ScenarioDraft.listNamedBy(scenario).map(path -> table(scenario, "lots.file", path)),
+        ScenarioDraft.layerTableNamedBy(scenario).map(path -> table(scenario, "layers", path)));
   }
 
-  private static GivenList list(InputFile file) {
-    file.checkSize(Uploads.MOST_MEGABYTES, "a table");
-    try (InputStream in = file.open()) {
-      return new GivenList(InputFile.withoutFolders(file.toString()), in.readAllBytes());
-    } catch (IOException e) {
-      throw file.unreadable(e);
-    }
+  private static SentTable table(InputFile scenario, String key, String path) {
+    return SentTable.of(scenario.neighbour(new Value(scenario.toString(), key, path)));
   }
 }

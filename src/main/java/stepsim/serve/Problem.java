@@ -25,7 +25,7 @@ record Problem(
   private static final Pattern AT_LINE = Pattern.compile("(?s)([^:]+):(\\d{1,9}): (.*)");
   private static final Pattern KEY =
       Pattern.compile(
-          "(?s)(?:the scenario|([a-z-]+(?:\\[\\d+]|\\.[a-z-]+){0,20}))(?: needs the key"
+          "(?s)(?:the scenario|([a-z-]+(?:\\[\\d+]|\\.[^\\s.:\\[]+){0,20}))(?: needs the key"
               + " \"([a-z-]+)\")?[ :].*");
 
   static Problem of(String given) {

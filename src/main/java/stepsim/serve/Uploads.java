@@ -52,13 +52,18 @@ final class Uploads {
     /** This is a file that the user dropped on the page, before its kind is known. */
     static final Part FILE = new Part("file", "file", MOST_MEGABYTES);
 
+    /** This is the table of layers that the scenario names. */
+    static final Part LAYERS = new Part("layers", "layers.csv", MOST_MEGABYTES);
+
     /** This is what the page adds to a question. */
     static final Part JSON = new Part("json", "json", Limits.YAML_MEGABYTES);
 
     static final Part SCENARIO = of(FileKind.SCENARIO);
 
+    private static final List<Part> OF_SCRIPTS =
+        Stream.concat(Stream.of(FileKind.values()).map(Part::of), Stream.of(LAYERS)).toList();
     private static final List<Part> ALL =
-        Stream.concat(Stream.of(FileKind.values()).map(Part::of), Stream.of(FILE, JSON)).toList();
+        Stream.concat(OF_SCRIPTS.stream(), Stream.of(FILE, JSON)).toList();
 
     static Part of(FileKind kind) {
       return new Part(Names.key(kind), kind.usualName(), kind.mostMegabytes());
@@ -108,8 +113,9 @@ final class Uploads {
     Set<Part> used = new HashSet<>();
     question.files().forEach(file -> used.add(Part.of(file.kind())));
     if (used.contains(Part.SCENARIO) && files.containsKey(Part.SCENARIO)) {
-      // Any scenario may name a list, which must then come with it.
-      used.add(Part.of(FileKind.LOTS));
+      // Any scenario may name a list or a table of layers, which must then come with it.
+      used.addAll(List.of(Part.of(FileKind.LOTS), Part.LAYERS));
+      find(Part.LAYERS).ifPresent(this::checkIsNamed);
     }
     question.files().stream()
         .filter(FileOption::isRequired)
@@ -135,6 +141,14 @@ final class Uploads {
     return given;
   }
 
+  private void checkIsNamed(InputFile table) {
+    if (ScenarioDraft.layerTableNamedBy(get(Part.SCENARIO)).filter(table::isCalled).isEmpty()) {
+      throw table.error(
+          "the scenario does not name this table of layers. Give the scenario the line layers: "
+              + table);
+    }
+  }
+
   Optional<InputFile> find(Part part) {
     return Optional.ofNullable(files.get(part));
   }
@@ -149,14 +163,14 @@ final class Uploads {
   }
 
   /**
-   * Returns the uploaded scenario with its lots. An uploaded lot list replaces the supply, as with
-   * {@code --lots}, unless it is the list that the scenario itself names.
+   * Returns the uploaded scenario with its tables. An uploaded lot list replaces the supply, as
+   * with {@code --lots}, unless it is the list that the scenario itself names.
    */
   ScenarioSource source() {
     InputFile given = get(Part.SCENARIO);
     Optional<InputFile> list = find(Part.of(FileKind.LOTS));
     InputFile scenario =
-        InputFile.uploaded(given.toString(), given.location(), list.stream().toList());
+        given.beside(Stream.concat(list.stream(), find(Part.LAYERS).stream()).toList());
     return new ScenarioSource(
         scenario,
         list.filter(lots -> !lots.isCalled(ScenarioDraft.listNamedBy(given).orElse(""))),
@@ -203,7 +217,7 @@ final class Uploads {
                 new Refusal(
                     HttpStatus.BAD_REQUEST_400,
                     "A form may have the parts "
-                        + Names.series(Stream.of(FileKind.values()).map(Names::key).toList())
+                        + Names.series(Part.OF_SCRIPTS.stream().map(Part::name).toList())
                         + ", each once."));
   }
 

@@ -14,7 +14,10 @@ export function idOf(path) {
  * @returns {boolean}
  */
 export function isSingle(input) {
-  return input.kind === "Several" ? isSingle(input.entry) : input.kind !== "Fields";
+  if (input.kind === "Several") {
+    return isSingle(input.entry);
+  }
+  return input.kind !== "Fields" && input.kind !== "ByName";
 }
 
 /**

@@ -1,4 +1,5 @@
 // Small helpers for the page's elements. Users' text only ever enters it as text.
+/** @import { Block } from "./types.js" */
 
 /**
  * @template {keyof HTMLElementTagNameMap} T
@@ -48,7 +49,7 @@ export function redraw(parent, children) {
   const scrolled = parent.scrollTop;
   parent.replaceChildren(...children);
   parent.scrollTop = scrolled;
-  const ofItsList = focused.replace(/\.\d+-(remove|up)$/, "-add");
+  const ofItsList = focused.replace(/\.[^.]+-(remove|up)$/, "-add");
   const again = document.getElementById(focused) ?? document.getElementById(ofItsList);
   again?.focus({ preventScroll: true });
 }
@@ -61,6 +62,11 @@ export function table([headings, ...rows]) {
   const head = make("tr", {}, ...headings.map((cell) => make("th", { scope: "col" }, cell)));
   const body = rows.map((row) => make("tr", {}, ...row.map((cell) => make("td", {}, cell))));
   return make("table", {}, make("thead", {}, head), make("tbody", {}, ...body));
+}
+
+/** @param {Block} one */
+export function block({ words, rows }) {
+  return rows ? make("div", { class: "table" }, table(rows)) : make("p", {}, words ?? "");
 }
 
 /** @param {string[]} lines */

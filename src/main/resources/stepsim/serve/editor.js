@@ -1,8 +1,9 @@
 // The form and the YAML view of the scenario, with each problem at its field.
-/** @import { Draft, Fields, Problem } from "./types.js" */
+/** @import { Draft, Fields, Problem, Tree } from "./types.js" */
 /** @import { Scenario } from "./scenario.js" */
 import { button, control, find, make, titleOf } from "./dom.js";
 import { Form } from "./form.js";
+import { asList, valueAt } from "./values.js";
 
 const CONTROLS = "input, select";
 
@@ -79,7 +80,8 @@ function showProblems(draft, file) {
     marked.removeAttribute("aria-describedby");
   }
   const notes = draft.problems.map((problem, index) => {
-    const { key, line } = problem;
+    const line = problem.line;
+    const key = problem.key && keyInForm(problem.key, draft.tree);
     const isOwn = problem.file === file;
     const note = make("p", { class: "problem" }, isOwn ? problem.cause : problem.message);
     if (isOwn && key && markField(problem, key, `problem-${index}`)) {
@@ -98,6 +100,22 @@ function showProblems(draft, file) {
 }
 
 /**
+ * A problem calls a layer by its name, and the form by its position. Layers of several products can
+ * share a name, and their problems then stand at the whole list.
+ * @param {string} key
+ * @param {Tree} tree
+ */
+function keyInForm(key, tree) {
+  const [list, name, ...rest] = key.split(".");
+  const names = asList(valueAt(tree, ["layers"])).map((layer) => valueAt(layer, ["name"]));
+  if (list !== "layers" || name === undefined || !names.includes(name)) {
+    return key;
+  }
+  const index = names.indexOf(name);
+  return index === names.lastIndexOf(name) ? [list, index, ...rest].join(".") : list;
+}
+
+/**
  * Says whether the form has a place for it.
  * @param {Problem} problem
  * @param {string} key
@@ -109,7 +127,8 @@ function markField(problem, key, id) {
     return false;
   }
   // The field's place says the rest of the path.
-  const words = problem.cause.replace(/^\S*?([a-z-]+)(\[\d+])? /, (_, name) => `${titleOf(name)} `);
+  const lastOfPath = /^(?:\S*\.)?([a-z-]+)(\[\d+])? /;
+  const words = problem.cause.replace(lastOfPath, (_, name) => `${titleOf(name)} `);
   const isMissing = problem.cause.includes(" needs the key ");
   const note = make("p", { class: "problem", id }, isMissing ? "This needs a value." : words);
   if (field.tagName === "FIELDSET") {

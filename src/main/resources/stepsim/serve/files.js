@@ -1,11 +1,17 @@
-// What the user starts from: an example, a scenario, a lot list or a tool's log.
+// What the user starts from: an example, a scenario, a lot list, layers or a tool's log.
 /** @import { Scenario, Version } from "./scenario.js" */
+/** @import { Tree } from "./types.js" */
 /** @import { Studies } from "./studies.js" */
 import { control, download, find } from "./dom.js";
+import { useLayerTable } from "./layers.js";
+import { isCalled } from "./scenario.js";
 import { Refused, ask, problemsOf } from "./server.js";
 import { typedIn } from "./studies.js";
+import { valueAt, withValue } from "./values.js";
 
 const MEGABYTE = 1e6;
+
+/** @typedef {{kind: string, file: File, yaml: string, tree: Tree}} Dropped */
 
 export class Files {
   /**
@@ -88,6 +94,15 @@ export class Files {
       await this.useList(null);
       this.calibrate();
     });
+    find("list-is-layers").addEventListener("click", () =>
+      useLayerTable(scenario, scenario.list, null),
+    );
+    find("layers-are-list").addEventListener("click", async () => {
+      await scenario.settle();
+      const wanted = withValue(scenario.tree, ["layers"], undefined);
+      const list = scenario.version.layers ?? null;
+      await scenario.open({ ...scenario.version, list, layers: null, wanted });
+    });
     find("log-is-list").addEventListener("click", () => this.useList(this.log ?? null));
     find("log").addEventListener("submit", (event) => {
       event.preventDefault();
@@ -106,24 +121,37 @@ export class Files {
         known.push(await this.recognise(file));
       }
       this.forgetLog();
-      const list = known.find((one) => one.kind === "LOTS")?.file;
-      const given = known.find((one) => one.kind === "SCENARIO");
-      if (given) {
-        const kept = await this.scenario.keepList(list ?? null);
-        await this.open({ name: given.file.name, yaml: given.yaml, list: kept });
-      } else if (list) {
-        await this.useList(list);
-      }
-      this.log = known.find((one) => one.kind === "LOG")?.file;
-      await this.calibrate();
+      await this.use(known);
     } catch (error) {
       find("said").textContent = problemsOf(error)[0].message;
     }
   }
 
+  /** @param {Dropped[]} known */
+  async use(known) {
+    const scenario = this.scenario;
+    await scenario.settle();
+    const given = known.find((one) => one.kind === "SCENARIO");
+    const tree = given ? given.tree : scenario.tree;
+    const fileOf = (/** @type {string} */ kind) =>
+      known.find((one) => kindsOf(one, tree).includes(kind))?.file ?? null;
+    const [list, layers] = [fileOf("LOTS"), fileOf("LAYERS")];
+    if (given) {
+      const kept = { list: await scenario.keepFile(list), layers: await scenario.keepFile(layers) };
+      await this.open({ name: given.file.name, yaml: given.yaml, ...kept });
+    } else if (list) {
+      await this.useList(list);
+    }
+    if (layers && !(given && scenario.namesAsLayers(layers))) {
+      await useLayerTable(scenario, layers);
+    }
+    this.log = fileOf("LOG") ?? undefined;
+    await this.calibrate();
+  }
+
   /**
    * @param {File} dropped
-   * @returns {Promise<{kind: string, file: File, yaml: string}>}
+   * @returns {Promise<Dropped>}
    */
   async recognise(dropped) {
     if (dropped.size > (this.mostMegabytes - 1) * MEGABYTE) {
@@ -134,10 +162,10 @@ export class Files {
     const bytes = await dropped.arrayBuffer().catch(() => {
       throw Refused.because(`${dropped.name} cannot be read. Drop a file, not a folder.`);
     });
-    const { kind, name, yaml } = await ask("page/file", {
+    const { kind, name, yaml, tree } = await ask("page/file", {
       files: { file: new File([bytes], dropped.name) },
     });
-    return { kind, yaml, file: new File([bytes], name) };
+    return { kind, yaml, tree, file: new File([bytes], name) };
   }
 
   /** @param {Version} version */
@@ -153,7 +181,7 @@ export class Files {
   /** @param {File | null} file */
   async useList(file) {
     find("log").hidden = true;
-    const list = await this.scenario.keepList(file);
+    const list = await this.scenario.keepFile(file);
     await this.scenario.open({ ...this.scenario.version, list });
   }
 
@@ -187,7 +215,7 @@ export class Files {
     if (delivery?.fitted) {
       const name = `${log.name.replace(/\.[^.]*$/, "")}.yaml`;
       await this.scenario.open({ name, yaml: delivery.fitted, list: null });
-      this.studies.show(delivery, this.scenario.files().scenario, this.scenario.signature());
+      this.studies.show(delivery, this.scenario.files(), this.scenario.signature());
       find("said").textContent =
         `${delivery.answer[0]} A log cannot show everything: put in your own values where the ` +
         "YAML says ASSUMED, such as load and unload. The full report is at the foot of this page.";
@@ -196,4 +224,16 @@ export class Files {
     }
     scrollTo(0, 0);
   }
+}
+
+/**
+ * What the scenario names a table as goes before what its headings suggest. One workbook can hold
+ * both the layers and the lots.
+ * @param {Dropped} dropped
+ * @param {Tree} tree of the scenario
+ */
+function kindsOf({ kind, file }, tree) {
+  const paths = { LAYERS: valueAt(tree, ["layers"]), LOTS: valueAt(tree, ["lots", "file"]) };
+  const named = Object.entries(paths).filter(([, path]) => isCalled(file, path));
+  return named.length ? named.map(([role]) => role) : [kind];
 }

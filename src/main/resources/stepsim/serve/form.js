@@ -1,12 +1,19 @@
 // The form, built from the server's declaration of the keys.
-/** @import { Field, Fields, FormInput, Path, Tree } from "./types.js" */
+/** @import { Field, Fields, FormInput, Path, Several, Tree } from "./types.js" */
 /** @import { Scenario } from "./scenario.js" */
 import { choice, controlFor, idOf, isSingle } from "./controls.js";
 import { button, find, make, redraw, titleOf } from "./dom.js";
+import { fieldsByName } from "./named.js";
 import { asList, valueAt, withValue } from "./values.js";
 
 const TYPING_PAUSE = 350;
 const FIXED = "fixed";
+
+/** A form with more entries in one list would be slow to draw. */
+const MOST_ENTRIES = 200;
+
+/** What an entry is called, where that is not the singular of its list's key. */
+const NOUNS = new Map([["steppers", "Kind"], ["demand", "Step"]]);
 
 export class Form {
   /**
@@ -108,28 +115,69 @@ export class Form {
   /**
    * @param {Field} field
    * @param {Path} parent
+   * @param {string} [title]
    * @returns {HTMLElement}
    */
-  field(field, parent) {
+  field(field, parent, title = titleOf(field.name)) {
     const path = [...parent, field.name];
     const key = { "data-key": path.join(".") };
     const input = field.input;
     if (isSingle(input) || isTime(input)) {
-      const label = make("label", { for: idOf(path) }, titleOf(field.name));
+      const label = make("label", { for: idOf(path) }, title);
       const value = isTime(input) ? this.time(field, path) : this.control(field, path);
       return make("div", { class: "field", ...key }, label, value);
     }
-    const legend = make("legend", { title: field.help }, titleOf(field.name));
-    const inside =
-      input.kind === "Several"
-        ? this.list(field, /** @type {Fields} */ (input.entry), path)
-        : [this.section(/** @type {Fields} */ (input), path)];
+    const legend = make("legend", { title: field.help }, title);
     return make(
       "fieldset",
       { ...key, class: input.kind === "Several" ? "list" : "" },
       legend,
-      ...inside,
+      ...this.inside(field, path),
     );
+  }
+
+  /**
+   * Makes the fields of a list, a section, or values by name.
+   * @param {Field} field
+   * @param {Path} path
+   * @returns {HTMLElement[]}
+   */
+  inside(field, path) {
+    const input = field.input;
+    if (input.kind === "ByName") {
+      return [fieldsByName(this, field, path)];
+    }
+    if (input.kind !== "Several") {
+      return [this.section(/** @type {Fields} */ (input), path)];
+    }
+    const isBrief = input.brief && typeof this.value(path) === "string";
+    const made = isBrief
+      ? [this.inPlaceOfList(field, path)]
+      : this.list(field, /** @type {Fields} */ (input.entry), path);
+    if (input.brief?.kind === "File") {
+      const attributes = { id: `${idOf(path)}-open`, class: "add" };
+      made.push(button("Open a table…", () => find("file").click(), attributes));
+    }
+    return made;
+  }
+
+  /**
+   * Shows the path of a table, or one level of demand for the whole run.
+   * @param {Field} field
+   * @param {Path} path
+   */
+  inPlaceOfList(field, path) {
+    const input = /** @type {FormInput} */ (/** @type {Several} */ (field.input).brief);
+    const remove = button("✕", () => this.rebuild((tree) => withValue(tree, path, undefined)), {
+      id: `${idOf(path)}-remove`,
+      "aria-label": `Remove ${field.name}`,
+    });
+    if (input.kind === "File") {
+      return make("p", { class: "note" }, `From the table ${this.value(path)} `, remove);
+    }
+    const value = this.control({ ...field, input }, path);
+    value.setAttribute("aria-label", titleOf(field.name));
+    return make("div", { class: "field choice" }, value, remove);
   }
 
   /**
@@ -165,7 +213,8 @@ export class Form {
       });
     });
     const path = [...parent, chosen.name];
-    const value = this.control(chosen, path, "");
+    // Layers can leave their size and the supply open, so there an empty field is no slip.
+    const value = this.control(chosen, path, this.value(["layers"]) ? undefined : "");
     value.setAttribute("aria-label", titleOf(chosen.name));
     const label = make("label", { for: id }, "Given by");
     const both = make("div", { class: "choice" }, kinds, value);
@@ -208,7 +257,7 @@ export class Form {
    * @param {Path} path
    */
   list(field, keys, path) {
-    const noun = field.name === "steppers" ? "Kind" : titleOf(field.name.replace(/s$/, ""));
+    const noun = NOUNS.get(field.name) ?? titleOf(field.name.replace(/s$/, ""));
     const entries = asList(this.value(path));
     const change = (/** @type {(all: Tree[]) => void} */ action) => () =>
       this.rebuild((tree) => {
@@ -216,7 +265,8 @@ export class Form {
         action(all);
         return withValue(tree, path, all.length ? all : undefined);
       });
-    const made = entries.map((_, index) => {
+    /** @type {HTMLElement[]} */
+    const made = entries.slice(0, MOST_ENTRIES).map((_, index) => {
       const name = `${noun} ${index + 1}`;
       const id = idOf([...path, index]);
       const up = change((all) => all.splice(index - 1, 0, ...all.splice(index, 1)));
@@ -231,10 +281,14 @@ export class Form {
       const key = { class: "entry", "data-key": [...path, index].join(".") };
       return make("fieldset", key, legend, this.section(keys, [...path, index]));
     });
+    if (entries.length > MOST_ENTRIES) {
+      const words = `The form shows the first ${MOST_ENTRIES}. The YAML has all ${entries.length}.`;
+      return [...made, make("p", { class: "note" }, words)];
+    }
     // A new entry is like the last, but for what only one may have.
     const add = change((all) => {
-      const like = withValue(all.at(-1), ["name"], undefined);
-      all.push(withValue(like, ["mask"], undefined));
+      const own = ["name", "names", "mask"];
+      all.push(own.reduce((like, key) => withValue(like, [key], undefined), all.at(-1)));
     });
     const text = `Add to ${field.name}`;
     return [...made, button(text, add, { id: `${idOf(path)}-add`, class: "add" })];

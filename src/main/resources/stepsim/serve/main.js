@@ -1,9 +1,10 @@
 // Puts the page together, and opens what was last edited.
-/** @import { Given, Opening } from "./types.js" */
+/** @import { Given, Opening, SentTable } from "./types.js" */
 import { bytesOf, find } from "./dom.js";
 import { setUpEditor } from "./editor.js";
 import { Estimate } from "./estimate.js";
 import { Files } from "./files.js";
+import { setUpLayerTable } from "./layers.js";
 import { setUpPicture } from "./picture.js";
 import { Pins } from "./pins.js";
 import { Scenario } from "./scenario.js";
@@ -30,18 +31,21 @@ async function prefixFor(given) {
  * @param {Opening} opening
  */
 async function choices(scenario, { given, examples }) {
-  const all = examples.map(({ title, name, yaml }) => ({
-    title,
-    version: { name, yaml, list: null },
-  }));
+  const keep = (/** @type {SentTable | null | undefined} */ table, /** @type {string} */ key) =>
+    scenario.keepFile(table ? new File([bytesOf(table.content)], table.name) : null, key);
+  const all = [];
+  for (const { title, name, yaml, layers } of examples) {
+    const version = { name, yaml, list: null, layers: await keep(layers, `layers of ${name}`) };
+    all.push({ title, version });
+  }
   if (!given) {
     return all;
   }
-  const lots = given.lots && new File([bytesOf(given.lots.content)], given.lots.name);
   const version = {
     name: given.name,
     yaml: given.yaml,
-    list: await scenario.keepList(lots, "given"),
+    list: await keep(given.lots, "given"),
+    layers: await keep(given.layers, "given layers"),
   };
   return [{ title: `${given.name}, as it is on disk`, version }, ...all];
 }
@@ -52,6 +56,7 @@ async function start(opening) {
   const scenario = new Scenario(storage);
   setUpEditor(scenario, opening.form);
   setUpPicture(scenario);
+  setUpLayerTable(scenario);
   new Sliders(scenario, opening.form);
   const pins = new Pins(scenario, new Estimate(scenario));
   const starts = await choices(scenario, opening);
@@ -65,7 +70,7 @@ async function start(opening) {
       "These are your earlier edits. The file itself is among the examples.";
   }
   const versions = [version, ...scenario.earlier, ...pins.all.map((pin) => pin.version)];
-  await storage.dropOldFilesBut(versions.map((one) => one.list));
+  await storage.dropOldFilesBut(versions.flatMap((one) => [one.list, one.layers ?? null]));
   await scenario.open(version);
 }
 

@@ -1,7 +1,7 @@
 // The cell as a picture, and what check says of it.
-/** @import { Block, Draft, Path, ToolPicture } from "./types.js" */
+/** @import { Draft, Path, ToolPicture } from "./types.js" */
 /** @import { Scenario } from "./scenario.js" */
-import { button, find, items, make, redraw, table } from "./dom.js";
+import { block, button, find, items, make, redraw } from "./dom.js";
 import { goToField } from "./editor.js";
 import { valueAt, withValue } from "./values.js";
 
@@ -52,11 +52,6 @@ function show({ understood, warnings }, scenario) {
       return make("div", { class: "tool" }, make("h3", {}, title), list);
     }),
   );
-}
-
-/** @param {Block} one */
-function block({ words, rows }) {
-  return rows ? make("div", { class: "table" }, table(rows)) : make("p", {}, words ?? "");
 }
 
 /**

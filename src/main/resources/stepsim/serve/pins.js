@@ -106,7 +106,8 @@ function cell(key, pin, differences) {
  * @param {Pin} other
  */
 function isSame(one, other) {
-  return one.version.list === other.version.list && changes(one, other) === "";
+  const tablesOf = (/** @type {Pin} */ pin) => [pin.version.list, pin.version.layers].join();
+  return tablesOf(one) === tablesOf(other) && changes(one, other) === "";
 }
 
 /**

@@ -16,6 +16,7 @@ const LONGEST_KEPT_UNDO = 30000;
  * @property {string} yaml
  * @property {Tree} [wanted] values that the text is yet to be given
  * @property {string | null} list the key under which its lot list is kept
+ * @property {string | null} [layers] the key under which its table of layers is kept
  */
 
 export class Scenario {
@@ -26,8 +27,10 @@ export class Scenario {
     this.version = { name: "", yaml: "", list: null };
     /** @type {File | null} */
     this.list = null;
-    /** The list that was last used. @type {{key: string, file: File | null} | undefined} */
-    this.loaded = undefined;
+    /** It stays while the text names another, so that a slip in typing loses no file. @type {File | null} */
+    this.layers = null;
+    /** The files that were used, by their keys. @type {Map<string, File | null>} */
+    this.loaded = new Map();
     /** @type {Draft | undefined} */
     this.draft = undefined;
     /** @type {Version[]} */
@@ -51,12 +54,21 @@ export class Scenario {
   }
 
   files() {
-    return { scenario: new File([this.version.yaml], this.version.name), lots: this.list };
+    return {
+      scenario: new File([this.version.yaml], this.version.name),
+      lots: this.list,
+      layers: this.layers && this.namesAsLayers(this.layers) ? this.layers : null,
+    };
+  }
+
+  /** @param {File} file */
+  namesAsLayers(file) {
+    return isCalled(file, this.tree?.layers);
   }
 
   /** The same for two versions that differ only in comments and layout. */
   signature() {
-    return JSON.stringify([this.version.name, this.tree, this.version.list]);
+    return JSON.stringify([this.version.name, this.tree, this.version.list, this.version.layers ?? null]);
   }
 
   /**
@@ -69,13 +81,21 @@ export class Scenario {
   }
 
   /** @param {File | null} file */
-  async keepList(file, name = `${Date.now()}-${crypto.randomUUID()}`) {
+  async keepFile(file, name = `${Date.now()}-${crypto.randomUUID()}`) {
     const key = file && name;
     if (key && file) {
       await this.storage.keepFile(key, file);
-      this.loaded = { key, file };
+      this.loaded.set(key, file);
     }
     return key;
+  }
+
+  /** @param {string | null | undefined} key */
+  async fileKeptAs(key) {
+    if (key && !this.loaded.has(key)) {
+      this.loaded.set(key, await this.storage.readFile(key));
+    }
+    return (key && this.loaded.get(key)) || null;
   }
 
   /** @param {string} yaml */
@@ -177,12 +197,13 @@ export class Scenario {
    * @returns {Promise<Draft>}
    */
   async askForDraft(signal) {
-    const { list, wanted } = this.version;
-    if (list && this.loaded?.key !== list) {
-      this.loaded = { key: list, file: await this.storage.readFile(list) };
+    const { list, layers, wanted } = this.version;
+    const tables = [await this.fileKeptAs(list), await this.fileKeptAs(layers)];
+    if (!signal.aborted) {
+      [this.list, this.layers] = tables;
     }
-    this.list = (list && this.loaded?.file) || null;
-    const files = { ...this.files(), json: wanted ? asJson(wanted) : null };
+    // Only the server's reading tells which table the text names, so the table goes in any case.
+    const files = { ...this.files(), layers: this.layers, json: wanted ? asJson(wanted) : null };
     const draft = await ask("page/draft", { files, signal });
     if (draft) {
       this.version = { ...this.version, yaml: draft.yaml, wanted: undefined };
@@ -201,6 +222,16 @@ export class Scenario {
   unread(error) {
     const tree = this.version.wanted ?? null;
     const problems = problemsOf(error);
-    return { ...this.version, keepsLayout: true, tree, problems, warnings: [], understood: null };
+    const nothingRead = { warnings: [], understood: null, layers: null };
+    return { yaml: this.version.yaml, keepsLayout: true, tree, problems, ...nothingRead };
   }
+}
+
+/**
+ * Says whether a scenario's path ends in the file's name.
+ * @param {File} file
+ * @param {Tree} path
+ */
+export function isCalled(file, path) {
+  return typeof path === "string" && path.split(/[/\\]/).at(-1) === file.name;
 }

@@ -5,8 +5,9 @@ import { control, find } from "./dom.js";
 import { asList, isOn, valueAt, withValue } from "./values.js";
 
 const SLIDING_PAUSE = 60;
-const SUPPLIES = ["per-shift", "per-hour", "saturate"];
-const USUAL_SUPPLY = { "per-shift": "100", "per-hour": "10", saturate: "true" };
+const SUPPLIES = ["per-shift", "per-hour", "per-week", "saturate"];
+const USUAL_SUPPLY = { "per-shift": "100", "per-hour": "10", "per-week": "1000", saturate: "true" };
+const UNITS = new Map([["per-shift", "a shift"], ["per-hour", "an hour"], ["per-week", "a week"]]);
 
 /** A rule that is not here is shown by its name alone. */
 const RULES = new Map([
@@ -126,8 +127,7 @@ export class Sliders {
       slider.min = slider.step;
       slider.max = String(Math.ceil(2 * Number(amount)));
     }
-    const unit = kind === "per-hour" ? "an hour" : "a shift";
-    show("supply", Number(amount), hasRate ? `${amount} ${unit}` : "");
+    show("supply", Number(amount), hasRate ? `${amount} ${UNITS.get(kind)}` : "");
   }
 }
 
@@ -180,7 +180,8 @@ function withOnly(tree, key, value, rivals) {
 
 /** @param {Tree} tree */
 function supplyOf(tree) {
-  return SUPPLIES.find((kind) => valueAt(tree, ["lots", kind]) !== undefined) ?? SUPPLIES[0];
+  const given = SUPPLIES.find((kind) => valueAt(tree, ["lots", kind]) !== undefined);
+  return given ?? (valueAt(tree, ["layers"]) ? "layers" : SUPPLIES[0]);
 }
 
 /**

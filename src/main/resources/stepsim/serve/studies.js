@@ -5,6 +5,9 @@ import { bytesOf, download, find, make } from "./dom.js";
 import { ask, problemsOf } from "./server.js";
 import { asList } from "./values.js";
 
+/** Thousands of layers have more keys than a browser can list. */
+const MOST_KEYS_OFFERED = 5000;
+
 export class Studies {
   /**
    * @param {Scenario} scenario
@@ -21,7 +24,8 @@ export class Studies {
     });
     scenario.listen(({ tree }) => {
       find("result-outdated").hidden = scenario.signature() === this.signature;
-      find("keys").replaceChildren(...singleKeys(keys, tree).map((key) => new Option(key)));
+      const offered = [...new Set(singleKeys(keys, tree))].slice(0, MOST_KEYS_OFFERED);
+      find("keys").replaceChildren(...offered.map((key) => new Option(key)));
     });
   }
 
@@ -45,7 +49,7 @@ export class Studies {
       const signature = this.scenario.signature();
       const delivery = await this.ask(study, files, optionsOf(study, typedIn(form)));
       if (delivery) {
-        this.show(delivery, files.scenario, signature);
+        this.show(delivery, files, signature);
         find("result").focus({ preventScroll: true });
         find("result").scrollIntoView();
       }
@@ -83,15 +87,17 @@ export class Studies {
 
   /**
    * @param {Delivery} delivery
-   * @param {File} asked the scenario that it is about
+   * @param {{scenario: File, layers: File | null}} files that it is about
    * @param {string} signature of that scenario
    */
-  show(delivery, asked, signature) {
+  show(delivery, { scenario: asked, layers }, signature) {
     this.signature = signature;
     const stem = asked.name.replace(/\.[^.]*$/, "");
     find("save-report").onclick = () => download(`${stem}-report.html`, delivery.report);
     find("save-workbook").onclick = () => download(`${stem}.xlsx`, bytesOf(delivery.workbook));
     find("save-asked").onclick = () => download(asked.name, asked);
+    find("save-layers").hidden = !layers;
+    find("save-layers").onclick = () => layers && download(layers.name, layers);
     find("save-command").onclick = () => download(`${stem}-command.txt`, `${delivery.command}\n`);
     find("save-files").onclick = () => download(`${stem}.zip`, bytesOf(delivery.files));
     find("command").textContent = delivery.command;
@@ -153,10 +159,17 @@ function singleKeys(keys, tree, prefix = "") {
     const key = prefix + name;
     if (input.kind === "Several" && input.entry.kind === "Fields") {
       const entry = input.entry;
-      return asList(tree?.[name]).flatMap((one, index) => {
-        const step = name === "stages" ? (one?.name ?? index) : index;
+      const entries = asList(tree?.[name]).filter((one) => typeof one === "object");
+      const inner = entries.flatMap((one, index) => {
+        const step = name === "stages" || name === "layers" ? (one?.name ?? index) : index;
         return singleKeys(entry, one, `${key}.${step}.`);
       });
+      return input.brief?.kind === "Line" ? [key, ...inner] : inner;
+    }
+    if (input.kind === "ByName") {
+      return Object.keys(tree?.[name] ?? {})
+        .filter(() => input.value.kind !== "ByName")
+        .map((stage) => `${key}.${stage}`);
     }
     const isSection = input.kind === "Fields" && input.rivals[0]?.length !== input.fields.length;
     return isSection ? singleKeys(input, tree?.[name], `${key}.`) : [key];

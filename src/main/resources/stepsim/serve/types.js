@@ -8,15 +8,17 @@
 
 /**
  * @typedef {{kind: "Line", words: string[], hint: string}} Line
- * @typedef {{kind: "Several", entry: FormInput}} Several
+ * @typedef {{kind: "Several", entry: FormInput, brief: FormInput | null}} Several
+ * @typedef {{kind: "ByName", value: FormInput}} ByName
  * @typedef {{kind: "Fields", fields: Field[], rivals: string[][], brief: FormInput | null}} Fields
- * @typedef {Line | Several | Fields | {kind: "Flag"} | {kind: "File"} | {kind: "Pairs"}} FormInput
+ * @typedef {Line | Several | ByName | Fields | {kind: "Flag"} | {kind: "File"} | {kind: "Pairs"}} FormInput
  * @typedef {{name: string, help: string, byDefault: string, required: boolean, common: boolean, input: FormInput}} Field
  */
 
 /**
- * @typedef {{name: string, yaml: string, lots: {name: string, content: string} | null}} Given
- * @typedef {{title: string, name: string, yaml: string}} Example
+ * @typedef {{name: string, content: string}} SentTable
+ * @typedef {{name: string, yaml: string, lots: SentTable | null, layers?: SentTable}} Given
+ * @typedef {{title: string, name: string, yaml: string, layers: SentTable | null}} Example
  * @typedef {{version: string, form: Fields, examples: Example[], given: Given | null, mostMegabytes: number}} Opening
  */
 
@@ -26,7 +28,8 @@
  * @typedef {{count: number, ports: string, sidePlaces: number, portsLimit: boolean, stages: StagePicture[]}} ToolPicture
  * @typedef {{words?: string, rows?: string[][]}} Block
  * @typedef {{subject: string[], answer: string[], details: Block[], capacity: string, isListed: boolean, tools: ToolPicture[]}} Understood
- * @typedef {{yaml: string, keepsLayout: boolean, tree: Tree, problems: Problem[], warnings: Problem[], understood: Understood | null}} Draft
+ * @typedef {{words: string, details: Block[]}} LayersRead
+ * @typedef {{yaml: string, keepsLayout: boolean, tree: Tree, problems: Problem[], warnings: Problem[], understood: Understood | null, layers: LayersRead | null}} Draft
  */
 
 /**

@@ -26,8 +26,15 @@ public sealed interface FormInput {
   /** Keys of the user's choice, each with a line of text. */
   record Pairs() implements FormInput {}
 
-  /** A list. */
-  record Several(FormInput entry) implements FormInput {}
+  /** Names that are given elsewhere, such as those of stages, each with a value. */
+  record ByName(FormInput value) implements FormInput {}
+
+  /**
+   * A list.
+   *
+   * @param brief the single value that may stand in its place
+   */
+  record Several(FormInput entry, Optional<FormInput> brief) implements FormInput {}
 
   /**
    * A section.
@@ -55,9 +62,9 @@ public sealed interface FormInput {
     } else if (shape instanceof Shape.Words words) {
       return new Line(words.choices(), "");
     } else if (shape instanceof Shape.ListOf list) {
-      return new Several(of(list.entry()));
-    } else if (shape instanceof Shape.ByName) {
-      return new Pairs();
+      return new Several(of(list.entry()), Optional.empty());
+    } else if (shape instanceof Shape.ByName map) {
+      return new ByName(of(map.value()));
     } else if (shape instanceof Shape.Named named) {
       return of(named.shape());
     } else if (shape instanceof Shape.Either either) {
@@ -70,9 +77,15 @@ public sealed interface FormInput {
     if (brief instanceof Line number && full instanceof Line words) {
       return new Line(words.words(), number.hint());
     }
-    return full instanceof Fields all
-        ? new Fields(all.fields(), all.rivals(), Optional.of(brief))
-        : full;
+    if (full instanceof Several list && !(brief instanceof Fields)) {
+      return new Several(list.entry(), Optional.of(brief));
+    }
+    if (full instanceof Fields all) {
+      // A section that has a short form already gains a word beside it, as a time gains "skip".
+      FormInput single = all.brief().map(own -> either(own, brief)).orElse(brief);
+      return new Fields(all.fields(), all.rivals(), Optional.of(single));
+    }
+    return full;
   }
 
   private static FormInput ofKeys(Keys<?> keys) {
