@@ -183,6 +183,12 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /** Lets lots arrive at random, at this rate for all layers together. */
+  public ScenarioBuilder lotsPerWeek(double lots) {
+    scenario.withObjectProperty("lots").put("per-week", text(lots, 0));
+    return this;
+  }
+
   /**
    * Adds a step of demand. It holds for all lots, unless {@link #forProducts} or {@link #forLayers}
    * follows.

@@ -13,7 +13,10 @@ const FIXED = "fixed";
 const MOST_ENTRIES = 200;
 
 /** What an entry is called, where that is not the singular of its list's key. */
-const NOUNS = new Map([["steppers", "Kind"], ["demand", "Step"]]);
+const NOUNS = new Map([
+  ["steppers", "Kind"],
+  ["demand", "Step"],
+]);
 
 export class Form {
   /**

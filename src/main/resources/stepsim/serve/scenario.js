@@ -68,7 +68,12 @@ export class Scenario {
 
   /** The same for two versions that differ only in comments and layout. */
   signature() {
-    return JSON.stringify([this.version.name, this.tree, this.version.list, this.version.layers ?? null]);
+    return JSON.stringify([
+      this.version.name,
+      this.tree,
+      this.version.list,
+      this.version.layers ?? null,
+    ]);
   }
 
   /**

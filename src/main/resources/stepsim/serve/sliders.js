@@ -7,7 +7,11 @@ import { asList, isOn, valueAt, withValue } from "./values.js";
 const SLIDING_PAUSE = 60;
 const SUPPLIES = ["per-shift", "per-hour", "per-week", "saturate"];
 const USUAL_SUPPLY = { "per-shift": "100", "per-hour": "10", "per-week": "1000", saturate: "true" };
-const UNITS = new Map([["per-shift", "a shift"], ["per-hour", "an hour"], ["per-week", "a week"]]);
+const UNITS = new Map([
+  ["per-shift", "a shift"],
+  ["per-hour", "an hour"],
+  ["per-week", "a week"],
+]);
 
 /** A rule that is not here is shown by its name alone. */
 const RULES = new Map([

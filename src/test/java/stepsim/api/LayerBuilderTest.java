@@ -48,7 +48,7 @@ class LayerBuilderTest {
             .demandFrom(START.plusDays(4), 7)
             .forProducts("P1")
             .forLayers("gate")
-            .set("lots.per-week", "160")
+            .lotsPerWeek(160)
             .build();
 
     assertThat(study.scenario())

@@ -34,7 +34,7 @@ class LayerFiguresTest {
         - ports: 1
           load: 2
           unload: 1
-          return: 4
+          return-trip: 4
           mask-change: 5
           stages: [{name: coat, time: 1}, {name: expose, time: 3, mask: true}]
       dispatch: fifo
