@@ -158,12 +158,7 @@ function singleKeys(keys, tree, prefix = "") {
   return keys.fields.flatMap(({ name, input }) => {
     const key = prefix + name;
     if (input.kind === "Several" && input.entry.kind === "Fields") {
-      const entry = input.entry;
-      const entries = asList(tree?.[name]).filter((one) => typeof one === "object");
-      const inner = entries.flatMap((one, index) => {
-        const step = name === "stages" || name === "layers" ? (one?.name ?? index) : index;
-        return singleKeys(entry, one, `${key}.${step}.`);
-      });
+      const inner = keysOfEntries(input.entry, tree?.[name], key);
       return input.brief?.kind === "Line" ? [key, ...inner] : inner;
     }
     if (input.kind === "ByName") {
@@ -173,5 +168,20 @@ function singleKeys(keys, tree, prefix = "") {
     }
     const isSection = input.kind === "Fields" && input.rivals[0]?.length !== input.fields.length;
     return isSection ? singleKeys(input, tree?.[name], `${key}.`) : [key];
+  });
+}
+
+/**
+ * Stages and layers are called by their names, and other entries by their positions.
+ * @param {Fields} keys of one entry
+ * @param {Tree} list
+ * @param {string} key of the list
+ * @returns {string[]}
+ */
+function keysOfEntries(keys, list, key) {
+  const entries = asList(list).filter((one) => typeof one === "object");
+  return entries.flatMap((one, index) => {
+    const step = /(stages|layers)$/.test(key) ? (one?.name ?? index) : index;
+    return singleKeys(keys, one, `${key}.${step}.`);
   });
 }

@@ -2,51 +2,24 @@ package stepsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import stepsim.output.Json;
 import stepsim.scenario.ScenarioKeys;
-import stepsim.serve.PageServer;
 import stepsim.testing.ServerClient;
 import stepsim.testing.Slow;
 import stepsim.testing.Workbooks;
 
 /** What a planner does on the page of {@code serve}. */
 @Slow
-class ServedPageTest extends InBrowser {
+class ServedPageTest extends OnServedPage {
 
   private static final String HOSTILE = "<img src=http://example.invalid/x onerror=alert(1)>";
-
-  private PageServer server;
-
-  @BeforeEach
-  void openThePage() throws IOException {
-    assumeTrue(browser != null);
-    server = PageServer.start(0, Optional.empty());
-    browser.resize(1280);
-    browser.open(server.address(), folder);
-    awaitReading();
-  }
-
-  @AfterEach
-  void stopTheServer() {
-    if (server != null) {
-      browser.ask("location.assign('about:blank')");
-      server.close();
-    }
-  }
 
   @Test
   void fewerPortsChangeTheFiguresAndPinnedDesignsArePaired() {
@@ -237,42 +210,5 @@ class ServedPageTest extends InBrowser {
                 "[...document.querySelectorAll('input:not([hidden]), select, textarea')].filter(one"
                     + " => !one.labels.length && !one.ariaLabel).map(one => one.id)"))
         .isEmpty();
-  }
-
-  private static WebElement field(String key) {
-    return browser.find("[id='key-" + key + "']");
-  }
-
-  private static void type(String key, String value) {
-    field(key).sendKeys(Keys.chord(Keys.CONTROL, "a"), value);
-  }
-
-  private static String yaml() {
-    awaitReading();
-    return browser.find("#yaml").getDomProperty("value");
-  }
-
-  private static double wafersPerHour() {
-    awaitReading();
-    browser.await("document.querySelector('#estimate[data-state=whole]')");
-    return Double.parseDouble(browser.find("[data-figure=wafers_per_hour] .value").getText());
-  }
-
-  private Path downloaded(String name) {
-    Path file = folder.resolve(name);
-    for (int look = 0; look < 500 && !Files.exists(file); look++) {
-      LockSupport.parkNanos(20_000_000);
-    }
-    return file;
-  }
-
-  private static void awaitReading() {
-    browser.await("document.body?.dataset.read === 'true'");
-  }
-
-  private static void awaitText(String selector, String text) {
-    browser.await(
-        "document.querySelector(%s)?.textContent.includes(%s)"
-            .formatted(Json.compact(selector), Json.compact(text)));
   }
 }

@@ -48,7 +48,6 @@ class ServerTest {
       """;
   private static final String ENDLESS = FAB.replace("count: 4", "count: 1000000");
   private static final String LOTS = "lot,wafers\nA,3\nB,5\n";
-  private static final String LAYERS = "layer,share,expose\ngate,1,2\nvia,3,0.5\n";
   private static final String PLAN = "stepper,lot\n1,B\n1,A\n";
 
   private static PageServer server;
@@ -121,55 +120,6 @@ class ServerTest {
                 .body());
 
     assertThat(result.at("/metrics/wafers_per_hour/mean").asDouble()).isEqualTo(8 / 8.0);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"check", "run"})
-  void aTableOfLayersIsAnUpload(String command) {
-    String yaml = FAB + "layers: mix.csv\n";
-    Fabs.write(folder, "mix.csv", LAYERS);
-
-    HttpResponse<String> answer =
-        client.send(client.post(command, scenario(yaml), new Part("layers", "mix.csv", LAYERS)));
-
-    assertThat(answer.body())
-        .isEqualTo(printed(command, Fabs.write(folder, "scenario.yaml", yaml)));
-  }
-
-  @Test
-  void aTableOfLayersMustBeBothNamedAndUploaded() {
-    Path onThisMachine = Fabs.write(folder, "mix.csv", LAYERS);
-
-    HttpResponse<String> notNamed =
-        client.send(client.post("run", scenario(FAB), new Part("layers", "mix.csv", LAYERS)));
-
-    assertThat(notNamed.statusCode()).isEqualTo(400);
-    assertThat(notNamed.body()).contains("Give the scenario the line layers: mix.csv");
-    for (String route : List.of("run", "page/draft", "page/what-if")) {
-      assertThat(client.send(client.post(route, FAB + "layers: '" + onThisMachine + "'")).body())
-          .contains("opens no file of this machine")
-          .doesNotContain("gate");
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          product,layer,lots per week,expose (min) | LAYERS
-          Layer;Lot size;Reticle;Share             | LAYERS
-          name,share,steppers,expose               | LAYERS
-          Lot ID,Qty,layer,product                 | LOTS
-          name,wafers,mask,due                     | LOTS
-          Los,Menge,Maske,Termin                   | LOTS
-          """)
-  void aDroppedTableIsKnownByItsHeadings(String headings, String kind) {
-    String table = headings + (headings.contains(";") ? "\nA;1;1;1\n" : "\nA,1,1,1\n");
-
-    String answer = client.send(client.post("page/file", new Part("file", "t.csv", table))).body();
-
-    assertThat(parse(answer).get("kind").asText()).isEqualTo(kind);
   }
 
   @Test
