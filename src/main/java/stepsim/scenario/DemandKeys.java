@@ -4,8 +4,10 @@ import static stepsim.scenario.key.KeyTypes.name;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -63,6 +65,11 @@ final class DemandKeys {
       new KeyType<>(
           new Shape.Either(Shape.Form.LEVEL, STEPS.shape()), Function.identity(), STEPS.writer());
 
+  /** Two steps with the same time and the same lots cannot both hold. */
+  private record Scope(long from, Optional<String> product, Optional<String> layer) {}
+
+  private final Map<Scope, Setting> entries = new HashMap<>();
+  private final Set<String> replaced = new HashSet<>();
   private final TableOptions dates;
   private final Set<String> products = new TreeSet<>();
   private final Set<String> names = new TreeSet<>();
@@ -122,9 +129,23 @@ final class DemandKeys {
                   + ".");
         }
         steps.add(new DemandStep(from, level, product, layer));
+        doubtRepeat(entry, new Scope(from, product, layer));
       }
     }
     return steps;
+  }
+
+  private void doubtRepeat(Setting entry, Scope scope) {
+    Setting earlier = entries.put(scope, entry);
+    if (earlier != null && !earlier.path().equals(entry.path()) && replaced.add(earlier.path())) {
+      entry
+          .problems()
+          .doubt(
+              earlier.notice(
+                  " is replaced by "
+                      + entry.label()
+                      + ", which begins at the same time for the same lots."));
+    }
   }
 
   private static List<Optional<String>> namedBy(

@@ -101,8 +101,7 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
     if (!scenario.mix().sharesMasks()) {
       notices.accept(
           masks.notice(
-              " has no effect, since each lot has a mask of its own. Give lots.masks, or a mask"
-                  + " column in a lot list."));
+              " has no effect, since each lot has a mask of its own. " + advice("mask", "masks")));
     }
   }
 
@@ -136,13 +135,20 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
     if (scenario.fleet().needsSetups() && !hasFamilies) {
       notices.accept(
           steppers.notice(
-              ": track-setup has no effect, since no lot names a family. Give lots.setups, or a"
-                  + " setup column in a lot list."));
+              ": track-setup has no effect, since no lot names a family. "
+                  + advice("setup", "setups")));
     }
     if (hasFamilies && !scenario.fleet().needsSetups()) {
       notices.accept(
           steppers.notice(
               ": none has a track-setup, so the lots' set-up families have no effect."));
     }
+  }
+
+  /** Says where this scenario's lots would get a mask or a family from. */
+  private String advice(String key, String keyOfLots) {
+    String source =
+        scenario.supply().layers().isEmpty() ? "lots." + keyOfLots : "the layers a " + key;
+    return "Give " + source + ", or a " + key + " column in a lot list.";
   }
 }

@@ -84,8 +84,9 @@ public record KeyOverride(String origin, String path, String value, boolean isFa
   }
 
   private void place(YamlTree parent, List<String> keys, List<YamlTree> placed) {
-    String key = keys.get(0);
-    List<String> rest = keys.subList(1, keys.size());
+    int length = parent instanceof YamlTree.Items named ? lengthOfName(named, keys) : 1;
+    String key = String.join(".", keys.subList(0, length));
+    List<String> rest = keys.subList(length, keys.size());
     if (parent instanceof YamlTree.Entries map) {
       YamlTree child = replacement(map.entries().get(key), key, rest, placed);
       RIVALS.stream()
@@ -106,6 +107,17 @@ public record KeyOverride(String origin, String path, String value, boolean isFa
         misses.throwIfAny();
       }
     }
+  }
+
+  /** A name such as M1.5 has dots of its own, so it spans several steps of the path. */
+  private static int lengthOfName(YamlTree.Items list, List<String> keys) {
+    for (int length = keys.size(); length > 1; length--) {
+      String name = String.join(".", keys.subList(0, length));
+      if (list.items().stream().anyMatch(item -> isNamed(item, name))) {
+        return length;
+      }
+    }
+    return 1;
   }
 
   /** Returns what stands in a child's place once the value has been put at or below it. */

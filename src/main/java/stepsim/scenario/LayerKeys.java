@@ -16,6 +16,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import stepsim.input.InputException;
 import stepsim.input.Limits;
 import stepsim.input.Spelling;
 import stepsim.input.Value;
@@ -42,6 +43,7 @@ import stepsim.scenario.yaml.YamlTree;
  */
 final class LayerKeys {
   private static final double GREATEST_SHARE = 1e15;
+  private static final double GREATEST_PERCENTAGE = 100_000;
   private static final String EACH = LayerTable.EACH;
 
   /** A layer is written with the fleet, which has the names of its steppers. */
@@ -144,7 +146,8 @@ final class LayerKeys {
   private final RouteKeys routes;
   private final Map<String, String> origins = new HashMap<>();
   private final List<Layer> layers = new ArrayList<>();
-  private final List<Setting> withoutRate = new ArrayList<>();
+  private final List<Section> withRate = new ArrayList<>();
+  private final List<Section> withoutRate = new ArrayList<>();
 
   /** The fleet must be sound. */
   LayerKeys(StepperNames steppers) {
@@ -158,17 +161,54 @@ final class LayerKeys {
     for (Setting entry : ROWS.reader().apply(all)) {
       all.problems().check(() -> add(named(entry)));
     }
-    if (!withoutRate.isEmpty() && withoutRate.size() < layers.size()) {
-      Setting first = withoutRate.get(0);
-      throw first.error(
-          first.label()
-              + " has no per-week, though other layers have. Give every layer its lots a week, or"
-              + " give them all a share.");
+    if (!withRate.isEmpty() && !withoutRate.isEmpty()) {
+      throw mixedAmounts();
     }
     if (all.problems().count() == before && layers.stream().allMatch(layer -> layer.share() == 0)) {
       throw all.error("the shares of all layers are 0, so no lot could arrive.");
     }
+    doubtMixedShares(all);
     return layers;
+  }
+
+  /** Blames a layer of the smaller group, or the option that gave a layer its share. */
+  private InputException mixedAmounts() {
+    String advice = " Give every layer a per-week, or give them all a share.";
+    if (withRate.size() < withoutRate.size()) {
+      Setting rate = withRate.get(0).setting(PER_WEEK);
+      return rate.error(
+          rate.label() + " is given, though other layers go by their share." + advice);
+    }
+    Section first = withoutRate.get(0);
+    return first
+        .find(PART)
+        .orElse(first.whole())
+        .error(first.whole().label() + " has no per-week, though other layers have." + advice);
+  }
+
+  /** A share of 40% is 0.4, which is hardly what is meant beside a share of 60. */
+  private void doubtMixedShares(Setting all) {
+    Optional<Setting> percent = Optional.empty();
+    boolean anyIsAboveOne = false;
+    for (int index = 0; index < withoutRate.size(); index++) {
+      Optional<Setting> given = withoutRate.get(index).find(PART).filter(LayerKeys::isPercent);
+      double share = layers.get(index).share();
+      anyIsAboveOne |= given.isEmpty() && share > 1;
+      percent = percent.or(() -> given.filter(unused -> share > 0));
+    }
+    if (anyIsAboveOne && percent.isPresent()) {
+      all.problems()
+          .doubt(
+              percent
+                  .get()
+                  .notice(
+                      " has a percent sign, while other shares are plain numbers above 1. A share"
+                          + " of 40% counts as 0.4, and not as 40."));
+    }
+  }
+
+  private static boolean isPercent(Setting share) {
+    return share.tree() instanceof YamlTree.Text text && text.text().endsWith("%");
   }
 
   /** Returns the lots that the layers bring in a week, if they were given by their rates. */
@@ -217,9 +257,7 @@ final class LayerKeys {
               + ". Give it another name, or another product.");
     }
     layers.add(layer);
-    if (keys.find(PER_WEEK).isEmpty()) {
-      withoutRate.add(entry);
-    }
+    (keys.find(PER_WEEK).isPresent() ? withRate : withoutRate).add(keys);
   }
 
   private static List<Setting> skips(Section keys) {
@@ -231,7 +269,9 @@ final class LayerKeys {
   }
 
   private static double share(Value given) {
-    return given.text().endsWith("%") ? given.share(1) : given.number(0, GREATEST_SHARE);
+    return given.text().endsWith("%")
+        ? given.share(GREATEST_PERCENTAGE / 100)
+        : given.number(0, GREATEST_SHARE);
   }
 
   private static int masks(Value given) {

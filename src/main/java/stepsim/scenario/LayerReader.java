@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
+import stepsim.input.Value;
 import stepsim.input.table.header.TableOptions;
 import stepsim.model.Layer;
 import stepsim.model.Layers;
@@ -22,9 +24,10 @@ final class LayerReader {
    * What was read.
    *
    * @param lotsPerWeek the sum of the layers' rates, if they were given by rate
+   * @param chosenColumns the user's choices of columns that the table of layers has
    */
-  record Found(Layers layers, Optional<Double> lotsPerWeek) {
-    static final Found NONE = new Found(Layers.NONE, Optional.empty());
+  record Found(Layers layers, Optional<Double> lotsPerWeek, Set<Value> chosenColumns) {
+    static final Found NONE = new Found(Layers.NONE, Optional.empty(), Set.of());
   }
 
   private final InputFile scenarioFile;
@@ -60,26 +63,28 @@ final class LayerReader {
       return Found.NONE;
     }
     Setting setting = given.get();
-    boolean isTable = setting.tree() instanceof YamlTree.Text;
-    YamlTree entries = isTable ? rowsOf(setting, usualWafers, hasLotList) : setting.tree();
+    Optional<LayerTable> table = tableNamedBy(setting, usualWafers, hasLotList);
+    Set<Value> chosen = table.map(one -> one.chosenColumns(tables, hasLotList)).orElse(Set.of());
+    YamlTree entries = table.<YamlTree>map(LayerTable::read).orElse(setting.tree());
     Map<String, YamlTree> root = new LinkedHashMap<>(Map.of(setting.path(), entries));
     Overrides.apply(own, new YamlTree.Entries(entries.origin(), root), setting.problems());
     LayerKeys keys = new LayerKeys(steppers);
     List<Layer> layers = keys.read(setting.replacedBy(setting.path(), entries));
     ToolSpeeds.ofLayers(steppers.fleet(), layers)
         .forEach(words -> notices.accept(entries.origin() + ": " + words));
-    return new Found(new Layers(layers, isTable), keys.lotsPerWeek());
+    return new Found(new Layers(layers, table.isPresent()), keys.lotsPerWeek(), chosen);
   }
 
-  private YamlTree rowsOf(Setting path, int usualWafers, boolean hasLotList) {
+  private Optional<LayerTable> tableNamedBy(Setting given, int usualWafers, boolean hasLotList) {
+    if (!(given.tree() instanceof YamlTree.Text path)) {
+      return Optional.empty();
+    }
+    if (path.text().isEmpty()) {
+      throw given.value().but("it must be a list of layers, or the path of a table");
+    }
     // With a lot list, the sheet is chosen for the list, and the layers may well be on another.
     TableOptions options = hasLotList ? tables.onAnySheet() : tables;
-    LayerTable table =
-        new LayerTable(
-            scenarioFile.neighbour(path.value()), steppers, usualWafers, options, notices);
-    if (!hasLotList) {
-      table.requireChosenColumns(tables);
-    }
-    return table.read();
+    InputFile file = scenarioFile.neighbour(given.value());
+    return Optional.of(new LayerTable(file, steppers, usualWafers, options, notices));
   }
 }

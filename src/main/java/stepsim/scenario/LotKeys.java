@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import stepsim.input.InputFile;
 import stepsim.input.Limits;
 import stepsim.input.Problems;
@@ -22,6 +23,7 @@ import stepsim.input.Value;
 import stepsim.model.Demand;
 import stepsim.model.DemandLevels;
 import stepsim.model.DemandStep;
+import stepsim.model.Layer;
 import stepsim.model.Layers;
 import stepsim.model.LotMix;
 import stepsim.model.LotTerms;
@@ -201,6 +203,26 @@ final class LotKeys {
   void lookUpUnusedList(InputFile scenarioFile) {
     // The list is not needed, so a wrong name is no error here.
     new Problems().check(() -> scenarioFile.neighbour(keys.require(FILE)));
+  }
+
+  /** Points out the keys that describe no lot, since every layer gives a value of its own. */
+  void tellOfKeysReplacedBy(Layers layers, Consumer<String> notices) {
+    Map<Key<?>, Predicate<Layer>> replacers = new LinkedHashMap<>();
+    replacers.put(YIELD, layer -> layer.size().isPresent());
+    // A saved scenario always states its wafers, so the default brings no notice.
+    replacers.put(WAFERS, layer -> layer.size().isPresent() && usualWafers() != LotMix.FULL_LOT);
+    replacers.put(MASKS, layer -> layer.mask().isPresent() || layer.masks().isPresent());
+    replacers.put(SETUPS, layer -> layer.setup().isPresent());
+    replacers.put(QUALIFIED, layer -> !layer.steppers().isEmpty());
+    replacers.forEach(
+        (key, replaces) -> {
+          if (keys.find(key).isPresent()
+              && !layers.isEmpty()
+              && layers.all().stream().allMatch(replaces)) {
+            notices.accept(
+                keys.setting(key).notice(" has no effect, since every layer gives its own."));
+          }
+        });
   }
 
   /** The lots a week are those of the layers' own rates, and count only if no supply is named. */

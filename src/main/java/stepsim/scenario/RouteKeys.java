@@ -63,12 +63,13 @@ final class RouteKeys {
         (kind, given) -> {
           Tool tool = kindCalled(kind, given);
           List<String> own = tool.stages().stream().map(Stage::name).toList();
-          onKinds.put(
+          onKinds.merge(
               tool.name().orElseThrow(),
               read(
                   given.settingsByKey(),
                   own,
-                  "the kind " + Spelling.quote(kind) + " has no such stage"));
+                  "the kind " + Spelling.quote(kind) + " has no such stage"),
+              Route::replacedBy);
         });
     onKinds.values().removeIf(Route::isUsual);
     Route general = read(times, stages, "no tool has such a stage");

@@ -119,7 +119,15 @@ final class SupplyReader {
   /** Call this only if the keys had no problems. */
   Optional<LotList> readList(boolean needsWeights) {
     return list.map(
-        one -> LotListReader.read(one, steppers, layers.layers(), tables, needsWeights, notices));
+        one ->
+            LotListReader.read(
+                one,
+                steppers,
+                layers.layers(),
+                tables,
+                layers.chosenColumns(),
+                needsWeights,
+                notices));
   }
 
   Supply supply(Scenario withoutLots, Optional<LotList> listed) {
@@ -128,6 +136,9 @@ final class SupplyReader {
             ? new Supply.Listed(listed.get().lots(), layers.layers())
             : lots.orElseThrow()
                 .generated(withoutLots, layers.layers(), layers.lotsPerWeek(), steps);
+    if (listed.isEmpty()) {
+      lots.orElseThrow().tellOfKeysReplacedBy(layers.layers(), notices);
+    }
     if (!steps.isEmpty()) {
       whyStepsAreIdle(Demand.of(supply, withoutLots.shifts().length()), withoutLots.shifts())
           .ifPresent(words -> notices.accept(keys.setting(ScenarioKeys.DEMAND).notice(words)));

@@ -192,11 +192,16 @@ public final class Table {
     return headers.getOrDefault(field, List.of());
   }
 
+  /** Says whether the table has the column that the user chose for a field. */
+  public boolean hasChosen(String field, Value heading) {
+    return header(field)
+        .flatMap(one -> Header.chosen(0, one.text(), field, heading.text()))
+        .isPresent();
+  }
+
   /** Refuses a choice of a column that the table does not have. */
   public void requireHeading(String field, Value heading, Consumer<String> notices) {
-    if (header(field)
-        .flatMap(one -> Header.chosen(0, one.text(), field, heading.text()))
-        .isPresent()) {
+    if (hasChosen(field, heading)) {
       return;
     }
     if (!hasSavedHeader) {

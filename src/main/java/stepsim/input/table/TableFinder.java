@@ -66,6 +66,7 @@ final class TableFinder {
     }
     Comparator<Find> better =
         Comparator.comparingLong(Find::fields)
+            .thenComparing(find -> !isForeign(find))
             .thenComparingInt(find -> find.fields() == 0 ? find.header().headings().size() : 0);
     if (finds.isEmpty()) {
       damage.throwIfAny();
@@ -75,7 +76,7 @@ final class TableFinder {
     if (!(best.sheet() instanceof Worksheet sheet) || !isWhole(best)) {
       return best;
     }
-    if (finds.stream().filter(this::isWhole).count() > 1) {
+    if (finds.stream().filter(find -> better.compare(find, best) == 0).count() > 1) {
       notices.accept(
           file
               + ": only the sheet "
@@ -83,6 +84,12 @@ final class TableFinder {
               + " is read. Move another to the front, or for a lot list name it with --sheet.");
     }
     return new Find(sheet.under(best.header(), tableKind, notices), best.header(), best.fields());
+  }
+
+  private boolean isForeign(Find find) {
+    return find.header().headings().stream()
+        .map(Header::simplify)
+        .anyMatch(tableKind.foreignHeadings()::contains);
   }
 
   private boolean isWhole(Find find) {

@@ -59,8 +59,13 @@ public final class Totals {
     return cell.length() > 1 && LABEL.matcher(cell).matches();
   }
 
+  /** Says whether a cell has a word such as Average or Count. */
+  public static boolean isStatistic(String cell) {
+    return STATISTIC.matcher(cell).matches();
+  }
+
   public boolean skips(Sheet.Row row, String name, Value wafers) {
-    if (STATISTIC.matcher(name).matches()) {
+    if (isStatistic(name)) {
       if (lotsAbove == 0 || !groupStarts.containsKey(wafersAbove)) {
         throw new InputException(
             wafers.origin(), Spelling.quote(name) + " may be a summary of other rows." + ADVICE);

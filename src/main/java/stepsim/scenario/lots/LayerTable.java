@@ -3,7 +3,9 @@ package stepsim.scenario.lots;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,6 @@ import stepsim.input.Spelling;
 import stepsim.input.Value;
 import stepsim.input.table.Table;
 import stepsim.input.table.TimeColumn;
-import stepsim.input.table.Totals;
 import stepsim.input.table.header.Header;
 import stepsim.input.table.header.SavedForm;
 import stepsim.input.table.header.TableKind;
@@ -43,8 +44,8 @@ public final class LayerTable {
   private static final String PERCENT = "yield in percent";
   private static final Map<String, List<String>> HEADINGS =
       Map.ofEntries(
-          Map.entry(NAME, List.of(NAME, "layername")),
-          Map.entry("product", List.of("product", "productname")),
+          Map.entry(NAME, List.of(NAME)),
+          Map.entry("product", List.of("product")),
           Map.entry("share", List.of("share", "share(%)", "share%")),
           Map.entry(
               "per-week",
@@ -54,7 +55,7 @@ public final class LayerTable {
           Map.entry("mask", LotListColumns.MASK_HEADINGS),
           Map.entry("masks", List.of("masks", "reticles")),
           Map.entry("setup", LotListColumns.SETUP_HEADINGS),
-          Map.entry("steppers", List.of("steppers", "qualifiedsteppers")),
+          Map.entry("steppers", List.of("steppers", "qualifiedsteppers", "qualifiedtools")),
           Map.entry("dedicated", List.of("dedicated", "dedication")),
           Map.entry("wafers", List.of("wafers", "lotsize", "wafersperlot")),
           Map.entry("yield", List.of("yield")),
@@ -90,13 +91,25 @@ public final class LayerTable {
   }
 
   /**
-   * Refuses a choice of a column that this table lacks. Call it if no lot list could have the
-   * column.
+   * Returns the user's choices of columns that this table has, and refuses the others.
+   *
+   * @param hasLotList whether there is a lot list too, for which a choice may be meant instead
    */
-  public void requireChosenColumns(TableOptions options) {
-    tableKind(steppers.fleet())
-        .chosenIn(options)
-        .forEach((field, heading) -> table.requireHeading(field, heading, notices));
+  public Set<Value> chosenColumns(TableOptions options, boolean hasLotList) {
+    Collection<Value> ofList =
+        hasLotList
+            ? LotListColumns.tableKind(steppers.fleet()).chosenIn(options).values()
+            : List.of();
+    Set<Value> found = new HashSet<>();
+    for (Map.Entry<String, Value> choice :
+        tableKind(steppers.fleet()).chosenIn(options).entrySet()) {
+      if (table.hasChosen(choice.getKey(), choice.getValue())) {
+        found.add(choice.getValue());
+      } else if (!ofList.contains(choice.getValue())) {
+        table.requireHeading(choice.getKey(), choice.getValue(), notices);
+      }
+    }
+    return found;
   }
 
   public static TableKind tableKind(Fleet fleet) {
@@ -110,14 +123,17 @@ public final class LayerTable {
             LayerTables.COLUMNS,
             Pattern.compile("(?s).+" + StageColumns.SAVED_SUFFIX),
             savedFields);
+    Map<String, String> fallbacks = new HashMap<>(LotListColumns.OTHER_LAYER_HEADINGS);
+    fallbacks.put("name", NAME);
     return new TableKind(
         vocabulary,
-        Map.of("name", NAME),
+        fallbacks,
         List.of(NAME),
         Set.of(NAME, "product", "mask", "setup", "steppers", "skips", "dedicated"),
         timeFields,
         saved,
-        TableSize.OF_LAYERS);
+        TableSize.OF_LAYERS,
+        Set.copyOf(LotListColumns.LOT_HEADINGS));
   }
 
   public static String masksInWords(int masks) {
@@ -125,17 +141,19 @@ public final class LayerTable {
   }
 
   public YamlTree.Items read() {
-    table.forEachRow(this::readRow);
+    LayerTotals totals = new LayerTotals(table, notices);
+    table.forEachRow(row -> readRow(row, totals));
+    totals.tell();
     if (entries.isEmpty()) {
       throw table.errorAtHeader("there are no layers below this header.");
     }
+    LayerWarnings.tell(entries, notices);
     return new YamlTree.Items(table.headerOrigin(), entries);
   }
 
-  private void readRow(Sheet.Row row) {
+  private void readRow(Sheet.Row row, LayerTotals totals) {
     Value name = table.name(row, NAME, "the layer");
-    if (isTotal(row, name)) {
-      notices.accept(table.origin(row) + ": skipped as a totals row.");
+    if (totals.skips(row, name.text())) {
       return;
     }
     table.checkCells(row);
@@ -155,15 +173,6 @@ public final class LayerTable {
     putList(entry, "skips", skips, stagesIn(skips.text()));
     stages.keySet().forEach(subject -> putTime(entry, row, subject, ofLayer));
     entries.add(new YamlTree.Entries(table.origin(row), entry));
-  }
-
-  /** A pivot table's subtotal has its label under the product, and no layer. */
-  private boolean isTotal(Sheet.Row row, Value name) {
-    boolean isLabelled =
-        name.text().isEmpty()
-            ? row.cells().stream().anyMatch(Totals::isLabel)
-            : Totals.isLabel(name.text());
-    return isLabelled && !table.isAsSaved(row);
   }
 
   private Value checked(Value name, Sheet.Row row) {

@@ -2,9 +2,7 @@ package stepsim.scenario.lots;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,6 +14,7 @@ import stepsim.input.Spelling;
 import stepsim.input.table.Table;
 import stepsim.input.table.header.Header;
 import stepsim.input.table.sheet.Missing;
+import stepsim.model.Layer;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
 import stepsim.model.Mask;
@@ -27,8 +26,6 @@ import stepsim.model.Mask;
  */
 record ListWarnings(
     Table table, List<LotTicket> lots, Map<String, Integer> lines, Consumer<String> notices) {
-  private static final Pattern SPELLING = Pattern.compile("\\h|\\.0$");
-
   /** What Excel makes of a long number. */
   private static final Predicate<String> ROUNDED =
       Pattern.compile("\\d[.,]\\d+E\\+\\d\\d").asMatchPredicate();
@@ -73,14 +70,10 @@ record ListWarnings(
             "shares the mask "
                 + Spelling.quote(lot.mask().name())
                 + " with other lots. If that is no mask's name, empty those cells.");
-    Map<String, String> spellings = new HashMap<>();
-    tellOfFirst(
-        lot -> lot.mask().shared() && isSpeltAnew(lot.mask().name(), spellings),
-        lot ->
-            "has the mask "
-                + Spelling.quote(lot.mask().name())
-                + ", which is written a little differently above. They count as two masks.");
-    tellOfFamilies();
+    tellOfSpelling("mask", "masks", lot -> lot.mask().shared() ? lot.mask().name() : "");
+    tellOfSpelling("set-up family", "families", lot -> lot.setup().orElse(""));
+    tellOfSpelling("layer", "layers", lot -> lot.layer().map(Layer::name).orElse(""));
+    tellOfSpelling("product", "products", lot -> lot.layer().map(Layer::product).orElse(""));
     if (namesEachMaskOnce()) {
       tellOfFirst(
           lot -> !lot.mask().shared(),
@@ -98,12 +91,6 @@ record ListWarnings(
                 + " names no unit, so its bare numbers are minutes.");
       }
     }
-  }
-
-  /** As R1 and r1 are, or 7 and the 7.0 that pandas makes of it beside an empty cell. */
-  private static boolean isSpeltAnew(String name, Map<String, String> spellings) {
-    String plain = SPELLING.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
-    return !spellings.computeIfAbsent(plain, unused -> name).equals(name);
   }
 
   /** No list of marks is complete, but a word such as "pending" stands out among codes. */
@@ -128,14 +115,18 @@ record ListWarnings(
         && Set.copyOf(named).size() == named.size();
   }
 
-  private void tellOfFamilies() {
-    Map<String, String> spellings = new HashMap<>();
+  private void tellOfSpelling(String noun, String plural, Function<LotTicket, String> nameOf) {
+    Spellings spellings = new Spellings();
     tellOfFirst(
-        lot -> lot.setup().filter(family -> isSpeltAnew(family, spellings)).isPresent(),
+        lot -> !nameOf.apply(lot).isEmpty() && spellings.isSpeltAnew(nameOf.apply(lot)),
         lot ->
-            "has the set-up family "
-                + Spelling.quote(lot.setup().orElseThrow())
-                + ", which is written a little differently above. They count as two families.");
+            "has the "
+                + noun
+                + " "
+                + Spelling.quote(nameOf.apply(lot))
+                + ", which is written a little differently above. They count as two "
+                + plural
+                + ".");
   }
 
   private void tellOfFirst(Predicate<LotTicket> test, Function<LotTicket, String> words) {

@@ -23,6 +23,11 @@ public final class LotListColumns {
   static final List<String> MASK_HEADINGS =
       List.of("mask", "maskid", "maskname", "reticle", "reticleid", "reticlename");
   static final List<String> SETUP_HEADINGS = List.of(SETUP, "setupfamily", "setupid", "setupname");
+
+  /** These count only if no column is plainly headed layer, or product. */
+  static final Map<String, String> OTHER_LAYER_HEADINGS =
+      Map.of("layername", LAYER, "productname", PRODUCT);
+
   static final List<String> LOT_HEADINGS =
       List.of("lot", "lotid", "lotname", "lotno", "lotnumber", "lot#");
   private static final Map<String, List<String>> HEADINGS =
@@ -84,7 +89,7 @@ public final class LotListColumns {
     Map<String, String> vocabulary = new HashMap<>(Map.of(LAYER, LAYER, PRODUCT, PRODUCT));
     HEADINGS.forEach((field, headings) -> headings.forEach(one -> vocabulary.put(one, field)));
     Map<String, String> fallbacks = new HashMap<>(FALLBACKS);
-    fallbacks.putAll(Map.of("layername", LAYER, "productname", PRODUCT));
+    fallbacks.putAll(OTHER_LAYER_HEADINGS);
     Map<String, String> savedFields =
         new HashMap<>(
             Map.of(LotTables.FAMILY, SETUP, WEIGHT, WEIGHT, LAYER, LAYER, PRODUCT, PRODUCT));

@@ -67,12 +67,18 @@ public final class LotListReader {
     stages.forEach((subject, header) -> times.addStage(header, subject.isShared()));
   }
 
-  /** Where the weights are not needed, a column of that name may hold something else. */
+  /**
+   * Reads the list.
+   *
+   * @param chosenForLayers choices of columns that the table of layers has, so the list need not
+   * @param needsWeights if not, a column of that name may hold something else
+   */
   public static LotList read(
       InputFile file,
       StepperNames steppers,
       Layers layers,
       TableOptions options,
+      Set<Value> chosenForLayers,
       boolean needsWeights,
       Consumer<String> notices) {
     Fleet fleet = steppers.fleet();
@@ -80,6 +86,12 @@ public final class LotListReader {
     Table table = new Table(file, tableKind, options, notices);
     Map<String, Value> chosen = tableKind.chosenIn(options);
 
+    chosen
+        .entrySet()
+        .removeIf(
+            one ->
+                chosenForLayers.contains(one.getValue())
+                    && !table.hasChosen(one.getKey(), one.getValue()));
     chosen.forEach((field, heading) -> table.requireHeading(field, heading, notices));
     LotListReader reader =
         new LotListReader(table, steppers, layers, options, needsWeights, notices);

@@ -75,9 +75,9 @@ public final class StepperNames {
         .collect(Collectors.toSet());
   }
 
-  /** A space parts two steppers, unless it is inside a name. */
+  /** A space parts two steppers, unless it is inside a name. The word "all" is as an empty cell. */
   Stream<String> split(String cell) {
-    if (cell.isEmpty() || isName(cell)) {
+    if (cell.isEmpty() || cell.equalsIgnoreCase("all") || isName(cell)) {
       return Stream.of(cell).filter(this::isName);
     }
     return BETWEEN_NAMES

@@ -22,6 +22,7 @@ import stepsim.input.InputFile;
 import stepsim.input.Value;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
+import stepsim.scenario.KeyOverride;
 import stepsim.scenario.OptionValues;
 import stepsim.scenario.ScenarioFile;
 import stepsim.scenario.ScenarioReader;
@@ -139,6 +140,24 @@ class RandomInputTest {
     assertThat(read(dialect.bytes(), dialect)).isEqualTo(dialect.lots());
   }
 
+  @Property(tries = 600, seed = "76")
+  void aTableOfLayersReadsBackEqualHoweverItWasSaved(@ForAll long seed) throws IOException {
+    LayerDialect dialect = new LayerDialect(seed);
+
+    Scenario scenario = read(dialect.bytes(), dialect);
+
+    assertThat(scenario.supply().layers().all()).isEqualTo(dialect.layers());
+    assertThat(new ScenarioText.Writer().of(scenario).read()).isEqualTo(scenario);
+  }
+
+  @Property(tries = 1000, seed = "77")
+  void aDamagedTableOfLayersIsReadOrRefused(@ForAll long seed) throws IOException {
+    LayerDialect dialect = new LayerDialect(seed);
+    byte[] damaged = damage(dialect.bytes(), new Random(seed));
+
+    readOrRefused(() -> read(damaged, dialect));
+  }
+
   @Property(tries = 300, seed = "71")
   void aScenarioSurvivesBeingWrittenAndRead(@ForAll long seed) {
     Scenario scenario = RandomEffects.any(seed);
@@ -222,6 +241,21 @@ class RandomInputTest {
                   Optional.of(InputFile.of(file)),
                   notice -> {})
               .scenario());
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static Scenario read(byte[] bytes, LayerDialect dialect) throws IOException {
+    Path file = Files.write(Files.createTempFile("layers", ".csv"), bytes);
+    try {
+      return ScenarioReader.read(
+              InputFile.ofText("fab.yaml", LayerDialect.FAB + "layers: " + file.getFileName())
+                  .beside(List.of(InputFile.of(file))),
+              dialect.settings().stream().map(KeyOverride::parse).toList(),
+              Optional.empty(),
+              notice -> {})
+          .scenario();
     } finally {
       Files.delete(file);
     }

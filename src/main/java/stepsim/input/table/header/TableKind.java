@@ -18,6 +18,7 @@ import stepsim.input.Value;
  * @param vocabulary maps each simplified heading to its field
  * @param fallbacks the same, for headings that count only if the field has no other column
  * @param textFields those whose cells are never numbers, whatever they look like
+ * @param foreignHeadings simplified headings that mark a sheet as another kind of table
  */
 public record TableKind(
     Map<String, String> vocabulary,
@@ -26,7 +27,8 @@ public record TableKind(
     Set<String> textFields,
     Set<String> timeFields,
     SavedForm saved,
-    TableSize size) {
+    TableSize size,
+    Set<String> foreignHeadings) {
 
   /** The number is what R and pandas add to a repeated heading. */
   private static final Pattern TIME = Pattern.compile("(?i)time( of day)?[._]*\\d*");
@@ -34,6 +36,18 @@ public record TableKind(
   /** One way to understand a heading. */
   private interface Reader {
     Optional<Header> read(int column, String text, Map<String, String> words, Set<String> times);
+  }
+
+  /** Makes a kind that its required fields are enough to tell from other tables. */
+  public TableKind(
+      Map<String, String> vocabulary,
+      Map<String, String> fallbacks,
+      List<String> required,
+      Set<String> textFields,
+      Set<String> timeFields,
+      SavedForm saved,
+      TableSize size) {
+    this(vocabulary, fallbacks, required, textFields, timeFields, saved, size, Set.of());
   }
 
   /** The user's choices that concern this kind of table, as headings by field. */
@@ -58,13 +72,20 @@ public record TableKind(
     List<Header> headers = saved.isHeader(cells) ? saved.headers(cells) : picked(cells, chosen);
     headers = withOthers(headers, cells, vocabulary, Header::recognise);
     // Many rows are tried as the header, and most have none of its names.
-    if (cells.size() > 1 && headers.stream().noneMatch(one -> required.contains(one.field()))) {
+    if (cells.size() > 1 && headers.stream().noneMatch(this::marksHeader)) {
       return headers;
     }
     headers = withOthers(headers, cells, vocabulary, Header::recogniseLoosely);
     headers = withOthers(headers, cells, fallbacks, Header::recognise);
     headers = withOthers(headers, cells, fallbacks, Header::recogniseLoosely);
     return withSideColumns(withTimesOfDay(headers, cells, chosen), cells);
+  }
+
+  /**
+   * If only one field is required, its heading may be a fallback, so any other field counts too.
+   */
+  private boolean marksHeader(Header header) {
+    return required.size() == 1 || required.contains(header.field());
   }
 
   private static List<Header> picked(List<String> cells, Map<String, Value> chosen) {
