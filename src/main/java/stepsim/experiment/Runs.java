@@ -2,7 +2,7 @@ package stepsim.experiment;
 
 import java.util.List;
 import java.util.Optional;
-import stepsim.experiment.replication.LoadVerdict;
+import stepsim.experiment.replication.LoadPooling;
 import stepsim.experiment.replication.LongRunScale;
 import stepsim.experiment.replication.Sample;
 import stepsim.experiment.replication.StopComparison;
@@ -49,7 +49,16 @@ public record Runs(Scenario scenario, List<Sample> samples) {
 
   /** Absent where the supply has no rate of its own. */
   public Optional<SupplyLoad> load() {
-    return LoadVerdict.of(scenario, samples.stream().flatMap(one -> one.load().stream()).toList());
+    return loads().overall();
+  }
+
+  /** Returns the start of the first period that is overloaded, in milliseconds from the start. */
+  public Optional<Long> fallsBehindAt() {
+    return loads().fallsBehindAt();
+  }
+
+  private LoadPooling loads() {
+    return new LoadPooling(scenario, samples.stream().map(Sample::load).toList());
   }
 
   /** The share of the throughput that failures too rare to have shown could cost. */

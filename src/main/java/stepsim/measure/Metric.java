@@ -85,7 +85,7 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
           "  mean wait for a boundary",
           Unit.NUMBER,
           run -> run.flow().boundaryWait());
-  static final Metric STOCKER_LOTS =
+  public static final Metric STOCKER_LOTS =
       ofRun(
           "stocker_lots",
           "Lots in the stocker",

@@ -58,8 +58,16 @@ public sealed interface Demand permits GeneratedDemand, ListedDemand {
   /** Returns a supply of the same lots in which they are always at hand. */
   Supply saturated();
 
+  /**
+   * Returns a supply of other lots, at so many times the rate. Lots by the shift are rounded to a
+   * whole number. The supply must generate its lots.
+   */
+  Supply with(LotMix mix, double level);
+
   /** Returns a supply at the same rate whose lots have another size. It must generate its lots. */
-  Supply withSize(LotMix.Size size);
+  default Supply withSize(LotMix.Size size) {
+    return with(generator().orElseThrow().withSize(size), 1);
+  }
 
   default boolean isListed() {
     return list().isPresent();

@@ -1,6 +1,7 @@
 package stepsim.model;
 
 import java.util.Optional;
+import stepsim.support.Internal;
 
 /**
  * A change of the rate at which lots arrive. It holds until a later step for the same lots.
@@ -11,4 +12,10 @@ import java.util.Optional;
  * @param layer the name of the layers that it holds for; empty for every layer
  */
 public record DemandStep(
-    long from, double level, Optional<String> product, Optional<String> layer) {}
+    long from, double level, Optional<String> product, Optional<String> layer) {
+  /** Says whether the step is for some lots only, and so changes the mix. */
+  @Internal
+  public boolean changesMix() {
+    return product.isPresent() || layer.isPresent();
+  }
+}

@@ -71,17 +71,12 @@ record GeneratedDemand(Supply.Generated supply, long shiftLength) implements Dem
   }
 
   @Override
-  public Supply withSize(LotMix.Size size) {
-    return withMix(supply, supply.mix().withSize(size));
-  }
-
-  /** Returns a supply that brings other lots in the same way. */
-  static Supply withMix(Supply.Generated supply, LotMix mix) {
+  public Supply with(LotMix mix, double level) {
     if (supply instanceof Supply.PerShift batch) {
-      return new Supply.PerShift(batch.lots(), mix);
+      return new Supply.PerShift((int) Math.round(level * batch.lots()), mix);
     }
     return supply instanceof Supply.PerHour rate
-        ? new Supply.PerHour(rate.lots(), mix)
+        ? new Supply.PerHour(level * rate.lots(), mix)
         : new Supply.Saturate(mix);
   }
 

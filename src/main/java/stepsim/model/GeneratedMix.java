@@ -151,14 +151,13 @@ record GeneratedMix(LotMix generator) implements Mix {
 
   /** The masks of a pool are drawn equally often, so the first stands for each. */
   @Override
-  public Optional<MaskUse> busiestMask(Tool tool) {
-    Stage aligner = tool.stages().get(tool.aligner());
+  public Optional<MaskUse> busiestMask(List<Tool> tools) {
     Map<String, Double> exposure = new LinkedHashMap<>();
     for (LotKind kind : kinds().toList()) {
       double time =
           kind.share()
               * LotMix.meanWafers(kind.size())
-              * MeanWork.meanOf(kind.route().timeAt(tool, aligner));
+              * MeanWork.leastExposure(tools, kind.route()::timeAt);
       kind.masks()
           .ifPresent(pool -> exposure.merge(pool.name(0), time / pool.count(), Double::sum));
     }

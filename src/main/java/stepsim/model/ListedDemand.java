@@ -92,7 +92,7 @@ final class ListedDemand implements Demand {
   }
 
   @Override
-  public Supply withSize(LotMix.Size size) {
-    throw new UnsupportedOperationException("A lot list gives each lot's wafers itself.");
+  public Supply with(LotMix mix, double level) {
+    throw new UnsupportedOperationException("A lot list gives each of its lots itself.");
   }
 }

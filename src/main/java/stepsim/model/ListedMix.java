@@ -137,13 +137,12 @@ record ListedMix(List<LotTicket> lots) implements Mix {
   }
 
   @Override
-  public Optional<MaskUse> busiestMask(Tool tool) {
-    Stage aligner = tool.stages().get(tool.aligner());
+  public Optional<MaskUse> busiestMask(List<Tool> tools) {
     Map<Mask, Double> exposure = new LinkedHashMap<>();
     for (LotTicket lot : lots) {
       if (lot.mask().shared()) {
         exposure.merge(
-            lot.mask(), lot.wafers() * MeanWork.meanOf(lot.timeAt(tool, aligner)), Double::sum);
+            lot.mask(), lot.wafers() * MeanWork.leastExposure(tools, lot::timeAt), Double::sum);
       }
     }
     return exposure.entrySet().stream()

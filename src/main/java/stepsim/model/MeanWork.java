@@ -1,7 +1,9 @@
 package stepsim.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import stepsim.support.Internal;
 
@@ -34,6 +36,32 @@ public final class MeanWork {
   /** Gives the work of a wafer of one lot. A stage that the lot skips takes no time. */
   public static MeanWork of(Tool tool, LotTicket lot) {
     return new MeanWork(tool, stage -> meanOf(lot.timeAt(tool, stage)));
+  }
+
+  /** Gives the work of an average wafer of lots of these types. */
+  public static MeanWork of(Tool tool, List<LotType> types) {
+    double wafers = types.stream().mapToDouble(type -> type.share() * type.lot().wafers()).sum();
+    return new MeanWork(
+        tool,
+        stage -> {
+          // Only the excess is averaged, so that a time which no lot changes stays exact.
+          double usual = stage.time().trueMean();
+          double excess = 0;
+          for (LotType type : types) {
+            LotTicket lot = type.lot();
+            excess += type.share() * lot.wafers() * (meanOf(lot.timeAt(tool, stage)) - usual);
+          }
+          return Math.max(0, usual + excess / wafers);
+        });
+  }
+
+  /** Returns a wafer's mean time at the aligner that is fastest for it. */
+  static double leastExposure(
+      List<Tool> tools, BiFunction<Tool, Stage, Optional<Distribution>> timeAt) {
+    return tools.stream()
+        .mapToDouble(tool -> meanOf(timeAt.apply(tool, tool.stages().get(tool.aligner()))))
+        .min()
+        .orElseThrow();
   }
 
   static double meanOf(Optional<Distribution> timeUnlessSkipped) {

@@ -63,9 +63,10 @@ public sealed interface Mix permits GeneratedMix, ListedMix {
   List<LotType> types();
 
   /**
-   * Returns the shared mask whose lots need the most time at the tool's aligner, if any is shared.
+   * Returns the shared mask whose lots need the most time at an aligner, if any is shared. Each lot
+   * counts on the tool that exposes it fastest.
    */
-  Optional<MaskUse> busiestMask(Tool tool);
+  Optional<MaskUse> busiestMask(List<Tool> tools);
 
   /**
    * Returns the share of the lots that need another mask than the lot before them.

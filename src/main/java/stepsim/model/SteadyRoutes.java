@@ -32,7 +32,7 @@ public final class SteadyRoutes {
     Layers layers = supply.layers().withEach(this::steady);
     if (supply instanceof Supply.Generated generated) {
       LotMix mix = generated.mix();
-      return GeneratedDemand.withMix(generated, mix.with(layers, mix.steps()));
+      return Demand.of(generated, 1).with(mix.with(layers, mix.steps()), 1);
     }
     List<LotTicket> lots = ((Supply.Listed) supply).lots();
     return new Supply.Listed(lots.stream().map(this::steady).toList(), layers);

@@ -2,6 +2,7 @@ package stepsim.study;
 
 import java.util.List;
 import java.util.Optional;
+import stepsim.support.Internal;
 
 /**
  * A resource that sets a fleet's capacity.
@@ -29,10 +30,24 @@ public record Limit(
     /** The copies of one shared mask. */
     MASK,
     /** The stocker, since a shift's plan can have no more lots than the stocker holds. */
-    STOCKER
+    STOCKER,
+    /** Some lots may run only on steppers that are not yet available. */
+    NO_STEPPER
   }
 
   public Limit {
     steppers = List.copyOf(steppers);
+  }
+
+  /** Returns the numbers of the steppers that have any of these limits, in order. */
+  @Internal
+  public static List<Integer> steppersOf(List<Limit> limits) {
+    return limits.stream().flatMap(limit -> limit.steppers().stream()).sorted().toList();
+  }
+
+  /** Says whether some lots may run only on steppers that are not yet available. */
+  @Internal
+  public static boolean lacksStepper(List<Limit> limits) {
+    return limits.stream().anyMatch(limit -> limit.resource() == Resource.NO_STEPPER);
   }
 }

@@ -12,6 +12,7 @@ import stepsim.support.Internal;
  * What a fleet delivers over many shifts, and how well the emulator foretold it.
  *
  * @param steppers each alone, in order of their numbers
+ * @param load where the demand or the fleet changes, that of the worst period
  * @param lotsNeverPlanned the most in any replication: see {@link LotCounts}
  * @param shifts of every replication, warm-up included
  * @param firstLots of the first replication, in order of return
@@ -23,6 +24,9 @@ import stepsim.support.Internal;
  *     or the lot list; empty if the lots have no layers
  * @param products the same for each product
  * @param layerSharing the steppers of each layer of each product
+ * @param groups the sets of steppers that some lots are confined to, tightest first, in the period
+ *     that gives the load; empty if no lot is tied, or the run has no load
+ * @param periods empty unless the demand or the fleet changes, or a list spans more than a week
  */
 public record RunResult(
     Scenario scenario,
@@ -43,7 +47,9 @@ public record RunResult(
     StudyInput input,
     List<LotFigures> layers,
     List<LotFigures> products,
-    List<LayerSharing> layerSharing) {
+    List<LayerSharing> layerSharing,
+    List<GroupLoad> groups,
+    List<Period> periods) {
 
   /** Keeps the memory of a long run flat. */
   public static final int MAX_LOTS_KEPT = 100_000;
@@ -87,6 +93,8 @@ public record RunResult(
         lots,
         longRunFactor,
         input,
+        List.of(),
+        List.of(),
         List.of(),
         List.of(),
         List.of());
@@ -150,7 +158,14 @@ public record RunResult(
         read,
         layers,
         products,
-        layerSharing);
+        layerSharing,
+        groups,
+        periods);
+  }
+
+  /** Returns the start of the first period that is overloaded, in milliseconds from the start. */
+  public Optional<Long> fallsBehindAt() {
+    return periods.stream().filter(Period::isOverloaded).map(Period::from).findFirst();
   }
 
   /** Returns what was ignored or guessed in the input, such as a column with an unknown heading. */

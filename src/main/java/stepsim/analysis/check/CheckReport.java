@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stepsim.analysis.report.Page;
 import stepsim.analysis.report.Report;
+import stepsim.analysis.shared.GroupTables;
 import stepsim.analysis.shared.LoadFields;
 import stepsim.analysis.shared.ScenarioWords;
 import stepsim.model.LotTicket;
@@ -24,6 +25,7 @@ import stepsim.output.words.Summary;
 import stepsim.scenario.lots.LotList;
 import stepsim.scenario.lots.LotTables;
 import stepsim.scenario.lots.PlanFile;
+import stepsim.study.Limit;
 
 /** Reports what was understood of the input, for the terminal and as JSON. */
 public final class CheckReport {
@@ -31,6 +33,8 @@ public final class CheckReport {
   private static final double ROUNDING = 1e-9;
 
   private final RoughCut cut;
+  private final RoughPeriods periods;
+  private final GroupTables groups;
   private final Scenario scenario;
   private final Optional<LotList> list;
   private final Optional<PlanFile> plan;
@@ -40,6 +44,8 @@ public final class CheckReport {
     this.list = list;
     this.plan = plan;
     scenario = cut.scenario();
+    periods = new RoughPeriods(scenario);
+    groups = new GroupTables(cut.groups(), scenario.fleet());
   }
 
   public Report report() {
@@ -50,8 +56,10 @@ public final class CheckReport {
   public Summary summary() {
     Summary summary =
         ScenarioWords.opening(scenario)
-            .paragraph("The input can be run. " + load() + masks())
+            .paragraph("The input can be run. " + load() + periods.words() + masks())
             .paragraph(method());
+    periods.addTo(summary);
+    groups.addTo(summary, load -> Figures.fixed(100 * load.mean(), 0) + "%", "--json");
     int first = 1;
     for (RoughCut.ToolPace tool : cut.tools()) {
       String words = pace(tool, first) + SingleStops.words(tool.group());
@@ -87,6 +95,10 @@ public final class CheckReport {
         .flag("ports_limit", RoughCut.ToolPace::portsLimit)
         .number("rough_wafers_per_hour", RoughCut.ToolPace::wafersPerHour)
         .addTo(document.putArray("steppers"));
+    groups.addTo(
+        document.putArray("groups"),
+        (group, load) -> group.put("rough_load", Figures.stored(load.mean())));
+    periods.addTo(document);
     list.ifPresent(
         lots -> {
           new DataTable<>(lots.columns())
@@ -100,8 +112,17 @@ public final class CheckReport {
   }
 
   private String load() {
+    if (Limit.lacksStepper(cut.limits())) {
+      return "Some lots have no stepper during the run. "
+          + LimitWords.sentence(cut.limits(), scenario);
+    }
     String capacity =
-        "Capacity is roughly " + Figures.significant(cut.capacity(), 3) + " wafers an hour";
+        cut.busiestFrom()
+                .map(time -> "In the busiest period, from " + Figures.instant(time) + ", capacity")
+                .orElse("Capacity")
+            + " is roughly "
+            + Figures.significant(cut.capacity(), 3)
+            + " wafers an hour";
     Optional<String> load =
         cut.load().map(share -> "a load of " + Figures.fixed(100 * share, 0) + "%");
     Optional<String> supply = cut.demand().map(rate -> Figures.significant(rate, 3));

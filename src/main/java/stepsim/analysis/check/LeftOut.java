@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import stepsim.measure.capacity.CapacityModel;
+import stepsim.measure.capacity.SharedResources;
 import stepsim.measure.capacity.ToolWork;
+import stepsim.model.MeanWork;
 import stepsim.model.Mix;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
@@ -62,13 +64,33 @@ final class LeftOut {
   }
 
   private void nameInFleet() {
-    double ofVehicles = model.estimate().lotsPerHour() / model.ofVehicles().lotsPerHour();
+    double ofVehicles =
+        model.estimate().lotsPerHour() / SharedResources.vehicles(scenario).lotsPerHour();
     nameIf(ofVehicles >= BUSY_VEHICLES, "waits for a vehicle");
     nameIf(model.competesForMasks(), "waits for a mask");
     nameIf(scenario.rework() > 0, "waits for reworked wafers");
     nameIf(
         model.tools().size() > 1 && scenario.isRandom(),
         "how lots are shared between the kinds of stepper");
+    nameIf(tiesUnlikeLots(), "which lots each stepper gets");
+  }
+
+  /** A stepper that gets only some of the layers has its own slowest stage and changeovers. */
+  private boolean tiesUnlikeLots() {
+    Mix mix = scenario.mix();
+    if (!mix.tiesLotsIn(scenario.fleet()) || scenario.supply().layers().isEmpty()) {
+      return false;
+    }
+    return scenario.fleet().tools().stream()
+        .anyMatch(
+            tool ->
+                tool.maskChange() > 0
+                    || tool.needsSetups()
+                    || mix.types().stream()
+                            .map(type -> MeanWork.of(tool, type.lot()).bottleneck())
+                            .distinct()
+                            .count()
+                        > 1);
   }
 
   /** With one port and even times, a lot waits for nothing, so mean times are exact. */

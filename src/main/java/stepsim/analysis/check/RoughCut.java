@@ -5,15 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stepsim.measure.capacity.CapacityModel;
+import stepsim.measure.capacity.Periods;
+import stepsim.measure.capacity.Phase;
 import stepsim.measure.capacity.ToolWork;
 import stepsim.model.Fleet;
 import stepsim.model.MeanWork;
 import stepsim.model.Scenario;
 import stepsim.model.Stage;
+import stepsim.study.Estimate;
+import stepsim.study.GroupLoad;
 import stepsim.study.Limit;
 
-/** A scenario's capacity and load from mean times alone, in the units that {@code check} shows. */
+/**
+ * A scenario's capacity and load from mean times alone, in the units that {@code check} shows.
+ * Where the demand or the fleet changes, they are those of the busiest period.
+ */
 public final class RoughCut {
+  private final Scenario scenario;
+  private final Phase busiest;
   private final CapacityModel model;
   private final double wafersPerLot;
 
@@ -33,8 +42,10 @@ public final class RoughCut {
       double wafersPerHour) {}
 
   private RoughCut(Scenario scenario) {
-    model = CapacityModel.of(scenario);
-    wafersPerLot = scenario.mix().wafersPerLot();
+    this.scenario = scenario;
+    busiest = Periods.busiest(scenario);
+    model = CapacityModel.of(busiest.scenario());
+    wafersPerLot = busiest.scenario().mix().wafersPerLot();
   }
 
   public static RoughCut of(Scenario scenario) {
@@ -42,7 +53,7 @@ public final class RoughCut {
   }
 
   Scenario scenario() {
-    return model.scenario();
+    return scenario;
   }
 
   double wafersPerLot() {
@@ -69,11 +80,33 @@ public final class RoughCut {
 
   /** Returns the wafers per hour that arrive, if the supply has a rate. */
   Optional<Double> demand() {
-    return scenario().demand().arrivalRate().map(lots -> lots * wafersPerLot);
+    return busiest.peak().map(lots -> lots * wafersPerLot);
   }
 
   public Optional<Double> load() {
-    return demand().map(rate -> rate / capacity());
+    return busiest.peak().map(model.estimate()::loadAt);
+  }
+
+  /** Returns the start of the busiest period, if the run has several. */
+  Optional<Long> busiestFrom() {
+    return busiest.periods().stream()
+        .filter(period -> period.lotsPerHour().equals(busiest.peak()))
+        .map(period -> period.window().from())
+        .findFirst()
+        .filter(unused -> !scenario.demand().isListed() && Periods.of(scenario).size() > 1);
+  }
+
+  /** Returns the sets of steppers that some lots are confined to, tightest first. */
+  List<GroupLoad> groups() {
+    return busiest.peak().stream()
+        .flatMap(rate -> model.groupLoads(rate).stream())
+        .map(
+            group ->
+                new GroupLoad(
+                    group.steppers(),
+                    model.groups().layersOn(group.steppers()),
+                    Estimate.of(group.share())))
+        .toList();
   }
 
   /** Returns the hours of work in a lot list, if it is shared out as well as it can be. */
@@ -88,7 +121,7 @@ public final class RoughCut {
 
   /** Returns one pace for each kind of tool, in the fleet's order. */
   List<ToolPace> tools() {
-    double[] speeds = model.afterStops(model.usualSpeeds());
+    double[] speeds = model.afterStops(model.speedsOnceThere());
     List<ToolPace> paces = new ArrayList<>();
     int first = 0;
     for (Fleet.Group group : scenario().fleet().groups()) {
@@ -98,11 +131,11 @@ public final class RoughCut {
       paces.add(
           new ToolPace(
               group,
-              scenario().meanWork(group.tool()),
+              work.meanWork(),
               group.tool().stages().get(work.tightestStage().stage()),
               work.tightestStage().resource() == Limit.Resource.TRACK,
               work.tightest().resource() == Limit.Resource.PORTS,
-              wafersPerLot * lotsPerHour));
+              work.wafersPerLot() * lotsPerHour));
       first += group.count();
     }
     return paces;

@@ -2,6 +2,7 @@ package stepsim.analysis.ports;
 
 import java.util.Optional;
 import stepsim.measure.capacity.CapacityModel;
+import stepsim.measure.capacity.Periods;
 import stepsim.model.Demand;
 import stepsim.model.LotMix;
 import stepsim.model.Scenario;
@@ -32,10 +33,12 @@ final class Designs {
   }
 
   /**
-   * Returns the scenario with lots always at hand, so that its throughput is its capacity. A lot
-   * list is released all at once, and run until it is done.
+   * Returns the scenario with lots always at hand, so that its throughput is its capacity. It has
+   * the fleet and the mix of the busiest period. A lot list is released all at once, and run until
+   * it is done.
    */
-  static Scenario saturated(Scenario scenario) {
+  static Scenario saturated(Scenario changing) {
+    Scenario scenario = Periods.busiest(changing).scenario();
     Demand demand = scenario.demand();
     return scenario
         .copy()
@@ -50,23 +53,16 @@ final class Designs {
    * above 5% where 1% is allowed. The cause is the time that each lot must spend on a port, which
    * no order of the lots could change.
    */
-  static boolean isFarTooSmall(DockSize dock, Scenario scenario, double maxLoss) {
-    double most = roughCapacity(DockSize.UNLIMITED, scenario);
-    return roughCapacity(dock, scenario) < (1 - maxLoss - FAR) * most;
+  static boolean isFarTooSmall(DockSize dock, Scenario saturated, double maxLoss) {
+    double most = roughCapacity(DockSize.UNLIMITED, saturated);
+    return roughCapacity(dock, saturated) < (1 - maxLoss - FAR) * most;
   }
 
-  private static double roughCapacity(DockSize dock, Scenario scenario) {
-    return CapacityModel.of(dock.in(saturated(scenario))).estimate().lotsPerHour();
+  private static double roughCapacity(DockSize dock, Scenario saturated) {
+    return CapacityModel.of(dock.in(saturated)).estimate().lotsPerHour();
   }
 
   static Scenario withHalfTheSearch(Scenario scenario) {
     return scenario.copy().scheduler(Schedulers.withHalfTheSearch(scenario.scheduler())).build();
-  }
-
-  /**
-   * Returns the rate at which lots are supplied, or nothing if the scenario has no rate above 0.
-   */
-  static Optional<Double> demandInLotsPerHour(Scenario scenario) {
-    return scenario.demand().lotsPerHour().filter(rate -> rate > 0);
   }
 }

@@ -232,7 +232,7 @@ final class DesignsAtYield {
     boolean isDecided =
         search.stopsEarly()
             && !docksMayLead()
-            && Designs.isFarTooSmall(dock, scenario, search.maxLoss());
+            && Designs.isFarTooSmall(dock, withLotsAtHand, search.maxLoss());
     return dock.in(isDecided ? Designs.withHalfTheSearch(supplied) : supplied);
   }
 

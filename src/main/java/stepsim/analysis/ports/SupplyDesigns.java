@@ -19,6 +19,8 @@ import stepsim.experiment.replication.LoadVerdict;
 import stepsim.experiment.replication.Sample;
 import stepsim.measure.Metric;
 import stepsim.measure.capacity.CapacityModel;
+import stepsim.measure.capacity.Periods;
+import stepsim.measure.capacity.Phase;
 import stepsim.model.Scenario;
 import stepsim.study.Precision;
 import stepsim.study.SupplyLoad;
@@ -32,7 +34,7 @@ final class SupplyDesigns {
   private final Scenario scenario;
   private final Optional<Precision> precision;
   private final Map<DockSize, SupplyLoad> bySaturatedRuns = new LinkedHashMap<>();
-  private final Set<DockSize> gainWithQueue = new HashSet<>();
+  private final Set<DockSize> judgedUnderSupply = new HashSet<>();
   private final Map<DockSize, Design<Sample>> designs = new LinkedHashMap<>();
 
   /** The scenario is the user's own, at this yield. */
@@ -52,20 +54,24 @@ final class SupplyDesigns {
       Experiment<Sample> experiment,
       Map<DockSize, Runs> saturated,
       Function<DockSize, Scenario> scenarioOf) {
-    Optional<Double> rate = Designs.demandInLotsPerHour(scenario);
-    if (rate.isEmpty()) {
+    Phase busiest = Periods.busiest(scenario);
+    Optional<Double> rate = busiest.peak().filter(lots -> lots > 0);
+    if (rate.isEmpty() || scenario.demand().isListed()) {
       return;
     }
     List<DockSize> able = new ArrayList<>();
     saturated.forEach(
         (dock, runs) -> {
-          CapacityModel model = CapacityModel.of(dock.in(scenario));
+          CapacityModel model = CapacityModel.of(dock.in(busiest.scenario()));
           SupplyLoad load = LoadVerdict.of(model, rate.get(), runs.scenario(), runs.samples());
           bySaturatedRuns.put(dock, load);
-          if (model.gainsWithQueue() && rate.get() < model.bound().lotsPerHour()) {
-            gainWithQueue.add(dock);
+          boolean mayKeepUp =
+              load.standing() != SupplyLoad.Standing.OVERLOADED
+                  || (model.gainsWithQueue() && rate.get() < model.bound().lotsPerHour());
+          if (mayKeepUp && (model.gainsWithQueue() || Periods.loadChangesIn(scenario))) {
+            judgedUnderSupply.add(dock);
           }
-          if (load.standing() != SupplyLoad.Standing.OVERLOADED || gainWithQueue.contains(dock)) {
+          if (mayKeepUp) {
             able.add(dock);
           }
         });
@@ -102,15 +108,15 @@ final class SupplyDesigns {
   }
 
   /**
-   * Returns a dock's load and runs. A saturated run has a queue of one length. So where the fleet
-   * gains with the queue, the load is that of the runs under the supply, just as {@code run} gives
-   * it.
+   * Returns a dock's load and runs. A saturated run has a queue of one length, and the mix of one
+   * period. So where the fleet gains with the queue, or the load changes, the load is that of the
+   * runs under the supply, just as {@code run} gives it.
    */
   Optional<PortSizing.Demand> of(DockSize dock) {
     Optional<Runs> runs = Optional.ofNullable(designs.get(dock)).map(Runs::of);
     Optional<SupplyLoad> underSupply = runs.flatMap(Runs::load);
     return underSupply
-        .filter(load -> gainWithQueue.contains(dock))
+        .filter(load -> judgedUnderSupply.contains(dock))
         .or(() -> Optional.ofNullable(bySaturatedRuns.get(dock)))
         .map(load -> load.with(underSupply.flatMap(SupplyLoad::doubt)))
         .map(

@@ -10,6 +10,7 @@ import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.LimitWords;
 import stepsim.output.words.Names;
 import stepsim.study.Flow;
+import stepsim.study.Limit;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
 import stepsim.study.SupplyLoad;
@@ -42,12 +43,7 @@ final class DeliveryWords {
             + standing()
             + ".";
     return Stream.of(
-            Optional.of(delivery),
-            loadOfList(),
-            limit(),
-            shortQueue(),
-            longRunCapacity(),
-            cycleTime())
+            Optional.of(delivery), course(), limit(), shortQueue(), longRunCapacity(), cycleTime())
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
   }
@@ -64,12 +60,19 @@ final class DeliveryWords {
         .map(
             time ->
                 ", and the list is done after " + FormattedEstimate.number(time).mean() + " min")
-        .or(() -> result.load().map(DeliveryWords::load))
+        .or(
+            () ->
+                PeriodWords.applyTo(result)
+                    ? Optional.of(" on average")
+                    : result.load().map(DeliveryWords::load))
         .orElse("");
   }
 
   private static String load(SupplyLoad load) {
-    String share = FormattedEstimate.share(load.share()).mean();
+    if (Limit.lacksStepper(load.limits())) {
+      return ", but some lots have no stepper";
+    }
+    String share = FormattedEstimate.load(load.share()).mean();
     return switch (load.standing()) {
       case KEEPS_UP ->
           ", keeping up with the supply at "
@@ -83,6 +86,17 @@ final class DeliveryWords {
     };
   }
 
+  /** Says how the load goes over time, where one figure would not tell it. */
+  private Optional<String> course() {
+    PeriodWords periods = new PeriodWords(result);
+    if (PeriodWords.applyTo(result)) {
+      return Optional.of(periods.course());
+    }
+    return Stream.of(loadOfList(), periods.weeksOfList())
+        .flatMap(Optional::stream)
+        .reduce((first, second) -> first + " " + second);
+  }
+
   /** The first sentence says when a list is done, which leaves no room there for its load. */
   private Optional<String> loadOfList() {
     if (result.flow().finishedAfter().isEmpty()) {
@@ -92,7 +106,7 @@ final class DeliveryWords {
         .load()
         .map(
             load -> {
-              String share = FormattedEstimate.share(load.share()).mean();
+              String share = FormattedEstimate.load(load.share()).mean();
               return switch (load.standing()) {
                 case KEEPS_UP -> "Its load is " + share + ".";
                 case AT_LIMIT ->

@@ -12,11 +12,13 @@ import stepsim.analysis.report.Chart.Point;
 import stepsim.analysis.report.Chart.Series;
 import stepsim.analysis.report.Charts;
 import stepsim.analysis.report.ShareTable;
+import stepsim.analysis.shared.GroupTables;
 import stepsim.model.Layer;
 import stepsim.model.Stepper;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.study.Estimate;
+import stepsim.study.GroupLoad;
 import stepsim.study.LayerSharing;
 import stepsim.study.LotFigures;
 import stepsim.study.RunResult;
@@ -38,7 +40,37 @@ final class LayerPage {
         charts.add(cycleTimes(breakdown, result));
       }
     }
+    if (result.groups().size() > 1) {
+      charts.add(groupLoads(result));
+    }
     return charts;
+  }
+
+  private static Chart groupLoads(RunResult result) {
+    List<GroupLoad> all = result.groups();
+    List<GroupLoad> shown = all.subList(0, Math.min(MOST_BARS, all.size()));
+    GroupTables words = new GroupTables(shown, result.scenario().fleet());
+    List<Point> bars =
+        Charts.byIndex(
+            shown,
+            (index, group) ->
+                Point.of(
+                    index,
+                    FormattedEstimate.load(group.load()),
+                    (words.steppers(group) + "\n" + words.layers(group)).strip()));
+    return new Chart(
+        "groups",
+        Chart.Form.BARS,
+        "Load by group of steppers",
+        "Each bar counts the lots that can run only on those steppers"
+            + (PeriodWords.applyTo(result) ? ", in the worst period." : ".")
+            + (shown.size() < all.size()
+                ? " These are the tightest; groups.csv has them all."
+                : ""),
+        Axis.of("", shown.stream().map(words::steppers).toList()),
+        Axis.of("Load (%)", Chart.Scale.FROM_ZERO),
+        List.of(new Series("", "", bars)),
+        List.of());
   }
 
   /** Returns the table of layers by steppers. There is none unless both can be told apart. */

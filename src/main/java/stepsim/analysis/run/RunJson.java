@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.function.Consumer;
+import stepsim.analysis.shared.GroupTables;
 import stepsim.analysis.shared.LoadFields;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
@@ -49,6 +50,13 @@ public final class RunJson {
     for (Breakdown breakdown : Breakdown.values()) {
       breakdown.table(result).addTo(document.putArray(breakdown.plural()));
     }
+    new GroupTables(result.groups(), scenario.fleet())
+        .addTo(
+            document.putArray("groups"), (group, load) -> Json.put(group, Metric.LOAD.key(), load));
+    new PeriodTables(result).table().addTo(document.putArray("periods"));
+    document.put(
+        LoadFields.FALLS_BEHIND,
+        result.fallsBehindAt().map(time -> Figures.storedMinutes((double) time)).orElse(null));
     return document;
   }
 

@@ -86,7 +86,9 @@ final class RunPage {
         QUESTION,
         figures(),
         result.gantt().map(this::view),
-        Stream.concat(charts.stream(), LayerPage.charts(result).stream()).toList(),
+        Stream.of(new PeriodTables(result).charts(), charts, LayerPage.charts(result))
+            .flatMap(List::stream)
+            .toList(),
         LayerPage.sharing(result));
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.report.ResultTables;
 import stepsim.analysis.report.TraceTable;
+import stepsim.analysis.shared.GroupTables;
 import stepsim.experiment.task.TaskRunner;
 import stepsim.measure.trace.SortedTrace;
 import stepsim.model.Scenario;
@@ -38,6 +39,12 @@ public final class RunReport {
     }
     if (!result.layerSharing().isEmpty()) {
       report.with("layer_steppers", RunTables.layerSteppers(result));
+    }
+    if (!result.groups().isEmpty()) {
+      report.with("groups", new GroupTables(result.groups(), result.scenario().fleet()).table());
+    }
+    if (!result.periods().isEmpty()) {
+      report.with("periods", new PeriodTables(result).table());
     }
     return report
         .with("lot_times", ResultTables.lotTimes(result.firstLots()))

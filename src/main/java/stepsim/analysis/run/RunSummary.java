@@ -2,6 +2,7 @@ package stepsim.analysis.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import stepsim.analysis.shared.GroupTables;
 import stepsim.analysis.shared.LeftBehindWords;
 import stepsim.analysis.shared.ScenarioWords;
 import stepsim.analysis.shared.VerdictWords;
@@ -26,6 +27,9 @@ final class RunSummary {
             .paragraph(VerdictWords.besideFigures(result.validation(), result.scenario()));
     if (result.fleet().wafersPerHour().isKnown()) {
       words.blankLine().table(table());
+      new PeriodTables(result).addTo(words);
+      new GroupTables(result.groups(), result.scenario().fleet())
+          .addTo(words, load -> FormattedEstimate.load(load).mean(), "groups.csv");
       for (Breakdown breakdown : Breakdown.values()) {
         breakdown.addTo(words, result);
       }

@@ -18,6 +18,7 @@ import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
 import stepsim.study.Estimate;
 import stepsim.study.Flow;
+import stepsim.study.Limit;
 import stepsim.study.LotCounts;
 import stepsim.study.Measure;
 import stepsim.study.RunResult;
@@ -32,7 +33,7 @@ public final class RunWarnings {
 
   static List<ResultWarning> of(RunResult result) {
     return Stream.of(
-            result.load().flatMap(load -> load(load, result.scenario())).stream(),
+            result.load().flatMap(load -> load(load, result)).stream(),
             DesignWarnings.aboutLongQueues(List.of(result.load())).stream(),
             DesignWarnings.saturated(result.scenario()).stream(),
             warmUp(result).stream(),
@@ -94,8 +95,10 @@ public final class RunWarnings {
             + DesignWarnings.DISPATCH_INSTEAD);
   }
 
-  private static Optional<ResultWarning> load(SupplyLoad load, Scenario scenario) {
-    String share = FormattedEstimate.share(load.share()).mean();
+  private static Optional<ResultWarning> load(SupplyLoad load, RunResult result) {
+    String share =
+        FormattedEstimate.load(load.share()).mean()
+            + (PeriodWords.applyTo(result) ? " in the worst period" : "");
     return switch (load.standing()) {
       case KEEPS_UP -> Optional.empty();
       case AT_LIMIT ->
@@ -108,13 +111,22 @@ public final class RunWarnings {
                       .orElse(", which this run cannot tell from 100%.")
                   + " Cycle time and stocker level may not have settled; run more shifts and"
                   + " replications.");
-      case OVERLOADED -> ResultWarning.one("overloaded", overload(share, scenario));
+      case OVERLOADED -> ResultWarning.one("overloaded", overload(share, load, result));
     };
   }
 
-  private static String overload(String share, Scenario scenario) {
-    String lead = "The fleet cannot keep up with its supply: its load is " + share;
-    if (scenario.demand().isListed()) {
+  private static String overload(String share, SupplyLoad load, RunResult result) {
+    String lead =
+        "The fleet cannot keep up with its supply: "
+            + (Limit.lacksStepper(load.limits())
+                ? "some lots arrive before any stepper that may run them"
+                : "its load is " + share);
+    if (PeriodWords.applyTo(result)) {
+      return lead
+          + ". Cycle time and the queue of lots grow while it falls behind, so read them by period,"
+          + " and not as averages of the run.";
+    }
+    if (result.scenario().demand().isListed()) {
       return lead
           + " while the list's lots arrive. The queue grows all that time, so later lots wait far"
           + " longer than earlier ones.";

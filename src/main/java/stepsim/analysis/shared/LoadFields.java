@@ -14,6 +14,8 @@ import stepsim.study.SupplyLoad;
 
 /** The fields and columns that stand beside a load in the JSON and the tables of every study. */
 public final class LoadFields {
+  public static final String FALLS_BEHIND = "falls_behind_at_min";
+
   private LoadFields() {}
 
   /** Adds the limit in words, and each limit as data. */

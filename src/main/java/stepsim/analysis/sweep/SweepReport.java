@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stepsim.analysis.report.Report;
+import stepsim.analysis.shared.PeriodRows;
 import stepsim.analysis.shared.TradeOff;
 import stepsim.measure.Metric;
+import stepsim.measure.capacity.Periods;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
@@ -73,6 +75,9 @@ public final class SweepReport {
         designs.size() > DESIGNS_SHOWN ? "These are the first " + DESIGNS_SHOWN + ". " : "";
     summary.paragraph(
         more
+            + (designs.stream().anyMatch(one -> Periods.loadChangesIn(one.scenario()))
+                ? "Load is that of the worst period. "
+                : "")
             + "Cycle times are in minutes. sweep.csv has every figure of every design, with its"
             + " interval.");
     tradeOff().ifPresent(paired -> paired.addTablesTo(summary.blankLine()));
@@ -163,11 +168,20 @@ public final class SweepReport {
               rate.mean(),
               rate.interval(),
               design.runs().longRunCapacity().map(most -> Figures.significant(most, 3)).orElse(""),
-              load.map(one -> FormattedEstimate.share(one.share()).mean()).orElse(""),
+              load.map(
+                      one ->
+                          PeriodRows.load(FormattedEstimate.load(one.share()).mean(), one.limits()))
+                  .orElse(""),
               load.map(one -> LimitWords.brief(one.limits())).orElse("")));
       row.add(
           grows
               ? "grows"
+                  + design
+                      .runs()
+                      .fallsBehindAt()
+                      .filter(time -> time > 0)
+                      .map(time -> " from " + Figures.instant(time))
+                      .orElse("")
               : design
                   .estimate(Metric.CYCLE_TIME_MIN)
                   .map(time -> FormattedEstimate.number(time).mean())

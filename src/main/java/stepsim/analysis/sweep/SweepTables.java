@@ -11,6 +11,7 @@ import stepsim.analysis.shared.LoadFields;
 import stepsim.analysis.shared.TradeOff;
 import stepsim.experiment.replication.Sample;
 import stepsim.measure.Metric;
+import stepsim.model.Millis;
 import stepsim.output.DataTable;
 import stepsim.output.words.Names;
 import stepsim.study.Estimate;
@@ -83,6 +84,9 @@ public final class SweepTables {
     }
     LoadFields.addColumns(table, design -> design.runs().load(), Sweep.Design::scenario);
     Metric.OF_QUEUEING.forEach(add);
+    table.optional(
+        LoadFields.FALLS_BEHIND,
+        design -> design.runs().fallsBehindAt().map(time -> Millis.toMinutes((double) time)));
     return table;
   }
 

@@ -1,6 +1,9 @@
 package stepsim.experiment.load;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,47 +39,75 @@ public final class CapacityTrial {
    *
    * @param speeds each stepper's lots per hour, after its stops
    */
-  record Finding(MeasuredLoad load, List<Double> speeds) {}
+  record Finding(MeasuredLoad load, List<Double> speeds) {
+    Finding times(double factor) {
+      return new Finding(load.times(factor), speeds);
+    }
+  }
+
+  private record Setting(double lotsPerHour, TrialLots.Choice choice) {}
 
   public CapacityTrial(Scheduler scheduler, Streams streams) {
     this.scheduler = scheduler;
     this.streams = streams;
   }
 
-  /**
-   * Returns the load of a supply. Where that is near 1 and hangs on the length of the queue, a
-   * second trial decides, with the queue that this very supply can build up.
-   */
   Finding at(CapacityModel model, double lotsPerHour, RunFacts run) {
-    TrialLots lots = new TrialLots(model, streams, lotsPerHour, run.lotsArrived());
-    double least = lotsPerHour / model.bound().lotsPerHour();
-    Function<TrialLots.Choice, Finding> trial =
-        choice -> simulate(model, lots.trial(choice), lotsPerHour, least, run);
-    Finding usual = trial.apply(lots.usualChoice());
-    boolean mayHangOnQueue =
-        model.gainsWithQueue()
-            && least < 1
-            && usual.load().share() > TrialParameters.DEFAULT.nearLimit();
-    if (!mayHangOnQueue || lots.choiceWithBacklog().equals(lots.usualChoice())) {
-      return usual;
-    }
-    Finding second = trial.apply(lots.choiceWithBacklog());
-    return model.scenario().control().dispatches()
-        ? new Finding(second.load().after(usual.load()), second.speeds())
-        : second;
+    return at(model, List.of(lotsPerHour), run).get(0);
   }
 
-  private Finding simulate(
-      CapacityModel model, Scenario trial, double lotsPerHour, double least, RunFacts run) {
+  /**
+   * Returns the loads of supplies that differ only in their lots per hour. One trial serves them
+   * all. Where a load is near 1 and hangs on the length of the queue, a second trial decides, with
+   * the queue that this very supply can build up.
+   */
+  List<Finding> at(CapacityModel model, List<Double> rates, RunFacts run) {
+    double peak = Collections.max(rates);
+    if (peak == 0 || model.estimate().lotsPerHour() == 0) {
+      List<Double> speeds = Arrays.stream(model.afterStops(model.usualSpeeds())).boxed().toList();
+      return rates.stream()
+          .map(rate -> new Finding(MeasuredLoad.withoutTrial(model.estimate(), rate), speeds))
+          .toList();
+    }
+    double bound = model.bound().lotsPerHour();
+    TrialLots.Choice usualChoice =
+        new TrialLots(model, streams, peak, run.lotsArrived()).usualChoice();
+    Map<Setting, Finding> done = new HashMap<>();
+    Function<Setting, Finding> trial =
+        setting -> done.computeIfAbsent(setting, unused -> simulate(model, setting, bound, run));
+    Finding atPeak = trial.apply(new Setting(peak, usualChoice));
+    boolean gainsWithQueue = model.gainsWithQueue();
+    boolean dispatches = model.scenario().control().dispatches();
+    List<Finding> findings = new ArrayList<>();
+    for (double rate : rates) {
+      Finding found = atPeak.times(rate / peak);
+      MeasuredLoad usual = found.load();
+      if (gainsWithQueue
+          && usual.least() < 1
+          && usual.share() > TrialParameters.DEFAULT.nearLimit()) {
+        // A rule's queue can grow at any rate, while a plan has just the lots of one shift.
+        double own = dispatches ? peak : rate;
+        TrialLots.Choice choice =
+            new TrialLots(model, streams, own, run.lotsArrived()).choiceWithBacklog();
+        Finding second = trial.apply(new Setting(own, choice)).times(rate / own);
+        found = dispatches ? new Finding(second.load().after(usual), second.speeds()) : second;
+      }
+      findings.add(found);
+    }
+    return findings;
+  }
+
+  private Finding simulate(CapacityModel model, Setting setting, double bound, RunFacts run) {
+    double lotsPerHour = setting.lotsPerHour();
+    double least = lotsPerHour / bound;
+    Scenario trial =
+        new TrialLots(model, streams, lotsPerHour, run.lotsArrived()).trial(setting.choice());
     WorkWeights weights = model.weights();
     SpeedMeter meter = new SpeedMeter(model, trial.fleet(), weights);
     Simulation.runShifts(trial, streams, scheduler, WaferTimes.drawn(trial, streams), meter);
     double[] speeds = meter.speeds();
-    Capacity capacity =
-        model.measured(
-            speeds,
-            meter.speedTogether(),
-            withForcedLots(model.workByQualified(weights), trial, run));
+    Map<Set<Integer>, Double> work = withForcedLots(model.workByQualified(weights), model, run);
+    Capacity capacity = model.measured(speeds, meter.speedTogether(), work);
     double share = lotsPerHour / capacity.lotsPerHour();
     // Start and end cannot have shifted a result that meets the bound exactly.
     boolean isExact = Math.abs(share / least - 1) < ROUNDING;
@@ -87,7 +118,8 @@ public final class CapacityTrial {
             (isExact ? 0 : meter.errorFromEnds()) + meter.errorFromMasks(),
             isExact ? 0 : meter.standardError(),
             ObservedLimits.of(model, capacity, meter.alignerShares()),
-            Optional.empty());
+            Optional.empty(),
+            model.groupLoads(lotsPerHour, capacity, work, speeds));
     return new Finding(load, Arrays.stream(model.afterStops(speeds)).boxed().toList());
   }
 
@@ -97,26 +129,26 @@ public final class CapacityTrial {
    * counts as tied to them.
    */
   private static Map<Set<Integer>, Double> withForcedLots(
-      Map<Set<Integer>, Double> work, Scenario trial, RunFacts run) {
+      Map<Set<Integer>, Double> work, CapacityModel model, RunFacts run) {
+    Set<Integer> all = model.present();
     Set<Integer> unlimited =
-        trial.fleet().steppers().stream()
+        model.scenario().fleet().steppers().stream()
             .filter(stepper -> stepper.tool().ports() == Tool.UNLIMITED)
             .map(Stepper::number)
+            .filter(all::contains)
             .collect(Collectors.toSet());
-    if (!trial.control().dispatches()
-        || unlimited.isEmpty()
-        || unlimited.size() == trial.fleet().size()) {
+    if (!model.scenario().control().dispatches() || unlimited.isEmpty() || unlimited.equals(all)) {
       return work;
     }
     double taken = unlimited.stream().mapToDouble(run::shareOfLotsOn).sum();
     double tiedAlready =
         work.entrySet().stream()
-            .filter(lots -> !lots.getKey().isEmpty() && unlimited.containsAll(lots.getKey()))
+            .filter(lots -> unlimited.containsAll(lots.getKey()))
             .mapToDouble(Map.Entry::getValue)
             .sum();
-    double forced = Math.max(0, Math.min(work.getOrDefault(Set.of(), 0.0), taken - tiedAlready));
+    double forced = Math.max(0, Math.min(work.getOrDefault(all, 0.0), taken - tiedAlready));
     Map<Set<Integer>, Double> changed = new LinkedHashMap<>(work);
-    changed.merge(Set.of(), -forced, Double::sum);
+    changed.merge(all, -forced, Double::sum);
     changed.merge(unlimited, forced, Double::sum);
     return changed;
   }

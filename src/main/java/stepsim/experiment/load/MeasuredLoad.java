@@ -2,6 +2,8 @@ package stepsim.experiment.load;
 
 import java.util.List;
 import java.util.Optional;
+import stepsim.measure.capacity.Capacity;
+import stepsim.measure.capacity.StepperGroups;
 import stepsim.study.Limit;
 
 /**
@@ -14,6 +16,7 @@ import stepsim.study.Limit;
  * @param standardError the share by which chance may have shifted the load
  * @param withShortQueue the load that a first trial found with the usual queue, if the share comes
  *     from a second trial with a longer queue
+ * @param groups the loads of the sets of steppers that some lots are confined to
  */
 public record MeasuredLoad(
     double share,
@@ -21,7 +24,13 @@ public record MeasuredLoad(
     double errorFromEnds,
     double standardError,
     List<Limit> limits,
-    Optional<Double> withShortQueue) {
+    Optional<Double> withShortQueue,
+    List<StepperGroups.Load> groups) {
+  /** Makes the load where no lots come, or where some have no stepper. It needs no trial. */
+  static MeasuredLoad withoutTrial(Capacity capacity, double lotsPerHour) {
+    double share = capacity.loadAt(lotsPerHour);
+    return new MeasuredLoad(share, share, 0, 0, capacity.limits(), Optional.empty(), List.of());
+  }
 
   /** Returns the load of the same fleet under a supply that is so many times as great. */
   MeasuredLoad times(double factor) {
@@ -31,11 +40,12 @@ public record MeasuredLoad(
         errorFromEnds,
         standardError,
         limits,
-        withShortQueue.map(load -> factor * load));
+        withShortQueue.map(load -> factor * load),
+        groups.stream().map(group -> group.times(factor)).toList());
   }
 
   MeasuredLoad after(MeasuredLoad first) {
     return new MeasuredLoad(
-        share, least, errorFromEnds, standardError, limits, Optional.of(first.share));
+        share, least, errorFromEnds, standardError, limits, Optional.of(first.share), groups);
   }
 }

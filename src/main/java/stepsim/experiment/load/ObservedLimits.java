@@ -42,10 +42,8 @@ public final class ObservedLimits {
     }
     List<Stepper> all = model.scenario().fleet().steppers();
     List<Integer> withPorts =
-        simulated.limits().stream()
-            .flatMap(limit -> limit.steppers().stream())
+        simulated.steppers().stream()
             .filter(number -> all.get(number - 1).tool().ports() != Tool.UNLIMITED)
-            .sorted()
             .toList();
     return withPorts.isEmpty()
         ? simulated.limits()

@@ -1,12 +1,14 @@
 package stepsim.experiment.load;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import stepsim.measure.NeverPlanned;
+import stepsim.measure.Window;
 import stepsim.measure.capacity.CapacityModel;
-import stepsim.model.Demand;
+import stepsim.measure.capacity.Phase;
+import stepsim.measure.capacity.SharedResources;
 import stepsim.model.Scenario;
 
 /**
@@ -35,24 +37,33 @@ public record ReplicationLoad(MeasuredLoad measured, Backlog backlog, boolean st
     UNCLEAR
   }
 
-  /** The result is empty where the supply has no rate of its own, or no lot was planned. */
-  public static Optional<ReplicationLoad> of(Scenario scenario, RunFacts run, CapacityTrial trial) {
-    Demand demand = scenario.demand();
-    if (demand.isListed()) {
-      return ListLoad.of(scenario, run, trial);
+  /** Returns the load in each period of a phase, whose supply must have a rate. */
+  static List<ReplicationLoad> of(
+      Scenario scenario, Phase phase, RunFacts run, CapacityTrial trial) {
+    long shiftLength = scenario.shifts().length();
+    CapacityModel model = CapacityModel.of(phase.scenario());
+    List<Double> rates =
+        phase.periods().stream().map(period -> period.lotsPerHour().orElseThrow()).toList();
+    List<CapacityTrial.Finding> findings =
+        trial.at(model, rates, run.during(phase.window(), shiftLength));
+    if (scenario.demand().isListed()) {
+      // A list shows its own signs of a backlog, in its load as a whole.
+      return List.of(new ReplicationLoad(findings.get(0).load(), Backlog.UNCLEAR, false));
     }
-    if (demand.lotsPerHour().isEmpty()
-        || run.shifts().stream().allMatch(one -> one.lotsPlanned() == 0)) {
-      return Optional.empty();
+    long keptOut = NeverPlanned.of(scenario, run.neverPlanned()).count();
+    List<ReplicationLoad> loads = new ArrayList<>();
+    for (int index = 0; index < rates.size(); index++) {
+      Window window = phase.periods().get(index).window();
+      CapacityTrial.Finding found = findings.get(index);
+      boolean isLast = window.until() == scenario.shifts().measuredUntil();
+      boolean mayLimit =
+          (isLast && keptOut > KEPT_OUT * run.lotsArrived())
+              || mayFillStocker(scenario, rates.get(index), run, found.speeds());
+      boolean grows = run.during(window, shiftLength).backlogKeepsRising();
+      loads.add(
+          new ReplicationLoad(found.load(), grows ? Backlog.GROWS : Backlog.UNCLEAR, mayLimit));
     }
-    CapacityModel model = CapacityModel.of(scenario);
-    CapacityTrial.Finding found = trial.at(model, demand.lotsPerHour().get(), run);
-    double keptOut =
-        (double) NeverPlanned.of(scenario, run.neverPlanned()).count() / run.lotsArrived();
-    boolean mayLimit = keptOut > KEPT_OUT || mayFillStocker(model, run, found.speeds());
-    return Optional.of(
-        new ReplicationLoad(
-            found.load(), run.backlogKeepsRising() ? Backlog.GROWS : Backlog.UNCLEAR, mayLimit));
+    return loads;
   }
 
   /**
@@ -60,10 +71,9 @@ public record ReplicationLoad(MeasuredLoad measured, Backlog backlog, boolean st
    * and no later shift can start more to make up for that. A stepper is slow in this sense if the
    * plans, which do not know all that holds it up, give it more than it can take.
    */
-  private static boolean mayFillStocker(CapacityModel model, RunFacts run, List<Double> speeds) {
-    Scenario scenario = model.scenario();
-    double lotsPerHour = scenario.demand().lotsPerHour().orElseThrow();
-    double ofStocker = lotsPerHour / model.ofStocker().lotsPerHour();
+  private static boolean mayFillStocker(
+      Scenario scenario, double lotsPerHour, RunFacts run, List<Double> speeds) {
+    double ofStocker = lotsPerHour / SharedResources.stocker(scenario).lotsPerHour();
     if (ofStocker == 0) {
       return false;
     }

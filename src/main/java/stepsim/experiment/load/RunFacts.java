@@ -3,6 +3,7 @@ package stepsim.experiment.load;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import stepsim.measure.StepperUse;
+import stepsim.measure.Window;
 import stepsim.model.LotTicket;
 import stepsim.model.Outage;
 import stepsim.study.ShiftResult;
@@ -21,6 +22,13 @@ public record RunFacts(
     long stockerPeak) {
   /** The shifts are cut into so many parts, of which the first, middle and last are compared. */
   private static final int PARTS = 5;
+
+  /** Keeps only the shifts that begin in the window. */
+  RunFacts during(Window window, long shiftLength) {
+    List<ShiftResult> inside =
+        shifts.stream().filter(one -> window.opensOn((one.number() - 1) * shiftLength)).toList();
+    return new RunFacts(uses, inside, neverPlanned, stockerPeak);
+  }
 
   long lotsArrived() {
     return shifts.stream().mapToLong(ShiftResult::lotsArrived).sum();

@@ -82,7 +82,10 @@ final class SpeedMeter extends FleetMeter {
     double firstIdle =
         model.scenario().control().dispatches()
             ? Millis.toHours((double) lastSent)
-            : ofSteppers.stream().mapToDouble(WorkDone::lastHour).min().orElseThrow();
+            : model.present().stream()
+                .mapToDouble(number -> ofSteppers.get(number - 1).lastHour())
+                .min()
+                .orElseThrow();
     return ofFleet.firstLots(ofFleet.lotsBy(firstIdle));
   }
 

@@ -66,7 +66,7 @@ final class TrialLots {
   Choice usualChoice() {
     double capacity = model.estimate().lotsPerHour();
     double speedUp = Math.max(1, Math.min(SIZES.mostSpeedUp(), capacity / lotsPerHour));
-    double waiting = (double) SIZES.waitingPerStepper() * scenario.fleet().size();
+    double waiting = (double) SIZES.waitingPerStepper() * model.present().size();
     if (model.gainsWithQueue()) {
       waiting = Math.max(waiting, speedUp * lotsPerShift());
     }
@@ -111,7 +111,7 @@ final class TrialLots {
   }
 
   private int lotsWanted(Choice choice) {
-    int steppers = scenario.fleet().size();
+    int steppers = model.present().size();
     double ofRun =
         Math.min(SIZES.shareOfRun() * lotsOfRun, (double) SIZES.mostPerStepper() * steppers);
     int least = Math.max(SIZES.leastLots(), SIZES.lotsPerStepper() * steppers);
@@ -145,7 +145,7 @@ final class TrialLots {
       return Stream.generate(() -> lots.next().ticket()).iterator();
     }
     LotSequence sequence = new LotSequence(mix, scenario.fleet(), streams);
-    int perShift = demand.lotsPerBatch(scenario.fleet());
+    long perShift = wholeLotsPerShift();
     return LongStream.iterate(0, index -> index + 1)
         .mapToObj(index -> sequence.next(index / perShift * scenario.shifts().length()).ticket())
         .iterator();
@@ -187,10 +187,14 @@ final class TrialLots {
     if (demand.isListed() || demand.arrivesAtRandom()) {
       return (long) Math.ceil(lot.release() / speedUp / scenario.shifts().length());
     }
-    return index / Math.round(speedUp * demand.lotsPerBatch(scenario.fleet()));
+    return index / Math.round(speedUp * wholeLotsPerShift());
   }
 
   private double lotsPerShift() {
     return lotsPerHour * Millis.toHours((double) scenario.shifts().length());
+  }
+
+  private long wholeLotsPerShift() {
+    return Math.max(1, Math.round(lotsPerShift()));
   }
 }

@@ -92,7 +92,7 @@ public final class LoadVerdict {
             .toArray();
     Estimate share =
         Estimate.of(Arrays.stream(capacities).map(capacity -> lotsPerHour / capacity).toArray());
-    double least = lotsPerHour / model.bound().lotsPerHour();
+    double least = model.bound().loadAt(lotsPerHour);
     double error = samples.size() == 1 && model.scenario().isRandom() ? ERROR_OF_ONE_RUN : 0;
     double starved = mean(samples, one -> one.value(Metric.PORT_STARVATION_SHARE).orElse(0.0));
     List<Limit> limits =

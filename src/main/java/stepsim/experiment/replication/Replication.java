@@ -3,10 +3,11 @@ package stepsim.experiment.replication;
 import java.util.List;
 import java.util.Optional;
 import stepsim.experiment.load.CapacityTrial;
-import stepsim.experiment.load.ReplicationLoad;
+import stepsim.experiment.load.RunLoad;
 import stepsim.experiment.task.TaskKind;
 import stepsim.measure.LayerTotals;
 import stepsim.measure.NeverPlanned;
+import stepsim.measure.PeriodTotals;
 import stepsim.measure.Reading;
 import stepsim.measure.StepperUse;
 import stepsim.measure.Window;
@@ -39,12 +40,13 @@ public record Replication(
     long measuredTime,
     List<StepperUse> steppers,
     List<ShiftResult> shifts,
-    Optional<ReplicationLoad> load,
+    RunLoad load,
     StopCoverage stops,
     long lotsWaiting,
     NeverPlanned neverPlanned,
     Optional<CycleTimes> cycleTimes,
     List<LayerTotals> layers,
+    List<PeriodTotals> periods,
     double stockerLots,
     long stockerPeak,
     List<Reading> readings,
@@ -77,6 +79,7 @@ public record Replication(
         all.neverPlanned,
         all.cycleTimes,
         all.layers,
+        all.periods,
         all.stockerLots,
         all.stockerPeak,
         all.readings,

@@ -10,15 +10,17 @@ import java.util.stream.LongStream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.StepperEmulator;
 import stepsim.experiment.load.CapacityTrial;
-import stepsim.experiment.load.ReplicationLoad;
 import stepsim.experiment.load.RunFacts;
+import stepsim.experiment.load.RunLoad;
 import stepsim.measure.FleetMeter;
 import stepsim.measure.LayerMeter;
 import stepsim.measure.NeverPlanned;
+import stepsim.measure.PeriodMeter;
 import stepsim.measure.ShiftMeter;
 import stepsim.measure.StepperUse;
 import stepsim.measure.TurnMeter;
 import stepsim.measure.Window;
+import stepsim.measure.capacity.Periods;
 import stepsim.measure.capacity.StopLoss;
 import stepsim.measure.effects.EffectMeter;
 import stepsim.model.FabState;
@@ -39,6 +41,7 @@ final class RunMeter extends FleetMeter {
   private final Window window;
   private final ShiftMeter shiftMeter;
   private final TurnMeter turnMeter;
+  private final PeriodMeter periodMeter;
   private final LayerMeter layerMeter = new LayerMeter();
   private final List<EffectMeter> effectMeters;
   private final LongStream.Builder cycleTimes = LongStream.builder();
@@ -62,6 +65,7 @@ final class RunMeter extends FleetMeter {
     window = Window.of(scenario.shifts());
     shiftMeter = new ShiftMeter(scenario.shifts());
     turnMeter = new TurnMeter(scenario, window);
+    periodMeter = new PeriodMeter(Periods.of(scenario), window);
     effectMeters = EffectMeter.neededBy(scenario, window);
   }
 
@@ -83,6 +87,7 @@ final class RunMeter extends FleetMeter {
   @Override
   public void admitted(long time, Lot lot) {
     shiftMeter.changeStocker(time, 1);
+    periodMeter.changeStocker(time, 1);
     if (time > lot.release()) {
       lateAdmissions.put(lot.name(), time);
     }
@@ -121,6 +126,7 @@ final class RunMeter extends FleetMeter {
   @Override
   public void departed(Journey journey) {
     shiftMeter.changeStocker(journey.departedAt(), -1);
+    periodMeter.changeStocker(journey.departedAt(), -1);
   }
 
   @Override
@@ -141,7 +147,9 @@ final class RunMeter extends FleetMeter {
     // By when it was planned, not by when it returned, which would leave out the slowest lots.
     if (journey.plannedAt() >= window.from()) {
       layerMeter.addTimes(journey);
-      cycleTimes.add(journey.returnedAt() - journey.lot().ticket().arrival());
+      long cycleTime = journey.returnedAt() - journey.lot().ticket().arrival();
+      cycleTimes.add(cycleTime);
+      periodMeter.addCycleTime(journey.lot().release(), cycleTime);
       boundaryWait +=
           (double) (journey.plannedAt() - (admitted == null ? journey.lot().release() : admitted));
     }
@@ -159,7 +167,7 @@ final class RunMeter extends FleetMeter {
         closed.length(),
         uses,
         shiftResults,
-        ReplicationLoad.of(
+        RunLoad.of(
             scenario,
             new RunFacts(uses, shiftResults, neverPlanned, shiftMeter.stockerPeak()),
             trial),
@@ -168,6 +176,7 @@ final class RunMeter extends FleetMeter {
         NeverPlanned.of(scenario, neverPlanned),
         CycleTimes.of(cycleTimes.build(), boundaryWait, turnMeter::close),
         layerMeter.close(),
+        periodMeter.close(),
         shiftMeter.stockerLotTimeAfterWarmUp() / closed.length(),
         shiftMeter.stockerPeak(),
         effectMeters.stream().flatMap(meter -> meter.close(closed).stream()).toList(),

@@ -1,17 +1,22 @@
 package stepsim.experiment.replication;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import stepsim.measure.LayerName;
 import stepsim.measure.LeftBehind;
 import stepsim.measure.NeverPlanned;
+import stepsim.measure.PeriodTotals;
+import stepsim.measure.Window;
+import stepsim.measure.capacity.Periods;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
@@ -21,6 +26,7 @@ import stepsim.study.Flow;
 import stepsim.study.Histogram;
 import stepsim.study.LotCounts;
 import stepsim.study.LotFigures;
+import stepsim.study.Period;
 import stepsim.study.RunResult;
 import stepsim.study.ShiftResult;
 import stepsim.study.StageLoad;
@@ -37,6 +43,8 @@ public final class RunPooling {
     List<Stepper> steppers = scenario.fleet().steppers();
     List<StopCoverage> stops = replications.stream().map(Replication::stops).toList();
     LayerPooling layers = new LayerPooling(scenario, replications);
+    LoadPooling loads =
+        new LoadPooling(scenario, replications.stream().map(Replication::load).toList());
     return new RunResult(
         scenario,
         new Pooling(replications, steppers, scenario.shifts())
@@ -50,8 +58,7 @@ public final class RunPooling {
             .toList(),
         stageLoads(replications, steppers, scenario.shifts()),
         EmulatorCheck.of(scenario, replications.stream().map(Replication::shifts).toList(), stops),
-        LoadVerdict.of(
-            scenario, replications.stream().flatMap(one -> one.load().stream()).toList()),
+        loads.overall(),
         mostNeverPlanned(replications).count(),
         replications.stream().flatMap(one -> one.shifts().stream()).toList(),
         KeptLots.restored(replications.get(0).firstLots(), scenario),
@@ -63,7 +70,38 @@ public final class RunPooling {
         StudyInput.NONE,
         layers.by(LayerName::layer),
         layers.by(LayerName::product),
-        layers.sharing());
+        layers.sharing(),
+        loads.groups(),
+        periods(scenario, replications, loads));
+  }
+
+  private static List<Period> periods(
+      Scenario scenario, List<Replication> replications, LoadPooling loads) {
+    List<Period> periods = new ArrayList<>();
+    for (Window window : Periods.of(scenario)) {
+      int index = periods.size();
+      List<PeriodTotals> totals =
+          replications.stream().map(one -> one.periods().get(index)).toList();
+      periods.add(
+          new Period(
+              window.from(),
+              window.until(),
+              loads.inPeriod(index),
+              whereKnown(totals, one -> one.cycleTime().map(Millis::toMinutes)),
+              whereKnown(totals, PeriodTotals::stockerLots)));
+    }
+    return periods;
+  }
+
+  private static Optional<Estimate> whereKnown(
+      List<PeriodTotals> totals, Function<PeriodTotals, Optional<Double>> figure) {
+    double[] values =
+        totals.stream()
+            .map(figure)
+            .flatMap(Optional::stream)
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    return Estimate.ofAny(values).map(estimate -> estimate.within(0, Double.POSITIVE_INFINITY));
   }
 
   private static List<StageLoad> stageLoads(

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import stepsim.experiment.load.ReplicationLoad;
+import stepsim.experiment.load.RunLoad;
 import stepsim.experiment.task.TaskKind;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
@@ -19,8 +19,7 @@ import stepsim.study.Tuning;
  *
  * @param metrics by key; one that does not apply is left out
  */
-public record Sample(
-    Map<String, Double> metrics, Optional<ReplicationLoad> load, StopCoverage stops) {
+public record Sample(Map<String, Double> metrics, RunLoad load, StopCoverage stops) {
   public static final TaskKind<Sample> KIND = new TaskKind<>("sample", Sample.class, Sample::run);
 
   private static Sample run(Scenario scenario, Scheduler scheduler, int number) {

@@ -2,7 +2,6 @@ package stepsim.measure.capacity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import stepsim.model.Demand;
 import stepsim.model.Fleet;
 import stepsim.model.LotType;
-import stepsim.model.MaskCopies;
 import stepsim.model.Millis;
 import stepsim.model.Mix;
 import stepsim.model.Scenario;
@@ -31,10 +31,16 @@ import stepsim.study.Limit;
  * and the stocker can pass. The speeds come from one of three sources: the least work of the lots
  * for the {@link #bound}, their usual work for the {@link #estimate}, or a simulation for the
  * {@link #measured} capacity.
+ *
+ * <p>The account is of a fleet and a mix that never change. {@link Periods} cuts a run into
+ * stretches for which that holds.
  */
 public final class CapacityModel {
   /** Keeps the load finite where a stepper is down all the time. */
   public static final double LEAST_UPTIME = 0.01;
+
+  /** A stepper that is not there keeps this share of its speed, so that it can be divided by. */
+  private static final double SPEED_WHILE_ABSENT = 1e-6;
 
   /** A larger queue saves changeovers, which makes a shift's queue larger. This settles quickly. */
   private static final int ROUNDS_FOR_QUEUE = 4;
@@ -42,10 +48,12 @@ public final class CapacityModel {
   private final Scenario scenario;
   private final List<Stepper> steppers;
   private final List<LotType> types;
-  private final double wafersPerLot;
+
   private final double[] uptimes;
   private final List<ToolWork> tools;
-  private final WorkWeights byToolTime;
+  private final Qualifications qualifications;
+  private final StepperGroups groups;
+  private final Map<Set<Integer>, Double> usualWork;
   private final StopLoss stopLoss;
   private final Capacity estimate;
 
@@ -53,18 +61,30 @@ public final class CapacityModel {
     this.scenario = scenario;
     this.types = types;
     this.uptimes = Arrays.stream(uptimes).map(uptime -> Math.max(LEAST_UPTIME, uptime)).toArray();
-    steppers = scenario.fleet().steppers();
-    wafersPerLot = scenario.mix().wafersPerLot();
+    Fleet fleet = scenario.fleet();
+    steppers = fleet.steppers();
     Changeovers changeovers = Changeovers.of(scenario, queue);
+    List<ToolWork> onAllLots = workOfKinds(kind -> types, changeovers);
+    qualifications =
+        new Qualifications(
+            fleet, onAllLots.stream().mapToDouble(CapacityModel::usualSpeed).toArray());
     tools =
-        scenario.fleet().tools().stream()
-            .map(tool -> new ToolWork(scenario, tool, types, changeovers))
-            .toList();
-    byToolTime = new WorkWeights(scenario, tools);
+        onAllLots.size() > 1 && scenario.mix().tiesLotsIn(fleet)
+            ? workOfKinds(kind -> qualifications.mixOn(kind, types), changeovers)
+            : onAllLots;
+    groups = new StepperGroups(fleet, qualifications, types);
+    usualWork = workByQualified(new WorkWeights(scenario, tools, qualifications, false));
     double[] speeds = usualSpeeds();
-    stopLoss =
-        StopLoss.of(scenario.fleet(), speeds, afterStops(speeds), ofVehicles().lotsPerHour());
-    estimate = estimateFrom(speeds);
+    Capacity vehicles = SharedResources.vehicles(scenario);
+    stopLoss = StopLoss.of(fleet, speeds, afterStops(speeds), vehicles.lotsPerHour());
+    estimate = estimateFrom(speeds, vehicles);
+  }
+
+  private List<ToolWork> workOfKinds(IntFunction<List<LotType>> mix, Changeovers changeovers) {
+    List<Tool> kinds = scenario.fleet().tools();
+    return IntStream.range(0, kinds.size())
+        .mapToObj(kind -> new ToolWork(scenario, kinds.get(kind), mix.apply(kind), changeovers))
+        .toList();
   }
 
   /** Makes the account with the failures and the calendar maintenance of the long run. */
@@ -117,10 +137,12 @@ public final class CapacityModel {
     double[] speeds =
         afterStops(bySteppers(tool -> Millis.HOUR / tool.tightestAtBest().time().least()));
     return ofSteppers(
-            LeastWork.byQualified(scenario, types, tools), speeds, ToolWork::tightestAtBest)
-        .orLower(ofVehicles())
-        .orLower(ofMasks(1))
-        .orLower(ofStocker());
+            LeastWork.byQualified(scenario, types, tools, qualifications),
+            speeds,
+            ToolWork::tightestAtBest)
+        .orLower(SharedResources.vehicles(scenario))
+        .orLower(SharedResources.masks(scenario, 1))
+        .orLower(SharedResources.stocker(scenario));
   }
 
   /** Returns the capacity that mean times promise under the scenario's control. */
@@ -128,15 +150,15 @@ public final class CapacityModel {
     return estimate;
   }
 
-  private Capacity estimateFrom(double[] speeds) {
+  private Capacity estimateFrom(double[] speeds, Capacity vehicles) {
     double uptime = sum(afterStops(speeds)) / sum(speeds);
-    Capacity vehicles = ofVehicles();
+
     double whileSomeAreUp = vehicles.lotsPerHour() * stopLoss.outputAt(uptime);
     boolean vehiclesLimit = vehicles.lotsPerHour() < sum(speeds);
-    return ofSteppers(workByQualified(byToolTime), afterStops(speeds), ToolWork::tightest)
+    return ofSteppers(usualWork, afterStops(speeds), ToolWork::tightest)
         .orLower(vehiclesLimit ? new Capacity(whileSomeAreUp, vehicles.limits()) : vehicles)
-        .orLower(ofMasks(uptime))
-        .orLower(ofStocker());
+        .orLower(SharedResources.masks(scenario, uptime))
+        .orLower(SharedResources.stocker(scenario));
   }
 
   /**
@@ -149,7 +171,7 @@ public final class CapacityModel {
    */
   public Capacity measured(
       double[] speeds, OptionalDouble together, Map<Set<Integer>, Double> work) {
-    double[] running = afterStops(speeds);
+    double[] running = afterStops(groups.evenedOut(speeds));
     double uptime = sum(running) / sum(speeds);
     // Where the vehicles set the pace, the steppers that are up get the vehicles' spare time.
     double kept = stopLoss.outputAt(uptime);
@@ -163,35 +185,62 @@ public final class CapacityModel {
     boolean sharedLimit =
         estimate.isLimitedBy(Limit.Resource.VEHICLES) || estimate.isLimitedBy(Limit.Resource.MASK);
     return new Capacity(lotsPerHour, (sharedLimit ? estimate : capacity).limits())
-        .orLower(ofStocker());
+        .orLower(SharedResources.stocker(scenario));
   }
 
   /** Returns the weights in which a speed is to be measured. */
   public WorkWeights weights() {
-    return estimate().isLimitedBy(Limit.Resource.VEHICLES)
-        ? new WorkWeights(scenario, List.of())
-        : byToolTime;
+    return new WorkWeights(
+        scenario, tools, qualifications, estimate.isLimitedBy(Limit.Resource.VEHICLES));
+  }
+
+  public StepperGroups groups() {
+    return groups;
+  }
+
+  /** Returns the numbers of the steppers that are there. */
+  public Set<Integer> present() {
+    return qualifications.present();
+  }
+
+  /** Returns the load of each group by mean times. There are none if no lot is tied. */
+  public List<StepperGroups.Load> groupLoads(double lotsPerHour) {
+    return groupLoads(lotsPerHour, estimate, usualWork, usualSpeeds());
+  }
+
+  /** Returns the same from a {@link #measured} capacity, and what that was made of. */
+  public List<StepperGroups.Load> groupLoads(
+      double lotsPerHour, Capacity capacity, Map<Set<Integer>, Double> work, double[] speeds) {
+    if (!scenario.mix().tiesLotsIn(scenario.fleet()) || estimate.lotsPerHour() == 0) {
+      return List.of();
+    }
+    return groups.loads(lotsPerHour, capacity, work, afterStops(groups.evenedOut(speeds)));
   }
 
   /** Returns how the weight of the lots divides over the sets of qualified steppers. */
   public Map<Set<Integer>, Double> workByQualified(WorkWeights weights) {
-    Map<Set<Integer>, Double> work = new LinkedHashMap<>();
-    types.forEach(
-        type ->
-            work.merge(type.lot().steppers(), type.share() * weights.of(type.lot()), Double::sum));
-    return work;
+    return qualifications.usualWork(types, weights::of);
   }
 
   /** Returns the lots per hour that each stepper is expected to serve while it is up. */
   public double[] usualSpeeds() {
-    return bySteppers(tool -> Millis.HOUR / tool.tightest().time().usual());
+    return bySteppers(CapacityModel::usualSpeed);
+  }
+
+  /** Returns the same as if every stepper were there. */
+  public double[] speedsOnceThere() {
+    return steppers.stream().mapToDouble(one -> usualSpeed(tools.get(one.kind()))).toArray();
+  }
+
+  private static double usualSpeed(ToolWork tool) {
+    return Millis.HOUR / tool.tightest().time().usual();
   }
 
   /** Takes failures and both kinds of maintenance off each stepper's lots per hour. */
   public double[] afterStops(double[] speeds) {
     double[] running = new double[speeds.length];
     for (int index = 0; index < speeds.length; index++) {
-      double maintenanceHours = Millis.toHours(workOf(index + 1).maintenanceFor(wafersPerLot));
+      double maintenanceHours = Millis.toHours(workOf(index + 1).maintenancePerLot());
       running[index] = uptimes[index] * speeds[index] / (1 + speeds[index] * maintenanceHours);
     }
     return running;
@@ -217,33 +266,23 @@ public final class CapacityModel {
   /** Says whether one stepper can hold up another, by taking a mask or a vehicle that both need. */
   public boolean steppersCompete() {
     return competesForMasks()
-        || (steppers.size() > 1 && scenario.logistics().vehicles() != Tool.UNLIMITED);
+        || (present().size() > 1 && scenario.logistics().vehicles() != Tool.UNLIMITED);
   }
 
   /** Says whether a stepper can be held up because a mask is at another. */
   public boolean competesForMasks() {
-    return scenario.mix().sharesMasks()
-        && scenario
-            .logistics()
-            .masks()
-            .filter(masks -> masks.copies() < steppers.size())
-            .isPresent();
-  }
-
-  /** A boundary can plan no more lots than the stocker holds. A dispatch rule needs no boundary. */
-  public Capacity ofStocker() {
-    int places = scenario.logistics().stockerPlaces();
-    boolean limits = places != Tool.UNLIMITED && !scenario.control().dispatches();
-    return Capacity.ofShared(
-        Limit.Resource.STOCKER,
-        Optional.empty(),
-        limits ? (double) scenario.shifts().length() / places : 0);
+    return SharedResources.masksAreScarce(scenario);
   }
 
   private Capacity ofSteppers(
       Map<Set<Integer>, Double> work, double[] speeds, Function<ToolWork, ToolWork.Use> pace) {
-    WorkSharing.Busiest busiest = WorkSharing.busiest(work, speeds);
-    boolean tied = busiest.steppers().size() < steppers.size();
+    List<Integer> awaited = groups.awaited(present());
+    if (!awaited.isEmpty()) {
+      Limit absence = new Limit(Limit.Resource.NO_STEPPER, Optional.empty(), awaited, true);
+      return new Capacity(0, List.of(absence));
+    }
+    WorkSharing.Group busiest = new WorkSharing(work, speeds).busiest();
+    boolean tied = busiest.steppers().size() < present().size();
     Map<Limit, List<Integer>> alike = new LinkedHashMap<>();
     for (int number : busiest.steppers()) {
       ToolWork.Use use = pace.apply(workOf(number));
@@ -258,51 +297,12 @@ public final class CapacityModel {
     return new Capacity(busiest.rate(), limits);
   }
 
-  /**
-   * Each lot needs a vehicle for its load, its unload and its return trip, at best on the quickest
-   * tool.
-   */
-  public Capacity ofVehicles() {
-    int vehicles = scenario.logistics().vehicles();
-    double driving =
-        scenario.fleet().tools().stream()
-            .map(Tool::handling)
-            .mapToDouble(
-                times ->
-                    times.load().trueMean()
-                        + times.unload().trueMean()
-                        + times.returnTrip().trueMean())
-            .min()
-            .orElseThrow();
-    return Capacity.ofShared(
-        Limit.Resource.VEHICLES,
-        Optional.empty(),
-        vehicles == Tool.UNLIMITED ? 0 : driving / vehicles);
-  }
-
-  /**
-   * Each copy of the busiest mask serves one aligner at a time, and at best the fastest.
-   *
-   * @param uptime the share of the time in which a copy is not held by a halted stepper
-   */
-  private Capacity ofMasks(double uptime) {
-    Optional<Mix.MaskUse> busiest = Optional.empty();
-    List<Tool> kinds = scenario.fleet().tools();
-    if (competesForMasks() && kinds.stream().allMatch(tool -> tool.maskStage().isPresent())) {
-      busiest =
-          kinds.stream()
-              .flatMap(tool -> scenario.mix().busiestMask(tool).stream())
-              .min(Comparator.comparingDouble(Mix.MaskUse::timePerLot));
-    }
-    double copies = scenario.logistics().masks().map(MaskCopies::copies).orElse(1);
-    double exposure = busiest.map(Mix.MaskUse::timePerLot).orElse(0.0) / (1 - scenario.rework());
-    return Capacity.ofShared(
-        Limit.Resource.MASK, busiest.map(use -> use.mask().name()), exposure / copies / uptime);
-  }
-
   private double[] bySteppers(ToDoubleFunction<ToolWork> speed) {
     return steppers.stream()
-        .mapToDouble(one -> speed.applyAsDouble(tools.get(one.kind())))
+        .mapToDouble(
+            one ->
+                speed.applyAsDouble(tools.get(one.kind()))
+                    * (present().contains(one.number()) ? 1 : SPEED_WHILE_ABSENT))
         .toArray();
   }
 

@@ -2,7 +2,6 @@ package stepsim.measure.capacity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,19 +25,16 @@ final class LeastWork {
 
   /** Returns the least work for each set of qualified steppers. */
   static Map<Set<Integer>, Double> byQualified(
-      Scenario scenario, List<LotType> types, List<ToolWork> tools) {
+      Scenario scenario, List<LotType> types, List<ToolWork> tools, Qualifications qualifications) {
     double afterSorting = afterSortingByRecipe(scenario, tools);
-    Map<Set<Integer>, Double> work = new LinkedHashMap<>();
-    for (LotType type : types) {
-      double least =
-          tools.stream()
-              .mapToDouble(
-                  tool -> tool.leastShareOf(tool.tightestAtBest(), tool.workOf(type.lot())))
-              .min()
-              .orElseThrow();
-      work.merge(type.lot().steppers(), type.share() * least * afterSorting, Double::sum);
-    }
-    return work;
+    List<ToolWork.Use> paces = tools.stream().map(ToolWork::tightestAtBest).toList();
+    return qualifications.leastWork(
+        types,
+        (lot, kind) -> {
+          ToolWork tool = tools.get(kind);
+          double least = tool.leastShareOf(paces.get(kind), tool.workOf(lot));
+          return lot.isDedicated() ? least : least * afterSorting;
+        });
   }
 
   /**
@@ -56,15 +52,16 @@ final class LeastWork {
       int kind = index;
       ToolWork tool = tools.get(kind);
       byMeans.add(shares(tool, lots.stream().map(lot -> tool.workOf(lot.ticket()))));
-      byRecipes.add(shares(tool, lots.stream().map(lot -> asDrawn(lot, kind))));
+      byRecipes.add(shares(tool, lots.stream().map(lot -> asDrawn(lot, tool, kind))));
     }
     double left = sumOfLeast(byRecipes) / sumOfLeast(byMeans);
     return left < 1 ? left : 1;
   }
 
-  private static ToolWork.LotWork asDrawn(Lot lot, int kind) {
+  private static ToolWork.LotWork asDrawn(Lot lot, ToolWork tool, int kind) {
     double[] times = Arrays.stream(lot.recipes().get(kind).times()).asDoubleStream().toArray();
-    return new ToolWork.LotWork(lot.wafers(), times, !lot.mask().shared());
+    return new ToolWork.LotWork(
+        lot.wafers(), times, tool.workOf(lot.ticket()).skips(), !lot.mask().shared());
   }
 
   /** Returns each lot's share of the work that all the lots bring to one kind of tool. */

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import stepsim.model.Failures;
 import stepsim.model.LotTicket;
 import stepsim.model.LotType;
@@ -33,10 +33,16 @@ public final class ToolWork {
   private final double maintenancePerWafer;
   private final List<Resource> resources = new ArrayList<>();
   private final List<Use> uses;
+  private final MeanWork meanWork;
+  private final double wafersPerLot;
 
-  /** What a lot brings to the tool: its wafers, and the time of each wafer at each stage. */
+  /**
+   * What a lot brings to the tool: its wafers, and the time of each wafer at each stage.
+   *
+   * @param skips tells by a stage's name whether its wafers leave the stage out
+   */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its times are only read.
-  record LotWork(int wafers, double[] times, boolean hasOwnMask) {}
+  record LotWork(int wafers, double[] times, Predicate<String> skips, boolean hasOwnMask) {}
 
   /**
    * The time that lots take of a resource.
@@ -57,12 +63,15 @@ public final class ToolWork {
   private record Resource(
       Limit.Resource kind, Optional<String> name, int stage, Function<LotWork, Time> time) {}
 
+  /** The types are those of the lots that this kind of tool gets. */
   ToolWork(Scenario scenario, Tool tool, List<LotType> types, Changeovers changeovers) {
     this.tool = tool;
     this.changeovers = changeovers;
     rework = scenario.rework();
     maintenancePerWafer = new LongRunStops(tool, 0).maintenancePerWafer();
-    listResources(scenario.meanWork(tool));
+    meanWork = MeanWork.of(tool, types);
+    wafersPerLot = types.stream().mapToDouble(type -> type.share() * type.lot().wafers()).sum();
+    listResources(meanWork);
     List<LotWork> lots = types.stream().map(type -> workOf(type.lot())).toList();
     uses = resources.stream().map(resource -> meanUse(resource, types, lots)).toList();
   }
@@ -117,6 +126,15 @@ public final class ToolWork {
     return tool;
   }
 
+  /** Returns the work of an average wafer of the lots that this kind of tool gets. */
+  public MeanWork meanWork() {
+    return meanWork;
+  }
+
+  public double wafersPerLot() {
+    return wafersPerLot;
+  }
+
   /** Returns the resource that is expected to set the pace. */
   public Use tightest() {
     return Collections.max(uses, Comparator.comparingDouble(use -> use.time().usual()));
@@ -139,21 +157,34 @@ public final class ToolWork {
     return Collections.max(uses, Comparator.comparingDouble(use -> use.time().least()));
   }
 
-  /** Returns the time that one lot takes of a resource, as a multiple of an average lot's. */
+  /**
+   * Returns the time that one lot takes of a resource, as a multiple of an average lot's. The
+   * maintenance that its wafers cause counts too.
+   */
   double leastShareOf(Use use, LotWork lot) {
-    return resources.get(uses.indexOf(use)).time().apply(lot).least() / use.time().least();
+    double time = resources.get(uses.indexOf(use)).time().apply(lot).least();
+    return (time + maintenanceFor(lot.wafers())) / (use.time().least() + maintenancePerLot());
   }
 
-  /** Returns the milliseconds of maintenance by wafer count that a lot of this size causes. */
-  double maintenanceFor(double wafers) {
+  /** Returns the milliseconds of maintenance by wafer count that an average lot causes. */
+  double maintenancePerLot() {
+    return maintenanceFor(wafersPerLot);
+  }
+
+  private double maintenanceFor(double wafers) {
     return maintenancePerWafer * wafers / (1 - rework);
   }
 
   /** Describes a lot by its own stage times where it has any, and otherwise by the mean times. */
   LotWork workOf(LotTicket lot) {
     MeanWork work = MeanWork.of(tool, lot);
-    double[] times = IntStream.range(0, tool.stages().size()).mapToDouble(work::time).toArray();
-    return new LotWork(lot.wafers(), times, !lot.mask().shared());
+    double[] times = new double[tool.stages().size()];
+    Arrays.setAll(times, work::time);
+    Predicate<String> skips =
+        name ->
+            tool.stages().stream()
+                .anyMatch(stage -> stage.name().equals(name) && lot.timeAt(tool, stage).isEmpty());
+    return new LotWork(lot.wafers(), times, skips, !lot.mask().shared());
   }
 
   private Time atStage(LotWork lot, int stage) {
@@ -234,7 +265,7 @@ public final class ToolWork {
 
   /** The robot may already stand where it picks, which saves the move without a wafer. */
   private Time ofRobot(LotWork lot, Robot robot) {
-    double transfers = passes(lot) * robot.stages().size();
+    double transfers = passes(lot) * robot.stages().stream().filter(lot.skips().negate()).count();
     double carrying = (double) robot.pick() + robot.move() + robot.place();
     return new Time(transfers * carrying, transfers * (carrying + robot.move()));
   }

@@ -1,11 +1,12 @@
 package stepsim.measure.capacity;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -23,35 +24,40 @@ final class WorkSharing {
 
   private static final double ROUNDING = 1e-9;
 
-  private final Map<Set<Integer>, Double> work;
+  private final List<Part> parts = new ArrayList<>();
   private final double[] speeds;
-  private final List<Integer> everyStepper;
 
-  /** The busiest steppers, by number, and the rate of the whole mix that they allow. */
-  record Busiest(List<Integer> steppers, double rate) {}
+  /** Some steppers, by number, and the rate of the whole mix that they allow. */
+  record Group(List<Integer> steppers, double rate) {}
 
-  private WorkSharing(Map<Set<Integer>, Double> work, double[] speeds) {
-    this.work = work;
-    this.speeds = speeds;
-    everyStepper = IntStream.rangeClosed(1, speeds.length).boxed().toList();
-  }
+  /** The work that only some steppers can get. Their indexes are sorted, so sums round alike. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Part(int[] indexes, double work) {}
 
   /**
-   * Finds the tightest group. Of groups that are equally tight, it is the largest.
+   * Describes the work and the steppers.
    *
-   * @param work the share of the work for each set of qualified steppers, where the empty set means
-   *     all steppers
+   * @param work the share of the work for each set of qualified steppers
    * @param speeds each stepper's rate, in the order of their numbers; all must be above 0
    */
-  static Busiest busiest(Map<Set<Integer>, Double> work, double[] speeds) {
-    WorkSharing sharing = new WorkSharing(work, speeds);
-    Busiest tightest = sharing.rateOf(sharing.everyStepper);
-    if (work.keySet().stream().allMatch(Set::isEmpty)) {
+  WorkSharing(Map<Set<Integer>, Double> work, double[] speeds) {
+    this.speeds = speeds;
+    work.forEach(
+        (steppers, share) ->
+            parts.add(
+                new Part(
+                    steppers.stream().mapToInt(number -> number - 1).sorted().toArray(), share)));
+  }
+
+  /** Finds the tightest group. Of groups that are equally tight, it is the largest. */
+  Group busiest() {
+    Group tightest = rateOf(IntStream.rangeClosed(1, speeds.length).boxed().toList());
+    if (parts.stream().allMatch(part -> part.indexes().length == speeds.length)) {
       return tightest;
     }
-    List<Integer> order = sharing.busiestFirst();
+    List<Integer> order = busiestFirst();
     for (int size = speeds.length - 1; size > 0; size--) {
-      Busiest group = sharing.rateOf(order.subList(0, size));
+      Group group = rateOf(order.subList(0, size));
       if (group.rate() < tightest.rate() * (1 - ROUNDING)) {
         tightest = group;
       }
@@ -59,15 +65,25 @@ final class WorkSharing {
     return tightest;
   }
 
-  private Busiest rateOf(List<Integer> group) {
-    Set<Integer> members = new TreeSet<>(group);
-    double tied =
-        work.entrySet().stream()
-            .filter(lots -> members.containsAll(qualified(lots.getKey())))
-            .mapToDouble(Map.Entry::getValue)
-            .sum();
+  Group rateOf(Collection<Integer> steppers) {
+    List<Integer> members = steppers.stream().sorted().toList();
+    boolean[] isMember = new boolean[speeds.length];
+    members.forEach(number -> isMember[number - 1] = true);
+    double tied = 0;
+    for (Part part : parts) {
+      tied += areAll(part.indexes(), isMember) ? part.work() : 0;
+    }
     double speed = members.stream().mapToDouble(number -> speeds[number - 1]).sum();
-    return new Busiest(List.copyOf(members), speed / tied);
+    return new Group(members, speed / tied);
+  }
+
+  private static boolean areAll(int[] indexes, boolean[] isMember) {
+    for (int index : indexes) {
+      if (!isMember[index]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -76,34 +92,33 @@ final class WorkSharing {
    */
   private List<Integer> busiestFirst() {
     double[] pull = speeds.clone();
-    double[] loads = loads(pull);
     for (int round = 0; round < ROUNDS; round++) {
+      double[] loads = loads(pull);
       double most = Arrays.stream(loads).max().orElseThrow();
       for (int index = 0; index < pull.length; index++) {
         // At most doubling keeps the pull of an idle stepper from overflowing.
         pull[index] *= Math.min(2, most / Math.max(loads[index], Double.MIN_NORMAL));
       }
-      loads = loads(pull);
     }
-    return everyStepper.stream()
+    return IntStream.rangeClosed(1, speeds.length)
+        .boxed()
         .sorted(Comparator.comparingDouble(number -> pull[number - 1] / speeds[number - 1]))
         .toList();
   }
 
   private double[] loads(double[] pull) {
     double[] loads = new double[speeds.length];
-    work.forEach(
-        (steppers, share) -> {
-          List<Integer> able = qualified(steppers);
-          double total = able.stream().mapToDouble(number -> pull[number - 1]).sum();
-          able.forEach(
-              number -> loads[number - 1] += share * pull[number - 1] / total / speeds[number - 1]);
-        });
+    for (Part part : parts) {
+      double total = 0;
+      for (int index : part.indexes()) {
+        total += pull[index];
+      }
+      double perPull = part.work() / total;
+      for (int index : part.indexes()) {
+        loads[index] += perPull;
+      }
+    }
+    Arrays.setAll(loads, index -> loads[index] * pull[index] / speeds[index]);
     return loads;
-  }
-
-  /** The numbers are sorted, so that sums over them round alike in every run. */
-  private List<Integer> qualified(Set<Integer> steppers) {
-    return steppers.isEmpty() ? everyStepper : steppers.stream().sorted().toList();
   }
 }

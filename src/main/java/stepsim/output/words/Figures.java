@@ -94,4 +94,19 @@ public final class Figures {
   private static BigDecimal rounded(double value, int decimals) {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
   }
+
+  /** Names an instant of a run, such as "day 60". Days and hours count from 0 at the start. */
+  public static String instant(long millis) {
+    if (millis == 0) {
+      return "the start";
+    }
+    return millis < 2 * Millis.DAY && millis % Millis.DAY != 0
+        ? "hour " + plain(Math.round(100.0 * millis / Millis.HOUR) / 100.0)
+        : "day " + days(millis);
+  }
+
+  /** Returns a time in days, with at most two decimals. */
+  public static String days(long millis) {
+    return plain(Math.round(100.0 * millis / Millis.DAY) / 100.0);
+  }
 }

@@ -1,5 +1,6 @@
 package stepsim.output.words;
 
+import java.util.Optional;
 import stepsim.measure.Metric;
 import stepsim.study.Estimate;
 
@@ -12,7 +13,8 @@ public record FormattedEstimate(Estimate estimate, double scale, String unit, in
 
   public static FormattedEstimate of(Metric metric, Estimate estimate) {
     return switch (metric.unit()) {
-      case SHARE, SHARE_OR_MORE -> share(estimate);
+      case SHARE -> share(estimate);
+      case SHARE_OR_MORE -> load(estimate);
       case SIGNED_PERCENT -> percent(estimate);
       default -> number(estimate);
     };
@@ -24,6 +26,27 @@ public record FormattedEstimate(Estimate estimate, double scale, String unit, in
 
   public static FormattedEstimate share(Estimate estimate) {
     return new FormattedEstimate(estimate, 100, "%");
+  }
+
+  /**
+   * Gives a load to a tenth of a point at most. Its replications can agree far more closely than
+   * that, but they share the error of their method.
+   */
+  public static FormattedEstimate load(Estimate estimate) {
+    Optional<Estimate.Interval> outwards =
+        estimate
+            .interval()
+            .map(
+                range ->
+                    Figures.stored(range.halfWidth()).signum() == 0
+                        ? range
+                        : new Estimate.Interval(
+                            Math.floor(1000 * range.low()) / 1000,
+                            Math.ceil(1000 * range.high()) / 1000));
+    FormattedEstimate share = share(estimate);
+    return share.decimals() <= 1
+        ? share
+        : new FormattedEstimate(new Estimate(estimate.mean(), outwards), 100, "%", 1);
   }
 
   public static FormattedEstimate percent(Estimate estimate) {

@@ -54,6 +54,7 @@ public final class LimitWords {
       case VEHICLES -> scenario.logistics().vehicles() == 1 ? "the vehicle" : "the vehicles";
       case MASK -> mask(name, scenario);
       case STOCKER -> "the stocker's places";
+      case NO_STEPPER -> "the absence";
     };
   }
 

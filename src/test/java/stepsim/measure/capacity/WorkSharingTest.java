@@ -16,16 +16,17 @@ import org.junit.jupiter.api.Test;
 class WorkSharingTest {
   @Test
   void lotsThatCanRunAnywhereUseTheWholeFleet() {
-    WorkSharing.Busiest busiest = WorkSharing.busiest(Map.of(Set.of(), 1.0), new double[] {2, 3});
+    WorkSharing.Group busiest =
+        new WorkSharing(Map.of(Set.of(1, 2), 1.0), new double[] {2, 3}).busiest();
 
-    assertThat(busiest).isEqualTo(new WorkSharing.Busiest(List.of(1, 2), 5));
+    assertThat(busiest).isEqualTo(new WorkSharing.Group(List.of(1, 2), 5));
   }
 
   @Test
   void twoSteppersCanBeTheLimitThoughNoLotIsTiedToJustThoseTwo() {
-    Map<Set<Integer>, Double> work = Map.of(Set.of(1), 0.4, Set.of(2), 0.4, Set.of(), 0.2);
+    Map<Set<Integer>, Double> work = Map.of(Set.of(1), 0.4, Set.of(2), 0.4, Set.of(1, 2, 3), 0.2);
 
-    WorkSharing.Busiest busiest = WorkSharing.busiest(work, new double[] {1, 1, 1});
+    WorkSharing.Group busiest = new WorkSharing(work, new double[] {1, 1, 1}).busiest();
 
     assertThat(busiest.steppers()).containsExactly(1, 2);
     assertThat(busiest.rate()).isCloseTo(2.5, within(1e-9));
@@ -46,7 +47,7 @@ class WorkSharingTest {
               .min()
               .orElseThrow();
 
-      assertThat(WorkSharing.busiest(work, speeds).rate())
+      assertThat(new WorkSharing(work, speeds).busiest().rate())
           .isCloseTo(tightest, withinPercentage(0.5));
     }
   }

@@ -1,0 +1,71 @@
+package stepsim.measure;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Adds up cycle times and the stocker's level, period by period. The warm-up is left out. */
+public final class PeriodMeter {
+  private final NavigableMap<Long, Tally> tallies = new TreeMap<>();
+  private final Window measured;
+  private long stockerLevel;
+  private long levelSince;
+
+  private static final class Tally {
+    final Window window;
+    long lots;
+    double cycleTime;
+    double stockerLotTime;
+
+    Tally(Window window) {
+      this.window = window;
+    }
+  }
+
+  public PeriodMeter(List<Window> periods, Window measured) {
+    this.measured = measured;
+    periods.forEach(period -> tallies.put(period.from(), new Tally(period)));
+  }
+
+  /** A lot counts in the period in which it arrived, whenever it is back. */
+  public void addCycleTime(long release, long cycleTime) {
+    Map.Entry<Long, Tally> period = tallies.floorEntry(release);
+    if (period != null) {
+      period.getValue().lots++;
+      period.getValue().cycleTime += (double) cycleTime;
+    }
+  }
+
+  public void changeStocker(long time, int lots) {
+    if (tallies.isEmpty()) {
+      return;
+    }
+    long from = Math.max(levelSince, measured.from());
+    if (from < time) {
+      for (Tally tally : tallies.subMap(requireNonNull(tallies.floorKey(from)), time).values()) {
+        tally.stockerLotTime += (double) stockerLevel * tally.window.overlap(from, time);
+      }
+    }
+    levelSince = Math.max(levelSince, time);
+    stockerLevel += lots;
+  }
+
+  /** Returns the totals of each period. Call it once, at the end of the run. */
+  public List<PeriodTotals> close() {
+    changeStocker(Long.MAX_VALUE, 0);
+    List<PeriodTotals> totals = new ArrayList<>();
+    for (Tally tally : tallies.values()) {
+      long time = measured.overlap(tally.window.from(), tally.window.until());
+      totals.add(
+          new PeriodTotals(
+              tally.lots == 0 ? Optional.empty() : Optional.of(tally.cycleTime / tally.lots),
+              time == 0 ? Optional.empty() : Optional.of(tally.stockerLotTime / time)));
+    }
+    return totals;
+  }
+}

@@ -1,0 +1,157 @@
+package stepsim.measure.capacity;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import stepsim.model.Dedication;
+import stepsim.model.Fleet;
+import stepsim.model.LotTicket;
+import stepsim.model.LotType;
+import stepsim.model.Stepper;
+
+/**
+ * Which steppers can get each lot, and what share of such lots each kind of tool is expected to
+ * run. Not thread-safe.
+ */
+final class Qualifications {
+  private final List<Stepper> steppers;
+  private final Set<Integer> present;
+  private final Dedication dedication;
+  private final double[] speedsByKind;
+  private final Map<Set<Integer>, Access> known = new HashMap<>();
+
+  /** The work that a lot brings to one kind of tool. */
+  interface WorkOnKind {
+    double of(LotTicket lot, int kind);
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its shares are only read.
+  private record Access(Set<Integer> steppers, double[] sharesByKind) {}
+
+  /** A stepper takes lots in proportion to its kind's speed, unless it never comes. */
+  Qualifications(Fleet fleet, double[] speedsByKind) {
+    this.speedsByKind = speedsByKind;
+    steppers = fleet.steppers();
+    present = presentIn(fleet);
+    dedication = new Dedication(fleet);
+  }
+
+  static Set<Integer> presentIn(Fleet fleet) {
+    return fleet.steppers().stream()
+        .filter(stepper -> stepper.availableFrom() < Fleet.NEVER)
+        .map(Stepper::number)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** Returns the steppers that are there. */
+  Set<Integer> present() {
+    return present;
+  }
+
+  /** Returns the qualified steppers that are there. If none is, it returns those that are not. */
+  Set<Integer> steppersOf(LotTicket lot) {
+    return accessOf(lot).steppers();
+  }
+
+  /** Returns the share of such lots that each kind of tool is expected to run. */
+  double[] sharesByKind(LotTicket lot) {
+    return lot.isDedicated() && speedsByKind.length > 1
+        ? byKind(dedication.chances(lot, 0))
+        : accessOf(lot).sharesByKind();
+  }
+
+  /** Returns the mix that one kind of tool gets. A kind that gets no lot is judged by all lots. */
+  List<LotType> mixOn(int kind, List<LotType> types) {
+    double[] shares =
+        types.stream().mapToDouble(type -> type.share() * sharesByKind(type.lot())[kind]).toArray();
+    double total = Arrays.stream(shares).sum();
+    if (total == 0) {
+      return types;
+    }
+    return IntStream.range(0, shares.length)
+        .filter(index -> shares[index] > 0)
+        .mapToObj(index -> new LotType(shares[index] / total, types.get(index).lot()))
+        .toList();
+  }
+
+  /** Divides the lots' expected work over the sets of steppers that can get it. */
+  Map<Set<Integer>, Double> usualWork(List<LotType> types, WorkOnKind work) {
+    return divide(
+        types,
+        work,
+        lot -> {
+          double[] shares = accessOf(lot).sharesByKind();
+          return kindsWith(shares).mapToDouble(kind -> shares[kind] * work.of(lot, kind)).sum();
+        });
+  }
+
+  /** Does the same as if each lot that is free to went to the kind that suits it best. */
+  Map<Set<Integer>, Double> leastWork(List<LotType> types, WorkOnKind work) {
+    return divide(
+        types,
+        work,
+        lot ->
+            kindsWith(accessOf(lot).sharesByKind())
+                .mapToDouble(kind -> work.of(lot, kind))
+                .min()
+                .orElseThrow());
+  }
+
+  /** No control can move a dedicated lot, so its work counts where chance puts it. */
+  private Map<Set<Integer>, Double> divide(
+      List<LotType> types, WorkOnKind onKind, ToDoubleFunction<LotTicket> ifFree) {
+    Map<Set<Integer>, Double> work = new LinkedHashMap<>();
+    double[] bound = new double[steppers.size()];
+    for (LotType type : types) {
+      LotTicket lot = type.lot();
+      if (lot.isDedicated()) {
+        double[] chances = dedication.chances(lot, 0);
+        double[] byKind = new double[speedsByKind.length];
+        Arrays.setAll(byKind, kind -> type.share() * onKind.of(lot, kind));
+        Arrays.setAll(
+            bound, index -> bound[index] + chances[index] * byKind[steppers.get(index).kind()]);
+      } else {
+        work.merge(steppersOf(lot), type.share() * ifFree.applyAsDouble(lot), Double::sum);
+      }
+    }
+    for (int index = 0; index < bound.length; index++) {
+      if (bound[index] > 0) {
+        work.merge(Set.of(index + 1), bound[index], Double::sum);
+      }
+    }
+    return work;
+  }
+
+  private Access accessOf(LotTicket lot) {
+    return known.computeIfAbsent(
+        lot.steppers(),
+        unused -> {
+          List<Integer> qualified =
+              steppers.stream().map(Stepper::number).filter(lot::mayRunOn).toList();
+          List<Integer> there = qualified.stream().filter(present::contains).toList();
+          Set<Integer> able = Set.copyOf(there.isEmpty() ? qualified : there);
+          double[] speeds = new double[steppers.size()];
+          able.forEach(
+              number -> speeds[number - 1] = speedsByKind[steppers.get(number - 1).kind()]);
+          return new Access(able, byKind(speeds));
+        });
+  }
+
+  /** Adds up the steppers' parts by kind, as shares of the whole. */
+  private double[] byKind(double[] bySteppers) {
+    double[] parts = new double[speedsByKind.length];
+    steppers.forEach(stepper -> parts[stepper.kind()] += bySteppers[stepper.number() - 1]);
+    double total = Arrays.stream(parts).sum();
+    return Arrays.stream(parts).map(part -> part / total).toArray();
+  }
+
+  private static IntStream kindsWith(double[] shares) {
+    return IntStream.range(0, shares.length).filter(kind -> shares[kind] > 0);
+  }
+}
