@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import stepsim.analysis.run.RunStudy;
 import stepsim.experiment.task.TaskRunner;
 import stepsim.measure.capacity.CapacityModel;
+import stepsim.measure.capacity.SharedResources;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
@@ -108,7 +109,7 @@ public final class LongRuns {
             .build();
     double lotsPerHour = capacity(forCapacity(saturated)).mean() / scenario.mix().wafersPerLot();
     return scenario.lotsPerHour().orElseThrow()
-        / Math.min(lotsPerHour, CapacityModel.of(scenario).ofStocker().lotsPerHour());
+        / Math.min(lotsPerHour, SharedResources.stocker(scenario).lotsPerHour());
   }
 
   private static RunResult run(Scenario scenario) {

@@ -1,5 +1,7 @@
 package stepsim.experiment.load;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -106,7 +108,7 @@ public final class CapacityTrial {
     SpeedMeter meter = new SpeedMeter(model, trial.fleet(), weights);
     Simulation.runShifts(trial, streams, scheduler, WaferTimes.drawn(trial, streams), meter);
     double[] speeds = meter.speeds();
-    Map<Set<Integer>, Double> work = withForcedLots(model.workByQualified(weights), model, run);
+    Map<Set<Integer>, double[]> work = withForcedLots(weights.work(), model, run);
     Capacity capacity = model.measured(speeds, meter.speedTogether(), work);
     double share = lotsPerHour / capacity.lotsPerHour();
     // Start and end cannot have shifted a result that meets the bound exactly.
@@ -128,8 +130,8 @@ public final class CapacityTrial {
    * full, however far behind it is. So the share of the lots that such steppers took in the run
    * counts as tied to them.
    */
-  private static Map<Set<Integer>, Double> withForcedLots(
-      Map<Set<Integer>, Double> work, CapacityModel model, RunFacts run) {
+  private static Map<Set<Integer>, double[]> withForcedLots(
+      Map<Set<Integer>, double[]> work, CapacityModel model, RunFacts run) {
     Set<Integer> all = model.present();
     Set<Integer> unlimited =
         model.scenario().fleet().steppers().stream()
@@ -140,16 +142,31 @@ public final class CapacityTrial {
     if (!model.scenario().control().dispatches() || unlimited.isEmpty() || unlimited.equals(all)) {
       return work;
     }
+    double[] free = work.get(all);
+    if (free == null) {
+      return work;
+    }
     double taken = unlimited.stream().mapToDouble(run::shareOfLotsOn).sum();
     double tiedAlready =
-        work.entrySet().stream()
-            .filter(lots -> unlimited.containsAll(lots.getKey()))
-            .mapToDouble(Map.Entry::getValue)
+        work.keySet().stream()
+            .filter(unlimited::containsAll)
+            .mapToDouble(set -> meanOn(set, work))
             .sum();
-    double forced = Math.max(0, Math.min(work.getOrDefault(all, 0.0), taken - tiedAlready));
-    Map<Set<Integer>, Double> changed = new LinkedHashMap<>(work);
-    changed.merge(all, -forced, Double::sum);
-    changed.merge(unlimited, forced, Double::sum);
+    double forced = Math.max(0, Math.min(1, (taken - tiedAlready) / meanOn(all, work)));
+    double[] tied = work.getOrDefault(unlimited, new double[free.length]).clone();
+    Arrays.setAll(tied, index -> tied[index] + forced * free[index]);
+    Map<Set<Integer>, double[]> changed = new LinkedHashMap<>(work);
+    changed.put(all, Arrays.stream(free).map(part -> (1 - forced) * part).toArray());
+    changed.put(unlimited, tied);
     return changed;
+  }
+
+  private static double meanOn(Set<Integer> steppers, Map<Set<Integer>, double[]> work) {
+    double[] onEach = requireNonNull(work.get(steppers));
+    return steppers.stream()
+        .sorted()
+        .mapToDouble(number -> onEach[number - 1])
+        .average()
+        .orElseThrow();
   }
 }

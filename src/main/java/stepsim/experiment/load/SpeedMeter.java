@@ -39,7 +39,7 @@ final class SpeedMeter extends FleetMeter {
   public void liftedOff(Journey journey) {
     lastSent = Math.max(lastSent, journey.sentAt());
     lastLiftOff = journey.liftedOffAt();
-    double work = weights.of(journey.lot());
+    double work = weights.of(journey.lot(), journey.stepper());
     ofFleet.add(lastLiftOff, work);
     ofSteppers.get(journey.stepper().number() - 1).add(lastLiftOff, work);
   }

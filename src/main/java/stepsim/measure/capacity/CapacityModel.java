@@ -53,7 +53,7 @@ public final class CapacityModel {
   private final List<ToolWork> tools;
   private final Qualifications qualifications;
   private final StepperGroups groups;
-  private final Map<Set<Integer>, Double> usualWork;
+  private final WorkWeights byToolTime;
   private final StopLoss stopLoss;
   private final Capacity estimate;
 
@@ -73,7 +73,7 @@ public final class CapacityModel {
             ? workOfKinds(kind -> qualifications.mixOn(kind, types), changeovers)
             : onAllLots;
     groups = new StepperGroups(fleet, qualifications, types);
-    usualWork = workByQualified(new WorkWeights(scenario, tools, qualifications, false));
+    byToolTime = new WorkWeights(scenario, types, tools, qualifications, false);
     double[] speeds = usualSpeeds();
     Capacity vehicles = SharedResources.vehicles(scenario);
     stopLoss = StopLoss.of(fleet, speeds, afterStops(speeds), vehicles.lotsPerHour());
@@ -155,7 +155,7 @@ public final class CapacityModel {
 
     double whileSomeAreUp = vehicles.lotsPerHour() * stopLoss.outputAt(uptime);
     boolean vehiclesLimit = vehicles.lotsPerHour() < sum(speeds);
-    return ofSteppers(usualWork, afterStops(speeds), ToolWork::tightest)
+    return ofSteppers(byToolTime.work(), afterStops(speeds), ToolWork::tightest)
         .orLower(vehiclesLimit ? new Capacity(whileSomeAreUp, vehicles.limits()) : vehicles)
         .orLower(SharedResources.masks(scenario, uptime))
         .orLower(SharedResources.stocker(scenario));
@@ -170,7 +170,7 @@ public final class CapacityModel {
    * @param work how the lots' work divides over the sets of steppers that can get it
    */
   public Capacity measured(
-      double[] speeds, OptionalDouble together, Map<Set<Integer>, Double> work) {
+      double[] speeds, OptionalDouble together, Map<Set<Integer>, double[]> work) {
     double[] running = afterStops(groups.evenedOut(speeds));
     double uptime = sum(running) / sum(speeds);
     // Where the vehicles set the pace, the steppers that are up get the vehicles' spare time.
@@ -180,8 +180,11 @@ public final class CapacityModel {
             work,
             Arrays.stream(running).map(speed -> speed * kept / uptime).toArray(),
             ToolWork::tightest);
-    double lotsPerHour =
-        Math.min(capacity.lotsPerHour(), kept * together.orElse(Double.POSITIVE_INFINITY));
+    double lotsPerHour = capacity.lotsPerHour();
+    if (together.isPresent()) {
+      double perLot = new WorkSharing(work, running).totalWork();
+      lotsPerHour = Math.min(lotsPerHour, kept * together.getAsDouble() / perLot);
+    }
     boolean sharedLimit =
         estimate.isLimitedBy(Limit.Resource.VEHICLES) || estimate.isLimitedBy(Limit.Resource.MASK);
     return new Capacity(lotsPerHour, (sharedLimit ? estimate : capacity).limits())
@@ -190,8 +193,9 @@ public final class CapacityModel {
 
   /** Returns the weights in which a speed is to be measured. */
   public WorkWeights weights() {
-    return new WorkWeights(
-        scenario, tools, qualifications, estimate.isLimitedBy(Limit.Resource.VEHICLES));
+    return estimate.isLimitedBy(Limit.Resource.VEHICLES)
+        ? new WorkWeights(scenario, types, tools, qualifications, true)
+        : byToolTime;
   }
 
   public StepperGroups groups() {
@@ -205,21 +209,16 @@ public final class CapacityModel {
 
   /** Returns the load of each group by mean times. There are none if no lot is tied. */
   public List<StepperGroups.Load> groupLoads(double lotsPerHour) {
-    return groupLoads(lotsPerHour, estimate, usualWork, usualSpeeds());
+    return groupLoads(lotsPerHour, estimate, byToolTime.work(), usualSpeeds());
   }
 
   /** Returns the same from a {@link #measured} capacity, and what that was made of. */
   public List<StepperGroups.Load> groupLoads(
-      double lotsPerHour, Capacity capacity, Map<Set<Integer>, Double> work, double[] speeds) {
+      double lotsPerHour, Capacity capacity, Map<Set<Integer>, double[]> work, double[] speeds) {
     if (!scenario.mix().tiesLotsIn(scenario.fleet()) || estimate.lotsPerHour() == 0) {
       return List.of();
     }
     return groups.loads(lotsPerHour, capacity, work, afterStops(groups.evenedOut(speeds)));
-  }
-
-  /** Returns how the weight of the lots divides over the sets of qualified steppers. */
-  public Map<Set<Integer>, Double> workByQualified(WorkWeights weights) {
-    return qualifications.usualWork(types, weights::of);
   }
 
   /** Returns the lots per hour that each stepper is expected to serve while it is up. */
@@ -275,7 +274,7 @@ public final class CapacityModel {
   }
 
   private Capacity ofSteppers(
-      Map<Set<Integer>, Double> work, double[] speeds, Function<ToolWork, ToolWork.Use> pace) {
+      Map<Set<Integer>, double[]> work, double[] speeds, Function<ToolWork, ToolWork.Use> pace) {
     List<Integer> awaited = groups.awaited(present());
     if (!awaited.isEmpty()) {
       Limit absence = new Limit(Limit.Resource.NO_STEPPER, Optional.empty(), awaited, true);

@@ -24,7 +24,7 @@ final class LeastWork {
   private LeastWork() {}
 
   /** Returns the least work for each set of qualified steppers. */
-  static Map<Set<Integer>, Double> byQualified(
+  static Map<Set<Integer>, double[]> byQualified(
       Scenario scenario, List<LotType> types, List<ToolWork> tools, Qualifications qualifications) {
     double afterSorting = afterSortingByRecipe(scenario, tools);
     List<ToolWork.Use> paces = tools.stream().map(ToolWork::tightestAtBest).toList();

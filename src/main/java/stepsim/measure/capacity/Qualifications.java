@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stepsim.model.Dedication;
@@ -80,52 +80,50 @@ final class Qualifications {
         .toList();
   }
 
-  /** Divides the lots' expected work over the sets of steppers that can get it. */
-  Map<Set<Integer>, Double> usualWork(List<LotType> types, WorkOnKind work) {
-    return divide(
-        types,
-        work,
-        lot -> {
-          double[] shares = accessOf(lot).sharesByKind();
-          return kindsWith(shares).mapToDouble(kind -> shares[kind] * work.of(lot, kind)).sum();
-        });
-  }
-
-  /** Does the same as if each lot that is free to went to the kind that suits it best. */
-  Map<Set<Integer>, Double> leastWork(List<LotType> types, WorkOnKind work) {
-    return divide(
-        types,
-        work,
-        lot ->
-            kindsWith(accessOf(lot).sharesByKind())
-                .mapToDouble(kind -> work.of(lot, kind))
-                .min()
-                .orElseThrow());
-  }
-
-  /** No control can move a dedicated lot, so its work counts where chance puts it. */
-  private Map<Set<Integer>, Double> divide(
-      List<LotType> types, WorkOnKind onKind, ToDoubleFunction<LotTicket> ifFree) {
-    Map<Set<Integer>, Double> work = new LinkedHashMap<>();
+  /**
+   * Divides the lots over the sets of steppers that can get them, and gives each set's work on each
+   * stepper of the fleet. No control can move a dedicated lot, so it counts where chance puts it.
+   */
+  Map<Set<Integer>, double[]> work(List<LotType> types, WorkOnKind onKind) {
+    Map<Set<Integer>, double[]> work = new LinkedHashMap<>();
     double[] bound = new double[steppers.size()];
+    double[] byKind = new double[speedsByKind.length];
     for (LotType type : types) {
       LotTicket lot = type.lot();
+      Arrays.setAll(byKind, kind -> type.share() * onKind.of(lot, kind));
       if (lot.isDedicated()) {
         double[] chances = dedication.chances(lot, 0);
-        double[] byKind = new double[speedsByKind.length];
-        Arrays.setAll(byKind, kind -> type.share() * onKind.of(lot, kind));
-        Arrays.setAll(
-            bound, index -> bound[index] + chances[index] * byKind[steppers.get(index).kind()]);
+        add(bound, index -> chances[index] * byKind[steppers.get(index).kind()]);
       } else {
-        work.merge(steppersOf(lot), type.share() * ifFree.applyAsDouble(lot), Double::sum);
+        add(
+            work.computeIfAbsent(steppersOf(lot), unused -> new double[steppers.size()]),
+            index -> byKind[steppers.get(index).kind()]);
       }
     }
     for (int index = 0; index < bound.length; index++) {
       if (bound[index] > 0) {
-        work.merge(Set.of(index + 1), bound[index], Double::sum);
+        work.computeIfAbsent(Set.of(index + 1), unused -> new double[bound.length])[index] +=
+            bound[index];
       }
     }
     return work;
+  }
+
+  private static void add(double[] sums, IntToDoubleFunction value) {
+    Arrays.setAll(sums, index -> sums[index] + value.applyAsDouble(index));
+  }
+
+  /** Does the same as if each lot that is free to went to the kind that suits it best. */
+  Map<Set<Integer>, double[]> leastWork(List<LotType> types, WorkOnKind onKind) {
+    return work(
+        types,
+        (lot, kind) ->
+            lot.isDedicated()
+                ? onKind.of(lot, kind)
+                : kindsWith(accessOf(lot).sharesByKind())
+                    .mapToDouble(other -> onKind.of(lot, other))
+                    .min()
+                    .orElseThrow());
   }
 
   private Access accessOf(LotTicket lot) {

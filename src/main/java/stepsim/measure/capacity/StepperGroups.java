@@ -89,7 +89,7 @@ public final class StepperGroups {
    * @param speeds each stepper's lots per hour, after its stops
    */
   public List<Load> loads(
-      double lotsPerHour, Capacity capacity, Map<Set<Integer>, Double> work, double[] speeds) {
+      double lotsPerHour, Capacity capacity, Map<Set<Integer>, double[]> work, double[] speeds) {
     Set<Set<Integer>> sets = new LinkedHashSet<>(lotsBySet.keySet());
     if (!capacity.steppers().isEmpty()) {
       sets.add(Set.copyOf(capacity.steppers()));
