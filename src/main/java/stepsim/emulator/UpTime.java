@@ -101,7 +101,7 @@ public final class UpTime {
       throw new InputException(
           "maintenance",
           "stepper "
-              + state.stepper().number()
+              + state.stepper().label()
               + " stops too often for a plan to be timed through its stops: over a million times."
               + " Check the unit of every, since a bare number is minutes.");
     }

@@ -1,6 +1,8 @@
 package stepsim.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import stepsim.support.Internal;
 
 /** How lots arrive in the stocker. */
 public sealed interface Supply {
@@ -47,8 +49,21 @@ public sealed interface Supply {
   /**
    * A supply in which lots arrive at random, as a Poisson stream with a mean of {@code lots} per
    * hour.
+   *
+   * @param lotsPerWeek the same rate as the user gave it, if that was by the week
    */
-  record PerHour(double lots, LotMix mix) implements Generated {
+  record PerHour(double lots, LotMix mix, OptionalDouble lotsPerWeek) implements Generated {
+    private static final double HOURS_PER_WEEK = 168;
+
+    public PerHour(double lots, LotMix mix) {
+      this(lots, mix, OptionalDouble.empty());
+    }
+
+    @Internal
+    public static PerHour weekly(double lots, LotMix mix) {
+      return new PerHour(lots / HOURS_PER_WEEK, mix, OptionalDouble.of(lots));
+    }
+
     @Override
     public boolean isRandom() {
       return true;

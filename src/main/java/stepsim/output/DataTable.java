@@ -16,9 +16,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import stepsim.input.InertCell;
+import stepsim.model.Fleet;
 import stepsim.model.Millis;
+import stepsim.model.Stepper;
 import stepsim.output.words.Figures;
 import stepsim.study.Estimate;
 
@@ -79,6 +82,23 @@ public final class DataTable<T> {
     Function<T, Optional<Integer>> boxed = cell.andThen(DataTable::boxed);
     fields.add((node, row) -> node.put(heading, boxed.apply(row).orElse(null)));
     return column(heading, Type.NUMBER, row -> boxed.apply(row).map(String::valueOf).orElse(""));
+  }
+
+  /** Adds a stepper's number and, if the fleet has names, its name beside it. */
+  public DataTable<T> stepper(String heading, Fleet fleet, ToIntFunction<T> number) {
+    return whole(heading, number::applyAsInt)
+        .stepperName(heading, fleet, row -> OptionalInt.of(number.applyAsInt(row)));
+  }
+
+  /** Adds the names for a column of steppers' numbers. A fleet without names gets no column. */
+  public DataTable<T> stepperName(String heading, Fleet fleet, Function<T, OptionalInt> number) {
+    if (!fleet.hasNames()) {
+      return this;
+    }
+    List<String> labels = fleet.steppers().stream().map(Stepper::label).toList();
+    return text(
+        heading + "_name",
+        row -> boxed(number.apply(row)).map(one -> labels.get(one - 1)).orElse(""));
   }
 
   public DataTable<T> number(String heading, ToDoubleFunction<T> cell) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import stepsim.measure.LayerName;
 import stepsim.measure.LayerTotals;
+import stepsim.model.Fleet;
 import stepsim.model.Layer;
 import stepsim.model.LotTicket;
 import stepsim.model.Route;
@@ -26,6 +27,7 @@ import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
+import stepsim.output.words.StepperWords;
 import stepsim.study.Estimate;
 import stepsim.study.Gantt;
 import stepsim.study.Tuning;
@@ -87,6 +89,19 @@ public final class Json {
   /** Names the dispatch rule. A document about planned shifts has no such field. */
   public static void putRule(ObjectNode document, Scenario scenario) {
     scenario.control().rule().ifPresent(rule -> document.put("dispatch", rule));
+  }
+
+  /** Adds a stepper's number and, if the fleet has names, its name. */
+  public static ObjectNode putStepper(ObjectNode node, Fleet fleet, int number) {
+    node.put("stepper", number);
+    return fleet.hasNames() ? node.put("stepper_name", StepperWords.label(fleet, number)) : node;
+  }
+
+  /** Adds the names of some steppers, if the fleet has names. */
+  public static void putStepperNames(ObjectNode node, Fleet fleet, List<Integer> numbers) {
+    if (fleet.hasNames()) {
+      StepperWords.labels(fleet, numbers).forEach(node.putArray("stepper_names")::add);
+    }
   }
 
   public static void putWarnings(ObjectNode document, List<ResultWarning> warnings) {

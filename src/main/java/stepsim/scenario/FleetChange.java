@@ -17,6 +17,7 @@ import stepsim.model.Scenario;
 import stepsim.model.Stage;
 import stepsim.model.Stepper;
 import stepsim.model.Tool;
+import stepsim.output.words.StepperWords;
 
 /**
  * Warns where a what-if changes the fleet, and the lots make the change mean something else than it
@@ -95,12 +96,12 @@ record FleetChange(Fleet before, ScenarioFile after) {
         "Changing the count of steppers gives the tools other numbers, so lots that are qualified"
             + " by number now run on other tools. Stepper "
             + first
-            + " was a tool of steppers."
-            + earlier.get(first - 1).kind()
-            + ", and becomes one of steppers."
-            + later.get(first - 1).kind()
-            + ". Name the tools and qualify lots by name, or add the new tools as the last entry of"
-            + " steppers.");
+            + " was a tool of "
+            + StepperWords.keyOfKind(before, earlier.get(first - 1).kind())
+            + ", and becomes one of "
+            + StepperWords.keyOfKind(after.scenario().fleet(), later.get(first - 1).kind())
+            + (before.hasNames() ? ". Qualify" : ". Name the tools and qualify")
+            + " lots by name, or add the new tools as the last entry of steppers.");
   }
 
   private boolean changesTimeAt(String stage) {

@@ -65,9 +65,13 @@ final class LotKeys {
           "per-hour",
           number(0, Limits.LOTS),
           "Poisson arrivals.",
-          Keys.of(Supply.PerHour.class, Supply.PerHour::lots));
+          s -> rate(s).filter(rate -> rate.lotsPerWeek().isEmpty()).map(Supply.PerHour::lots));
   private static final Key<Double> PER_WEEK =
-      KEYS.notSaved("per-week", number(0, Limits.LOTS), "The same, by the week.");
+      KEYS.savedIfAny(
+          "per-week",
+          number(0, HOURS_PER_WEEK * Limits.LOTS),
+          "The same, by the week.",
+          s -> rate(s).flatMap(rate -> rate.lotsPerWeek().stream().boxed().findAny()));
   private static final Key<Boolean> SATURATE =
       KEYS.savedIfAny(
           "saturate",
@@ -244,18 +248,21 @@ final class LotKeys {
     Supply supply;
     if (is(PER_SHIFT)) {
       supply = new Supply.PerShift(keys.require(PER_SHIFT), whole);
+    } else if (is(PER_HOUR)) {
+      supply = new Supply.PerHour(keys.require(PER_HOUR), whole);
     } else {
-      double perHour =
-          is(PER_HOUR)
-              ? keys.require(PER_HOUR)
-              : keys.read(PER_WEEK).or(() -> lotsPerWeek).orElseThrow() / HOURS_PER_WEEK;
-      supply = new Supply.PerHour(perHour, whole);
+      supply =
+          Supply.PerHour.weekly(keys.read(PER_WEEK).or(() -> lotsPerWeek).orElseThrow(), whole);
     }
     long shift = withoutLots.shifts().length();
     double perShift =
         Demand.of(supply, shift).lotsPerHour().orElseThrow() * Millis.toHours((double) shift);
     checkLotsPerShift(given, Math.rint(perShift * new DemandLevels(steps).greatest()));
     return supply;
+  }
+
+  private static Optional<Supply.PerHour> rate(Supply supply) {
+    return supply instanceof Supply.PerHour rate ? Optional.of(rate) : Optional.empty();
   }
 
   private static Optional<LotMix> mix(Supply supply) {
@@ -297,7 +304,7 @@ final class LotKeys {
       if (pace == 0) {
         throw saturate.but(
             "no stage of stepper "
-                + stepper.number()
+                + stepper.label()
                 + " takes any time, so nothing can saturate it");
       }
       lots += scenario.shifts().length() / pace / wafersPerLot;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.StepperEmulator;
@@ -63,7 +63,8 @@ public final class CheckedScheduler implements Scheduler {
   public static Optional<String> firstFault(Plan plan, FabState state, List<Lot> lots) {
     Map<String, LotTicket> unplanned = new LinkedHashMap<>();
     lots.forEach(lot -> unplanned.put(lot.name(), lot.ticket()));
-    List<Integer> offered = state.steppers().stream().map(one -> one.stepper().number()).toList();
+    Map<Integer, String> offered = new LinkedHashMap<>();
+    state.steppers().forEach(one -> offered.put(one.stepper().number(), one.stepper().label()));
 
     for (Plan.Assignment row : plan.assignments()) {
       LotTicket lot = unplanned.remove(row.lot());
@@ -82,13 +83,17 @@ public final class CheckedScheduler implements Scheduler {
     return unplanned.keySet().stream().findFirst().map(lot -> "leaves out " + quote(lot));
   }
 
-  private static Optional<String> misplacement(LotTicket lot, int stepper, List<Integer> offered) {
-    String place = " on stepper " + stepper;
-    if (!offered.contains(stepper)) {
-      return Optional.of(place + ", but the steppers on offer are " + offered);
+  /** The map gives the label of each stepper that is on offer. */
+  private static Optional<String> misplacement(
+      LotTicket lot, int stepper, Map<Integer, String> offered) {
+    Function<Integer, String> label = number -> offered.getOrDefault(number, number.toString());
+    String place = " on stepper " + label.apply(stepper);
+    if (!offered.containsKey(stepper)) {
+      return Optional.of(place + ", but the steppers on offer are " + offered.values());
     }
     if (!lot.mayRunOn(stepper)) {
-      return Optional.of(place + ", but it is qualified only for " + new TreeSet<>(lot.steppers()));
+      List<String> qualified = lot.steppers().stream().sorted().map(label).toList();
+      return Optional.of(place + ", but it is qualified only for " + qualified);
     }
     return Optional.empty();
   }
@@ -113,7 +118,7 @@ public final class CheckedScheduler implements Scheduler {
                 + " behind "
                 + quote(lots.get(order[place]).name())
                 + " on stepper "
-                + number
+                + stepper.stepper().label()
                 + ", although its priority is higher");
       }
     }

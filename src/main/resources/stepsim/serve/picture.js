@@ -46,10 +46,9 @@ function show({ understood, warnings }, scenario) {
   redraw(
     find("picture"),
     understood.tools.map((tool, kind) => {
-      const title = tool.count === 1 ? "One stepper" : `Each of ${tool.count} steppers`;
       const way = places(tool, kind).map((place) => box(place, scenario, kind));
       const list = make("ol", { class: "way" }, ...way);
-      return make("div", { class: "tool" }, make("h3", {}, title), list);
+      return make("div", { class: "tool" }, make("h3", {}, titleOf(tool)), list);
     }),
   );
 }

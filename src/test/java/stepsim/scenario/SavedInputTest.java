@@ -68,7 +68,7 @@ class SavedInputTest {
     PlanFile plan = plan(Fabs.tickets(scenario), random);
     ScenarioText text = new ScenarioText.Writer().of(scenario);
     StringWriter rows = new StringWriter();
-    LotTables.plan(plan).writeTo(rows);
+    LotTables.plan(plan, scenario.fleet()).writeTo(rows);
 
     ScenarioFile withTables = open(text.yaml() + TABLES, text.lots(), new ArrayList<>());
 

@@ -3,9 +3,11 @@ package stepsim.analysis.calibrate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.fitting.LineFitter;
@@ -19,6 +21,7 @@ import stepsim.input.InputFile;
 import stepsim.input.Spelling;
 import stepsim.input.Value;
 import stepsim.input.table.header.Header;
+import stepsim.model.Fleet;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.output.words.Figures;
@@ -80,11 +83,12 @@ public final class CalibrateStudy {
   }
 
   /**
-   * Scores the user's scenario on the log, and lists the stages that disagree. The log's tools, in
-   * the order of their names, are paired with the scenario's steppers in the scenario's order.
+   * Scores the user's scenario on the log, and lists the stages that disagree. Each of the log's
+   * tools is paired with the stepper of its name. If one has no such stepper, all are paired with
+   * the scenario's steppers in the order of their names.
    */
   public Calibration scoreAgainst(Scenario given) {
-    List<Stepper> steppers = given.fleet().steppers();
+    List<Stepper> steppers = namesakes(given.fleet()).orElseGet(given.fleet()::steppers);
     if (given.fleet().groups().size() > 1 && steppers.size() != tools.size()) {
       throw new InputException(
           log.file(),
@@ -93,7 +97,7 @@ public final class CalibrateStudy {
               + ", and the scenario "
               + Figures.count(steppers.size(), "stepper")
               + " of several kinds. Give a scenario with one kind, or with a stepper for each tool"
-              + " in the order of their names.");
+              + " in the order of their names, or name the steppers as the log does.");
     }
     List<ToolScore> scores = new ArrayList<>();
     Set<Disagreement> disagreements = new LinkedHashSet<>();
@@ -171,5 +175,14 @@ public final class CalibrateStudy {
   private Scenario read(String text, List<KeyOverride> overrides) {
     InputFile file = InputFile.ofText("the scenario fitted to " + log.file(), text);
     return ScenarioReader.read(file, overrides, Optional.empty(), notice -> {}).scenario();
+  }
+
+  /** Returns the stepper of each tool's name, or nothing if some tool has no such stepper. */
+  private Optional<List<Stepper>> namesakes(Fleet fleet) {
+    Map<String, Stepper> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    fleet.steppers().forEach(one -> one.name().ifPresent(name -> byName.put(name, one)));
+    List<Stepper> found =
+        tools.stream().flatMap(tool -> Stream.ofNullable(byName.get(tool.name()))).toList();
+    return found.size() == tools.size() ? Optional.of(found) : Optional.empty();
   }
 }

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import stepsim.analysis.report.Page;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.shared.GroupTables;
 import stepsim.analysis.shared.LoadFields;
 import stepsim.analysis.shared.ScenarioWords;
+import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.MeanWork;
 import stepsim.model.Millis;
@@ -21,6 +23,7 @@ import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.LimitWords;
 import stepsim.output.words.Names;
+import stepsim.output.words.StepperWords;
 import stepsim.output.words.Summary;
 import stepsim.scenario.lots.LotList;
 import stepsim.scenario.lots.LotTables;
@@ -95,6 +98,10 @@ public final class CheckReport {
         .flag("ports_limit", RoughCut.ToolPace::portsLimit)
         .number("rough_wafers_per_hour", RoughCut.ToolPace::wafersPerHour)
         .addTo(document.putArray("steppers"));
+    for (int kind = 0; kind < cut.tools().size(); kind++) {
+      List<Integer> numbers = StepperWords.numbersOfKind(scenario.fleet(), kind);
+      Json.putStepperNames(document.withObject("/steppers/" + kind), scenario.fleet(), numbers);
+    }
     groups.addTo(
         document.putArray("groups"),
         (group, load) -> group.put("rough_load", Figures.stored(load.mean())));
@@ -169,10 +176,17 @@ public final class CheckReport {
         + (isHigher ? " No order of the lots can pass " + bound + " wafers an hour." : "");
   }
 
-  private static String pace(RoughCut.ToolPace tool, int first) {
+  private String pace(RoughCut.ToolPace tool, int first) {
     int last = first + tool.group().count() - 1;
     String dock = tool.group().tool().usesSidePlaces() ? "ports and side places" : "ports";
-    return (first == last ? "Stepper " + first : "Steppers " + first + " to " + last)
+    Fleet.Group group = tool.group();
+    // Without names of their own, the steppers' names already show their kind.
+    Optional<String> kind = group.tool().name().filter(name -> !group.names().isEmpty());
+    return StringUtils.capitalize(StepperWords.span(scenario.fleet(), first, last))
+        + kind.map(name -> " (" + name + ")").orElse("")
+        + (group.availableFrom() > 0
+            ? ", available from " + Figures.instant(group.availableFrom())
+            : "")
         + ": the bottleneck stage is "
         + tool.bottleneck().name()
         + (tool.setUpsLimit() ? ", once set-ups are counted" : "")

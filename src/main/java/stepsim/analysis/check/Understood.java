@@ -3,13 +3,16 @@ package stepsim.analysis.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import stepsim.analysis.question.Inputs;
+import stepsim.model.Fleet;
 import stepsim.model.Millis;
 import stepsim.model.Stage;
 import stepsim.model.Tool;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
 import stepsim.output.words.SafeText;
+import stepsim.output.words.StepperWords;
 import stepsim.output.words.Summary;
 
 /** The words and tables of {@code check}, and a picture of each kind of tool, for the page. */
@@ -21,9 +24,14 @@ public record Understood(
     boolean isListed,
     List<ToolPicture> tools) {
 
-  /** One kind of tool, as the page draws it. */
+  /** One kind of tool, as the page draws it. Its names are empty in a fleet that has none. */
   public record ToolPicture(
-      int count, String ports, int sidePlaces, boolean portsLimit, List<StagePicture> stages) {}
+      int count,
+      String names,
+      String ports,
+      int sidePlaces,
+      boolean portsLimit,
+      List<StagePicture> stages) {}
 
   /** One stage, whose pace is the mean time of a wafer divided by the chambers. */
   public record StagePicture(
@@ -38,10 +46,14 @@ public record Understood(
         summary.details(),
         Figures.significant(cut.capacity(), 3),
         inputs.file().lotList().isPresent(),
-        cut.tools().stream().map(Understood::picture).toList());
+        IntStream.range(0, cut.tools().size()).mapToObj(kind -> picture(cut, kind)).toList());
   }
 
-  private static ToolPicture picture(RoughCut.ToolPace pace) {
+  private static ToolPicture picture(RoughCut cut, int kind) {
+    Fleet fleet = cut.scenario().fleet();
+    String names =
+        fleet.hasNames() ? StepperWords.of(fleet, StepperWords.numbersOfKind(fleet, kind)) : "";
+    RoughCut.ToolPace pace = cut.tools().get(kind);
     Tool tool = pace.group().tool();
     List<StagePicture> stages = new ArrayList<>();
     for (int index = 0; index < tool.stages().size(); index++) {
@@ -54,6 +66,7 @@ public record Understood(
     }
     return new ToolPicture(
         pace.group().count(),
+        SafeText.inert(names),
         Names.limit(tool.ports()),
         tool.sideBuffer().places(),
         pace.portsLimit(),

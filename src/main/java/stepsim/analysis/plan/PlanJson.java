@@ -7,7 +7,9 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import stepsim.analysis.shared.ObjectiveFigure;
+import stepsim.model.Fleet;
 import stepsim.model.LotTimes;
+import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
@@ -50,21 +52,21 @@ final class PlanJson {
         .put(
             "mean_cycle_time_min",
             cycleTime.isPresent() ? Figures.storedMinutes(cycleTime.getAsDouble()) : null);
-    ArrayNode lots = document.putArray("lots");
-    for (LotTimes lot : result.lots()) {
-      lots.addObject()
-          .put("lot", lot.lot().name())
-          .put("stepper", lot.stepper())
-          .put("position", lot.position())
-          .put("docked_min", Figures.storedMinutes((double) lot.docked()))
-          .put("returned_min", Figures.storedMinutes((double) lot.returned()));
-    }
+    Fleet fleet = result.scenario().fleet();
+    new DataTable<>(result.lots())
+        .text("lot", lot -> lot.lot().name())
+        .stepper("stepper", fleet, LotTimes::stepper)
+        .whole("position", LotTimes::position)
+        .minutes("docked_min", lot -> (double) lot.docked())
+        .minutes("returned_min", lot -> (double) lot.returned())
+        .addTo(document.putArray("lots"));
     if (result.method() == PlanResult.Method.SIMULATE) {
       List<AlignerState> states = AlignerState.possibleIn(result.scenario());
       putAlignerTime(document, states, result::alignerTime);
       ArrayNode steppers = document.putArray("steppers");
       for (PlanResult.AlignerTime aligner : result.aligners()) {
-        putAlignerTime(steppers.addObject().put("stepper", aligner.stepper()), states, aligner::in);
+        ObjectNode stepper = Json.putStepper(steppers.addObject(), fleet, aligner.stepper());
+        putAlignerTime(stepper, states, aligner::in);
       }
     }
     return document;

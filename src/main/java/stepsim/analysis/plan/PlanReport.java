@@ -5,6 +5,7 @@ import stepsim.analysis.report.Report;
 import stepsim.analysis.report.ResultTables;
 import stepsim.analysis.report.TraceTable;
 import stepsim.measure.trace.SortedTrace;
+import stepsim.model.Fleet;
 import stepsim.model.Scenario;
 import stepsim.output.words.ResultWarning;
 import stepsim.scenario.lots.LotTables;
@@ -25,11 +26,12 @@ public final class PlanReport {
             PlanJson.of(result),
             warnings,
             () -> PlanPage.of(result))
-        .with("lot_times", ResultTables.lotTimes(result.lots()));
+        .with("lot_times", ResultTables.lotTimes(result.lots(), scenario.fleet()));
   }
 
   public static Report of(ScheduleResult result) {
     PlanResult times = result.times();
+    Fleet fleet = times.scenario().fleet();
     List<ResultWarning> warnings = PlanWarnings.of(times);
     return new Report(
             times.scenario(),
@@ -37,8 +39,8 @@ public final class PlanReport {
             PlanJson.of(result),
             warnings,
             () -> PlanPage.of(result))
-        .with("plan", LotTables.plan(times.plan()))
-        .with("lot_times", ResultTables.lotTimes(times.lots()));
+        .with("plan", LotTables.plan(times.plan(), fleet))
+        .with("lot_times", ResultTables.lotTimes(times.lots(), fleet));
   }
 
   /** Also with every event. Times that are the emulator's are played with every effect off. */
@@ -46,6 +48,7 @@ public final class PlanReport {
     Scenario scenario = PlanStudy.asPlayed(result.scenario(), result.method());
     return report.withTrace(
         TraceTable.of(
+            scenario.fleet(),
             0,
             events ->
                 SortedTrace.play(

@@ -9,11 +9,13 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import stepsim.analysis.shared.ControlWords;
 import stepsim.analysis.shared.ObjectiveFigure;
+import stepsim.model.Fleet;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.SchedulerChoice;
 import stepsim.output.words.Figures;
+import stepsim.output.words.StepperWords;
 import stepsim.output.words.Summary;
 import stepsim.scheduler.cost.Objectives;
 import stepsim.study.AlignerState;
@@ -184,7 +186,7 @@ final class PlanSummary {
               + scenario.seed()
               + "; another --seed gives other figures.");
     }
-    summary.blankLine().table(lots(result.lots()));
+    summary.blankLine().table(lots(result.lots(), scenario.fleet()));
     if (result.lots().size() > LOTS_SHOWN) {
       summary.paragraph(
           "... and " + (result.lots().size() - LOTS_SHOWN) + " more in lot_times.csv");
@@ -203,7 +205,7 @@ final class PlanSummary {
     return parts.toString();
   }
 
-  private static List<List<String>> lots(List<LotTimes> lots) {
+  private static List<List<String>> lots(List<LotTimes> lots, Fleet fleet) {
     List<LotTimes> shown = lots.subList(0, Math.min(LOTS_SHOWN, lots.size()));
     int decimals =
         shown.stream()
@@ -220,7 +222,7 @@ final class PlanSummary {
           List.of(
               lot.lot().name(),
               String.valueOf(lot.lot().wafers()),
-              String.valueOf(lot.stepper()),
+              StepperWords.label(fleet, lot.stepper()),
               Figures.fixed(Millis.toMinutes((double) lot.docked()), decimals),
               Figures.fixed(Millis.toMinutes((double) lot.returned()), decimals),
               lot.tardiness() == 0 ? "" : Figures.exactMinutes((double) lot.tardiness())));

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.run.RunWarnings;
 import stepsim.analysis.shared.Effect;
+import stepsim.model.Fleet;
 import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
+import stepsim.output.words.StepperWords;
 import stepsim.study.PlanResult;
 
 /** Warnings about the times of a single plan. */
@@ -21,7 +23,10 @@ public final class PlanWarnings {
     }
     Omissions omissions = Omissions.of(result);
     List<ResultWarning> warnings = new ArrayList<>();
-    omissions.stopInPlan().ifPresent(stepper -> warnings.add(stopInPlan(stepper)));
+    Fleet fleet = result.scenario().fleet();
+    omissions
+        .stopInPlan()
+        .ifPresent(number -> warnings.add(stopInPlan(StepperWords.label(fleet, number))));
     if (!result.lots().isEmpty()) {
       effectsLeftOut(omissions, "validate --plan").ifPresent(warnings::add);
     }
@@ -55,7 +60,7 @@ public final class PlanWarnings {
                 + " says what they add."));
   }
 
-  private static ResultWarning stopInPlan(int stepper) {
+  private static ResultWarning stopInPlan(String stepper) {
     return new ResultWarning(
         "stop_in_plan",
         "Stepper "

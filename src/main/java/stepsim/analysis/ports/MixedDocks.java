@@ -8,6 +8,7 @@ import stepsim.model.Fleet;
 import stepsim.model.Tool;
 import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
+import stepsim.output.words.StepperWords;
 
 /** Every design gives all tools the same dock, which a user with unlike tools would not expect. */
 final class MixedDocks {
@@ -32,8 +33,9 @@ final class MixedDocks {
         "The tools' docks differ: they have "
             + String.join(", and ", differences)
             + ". Every design here gives all tools the same, so some tools may need less than is"
-            + " recommended. To size one kind of tool alone, use sweep with a factor such as"
-            + " steppers.0.ports=2..4.");
+            + " recommended. To size one kind of tool alone, use sweep with a factor such as "
+            + StepperWords.keyOfKind(fleet, 0)
+            + ".ports=2..4.");
   }
 
   private static List<String> values(Fleet fleet, Function<Tool, String> value) {

@@ -116,7 +116,7 @@ final class PortSummary {
           List.of(
               cell(design.dock()),
               percent(100 * load.share().mean()),
-              LimitWords.brief(load.limits()),
+              LimitWords.brief(load.limits(), result.scenario()),
               cycleTime(demand) + (load.needsLongQueue() ? ", long queue" : "")));
     }
     return rows;

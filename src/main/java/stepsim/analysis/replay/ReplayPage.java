@@ -11,8 +11,10 @@ import stepsim.analysis.report.Chart.Series;
 import stepsim.analysis.report.GanttView;
 import stepsim.analysis.report.Page;
 import stepsim.analysis.report.Page.KeyFigure;
+import stepsim.model.Fleet;
 import stepsim.model.Millis;
 import stepsim.output.words.Figures;
+import stepsim.output.words.StepperWords;
 import stepsim.study.ShiftResult;
 
 /** The page of a replayed shift. */
@@ -21,6 +23,7 @@ final class ReplayPage {
   private ReplayPage() {}
 
   static Page of(Replay replay) {
+    Fleet fleet = replay.scenario().fleet();
     ShiftResult.Makespans both = replay.makespans();
     List<Replay.Outcome> shown = Chart.thinned(replay.lots(), Chart.MOST_POINTS);
     Chart delays =
@@ -32,11 +35,11 @@ final class ReplayPage {
                 + Chart.thinning(shown.size(), replay.lots().size(), "lot", "lot_times.csv"),
             Axis.of("Predicted return (min)", Scale.FITTED),
             Axis.of("Later than predicted (min)", Scale.FROM_ZERO),
-            List.of(new Series("", "", shown.stream().map(ReplayPage::delay).toList())),
+            List.of(new Series("", "", shown.stream().map(lot -> delay(lot, fleet)).toList())),
             List.of());
     GanttView view =
         new GanttView(
-            replay.scenario().fleet(),
+            fleet,
             replay.gantt(),
             "the shift's boundary",
             "It runs until the last of the shift's lots is back.");
@@ -55,13 +58,13 @@ final class ReplayPage {
         List.of(delays));
   }
 
-  private static Point delay(Replay.Outcome lot) {
+  private static Point delay(Replay.Outcome lot, Fleet fleet) {
     double minutes = Millis.toMinutes((double) lot.delay());
     String tip =
         "Lot "
             + lot.predicted().lot().name()
             + " on stepper "
-            + lot.predicted().stepper()
+            + StepperWords.label(fleet, lot.predicted().stepper())
             + "\n"
             + Figures.signed(minutes, 1)
             + " min";

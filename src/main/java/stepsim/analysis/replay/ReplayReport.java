@@ -13,12 +13,14 @@ import stepsim.analysis.report.Report;
 import stepsim.analysis.report.TraceTable;
 import stepsim.analysis.shared.ControlWords;
 import stepsim.measure.trace.TraceEvent;
+import stepsim.model.Fleet;
 import stepsim.model.Millis;
 import stepsim.model.Outage;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
+import stepsim.output.words.StepperWords;
 import stepsim.output.words.Summary;
 import stepsim.study.ShiftResult;
 
@@ -30,9 +32,11 @@ public final class ReplayReport {
       EnumSet.range(TraceEvent.Kind.FAILED, TraceEvent.Kind.MAINTENANCE_ENDED);
 
   private final Replay replay;
+  private final Fleet fleet;
 
   ReplayReport(Replay replay) {
     this.replay = replay;
+    fleet = replay.scenario().fleet();
   }
 
   public static Report of(Replay result) {
@@ -43,7 +47,7 @@ public final class ReplayReport {
             parts.json(),
             List.of(),
             () -> ReplayPage.of(result))
-        .withTrace(TraceTable.of(result.opening(), result.trace()::forEach))
+        .withTrace(TraceTable.of(parts.fleet, result.opening(), result.trace()::forEach))
         .with("lot_times", parts.lots());
   }
 
@@ -101,15 +105,23 @@ public final class ReplayReport {
   DataTable<Replay.Outcome> lots() {
     return new DataTable<>(replay.lots())
         .text("lot", lot -> lot.predicted().lot().name())
-        .whole("stepper", lot -> lot.predicted().stepper())
+        .stepper("stepper", fleet, lot -> lot.predicted().stepper())
         .whole("position", lot -> lot.predicted().position())
         .minutes("predicted_min", lot -> (double) lot.predicted().returned())
         .minutes("returned_min", lot -> (double) lot.returned())
         .minutes("delay_min", lot -> (double) lot.delay());
   }
 
-  private static String known(int stepper, List<Outage> outages) {
+  private String known(int number, List<Outage> outages) {
+    String stepper = StepperWords.label(fleet, number);
     long longest = outages.stream().mapToLong(Outage::expectedRemaining).max().orElseThrow();
+    if (outages.get(0).kind() == Outage.Kind.NOT_ARRIVED) {
+      return "Stepper "
+          + stepper
+          + " was to arrive "
+          + minutes(longest)
+          + " min after the boundary.";
+    }
     boolean whole = outages.stream().anyMatch(outage -> outage.stage().isEmpty());
     return (whole ? "Stepper " : "A chamber of stepper ")
         + stepper
@@ -131,7 +143,7 @@ public final class ReplayReport {
           ShiftResult.Makespans both = replay.makespans(lots);
           rows.add(
               List.of(
-                  String.valueOf(stepper),
+                  StepperWords.label(fleet, stepper),
                   String.valueOf(lots.size()),
                   minutes(both.predicted()),
                   minutes(both.simulated())));
@@ -152,7 +164,7 @@ public final class ReplayReport {
           "At "
               + minutes(event.time() - replay.opening())
               + " min, stepper "
-              + cell(event.stepper())
+              + StepperWords.label(fleet, event.stepper().orElseThrow())
               + chamber
               + ": "
               + Names.key(event.kind()).replace('_', ' '));

@@ -13,6 +13,7 @@ import stepsim.model.Tool;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
 import stepsim.output.words.SafeText;
+import stepsim.output.words.StepperWords;
 import stepsim.study.Gantt;
 import stepsim.study.Gantt.Bar;
 import stepsim.study.Gantt.Lane;
@@ -43,7 +44,7 @@ public record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
       List<StepperRows> steppers,
       @Nullable Focus starvation) {}
 
-  record StepperRows(int number, List<String> stages, int aligner, List<Row> rows) {}
+  record StepperRows(int number, String label, List<String> stages, int aligner, List<Row> rows) {}
 
   /** The bars are five numbers each: activity, start, length, lot and wafer. */
   record Row(String place, String label, int stage, List<Long> bars) {}
@@ -108,7 +109,8 @@ public record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
   }
 
   private String starvation(Bar bar) {
-    String where = fleet.size() > 1 ? " of stepper " + bar.lane().stepper() : "";
+    String where =
+        fleet.size() > 1 ? " of stepper " + StepperWords.label(fleet, bar.lane().stepper()) : "";
     return SafeText.inert(
         "At its longest here, the aligner"
             + where
@@ -144,7 +146,8 @@ public record GanttView(Fleet fleet, Gantt gantt, String origin, String note) {
       rows.add(Place.BUFFER, stage, 1, stages.get(stage));
       rows.add(Place.CHAMBER, stage, tool.stages().get(stage).chambers(), stages.get(stage));
     }
-    return new StepperRows(stepper.number(), stages, tool.aligner(), rows.made());
+    return new StepperRows(
+        stepper.number(), SafeText.inert(stepper.label()), stages, tool.aligner(), rows.made());
   }
 
   private static boolean isOfDock(Place place) {

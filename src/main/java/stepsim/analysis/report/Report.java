@@ -103,7 +103,7 @@ public final class Report {
 
   /** Also saves the plan that the study was given. */
   public Report withPlan(PlanFile given) {
-    otherFiles.put(RESOLVED_PLAN, LotTables.plan(given)::writeTo);
+    otherFiles.put(RESOLVED_PLAN, LotTables.plan(given, scenario.fleet())::writeTo);
     return this;
   }
 

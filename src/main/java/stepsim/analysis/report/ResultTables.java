@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import stepsim.model.Fleet;
 import stepsim.model.Layer;
 import stepsim.model.LotTimes;
 import stepsim.model.Millis;
@@ -36,13 +37,13 @@ public final class ResultTables {
         .whole("lots_without_plan", ShiftResult::lotsWaiting);
   }
 
-  public static DataTable<LotTimes> lotTimes(List<LotTimes> lots) {
+  public static DataTable<LotTimes> lotTimes(List<LotTimes> lots, Fleet fleet) {
     DataTable<LotTimes> table =
         new DataTable<>(lots)
             .text("lot", times -> times.lot().name())
             .whole("wafers", times -> times.lot().wafers())
             .text("mask", times -> Names.mask(times.lot()))
-            .whole("stepper", LotTimes::stepper)
+            .stepper("stepper", fleet, LotTimes::stepper)
             .whole("position", LotTimes::position)
             .minutes("release_min", times -> (double) times.lot().arrival())
             .minutes("docked_min", times -> (double) times.docked())

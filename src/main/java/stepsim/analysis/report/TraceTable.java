@@ -3,6 +3,7 @@ package stepsim.analysis.report;
 import java.util.List;
 import java.util.function.Consumer;
 import stepsim.measure.trace.TraceEvent;
+import stepsim.model.Fleet;
 import stepsim.output.DataTable;
 import stepsim.output.OutputFolder;
 import stepsim.output.words.Names;
@@ -17,20 +18,23 @@ public final class TraceTable {
   /**
    * Times count from the origin. The source is asked for its events only when the file is written.
    */
-  public static OutputFolder.Content of(long origin, Consumer<Consumer<TraceEvent>> source) {
+  public static OutputFolder.Content of(
+      Fleet fleet, long origin, Consumer<Consumer<TraceEvent>> source) {
     return out ->
-        columns(origin).stream(out, rows -> source.accept(event -> rows.accept(new Row(1, event))));
+        columns(fleet, origin).stream(
+            out, rows -> source.accept(event -> rows.accept(new Row(1, event))));
   }
 
-  public static OutputFolder.Content ofReplications(Consumer<Consumer<Row>> source) {
-    return out -> columns(0).whole("replication", Row::replication).stream(out, source);
+  public static OutputFolder.Content ofReplications(Fleet fleet, Consumer<Consumer<Row>> source) {
+    return out -> columns(fleet, 0).whole("replication", Row::replication).stream(out, source);
   }
 
-  private static DataTable<Row> columns(long origin) {
+  private static DataTable<Row> columns(Fleet fleet, long origin) {
     return new DataTable<Row>(List.of())
         .minutes("time_min", row -> (double) (row.event().time() - origin))
         .text("event", row -> Names.key(row.event().kind()))
         .optionalWhole("stepper", row -> row.event().stepper())
+        .stepperName("stepper", fleet, row -> row.event().stepper())
         .text("lot", row -> row.event().lot().orElse(""))
         .optionalWhole("wafer", row -> row.event().wafer())
         .text("place", row -> row.event().place().orElse(""))

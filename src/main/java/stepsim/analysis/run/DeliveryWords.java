@@ -8,7 +8,7 @@ import stepsim.measure.capacity.ShortRun;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.LimitWords;
-import stepsim.output.words.Names;
+import stepsim.output.words.StepperWords;
 import stepsim.study.Flow;
 import stepsim.study.Limit;
 import stepsim.study.Measure;
@@ -234,7 +234,7 @@ final class DeliveryWords {
         .map(
             load ->
                 "The busiest stage"
-                    + Names.ofSteppers(
+                    + StepperWords.ofKind(
                         result.scenario().fleet(), load.firstStepper(), load.lastStepper())
                     + " is "
                     + load.stage().name()

@@ -42,10 +42,11 @@ public final class RunJson {
     result.load().ifPresent(load -> putDemand(document, load, scenario));
     putLots(document.putObject("lots"), result.lots());
     putValidation(document.putObject("validation"), result.validation(), scenario);
-    RunTables.stages(result.stages()).addTo(document.putArray("stages"));
+    RunTables.stages(result).addTo(document.putArray("stages"));
     ArrayNode steppers = document.putArray("steppers");
     for (int i = 0; i < result.steppers().size(); i++) {
-      putPerformance(steppers.addObject().put("stepper", i + 1), result, result.steppers().get(i));
+      ObjectNode stepper = Json.putStepper(steppers.addObject(), scenario.fleet(), i + 1);
+      putPerformance(stepper, result, result.steppers().get(i));
     }
     for (Breakdown breakdown : Breakdown.values()) {
       breakdown.table(result).addTo(document.putArray(breakdown.plural()));

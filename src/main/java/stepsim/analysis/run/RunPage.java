@@ -20,6 +20,7 @@ import stepsim.measure.Metric;
 import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.StepperWords;
 import stepsim.study.Estimate;
 import stepsim.study.Flow;
 import stepsim.study.Gantt;
@@ -157,6 +158,10 @@ final class RunPage {
   private String name(StageLoad load) {
     if (scenario.fleet().groups().size() == 1) {
       return load.stage().name();
+    }
+    if (scenario.fleet().hasNames()) {
+      List<Integer> steppers = StepperWords.numbers(load.firstStepper(), load.lastStepper());
+      return StepperWords.brief(scenario.fleet(), steppers) + ": " + load.stage().name();
     }
     String last = load.lastStepper() > load.firstStepper() ? "-" + load.lastStepper() : "";
     return "#" + load.firstStepper() + last + " " + load.stage().name();

@@ -30,7 +30,7 @@ public final class RunReport {
                 () -> new RunPage(result).page())
             .with("metrics", RunTables.metrics(result))
             .with("shifts", ResultTables.shifts(result.shifts()))
-            .with("stages", RunTables.stages(result.stages()))
+            .with("stages", RunTables.stages(result))
             .with("steppers", RunTables.steppers(result));
     for (Breakdown breakdown : Breakdown.values()) {
       if (!breakdown.in(result).isEmpty()) {
@@ -47,7 +47,7 @@ public final class RunReport {
       report.with("periods", new PeriodTables(result).table());
     }
     return report
-        .with("lot_times", ResultTables.lotTimes(result.firstLots()))
+        .with("lot_times", ResultTables.lotTimes(result.firstLots(), result.scenario().fleet()))
         .with("timings", RunTables.timings(result.timings()));
   }
 
@@ -61,6 +61,7 @@ public final class RunReport {
     return of(run.result())
         .withTrace(
             TraceTable.ofReplications(
+                run.result().scenario().fleet(),
                 rows ->
                     runner.run(
                         replications,

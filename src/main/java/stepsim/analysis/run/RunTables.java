@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.measure.Metric;
+import stepsim.model.Fleet;
 import stepsim.model.Stepper;
 import stepsim.output.DataTable;
 import stepsim.study.Estimate;
@@ -38,7 +39,7 @@ final class RunTables {
     List<Performance> steppers = result.steppers();
     DataTable<Integer> table =
         new DataTable<>(IntStream.range(0, steppers.size()).boxed().toList())
-            .whole("stepper", i -> i + 1L);
+            .stepper("stepper", result.scenario().fleet(), i -> i + 1);
     List<Metric> metrics =
         Stream.of(Metric.OF_STEPPERS, Metric.ALIGNER_TIME, Metric.MEASURES)
             .flatMap(List::stream)
@@ -56,10 +57,11 @@ final class RunTables {
     return table;
   }
 
-  static DataTable<StageLoad> stages(List<StageLoad> stages) {
-    return new DataTable<>(stages)
-        .whole("first_stepper", StageLoad::firstStepper)
-        .whole("last_stepper", StageLoad::lastStepper)
+  static DataTable<StageLoad> stages(RunResult result) {
+    Fleet fleet = result.scenario().fleet();
+    return new DataTable<>(result.stages())
+        .stepper("first_stepper", fleet, StageLoad::firstStepper)
+        .stepper("last_stepper", fleet, StageLoad::lastStepper)
         .text("stage", load -> load.stage().name())
         .whole("chambers", load -> load.stage().chambers())
         .estimate("utilization", load -> load.utilization())

@@ -210,9 +210,15 @@ public final class RunWarnings {
             + "): the last shift "
             + ControlWords.under(result.scenario()).lastChance()
             + (count == 1 ? " before the stocker has it" : " before the stocker has them")
+            + (lacksSteppers(result.scenario()) ? ", or before a qualified stepper arrives" : "")
             + ". Cycle times leave such lots out, and"
             + " any that were waiting count as late once they are due."
             + (listed ? " Raise shifts.count, or give the list with --lots." : ""));
+  }
+
+  private static boolean lacksSteppers(Scenario scenario) {
+    return scenario.fleet().groups().stream()
+        .anyMatch(group -> group.availableFrom() >= scenario.shifts().measuredUntil());
   }
 
   private static Optional<ResultWarning> lotTimesCut(RunResult result) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import stepsim.model.Scenario;
 import stepsim.output.DataTable;
+import stepsim.output.Json;
 import stepsim.output.words.LimitWords;
 import stepsim.output.words.Names;
 import stepsim.study.Limit;
@@ -28,6 +29,7 @@ public final class LoadFields {
               .put("resource", Names.key(limit.resource()))
               .put("name", limit.name().orElse(null));
       limit.steppers().forEach(one.putArray("steppers")::add);
+      Json.putStepperNames(one, scenario.fleet(), limit.steppers());
       one.put("tied", limit.tied());
     }
   }

@@ -1,12 +1,11 @@
 package stepsim.analysis.shared;
 
 import java.util.List;
-import stepsim.model.Demand;
+import java.util.LongSummaryStatistics;
 import stepsim.model.Fleet;
-import stepsim.model.LotMix;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
-import stepsim.model.Supply;
+import stepsim.model.Stepper;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
 import stepsim.output.words.Summary;
@@ -21,7 +20,7 @@ public final class ScenarioWords {
   }
 
   public static String subject(Scenario scenario) {
-    return scenario.name() + ": " + steppers(scenario) + "; " + supply(scenario);
+    return scenario.name() + ": " + steppers(scenario) + "; " + SupplyWords.of(scenario);
   }
 
   private static String steppers(Scenario scenario) {
@@ -35,7 +34,23 @@ public final class ScenarioWords {
         + " with "
         + String.join(" or ", ports)
         + noun
-        + sidePlaces(scenario.fleet());
+        + sidePlaces(scenario.fleet())
+        + arrivals(scenario.fleet());
+  }
+
+  private static String arrivals(Fleet fleet) {
+    List<Stepper> late = fleet.steppers().stream().filter(one -> one.availableFrom() > 0).toList();
+    if (late.isEmpty()) {
+      return "";
+    }
+    LongSummaryStatistics times =
+        late.stream().mapToLong(Stepper::availableFrom).summaryStatistics();
+    String when = times.getMin() == times.getMax() ? " at " : " by ";
+    return ", of which "
+        + late.size()
+        + (late.size() == 1 ? " arrives" : " arrive")
+        + when
+        + Figures.instant(times.getMax());
   }
 
   private static String sidePlaces(Fleet fleet) {
@@ -46,29 +61,6 @@ public final class ScenarioWords {
             .toList();
     String noun = places.equals(List.of("1")) ? " side place" : " side places";
     return fleet.usesSidePlaces() ? " and " + String.join(" or ", places) + noun : "";
-  }
-
-  private static String supply(Scenario scenario) {
-    Demand demand = scenario.demand();
-    if (demand.isListed()) {
-      return "a list of " + Figures.count(demand.list().orElseThrow().size(), "lot");
-    }
-    return arrivals(scenario.supply()) + size(demand.generator().orElseThrow().size());
-  }
-
-  private static String arrivals(Supply supply) {
-    if (supply instanceof Supply.PerShift batch) {
-      return Figures.count(batch.lots(), "lot") + " a shift";
-    }
-    return supply instanceof Supply.PerHour rate
-        ? Figures.plain(rate.lots()) + " lots an hour"
-        : "lots always at hand";
-  }
-
-  private static String size(LotMix.Size size) {
-    return size instanceof LotMix.Yield survival
-        ? " at " + Figures.plain(100 * survival.share()) + "% yield"
-        : ", " + Figures.count(((LotMix.Wafers) size).count(), "wafer") + " each";
   }
 
   public static String method(Scenario scenario) {

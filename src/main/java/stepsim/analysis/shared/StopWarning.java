@@ -6,8 +6,8 @@ import stepsim.model.Maintenance;
 import stepsim.model.Outage;
 import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
-import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
+import stepsim.output.words.StepperWords;
 import stepsim.study.StopCoverage;
 
 /** Says which stops a run's measured time misrepresents, and what to do about it. */
@@ -65,7 +65,7 @@ public final class StopWarning {
             ? "maintenance"
             : "repair" + share.stage().map(stage -> " at " + stage).orElse("");
     return what
-        + Names.ofSteppers(scenario.fleet(), share.firstStepper(), share.lastStepper())
+        + StepperWords.ofKind(scenario.fleet(), share.firstStepper(), share.lastStepper())
         + " takes "
         + percent(share.measured())
         + " of it, against "

@@ -3,7 +3,6 @@ package stepsim.analysis.sweep;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import stepsim.analysis.question.CommonOptions;
 import stepsim.analysis.question.Declaration;
 import stepsim.analysis.question.Declaration.Trait;
@@ -30,8 +29,6 @@ public final class SweepQuestion implements Question {
           .with(Option.Trait.REQUIRED)
           .with(Option.Trait.REPEATABLE);
 
-  private static final Pattern NAMES_LIST = Pattern.compile("(?s)\\s*lots\\b.*\\bfile\\b.*");
-
   @Override
   public Declaration declaration() {
     return Declaration.of("sweep", "How do designs compare?")
@@ -55,9 +52,7 @@ public final class SweepQuestion implements Question {
     grid.points().forEach(point -> inputs.refuseEmptyList(point.scenario()));
     Optional<Precision> wish = precision(request.options(), grid);
 
-    // Only the scenario's own lot list is saved with the results, so a sweep over several lists
-    // cannot be repeated from the saved files.
-    boolean variesList = factors.stream().anyMatch(NAMES_LIST.asMatchPredicate());
+    boolean isRepeatable = SavedSweep.givesSameLots(inputs.scenario(), factors, grid);
     return new Job(
         inputs.scenario(),
         runners -> {
@@ -66,7 +61,7 @@ public final class SweepQuestion implements Question {
           inputs.refuseNoTime(sweep.designs().stream().map(Sweep.Design::runs));
           return SweepReport.of(sweep);
         },
-        !variesList);
+        isRepeatable);
   }
 
   /** The number of replications may be a factor, and the cap must suit every design. */

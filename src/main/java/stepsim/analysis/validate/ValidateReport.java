@@ -28,7 +28,7 @@ public final class ValidateReport {
             .with("causes", tables.causes())
             .with("shifts", ResultTables.shifts(result.shifts()))
             .withVerdict(result.verdict(), tables::replayAdvice);
-    result.claims().ifPresent(check -> report.with("claims", ValidateTables.claims(check.lots())));
+    result.claims().ifPresent(check -> report.with("claims", tables.claims(check.lots())));
     return report;
   }
 

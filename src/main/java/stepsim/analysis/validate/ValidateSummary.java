@@ -10,6 +10,7 @@ import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
+import stepsim.output.words.StepperWords;
 import stepsim.output.words.Summary;
 import stepsim.study.Estimate;
 import stepsim.study.ShiftResult;
@@ -83,9 +84,9 @@ final class ValidateSummary {
       summary.paragraph(
           String.format(
               Locale.ROOT,
-              "On stepper %d the first is lot \"%s\", number %d in its order: claimed back at %s"
+              "On stepper %s the first is lot \"%s\", number %d in its order: claimed back at %s"
                   + " min, and simulated at %s min (%s of %s).",
-              miss.stepper(),
+              StepperWords.label(result.scenario().fleet(), miss.stepper()),
               miss.lot(),
               miss.position(),
               Figures.exactMinutes((double) miss.claimed()),

@@ -62,10 +62,10 @@ final class ValidateTables {
         .estimate("percent", ValidateResult.Cause::percent);
   }
 
-  static DataTable<ClaimCheck.Claim> claims(List<ClaimCheck.Claim> claims) {
+  DataTable<ClaimCheck.Claim> claims(List<ClaimCheck.Claim> claims) {
     return new DataTable<>(claims)
         .text("lot", ClaimCheck.Claim::lot)
-        .whole("stepper", ClaimCheck.Claim::stepper)
+        .stepper("stepper", result.scenario().fleet(), ClaimCheck.Claim::stepper)
         .whole("position", ClaimCheck.Claim::position)
         .minutes("claimed_min", claim -> (double) claim.claimed())
         .estimate("simulated_min", ClaimCheck.Claim::simulatedMinutes)

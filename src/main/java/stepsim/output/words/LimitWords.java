@@ -1,6 +1,5 @@
 package stepsim.output.words;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ public final class LimitWords {
   }
 
   /** Returns a word or two for a table's column, such as "ports" or "aligner of 1, 2". */
-  public static String brief(List<Limit> limits) {
+  public static String brief(List<Limit> limits, Scenario scenario) {
     Stream<String> words =
         limits.stream()
             .map(
@@ -36,7 +35,7 @@ public final class LimitWords {
                           ? limit.name().orElseThrow()
                           : Names.key(limit.resource());
                   return limit.tied()
-                      ? name + " of " + Names.series(ranges(limit.steppers()))
+                      ? name + " of " + StepperWords.brief(scenario.fleet(), limit.steppers())
                       : name;
                 });
     return words.distinct().collect(Collectors.joining(", "));
@@ -70,23 +69,6 @@ public final class LimitWords {
     if (steppers.isEmpty() || steppers.size() == scenario.fleet().size()) {
       return "";
     }
-    return (steppers.size() == 1 ? " of stepper " : " of steppers ")
-        + Names.series(ranges(steppers));
-  }
-
-  /** Joins three or more numbers in a row, so that 1, 2, 3 and 7 become "1 to 3" and "7". */
-  private static List<String> ranges(List<Integer> numbers) {
-    List<String> ranges = new ArrayList<>();
-    int first = 0;
-    while (first < numbers.size()) {
-      int last = first;
-      while (last + 1 < numbers.size() && numbers.get(last + 1) == numbers.get(last) + 1) {
-        last++;
-      }
-      boolean isRange = last - first >= 2;
-      ranges.add(numbers.get(first) + (isRange ? " to " + numbers.get(last) : ""));
-      first = isRange ? last + 1 : first + 1;
-    }
-    return ranges;
+    return " of " + StepperWords.of(scenario.fleet(), steppers);
   }
 }

@@ -2,7 +2,6 @@ package stepsim.output.words;
 
 import java.util.List;
 import java.util.Locale;
-import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
@@ -21,14 +20,6 @@ public final class Names {
   /** Empty for a lot that has a mask of its own. */
   public static String mask(LotTicket lot) {
     return lot.mask().shared() ? lot.mask().name() : "";
-  }
-
-  /** As in " of steppers 1 to 3"; empty where the fleet has but one kind. */
-  public static String ofSteppers(Fleet fleet, int first, int last) {
-    if (fleet.groups().size() == 1) {
-      return "";
-    }
-    return first == last ? " of stepper " + first : " of steppers " + first + " to " + last;
   }
 
   /** As in "a, b and c". There must be at least one word. */

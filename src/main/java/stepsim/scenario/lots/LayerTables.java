@@ -90,7 +90,7 @@ public final class LayerTables {
         : distributions.apply(time);
   }
 
-  private static String steppers(Set<Integer> numbers, Fleet fleet) {
+  static String steppers(Set<Integer> numbers, Fleet fleet) {
     List<String> labels = fleet.labelsOf(numbers);
     boolean readsBack = labels.stream().allMatch(PLAIN_NAME.asMatchPredicate());
     return String.join(

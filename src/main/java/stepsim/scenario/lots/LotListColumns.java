@@ -77,7 +77,7 @@ public final class LotListColumns {
           new SavedForm.Column(LotTables.RELEASE, "release", "-?\\d+\\.\\d+"),
           new SavedForm.Column("priority", "priority", "-?\\d+"),
           new SavedForm.Column("due_min", "due", "(-?\\d+\\.\\d+)?"),
-          new SavedForm.Column("steppers", "steppers", "[\\d ]*"));
+          new SavedForm.Column("steppers", "steppers", ".*"));
 
   private LotListColumns() {}
 

@@ -1,7 +1,11 @@
 package stepsim.scenario.lots;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import stepsim.model.Distribution;
@@ -35,7 +39,7 @@ public final class LotTables {
             .minutes(RELEASE, lot -> (double) lot.arrival())
             .whole("priority", LotTicket::priority)
             .optional("due_min", lot -> lot.due().stream().mapToObj(Millis::toMinutes).findFirst())
-            .text("steppers", LotTables::qualified);
+            .text("steppers", qualified(fleet));
     if (lots.stream().anyMatch(lot -> lot.setup().isPresent())) {
       table.text(FAMILY, lot -> lot.setup().orElse(""));
     }
@@ -84,19 +88,27 @@ public final class LotTables {
     return own.equals(cell.apply(ofLayer.without(lot.stageTimes().keySet()))) ? "" : own;
   }
 
-  private static String qualified(LotTicket lot) {
-    return lot.steppers().stream().sorted().map(String::valueOf).collect(Collectors.joining(" "));
+  /** Names are saved where there are any, since a number moves when a kind's count changes. */
+  private static Function<LotTicket, String> qualified(Fleet fleet) {
+    Map<Set<Integer>, String> cells = new ConcurrentHashMap<>();
+    Function<Set<Integer>, String> cell =
+        numbers ->
+            fleet.hasNames()
+                ? LayerTables.steppers(numbers, fleet)
+                : numbers.stream().sorted().map(String::valueOf).collect(Collectors.joining(" "));
+    return lot -> cells.computeIfAbsent(lot.steppers(), cell);
   }
 
-  public static DataTable<Plan.Assignment> plan(Plan plan) {
+  public static DataTable<Plan.Assignment> plan(Plan plan, Fleet fleet) {
     return new DataTable<>(plan.assignments())
         .whole("stepper", Plan.Assignment::stepper)
-        .text("lot", Plan.Assignment::lot);
+        .text("lot", Plan.Assignment::lot)
+        .stepperName("stepper", fleet, row -> OptionalInt.of(row.stepper()));
   }
 
   /** With any claims, so that it reads back as it was given. */
-  public static DataTable<Plan.Assignment> plan(PlanFile file) {
-    DataTable<Plan.Assignment> table = plan(file.plan());
+  public static DataTable<Plan.Assignment> plan(PlanFile file, Fleet fleet) {
+    DataTable<Plan.Assignment> table = plan(file.plan(), fleet);
     return file.claims().isEmpty()
         ? table
         : table.optional(

@@ -26,6 +26,7 @@ import stepsim.input.table.sheet.Sheet;
 import stepsim.model.Fleet;
 import stepsim.model.LotTicket;
 import stepsim.model.Plan;
+import stepsim.output.words.StepperWords;
 
 /** Reads a plan, and checks it against the lots and the fleet. */
 public final class PlanReader {
@@ -100,6 +101,10 @@ public final class PlanReader {
       throw table.errorAtHeader(leftOut(missing));
     }
     table.header(RETURNED).ifPresent(column -> noticeUncheckedTimes(column, withClaims));
+    table
+        .header(NAME)
+        .filter(column -> !fleet.hasNames())
+        .ifPresent(column -> noticeIgnored(column, "The scenario's steppers have no names."));
     return new PlanFile(new Plan(assignments), Map.copyOf(claims));
   }
 
@@ -118,19 +123,25 @@ public final class PlanReader {
     String ofLot = " of lot " + Spelling.quote(lot.name());
     Value cell = table.text(row, "stepper", "the stepper" + ofLot);
     int stepper = stepperIn(steppers.isName(cell.text()) ? cell : table.normalised(cell));
-    Value stepperName = table.text(row, NAME, "the stepper's name" + ofLot);
-    if (steppers.isName(stepperName.text()) && !steppers.of(stepperName).contains(stepper)) {
-      throw stepperName.but(
-          "the column of steppers says "
-              + Spelling.quote(cell.text())
-              + ", which is another. Make the two agree, or remove one");
-    }
+    checkName(table.text(row, NAME, "the stepper's name" + ofLot), cell, stepper);
     if (!lot.mayRunOn(stepper)) {
       throw cell.but("the lot is qualified only for steppers " + fleet.labelsOf(lot.steppers()));
     }
     assignments.add(new Plan.Assignment(stepper, lot.name()));
     if (withClaims) {
       readClaim(row, lot.name(), "the return time" + ofLot);
+    }
+  }
+
+  /** A plan that was saved for another fleet must not put its lots on other tools in silence. */
+  private void checkName(Value name, Value cell, int stepper) {
+    if (fleet.hasNames() && !name.text().isEmpty() && !steppers.of(name).contains(stepper)) {
+      throw name.but(
+          "the column of steppers says "
+              + Spelling.quote(cell.text())
+              + ", which is "
+              + Spelling.quote(StepperWords.label(fleet, stepper))
+              + ". Make the two agree, or remove one");
     }
   }
 
@@ -177,11 +188,7 @@ public final class PlanReader {
 
   private void noticeUncheckedTimes(Header column, boolean withClaims) {
     if (!withClaims) {
-      notices.accept(
-          table.headerOrigin()
-              + ": ignored column "
-              + Spelling.quote(column.text())
-              + ". Only validate checks it.");
+      noticeIgnored(column, "Only validate checks it.");
     } else if (claims.size() < lots.size()) {
       notices.accept(
           table.headerOrigin()
@@ -194,6 +201,11 @@ public final class PlanReader {
                   ? ", so the emulator's are checked."
                   : "; the others are not checked."));
     }
+  }
+
+  private void noticeIgnored(Header column, String why) {
+    notices.accept(
+        table.headerOrigin() + ": ignored column " + Spelling.quote(column.text()) + ". " + why);
   }
 
   private static String leftOut(List<String> missing) {

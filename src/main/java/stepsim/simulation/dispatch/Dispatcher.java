@@ -101,7 +101,7 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     for (DockOffer offer = nextToServe(); offer != null; offer = nextToServe()) {
       Lot lot = rule.choose(offer);
       if (lot == null || !waiting.contains(lot) || !offer.holds(lot)) {
-        throw refusal("chose a lot that was not on offer to stepper " + offer.stepper().number());
+        throw refusal("chose a lot that was not on offer to stepper " + offer.stepper().label());
       }
       if (mixKeeper.isPresent()) {
         lot = mixKeeper.get().approve(lot, offer::holds);

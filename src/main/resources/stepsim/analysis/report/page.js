@@ -23,7 +23,7 @@ function setUpGantt(gantt) {
     replay.moveTo(starvation ? (starvation.start + starvation.end) / 2 : gantt.length / 2);
   };
 
-  choice.append(...gantt.steppers.map((stepper) => new Option(`Stepper ${stepper.number}`)));
+  choice.append(...gantt.steppers.map((stepper) => new Option(`Stepper ${stepper.label}`)));
   choice.hidden = gantt.steppers.length === 1;
   choice.addEventListener("change", show);
   byId("zoom-in").addEventListener("click", () => chart.zoomBy(1 / 3));
