@@ -134,3 +134,11 @@ function steps({ path, units, least = 1, unit }, scenario, id) {
     button("+", add(1), { id: `${id}-more`, "aria-label": `One ${unit} more` }),
   ];
 }
+
+/** @param {ToolPicture} tool */
+function titleOf({ count, names }) {
+  if (count === 1) {
+    return names ? `The ${names}` : "One stepper";
+  }
+  return `Each of ${names || `${count} steppers`}`;
+}

@@ -72,7 +72,10 @@ class NamedToolsTest {
 
   @Test
   void checkAndReplayNameTheSteppers() {
-    assertThat(call("check", "--set=steppers.new.available-from=1 d").words())
+    assertThat(
+            Stepsim.call(
+                    "check", folder.resolve("cell.yaml"), "--set=steppers.new.available-from=1 d")
+                .words())
         .contains("Steppers old-1 and old-2: the", "Stepper LT03 (new), available from day 1: the");
     assertThat(call("replay", "--shift=1", "--set=steppers.old.available-from=100").words())
         .contains("Stepper old-2 was to arrive 100.0 min after the boundary.", " LT03 ");
@@ -216,6 +219,25 @@ class NamedToolsTest {
             two -> assertThat(two).contains("of stepper LT03"));
     assertThat(result.get("warnings").findValuesAsText("message"))
         .anyMatch(one -> one.contains("steppers.old.ports=2..4"));
+  }
+
+  /** In the order of their names, the log's fast tool would be paired with the slow old-1. */
+  @Test
+  void aLogsToolsArePairedWithTheSteppersOfTheirNames() throws IOException {
+    StringBuilder rows = new StringBuilder("lot,tool,wafers,track in,track out\n");
+    for (int lot = 0; lot < 40; lot++) {
+      int start = 30 * lot;
+      rows.append("A" + lot + ",LT03,25," + start + "," + (start + 5) + "\n");
+      rows.append("B" + lot + ",old-1,25," + start + "," + (start + 25) + "\n");
+    }
+    Path log = Files.writeString(folder.resolve("log.csv"), rows);
+    Path tools =
+        Files.writeString(folder.resolve("tools.yaml"), CELL.substring(0, CELL.indexOf("layers:")));
+
+    Stepsim scored =
+        Stepsim.call("calibrate", log, "--against", tools, "--out", folder.resolve("out"));
+
+    assertThat(scored.words()).as(scored.err()).contains("(pass)");
   }
 
   private static List<Double> loads(JsonNode sweep) {
