@@ -81,7 +81,7 @@ final class RoughPeriods {
           List.of(
               PeriodRows.days(row.window().from(), row.window().until()),
               PeriodRows.load(Figures.fixed(100 * row.load(), 0) + "%", row.limits()),
-              LimitWords.brief(row.limits())));
+              LimitWords.brief(row.limits(), scenario)));
     }
     summary.blankLine().table(table);
     if (shown.size() < rows.size()) {

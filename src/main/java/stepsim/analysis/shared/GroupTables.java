@@ -9,8 +9,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import stepsim.model.Fleet;
-import stepsim.model.Stepper;
 import stepsim.output.DataTable;
+import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Summary;
 import stepsim.study.Estimate;
@@ -34,14 +34,11 @@ public final class GroupTables {
 
   /** Adds each group with its steppers and layers. The caller gives the form of the load. */
   public void addTo(ArrayNode array, BiConsumer<ObjectNode, Estimate> putLoad) {
-    List<Stepper> all = fleet.steppers();
+
     for (GroupLoad group : groups) {
       ObjectNode node = array.addObject();
       group.steppers().forEach(node.putArray("steppers")::add);
-      if (fleet.hasNames()) {
-        ArrayNode names = node.putArray("stepper_names");
-        group.steppers().forEach(number -> names.add(all.get(number - 1).label()));
-      }
+      Json.putStepperNames(node, fleet, group.steppers());
       group.layers().forEach(node.putArray("layers")::add);
       putLoad.accept(node, group.load());
     }

@@ -172,7 +172,8 @@ public final class SweepReport {
                       one ->
                           PeriodRows.load(FormattedEstimate.load(one.share()).mean(), one.limits()))
                   .orElse(""),
-              load.map(one -> LimitWords.brief(one.limits(), design.runs().scenario())).orElse("")));
+              load.map(one -> LimitWords.brief(one.limits(), design.runs().scenario()))
+                  .orElse("")));
       row.add(
           grows
               ? "grows"
