@@ -136,7 +136,7 @@ class ArchitectureTest {
             "Mix.java",
             "LotKeys.java",
             "Simulation.java",
-            "ScenarioWords.java");
+            "SupplyWords.java");
   }
 
   @Test

@@ -224,7 +224,7 @@ class NamedToolsTest {
   /** In the order of their names, the log's fast tool would be paired with the slow old-1. */
   @Test
   void aLogsToolsArePairedWithTheSteppersOfTheirNames() throws IOException {
-    StringBuilder rows = new StringBuilder("lot,tool,wafers,track in,track out\n");
+    StringBuilder rows = new StringBuilder("lot,tool,wafers,track in (min),track out (min)\n");
     for (int lot = 0; lot < 40; lot++) {
       int start = 30 * lot;
       rows.append("A" + lot + ",LT03,25," + start + "," + (start + 5) + "\n");
