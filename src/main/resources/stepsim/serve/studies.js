@@ -157,17 +157,18 @@ function showProgress({ doing, round, share }) {
 function singleKeys(keys, tree, prefix = "") {
   return keys.fields.flatMap(({ name, input }) => {
     const key = prefix + name;
+    const value = tree?.[name];
     if (input.kind === "Several" && input.entry.kind === "Fields") {
-      const inner = keysOfEntries(input.entry, tree?.[name], key);
+      const inner = keysOfEntries(input.entry, value, key);
       return input.brief?.kind === "Line" ? [key, ...inner] : inner;
     }
     if (input.kind === "ByName") {
-      return Object.keys(tree?.[name] ?? {})
+      return Object.keys(value ?? {})
         .filter(() => input.value.kind !== "ByName")
         .map((stage) => `${key}.${stage}`);
     }
     const isSection = input.kind === "Fields" && input.rivals[0]?.length !== input.fields.length;
-    return isSection ? singleKeys(input, tree?.[name], `${key}.`) : [key];
+    return isSection ? singleKeys(input, value, `${key}.`) : [key];
   });
 }
 

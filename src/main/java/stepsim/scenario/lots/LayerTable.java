@@ -141,7 +141,7 @@ public final class LayerTable {
   }
 
   public YamlTree.Items read() {
-    LayerTotals totals = new LayerTotals(table, notices);
+    SummaryRows totals = new SummaryRows(table, notices);
     table.forEachRow(row -> readRow(row, totals));
     totals.tell();
     if (entries.isEmpty()) {
@@ -151,7 +151,7 @@ public final class LayerTable {
     return new YamlTree.Items(table.headerOrigin(), entries);
   }
 
-  private void readRow(Sheet.Row row, LayerTotals totals) {
+  private void readRow(Sheet.Row row, SummaryRows totals) {
     Value name = table.name(row, NAME, "the layer");
     if (totals.skips(row, name.text())) {
       return;

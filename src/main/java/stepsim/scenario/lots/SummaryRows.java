@@ -14,7 +14,7 @@ import stepsim.input.table.sheet.Sheet;
 /**
  * Finds the rows of a table of layers that sum up other rows. Read as layers, they would add lots.
  */
-final class LayerTotals {
+final class SummaryRows {
   private static final Pattern COUNT_OR_NOTHING = Pattern.compile("\\d{0,5}");
   private static final Pattern AMOUNT = Pattern.compile("(\\d+(?:\\.\\d*)?)\\h*%?");
 
@@ -32,7 +32,7 @@ final class LayerTotals {
   private double sumAtLastTotal;
   private Optional<String> lastIfSum = Optional.empty();
 
-  LayerTotals(Table table, Consumer<String> notices) {
+  SummaryRows(Table table, Consumer<String> notices) {
     this.table = table;
     this.notices = notices;
   }
@@ -76,7 +76,7 @@ final class LayerTotals {
       return isLabel(name);
     }
     return name.isEmpty()
-        ? row.cells().stream().anyMatch(LayerTotals::isLabel)
+        ? row.cells().stream().anyMatch(SummaryRows::isLabel)
         : isLabel(table.text(row, "product", "the product").text());
   }
 
