@@ -44,7 +44,7 @@ public final class CalibrateReport {
           .withVerdict(result.verdict(), folder -> Optional.empty());
     }
     return report
-        .withFile(ScenarioWriter.FILE, out -> out.write(result.fittedText().orElseThrow()))
+        .withFitted(ScenarioWriter.FILE, result.fittedText().orElseThrow())
         .withFile("lots.csv", out -> tables.lots().writeTo(out))
         .withAdvice(folder -> Optional.of(nextStep(result, folder)));
   }
