@@ -1,5 +1,5 @@
 # The tool family Litho_FE_92 of the SMT2020 fab model, with its 77 layers. The data are from Kopp,
-# Hassoun, Kalir and Moench, IEEE Trans. Semiconductor Manufacturing 33(4), 2020: see NOTICE.
+# Hassoun, Kalir and Moench, doi:10.1109/TSM.2020.3001933: see NOTICE.
 name: smt2020-litho
 steppers:
   - name: litho
