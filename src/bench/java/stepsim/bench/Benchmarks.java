@@ -47,6 +47,7 @@ public final class Benchmarks {
     all.put(
         "DispatchYear",
         () -> timeRatio("DispatchYear", "A year against a tenth of one", "run 730", "run 73"));
+    all.put("ManyLayers", ManyLayers::measure);
     all.put("LongLog", LongLog::measure);
     all.put("PlanQuality", PlanQuality::measure);
     all.put("PaperGap", PaperGap::measure);

@@ -9,12 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import stepsim.model.Demand;
 import stepsim.model.Fleet;
 import stepsim.model.LotType;
+import stepsim.model.MeanWork;
 import stepsim.model.Millis;
 import stepsim.model.Mix;
 import stepsim.model.Scenario;
@@ -64,27 +63,25 @@ public final class CapacityModel {
     Fleet fleet = scenario.fleet();
     steppers = fleet.steppers();
     Changeovers changeovers = Changeovers.of(scenario, queue);
-    List<ToolWork> onAllLots = workOfKinds(kind -> types, changeovers);
+    List<Tool> kinds = fleet.tools();
     qualifications =
         new Qualifications(
-            fleet, onAllLots.stream().mapToDouble(CapacityModel::usualSpeed).toArray());
-    tools =
-        onAllLots.size() > 1 && scenario.mix().tiesLotsIn(fleet)
-            ? workOfKinds(kind -> qualifications.mixOn(kind, types), changeovers)
-            : onAllLots;
+            fleet,
+            kinds.stream()
+                .mapToDouble(tool -> 1 / Math.max(1, MeanWork.of(tool, types).pace()))
+                .toArray());
+    boolean mixesDiffer = kinds.size() > 1 && scenario.mix().tiesLotsIn(fleet);
+    tools = new ArrayList<>();
+    for (int kind = 0; kind < kinds.size(); kind++) {
+      List<LotType> own = mixesDiffer ? qualifications.mixOn(kind, types) : types;
+      tools.add(new ToolWork(scenario, kinds.get(kind), own, changeovers));
+    }
     groups = new StepperGroups(fleet, qualifications, types);
     byToolTime = new WorkWeights(scenario, types, tools, qualifications, false);
     double[] speeds = usualSpeeds();
     Capacity vehicles = SharedResources.vehicles(scenario);
     stopLoss = StopLoss.of(fleet, speeds, afterStops(speeds), vehicles.lotsPerHour());
     estimate = estimateFrom(speeds, vehicles);
-  }
-
-  private List<ToolWork> workOfKinds(IntFunction<List<LotType>> mix, Changeovers changeovers) {
-    List<Tool> kinds = scenario.fleet().tools();
-    return IntStream.range(0, kinds.size())
-        .mapToObj(kind -> new ToolWork(scenario, kinds.get(kind), mix.apply(kind), changeovers))
-        .toList();
   }
 
   /** Makes the account with the failures and the calendar maintenance of the long run. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -85,19 +86,23 @@ final class Qualifications {
    * stepper of the fleet. No control can move a dedicated lot, so it counts where chance puts it.
    */
   Map<Set<Integer>, double[]> work(List<LotType> types, WorkOnKind onKind) {
+    return divide(types, lot -> onEachKind(lot, onKind));
+  }
+
+  private Map<Set<Integer>, double[]> divide(
+      List<LotType> types, Function<LotTicket, double[]> onEachKind) {
     Map<Set<Integer>, double[]> work = new LinkedHashMap<>();
     double[] bound = new double[steppers.size()];
-    double[] byKind = new double[speedsByKind.length];
     for (LotType type : types) {
       LotTicket lot = type.lot();
-      Arrays.setAll(byKind, kind -> type.share() * onKind.of(lot, kind));
+      double[] byKind = onEachKind.apply(lot);
       if (lot.isDedicated()) {
         double[] chances = dedication.chances(lot, 0);
-        add(bound, index -> chances[index] * byKind[steppers.get(index).kind()]);
+        add(bound, index -> type.share() * chances[index] * byKind[steppers.get(index).kind()]);
       } else {
         add(
             work.computeIfAbsent(steppersOf(lot), unused -> new double[steppers.size()]),
-            index -> byKind[steppers.get(index).kind()]);
+            index -> type.share() * byKind[steppers.get(index).kind()]);
       }
     }
     for (int index = 0; index < bound.length; index++) {
@@ -115,15 +120,26 @@ final class Qualifications {
 
   /** Does the same as if each lot that is free to went to the kind that suits it best. */
   Map<Set<Integer>, double[]> leastWork(List<LotType> types, WorkOnKind onKind) {
-    return work(
+    return divide(
         types,
-        (lot, kind) ->
-            lot.isDedicated()
-                ? onKind.of(lot, kind)
-                : kindsWith(accessOf(lot).sharesByKind())
-                    .mapToDouble(other -> onKind.of(lot, other))
-                    .min()
-                    .orElseThrow());
+        lot -> {
+          double[] work = onEachKind(lot, onKind);
+          if (!lot.isDedicated()) {
+            double[] shares = accessOf(lot).sharesByKind();
+            double least = Double.POSITIVE_INFINITY;
+            for (int kind = 0; kind < work.length; kind++) {
+              least = shares[kind] > 0 ? Math.min(least, work[kind]) : least;
+            }
+            Arrays.fill(work, least);
+          }
+          return work;
+        });
+  }
+
+  private double[] onEachKind(LotTicket lot, WorkOnKind onKind) {
+    double[] work = new double[speedsByKind.length];
+    Arrays.setAll(work, kind -> onKind.of(lot, kind));
+    return work;
   }
 
   private Access accessOf(LotTicket lot) {
@@ -147,9 +163,5 @@ final class Qualifications {
     steppers.forEach(stepper -> parts[stepper.kind()] += bySteppers[stepper.number() - 1]);
     double total = Arrays.stream(parts).sum();
     return Arrays.stream(parts).map(part -> part / total).toArray();
-  }
-
-  private static IntStream kindsWith(double[] shares) {
-    return IntStream.range(0, shares.length).filter(kind -> shares[kind] > 0);
   }
 }

@@ -28,6 +28,8 @@ public final class ToolWork {
   private static final double NEGLIGIBLE_CHANCE = 1e-6;
 
   private final Tool tool;
+  private final int aligner;
+  private final double maskChange;
   private final double rework;
   private final Changeovers changeovers;
   private final double maintenancePerWafer;
@@ -66,6 +68,8 @@ public final class ToolWork {
   /** The types are those of the lots that this kind of tool gets. */
   ToolWork(Scenario scenario, Tool tool, List<LotType> types, Changeovers changeovers) {
     this.tool = tool;
+    aligner = tool.aligner();
+    maskChange = tool.maskStage().isPresent() ? tool.handling().maskChange().trueMean() : 0;
     this.changeovers = changeovers;
     rework = scenario.rework();
     maintenancePerWafer = new LongRunStops(tool, 0).maintenancePerWafer();
@@ -79,10 +83,8 @@ public final class ToolWork {
   private void listResources(MeanWork work) {
     for (int index = 0; index < tool.stages().size(); index++) {
       int stage = index;
-      Limit.Resource kind = stage == tool.aligner() ? Limit.Resource.ALIGNER : Limit.Resource.STAGE;
-      if (stage < tool.aligner()
-          && work.pace(stage) < work.pace()
-          && changeovers.setUpsOn(tool) > 0) {
+      Limit.Resource kind = stage == aligner ? Limit.Resource.ALIGNER : Limit.Resource.STAGE;
+      if (stage < aligner && work.pace(stage) < work.pace() && changeovers.setUpsOn(tool) > 0) {
         // A stage that is not the slowest can set the pace only through the time lost to set-ups.
         kind = Limit.Resource.TRACK;
       }
@@ -190,20 +192,20 @@ public final class ToolWork {
   private Time atStage(LotWork lot, int stage) {
     double processing = passes(lot) * pace(lot, stage);
     double setUps = changeovers.setUpsOn(tool);
-    double emptyTrack = tool.handling().trackSetup().trueMean() + before(lot, tool.aligner());
-    if (stage < tool.aligner()) {
+    double emptyTrack = tool.handling().trackSetup().trueMean() + before(lot, aligner);
+    if (stage < aligner) {
       // A set-up idles the stage while the rest of the track empties and fills again. Even a stage
       // that is fast enough to catch up cannot take less than the set-ups themselves.
       double lost = setUps * (emptyTrack - lot.times()[stage]);
       return new Time(processing, Math.max(processing + lost, setUps * emptyTrack));
     }
-    if (stage > tool.aligner()) {
+    if (stage > aligner) {
       return new Time(processing, processing);
     }
     // During a set-up, the aligner works off the wafers in the buffer before it, and then stands.
     double covered = (tool.placesBefore(stage) + 1.0) * pace(lot, stage) + maskChanges();
     double lost = setUps * Math.max(0, emptyTrack - covered);
-    double ownChange = lot.hasOwnMask() ? maskChange() : 0;
+    double ownChange = lot.hasOwnMask() ? maskChange : 0;
     return new Time(processing + ownChange, processing + maskChanges() + lost);
   }
 
@@ -252,14 +254,13 @@ public final class ToolWork {
    */
   private double waitForChangeovers(LotWork lot) {
     double load = tool.handling().load().trueMean();
-    double track = before(lot, tool.aligner());
+    double track = before(lot, aligner);
     double runOut = before(lot, lot.times().length) - track + tool.handling().unload().trueMean();
     double notice = load + (changeovers.arePlanned() ? runOut : 0);
     double forSetUp = Math.max(0, tool.handling().trackSetup().trueMean() - notice);
-    double maskNotice =
-        notice + track - (changeovers.arePlanned() ? lot.times()[tool.aligner()] : 0);
+    double maskNotice = notice + track - (changeovers.arePlanned() ? lot.times()[aligner] : 0);
     double forMask =
-        Math.max(0, maskChange() - (tool.rules().maskChangeOnArrival() ? 0 : maskNotice));
+        Math.max(0, maskChange - (tool.rules().maskChangeOnArrival() ? 0 : maskNotice));
     return changeovers.setUpsOn(tool) * forSetUp + changeovers.masks() * forMask;
   }
 
@@ -296,14 +297,14 @@ public final class ToolWork {
   }
 
   private static double before(LotWork lot, int stage) {
-    return Arrays.stream(lot.times(), 0, stage).sum();
-  }
-
-  private double maskChange() {
-    return tool.maskStage().isPresent() ? tool.handling().maskChange().trueMean() : 0;
+    double time = 0;
+    for (int earlier = 0; earlier < stage; earlier++) {
+      time += lot.times()[earlier];
+    }
+    return time;
   }
 
   private double maskChanges() {
-    return changeovers.masks() * maskChange();
+    return changeovers.masks() * maskChange;
   }
 }
