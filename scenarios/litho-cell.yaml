@@ -1,0 +1,27 @@
+# A cell of old and new scanners that runs two products. Will it keep up as demand grows? Ask with
+# check, run and sweep: see docs/planner.md. Every figure is stepsim's choice: put in your own.
+format: 1
+name: litho-cell
+x-usual: &usual                      # What all kinds of tool have in common.
+  ports: 4
+  load: 2
+  unload: 2
+  mask-change: 30 s
+  track-setup: 3
+  stages:                            # A layer's own times replace these.
+    - {name: barc, chambers: 4, time: 70 s}
+    - {name: coat, chambers: 4, time: 70 s}
+    - {name: scanner, time: 30 s, mask: true}
+    - {name: develop, chambers: 4, time: 75 s}
+steppers:
+  - {name: old, names: [LT01, LT02], <<: *usual}
+  - {name: new, names: [LT03, LT04], <<: *usual}
+  - {name: ordered, names: [LT05], available-from: 35 d, <<: *usual}
+layers: litho-cell/layers.csv
+lots: {yield: 90%}
+demand:
+  - {from: 14 d, level: 120%, product: logic}
+  - {from: 28 d, level: 155%, product: logic}
+dispatch: fifo
+shifts: {count: 98, length: 12 h, warm-up: 2}
+replications: 4
