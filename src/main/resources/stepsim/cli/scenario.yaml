@@ -24,9 +24,16 @@ steppers:               # One entry for each kind of tool.
 
 noise: 5%               # How much a stage's time varies from wafer to wafer.
 
+layers:                 # The kinds of lot. With many, name a table instead, as in layers: mix.xlsx.
+  - {name: gate, share: 1, times: {aligner: 90 s}, steppers: [1]}  # Only stepper 1 is qualified.
+  - {name: metal, share: 3, skips: [peb]}                          # Three lots in four.
+
 lots:                   # Or use your own list, such as lots.csv, with --lots lots.csv.
   per-shift: 100        # Or per-hour: 8, or saturate: true to find the capacity.
   yield: 35%            # The chance that each of a lot's 25 wafers is still in it. Or wafers: 25.
+
+# Take the next line's # away to raise the supply by a fifth from day 2 on:
+#demand: [{from: 2 d, level: 120%}]
 
 # Lots wait for a plan at the start of each shift. Take the next line's # away to start them as they come:
 #dispatch: fifo         # Or edd, shortest, same-mask, same-setup, or auto, which looks ahead.

@@ -23,10 +23,18 @@ import stepsim.scenario.key.Keys;
 class KeyTablesTest {
   private static final Map<String, String> PATH_OF_HEADING =
       Map.of(
-          "Key", "",
-          "Key of a stepper", "steppers.",
-          "Key of a stage", "steppers.stages.",
-          "Key under `tables`", "tables.");
+          "Key",
+          "",
+          "Key of a stepper",
+          "steppers.",
+          "Key of a stage",
+          "steppers.stages.",
+          "Key of a layer",
+          "layers.",
+          "Key of a step of demand",
+          "demand.",
+          "Key under `tables`",
+          "tables.");
   private static final Pattern KEY = Pattern.compile("`([a-z.-]+)(:[^`]*)?`");
 
   /** They have a table of another form, with several defaults in a row. */
@@ -92,9 +100,8 @@ class KeyTablesTest {
   }
 
   private static List<Row> rows() {
-    return Stream.of(
-            (page("files.md") + "\n" + page("effects.md") + "\n" + page("operations.md"))
-                .split("\n\n"))
+    return Stream.of("files.md", "effects.md", "operations.md", "layers.md")
+        .flatMap(name -> Stream.of(page(name).split("\n\n")))
         .flatMap(paragraph -> rows(paragraph.lines().map(KeyTablesTest::cells).toList()).stream())
         .toList();
   }

@@ -121,7 +121,13 @@ final class DeliveryWords {
   private Optional<String> limit() {
     return result
         .load()
-        .map(load -> LimitWords.sentence(load.limits(), result.scenario()))
+        .map(
+            load ->
+                PeriodWords.applyTo(result)
+                    ? "In the worst period, the limit is "
+                        + LimitWords.of(load.limits(), result.scenario())
+                        + "."
+                    : LimitWords.sentence(load.limits(), result.scenario()))
         .or(this::busierVehicles)
         .or(this::busierStage);
   }

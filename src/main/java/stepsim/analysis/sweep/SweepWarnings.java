@@ -6,6 +6,7 @@ import stepsim.analysis.shared.DesignWarnings;
 import stepsim.analysis.shared.LeftBehindWords;
 import stepsim.experiment.Runs;
 import stepsim.measure.Metric;
+import stepsim.measure.capacity.Periods;
 import stepsim.output.words.ResultWarning;
 import stepsim.study.SupplyLoad;
 
@@ -23,8 +24,11 @@ public final class SweepWarnings {
                 new ResultWarning(
                     "overloaded",
                     lead
-                        + " fleet cannot keep up with its supply, so cycle time and stocker level"
-                        + " grow with the length of the run."))
+                        + " fleet cannot keep up with its supply"
+                        + (designs.stream().anyMatch(one -> Periods.loadChangesIn(one.scenario()))
+                            ? " in some period, so cycle time and stocker level grow during it."
+                            : ", so cycle time and stocker level grow with the length of the"
+                                  + " run.")))
         .ifPresent(warnings::add);
     DesignWarnings.where(designs, one -> stands(one, SupplyLoad.Standing.AT_LIMIT))
         .map(

@@ -33,12 +33,16 @@ public final class LimitWords {
                   String name =
                       limit.resource() == Limit.Resource.STAGE
                           ? limit.name().orElseThrow()
-                          : Names.key(limit.resource());
+                          : briefName(limit.resource());
                   return limit.tied()
                       ? name + " of " + StepperWords.brief(scenario.fleet(), limit.steppers())
                       : name;
                 });
     return words.distinct().collect(Collectors.joining(", "));
+  }
+
+  private static String briefName(Limit.Resource resource) {
+    return resource == Limit.Resource.NO_STEPPER ? "absence" : Names.key(resource);
   }
 
   private static String resource(Limit limit, Scenario scenario) {
@@ -57,11 +61,10 @@ public final class LimitWords {
     };
   }
 
-  /** Generated masks are all needed equally, so none of them is named. */
+  /** Without layers, generated masks are all needed equally, so none of them is named. */
   private static String mask(String name, Scenario scenario) {
-    return name.isEmpty() || !scenario.demand().isListed()
-        ? "the copies of the masks"
-        : "the mask " + name;
+    boolean areAlike = !scenario.demand().isListed() && scenario.supply().layers().isEmpty();
+    return name.isEmpty() || areAlike ? "the copies of the masks" : "the mask " + name;
   }
 
   private static String owners(Limit limit, Scenario scenario) {
