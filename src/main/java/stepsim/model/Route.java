@@ -81,7 +81,10 @@ public record Route(
     return new Route(allTimes, allSkips, allKinds);
   }
 
-  /** Returns this route with the planned time in place of each time that is drawn per wafer. */
+  /**
+   * Returns this route with the planned time in place of each time that is drawn per wafer. A time
+   * that several kinds of tool share is replaced if any of them draws it per wafer.
+   */
   Route steadyOn(List<Tool> tools) {
     Map<String, Distribution> steady = new HashMap<>(times);
     for (Tool tool : tools) {

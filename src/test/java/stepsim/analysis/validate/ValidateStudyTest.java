@@ -68,13 +68,7 @@ class ValidateStudyTest {
   @ParameterizedTest
   @MethodSource("effects")
   void withOneEffectAllTheErrorIsPutOnIt(String effect) {
-    ValidateResult result = validate(EFFECTS.get(effect));
-    Estimate error = result.validation().errorPercent().orElseThrow();
-
-    assertThat(error.mean()).isNotZero();
-    assertThat(result.causes())
-        .filteredOn(cause -> cause.present() || cause.percent().mean() != 0)
-        .containsExactly(new ValidateResult.Cause(effect, true, error));
+    assertOnlyCause(effect, validate(EFFECTS.get(effect)));
   }
 
   @ParameterizedTest
@@ -83,8 +77,12 @@ class ValidateStudyTest {
     String layers =
         "layers=[{name: a, skips: [soft-bake, hard-bake]}, {name: b, times: {peb: {uniform: [1,"
             + " 4]}}}]";
-    ValidateResult result =
-        validate(Stream.concat(EFFECTS.get(effect).stream(), Stream.of(layers)).toList());
+
+    assertOnlyCause(
+        effect, validate(Stream.concat(EFFECTS.get(effect).stream(), Stream.of(layers)).toList()));
+  }
+
+  private static void assertOnlyCause(String effect, ValidateResult result) {
     Estimate error = result.validation().errorPercent().orElseThrow();
 
     assertThat(error.mean()).isNotZero();
