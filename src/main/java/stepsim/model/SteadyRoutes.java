@@ -24,18 +24,19 @@ public final class SteadyRoutes {
   public static Supply of(Scenario scenario) {
     boolean drawsPerWafer = scenario.fleet().stages().stream().anyMatch(Stage::perWafer);
     return drawsPerWafer
-        ? new SteadyRoutes(scenario.fleet()).steady(scenario.supply())
+        ? new SteadyRoutes(scenario.fleet()).supplyOf(scenario)
         : scenario.supply();
   }
 
-  private Supply steady(Supply supply) {
-    Layers layers = supply.layers().withEach(this::steady);
-    if (supply instanceof Supply.Generated generated) {
-      LotMix mix = generated.mix();
-      return Demand.of(generated, 1).with(mix.with(layers, mix.steps()), 1);
+  private Supply supplyOf(Scenario scenario) {
+    Layers layers = scenario.supply().layers().withEach(this::steady);
+    Demand demand = scenario.demand();
+    if (demand.isListed()) {
+      List<LotTicket> lots = demand.list().orElseThrow();
+      return new Supply.Listed(lots.stream().map(this::steady).toList(), layers);
     }
-    List<LotTicket> lots = ((Supply.Listed) supply).lots();
-    return new Supply.Listed(lots.stream().map(this::steady).toList(), layers);
+    LotMix mix = demand.generator().orElseThrow();
+    return demand.with(mix.with(layers, mix.steps()), 1);
   }
 
   private LotTicket steady(LotTicket lot) {
