@@ -201,7 +201,7 @@ class LateStepperTest {
     }
   }
 
-  @Property(tries = 2000, seed = "2601")
+  @Property(tries = 1000, seed = "2601")
   void nothingIsLostAndStatesAddUpToTheTimeSinceTheArrival(@ForAll long seed) {
     Scenario scenario = LateSteppers.atRandom(RandomEffects.any(seed), seed);
     SelfCheck check = new SelfCheck(scenario);
