@@ -114,6 +114,15 @@ class NamedToolsTest {
   }
 
   @Test
+  void aPlanMayMixNamesAndNumbersInAnyForm() throws IOException {
+    Path plan = Files.writeString(folder.resolve("plan.csv"), "stepper,lot\n3E+00,A\nOLD-2,B\n");
+
+    JsonNode lots = withLots("emulate", "--plan", plan, "--json").json().get("lots");
+
+    assertThat(lots.findValuesAsText("stepper_name")).containsExactly("LT03", "old-2");
+  }
+
+  @Test
   void claimsAndStopsNameTheirStepper() throws IOException {
     Path plan =
         Files.writeString(

@@ -17,7 +17,7 @@ import stepsim.model.Stepper;
 public final class StepperNames {
   private static final Pattern BETWEEN_NAMES = Pattern.compile("\\h*[,;|\\[\\]{}]\\h*");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\h/+]+");
-  private static final Pattern NUMBER = Pattern.compile("[-+\\d.]*");
+  private static final Pattern NUMBER = Pattern.compile("[-+\\d.]*(\\d[eE][-+]?\\d+)?");
 
   private final Fleet fleet;
   private final boolean isSound;
