@@ -211,7 +211,7 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
     shown.addAll(ALIGNER_TIME);
     // Most tools have buffers and never block, and the answer must fit one screen.
     if (run.fleet().aligner(AlignerState.BLOCKED).mean() == 0) {
-      shown.remove(ALIGNER_TIME.get(AlignerState.BLOCKED.ordinal()));
+      shown.removeIf(metric -> metric.key().equals(of(AlignerState.BLOCKED).key()));
     }
     shown.addAll(MEASURES);
     return shown.stream().filter(metric -> metric.in(run).isPresent()).toList();

@@ -2,7 +2,7 @@ package stepsim.analysis.ports;
 
 import java.util.Optional;
 import stepsim.measure.capacity.CapacityModel;
-import stepsim.measure.capacity.Periods;
+import stepsim.measure.period.Periods;
 import stepsim.model.Demand;
 import stepsim.model.LotMix;
 import stepsim.model.Scenario;

@@ -12,7 +12,7 @@ import stepsim.analysis.report.Report;
 import stepsim.analysis.shared.PeriodRows;
 import stepsim.analysis.shared.TradeOff;
 import stepsim.measure.Metric;
-import stepsim.measure.capacity.Periods;
+import stepsim.measure.period.Periods;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;

@@ -6,7 +6,7 @@ import stepsim.analysis.shared.DesignWarnings;
 import stepsim.analysis.shared.LeftBehindWords;
 import stepsim.experiment.Runs;
 import stepsim.measure.Metric;
-import stepsim.measure.capacity.Periods;
+import stepsim.measure.period.Periods;
 import stepsim.output.words.ResultWarning;
 import stepsim.study.SupplyLoad;
 
@@ -28,7 +28,7 @@ public final class SweepWarnings {
                         + (designs.stream().anyMatch(one -> Periods.loadChangesIn(one.scenario()))
                             ? " in some period, so cycle time and stocker level grow during it."
                             : ", so cycle time and stocker level grow with the length of the"
-                                  + " run.")))
+                                + " run.")))
         .ifPresent(warnings::add);
     DesignWarnings.where(designs, one -> stands(one, SupplyLoad.Standing.AT_LIMIT))
         .map(

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import stepsim.measure.NeverPlanned;
 import stepsim.measure.Window;
 import stepsim.measure.capacity.CapacityModel;
-import stepsim.measure.capacity.Phase;
 import stepsim.measure.capacity.SharedResources;
+import stepsim.measure.period.Phase;
 import stepsim.model.Scenario;
 
 /**

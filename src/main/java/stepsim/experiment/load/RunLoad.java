@@ -2,7 +2,7 @@ package stepsim.experiment.load;
 
 import java.util.List;
 import java.util.Optional;
-import stepsim.measure.capacity.Periods;
+import stepsim.measure.period.Periods;
 import stepsim.model.Demand;
 import stepsim.model.Scenario;
 

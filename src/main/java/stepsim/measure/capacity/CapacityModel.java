@@ -31,8 +31,8 @@ import stepsim.study.Limit;
  * for the {@link #bound}, their usual work for the {@link #estimate}, or a simulation for the
  * {@link #measured} capacity.
  *
- * <p>The account is of a fleet and a mix that never change. {@link Periods} cuts a run into
- * stretches for which that holds.
+ * <p>The account is of a fleet and a mix that never change. A run in which they do is first cut
+ * into periods.
  */
 public final class CapacityModel {
   /** Keeps the load finite where a stepper is down all the time. */

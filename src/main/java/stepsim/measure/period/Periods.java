@@ -1,4 +1,4 @@
-package stepsim.measure.capacity;
+package stepsim.measure.period;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.measure.Window;
+import stepsim.measure.capacity.CapacityModel;
 import stepsim.model.Demand;
 import stepsim.model.DemandLevels;
 import stepsim.model.DemandStep;

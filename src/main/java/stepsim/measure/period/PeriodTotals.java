@@ -1,4 +1,4 @@
-package stepsim.measure;
+package stepsim.measure.period;
 
 import java.util.Optional;
 

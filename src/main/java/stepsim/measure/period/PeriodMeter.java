@@ -1,4 +1,4 @@
-package stepsim.measure;
+package stepsim.measure.period;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import stepsim.measure.Window;
 
 /** Adds up cycle times and the stocker's level, period by period. The warm-up is left out. */
 public final class PeriodMeter {

@@ -1,4 +1,4 @@
-package stepsim.measure.capacity;
+package stepsim.measure.period;
 
 import java.util.List;
 import java.util.Optional;
