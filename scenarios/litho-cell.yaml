@@ -2,21 +2,44 @@
 # check, run and sweep: see docs/planner.md. Every figure is stepsim's choice: put in your own.
 format: 1
 name: litho-cell
-x-usual: &usual                      # What all kinds of tool have in common.
-  ports: 4
-  load: 2
-  unload: 2
-  mask-change: 30 s
-  track-setup: 3
-  stages:                            # A layer's own times replace these.
-    - {name: barc, chambers: 4, time: 70 s}
-    - {name: coat, chambers: 4, time: 70 s}
-    - {name: scanner, time: 30 s, mask: true}
-    - {name: develop, chambers: 4, time: 75 s}
 steppers:
-  - {name: old, names: [LT01, LT02], <<: *usual}
-  - {name: new, names: [LT03, LT04], <<: *usual}
-  - {name: ordered, names: [LT05], available-from: 35 d, <<: *usual}
+  - name: old
+    names: [LT01, LT02]
+    ports: 4
+    load: 2
+    unload: 2
+    mask-change: 30 s
+    track-setup: 3
+    stages:  # A layer's own times replace these.
+      - {name: barc, chambers: 4, time: 70 s}
+      - {name: coat, chambers: 4, time: 70 s}
+      - {name: scanner, time: 30 s, mask: true}
+      - {name: develop, chambers: 4, time: 75 s}
+  - name: new
+    names: [LT03, LT04]
+    ports: 4
+    load: 2
+    unload: 2
+    mask-change: 30 s
+    track-setup: 3
+    stages:
+      - {name: barc, chambers: 4, time: 70 s}
+      - {name: coat, chambers: 4, time: 70 s}
+      - {name: scanner, time: 30 s, mask: true}
+      - {name: develop, chambers: 4, time: 75 s}
+  - name: ordered
+    names: [LT05]
+    available-from: 35 d
+    ports: 4
+    load: 2
+    unload: 2
+    mask-change: 30 s
+    track-setup: 3
+    stages:
+      - {name: barc, chambers: 4, time: 70 s}
+      - {name: coat, chambers: 4, time: 70 s}
+      - {name: scanner, time: 30 s, mask: true}
+      - {name: develop, chambers: 4, time: 75 s}
 layers: litho-cell/layers.csv
 lots: {yield: 90%}
 demand:

@@ -10,6 +10,7 @@ import stepsim.study.Estimate;
 import stepsim.study.RunResult;
 import stepsim.testing.Fabs;
 import stepsim.testing.Samples;
+import stepsim.testing.Slow;
 
 /**
  * Layers against the Pollaczek-Khinchine formula. Each check is seeded, and is a t test on 20
@@ -23,6 +24,7 @@ class LayerTheoryTest {
    * 60% and the wait is 0.4 × 3 / (2 × 0.4) = 1.5 min. In order of arrival, both layers wait alike.
    */
   @Test
+  @Slow
   void twoLayersOnOneToolGiveTheWaitOfAnMg1Queue() {
     List<RunResult> runs =
         replicate(
@@ -47,6 +49,7 @@ class LayerTheoryTest {
    * 0.6 / (2 × 0.4) = 0.75 service times. One common queue would wait far less.
    */
   @Test
+  @Slow
   void dedicatedLotsOnThreeToolsGiveThreeMd1Queues() {
     List<RunResult> runs =
         replicate(

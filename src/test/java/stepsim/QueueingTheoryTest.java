@@ -74,6 +74,7 @@ class QueueingTheoryTest {
   }
 
   @Test
+  @Slow
   void littlesLawHoldsInTheSteadyState() {
     double[] ratios =
         replicate(

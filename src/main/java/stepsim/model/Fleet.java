@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import stepsim.support.Internal;
 
 /** All the steppers, as groups of identical tools. */
@@ -127,6 +128,15 @@ public record Fleet(List<Group> groups) {
   /** Says whether any stepper has a name, so that results should show names. */
   public boolean hasNames() {
     return groups.stream().anyMatch(group -> group.nameAt(0).isPresent());
+  }
+
+  /** Returns the numbers of the steppers, without any that {@link #asAt} has left out. */
+  @Internal
+  public Set<Integer> present() {
+    return steppers().stream()
+        .filter(stepper -> stepper.availableFrom() < NEVER)
+        .map(Stepper::number)
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Returns the fleet as it is at one time, as if it had always been so and would stay so. */

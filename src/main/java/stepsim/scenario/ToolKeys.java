@@ -196,7 +196,8 @@ final class ToolKeys {
                   .error(
                       "track-setup needs a track, but no stage stands in front of the aligner, "
                           + Spelling.quote(stages.get(0).name())
-                          + ". Add one, which may have a time of 0, or put mask: true on a later stage."));
+                          + ". Add one, which may have a time of 0, or put mask: true on a later"
+                          + " stage."));
     }
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 /** Times that were worked out apart from this code. */
 class ExactCasesTest {
@@ -134,6 +135,7 @@ class ExactCasesTest {
   }
 
   @Test
+  @Slow
   void plansFoundByOthersForTaillardsBlockingFlowShopsHaveTheirPublishedMakespans()
       throws IOException {
     Path data = Fabs.shared("data/taillard");

@@ -54,6 +54,7 @@ final class LimitsTest {
   }
 
   @Test
+  @Slow
   void eachScenarioIsRefusedByNameIn256Megabytes() throws Exception {
     scenarios();
     assertRefusedByName();

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import stepsim.testing.QuickSample;
 import stepsim.testing.Slow;
 
 /** Runs the commands that the README and the manual show. */
@@ -64,7 +63,8 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @MethodSource("pagesToRun")
+  @MethodSource("pagesWithCommands")
+  @Slow
   void everyCommandOfAPageGivesItsAnswer(String page) throws IOException {
     List<String> commands =
         SHELL_BLOCK
@@ -102,13 +102,6 @@ class ManualTest {
           .contains(
               example.group(2).replaceAll("(?m)^Report: .*", "").replaceAll("\\s+", " ").strip());
     }
-  }
-
-  /** The pages on the scanner cell take most of a minute. */
-  static List<String> pagesToRun() {
-    List<String> slow =
-        QuickSample.IN_FULL ? List.of() : List.of("docs/planner.md", "docs/vendor.md");
-    return pagesWithCommands().stream().filter(page -> !slow.contains(page)).toList();
   }
 
   static List<String> pagesWithCommands() {

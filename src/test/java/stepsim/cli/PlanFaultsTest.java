@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 /** Plans and claims whose verdict must not rest on a rule or an omission that nobody asked for. */
 class PlanFaultsTest {
@@ -95,6 +96,7 @@ class PlanFaultsTest {
   }
 
   @Test
+  @Slow
   void hotLotsAreFasterHoweverOftenTheOthersWereReplanned() {
     JsonNode run =
         fault("hot-lots-frozen")

@@ -58,6 +58,7 @@ class ResumeTest {
   }
 
   @Test
+  @Slow
   void aRecordWithAChangedDigitIsRunAgain() throws IOException {
     Path out = folder.resolve("out");
     sweep(out);

@@ -103,7 +103,7 @@ class RunFaultsTest {
         fault("load-counts-warm-up")
             .call("run", "--set", "lots.file=" + lots, "--set", "shifts={count: 14}");
 
-    assertThat(run.words()).contains("with a growing backlog at an average load of 24.80%");
+    assertThat(run.words()).contains("with a growing backlog at an average load of 24.8%");
   }
 
   @Test

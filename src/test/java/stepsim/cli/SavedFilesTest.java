@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 /** What a study leaves in its folder. */
 class SavedFilesTest {
@@ -288,6 +289,7 @@ class SavedFilesTest {
   }
 
   @Test
+  @Slow
   void thePageOfALongRunStaysSmallAndSaysWhatWasThinned() throws IOException {
     Path fab =
         Fabs.write(

@@ -178,7 +178,10 @@ final class DesignsAtYield {
     Optional<Profits> profits =
         scenario
             .costs()
-            .map(costs -> new Profits(costs, scenario.fleet().size(), saturatedRuns(), scale));
+            .map(
+                costs ->
+                    new Profits(
+                        costs, withLotsAtHand.fleet().present().size(), saturatedRuns(), scale));
     List<PortSizing.Design> designs = docks.stream().map(dock -> design(dock, profits)).toList();
     return new PortSizing.AtYield(
         Designs.yieldOf(scenario),

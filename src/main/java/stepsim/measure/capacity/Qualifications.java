@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stepsim.model.Dedication;
 import stepsim.model.Fleet;
@@ -39,15 +38,8 @@ final class Qualifications {
   Qualifications(Fleet fleet, double[] speedsByKind) {
     this.speedsByKind = speedsByKind;
     steppers = fleet.steppers();
-    present = presentIn(fleet);
+    present = fleet.present();
     dedication = new Dedication(fleet);
-  }
-
-  static Set<Integer> presentIn(Fleet fleet) {
-    return fleet.steppers().stream()
-        .filter(stepper -> stepper.availableFrom() < Fleet.NEVER)
-        .map(Stepper::number)
-        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Returns the steppers that are there. */

@@ -63,7 +63,7 @@ public final class SharedResources {
 
   /** Says whether a stepper can be held up because a mask is at another. */
   static boolean masksAreScarce(Scenario scenario) {
-    int steppers = Qualifications.presentIn(scenario.fleet()).size();
+    int steppers = scenario.fleet().present().size();
     return scenario.logistics().masks().filter(masks -> masks.copies() < steppers).isPresent()
         && scenario.mix().sharesMasks();
   }

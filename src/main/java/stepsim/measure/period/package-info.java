@@ -1,4 +1,4 @@
-/** The periods of a run whose demand or fleet changes, and what is measured in each. */
+/** Internal. This package cuts a run into periods, and measures each of them. */
 @NullMarked
 package stepsim.measure.period;
 

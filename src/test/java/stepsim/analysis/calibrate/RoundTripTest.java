@@ -19,6 +19,7 @@ import stepsim.testing.Fabs;
 import stepsim.testing.LogWriter;
 import stepsim.testing.Logs;
 import stepsim.testing.QuickSample;
+import stepsim.testing.Slow;
 
 /**
  * A random tool is simulated, its log is written to the second, and that log alone must give the
@@ -31,6 +32,7 @@ class RoundTripTest {
 
   @ParameterizedTest
   @CsvSource({"0, 1", "0.02, 2"})
+  @Slow
   void chambersAreRecoveredAndCapacityIsRightInNineteenToolsOfTwenty(
       double damage, double percent) {
     List<Outcome> outcomes =

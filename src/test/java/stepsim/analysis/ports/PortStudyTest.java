@@ -181,6 +181,7 @@ class PortStudyTest {
   }
 
   @Test
+  @Slow
   void theYieldAtWhichTheAnswerChangesIsNarrowedDown() {
     // A port brings 25 Y wafers in 200 + 25 Y min. At 50% yield, that is 30,918 a year.
     Scenario scenario =
@@ -249,6 +250,7 @@ class PortStudyTest {
   /** A lot is held for 4 min and docked for 1, so any dock with room for four is enough. */
   @ParameterizedTest
   @CsvSource({"10000, 2, 2", "150000, 4, 0"})
+  @Slow
   void theCheapestDockThatIsEnoughIsNamed(int sidePrice, int ports, int places) {
     Scenario scenario =
         Fabs.scenario(

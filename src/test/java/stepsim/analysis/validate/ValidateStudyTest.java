@@ -129,6 +129,7 @@ class ValidateStudyTest {
   }
 
   @Test
+  @Slow
   void randomPlansWithoutBuffersTakeSixToSevenPercentLongerThanThePaperSays() {
     List<ValidateResult> results =
         LongStream.rangeClosed(1, 100)

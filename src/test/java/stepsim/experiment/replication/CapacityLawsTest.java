@@ -14,11 +14,13 @@ import stepsim.study.Performance;
 import stepsim.testing.Fabs;
 import stepsim.testing.Laws;
 import stepsim.testing.RandomRun;
+import stepsim.testing.Slow;
 
 /** Laws on the time of the aligners in a saturated fleet. */
 class CapacityLawsTest {
 
   @Test
+  @Slow
   void starvationIsWhatUnlimitedPortsGainWhereTheAlignerSetsThePace() {
     Laws.hold(
         seed -> {

@@ -11,6 +11,7 @@ import stepsim.testing.Fabs;
 import stepsim.testing.Laws;
 import stepsim.testing.LongRuns;
 import stepsim.testing.RandomRun;
+import stepsim.testing.Slow;
 
 /** Laws on capacity and load, under every rule, scheduler, objective and effect. */
 class LoadLawsTest {
@@ -63,6 +64,7 @@ class LoadLawsTest {
   }
 
   @Test
+  @Slow
   void theVerdictOnLoadAgreesWithTheBacklogOfARunTwentyTimesAsLong() {
     Laws.hold(
         FABS,

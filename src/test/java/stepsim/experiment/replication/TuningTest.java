@@ -19,6 +19,7 @@ import stepsim.study.Precision;
 import stepsim.study.RunResult;
 import stepsim.study.WarmUp;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 class TuningTest {
   private static final String QUEUE =
@@ -79,6 +80,7 @@ class TuningTest {
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+  @Slow
   void anIntervalIsNotTakenForTightBeforeRareFailuresCanHaveShown(long seed) {
     Scenario scenario =
         Fabs.scenario(

@@ -81,6 +81,7 @@ class LookAheadTest {
 
   /** Run together, the lots need hardly a set-up, so the fleet could take about 60 an hour. */
   @Test
+  @Slow
   void aRuleThatSavesSetUpsOnceLotsQueueIsNotTakenToBeAtItsLimit() {
     RunResult result =
         Fabs.run(
