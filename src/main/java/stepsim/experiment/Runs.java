@@ -7,6 +7,7 @@ import stepsim.experiment.replication.LongRunScale;
 import stepsim.experiment.replication.Sample;
 import stepsim.experiment.replication.StopComparison;
 import stepsim.measure.Metric;
+import stepsim.measure.Window;
 import stepsim.measure.statistics.RareFailures;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
@@ -52,9 +53,9 @@ public record Runs(Scenario scenario, List<Sample> samples) {
     return loads().overall();
   }
 
-  /** Returns the start of the first period that is overloaded, in milliseconds from the start. */
-  public Optional<Long> fallsBehindAt() {
-    return loads().fallsBehindAt();
+  /** Returns the time from the start of the first overloaded period to the end of the last. */
+  public Optional<Window> behind() {
+    return loads().behind();
   }
 
   private LoadPooling loads() {

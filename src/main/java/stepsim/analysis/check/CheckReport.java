@@ -125,7 +125,12 @@ public final class CheckReport {
     }
     String capacity =
         cut.busiestFrom()
-                .map(time -> "In the busiest period, from " + Figures.instant(time) + ", capacity")
+                .map(
+                    time ->
+                        (cut.demand().isPresent() ? "In the busiest period" : "In the last period")
+                            + ", from "
+                            + Figures.instant(time)
+                            + ", capacity")
                 .orElse("Capacity")
             + " is roughly "
             + Figures.significant(cut.capacity(), 3)

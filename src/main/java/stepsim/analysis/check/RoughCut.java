@@ -87,13 +87,11 @@ public final class RoughCut {
     return busiest.peak().map(model.estimate()::loadAt);
   }
 
-  /** Returns the start of the busiest period, if the run has several. */
+  /** Returns the start of the busiest period, if the figures are those of one period of several. */
   Optional<Long> busiestFrom() {
-    return busiest.periods().stream()
-        .filter(period -> period.lotsPerHour().equals(busiest.peak()))
-        .map(period -> period.window().from())
-        .findFirst()
-        .filter(unused -> !scenario.demand().isListed() && Periods.of(scenario).size() > 1);
+    return Periods.areStatedIn(scenario) && Periods.of(scenario).size() > 1
+        ? Optional.of(busiest.atPeak().from())
+        : Optional.empty();
   }
 
   /** Returns the sets of steppers that some lots are confined to, tightest first. */
@@ -111,7 +109,11 @@ public final class RoughCut {
 
   /** Returns the hours of work in a lot list, if it is shared out as well as it can be. */
   Optional<Double> listHours() {
-    return scenario().demand().list().map(lots -> lots.size() / model.estimate().lotsPerHour());
+    return scenario()
+        .demand()
+        .list()
+        .filter(unused -> busiestFrom().isEmpty())
+        .map(lots -> lots.size() / model.estimate().lotsPerHour());
   }
 
   /** Names what could make the real capacity differ much from this one. */

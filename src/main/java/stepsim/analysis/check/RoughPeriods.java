@@ -53,17 +53,23 @@ final class RoughPeriods {
                             new Row(period.window(), capacity.loadAt(rate), capacity.limits())));
   }
 
-  /** Returns a sentence on when the load first passes 100%, with a space before it, or nothing. */
+  /**
+   * Returns a sentence on when the fleet first falls behind, with a space before it, or nothing.
+   */
   String words() {
-    return firstOver()
-        .filter(unused -> rows.size() > 1)
-        .map(
-            row ->
-                (Limit.lacksStepper(row.limits())
-                        ? " Some lots have no stepper from "
-                        : " The load is first above 100% from ")
-                    + Figures.instant(row.window().from())
-                    + ".")
+    if (Periods.of(scenario).size() < 2) {
+      return "";
+    }
+    return Periods.firstWithoutStepper(scenario)
+        .map(window -> " Some lots have no stepper from " + Figures.instant(window.from()) + ".")
+        .or(
+            () ->
+                firstOver()
+                    .map(
+                        row ->
+                            " The load is first above 100% from "
+                                + Figures.instant(row.window().from())
+                                + "."))
         .orElse("");
   }
 

@@ -38,7 +38,10 @@ final class Designs {
    * it is done.
    */
   static Scenario saturated(Scenario changing) {
-    Scenario scenario = Periods.busiest(changing).scenario();
+    Scenario scenario =
+        changing.demand().isListed()
+            ? Periods.withWholeFleet(changing)
+            : Periods.busiest(changing).scenario();
     Demand demand = scenario.demand();
     return scenario
         .copy()

@@ -37,8 +37,9 @@ public final class PortReport {
         new ArrayList<>(DesignWarnings.aboutTuning(List.of(sizing.tuning())));
     DesignWarnings.aboutLength(designs.stream().map(one -> one.runs().scenario()).toList())
         .ifPresent(warnings::add);
-    warnings.addAll(
-        DesignWarnings.aboutStops(designs.stream().map(PortSizing.Design::runs).toList()));
+    List<Runs> saturated = designs.stream().map(PortSizing.Design::runs).toList();
+    warnings.addAll(DesignWarnings.aboutStops(saturated));
+    DesignWarnings.aboutBounds(saturated).ifPresent(warnings::add);
     DesignWarnings.aboutLongQueues(
             designs.stream().map(one -> one.demand().map(PortSizing.Demand::load)).toList())
         .ifPresent(warnings::add);

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.analysis.shared.ControlWords;
+import stepsim.analysis.shared.PeriodRows;
+import stepsim.measure.period.Periods;
+import stepsim.measure.period.Phase;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.output.words.Figures;
@@ -52,9 +55,26 @@ final class PortSummary {
       summary.paragraph(sentences.flatMap(Optional::stream).collect(Collectors.joining(" ")));
     }
     words.changes().forEach(summary::paragraph);
+    sizedPeriod(scenario).ifPresent(summary::paragraph);
     words.longRun().ifPresent(summary::paragraph);
     result.yields().forEach(at -> evidence(summary, at));
     return summary.blankLine().paragraph(legend());
+  }
+
+  /** Says which fleet and mix the capacities are of, where those change over time. */
+  private static Optional<String> sizedPeriod(Scenario scenario) {
+    if (!Periods.areStatedIn(scenario)
+        || Periods.of(scenario).size() < 2
+        || scenario.demand().isListed()) {
+      return Optional.empty();
+    }
+    Phase busiest = Periods.busiest(scenario);
+    return Optional.of(
+        "The capacities are those of the period from "
+            + Figures.instant(busiest.atPeak().from())
+            + ", with its mix and its "
+            + Figures.count(busiest.scenario().fleet().present().size(), "stepper")
+            + ".");
   }
 
   private void evidence(Summary summary, PortSizing.AtYield at) {
@@ -115,7 +135,7 @@ final class PortSummary {
       rows.add(
           List.of(
               cell(design.dock()),
-              percent(100 * load.share().mean()),
+              PeriodRows.load(percent(100 * load.share().mean()), load.limits()),
               LimitWords.brief(load.limits(), result.scenario()),
               cycleTime(demand) + (load.needsLongQueue() ? ", long queue" : "")));
     }

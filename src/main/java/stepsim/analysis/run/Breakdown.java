@@ -60,19 +60,22 @@ enum Breakdown {
   /** Returns a sentence that says where the others are, unless all are shown. */
   Optional<String> leftOut(RunResult result, int shown) {
     int all = in(result).size();
-    if (shown == all) {
-      return Optional.empty();
+    long withoutLots = in(result).stream().filter(one -> one.cycleTime().isEmpty()).count();
+    List<String> sentences = new ArrayList<>();
+    if (shown < all - withoutLots) {
+      sentences.add(
+          "The slowest "
+              + shown
+              + " of "
+              + Figures.count(all, noun())
+              + " are shown; "
+              + plural()
+              + ".csv has them all.");
     }
-    return Optional.of(
-        "The slowest "
-            + shown
-            + " of "
-            + Figures.count(all, noun())
-            + " "
-            + (shown == 1 ? "is" : "are")
-            + " shown; "
-            + plural()
-            + ".csv has them all.");
+    if (withoutLots > 0) {
+      sentences.add("No lot was run of " + Figures.count(withoutLots, "other " + noun()) + ".");
+    }
+    return sentences.stream().reduce((first, second) -> first + " " + second);
   }
 
   /** Adds a table of the slowest few. One alone would only repeat the figures of all lots. */

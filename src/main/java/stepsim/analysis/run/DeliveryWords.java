@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.experiment.replication.LongRunScale;
 import stepsim.measure.capacity.ShortRun;
+import stepsim.measure.period.Periods;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.LimitWords;
@@ -49,6 +50,11 @@ final class DeliveryWords {
   }
 
   private String standing() {
+    if (saturated
+        && (result.periods().size() > 1
+            || Periods.firstWithoutStepper(result.scenario()).isPresent())) {
+      return " on average";
+    }
     if (saturated) {
       boolean hasOtherStops =
           result.longRunFactor().isPresent() || result.validation().unmetStops().isPresent();
@@ -155,7 +161,9 @@ final class DeliveryWords {
    * sentence, the rate would be mistaken for the capacity, or seem at odds with the load.
    */
   private Optional<String> longRunCapacity() {
-    if (result.longRunFactor().isEmpty() || isShortRun) {
+    if (result.longRunFactor().isEmpty()
+        || isShortRun
+        || (saturated && Periods.areStatedIn(result.scenario()))) {
       return Optional.empty();
     }
     if (saturated) {

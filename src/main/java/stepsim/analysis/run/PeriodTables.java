@@ -40,7 +40,8 @@ final class PeriodTables {
                 "demand",
                 period -> period.load().map(load -> Names.key(load.standing())).orElse(""))
             .optionalEstimate(Metric.CYCLE_TIME_MIN.key(), Period::cycleTime)
-            .optionalEstimate(Metric.STOCKER_LOTS.key(), Period::stockerLots);
+            .optionalEstimate(Metric.STOCKER_LOTS.key(), Period::stockerLots)
+            .optionalEstimate(Metric.WAFERS_PER_HOUR.key(), Period::wafersPerHour);
     LoadFields.addColumns(table, Period::load, period -> result.scenario());
     return table;
   }
@@ -56,13 +57,14 @@ final class PeriodTables {
     }
     List<Period> shown = PeriodRows.shown(periods, needed);
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Days", "Load", "The fleet", "Cycle (min)", "Lots in stocker"));
+    rows.add(List.of("Days", "Load", "The fleet", "Wafers/h", "Cycle (min)", "Lots in stocker"));
     for (Period period : shown) {
       rows.add(
           List.of(
               PeriodRows.days(period.from(), period.until()),
               period.load().map(PeriodTables::shareInCell).orElse(""),
               period.load().map(PeriodTables::standing).orElse(""),
+              mean(period.wafersPerHour()),
               mean(period.cycleTime()),
               mean(period.stockerLots())));
     }

@@ -36,6 +36,7 @@ public final class RunWarnings {
             result.load().flatMap(load -> load(load, result)).stream(),
             DesignWarnings.aboutLongQueues(List.of(result.load())).stream(),
             DesignWarnings.saturated(result.scenario()).stream(),
+            aboveBound(result).stream(),
             warmUp(result).stream(),
             DesignWarnings.aboutLength(List.of(result.scenario())).stream(),
             stopNotMet(result.scenario(), result.validation()).stream(),
@@ -80,6 +81,13 @@ public final class RunWarnings {
                     + "\" is reported as the aligner.")
         .map(message -> new ResultWarning("no_mask_stage", message))
         .toList();
+  }
+
+  private static Optional<ResultWarning> aboveBound(RunResult result) {
+    return result.validation().unmetStops().isEmpty()
+            && DesignWarnings.passesBound(result.scenario(), result.fleet().wafersPerHour())
+        ? Optional.of(DesignWarnings.aboveBound("The"))
+        : Optional.empty();
   }
 
   private static Optional<ResultWarning> waitsForBoundary(Flow flow) {

@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import stepsim.experiment.Runs;
+import stepsim.measure.Metric;
+import stepsim.measure.capacity.CapacityModel;
 import stepsim.measure.capacity.ShortRun;
+import stepsim.measure.period.Periods;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.output.words.Figures;
 import stepsim.output.words.ResultWarning;
+import stepsim.study.Estimate;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Tuning;
 import stepsim.study.WarmUp;
@@ -22,6 +26,9 @@ public final class DesignWarnings {
   public static final String DISPATCH_INSTEAD =
       "Lots get a plan only at a boundary; if yours start as they come, set dispatch to fifo"
           + " or another rule.";
+
+  /** An output within this share above the bound is not worth a warning. */
+  private static final double NOTABLE_EXCESS = 0.02;
 
   private DesignWarnings() {}
 
@@ -65,6 +72,38 @@ public final class DesignWarnings {
                         + ShortRun.LEAST_LOT_TIMES
                         + " times what one lot takes, so the lots in hand at its two ends skew the"
                         + " rates. Raise shifts.count."));
+  }
+
+  /** Warns of saturated designs whose measured output cannot last. */
+  public static Optional<ResultWarning> aboutBounds(List<Runs> designs) {
+    return where(
+            designs,
+            one ->
+                one.unmetStops().isEmpty()
+                    && passesBound(
+                        one.scenario(), one.estimate(Metric.WAFERS_PER_HOUR).orElseThrow()))
+        .map(DesignWarnings::aboveBound);
+  }
+
+  /**
+   * Lots that are tied to busy steppers gather in the stock, and meanwhile the others run ahead.
+   */
+  public static boolean passesBound(Scenario scenario, Estimate wafersPerHour) {
+    if (!scenario.demand().isSaturating() || !scenario.mix().tiesLotsIn(scenario.fleet())) {
+      return false;
+    }
+    double most = CapacityModel.of(scenario).bound().lotsPerHour() * scenario.mix().wafersPerLot();
+    return most > 0 && wafersPerHour.mean() > (1 + NOTABLE_EXCESS) * most;
+  }
+
+  public static ResultWarning aboveBound(String lead) {
+    return new ResultWarning(
+        "above_bound",
+        lead
+            + " output is higher than the fleet can keep up for long, because the lots that it ran"
+            + " were lighter than the mix. The lots that are tied to the busiest steppers take a"
+            + " while to pile up. Raise shifts.warm-up and shifts.count; check gives the upper"
+            + " limit.");
   }
 
   /** Warns of designs that keep up only once a long queue has built up. */
@@ -158,7 +197,15 @@ public final class DesignWarnings {
     return ResultWarning.one(
         "saturated",
         "Cycle time and stocker level reflect the rule that keeps work"
-            + " waiting at every stepper, not the steppers themselves.");
+            + " waiting at every stepper, not the steppers themselves."
+            + Periods.firstWithoutStepper(scenario)
+                .map(
+                    window ->
+                        " Some lots have no stepper until "
+                            + Figures.instant(window.until())
+                            + ". They pile up and keep other lots out, so the output until then"
+                            + " is not the capacity.")
+                .orElse(""));
   }
 
   /**

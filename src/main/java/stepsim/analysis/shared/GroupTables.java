@@ -58,7 +58,7 @@ public final class GroupTables {
     }
     List<List<String>> rows = new ArrayList<>();
     boolean hasLayers = groups.stream().anyMatch(group -> !group.layers().isEmpty());
-    rows.add(List.of("Steppers", hasLayers ? "Layers confined to them" : "", "Load"));
+    rows.add(List.of("Steppers", hasLayers ? "Layers tied to them" : "", "Load"));
     for (GroupLoad group : groups.subList(0, Math.min(ROWS_IN_TERMINAL, groups.size()))) {
       rows.add(List.of(steppers(group), layers(group), load.apply(group.load())));
     }

@@ -176,13 +176,7 @@ public final class SweepReport {
                   .orElse("")));
       row.add(
           grows
-              ? "grows"
-                  + design
-                      .runs()
-                      .fallsBehindAt()
-                      .filter(time -> time > 0)
-                      .map(time -> " from " + Figures.instant(time))
-                      .orElse("")
+              ? growth(design)
               : design
                   .estimate(Metric.CYCLE_TIME_MIN)
                   .map(time -> FormattedEstimate.number(time).mean())
@@ -193,6 +187,21 @@ public final class SweepReport {
       rows.add(row);
     }
     return rows;
+  }
+
+  /** Says when the queue grows, unless it does so throughout. */
+  private static String growth(Sweep.Design design) {
+    long end = design.scenario().shifts().measuredUntil();
+    return design
+        .runs()
+        .behind()
+        .filter(time -> time.from() > 0 || time.until() < end)
+        .map(
+            time ->
+                time.until() < end
+                    ? "grows, days " + PeriodRows.days(time.from(), time.until())
+                    : "grows from " + Figures.instant(time.from()))
+        .orElse("grows");
   }
 
   /** The last part of each key, if that tells them from each other and from the figures. */

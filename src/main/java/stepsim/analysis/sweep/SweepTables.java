@@ -86,7 +86,7 @@ public final class SweepTables {
     Metric.OF_QUEUEING.forEach(add);
     table.optional(
         LoadFields.FALLS_BEHIND,
-        design -> design.runs().fallsBehindAt().map(time -> Millis.toMinutes((double) time)));
+        design -> design.runs().behind().map(time -> Millis.toMinutes((double) time.from())));
     return table;
   }
 

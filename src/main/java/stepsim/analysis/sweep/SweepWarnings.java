@@ -58,6 +58,7 @@ public final class SweepWarnings {
     DesignWarnings.aboutLength(designs.stream().map(Runs::scenario).toList())
         .ifPresent(warnings::add);
     warnings.addAll(DesignWarnings.aboutStops(designs));
+    DesignWarnings.aboutBounds(designs).ifPresent(warnings::add);
     DesignWarnings.aboutBoundaries(designs).ifPresent(warnings::add);
     LeftBehindWords.inDesigns(designs).ifPresent(warnings::add);
     warnings.addAll(

@@ -52,13 +52,13 @@ public final class LoadPooling {
     return periods.isEmpty() ? Optional.empty() : Optional.of(periods.get(index));
   }
 
-  /** Returns the start of the first period that is overloaded, in milliseconds. */
-  public Optional<Long> fallsBehindAt() {
+  /** Returns the time from the start of the first overloaded period to the end of the last. */
+  public Optional<Window> behind() {
     List<Window> windows = Periods.of(scenario);
     return IntStream.range(0, Math.min(windows.size(), periods.size()))
         .filter(index -> periods.get(index).standing() == SupplyLoad.Standing.OVERLOADED)
-        .mapToObj(index -> windows.get(index).from())
-        .findFirst();
+        .mapToObj(windows::get)
+        .reduce((first, later) -> new Window(first.from(), later.until()));
   }
 
   /** Returns the groups of steppers in the period that gives the overall load, tightest first. */

@@ -142,6 +142,7 @@ final class RunMeter extends FleetMeter {
     meter(journey.stepper().number()).returned(journey, isOutput);
     if (isOutput) {
       layerMeter.countOutput(journey.lot());
+      periodMeter.countOutput(journey.returnedAt(), journey.lot().wafers());
     }
     Long admitted = lateAdmissions.remove(journey.lot().name());
     // By when it was planned, not by when it returned, which would leave out the slowest lots.

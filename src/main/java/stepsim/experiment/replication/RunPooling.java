@@ -88,7 +88,8 @@ public final class RunPooling {
               window.until(),
               loads.inPeriod(index),
               whereKnown(totals, one -> one.cycleTime().map(Millis::toMinutes)),
-              whereKnown(totals, PeriodTotals::stockerLots)));
+              whereKnown(totals, PeriodTotals::stockerLots),
+              whereKnown(totals, PeriodTotals::wafersPerHour)));
     }
     return periods;
   }

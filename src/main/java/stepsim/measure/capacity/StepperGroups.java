@@ -1,6 +1,7 @@
 package stepsim.measure.capacity;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import stepsim.model.Fleet;
 import stepsim.model.Layer;
 import stepsim.model.LotTicket;
@@ -103,8 +103,9 @@ public final class StepperGroups {
   }
 
   /**
-   * Names the layers that can run only on these steppers. A name that is true of only some of its
-   * products comes with the product, as in P1/gate.
+   * Names the layers whose lots can run only on these steppers. That includes a dedicated layer of
+   * which only some lots are bound to them. A name that is true of only some of its products comes
+   * with the product, as in P1/gate.
    */
   public List<String> layersOn(List<Integer> group) {
     Set<Integer> members = Set.copyOf(group);
@@ -112,11 +113,14 @@ public final class StepperGroups {
     Set<String> alsoElsewhere = new HashSet<>();
     lotsBySet.forEach(
         (set, lots) -> {
-          Stream<Layer> layers = lots.stream().flatMap(lot -> lot.layer().stream());
-          if (members.containsAll(set)) {
-            layers.forEach(inside::add);
-          } else {
-            layers.map(Layer::name).forEach(alsoElsewhere::add);
+          boolean isInside = members.containsAll(set);
+          boolean overlaps = !Collections.disjoint(members, set);
+          for (Layer layer : lots.stream().flatMap(lot -> lot.layer().stream()).toList()) {
+            if (isInside || (overlaps && layer.dedicated())) {
+              inside.add(layer);
+            } else {
+              alsoElsewhere.add(layer.name());
+            }
           }
         });
     return inside.stream()

@@ -9,8 +9,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import stepsim.measure.Window;
+import stepsim.model.Millis;
 
-/** Adds up cycle times and the stocker's level, period by period. The warm-up is left out. */
+/**
+ * Adds up output, cycle times and the stocker's level, period by period. The warm-up is left out.
+ */
 public final class PeriodMeter {
   private final NavigableMap<Long, Tally> tallies = new TreeMap<>();
   private final Window measured;
@@ -20,6 +23,7 @@ public final class PeriodMeter {
   private static final class Tally {
     final Window window;
     long lots;
+    long wafersBack;
     double cycleTime;
     double stockerLotTime;
 
@@ -39,6 +43,14 @@ public final class PeriodMeter {
     if (period != null) {
       period.getValue().lots++;
       period.getValue().cycleTime += (double) cycleTime;
+    }
+  }
+
+  /** Counts wafers that came back in the measured time. */
+  public void countOutput(long time, int wafers) {
+    Map.Entry<Long, Tally> period = tallies.lowerEntry(time);
+    if (period != null && period.getValue().window.closesOn(time)) {
+      period.getValue().wafersBack += wafers;
     }
   }
 
@@ -65,7 +77,10 @@ public final class PeriodMeter {
       totals.add(
           new PeriodTotals(
               tally.lots == 0 ? Optional.empty() : Optional.of(tally.cycleTime / tally.lots),
-              time == 0 ? Optional.empty() : Optional.of(tally.stockerLotTime / time)));
+              time == 0 ? Optional.empty() : Optional.of(tally.stockerLotTime / time),
+              time == 0
+                  ? Optional.empty()
+                  : Optional.of(tally.wafersBack / Millis.toHours((double) time))));
     }
     return totals;
   }

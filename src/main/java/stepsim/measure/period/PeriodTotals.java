@@ -7,5 +7,7 @@ import java.util.Optional;
  *
  * @param cycleTime the mean milliseconds of the lots that arrived in it; empty if none counts
  * @param stockerLots the time average of the lots in the stocker; empty within the warm-up
+ * @param wafersPerHour the output; empty within the warm-up
  */
-public record PeriodTotals(Optional<Double> cycleTime, Optional<Double> stockerLots) {}
+public record PeriodTotals(
+    Optional<Double> cycleTime, Optional<Double> stockerLots, Optional<Double> wafersPerHour) {}

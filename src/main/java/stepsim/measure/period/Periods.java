@@ -106,13 +106,12 @@ public final class Periods {
 
   /**
    * Returns the phase with the highest load by mean times, of those in which every lot has a
-   * stepper. Without a rate, it is the last phase. A list is one phase, on the whole fleet.
+   * stepper. Without a rate, it is the last phase. A list is one phase, unless its fleet changes.
    */
   public static Phase busiest(Scenario scenario) {
-    if (scenario.demand().isListed() || !areStatedIn(scenario)) {
+    if (!areStatedIn(scenario) || of(scenario).isEmpty()) {
       Phase.Period run = new Phase.Period(Window.WHOLE_RUN, scenario.demand().arrivalRate());
-      Fleet whole = scenario.fleet().asAt(Fleet.NEVER - 1);
-      return new Phase(scenario.copy().fleet(whole).build(), List.of(run));
+      return new Phase(withWholeFleet(scenario), List.of(run));
     }
     record Loaded(Phase phase, double load) {}
     return phases(scenario)
@@ -120,6 +119,22 @@ public final class Periods {
         .reduce((earlier, later) -> later.load() >= earlier.load() ? later : earlier)
         .orElseThrow()
         .phase();
+  }
+
+  /** Returns the scenario as if every stepper were there from the start. */
+  public static Scenario withWholeFleet(Scenario scenario) {
+    return scenario.copy().fleet(scenario.fleet().asAt(Fleet.NEVER - 1)).build();
+  }
+
+  /** Returns the first phase in which some lots may run only on steppers that have not arrived. */
+  public static Optional<Window> firstWithoutStepper(Scenario scenario) {
+    if (arrivalsOfSteppers(scenario).isEmpty()) {
+      return Optional.empty();
+    }
+    return phases(scenario)
+        .filter(phase -> CapacityModel.of(phase.scenario()).estimate().lotsPerHour() == 0)
+        .map(Phase::window)
+        .findFirst();
   }
 
   private static double roughPeakLoad(Phase phase) {

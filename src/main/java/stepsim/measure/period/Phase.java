@@ -27,4 +27,14 @@ public record Phase(Scenario scenario, List<Period> periods) {
     return new Window(
         periods.get(0).window().from(), periods.get(periods.size() - 1).window().until());
   }
+
+  /** Returns the first of the periods that have the highest rate. */
+  public Window atPeak() {
+    Optional<Double> peak = peak();
+    return periods.stream()
+        .filter(one -> one.lotsPerHour().equals(peak))
+        .findFirst()
+        .orElseThrow()
+        .window();
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,6 +16,8 @@ import stepsim.model.LotTicket;
 import stepsim.model.Mask;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
+import stepsim.model.Shifts;
+import stepsim.output.words.ResultWarning;
 import stepsim.study.GroupLoad;
 import stepsim.study.Period;
 import stepsim.study.RunResult;
@@ -197,5 +200,48 @@ class PeriodsTest {
     assertThat(loads(result)).containsExactly(0.5, 1.25, 0.5);
     assertThat(result.fallsBehindAt()).contains(7 * Millis.DAY);
     assertThat(words(result)).contains("in 1 of the list's 3 weeks, from day 7");
+  }
+
+  @Test
+  void aSaturatedFleetShowsItsOutputBeforeAndAfterAStepperArrives() {
+    RunResult result =
+        run("{TOOL}, {available-from: 10 d, TOOL}", "lots: {saturate: true, wafers: 10}");
+
+    assertThat(result.periods())
+        .extracting(period -> Math.round(period.wafersPerHour().orElseThrow().mean()))
+        .containsExactly(60L, 120L);
+    assertThat(words(result)).doesNotContain("at full capacity");
+  }
+
+  @Test
+  void aGroupNamesADedicatedLayerThatLoadsItInPart() {
+    RunResult result =
+        run(
+            "{count: 2, TOOL}",
+            """
+            layers: [{name: gate, dedicated: true}, {name: metal, steppers: [1]}]
+            lots: {per-hour: 4, wafers: 10}
+            """);
+
+    assertThat(result.groups().get(0).steppers()).containsExactly(1);
+    assertThat(result.groups().get(0).layers()).containsExactly("gate", "metal");
+  }
+
+  @Test
+  void aShortSaturatedRunThatPassesTheBoundSaysSo() {
+    Scenario scenario =
+        cell(
+            "{count: 2, TOOL}",
+            """
+            layers: [{name: gate, share: 3, steppers: [1]}, {name: metal}]
+            lots: {saturate: true, wafers: 10}
+            """);
+    Scenario brief =
+        scenario.copy().shifts(new Shifts(OptionalInt.of(1), 12 * Millis.HOUR, 0)).build();
+
+    // Stepper 1 allows 80 wafers an hour of this mix, but stepper 2 first works off its stock.
+    assertThat(RunReport.of(Fabs.run(brief)).warnings())
+        .extracting(ResultWarning::code)
+        .contains("above_bound");
   }
 }
