@@ -55,7 +55,9 @@ final class LeftOut {
   private void nameInTool(ToolWork work) {
     Tool tool = work.tool();
     nameIf(mayRunOutOfPorts(work), "the time that lots wait on their ports");
-    nameIf(mayBlock(work) || emptiesChambers(tool), "wafers that wait for a chamber");
+    nameIf(
+        mayBlock(work) || takeTurns(work) || emptiesChambers(tool),
+        "wafers that wait for a chamber");
     nameIf(!tool.robots().isEmpty(), "waits for a robot");
     nameIf(
         tool.stages().stream().anyMatch(stage -> stage.failures().isPresent()),
@@ -72,7 +74,10 @@ final class LeftOut {
     nameIf(
         model.tools().size() > 1 && scenario.isRandom(),
         "how lots are shared between the kinds of stepper");
-    nameIf(tiesUnlikeLots(), "which lots each stepper gets");
+    // A plan may give a busy stepper lots that could have run elsewhere.
+    boolean plansTiedLots =
+        !scenario.control().dispatches() && scenario.mix().tiesLotsIn(scenario.fleet());
+    nameIf(plansTiedLots || tiesUnlikeLots(), "which lots each stepper gets");
   }
 
   /** A stepper that gets only some of the layers has its own slowest stage and changeovers. */
@@ -122,6 +127,16 @@ final class LeftOut {
     long busyStages =
         work.uses().stream().limit(stages).filter(use -> busyShare(use, work) >= BUSY).count();
     return hasSmallBuffer && busyStages > 1 && (hasUnevenTimes(tool) || tool.maskChange() > 0);
+  }
+
+  /** Two stages that are about as slow as each other take turns as the bottleneck. */
+  private boolean takeTurns(ToolWork work) {
+    long slowest =
+        work.uses().stream()
+            .limit(work.tool().stages().size())
+            .filter(use -> busyShare(use, work) >= 1 - ERROR)
+            .count();
+    return slowest > 1 && hasUnevenTimes(work.tool());
   }
 
   /** A set-up's cost depends on what is in the track, and a control's savings on its skill. */

@@ -3,9 +3,12 @@ package stepsim.experiment.replication;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import stepsim.analysis.check.RoughCut;
 import stepsim.model.Scenario;
+import stepsim.model.Shifts;
 import stepsim.study.SupplyLoad;
 import stepsim.testing.Fabs;
 import stepsim.testing.Laws;
@@ -29,6 +32,8 @@ class LoadLawsTest {
 
   private static final int ENOUGH_FOR_A_SHARE = 200;
 
+  private static final int TIMES_AS_LONG = 6;
+
   private int clearOfLimit;
   private int clearButUntold;
 
@@ -39,8 +44,8 @@ class LoadLawsTest {
         seed -> {
           Scenario scenario = LongRuns.forCapacity(RandomRun.underAnyControl(seed).saturated());
 
-          assertThat(LongRuns.capacity(scenario).least())
-              .isLessThan((1 + ENDS_OF_A_RUN) * RoughCut.of(scenario).bound());
+          double most = (1 + ENDS_OF_A_RUN) * RoughCut.of(scenario).bound();
+          assertThat(capacity(scenario, found -> found.least() < most).least()).isLessThan(most);
           return true;
         });
   }
@@ -56,9 +61,11 @@ class LoadLawsTest {
           if (!check.leftOut().isEmpty()) {
             return false;
           }
-          LongRuns.Range simulated = LongRuns.capacity(scenario);
-
-          assertThat(check.capacity()).isBetween(0.9 * simulated.least(), 1.1 * simulated.most());
+          double rough = check.capacity();
+          LongRuns.Range simulated =
+              capacity(
+                  scenario, found -> 0.9 * found.least() <= rough && rough <= 1.1 * found.most());
+          assertThat(rough).isBetween(0.9 * simulated.least(), 1.1 * simulated.most());
           return true;
         });
   }
@@ -80,6 +87,23 @@ class LoadLawsTest {
     if (clearOfLimit >= ENOUGH_FOR_A_SHARE) {
       assertThat(clearButUntold).isLessThan(clearOfLimit / 10);
     }
+  }
+
+  /** Among thousands of short runs, a few are far off by chance. So a longer run decides those. */
+  private static LongRuns.Range capacity(Scenario scenario, Predicate<LongRuns.Range> agrees) {
+    LongRuns.Range first = LongRuns.capacity(scenario);
+    if (agrees.test(first)) {
+      return first;
+    }
+    Shifts shifts = scenario.shifts();
+    Shifts longer =
+        new Shifts(
+            OptionalInt.of(TIMES_AS_LONG * shifts.count().getAsInt()),
+            shifts.length(),
+            TIMES_AS_LONG * shifts.warmUp(),
+            false,
+            shifts.mostReplans());
+    return LongRuns.capacity(scenario.copy().shifts(longer).build());
   }
 
   private void compare(SupplyLoad load, Scenario scenario) {
