@@ -32,7 +32,10 @@ class ManualTest {
           Map.entry("init", "scenario.yaml"),
           Map.entry("calibrate", "The (model|scenario) predicts the"),
           Map.entry(
-              "check", "The input can be run. Capacity is roughly " + NUMBER + " wafers an hour"),
+              "check",
+              "The input can be run. (In the busiest period, [^,]+, c|C)apacity is roughly "
+                  + NUMBER
+                  + " wafers an hour"),
           Map.entry("run", "The (stepper delivers|steppers deliver) " + NUMBER + " wafers an hour"),
           Map.entry("schedule", "The makespan is " + NUMBER + " min"),
           Map.entry("simulate", "[Mm]akespan is " + NUMBER + " min"),
@@ -41,7 +44,9 @@ class ManualTest {
               "tolerance.*\\((pass|fail|undecided)\\)|\\((pass|fail|undecided)\\).*tolerance"),
           Map.entry("replay", "predicted"),
           Map.entry("compare", "is set against lots that are planned for makespan"),
-          Map.entry("sweep", "Throughput ranges from " + NUMBER + " wafers an hour"),
+          Map.entry(
+              "sweep",
+              "(Throughput ranges from|Every design delivers) " + NUMBER + " wafers an hour"),
           Map.entry(
               "size-ports",
               "(At \\d+% yield|For these lots), (use \\d ports|the data cannot tell)"));
