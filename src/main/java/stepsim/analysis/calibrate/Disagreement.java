@@ -94,7 +94,7 @@ record Disagreement(String stage, String words, double size, boolean isOfStructu
       return Optional.of(
           new Disagreement(stage.name(), words, size, stage.chambers() < fitted.chambers()));
     }
-    return ofTime(stage.name(), given, real, fitted.time().meanError());
+    return ofTime(stage.name(), given, real, fitted.time().range().standardError());
   }
 
   private static Optional<Disagreement> maskChange(Tool given, FittedTool logged) {

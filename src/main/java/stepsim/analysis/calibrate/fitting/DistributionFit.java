@@ -195,6 +195,6 @@ final class DistributionFit {
                     new FittedTime.Quantiles(
                         share, times.quantile(share) + offset, fitted.applyAsDouble(share)))
             .toList();
-    return new FittedTime(family, parameters, mean, meanError, pValue, curve);
+    return new FittedTime(family, parameters, mean, Range.around(mean, meanError), pValue, curve);
   }
 }

@@ -1,5 +1,6 @@
 package stepsim.analysis.calibrate.fitting;
 
+import java.util.List;
 import stepsim.model.Tool;
 
 /**
@@ -11,6 +12,8 @@ import stepsim.model.Tool;
  *     itself is the same for a whole lot
  * @param places the buffer in front of the stage
  * @param isBuffer whether wafers only wait in the stage, and have no process there
+ * @param sharesModulesWith the other stages that the same modules serve. The modules are then
+ *     divided among the stages, so that none counts twice
  */
 public record FittedStage(
     String name,
@@ -20,6 +23,7 @@ public record FittedStage(
     double noise,
     Places places,
     boolean isBuffer,
+    List<String> sharesModulesWith,
     Evidence evidence) {
   /**
    * Describes the buffer in front of a stage.

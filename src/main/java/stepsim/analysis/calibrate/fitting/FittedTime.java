@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
  *
  * @param parameters the parameters in the order in which a scenario lists them; all are times,
  *     except for a Weibull shape
- * @param meanError the standard error of the mean
+ * @param range the values that the log allows for the mean
  * @param pValue the p-value of the Kolmogorov-Smirnov test, which a fixed or empirical time lacks
  * @param curve the quantiles of the log and of the fit at even steps, for a plot
  */
@@ -17,7 +17,7 @@ public record FittedTime(
     Family family,
     List<Double> parameters,
     double mean,
-    double meanError,
+    Range range,
     OptionalDouble pValue,
     List<Quantiles> curve) {
   /** Lists the families of distribution, under the names that a scenario uses. */
@@ -37,7 +37,17 @@ public record FittedTime(
    */
   public record Quantiles(double share, double logged, double fitted) {}
 
-  static FittedTime fixed(double time) {
-    return new FittedTime(Family.FIXED, List.of(time), time, 0, OptionalDouble.empty(), List.of());
+  static FittedTime fixed(double time, Range range) {
+    return new FittedTime(
+        Family.FIXED, List.of(time), time, range, OptionalDouble.empty(), List.of());
+  }
+
+  /** Says whether a scenario would have the same text for both times. */
+  public boolean isSameAs(FittedTime other) {
+    return family == other.family && parameters.equals(other.parameters);
+  }
+
+  FittedTime within(Range other) {
+    return new FittedTime(family, parameters, mean, other, pValue, curve);
   }
 }

@@ -73,9 +73,11 @@ public final class LineFitter {
     return new FittedTool(
         log.name(),
         stages,
+        List.of(),
         found,
         found.map(one -> fitter.trackSetup(one.stage())).orElse(0.0),
         LotsAtOnce.of(log.lots()),
+        Optional.empty(),
         fitter.history.halts,
         fitter.entrances.get(0).reload,
         fitter.cameInTime(stages),
@@ -115,7 +117,11 @@ public final class LineFitter {
   private FittedTool.Aligner aligner(AlignerFinder.Change found, List<StageTimes> times) {
     double stayBefore = times.get(Math.max(0, found.stage() - 1)).times.mean();
     return new FittedTool.Aligner(
-        found.stage(), found.total(), finder.startsOnArrival(found, stayBefore), found.seen());
+        found.stage(),
+        found.total(),
+        Range.around(found.total(), 0),
+        finder.startsOnArrival(found, stayBefore),
+        found.seen());
   }
 
   /**
@@ -201,6 +207,7 @@ public final class LineFitter {
               time.mean() == 0 ? 0 : Math.min(1, one.noise / time.mean()),
               places.get(i),
               stays[i] <= Math.max(history.tick, PARAMETERS.bufferPaceShare() * pace),
+              List.of(),
               new FittedStage.Evidence(count, one.unblocked(), entrances.get(i).transfer)));
     }
     return stages;

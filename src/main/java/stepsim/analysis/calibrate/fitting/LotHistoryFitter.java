@@ -14,6 +14,7 @@ import stepsim.analysis.calibrate.log.ToolLog;
 import stepsim.input.Limits;
 import stepsim.measure.Window;
 import stepsim.measure.statistics.Robust;
+import stepsim.model.Millis;
 
 /**
  * Fits a coarse line of three stages to a log that has only each lot's track-in and track-out. Such
@@ -279,11 +280,17 @@ public final class LotHistoryFitter {
     return new FittedTool(
         name,
         stages(timing, variation, following),
+        List.of(),
         Optional.of(
             new FittedTool.Aligner(
-                1, timing.loss(), false, following < leastLots || !sizesVary ? 0 : following)),
+                1,
+                timing.loss(),
+                Range.around(timing.loss(), 0),
+                false,
+                following < leastLots || !sizesVary ? 0 : following)),
         0,
         LotsAtOnce.of(byStart),
+        PortFinder.find(byStart, new BitSet(), Millis.SECOND),
         Halts.among(byStart, stops),
         0,
         inTime,
@@ -307,17 +314,35 @@ public final class LotHistoryFitter {
         new FittedStage.Evidence(trackOuts.size(), trackOuts.size() - following, 0);
     FittedStage.Evidence ofPace = new FittedStage.Evidence(trackOuts.size(), trackOuts.size(), 0);
     return List.of(
-        new FittedStage("way-in", chambers, FittedTime.fixed(half), false, 0, open, false, ofDelay),
+        new FittedStage(
+            "way-in",
+            chambers,
+            FittedTime.fixed(half, Range.around(half, 0)),
+            false,
+            0,
+            open,
+            false,
+            List.of(),
+            ofDelay),
         new FittedStage(
             "bottleneck",
             1,
-            FittedTime.fixed(timing.pace()),
+            FittedTime.fixed(timing.pace(), Range.around(timing.pace(), 0)),
             false,
             Math.min(1, noise),
             open,
             false,
+            List.of(),
             ofPace),
         new FittedStage(
-            "way-out", chambers, FittedTime.fixed(half), false, 0, open, false, ofDelay));
+            "way-out",
+            chambers,
+            FittedTime.fixed(half, Range.around(half, 0)),
+            false,
+            0,
+            open,
+            false,
+            List.of(),
+            ofDelay));
   }
 }

@@ -52,6 +52,8 @@ final class LogHeadings {
     add(FALLBACKS, "chamber", "unit resource orgresource location position pm", NAME_ENDINGS);
     add(FIELDS, "tool", "tool equipment eqp eq eqpt", NAME_ENDINGS);
     add(FALLBACKS, "tool", "machine entity scanner stepper", NAME_ENDINGS);
+    add(FIELDS, "recipe", "recipe ppid", NAME_ENDINGS);
+    add(FALLBACKS, "recipe", "layer flowrecipe", NAME_ENDINGS);
     add(FIELDS, "mask", "mask reticle", NAME_ENDINGS);
     add(FIELDS, "setup", "setup setupfamily", NAME_ENDINGS);
     add(
@@ -173,7 +175,7 @@ final class LogHeadings {
         only(FIELDS, wanted),
         only(FALLBACKS, wanted),
         required,
-        Set.of("lot", "wafer", "stage", "chamber", "tool", "mask", "setup", "event"),
+        Set.of("lot", "wafer", "stage", "chamber", "tool", "mask", "setup", "recipe", "event"),
         Set.of("in", "out", "time", "release"),
         NEVER_SAVED,
         TableSize.OF_LOG);

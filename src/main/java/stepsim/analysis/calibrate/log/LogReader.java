@@ -293,9 +293,10 @@ public final class LogReader {
   private LoggedLot.Needs needs(Sheet.Row row) {
     Optional<String> mask = optional(row, "mask");
     Optional<String> setup = optional(row, "setup");
-    return mask.isEmpty() && setup.isEmpty()
+    Optional<String> recipe = optional(row, "recipe");
+    return mask.isEmpty() && setup.isEmpty() && recipe.isEmpty()
         ? LoggedLot.Needs.UNKNOWN
-        : new LoggedLot.Needs(mask, setup);
+        : new LoggedLot.Needs(mask, setup, recipe);
   }
 
   private String required(Sheet.Row row, String field) {

@@ -11,13 +11,15 @@ public enum LogShape {
   WAFER_HISTORY(
       "a wafer history",
       List.of("wafer", "stage", "in", "out"),
-      List.of("chamber", "lot", "tool", "mask", "setup")),
+      List.of("chamber", "lot", "tool", "mask", "setup", "recipe")),
   EVENT_LOG(
       "an event log",
       List.of("wafer", "stage", "time", "event"),
-      List.of("chamber", "lot", "tool", "mask", "setup")),
+      List.of("chamber", "lot", "tool", "mask", "setup", "recipe")),
   LOT_HISTORY(
-      "a lot history", List.of("lot", "wafers", "in", "out"), List.of("tool", "mask", "release"));
+      "a lot history",
+      List.of("lot", "wafers", "in", "out"),
+      List.of("tool", "mask", "release", "recipe"));
 
   private final String words;
 

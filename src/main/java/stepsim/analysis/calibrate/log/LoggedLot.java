@@ -13,12 +13,21 @@ import java.util.OptionalLong;
  */
 public record LoggedLot(
     String name, int wafers, Needs needs, long start, long end, OptionalLong release, int line) {
-  /** Holds the mask and the set-up family that a lot needs, as far as the log names them. */
-  public record Needs(Optional<String> mask, Optional<String> setup) {
-    static final Needs UNKNOWN = new Needs(Optional.empty(), Optional.empty());
+  /**
+   * Holds what a lot needs, as far as the log names it.
+   *
+   * @param layer the lot's recipe or, in a log without recipes, a name for its route if routes
+   *     differ
+   */
+  public record Needs(Optional<String> mask, Optional<String> setup, Optional<String> layer) {
+    static final Needs UNKNOWN = new Needs(Optional.empty(), Optional.empty(), Optional.empty());
 
     Needs or(Needs other) {
-      return new Needs(mask.or(other::mask), setup.or(other::setup));
+      return new Needs(mask.or(other::mask), setup.or(other::setup), layer.or(other::layer));
+    }
+
+    Needs inLayer(String name) {
+      return new Needs(mask, setup, Optional.of(name));
     }
   }
 
