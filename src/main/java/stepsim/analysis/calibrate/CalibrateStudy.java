@@ -72,7 +72,7 @@ public final class CalibrateStudy {
     List<ToolScore> scores = new ArrayList<>();
     for (int index = 0; index < tools.size(); index++) {
       ToolLog tool = log.tools().get(index);
-      Stepper stepper = trial.fleet().steppers().get(index);
+      Stepper stepper = ScenarioWriter.stepperOf(trial, earlierFits, index);
       scores.add(
           new Scorer(tool, tools.get(index), trial, stepper, fittedLots(tool))
               .score(new Stretch(0, fittedLots(tool))));

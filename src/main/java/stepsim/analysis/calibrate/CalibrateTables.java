@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import stepsim.analysis.calibrate.fitting.FittedStage;
@@ -16,6 +17,7 @@ import stepsim.analysis.calibrate.log.Log;
 import stepsim.analysis.calibrate.log.LoggedLot;
 import stepsim.analysis.calibrate.log.ToolLog;
 import stepsim.input.Limits;
+import stepsim.model.Layer;
 import stepsim.model.LotTicket;
 import stepsim.model.Millis;
 import stepsim.model.Tool;
@@ -157,6 +159,7 @@ record CalibrateTables(Calibration result) {
             .limit(Limits.LOTS)
             .toList();
     long origin = release.applyAsLong(lots.get(0));
+    Function<LoggedLot, Optional<Layer>> layers = ScenarioWriter.layersIn(result.scenario());
     Set<String> taken = new HashSet<>();
     List<LotTicket> tickets = new ArrayList<>();
     for (LoggedLot lot : lots) {
@@ -164,7 +167,9 @@ record CalibrateTables(Calibration result) {
       for (int number = 2; !taken.add(name); number++) {
         name = lot.name() + " (" + number + ")";
       }
-      tickets.add(Scorer.ticket(lot, name, release.applyAsLong(lot) - origin));
+      LotTicket ticket = Scorer.ticket(lot, name, release.applyAsLong(lot) - origin);
+      Optional<Layer> layer = layers.apply(lot);
+      tickets.add(layer.map(one -> ticket.inLayer(layer, one.route())).orElse(ticket));
     }
     return LotTables.lotList(tickets, result.scenario().fleet());
   }
