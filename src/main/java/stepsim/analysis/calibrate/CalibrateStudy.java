@@ -182,7 +182,9 @@ public final class CalibrateStudy {
     Map<String, Stepper> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     fleet.steppers().forEach(one -> one.name().ifPresent(name -> byName.put(name, one)));
     List<Stepper> found =
-        tools.stream().flatMap(tool -> Stream.ofNullable(byName.get(tool.name()))).toList();
+        ScenarioNames.ofSteppers(tools).stream()
+            .flatMap(name -> Stream.ofNullable(byName.get(name)))
+            .toList();
     return found.size() == tools.size() ? Optional.of(found) : Optional.empty();
   }
 }

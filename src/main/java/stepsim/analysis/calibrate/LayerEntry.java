@@ -13,6 +13,7 @@ import stepsim.analysis.calibrate.fitting.FittedLayer;
 import stepsim.analysis.calibrate.fitting.FittedStage;
 import stepsim.analysis.calibrate.fitting.FittedTime;
 import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.analysis.calibrate.kinds.ToolKind;
 import stepsim.analysis.calibrate.log.Log;
 import stepsim.analysis.calibrate.log.LoggedLot;
 import stepsim.input.Limits;

@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.analysis.calibrate.kinds.ToolKind;
 import stepsim.analysis.calibrate.log.Log;
 import stepsim.analysis.calibrate.log.LoggedLot;
 import stepsim.analysis.calibrate.log.ToolLog;

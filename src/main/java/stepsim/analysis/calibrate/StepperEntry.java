@@ -13,6 +13,7 @@ import stepsim.analysis.calibrate.fitting.FittedStage;
 import stepsim.analysis.calibrate.fitting.FittedTime;
 import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.fitting.Halts;
+import stepsim.analysis.calibrate.kinds.ToolKind;
 import stepsim.analysis.calibrate.log.Log;
 import stepsim.analysis.calibrate.log.LogShape;
 import stepsim.output.words.Figures;
@@ -39,6 +40,9 @@ final class StepperEntry {
       yaml.line(
           "    name: " + quoted(kind.name()),
           names.size() > 1 ? "These tools are alike, so their evidence is pooled." : "");
+    }
+    if (!kind.differences().isEmpty()) {
+      yaml.comment("    ", "Unlike the first kind, " + String.join("; ", kind.differences()) + ".");
     }
     dock();
     tool.aligner().ifPresent(this::maskChange);
