@@ -68,6 +68,12 @@ public final class DataTable<T> {
     return column(heading, Type.TEXT, cell);
   }
 
+  /** In JSON an array, and in CSV one cell with a semicolon between two texts. */
+  public DataTable<T> texts(String heading, Function<T, List<String>> cell) {
+    fields.add((node, row) -> cell.apply(row).forEach(node.putArray(heading)::add));
+    return column(heading, Type.TEXT, row -> String.join("; ", cell.apply(row)));
+  }
+
   public DataTable<T> flag(String heading, Predicate<T> cell) {
     fields.add((node, row) -> node.put(heading, cell.test(row)));
     return column(heading, Type.FLAG, row -> String.valueOf(cell.test(row)));

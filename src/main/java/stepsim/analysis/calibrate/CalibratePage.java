@@ -3,11 +3,7 @@ package stepsim.analysis.calibrate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stepsim.analysis.calibrate.fitting.FittedStage;
-import stepsim.analysis.calibrate.fitting.FittedTime;
 import stepsim.analysis.calibrate.log.LogShape;
 import stepsim.analysis.report.Chart;
 import stepsim.analysis.report.Chart.Axis;
@@ -20,16 +16,9 @@ import stepsim.analysis.report.Page;
 import stepsim.analysis.report.Page.KeyFigure;
 import stepsim.model.Millis;
 import stepsim.output.words.Figures;
-import stepsim.output.words.Names;
-import stepsim.output.words.SafeText;
 
 /** Builds the key figures and the charts of a calibration's HTML report. */
 record CalibratePage(Calibration result) {
-  /**
-   * The page plots the fits of at most this many stages, so that a log of many tools stays
-   * readable.
-   */
-  private static final int MOST_FITS = 40;
 
   Page page() {
     Score score = result.score();
@@ -37,9 +26,7 @@ record CalibratePage(Calibration result) {
     SideBySide lots = score.tools().get(0).sideBySide();
     charts.add(timeline("logged", "In the log", lots, lots.logged()));
     charts.add(timeline("simulated", "In the model", lots, lots.simulated()));
-    List<CalibrateTables.StageRow> stages = new CalibrateTables(result).stageRows();
-    IntStream.range(0, Math.min(MOST_FITS, stages.size()))
-        .forEach(number -> charts.add(fit(number, stages.get(number))));
+    charts.addAll(new FitCharts(result.log(), result.tools()).all());
     List<KeyFigure> figures = new ArrayList<>();
     score
         .throughput()
@@ -178,59 +165,6 @@ record CalibratePage(Calibration result) {
         Axis.of("", shown.rows()),
         List.of(new Series("", "", spans)),
         List.of(new Mark(Mark.Kind.UPRIGHT, "", Millis.toMinutes((double) end), 0)));
-  }
-
-  private static Chart fit(int number, CalibrateTables.StageRow row) {
-    FittedStage stage = row.stage();
-    FittedTime time = stage.time();
-    String test =
-        time.pValue().isPresent()
-            ? " The Kolmogorov-Smirnov test gives p = "
-                + Figures.fixed(time.pValue().getAsDouble(), 2)
-                + "."
-            : "";
-    return new Chart(
-        "fit-" + number,
-        Form.LINES,
-        SafeText.inert(
-            (row.tool().name() + " " + stage.name()).strip()
-                + ": "
-                + Names.key(time.family())
-                + ", "
-                + CalibrateWords.seconds(time.mean())),
-        "By "
-            + (stage.variesByLot() ? "lot" : "wafer")
-            + ", without time spent blocked. "
-            + Figures.fixed(stage.evidence().unblocked(), 0)
-            + " of its "
-            + Figures.count(stage.evidence().stays(), "stay")
-            + " show the time itself."
-            + test,
-        Axis.of("Seconds", Scale.FITTED),
-        Axis.of("Share that takes no longer (%)", Scale.FROM_ZERO),
-        List.of(
-            curve("Log", time, FittedTime.Quantiles::logged),
-            curve("Fit", time, FittedTime.Quantiles::fitted)),
-        List.of());
-  }
-
-  private static Series curve(
-      String name, FittedTime time, ToDoubleFunction<FittedTime.Quantiles> value) {
-    List<Point> points =
-        time.curve().stream()
-            .map(
-                at ->
-                    Point.of(
-                        value.applyAsDouble(at) / Millis.SECOND,
-                        100 * at.share(),
-                        "",
-                        name
-                            + ": "
-                            + Figures.fixed(100 * at.share(), 0)
-                            + "% take up to "
-                            + CalibrateWords.seconds(value.applyAsDouble(at))))
-            .toList();
-    return new Series(name, "", points);
   }
 
   private static String minutes(double millis) {

@@ -9,9 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
-import stepsim.analysis.calibrate.fitting.FittedStage;
-import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.log.Flaws;
 import stepsim.analysis.calibrate.log.Log;
 import stepsim.analysis.calibrate.log.LoggedLot;
@@ -19,8 +16,6 @@ import stepsim.analysis.calibrate.log.ToolLog;
 import stepsim.input.Limits;
 import stepsim.model.Layer;
 import stepsim.model.LotTicket;
-import stepsim.model.Millis;
-import stepsim.model.Tool;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
@@ -32,16 +27,6 @@ import stepsim.scenario.lots.LotTables;
  * the two agree.
  */
 record CalibrateTables(Calibration result) {
-  /** Identifies one stage of one tool. */
-  record StageRow(FittedTool tool, int index) {
-    FittedStage stage() {
-      return tool.stages().get(index);
-    }
-
-    boolean isAligner() {
-      return tool.aligner().filter(one -> one.stage() == index).isPresent();
-    }
-  }
 
   private record LotRow(String tool, ToolScore.LotScore score) {}
 
@@ -55,8 +40,7 @@ record CalibrateTables(Calibration result) {
             .put("rows", log.rows())
             .put("verdict", Names.key(result.verdict()));
     putScore(document.putObject("held_out"));
-    tools().addTo(document.putArray("tools"));
-    stages().addTo(document.putArray("stages"));
+    new FitTables(result.log(), result.tools()).addTo(document);
     flaws().addTo(document.putArray("passed_over"));
     if (result.isFitted()) {
       new CalibrateWords(result).assumptions().forEach(document.putArray("assumptions")::add);
@@ -64,37 +48,6 @@ record CalibrateTables(Calibration result) {
       disagreements().addTo(document.putArray("disagreements"));
     }
     return document;
-  }
-
-  List<StageRow> stageRows() {
-    return result.tools().stream()
-        .flatMap(
-            tool ->
-                IntStream.range(0, tool.stages().size())
-                    .mapToObj(index -> new StageRow(tool, index)))
-        .toList();
-  }
-
-  DataTable<?> stages() {
-    return new DataTable<>(stageRows())
-        .text("tool", row -> row.tool().name())
-        .text("stage", row -> row.stage().name())
-        .whole("chambers", row -> row.stage().chambers())
-        .number("mean_s", row -> row.stage().time().mean() / Millis.SECOND)
-        .text("distribution", row -> Names.key(row.stage().time().family()))
-        .whole("stays", row -> row.stage().evidence().stays())
-        .whole("unblocked_stays", row -> row.stage().evidence().unblocked())
-        .number("transfer_s", row -> row.stage().evidence().transfer() / Millis.SECOND)
-        .text("varies_by", row -> row.stage().variesByLot() ? "lot" : "wafer")
-        .optional("fit_p_value", row -> row.stage().time().pValue().stream().boxed().findAny())
-        .optionalWhole(
-            "buffer_places",
-            row ->
-                IntStream.of(row.stage().places().count())
-                    .filter(count -> count != Tool.UNLIMITED)
-                    .findAny())
-        .flag("is_buffer", row -> row.stage().isBuffer())
-        .flag("is_aligner", StageRow::isAligner);
   }
 
   DataTable<?> scoredLots() {
@@ -172,19 +125,6 @@ record CalibrateTables(Calibration result) {
       tickets.add(layer.map(one -> ticket.inLayer(layer, one.route())).orElse(ticket));
     }
     return LotTables.lotList(tickets, result.scenario().fleet());
-  }
-
-  private DataTable<FittedTool> tools() {
-    return new DataTable<>(result.tools())
-        .text("tool", FittedTool::name)
-        .text("bottleneck_stage", tool -> tool.bottleneck().name())
-        .text(
-            "aligner",
-            tool -> tool.aligner().map(one -> tool.stages().get(one.stage()).name()).orElse(""))
-        .optional(
-            "mask_change_s", tool -> tool.aligner().map(one -> one.maskChange() / Millis.SECOND))
-        .whole("lots_at_once", FittedTool::lotsAtOnce)
-        .whole("stops", tool -> tool.halts().stops().size());
   }
 
   private void putScore(ObjectNode node) {

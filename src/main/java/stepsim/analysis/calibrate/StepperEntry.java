@@ -42,7 +42,8 @@ final class StepperEntry {
           names.size() > 1 ? "These tools are alike, so their evidence is pooled." : "");
     }
     if (!kind.differences().isEmpty()) {
-      yaml.comment("    ", "Unlike the first kind, " + String.join("; ", kind.differences()) + ".");
+      yaml.comment(
+          "    ", "It differs from the first kind: " + String.join("; ", kind.differences()) + ".");
     }
     dock();
     tool.aligner().ifPresent(this::maskChange);

@@ -48,6 +48,10 @@ public record ToolKind(
         .toList();
   }
 
+  public List<String> toolNamesIn(Log log) {
+    return members.stream().map(index -> log.tools().get(index).name()).toList();
+  }
+
   public Stream<LoggedLot> lotsIn(Log log) {
     return members.stream().flatMap(index -> log.tools().get(index).lots().stream());
   }
