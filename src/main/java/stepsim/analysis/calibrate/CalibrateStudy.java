@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.fitting.LineFitter;
-import stepsim.analysis.calibrate.fitting.LotHistoryFitter;
+import stepsim.analysis.calibrate.fitting.history.LotHistoryFitter;
 import stepsim.analysis.calibrate.log.Flaws;
 import stepsim.analysis.calibrate.log.Log;
 import stepsim.analysis.calibrate.log.LogShape;

@@ -33,7 +33,7 @@ public record FittedStage(
    * @param mostWaiting the most wafers that were seen waiting in the buffer
    */
   public record Places(int count, boolean isShown, int mostWaiting) {
-    static final Places OPEN = new Places(Tool.UNLIMITED, true, 0);
+    public static final Places OPEN = new Places(Tool.UNLIMITED, true, 0);
   }
 
   /**

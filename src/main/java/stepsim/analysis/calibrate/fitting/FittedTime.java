@@ -37,7 +37,7 @@ public record FittedTime(
    */
   public record Quantiles(double share, double logged, double fitted) {}
 
-  static FittedTime fixed(double time, Range range) {
+  public static FittedTime fixed(double time, Range range) {
     return new FittedTime(
         Family.FIXED, List.of(time), time, range, OptionalDouble.empty(), List.of());
   }

@@ -67,7 +67,7 @@ public record Halts(List<Window> stops, long timeAtWork) {
   }
 
   /** Combines known stops with the time at work of lots that are sorted by their start. */
-  static Halts among(List<LoggedLot> lots, List<Window> stops) {
+  public static Halts among(List<LoggedLot> lots, List<Window> stops) {
     long atWork = 0;
     long until = Long.MIN_VALUE;
     for (LoggedLot lot : lots) {

@@ -9,13 +9,13 @@ import stepsim.analysis.calibrate.log.SortedTimes;
  * Counts the most lots that a log has in a tool together. Each lot needs a port, so the tool has at
  * least that many ports. The rarest overlaps are ignored, because wrong dates can cause them.
  */
-final class LotsAtOnce {
+public final class LotsAtOnce {
   private static final OverlapParameters PARAMETERS = OverlapParameters.DEFAULT;
 
   private LotsAtOnce() {}
 
   /** Returns the count for lots that are sorted by their start. */
-  static int of(List<LoggedLot> lots) {
+  public static int of(List<LoggedLot> lots) {
     SortedTimes ends = SortedTimes.of(lots.stream().mapToLong(LoggedLot::end));
     int[] levels =
         IntStream.range(0, lots.size())

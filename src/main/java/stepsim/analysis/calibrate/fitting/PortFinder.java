@@ -17,7 +17,7 @@ import stepsim.measure.statistics.Robust;
  * takes 120 s to swap a carrier. A lot that waits for a port then starts 120 s after the end of the
  * lot that is two before it, and no lot starts sooner.
  */
-final class PortFinder {
+public final class PortFinder {
   /** Fewer lots than this could share a turnaround by chance. */
   private static final int LEAST_LOTS = 5;
 
@@ -46,7 +46,8 @@ final class PortFinder {
    *     port
    * @param tick the step of the log's clock in milliseconds
    */
-  static Optional<FittedTool.Dock> find(List<LoggedLot> lots, BitSet heldByWafers, double tick) {
+  public static Optional<FittedTool.Dock> find(
+      List<LoggedLot> lots, BitSet heldByWafers, double tick) {
     SortedTimes ends = SortedTimes.of(lots.stream().mapToLong(LoggedLot::end));
     int least = LotsAtOnce.of(lots);
     return IntStream.rangeClosed(least, least + MOST_IN_TURNAROUND)

@@ -9,12 +9,12 @@ public record Range(double low, double high) {
   /** So many standard errors to each side make a 95% interval. */
   static final double STANDARD_ERRORS = 1.96;
 
-  static Range around(double mean, double standardError) {
+  public static Range around(double mean, double standardError) {
     double half = STANDARD_ERRORS * standardError;
     return new Range(Math.max(0, mean - half), mean + half);
   }
 
-  static Range upTo(double most) {
+  public static Range upTo(double most) {
     return new Range(0, most);
   }
 

@@ -1,6 +1,6 @@
 /**
  * Internal. Estimates a tool's structure and times from its cleaned log. Start at {@link
- * LineFitter} for a log of wafers, and at {@link LotHistoryFitter} for a log of lots.
+ * LineFitter} for a log of wafers, and in the package {@code history} for a log of lots.
  *
  * <p>A <i>stay</i> is one wafer's time in one stage, and a <i>gap</i> is the time between two stays
  * of a wafer. A wafer is <i>blocked</i> while its process is over but it has nowhere to go. A
