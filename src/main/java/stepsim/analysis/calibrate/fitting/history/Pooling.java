@@ -24,6 +24,7 @@ final class Pooling {
 
   private final History history;
   private final ClearLots clear;
+  private final double outlierLimit;
   private final Estimate unpooled;
   private final List<Equation> conditions = new ArrayList<>();
   private final Map<Time, Recipe> sources = new HashMap<>();
@@ -36,6 +37,7 @@ final class Pooling {
   private Pooling(History history, ClearLots clear, double[] times) {
     this.history = history;
     this.clear = clear;
+    outlierLimit = Outliers.limit(history, times);
     unpooled = Estimate.of(clear.likely(), times);
     estimate = unpooled;
   }
@@ -43,6 +45,8 @@ final class Pooling {
   /** Pools the times that were found for a history without outliers. */
   static Pooling of(History history, ClearLots clear, double[] times) {
     Pooling pooling = new Pooling(history, clear, times);
+    ORDER.forEach(pooling::pool);
+    // A way that did not fit beside a recipe's own pace may fit now that the pace is pooled.
     ORDER.forEach(pooling::pool);
     pooling.assumeLoss();
     return pooling;
@@ -57,7 +61,8 @@ final class Pooling {
    * Returns the recipe whose time this recipe has at this stage, which may be the recipe itself.
    */
   Recipe sourceOf(Recipe recipe, Part part) {
-    return sources.getOrDefault(new Time(recipe.number(), part), recipe);
+    Recipe source = sources.get(new Time(recipe.number(), part));
+    return source == null ? recipe : sourceOf(source, part);
   }
 
   /** Says whether the recipe has another's time for lack of lots, and not for being like it. */
@@ -72,7 +77,8 @@ final class Pooling {
   private void pool(Part part) {
     List<Recipe> distinct = new ArrayList<>();
     for (Recipe recipe : lendersFirst(part)) {
-      if (!joinOneOf(distinct, recipe, part)) {
+      boolean hasJoined = sources.containsKey(new Time(recipe.number(), part));
+      if (!hasJoined && !joinOneOf(distinct, recipe, part)) {
         distinct.add(recipe);
       }
     }
@@ -130,8 +136,8 @@ final class Pooling {
       return false;
     }
     Estimate narrowed = estimate.given(condition);
-    // Even where no lot shows a time, every lot sets it an upper limit.
-    if (Double.isInfinite(error) && lotsTooFast(narrowed) > lotsTooFast(estimate)) {
+    // Even where no lot shows a time clearly, the other lots must still be explained.
+    if (Double.isInfinite(error) && unexplained(narrowed) > unexplained(estimate)) {
       return false;
     }
     estimate = narrowed;
@@ -139,8 +145,12 @@ final class Pooling {
     return true;
   }
 
-  private long lotsTooFast(Estimate candidate) {
+  /** Counts the lots that would be faster than the line allows, or would become outliers. */
+  private long unexplained(Estimate candidate) {
     double[] times = candidate.values();
-    return history.trackOuts().stream().filter(lot -> lot.lateAt(times) < -clear.margin()).count();
+    return history.trackOuts().stream()
+        .mapToDouble(lot -> lot.lateAt(times))
+        .filter(late -> late < -clear.margin() || late > outlierLimit)
+        .count();
   }
 }
