@@ -44,13 +44,14 @@ record Measured(double mean, Range range) {
   /**
    * Says whether the two times are further apart than their ranges allow.
    *
-   * @param pace the tool's time per wafer, beside which a small part of a short time is negligible
+   * @param work the tool's time for a wafer or a lot, beside which a part of a short time is
+   *     negligible
    */
-  boolean differsFrom(Measured other, double pace) {
+  boolean differsFrom(Measured other, double work) {
     Measured lower = mean <= other.mean ? this : other;
     Measured higher = mean <= other.mean ? other : this;
     double byChance = WIDENING * Math.hypot(lower.above(), higher.below());
-    return higher.mean - lower.mean > byChance + NEGLIGIBLE * Math.max(pace, higher.mean);
+    return higher.mean - lower.mean > byChance + NEGLIGIBLE * Math.max(work, higher.mean);
   }
 
   /**

@@ -35,6 +35,11 @@ record ToolDifferences(LogShape shape) {
    */
   private static final double UNLIKE_SPREAD = 0.4;
 
+  /**
+   * A mask change comes once a lot, so it is weighed against the work of a lot of so many wafers.
+   */
+  private static final int SMALL_LOT = 5;
+
   /** Two rates of stops differ if like tools would be so far apart less often than this. */
   private static final double UNLIKELY_STOPS = 0.000_5;
 
@@ -183,8 +188,8 @@ record ToolDifferences(LogShape shape) {
               + " the wafer has arrived");
     }
     String subject = shape == LogShape.LOT_HISTORY ? "the change of lots " : "the mask change ";
-    return Measured.ofMaskChange(own)
-            .differsFrom(Measured.ofMaskChange(expected), usual.bottleneck().pace())
+    double smallLot = expected.maskChange() + SMALL_LOT * usual.bottleneck().pace();
+    return Measured.ofMaskChange(own).differsFrom(Measured.ofMaskChange(expected), smallLot)
         ? Optional.of(subject + takes(own.maskChange(), expected.maskChange()))
         : Optional.empty();
   }
