@@ -33,10 +33,8 @@ record KindSummary(Log log, ToolKind kind) {
       if (tools.size() > 1) {
         summary.paragraph(one.members(kinds.get(0)));
       }
-      summary.paragraph(one.description()).table(one.stages());
-      if (!kind.pooled().layers().isEmpty()) {
-        one.addLayers(summary);
-      }
+      summary.paragraph(one.description());
+      one.addTables(summary);
     }
   }
 
@@ -176,22 +174,23 @@ record KindSummary(Log log, ToolKind kind) {
     return rows;
   }
 
-  private void addLayers(Summary summary) {
+  private void addTables(Summary summary) {
     FittedTool tool = kind.pooled();
     List<FittedLayer> shown = LayerTime.commonestLayers(tool, MOST_LAYERS);
-    summary.blankLine().table(paces(shown));
-    if (shown.size() < tool.layers().size()) {
-      summary.paragraph(
-          "These are the commonest of "
-              + Figures.count(tool.layers().size(), "layer")
-              + ". layers.csv has them all.");
-    }
-    List<List<String>> departures = departures(shown);
-    if (departures.size() > 1) {
-      summary
-          .blankLine()
-          .paragraph("A layer has the stages' usual times, except for these:")
-          .table(departures);
+    if (log.shape() == LogShape.LOT_HISTORY) {
+      summary.table(timesOfLots(shown));
+    } else {
+      summary.table(stages());
+      if (!shown.isEmpty()) {
+        summary.blankLine().table(paces(shown));
+      }
+      List<List<String>> departures = departures(shown);
+      if (departures.size() > 1) {
+        summary
+            .blankLine()
+            .paragraph("A layer has the stages' usual times, except for these:")
+            .table(departures);
+      }
     }
     for (FittedLayer layer : shown) {
       List<String> borrowed = LayerTime.borrowed(tool, layer);
@@ -204,6 +203,49 @@ record KindSummary(Log log, ToolKind kind) {
                 + ", so its time there is borrowed from the other layers.");
       }
     }
+    if (shown.size() < tool.layers().size()) {
+      summary.paragraph(
+          "These are the commonest of "
+              + Figures.count(tool.layers().size(), "layer")
+              + ". layers.csv has them all.");
+    }
+  }
+
+  /** The stages of a lot history's line are made up, so its table has only what the log shows. */
+  private List<List<String>> timesOfLots(List<FittedLayer> layers) {
+    FittedTool tool = kind.pooled();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Layer", "Lots", "Pace (s)", INTERVAL, "Through (s)", INTERVAL));
+    if (layers.isEmpty()) {
+      rows.add(
+          timesOfLots(
+              "All",
+              kind.lotsIn(log).count(),
+              tool.stages().stream().map(FittedStage::time).toList()));
+    }
+    for (FittedLayer layer : layers) {
+      rows.add(
+          timesOfLots(
+              layer.name(),
+              layer.lots(),
+              LayerTime.of(tool, layer).stream().map(LayerTime::time).toList()));
+    }
+    return rows;
+  }
+
+  private List<String> timesOfLots(String layer, long lots, List<FittedTime> times) {
+    FittedTime pace = times.get(kind.pooled().aligner().orElseThrow().stage());
+    Range through =
+        new Range(
+            times.stream().mapToDouble(time -> time.range().low()).sum(),
+            times.stream().mapToDouble(time -> time.range().high()).sum());
+    return List.of(
+        layer,
+        Figures.fixed((double) lots, 0),
+        inSeconds(pace.mean()),
+        interval(pace.range()),
+        inSeconds(times.stream().mapToDouble(FittedTime::mean).sum()),
+        interval(through));
   }
 
   private List<List<String>> paces(List<FittedLayer> layers) {
@@ -219,10 +261,7 @@ record KindSummary(Log log, ToolKind kind) {
               layer.name(),
               Figures.fixed(layer.lots(), 0),
               Figures.fixed(100 * (layer.lots() / lots), 1) + "%",
-              slowest
-                  .filter(time -> log.shape() != LogShape.LOT_HISTORY)
-                  .map(time -> time.stage().name())
-                  .orElse(""),
+              slowest.map(time -> time.stage().name()).orElse(""),
               slowest.map(time -> inSeconds(time.pace())).orElse("")));
     }
     return rows;

@@ -99,7 +99,7 @@ record LayerEntry(String name, List<LoggedLot> lots, List<ToolKind> ranOn) {
     if (!departures.times().isEmpty()) {
       yaml.line("    times: " + CommentedYaml.map(departures.times()));
     }
-    departures.notes().forEach(note -> yaml.comment("    ", note));
+    departures.notes().forEach(note -> yaml.comment("    ", "ASSUMED: " + note));
   }
 
   private void onEachKind(CommentedYaml yaml) {
@@ -115,7 +115,9 @@ record LayerEntry(String name, List<LoggedLot> lots, List<ToolKind> ranOn) {
         }
         yaml.line("      " + quoted(kind.name()) + ": " + CommentedYaml.map(entries));
       }
-      departures.notes().forEach(note -> yaml.comment("    ", "On " + kind.name() + ": " + note));
+      departures
+          .notes()
+          .forEach(note -> yaml.comment("      ", "ASSUMED: on " + kind.name() + ", " + note));
     }
   }
 
@@ -136,6 +138,7 @@ record LayerEntry(String name, List<LoggedLot> lots, List<ToolKind> ranOn) {
    * Holds how a layer departs from the stages of one kind of tool.
    *
    * @param times entries of a YAML map, by stage
+   * @param notes what had to be assumed
    */
   private record Departures(List<String> skips, List<String> times, List<String> notes) {
     void add(FittedTool tool, FittedLayer layer) {
@@ -155,17 +158,14 @@ record LayerEntry(String name, List<LoggedLot> lots, List<ToolKind> ranOn) {
         }
       }
       if (!borrowed.isEmpty()) {
-        notes.add(
-            "ASSUMED: its time at "
-                + Names.series(borrowed)
-                + " is borrowed from the other layers.");
+        notes.add("its time at " + Names.series(borrowed) + " is borrowed from the other layers.");
       }
     }
 
     private void skip(String stage, boolean isAligner) {
       if (isAligner) {
         times.add(quoted(stage) + ": 0");
-        notes.add("ASSUMED: it passes " + stage + " in no time, as no layer can skip the aligner.");
+        notes.add("it passes " + stage + " in no time, as no layer can skip the aligner.");
       } else {
         skips.add(stage);
       }

@@ -134,6 +134,24 @@ class LikeToolsTest {
         .satisfies(kind -> assertThat(kind.pooled().stages().get(1).chambers()).isEqualTo(4));
   }
 
+  @Test
+  void howALotHistorySplitsTheWayThroughTheToolIsNoDifference() {
+    FittedFleet fleet =
+        new FittedFleet()
+            .with("A", 30, layer("gate", 20, 220, 60, 30, 180))
+            .with("B", 30, layer("gate", 20, 140, 60, 30, 262))
+            .with("C", 30, layer("gate", 20, 220, 60, 30, 260));
+
+    List<ToolKind> kinds = ToolKind.of(fleet.log(LogShape.LOT_HISTORY), fleet.tools());
+
+    assertThat(kinds).extracting(ToolKind::members).containsExactly(List.of(0, 1), List.of(2));
+    assertThat(
+            kinds.get(0).pooled().layers().get(0).times().values().stream()
+                .mapToDouble(FittedTime::mean)
+                .sum())
+        .isCloseTo(491_000, within(20.0));
+  }
+
   private static List<ToolKind> kinds(FittedFleet fleet) {
     return ToolKind.of(fleet.log(LogShape.WAFER_HISTORY), fleet.tools());
   }

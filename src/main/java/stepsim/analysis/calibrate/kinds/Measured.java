@@ -56,18 +56,20 @@ record Measured(double mean, Range range) {
 
   /**
    * Returns the mean of the times, in which an exact time counts for more. Bounds such as "at most
-   * 40 s" do not grow more exact by repetition, so they serve only if there is nothing else, and
-   * the narrowest is then taken.
+   * 40 s" serve only if there is nothing else, and the narrowest is then taken.
    */
   static Measured pooled(List<Measured> times) {
-    List<Measured> sampled = times.stream().filter(Measured::isSampled).toList();
-    if (sampled.isEmpty()) {
-      return Collections.min(times, Comparator.comparingDouble(Measured::width));
+    List<Measured> shown = times.stream().filter(time -> time.range.low() > 0).toList();
+    Measured narrowest =
+        Collections.min(
+            shown.isEmpty() ? times : shown, Comparator.comparingDouble(Measured::width));
+    if (shown.isEmpty()) {
+      return narrowest;
     }
     double weights = 0;
     double sum = 0;
     double squares = 0;
-    for (Measured time : sampled) {
+    for (Measured time : shown) {
       double weight = Math.pow(Math.max(time.width(), LEAST_WIDTH * time.mean), -2);
       weights += weight;
       sum += weight * time.mean;
@@ -75,7 +77,10 @@ record Measured(double mean, Range range) {
     }
     double mean = sum / weights;
     double half = Math.sqrt(squares) / weights;
-    return new Measured(mean, new Range(Math.max(0, mean - half), mean + half));
+    // An uneven range holds more than chance, and that part does not shrink with further tools.
+    return shown.stream().allMatch(Measured::isEven)
+        ? new Measured(mean, new Range(Math.max(0, mean - half), mean + half))
+        : narrowest.movedTo(mean);
   }
 
   /** Returns a time of the given shape with this mean and range. */
@@ -98,9 +103,8 @@ record Measured(double mean, Range range) {
     return new Measured(other, new Range(Math.max(0, other - below()), other + above()));
   }
 
-  private boolean isSampled() {
-    return range.low() > 0
-        && Math.abs(above() - below()) <= EVEN_SIDES * width() + Math.ulp(2 * mean);
+  private boolean isEven() {
+    return Math.abs(above() - below()) <= EVEN_SIDES * width() + Math.ulp(2 * mean);
   }
 
   private double width() {

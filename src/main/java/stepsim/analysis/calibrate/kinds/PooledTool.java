@@ -18,9 +18,30 @@ import stepsim.analysis.calibrate.fitting.FittedStage;
 import stepsim.analysis.calibrate.fitting.FittedTime;
 import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.fitting.Halts;
+import stepsim.analysis.calibrate.log.LogShape;
 
-/** Makes one tool out of like tools, which have the same stages in the same order. */
-record PooledTool(List<FittedTool> tools) {
+/**
+ * Makes one tool out of like tools, which have the same stages in the same order.
+ *
+ * @param typical the tool whose stages' times count as the usual ones, if the tools have layers
+ */
+record PooledTool(List<FittedTool> tools, FittedTool typical) {
+  static PooledTool of(List<FittedTool> like, LogShape shape) {
+    List<FittedTool> tools = like;
+    if (shape == LogShape.LOT_HISTORY) {
+      // Only lots that follow each other closely show anything of how the ways are split.
+      FittedTool busiest =
+          Collections.max(like, Comparator.comparingInt(tool -> tool.cameInTime().cardinality()));
+      tools = like.stream().map(tool -> Ways.splitLike(busiest, tool)).toList();
+    }
+    return new PooledTool(
+        tools, Collections.max(tools, Comparator.comparingInt(PooledTool::lotsOfCommonestLayer)));
+  }
+
+  private static int lotsOfCommonestLayer(FittedTool tool) {
+    return tool.layers().stream().mapToInt(FittedLayer::lots).max().orElse(0);
+  }
+
   /** Returns the pooled tool. It has no lots of its own, so it marks none as having waited. */
   FittedTool as(String name) {
     List<FittedStage> stages =
@@ -45,11 +66,13 @@ record PooledTool(List<FittedTool> tools) {
         tools.stream().anyMatch(FittedTool::knowsLotSizes));
   }
 
-  /** The tool that shows the stage's time most often gives the shape of its distribution. */
+  /** Without layers, the tool that shows the stage's time most often gives its distribution. */
   private FittedStage stage(int index) {
     List<FittedStage> all = tools.stream().map(tool -> tool.stages().get(index)).toList();
     FittedStage best =
-        Collections.max(all, Comparator.comparingInt(stage -> stage.evidence().unblocked()));
+        typical.layers().isEmpty()
+            ? Collections.max(all, Comparator.comparingInt(stage -> stage.evidence().unblocked()))
+            : typical.stages().get(index);
     List<Measured> times =
         tools.stream()
             .filter(tool -> hasUsualTime(tool, index, best.time()))

@@ -55,7 +55,7 @@ record ToolDifferences(LogShape shape) {
         room(usual.stages().get(index), tool.stages().get(index)).ifPresent(found::add);
       }
     }
-    found.addAll(times(usual, tool));
+    found.addAll(times(usual, shape == LogShape.LOT_HISTORY ? Ways.splitLike(usual, tool) : tool));
     aligner(usual, tool).ifPresent(found::add);
     rough("the set-up", usual.trackSetup(), tool.trackSetup())
         .filter(words -> Math.min(usual.trackSetup(), tool.trackSetup()) > 0)

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.log.Log;
+import stepsim.analysis.calibrate.log.LogShape;
 import stepsim.analysis.calibrate.log.LoggedLot;
 
 /**
@@ -35,7 +36,7 @@ public record ToolKind(
               .filter(kind -> differences.between(kinds.get(kind).pooled(), tool).isEmpty())
               .findFirst();
       if (like.isPresent()) {
-        kinds.set(like.getAsInt(), kinds.get(like.getAsInt()).with(index, tools));
+        kinds.set(like.getAsInt(), kinds.get(like.getAsInt()).with(index, tools, log.shape()));
       } else {
         List<String> how =
             kinds.isEmpty() ? List.of() : differences.between(kinds.get(0).pooled(), tool);
@@ -66,10 +67,13 @@ public record ToolKind(
         .iterator();
   }
 
-  private ToolKind with(int member, List<FittedTool> tools) {
+  private ToolKind with(int member, List<FittedTool> tools, LogShape shape) {
     List<Integer> all = Stream.concat(members.stream(), Stream.of(member)).toList();
     return new ToolKind(
-        name, all, new PooledTool(all.stream().map(tools::get).toList()).as(name), differences);
+        name,
+        all,
+        PooledTool.of(all.stream().map(tools::get).toList(), shape).as(name),
+        differences);
   }
 
   /** Pooling can blur a difference that was only just clear, and the earlier words then stay. */
