@@ -164,7 +164,7 @@ final class StepperEntry {
       notes.add("ASSUMED: the buffer, which is never full.");
     }
     if (stage.evidence().unblocked() == 0) {
-      notes.add("ASSUMED: the time, which is at most this.");
+      notes.add("ASSUMED: the time, of which the log shows only an upper limit.");
     }
     return String.join(" ", notes);
   }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
  * explains all those lots as well as the true 10 min do, since each would then just have caught up
  * with the lot before. Such lots show only that the delay is no longer.
  *
- * @param first the log's first lot, unless it is an outlier. It probably met an empty tool, but the
- *     log may also have been cut from a busy stretch
+ * @param first the log's first lot, if it seems to have met an empty tool. The log was probably cut
+ *     from a busy stretch if that lot is an outlier, or if all lots seem to wait as long as it did
  * @param noise the standard deviation of a lot's track-out around its prediction
  * @param freedom the degrees of freedom of that noise
  */
@@ -51,10 +51,13 @@ record ClearLots(
           .forEach(unhindered::add);
     }
     List<TrackOut> following = lots.stream().filter(lot -> lot.waitAt(times) > margin).toList();
+    double longWait = Outliers.limit(history, times);
+    boolean trustsFirst =
+        !unhindered.isEmpty() || following.stream().anyMatch(lot -> lot.waitAt(times) > longWait);
     return new ClearLots(
         unhindered,
         following.size() >= LEAST_LOTS ? following : List.of(),
-        lots.stream().filter(TrackOut::isFirst).toList(),
+        lots.stream().filter(lot -> trustsFirst && lot.isFirst()).toList(),
         noise,
         freedom);
   }

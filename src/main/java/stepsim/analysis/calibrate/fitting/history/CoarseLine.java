@@ -102,7 +102,7 @@ final class CoarseLine {
 
   private FittedStage stage(Recipe recipe, Part part) {
     boolean isBottleneck = part == Part.BOTTLENECK;
-    int unhindered = clear.unhindered().size() + clear.first().size();
+    int unhindered = clear.unhindered().size();
     int showing = isBottleneck ? unhindered + clear.following().size() : unhindered;
     return new FittedStage(
         part.stageName(),
@@ -133,12 +133,17 @@ final class CoarseLine {
   /** The two ways share the range of the delay, in the ratio of their lengths. */
   private Range rangeOf(Recipe recipe, Part part) {
     if (part == Part.BOTTLENECK) {
-      return ranges.pace(recipe);
+      return reaching(ranges.pace(recipe), timeOf(recipe, part));
     }
     double delay = timeOf(recipe, Part.WAY_IN) + timeOf(recipe, Part.WAY_OUT);
     double share = delay > 0 ? timeOf(recipe, part) / delay : 0.5;
     Range whole = ranges.delay(recipe);
-    return new Range(share * whole.low(), share * whole.high());
+    return reaching(new Range(share * whole.low(), share * whole.high()), timeOf(recipe, part));
+  }
+
+  /** A time that was kept from being negative may have left its range. */
+  private static Range reaching(Range range, double time) {
+    return new Range(Math.min(range.low(), time), Math.max(range.high(), time));
   }
 
   /** Returns enough chambers that even the longest way never holds up the fastest pace. */

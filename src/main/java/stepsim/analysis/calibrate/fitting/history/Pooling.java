@@ -10,7 +10,7 @@ import java.util.Set;
 
 /**
  * Fills in what a history does not tell apart. Recipes whose times do not clearly differ get one
- * time, and a loss that the log does not show is assumed.
+ * time, and a delay or a loss that the log does not show is assumed.
  */
 final class Pooling {
   /** Times differ beyond this many standard errors. Two would part one like pair in twenty. */
@@ -45,6 +45,7 @@ final class Pooling {
   /** Pools the times that were found for a history without outliers. */
   static Pooling of(History history, ClearLots clear, double[] times) {
     Pooling pooling = new Pooling(history, clear, times);
+    pooling.assumeDelay();
     ORDER.forEach(pooling::pool);
     // A way that did not fit beside a recipe's own pace may fit now that the pace is pooled.
     ORDER.forEach(pooling::pool);
@@ -72,6 +73,17 @@ final class Pooling {
 
   boolean assumesLoss() {
     return assumesLoss;
+  }
+
+  /**
+   * If no lot met an empty tool, the search has found only an upper limit for the delay, which
+   * includes a queue. The middle of what the log allows is the safer guess.
+   */
+  private void assumeDelay() {
+    if (clear.unhindered().isEmpty() && clear.first().isEmpty()) {
+      Recipe usual = history.commonest();
+      adopt(new Equation(usual.delay(), estimate.valueOf(usual.delay()) / 2));
+    }
   }
 
   private void pool(Part part) {
@@ -149,6 +161,7 @@ final class Pooling {
   private long unexplained(Estimate candidate) {
     double[] times = candidate.values();
     return history.trackOuts().stream()
+        .filter(lot -> !lot.isFirst())
         .mapToDouble(lot -> lot.lateAt(times))
         .filter(late -> late < -clear.margin() || late > outlierLimit)
         .count();

@@ -10,13 +10,20 @@ import static stepsim.analysis.calibrate.fitting.history.InventedTool.seconds;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stepsim.analysis.calibrate.fitting.FittedTime;
 import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.log.Flaws;
+import stepsim.analysis.calibrate.log.LoggedLot;
 import stepsim.analysis.calibrate.log.ToolLog;
 import stepsim.testing.Fabs;
 import stepsim.testing.Logs;
@@ -32,6 +39,69 @@ class LotHistoryFitterTest {
         .containsExactlyElementsOf(IntStream.rangeClosed(1, 20).boxed().toList());
     assertThat(tool.dock().orElseThrow().ports()).isEqualTo(1);
     assertThat(tool.dock().orElseThrow().turnaround()).isCloseTo(120_000, within(500.0));
+  }
+
+  @Test
+  void oneTrackOutThatIsAnHourLateDoesNotHideTheDock() {
+    List<LoggedLot> lots = new ArrayList<>(new InventedTool(3).mixedLots(60, 0, A).logged());
+    LoggedLot lot = lots.get(30);
+    lots.set(
+        30,
+        new LoggedLot(
+            lot.name(),
+            lot.wafers(),
+            lot.needs(),
+            lot.start(),
+            lot.end() + 3_600_000,
+            lot.release(),
+            32));
+
+    FittedTool.Dock dock = InventedTool.fit(lots, new Flaws()).dock().orElseThrow();
+
+    assertThat(dock.ports()).isEqualTo(3);
+    assertThat(dock.turnaround()).isCloseTo(120_000, within(500.0));
+  }
+
+  @Test
+  void evenLotsWithSenselessTimesGiveTimesWithinTheirRanges() {
+    Random random = new Random(1);
+    for (int log = 0; log < 150; log++) {
+      FittedTool tool = InventedTool.fit(senselessLots(random), new Flaws());
+
+      List<FittedTime> times = new ArrayList<>();
+      tool.stages().forEach(stage -> times.add(stage.time()));
+      tool.layers().forEach(layer -> times.addAll(layer.times().values()));
+      for (FittedTime time : times) {
+        assertThat(time.range().high()).isFinite();
+        assertThat(time.mean()).isBetween(time.range().low(), time.range().high());
+      }
+      assertThat(tool.bottleneck().noise()).isBetween(0.0, 1.0);
+    }
+  }
+
+  private static List<LoggedLot> senselessLots(Random random) {
+    int longestGap = 1 + (int) Math.pow(10, random.nextInt(-1, 6));
+    int longestStay = 1 + (int) Math.pow(10, random.nextInt(-1, 6));
+    int sizes = random.nextInt(1, 26);
+    int recipes = random.nextInt(1, 8);
+    List<LoggedLot> lots = new ArrayList<>();
+    long start = 0;
+    for (int left = random.nextInt(6, 60); left > 0; left--) {
+      start += 1_000L * random.nextInt(longestGap);
+      long end = start + 1_000L * random.nextInt(longestStay);
+      Optional<String> recipe = Optional.of("R" + random.nextInt(recipes));
+      LoggedLot.Needs needs = new LoggedLot.Needs(Optional.empty(), Optional.empty(), recipe);
+      lots.add(
+          new LoggedLot(
+              "L" + left,
+              1 + random.nextInt(sizes),
+              needs,
+              start,
+              end,
+              OptionalLong.empty(),
+              left));
+    }
+    return lots;
   }
 
   @Test

@@ -7,6 +7,7 @@ import static stepsim.analysis.calibrate.fitting.history.InventedTool.LONG_OUT;
 import static stepsim.analysis.calibrate.fitting.history.InventedTool.SLOW;
 import static stepsim.analysis.calibrate.fitting.history.InventedTool.USUAL_GAP;
 import static stepsim.analysis.calibrate.fitting.history.InventedTool.delay;
+import static stepsim.analysis.calibrate.fitting.history.InventedTool.delayRange;
 import static stepsim.analysis.calibrate.fitting.history.InventedTool.layer;
 import static stepsim.analysis.calibrate.fitting.history.InventedTool.seconds;
 import static stepsim.analysis.calibrate.fitting.history.InventedTool.time;
@@ -14,6 +15,8 @@ import static stepsim.analysis.calibrate.fitting.history.InventedTool.time;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import stepsim.analysis.calibrate.fitting.FittedTool;
+import stepsim.analysis.calibrate.log.Flaws;
+import stepsim.analysis.calibrate.log.LoggedLot;
 
 class PoolingTest {
   @Test
@@ -76,6 +79,20 @@ class PoolingTest {
 
     assertThat(delay(tool, "D")).isCloseTo(560, within(5.0));
     assertThat(layer(tool, "D").borrowed()).containsExactly("way-in");
+  }
+
+  @Test
+  void aLogThatWasCutFromABusyStretchDoesNotTakeTheQueueForTheWay() {
+    List<LoggedLot> lots = new InventedTool(4).lots(100, 0, lot -> 25, A).logged();
+
+    FittedTool tool = InventedTool.fit(lots.subList(20, 100), new Flaws());
+
+    // Each lot spends four turns of 1,060 s in the tool, less the turnaround of 120 s. Of those
+    // 4,120 s, its wafers need about 1,020 s at the bottleneck.
+    assertThat(delayRange(tool).low()).isZero();
+    assertThat(delayRange(tool).high()).isGreaterThan(3_100_000);
+    assertThat(delay(tool, "A")).isCloseTo(3_100 / 2.0, within(20.0));
+    assertThat(tool.stages().get(0).evidence().unblocked()).isZero();
   }
 
   @Test
