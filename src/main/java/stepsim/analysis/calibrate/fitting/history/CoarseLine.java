@@ -57,7 +57,7 @@ final class CoarseLine {
   FittedTool.Aligner aligner() {
     long seen = clear.following().stream().filter(TrackOut::changesMask).count();
     return new FittedTool.Aligner(
-        Part.BOTTLENECK.ordinal(),
+        List.of(Part.values()).indexOf(Part.BOTTLENECK),
         Math.max(0, Recipe.LOSS.at(times)),
         ranges.loss(),
         false,
