@@ -58,7 +58,8 @@ final class AlignerFinder {
       return Optional.of(changeAt(named.getAsInt(), true));
     }
     return IntStream.range(0, history.stages())
-        .filter(stage -> entrances.get(stage).chambers == 1)
+        .filter(stage -> entrances.get(stage).occupancy.chambers == 1)
+        .filter(stage -> history.layersAt(stage).size() == history.layers().size())
         .mapToObj(stage -> changeAt(stage, hasLikelyName(stage)))
         .filter(change -> change.total() > 0 || hasLikelyName(change.stage()))
         .max(
@@ -72,10 +73,10 @@ final class AlignerFinder {
    * the change into the wafer's stay. Or first wafers may wait even though the aligner has long
    * been empty, and so could have changed its mask already.
    *
-   * @param stayBefore This is the mean process time of the stage in front of the aligner. A wafer
-   *     that stays there for longer was waiting.
+   * @param processBefore gives a wafer's mean process time at the stage in front of the aligner. A
+   *     wafer that stays there for longer was waiting
    */
-  boolean startsOnArrival(Change change, double stayBefore) {
+  boolean startsOnArrival(Change change, IntToDoubleFunction processBefore) {
     int stage = change.stage();
     if (change.within() > change.before() || stage == 0 || change.before() == 0) {
       return change.within() > 0;
@@ -89,13 +90,37 @@ final class AlignerFinder {
                         > FIRST_WAFER.idleFactor() * change.longest() + entrance.reload)
             .mapToDouble(
                 wafer ->
-                    history.stage(stage - 1).length(wafer)
+                    stayBefore(stage, wafer)
                         + entrance.gap(wafer)
                         - entrance.transfer
-                        - stayBefore)
+                        - processBefore.applyAsDouble(wafer))
             .toArray();
     return waits.length >= PAUSES.leastLots()
         && Robust.median(waits) > FIRST_WAFER.onArrivalShare() * change.before();
+  }
+
+  /**
+   * Returns the lengths that the log allows for the change. If it shows none, the change is no
+   * longer than the shortest of the times for which the aligner stood empty before a new mask.
+   */
+  Range rangeOf(Change change) {
+    Entrance entrance = entrances.get(change.stage());
+    if (change.seen() > 0) {
+      double deviation = Math.max(history.tick, change.longest() - change.before()) / 2;
+      return Range.around(change.total(), deviation / Math.sqrt(change.seen()));
+    }
+    return Range.upTo(
+        firstWafersWithNewMask(change.stage())
+            .mapToDouble(
+                wafer -> Math.max(0, entrance.emptyTime(wafer) - entrance.reload) + history.tick)
+            .filter(Double::isFinite)
+            .min()
+            .orElse(0));
+  }
+
+  private double stayBefore(int stage, int wafer) {
+    int before = history.before(stage, wafer);
+    return before == WaferHistory.NONE ? 0 : (double) history.stage(before).length(wafer);
   }
 
   private boolean hasLikelyName(int stage) {
@@ -145,11 +170,12 @@ final class AlignerFinder {
    */
   private double[] pausesOfWaiting(int stage) {
     Entrance entrance = entrances.get(stage);
-    StageStays before = history.stage(stage - 1);
-    double longStay = longProcess(stage - 1);
+    double[] longStays = longProcessesBefore(stage);
     IntToDoubleFunction waited =
         wafer ->
-            Math.max(0, before.length(wafer) - longStay) + entrance.gap(wafer) - entrance.transfer;
+            Math.max(0, stayBefore(stage, wafer) - longStays[wafer])
+                + entrance.gap(wafer)
+                - entrance.transfer;
     IntToDoubleFunction pause = wafer -> entrance.emptyTime(wafer) - entrance.reload;
     int[] waiting =
         firstWafersWithNewMask(stage)
@@ -203,29 +229,34 @@ final class AlignerFinder {
   }
 
   /**
-   * Returns the longest time that processing alone is likely to take at this stage. A wafer that
-   * stayed for longer is taken to have waited for the next stage. The time comes from the wafers
-   * that found the next stage free. If there are too few of those, most stays include a wait, so
-   * the time comes from the shorter stays of all wafers.
+   * Returns for each wafer the longest time that processing alone is likely to take at the stage
+   * before this one. A wafer that stayed there for longer is taken to have waited. The time comes
+   * from the wafers of its layer that found this stage free. If there are too few of those, most
+   * stays include a wait, so the time comes from the shorter stays.
    */
-  private double longProcess(int stage) {
-    Entrance next = entrances.get(stage + 1);
-    StageStays stays = history.stage(stage);
-    double[] unblocked =
-        history
-            .wafers()
-            .filter(
-                wafer ->
-                    history.isLoggedWithoutStop(wafer, stage, stage + 1)
-                        && !history.opensLot(wafer)
-                        && !next.followsAtOnce(wafer, 0))
-            .mapToDouble(stays::length)
-            .toArray();
-    double[] all = history.wafers().filter(stays::isLogged).mapToDouble(stays::length).toArray();
-    return unblocked.length
-            >= Math.max(FIRST_WAFER.leastUnblocked(), all.length / FIRST_WAFER.unblockedDivisor())
-        ? Robust.quantile(unblocked, FIRST_WAFER.longProcessQuantile())
-        : Robust.quantile(all, FIRST_WAFER.blockedQuantile());
+  private double[] longProcessesBefore(int stage) {
+    double[] times = new double[history.stays.wafers()];
+    for (WaferHistory.LayerLots layer : history.layersAt(stage)) {
+      int[] wafers = layer.lots().stream().flatMapToInt(history::wafersOf).toArray();
+      int[] shown =
+          Arrays.stream(wafers).filter(wafer -> history.showsWayInto(stage, wafer)).toArray();
+      double[] all = Arrays.stream(shown).mapToDouble(wafer -> stayBefore(stage, wafer)).toArray();
+      double[] unblocked =
+          Arrays.stream(shown)
+              .filter(
+                  wafer ->
+                      !history.opensLot(wafer) && !entrances.get(stage).followsAtOnce(wafer, 0))
+              .mapToDouble(wafer -> stayBefore(stage, wafer))
+              .toArray();
+      double time =
+          unblocked.length
+                  >= Math.max(
+                      FIRST_WAFER.leastUnblocked(), all.length / FIRST_WAFER.unblockedDivisor())
+              ? Robust.quantile(unblocked, FIRST_WAFER.longProcessQuantile())
+              : Robust.quantile(all, FIRST_WAFER.blockedQuantile());
+      Arrays.stream(wafers).forEach(wafer -> times[wafer] = time);
+    }
+    return times;
   }
 
   /**
@@ -255,7 +286,7 @@ final class AlignerFinder {
                 * Robust.spread(excesses)
                 / Math.sqrt(Math.max(1, excesses.length));
     boolean feedsSingleChamber =
-        stage + 1 < history.stages() && entrances.get(stage + 1).chambers == 1;
+        stage + 1 < history.stages() && entrances.get(stage + 1).occupancy.chambers == 1;
     double[] nextPauses = feedsSingleChamber ? pausesOfWaiting(stage + 1) : new double[0];
     boolean waitsForNext =
         nextPauses.length >= PAUSES.leastLots() && Robust.median(nextPauses) > margin;
@@ -271,10 +302,11 @@ final class AlignerFinder {
    * tool stopped during it, or if the wafer had to stay on because the next stage was full.
    */
   private boolean showsProcessTime(int wafer, int stage) {
+    int next = history.after(stage, wafer);
     return history.isLoggedWithoutStop(wafer, stage, stage)
-        && (stage + 1 == history.stages()
-            || !entrances.get(stage + 1).followsAtOnce(wafer, 0)
-            || entrances.get(stage + 1).waitsBetween(wafer));
+        && (next == WaferHistory.NONE
+            || !entrances.get(next).followsAtOnce(wafer, 0)
+            || entrances.get(next).waitsBetween(wafer));
   }
 
   /**
@@ -289,6 +321,8 @@ final class AlignerFinder {
         .filter(
             wafer ->
                 history.opensLot(wafer)
-                    && history.isLoggedWithoutStop(wafer, Math.max(0, stage - 1), stage));
+                    && (stage == 0
+                        ? history.isLoggedWithoutStop(wafer, 0, 0)
+                        : history.showsWayInto(stage, wafer)));
   }
 }

@@ -1,6 +1,8 @@
 package stepsim.analysis.calibrate.fitting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -32,20 +34,62 @@ final class BufferFinder {
     int entriesAsRoomCame;
   }
 
-  /** Prepares to find the buffer in front of the given stage, whose entrance is {@code next}. */
-  BufferFinder(WaferHistory history, int stage, Entrance previous, Entrance next) {
+  private BufferFinder(WaferHistory history, Entrance previous, Entrance next) {
     this.history = history;
-    this.stage = stage;
     this.previous = previous;
     this.next = next;
+    stage = next.occupancy.stage;
   }
 
-  FittedStage.Places find() {
+  /** Returns the buffer in front of each stage. */
+  static List<FittedStage.Places> ofAll(WaferHistory history, List<Entrance> entrances) {
+    List<FittedStage.Places> places = new ArrayList<>(List.of(FittedStage.Places.OPEN));
+    for (int index = 1; index < history.stages(); index++) {
+      int stage = index;
+      // Where routes differ, the buffer is judged by the stage from which most lots come.
+      int before =
+          history.layersAt(stage).stream()
+              .mapToInt(
+                  layer -> history.before(stage, history.stays.firstWafer(layer.lots().get(0))))
+              .filter(earlier -> earlier != WaferHistory.NONE)
+              .findFirst()
+              .orElse(stage - 1);
+      places.add(new BufferFinder(history, entrances.get(before), entrances.get(stage)).find());
+    }
+    assumeUnshown(places);
+    return places;
+  }
+
+  /**
+   * Chooses a size for each buffer that the log never shows full. If no wafer waits between any two
+   * stages, such a buffer keeps no places. Otherwise it is unlimited, with one exception: if all
+   * buffers that do fill have the same size, a buffer that held some wafers, but no more than that
+   * size, gets the same size.
+   */
+  private static void assumeUnshown(List<FittedStage.Places> places) {
+    boolean hasBuffers = places.stream().skip(1).anyMatch(one -> one.mostWaiting() > 0);
+    List<Integer> sizes =
+        places.stream()
+            .skip(1)
+            .filter(one -> one.isShown() && one.count() > 0)
+            .map(FittedStage.Places::count)
+            .distinct()
+            .toList();
+    places.replaceAll(
+        one -> {
+          if (one.isShown() || !hasBuffers) {
+            return one;
+          }
+          boolean isLikeOthers =
+              sizes.size() == 1 && one.mostWaiting() > 0 && one.mostWaiting() <= sizes.get(0);
+          return new FittedStage.Places(
+              isLikeOthers ? sizes.get(0) : Tool.UNLIMITED, false, one.mostWaiting());
+        });
+  }
+
+  private FittedStage.Places find() {
     int[] logged =
-        history
-            .wafers()
-            .filter(wafer -> history.isLoggedWithoutStop(wafer, stage - 1, stage))
-            .toArray();
+        history.visitors(stage).filter(wafer -> history.showsWayInto(stage, wafer)).toArray();
     long prompt = Arrays.stream(logged).filter(wafer -> next.followsAtOnce(wafer, 0)).count();
     long waited =
         Arrays.stream(logged)
@@ -67,7 +111,9 @@ final class BufferFinder {
    */
   private NavigableMap<Integer, Level> levels(int[] wafers) {
     SortedTimes came =
-        SortedTimes.of(Arrays.stream(wafers).mapToLong(history.stage(stage - 1)::in));
+        SortedTimes.of(
+            Arrays.stream(wafers)
+                .mapToLong(wafer -> history.stage(history.before(stage, wafer)).in(wafer)));
     SortedTimes went = SortedTimes.of(Arrays.stream(wafers).mapToLong(history.stage(stage)::in));
     NavigableMap<Integer, Level> levels = new TreeMap<>();
     for (int i = 0; i < came.size(); i++) {
@@ -96,7 +142,8 @@ final class BufferFinder {
     int mostWaiting = 0;
     for (Map.Entry<Integer, Level> entry : levels.descendingMap().entrySet()) {
       Level level = entry.getValue();
-      int count = Math.min(Limits.BUFFER_PLACES, Math.max(0, entry.getKey() - previous.chambers));
+      int count =
+          Math.min(Limits.BUFFER_PLACES, Math.max(0, entry.getKey() - previous.occupancy.chambers));
       mostWaiting = level.entries >= leastCases ? Math.max(mostWaiting, count) : mostWaiting;
       boolean isFull =
           level.entriesAsRoomCame >= Math.max(leastCases, level.entries * requiredShare);

@@ -36,19 +36,33 @@ final class DistributionFit {
   /** A scenario accepts no Weibull shape below this value. */
   private static final double LEAST_SHAPE = 0.2;
 
+  /**
+   * A uniform distribution takes its ends from the sample itself, which the AIC does not allow for.
+   * Even normal samples of 20 then mostly look uniform. With so much less likelihood, a tenth of
+   * them do.
+   */
+  private static final double UNIFORM_ADVANTAGE = 3.5;
+
   private final ProcessTimes times;
   private final double offset;
   private final double mean;
-  private final double meanError;
+  private final double shrink;
 
   private record Candidate(
       FittedTime.Family family, int parameters, ContinuousDistribution distribution) {}
 
-  private DistributionFit(ProcessTimes times, int known, double offset) {
-    meanError = times.standardDeviation() / Math.sqrt(Math.max(1, known));
+  private DistributionFit(ProcessTimes times, double offset, double tick) {
     this.times = times;
     this.offset = offset;
     mean = Math.max(0, times.mean() + offset);
+    // Rounding adds a variance of tick * tick / 12 at each end of a stay, and so does the spreading
+    // of
+    // equal values in the sample. The sample is shrunk towards its mean to take all three off.
+    double logged = Math.pow(times.standardDeviation(), 2);
+    shrink =
+        logged == 0
+            ? 1
+            : Math.sqrt(Math.max(0, logged - tick * tick / 6) / (logged + tick * tick / 12));
   }
 
   /**
@@ -59,7 +73,7 @@ final class DistributionFit {
    * @param tick the step of the log's clock
    */
   static FittedTime of(ProcessTimes times, int known, double offset, double tick) {
-    DistributionFit fit = new DistributionFit(times, known, offset);
+    DistributionFit fit = new DistributionFit(times, offset, tick);
     // The time counts as fixed if there are too few values, or if rounding explains the spread.
     if (known < PARAMETERS.leastValues()
         || fit.mean == 0
@@ -86,10 +100,15 @@ final class DistributionFit {
       for (int i = from; i < until; i++) {
         spread[i] =
             Math.max(
-                LEAST_TIME, values[i] + offset + tick * ((i - from + 0.5) / (until - from) - 0.5));
+                LEAST_TIME,
+                unrounded(values[i] + tick * ((i - from + 0.5) / (until - from) - 0.5)));
       }
     }
     return spread;
+  }
+
+  private double unrounded(double logged) {
+    return mean + shrink * (logged + offset - mean);
   }
 
   private FittedTime best(double[] sample) {
@@ -148,7 +167,7 @@ final class DistributionFit {
   private static double aic(Candidate candidate, double[] sample) {
     double logLikelihood =
         candidate.distribution() instanceof UniformDist flat
-            ? -sample.length * Math.log(flat.getB() - flat.getA())
+            ? -sample.length * Math.log(flat.getB() - flat.getA()) - UNIFORM_ADVANTAGE
             : Arrays.stream(sample)
                 .map(value -> Math.log(candidate.distribution().density(value)))
                 .sum();
@@ -195,6 +214,6 @@ final class DistributionFit {
                     new FittedTime.Quantiles(
                         share, times.quantile(share) + offset, fitted.applyAsDouble(share)))
             .toList();
-    return new FittedTime(family, parameters, mean, Range.around(mean, meanError), pValue, curve);
+    return new FittedTime(family, parameters, mean, times.range().plus(offset), pValue, curve);
   }
 }

@@ -42,8 +42,14 @@ public record FittedStage(
    * @param stays the number of logged stays
    * @param unblocked the number of stays that show the process time itself
    * @param transfer the time of the transfer into the stage, in milliseconds
+   * @param showsChambers whether the stage can have no more chambers than the log uses
    */
-  public record Evidence(int stays, int unblocked, double transfer) {}
+  public record Evidence(int stays, int unblocked, double transfer, boolean showsChambers) {
+    /** Describes a stage whose chambers are not in doubt. */
+    public Evidence(int stays, int unblocked, double transfer) {
+      this(stays, unblocked, transfer, true);
+    }
+  }
 
   /** Returns the mean time between two wafers when all chambers are busy, in milliseconds. */
   public double pace() {

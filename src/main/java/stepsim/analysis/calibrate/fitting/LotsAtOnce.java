@@ -10,7 +10,8 @@ import stepsim.analysis.calibrate.log.SortedTimes;
  * least that many ports. The rarest overlaps are ignored, because wrong dates can cause them.
  */
 public final class LotsAtOnce {
-  private static final OverlapParameters PARAMETERS = OverlapParameters.DEFAULT;
+  /** This share of the lots, those that found the tool fullest, is ignored. */
+  private static final double IGNORED_SHARE = 0.03;
 
   private LotsAtOnce() {}
 
@@ -22,7 +23,6 @@ public final class LotsAtOnce {
             .map(i -> i + 1 - ends.countUpTo((double) lots.get(i).start()))
             .sorted()
             .toArray();
-    return Math.max(
-        1, levels[levels.length - 1 - (int) (PARAMETERS.ignoredLotShare() * levels.length)]);
+    return Math.max(1, levels[levels.length - 1 - (int) (IGNORED_SHARE * levels.length)]);
   }
 }

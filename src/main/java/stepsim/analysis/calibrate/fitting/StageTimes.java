@@ -1,9 +1,12 @@
 package stepsim.analysis.calibrate.fitting;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.DoublePredicate;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import stepsim.analysis.calibrate.log.Flaws;
@@ -11,9 +14,8 @@ import stepsim.analysis.calibrate.log.StageStays;
 import stepsim.measure.statistics.Robust;
 
 /**
- * Estimates one stage's process times from its stays. It separates blocked stays from exact ones,
- * decides whether the time varies from lot to lot or from wafer to wafer, and leaves out the
- * outliers.
+ * Estimates the process times of some lots at one stage. It decides whether the time varies from
+ * lot to lot or from wafer to wafer, and leaves out the outliers.
  */
 final class StageTimes {
   private static final OutlierParameters OUTLIERS = OutlierParameters.DEFAULT;
@@ -26,8 +28,9 @@ final class StageTimes {
 
   private final WaferHistory history;
   private final StageStays stage;
-  private final BitSet exact = new BitSet();
-  private final BitSet blocked = new BitSet();
+  private final JudgedStays stays;
+  private final List<Integer> lots;
+  private final Set<Integer> outliers = new HashSet<>();
 
   final ProcessTimes times;
   final boolean variesByLot;
@@ -38,49 +41,43 @@ final class StageTimes {
   private int known;
 
   /**
-   * Makes the estimate for the stage with the given index.
+   * Makes the estimate. If none of the lots' stays may be used, all serve as limits.
    *
-   * @param isUsable says which wafers' stays may be used; if none may, all stays serve as upper
-   *     bounds
-   * @param isBlocked says which of those stays are only an upper bound on the process time
-   * @param flaws receives the outliers that are left out
+   * @param lots the indexes of lots that visit the stage; there must be at least one
    */
-  StageTimes(
-      WaferHistory history, int index, IntPredicate isUsable, IntPredicate isBlocked, Flaws flaws) {
+  StageTimes(WaferHistory history, JudgedStays stays, List<Integer> lots) {
     this.history = history;
-    stage = history.stage(index);
-    history
-        .wafers()
-        .filter(isUsable)
-        .forEach(wafer -> (isBlocked.test(wafer) ? blocked : exact).set(wafer));
-    if (exact.isEmpty() && blocked.isEmpty()) {
-      blocked.set(0, history.stays.wafers());
-    }
+    this.stays = stays;
+    this.lots = lots;
+    stage = stays.stage;
     double within = spreadWithinLots();
     variesByLot = lotsDiffer(within);
     // Rounding adds a variance of tick * tick / 12 at each end of a stay, which is taken off.
     noise =
         variesByLot ? Math.sqrt(Math.max(0, within * within - history.tick * history.tick / 6)) : 0;
     if (variesByLot) {
-      IntStream.range(0, history.lots.size())
-          .forEach(lot -> dropUnlikeTheirLot(lot, within, flaws));
+      lots.forEach(lot -> dropUnlikeTheirLot(lot, within));
     }
     // A first estimate shows which times are outliers, and the final estimate is made without them.
-    DoublePredicate usual = estimate().usual(rounding());
-    for (int lot = 0; lot < history.lots.size(); lot++) {
-      int[] wafers = wafersOf(lot, exact);
+    ProcessTimes first = estimate();
+    int dropped = outliers.size();
+    DoublePredicate usual = first.usual(rounding());
+    for (int lot : lots) {
+      int[] wafers = exactOf(lot);
+      int[] odd =
+          Arrays.stream(wafers)
+              .filter(wafer -> !usual.test((double) stage.length(wafer)))
+              .toArray();
       // A lot whose times are all unusual is taken for a rare recipe, so its times are kept.
-      boolean isRecipe =
-          wafers.length >= OUTLIERS.leastWafers()
-              && Arrays.stream(wafers).noneMatch(wafer -> usual.test((double) stage.length(wafer)));
-      for (int wafer : isRecipe ? new int[0] : wafers) {
-        if (!usual.test((double) stage.length(wafer))) {
-          exact.clear(wafer);
-          flaws.add(Flaws.Kind.ODD_TIME, stage.line(wafer));
-        }
+      if (wafers.length < OUTLIERS.leastWafers() || odd.length < wafers.length) {
+        Arrays.stream(odd).forEach(outliers::add);
       }
     }
-    times = estimate();
+    times = outliers.size() == dropped ? first : estimate();
+  }
+
+  void addOutliersTo(Flaws flaws) {
+    outliers.forEach(wafer -> flaws.add(Flaws.Kind.ODD_TIME, stage.line(wafer)));
   }
 
   /**
@@ -92,11 +89,11 @@ final class StageTimes {
   }
 
   int unblocked() {
-    return exact.cardinality();
+    return lots.stream().mapToInt(lot -> exactOf(lot).length).sum();
   }
 
-  private void dropUnlikeTheirLot(int lot, double within, Flaws flaws) {
-    int[] wafers = wafersOf(lot, exact);
+  private void dropUnlikeTheirLot(int lot, double within) {
+    int[] wafers = exactOf(lot);
     double median = Robust.median(lengths(wafers));
     double limit =
         Math.max(
@@ -105,37 +102,46 @@ final class StageTimes {
     for (int wafer : wafers) {
       if (wafers.length >= OUTLIERS.leastWafers()
           && Math.abs(stage.length(wafer) - median) > limit) {
-        exact.clear(wafer);
-        flaws.add(Flaws.Kind.ODD_TIME, stage.line(wafer));
+        outliers.add(wafer);
       }
     }
   }
 
   /**
    * Estimates the distribution from the stays or, if the time varies by lot, from one value for
-   * each lot. That value is the lot's mean, or its shortest stay as an upper bound if all its stays
-   * were blocked.
+   * each lot. That value is the lot's mean, or its shortest stay as a limit if all its stays were
+   * blocked.
    */
   private ProcessTimes estimate() {
-    if (!variesByLot) {
-      known = exact.cardinality();
-      return new ProcessTimes(
-          lengths(exact.stream().toArray()), lengths(blocked.stream().toArray()));
-    }
-    DoubleStream.Builder ofLots = DoubleStream.builder();
-    DoubleStream.Builder atMost = DoubleStream.builder();
-    for (int lot = 0; lot < history.lots.size(); lot++) {
-      double[] seen = lengths(wafersOf(lot, exact));
-      double[] bounds = lengths(wafersOf(lot, blocked));
-      if (seen.length > 0) {
-        ofLots.add(new ProcessTimes(seen, bounds).mean());
+    DoubleStream.Builder exact = DoubleStream.builder();
+    List<ProcessTimes.Blocked> blocked = new ArrayList<>();
+    for (int lot : lots) {
+      double[] seen = lengths(exactOf(lot));
+      List<ProcessTimes.Blocked> limits = limitsOf(history.wafersOf(lot).filter(stays::isBlocked));
+      if (!variesByLot) {
+        Arrays.stream(seen).forEach(exact);
+        blocked.addAll(limits);
+      } else if (seen.length > 0) {
+        exact.add(new ProcessTimes(seen, limits, history.tick).mean());
       } else {
-        Arrays.stream(bounds).min().ifPresent(atMost);
+        limits.stream()
+            .min(Comparator.comparingDouble(ProcessTimes.Blocked::length))
+            .ifPresent(blocked::add);
       }
     }
-    double[] values = ofLots.build().toArray();
+    double[] values = exact.build().toArray();
     known = values.length;
-    return new ProcessTimes(values, atMost.build().toArray());
+    if (known == 0 && blocked.isEmpty()) {
+      blocked = limitsOf(lots.stream().flatMapToInt(history::wafersOf));
+    }
+    return new ProcessTimes(values, blocked, history.tick);
+  }
+
+  private List<ProcessTimes.Blocked> limitsOf(IntStream wafers) {
+    return wafers
+        .mapToObj(
+            wafer -> new ProcessTimes.Blocked((double) stage.length(wafer), stays.limit(wafer)))
+        .toList();
   }
 
   /**
@@ -144,8 +150,8 @@ final class StageTimes {
    */
   private double spreadWithinLots() {
     DoubleStream.Builder differences = DoubleStream.builder();
-    for (int lot = 0; lot < history.lots.size(); lot++) {
-      double[] seen = lengths(wafersOf(lot, exact));
+    for (int lot : lots) {
+      double[] seen = lengths(exactOf(lot));
       IntStream.range(1, seen.length)
           .forEach(i -> differences.add((seen[i] - seen[i - 1]) / Math.sqrt(2)));
     }
@@ -157,8 +163,8 @@ final class StageTimes {
   /** Returns whether the lots' medians vary clearly more than the wafers within a lot. */
   private boolean lotsDiffer(double within) {
     double[] medians =
-        IntStream.range(0, history.lots.size())
-            .mapToObj(lot -> lengths(wafersOf(lot, exact)))
+        lots.stream()
+            .map(lot -> lengths(exactOf(lot)))
             .filter(seen -> seen.length > 1)
             .mapToDouble(Robust::median)
             .toArray();
@@ -176,9 +182,10 @@ final class StageTimes {
     return OUTLIERS.roundingTicks() * history.tick;
   }
 
-  private int[] wafersOf(int lot, BitSet among) {
-    return IntStream.range(history.stays.firstWafer(lot), history.stays.firstWafer(lot + 1))
-        .filter(among::get)
+  private int[] exactOf(int lot) {
+    return history
+        .wafersOf(lot)
+        .filter(wafer -> stays.isExact(wafer) && (outliers.isEmpty() || !outliers.contains(wafer)))
         .toArray();
   }
 

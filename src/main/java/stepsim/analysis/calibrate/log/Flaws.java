@@ -24,6 +24,7 @@ public final class Flaws {
     COMES_AGAIN("Wafers that go through again", "a further lot"),
     CUT_OFF("Lots cut off by the log's ends", "not scored"),
     ODD_TIME("Unusually long or short times", "not fitted"),
+    NO_LINE("Tools with many routes and no line", "left out"),
     SMALL_TOOL("Tools with too few lots", "left out");
 
     private final String label;

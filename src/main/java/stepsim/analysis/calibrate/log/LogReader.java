@@ -124,6 +124,13 @@ public final class LogReader {
    * Builds the refusal of a log with too few lots. It lists the flaws, since they may be the cause.
    */
   private InputException tooFewLots(List<ToolLog> tools) {
+    if (flaws.all().stream().anyMatch(flaw -> flaw.kind() == Flaws.Kind.NO_LINE)) {
+      return new InputException(
+          file.toString(),
+          "this log has many routes, and is no line: its wafers visit the stages in different"
+              + " orders. stepsim models a tool whose wafers all pass its stages in one order,"
+              + " though they may skip some. Keep only the rows of one such tool.");
+    }
     int most = tools.stream().mapToInt(tool -> tool.lots().size()).max().orElse(0);
     List<String> lines = new ArrayList<>();
     lines.add(

@@ -1,6 +1,8 @@
 package stepsim.analysis.calibrate.log;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Holds every wafer's stay at one stage, indexed by the wafer's number. The stays are kept in
@@ -8,15 +10,15 @@ import java.util.Arrays;
  */
 public final class StageStays {
   private static final int NOT_LOGGED = -1;
+  private static final int SKIPPED = -2;
 
-  private final String name;
   private final long[] ins;
   private final long[] outs;
   private final int[] modules;
   private final int[] lines;
+  private String name = "";
 
-  StageStays(String name, int wafers) {
-    this.name = name;
+  StageStays(int wafers) {
     ins = new long[wafers];
     outs = new long[wafers];
     modules = new int[wafers];
@@ -42,7 +44,30 @@ public final class StageStays {
 
   /** Returns whether the stay comes from the log. If not, its times are only an estimate. */
   public boolean isLogged(int wafer) {
-    return modules[wafer] != NOT_LOGGED;
+    return modules[wafer] >= 0;
+  }
+
+  /**
+   * Returns whether the wafer's route leaves this stage out. Its stay then takes no time, and lies
+   * at the end of the stay before it, or at the start of its first stay.
+   */
+  public boolean isSkipped(int wafer) {
+    return modules[wafer] == SKIPPED;
+  }
+
+  /** Returns the numbers of the modules that held any wafer. */
+  public IntStream modules() {
+    BitSet used = new BitSet();
+    Arrays.stream(modules).filter(module -> module >= 0).forEach(used::set);
+    return used.stream();
+  }
+
+  void setName(String other) {
+    name = other;
+  }
+
+  void skip(int wafer) {
+    modules[wafer] = SKIPPED;
   }
 
   /** Returns the number of the module that held the wafer. Each name in the log has one number. */
@@ -74,7 +99,8 @@ public final class StageStays {
 
   /** Returns a copy that has only the given wafers, numbered from 0 in the given order. */
   StageStays inOrder(int[] wafers) {
-    StageStays sorted = new StageStays(name, wafers.length);
+    StageStays sorted = new StageStays(wafers.length);
+    sorted.name = name;
     for (int i = 0; i < wafers.length; i++) {
       sorted.fillIn(i, ins[wafers[i]], outs[wafers[i]]);
       sorted.modules[i] = modules[wafers[i]];

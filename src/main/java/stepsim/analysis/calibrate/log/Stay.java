@@ -1,5 +1,7 @@
 package stepsim.analysis.calibrate.log;
 
+import java.util.List;
+
 /**
  * Describes one wafer's time in one module. A row of an event log gives only the start or the end,
  * so the other time is {@link #UNKNOWN} until the two rows are joined.
@@ -9,5 +11,14 @@ record Stay(int module, long in, long out, int line, LoggedLot.Needs needs) {
 
   boolean repeats(Stay other) {
     return module == other.module && in == other.in && out == other.out;
+  }
+
+  /** Returns what any of the stays names. The mask, for one, may be named only at the aligner. */
+  static LoggedLot.Needs needsOf(List<Stay> stays) {
+    LoggedLot.Needs needs = LoggedLot.Needs.UNKNOWN;
+    for (Stay stay : stays) {
+      needs = stay.needs.equals(needs) ? needs : needs.or(stay.needs);
+    }
+    return needs;
   }
 }

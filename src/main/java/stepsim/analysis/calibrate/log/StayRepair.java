@@ -150,11 +150,15 @@ final class StayRepair {
     int first = nextLogged(wafer, 0);
     for (int index = first - 1; index >= 0 && first < stages.size(); index--) {
       long out = stages.get(index + 1).in(wafer);
-      stages.get(index).fillIn(wafer, out - usual[index], out);
+      stages
+          .get(index)
+          .fillIn(wafer, out - (stages.get(index).isSkipped(wafer) ? 0 : usual[index]), out);
     }
     for (int index = first + 1; index < stages.size(); index++) {
-      if (!stages.get(index).isLogged(wafer)) {
-        long in = stages.get(index - 1).out(wafer);
+      long in = stages.get(index - 1).out(wafer);
+      if (stages.get(index).isSkipped(wafer)) {
+        stages.get(index).fillIn(wafer, in, in);
+      } else if (!stages.get(index).isLogged(wafer)) {
         int next = nextLogged(wafer, index);
         long latest =
             next < stages.size() ? Math.max(in, stages.get(next).in(wafer)) : in + usual[index];

@@ -7,24 +7,36 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import stepsim.input.Limits;
 
 /**
- * Turns one tool's rows into a {@link ToolLog}. It assigns each wafer's stays to the stages of the
- * route, has wrong and missing stays repaired, and gathers the wafers into lots. A wafer that
- * passes through the tool twice counts as two wafers, in two lots.
+ * Turns one tool's rows into a {@link ToolLog}, in these steps.
+ *
+ * <ol>
+ *   <li>{@link ModuleGroups} finds the modules that can take each other's place.
+ *   <li>{@link Passes} splits the stays of a wafer that goes through twice. It then counts as two
+ *       wafers, in two lots.
+ *   <li>{@link Line} lays all routes along one line of stages, and gives each stay its stage.
+ *   <li>{@link SkippedStages} tells skipped stages from lost rows.
+ *   <li>{@link StayRepair} drops the stays that cannot be true, and estimates the missing ones.
+ * </ol>
  */
 final class ToolAssembly {
+  /** So many wafers show the modules of any tool. A longer log is sampled by whole lots. */
+  private static final int WAFERS_SAMPLED = 30_000;
+
+  /** If a greater share of its stays fits no one order of stages, the tool is no line. */
+  private static final double MOST_OFF_LINE = 0.2;
+
   private final WaferRows rows;
   private final Flaws flaws;
-  private final Route route;
   private final int[] wafers;
+  private final ModuleGroups groups;
+  private final Passes passes;
   private final List<StageStays> stages = new ArrayList<>();
   private final Map<Long, Visit> visits = new LinkedHashMap<>();
 
@@ -33,100 +45,113 @@ final class ToolAssembly {
    */
   private int kept;
 
-  /** Collects the wafers of one lot on one pass through the tool. */
-  private static final class Visit {
-    final String name;
-    final LoggedLot.Needs needs;
-    int[] wafers = {};
-    int line = Integer.MAX_VALUE;
-
-    Visit(String name, LoggedLot.Needs needs) {
-      this.name = name;
-      this.needs = needs;
-    }
-  }
+  private long staysOnLine;
+  private long staysOffLine;
+  private int firstLine = Integer.MAX_VALUE;
 
   ToolAssembly(WaferRows rows, int tool, Flaws flaws) {
     this.rows = rows;
     this.flaws = flaws;
     wafers = rows.wafersOf(tool);
-    route = new Route(rows, wafers);
+    int stride = 1 + wafers.length / WAFERS_SAMPLED;
+    int[] sample = Arrays.stream(wafers).filter(wafer -> rows.lotOf(wafer) % stride == 0).toArray();
+    int[] studied = sample.length < WAFERS_SAMPLED / 4 ? wafers : sample;
+    groups = new ModuleGroups(rows, studied);
+    passes = new Passes(rows, groups, studied);
   }
 
-  /** Returns the tool's log, or nothing if the rows show no usable route or no complete lot. */
+  /** Returns the tool's log, or nothing if the rows show no line or no complete lot. */
   Optional<ToolLog> assemble(String name) {
-    if (route.length() == 0 || route.length() > Limits.STAGES) {
+    Line.Routes routes = new Line.Routes();
+    for (int wafer : wafers) {
+      passes
+          .of(wafer, new Flaws())
+          .forEach(pass -> routes.add(rows.lotOf(wafer), groups.groupsOf(pass)));
+    }
+    Line line = new Line(routes);
+    if (line.length() == 0 || line.length() > Limits.STAGES) {
       return Optional.empty();
     }
-    int passes =
-        Arrays.stream(wafers).map(wafer -> route.passesOf(wafer, new Flaws()).size()).sum();
-    route.names().forEach(stage -> stages.add(new StageStays(stage, passes)));
-    Arrays.stream(wafers).forEach(this::place);
-    BitSet lacksFirst = lacking(stages.get(0));
-    BitSet lacksLast = lacking(stages.get(stages.size() - 1));
+    IntStream.range(0, line.length()).forEach(stage -> stages.add(new StageStays(routes.passes())));
+    Arrays.stream(wafers).forEach(wafer -> place(wafer, line));
+    if (staysOffLine > MOST_OFF_LINE * (staysOnLine + staysOffLine)) {
+      flaws.add(Flaws.Kind.NO_LINE, firstLine);
+      return Optional.empty();
+    }
+    nameStages();
+    SkippedStages.mark(stages, kept, visits.values());
+    BitSet lacksFirst = new BitSet();
+    BitSet lacksLast = new BitSet();
+    visits.values().forEach(visit -> noteLostRows(visit, lacksFirst, lacksLast));
     new StayRepair(stages, kept, flaws).repair();
     List<Visit> complete = withoutCutOff(lacksFirst, lacksLast);
     return complete.isEmpty() ? Optional.empty() : Optional.of(inOrder(name, complete));
   }
 
-  /**
-   * Stores each pass of a wafer and records its flaws. A pass with under half of the stages is
-   * taken for a monitor wafer, and is left out.
-   */
-  private void place(int wafer) {
+  /** Stores each pass of a wafer, and records its flaws. */
+  private void place(int wafer, Line line) {
     int passNumber = 0;
-    for (List<Stay> pass : route.passesOf(wafer, flaws)) {
-      List<@Nullable Stay> matched = Arrays.asList(route.match(pass));
-      long found = matched.stream().filter(Objects::nonNull).count();
-      int line = pass.stream().mapToInt(Stay::line).min().orElseThrow();
-      if (2 * found < route.length() || found == 0) {
-        flaws.add(Flaws.Kind.MONITOR, line);
+    for (List<Stay> pass : passes.of(wafer, flaws)) {
+      int[] matched = line.match(groups.groupsOf(pass));
+      long found = Arrays.stream(matched).filter(stage -> stage >= 0).count();
+      int row = pass.stream().mapToInt(Stay::line).min().orElseThrow();
+      firstLine = Math.min(firstLine, row);
+      if (line.isMonitor(found)) {
+        flaws.add(Flaws.Kind.MONITOR, row);
+        staysOffLine += line.isMonitor(pass.size()) ? 0 : pass.size();
         continue;
       }
-      if (found < pass.size()) {
-        pass.stream()
-            .filter(stay -> !matched.contains(stay))
-            .forEach(stay -> flaws.add(Flaws.Kind.OFF_ROUTE, stay.line()));
+      for (int stay = 0; stay < matched.length; stay++) {
+        if (matched[stay] >= 0) {
+          stages.get(matched[stay]).put(kept, pass.get(stay));
+        } else {
+          flaws.add(Flaws.Kind.OFF_ROUTE, pass.get(stay).line());
+        }
       }
-      if (found < route.length()) {
-        flaws.add(Flaws.Kind.SKIPS_STAGE, line);
-      }
+      staysOnLine += found;
+      staysOffLine += pass.size() - found;
       if (passNumber > 0) {
-        flaws.add(Flaws.Kind.COMES_AGAIN, line);
+        flaws.add(Flaws.Kind.COMES_AGAIN, row);
       }
-      keep(matched, visitOf(rows.lotOf(wafer), ++passNumber, pass), line);
+      visitOf(rows.lotOf(wafer), ++passNumber).add(kept++, row, Stay.needsOf(pass));
     }
   }
 
-  private Visit visitOf(int lot, int passNumber, List<Stay> pass) {
+  private Visit visitOf(int lot, int passNumber) {
     return visits.computeIfAbsent(
         (long) lot << Integer.SIZE | passNumber,
-        unused -> {
-          String name =
-              passNumber == 1 ? rows.lotName(lot) : rows.lotName(lot) + " (" + passNumber + ")";
-          // All rows of the pass are searched, because the mask may be named only in the aligner's.
-          return new Visit(
-              name,
-              pass.stream().map(Stay::needs).distinct().reduce(LoggedLot.Needs::or).orElseThrow());
-        });
+        unused ->
+            new Visit(
+                passNumber == 1 ? rows.lotName(lot) : rows.lotName(lot) + " (" + passNumber + ")",
+                LoggedLot.Needs.UNKNOWN));
   }
 
-  private void keep(List<@Nullable Stay> matched, Visit visit, int line) {
-    for (int stage = 0; stage < stages.size(); stage++) {
-      Stay stay = matched.get(stage);
-      if (stay != null) {
-        stages.get(stage).put(kept, stay);
+  private void nameStages() {
+    List<List<String>> modules =
+        stages.stream()
+            .map(stage -> stage.modules().mapToObj(rows::moduleName).sorted().toList())
+            .toList();
+    List<String> names = StageNames.of(modules);
+    IntStream.range(0, stages.size()).forEach(stage -> stages.get(stage).setName(names.get(stage)));
+  }
+
+  /** Counts the wafers that lack a row, and marks those that lack their first or their last. */
+  private void noteLostRows(Visit visit, BitSet lacksFirst, BitSet lacksLast) {
+    List<StageStays> route =
+        stages.stream().filter(stage -> !stage.isSkipped(visit.wafers[0])).toList();
+    for (int wafer : visit.wafers) {
+      lacksFirst.set(wafer, !route.get(0).isLogged(wafer));
+      lacksLast.set(wafer, !route.get(route.size() - 1).isLogged(wafer));
+      if (!route.stream().allMatch(stage -> stage.isLogged(wafer))) {
+        int row =
+            route.stream()
+                .filter(stage -> stage.isLogged(wafer))
+                .mapToInt(stage -> stage.line(wafer))
+                .min()
+                .orElseThrow();
+        flaws.add(Flaws.Kind.SKIPS_STAGE, row);
       }
     }
-    visit.wafers = Arrays.copyOf(visit.wafers, visit.wafers.length + 1);
-    visit.wafers[visit.wafers.length - 1] = kept++;
-    visit.line = Math.min(visit.line, line);
-  }
-
-  private BitSet lacking(StageStays stage) {
-    BitSet lacking = new BitSet();
-    IntStream.range(0, kept).filter(wafer -> !stage.isLogged(wafer)).forEach(lacking::set);
-    return lacking;
   }
 
   /**

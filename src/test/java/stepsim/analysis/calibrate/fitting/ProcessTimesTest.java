@@ -3,6 +3,7 @@ package stepsim.analysis.calibrate.fitting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,8 @@ class ProcessTimesTest {
    */
   @Test
   void aBlockedStayHandsItsWeightToTheShorterTimes() {
-    ProcessTimes times = new ProcessTimes(new double[] {10, 20, 30}, new double[] {25});
+    ProcessTimes times =
+        new ProcessTimes(new double[] {10, 20, 30}, List.of(new ProcessTimes.Blocked(25, 25)), 0);
 
     assertThat(times.mean()).isCloseTo(30 / 4.0 + 20 * 3 / 8.0 + 10 * 3 / 8.0, within(1e-9));
   }
@@ -32,6 +34,12 @@ class ProcessTimesTest {
     double[] seen = exact.build().toArray();
 
     assertThat(Robust.mean(seen)).isGreaterThan(84);
-    assertThat(new ProcessTimes(seen, blocked.build().toArray()).mean()).isCloseTo(80, within(0.4));
+    assertThat(
+            new ProcessTimes(
+                    seen,
+                    blocked.build().mapToObj(room -> new ProcessTimes.Blocked(room, room)).toList(),
+                    0)
+                .mean())
+        .isCloseTo(80, within(0.4));
   }
 }
