@@ -141,14 +141,7 @@ class LogTrialTest {
     String verdict = result.get("verdict").asText();
     Set<String> canAnswer = new HashSet<>();
     result.path("can_answer").forEach(claim -> canAnswer.add(claim.asText()));
-    if (!result.has("can_answer")) {
-      canAnswer.addAll(
-          List.of(
-              "throughput",
-              "ports",
-              "mix",
-              result.get("shape").asText().equals("lot_history") ? "" : "chambers"));
-    }
+
     SavedModel model = new SavedModel(out, log);
     List<Claim> claims = new ArrayList<>();
     for (TrialLog.Design design : log.designs()) {

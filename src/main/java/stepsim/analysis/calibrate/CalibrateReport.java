@@ -40,15 +40,19 @@ public final class CalibrateReport {
     return report
         .withFitted(ScenarioWriter.FILE, result.fittedText().orElseThrow())
         .withFile("lots.csv", out -> tables.lots().writeTo(out))
-        .withAdvice(folder -> Optional.of(nextStep(result, folder)));
+        .withAdvice(folder -> nextStep(result, folder));
   }
 
-  private static String nextStep(Calibration result, OutputFolder folder) {
-    String file = SafeText.forShell(folder.fileOf(ScenarioWriter.FILE));
-    return "Put your own values into the lines of the scenario that are marked ASSUMED. Then:\n"
-        + "  stepsim "
-        + (result.log().namesLots() ? "size-ports " : "run ")
-        + file;
+  /** Suggests no command that the log cannot back. */
+  private static Optional<String> nextStep(Calibration result, OutputFolder folder) {
+    if (result.canAnswer().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Put your own values into the lines of the scenario that are marked ASSUMED. Then:\n"
+            + "  stepsim "
+            + (result.canAnswer().contains(Claim.PORTS) ? "size-ports " : "run ")
+            + SafeText.forShell(folder.fileOf(ScenarioWriter.FILE)));
   }
 
   private static Summary summary(Calibration result, CalibrateWords words) {

@@ -32,7 +32,8 @@ import stepsim.scenario.ScenarioReader;
 /**
  * Fits a scenario to a log and scores the fit, or scores a scenario that the user gives. A model
  * flatters itself on the lots that it was fitted to, so a fit is scored by fitting the earlier lots
- * alone and predicting the later ones. The scenario that is saved is fitted to all lots.
+ * alone and predicting the later ones. The scenario that is saved is fitted to all lots, and must
+ * predict the later ones too.
  */
 public final class CalibrateStudy {
   /**
@@ -59,27 +60,45 @@ public final class CalibrateStudy {
   }
 
   /**
-   * Returns the fitted scenario, with the score of the earlier lots' fit on the later lots.
+   * Returns the fitted scenario, with the scores of both fits on the later lots.
    *
    * @param overrides the user's changes to the fitted scenario, which serve to set the seed
    */
   public Calibration fitAndScore(String name, List<KeyOverride> overrides) {
-    List<ToolLog> earlier = log.tools().stream().map(tool -> tool.head(fittedLots(tool))).toList();
-    Log earlierLog =
-        new Log(log.file(), log.shape(), log.rows(), log.namesLots(), earlier, new Flaws());
-    List<FittedTool> earlierFits = earlier.stream().map(tool -> fit(tool, new Flaws())).toList();
-    Scenario trial = read(ScenarioWriter.text(name, earlierLog, earlierFits), overrides);
-    List<ToolScore> scores = new ArrayList<>();
+    List<FittedTool> earlier = new ArrayList<>();
     for (int index = 0; index < tools.size(); index++) {
       ToolLog tool = log.tools().get(index);
-      Stepper stepper = ScenarioWriter.stepperOf(trial, earlierFits, index);
-      scores.add(
-          new Scorer(tool, tools.get(index), trial, stepper, fittedLots(tool))
-              .score(new Stretch(0, fittedLots(tool))));
+      earlier.add(
+          StructureChange.completed(
+              fit(tool.head(fittedLots(tool)), new Flaws()), tools.get(index)));
     }
+    Score heldOut =
+        scoreLater(replays(read(ScenarioWriter.text(name, log, earlier), overrides), earlier));
     String text = ScenarioWriter.text(name, log, tools);
-    Score score = Score.of(scores, FITTED_SHARE / (1 - FITTED_SHARE));
-    return new Calibration(log, tools, read(text, overrides), Optional.of(text), score, List.of());
+    Scenario saved = read(text, overrides);
+    List<PlayedLog> replays = replays(saved, tools);
+    Backing backing = Backing.of(log, saved, replays, earlier, scoreLater(replays));
+    return new Calibration(
+        log, tools, saved, Optional.of(text), heldOut, Optional.of(backing), List.of());
+  }
+
+  private List<PlayedLog> replays(Scenario model, List<FittedTool> fits) {
+    List<PlayedLog> replays = new ArrayList<>();
+    for (int index = 0; index < tools.size(); index++) {
+      ToolLog tool = log.tools().get(index);
+      Stepper stepper = ScenarioWriter.stepperOf(model, fits, index);
+      replays.add(new PlayedLog(tool, tools.get(index), model, stepper, fittedLots(tool)));
+    }
+    return replays;
+  }
+
+  private static Score scoreLater(List<PlayedLog> replays) {
+    List<ToolScore> scores = new ArrayList<>();
+    for (PlayedLog replay : replays) {
+      int cut = fittedLots(replay.log);
+      scores.add(new Scorer(replay).score(cut, new Stretch(0, cut)));
+    }
+    return Score.of(scores, FITTED_SHARE / (1 - FITTED_SHARE));
   }
 
   /**
@@ -105,8 +124,8 @@ public final class CalibrateStudy {
       ToolLog tool = log.tools().get(index);
       Stepper stepper = steppers.get(Math.min(index, steppers.size() - 1));
       scores.add(
-          new Scorer(tool, tools.get(index), given, stepper, 0)
-              .score(new Stretch(0, tool.lots().size())));
+          new Scorer(new PlayedLog(tool, tools.get(index), given, stepper, 0))
+              .score(0, new Stretch(0, tool.lots().size())));
       if (tool.stays().isPresent()) {
         disagreements.addAll(Disagreement.between(stepper.tool(), tools.get(index)));
       }
@@ -117,6 +136,7 @@ public final class CalibrateStudy {
         given,
         Optional.empty(),
         Score.of(scores, Double.POSITIVE_INFINITY),
+        Optional.empty(),
         List.copyOf(disagreements));
   }
 
@@ -135,6 +155,13 @@ public final class CalibrateStudy {
       throw aligner
           .orElseThrow()
           .but("the log has several wafers in that stage at once, and an aligner takes one");
+    }
+    if (named.isPresent()
+        && fitted.layers().stream()
+            .anyMatch(layer -> layer.skips(fitted.stages().get(named.getAsInt()).name()))) {
+      throw aligner
+          .orElseThrow()
+          .but("some lots skip that stage, and every lot visits the aligner");
     }
     return fitted;
   }

@@ -39,7 +39,8 @@ record CalibrateTables(Calibration result) {
             .put("shape", Names.key(log.shape()))
             .put("rows", log.rows())
             .put("verdict", Names.key(result.verdict()));
-    putScore(document.putObject("held_out"));
+    putScore(document.putObject("held_out"), result.score());
+    result.backing().ifPresent(backing -> putBacking(document, backing));
     new FitTables(result.log(), result.tools()).addTo(document);
     flaws().addTo(document.putArray("passed_over"));
     if (result.isFitted()) {
@@ -120,15 +121,21 @@ record CalibrateTables(Calibration result) {
       for (int number = 2; !taken.add(name); number++) {
         name = lot.name() + " (" + number + ")";
       }
-      LotTicket ticket = Scorer.ticket(lot, name, release.applyAsLong(lot) - origin);
+      LotTicket ticket = PlayedLog.ticket(lot, name, release.applyAsLong(lot) - origin);
       Optional<Layer> layer = layers.apply(lot);
       tickets.add(layer.map(one -> ticket.inLayer(layer, one.route())).orElse(ticket));
     }
     return LotTables.lotList(tickets, result.scenario().fleet());
   }
 
-  private void putScore(ObjectNode node) {
-    Score score = result.score();
+  private void putBacking(ObjectNode document, Backing backing) {
+    putScore(document.putObject("saved"), backing.score());
+    result.canAnswer().stream().map(Names::key).forEach(document.putArray("can_answer")::add);
+    ObjectNode reasons = document.putObject("cannot_answer");
+    backing.doubts().forEach((claim, reason) -> reasons.put(Names.key(claim), reason));
+  }
+
+  private static void putScore(ObjectNode node, Score score) {
     Optional<Score.Throughput> rate = score.throughput();
     node.put("lots", score.lots())
         .put(

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stepsim.analysis.calibrate.fitting.ClockStep;
 import stepsim.analysis.calibrate.fitting.FittedStage;
 import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.log.Log;
@@ -31,6 +33,9 @@ final class CalibrateWords {
    * random stops has a standard deviation of 4.5, so even then the rate can be off by nearly half.
    */
   private static final int ENOUGH_STOPS = 20;
+
+  /** A clock is too coarse if fewer of its steps fit between two wafers. */
+  private static final int LEAST_TICKS_PER_WAFER = 10;
 
   private final Calibration result;
   private final Log log;
@@ -60,18 +65,22 @@ final class CalibrateWords {
     String lead =
         switch (result.verdict()) {
           case PASS -> who + " predicts the " + lots + " (pass).";
-          case FAIL ->
-              who
-                  + (score.verdict() == Verdict.FAIL
-                      ? " does not predict the " + lots
-                      : " lacks chambers that the log uses")
-                  + " (fail).";
+          case FAIL -> who + failure(lots) + " (fail).";
           case UNDECIDED ->
               "The log cannot tell whether "
                   + who.toLowerCase(Locale.ROOT)
                   + " has the throughput right (undecided).";
         };
     return String.join(" ", lead, throughput(), residency(), cause()).strip();
+  }
+
+  private String failure(String lots) {
+    if (score.verdict() == Verdict.FAIL) {
+      return " does not predict the " + lots;
+    }
+    return result.isFitted()
+        ? " that would be saved does not fit the log"
+        : " lacks chambers that the log uses";
   }
 
   Optional<String> disagreements() {
@@ -94,30 +103,25 @@ final class CalibrateWords {
                 : ""));
   }
 
-  /** Says which questions the fitted scenario can answer, and which it cannot. */
+  /** Says which questions the fitted scenario can answer, and why it cannot answer the others. */
   String uses() {
-    if (result.verdict() == Verdict.FAIL) {
-      return "Do not size anything from this scenario until you know why.";
+    if (result.verdict() != Verdict.PASS) {
+      return "Do not size anything from this scenario until "
+          + (result.verdict() == Verdict.FAIL ? "you know why." : "a log has settled that.");
     }
-    boolean knowsSizes =
-        result.tools().stream()
-            .allMatch(
-                tool ->
-                    tool.knowsLotSizes()
-                        && tool.aligner().stream().allMatch(one -> one.changesSeen() > 0));
-    List<String> can = new ArrayList<>();
-    List<String> cannot = new ArrayList<>();
-    (score.throughput().isPresent() ? can : cannot)
-        .add("what the tool delivers with lots like these");
-    (knowsSizes ? can : cannot)
-        .add(
-            "what other lot sizes and port counts do"
-                + (knowsSizes ? ", once you put in load and unload" : ""));
-    (log.shape() == LogShape.LOT_HISTORY ? cannot : can)
-        .add("which stage sets the pace, and what a further chamber would gain");
-    cannot.add("how other recipes would run");
-    String able = can.isEmpty() ? "" : "This log can answer: " + String.join("; ", can) + ". ";
-    return able + "It cannot answer: " + String.join("; ", cannot) + ".";
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "This log can answer: "
+            + String.join("; ", result.canAnswer().stream().map(Claim::words).toList())
+            + ".");
+    result
+        .backing()
+        .orElseThrow()
+        .doubts()
+        .forEach(
+            (claim, reason) ->
+                sentences.add("It cannot tell " + claim.words() + ", since " + reason + "."));
+    return String.join(" ", sentences);
   }
 
   List<ResultWarning> warnings() {
@@ -130,6 +134,7 @@ final class CalibrateWords {
                   + String.join("; ", assumptions())
                   + "."));
     }
+    coarseClock().ifPresent(warnings::add);
     int stops = result.tools().stream().mapToInt(tool -> tool.halts().stops().size()).sum();
     if (result.isFitted() && stops < ENOUGH_STOPS * result.tools().size()) {
       warnings.add(
@@ -146,11 +151,33 @@ final class CalibrateWords {
     return warnings;
   }
 
+  private Optional<ResultWarning> coarseClock() {
+    for (int index = 0; index < log.tools().size(); index++) {
+      double tick = log.tools().get(index).stays().map(ClockStep::of).orElse(0.0);
+      if (tick > Millis.SECOND
+          && tick * LEAST_TICKS_PER_WAFER > result.tools().get(index).bottleneck().pace()) {
+        return ResultWarning.one(
+            "coarse_clock",
+            "The log's clock counts in steps of "
+                + seconds(tick)
+                + ", which is too coarse to tell a process from a wait. The stages' times may be"
+                + " far off. Export the times with their seconds.");
+      }
+    }
+    return Optional.empty();
+  }
+
   List<String> assumptions() {
-    Set<String> assumed =
-        new LinkedHashSet<>(List.of("load and unload are 0", "lots start as they come"));
+    Set<String> assumed = new LinkedHashSet<>();
+    if (result.tools().stream().anyMatch(tool -> tool.dock().isEmpty())) {
+      assumed.add("load and unload are 0");
+    }
+    assumed.add("lots start as they come");
+    if (log.namesLots()) {
+      assumed.add("a lot holds its port until its last wafer is back, with no carrier buffer");
+    }
     for (FittedTool tool : result.tools()) {
-      if (log.namesLots()) {
+      if (log.namesLots() && tool.dock().isEmpty()) {
         assumed.add(
             Figures.count(ScenarioWriter.ports(log, tool), "port")
                 + ", where the log shows at least "
@@ -210,9 +237,20 @@ final class CalibrateWords {
     if (!result.isFitted() || result.verdict() == Verdict.PASS) {
       return "";
     }
-    return result.verdict() == Verdict.FAIL
-        ? "The tool or its recipes may have changed during the log, or it does something that the"
-            + " model lacks."
-        : "A longer log, with the tool kept busy, may settle it.";
+    Backing backing = result.backing().orElseThrow();
+    Optional<String> open =
+        Optional.ofNullable(backing.doubts().get(Claim.THROUGHPUT))
+            .filter(unused -> result.verdict() == Verdict.UNDECIDED)
+            .map(
+                reason ->
+                    "The log cannot tell " + Claim.THROUGHPUT.words() + ", since " + reason + ".");
+    String advice =
+        result.verdict() == Verdict.FAIL || backing.change().isPresent()
+            ? "The tool or its recipes may have changed during the log, or it does something that"
+                  + " the model lacks."
+            : "A longer log, with the tool kept busy, may settle it.";
+    return Stream.of(backing.contradiction(), backing.change(), open, Optional.of(advice))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(" "));
   }
 }

@@ -2,12 +2,19 @@ package stepsim.analysis.calibrate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import stepsim.model.Fleet;
+import stepsim.model.Logistics;
 import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
+import stepsim.model.Supply;
+import stepsim.model.Tool;
 import stepsim.simulation.Simulation;
 import stepsim.simulation.event.Journey;
 import stepsim.simulation.event.Listener;
@@ -26,6 +33,7 @@ final class Playback implements Listener {
   private final boolean entersByDocking;
   private final IntPredicate isDrawn;
   private final List<Span> spans = new ArrayList<>();
+  private final Map<Integer, LongSummaryStatistics> stays = new HashMap<>();
 
   /** A wafer's stay at a stage. The lot is given as its index among the played lots. */
   record Span(int stage, int lot, long from, long until) {}
@@ -57,6 +65,22 @@ final class Playback implements Listener {
     return playback;
   }
 
+  /** Returns a scenario in which one tool, with nothing else to hinder it, gets these lots. */
+  static Scenario alone(Scenario model, Tool tool, List<LotTicket> lots) {
+    return model
+        .copy()
+        .fleet(new Fleet(List.of(new Fleet.Group(1, tool))))
+        .logistics(Logistics.UNLIMITED)
+        .rework(0)
+        .supply(new Supply.Listed(lots))
+        .build();
+  }
+
+  /** Returns the mean time for which a wafer held a chamber of the stage, or 0 if none did. */
+  double meanStay(int stage) {
+    return stays.getOrDefault(stage, new LongSummaryStatistics()).getAverage();
+  }
+
   long entered(int lot) {
     return entered[lot];
   }
@@ -72,9 +96,12 @@ final class Playback implements Listener {
   @Override
   public void visited(Visit visit) {
     int lot = visit.journey().position() - 1;
-    if (visit.stage() == 0) {
-      entered[lot] =
-          Math.min(entered[lot], entersByDocking ? visit.journey().dockedAt() : visit.startedAt());
+    entered[lot] =
+        Math.min(entered[lot], entersByDocking ? visit.journey().dockedAt() : visit.startedAt());
+    if (!visit.isBufferPlace()) {
+      stays
+          .computeIfAbsent(visit.stage(), unused -> new LongSummaryStatistics())
+          .accept(visit.leftAt() - visit.startedAt());
     }
     if (!visit.isBufferPlace() && isDrawn.test(lot)) {
       spans.add(new Span(visit.stage(), lot, visit.startedAt(), visit.leftAt()));

@@ -87,7 +87,6 @@ class CalibrateStudyTest {
     double meanLot = tool.aligner().orElseThrow().maskChange() + 16.25 * tool.bottleneck().pace();
     assertThat(meanLot).isCloseTo(40_000 + 16.25 * 32_000, withinPercentage(0.5));
     assertThat(tool.bottleneck().pace()).isCloseTo(32_000, withinPercentage(3));
-    assertThat(tool.knowsLotSizes()).isFalse();
   }
 
   @Test

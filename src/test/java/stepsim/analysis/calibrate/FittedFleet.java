@@ -120,8 +120,7 @@ final class FittedFleet {
             dock,
             new Halts(List.of(), 10 * Millis.HOUR),
             0,
-            new BitSet(),
-            true));
+            new BitSet()));
     return this;
   }
 

@@ -18,7 +18,6 @@ import java.util.Optional;
  *     the model counts this time as part of the first stage
  * @param cameInTime the indexes of the lots that had to wait for earlier lots, and so would have
  *     gained nothing by coming sooner
- * @param knowsLotSizes whether the log can tell the time per wafer from the time per lot
  */
 public record FittedTool(
     String name,
@@ -30,8 +29,7 @@ public record FittedTool(
     Optional<Dock> dock,
     Halts halts,
     double lead,
-    BitSet cameInTime,
-    boolean knowsLotSizes) {
+    BitSet cameInTime) {
   /**
    * Describes the stage that changes masks.
    *

@@ -108,8 +108,7 @@ public final class LineFitter {
         dock,
         history.halts,
         lead,
-        inTime,
-        namesLots);
+        inTime);
   }
 
   /**

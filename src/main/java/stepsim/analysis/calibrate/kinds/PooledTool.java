@@ -62,8 +62,7 @@ record PooledTool(List<FittedTool> tools, FittedTool typical) {
             tools.stream().flatMap(tool -> tool.halts().stops().stream()).toList(),
             tools.stream().mapToLong(tool -> tool.halts().timeAtWork()).sum()),
         tools.stream().mapToDouble(FittedTool::lead).average().orElseThrow(),
-        new BitSet(),
-        tools.stream().anyMatch(FittedTool::knowsLotSizes));
+        new BitSet());
   }
 
   /** Without layers, the tool that shows the stage's time most often gives its distribution. */

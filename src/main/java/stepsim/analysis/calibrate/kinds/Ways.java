@@ -49,8 +49,7 @@ record Ways(FittedTime in, FittedTime out) {
         tool.dock(),
         tool.halts(),
         tool.lead(),
-        tool.cameInTime(),
-        tool.knowsLotSizes());
+        tool.cameInTime());
   }
 
   private static Ways of(FittedTool tool) {

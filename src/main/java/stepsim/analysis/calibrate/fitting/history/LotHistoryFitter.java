@@ -52,8 +52,7 @@ public final class LotHistoryFitter {
         dock,
         Halts.among(lots, Outliers.stops(all, times, flaws)),
         0,
-        cameInTime(all, times, dock),
-        line.aligner().range().standardError() < line.stages().get(1).pace() / 10);
+        cameInTime(all, times, dock));
   }
 
   /** Returns the lots that waited for the lot before them, or for a port. */
