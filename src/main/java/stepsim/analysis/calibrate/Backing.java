@@ -31,6 +31,9 @@ record Backing(
    */
   private static final double MOST_REACH = Score.THROUGHPUT_TOLERANCE / 100;
 
+  /** So many lots must have followed another to show a throughput by themselves. */
+  private static final int LEAST_FOLLOWING = 20;
+
   /**
    * Judges the saved scenario.
    *
@@ -65,13 +68,10 @@ record Backing(
           (int) Math.round((double) first.wafers(first.played) / first.played.lots().count());
       OpenTimes open = new OpenTimes(saved, first.tool, kind.pooled(), wafers);
       for (Claim claim : Claim.values()) {
-        double reach = doubts.containsKey(claim) ? 0 : open.reach(claim);
+        boolean isSeen = claim == Claim.THROUGHPUT && showsOwnThroughput(first);
+        double reach = isSeen || doubts.containsKey(claim) ? 0 : open.reach(claim);
         if (reach > MOST_REACH) {
-          doubts.put(
-              claim,
-              "times that it leaves open could move that by "
-                  + Figures.fixed(100 * reach, reach < 0.1 ? 1 : 0)
-                  + "%");
+          doubts.put(claim, "times that it leaves open could move that by " + inWords(reach));
         }
       }
     }
@@ -85,6 +85,20 @@ record Backing(
     return change.isPresent() || doubts.containsKey(Claim.THROUGHPUT)
         ? Verdict.UNDECIDED
         : score.verdict();
+  }
+
+  /**
+   * A lot history of equal lots cannot tell the pace from the loss between lots, so each has a wide
+   * range. But lots that follow each other show the sum of the two, which is all that throughput
+   * needs.
+   */
+  private static boolean showsOwnThroughput(PlayedLog played) {
+    return played.log.stays().isEmpty()
+        && played.seen.cameInTime().cardinality() >= LEAST_FOLLOWING;
+  }
+
+  private static String inWords(double reach) {
+    return reach > 0.5 ? "more than half" : Figures.fixed(100 * reach, reach < 0.1 ? 1 : 0) + "%";
   }
 
   private static String tooFast(LoggedLot lot) {

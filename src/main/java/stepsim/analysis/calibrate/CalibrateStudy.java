@@ -9,6 +9,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import stepsim.analysis.calibrate.fitting.FittedStage;
+import stepsim.analysis.calibrate.fitting.FittedTime;
 import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.fitting.LineFitter;
 import stepsim.analysis.calibrate.fitting.history.LotHistoryFitter;
@@ -45,18 +47,51 @@ public final class CalibrateStudy {
 
   private final Log log;
   private final Optional<Value> aligner;
-  private final List<FittedTool> tools;
+  private final List<FittedTool> tools = new ArrayList<>();
+  private final boolean namesLots;
 
   /**
    * Fits every tool to its whole log.
    *
    * @param aligner the name of the aligner's stage, if the user gave one
    */
-  public CalibrateStudy(Log log, Optional<Value> aligner) {
-    this.log = log;
+  public CalibrateStudy(Log read, Optional<Value> aligner) {
     this.aligner = aligner;
-    aligner.ifPresent(this::checkAligner);
-    tools = log.tools().stream().map(tool -> fit(tool, log.flaws())).toList();
+    namesLots = read.namesLots();
+    aligner.ifPresent(name -> checkAligner(name, read));
+    List<ToolLog> logs = new ArrayList<>();
+    for (ToolLog tool : read.tools()) {
+      Flaws ofFit = new Flaws();
+      FittedTool fit = fit(tool, ofFit);
+      ToolLog named =
+          mayHideRecipes(tool, fit) ? LineFitter.withRecipesByTimes(tool, alignerOf(tool)) : tool;
+      boolean isSame = named.lots().equals(tool.lots());
+      if (isSame) {
+        read.flaws().addAll(ofFit);
+      }
+      logs.add(named);
+      tools.add(isSame ? fit : fit(named, read.flaws()));
+    }
+    log = new Log(read.file(), read.shape(), read.rows(), namesLots, logs, read.flaws());
+  }
+
+  /**
+   * Recipes that are not named show as times that differ from lot to lot, or that fit no usual
+   * curve.
+   */
+  private boolean mayHideRecipes(ToolLog tool, FittedTool fit) {
+    Stream<FittedTime> times =
+        Stream.concat(
+            fit.stages().stream().map(FittedStage::time),
+            fit.layers().stream().flatMap(layer -> layer.times().values().stream()));
+    return namesLots
+        && tool.stays().filter(stays -> !stays.namesRecipes()).isPresent()
+        && (fit.stages().stream().anyMatch(FittedStage::variesByLot)
+            || times.anyMatch(time -> time.family() == FittedTime.Family.EMPIRICAL));
+  }
+
+  private OptionalInt alignerOf(ToolLog tool) {
+    return aligner.map(name -> stageCalled(name.text(), tool)).orElse(OptionalInt.empty());
   }
 
   /**
@@ -148,9 +183,8 @@ public final class CalibrateStudy {
     if (tool.stays().isEmpty()) {
       return LotHistoryFitter.fit(tool, flaws);
     }
-    OptionalInt named =
-        aligner.map(name -> stageCalled(name.text(), tool)).orElse(OptionalInt.empty());
-    FittedTool fitted = LineFitter.fit(tool, log.namesLots(), named, flaws);
+    OptionalInt named = alignerOf(tool);
+    FittedTool fitted = LineFitter.fit(tool, namesLots, named, flaws);
     if (named.isPresent() && fitted.stages().get(named.getAsInt()).chambers() > 1) {
       throw aligner
           .orElseThrow()
@@ -166,7 +200,7 @@ public final class CalibrateStudy {
     return fitted;
   }
 
-  private void checkAligner(Value name) {
+  private static void checkAligner(Value name, Log log) {
     if (log.shape() == LogShape.LOT_HISTORY) {
       throw name.but("a lot history names no stages");
     }

@@ -13,6 +13,7 @@ import stepsim.analysis.calibrate.log.StageStays;
 import stepsim.analysis.calibrate.log.WaferStays;
 import stepsim.measure.Window;
 import stepsim.measure.statistics.Robust;
+import stepsim.model.Millis;
 
 /**
  * Holds the stops of a whole tool. A log of wafers does not name its stops, so they are found as
@@ -25,6 +26,8 @@ import stepsim.measure.statistics.Robust;
  */
 public record Halts(List<Window> stops, long timeAtWork) {
   private static final StopParameters PARAMETERS = StopParameters.DEFAULT;
+
+  private static final int MOST_STOPPED_PER_WORK = 20;
 
   static Halts of(WaferStays stays, List<LoggedLot> lots) {
     SortedTimes events =
@@ -74,7 +77,10 @@ public record Halts(List<Window> stops, long timeAtWork) {
       atWork += Math.max(0, lot.end() - Math.max(until, lot.start()));
       until = Math.max(until, lot.end());
     }
-    return new Halts(stops, Math.max(1, atWork - stops.stream().mapToLong(Window::length).sum()));
+    long stopped = stops.stream().mapToLong(Window::length).sum();
+    // Wrong times can make a tool seem stopped nearly always, which no scenario accepts.
+    long least = Math.max(stopped / MOST_STOPPED_PER_WORK, Millis.MINUTE * stops.size());
+    return new Halts(stops, Math.max(Math.max(1, least), atWork - stopped));
   }
 
   public double meanLength() {

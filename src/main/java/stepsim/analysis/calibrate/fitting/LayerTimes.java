@@ -35,9 +35,13 @@ final class LayerTimes {
     List<WaferHistory.LayerLots> layers = history.layersAt(stage);
     layers.forEach(layer -> alone.put(layer.name(), new StageTimes(history, stays, layer.lots())));
     List<List<WaferHistory.LayerLots>> groups = new ArrayList<>();
+    Comparator<WaferHistory.LayerLots> bestKnownFirst =
+        Comparator.comparing(
+            layer -> own(layer.name()).times,
+            Comparator.comparing(ProcessTimes::isOnlyLimit)
+                .thenComparingDouble(times -> times.range().standardError()));
     // The layers that are best known come first, so that each group is judged by its best member.
-    for (WaferHistory.LayerLots layer :
-        layers.stream().sorted(Comparator.comparingDouble(this::doubt)).toList()) {
+    for (WaferHistory.LayerLots layer : layers.stream().sorted(bestKnownFirst).toList()) {
       groups.stream()
           .filter(group -> areAlike(own(group.get(0).name()).times, own(layer.name()).times))
           .max(Comparator.comparingInt(LayerTimes::lotsIn))
@@ -82,14 +86,11 @@ final class LayerTimes {
     return requireNonNull(alone.get(layer));
   }
 
-  private double doubt(WaferHistory.LayerLots layer) {
-    ProcessTimes times = own(layer.name()).times;
-    return times.range().standardError() / Math.max(1, times.mean());
-  }
-
   private static boolean areAlike(ProcessTimes better, ProcessTimes other) {
     if (other.isOnlyLimit()) {
-      return better.mean() <= other.range().high();
+      return better.mean()
+              - STANDARD_ERRORS * (better.isOnlyLimit() ? 0 : better.range().standardError())
+          <= other.range().high();
     }
     double error = Math.hypot(better.range().standardError(), other.range().standardError());
     return !better.isOnlyLimit()

@@ -79,16 +79,26 @@ public final class LineFitter {
    * @param flaws receives the unusual times that are left out
    */
   public static FittedTool fit(ToolLog log, boolean namesLots, OptionalInt aligner, Flaws flaws) {
-    return new LineFitter(log, namesLots, aligner, flaws).tool(log.name(), namesLots);
+    return new LineFitter(log, namesLots, aligner, flaws).tool(log.name());
   }
 
-  private FittedTool tool(String name, boolean namesLots) {
+  /**
+   * Returns the log of a tool that names no recipes, with a layer for each set of times that its
+   * lots have.
+   */
+  public static ToolLog withRecipesByTimes(ToolLog log, OptionalInt aligner) {
+    LineFitter fitter = new LineFitter(log, true, aligner, new Flaws());
+    return new ToolLog(
+        log.name(), UnnamedRecipes.named(fitter.history, fitter.blocking), log.stays());
+  }
+
+  private FittedTool tool(String name) {
     Map<StageTimes, FittedTime> fits = new HashMap<>();
     double pace = stageNumbers().mapToDouble(stage -> step(stage).pace()).max().orElseThrow();
     List<FittedStage> stages = stageNumbers().mapToObj(stage -> stage(stage, pace, fits)).toList();
     WaitingLots waiting = new WaitingLots(history, entrances, places, blocking);
     BitSet inTime = waiting.atEntry();
-    Optional<FittedTool.Dock> dock = namesLots ? dock(inTime) : Optional.empty();
+    Optional<FittedTool.Dock> dock = history.opensLot(0) ? dock(inTime) : Optional.empty();
     dock.ifPresent(found -> inTime.or(found.waited()));
     for (WaferHistory.LayerLots layer : history.layers()) {
       waiting.mark(layer.lots(), slowestFor(layer), inTime);

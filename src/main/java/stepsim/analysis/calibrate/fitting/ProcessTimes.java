@@ -120,7 +120,9 @@ final class ProcessTimes {
     // Rounding adds a variance of tick * tick / 12 at each end of a stay.
     double variance = Math.max(deviation * deviation, tick * tick / 6) + assumed * assumed / count;
     Range interval = Range.around(mean(), Math.sqrt(variance / count));
-    return isOnlyLimit() ? Range.upTo(interval.high()) : interval;
+    return isOnlyLimit()
+        ? Range.upTo(mean() + Math.min(interval.high() - mean(), tick / 2))
+        : interval;
   }
 
   /**

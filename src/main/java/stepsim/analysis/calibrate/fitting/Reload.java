@@ -90,17 +90,26 @@ final class Reload {
 
   /**
    * Returns the mean of the cluster of shortest empty times, or nothing if too few wafers are in
-   * it.
+   * it. Wafers that came only just too late fall into the cluster too. About as many came slightly
+   * later still, so that number of the cluster's longest times is left out.
    */
   OptionalDouble clusterMean() {
     double centre =
         Robust.quantile(emptyTimes, PARAMETERS.shortQuantile())
             + tolerance / PARAMETERS.centreDivisor();
     double[] cluster = Robust.near(emptyTimes, centre, tolerance);
-    return cluster.length
-            < Math.max(PARAMETERS.leastWafers(), PARAMETERS.leastShare() * emptyTimes.length)
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(Robust.mean(cluster));
+    if (cluster.length
+        < Math.max(PARAMETERS.leastWafers(), PARAMETERS.leastShare() * emptyTimes.length)) {
+      return OptionalDouble.empty();
+    }
+    double end = centre + tolerance;
+    double width = Math.ceil(tolerance / history.tick) * history.tick;
+    long late =
+        Arrays.stream(emptyTimes).filter(empty -> end < empty && empty <= end + width).count();
+    return Arrays.stream(cluster)
+        .sorted()
+        .limit(cluster.length - Math.min(late, cluster.length / 2))
+        .average();
   }
 
   /**

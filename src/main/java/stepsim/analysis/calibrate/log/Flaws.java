@@ -48,10 +48,22 @@ public final class Flaws {
   public record Flaw(Kind kind, long count, int firstLine) {}
 
   public void add(Kind kind, int line) {
+    add(new Flaw(kind, 1, line));
+  }
+
+  public void addAll(Flaws others) {
+    others.all().forEach(this::add);
+  }
+
+  private void add(Flaw flaw) {
     found.merge(
-        kind,
-        new Flaw(kind, 1, line),
-        (old, one) -> new Flaw(kind, old.count() + 1, Math.min(old.firstLine(), line)));
+        flaw.kind(),
+        flaw,
+        (old, more) ->
+            new Flaw(
+                old.kind(),
+                old.count() + more.count(),
+                Math.min(old.firstLine(), more.firstLine())));
   }
 
   public List<Flaw> all() {

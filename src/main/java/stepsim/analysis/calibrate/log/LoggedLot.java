@@ -31,6 +31,10 @@ public record LoggedLot(
     }
   }
 
+  public LoggedLot inLayer(String layer) {
+    return new LoggedLot(name, wafers, needs.inLayer(layer), start, end, release, line);
+  }
+
   /**
    * Returns whether this lot needs another mask than the earlier lot. A lot that names no mask is
    * taken to have a mask of its own.

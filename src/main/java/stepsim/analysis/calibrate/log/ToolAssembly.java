@@ -79,13 +79,17 @@ final class ToolAssembly {
       return Optional.empty();
     }
     nameStages();
+    boolean namesRecipes =
+        visits.values().stream().anyMatch(visit -> visit.needs.layer().isPresent());
     SkippedStages.mark(stages, kept, visits.values());
     BitSet lacksFirst = new BitSet();
     BitSet lacksLast = new BitSet();
     visits.values().forEach(visit -> noteLostRows(visit, lacksFirst, lacksLast));
     new StayRepair(stages, kept, flaws).repair();
     List<Visit> complete = withoutCutOff(lacksFirst, lacksLast);
-    return complete.isEmpty() ? Optional.empty() : Optional.of(inOrder(name, complete));
+    return complete.isEmpty()
+        ? Optional.empty()
+        : Optional.of(inOrder(name, complete, namesRecipes));
   }
 
   /** Stores each pass of a wafer, and records its flaws. */
@@ -185,7 +189,7 @@ final class ToolAssembly {
   }
 
   /** Sorts the lots by their start, and renumbers the wafers lot by lot in their order of entry. */
-  private ToolLog inOrder(String name, List<Visit> complete) {
+  private ToolLog inOrder(String name, List<Visit> complete, boolean namesRecipes) {
     StageStays first = stages.get(0);
     StageStays last = stages.get(stages.size() - 1);
     // Wafers are ordered by the sum of their entries into all stages. The first stage alone would
@@ -221,6 +225,7 @@ final class ToolAssembly {
     }
     int[] order = complete.stream().flatMapToInt(visit -> Arrays.stream(visit.wafers)).toArray();
     stages.replaceAll(stage -> stage.inOrder(order));
-    return new ToolLog(name, lots, Optional.of(new WaferStays(stages, firstWafers, lots.size())));
+    return new ToolLog(
+        name, lots, Optional.of(new WaferStays(stages, firstWafers, lots.size(), namesRecipes)));
   }
 }

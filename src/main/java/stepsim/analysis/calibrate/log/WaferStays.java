@@ -14,8 +14,10 @@ public final class WaferStays {
   private final int[] firstWafers;
 
   private final int lots;
+  private final boolean namesRecipes;
 
-  WaferStays(List<StageStays> stages, int[] firstWafers, int lots) {
+  WaferStays(List<StageStays> stages, int[] firstWafers, int lots, boolean namesRecipes) {
+    this.namesRecipes = namesRecipes;
     this.stages = stages;
     this.firstWafers = firstWafers;
     this.lots = lots;
@@ -24,6 +26,11 @@ public final class WaferStays {
   /** Returns the stages in the order of the route. */
   public List<StageStays> stages() {
     return stages;
+  }
+
+  /** Says whether the lots' layers are recipes that the log names, and not just their routes. */
+  public boolean namesRecipes() {
+    return namesRecipes;
   }
 
   public int lots() {
@@ -43,6 +50,6 @@ public final class WaferStays {
   }
 
   WaferStays head(int count) {
-    return new WaferStays(stages, firstWafers, count);
+    return new WaferStays(stages, firstWafers, count, namesRecipes);
   }
 }
