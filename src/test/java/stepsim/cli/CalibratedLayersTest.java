@@ -14,6 +14,7 @@ import stepsim.model.Layer;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 /**
  * The files that calibrate saves for a log with recipes work together, whatever the recipes are
@@ -24,6 +25,7 @@ class CalibratedLayersTest {
 
   @TempDir Path folder;
 
+  @Slow
   @Test
   void theSavedLotsKeepTheirLayersAndEachLayerItsMasks() throws IOException {
     StringBuilder rows = new StringBuilder("lot,tool,recipe,mask,wafers,in (s),out (s)\n");
