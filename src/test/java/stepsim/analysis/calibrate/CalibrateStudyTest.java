@@ -172,4 +172,14 @@ class CalibrateStudyTest {
       assertThat(capacity).isCloseTo(row[2], withinPercentage(1));
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"full-lots", "queue-taken-for-way", "busy-tool-mes", "recipes-mes"})
+  @Slow
+  void theLotHistoryOfABusyToolPasses(String name) throws IOException {
+    Calibration result = Logs.fit(Files.readString(Fabs.shared("faults/logs/" + name + ".csv")));
+
+    assertThat(result.verdict()).isEqualTo(Verdict.PASS);
+    assertThat(result.score().throughput().orElseThrow().error()).isCloseTo(0, within(0.5));
+  }
 }

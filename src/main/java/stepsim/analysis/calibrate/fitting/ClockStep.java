@@ -3,8 +3,10 @@ package stepsim.analysis.calibrate.fitting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stepsim.analysis.calibrate.log.LoggedLot;
 import stepsim.analysis.calibrate.log.StageStays;
 import stepsim.analysis.calibrate.log.WaferStays;
 import stepsim.model.Millis;
@@ -37,12 +39,23 @@ public final class ClockStep {
             .flatMapToLong(
                 stage -> IntStream.range(0, wafers).filter(stage::isLogged).mapToLong(stage::out))
             .toArray();
+    return coarsest(
+        exits,
+        step ->
+            step <= Millis.SECOND
+                || stays.stages().stream().allMatch(stage -> isRounded(stage, wafers, step)));
+  }
+
+  /** Returns the coarsest step that nearly all track-outs of a lot history keep to. */
+  public static double of(List<LoggedLot> lots) {
+    return coarsest(lots.stream().mapToLong(LoggedLot::end).toArray(), step -> true);
+  }
+
+  private static double coarsest(long[] exits, LongPredicate isCredible) {
     for (long step : STEPS) {
       long onStep =
           Arrays.stream(exits).filter(exit -> (exit - exits[exits.length / 2]) % step == 0).count();
-      if (onStep >= LEAST_SHARE_ON_STEP * exits.length
-          && (step <= Millis.SECOND
-              || stays.stages().stream().allMatch(stage -> isRounded(stage, wafers, step)))) {
+      if (onStep >= LEAST_SHARE_ON_STEP * exits.length && isCredible.test(step)) {
         return (double) step;
       }
     }

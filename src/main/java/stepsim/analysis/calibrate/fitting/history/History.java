@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import stepsim.analysis.calibrate.fitting.ClockStep;
 import stepsim.analysis.calibrate.log.LoggedLot;
 import stepsim.measure.statistics.Robust;
-import stepsim.model.Millis;
 
 /**
  * A lot history as equations in the unknown times.
@@ -47,7 +46,7 @@ record History(List<Recipe> recipes, List<TrackOut> trackOuts, double usualLot, 
       last = Optional.of(trackOut);
     }
     double usualLot = Robust.median(trackOuts.stream().mapToDouble(TrackOut::ownTime).toArray());
-    return new History(recipes, trackOuts, usualLot, tickOf(lots));
+    return new History(recipes, trackOuts, usualLot, ClockStep.of(lots));
   }
 
   private static TrackOut trackOut(
@@ -69,15 +68,6 @@ record History(List<Recipe> recipes, List<TrackOut> trackOuts, double usualLot, 
         new Equation(work.plus(recipe.delay()), (double) (lot.end() - lot.start())),
         new Equation(following, sinceLast),
         changesMask);
-  }
-
-  private static double tickOf(List<LoggedLot> lots) {
-    long origin = lots.get(0).end();
-    return (double)
-        LongStream.of(Millis.MINUTE, Millis.SECOND)
-            .filter(step -> lots.stream().allMatch(lot -> (lot.end() - origin) % step == 0))
-            .findFirst()
-            .orElse(1);
   }
 
   /** Returns this history or, if it is very long, stretches that are spread evenly over it. */
