@@ -98,13 +98,18 @@ final class AgainstRelease {
   }
 
   private static AgainstRelease built() throws IOException {
-    if (!Files.isDirectory(CLONE)) {
-      git("clone", "--quiet", "--no-checkout", ".", CLONE.toString());
-      git("-C", CLONE.toString(), "checkout", "--quiet", RELEASE);
-    }
+    checkOut(RELEASE, CLONE);
     AgainstRelease both = new AgainstRelease();
     both.time(1, RUN);
     return both;
+  }
+
+  /** Makes a clone of this repository at the commit, unless the folder has one. */
+  static void checkOut(String commit, Path clone) throws IOException {
+    if (!Files.isDirectory(clone)) {
+      git("clone", "--quiet", "--no-checkout", ".", clone.toString());
+      git("-C", clone.toString(), "checkout", "--quiet", commit);
+    }
   }
 
   private static void git(String... words) throws IOException {

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import stepsim.testing.Fabs;
@@ -29,13 +30,19 @@ final class Launcher {
 
   /** The launcher of some clone. Its results go to a new folder, so no saved work is found. */
   static Result callIn(Path clone, Object... arguments) {
+    return callWith(Map.of(), clone, arguments);
+  }
+
+  /** The same, with further variables in the environment, such as {@code JAVA_OPTS}. */
+  static Result callWith(Map<String, String> environment, Path clone, Object... arguments) {
     List<String> command = new ArrayList<>(List.of(clone.resolve("stepsim").toString()));
     Stream.of(arguments).map(String::valueOf).forEach(command::add);
     Path out = FOLDER.resolve("out").resolve(UUID.randomUUID().toString());
     command.addAll(List.of("--json", "--quiet", "--out", out.toString()));
     try {
-      Process process =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder.environment().putAll(environment);
+      Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
       JsonNode result = new ObjectMapper().readTree(process.getInputStream());
       if (process.onExit().join().exitValue() != 0) {
         throw new IllegalStateException("This failed: " + command);

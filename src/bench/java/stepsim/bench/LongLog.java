@@ -6,18 +6,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
-import stepsim.cli.Main;
 import stepsim.model.Millis;
 import stepsim.testing.Fabs;
 import stepsim.testing.LogWriter;
 
 /**
- * Calibrates a long wafer history, in a heap of 512 MB. The log repeats a simulated day of a line
- * of nine stages, with other lots and dates.
+ * Calibrates a long wafer history, in a heap of 512 MB, beside the release. The log repeats a
+ * simulated day of a line of nine stages, with other lots and dates.
  */
 public final class LongLog {
+  private static final String RELEASE = "b1e92ea";
+  private static final Path CLONE = Path.of("target", "bench", "release-" + RELEASE);
+  private static final Path HERE = Path.of(".");
+  private static final int ROWS = 5_000_000;
   private static final String TOOL =
       """
       steppers:
@@ -33,24 +36,29 @@ public final class LongLog {
 
   private LongLog() {}
 
-  static List<String> measure() throws IOException, InterruptedException {
-    List<LogWriter.Row> day = LogWriter.of(Fabs.scenario(TOOL), 2 * Millis.SECOND).rows();
-    double shorter = seconds(day, 500_000);
-    double longer = seconds(day, 5_000_000);
-    return List.of(
-        String.format(
-            Locale.ROOT,
-            "5,000,000 rows against 500,000, in 512 MB: %.2f times as long (%.1f s and %.1f s)",
-            longer / shorter,
-            longer,
-            shorter));
+  static List<String> measure() throws IOException {
+    AgainstRelease.checkOut(RELEASE, CLONE);
+    // A launcher builds its jar at its first call, which must not be timed.
+    Stream.of(CLONE, HERE)
+        .forEach(clone -> calibrate(clone, Path.of("scenarios", "logs", "wafer-history.csv")));
+    Path log = write(LogWriter.of(Fabs.scenario(TOOL), 2 * Millis.SECOND).rows());
+    try {
+      return List.of(
+          "On 5,000,000 rows in 512 MB, the release takes "
+              + Turns.ratio(0, 1, () -> calibrate(CLONE, log), () -> calibrate(HERE, log)));
+    } finally {
+      Files.delete(log);
+    }
   }
 
-  private static double seconds(List<LogWriter.Row> day, int rows)
-      throws IOException, InterruptedException {
+  private static void calibrate(Path clone, Path log) {
+    Launcher.callWith(Map.of("JAVA_OPTS", "-Xmx512m"), clone, "calibrate", log);
+  }
+
+  private static Path write(List<LogWriter.Row> day) throws IOException {
     Path log = Launcher.write("long-log.csv", LogWriter.waferHistory(Stream.empty()));
     try (Writer out = Files.newBufferedWriter(log, StandardOpenOption.APPEND)) {
-      for (int row = 0; row < rows; row++) {
+      for (int row = 0; row < ROWS; row++) {
         LogWriter.Row one = day.get(row % day.size());
         long later = 26 * Millis.HOUR * (row / day.size());
         String lot = one.lot() + "." + row / day.size();
@@ -67,26 +75,6 @@ public final class LongLog {
                 + "\n");
       }
     }
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        List.of(
-            java,
-            "-Xmx512m",
-            "-XX:+UseParallelGC",
-            "-XX:MaxNewSize=64m",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName(),
-            "calibrate",
-            log.toString(),
-            "--out",
-            log.resolveSibling("long-log").toString());
-    long start = System.nanoTime();
-    int status = new ProcessBuilder(command).inheritIO().start().waitFor();
-    Files.delete(log);
-    if (status != 0) {
-      throw new IllegalStateException("This failed: " + command);
-    }
-    return (System.nanoTime() - start) / 1e9;
+    return log;
   }
 }

@@ -135,7 +135,18 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     while (from < to && isSpace(text.charAt(to - 1))) {
       to--;
     }
-    return Normalizer.normalize(text.substring(from, to), Normalizer.Form.NFC);
+    String trimmed = text.substring(from, to);
+    return isAscii(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+  }
+
+  /** Most cells are ASCII, which has no accents to join, and a table has millions of cells. */
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private TextFile checked(Survey survey, String advice) {

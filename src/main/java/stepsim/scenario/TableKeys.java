@@ -13,7 +13,9 @@ import stepsim.input.TextFile;
 import stepsim.input.Value;
 import stepsim.input.table.Dates;
 import stepsim.input.table.header.TableOptions;
+import stepsim.input.table.time.DateFormat;
 import stepsim.input.table.time.DateOrder;
+import stepsim.input.table.time.Zone;
 import stepsim.model.Fleet;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.KeyType;
@@ -45,6 +47,16 @@ final class TableKeys {
           "date-order",
           oneOf(DateOrder.values()).readBy(DateOrder::of),
           "Where the dates do not show it.");
+  private static final Key<DateFormat> DATE_FORMAT =
+      KEYS.notSaved(
+          "date-format",
+          text(Shape.Form.CODE).readBy(DateFormat::of),
+          "For dates in a form that is not known, as in dd/MM/yyyy HH:mm.");
+  private static final Key<Zone> TIME_ZONE =
+      KEYS.notSaved(
+          "time-zone",
+          text(Shape.Form.CODE).readBy(Zone::read),
+          "Of the dates that name none, as in Europe/Berlin.");
 
   private TableKeys() {}
 
@@ -56,6 +68,8 @@ final class TableKeys {
         tables.flatMap(keys -> keys.read(SHEET)),
         tables.flatMap(keys -> keys.read(COLUMNS, Setting::valuesByKey)).orElse(Map.of()),
         order,
+        tables.flatMap(keys -> keys.read(DATE_FORMAT)),
+        tables.flatMap(keys -> keys.read(TIME_ZONE)),
         scenario.read(start, given -> Dates.readStart(given, order)));
   }
 

@@ -14,6 +14,8 @@ const CONTROLS = "input, select";
 const KEYS_OF_OPTIONS = {
   "--column": "tables.columns",
   "--date-order": "tables.date-order",
+  "--date-format": "tables.date-format",
+  "--time-zone": "tables.time-zone",
   "--sheet": "tables.sheet",
   "--encoding": "tables.encoding",
 };

@@ -68,6 +68,26 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void theFormOfDatesAndTheirZoneCanBeGiven() throws IOException {
+    String text = Files.readString(Path.of("src/test/resources/faults/logs/clock-change.csv"));
+    Path log = Fabs.write(out, "log.csv", text.replace("2026-10-25 ", "25|10|2026 "));
+
+    Stepsim call =
+        Stepsim.call(
+            "calibrate",
+            log,
+            "--date-format",
+            "%d|%m|%Y %T",
+            "--time-zone",
+            "Europe/Berlin",
+            "--json",
+            "--out",
+            out.resolve("fit"));
+
+    assertThat(call.out()).contains("the clocks of Europe/Berlin went back");
+  }
+
+  @Test
   void namesInALogStayTextInTheScenario() throws IOException {
     String odd = "a: {b}, #\\ 'c'";
     Path log =

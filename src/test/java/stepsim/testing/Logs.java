@@ -3,7 +3,6 @@ package stepsim.testing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -26,15 +25,16 @@ import stepsim.model.Supply;
 
 /** Calibrates logs that are given as text, and damages them. */
 public final class Logs {
-  private static final TableOptions USUAL =
-      new TableOptions(
-          Optional.empty(), Optional.empty(), Map.of(), Optional.empty(), Optional.empty());
 
   private Logs() {}
 
   public static Log read(String text) {
     return LogReader.read(
-        InputFile.ofText("log.csv", text), USUAL, OptionalLong.empty(), notice -> {}, share -> {});
+        InputFile.ofText("log.csv", text),
+        TableOptions.NONE,
+        OptionalLong.empty(),
+        notice -> {},
+        share -> {});
   }
 
   public static Calibration fit(String text) {

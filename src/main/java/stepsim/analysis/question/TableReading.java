@@ -11,7 +11,9 @@ import stepsim.input.InputException;
 import stepsim.input.TextFile;
 import stepsim.input.Value;
 import stepsim.input.table.header.TableOptions;
+import stepsim.input.table.time.DateFormat;
 import stepsim.input.table.time.DateOrder;
+import stepsim.input.table.time.Zone;
 import stepsim.scenario.KeyOverride;
 
 /**
@@ -38,15 +40,24 @@ public final class TableReading {
               "Order of dates", "dmy, mdy or ymd, where the dates themselves do not show it.")
           .with(IN_SAVED_INPUT);
 
+  private static final Option<Value> DATE_FORMAT =
+      forText("date-format", "PATTERN")
+          .described(
+              "Form of dates", "The form of dates that are not known, as in dd/MM/yyyy HH:mm.")
+          .with(IN_SAVED_INPUT);
+
+  private static final Option<Value> TIME_ZONE =
+      forText("time-zone", "ZONE")
+          .described("Time zone", "The zone of dates that name none, as in Europe/Berlin.")
+          .with(IN_SAVED_INPUT);
+
   private static final Option<Value> SHEET =
-      Option.forKey(
-              "sheet",
-              "NAME",
-              name -> KeyOverride.ofText(name.origin(), "tables.sheet", name.text()))
+      forText("sheet", "NAME")
           .described("Sheet", "The workbook's sheet to read.")
           .with(IN_SAVED_INPUT);
 
-  public static final List<Option<?>> OPTIONS = List.of(COLUMN, ENCODING, DATE_ORDER, SHEET);
+  public static final List<Option<?>> OPTIONS =
+      List.of(COLUMN, ENCODING, DATE_ORDER, DATE_FORMAT, TIME_ZONE, SHEET);
 
   private record Choice(String field, String heading) {}
 
@@ -64,7 +75,17 @@ public final class TableReading {
         given.find(SHEET),
         headings,
         given.find(DATE_ORDER).map(DateOrder::of),
+        given.find(DATE_FORMAT).map(DateFormat::of),
+        given.find(TIME_ZONE).map(Zone::read),
         Optional.empty());
+  }
+
+  /** Makes the option for a key of the same name, whose text must not be read as YAML. */
+  private static Option<Value> forText(String name, String placeholder) {
+    return Option.forKey(
+        name,
+        placeholder,
+        given -> KeyOverride.ofText(given.origin(), "tables." + name, given.text()));
   }
 
   private static KeyOverride columnKey(Value column) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import stepsim.input.Limits;
+import stepsim.input.table.sheet.Digits;
 
 /** What the cells of one column are like, where that decides how any one of them is read. */
 final class ColumnSurvey {
@@ -14,18 +15,35 @@ final class ColumnSurvey {
 
   private final Set<String> texts = new LinkedHashSet<>();
   private boolean hasBareNumbers;
+  private boolean hasWordsAsNames;
   private int mostDigits;
 
   void learnFrom(String cell) {
     if (!cell.isEmpty() && cell.length() <= Limits.NAME_LENGTH) {
-      hasBareNumbers = hasBareNumbers || BARE_NUMBER.matcher(cell).matches();
-      if (cell.length() > mostDigits && cell.chars().allMatch(Character::isDigit)) {
+      hasBareNumbers =
+          hasBareNumbers || (cell.indexOf(':') < 0 && BARE_NUMBER.matcher(cell).matches());
+      if (cell.length() > mostDigits && Digits.only(cell)) {
         mostDigits = cell.length();
       }
       if (texts.size() < TEXTS_KEPT) {
         texts.add(cell);
       }
     }
+  }
+
+  void learnFromName(String name) {
+    hasWordsAsNames = hasWordsAsNames || isWord(name);
+  }
+
+  /** Says whether the text has letters and nothing else. */
+  static boolean isWord(String text) {
+    return !text.isEmpty()
+        && Character.isLetter(text.charAt(text.length() - 1))
+        && text.chars().allMatch(Character::isLetter);
+  }
+
+  boolean hasWordsAsNames() {
+    return hasWordsAsNames;
   }
 
   /** Other than 0, which needs no unit. */

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import stepsim.input.Spelling;
 import stepsim.input.Value;
 import stepsim.input.table.header.Header;
 import stepsim.input.table.sheet.DelimitedText;
 import stepsim.input.table.sheet.Sheet;
+import stepsim.input.table.time.DateFormat;
 import stepsim.input.table.time.DateOrder;
 import stepsim.input.table.time.Elapsed;
 import stepsim.input.table.time.Unit;
@@ -54,6 +56,11 @@ public final class DateColumn {
   private final boolean saysDate;
   private final Optional<TimeColumn> lengths;
   private final Zones zones;
+  private final Optional<DateFormat> format;
+
+  /** Many rows in a row have the same day, so the last one that was a date is remembered. */
+  private String lastDay = "";
+
   private long dates;
   private long numbers;
   private long numbersLikeDays;
@@ -64,6 +71,7 @@ public final class DateColumn {
     this.field = field;
     header = table.header(field);
     lengths = header.map(one -> new TimeColumn(table, one, false));
+    format = table.options().dateFormat();
     zones = new Zones(table, field);
     hasUnit = lengths.filter(TimeColumn::hasUnit).isPresent();
     saysDate = !hasUnit && table.columns(field).stream().anyMatch(Header::saysDate);
@@ -87,9 +95,11 @@ public final class DateColumn {
     List<Header> columns = table.columns(field);
     for (int time = 0; columns.size() == 2 && time < 2; time++) {
       String day =
-          dayIn(new Value(table.origin(row), label, table.cell(row, columns.get(1 - time))));
+          dayIn(
+              new Value(table.origin(row), label, table.cell(row, columns.get(1 - time))),
+              saysDate);
       Optional<String> clock = timeIn(row, columns.get(time), day);
-      if (clock.isPresent() && (day.isEmpty() || WrittenDate.of(day).isPresent())) {
+      if (clock.isPresent() && (day.isEmpty() || isDay(day))) {
         return new Value(table.origin(row), label, (day + " " + clock.get()).strip());
       }
     }
@@ -97,12 +107,33 @@ public final class DateColumn {
     return UNSET.matcher(cell.text()).matches() && !hasUnit ? cell.part("") : cell;
   }
 
-  private String dayIn(Value cell) {
+  /**
+   * Puts the date of another column in front of a time of day. It returns nothing if the cell is no
+   * time of day, or the other column has no date in this row.
+   */
+  public Optional<Value> onDayOf(Sheet.Row row, Value cell, Header dayColumn) {
+    String day = dayIn(cell.part(table.cell(row, dayColumn)), true);
+    if (cell.text().isEmpty() || day.isEmpty() || !isDay(day)) {
+      return Optional.empty();
+    }
+    return timeIn(row, header.orElseThrow(), day).map(clock -> cell.part(day + " " + clock));
+  }
+
+  private boolean isDay(String text) {
+    boolean isDay =
+        text.equals(lastDay)
+            || WrittenDate.of(text).isPresent()
+            || (format.isPresent() && !Elapsed.isWritten(text));
+    lastDay = isDay ? text : lastDay;
+    return isDay;
+  }
+
+  private String dayIn(Value cell, boolean isHeadedDate) {
     if (UNSET.matcher(cell.text()).matches()) {
       return "";
     }
     return days(cell)
-        .filter(days -> saysDate && days % 1 == 0)
+        .filter(days -> isHeadedDate && days % 1 == 0)
         .map(days -> String.join("-", WrittenDate.ofExcelDays(days).parts()))
         .orElseGet(() -> AT_MIDNIGHT.matcher(cell.text()).replaceFirst(""));
   }
@@ -180,10 +211,16 @@ public final class DateColumn {
   }
 
   public Optional<WrittenDate> date(Sheet.Row row, Value cell) {
+    Optional<WrittenDate> described = format.flatMap(one -> one.read(cell.text()));
+    if (described.isPresent()) {
+      return described.map(date -> date.orIn(zones.of(row)));
+    }
     if ((hasUnit && DIGITS.matcher(cell.text()).matches()) || Elapsed.isWritten(cell.text())) {
       return Optional.empty();
     }
+    // Beside a format, a date that could be read in two ways is more likely a slip.
     return WrittenDate.of(cell.text())
+        .filter(date -> format.isEmpty() || date.ownOrder().isPresent())
         .or(() -> days(cell).filter(unused -> saysDate).map(this::ofExcelDays))
         .map(date -> date.orIn(zones.of(row)));
   }
@@ -222,9 +259,18 @@ public final class DateColumn {
     return lengths.orElseThrow().length(row, cell);
   }
 
+  /** Returns a sentence on what to do about a cell that was meant as a date but is not read. */
+  public String adviceOnForm() {
+    return format
+        .map(one -> ". It is no date of the form " + Spelling.quote(one.pattern()))
+        .orElse(". For another form of date, give --date-format, as in \"dd/MM/yyyy HH:mm\"");
+  }
+
   private String hint(Value cell) {
     boolean lacksFormat = Elapsed.isWritten(cell.text()) && !hasDates() && !saysDate;
-    return lacksFormat ? ". For hours and minutes since the start, add (h:mm) to the heading" : "";
+    return lacksFormat
+        ? ". For hours and minutes since the start, add (h:mm) to the heading"
+        : adviceOnForm();
   }
 
   private boolean mayBeShortDate(Value cell) {

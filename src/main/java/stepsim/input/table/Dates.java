@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,13 +22,15 @@ import stepsim.input.table.header.TableOptions;
 import stepsim.input.table.header.TableOptions.Start;
 import stepsim.input.table.time.DateEvidence;
 import stepsim.input.table.time.DateOrder;
+import stepsim.input.table.time.RepeatedHour;
 import stepsim.input.table.time.WrittenDate;
 import stepsim.input.table.time.Zone;
 import stepsim.model.Millis;
 
 /**
  * Turns the dates of one table into times from the start. It must hear of all before it reads any.
- * Dates without a zone are taken as they stand, so no machine's time zone plays a part.
+ * Dates without a zone are in the zone that the user gave, or else taken as they stand, so no
+ * machine's time zone plays a part.
  */
 public final class Dates {
   private final TableOptions options;
@@ -36,6 +39,10 @@ public final class Dates {
   private final DateEvidence evidence = new DateEvidence();
   private final Map<DateOrder, ZonedDateTime> earliestRelease = new EnumMap<>(DateOrder.class);
   private final Map<Optional<Zone>, Value> firstInZone = new LinkedHashMap<>();
+  private final Map<DateOrder, RepeatedHour> releasesHeard = new EnumMap<>(DateOrder.class);
+  private final RepeatedHour releasesRead = new RepeatedHour();
+  private boolean usesFormat;
+  private @Nullable Value firstRepeated;
   private @Nullable Value first;
   private @Nullable Calendar calendar;
 
@@ -67,10 +74,13 @@ public final class Dates {
     if (date.ownOrder().equals(Optional.of(DateOrder.YMD))) {
       latestDayOfMonth = Math.max(latestDayOfMonth, Integer.parseInt(date.parts().get(2)));
     }
-    firstInZone.putIfAbsent(date.zone(), cell);
+    firstInZone.putIfAbsent(zoneOf(date), cell);
+    usesFormat =
+        usesFormat || options.dateFormat().flatMap(one -> one.read(cell.text())).isPresent();
     for (DateOrder order : isRelease ? List.of(DateOrder.values()) : List.<DateOrder>of()) {
+      RepeatedHour releases = releasesHeard.computeIfAbsent(order, unused -> new RepeatedHour());
       date.under(order)
-          .map(time -> time.atZone(Zone.idOf(date.zone())))
+          .map(time -> releases.next(time, Zone.idOf(zoneOf(date))))
           .ifPresent(time -> earliestRelease.merge(order, time, (a, b) -> a.isAfter(b) ? b : a));
     }
   }
@@ -80,7 +90,9 @@ public final class Dates {
     if (first == null) {
       return Optional.empty();
     }
-    options.start().ifPresent(start -> firstInZone.putIfAbsent(start.date().zone(), start.given()));
+    options
+        .start()
+        .ifPresent(start -> firstInZone.putIfAbsent(zoneOf(start.date()), start.given()));
     checkZones();
     checkNotHalfConverted(first);
     DateOrder order = options.dateOrder().orElseGet(evidence::settle);
@@ -91,6 +103,27 @@ public final class Dates {
             + zoneInWords(calendar.start())
             + (options.start().isPresent() ? ", the scenario's start" : ", the earliest release")
             + (evidence.isNeeded() ? ", and are read " + order.words() + "." : "."));
+  }
+
+  /** Returns sentences on what the user's options did not settle. Call it after the last date. */
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (options.dateFormat().isPresent() && first != null && !usesFormat) {
+      remarks.add(
+          "No date has the form %s, so they are read in their own."
+              .formatted(Spelling.quote(options.dateFormat().get().pattern())));
+    }
+    if (firstRepeated != null) {
+      remarks.add(
+          "The clocks show %s twice, as summer time ends. Such a time is taken for the first, unless it is a release that follows a later one in the table."
+              .formatted(Spelling.quote(firstRepeated.text())));
+    }
+    return remarks;
+  }
+
+  /** Returns what the clock showed at time 0. Call it once the dates are settled. */
+  public LocalDateTime start() {
+    return requireNonNull(calendar).start().toLocalDateTime();
   }
 
   /** Whether time 0 is only the earliest release, from which a plain duration may not be meant. */
@@ -107,8 +140,18 @@ public final class Dates {
 
   /** Negative before the start. */
   public long sinceStart(Value cell, WrittenDate date) {
+    return sinceStart(cell, date, new RepeatedHour());
+  }
+
+  /** The same for the releases of a list, which must be asked for in the order of their rows. */
+  public long releaseSinceStart(Value cell, WrittenDate date) {
+    return sinceStart(cell, date, releasesRead);
+  }
+
+  private long sinceStart(Value cell, WrittenDate date, RepeatedHour order) {
     Calendar settled = requireNonNull(calendar);
-    ZonedDateTime time = zoned(cell, date, local(cell, date, settled.order()));
+    checkZoneFits(cell, date);
+    ZonedDateTime time = zoned(cell, date, local(cell, date, settled.order()), order);
     Duration since = Duration.between(settled.start(), time);
     long millis = since.toSeconds() * Millis.SECOND + Math.round(since.toNanosPart() / 1e6);
     if (Math.abs(millis) > Limits.DURATION) {
@@ -162,15 +205,35 @@ public final class Dates {
             + " is in another. Write the zone as in +08:00 or Asia/Taipei");
   }
 
-  private String zoneInWords(ZonedDateTime start) {
-    boolean isKnown =
-        firstInZone.keySet().stream().allMatch(zone -> zone.flatMap(Zone::id).isPresent());
-    return isKnown ? " UTC" + start.getOffset().getId().replace("Z", "") : "";
+  /** A long log is settled from a sample of its dates, so another date may be the odd one. */
+  private void checkZoneFits(Value cell, WrittenDate date) {
+    boolean allAreKnown = zoneOf(date).flatMap(Zone::id).isPresent() && zonesAreKnown();
+    if (!allAreKnown && !firstInZone.containsKey(zoneOf(date))) {
+      throw cell.but("its time zone cannot be set against that of the other dates");
+    }
   }
 
-  private ZonedDateTime zoned(Value cell, WrittenDate date, LocalDateTime time) {
-    ZoneId zone = Zone.idOf(date.zone());
-    if (zone.getRules().getValidOffsets(time).size() != 1) {
+  private Optional<Zone> zoneOf(WrittenDate date) {
+    return date.zone().or(options::timeZone);
+  }
+
+  private boolean zonesAreKnown() {
+    return firstInZone.keySet().stream().allMatch(zone -> zone.flatMap(Zone::id).isPresent());
+  }
+
+  private String zoneInWords(ZonedDateTime start) {
+    return zonesAreKnown() ? " UTC" + start.getOffset().getId().replace("Z", "") : "";
+  }
+
+  private ZonedDateTime zoned(
+      Value cell, WrittenDate date, LocalDateTime time, RepeatedHour order) {
+    ZoneId zone = Zone.idOf(zoneOf(date));
+    int showings = zone.getRules().getValidOffsets(time).size();
+    if (showings == 2 && date.zone().isEmpty()) {
+      firstRepeated = firstRepeated == null ? cell : firstRepeated;
+      return order.next(time, zone);
+    }
+    if (showings != 1) {
       throw cell.but(
           "the clocks of "
               + zone
@@ -189,7 +252,7 @@ public final class Dates {
     ZonedDateTime earliest = earliestRelease.get(order);
     if (options.start().isPresent()) {
       Start start = options.start().get();
-      return zoned(start.given(), start.date(), startTime.orElseThrow());
+      return zoned(start.given(), start.date(), startTime.orElseThrow(), new RepeatedHour());
     }
     if (earliest == null) {
       WrittenDate.of(anyDate.text()).ifPresent(date -> local(anyDate, date, order));

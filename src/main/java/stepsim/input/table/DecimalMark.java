@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stepsim.input.Value;
+import stepsim.input.table.sheet.Digits;
 
 /** Settles whether a table writes one and a half as 1.5 or as 1,5, from the numbers in it. */
 final class DecimalMark {
@@ -65,9 +66,9 @@ final class DecimalMark {
     }
   }
 
-  /** Most cells are plain counts, and a very long one is no number. */
+  /** Most cells are plain counts or times of day, and a very long one is no number. */
   private static boolean hasNoMark(String text) {
-    return text.length() > LONGEST || text.chars().allMatch(Character::isDigit);
+    return text.length() > LONGEST || text.indexOf(':') >= 0 || Digits.only(text);
   }
 
   private char settle(Value value) {

@@ -30,6 +30,7 @@ import stepsim.input.table.sheet.Sheet;
 /** A lot list, plan or log as rows of named fields, whatever form the file has. */
 public final class Table {
   private static final int HEADINGS_NAMED = 20;
+  private static final String WAFER = "wafer";
 
   private final InputFile file;
   private final Sheet sheet;
@@ -39,6 +40,8 @@ public final class Table {
   private final DecimalMark decimalMark;
   private final IgnoredColumns neighbours;
   private final TableKind tableKind;
+  private final TableOptions options;
+  private final RowSample sample;
   private final boolean hasSavedHeader;
   private final Map<Header, ColumnSurvey> surveys = new LinkedHashMap<>();
 
@@ -49,6 +52,7 @@ public final class Table {
       InputFile file, TableKind tableKind, TableOptions options, Consumer<String> notices) {
     this.file = file;
     this.tableKind = tableKind;
+    this.options = options;
     TableFinder.Find find = new TableFinder(file, tableKind, options, notices).find();
     sheet = find.sheet();
     top = find.header();
@@ -65,11 +69,13 @@ public final class Table {
         .forEach(header -> surveys.put(header, new ColumnSurvey()));
     neighbours = new IgnoredColumns(file, top, tableKind);
     StrayColumns strays = new StrayColumns(top, tableKind);
+    sample = new RowSample(top.usedColumns());
     body.survey(
         row -> {
           surveys.forEach((header, survey) -> learn(row, header, survey));
           neighbours.learnFrom(row);
           strays.learnFrom(row);
+          sample.learnFrom(row);
         },
         notices);
     noticeMarks(notices);
@@ -86,6 +92,8 @@ public final class Table {
     if (!tableKind.textFields().contains(header.field())) {
       decimalMark.learnFrom(cell);
       survey.learnFrom(cell);
+    } else {
+      survey.learnFromName(cell);
     }
     if (cell.isEmpty() && !row.cell(header.column()).isEmpty()) {
       marks.computeIfAbsent(
@@ -94,6 +102,12 @@ public final class Table {
   }
 
   private void noticeMarks(Consumer<String> notices) {
+    // A mark may have been met before the names that show it to be one of them.
+    columns(WAFER)
+        .forEach(
+            header ->
+                marks.computeIfPresent(
+                    header.text(), (heading, mark) -> isCode(header, mark.text()) ? null : mark));
     String all =
         marks.values().stream()
             .limit(HEADINGS_NAMED)
@@ -142,6 +156,15 @@ public final class Table {
     body.forEachRow(reader, refused);
   }
 
+  /** Returns evenly spaced rows, or all rows of a short table, with the cells that are used. */
+  public List<Sheet.Row> sample() {
+    return sample.rows();
+  }
+
+  TableOptions options() {
+    return options;
+  }
+
   public int rows() {
     return body.rows();
   }
@@ -188,7 +211,7 @@ public final class Table {
     return top.hasHeading(column) ? top.headings().get(column) : "";
   }
 
-  List<Header> columns(String field) {
+  public List<Header> columns(String field) {
     return headers.getOrDefault(field, List.of());
   }
 
@@ -230,10 +253,17 @@ public final class Table {
   /** Empty if it has a mark for a missing value, though a lot may be called NA. */
   String cell(Sheet.Row row, Header header) {
     String text = row.cell(header.column());
-    if (header.field().equals("lot") || !Missing.isMark(text)) {
+    if (header.field().equals("lot") || !Missing.isMark(text) || isCode(header, text)) {
       return text;
     }
     return tableKind.textFields().contains(header.field()) && isAsSaved(row) ? text : "";
+  }
+
+  /** Where wafers or cases are called LA, MA and so on, NA is one of them and no missing value. */
+  private boolean isCode(Header header, String mark) {
+    return header.field().equals(WAFER)
+        && ColumnSurvey.isWord(mark)
+        && survey(header).hasWordsAsNames();
   }
 
   private void checkAgree(Sheet.Row row, Header one, Header other) {

@@ -18,6 +18,7 @@ import stepsim.input.Spelling;
 import stepsim.input.table.header.HeaderRows;
 import stepsim.input.table.header.Notes;
 import stepsim.input.table.header.TableSize;
+import stepsim.input.table.sheet.Digits;
 import stepsim.input.table.sheet.Markup;
 import stepsim.input.table.sheet.MergedCells;
 import stepsim.input.table.sheet.Missing;
@@ -184,6 +185,21 @@ final class TableBody {
   }
 
   private boolean holdsData(Sheet.Row row) {
+    return hasCount(row) || !isSkipped(row);
+  }
+
+  /** Most rows have a whole number under a heading, which spares them the slower tests. */
+  private boolean hasCount(Sheet.Row row) {
+    for (int column = 0; column < row.cells().size(); column++) {
+      String cell = row.cell(column);
+      if (!cell.isEmpty() && Digits.only(cell) && header.hasHeading(column)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isSkipped(Sheet.Row row) {
     // A lot could have such a name, but would have its number of wafers too.
     boolean isRemark = row.cell(0).startsWith("# ") || FOOTER.matcher(row.cell(0)).matches();
     boolean hasOnlyNotes =
@@ -195,7 +211,7 @@ final class TableBody {
     if (isSkipped && !isSurveyed && !FOOTER.matcher(row.cell(0)).matches()) {
       keepIfTelling(row);
     }
-    return !isSkipped;
+    return isSkipped;
   }
 
   private void keepIfTelling(Sheet.Row row) {

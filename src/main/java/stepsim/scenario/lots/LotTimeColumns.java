@@ -81,6 +81,7 @@ final class LotTimeColumns {
   Optional<String> datesInWords() {
     List<String> words = new ArrayList<>();
     calendar.ifPresent(words::add);
+    words.addAll(dates.remarks());
     if (firstTimeOfDay != null) {
       words.add(
           (words.isEmpty() ? "times" : "Times")
@@ -137,7 +138,7 @@ final class LotTimeColumns {
   private long arrival(Sheet.Row row, Value cell) {
     Optional<WrittenDate> date = release.date(row, cell);
     if (date.isPresent()) {
-      return dates.sinceStart(cell, date.get());
+      return dates.releaseSinceStart(cell, date.get());
     }
     undated += cell.text().isEmpty() ? 1 : 0;
     long time = cell.text().isEmpty() ? 0 : releaseSinceStart(row, cell);

@@ -78,6 +78,12 @@ class DatesTest {
           13 de enero de 2026 6:30    | 14-GEN-2026 18:00
           mardi 13 janvier 2026 6h30  | Mi, 14. Jan 2026, 18:00 Uhr
           13 janvier 2026 à 06:30     | 14 ene 2026 6:00 p. m.
+          2026011306300000         | 20260114180000000
+          260113063000             | 260114180000
+          130126063000             | 140126180000
+          2026/01/13 06:30:00 上午 | 2026/01/14 06:00:00下午
+          115/01/13 06:30:00       | 民國115年1月14日 下午 6:00
+          1150113 063000           | 115-01-14 18:00
           202601130630                | 2026-01-14 6 PM
           """)
   void datesInAnyUsualFormCountFromTheEarliestRelease(String first, String second) {
@@ -142,6 +148,48 @@ class DatesTest {
   void theHeadingsMaySayHowDatesAreWritten(String rows) {
     assertThat(read("lot,wafers," + rows.replace('~', '\n')).get(1).release())
         .isEqualTo(Millis.DAY + Fabs.minutes(30));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'HH:mm d/M/yyyy'", "'%H:%M %d/%m/%Y'"})
+  void aFormThatIsNotKnownCanBeDescribed(String pattern) {
+    String list = "lot,wafers,release\nA,1,06:00 1/2/2026\nB,1,06:30 2/2/2026";
+
+    assertThat(read(list, "tables.date-format=" + pattern).get(1).release())
+        .isEqualTo(Millis.DAY + Fabs.minutes(30));
+    assertThatThrownBy(() -> read(list)).hasMessageContaining("give --date-format");
+    assertThatThrownBy(() -> read(list.replace("2/2", "30/2"), "tables.date-format=" + pattern))
+        .hasMessageContainingAll("lots.csv:3", "no date of the form");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          date-format | YYYY-MM-DD          | does not say where the year
+          date-format | yyyy-mm-dd          | does not say where the year
+          date-format | yyyy-MM-dd hh:mm    | does not say where the year
+          date-format | yyyy-MM-dd HH:MM    | does not say where the year
+          date-format | yyyy-MM-ddTHH:mm    | is no pattern of a date
+          date-format | %Y-%m-%d %Q         | %Q is not a code
+          time-zone   | CST                 | such as Europe/Berlin
+          time-zone   | CET                 | such as Europe/Berlin
+          """)
+  void aPatternOrZoneThatWouldMisleadIsRefused(String key, String value, String cause) {
+    assertThatThrownBy(() -> read("lot,wafers\nA,1", "tables.%s='%s'".formatted(key, value)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  /** Berlin's clocks go back from 03:00 to 02:00 that night. */
+  @Test
+  void inAGivenZoneTheRepeatedHourFollowsTheOrderOfTheRows() {
+    String list = "lot,wafers,release\nA,1,@02:50\nB,1,@02:10\nC,1,@02:55\nD,1,@03:00";
+
+    assertThat(read(list.replace("@", "2026-10-25 "), "tables.time-zone=Europe/Berlin"))
+        .extracting(lot -> lot.release() / Millis.MINUTE)
+        .containsExactly(0L, 20L, 65L, 70L);
   }
 
   @Test

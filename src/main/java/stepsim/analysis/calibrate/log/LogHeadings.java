@@ -1,41 +1,37 @@
 package stepsim.analysis.calibrate.log;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.input.InputException;
-import stepsim.input.InputFile;
 import stepsim.input.Spelling;
-import stepsim.input.table.Table;
 import stepsim.input.table.header.Header;
-import stepsim.input.table.header.HeaderRows;
 import stepsim.input.table.header.SavedForm;
 import stepsim.input.table.header.TableKind;
 import stepsim.input.table.header.TableOptions;
 import stepsim.input.table.header.TableSize;
 import stepsim.output.words.Names;
 
-/** Knows the headings that logs commonly use, and tells a log's shape from its headings. */
+/** Knows the headings that logs commonly use. Likelier headings of a field come first. */
 final class LogHeadings {
   /** Maps each simplified heading, such as "trackintime", to its field, such as "in". */
-  private static final Map<String, String> FIELDS = new HashMap<>();
+  private static final Map<String, String> FIELDS = new LinkedHashMap<>();
 
   /** Maps the less certain headings, which count only if the field has no other column. */
-  private static final Map<String, String> FALLBACKS = new HashMap<>();
+  private static final Map<String, String> FALLBACKS = new LinkedHashMap<>();
 
   private static final List<String> NAME_ENDINGS = List.of("", "id", "name", "no", "number");
   private static final List<String> TIME_ENDINGS =
       List.of("", "time", "timestamp", "ts", "date", "datetime", "dt", "at");
+
+  private static final Set<String> NAMES =
+      Set.of("lot", "wafer", "stage", "chamber", "tool", "mask", "setup", "recipe", "event");
+  private static final Set<String> DAYS = Set.of("date", "eventdate");
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[（].*");
 
   /** stepsim never writes a log, so this form has a heading that is meant to match no file. */
   private static final SavedForm NEVER_SAVED =
@@ -45,15 +41,24 @@ final class LogHeadings {
     add(FIELDS, "lot", "lot container", NAME_ENDINGS);
     add(FALLBACKS, "lot", "batch job carrier foup cassette", NAME_ENDINGS);
     add(FIELDS, "wafer", "wafer substrate case caseconcept", NAME_ENDINGS);
-    add(FALLBACKS, "wafer", "slot waferslot part item piece wfr id serial", NAME_ENDINGS);
+    add(FALLBACKS, "wafer", "slot waferslot wfr serial piece part item id", NAME_ENDINGS);
     add(FIELDS, "stage", "stage activity concept station", NAME_ENDINGS);
     add(FALLBACKS, "stage", "step processstep operation process task", NAME_ENDINGS);
     add(FIELDS, "chamber", "chamber module", NAME_ENDINGS);
     add(FALLBACKS, "chamber", "unit resource orgresource location position pm", NAME_ENDINGS);
     add(FIELDS, "tool", "tool equipment eqp eq eqpt", NAME_ENDINGS);
     add(FALLBACKS, "tool", "machine entity scanner stepper", NAME_ENDINGS);
-    add(FIELDS, "recipe", "recipe ppid", NAME_ENDINGS);
-    add(FALLBACKS, "recipe", "layer flowrecipe", NAME_ENDINGS);
+    add(
+        FIELDS,
+        "recipe",
+        "flowrecipe waferflow waferflowrecipe lotrecipe sequencerecipe routerecipe trackrecipe"
+            + " recipe ppid rcp processrecipe processprogram rezept",
+        NAME_ENDINGS);
+    add(
+        FALLBACKS,
+        "recipe",
+        "layer photolayer litholayer masklayer flow program exposurerecipe scannerrecipe",
+        NAME_ENDINGS);
     add(FIELDS, "mask", "mask reticle", NAME_ENDINGS);
     add(FIELDS, "setup", "setup setupfamily", NAME_ENDINGS);
     add(
@@ -92,6 +97,7 @@ final class LogHeadings {
         "time",
         "time timestamp ts datetime eventtime timetimestamp date eventdate",
         List.of(""));
+    add(FIELDS, "day", "day datum logdate processdate rundate 日期 日付", List.of(""));
     add(FALLBACKS, "time", "t clock when", List.of(""));
     add(
         FIELDS,
@@ -101,60 +107,56 @@ final class LogHeadings {
     add(FALLBACKS, "event", "tag type action status state phase", List.of(""));
   }
 
+  /** This kind has the fields of all shapes, and serves to find a log's header. */
+  static final TableKind ALL =
+      kind(
+          FIELDS,
+          FALLBACKS,
+          Stream.of(LogShape.values())
+              .flatMap(shape -> shape.required().stream())
+              .distinct()
+              .toList());
+
+  private static final List<String> RANKED =
+      Stream.concat(FIELDS.keySet().stream(), FALLBACKS.keySet().stream()).toList();
+
   private LogHeadings() {}
 
+  /** Returns the heading in the form that the maps know it by, without any unit in brackets. */
+  static String wordOf(Header column) {
+    return Header.simplify(BRACKETS.matcher(column.text()).replaceFirst(""));
+  }
+
+  static boolean isFallback(Header column) {
+    return FALLBACKS.containsKey(wordOf(column));
+  }
+
+  /** Says whether a column of the field "time" is headed as a date alone. */
+  static boolean isOfDay(Header column) {
+    return DAYS.contains(wordOf(column));
+  }
+
   /**
-   * Returns the first shape whose required columns the file has. If there is none, the refusal
-   * names the columns that the nearest shape lacks.
+   * Outside an event log, a heading of the field "time" means the row's day, or the given field.
    */
-  static LogShape shapeOf(InputFile file, TableOptions options) {
-    checkChoices(options);
-    List<String> requiredByAnyShape =
-        Stream.of(LogShape.values())
-            .flatMap(shape -> shape.required().stream())
-            .distinct()
-            .toList();
-    HeaderRows header = Table.headerOf(file, kind(field -> true, requiredByAnyShape), options);
-    Set<String> found =
-        header.headers().stream().map(Header::field).collect(Collectors.toCollection(HashSet::new));
-    if (found.contains("chamber")) {
-      found.add("stage");
-    }
-    Function<LogShape, List<String>> missing =
-        shape -> shape.required().stream().filter(field -> !found.contains(field)).toList();
-    LogShape nearest =
-        Collections.min(
-            List.of(LogShape.values()),
-            Comparator.comparingInt(shape -> missing.apply(shape).size()));
-    List<String> lacking = missing.apply(nearest);
-    if (lacking.isEmpty()) {
-      return nearest;
-    }
-    throw new InputException(
-        file.origin(header.line()),
-        "this is no log that stepsim knows. A wafer history has the columns wafer, stage, in and"
-            + " out; an event log has wafer, stage, time and event; a lot history has lot, wafers,"
-            + " in and out. The header row has "
-            + header.headings().stream()
-                .limit(20)
-                .map(Spelling::quote)
-                .collect(Collectors.joining(", "))
-            + ". As "
-            + nearest.words()
-            + " it lacks "
-            + Names.series(lacking)
-            + ". If a column is that, add --column \""
-            + lacking.get(0)
-            + "=HEADING\".");
+  static String fieldOfTime(String word, String otherwise) {
+    return DAYS.contains(word) ? "day" : otherwise;
   }
 
-  static TableKind kindOf(LogShape shape) {
-    // The stage is not required here, because a column of chambers can take its place.
-    return kind(
-        shape::uses, shape.required().stream().filter(field -> !field.equals("stage")).toList());
+  /**
+   * Says whether a column is the likelier of two for one field of names, as "Slot" is beside
+   * "Part". Of two certain headings neither is, except that a log may well have several kinds of
+   * recipe.
+   */
+  static boolean beats(Header one, Header other) {
+    boolean areRivals =
+        one.field().equals(other.field())
+            && NAMES.contains(one.field())
+            && (isFallback(one) || one.field().equals("recipe"));
+    return areRivals && RANKED.indexOf(wordOf(one)) < RANKED.indexOf(wordOf(other));
   }
 
-  private static void checkChoices(TableOptions options) {
+  static void checkChoices(TableOptions options) {
     options
         .columns()
         .forEach(
@@ -170,21 +172,16 @@ final class LogHeadings {
             });
   }
 
-  private static TableKind kind(Predicate<String> wanted, List<String> required) {
+  static TableKind kind(
+      Map<String, String> words, Map<String, String> fallbacks, List<String> required) {
     return new TableKind(
-        only(FIELDS, wanted),
-        only(FALLBACKS, wanted),
+        words,
+        fallbacks,
         required,
-        Set.of("lot", "wafer", "stage", "chamber", "tool", "mask", "setup", "recipe", "event"),
+        NAMES,
         Set.of("in", "out", "time", "release"),
         NEVER_SAVED,
         TableSize.OF_LOG);
-  }
-
-  private static Map<String, String> only(Map<String, String> headings, Predicate<String> wanted) {
-    Map<String, String> some = new HashMap<>(headings);
-    some.values().removeIf(wanted.negate());
-    return some;
   }
 
   /** Maps every combination of a stem and an ending to the field. Spaces separate the stems. */

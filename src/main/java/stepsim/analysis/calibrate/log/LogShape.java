@@ -11,15 +11,15 @@ public enum LogShape {
   WAFER_HISTORY(
       "a wafer history",
       List.of("wafer", "stage", "in", "out"),
-      List.of("chamber", "lot", "tool", "mask", "setup", "recipe")),
+      List.of("chamber", "lot", "tool", "mask", "setup", "recipe", "day")),
   EVENT_LOG(
       "an event log",
       List.of("wafer", "stage", "time", "event"),
-      List.of("chamber", "lot", "tool", "mask", "setup", "recipe")),
+      List.of("chamber", "lot", "tool", "mask", "setup", "recipe", "day")),
   LOT_HISTORY(
       "a lot history",
       List.of("lot", "wafers", "in", "out"),
-      List.of("tool", "mask", "release", "recipe"));
+      List.of("tool", "mask", "release", "recipe", "day"));
 
   private final String words;
 

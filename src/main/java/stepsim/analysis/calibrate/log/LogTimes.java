@@ -1,27 +1,23 @@
 package stepsim.analysis.calibrate.log;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.function.IntConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import stepsim.input.Value;
-import stepsim.input.table.DateColumn;
+import java.util.stream.Stream;
+import stepsim.analysis.calibrate.log.TimeField.Form;
+import stepsim.input.InputException;
+import stepsim.input.Spelling;
 import stepsim.input.table.Dates;
 import stepsim.input.table.Table;
 import stepsim.input.table.header.Header;
 import stepsim.input.table.header.TableOptions;
 import stepsim.input.table.sheet.Sheet;
 import stepsim.input.table.time.DateOrder;
-import stepsim.input.table.time.Elapsed;
 import stepsim.input.table.time.WrittenDate;
 import stepsim.input.table.workbook.Worksheet;
 import stepsim.model.Millis;
@@ -29,184 +25,190 @@ import stepsim.model.Millis;
 /**
  * Reads a log's times, which may be dates or plain numbers, as milliseconds. Dates are counted from
  * a date in the middle of the log, so times can be negative and only their differences have a
- * meaning.
+ * meaning. Dates without a zone are read as the clock showed them, for {@link ClockChanges} to
+ * mend.
  */
 final class LogTimes {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final List<String> FIELDS = List.of("in", "out", "time", "release");
 
-  /** Matches the minutes and seconds of a time of day, wherever in the cell that time stands. */
-  private static final Pattern WITHIN_HOUR =
-      Pattern.compile("(?<=\\d):([0-5]\\d):([0-5]\\d(?:\\.\\d+)?)(?![\\d,:])");
+  /** Among plain numbers, a few may look like dates by chance. Dates must be this share of them. */
+  private static final double LEAST_SHARE_OF_DATES = 0.9;
 
-  /** A time beyond this many milliseconds, which is about 30,000 years, must be a mistake. */
-  private static final double LARGEST = 1e15;
+  /** A time of day this much before its row's start is more likely on the next day. */
+  private static final long HALF_A_DAY = 12 * Millis.HOUR;
 
   private final Table table;
-  private final Map<String, Column> columns = new LinkedHashMap<>();
-  private final Dates dates;
-  private boolean hasOrigin;
-  private boolean hasDates;
+  private final Map<String, TimeField> fields = new LinkedHashMap<>();
+  private final List<String> remarks = new ArrayList<>();
+  private final Optional<Dates> dates;
+  private final Optional<LoggedDays> daysWithoutZone;
 
   /**
-   * Holds one column of times. Parsing a date is slow and a log has many rows an hour, so the
-   * column remembers the hours that have been parsed.
+   * Learns from the table's sample how its times are written. It refuses a log whose times are
+   * plain numbers without a unit.
+   *
+   * @param unit the unit of plain numbers whose heading names none
    */
-  private static final class Column {
-    final DateColumn cells;
-    final OptionalLong unit;
-    final Map<String, Long> hours = new HashMap<>();
-    final Set<String> hoursSurveyed = new HashSet<>();
-
-    Column(DateColumn cells, OptionalLong unit) {
-      this.cells = cells;
-      this.unit = unit;
-    }
-  }
-
-  /**
-   * Holds a cell as the start of its hour and the milliseconds since then. For example, 06:02:03
-   * becomes 06:00:00 and 123,000. A cell that cannot be split is kept whole, with a rest of 0.
-   */
-  private record Split(Value hour, long rest) {}
-
-  /** Finds the columns of times. The unit applies to plain numbers whose heading names no unit. */
   LogTimes(Table table, TableOptions options, OptionalLong unit) {
     this.table = table;
-    for (String field : List.of("in", "out", "time", "release")) {
-      table.header(field).ifPresent(header -> columns.put(field, column(header, unit)));
-    }
-    Optional<DateOrder> stated =
-        columns.values().stream()
-            .flatMap(column -> column.cells.statedOrder().stream())
-            .findFirst();
-    dates = new Dates(options.orInOrder(stated), table.sheet() instanceof Worksheet);
-  }
-
-  /**
-   * Goes through all rows to learn how the dates are written, and must be called before {@link
-   * #read}. It refuses a log whose times are plain numbers without a unit.
-   *
-   * @param progress receives the number of rows that have been surveyed
-   */
-  void survey(IntConsumer progress) {
-    int[] rows = {0};
-    List<Value> withoutUnit = new ArrayList<>();
-    table.forEachRow(
-        row -> {
-          progress.accept(++rows[0]);
-          // Times count from the middle of the log, because sorting by time puts wrong dates, such
-          // as the year 1900, at the ends.
-          boolean mayBeOrigin = 2 * rows[0] >= table.rows();
-          columns.values().forEach(column -> learnFrom(row, column, mayBeOrigin, withoutUnit));
-        },
-        (row, refusal) -> {});
-    if (!hasDates && !withoutUnit.isEmpty()) {
-      throw withoutUnit
-          .get(0)
-          .but(
-              "nothing says what unit that is. Add --time-unit s, min or h (d for a spreadsheet's"
-                  + " dates), or put the unit into the heading");
-    }
-    hasDates &= hasOrigin;
-    if (hasDates) {
-      dates.settle();
-    }
-  }
-
-  /**
-   * Returns the time in a field of the row, or nothing if the column is missing or the cell is
-   * empty.
-   */
-  OptionalLong read(Sheet.Row row, String field) {
-    Column column = columns.get(field);
-    if (column == null) {
-      return OptionalLong.empty();
-    }
-    Value cell = column.cells.cell(row, "the time");
-    if (cell.text().isEmpty()) {
-      return OptionalLong.empty();
-    }
-    return OptionalLong.of(hasDates ? ofDate(row, column, cell) : ofNumber(row, column, cell));
-  }
-
-  private Column column(Header header, OptionalLong usual) {
-    OptionalLong own = Value.timeUnit(header.unit());
-    return new Column(new DateColumn(table, header.field()), own.isPresent() ? own : usual);
-  }
-
-  private void learnFrom(
-      Sheet.Row row, Column column, boolean mayBeOrigin, List<Value> withoutUnit) {
-    Value cell = column.cells.cell(row, "the time");
-    boolean isNumber = number(cell).isPresent();
-    if (isNumber && column.unit.isPresent()) {
-      return;
-    }
-    Value hour = split(column, cell).hour();
-    boolean isOrigin = mayBeOrigin && !hasOrigin;
-    if (hour.equals(cell) || column.hoursSurveyed.add(hour.text()) || isOrigin) {
-      Optional<WrittenDate> date = column.cells.learnFrom(row, hour);
-      date.ifPresent(one -> dates.learnFrom(hour, one, isOrigin));
-      hasDates |= date.isPresent();
-      hasOrigin |= isOrigin && date.isPresent();
-      if (isNumber && date.isEmpty() && withoutUnit.isEmpty()) {
-        withoutUnit.add(cell);
+    for (String field : FIELDS) {
+      if (table.header(field).isPresent()) {
+        fields.put(field, new TimeField(table, field, options, unit, dayColumn()));
       }
     }
+    List<Form> forms = table.sample().stream().flatMap(this::formsIn).toList();
+    boolean hasZones =
+        forms.stream().anyMatch(form -> form.date().flatMap(WrittenDate::zone).isPresent());
+    if (areDates(forms)) {
+      dates = Optional.of(settled(forms, hasZones ? options : options.withoutTimeZone()));
+      remarks.addAll(dates.get().remarks());
+    } else {
+      checkUnit(forms, options);
+      dates = Optional.empty();
+    }
+    daysWithoutZone = dates.filter(unused -> !hasZones).map(all -> new LoggedDays(all.start()));
+    if (dates.isPresent() && unit.isPresent()) {
+      remarks.add("the times are dates, so --time-unit does not apply.");
+    }
+    if (dates.isEmpty() && options.timeZone().isPresent()) {
+      remarks.add("the times are no dates, so --time-zone does not apply.");
+    }
   }
 
-  private long ofDate(Sheet.Row row, Column column, Value cell) {
-    Split split = split(column, cell);
-    Long known = column.hours.get(split.hour().text());
-    if (known != null) {
-      return known + split.rest();
+  /** Returns the time in a field of the row, or {@link Stay#UNKNOWN} if it has none. */
+  long read(Sheet.Row row, String name) {
+    TimeField field = fields.get(name);
+    if (field == null) {
+      return Stay.UNKNOWN;
     }
-    WrittenDate date =
-        column
-            .cells
-            .date(row, split.hour())
-            .orElseThrow(() -> cell.but("it must be a date, as the others are"));
-    long hour = dates.sinceStart(split.hour(), date);
-    if (!split.hour().equals(cell)) {
-      column.hours.put(split.hour().text(), hour);
+    long time = dates.isPresent() ? field.date(row, dates.get()) : field.number(row);
+    if (time != Stay.UNKNOWN && daysWithoutZone.isPresent()) {
+      daysWithoutZone.get().add(time);
     }
-    return hour + split.rest();
+    return time;
   }
 
-  private long ofNumber(Sheet.Row row, Column column, Value cell) {
-    OptionalDouble number = number(cell);
-    if (number.isEmpty() || column.unit.isEmpty()) {
-      return column
-          .cells
-          .elapsed(cell)
-          .map(Elapsed::millis)
-          .orElseGet(() -> column.cells.duration(row, cell));
+  /**
+   * Returns the row's end. Where a row has one date for both times, the end may be after midnight.
+   */
+  long readOut(Sheet.Row row, long in) {
+    long out = read(row, "out");
+    boolean isNextDay = in != Stay.UNKNOWN && out != Stay.UNKNOWN && in - out > HALF_A_DAY;
+    if (isNextDay && sharesDay("out")) {
+      return out + Millis.DAY;
     }
-    double millis = number.getAsDouble() * column.unit.getAsLong();
-    if (Math.abs(millis) > LARGEST) {
-      throw cell.but("that is too large for a time");
-    }
-    return Math.round(millis);
+    return out;
   }
 
-  private OptionalDouble number(Value cell) {
-    if (cell.text().indexOf(':') >= 0) {
-      return OptionalDouble.empty();
+  /** Returns the row's release. Where it shares the start's date, it may be before midnight. */
+  OptionalLong readRelease(Sheet.Row row, long in) {
+    long release = read(row, "release");
+    if (release == Stay.UNKNOWN) {
+      return OptionalLong.empty();
     }
-    String text = table.normalised(cell).text();
-    return NUMBER.matcher(text).matches()
-        ? OptionalDouble.of(Double.parseDouble(text))
-        : OptionalDouble.empty();
+    return OptionalLong.of(release > in && sharesDay("release") ? release - Millis.DAY : release);
   }
 
-  private static Split split(Column column, Value cell) {
-    Matcher clock = WITHIN_HOUR.matcher(cell.text());
-    if (column.cells.hasZonesByRow() || !clock.find()) {
-      return new Split(cell, 0);
+  /** Returns the days that the rows so far have had, if the log has dates and they name no zone. */
+  Optional<LoggedDays> daysWithoutZone() {
+    return daysWithoutZone;
+  }
+
+  /** Returns sentences for the user on how the times were read. */
+  List<String> remarks() {
+    Optional<String> day = dayColumn().map(column -> Spelling.quote(column.text()));
+    Optional<String> onDay =
+        FIELDS.stream().anyMatch(this::sharesDay)
+            ? day.map(heading -> "the times of day are read with the date under " + heading + ".")
+            : day.filter(unused -> table.header("day").isPresent())
+                .map(
+                    heading ->
+                        "the column " + heading + " is ignored, as the times are no times of day.");
+    return Stream.concat(remarks.stream(), onDay.stream()).toList();
+  }
+
+  private boolean sharesDay(String name) {
+    TimeField field = fields.get(name);
+    return field != null && field.takesDayFromOtherColumn();
+  }
+
+  /**
+   * The row's date is in a column of its own, or in the first of two columns that give its start.
+   */
+  private Optional<Header> dayColumn() {
+    List<Header> ofStart = table.columns("in");
+    return table
+        .header("day")
+        .or(
+            () ->
+                ofStart.stream().filter(one -> ofStart.size() == 2 && one.saysDate()).findFirst());
+  }
+
+  private Stream<Form> formsIn(Sheet.Row row) {
+    try {
+      return fields.values().stream().map(field -> field.formIn(row)).toList().stream();
+    } catch (InputException bad) {
+      // The row is counted as a flaw when it is read.
+      return Stream.empty();
     }
-    long rest =
-        Integer.parseInt(clock.group(1)) * Millis.MINUTE
-            + Math.round(Double.parseDouble(clock.group(2)) * Millis.SECOND);
-    return new Split(cell.part(clock.replaceFirst(":00:00")), rest);
+  }
+
+  private static boolean areDates(List<Form> forms) {
+    long dates = forms.stream().filter(form -> form.date().isPresent()).count();
+    long numbers = forms.stream().filter(form -> form.isNumber() && form.date().isEmpty()).count();
+    boolean areAllDigits =
+        forms.stream().allMatch(form -> form.isNumber() || form.date().isEmpty());
+    return areAllDigits ? dates > LEAST_SHARE_OF_DATES * (dates + numbers) : dates >= numbers;
+  }
+
+  private Dates settled(List<Form> forms, TableOptions options) {
+    Optional<DateOrder> stated =
+        fields.values().stream().flatMap(field -> field.statedOrder().stream()).findFirst();
+    Dates all = new Dates(options.orInOrder(stated), table.sheet() instanceof Worksheet);
+    List<Form> dated = forms.stream().filter(form -> form.date().isPresent()).toList();
+    // Times count from the middle of the log, because a wrong one may lie in the year 1900.
+    Form origin = middle(dated).orElseThrow();
+    dated.forEach(
+        form -> all.learnFrom(form.cell(), form.date().orElseThrow(), form.equals(origin)));
+    all.settle();
+    return all;
+  }
+
+  /** Returns the real date that is the median, whichever order its day and month are in. */
+  private static Optional<Form> middle(List<Form> dated) {
+    List<Form> real =
+        dated.stream()
+            .filter(form -> roughly(form).isPresent())
+            .sorted(Comparator.comparing(form -> roughly(form).orElseThrow()))
+            .toList();
+    return Stream.concat(real.stream().skip(real.size() / 2), dated.stream()).findFirst();
+  }
+
+  private static Optional<LocalDateTime> roughly(Form form) {
+    return Stream.of(DateOrder.values())
+        .flatMap(order -> form.date().orElseThrow().under(order).stream())
+        .findFirst();
+  }
+
+  private void checkUnit(List<Form> forms, TableOptions options) {
+    Optional<Form> first = forms.stream().filter(form -> !form.cell().text().isEmpty()).findFirst();
+    if (first.isPresent() && options.dateFormat().isPresent()) {
+      throw first
+          .get()
+          .cell()
+          .but(
+              "it is no date of the form "
+                  + Spelling.quote(options.dateFormat().get().pattern())
+                  + ". Check --date-format");
+    }
+    List<Form> bare = forms.stream().filter(form -> form.isNumber() && !form.hasUnit()).toList();
+    if (!bare.isEmpty() && 2 * bare.size() >= forms.size() / fields.size()) {
+      throw bare.get(0)
+          .cell()
+          .but(
+              "nothing says what unit that is. Add --time-unit s, min or h (d for a spreadsheet's"
+                  + " dates), or put the unit into the heading. If it is a date, give its form, as"
+                  + " in --date-format yyMMddHHmm");
+    }
   }
 }

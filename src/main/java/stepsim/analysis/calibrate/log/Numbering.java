@@ -11,12 +11,13 @@ final class Numbering<T> {
   private Map<T, Integer> numbers = new HashMap<>();
 
   int of(T value) {
-    return numbers.computeIfAbsent(
-        value,
-        unused -> {
-          values.add(value);
-          return values.size() - 1;
-        });
+    Integer known = numbers.get(value);
+    if (known != null) {
+      return known;
+    }
+    numbers.put(value, values.size());
+    values.add(value);
+    return values.size() - 1;
   }
 
   T get(int number) {

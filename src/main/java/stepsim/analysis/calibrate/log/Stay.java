@@ -1,6 +1,7 @@
 package stepsim.analysis.calibrate.log;
 
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * Describes one wafer's time in one module. A row of an event log gives only the start or the end,
@@ -8,6 +9,23 @@ import java.util.List;
  */
 record Stay(int module, long in, long out, int line, LoggedLot.Needs needs) {
   static final long UNKNOWN = Long.MIN_VALUE;
+
+  /** Returns the times that the row gives. */
+  LongStream times() {
+    return LongStream.of(in, out).filter(time -> time != UNKNOWN);
+  }
+
+  long firstTime() {
+    return in == UNKNOWN ? out : in;
+  }
+
+  boolean hasTimeIn(long from, long until) {
+    return (in >= from && in < until) || (out >= from && out < until);
+  }
+
+  boolean isBackwards() {
+    return out != UNKNOWN && out < in;
+  }
 
   boolean repeats(Stay other) {
     return module == other.module && in == other.in && out == other.out;

@@ -3,22 +3,26 @@ package stepsim.analysis.calibrate.log;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Stores the rows of a wafer history or an event log, and gives each wafer's stays on demand. A log
- * can have millions of rows in any order, so rows are kept in arrays, and each row links to the
- * previous row of the same wafer.
+ * can have millions of rows in any order, so rows are kept in arrays, and each row links to another
+ * row of the same wafer.
  */
-final class WaferRows {
+final class WaferRows implements Trips {
   private static final int NONE = -1;
 
   private final Numbering<String> tools = new Numbering<>();
   private final Numbering<String> slots = new Numbering<>();
   private final Numbering<String> moduleNames = new Numbering<>();
+  private final Map<LoggedModule, Integer> moduleNumbers = new HashMap<>();
+  private final List<LoggedModule> modules = new ArrayList<>();
   private final Numbering<LotName> lots = new Numbering<>();
   private final Numbering<WaferName> wafers = new Numbering<>();
   private final Numbering<Place> places = new Numbering<>();
@@ -28,10 +32,10 @@ final class WaferRows {
   private final long[] in;
   private final long[] out;
   private final int[] line;
-  private final int[] earlierOfWafer;
+  private final int[] nextOfWafer;
   private int size;
 
-  private int[] lastRowOfWafer = new int[0];
+  private int[] firstRowOfWafer = new int[0];
 
   private record LotName(int tool, String name) {}
 
@@ -48,32 +52,53 @@ final class WaferRows {
     in = new long[most];
     out = new long[most];
     line = new int[most];
-    earlierOfWafer = new int[most];
+    nextOfWafer = new int[most];
   }
 
-  int module(String name) {
-    return moduleNames.of(name);
+  /** Returns the module's number. Rows that spell one name in two ways get the same number. */
+  int module(LoggedModule module) {
+    return moduleNumbers.computeIfAbsent(
+        module,
+        unused -> {
+          int number = moduleNames.of(module.name());
+          if (number == modules.size()) {
+            modules.add(module);
+          }
+          return number;
+        });
+  }
+
+  LoggedModule moduleOf(Stay stay) {
+    return modules.get(stay.module());
   }
 
   void add(Name name, Stay stay) {
     int lot = lots.of(new LotName(tools.of(name.tool()), name.lot().orElse(name.wafer())));
     int wafer = name.lot().isEmpty() ? lot : wafers.of(new WaferName(lot, slots.of(name.wafer())));
-    if (wafer >= lastRowOfWafer.length) {
-      int old = lastRowOfWafer.length;
-      lastRowOfWafer = Arrays.copyOf(lastRowOfWafer, 2 * wafer + 1);
-      Arrays.fill(lastRowOfWafer, old, lastRowOfWafer.length, NONE);
+    if (wafer >= firstRowOfWafer.length) {
+      int old = firstRowOfWafer.length;
+      firstRowOfWafer = Arrays.copyOf(firstRowOfWafer, 2 * wafer + 1);
+      Arrays.fill(firstRowOfWafer, old, firstRowOfWafer.length, NONE);
     }
-    place[size] = places.of(new Place(stay.module(), stay.needs()));
-    in[size] = stay.in();
-    out[size] = stay.out();
-    line[size] = stay.line();
-    earlierOfWafer[size] = lastRowOfWafer[wafer];
-    lastRowOfWafer[wafer] = size++;
+    put(size, stay);
+    nextOfWafer[size] = firstRowOfWafer[wafer];
+    firstRowOfWafer[wafer] = size++;
   }
 
-  /** Frees the memory that is needed only for adding rows. No row may be added afterwards. */
-  void close() {
+  /** Turns each wafer's rows into its stays, and records their flaws. No row may be added later. */
+  void close(Flaws flaws) {
     Stream.of(lots, wafers, slots).forEach(Numbering::close);
+    for (int wafer = 0; wafer < wafers(); wafer++) {
+      store(wafer, StayJoiner.staysIn(staysOf(wafer), flaws));
+    }
+  }
+
+  int lots() {
+    return lots.size();
+  }
+
+  int wafers() {
+    return wafers.size() == 0 ? lots.size() : wafers.size();
   }
 
   int tools() {
@@ -97,71 +122,103 @@ final class WaferRows {
   }
 
   int[] wafersOf(int tool) {
-    int count = wafers.size() == 0 ? lots.size() : wafers.size();
-    return IntStream.range(0, count)
-        .filter(wafer -> lots.get(lotOf(wafer)).tool() == tool)
+    return IntStream.range(0, wafers()).filter(wafer -> toolOf(wafer) == tool).toArray();
+  }
+
+  /** Returns a wafer's stays in order of time. Before {@link #close}, these are its rows. */
+  List<Stay> staysOf(int wafer) {
+    List<Stay> stays = new ArrayList<>();
+    for (int row = firstRowOfWafer[wafer]; row != NONE; row = nextOfWafer[row]) {
+      stays.add(stayIn(row));
+    }
+    return stays;
+  }
+
+  /** Returns the same stays. Their flaws were recorded when the rows were closed. */
+  List<Stay> staysOf(int wafer, Flaws unused) {
+    return staysOf(wafer);
+  }
+
+  /** Returns up to this many wafers of the tool that has the most, from its earliest wafer on. */
+  int[] earliestOfBusiestTool(int most) {
+    int[] counts = new int[tools()];
+    IntStream.range(0, wafers()).forEach(wafer -> counts[toolOf(wafer)]++);
+    int busiest =
+        IntStream.range(0, tools())
+            .boxed()
+            .max(Comparator.comparingInt(tool -> counts[tool]))
+            .orElse(0);
+    return IntStream.of(wafersOf(busiest))
+        .filter(wafer -> firstRowOfWafer[wafer] != NONE)
+        .boxed()
+        .sorted(Comparator.comparingLong(wafer -> in[firstRowOfWafer[wafer]]))
+        .limit(most)
+        .mapToInt(Integer::intValue)
         .toArray();
   }
 
-  /**
-   * Returns a wafer's stays in order of time. Repeated rows count once, and the starts and ends of
-   * an event log are joined into stays.
-   */
-  List<Stay> staysOf(int wafer, Flaws flaws) {
-    List<Stay> rows = new ArrayList<>();
-    for (int row = lastRowOfWafer[wafer]; row != NONE; row = earlierOfWafer[row]) {
-      Place where = places.get(place[row]);
-      rows.add(new Stay(where.module(), in[row], out[row], line[row], where.needs()));
-    }
-    rows.sort(
-        Comparator.comparingInt(Stay::module)
-            .thenComparingLong(WaferRows::timeOf)
-            .thenComparingLong(Stay::out)
-            .thenComparingInt(Stay::line));
-    List<Stay> stays = joined(withoutRepeats(rows, flaws), flaws);
-    stays.sort(
-        Comparator.comparingLong(Stay::in)
-            .thenComparingLong(Stay::out)
-            .thenComparingInt(Stay::line));
-    return stays;
-  }
-
-  private static long timeOf(Stay row) {
-    return row.in() == Stay.UNKNOWN ? row.out() : row.in();
-  }
-
-  private static List<Stay> withoutRepeats(List<Stay> sorted, Flaws flaws) {
-    List<Stay> once = new ArrayList<>();
-    for (Stay row : sorted) {
-      if (!once.isEmpty() && row.repeats(once.get(once.size() - 1))) {
-        flaws.add(Flaws.Kind.REPEATED, row.line());
-      } else {
-        once.add(row);
+  @Override
+  public List<Trip> between(long from, long until) {
+    List<Trip> trips = new ArrayList<>();
+    for (int wafer = 0; wafer < wafers(); wafer++) {
+      List<Stay> rows = staysOf(wafer);
+      rows.removeIf(row -> !row.hasTimeIn(from, until));
+      if (!rows.isEmpty()) {
+        trips.add(new Trip(wafer, toolOf(wafer), lotOf(wafer), rows));
       }
     }
-    return once;
+    return trips;
   }
 
-  /**
-   * Joins each start to the end that follows it in the same module. The rows must be sorted by
-   * module and then by time.
-   */
-  private static List<Stay> joined(List<Stay> rows, Flaws flaws) {
-    List<Stay> stays = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
-      Stay row = rows.get(i);
-      Stay next = rows.get(Math.min(i + 1, rows.size() - 1));
-      if (row.in() == Stay.UNKNOWN) {
-        flaws.add(Flaws.Kind.MISSING_START, row.line());
-      } else if (row.out() != Stay.UNKNOWN) {
-        stays.add(row);
-      } else if (next.in() == Stay.UNKNOWN && next.module() == row.module()) {
-        stays.add(new Stay(row.module(), row.in(), next.out(), row.line(), row.needs()));
-        i++;
-      } else {
-        flaws.add(Flaws.Kind.MISSING_END, row.line());
-      }
+  @Override
+  public void shift(long from, long amount) {
+    for (int row = 0; row < size; row++) {
+      in[row] += in[row] >= from ? amount : 0;
+      out[row] += out[row] >= from ? amount : 0;
     }
-    return stays;
+  }
+
+  @Override
+  public void replace(Trip trip) {
+    // The trip's rows are in the order of the links, and may leave some out.
+    int row = firstRowOfWafer[trip.number()];
+    for (Stay stay : trip.rows()) {
+      while (line[row] != stay.line()) {
+        row = nextOfWafer[row];
+      }
+      put(row, stay);
+    }
+  }
+
+  private int toolOf(int wafer) {
+    return lots.get(lotOf(wafer)).tool();
+  }
+
+  private Stay stayIn(int row) {
+    Place where = places.get(place[row]);
+    return new Stay(where.module(), in[row], out[row], line[row], where.needs());
+  }
+
+  private void put(int row, Stay stay) {
+    place[row] = places.of(new Place(stay.module(), stay.needs()));
+    in[row] = stay.in();
+    out[row] = stay.out();
+    line[row] = stay.line();
+  }
+
+  /** Stores the stays in the wafer's own rows, of which there are at least as many. */
+  private void store(int wafer, List<Stay> stays) {
+    int row = firstRowOfWafer[wafer];
+    int last = NONE;
+    for (Stay stay : stays) {
+      put(row, stay);
+      last = row;
+      row = nextOfWafer[row];
+    }
+    if (last == NONE) {
+      firstRowOfWafer[wafer] = NONE;
+    } else {
+      nextOfWafer[last] = NONE;
+    }
   }
 }

@@ -30,7 +30,12 @@ public record HeaderRows(
   }
 
   public boolean isRepeatedBy(Sheet.Row other) {
-    return rows.stream().anyMatch(row -> row.cells().equals(other.cells()));
+    for (Sheet.Row row : rows) {
+      if (row.cells().equals(other.cells())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Set<Integer> usedColumns() {

@@ -37,7 +37,9 @@ public final class MergedCells {
    * takes two rows for a comment.
    */
   public Optional<Sheet.Row> filled(Sheet.Row row) {
-    advanceTo(row);
+    if (!merges.isEmpty()) {
+      advanceTo(row);
+    }
     if (coverOfColumn.isEmpty()) {
       return Optional.of(row);
     }

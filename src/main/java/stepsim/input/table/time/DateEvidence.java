@@ -25,6 +25,7 @@ public final class DateEvidence {
   private @Nullable Value firstTwoWay;
   private @Nullable Value firstShort;
   private boolean allDotted = true;
+  private boolean allRunsOfDigits = true;
   private boolean isNeeded;
 
   /** A date that is none in any order says nothing, and is refused when it is read. */
@@ -45,7 +46,8 @@ public final class DateEvidence {
     }
     if (date.ownOrder().isEmpty()) {
       isNeeded = true;
-      allDotted &= date.isDotted();
+      allDotted &= date.usualOrder().equals(Optional.of(DateOrder.DMY));
+      allRunsOfDigits &= date.usualOrder().equals(Optional.of(DateOrder.YMD));
       if (firstTwoWay == null && !date.under(DateOrder.DMY).equals(date.under(DateOrder.MDY))) {
         firstTwoWay = cell;
       }
@@ -63,6 +65,21 @@ public final class DateEvidence {
   }
 
   public DateOrder settle() {
+    return isNeeded && allRunsOfDigits ? orderOfDigits() : orderOfNumbers();
+  }
+
+  /**
+   * A run of digits has its year first, unless its dates lie closer together with the day first.
+   */
+  private DateOrder orderOfDigits() {
+    boolean dayFirst = !against.containsKey(DateOrder.DMY);
+    boolean yearFirst = !against.containsKey(DateOrder.YMD);
+    return dayFirst && (!yearFirst || span(DateOrder.DMY) < span(DateOrder.YMD))
+        ? DateOrder.DMY
+        : DateOrder.YMD;
+  }
+
+  private DateOrder orderOfNumbers() {
     boolean dayFirst = !against.containsKey(DateOrder.DMY);
     boolean monthFirst = !against.containsKey(DateOrder.MDY);
     if (!dayFirst && !monthFirst) {

@@ -19,15 +19,20 @@ import java.util.regex.Pattern;
  *
  * @param parts its three numbers, in the order written
  * @param ownOrder where its form leaves no doubt
- * @param isDotted whether it is written as in 31.12.2026, which is day first wherever it is used
+ * @param usualOrder where its form has a custom: 31.12.26 is day first, and 261231063000 year first
  * @param time since midnight; absent if only the day is given
  */
 public record WrittenDate(
     List<String> parts,
     Optional<DateOrder> ownOrder,
-    boolean isDotted,
+    Optional<DateOrder> usualOrder,
     Optional<Duration> time,
     Optional<Zone> zone) {
+
+  static final int LAST_YEAR = 9999;
+
+  /** Taiwan counts its years from 1912, so its year 115 is 2026. */
+  private static final int YEAR_BEFORE_TAIWANS_FIRST = 1911;
 
   private static final int LONGEST = 80;
   private static final int FIRST_YEAR = 1970;
@@ -45,10 +50,14 @@ public record WrittenDate(
 
   private static final Pattern YEAR_FIRST =
       form(
-          "(?<a>\\d{4})[-/.\\u5E74]\\h?(?<b>\\d{1,2}|"
+          "(?:(?:中華)?民國\\h?)?(?<a>\\d{4}|1[0-4]\\d)[-/.\\u5E74]\\h?(?<b>\\d{1,2}|"
               + NAME
               + ")[-/.\\u6708]\\h?(?<c>\\d{1,2})[.\\u65E5]?");
   private static final Pattern COMPACT = form("(?<a>20\\d{2})(?<b>\\d{2})(?<c>\\d{2})");
+  private static final Pattern COMPACT_IN_TAIWAN =
+      form("(?<a>1[01]\\d)(?<b>\\d{2})(?<c>\\d{2})(?= \\d)");
+  private static final Pattern SHORT_COMPACT =
+      form("(?<a>\\d{2})(?<b>\\d{2})(?<c>\\d{2})(?= \\d{6})");
   private static final Pattern DAY_AND_NAME =
       form(
           "(?<a>\\d{1,2})"
@@ -67,18 +76,31 @@ public record WrittenDate(
       form("(?<a>\\d{1,2})(?<mark>[-/.])\\h?(?<b>\\d{1,2})\\k<mark>\\h?(?<c>\\d{4}|\\d{2})");
 
   private static final Pattern TWO_DIGITS = Pattern.compile("\\d\\d");
-  private static final Pattern DATE_AND_TIME_IN_ONE =
-      Pattern.compile("^(20\\d{6})(\\d{4}|\\d{6})$");
 
   /** As Windows writes times in Chinese, Japanese and Korean. */
   private static final Pattern HALF_OF_DAY_FIRST =
       Pattern.compile("(?:(上午|午前|오전)|下午|午後|오후)\\h*([\\d:]+)");
+
+  private static final Pattern HALF_OF_DAY_LAST =
+      Pattern.compile("(?<=\\d)\\h*(?:(上午|午前|오전)|下午|午後|오후)(?!\\h*\\d)");
+
+  private static final List<Pattern> FORMS =
+      List.of(
+          YEAR_FIRST,
+          NUMBERS,
+          COMPACT,
+          DAY_AND_NAME,
+          NAME_AND_DAY,
+          COMPACT_IN_TAIWAN,
+          SHORT_COMPACT);
 
   private static final Map<Pattern, DateOrder> CLEAR_FORMS =
       Map.of(
           YEAR_FIRST,
           DateOrder.YMD,
           COMPACT,
+          DateOrder.YMD,
+          COMPACT_IN_TAIWAN,
           DateOrder.YMD,
           DAY_AND_NAME,
           DateOrder.DMY,
@@ -90,13 +112,16 @@ public record WrittenDate(
     if (text.length() < "1/1/26".length() || text.length() > LONGEST) {
       return Optional.empty();
     }
-    String plain = text.toLowerCase(Locale.ROOT);
-    plain = DATE_AND_TIME_IN_ONE.matcher(plain).replaceFirst("$1 $2");
+    String plain = DigitRuns.spaced(text.toLowerCase(Locale.ROOT));
+    plain =
+        HALF_OF_DAY_LAST
+            .matcher(plain)
+            .replaceFirst(found -> found.group(1) == null ? " pm" : " am");
     plain =
         HALF_OF_DAY_FIRST
             .matcher(plain)
             .replaceFirst(found -> found.group(1) == null ? "$2 pm" : "$2 am");
-    for (Pattern form : List.of(YEAR_FIRST, NUMBERS, COMPACT, DAY_AND_NAME, NAME_AND_DAY)) {
+    for (Pattern form : FORMS) {
       Matcher found = form.matcher(plain);
       if (found.matches()) {
         return of(found, Optional.ofNullable(CLEAR_FORMS.get(form)));
@@ -112,19 +137,25 @@ public record WrittenDate(
   public static WrittenDate ofExcelDays(double days) {
     LocalDateTime time =
         LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(Math.round(days * 86_400));
-    List<String> parts = List.of(time.toLocalDate().toString().split("-"));
-    Duration ofDay = Duration.ofSeconds(time.toLocalTime().toSecondOfDay());
+    return of(time.toLocalDate(), Optional.of(time.toLocalTime()));
+  }
+
+  static WrittenDate of(LocalDate day, Optional<LocalTime> time) {
     return new WrittenDate(
-        parts, Optional.of(DateOrder.YMD), false, Optional.of(ofDay), Optional.empty());
+        List.of(day.toString().split("-")),
+        Optional.of(DateOrder.YMD),
+        Optional.empty(),
+        time.map(one -> Duration.ofNanos(one.toNanoOfDay())),
+        Optional.empty());
   }
 
   public WrittenDate at(Optional<Duration> other) {
-    return new WrittenDate(parts, ownOrder, isDotted, other, zone);
+    return new WrittenDate(parts, ownOrder, usualOrder, other, zone);
   }
 
   /** A zone of its own stands. */
   public WrittenDate orIn(Optional<Zone> usual) {
-    return new WrittenDate(parts, ownOrder, isDotted, time, zone.or(() -> usual));
+    return new WrittenDate(parts, ownOrder, usualOrder, time, zone.or(() -> usual));
   }
 
   /** As its own clock showed it; absent if there is no such day in that order. */
@@ -136,7 +167,9 @@ public record WrittenDate(
           case YMD -> List.of(0, 1, 2);
         };
     int year = Integer.parseInt(parts.get(places.get(0)));
-    if (year < 100) {
+    if (parts.get(places.get(0)).length() == 3) {
+      year += YEAR_BEFORE_TAIWANS_FIRST;
+    } else if (year < 100) {
       year = FIRST_YEAR + Math.floorMod(year - FIRST_YEAR, 100);
     }
     try {
@@ -163,12 +196,19 @@ public record WrittenDate(
         return Optional.empty();
       }
       Optional<Duration> time = Optional.ofNullable(found.group("hour")).map(hour -> time(found));
-      boolean isDotted = ownOrder.isEmpty() && found.group("mark").equals(".");
       List<String> parts = List.of(found.group("a"), found.group("b"), found.group("c"));
-      return Optional.of(new WrittenDate(parts, ownOrder, isDotted, time, zone));
+      return Optional.of(new WrittenDate(parts, ownOrder, usualOrder(found), time, zone));
     } catch (DateTimeException e) {
       return Optional.empty();
     }
+  }
+
+  private static Optional<DateOrder> usualOrder(Matcher found) {
+    if (found.pattern().equals(SHORT_COMPACT)) {
+      return Optional.of(DateOrder.YMD);
+    }
+    boolean isDotted = found.pattern().equals(NUMBERS) && found.group("mark").equals(".");
+    return isDotted ? Optional.of(DateOrder.DMY) : Optional.empty();
   }
 
   private static Duration time(Matcher found) {

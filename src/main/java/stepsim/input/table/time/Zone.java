@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stepsim.input.Value;
 
 /**
  * A time zone as it was written.
@@ -119,6 +120,17 @@ public record Zone(String name, Optional<ZoneId> id) {
         .map(id -> known(ZoneId.of(id)));
   }
 
+  /** Reads the zone that the user gives for dates without one. It must fit only one place. */
+  public static Zone read(Value name) {
+    return of(name.text())
+        .filter(zone -> zone.id().isPresent() && !WINTER_TIMES.containsKey(zone.name()))
+        .orElseThrow(
+            () ->
+                name.but(
+                    "it must be a region such as Europe/Berlin or America/Chicago, or a fixed"
+                        + " offset such as UTC+8"));
+  }
+
   /** For a place that holds nothing but zones. */
   public static Zone called(String text) {
     return of(text).orElseGet(() -> unclear(plain(text)));
@@ -174,7 +186,7 @@ public record Zone(String name, Optional<ZoneId> id) {
     }
   }
 
-  private static Zone known(ZoneId id) {
+  static Zone known(ZoneId id) {
     String name = id instanceof ZoneOffset ? "UTC" + id.getId().replace("Z", "") : id.getId();
     return new Zone(name, Optional.of(id));
   }
