@@ -18,6 +18,9 @@ final class HourShownTwice {
   /** One fault may be a bad row. An out before its in counts as two, since it loses two times. */
   private static final int LEAST_FAULTS = 2;
 
+  /** Mending must remove this many times the faults that bad rows would cause in any hour. */
+  private static final int TIMES_CHANCE = 3;
+
   /**
    * Each pair of trips is compared, so beyond this many a trip is decided by its own times alone.
    */
