@@ -49,7 +49,7 @@ final class ModuleGroups {
   ModuleGroups(WaferRows rows, int[] wafers) {
     Map<Likeness, int[]> latest = new HashMap<>();
     for (int wafer : wafers) {
-      List<Stay> stays = rows.staysOf(wafer, new Flaws());
+      List<Stay> stays = rows.staysOf(wafer);
       int[] modules = stays.stream().mapToInt(Stay::module).toArray();
       Optional<String> recipe = Stay.needsOf(stays).layer();
       int[] ofLot = latest.put(new Likeness(rows.lotOf(wafer), recipe, modules.length), modules);

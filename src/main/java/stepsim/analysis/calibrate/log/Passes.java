@@ -31,7 +31,7 @@ final class Passes {
     Map<Integer, Integer> firsts = new HashMap<>();
     Map<Integer, Integer> lasts = new HashMap<>();
     for (int wafer : wafers) {
-      int[] visited = groups.groupsOf(rows.staysOf(wafer, new Flaws()));
+      int[] visited = groups.groupsOf(rows.staysOf(wafer));
       if (visited.length > 0) {
         firsts.merge(visited[0], visited.length, Integer::sum);
         lasts.merge(visited[visited.length - 1], visited.length, Integer::sum);
@@ -41,8 +41,8 @@ final class Passes {
     exits = common(lasts, LEAST_ENDS);
   }
 
-  List<List<Stay>> of(int wafer, Flaws flaws) {
-    List<Stay> stays = rows.staysOf(wafer, flaws);
+  List<List<Stay>> of(int wafer) {
+    List<Stay> stays = rows.staysOf(wafer);
     int[] visited = groups.groupsOf(stays);
     List<List<Stay>> passes = new ArrayList<>();
     int from = 0;

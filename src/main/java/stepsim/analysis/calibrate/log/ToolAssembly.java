@@ -65,7 +65,7 @@ final class ToolAssembly {
     Line.Routes routes = new Line.Routes();
     for (int wafer : wafers) {
       passes
-          .of(wafer, new Flaws())
+          .of(wafer)
           .forEach(pass -> routes.add(rows.lotOf(wafer), groups.groupsOf(pass)));
     }
     Line line = new Line(routes);
@@ -95,7 +95,7 @@ final class ToolAssembly {
   /** Stores each pass of a wafer, and records its flaws. */
   private void place(int wafer, Line line) {
     int passNumber = 0;
-    for (List<Stay> pass : passes.of(wafer, flaws)) {
+    for (List<Stay> pass : passes.of(wafer)) {
       int[] matched = line.match(groups.groupsOf(pass));
       long found = Arrays.stream(matched).filter(stage -> stage >= 0).count();
       int row = pass.stream().mapToInt(Stay::line).min().orElseThrow();

@@ -50,7 +50,7 @@ record TripReading(Trip trip, int line, List<Stay> stays, long start, long end, 
     if (trip.rows().size() == 1) {
       readings.add(moved(trip, later(change.from(), change), later(change.until(), change)));
     }
-    return readings;
+    return readings.stream().distinct().toList();
   }
 
   long length() {

@@ -134,11 +134,6 @@ final class WaferRows implements Trips {
     return stays;
   }
 
-  /** Returns the same stays. Their flaws were recorded when the rows were closed. */
-  List<Stay> staysOf(int wafer, Flaws unused) {
-    return staysOf(wafer);
-  }
-
   /** Returns up to this many wafers of the tool that has the most, from its earliest wafer on. */
   int[] earliestOfBusiestTool(int most) {
     int[] counts = new int[tools()];

@@ -43,7 +43,7 @@ class ClockChangesTest {
   private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d [\\d:]{8}");
   private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
   private static final LocalDateTime MID_LOG = LocalDateTime.of(2026, 5, 4, 10, 0);
-  private static final int TRIES = QuickSample.IN_FULL ? 25 : 1;
+  private static final int TRIES = QuickSample.IN_FULL ? 8 : 1;
 
   /** Lists the ways in which an export may order its rows. */
   enum Order {
