@@ -2,6 +2,7 @@ package stepsim.input;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -19,9 +20,11 @@ import stepsim.support.Internal;
  *
  * @param isGuessed whether Windows-1252 was merely assumed, because the file is not Unicode and the
  *     user named no encoding
+ * @param isPlain whether the file has only ASCII without the escape character, as most large ones
+ *     do, so that its text needs no cleaning
  */
 @Internal
-public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
+public record TextFile(InputFile file, Charset charset, boolean isGuessed, boolean isPlain) {
   private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
@@ -48,7 +51,10 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
    * Unicode.
    */
   public static TextFile of(InputFile file, Optional<Charset> given, Consumer<String> notices) {
-    TextFile unicode = new TextFile(file, unicodeForm(file.signature()), false);
+    if (hasOnlyPlainBytes(file)) {
+      return new TextFile(file, StandardCharsets.UTF_8, false, true);
+    }
+    TextFile unicode = new TextFile(file, unicodeForm(file.signature()), false, false);
     Survey survey = unicode.survey();
     if (survey.damaged() == 0 && !survey.hasZero()) {
       given
@@ -63,7 +69,7 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
     boolean mostlyUnicode =
         survey.foreign() > survey.damaged() || file.signature().matches("(EFBBBF|FFFE|FEFF).*");
     if (given.isPresent()) {
-      TextFile declared = new TextFile(file, given.get(), false);
+      TextFile declared = new TextFile(file, given.get(), false, false);
       return declared.checked(declared.survey(), ". Check --encoding.");
     }
     if (survey.hasZero() || mostlyUnicode) {
@@ -74,7 +80,7 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
         file
             + ": not Unicode, so read as Windows-1252. If names look wrong, give its encoding, as"
             + " in --encoding Big5.");
-    return new TextFile(file, WINDOWS_WESTERN, true);
+    return new TextFile(file, WINDOWS_WESTERN, true, false);
   }
 
   public static Charset charset(Value name) {
@@ -159,6 +165,22 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed) {
           file.origin(survey.firstDamagedLine()), "this line is not valid " + charset + advice);
     }
     return this;
+  }
+
+  private static boolean hasOnlyPlainBytes(InputFile file) {
+    byte[] chunk = new byte[32_768];
+    try (InputStream in = file.open()) {
+      for (int size = in.read(chunk); size >= 0; size = in.read(chunk)) {
+        // These methods of String go through many bytes at a step, which a loop would not.
+        String text = new String(chunk, 0, size, StandardCharsets.US_ASCII);
+        if (text.indexOf('\uFFFD') >= 0 || text.indexOf(0) >= 0 || text.indexOf('\u001B') >= 0) {
+          return false;
+        }
+      }
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+    return true;
   }
 
   private Survey survey() {

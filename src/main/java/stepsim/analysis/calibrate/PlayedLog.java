@@ -32,7 +32,7 @@ final class PlayedLog {
   /** Only the end of a long log is played, within these limits, so that scoring stays quick. */
   private static final int MOST_LOTS = 20_000;
 
-  private static final int MOST_WAFERS = 100_000;
+  private static final int MOST_WAFERS = 40_000;
 
   /** The replications together play about this many wafers: 3,000 wafers get 10 replications. */
   private static final int WAFERS_PLAYED = 30_000;

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.function.LongConsumer;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import stepsim.analysis.calibrate.log.LoggedLot;
 import stepsim.analysis.calibrate.log.SortedTimes;
 import stepsim.analysis.calibrate.log.StageStays;
+import stepsim.analysis.calibrate.log.WaferSample;
 import stepsim.analysis.calibrate.log.WaferStays;
 import stepsim.measure.Window;
 import stepsim.measure.statistics.Robust;
@@ -30,16 +33,6 @@ public record Halts(List<Window> stops, long timeAtWork) {
   private static final int MOST_STOPPED_PER_WORK = 20;
 
   static Halts of(WaferStays stays, List<LoggedLot> lots) {
-    SortedTimes events =
-        SortedTimes.of(
-            stays.stages().stream()
-                .flatMapToLong(
-                    stage ->
-                        IntStream.range(0, stays.wafers())
-                            .filter(stage::isLogged)
-                            .boxed()
-                            .flatMapToLong(
-                                wafer -> LongStream.of(stage.in(wafer), stage.out(wafer)))));
     StageStays first = stays.stages().get(0);
     StageStays last = stays.stages().get(stays.stages().size() - 1);
     SortedTimes entries = SortedTimes.of(IntStream.range(0, stays.wafers()).mapToLong(first::in));
@@ -49,6 +42,7 @@ public record Halts(List<Window> stops, long timeAtWork) {
             .mapToDouble(stage -> longestSilence(stage, stays.wafers()))
             .max()
             .orElseThrow();
+    SortedTimes events = eventsNearSilences(stays, longest);
     List<Window> silences = new ArrayList<>();
     for (int i = 1; i < events.size(); i++) {
       long from = events.get(i - 1);
@@ -67,6 +61,46 @@ public record Halts(List<Window> stops, long timeAtWork) {
       silences.removeIf(silence -> silence.length() <= PARAMETERS.routineFactor() * routine);
     }
     return among(lots, silences);
+  }
+
+  /**
+   * Returns the log's times, less most of those that cannot border on a silence. Sorting all times
+   * of a long log would take seconds, and between two close entries into the tool, none matters.
+   */
+  private static SortedTimes eventsNearSilences(WaferStays stays, double longest) {
+    StageStays first = stays.stages().get(0);
+    SortedTimes entries =
+        SortedTimes.of(
+            IntStream.range(0, stays.wafers()).filter(first::isLogged).mapToLong(first::in));
+    LongStream.Builder events = LongStream.builder();
+    // For each entry, this counts the long waits for an entry up to it. The log's ends count too.
+    int[] waits = new int[entries.size() + 2];
+    for (int next = 0; next <= entries.size(); next++) {
+      boolean isLong =
+          next == 0
+              || next == entries.size()
+              || entries.get(next) - entries.get(next - 1) > longest;
+      waits[next + 1] = waits[next] + (isLong ? 1 : 0);
+    }
+    IntStream.range(0, entries.size()).forEach(entry -> events.add(entries.get(entry)));
+    for (int wafer = 0; wafer < stays.wafers(); wafer++) {
+      LongSummaryStatistics span = new LongSummaryStatistics();
+      forEachTime(stays, wafer, span);
+      if (waits[entries.countUpTo((double) span.getMax()) + 1]
+          > waits[entries.countUpTo((double) span.getMin())]) {
+        forEachTime(stays, wafer, events);
+      }
+    }
+    return SortedTimes.of(events.build());
+  }
+
+  private static void forEachTime(WaferStays stays, int wafer, LongConsumer action) {
+    for (StageStays stage : stays.stages()) {
+      if (stage.isLogged(wafer)) {
+        action.accept(stage.in(wafer));
+        action.accept(stage.out(wafer));
+      }
+    }
   }
 
   /** Combines known stops with the time at work of lots that are sorted by their start. */
@@ -122,7 +156,7 @@ public record Halts(List<Window> stops, long timeAtWork) {
   /** Returns the longest silence that normal work at this stage could explain. */
   private static double longestSilence(StageStays stage, int wafers) {
     double[] stays =
-        IntStream.range(0, wafers).filter(stage::isLogged).mapToDouble(stage::length).toArray();
+        WaferSample.of(wafers).filter(stage::isLogged).mapToDouble(stage::length).toArray();
     double longStay = Robust.quantile(stays, PARAMETERS.longStayQuantile());
     boolean variesWidely = longStay > PARAMETERS.varyingRatio() * Robust.median(stays);
     return longStay * (variesWidely ? PARAMETERS.varyingFactor() : PARAMETERS.steadyFactor());

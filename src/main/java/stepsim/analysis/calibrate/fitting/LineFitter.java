@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stepsim.analysis.calibrate.log.Flaws;
 import stepsim.analysis.calibrate.log.StageStays;
@@ -64,10 +65,15 @@ public final class LineFitter {
     finder = new AlignerFinder(history, entrances);
     change = finder.find(aligner);
     blocking = new Blocking(history, entrances, places, chambers, change);
-    stageNumbers()
-        .filter(stage -> !history.layersAt(stage).isEmpty())
-        .forEach(
-            stage -> times.put(stage, new LayerTimes(history, stage, blocking.at(stage), flaws)));
+    times.putAll(
+        stageNumbers()
+            .parallel()
+            .filter(stage -> !history.layersAt(stage).isEmpty())
+            .boxed()
+            .collect(
+                Collectors.toMap(
+                    stage -> stage,
+                    stage -> new LayerTimes(history, stage, blocking.at(stage), flaws))));
     added = TransferSharing.of(stageNumbers().mapToObj(this::step).toList(), history.tick);
   }
 

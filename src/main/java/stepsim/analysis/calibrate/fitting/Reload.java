@@ -37,7 +37,7 @@ final class Reload {
     this.tolerance = tolerance;
     wafers =
         history
-            .visitors(stage.stage)
+            .someVisitors(stage.stage)
             .filter(wafer -> history.stage(stage.stage).isLogged(wafer) && !history.opensLot(wafer))
             .filter(wafer -> stage.emptyTime(wafer) >= 0 && Double.isFinite(stage.emptyTime(wafer)))
             .toArray();

@@ -18,7 +18,7 @@ record Transfer(double time, double tolerance, boolean isPure) {
   static Transfer into(Occupancy stage, WaferHistory history) {
     int[] shown =
         history
-            .visitors(stage.stage)
+            .someVisitors(stage.stage)
             .filter(wafer -> history.showsWayInto(stage.stage, wafer))
             .toArray();
     double[] all =

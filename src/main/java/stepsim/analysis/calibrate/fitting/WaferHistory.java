@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import stepsim.analysis.calibrate.log.LoggedLot;
 import stepsim.analysis.calibrate.log.StageStays;
 import stepsim.analysis.calibrate.log.ToolLog;
+import stepsim.analysis.calibrate.log.WaferSample;
 import stepsim.analysis.calibrate.log.WaferStays;
 
 /**
@@ -71,6 +72,11 @@ final class WaferHistory {
   /** Returns the wafers that do not skip the stage. */
   IntStream visitors(int stage) {
     return IntStream.range(0, stays.wafers()).filter(wafer -> !stages[stage].isSkipped(wafer));
+  }
+
+  /** Returns the same wafers or, of a long log, as many as a steady time needs. */
+  IntStream someVisitors(int stage) {
+    return WaferSample.of(stays.wafers()).filter(wafer -> !stages[stage].isSkipped(wafer));
   }
 
   IntStream wafersOf(int lot) {

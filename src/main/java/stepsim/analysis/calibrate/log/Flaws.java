@@ -47,7 +47,10 @@ public final class Flaws {
   /** Sums up all flaws of one kind by their count and the earliest line that has one. */
   public record Flaw(Kind kind, long count, int firstLine) {}
 
-  public void add(Kind kind, int line) {
+  /**
+   * Counts a flaw. The stages of a tool are fitted side by side, so several threads may call it.
+   */
+  public synchronized void add(Kind kind, int line) {
     add(new Flaw(kind, 1, line));
   }
 

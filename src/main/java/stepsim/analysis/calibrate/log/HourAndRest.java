@@ -81,6 +81,6 @@ record HourAndRest(String hour, long rest) {
   }
 
   private static int sixtieth(String text, int position) {
-    return Integer.parseInt(text, position, position + 2, 10);
+    return 10 * (text.charAt(position) - '0') + text.charAt(position + 1) - '0';
   }
 }

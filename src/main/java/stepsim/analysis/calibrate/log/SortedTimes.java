@@ -11,6 +11,12 @@ import java.util.stream.LongStream;
 public final class SortedTimes {
   private final long[] times;
 
+  /**
+   * Holds the last answer. Wafers are mostly asked about in order, so the next answer is near it.
+   * Any value gives the right answer, so threads may share it.
+   */
+  private int lastCount;
+
   private SortedTimes(long[] times) {
     this.times = times;
     Arrays.sort(times);
@@ -30,8 +36,16 @@ public final class SortedTimes {
 
   /** Returns how many of the times are at or before the given time. */
   public int countUpTo(double time) {
-    int low = 0;
-    int high = times.length;
+    int low = lastCount;
+    int high = low;
+    for (int step = 1; low > 0 && times[low - 1] > time; step *= 2) {
+      high = low;
+      low = Math.max(0, low - step);
+    }
+    for (int step = 1; high < times.length && times[high] <= time; step *= 2) {
+      low = high;
+      high = Math.min(times.length, high + step);
+    }
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (times[middle] <= time) {
@@ -40,6 +54,7 @@ public final class SortedTimes {
         high = middle;
       }
     }
+    lastCount = low;
     return low;
   }
 }

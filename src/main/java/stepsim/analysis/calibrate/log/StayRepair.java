@@ -64,6 +64,10 @@ final class StayRepair {
     double limit =
         PARAMETERS.suspectFactor()
             * Math.max(quantile(stage, length, share), quantile(stage, stage::length, share));
+    if (IntStream.range(0, wafers)
+        .noneMatch(wafer -> stage.isLogged(wafer) && length.applyAsLong(wafer) > limit)) {
+      return;
+    }
     SortedTimes starts =
         SortedTimes.of(IntStream.range(0, wafers).filter(stage::isLogged).mapToLong(from));
     SortedTimes ends =
@@ -101,9 +105,12 @@ final class StayRepair {
   }
 
   private Optional<StageStays> loggedBeforeLast(int wafer) {
-    return stages.subList(0, stages.size() - 1).stream()
-        .filter(stage -> stage.isLogged(wafer))
-        .reduce((earlier, later) -> later);
+    for (int index = stages.size() - 2; index >= 0; index--) {
+      if (stages.get(index).isLogged(wafer)) {
+        return Optional.of(stages.get(index));
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -195,7 +202,7 @@ final class StayRepair {
 
   private double quantile(StageStays stage, IntToLongFunction time, double share) {
     double[] times =
-        IntStream.range(0, wafers)
+        WaferSample.of(wafers)
             .filter(stage::isLogged)
             .mapToDouble(wafer -> (double) time.applyAsLong(wafer))
             .toArray();

@@ -64,9 +64,7 @@ final class ToolAssembly {
   Optional<ToolLog> assemble(String name) {
     Line.Routes routes = new Line.Routes();
     for (int wafer : wafers) {
-      passes
-          .of(wafer)
-          .forEach(pass -> routes.add(rows.lotOf(wafer), groups.groupsOf(pass)));
+      passes.of(wafer).forEach(pass -> routes.add(rows.lotOf(wafer), groups.groupsOf(pass)));
     }
     Line line = new Line(routes);
     if (line.length() == 0 || line.length() > Limits.STAGES) {
@@ -194,9 +192,9 @@ final class ToolAssembly {
     StageStays last = stages.get(stages.size() - 1);
     // Wafers are ordered by the sum of their entries into all stages. The first stage alone would
     // not do, because it may take several wafers at once, or its times may be estimates.
-    Comparator<Integer> byEntry =
-        Comparator.comparingDouble(
-            wafer -> stages.stream().mapToDouble(stage -> (double) stage.in(wafer)).sum());
+    double[] entries = new double[kept];
+    stages.forEach(stage -> Arrays.setAll(entries, wafer -> entries[wafer] + stage.in(wafer)));
+    Comparator<Integer> byEntry = Comparator.comparingDouble(wafer -> entries[wafer]);
     ToLongFunction<Visit> start =
         visit -> Arrays.stream(visit.wafers).mapToLong(first::in).min().orElseThrow();
     complete.forEach(

@@ -63,7 +63,8 @@ public record DelimitedText(TextFile text, char delimiter) implements Sheet {
   @Override
   public void readWhile(Predicate<Row> reader) {
     int line = 1;
-    try (CsvParser parser = CSV.createParser(new EscapeKeeper(text.open()))) {
+    try (CsvParser parser =
+        CSV.createParser(text.isPlain() ? text.open() : new EscapeKeeper(text.open()))) {
       parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
       boolean wanted = true;
       while (wanted && parser.nextToken() == JsonToken.START_ARRAY) {
@@ -106,7 +107,8 @@ public record DelimitedText(TextFile text, char delimiter) implements Sheet {
     while (parser.nextToken() == JsonToken.VALUE_STRING) {
       String cell = parser.getText();
       length += cell.length();
-      cells.add(shownText(TextFile.trim(cell.replace(STAND_IN, ESCAPE))));
+      cells.add(
+          shownText(text.isPlain() ? cell.strip() : TextFile.trim(cell.replace(STAND_IN, ESCAPE))));
       if (cells.size() > Limits.COLUMNS) {
         throw error(line, Limits.passed("this row", Limits.COLUMNS, "columns"));
       }
@@ -119,8 +121,9 @@ public record DelimitedText(TextFile text, char delimiter) implements Sheet {
 
   /** Returns the text that a spreadsheet would show for the cell. */
   private static String shownText(String cell) {
-    if (!cell.startsWith("=")) {
-      return InertCell.read(cell);
+    char first = cell.isEmpty() ? ' ' : cell.charAt(0);
+    if (first != '=') {
+      return first == '\'' ? InertCell.read(cell) : cell;
     }
     Matcher formula = TEXT_FORMULA.matcher(cell);
     return formula.matches() ? TextFile.trim(formula.group(1).replace("\"\"", "\"")) : cell;
