@@ -2,6 +2,7 @@ package stepsim.analysis.calibrate.log;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,18 @@ final class ModuleGroups {
   /** Two modules must swap places this often. A mistyped name does so once or twice. */
   private static final int LEAST_SWAPS = 3;
 
+  /**
+   * They must also swap in this share of the rarer one's visits. Lots of 25 that each keep to one
+   * of two modules give twice as much, and lost rows far less.
+   */
+  private static final double LEAST_SHARE = 0.02;
+
+  /**
+   * One module comes before another if wafers take that order so many times as often as the
+   * reverse.
+   */
+  private static final int CLEAR_ORDER = 4;
+
   /** In a log with fewer wafers, a real chamber may have had only one visit. */
   private static final int FEW_WAFERS = 30;
 
@@ -26,6 +39,7 @@ final class ModuleGroups {
    */
   private static final int MOST_SHIFT = 4;
 
+  private final Map<Integer, Integer> visits = new HashMap<>();
   private final Map<Pair, Integer> swaps = new TreeMap<>();
   private final Map<Pair, Integer> follows = new HashMap<>();
   private final Map<Integer, Integer> parents = new HashMap<>();
@@ -43,10 +57,15 @@ final class ModuleGroups {
     }
   }
 
+  /** The modules that two wafers visited, equally many. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Comparison(int[] one, int[] other) {}
+
   /** Wafers are compared if they are of one lot or, failing that, of one recipe. */
   private record Likeness(int lot, Optional<String> recipe, int stays) {}
 
   ModuleGroups(WaferRows rows, int[] wafers) {
+    List<Comparison> comparisons = new ArrayList<>();
     Map<Likeness, int[]> latest = new HashMap<>();
     for (int wafer : wafers) {
       List<Stay> stays = rows.staysOf(wafer);
@@ -54,16 +73,18 @@ final class ModuleGroups {
       Optional<String> recipe = Stay.needsOf(stays).layer();
       int[] ofLot = latest.put(new Likeness(rows.lotOf(wafer), recipe, modules.length), modules);
       int[] ofRecipe = latest.put(new Likeness(-1, recipe, modules.length), modules);
-      count(modules, ofLot != null ? ofLot : requireNonNullElse(ofRecipe, modules));
+      comparisons.add(
+          new Comparison(modules, ofLot != null ? ofLot : requireNonNullElse(ofRecipe, modules)));
+      countOrder(modules);
     }
+    comparisons.forEach(this::countSwaps);
     swaps.forEach(
         (pair, count) -> {
-          boolean isOftenEnough =
-              count >= LEAST_SWAPS
-                  || wafers.length < FEW_WAFERS
-                  || StageNames.stem(rows.moduleName(pair.first()))
-                      .equals(StageNames.stem(rows.moduleName(pair.second())));
-          if (isOftenEnough && !areInSequence(pair, count)) {
+          boolean areNamedAlike =
+              StageNames.stem(rows.moduleName(pair.first()))
+                  .equals(StageNames.stem(rows.moduleName(pair.second())));
+          if (isFairShare(count, pair)
+              && (count >= LEAST_SWAPS || areNamedAlike || wafers.length < FEW_WAFERS)) {
             join(pair);
           }
         });
@@ -84,26 +105,44 @@ final class ModuleGroups {
     return groups;
   }
 
-  private void count(int[] modules, int[] ofOther) {
+  private void countOrder(int[] modules) {
     for (int place = 0; place < modules.length; place++) {
-      int one = modules[place];
-      int other = ofOther[place];
-      if (one != other) {
-        swaps.merge(new Pair(Math.min(one, other), Math.max(one, other)), 1, Integer::sum);
-      }
+      visits.merge(modules[place], 1, Integer::sum);
       for (int earlier = Math.max(0, place - MOST_SHIFT); earlier < place; earlier++) {
-        follows.merge(new Pair(modules[earlier], one), 1, Integer::sum);
+        follows.merge(new Pair(modules[earlier], modules[place]), 1, Integer::sum);
       }
     }
   }
 
   /**
-   * Modules of two stages also seem to swap places where rows are lost or routes differ. But then
-   * wafers visit both modules, and always in the same order.
+   * Modules of two stages also seem to swap places where rows are lost or routes differ. But other
+   * wafers visit both of those modules, always in the same order. Two wafers with such a pair are
+   * not compared.
    */
-  private boolean areInSequence(Pair pair, int swapCount) {
-    int oneWay = Math.abs(follows.getOrDefault(pair, 0) - follows.getOrDefault(pair.reversed(), 0));
-    return 2 * oneWay >= swapCount;
+  private void countSwaps(Comparison wafers) {
+    List<Pair> pairs = new ArrayList<>();
+    for (int place = 0; place < wafers.one().length; place++) {
+      int one = wafers.one()[place];
+      int other = wafers.other()[place];
+      if (one != other) {
+        pairs.add(new Pair(Math.min(one, other), Math.max(one, other)));
+      }
+    }
+    if (pairs.stream().noneMatch(pair -> comesBefore(pair) || comesBefore(pair.reversed()))) {
+      pairs.forEach(pair -> swaps.merge(pair, 1, Integer::sum));
+    }
+  }
+
+  private boolean comesBefore(Pair pair) {
+    int count = follows.getOrDefault(pair, 0);
+    return isFairShare(count, pair)
+        && count > CLEAR_ORDER * follows.getOrDefault(pair.reversed(), 0);
+  }
+
+  private boolean isFairShare(int count, Pair pair) {
+    return count
+        >= LEAST_SHARE
+            * Math.min(visits.getOrDefault(pair.first(), 0), visits.getOrDefault(pair.second(), 0));
   }
 
   private void join(Pair pair) {
