@@ -189,7 +189,7 @@ final class CalibrateWords {
       stagesThat(tool, stage -> !stage.places().isShown())
           .ifPresent(names -> assumed.add("the buffers, never full, in front of " + names));
       stagesThat(tool, stage -> stage.evidence().unblocked() == 0)
-          .ifPresent(names -> assumed.add("the times, which may be shorter, of " + names));
+          .ifPresent(names -> assumed.add("the times, which the log only limits, of " + names));
     }
     return List.copyOf(assumed);
   }
@@ -244,10 +244,13 @@ final class CalibrateWords {
             .map(
                 reason ->
                     "The log cannot tell " + Claim.THROUGHPUT.words() + ", since " + reason + ".");
+    if (coarseClock().isPresent()) {
+      return "The log's clock is too coarse for these stages.";
+    }
     String advice =
         result.verdict() == Verdict.FAIL || backing.change().isPresent()
             ? "The tool or its recipes may have changed during the log, or it does something that"
-                  + " the model lacks."
+                + " the model lacks."
             : "A longer log, with the tool kept busy, may settle it.";
     return Stream.of(backing.contradiction(), backing.change(), open, Optional.of(advice))
         .flatMap(Optional::stream)

@@ -36,7 +36,8 @@ final class Entrance {
       transfer =
           way.isPure()
               ? way.time()
-              : Math.min(way.time(), reloads.clusterMean().orElse(way.time()));
+              : Math.min(
+                  way.time(), reloads.cluster().map(Reload.Cluster::mean).orElse(way.time()));
       reload = reloads.after(transfer);
     }
   }

@@ -3,7 +3,7 @@ package stepsim.analysis.calibrate.fitting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import stepsim.measure.statistics.Robust;
 
@@ -29,6 +29,13 @@ final class Reload {
   private final double tolerance;
   private final int[] wafers;
   private final double[] emptyTimes;
+
+  /**
+   * The shortest empty times.
+   *
+   * @param doubt how far wafers that came only just too late may have moved the mean
+   */
+  record Cluster(double mean, double doubt) {}
 
   /** A lot's first wafer is left out, because it may also wait for its mask or its carrier. */
   Reload(WaferHistory history, Occupancy stage, double tolerance) {
@@ -78,38 +85,44 @@ final class Reload {
    * the transfer counts only if its wafers did wait.
    */
   double after(double transfer) {
-    OptionalDouble cluster = clusterMean();
+    Optional<Cluster> cluster = cluster();
     if (cluster.isEmpty()) {
       return emptyTimes.length == 0
           ? transfer
           : Math.min(transfer, Robust.quantile(emptyTimes, PARAMETERS.shortQuantile()) + tolerance);
     }
-    double empty = cluster.getAsDouble();
+    double empty = cluster.get().mean();
+    if (Math.abs(empty - transfer) < cluster.get().doubt()) {
+      return transfer;
+    }
     return empty <= transfer + history.tick || hadWaited(empty + tolerance) ? empty : transfer;
   }
 
   /**
-   * Returns the mean of the cluster of shortest empty times, or nothing if too few wafers are in
-   * it. Wafers that came only just too late fall into the cluster too. About as many came slightly
-   * later still, so that number of the cluster's longest times is left out.
+   * Returns the cluster of shortest empty times, or nothing if too few wafers are in it. Wafers
+   * that came only just too late fall into the cluster too. Their number is extrapolated from those
+   * that came later still, and so many of the cluster's longest times are left out.
    */
-  OptionalDouble clusterMean() {
+  Optional<Cluster> cluster() {
     double centre =
         Robust.quantile(emptyTimes, PARAMETERS.shortQuantile())
             + tolerance / PARAMETERS.centreDivisor();
     double[] cluster = Robust.near(emptyTimes, centre, tolerance);
     if (cluster.length
         < Math.max(PARAMETERS.leastWafers(), PARAMETERS.leastShare() * emptyTimes.length)) {
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
     double end = centre + tolerance;
     double width = Math.ceil(tolerance / history.tick) * history.tick;
-    long late =
-        Arrays.stream(emptyTimes).filter(empty -> end < empty && empty <= end + width).count();
-    return Arrays.stream(cluster)
-        .sorted()
-        .limit(cluster.length - Math.min(late, cluster.length / 2))
-        .average();
+    long later = countBetween(end, end + width);
+    long late = later + Math.max(0, later - countBetween(end + width, end + 2 * width));
+    double[] prompt =
+        Arrays.stream(cluster)
+            .sorted()
+            .limit(cluster.length - Math.min(late, cluster.length / 2))
+            .toArray();
+    return Optional.of(
+        new Cluster(Robust.mean(prompt), tolerance * Math.min(1, (double) late / cluster.length)));
   }
 
   /**
@@ -145,6 +158,10 @@ final class Reload {
     return others.length >= PARAMETERS.leastWafers()
         && Robust.quantile(cluster, PARAMETERS.clusterQuantile())
             > quick + PARAMETERS.waitMargin() * (tolerance + Robust.spread(quickest));
+  }
+
+  private long countBetween(double from, double until) {
+    return Arrays.stream(emptyTimes).filter(empty -> from < empty && empty <= until).count();
   }
 
   private static double deviation(double[] values) {

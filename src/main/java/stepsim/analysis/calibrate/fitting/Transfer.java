@@ -22,12 +22,13 @@ record Transfer(double time, double tolerance, boolean isPure) {
             .filter(wafer -> history.showsWayInto(stage.stage, wafer))
             .toArray();
     double[] all =
-        Arrays.stream(shown).mapToDouble(wafer -> history.gap(stage.stage, wafer)).toArray();
-    double[] shortest =
-        Robust.near(
-            all,
-            Robust.quantile(all, PARAMETERS.shortestGapQuantile()),
-            PARAMETERS.roundingTicks() * history.tick);
+        Arrays.stream(shown)
+            .mapToDouble(wafer -> history.gap(stage.stage, wafer))
+            .sorted()
+            .toArray();
+    double least =
+        all.length == 0 ? 0 : all[(int) (PARAMETERS.shortestGapQuantile() * (all.length - 1))];
+    double[] shortest = Robust.near(all, least, PARAMETERS.roundingTicks() * history.tick);
     double[] free = gapsToFreeChamber(stage, history, shown);
     // Even with a chamber free, wafers may have waited for a mask or for their turn. Their gaps are
     // then much longer than the shortest gaps.

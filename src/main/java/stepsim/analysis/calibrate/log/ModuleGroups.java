@@ -44,6 +44,11 @@ final class ModuleGroups {
   private final Map<Pair, Integer> follows = new HashMap<>();
   private final Map<Integer, Integer> parents = new HashMap<>();
 
+  /** Modules whose names differ only in their number share a stem, which is numbered here. */
+  private final Map<Integer, Integer> stems = new HashMap<>();
+
+  private final Map<Pair, Integer> stemsMeet = new HashMap<>();
+
   private record Pair(int first, int second) implements Comparable<Pair> {
     Pair reversed() {
       return new Pair(second, first);
@@ -65,6 +70,7 @@ final class ModuleGroups {
   private record Likeness(int lot, Optional<String> recipe, int stays) {}
 
   ModuleGroups(WaferRows rows, int[] wafers) {
+    Numbering<String> stemNames = new Numbering<>();
     List<Comparison> comparisons = new ArrayList<>();
     Map<Likeness, int[]> latest = new HashMap<>();
     for (int wafer : wafers) {
@@ -75,14 +81,17 @@ final class ModuleGroups {
       int[] ofRecipe = latest.put(new Likeness(-1, recipe, modules.length), modules);
       comparisons.add(
           new Comparison(modules, ofLot != null ? ofLot : requireNonNullElse(ofRecipe, modules)));
+      for (int module : modules) {
+        stems.computeIfAbsent(
+            module, unused -> stemNames.of(StageNames.stem(rows.moduleName(module))));
+      }
       countOrder(modules);
     }
     comparisons.forEach(this::countSwaps);
     swaps.forEach(
         (pair, count) -> {
-          boolean areNamedAlike =
-              StageNames.stem(rows.moduleName(pair.first()))
-                  .equals(StageNames.stem(rows.moduleName(pair.second())));
+          Pair ofStems = stemsOf(pair);
+          boolean areNamedAlike = ofStems.first() == ofStems.second();
           if (isFairShare(count, pair)
               && (count >= LEAST_SWAPS || areNamedAlike || wafers.length < FEW_WAFERS)) {
             join(pair);
@@ -109,15 +118,16 @@ final class ModuleGroups {
     for (int place = 0; place < modules.length; place++) {
       visits.merge(modules[place], 1, Integer::sum);
       for (int earlier = Math.max(0, place - MOST_SHIFT); earlier < place; earlier++) {
-        follows.merge(new Pair(modules[earlier], modules[place]), 1, Integer::sum);
+        Pair pair = new Pair(modules[earlier], modules[place]);
+        follows.merge(pair, 1, Integer::sum);
+        stemsMeet.merge(stemsOf(pair), 1, Integer::sum);
       }
     }
   }
 
   /**
    * Modules of two stages also seem to swap places where rows are lost or routes differ. But other
-   * wafers visit both of those modules, always in the same order. Two wafers with such a pair are
-   * not compared.
+   * wafers visit both of those modules. Two wafers with such a pair are not compared.
    */
   private void countSwaps(Comparison wafers) {
     List<Pair> pairs = new ArrayList<>();
@@ -128,9 +138,23 @@ final class ModuleGroups {
         pairs.add(new Pair(Math.min(one, other), Math.max(one, other)));
       }
     }
-    if (pairs.stream().noneMatch(pair -> comesBefore(pair) || comesBefore(pair.reversed()))) {
+    if (pairs.stream().noneMatch(this::areOfTwoStages)) {
       pairs.forEach(pair -> swaps.merge(pair, 1, Integer::sum));
     }
+  }
+
+  /** A wafer may visit two plates of one pool at two steps, but then in either order. */
+  private boolean areOfTwoStages(Pair pair) {
+    Pair ofStems = stemsOf(pair);
+    return ofStems.first() == ofStems.second()
+        ? comesBefore(pair) || comesBefore(pair.reversed())
+        : isFairShare(stemsMeet.getOrDefault(ofStems, 0), pair);
+  }
+
+  private Pair stemsOf(Pair modules) {
+    int one = stems.getOrDefault(modules.first(), 0);
+    int other = stems.getOrDefault(modules.second(), 0);
+    return new Pair(Math.min(one, other), Math.max(one, other));
   }
 
   private boolean comesBefore(Pair pair) {

@@ -23,9 +23,10 @@ final class StageNames {
    * Returns a name for each stage. Two stages whose modules are named alike list their modules. A
    * second stage on the very same modules is called a second visit.
    *
-   * @param modules for each stage, the sorted names of its modules
+   * @param logged the modules of each stage
    */
-  static List<String> of(List<List<String>> modules) {
+  static List<String> of(List<List<LoggedModule>> logged) {
+    List<List<String>> modules = logged.stream().map(StageNames::namesOf).toList();
     List<String> names = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (List<String> own : modules) {
@@ -42,6 +43,18 @@ final class StageNames {
       names.add(unique);
     }
     return names;
+  }
+
+  /** Where the log has a column for the step and one for the chamber, the step names the stage. */
+  private static List<String> namesOf(List<LoggedModule> modules) {
+    List<String> steps = modules.stream().map(LoggedModule::stage).distinct().toList();
+    boolean hasBoth =
+        steps.size() == 1
+            && modules.stream().noneMatch(one -> one.stage().isEmpty() || one.chamber().isEmpty());
+    // The ending keeps a step such as CHILL2 from losing its own number to the stem.
+    return hasBoth
+        ? List.of(steps.get(0) + "-1")
+        : modules.stream().map(LoggedModule::name).sorted().toList();
   }
 
   static String stem(String module) {

@@ -2,6 +2,7 @@ package stepsim.analysis.calibrate.log;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -64,6 +65,11 @@ public final class StageStays {
 
   void setName(String other) {
     name = other;
+  }
+
+  /** Gives one number to modules that are the same. */
+  void renumber(Set<Integer> same, int number) {
+    Arrays.setAll(modules, wafer -> same.contains(modules[wafer]) ? number : modules[wafer]);
   }
 
   void skip(int wafer) {

@@ -77,6 +77,7 @@ final class ToolAssembly {
       return Optional.empty();
     }
     nameStages();
+    SharedModules.renumber(stages, kept, rows::moduleNumbered);
     boolean namesRecipes =
         visits.values().stream().anyMatch(visit -> visit.needs.layer().isPresent());
     SkippedStages.mark(stages, kept, visits.values());
@@ -100,7 +101,9 @@ final class ToolAssembly {
       firstLine = Math.min(firstLine, row);
       if (line.isMonitor(found)) {
         flaws.add(Flaws.Kind.MONITOR, row);
-        staysOffLine += line.isMonitor(pass.size()) ? 0 : pass.size();
+        // A real monitor follows the line for a few stages, and any other short pass is a route of
+        // its own.
+        staysOffLine += pass.size() - found;
         continue;
       }
       for (int stay = 0; stay < matched.length; stay++) {
@@ -129,9 +132,9 @@ final class ToolAssembly {
   }
 
   private void nameStages() {
-    List<List<String>> modules =
+    List<List<LoggedModule>> modules =
         stages.stream()
-            .map(stage -> stage.modules().mapToObj(rows::moduleName).sorted().toList())
+            .map(stage -> stage.modules().mapToObj(rows::moduleNumbered).toList())
             .toList();
     List<String> names = StageNames.of(modules);
     IntStream.range(0, stages.size()).forEach(stage -> stages.get(stage).setName(names.get(stage)));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stepsim.simulation.event.Trip;
 
 /**
  * Stores the rows of a wafer history or an event log, and gives each wafer's stays on demand. A log
@@ -66,6 +67,10 @@ final class WaferRows implements Trips {
           }
           return number;
         });
+  }
+
+  LoggedModule moduleNumbered(int module) {
+    return modules.get(module);
   }
 
   LoggedModule moduleOf(Stay stay) {
