@@ -37,20 +37,20 @@ record Backing(
   /**
    * Judges the saved scenario.
    *
-   * @param replays the saved scenario's play of each tool's log
+   * @param plays the saved scenario's play of each tool's log
    * @param earlier each tool's fit to its earlier lots
    */
   static Backing of(
-      Log log, Scenario saved, List<PlayedLog> replays, List<FittedTool> earlier, Score score) {
-    List<FittedTool> fits = replays.stream().map(replay -> replay.seen).toList();
+      Log log, Scenario saved, List<PlayedLog> plays, List<FittedTool> earlier, Score score) {
+    List<FittedTool> fits = plays.stream().map(played -> played.seen).toList();
     Map<Claim, String> doubts = new EnumMap<>(Claim.class);
     if (!log.namesLots()) {
       doubts.put(Claim.PORTS, "it names no lots");
     }
     Optional<String> contradiction = Optional.empty();
     Optional<String> change = Optional.empty();
-    for (int index = 0; index < replays.size(); index++) {
-      Evidence evidence = new Evidence(replays.get(index));
+    for (int index = 0; index < plays.size(); index++) {
+      Evidence evidence = new Evidence(plays.get(index));
       for (Claim claim : Claim.values()) {
         evidence.against(claim).ifPresent(reason -> doubts.putIfAbsent(claim, reason));
       }
@@ -63,10 +63,15 @@ record Backing(
       change = change.or(() -> own);
     }
     for (ToolKind kind : ToolKind.of(log, fits)) {
-      PlayedLog first = replays.get(kind.members().get(0));
+      PlayedLog first = plays.get(kind.members().get(0));
       int wafers =
-          (int) Math.round((double) first.wafers(first.played) / first.played.lots().count());
-      OpenTimes open = new OpenTimes(saved, first.tool, kind.pooled(), wafers);
+          (int) Math.round((double) first.wafers(first.covered) / first.covered.lots().count());
+      OpenTimes open =
+          new OpenTimes(
+              saved,
+              first.tool.withPorts(ScenarioWriter.ports(log, kind.pooled())),
+              kind.pooled(),
+              wafers);
       for (Claim claim : Claim.values()) {
         boolean isSeen = claim == Claim.THROUGHPUT && showsOwnThroughput(first);
         double reach = isSeen || doubts.containsKey(claim) ? 0 : open.reach(claim);

@@ -108,30 +108,37 @@ public final class CalibrateStudy {
               fit(tool.head(fittedLots(tool)), new Flaws()), tools.get(index)));
     }
     Score heldOut =
-        scoreLater(replays(read(ScenarioWriter.text(name, log, earlier), overrides), earlier));
+        scoreLater(plays(read(ScenarioWriter.text(name, log, earlier), overrides), earlier));
     String text = ScenarioWriter.text(name, log, tools);
     Scenario saved = read(text, overrides);
-    List<PlayedLog> replays = replays(saved, tools);
-    Backing backing = Backing.of(log, saved, replays, earlier, scoreLater(replays));
+    List<PlayedLog> plays = plays(saved, tools);
+    Backing backing = Backing.of(log, saved, plays, earlier, scoreLater(plays));
     return new Calibration(
         log, tools, saved, Optional.of(text), heldOut, Optional.of(backing), List.of());
   }
 
-  private List<PlayedLog> replays(Scenario model, List<FittedTool> fits) {
-    List<PlayedLog> replays = new ArrayList<>();
+  private List<PlayedLog> plays(Scenario model, List<FittedTool> fits) {
+    List<PlayedLog> plays = new ArrayList<>();
     for (int index = 0; index < tools.size(); index++) {
       ToolLog tool = log.tools().get(index);
       Stepper stepper = ScenarioWriter.stepperOf(model, fits, index);
-      replays.add(new PlayedLog(tool, tools.get(index), model, stepper, fittedLots(tool)));
+      plays.add(
+          new PlayedLog(
+              tool,
+              tools.get(index),
+              model,
+              stepper,
+              tools.get(index).dock().isEmpty(),
+              fittedLots(tool)));
     }
-    return replays;
+    return plays;
   }
 
-  private static Score scoreLater(List<PlayedLog> replays) {
+  private static Score scoreLater(List<PlayedLog> plays) {
     List<ToolScore> scores = new ArrayList<>();
-    for (PlayedLog replay : replays) {
-      int cut = fittedLots(replay.log);
-      scores.add(new Scorer(replay).score(cut, new Stretch(0, cut)));
+    for (PlayedLog played : plays) {
+      int cut = fittedLots(played.log);
+      scores.add(new Scorer(played).score(cut, new Stretch(0, cut)));
     }
     return Score.of(scores, FITTED_SHARE / (1 - FITTED_SHARE));
   }
@@ -159,7 +166,7 @@ public final class CalibrateStudy {
       ToolLog tool = log.tools().get(index);
       Stepper stepper = steppers.get(Math.min(index, steppers.size() - 1));
       scores.add(
-          new Scorer(new PlayedLog(tool, tools.get(index), given, stepper, 0))
+          new Scorer(new PlayedLog(tool, tools.get(index), given, stepper, false, 0))
               .score(0, new Stretch(0, tool.lots().size())));
       if (tool.stays().isPresent()) {
         disagreements.addAll(Disagreement.between(stepper.tool(), tools.get(index)));

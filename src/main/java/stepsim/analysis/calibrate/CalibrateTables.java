@@ -70,7 +70,7 @@ record CalibrateTables(Calibration result) {
     List<StopRow> rows = new ArrayList<>();
     for (int index = 0; index < result.tools().size(); index++) {
       ToolLog tool = result.log().tools().get(index);
-      long origin = tool.lots().get(0).start();
+      long origin = tool.start();
       result
           .tools()
           .get(index)

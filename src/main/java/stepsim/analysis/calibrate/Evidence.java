@@ -43,10 +43,10 @@ final class Evidence {
   /** So many of a log's lots may have a wrong time. */
   private static final double WRONG_LOTS = 0.02;
 
-  private final PlayedLog replay;
+  private final PlayedLog played;
 
-  Evidence(PlayedLog replay) {
-    this.replay = replay;
+  Evidence(PlayedLog played) {
+    this.played = played;
   }
 
   /** Returns why the log does not back the claim, or nothing if it does. */
@@ -65,15 +65,15 @@ final class Evidence {
    */
   Optional<LoggedLot> tooFastLot(Scenario saved) {
     FixedTimes luckiest =
-        new FixedTimes(saved, replay.tool, replay.seen, FixedTimes.Choice.LUCKIEST);
+        new FixedTimes(saved, played.tool, played.seen, FixedTimes.Choice.LUCKIEST);
     Map<String, FittedLayer> layers = new HashMap<>();
-    replay.seen.layers().forEach(layer -> layers.put(layer.name(), layer));
+    played.seen.layers().forEach(layer -> layers.put(layer.name(), layer));
     record Kind(int wafers, String layer) {}
     Map<Kind, Double> least = new HashMap<>();
-    double rounding = 2 * replay.log.stays().map(ClockStep::of).orElse((double) Millis.MINUTE / 2);
+    double rounding = 2 * played.log.stays().map(ClockStep::of).orElse((double) Millis.MINUTE / 2);
     List<LoggedLot> fast = new ArrayList<>();
-    for (int index = replay.played.first(); index < replay.played.until(); index++) {
-      LoggedLot lot = replay.log.lots().get(index);
+    for (int index = played.covered.first(); index < played.covered.until(); index++) {
+      LoggedLot lot = played.log.lots().get(index);
       double time =
           least.computeIfAbsent(
               new Kind(lot.wafers(), lot.needs().layer().orElse("")),
@@ -83,7 +83,7 @@ final class Evidence {
         fast.add(lot);
       }
     }
-    return fast.size() > WRONG_LOTS * replay.played.lots().count()
+    return fast.size() > WRONG_LOTS * played.covered.lots().count()
         ? Optional.of(fast.get(0))
         : Optional.empty();
   }
@@ -91,13 +91,13 @@ final class Evidence {
   /** Only a lot that no other held up shows how long a lot needs its port. */
   private Optional<String> againstPorts() {
     BitSet telling = new BitSet();
-    replay.seen.dock().ifPresent(dock -> telling.or(dock.waited()));
+    played.seen.dock().ifPresent(dock -> telling.or(dock.waited()));
     long busyUntil = Long.MIN_VALUE;
-    for (int lot = 0; lot < replay.played.until(); lot++) {
-      telling.set(lot, telling.get(lot) || replay.start(lot) >= busyUntil);
-      busyUntil = Math.max(busyUntil, replay.end(lot));
+    for (int lot = 0; lot < played.covered.until(); lot++) {
+      telling.set(lot, telling.get(lot) || played.start(lot) >= busyUntil);
+      busyUntil = Math.max(busyUntil, played.end(lot));
     }
-    int[] lots = replay.played.lots().filter(telling::get).toArray();
+    int[] lots = played.covered.lots().filter(telling::get).toArray();
     if (lots.length == 0) {
       return Optional.of("no lot met an empty tool or waited for a port");
     }
@@ -107,10 +107,10 @@ final class Evidence {
   }
 
   private Optional<String> againstChambers() {
-    if (replay.log.stays().isEmpty()) {
+    if (played.log.stays().isEmpty()) {
       return Optional.of("a lot history shows no stages");
     }
-    List<FittedStage> stages = replay.seen.stages();
+    List<FittedStage> stages = played.seen.stages();
     double transfers = stages.stream().mapToDouble(stage -> stage.evidence().transfer()).sum();
     for (int index = 0; index < stages.size(); index++) {
       FittedStage stage = stages.get(index);
@@ -120,7 +120,7 @@ final class Evidence {
       int at = index;
       double real = realStay(index) + stage.evidence().transfer();
       double inModel =
-          replay.atRealStarts.stream().mapToDouble(one -> one.meanStay(at)).average().orElseThrow();
+          played.atRealStarts.stream().mapToDouble(one -> one.meanStay(at)).average().orElseThrow();
       if (!stage.isBuffer()
           && Math.abs(inModel - real) > STAY_TOLERANCE * real + transfers / stages.size()) {
         return Optional.of(
@@ -131,17 +131,17 @@ final class Evidence {
   }
 
   private Optional<String> againstMix() {
-    if (replay.seen.layers().size() < 2) {
+    if (played.seen.layers().size() < 2) {
       return Optional.of("it shows only one recipe");
     }
     Map<String, List<Integer>> byLayer =
-        replay
-            .played
+        played
+            .covered
             .lots()
             .boxed()
             .collect(
                 Collectors.groupingBy(
-                    lot -> replay.log.lots().get(lot).needs().layer().orElse(""),
+                    lot -> played.log.lots().get(lot).needs().layer().orElse(""),
                     TreeMap::new,
                     Collectors.toList()));
     return byLayer.entrySet().stream()
@@ -153,27 +153,27 @@ final class Evidence {
 
   private boolean arePredicted(int[] lots) {
     double real = 0;
-    double[] played = new double[replay.atRealStarts.size()];
+    double[] sums = new double[played.atRealStarts.size()];
     for (int lot : lots) {
-      real += replay.realTimeInTool(lot);
-      double[] times = replay.playedTimesInTool(lot);
-      Arrays.setAll(played, replication -> played[replication] + times[replication]);
+      real += played.realTimeInTool(lot);
+      double[] times = played.playedTimesInTool(lot);
+      Arrays.setAll(sums, replication -> sums[replication] + times[replication]);
     }
     // The log is one more run, so it may differ from the mean as much as the replications do.
     double chance =
-        Estimate.of(played).interval().orElseThrow().halfWidth() * Math.sqrt(played.length + 1.0);
-    return Math.abs(Robust.mean(played) - real) <= LOT_TOLERANCE * real + chance;
+        Estimate.of(sums).interval().orElseThrow().halfWidth() * Math.sqrt(sums.length + 1.0);
+    return Math.abs(Robust.mean(sums) - real) <= LOT_TOLERANCE * real + chance;
   }
 
   private double realStay(int index) {
-    WaferStays stays = replay.log.stays().orElseThrow();
+    WaferStays stays = played.log.stays().orElseThrow();
     StageStays stage = stays.stages().get(index);
-    return IntStream.range(stays.firstWafer(replay.played.first()), stays.wafers())
+    return IntStream.range(stays.firstWafer(played.covered.first()), stays.wafers())
         .filter(stage::isLogged)
         .mapToLong(
             wafer ->
-                replay.clock.applyAsLong(stage.out(wafer))
-                    - replay.clock.applyAsLong(stage.in(wafer)))
+                played.clock.applyAsLong(stage.out(wafer))
+                    - played.clock.applyAsLong(stage.in(wafer)))
         .average()
         .orElse(0);
   }

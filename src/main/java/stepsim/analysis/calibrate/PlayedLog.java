@@ -50,7 +50,7 @@ final class PlayedLog {
   final FittedTool seen;
   final Tool tool;
   final LongUnaryOperator clock;
-  final Stretch played;
+  final Stretch covered;
   final List<Playback> asRoomComes;
   final List<Playback> atRealStarts;
 
@@ -66,31 +66,42 @@ final class PlayedLog {
    *     align the model's moment of entry with the log's
    * @param firstScored the index of the first lot that may be shown in a chart
    */
-  PlayedLog(ToolLog log, FittedTool seen, Scenario model, Stepper stepper, int firstScored) {
+  PlayedLog(
+      ToolLog log,
+      FittedTool seen,
+      Scenario model,
+      Stepper stepper,
+      boolean hasAssumedPorts,
+      int firstScored) {
     this.log = log;
     this.seen = seen;
     this.model = model;
     clock = seen.halts().clock();
-    tool = withoutStops(stepper.tool());
-    played = lastLots();
+    Tool steady = withoutStops(stepper.tool());
+    // Ports that are only assumed must not hold up lots that the real tool had room for.
+    tool = hasAssumedPorts ? steady.withPorts(Tool.UNLIMITED) : steady;
+    covered = lastLots();
     Stretch scored = from(firstScored);
     shown =
         SideBySide.shownOf(
             log,
             busyParts(scored).stream().max(Comparator.comparingLong(this::wafers)).orElse(scored));
-    long[] letIn = played.lots().mapToLong(this::start).toArray();
-    for (Stretch part : played.busyParts(seen.cameInTime())) {
-      part.lots().forEach(lot -> letIn[lot - played.first()] = start(part.first()));
+    // A lot was there at the latest when it started, or when any lot behind it did.
+    long[] there = covered.lots().mapToLong(this::start).toArray();
+    for (int index = there.length - 2; index >= 0; index--) {
+      there[index] = Math.min(there[index], there[index + 1]);
     }
-    asRoomComes = play(lot -> letIn[lot - played.first()], new Stretch(0, 0));
+    long[] letIn = there.clone();
+    for (Stretch part : covered.busyParts(seen.cameInTime())) {
+      part.lots()
+          .forEach(lot -> letIn[lot - covered.first()] = there[part.first() - covered.first()]);
+    }
+    asRoomComes = play(lot -> letIn[lot - covered.first()] - there[0], new Stretch(0, 0));
     // In a tool that is always busy, even a slight error of pace would add up from lot to lot,
     // until the
     // model's queue had nothing to do with the log's. So the starts follow the model's own pace.
     double pace = paceAgainstLog();
-    atRealStarts =
-        play(
-            lot -> Math.round(pace * (start(lot) - start(played.first()))) + start(played.first()),
-            shown);
+    atRealStarts = play(lot -> Math.round(pace * (there[lot - covered.first()] - there[0])), shown);
   }
 
   static Tool withoutStops(Tool tool) {
@@ -104,7 +115,7 @@ final class PlayedLog {
 
   /** Returns the played lots from this index on. */
   Stretch from(int lot) {
-    return new Stretch(Math.max(lot, played.first()), played.until());
+    return new Stretch(Math.max(lot, covered.first()), covered.until());
   }
 
   /** Returns the busy stretches that have several wafers, since a lone wafer shows no pace. */
@@ -123,8 +134,8 @@ final class PlayedLog {
 
   double playedTime(Playback playback, Stretch part) {
     long left =
-        part.lots().mapToLong(lot -> playback.left(lot - played.first())).max().orElseThrow();
-    int first = part.first() - played.first();
+        part.lots().mapToLong(lot -> playback.left(lot - covered.first())).max().orElseThrow();
+    int first = part.first() - covered.first();
     return goesOn(part)
         ? (double) (left - playback.left(first - 1))
         : left - playback.entered(first) - seen.lead();
@@ -136,7 +147,7 @@ final class PlayedLog {
 
   /** Returns the lot's time in the tool in each replication. */
   double[] playedTimesInTool(int lot) {
-    int index = lot - played.first();
+    int index = lot - covered.first();
     return atRealStarts.stream()
         .mapToDouble(one -> one.left(index) - one.entered(index) - seen.lead())
         .toArray();
@@ -155,11 +166,11 @@ final class PlayedLog {
   }
 
   private boolean goesOn(Stretch part) {
-    return part.first() > played.first() && seen.cameInTime().get(part.first());
+    return part.first() > covered.first() && seen.cameInTime().get(part.first());
   }
 
   private double paceAgainstLog() {
-    List<Stretch> busy = busyParts(played);
+    List<Stretch> busy = busyParts(covered);
     double real = busy.stream().mapToDouble(this::realTime).sum();
     double inModel =
         asRoomComes.stream()
@@ -179,19 +190,19 @@ final class PlayedLog {
   }
 
   private List<Playback> play(IntToLongFunction starts, Stretch drawn) {
-    long origin = start(played.first());
+
     Function<LoggedLot, Optional<Layer>> layers = ScenarioWriter.layersIn(model);
     List<LotTicket> lots = new ArrayList<>();
-    for (int lot = played.first(); lot < played.until(); lot++) {
+    for (int lot = covered.first(); lot < covered.until(); lot++) {
       LoggedLot logged = log.lots().get(lot);
       Optional<Layer> layer = layers.apply(logged);
       lots.add(
-          ticket(logged, "L" + lot, Math.max(0, starts.applyAsLong(lot) - origin))
+          ticket(logged, "L" + lot, starts.applyAsLong(lot))
               .inLayer(Optional.empty(), layer.map(Layer::route).orElse(Route.USUAL)));
     }
     Scenario alone = Playback.alone(model, tool, lots);
     long replications =
-        Math.max(LEAST_REPLICATIONS, Math.min(MOST_REPLICATIONS, WAFERS_PLAYED / wafers(played)));
+        Math.max(LEAST_REPLICATIONS, Math.min(MOST_REPLICATIONS, WAFERS_PLAYED / wafers(covered)));
     return IntStream.rangeClosed(1, (int) replications)
         .parallel()
         .mapToObj(
@@ -200,7 +211,7 @@ final class PlayedLog {
                     alone,
                     number,
                     log.stays().isEmpty(),
-                    lot -> number == 1 && drawn.contains(played.first() + lot)))
+                    lot -> number == 1 && drawn.contains(covered.first() + lot)))
         .toList();
   }
 }

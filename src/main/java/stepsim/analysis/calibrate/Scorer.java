@@ -8,10 +8,12 @@ import stepsim.measure.statistics.Robust;
 
 /** Scores how well a model that was played on one tool's log predicts some of its lots. */
 final class Scorer {
-  private final PlayedLog replay;
+  private final PlayedLog played;
+  private final long origin;
 
-  Scorer(PlayedLog replay) {
-    this.replay = replay;
+  Scorer(PlayedLog played) {
+    this.played = played;
+    origin = played.log.start();
   }
 
   /**
@@ -23,46 +25,46 @@ final class Scorer {
    * @param learnt the lots from which the naive prediction takes its mean times
    */
   ToolScore score(int firstScored, Stretch learnt) {
-    Stretch scored = replay.from(firstScored);
-    List<Stretch> busy = replay.busyParts(scored);
+    Stretch scored = played.from(firstScored);
+    List<Stretch> busy = played.busyParts(scored);
     double inToolPerWafer =
-        learnt.lots().mapToDouble(replay::realTimeInTool).sum() / replay.wafers(learnt);
-    long busyWafers = busy.stream().mapToLong(replay::wafers).sum();
+        learnt.lots().mapToDouble(played::realTimeInTool).sum() / played.wafers(learnt);
+    long busyWafers = busy.stream().mapToLong(played::wafers).sum();
     return new ToolScore(
-        replay.log.name(),
+        played.log.name(),
         scored.lots().mapToObj(lot -> lotScore(lot, inToolPerWafer)).toList(),
         busyWafers,
-        busy.stream().mapToDouble(replay::realTime).sum(),
-        replay.asRoomComes.stream()
-            .map(one -> busy.stream().mapToDouble(part -> replay.playedTime(one, part)).sum())
+        busy.stream().mapToDouble(played::realTime).sum(),
+        played.asRoomComes.stream()
+            .map(one -> busy.stream().mapToDouble(part -> played.playedTime(one, part)).sum())
             .toList(),
         busyWafers * busyTimePerWafer(learnt).orElse(inToolPerWafer),
         SideBySide.of(
-            replay.log,
-            replay.clock,
-            replay.shown,
-            replay.tool,
-            replay.atRealStarts.get(0),
-            replay.shown.first() - replay.played.first()));
+            played.log,
+            played.clock,
+            played.shown,
+            played.tool,
+            played.atRealStarts.get(0),
+            played.shown.first() - played.covered.first()));
   }
 
   private Optional<Double> busyTimePerWafer(Stretch lots) {
-    List<Stretch> busy = replay.busyParts(lots);
-    long wafers = busy.stream().mapToLong(replay::wafers).sum();
+    List<Stretch> busy = played.busyParts(lots);
+    long wafers = busy.stream().mapToLong(played::wafers).sum();
     return wafers == 0
         ? Optional.empty()
-        : Optional.of(busy.stream().mapToDouble(replay::realTime).sum() / wafers);
+        : Optional.of(busy.stream().mapToDouble(played::realTime).sum() / wafers);
   }
 
   private ToolScore.LotScore lotScore(int lot, double naivePerWafer) {
-    double[] times = replay.playedTimesInTool(lot);
+    double[] times = played.playedTimesInTool(lot);
     double mean = Robust.mean(times);
     double scatter = Robust.mean(Arrays.stream(times).map(time -> Math.abs(time - mean)).toArray());
-    LoggedLot logged = replay.log.lots().get(lot);
+    LoggedLot logged = played.log.lots().get(lot);
     return new ToolScore.LotScore(
         logged,
-        logged.start() - replay.log.lots().get(0).start(),
-        replay.realTimeInTool(lot),
+        logged.start() - origin,
+        played.realTimeInTool(lot),
         mean,
         naivePerWafer * logged.wafers(),
         // Each replication helped to make the mean, and so lies closer to the mean than a real lot

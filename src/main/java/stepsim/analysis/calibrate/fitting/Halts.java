@@ -103,11 +103,12 @@ public record Halts(List<Window> stops, long timeAtWork) {
     }
   }
 
-  /** Combines known stops with the time at work of lots that are sorted by their start. */
+  /** Combines known stops with the time at work of the lots. */
   public static Halts among(List<LoggedLot> lots, List<Window> stops) {
     long atWork = 0;
     long until = Long.MIN_VALUE;
-    for (LoggedLot lot : lots) {
+    for (LoggedLot lot :
+        lots.stream().sorted(Comparator.comparingLong(LoggedLot::start)).toList()) {
       atWork += Math.max(0, lot.end() - Math.max(until, lot.start()));
       until = Math.max(until, lot.end());
     }

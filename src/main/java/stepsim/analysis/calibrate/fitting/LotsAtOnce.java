@@ -15,12 +15,12 @@ public final class LotsAtOnce {
 
   private LotsAtOnce() {}
 
-  /** Returns the count for lots that are sorted by their start. */
   public static int of(List<LoggedLot> lots) {
+    SortedTimes starts = SortedTimes.of(lots.stream().mapToLong(LoggedLot::start));
     SortedTimes ends = SortedTimes.of(lots.stream().mapToLong(LoggedLot::end));
     int[] levels =
         IntStream.range(0, lots.size())
-            .map(i -> i + 1 - ends.countUpTo((double) lots.get(i).start()))
+            .map(lot -> lot + 1 - ends.countUpTo((double) starts.get(lot)))
             .sorted()
             .toArray();
     return Math.max(1, levels[levels.length - 1 - (int) (IGNORED_SHARE * levels.length)]);

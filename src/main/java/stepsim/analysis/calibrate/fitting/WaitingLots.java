@@ -44,7 +44,10 @@ final class WaitingLots {
   }
 
   private boolean follows(int wafer, int stage) {
-    return entrances.get(stage).followsAtOnce(wafer, blocking.pauseBefore(stage, wafer));
+    Entrance entrance = entrances.get(stage);
+    // A chamber that seems not to have been free yet has a wrong time, which proves no wait.
+    return entrance.emptyTime(wafer) >= -entrance.tolerance
+        && entrance.followsAtOnce(wafer, blocking.pauseBefore(stage, wafer));
   }
 
   /**

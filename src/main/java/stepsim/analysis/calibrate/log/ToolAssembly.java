@@ -189,7 +189,7 @@ final class ToolAssembly {
     return complete;
   }
 
-  /** Sorts the lots by their start, and renumbers the wafers lot by lot in their order of entry. */
+  /** Sorts the lots by their turn, and renumbers the wafers lot by lot in their order of entry. */
   private ToolLog inOrder(String name, List<Visit> complete, boolean namesRecipes) {
     StageStays first = stages.get(0);
     StageStays last = stages.get(stages.size() - 1);
@@ -208,7 +208,15 @@ final class ToolAssembly {
                     .sorted(byEntry)
                     .mapToInt(Integer::intValue)
                     .toArray());
-    complete.sort(Comparator.comparingLong(start).thenComparing(visit -> visit.wafers[0], byEntry));
+    // A lot can start long before its turn, at a stage that the lots ahead of it skip.
+    StageStays common =
+        stages.stream()
+            .filter(stage -> complete.stream().noneMatch(visit -> stage.isSkipped(visit.wafers[0])))
+            .findFirst()
+            .orElse(first);
+    ToLongFunction<Visit> turn =
+        visit -> Arrays.stream(visit.wafers).mapToLong(common::in).min().orElseThrow();
+    complete.sort(Comparator.comparingLong(turn).thenComparing(visit -> visit.wafers[0], byEntry));
     int[] firstWafers = new int[complete.size() + 1];
     List<LoggedLot> lots = new ArrayList<>();
     for (Visit visit : complete) {

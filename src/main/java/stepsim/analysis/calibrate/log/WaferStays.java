@@ -3,9 +3,10 @@ package stepsim.analysis.calibrate.log;
 import java.util.List;
 
 /**
- * Says when each wafer of a tool was at each stage. Wafers are numbered lot by lot, and lots in the
- * order of their start. A stay that the log lacks has estimated times, so that counts of the wafers
- * in a stage stay right; {@link StageStays#isLogged} tells such a stay from a real one.
+ * Says when each wafer of a tool was at each stage. Wafers are numbered lot by lot, and lots in
+ * their order in the {@link ToolLog}. A stay that the log lacks has estimated times, so that counts
+ * of the wafers in a stage stay right; {@link StageStays#isLogged} tells such a stay from a real
+ * one.
  */
 public final class WaferStays {
   private final List<StageStays> stages;

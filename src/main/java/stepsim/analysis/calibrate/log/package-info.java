@@ -6,10 +6,8 @@
  * route, which one or more modules serve. A <i>stay</i> is one wafer's time in one module, and a
  * <i>pass</i> is one wafer's trip through the tool. Times are in milliseconds.
  *
- * <p>Start at {@link LogReader}. It collects the rows in {@code WaferRows}. For each tool, {@code
- * Route} then finds the stages, {@code ToolAssembly} sorts the stays into stages and lots, and
- * {@code StayRepair} mends wrong and missing stays. The thresholds are in the records whose names
- * end in {@code Parameters}.
+ * <p>Start at {@link LogReader}. It collects the rows in {@code WaferRows}. {@code ToolAssembly}
+ * then lists the steps that sort each tool's stays into stages and lots.
  */
 @NullMarked
 package stepsim.analysis.calibrate.log;
