@@ -2,6 +2,7 @@ package stepsim.analysis.calibrate.fitting;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import stepsim.model.Tool;
 
 /**
@@ -13,6 +14,12 @@ final class WaitingLots {
   private final List<FittedStage.Places> places;
   private final Blocking blocking;
 
+  /**
+   * The wafers in the first buffer can be counted only if every lot visits the stages on both sides
+   * of it.
+   */
+  private final boolean showsFirstBuffer;
+
   WaitingLots(
       WaferHistory history,
       List<Entrance> entrances,
@@ -22,6 +29,11 @@ final class WaitingLots {
     this.entrances = entrances;
     this.places = places;
     this.blocking = blocking;
+    showsFirstBuffer =
+        history.stages() > 1
+            && places.get(1).count() != Tool.UNLIMITED
+            && IntStream.of(0, 1)
+                .allMatch(stage -> history.layersAt(stage).size() == history.layers().size());
   }
 
   /** Returns the lots whose first wafer went into the tool as soon as there was room. */
@@ -56,14 +68,12 @@ final class WaitingLots {
    * been free for long, although the next wafer could not enter.
    */
   private boolean entersAsBufferGetsRoom(int wafer) {
-    if (history.stages() == 1
-        || places.get(1).count() == Tool.UNLIMITED
-        || history.before(2, wafer) != 1) {
+    if (!showsFirstBuffer) {
       return false;
     }
     double start = history.stage(0).in(wafer) - entrances.get(0).reload;
     Entrance next = entrances.get(1);
     return next.makesRoomAt(start)
-        && next.waitingAfter(start, entrances.get(0)) >= Math.max(1, places.get(1).count());
+        && next.waitingAfter(start, entrances.get(0)) >= places.get(1).count();
   }
 }
