@@ -6,10 +6,13 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -27,6 +30,9 @@ import stepsim.support.Internal;
 public record TextFile(InputFile file, Charset charset, boolean isGuessed, boolean isPlain) {
   private static final Charset WINDOWS_WESTERN = Charset.forName("windows-1252");
   private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+  /** This has a 1 in each of its eight bytes. */
+  private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
   /** Real text never has this character, so it can stand for bytes that cannot be decoded. */
   private static final char DAMAGE = '\uFFFF';
@@ -167,13 +173,16 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed, boole
     return this;
   }
 
+  /** Tests eight bytes at a step, since a log can have a billion. */
   private static boolean hasOnlyPlainBytes(InputFile file) {
     byte[] chunk = new byte[32_768];
+    long[] words = new long[chunk.length / Long.BYTES];
     try (InputStream in = file.open()) {
-      for (int size = in.read(chunk); size >= 0; size = in.read(chunk)) {
-        // These methods of String go through many bytes at a step, which a loop would not.
-        String text = new String(chunk, 0, size, StandardCharsets.US_ASCII);
-        if (text.indexOf('\uFFFD') >= 0 || text.indexOf(0) >= 0 || text.indexOf('\u001B') >= 0) {
+      for (int size = chunk.length; size == chunk.length; ) {
+        size = in.readNBytes(chunk, 0, chunk.length);
+        Arrays.fill(chunk, size, chunk.length, (byte) ' ');
+        ByteBuffer.wrap(chunk).order(ByteOrder.nativeOrder()).asLongBuffer().get(words);
+        if (!arePlain(words)) {
           return false;
         }
       }
@@ -181,6 +190,18 @@ public record TextFile(InputFile file, Charset charset, boolean isGuessed, boole
       throw file.unreadable(e);
     }
     return true;
+  }
+
+  /**
+   * A byte beyond ASCII has its high bit set. So has a zero once 1 is taken from it, and an escape
+   * character once it has been turned into a zero.
+   */
+  private static boolean arePlain(long[] words) {
+    long bits = 0;
+    for (long word : words) {
+      bits |= word | (word - EACH_BYTE) | ((word ^ (0x1B * EACH_BYTE)) - EACH_BYTE);
+    }
+    return (bits & (EACH_BYTE << 7)) == 0;
   }
 
   private Survey survey() {

@@ -15,6 +15,7 @@ import stepsim.analysis.calibrate.fitting.FittedTool;
 import stepsim.analysis.calibrate.fitting.LineFitter;
 import stepsim.analysis.calibrate.fitting.history.LotHistoryFitter;
 import stepsim.analysis.calibrate.log.Flaws;
+import stepsim.analysis.calibrate.log.ImpossibleLogs;
 import stepsim.analysis.calibrate.log.Log;
 import stepsim.analysis.calibrate.log.LogShape;
 import stepsim.analysis.calibrate.log.ToolLog;
@@ -242,7 +243,14 @@ public final class CalibrateStudy {
    */
   private Scenario read(String text, List<KeyOverride> overrides) {
     InputFile file = InputFile.ofText("the scenario fitted to " + log.file(), text);
-    return ScenarioReader.read(file, overrides, Optional.empty(), notice -> {}).scenario();
+    try {
+      return ScenarioReader.read(file, overrides, Optional.empty(), notice -> {}).scenario();
+    } catch (InputException refusal) {
+      // The user has never seen that scenario, so its lines and keys would explain nothing.
+      throw refusal.problems().get(0).startsWith(file.toString())
+          ? ImpossibleLogs.beyondLimits(log, refusal)
+          : refusal;
+    }
   }
 
   /** Returns the stepper of each tool's name, or nothing if some tool has no such stepper. */

@@ -117,9 +117,10 @@ record CalibrateTables(Calibration result) {
     Set<String> taken = new HashSet<>();
     List<LotTicket> tickets = new ArrayList<>();
     for (LoggedLot lot : lots) {
-      String name = lot.name();
+      String wanted = ScenarioNames.shortened(lot.name());
+      String name = wanted;
       for (int number = 2; !taken.add(name); number++) {
-        name = lot.name() + " (" + number + ")";
+        name = wanted + " (" + number + ")";
       }
       LotTicket ticket = PlayedLog.ticket(lot, name, release.applyAsLong(lot) - origin);
       Optional<Layer> layer = layers.apply(lot);

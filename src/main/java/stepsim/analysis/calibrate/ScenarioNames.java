@@ -21,11 +21,14 @@ final class ScenarioNames {
   private ScenarioNames() {}
 
   static String of(String logged) {
-    String name = SafeText.inert(logged).strip();
-    int length = Math.min(name.codePointCount(0, name.length()), LONGEST / 2);
-    String cut =
-        name.length() <= LONGEST ? name : name.substring(0, name.offsetByCodePoints(0, length));
+    String cut = shortened(SafeText.inert(logged).strip());
     return cut.isEmpty() ? "unnamed" : cut;
+  }
+
+  /** Cuts a name that is so long that a number could not be added to it. */
+  static String shortened(String name) {
+    int length = Math.min(name.codePointCount(0, name.length()), LONGEST / 2);
+    return name.length() <= LONGEST ? name : name.substring(0, name.offsetByCodePoints(0, length));
   }
 
   /**

@@ -41,6 +41,9 @@ final class ScenarioWriter {
    */
   private static final double SATURATED = 0.97;
 
+  /** Lots that start faster than this were all at hand together, and show no rate of supply. */
+  private static final double MOST_LOTS_PER_HOUR = 50_000;
+
   private final Log log;
   private final List<FittedTool> tools;
   private final CommentedYaml yaml = new CommentedYaml();
@@ -114,10 +117,10 @@ final class ScenarioWriter {
     List<LoggedLot> lots = log.tools().stream().flatMap(tool -> tool.lots().stream()).toList();
     long waited = tools.stream().mapToLong(tool -> tool.cameInTime().cardinality() + 1).sum();
     yaml.line("lots:", "lots.csv has the log's own lots.");
-    if (waited >= SATURATED * lots.size()) {
+    double rate = log.tools().stream().mapToDouble(ScenarioWriter::lotsPerHour).sum();
+    if (waited >= SATURATED * lots.size() || rate > MOST_LOTS_PER_HOUR) {
       yaml.line("  saturate: true", "The log always has lots waiting.");
     } else {
-      double rate = log.tools().stream().mapToDouble(ScenarioWriter::lotsPerHour).sum();
       yaml.line(
           "  per-hour: "
               + BigDecimal.valueOf(rate)

@@ -33,16 +33,25 @@ final class LogLayout {
   private final Map<String, Value> chosen;
   private final Set<Header> ruledOut = new HashSet<>();
 
+  /** This kind has the fields of all shapes, less the headings that are not used. */
+  private TableKind all;
+
+  private List<Header> headers;
+
   LogLayout(InputFile file, TableOptions options) {
     this.file = file;
     LogHeadings.checkChoices(options);
     chosen = LogHeadings.ALL.chosenIn(options);
     top = Table.headerOf(file, LogHeadings.ALL, options);
+    all = kindWithout(unusedColumns());
+    headers = headers(all);
   }
 
   /** Takes the column for something that a log has no field for, from now on. */
   void ruleOut(Header column) {
     ruledOut.add(column);
+    all = kindWithout(unusedColumns());
+    headers = headers(all);
   }
 
   /** Returns the field's column, unless the user chose it, in which case it is beyond doubt. */
@@ -83,9 +92,7 @@ final class LogLayout {
    */
   LogShape shape() {
     Set<String> found =
-        headers(kindWithout(unusedColumns())).stream()
-            .map(Header::field)
-            .collect(Collectors.toCollection(HashSet::new));
+        headers.stream().map(Header::field).collect(Collectors.toCollection(HashSet::new));
     meaningOfTime().ifPresent(found::add);
     if (found.contains("chamber")) {
       found.add("stage");
@@ -105,7 +112,6 @@ final class LogLayout {
   /** Returns what the table is read as, which has only the fields of the log's shape. */
   TableKind kind() {
     LogShape shape = shape();
-    TableKind all = kindWithout(unusedColumns());
     // The stage is not required here, because a column of chambers can take its place.
     return LogHeadings.kind(
         wordsOf(shape, all.vocabulary()),
@@ -125,9 +131,7 @@ final class LogLayout {
   }
 
   private List<Header> columns(String field) {
-    return headers(kindWithout(unusedColumns())).stream()
-        .filter(one -> one.field().equals(field))
-        .toList();
+    return headers.stream().filter(one -> one.field().equals(field)).toList();
   }
 
   /**

@@ -150,6 +150,7 @@ public final class LogReader {
     if (usable.isEmpty()) {
       throw tooFewLots(all);
     }
+    ImpossibleLogs.refuse(file, usable);
     all.stream()
         .filter(tool -> tool.lots().size() < LEAST_LOTS)
         .forEach(tool -> flaws.add(Flaws.Kind.SMALL_TOOL, tool.lots().get(0).line()));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import stepsim.analysis.calibrate.log.TimeField.Form;
 import stepsim.input.InputException;
@@ -34,6 +35,11 @@ final class LogTimes {
   /** Among plain numbers, a few may look like dates by chance. Dates must be this share of them. */
   private static final double LEAST_SHARE_OF_DATES = 0.9;
 
+  /**
+   * Below this share of dates that agree in having a zone, the user must say what the others have.
+   */
+  private static final double LEAST_SHARE_ALIKE = 0.9;
+
   /** A time of day this much before its row's start is more likely on the next day. */
   private static final long HALF_A_DAY = 12 * Millis.HOUR;
 
@@ -56,7 +62,7 @@ final class LogTimes {
         fields.put(field, new TimeField(table, field, options, unit, dayColumn()));
       }
     }
-    List<Form> forms = table.sample().stream().flatMap(this::formsIn).toList();
+    List<Form> forms = withoutStrayZones(table.sample().stream().flatMap(this::formsIn).toList());
     boolean hasZones =
         forms.stream().anyMatch(form -> form.date().flatMap(WrittenDate::zone).isPresent());
     if (areDates(forms)) {
@@ -151,6 +157,18 @@ final class LogTimes {
       // The row is counted as a flaw when it is read.
       return Stream.empty();
     }
+  }
+
+  /** A few dates with a zone among many without, or the reverse, are bad rows. */
+  private static List<Form> withoutStrayZones(List<Form> forms) {
+    Predicate<Form> hasZone = form -> form.date().flatMap(WrittenDate::zone).isPresent();
+    Predicate<Form> hasNone = hasZone.negate().and(form -> form.date().isPresent());
+    long with = forms.stream().filter(hasZone).count();
+    long without = forms.stream().filter(hasNone).count();
+    if (Math.max(with, without) < LEAST_SHARE_ALIKE * (with + without)) {
+      return forms;
+    }
+    return forms.stream().filter((with > without ? hasNone : hasZone).negate()).toList();
   }
 
   private static boolean areDates(List<Form> forms) {

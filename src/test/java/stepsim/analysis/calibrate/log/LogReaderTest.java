@@ -103,6 +103,51 @@ class LogReaderTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      textBlock =
+          """
+          12    | lot,wafers,in (s),out (s)         | L%d,25,%1$d,%1$d       | at the very time
+          12    | lot,wafers,in (d),out (d)         | L%d,25,%1$d000,%1$d001 | the unit of time
+          10010 | tool,lot,wafers,in (s),out (s)    | T%2$d,L%1$d,25,0,9     | 1,000 tools
+          20001 | recipe,lot,wafers,in (s),out (s)  | R%d,L%1$d,25,0,9       | 20,000 recipes
+          1100  | lot,wafer,stage,in (s),out (s)    | L%3$d,%1$d,A,%1$d0,%1$d5 | 1,000 wafers
+          """)
+  void aLogThatNoToolCouldHaveWrittenIsRefused(int rows, String header, String row, String reason) {
+    String log =
+        IntStream.range(0, rows)
+            .mapToObj(i -> row.formatted(i, i / 10, Math.min(i, 20)))
+            .collect(Collectors.joining("\n", header + "\n", ""));
+
+    assertThatThrownBy(() -> Logs.read(log))
+        .hasMessageStartingWith("log.csv")
+        .hasMessageContaining(reason);
+  }
+
+  @Test
+  void oneDateWithAZoneIsABadRow() {
+    String log = ReadLog.fault("case-named-na").replaceFirst("11:21:41", "11:21:41Z");
+
+    assertThat(Logs.read(log).flaws().all()).contains(new Flaws.Flaw(Flaws.Kind.UNREADABLE, 1, 3));
+  }
+
+  @Test
+  void theDatesOfALongLogAreSettledByAllItsDays() {
+    // Only the last days show that the day comes first.
+    String rows =
+        IntStream.range(0, 4_480)
+            .mapToObj(
+                i ->
+                    "L%d,25,%02d/01/2026 06:00:00,%2$02d/01/2026 06:10:00\n"
+                        .formatted(i, 1 + i / 320))
+            .collect(Collectors.joining());
+
+    var lots = Logs.read("Lot,Qty,Track in,Track out\n" + rows).tools().get(0).lots();
+
+    assertThat(lots.get(4_479).start() - lots.get(0).start()).isEqualTo(13 * 86_400_000L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       value = {
         "lot,wafers\\nA,25 | this is no log that stepsim knows",
         "lot,wafers,in,out\\nA,25,1,2 | --time-unit",
