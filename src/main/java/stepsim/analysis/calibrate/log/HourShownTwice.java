@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepsim.analysis.calibrate.log.ClockChanges.Evidence;
@@ -18,13 +20,13 @@ final class HourShownTwice {
   /** One fault may be a bad row. An out before its in counts as two, since it loses two times. */
   private static final int LEAST_FAULTS = 2;
 
-  /** Mending must remove this many times the faults that bad rows would cause in any hour. */
+  /** Mending must remove this many times the usual count of faults plus its standard deviation. */
   private static final int TIMES_CHANCE = 3;
 
   /**
    * Each pair of trips is compared, so beyond this many a trip is decided by its own times alone.
    */
-  private static final int MOST_COMPARED = 3_000;
+  private static final int MOST_COMPARED = 1_500;
 
   private final ToolHabits habits;
   private final List<TripReading> clear = new ArrayList<>();
@@ -47,6 +49,18 @@ final class HourShownTwice {
 
     void setBeside(TripReading other, ToolHabits habits) {
       Arrays.setAll(costs, i -> costs[i] + habits.cost(readings.get(i), other));
+    }
+
+    /** Adds what each reading must cost beside the other trip, however that one is decided. */
+    void foresee(Choice other, ToolHabits habits) {
+      Arrays.setAll(
+          costs,
+          i ->
+              costs[i]
+                  + other.readings.stream()
+                      .mapToDouble(one -> habits.cost(readings.get(i), one))
+                      .min()
+                      .orElseThrow());
     }
 
     TripReading cheapest() {
@@ -83,7 +97,17 @@ final class HourShownTwice {
     List<TripReading> logged = inHour.stream().map(TripReading::asLogged).toList();
     boolean restoresOrder = stepsBack(logged, clearAsLogged) > 0 && stepsBack(decided, clear) == 0;
     faultsAsLogged = faults(logged, clearAsLogged) + (restoresOrder ? LEAST_FAULTS : 0);
-    faultsMended = faults(decided, clear);
+    // A long trip may have met a stop, so it speaks against a reading but never for a change.
+    Set<Integer> wereLong =
+        logged.stream()
+            .filter(habits::isTooLong)
+            .map(TripReading::line)
+            .collect(Collectors.toSet());
+    long lengthened =
+        decided.stream()
+            .filter(trip -> habits.isTooLong(trip) && !wereLong.contains(trip.line()))
+            .count();
+    faultsMended = faults(decided, clear) + LEAST_FAULTS * lengthened;
     List<TripReading> usual = clearAsLogged.stream().limit(MOST_COMPARED).toList();
     faultsByChance = (double) faults(usual, List.of()) * inHour.size() / Math.max(1, usual.size());
   }
@@ -93,7 +117,8 @@ final class HourShownTwice {
     long before = tools.stream().mapToLong(tool -> tool.faultsAsLogged).sum();
     long after = tools.stream().mapToLong(tool -> tool.faultsMended).sum();
     double byChance = tools.stream().mapToDouble(tool -> tool.faultsByChance).sum();
-    if (before - after < LEAST_FAULTS + Math.floor(TIMES_CHANCE * byChance)) {
+    if (before - after
+        < LEAST_FAULTS + Math.floor(TIMES_CHANCE * (byChance + Math.sqrt(byChance)))) {
       return Evidence.NONE;
     }
     return before >= 2 * after ? Evidence.PLAIN : Evidence.DOUBTFUL;
@@ -111,6 +136,11 @@ final class HourShownTwice {
     }
     List<Choice> open = new ArrayList<>(choices);
     clear.forEach(trip -> open.forEach(choice -> choice.setBeside(trip, habits)));
+    for (Choice choice : open) {
+      open.stream()
+          .filter(other -> !other.equals(choice))
+          .forEach(other -> choice.foresee(other, habits));
+    }
     while (!open.isEmpty()) {
       Choice clearest =
           open.stream().max(Comparator.comparingDouble(Choice::clearness)).orElseThrow();

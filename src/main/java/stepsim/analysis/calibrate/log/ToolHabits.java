@@ -36,6 +36,7 @@ final class ToolHabits {
 
   private final boolean isLotHistory;
   private final Set<Integer> strictModules = new HashSet<>();
+  private final Set<Integer> entryModules = new HashSet<>();
   private final double usualLength;
   private final double longestLength;
 
@@ -50,11 +51,14 @@ final class ToolHabits {
         .sorted(Comparator.comparingLong(Stay::in))
         .collect(Collectors.groupingBy(Stay::module))
         .forEach(this::learnFromModule);
+    clear.stream()
+        .filter(trip -> !trip.stays().isEmpty())
+        .forEach(trip -> entryModules.add(trip.stays().get(0).module()));
     double[] lengths = clear.stream().mapToDouble(trip -> (double) trip.length()).toArray();
     usualLength = Robust.median(lengths);
     longestLength = Robust.quantile(lengths, 0.95) + TOO_LONG_BY;
-    long back = stepsAgainst(1, clear);
-    long forward = stepsAgainst(-1, clear);
+    long back = stepsAgainst(1, clear, 0);
+    long forward = stepsAgainst(-1, clear, 0);
     direction = back <= EXCEPTIONS * forward ? 1 : forward <= EXCEPTIONS * back ? -1 : 0;
   }
 
@@ -64,12 +68,21 @@ final class ToolHabits {
 
   /** Counts the places at which the file goes from one lot to the next against its direction. */
   long stepsBack(List<TripReading> trips) {
-    return stepsAgainst(direction, trips);
+    // Trips that are in the tool together may have gone in out of turn.
+    return stepsAgainst(direction, trips, Millis.SECOND);
   }
 
   /** Counts what cannot be true of a trip by itself. */
   long faults(TripReading trip) {
-    return trip.lostTimes() + (trip.length() > longestLength ? 1 : 0);
+    List<Stay> stays = trip.stays();
+    boolean entersLate =
+        stays.stream().anyMatch(stay -> entryModules.contains(stay.module()))
+            && !entryModules.contains(stays.get(0).module());
+    return trip.lostTimes() + (entersLate ? 1 : 0);
+  }
+
+  boolean isTooLong(TripReading trip) {
+    return trip.length() > longestLength;
   }
 
   /**
@@ -77,7 +90,7 @@ final class ToolHabits {
    */
   int clashes(TripReading one, TripReading other) {
     // One stay with a wrong end would clash with every wafer that came after it.
-    if (one.distanceTo(other) > 0 || Math.max(one.length(), other.length()) > longestLength) {
+    if (one.distanceTo(other) > 0 || isTooLong(one) || isTooLong(other)) {
       return 0;
     }
     int clashes = 0;
@@ -91,7 +104,7 @@ final class ToolHabits {
   }
 
   double cost(TripReading trip) {
-    return IMPOSSIBLE * faults(trip)
+    return IMPOSSIBLE * (2 * faults(trip) + (isTooLong(trip) ? 1 : 0))
         + PER_HOUR_OF_ODD_LENGTH * Math.abs(trip.length() - usualLength) / Millis.HOUR;
   }
 
@@ -122,11 +135,12 @@ final class ToolHabits {
         : Math.min(one.out(), other.out()) - Math.max(one.in(), other.in()) > SKEW;
   }
 
-  private static long stepsAgainst(int direction, List<TripReading> trips) {
+  private static long stepsAgainst(int direction, List<TripReading> trips, long leastDistance) {
     List<TripReading> listed =
         trips.stream().sorted(Comparator.comparingInt(TripReading::line)).toList();
     return IntStream.range(1, listed.size())
         .filter(i -> listed.get(i - 1).trip().lot() != listed.get(i).trip().lot())
+        .filter(i -> listed.get(i - 1).distanceTo(listed.get(i)) >= leastDistance)
         .filter(i -> order(listed.get(i - 1), listed.get(i)) * direction < 0)
         .count();
   }

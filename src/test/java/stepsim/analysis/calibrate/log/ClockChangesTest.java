@@ -15,6 +15,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,6 +106,22 @@ class ClockChangesTest {
         assertThat(read.said()).doesNotContain("clock");
       }
     }
+  }
+
+  @Test
+  void wafersThatWaitForMostOfTheHourShowNoChange() {
+    String row =
+        "W%1$d,COT,2026-10-25 02:%1$02d:00,2026-10-25 02:%1$02d:30\n"
+            + "W%1$d,DEV,2026-10-25 02:%2$d:00,2026-10-25 02:%2$d:30\n";
+    String rows =
+        IntStream.range(0, 12)
+            .mapToObj(i -> row.formatted(i, 45 + i))
+            .collect(Collectors.joining());
+
+    ReadLog read = ReadLog.of("Wafer,Stage,In,Out\n" + rows);
+
+    assertThat(read.said()).isEmpty();
+    assertThat(read.lots()).allMatch(lot -> lot.end() - lot.start() == 45 * Millis.MINUTE + 30_000);
   }
 
   @Test
