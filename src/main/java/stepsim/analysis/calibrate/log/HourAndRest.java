@@ -67,7 +67,7 @@ record HourAndRest(String hour, long rest) {
 
   /** Reads the digits after a second's decimal mark, rounded to milliseconds. */
   private static long millis(String text, int from, int until) {
-    int tenths = 0;
+    long tenths = 0;
     for (int place = from; place <= from + DIGITS_OF_MILLIS; place++) {
       tenths = 10 * tenths + (place < until ? text.charAt(place) - '0' : 0);
     }
