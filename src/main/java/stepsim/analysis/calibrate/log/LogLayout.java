@@ -142,7 +142,7 @@ final class LogLayout {
     Stream<Header> beaten =
         left.stream()
             .filter(one -> !chosen.containsKey(one.field()))
-            .filter(one -> left.stream().anyMatch(other -> LogHeadings.beats(other, one)));
+            .filter(loser -> left.stream().anyMatch(rival -> LogHeadings.beats(rival, loser)));
     return Stream.concat(ruledOut.stream(), beaten).collect(Collectors.toSet());
   }
 
