@@ -70,9 +70,10 @@ public final class Table {
     neighbours = new IgnoredColumns(file, top, tableKind);
     StrayColumns strays = new StrayColumns(top, tableKind);
     sample = new RowSample(top.usedColumns());
+    List<Consumer<Sheet.Row>> learners = surveys.keySet().stream().map(this::learner).toList();
     body.survey(
         row -> {
-          surveys.forEach((header, survey) -> learn(row, header, survey));
+          learners.forEach(learner -> learner.accept(row));
           neighbours.learnFrom(row);
           strays.learnFrom(row);
           sample.learnFrom(row);
@@ -87,9 +88,15 @@ public final class Table {
     return new TableFinder(file, tableKind, options, notice -> {}).find().header();
   }
 
-  private void learn(Sheet.Row row, Header header, ColumnSurvey survey) {
+  private Consumer<Sheet.Row> learner(Header header) {
+    ColumnSurvey survey = survey(header);
+    boolean isText = tableKind.textFields().contains(header.field());
+    return row -> learn(row, header, survey, isText);
+  }
+
+  private void learn(Sheet.Row row, Header header, ColumnSurvey survey, boolean isText) {
     String cell = cell(row, header);
-    if (!tableKind.textFields().contains(header.field())) {
+    if (!isText) {
       decimalMark.learnFrom(cell);
       survey.learnFrom(cell);
     } else {

@@ -161,8 +161,9 @@ final class TableBody {
                 .filter(filled -> !header.isRepeatedBy(row) && holdsData(filled))
                 .map(reader::test)
                 .orElse(true);
+    int lastOfHeader = header.lastLine();
     sheet.readWhile(
-        withinLimits(file, size, row -> row.line() <= header.lastLine() || belowHeader.test(row)));
+        withinLimits(file, size, row -> row.line() <= lastOfHeader || belowHeader.test(row)));
   }
 
   private void noticeMarkup(Consumer<String> notices) {

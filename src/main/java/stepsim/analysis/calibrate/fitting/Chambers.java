@@ -2,6 +2,7 @@ package stepsim.analysis.calibrate.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -48,7 +49,8 @@ final class Chambers {
               .visitors(stage)
               .filter(stays::isLogged)
               .map(stays::module)
-              .distinct()
+              .collect(BitSet::new, BitSet::set, BitSet::or)
+              .stream()
               .boxed()
               .collect(Collectors.toSet()));
     }

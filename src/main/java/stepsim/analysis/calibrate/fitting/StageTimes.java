@@ -182,14 +182,22 @@ final class StageTimes {
     return OUTLIERS.roundingTicks() * history.tick;
   }
 
+  /** Each lot is asked about several times, and a loop is much quicker than a stream. */
   private int[] exactOf(int lot) {
-    return history
-        .wafersOf(lot)
-        .filter(wafer -> stays.isExact(wafer) && (outliers.isEmpty() || !outliers.contains(wafer)))
-        .toArray();
+    int first = history.stays.firstWafer(lot);
+    int[] exact = new int[history.stays.firstWafer(lot + 1) - first];
+    int count = 0;
+    for (int wafer = first; wafer < first + exact.length; wafer++) {
+      if (stays.isExact(wafer) && (outliers.isEmpty() || !outliers.contains(wafer))) {
+        exact[count++] = wafer;
+      }
+    }
+    return Arrays.copyOf(exact, count);
   }
 
   private double[] lengths(int[] wafers) {
-    return Arrays.stream(wafers).mapToDouble(stage::length).toArray();
+    double[] lengths = new double[wafers.length];
+    Arrays.setAll(lengths, index -> (double) stage.length(wafers[index]));
+    return lengths;
   }
 }

@@ -19,6 +19,8 @@ final class NameColumn {
   private final String field;
   private final List<Header> columns;
   private final Map<String, Optional<String>> known = new HashMap<>();
+  private String lastCell = "";
+  private Optional<String> lastName = Optional.empty();
 
   NameColumn(Table table, String field) {
     this.table = table;
@@ -39,8 +41,11 @@ final class NameColumn {
       known.clear();
     }
     String cell = row.cell(columns.get(0).column());
-    Optional<String> name = known.get(cell);
-    return name != null ? name : known.computeIfAbsent(cell, unused -> read(row));
+    if (!cell.equals(lastCell)) {
+      lastName = known.computeIfAbsent(cell, unused -> read(row));
+      lastCell = cell;
+    }
+    return lastName;
   }
 
   /** Returns the row's name, and refuses the row if it has none. */

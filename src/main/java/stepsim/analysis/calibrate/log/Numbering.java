@@ -9,11 +9,17 @@ import java.util.Map;
 final class Numbering<T> {
   private final List<T> values = new ArrayList<>();
   private Map<T, Integer> numbers = new HashMap<>();
+  private int last;
 
   int of(T value) {
+    // Most rows have the same tool and lot as the row before.
+    if (last < values.size() && values.get(last).equals(value)) {
+      return last;
+    }
     Integer known = numbers.get(value);
+    last = known == null ? values.size() : known;
     if (known != null) {
-      return known;
+      return last;
     }
     numbers.put(value, values.size());
     values.add(value);

@@ -37,6 +37,7 @@ final class WaferRows implements Trips {
   private int size;
 
   private int[] firstRowOfWafer = new int[0];
+  private int[] lastPlaceOfModule = new int[0];
 
   private record LotName(int tool, String name) {}
 
@@ -64,6 +65,7 @@ final class WaferRows implements Trips {
           int number = moduleNames.of(module.name());
           if (number == modules.size()) {
             modules.add(module);
+            lastPlaceOfModule = withRoomFor(number, lastPlaceOfModule);
           }
           return number;
         });
@@ -80,11 +82,7 @@ final class WaferRows implements Trips {
   void add(Name name, Stay stay) {
     int lot = lots.of(new LotName(tools.of(name.tool()), name.lot().orElse(name.wafer())));
     int wafer = name.lot().isEmpty() ? lot : wafers.of(new WaferName(lot, slots.of(name.wafer())));
-    if (wafer >= firstRowOfWafer.length) {
-      int old = firstRowOfWafer.length;
-      firstRowOfWafer = Arrays.copyOf(firstRowOfWafer, 2 * wafer + 1);
-      Arrays.fill(firstRowOfWafer, old, firstRowOfWafer.length, NONE);
-    }
+    firstRowOfWafer = withRoomFor(wafer, firstRowOfWafer);
     put(size, stay);
     nextOfWafer[size] = firstRowOfWafer[wafer];
     firstRowOfWafer[wafer] = size++;
@@ -190,6 +188,15 @@ final class WaferRows implements Trips {
     }
   }
 
+  private static int[] withRoomFor(int index, int[] values) {
+    if (index < values.length) {
+      return values;
+    }
+    int[] longer = Arrays.copyOf(values, 2 * index + 1);
+    Arrays.fill(longer, values.length, longer.length, NONE);
+    return longer;
+  }
+
   private int toolOf(int wafer) {
     return lots.get(lotOf(wafer)).tool();
   }
@@ -200,7 +207,11 @@ final class WaferRows implements Trips {
   }
 
   private void put(int row, Stay stay) {
-    place[row] = places.of(new Place(stay.module(), stay.needs()));
+    // A module's rows mostly have the same needs as its last one, which saves a look-up.
+    int last = lastPlaceOfModule[stay.module()];
+    boolean isSame = last != NONE && places.get(last).needs().equals(stay.needs());
+    place[row] = isSame ? last : places.of(new Place(stay.module(), stay.needs()));
+    lastPlaceOfModule[stay.module()] = place[row];
     in[row] = stay.in();
     out[row] = stay.out();
     line[row] = stay.line();
