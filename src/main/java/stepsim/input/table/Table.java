@@ -110,11 +110,12 @@ public final class Table {
 
   private void noticeMarks(Consumer<String> notices) {
     // A mark may have been met before the names that show it to be one of them.
-    columns(WAFER)
-        .forEach(
-            header ->
-                marks.computeIfPresent(
-                    header.text(), (heading, mark) -> isCode(header, mark.text()) ? null : mark));
+    for (Header header : columns(WAFER)) {
+      Value mark = marks.get(header.text());
+      if (mark != null && isCode(header, mark.text())) {
+        marks.remove(header.text());
+      }
+    }
     String all =
         marks.values().stream()
             .limit(HEADINGS_NAMED)

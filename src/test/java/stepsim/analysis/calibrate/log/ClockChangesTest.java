@@ -27,6 +27,7 @@ import stepsim.testing.Fabs;
 import stepsim.testing.LogWriter;
 import stepsim.testing.Logs;
 import stepsim.testing.QuickSample;
+import stepsim.testing.Slow;
 
 /** A log that is kept on a clock with summer time must read as the same log does in UTC. */
 class ClockChangesTest {
@@ -55,6 +56,7 @@ class ClockChangesTest {
     SHUFFLED
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({
     "Europe/Berlin, 2026-03-29T01:00:00Z, forward from 02:00 to 03:00 on 2026-03-29",
@@ -78,6 +80,7 @@ class ClockChangesTest {
     }
   }
 
+  @Slow
   @ParameterizedTest
   @EnumSource
   void theRepeatedHourIsResolvedInAnyOrderOfRows(Order order) {
@@ -94,6 +97,7 @@ class ClockChangesTest {
     }
   }
 
+  @Slow
   @ParameterizedTest
   @CsvSource({"2026-03-29T01:00:00Z", "2026-10-25T01:00:00Z", "2026-11-01T01:00:00Z"})
   void aClockThatNeverChangesIsLeftAlone(Instant night) {
