@@ -76,7 +76,7 @@ record Backing(
         boolean isSeen = claim == Claim.THROUGHPUT && showsOwnThroughput(first);
         double reach = isSeen || doubts.containsKey(claim) ? 0 : open.reach(claim);
         if (reach > MOST_REACH) {
-          doubts.put(claim, "times that it leaves open could move that by " + inWords(reach));
+          doubts.put(claim, "what it leaves open could move that by " + inWords(reach));
         }
       }
     }

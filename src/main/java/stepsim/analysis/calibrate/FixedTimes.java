@@ -149,10 +149,11 @@ final class FixedTimes {
     OptionalInt buffer = stage.buffer();
     boolean isBufferOpen = !fitted.places().isShown() && fitted.places().count() > 0;
     if (choice == Choice.FASTEST) {
-      chambers += fitted.evidence().showsChambers() || stage.mask() ? 0 : 1;
+      chambers += stage.mask() ? 0 : fitted.evidence().moreChambers();
       buffer = isBufferOpen ? OptionalInt.of(Tool.UNLIMITED) : buffer;
-    } else if (choice == Choice.SLOWEST && isBufferOpen) {
-      buffer = OptionalInt.of(fitted.places().mostWaiting());
+    } else if (choice == Choice.SLOWEST) {
+      chambers = Math.max(1, chambers - fitted.evidence().fewerChambers());
+      buffer = isBufferOpen ? OptionalInt.of(fitted.places().mostWaiting()) : buffer;
     }
     return new Stage(
         stage.name(),

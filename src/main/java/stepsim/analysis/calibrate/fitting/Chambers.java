@@ -118,6 +118,17 @@ final class Chambers {
         Math.max(1, Math.round(scale * (earlier + atOnce[stage])) - Math.round(scale * earlier));
   }
 
+  /** Returns the chambers that are left to the stage while the others hold their most. */
+  int atWorst(int stage, int[] atOnce) {
+    List<Integer> others = sharingWith(stage);
+    if (others.isEmpty()) {
+      return atOnce[stage];
+    }
+    int places = placesIn(Stream.concat(others.stream(), Stream.of(stage)).toList());
+    int left = places - others.stream().mapToInt(one -> atOnce[one]).sum();
+    return Math.max(1, Math.min(left, inModel(stage, atOnce)));
+  }
+
   /** Returns how many wafers the modules of these stages can hold together. */
   private int placesIn(List<Integer> stages) {
     if (namesModules) {

@@ -42,12 +42,14 @@ public record FittedStage(
    * @param stays the number of logged stays
    * @param unblocked the number of stays that show the process time itself
    * @param transfer the time of the transfer into the stage, in milliseconds
-   * @param showsChambers whether the stage can have no more chambers than the log uses
+   * @param fewerChambers how many of its chambers the stage may lose to a stage that shares them
+   * @param moreChambers how many further chambers it may have, which the log did not need
    */
-  public record Evidence(int stays, int unblocked, double transfer, boolean showsChambers) {
+  public record Evidence(
+      int stays, int unblocked, double transfer, int fewerChambers, int moreChambers) {
     /** Describes a stage whose chambers are not in doubt. */
     public Evidence(int stays, int unblocked, double transfer) {
-      this(stays, unblocked, transfer, true);
+      this(stays, unblocked, transfer, 0, 0);
     }
   }
 

@@ -171,7 +171,8 @@ public final class LineFitter {
             stays,
             usual.map(StageTimes::unblocked).orElse(0),
             entrances.get(stage).transfer,
-            showsChambers(stage)));
+            chambers.inModel(stage, atOnce) - chambers.atWorst(stage, atOnce),
+            showsChambers(stage) ? 0 : 1));
   }
 
   /**

@@ -92,10 +92,9 @@ record PooledTool(List<FittedTool> tools, FittedTool typical) {
         new FittedStage.Evidence(
             all.stream().mapToInt(stage -> stage.evidence().stays()).sum(),
             all.stream().mapToInt(stage -> stage.evidence().unblocked()).sum(),
-            all.stream()
-                .mapToDouble(stage -> stage.evidence().transfer())
-                .average()
-                .orElseThrow()));
+            all.stream().mapToDouble(stage -> stage.evidence().transfer()).average().orElseThrow(),
+            all.stream().mapToInt(stage -> stage.evidence().fewerChambers()).max().orElseThrow(),
+            all.stream().mapToInt(stage -> stage.evidence().moreChambers()).min().orElseThrow()));
   }
 
   /** A stage has the time of a tool's commonest layer, and like tools may run other mixes. */

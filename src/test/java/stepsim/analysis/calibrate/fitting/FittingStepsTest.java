@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stepsim.testing.Logs;
 
 /** Each step of the fit of a wafer log, on logs whose truth is set by hand. */
 class FittingStepsTest {
@@ -162,5 +163,29 @@ class FittingStepsTest {
         .mapToInt(fit -> fit.family() == FittedTime.Family.UNIFORM ? 1 : 0)
         .average()
         .orElseThrow();
+  }
+
+  @Test
+  void stagesThatCompeteForModulesDivideThem() {
+    StringBuilder rows = new StringBuilder("lot,wafer,module,in (s),out (s)\n");
+    for (int lot = 0; lot < 12; lot++) {
+      for (int wafer = 0; wafer < 2; wafer++) {
+        int start = 1000 * lot + wafer;
+        int plate = 1 + (wafer + lot) % 2;
+        rows.append("L%d,%d,CPL%d,%d,%d\n".formatted(lot, wafer, plate, start, start + 50));
+        rows.append(
+            "L%d,%d,COT%d,%d,%d\n".formatted(lot, wafer, 1 + wafer, start + 52, start + 150));
+        rows.append(
+            "L%d,%d,CPL%d,%d,%d\n".formatted(lot, wafer, 1 + wafer, start + 152, start + 200));
+      }
+    }
+    Chambers chambers =
+        new Chambers(new WaferHistory(Logs.read(rows.toString()).tools().get(0), true));
+    int[] atOnce = IntStream.range(0, 3).map(chambers::atOnce).toArray();
+
+    assertThat(atOnce).containsExactly(2, 2, 2);
+    assertThat(chambers.sharingWith(0)).containsExactly(2);
+    assertThat(IntStream.range(0, 3).map(stage -> chambers.inModel(stage, atOnce)))
+        .containsExactly(1, 2, 1);
   }
 }
