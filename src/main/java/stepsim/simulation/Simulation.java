@@ -45,7 +45,7 @@ public final class Simulation {
   private Simulation(Scenario scenario, Streams streams, WaferTimes times, Listener listener) {
     this.scenario = scenario;
     this.streams = streams;
-    clock = new Clock(scenario.fleet());
+    clock = new Clock();
     context = new Context(clock, listener, times, new Disturbances(streams));
     stocker = new Stocker(context, scenario);
     fab = new Fab(context, scenario, stocker);
