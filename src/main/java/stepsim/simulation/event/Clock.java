@@ -11,7 +11,7 @@ public final class Clock {
 
   private static final int EVENTS_PER_CHECK = 256;
 
-  private final Simulator simulator = new Simulator(new EventRuns());
+  private final Simulator simulator = new Simulator(new SlottedEventList());
   private long now;
   private int events;
   private BooleanSupplier goesOn = () -> true;
@@ -33,7 +33,7 @@ public final class Clock {
   /**
    * An event that can be set again once it has gone off. Its time stands still while it is held.
    */
-  public abstract static class Alarm extends EventRuns.Entry {
+  public abstract static class Alarm extends SlottedEventList.Entry {
     private final Clock clock;
     private Turn turn;
     private boolean set;
