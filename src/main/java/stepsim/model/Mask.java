@@ -1,5 +1,6 @@
 package stepsim.model;
 
+import org.jspecify.annotations.Nullable;
 import stepsim.support.Internal;
 
 /**
@@ -17,5 +18,16 @@ public record Mask(String name, boolean shared) {
   @Internal
   public static Mask ownedBy(String lot) {
     return new Mask(lot, false);
+  }
+
+  // The methods that a record gets by default are slow, and masks are compared at every turn.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Mask mask && shared == mask.shared && name.equals(mask.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + Boolean.hashCode(shared);
   }
 }

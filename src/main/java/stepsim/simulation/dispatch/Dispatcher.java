@@ -1,11 +1,11 @@
 package stepsim.simulation.dispatch;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
+import stepsim.model.Mask;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.scheduler.DispatchRule;
@@ -16,17 +16,18 @@ import stepsim.simulation.dock.Stocker;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
 import stepsim.simulation.random.LotSequence;
+import stepsim.simulation.tool.MaskStore;
 
 /**
  * Starts lots as they come, without a shift plan. After the other events of an instant, it asks the
  * dispatch rule to choose a lot for each stepper that has room.
  */
-public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
+public final class Dispatcher extends Clock.Alarm implements Dock.Demand, MaskStore.Watcher {
   private final Stocker stocker;
   private final DispatchRule rule;
   private final String ruleName;
   private final WaitingLots waiting;
-  private final List<DockOffer> offers = new ArrayList<>();
+  private final Offers offers;
   private final ShiftLog log;
 
   /** Only a saturating supply has one. */
@@ -41,8 +42,8 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     this.stocker = stocker;
     this.rule = rule;
     ruleName = scenario.control().name();
-    waiting = new WaitingLots(scenario.fleet().steppers(), rule);
-    fab.docks().forEach(dock -> offers.add(new DockOffer(context, dock, waiting, offers)));
+    offers = new Offers(context, fab, rule);
+    waiting = offers.waiting();
     log = new ShiftLog(context, scenario.shifts(), fab);
     mixKeeper =
         scenario.demand().isSaturating()
@@ -50,6 +51,7 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
             : Optional.empty();
     end = scenario.shifts().measuredUntil();
     fab.reportTo(this);
+    fab.masks().reportTo(this);
     stocker.afterEachAdmission(this::lookSoon);
     log.setIn(0);
   }
@@ -61,10 +63,7 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
   public void keepInStock(SaturatingStock stock, LotSequence sequence) {
     beforeEachDecision =
         () -> {
-          long inStock = (long) waiting.size() + stocker.unplannedLots();
-          for (DockOffer offer : offers) {
-            inStock += offer.dock().lotsHeld();
-          }
+          long inStock = offers.lotsHeld() + waiting.size() + stocker.unplannedLots();
           long lots = stock.lotsAt(now());
           for (; inStock < lots && now() < end; inStock++) {
             stocker.receive(sequence.next(now()));
@@ -87,12 +86,30 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
 
   @Override
   public void served(Dock dock) {
+    offers.noteChange(dock);
     lookSoon();
   }
 
   @Override
+  public void halted(Dock dock) {
+    offers.noteChange(dock);
+  }
+
+  @Override
+  public void useChanged(Mask mask) {
+    waiting.recheck(mask);
+  }
+
+  @Override
+  public void afterRelease() {
+    if (offers.anyHasRoom()) {
+      lookSoon();
+    }
+  }
+
+  @Override
   public OptionalLong portWantedSince(Dock dock) {
-    return OptionalLong.of(offers.get(dock.stepper().number() - 1).portWantedSince());
+    return OptionalLong.of(offers.to(dock.stepper().number()).portWantedSince());
   }
 
   @Override
@@ -109,7 +126,7 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
       }
       send(lot, placeFor(lot, offer));
     }
-    offers.forEach(DockOffer::noteWhatWaits);
+    offers.noteWhatWaits();
   }
 
   private void lookSoon() {
@@ -118,24 +135,11 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     }
   }
 
-  /**
-   * Returns the offer for the stepper to serve next, or null if there is none. Of the steppers that
-   * have room and may take a waiting lot, the one that holds the fewest wafers goes first.
-   */
   private @Nullable DockOffer nextToServe() {
     if (now() < end) {
       accept(stocker.takeUnplanned());
     }
-    DockOffer next = null;
-    for (int i = 0; i < offers.size() && !waiting.isEmpty(); i++) {
-      DockOffer offer = offers.get(i);
-      Dock dock = offer.dock();
-      boolean holdsFewer = next == null || dock.wafersHeld() < next.dock().wafersHeld();
-      if (holdsFewer && dock.canSend() && offer.hasLots()) {
-        next = offer;
-      }
-    }
-    return next;
+    return offers.nextToServe();
   }
 
   private DockOffer placeFor(Lot lot, DockOffer offer) {
@@ -143,7 +147,8 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     if (stepper != null && stepper.number() == offer.stepper().number()) {
       return offer;
     }
-    return offers.stream()
+    return offers
+        .withRoom()
         .filter(other -> other.stepper().equals(stepper) && other.holds(lot))
         .findAny()
         .orElseThrow(
@@ -159,6 +164,7 @@ public final class Dispatcher extends Clock.Alarm implements Dock.Demand {
     // much.
     log.noteSent(offer.stepper(), lot, mixKeeper.isPresent() ? readyAt : admittedAt);
     offer.dock().sendFor(lot, admittedAt, readyAt, portWantedAt);
+    offers.noteChange(offer.dock());
   }
 
   private InvalidPlanException refusal(String fault) {

@@ -2,10 +2,8 @@ package stepsim.simulation.dispatch;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
 import stepsim.model.Mask;
@@ -26,22 +24,22 @@ final class DockOffer implements Offer {
   private final Listener listener;
   private final Dock dock;
   private final MaskShelf masks;
-  private final Predicate<Mask> inReach;
+
   private final QualifiedLots lots;
-  private final List<DockOffer> all;
+  private final Offers all;
   private @Nullable Lot lastSent;
   private long readySince = NOT_NOW;
   private long portWantedSince = NOT_NOW;
   private long maskLackingSince = NOT_NOW;
 
-  DockOffer(Context context, Dock dock, WaitingLots waiting, List<DockOffer> all) {
+  DockOffer(Context context, Dock dock, QualifiedLots lots, Offers all) {
     clock = context.clock();
     listener = context.listener();
     this.dock = dock;
     this.all = all;
     masks = dock.line().masks();
-    inReach = masks::canObtain;
-    lots = waiting.of(dock.stepper());
+
+    this.lots = lots;
   }
 
   Dock dock() {
@@ -49,7 +47,7 @@ final class DockOffer implements Offer {
   }
 
   boolean hasLots() {
-    return lots.first(inReach) != null;
+    return lots.hasAnyInReach();
   }
 
   /** For a lot that is waiting. */
@@ -112,7 +110,7 @@ final class DockOffer implements Offer {
   public Iterable<Lot> lots() {
     int highest = first().ticket().priority();
     return () ->
-        lots.inOrder(inReach)
+        lots.inOrder()
             .takeWhile(entry -> entry.priority() == highest)
             .map(LotIndex.Entry::lot)
             .iterator();
@@ -120,7 +118,7 @@ final class DockOffer implements Offer {
 
   @Override
   public Lot first() {
-    return requireNonNull(lots.first(inReach)).lot();
+    return requireNonNull(lots.first()).lot();
   }
 
   @Override
@@ -132,8 +130,7 @@ final class DockOffer implements Offer {
   public Optional<Lot> firstWithoutSetupAfter(String family) {
     LotIndex.Entry first =
         LotIndex.Entry.first(
-            lots.inFamily(Optional.of(family)).first(inReach),
-            lots.inFamily(Optional.empty()).first(inReach));
+            lots.inFamily(Optional.of(family)).first(), lots.inFamily(Optional.empty()).first());
     return Optional.ofNullable(first).map(LotIndex.Entry::lot).filter(this::holds);
   }
 
@@ -144,9 +141,8 @@ final class DockOffer implements Offer {
 
   @Override
   public List<Offer> rivalsFor(Lot lot) {
-    return all.stream()
+    return all.withRoom()
         .filter(other -> !other.equals(this) && other.holds(lot))
-        .sorted(Comparator.comparingLong(other -> other.dock.wafersHeld()))
         .map(Offer.class::cast)
         .toList();
   }

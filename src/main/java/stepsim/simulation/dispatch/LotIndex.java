@@ -13,8 +13,8 @@ import stepsim.model.Lot;
 import stepsim.model.Mask;
 
 /**
- * Waiting lots in one order. They are grouped by shared mask, so that all the lots of a mask that
- * is out of reach are passed over in one step, however many wait.
+ * Waiting lots in one order. They are grouped by shared mask, and the groups whose masks are free
+ * are listed apart. So the lots that wait for a mask cost no time, however many they are.
  */
 final class LotIndex {
   /** The group of all lots that have a mask of their own. */
@@ -22,7 +22,9 @@ final class LotIndex {
 
   private final Map<Mask, NavigableSet<Entry>> groups = new HashMap<>();
 
-  /** The first of each group. */
+  private final Predicate<Mask> isFree;
+
+  /** The first of each group whose mask is free. */
   private final NavigableSet<Entry> firsts = new TreeSet<>();
 
   /** The same lots by set-up family. Most rules never ask, so it is made only when one does. */
@@ -49,17 +51,38 @@ final class LotIndex {
     }
   }
 
+  LotIndex(Predicate<Mask> isFree) {
+    this.isFree = isFree;
+  }
+
   void add(Entry entry) {
     NavigableSet<Entry> group = groups.computeIfAbsent(groupOf(entry), mask -> new TreeSet<>());
     if (group.isEmpty()) {
-      firsts.add(entry);
-    } else if (entry.compareTo(group.first()) < 0) {
-      firsts.remove(group.first());
+      if (isFree.test(entry.lot().mask())) {
+        firsts.add(entry);
+      }
+    } else if (entry.compareTo(group.first()) < 0 && firsts.remove(group.first())) {
       firsts.add(entry);
     }
     group.add(entry);
     if (families != null) {
       inFamily(entry.lot().setup()).add(entry);
+    }
+  }
+
+  /** The mask may have come free, or ceased to be. */
+  void recheck(Mask mask) {
+    Entry first = firstWith(mask);
+    if (first == null) {
+      return;
+    }
+    if (isFree.test(mask)) {
+      firsts.add(first);
+    } else {
+      firsts.remove(first);
+    }
+    if (families != null) {
+      families.values().forEach(family -> family.recheck(mask));
     }
   }
 
@@ -87,15 +110,24 @@ final class LotIndex {
         group.forEach(entry -> inFamily(entry.lot().setup()).add(entry));
       }
     }
-    return known.computeIfAbsent(family, unused -> new LotIndex());
+    return known.computeIfAbsent(family, unused -> new LotIndex(isFree));
   }
 
   boolean isEmpty() {
-    return firsts.isEmpty();
+    return groups.isEmpty();
   }
 
-  @Nullable Entry first(Predicate<Mask> inReach) {
-    return firsts.isEmpty() ? null : skipTo(inReach, firsts.first());
+  boolean hasFree() {
+    return !firsts.isEmpty();
+  }
+
+  /** Whether some lot's mask is not free. */
+  boolean hasHeldUp() {
+    return groups.size() > firsts.size();
+  }
+
+  @Nullable Entry firstFree() {
+    return firsts.isEmpty() ? null : firsts.first();
   }
 
   @Nullable Entry firstWith(Mask mask) {
@@ -103,21 +135,13 @@ final class LotIndex {
     return group == null ? null : group.first();
   }
 
-  /** The first of the next group in reach, if the entry leads its own. */
-  @Nullable Entry nextGroup(Entry entry, Predicate<Mask> inReach) {
-    return firsts.contains(entry) ? skipTo(inReach, firsts.higher(entry)) : null;
+  /** The first of the next free group, if the entry leads a free group. */
+  @Nullable Entry nextGroup(Entry entry) {
+    return firsts.contains(entry) ? firsts.higher(entry) : null;
   }
 
   @Nullable Entry nextInGroup(Entry entry) {
     return requireNonNull(groups.get(groupOf(entry))).higher(entry);
-  }
-
-  private @Nullable Entry skipTo(Predicate<Mask> inReach, @Nullable Entry from) {
-    Entry entry = from;
-    while (entry != null && !inReach.test(entry.lot().mask())) {
-      entry = firsts.higher(entry);
-    }
-    return entry;
   }
 
   private static Mask groupOf(Entry entry) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -39,7 +39,7 @@ final class MixKeeper {
   private double mostInStock;
 
   private static final class Account {
-    final Set<Lot> waiting = new LinkedHashSet<>();
+    final Map<String, Lot> waiting = new LinkedHashMap<>();
     final Queue<Double> workByArrival = new ArrayDeque<>();
     double difference;
   }
@@ -51,7 +51,7 @@ final class MixKeeper {
 
   void noteArrived(Lot lot) {
     Account account = accounts.computeIfAbsent(lot.ticket().steppers(), unused -> new Account());
-    account.waiting.add(lot);
+    account.waiting.put(lot.name(), lot);
     account.workByArrival.add(workOf(lot));
     workInStock += workOf(lot);
     mostInStock = Math.max(mostInStock, workInStock);
@@ -59,7 +59,7 @@ final class MixKeeper {
 
   void noteSent(Lot lot) {
     Account account = accountOf(lot);
-    account.waiting.remove(lot);
+    account.waiting.remove(lot.name());
     account.difference += account.workByArrival.remove() - workOf(lot);
     workInStock -= workOf(lot);
   }
@@ -72,7 +72,7 @@ final class MixKeeper {
     if (Math.abs(account.difference) <= MOST_DIFFERENCE * mostInStock) {
       return chosen;
     }
-    return account.waiting.stream().filter(isOnOffer).findFirst().orElse(chosen);
+    return account.waiting.values().stream().filter(isOnOffer).findFirst().orElse(chosen);
   }
 
   private Account accountOf(Lot lot) {

@@ -50,6 +50,9 @@ public final class Dock implements Haltable {
     /** It has sent for all the planned lots that it can: after a lift-off, a plan or a stop. */
     void served(Dock dock);
 
+    /** It has stopped, and sends for no lot until it is served again. */
+    default void halted(Dock dock) {}
+
     /** Since when an unplanned lot has lacked only room in the stepper, if any has. */
     default OptionalLong portWantedSince(Dock dock) {
       return OptionalLong.empty();
@@ -141,6 +144,7 @@ public final class Dock implements Haltable {
       queue.halt();
       line.alarms().forEach(Clock.Alarm::hold);
       ports.halt();
+      services.demand().get().halted(this);
     }
   }
 

@@ -18,12 +18,13 @@ import stepsim.simulation.tool.MaskStore;
 /** All the steppers of one replication. */
 public final class Fab {
   private final Clock clock;
+  private final MaskStore masks;
   private final List<Dock> docks = new ArrayList<>();
   private Dock.Demand demand = dock -> {};
 
   public Fab(Context context, Scenario scenario, Stocker stocker) {
     clock = context.clock();
-    MaskStore masks = new MaskStore(clock, scenario.logistics().masks(), this::offerMasks);
+    masks = new MaskStore(clock, scenario.logistics().masks(), this::offerMasks);
     Dock.Services services =
         new Dock.Services(
             stocker,
@@ -39,6 +40,10 @@ public final class Fab {
               : StopCalendar.EMPTY;
       docks.add(new Dock(context, stepper, scenario.fleet().turnOf(stepper), known, services));
     }
+  }
+
+  public MaskStore masks() {
+    return masks;
   }
 
   public List<Dock> docks() {

@@ -57,6 +57,9 @@ public final class Stocker {
 
   /** In order of arrival. */
   public List<Lot> takeUnplanned() {
+    if (unplanned.isEmpty()) {
+      return List.of();
+    }
     List<Lot> lots = List.copyOf(unplanned);
     unplanned.clear();
     return lots;

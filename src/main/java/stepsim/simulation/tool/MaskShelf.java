@@ -2,6 +2,8 @@ package stepsim.simulation.tool;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Lot;
@@ -21,6 +23,7 @@ public final class MaskShelf implements WaferCounter {
   private final Aligner aligner;
   private final long plannedMove;
   private final ToLongFunction<Lot> moveTimes;
+  private final Set<Mask> inUse = new LinkedHashSet<>();
 
   /** What a shelf tells the stepper that it belongs to. */
   interface Aligner {
@@ -47,7 +50,29 @@ public final class MaskShelf implements WaferCounter {
 
   /** Whether a copy is here, or is needed nowhere else. */
   public boolean canObtain(Mask mask) {
-    return isAtHand(mask) || store.longestFree(mask) != null;
+    return isFree(mask) || inUse.contains(mask);
+  }
+
+  /** Whether any stepper of this kind could get the mask, since some copy is needed nowhere. */
+  public boolean isFree(Mask mask) {
+    return !isScarce(mask) || store.hasUnused(mask) || store.longestFree(mask) != null;
+  }
+
+  /** Returns the masks whose copies are needed here, and so are out of other steppers' reach. */
+  public Set<Mask> inUse() {
+    return inUse;
+  }
+
+  void noteInUse(Mask mask, boolean isInUse) {
+    if (isInUse) {
+      inUse.add(mask);
+    } else {
+      inUse.remove(mask);
+    }
+  }
+
+  int stepper() {
+    return stepper;
   }
 
   /** For a mask that it can obtain: since when that has been so. */
@@ -71,7 +96,7 @@ public final class MaskShelf implements WaferCounter {
   public void reserveFor(Lot lot) {
     if (isScarce(lot.mask())) {
       MaskStore.Copy copy = withoutMove(lot.mask());
-      (copy == null ? moveHere(lot) : copy).users++;
+      store.use(copy == null ? moveHere(lot) : copy);
       aligner.maskArrived();
     }
   }
@@ -99,7 +124,7 @@ public final class MaskShelf implements WaferCounter {
     if (copy == null || copy.arrivesAt > context.clock().now()) {
       return false;
     }
-    copy.users++;
+    store.use(copy);
     return true;
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Mask;
 import stepsim.model.MaskCopies;
@@ -19,13 +20,24 @@ public final class MaskStore {
   private final Map<Mask, List<Copy>> copies = new HashMap<>();
 
   private final Clock.Alarm afterRelease;
+  private Watcher watcher;
+
+  /** Whoever sends for lots, and so must know which masks can be had. */
+  public interface Watcher {
+    /** A copy of the mask has just begun or ceased to be needed. */
+    default void useChanged(Mask mask) {}
+
+    /** Follows the instant's event at which a copy ceases to be needed. */
+    void afterRelease();
+  }
 
   /** One copy of a mask. */
   static final class Copy {
+    final Mask mask;
     MaskShelf place;
 
     /** The lots that were sent there with it and still need it, and a change to it. */
-    int users;
+    private int users;
 
     long arrivesAt;
     long freeSince;
@@ -33,16 +45,28 @@ public final class MaskStore {
     /** Since when its present place could have had it. */
     long obtainableSince;
 
-    private Copy(MaskShelf place) {
+    private Copy(Mask mask, MaskShelf place) {
+      this.mask = mask;
       this.place = place;
     }
   }
 
-  /** The action follows the instant's event at which a copy ceases to be needed. */
-  public MaskStore(Clock clock, Optional<MaskCopies> limit, Runnable afterRelease) {
+  public MaskStore(Clock clock, Optional<MaskCopies> limit, Watcher watcher) {
     this.clock = clock;
     this.limit = limit;
-    this.afterRelease = clock.alarm(Clock.Turn.ORDINARY, afterRelease);
+    this.watcher = watcher;
+    afterRelease = clock.alarm(Clock.Turn.ORDINARY, () -> this.watcher.afterRelease());
+  }
+
+  public void reportTo(Watcher other) {
+    watcher = other;
+  }
+
+  /** Passes on the number of each stepper that has a copy of the mask. */
+  public void forEachPlaceOf(Mask mask, IntConsumer action) {
+    for (Copy copy : copiesOf(mask)) {
+      action.accept(copy.place.stepper());
+    }
   }
 
   Optional<MaskCopies> limit() {
@@ -64,7 +88,7 @@ public final class MaskStore {
 
   /** A copy's first use takes no move. */
   Copy takeUnused(Mask mask, MaskShelf place) {
-    Copy copy = new Copy(place);
+    Copy copy = new Copy(mask, place);
     copies.computeIfAbsent(mask, unused -> new ArrayList<>()).add(copy);
     return copy;
   }
@@ -80,9 +104,18 @@ public final class MaskStore {
     return longest;
   }
 
+  void use(Copy copy) {
+    if (copy.users++ == 0) {
+      copy.place.noteInUse(copy.mask, true);
+      watcher.useChanged(copy.mask);
+    }
+  }
+
   void release(Copy copy) {
     if (--copy.users == 0) {
       copy.freeSince = clock.now();
+      copy.place.noteInUse(copy.mask, false);
+      watcher.useChanged(copy.mask);
       if (!afterRelease.isSet()) {
         afterRelease.setIn(0);
       }
