@@ -191,6 +191,7 @@ class AgreementTest {
           for (Draw draw : original.unfinished) {
             // After the boundary, a lot may be sent to a kind of tool with fewer stages.
             if (draw.lot().equals(lot.name()) && draw.stage() < times[0].length) {
+              times[draw.wafer()] = times[draw.wafer()].clone();
               times[draw.wafer()][draw.stage()] += Millis.HOUR;
             }
           }

@@ -27,7 +27,7 @@ public final class WarmUpSearch {
   /** The output and stocker level in each shift of one replication that has no warm-up. */
   record Pilot(List<Double> output, List<Double> stockerLevel) {
     static Pilot run(Scenario scenario, Scheduler scheduler, int number) {
-      List<ShiftResult> shifts = Replication.run(scenario, scheduler, number).shifts();
+      List<ShiftResult> shifts = Replication.ofOutput(scenario, scheduler, number).shifts();
       return new Pilot(
           shifts.stream().map(shift -> (double) shift.wafersReturned()).toList(),
           shifts.stream().map(ShiftResult::stockerLots).toList());

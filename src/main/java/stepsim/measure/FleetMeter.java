@@ -11,17 +11,25 @@ import stepsim.simulation.event.Visit;
 /** Passes what happens inside the steppers to their meters. */
 public abstract class FleetMeter implements Listener {
   private final StepperMeter[] meters;
+  private final boolean timesStages;
 
-  public FleetMeter(Fleet fleet, Window window) {
+  /** Unless the stages are timed, their busy and blocked times stay 0. */
+  public FleetMeter(Fleet fleet, Window window, boolean timesStages) {
+    this.timesStages = timesStages;
     meters =
         fleet.steppers().stream()
-            .map(stepper -> new StepperMeter(stepper, fleet, window))
+            .map(stepper -> new StepperMeter(stepper, fleet, window, timesStages))
             .toArray(StepperMeter[]::new);
   }
 
   @Override
   public final void visited(Visit visit) {
     meter(visit.stepper()).visited(visit);
+  }
+
+  @Override
+  public final boolean needsEveryVisit() {
+    return timesStages;
   }
 
   @Override

@@ -19,6 +19,7 @@ public final class StepperMeter {
   private final AlignerMeter aligner;
 
   private final StopMeter stops;
+  private final boolean timesStages;
   private final long[] processing;
   private final long[] blocked;
   private long portTime;
@@ -26,8 +27,9 @@ public final class StepperMeter {
   private long wafers;
   private long wafersThroughLastStage;
 
-  StepperMeter(Stepper stepper, Fleet fleet, Window measured) {
+  StepperMeter(Stepper stepper, Fleet fleet, Window measured, boolean timesStages) {
     this.stepper = stepper;
+    this.timesStages = timesStages;
     window = measured.since(stepper.availableFrom());
     downtime = new Downtime(stepper);
 
@@ -58,19 +60,29 @@ public final class StepperMeter {
 
   void visited(Visit visit) {
     if (!visit.isBufferPlace()) {
-      int stage = visit.stage();
-      processing[stage] += window.overlap(visit.startedAt(), visit.finishedAt());
-      blocked[stage] += window.overlap(visit.finishedAt(), visit.leftAt());
-      if (downtime.anySince(visit.startedAt())) {
-        Spans down = downtime.ofChamber(stage, visit.chamber());
-        processing[stage] -= down.overlap(window, visit.startedAt(), visit.finishedAt());
-        blocked[stage] -= down.overlap(window, visit.finishedAt(), visit.leftAt());
+      if (timesStages) {
+        timeStage(visit);
       }
       if (visit.isLastStage() && window.closesOn(visit.leftAt())) {
         wafersThroughLastStage++;
       }
     }
     aligner.visited(visit);
+  }
+
+  private void timeStage(Visit visit) {
+    int stage = visit.stage();
+    long started = visit.startedAt();
+    long finished = visit.finishedAt();
+    long left = visit.leftAt();
+    if (started >= window.from() && left <= window.until() && !downtime.anySince(started)) {
+      processing[stage] += finished - started;
+      blocked[stage] += left - finished;
+    } else {
+      Spans down = downtime.ofChamber(stage, visit.chamber());
+      processing[stage] += down.without(window, started, finished);
+      blocked[stage] += down.without(window, finished, left);
+    }
   }
 
   /** A lot holds its port across shifts, but counts as output in one shift only. */

@@ -114,8 +114,9 @@ final class SavedModel {
     WaferTimes faster =
         (lot, stepper) -> {
           long[][] times = drawn.of(lot, stepper);
-          for (long[] wafer : times) {
-            wafer[stage] -= Math.max(0, Math.min(wafer[stage], saved));
+          for (int wafer = 0; wafer < times.length; wafer++) {
+            times[wafer] = times[wafer].clone();
+            times[wafer][stage] -= Math.max(0, Math.min(times[wafer][stage], saved));
           }
           return times;
         };

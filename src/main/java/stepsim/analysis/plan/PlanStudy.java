@@ -133,7 +133,7 @@ public final class PlanStudy {
     private long lastReturn;
 
     Recorder(Fleet fleet) {
-      super(fleet, Window.WHOLE_RUN);
+      super(fleet, Window.WHOLE_RUN, /* timesStages= */ true);
     }
 
     @Override

@@ -35,6 +35,7 @@ public final class CapacityTrial {
 
   private final Scheduler scheduler;
   private final Streams streams;
+  private final boolean simulates;
 
   /**
    * What a trial found.
@@ -49,7 +50,9 @@ public final class CapacityTrial {
 
   private record Setting(double lotsPerHour, TrialLots.Choice choice) {}
 
-  public CapacityTrial(Scheduler scheduler, Streams streams) {
+  /** A trial that does not simulate gives the load by mean times. */
+  public CapacityTrial(Scheduler scheduler, Streams streams, boolean simulates) {
+    this.simulates = simulates;
     this.scheduler = scheduler;
     this.streams = streams;
   }
@@ -65,7 +68,7 @@ public final class CapacityTrial {
    */
   List<Finding> at(CapacityModel model, List<Double> rates, RunFacts run) {
     double peak = Collections.max(rates);
-    if (peak == 0 || model.estimate().lotsPerHour() == 0) {
+    if (!simulates || peak == 0 || model.estimate().lotsPerHour() == 0) {
       List<Double> speeds = Arrays.stream(model.afterStops(model.usualSpeeds())).boxed().toList();
       return rates.stream()
           .map(rate -> new Finding(MeasuredLoad.withoutTrial(model.estimate(), rate), speeds))

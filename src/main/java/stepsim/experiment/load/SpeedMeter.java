@@ -29,7 +29,7 @@ final class SpeedMeter extends FleetMeter {
   private long lastLiftOff;
 
   SpeedMeter(CapacityModel model, Fleet fleet, WorkWeights weights) {
-    super(fleet, Window.WHOLE_RUN);
+    super(fleet, Window.WHOLE_RUN, /* timesStages= */ false);
     this.model = model;
     this.weights = weights;
     ofSteppers = Stream.generate(WorkDone::new).limit(fleet.size()).toList();

@@ -29,7 +29,7 @@ public final class CompositeListener implements Listener {
   private CompositeListener(List<Listener> ofEverything, List<EffectMeter> effectMeters) {
     ofVisits =
         Stream.concat(
-                ofEverything.stream(), effectMeters.stream().filter(EffectMeter::hearsOfVisits))
+                ofEverything.stream(), effectMeters.stream().filter(EffectMeter::needsEveryVisit))
             .toArray(Listener[]::new);
     ofTransfers =
         Stream.concat(
@@ -52,6 +52,11 @@ public final class CompositeListener implements Listener {
     for (Listener listener : ofVisits) {
       listener.visited(visit);
     }
+  }
+
+  @Override
+  public boolean needsEveryVisit() {
+    return all.stream().anyMatch(Listener::needsEveryVisit);
   }
 
   @Override

@@ -95,12 +95,23 @@ public record Replication(
 
   public static Replication run(
       Scenario scenario, Scheduler untimed, int number, List<Listener> others) {
+    return run(scenario, untimed, number, Detail.EVERYTHING, others);
+  }
+
+  /** Measures only output, cycle times, the aligners' time and stops, which takes less time. */
+  public static Replication ofOutput(Scenario scenario, Scheduler untimed, int number) {
+    return run(scenario, untimed, number, Detail.OUTPUT, List.of());
+  }
+
+  static Replication run(
+      Scenario scenario, Scheduler untimed, int number, Detail detail, List<Listener> others) {
     Streams streams = new Streams(scenario.seed(), number);
     TimedScheduler scheduler = new TimedScheduler(untimed);
-    RunMeter recorder = new RunMeter(scenario, number == 1 ? RunResult.MAX_LOTS_KEPT : 0);
+    boolean keepsLots = number == 1 && detail == Detail.EVERYTHING;
+    RunMeter recorder = new RunMeter(scenario, detail, keepsLots ? RunResult.MAX_LOTS_KEPT : 0);
     Simulation.runShifts(
         scenario, streams, scheduler, WaferTimes.drawn(scenario, streams), recorder.with(others));
     Timing timing = scheduler.timing(number);
-    return recorder.close(timing, new CapacityTrial(untimed, streams));
+    return recorder.close(timing, new CapacityTrial(untimed, streams, detail != Detail.OUTPUT));
   }
 }

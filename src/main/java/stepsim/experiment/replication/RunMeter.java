@@ -38,6 +38,7 @@ import stepsim.study.Timing;
 /** Listens to one replication of a run, and passes each event to the meters that it concerns. */
 final class RunMeter extends FleetMeter {
   private final Scenario scenario;
+  private final boolean measuresEverything;
   private final Window window;
   private final ShiftMeter shiftMeter;
   private final TurnMeter turnMeter;
@@ -58,15 +59,16 @@ final class RunMeter extends FleetMeter {
   private double boundaryWait;
   private long lastReturn;
 
-  RunMeter(Scenario scenario, int lotsToKeep) {
-    super(scenario.fleet(), Window.of(scenario.shifts()));
+  RunMeter(Scenario scenario, Detail detail, int lotsToKeep) {
+    super(scenario.fleet(), Window.of(scenario.shifts()), detail == Detail.EVERYTHING);
+    measuresEverything = detail == Detail.EVERYTHING;
     this.scenario = scenario;
     this.lotsToKeep = lotsToKeep;
     window = Window.of(scenario.shifts());
     shiftMeter = new ShiftMeter(scenario.shifts());
     turnMeter = new TurnMeter(scenario, window);
     periodMeter = new PeriodMeter(Periods.of(scenario), window);
-    effectMeters = EffectMeter.neededBy(scenario, window);
+    effectMeters = measuresEverything ? EffectMeter.neededBy(scenario, window) : List.of();
   }
 
   /** Itself, the meters of its effects, and any others who want to hear everything. */
@@ -103,7 +105,7 @@ final class RunMeter extends FleetMeter {
   /** A plan that may be torn up can be held only to those of its lots that it gets to start. */
   @Override
   public void queued(FabState state, List<Lot> lots, Plan plan) {
-    if (scenario.shifts().replans()) {
+    if (scenario.shifts().replans() && measuresEverything) {
       for (LotTimes lot : new Emulator(state, lots, scenario.emulator()).timetable(plan)) {
         predictedReturns.put(lot.lot().name(), lot.returned());
       }
@@ -113,7 +115,7 @@ final class RunMeter extends FleetMeter {
   /** The emulator is held to the order that the rule chose. */
   @Override
   public void dispatched(FabState atStart, List<Lot> lots) {
-    if (lots.isEmpty()) {
+    if (lots.isEmpty() || !measuresEverything) {
       return;
     }
     StepperEmulator stepper =
@@ -141,13 +143,15 @@ final class RunMeter extends FleetMeter {
     boolean isOutput = shiftMeter.isMeasuredOutput(journey);
     meter(journey.stepper().number()).returned(journey, isOutput);
     if (isOutput) {
-      layerMeter.countOutput(journey.lot());
       periodMeter.countOutput(journey.returnedAt(), journey.lot().wafers());
+    }
+    if (measuresEverything) {
+      countInLayer(journey, isOutput);
     }
     Long admitted = lateAdmissions.remove(journey.lot().name());
     // By when it was planned, not by when it returned, which would leave out the slowest lots.
     if (journey.plannedAt() >= window.from()) {
-      layerMeter.addTimes(journey);
+
       long cycleTime = journey.returnedAt() - journey.lot().ticket().arrival();
       cycleTimes.add(cycleTime);
       periodMeter.addCycleTime(journey.lot().release(), cycleTime);
@@ -156,6 +160,15 @@ final class RunMeter extends FleetMeter {
     }
     if (firstLots.size() < lotsToKeep) {
       firstLots.add(KeptLots.shortened(journey.times()));
+    }
+  }
+
+  private void countInLayer(Journey journey, boolean isOutput) {
+    if (isOutput) {
+      layerMeter.countOutput(journey.lot());
+    }
+    if (journey.plannedAt() >= window.from()) {
+      layerMeter.addTimes(journey);
     }
   }
 

@@ -9,7 +9,6 @@ import stepsim.experiment.load.RunLoad;
 import stepsim.experiment.task.TaskKind;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
-import stepsim.scheduler.Scheduler;
 import stepsim.study.RunResult;
 import stepsim.study.StopCoverage;
 import stepsim.study.Tuning;
@@ -20,10 +19,24 @@ import stepsim.study.Tuning;
  * @param metrics by key; one that does not apply is left out
  */
 public record Sample(Map<String, Double> metrics, RunLoad load, StopCoverage stops) {
-  public static final TaskKind<Sample> KIND = new TaskKind<>("sample", Sample.class, Sample::run);
+  public static final TaskKind<Sample> KIND = kind("sample", Detail.EVERYTHING);
 
-  private static Sample run(Scenario scenario, Scheduler scheduler, int number) {
-    Replication replication = Replication.run(scenario, scheduler, number);
+  /** Such a sample has only output, cycle times, the aligners' time and stops, and is quicker. */
+  public static final TaskKind<Sample> OF_OUTPUT = kind("output", Detail.OUTPUT);
+
+  /** This adds the load that a trial measures. */
+  public static final TaskKind<Sample> OF_OUTPUT_AND_LOAD =
+      kind("output-and-load", Detail.OUTPUT_AND_LOAD);
+
+  private static TaskKind<Sample> kind(String name, Detail detail) {
+    return new TaskKind<>(
+        name,
+        Sample.class,
+        (scenario, scheduler, number) ->
+            of(scenario, Replication.run(scenario, scheduler, number, detail, List.of())));
+  }
+
+  private static Sample of(Scenario scenario, Replication replication) {
     RunResult result = RunPooling.pool(scenario, List.of(replication), Tuning.NONE);
     Map<String, Double> metrics = new TreeMap<>();
     Stream.of(Metric.OF_DESIGNS, Metric.MEASURES, Metric.OF_SLOWEST_LOTS, Metric.OF_QUEUEING)

@@ -13,8 +13,8 @@ import stepsim.scheduler.Scheduler;
  */
 public record TaskKind<T>(String name, Class<T> resultType, Work<T> work) implements Serializable {
   /**
-   * The code that runs one replication. Give it as a reference to a static method, so that no
-   * captured object is serialized with it.
+   * The code that runs one replication. Whatever it captures is serialized with it, so it should
+   * capture no more than a constant.
    */
   public interface Work<T> extends Serializable {
     T run(Scenario scenario, Scheduler scheduler, int replication);

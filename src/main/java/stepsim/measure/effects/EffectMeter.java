@@ -14,7 +14,8 @@ public interface EffectMeter extends Listener {
   List<Reading> close(Window closed);
 
   /** Most events are visits and transfers of single wafers, so a meter must ask for those. */
-  default boolean hearsOfVisits() {
+  @Override
+  default boolean needsEveryVisit() {
     return false;
   }
 

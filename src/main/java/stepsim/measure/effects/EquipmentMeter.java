@@ -36,7 +36,7 @@ final class EquipmentMeter implements EffectMeter {
   }
 
   @Override
-  public boolean hearsOfVisits() {
+  public boolean needsEveryVisit() {
     return true;
   }
 

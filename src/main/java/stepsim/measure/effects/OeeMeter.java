@@ -64,7 +64,8 @@ final class OeeMeter {
       inside = unavailable.ofChamber(stage, visit.chamber()).without(window, from, until);
     }
     boolean instantInside = inAll == 0 && window.opensOn(from);
-    double part = instantInside ? 1 : (double) inside / Math.max(1, inAll);
+    boolean isWhole = instantInside || (inAll > 0 && inside == inAll);
+    double part = isWhole ? 1 : (double) inside / Math.max(1, inAll);
     planned[stage] += part * visit.journey().lot().recipeOn(stepper).time(stage);
     taken[stage] += inside;
   }

@@ -107,7 +107,7 @@ public final class LotQueue {
   }
 
   private PlannedLot add(Lot lot, PlannedLot.Planning planning) {
-    PlannedLot planned = new PlannedLot(lot, stepper, context.times(), planning, line.length());
+    PlannedLot planned = new PlannedLot(lot, stepper, context.times(), planning);
     waiting.add(lot);
     order.append(planned.round());
     // A stepper that has yet to arrive must not start a mask change, which would hold the mask.

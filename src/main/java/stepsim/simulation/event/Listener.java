@@ -57,6 +57,14 @@ public interface Listener {
   /** A wafer has left a chamber or a buffer place. The visit is valid only during this call. */
   default void visited(Visit visit) {}
 
+  /**
+   * Visits are by far the most frequent events. A listener that returns false may be told only of
+   * those at the aligner, at a wafer's last stage, and of a round's first wafer.
+   */
+  default boolean needsEveryVisit() {
+    return true;
+  }
+
   /** So many of a lot's wafers go round again. */
   default void reworked(long time, Journey journey, int wafers) {}
 

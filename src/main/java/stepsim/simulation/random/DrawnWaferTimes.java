@@ -1,13 +1,13 @@
 package stepsim.simulation.random;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.Distribution;
 import stepsim.model.Fleet;
 import stepsim.model.Lot;
-import stepsim.model.Recipe;
 import stepsim.model.Scenario;
 import stepsim.model.Stage;
 import stepsim.model.Stepper;
@@ -18,6 +18,8 @@ final class DrawnWaferTimes implements WaferTimes {
   private final long timeKey;
   private final long noiseKey;
   private final Samplers samplers = new Samplers();
+
+  /** By kind of tool: the stages at which wafers of one lot can differ. */
   private final List<List<Chance>> tools = new ArrayList<>();
 
   /** What is left to chance at one stage. */
@@ -31,6 +33,7 @@ final class DrawnWaferTimes implements WaferTimes {
       tools.add(
           IntStream.range(0, stages.size())
               .mapToObj(i -> chance(i, stages.get(i), scenario))
+              .filter(chance -> chance.noise() != null || stages.get(chance.stage()).perWafer())
               .toList());
     }
   }
@@ -38,12 +41,16 @@ final class DrawnWaferTimes implements WaferTimes {
   @Override
   public long[][] of(Lot lot, Stepper stepper) {
     List<Chance> stages = tools.get(stepper.kind());
-    Recipe recipe = lot.recipeOn(stepper);
-    long name = StreamKeys.of(lot.name());
+    long[] planned = lot.recipeOn(stepper).times();
     long[][] times = new long[lot.wafers()][];
-    for (int wafer = 0; wafer < times.length; wafer++) {
-      times[wafer] = recipe.times();
+    if (stages.isEmpty()) {
+      Arrays.fill(times, planned);
+      return times;
     }
+    for (int wafer = 0; wafer < times.length; wafer++) {
+      times[wafer] = planned.clone();
+    }
+    long name = StreamKeys.of(lot.name());
     for (Chance chance : stages) {
       KeyedSampler own = perWafer(lot, stepper.tool(), chance.stage());
       if (own != null || chance.noise() != null) {

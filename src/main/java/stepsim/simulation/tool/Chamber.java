@@ -29,6 +29,9 @@ final class Chamber extends Clock.Alarm implements Visit {
   private boolean entered;
   private boolean opensRound;
 
+  /** The station keeps its ready chambers in a chain. */
+  @Nullable Chamber nextReady;
+
   private @Nullable Wafer wafer;
   private @Nullable Breakdown breakdown;
   private long reservation;

@@ -60,10 +60,6 @@ public final class Line implements MaskShelf.Aligner {
     backInCarrier = planned;
   }
 
-  public int length() {
-    return stations.length;
-  }
-
   public Station chambersOf(int stage) {
     return Arrays.stream(stations)
         .filter(station -> station.stage() == stage && !station.isBuffer())
@@ -177,10 +173,12 @@ public final class Line implements MaskShelf.Aligner {
       int places = tool.placesBefore(index);
       boolean finite = places != Tool.UNLIMITED;
       if (finite && places > 0) {
-        specs.add(new Station.Spec(stepper.number(), index, stages, true, places, true));
+        specs.add(new Station.Spec(stepper.number(), index, stages, true, false, places, true));
       }
       int chambers = tool.stages().get(index).chambers();
-      specs.add(new Station.Spec(stepper.number(), index, stages, false, chambers, finite));
+      boolean aligner = index == tool.aligner();
+      specs.add(
+          new Station.Spec(stepper.number(), index, stages, false, aligner, chambers, finite));
     }
     return specs;
   }

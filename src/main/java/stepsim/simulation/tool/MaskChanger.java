@@ -40,7 +40,13 @@ public final class MaskChanger extends Clock.Alarm {
     return new Preparation() {
       @Override
       public void prepare(Chamber aligner) {
-        mount(aligner.journey().lot(), aligner::open);
+        Lot lot = aligner.occupant().planned.lot();
+        if (isMountedFor(lot)) {
+          request = null;
+          aligner.open();
+        } else {
+          mount(lot, aligner::open);
+        }
       }
 
       @Override
@@ -56,17 +62,21 @@ public final class MaskChanger extends Clock.Alarm {
   }
 
   /** Replaces any request that is still waiting. */
-  @SuppressWarnings("ReferenceEquality")
   void mount(Lot lot, Runnable then) {
-    if (!isSet()
-        && mountedFor != null
-        && (lot == mountedFor || lot.mask().equals(mountedFor.mask()))) {
+    if (isMountedFor(lot)) {
       request = null;
       then.run();
       return;
     }
     request = new Request(lot, then, now());
     startIfMaskIsHere();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isMountedFor(Lot lot) {
+    return !isSet()
+        && mountedFor != null
+        && (lot == mountedFor || lot.mask().equals(mountedFor.mask()));
   }
 
   void startIfMaskIsHere() {

@@ -16,7 +16,7 @@ public final class PlannedLot implements Journey {
   private final Stepper stepper;
   private final WaferTimes times;
   private final Planning planning;
-  private final int stations;
+
   private Round round;
   private LotOnPort.Phase phase = LotOnPort.Phase.LOADING;
   private Clock.@Nullable Alarm move;
@@ -38,18 +38,18 @@ public final class PlannedLot implements Journey {
   public record Planning(
       int position, boolean topUp, long plannedAt, long queuedAt, long readyAt, int replans) {}
 
-  public PlannedLot(Lot lot, Stepper stepper, WaferTimes times, Planning planning, int stations) {
+  public PlannedLot(Lot lot, Stepper stepper, WaferTimes times, Planning planning) {
     this.lot = lot;
     this.stepper = stepper;
     this.times = times;
     this.planning = planning;
     readyAt = planning.readyAt();
-    this.stations = stations;
+
     int[] wafers = new int[lot.wafers()];
     for (int index = 0; index < wafers.length; index++) {
       wafers[index] = index;
     }
-    round = new Round(this, 0, wafers, stations);
+    round = new Round(this, 0, wafers);
   }
 
   long[][] waferTimes() {
@@ -66,7 +66,7 @@ public final class PlannedLot implements Journey {
   }
 
   public Round goRoundAgain(int[] wafers) {
-    round = new Round(this, round.number + 1, wafers, stations);
+    round = new Round(this, round.number + 1, wafers);
     return round;
   }
 

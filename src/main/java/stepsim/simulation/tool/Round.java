@@ -36,7 +36,7 @@ public final class Round extends RunOrder.Link {
   private final int[] wafers;
 
   private final Recipe recipe;
-  private final int stations;
+
   private final boolean wafersMayPass;
   private @Nullable Wafer firstWafer;
   private int wafersBack;
@@ -44,11 +44,11 @@ public final class Round extends RunOrder.Link {
   private long portWantedAt;
   private long startedAt;
 
-  Round(PlannedLot planned, int number, int[] wafers, int stations) {
+  Round(PlannedLot planned, int number, int[] wafers) {
     this.planned = planned;
     this.number = number;
     this.wafers = wafers;
-    this.stations = stations;
+
     recipe = planned.lot().recipeOn(planned.stepper());
     wafersMayPass = planned.stepper().tool().rules().chambersByArrival();
   }
@@ -102,7 +102,7 @@ public final class Round extends RunOrder.Link {
     if (firstWafer == null) {
       long[][] times = planned.waferTimes();
       for (int i = wafers.length - 1; i >= 0; i--) {
-        firstWafer = new Wafer(this, wafers[i], times[wafers[i]], firstWafer, stations);
+        firstWafer = new Wafer(this, wafers[i], times[wafers[i]], firstWafer);
       }
     }
     return requireNonNull(firstWafer);

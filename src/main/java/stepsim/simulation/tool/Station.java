@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import stepsim.simulation.event.Clock;
 import stepsim.simulation.event.Context;
 import stepsim.simulation.event.Listener;
@@ -23,6 +24,15 @@ public final class Station {
   private final WaferCounter counter;
   private final List<Chamber> chambers = new ArrayList<>();
   private final Queue<Chamber> unreserved = new ArrayDeque<>();
+  private final boolean reportsEveryVisit;
+
+  /**
+   * These chambers are ready, and wait for their wafers. Mostly the first wafer to come is for the
+   * first.
+   */
+  private @Nullable Chamber firstReady;
+
+  private @Nullable Chamber lastReady;
   private long reservations;
   private long entries;
 
@@ -30,10 +40,17 @@ public final class Station {
    * What kind of station this is.
    *
    * @param stages how many stages the tool has
+   * @param aligner whether its chambers are those of the stage that counts as the aligner
    * @param blocksUpstream whether a wafer must stay where it is until it has a chamber here
    */
   record Spec(
-      int stepper, int stage, int stages, boolean buffer, int chambers, boolean blocksUpstream) {}
+      int stepper,
+      int stage,
+      int stages,
+      boolean buffer,
+      boolean aligner,
+      int chambers,
+      boolean blocksUpstream) {}
 
   /** Who gets a chamber, what the chamber needs first, how the wafer gets in, and who hears. */
   record Rules(
@@ -49,6 +66,7 @@ public final class Station {
     preparation = rules.preparation();
     handover = rules.handover();
     counter = rules.counter();
+    reportsEveryVisit = spec.aligner() || listener.needsEveryVisit();
     for (int i = 0; i < spec.chambers(); i++) {
       chambers.add(new Chamber(clock, this, spec, i));
     }
@@ -99,7 +117,7 @@ public final class Station {
   void arrive(Wafer wafer) {
     wafer.waitsFor = this;
     wafer.waitsSince = clock.now();
-    Chamber ready = wafer.readyChambers[position];
+    Chamber ready = takeReadyChamber(wafer);
     if (ready != null) {
       claim(ready);
     } else if (policy.joins(wafer)) {
@@ -116,8 +134,40 @@ public final class Station {
     if (wafer.waitsFor == this) {
       claim(chamber);
     } else {
-      wafer.readyChambers[position] = chamber;
+      listAsReady(chamber);
     }
+  }
+
+  private void listAsReady(Chamber chamber) {
+    if (lastReady == null) {
+      firstReady = chamber;
+    } else {
+      lastReady.nextReady = chamber;
+    }
+    lastReady = chamber;
+  }
+
+  /** Takes the wafer's chamber off the list of those that are ready, if it is there. */
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Chamber takeReadyChamber(Wafer wafer) {
+    Chamber before = null;
+    Chamber chamber = firstReady;
+    while (chamber != null && chamber.occupant() != wafer) {
+      before = chamber;
+      chamber = chamber.nextReady;
+    }
+    if (chamber != null) {
+      if (before == null) {
+        firstReady = chamber.nextReady;
+      } else {
+        before.nextReady = chamber.nextReady;
+      }
+      if (chamber.nextReady == null) {
+        lastReady = before;
+      }
+      chamber.nextReady = null;
+    }
+    return chamber;
   }
 
   /** The wafer has finished here. */
@@ -128,7 +178,9 @@ public final class Station {
 
   /** The chamber's wafer has left. */
   void takeBack(Chamber chamber) {
-    listener.visited(chamber);
+    if (reportsEveryVisit || chamber.opensRound() || chamber.isLastStage()) {
+      listener.visited(chamber);
+    }
     counter.left(chamber.occupant(), chamber.stage());
     if (!chamber.isDown()) {
       putInService(chamber);
@@ -172,7 +224,7 @@ public final class Station {
     List<Wafer> wafers = new ArrayList<>();
     for (Chamber chamber : cancelled) {
       wafers.add(chamber.occupant());
-      chamber.occupant().readyChambers[position] = null;
+      takeReadyChamber(chamber.occupant());
       chamber.cancelReservation();
       preparation.cancel();
       unreserved.add(chamber);

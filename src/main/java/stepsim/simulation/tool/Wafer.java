@@ -18,9 +18,6 @@ public final class Wafer {
   /** The next wafer of the same round. */
   final @Nullable Wafer follower;
 
-  /** By station: the chamber that stands ready for this wafer, once there is one. */
-  final @Nullable Chamber[] readyChambers;
-
   /** The chamber or buffer place that it is in, or that a robot is carrying it to. */
   @Nullable Chamber chamber;
 
@@ -36,14 +33,13 @@ public final class Wafer {
   long waitsSince;
   boolean finished;
 
-  Wafer(Round round, int index, long[] times, @Nullable Wafer follower, int stations) {
+  Wafer(Round round, int index, long[] times, @Nullable Wafer follower) {
     this.round = round;
     planned = round.planned;
     skipsAny = round.skipsAny();
     this.index = index;
     this.times = times;
     this.follower = follower;
-    readyChambers = new Chamber[stations];
   }
 
   /** It leaves its chamber, its buffer place or its carrier. */
