@@ -31,12 +31,14 @@ final class KeptSteps {
     this.free = free;
     delayBefore = new long[steps.size() + 1];
     IntStream.Builder needed = IntStream.builder();
+    int lastKept = 0;
     for (int step = 0; step < steps.size(); step++) {
       delayBefore[step + 1] = delayBefore[step];
-      if (!anySkips && isMereDelay(step)) {
+      if (!anySkips && isMereDelay(step, lastKept)) {
         delayBefore[step + 1] += lots.get(0)[step];
       } else {
         needed.add(step);
+        lastKept = step;
       }
     }
     kept = needed.build().toArray();
@@ -80,30 +82,47 @@ final class KeptSteps {
   }
 
   /**
-   * Returns whether the step can be left out. Wafers cannot arrive faster than the step finishes
-   * them if it has at least as many chambers as the step before, takes no longer, and is free of
-   * earlier work in time. Steps that take part in blocking, mask changes or set-ups are always
-   * kept.
+   * Returns whether the step can be left out. The last kept step before it is its feeder. A scanner
+   * that needs 12 s cannot feed more than ten wafers into a bake of 120 s before the first is done,
+   * so ten chambers there are never too few. The step must also be free of earlier work in time.
+   * Steps that take part in blocking, mask changes or set-ups are always kept.
    */
-  private boolean isMereDelay(int step) {
-    if (step == 0 || lots.isEmpty() || !mayKeepPace(steps.get(step), steps.get(step - 1))) {
+  private boolean isMereDelay(int step, int feeder) {
+    if (step == 0 || lots.isEmpty() || !mayBeLeftOut(steps.get(step), steps.get(feeder))) {
       return false;
     }
     long time = lots.get(0)[step];
+    long beat = Long.MAX_VALUE;
     for (long[] lot : lots) {
-      if (lot[step] != time || lot[step - 1] < time) {
+      if (lot[step] != time) {
         return false;
       }
+      beat = Math.min(beat, lot[feeder]);
     }
-    long[] before = free[step - 1];
-    return IntStream.range(0, before.length).allMatch(i -> free[step][i] <= before[i] + time);
+    int most = steps.get(step).chambers() / steps.get(feeder).chambers();
+    for (int chambersPerFeeder = 1; chambersPerFeeder <= most; chambersPerFeeder++) {
+      if (time <= chambersPerFeeder * beat) {
+        return isFreeInTime(step, feeder, beat, chambersPerFeeder);
+      }
+    }
+    return false;
   }
 
-  private static boolean mayKeepPace(Steps.Step step, Steps.Step before) {
-    return step.chambers() >= before.chambers()
-        && !step.mask()
-        && !step.endsTrack()
-        && !step.holdsWafer()
-        && !before.holdsWafer();
+  /**
+   * Returns whether the step's chambers come free no later than if the feeder's chambers had been
+   * sending it wafers at their quickest beat, up to the times at which they come free themselves.
+   * Each further wafer keeps that true.
+   */
+  private boolean isFreeInTime(int step, int feeder, long beat, int chambersPerFeeder) {
+    long way = delayBefore[step] - delayBefore[feeder] + lots.get(0)[step];
+    long[] latest = new long[chambersPerFeeder * free[feeder].length];
+    Arrays.setAll(
+        latest, i -> free[feeder][i / chambersPerFeeder] + way - (i % chambersPerFeeder) * beat);
+    Arrays.sort(latest);
+    return IntStream.range(0, latest.length).allMatch(i -> free[step][i] <= latest[i]);
+  }
+
+  private static boolean mayBeLeftOut(Steps.Step step, Steps.Step feeder) {
+    return !step.mask() && !step.endsTrack() && !step.holdsWafer() && !feeder.holdsWafer();
   }
 }

@@ -49,8 +49,16 @@ public final class LowerBound {
     return Math.max(known, leastAmongSteppers(one -> one.realReturn(onClock)));
   }
 
+  /**
+   * Returns a share of the time that the batch adds to the work in hand, if it ends at the bound. A
+   * share of the whole makespan would let a long backlog excuse a bad plan.
+   */
+  public long slack(double share, long bound) {
+    return (long) (share * Math.max(0, bound - workInHand()));
+  }
+
   /** Returns the soonest time at which any aligner has finished the work that it already has. */
-  public long workInHand() {
+  private long workInHand() {
     return leastAmongSteppers(
         one -> one.realReturn(one.soonestChamber(one.stepper().tool().aligner())));
   }

@@ -1,16 +1,18 @@
 package stepsim.emulator;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import stepsim.model.Lot;
 import stepsim.model.LotTicket;
+import stepsim.model.Mask;
 
 /**
  * Bounds the makespan by the load that the steppers must share, even if they are unlike or some
  * lots are tied to some steppers. Each stepper's time is weighted by its speed, and each lot counts
- * with its least weighted load on a qualified stepper. The steppers can at best finish that total
- * together.
+ * with its least weighted load on a qualified stepper. Each shared mask must be mounted on some
+ * stepper too. The steppers can at best finish that total together.
  */
 final class SharedLoad {
   /**
@@ -51,12 +53,19 @@ final class SharedLoad {
             .filter(one -> numbers.isEmpty() || numbers.contains(one.stepperNumber()))
             .toList();
     double load = 0;
+    Set<Mask> sharedMasks = new HashSet<>();
     for (int lot = 0; lot < lots.size(); lot++) {
       Set<Integer> qualified = lots.get(lot).ticket().steppers();
       if (numbers.isEmpty() || (!qualified.isEmpty() && numbers.containsAll(qualified))) {
         load += leastLoad(lot, group);
+        if (lots.get(lot).mask().shared()) {
+          sharedMasks.add(lots.get(lot).mask());
+        }
       }
     }
+    load +=
+        sharedMasks.size()
+            * group.stream().mapToDouble(one -> one.speed() * one.perSharedMask()).min().orElse(0);
     List<CommonFinish.Worker> workers = group.stream().map(Workload::asWorker).toList();
     return load == 0 ? 0 : (long) Math.ceil(SAFETY * CommonFinish.of(load, workers));
   }

@@ -2,6 +2,7 @@ package stepsim.emulator;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Lot;
@@ -282,9 +283,23 @@ public final class StepperEmulator {
     return soonestChambers[stage];
   }
 
+  /** Returns whether the work in hand leaves the lot's mask on the aligner. */
+  public boolean hasMaskOf(int lot) {
+    return jobs[lot].mask() == start.mask;
+  }
+
+  /** Returns the soonest that any lot for which the stepper is qualified can start at the stage. */
+  long soonestStart(int stage) {
+    return IntStream.range(0, jobs.length)
+        .filter(this::isQualifiedFor)
+        .mapToLong(lot -> soonestStart(stage, lot))
+        .min()
+        .orElse(soonestChambers[stage]);
+  }
+
   /** Returns {@link #soonestChamber} plus any mask change that the lot needs if it goes first. */
   long soonestStart(int stage, int lot) {
-    boolean changes = stepper.tool().stages().get(stage).mask() && jobs[lot].mask() != start.mask;
+    boolean changes = stepper.tool().stages().get(stage).mask() && !hasMaskOf(lot);
     return soonestChambers[stage] + (changes ? recursion.maskChange() : 0);
   }
 }

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
  * starts once it has finished the step before and a chamber is free.
  *
  * <p>The caller holds the chambers' free times in one array, which the methods update. Each step
- * has a slice of the array, sorted soonest first. A slice has at least two slots, so that {@link
- * Pairs} can treat steps of one and two chambers alike.
+ * has a slice of the array, sorted soonest first. If no step has more than two chambers, every
+ * slice has two slots, so that {@link Pairs} can treat all steps alike. Otherwise the array has the
+ * spare slots that {@link SlidingPass} needs.
  */
 final class Track {
 
@@ -32,20 +33,19 @@ final class Track {
     offsets = new int[steps.size() + 1];
     holdsWafer = new boolean[steps.size()];
 
+    pairsOnly = Arrays.stream(chambers).allMatch(count -> count <= Pairs.SLOTS);
     for (int step = 0; step < steps.size(); step++) {
-      offsets[step + 1] = offsets[step] + Math.max(Pairs.SLOTS, chambers[step]);
+      offsets[step + 1] = offsets[step] + (pairsOnly ? Pairs.SLOTS : chambers[step]);
       holdsWafer[step] = steps.get(step).holdsWafer();
     }
     aligner = indexOf(steps, Steps.Step::mask);
     trackEnd = indexOf(steps, Steps.Step::endsTrack);
-    pairsOnly = Arrays.stream(chambers).allMatch(count -> count <= Pairs.SLOTS);
     neverBlocks = steps.stream().noneMatch(Steps.Step::holdsWafer);
   }
 
   /** Lays out each step's free times, soonest first, as one array. */
   long[] pack(long[][] free) {
-    long[] packed = new long[offsets[free.length]];
-    Arrays.fill(packed, FreeTimes.NEVER);
+    long[] packed = newArray();
     for (int step = 0; step < free.length; step++) {
       System.arraycopy(free[step], 0, packed, offsets[step], free[step].length);
     }
@@ -150,8 +150,7 @@ final class Track {
 
   /** Returns an array in which every chamber comes free at the given time. */
   long[] filledWith(long time) {
-    long[] free = new long[offsets[chambers.length]];
-    Arrays.fill(free, FreeTimes.NEVER);
+    long[] free = newArray();
     for (int slot : slots()) {
       free[slot] = time;
     }
@@ -163,18 +162,18 @@ final class Track {
    * wafers of one lot have equal times, so they never overtake each other.
    */
   long pass(long[] free, long[] times, int wafers, long docked) {
+    if (!pairsOnly) {
+      return SlidingPass.pass(free, offsets, times, holdsWafer, wafers, docked);
+    }
     long finished = docked;
-    if (pairsOnly && neverBlocks) {
+    if (neverBlocks) {
       for (int left = wafers; left > 1; left -= 2) {
         finished = Pairs.passTwo(free, times, docked);
       }
       return wafers % 2 == 0 ? finished : Pairs.passOne(free, times, docked);
     }
     for (int wafer = 0; wafer < wafers; wafer++) {
-      finished =
-          pairsOnly
-              ? Pairs.passOneBlocking(free, times, holdsWafer, docked)
-              : passOne(free, times, docked);
+      finished = Pairs.passOneBlocking(free, times, holdsWafer, docked);
     }
     return finished;
   }
@@ -213,21 +212,10 @@ final class Track {
         .orElse(-1);
   }
 
-  private long passOne(long[] free, long[] times, long docked) {
-    long time = docked;
-    boolean held = false;
-    for (int step = 0; step < times.length; step++) {
-      time = Math.max(time, free[offsets[step]]);
-      if (held) {
-        release(free, step - 1, time);
-      }
-      time += times[step];
-      held = holdsWafer[step];
-      if (!held) {
-        release(free, step, time);
-      }
-    }
-    return time;
+  private long[] newArray() {
+    long[] free = new long[offsets[chambers.length] + (pairsOnly ? 0 : SlidingPass.SPARE_SLOTS)];
+    Arrays.fill(free, FreeTimes.NEVER);
+    return free;
   }
 
   private long passOneSkipping(Frontier frontier, long[] times, VisitedSteps visited, long entry) {
@@ -255,7 +243,7 @@ final class Track {
 
   private void release(long[] free, int step, long time) {
     int offset = offsets[step];
-    if (chambers[step] <= Pairs.SLOTS) {
+    if (pairsOnly) {
       Pairs.release(free, offset, time);
     } else {
       FreeTimes.replaceFirst(free, offset, chambers[step], time);

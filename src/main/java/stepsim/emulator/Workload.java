@@ -23,6 +23,7 @@ public final class Workload {
   private final long[] loads;
   private final long total;
   private final long overhead;
+  private final long maskChange;
   private final LotOverhead lotOverhead;
 
   private final Ends ends;
@@ -37,7 +38,13 @@ public final class Workload {
   }
 
   private Workload(
-      StepperEmulator stepper, long[] loads, long overhead, LotOverhead lotOverhead, Ends ends) {
+      StepperEmulator stepper,
+      long[] loads,
+      long overhead,
+      long maskChange,
+      LotOverhead lotOverhead,
+      Ends ends) {
+    this.maskChange = maskChange;
     this.lotOverhead = lotOverhead;
     this.ends = ends;
     this.stepper = stepper;
@@ -103,6 +110,13 @@ public final class Workload {
     return new CommonFinish.Worker((double) overhead, speed(), stepper::returnOnClock);
   }
 
+  /**
+   * Returns the time that the resource loses for each shared mask, which no lot's load includes.
+   */
+  long perSharedMask() {
+    return maskChange;
+  }
+
   int stepperNumber() {
     return stepper.stepper().number();
   }
@@ -123,7 +137,12 @@ public final class Workload {
             lot -> passages.get(lot).fromStart(aligner));
     long overhead = stepper.soonestDeparture() + returnTrip;
     return new Workload(
-        stepper, loads, overhead, (lot, release) -> Math.max(overhead, release + returnTrip), ends);
+        stepper,
+        loads,
+        overhead,
+        0,
+        (lot, release) -> Math.max(overhead, release + returnTrip),
+        ends);
   }
 
   private static Workload ofStage(
@@ -140,7 +159,7 @@ public final class Workload {
         runOut = Math.min(runOut, passage.lastWafersWayOut(stage));
       }
     }
-    long firstWafer = Math.max(stepper.soonestDeparture() + leadIn, stepper.soonestChamber(stage));
+    long firstWafer = Math.max(stepper.soonestDeparture() + leadIn, stepper.soonestStart(stage));
     Ends ends =
         new Ends(lot -> passages.get(lot).leadIn(stage), lot -> passages.get(lot).runOut(stage));
     // The first mask change can be over before the first wafer arrives, so it is taken off again.
@@ -151,7 +170,7 @@ public final class Workload {
             passages.get(lot).skips(stage)
                 ? Math.max(stepper.soonestDeparture(), release) + passages.get(lot).alone()
                 : Math.max(overhead, release + afterRelease);
-    return new Workload(stepper, loads, overhead, lotOverhead, ends);
+    return new Workload(stepper, loads, overhead, change, lotOverhead, ends);
   }
 
   private static long loadAt(int stage, Lot lot, Passage passage, long maskChange) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import stepsim.experiment.task.TaskKind;
 import stepsim.model.Scenario;
 import stepsim.study.WarmUp;
 
@@ -23,6 +24,7 @@ public final class Design<T> {
   private final List<T> samples = new ArrayList<>();
   private final Map<Integer, T> outOfTurn = new HashMap<>();
   private int wanted;
+  private Optional<TaskKind<T>> ownKind = Optional.empty();
 
   Design(Scenario scenario, Optional<WarmUp> warmUp) {
     this.scenario = scenario;
@@ -55,6 +57,17 @@ public final class Design<T> {
 
   public void wantAtLeast(int replications) {
     wanted = Math.max(wanted, replications);
+  }
+
+  /**
+   * Gives the design's tasks another kind than the experiment's. Call it before the design has run.
+   */
+  public void runAs(TaskKind<T> kind) {
+    ownKind = Optional.of(kind);
+  }
+
+  Optional<TaskKind<T>> ownKind() {
+    return ownKind;
   }
 
   /**

@@ -123,7 +123,9 @@ public final class Experiment<T> {
     IdentityHashMap<Task<T>, Missing<T>> owners = new IdentityHashMap<>();
     List<Task<T>> tasks = new ArrayList<>();
     for (Missing<T> one : missing) {
-      Task<T> task = new Task<>(kind, one.design().scenario(), one.replication());
+      Design<T> design = one.design();
+      Task<T> task =
+          new Task<>(design.ownKind().orElse(kind), design.scenario(), one.replication());
       tasks.add(task);
       owners.put(task, one);
     }

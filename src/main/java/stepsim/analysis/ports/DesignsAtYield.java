@@ -29,8 +29,8 @@ import stepsim.study.WarmUp;
  */
 final class DesignsAtYield {
   /**
-   * Even a dock with a clear verdict gets more replications, up to the scenario's number, while its
-   * capacity is uncertain by more than this share. The share was set by judgement.
+   * A dock that is advised gets more replications, up to the scenario's number, while its capacity
+   * is uncertain by more than this share. The share was set by judgement.
    */
   private static final double WIDEST_CAPACITY = 0.01;
 
@@ -80,7 +80,7 @@ final class DesignsAtYield {
     this.search = search;
     this.experiment = experiment;
     docks = search.docks(scenario.costs());
-    underSupply = new SupplyDesigns(scenario, search.precision());
+    underSupply = new SupplyDesigns(scenario, search);
     sequentialTest =
         new SequentialTest(docks.size(), search.looks(scenario), withLotsAtHand.isRandom());
     lossTest = new LossTest(search.maxLoss(), sequentialTest);
@@ -102,16 +102,39 @@ final class DesignsAtYield {
     if (docksMayLead()) {
       lookForBestDock();
     }
-    for (DockSize dock : docks) {
-      Design<Sample> design = saturated(dock);
-      PortSizing.LossVerdict lossVerdict = judge(design, rivals());
-      lossVerdicts.put(dock, lossVerdict);
-      if (needsMore(design, lossVerdict)) {
-        sequentialTest
-            .lookAfter(design.size())
-            .ifPresent(replications -> askFor(dock, replications));
-      }
+    docks.forEach(dock -> lossVerdicts.put(dock, judge(saturated(dock), rivals())));
+    docks.stream().filter(this::isInDoubt).forEach(this::askForMore);
+    docks.stream()
+        .filter(dock -> lossVerdicts.get(dock) == PortSizing.LossVerdict.WITHIN)
+        .findFirst()
+        .ifPresent(this::firmUp);
+    profits().ifPresent(this::lookAtProfits);
+  }
+
+  private void lookAtProfits(Profits profits) {
+    DockSize best = profits.mostProfitable();
+    firmUp(best);
+    for (DockSize contender : profits.contenders()) {
+      askForMore(contender);
+      askFor(best, saturated(contender).wanted());
     }
+  }
+
+  /**
+   * The figures of a dock that is advised are the ones that get quoted, so they must not be rough.
+   */
+  private void firmUp(DockSize advised) {
+    int replications = saturated(advised).size();
+    if (replications < search.forAnAnswer(scenario)
+        || (replications < scenario.replications() && width(advised) > WIDEST_CAPACITY)) {
+      askForMore(advised);
+    }
+  }
+
+  private void askForMore(DockSize dock) {
+    sequentialTest
+        .lookAfter(saturated(dock).size())
+        .ifPresent(replications -> askFor(dock, replications));
   }
 
   /**
@@ -175,13 +198,7 @@ final class DesignsAtYield {
 
   PortSizing.AtYield answer() {
 
-    Optional<Profits> profits =
-        scenario
-            .costs()
-            .map(
-                costs ->
-                    new Profits(
-                        costs, withLotsAtHand.fleet().present().size(), saturatedRuns(), scale));
+    Optional<Profits> profits = profits();
     List<PortSizing.Design> designs = docks.stream().map(dock -> design(dock, profits)).toList();
     return new PortSizing.AtYield(
         Designs.yieldOf(scenario),
@@ -194,6 +211,13 @@ final class DesignsAtYield {
             : Optional.of(PortSizing.Advice.among(designs, one -> one.underFifo().orElseThrow())),
         profits.map(Profits::bestBuy),
         scale.isNeeded());
+  }
+
+  private Optional<Profits> profits() {
+    int steppers = withLotsAtHand.fleet().present().size();
+    return scenario
+        .costs()
+        .map(costs -> new Profits(costs, steppers, saturatedRuns(), scale, sequentialTest.looks()));
   }
 
   /**
@@ -234,6 +258,7 @@ final class DesignsAtYield {
   private Scenario scenarioOf(DockSize dock, Scenario supplied) {
     boolean isDecided =
         search.stopsEarly()
+            && scenario.costs().isEmpty()
             && !docksMayLead()
             && Designs.isFarTooSmall(dock, withLotsAtHand, search.maxLoss());
     return dock.in(isDecided ? Designs.withHalfTheSearch(supplied) : supplied);
@@ -243,13 +268,15 @@ final class DesignsAtYield {
     return dock.withPorts(dock.ports() + 1);
   }
 
-  private boolean needsMore(Design<Sample> design, PortSizing.LossVerdict lossVerdict) {
-    if (lossVerdict == PortSizing.LossVerdict.UNDECIDED) {
-      return true;
-    }
-    double width = Runs.of(design).uncertainty(Metric.WAFERS_PER_HOUR).total();
-    return search.precision().filter(wish -> width > wish.target()).isPresent()
-        || (design.size() < scenario.replications() && width > WIDEST_CAPACITY);
+  private boolean isInDoubt(DockSize dock) {
+    return lossVerdicts.get(dock) == PortSizing.LossVerdict.UNDECIDED
+        || search.precision().filter(wish -> width(dock) > wish.target()).isPresent()
+        || (saturated(dock).size() < scenario.replications()
+            && underSupply.isAtLimit(dock, runs(dock)));
+  }
+
+  private double width(DockSize dock) {
+    return runs(dock).uncertainty(Metric.WAFERS_PER_HOUR).total();
   }
 
   private PortSizing.Design design(DockSize dock, Optional<Profits> profits) {

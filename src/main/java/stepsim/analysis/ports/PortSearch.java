@@ -28,6 +28,9 @@ public record PortSearch(
     boolean stopsEarly,
     Optional<Precision> precision) {
 
+  /** Three replications are the fewest with which a t test can settle a clear case. */
+  private static final int FEWEST_REPLICATIONS = 3;
+
   boolean weighsSidePlaces() {
     return !sidePlaces.isEmpty();
   }
@@ -50,13 +53,22 @@ public record PortSearch(
   }
 
   /**
-   * Returns how many replications a design has each time that it is judged. The number doubles up
-   * to the cap, as in 5, 10, 20, 30.
+   * Returns how many replications a design has each time that it is judged. After the first look,
+   * the number doubles up to the cap, as in 3, 5, 10, 20, 30.
    */
   List<Integer> looks(Scenario scenario) {
     int usual = scenario.replications();
     int cap = precision.map(Precision::cap).orElse(usual);
-    int first = Math.min(cap, stopsEarly ? Precision.LEAST_REPLICATIONS : usual);
-    return SequentialTest.doublingLooks(first, cap);
+    List<Integer> looks =
+        new ArrayList<>(SequentialTest.doublingLooks(Math.min(cap, forAnAnswer(scenario)), cap));
+    if (stopsEarly && precision.isEmpty() && FEWEST_REPLICATIONS < looks.get(0)) {
+      looks.add(0, FEWEST_REPLICATIONS);
+    }
+    return looks;
+  }
+
+  /** Returns the fewest replications of a dock that is advised, and of a cycle time. */
+  int forAnAnswer(Scenario scenario) {
+    return stopsEarly ? Precision.LEAST_REPLICATIONS : scenario.replications();
   }
 }

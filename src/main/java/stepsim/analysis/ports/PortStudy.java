@@ -68,7 +68,7 @@ public final class PortStudy {
   }
 
   private PortSizing run() {
-    Experiment<Sample> experiment = Experiment.of(Sample.KIND, runner);
+    Experiment<Sample> experiment = Experiment.of(Sample.OF_OUTPUT, runner);
     List<DesignsAtYield> yields =
         atEachYield().stream()
             .map(
@@ -156,7 +156,7 @@ public final class PortStudy {
 
   private DockSize mostProfitable(double share, List<DockSize> docks) {
     Scenario full = Designs.saturated(WarmUp.applied(Designs.atYield(scenario, share), warmUp));
-    Experiment<Sample> experiment = Experiment.of(Sample.KIND, runner);
+    Experiment<Sample> experiment = Experiment.of(Sample.OF_OUTPUT, runner);
     List<Design<Sample>> designs =
         docks.stream().map(dock -> experiment.add(dock.in(full))).toList();
     experiment.run(ReplicationRule.oneRound());
@@ -166,7 +166,9 @@ public final class PortStudy {
       byDock.put(docks.get(index), Runs.of(designs.get(index)));
     }
     LongRunScale scale = Runs.of(designs.get(designs.size() - 1)).longRunScale();
-    return new Profits(scenario.costs().orElseThrow(), scenario.fleet().size(), byDock, scale)
+    List<Integer> oneLook = List.of(scenario.replications());
+    return new Profits(
+            scenario.costs().orElseThrow(), scenario.fleet().size(), byDock, scale, oneLook)
         .mostProfitable();
   }
 }

@@ -28,9 +28,20 @@ final class Profits {
   private final int steppers;
   private final Map<DockSize, Runs> byDock;
   private final LongRunScale scale;
+  private final List<Integer> looks;
 
-  /** The map must list the cheapest dock first, because ties go to the earlier dock. */
-  Profits(Costs costs, int steppers, Map<DockSize, Runs> byDock, LongRunScale scale) {
+  /**
+   * The map must list the cheapest dock first, because ties go to the earlier dock.
+   *
+   * @param looks how many replications the docks may have when they are compared
+   */
+  Profits(
+      Costs costs,
+      int steppers,
+      Map<DockSize, Runs> byDock,
+      LongRunScale scale,
+      List<Integer> looks) {
+    this.looks = looks;
     this.scale = scale;
     this.costs = costs;
     sidePlace = costs.sidePlace().orElse(FREE);
@@ -76,6 +87,20 @@ final class Profits {
     return new PortSizing.BestBuy(best, rivals, besideUntried, payback(best), cheapest);
   }
 
+  /**
+   * Returns the docks that need more replications before the most profitable one can be named:
+   * those that it does not surely lead, and those that had lucky replications, so that their mean
+   * would be shown above its own.
+   */
+  List<DockSize> contenders() {
+    DockSize best = mostProfitable();
+    double most = profits(best).estimate().mean();
+    return byDock.keySet().stream()
+        .filter(dock -> !dock.equals(best))
+        .filter(dock -> !surelyLeads(best, dock) || profits(dock).estimate().mean() > most)
+        .toList();
+  }
+
   private static List<DockSize> neighbours(DockSize dock) {
     List<DockSize> neighbours = new ArrayList<>();
     for (int step : new int[] {-1, 1}) {
@@ -90,14 +115,12 @@ final class Profits {
   }
 
   /**
-   * Returns whether a dock surely earns more than another. The best dock is tested once against
-   * each other dock, so the risk of a wrong answer is divided among those tests.
+   * Returns whether a dock surely earns more than another. The best dock is tested against each
+   * other dock at each look, so the risk of a wrong answer is divided among those tests.
    */
   private boolean surelyLeads(DockSize dock, DockSize other) {
-    Runs runs = runs(dock);
     SequentialTest test =
-        new SequentialTest(
-            byDock.size() - 1, List.of(runs.samples().size()), runs.scenario().isRandom());
+        new SequentialTest(byDock.size() - 1, looks, runs(dock).scenario().isRandom());
     return test.isSurelyPositive(profits(dock).minus(profits(other)));
   }
 

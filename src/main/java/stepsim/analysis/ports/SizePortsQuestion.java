@@ -62,8 +62,7 @@ public final class SizePortsQuestion implements Question {
     Inputs inputs = request.inputs();
     Options given = request.options();
     Scenario scenario = inputs.scenarioWithLots();
-    // Profits are compared between all docks, so with costs every dock needs all replications.
-    boolean stopsEarly = !given.has(CommonOptions.REPLICATIONS) && scenario.costs().isEmpty();
+    boolean stopsEarly = !given.has(CommonOptions.REPLICATIONS);
     PortSearch search =
         new PortSearch(
             given.get(PORTS),

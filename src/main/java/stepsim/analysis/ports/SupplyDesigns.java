@@ -1,7 +1,5 @@
 package stepsim.analysis.ports;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,7 +20,7 @@ import stepsim.measure.capacity.CapacityModel;
 import stepsim.measure.period.Periods;
 import stepsim.measure.period.Phase;
 import stepsim.model.Scenario;
-import stepsim.study.Precision;
+import stepsim.model.Tool;
 import stepsim.study.SupplyLoad;
 import stepsim.study.WarmUp;
 
@@ -32,15 +30,28 @@ import stepsim.study.WarmUp;
  */
 final class SupplyDesigns {
   private final Scenario scenario;
-  private final Optional<Precision> precision;
+  private final PortSearch search;
+  private final Phase busiest;
+
+  /** These are the lots an hour in the busiest period. A supply without a rate has no load. */
+  private final Optional<Double> rate;
+
   private final Map<DockSize, SupplyLoad> bySaturatedRuns = new LinkedHashMap<>();
   private final Set<DockSize> judgedUnderSupply = new HashSet<>();
   private final Map<DockSize, Design<Sample>> designs = new LinkedHashMap<>();
 
   /** The scenario is the user's own, at this yield. */
-  SupplyDesigns(Scenario scenario, Optional<Precision> precision) {
+  SupplyDesigns(Scenario scenario, PortSearch search) {
     this.scenario = scenario;
-    this.precision = precision;
+    this.search = search;
+    busiest = Periods.busiest(scenario);
+    rate = busiest.peak().filter(lots -> lots > 0 && !scenario.demand().isListed());
+  }
+
+  /** Returns whether a dock's saturated runs cannot tell yet if it keeps up. */
+  boolean isAtLimit(DockSize dock, Runs saturated) {
+    return rate.isPresent()
+        && load(modelOf(dock), saturated).standing() == SupplyLoad.Standing.AT_LIMIT;
   }
 
   /**
@@ -54,21 +65,21 @@ final class SupplyDesigns {
       Experiment<Sample> experiment,
       Map<DockSize, Runs> saturated,
       Function<DockSize, Scenario> scenarioOf) {
-    Phase busiest = Periods.busiest(scenario);
-    Optional<Double> rate = busiest.peak().filter(lots -> lots > 0);
-    if (rate.isEmpty() || scenario.demand().isListed()) {
+    if (rate.isEmpty()) {
       return;
     }
     List<DockSize> able = new ArrayList<>();
     saturated.forEach(
         (dock, runs) -> {
-          CapacityModel model = CapacityModel.of(dock.in(busiest.scenario()));
-          SupplyLoad load = LoadVerdict.of(model, rate.get(), runs.scenario(), runs.samples());
+          CapacityModel model = modelOf(dock);
+          SupplyLoad load = load(model, runs);
           bySaturatedRuns.put(dock, load);
           boolean mayKeepUp =
               load.standing() != SupplyLoad.Standing.OVERLOADED
                   || (model.gainsWithQueue() && rate.get() < model.bound().lotsPerHour());
-          if (mayKeepUp && (model.gainsWithQueue() || Periods.loadChangesIn(scenario))) {
+          boolean needsQueue =
+              model.gainsWithQueue() && load.standing() != SupplyLoad.Standing.KEEPS_UP;
+          if (mayKeepUp && (needsQueue || Periods.loadChangesIn(scenario))) {
             judgedUnderSupply.add(dock);
           }
           if (mayKeepUp) {
@@ -78,13 +89,16 @@ final class SupplyDesigns {
     // A queue under a supply settles far more slowly than a saturated tool, so each of these
     // designs finds a warm-up of its own.
     List<Design<Sample>> added = experiment.addWithWarmUps(able.stream().map(scenarioOf).toList());
+    // All have the same replications, so that luck cannot make a smaller dock look quicker.
+    int usual = Math.min(search.forAnAnswer(scenario), scenario.replications());
     for (int index = 0; index < able.size(); index++) {
-      int usual =
-          Math.min(
-              requireNonNull(saturated.get(able.get(index))).samples().size(),
-              scenario.replications());
-      added.get(index).wantAtLeast(precision.map(wish -> wish.firstRound(scenario)).orElse(usual));
-      designs.put(able.get(index), added.get(index));
+      Design<Sample> design = added.get(index);
+      design.wantAtLeast(search.precision().map(wish -> wish.firstRound(scenario)).orElse(usual));
+      if (judgedUnderSupply.contains(able.get(index))
+          || scenario.logistics().stockerPlaces() != Tool.UNLIMITED) {
+        design.runAs(Sample.OF_OUTPUT_AND_LOAD);
+      }
+      designs.put(able.get(index), design);
     }
   }
 
@@ -94,13 +108,15 @@ final class SupplyDesigns {
 
   /** Asks for more replications where a cycle time is less precise than the user wants. */
   void lookAtCycleTimes() {
-    precision.ifPresent(
-        wish -> {
-          for (Design<Sample> design : steady().toList()) {
-            double reached = Runs.of(design).uncertainty(Metric.CYCLE_TIME_MIN).total();
-            design.wantAtLeast(wish.nextRound(design.size(), reached));
-          }
-        });
+    search
+        .precision()
+        .ifPresent(
+            wish -> {
+              for (Design<Sample> design : steady().toList()) {
+                double reached = Runs.of(design).uncertainty(Metric.CYCLE_TIME_MIN).total();
+                design.wantAtLeast(wish.nextRound(design.size(), reached));
+              }
+            });
   }
 
   Stream<Uncertainty> uncertaintiesOfCycleTimes() {
@@ -109,8 +125,8 @@ final class SupplyDesigns {
 
   /**
    * Returns a dock's load and runs. A saturated run has a queue of one length, and the mix of one
-   * period. So where the fleet gains with the queue, or the load changes, the load is that of the
-   * runs under the supply, just as {@code run} gives it.
+   * period. So where the fleet may need a longer queue to keep up, or the load changes, the load is
+   * that of the runs under the supply, just as {@code run} gives it.
    */
   Optional<PortSizing.Demand> of(DockSize dock) {
     Optional<Runs> runs = Optional.ofNullable(designs.get(dock)).map(Runs::of);
@@ -124,6 +140,14 @@ final class SupplyDesigns {
                 new PortSizing.Demand(
                     load,
                     runs.filter(unused -> load.standing() != SupplyLoad.Standing.OVERLOADED)));
+  }
+
+  private CapacityModel modelOf(DockSize dock) {
+    return CapacityModel.of(dock.in(busiest.scenario()));
+  }
+
+  private SupplyLoad load(CapacityModel model, Runs saturated) {
+    return LoadVerdict.of(model, rate.orElseThrow(), saturated.scenario(), saturated.samples());
   }
 
   /** A design at its limit is left out, since its cycle time may never settle. */

@@ -79,9 +79,7 @@ public final class AutoScheduler implements Scheduler {
       return new Exhaustive(problem(costs, bounds), known, meter).solve().orElse(first);
     }
     long bound = bounds.greatest();
-    // The slack is a share of the time that the new lots add. A share of the whole makespan would
-    // let a long backlog excuse a bad plan.
-    long slack = (long) (stopWithin * Math.max(0, bound - bounds.workInHand()));
+    long slack = bounds.slack(stopWithin, bound);
     if (costs.areNone() && (meter.isOutOfTime() || first.predictedMakespan() <= bound + slack)) {
       return new Schedule(first.plan(), first.predictedMakespan(), bound, meter.spent());
     }

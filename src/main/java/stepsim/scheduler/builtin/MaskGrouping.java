@@ -1,150 +1,119 @@
 package stepsim.scheduler.builtin;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.OptionalLong;
 import stepsim.emulator.Emulator;
+import stepsim.emulator.LowerBound;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
-import stepsim.model.LotTicket;
-import stepsim.model.Mask;
 import stepsim.model.MaskCopies;
-import stepsim.scheduler.PriorityRule;
+import stepsim.scheduler.ListPlanner;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.Scheduler;
 import stepsim.scheduler.cost.BatchCosts;
-import stepsim.scheduler.cost.PlanScore;
 
 /**
  * Adapts another scheduler to a fab that has a limited number of copies of each mask. The emulator
  * ignores waits for masks, so a plan may send one mask's lots to several steppers at once. If such
  * waits would make the plan worse, this class ties each mask's lots to the few steppers that they
- * need, runs the scheduler again, and takes the best plan by a {@link MaskTimetable}.
+ * need, runs the scheduler again, and takes the best plan by a {@link MaskTimetable}. It leaves out
+ * a search that has too little to gain over the lots in plain order of masks.
  *
  * @param mayReorder If true, the lots in plain order of masks are a candidate plan too. It is false
  *     for {@code fifo}, whose purpose is to keep the order of arrival.
+ * @param stopWithin A plan within this share of a lower bound is good enough.
  */
 record MaskGrouping(
     Scheduler scheduler,
     EmulatorMode mode,
     BatchCosts.Source costing,
     MaskCopies limit,
-    boolean mayReorder)
+    boolean mayReorder,
+    double stopWithin)
     implements Scheduler {
+  /**
+   * A search that brings lots of one mask together waits less than the order of arrival does. This
+   * margin allows for that, and was set by judgement.
+   */
+  private static final int FAR_MORE = 3;
+
   @Override
   public Schedule schedule(FabState state, List<Lot> lots, long seed) {
-    Schedule free = scheduler.schedule(state, lots, seed);
     Emulator emulator = new Emulator(state, lots, mode);
     BatchCosts costs = costing.of(emulator);
-    Batch batch = new Batch(state, emulator, limit);
-    int[][] best = emulator.sequences(free.plan());
-    PlanScore least = batch.newTimetable().score(best, costs);
-    if (!costs.score(best).isBetterThan(least)) {
+    MaskBatch batch = new MaskBatch(state, emulator, costs, limit);
+    int[][] grouped = batch.groupedByMask();
+    // Only a makespan has a bound that is tight enough to tell what a search could gain.
+    OptionalLong toBeat =
+        mayReorder && costs.areNone() && !lots.isEmpty()
+            ? OptionalLong.of(batch.withWaits(grouped).makespan())
+            : OptionalLong.empty();
+
+    Optional<Schedule> unsearched =
+        toBeat.isPresent() ? inPlaceOfSearch(batch, toBeat.getAsLong()) : Optional.empty();
+    Schedule free = unsearched.orElseGet(() -> scheduler.schedule(state, lots, seed));
+    int[][] freeLists = emulator.sequences(free.plan());
+    if (!costs.score(freeLists).isBetterThan(batch.withWaits(freeLists))) {
       return free;
     }
-    int[][] grouped = batch.groupedByMask();
-    Schedule tied = scheduler.schedule(state, batch.tiedTo(grouped), seed);
-    List<int[][]> others = new ArrayList<>();
-    others.add(emulator.sequences(tied.plan()));
+
+    List<int[][]> candidates = new ArrayList<>();
+    candidates.add(freeLists);
+    long evaluations = free.evaluations();
+    List<Lot> tiedLots = batch.tiedTo(grouped);
+    if (toBeat.isEmpty()
+        || !isGoodEnough(toBeat.getAsLong(), new Emulator(state, tiedLots, mode))) {
+      Schedule tied = scheduler.schedule(state, tiedLots, seed);
+      candidates.add(emulator.sequences(tied.plan()));
+      evaluations += tied.evaluations();
+    }
+    System.err.printf(
+        "DBG free %b tied %d grouped %.2f tb %.2f%n",
+        unsearched.isEmpty(),
+        candidates.size(),
+        toBeat.orElse(0) / 6e4,
+        LowerBound.of(new Emulator(state, tiedLots, mode)) / 6e4);
     if (mayReorder) {
-      others.add(grouped);
+      candidates.add(grouped);
     }
-    for (int[][] other : others) {
-      PlanScore score = batch.newTimetable().score(other, costs);
-      if (score.isBetterThan(least)) {
-        best = other;
-        least = score;
-      }
-    }
+    int[][] best = Collections.min(candidates, Comparator.comparing(batch::withWaits));
     // The reported makespan is the emulator's, which leaves out the waits for masks.
     return new Schedule(
         emulator.plan(best),
         costs.score(best).makespan(),
         free.lowerBound(),
-        free.evaluations() + tied.evaluations(),
+        evaluations,
         List.of(),
         free.costBound());
   }
 
   /**
-   * Builds plans for one batch. A plan is an array of lot indices for each stepper of the state.
+   * A search that is blind to the waits for masks can gain no more than the gap between the
+   * makespan to beat and the lower bound. If the lots in order of arrival would lose far more than
+   * that by waiting, its plan is likely to as well. This then returns that order in place of the
+   * search's plan.
    */
-  private record Batch(FabState state, Emulator emulator, MaskCopies limit) {
-    MaskTimetable newTimetable() {
-      return new MaskTimetable(state, emulator, limit);
-    }
+  private static Optional<Schedule> inPlaceOfSearch(MaskBatch batch, long toBeat) {
+    Emulator emulator = batch.emulator();
+    Schedule arrival = ListPlanner.inOrderOfArrival(emulator);
+    long waits =
+        batch.withWaits(emulator.sequences(arrival.plan())).makespan()
+            - arrival.predictedMakespan();
+    long bound = LowerBound.of(emulator);
+    return waits > FAR_MORE * (toBeat - bound)
+        ? Optional.of(
+            new Schedule(arrival.plan(), arrival.predictedMakespan(), bound, arrival.evaluations()))
+        : Optional.empty();
+  }
 
-    /**
-     * Plans the lots mask by mask, starting with the mask that has the most wafers. Each lot goes
-     * to the stepper that returns it soonest, allowing for waits for its mask.
-     */
-    int[][] groupedByMask() {
-      MaskTimetable timetable = newTimetable();
-      List<IntStream.Builder> lists =
-          Stream.generate(IntStream::builder).limit(emulator.steppers().size()).toList();
-      for (int lot : byMask()) {
-        LotTicket ticket = emulator.lots().get(lot).ticket();
-        int stepper =
-            IntStream.range(0, lists.size())
-                .filter(one -> ticket.mayRunOn(numberOf(one)))
-                .boxed()
-                .min(Comparator.comparingLong(one -> timetable.wouldReturn(one, lot)))
-                .orElseThrow();
-        timetable.append(stepper, lot);
-        lists.get(stepper).add(lot);
-      }
-      PriorityRule rule = new PriorityRule(emulator.lots(), emulator.now());
-      int[][] arranged = new int[lists.size()][];
-      for (int stepper = 0; stepper < lists.size(); stepper++) {
-        int[] list = lists.get(stepper).build().toArray();
-        arranged[stepper] = rule.arrange(emulator.steppers().get(stepper), list, list.length);
-      }
-      return arranged;
-    }
-
-    /**
-     * Returns the lots, with each lot of a shared mask qualified only for its stepper in the lists.
-     */
-    List<Lot> tiedTo(int[][] lists) {
-      List<Lot> lots = new ArrayList<>(emulator.lots());
-      for (int stepper = 0; stepper < lists.length; stepper++) {
-        for (int index : lists[stepper]) {
-          Lot lot = lots.get(index);
-          if (lot.mask().shared()) {
-            lots.set(index, new Lot(lot.ticket().onlyOn(Set.of(numberOf(stepper))), lot.recipes()));
-          }
-        }
-      }
-      return lots;
-    }
-
-    private List<Integer> byMask() {
-      List<Lot> lots = emulator.lots();
-      Map<Mask, Long> wafers =
-          lots.stream()
-              .collect(Collectors.groupingBy(Lot::mask, Collectors.summingLong(Lot::wafers)));
-      Comparator<Lot> order =
-          Comparator.comparingLong((Lot lot) -> -requireNonNull(wafers.get(lot.mask())))
-              .thenComparing(lot -> lot.mask().name())
-              .thenComparingLong(lot -> Math.max(emulator.now(), lot.release()))
-              .thenComparing(lot -> lot.setup().orElse(""))
-              .thenComparingLong(Lot::arrival);
-      return IntStream.range(0, lots.size())
-          .boxed()
-          .sorted(Comparator.comparing(lots::get, order))
-          .toList();
-    }
-
-    private int numberOf(int stepper) {
-      return emulator.steppers().get(stepper).stepper().number();
-    }
+  private boolean isGoodEnough(long makespan, Emulator tied) {
+    LowerBound bounds = new LowerBound(tied);
+    long bound = bounds.greatest();
+    return makespan <= bound + bounds.slack(stopWithin, bound);
   }
 }

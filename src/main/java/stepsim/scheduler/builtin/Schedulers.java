@@ -129,7 +129,15 @@ public final class Schedulers {
     return scenario
         .logistics()
         .masks()
-        .<Scheduler>map(masks -> new MaskGrouping(plain, mode, judge, masks, searches))
+        .<Scheduler>map(
+            masks ->
+                new MaskGrouping(
+                    plain,
+                    mode,
+                    judge,
+                    masks,
+                    searches,
+                    choice.number(SearchParameter.STOP_WITHIN)))
         .orElse(plain);
   }
 
