@@ -12,10 +12,18 @@ import stepsim.scheduler.builtin.Schedulers;
 /** Makes the scenarios that a sizing of ports compares. They all draw the same lots. */
 final class Designs {
   /**
-   * A dock counts as far too small if its rough loss exceeds the allowed loss by this share of the
-   * capacity. The margin was set by judgement, to lie well above the error of a rough cut.
+   * A dock's search is first halved once its rough loss exceeds the allowed loss by this share of
+   * the capacity. The margin was set by judgement, to lie well above the error of a rough cut.
    */
   private static final double FAR = 0.04;
+
+  /**
+   * The search is halved again for each further loss of this share. On the paper's tool, a dock
+   * that loses 30% delivers within 0.3% on a sixteenth of the search.
+   */
+  private static final double PER_HALVING = 0.1;
+
+  private static final int MOST_HALVINGS = 4;
 
   private Designs() {}
 
@@ -52,20 +60,24 @@ final class Designs {
   }
 
   /**
-   * Returns whether mean times alone put the dock's loss well beyond the allowed loss, such as
-   * above 5% where 1% is allowed. The cause is the time that each lot must spend on a port, which
-   * no order of the lots could change.
+   * Returns how often a dock's search may be halved. That is never, unless mean times alone put its
+   * loss well beyond the allowed loss, such as above 5% where 1% is allowed. The cause is then the
+   * time that each lot must spend on a port, which no order of the lots could change.
    */
-  static boolean isFarTooSmall(DockSize dock, Scenario saturated, double maxLoss) {
-    double most = roughCapacity(DockSize.UNLIMITED, saturated);
-    return roughCapacity(dock, saturated) < (1 - maxLoss - FAR) * most;
+  static int halvingsOfSearch(DockSize dock, Scenario saturated, double maxLoss) {
+    double loss = 1 - roughCapacity(dock, saturated) / roughCapacity(DockSize.UNLIMITED, saturated);
+    double excess = loss - maxLoss - FAR;
+    return excess > 0 ? Math.min(MOST_HALVINGS, (int) Math.ceil(excess / PER_HALVING)) : 0;
   }
 
   private static double roughCapacity(DockSize dock, Scenario saturated) {
     return CapacityModel.of(dock.in(saturated)).estimate().lotsPerHour();
   }
 
-  static Scenario withHalfTheSearch(Scenario scenario) {
-    return scenario.copy().scheduler(Schedulers.withHalfTheSearch(scenario.scheduler())).build();
+  static Scenario withLessSearch(Scenario scenario, int halvings) {
+    return scenario
+        .copy()
+        .scheduler(Schedulers.withLessSearch(scenario.scheduler(), halvings))
+        .build();
   }
 }

@@ -253,15 +253,14 @@ final class DesignsAtYield {
 
   /**
    * Returns the scenario with the given dock. To save time, a dock that is far too small may get
-   * half the search, since a longer search could not change its verdict.
+   * less search, since a longer one could not change its verdict.
    */
   private Scenario scenarioOf(DockSize dock, Scenario supplied) {
-    boolean isDecided =
-        search.stopsEarly()
-            && scenario.costs().isEmpty()
-            && !docksMayLead()
-            && Designs.isFarTooSmall(dock, withLotsAtHand, search.maxLoss());
-    return dock.in(isDecided ? Designs.withHalfTheSearch(supplied) : supplied);
+    boolean needsWholeSearch =
+        !search.stopsEarly() || scenario.costs().isPresent() || docksMayLead();
+    int halvings =
+        needsWholeSearch ? 0 : Designs.halvingsOfSearch(dock, withLotsAtHand, search.maxLoss());
+    return dock.in(Designs.withLessSearch(supplied, halvings));
   }
 
   private static DockSize withPortMore(DockSize dock) {

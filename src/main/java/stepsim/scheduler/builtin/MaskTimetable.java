@@ -2,7 +2,7 @@ package stepsim.scheduler.builtin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +34,7 @@ final class MaskTimetable {
   private final MaskCopies limit;
   private final List<Frontier> frontiers;
   private final List<Frontier> trials;
+  private final BitSet usesMasks = new BitSet();
   private final Map<Mask, List<Copy>> copies = new HashMap<>();
 
   /**
@@ -47,7 +48,8 @@ final class MaskTimetable {
     frontiers = emulator.steppers().stream().map(StepperEmulator::newFrontier).toList();
     trials = emulator.steppers().stream().map(StepperEmulator::newFrontier).toList();
     for (int stepper = 0; stepper < frontiers.size(); stepper++) {
-      if (usesMasks(stepper)) {
+      if (emulator.steppers().get(stepper).stepper().tool().maskStage().isPresent()) {
+        usesMasks.set(stepper);
         noteWorkInHand(stepper, state.steppers().get(stepper));
       }
     }
@@ -92,7 +94,7 @@ final class MaskTimetable {
   /** Adds the lot to the stepper's sequence, and returns when the lot is back. */
   long append(int stepper, int lot) {
     long returned = run(stepper, lot, frontiers.get(stepper));
-    if (usesMasks(stepper)) {
+    if (usesMasks.get(stepper)) {
       long exposed = emulator.steppers().get(stepper).alignerFree(frontiers.get(stepper));
       use(emulator.lots().get(lot).mask(), stepper, exposed);
     }
@@ -118,12 +120,17 @@ final class MaskTimetable {
    */
   private Optional<Copy> copyToMove(int stepper, Mask mask) {
     List<Copy> used = copies.getOrDefault(mask, List.of());
-    if (used.size() < limit.copies()
-        || !usesMasks(stepper)
-        || used.stream().anyMatch(copy -> copy.stepper() == stepper)) {
+    if (used.size() < limit.copies() || !usesMasks.get(stepper)) {
       return Optional.empty();
     }
-    return used.stream().min(Comparator.comparingLong(Copy::freeAt));
+    Copy soonest = used.get(0);
+    for (Copy copy : used) {
+      if (copy.stepper() == stepper) {
+        return Optional.empty();
+      }
+      soonest = copy.freeAt() < soonest.freeAt() ? copy : soonest;
+    }
+    return Optional.of(soonest);
   }
 
   private void use(Mask mask, int stepper, long until) {
@@ -156,9 +163,5 @@ final class MaskTimetable {
       soFar += lot.wafers();
       use(lot.mask(), stepper, Math.round(busyFor * soFar / wafers));
     }
-  }
-
-  private boolean usesMasks(int stepper) {
-    return emulator.steppers().get(stepper).stepper().tool().maskStage().isPresent();
   }
 }

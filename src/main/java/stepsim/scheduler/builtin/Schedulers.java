@@ -89,12 +89,12 @@ public final class Schedulers {
   }
 
   /**
-   * Halves the budget of auto, whose plans then lose little. The paper's methods keep theirs, since
-   * they are far from done at any usual budget.
+   * Halves the budget of auto so many times. The paper's methods keep theirs, since they are far
+   * from done at any usual budget.
    */
-  public static SchedulerChoice withHalfTheSearch(SchedulerChoice choice) {
+  public static SchedulerChoice withLessSearch(SchedulerChoice choice, int halvings) {
     return choice.name().equals(AUTO)
-        ? choice.withEvaluations((choice.evaluations() + 1) / 2)
+        ? choice.withEvaluations(Math.max(1, choice.evaluations() >> halvings))
         : choice;
   }
 
