@@ -27,6 +27,10 @@ import stepsim.support.SnapshotQueue;
  * boundary. So the class saves frontiers along the queue as checkpoints. Once the new frontier
  * equals a checkpoint except for a constant shift, such as 3 min later everywhere, all later
  * checkpoints are shifted by the same amount, and the emulation can jump to the last one.
+ *
+ * <p>Equal lots that never wait for each other keep whatever gaps chance has left between them, and
+ * so meet no checkpoint. But their frontier then repeats itself every few lots, and the emulation
+ * jumps over the repeats.
  */
 final class Backlog {
   /**
@@ -60,7 +64,8 @@ final class Backlog {
       Stepper stepper,
       List<Steps.Step> steps,
       Numbering<String> families,
-      NavigableMap<Long, Frontier> frontiers) {}
+      NavigableMap<Long, Frontier> frontiers,
+      EqualLots equalLots) {}
 
   /** Describes the stepper once it has finished all the lots that it holds or has waiting. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -81,7 +86,9 @@ final class Backlog {
     this.steps = steps;
     this.recursion = recursion;
     this.mounted = mounted;
-    Checkpoints none = new Checkpoints(stepper, steps.steps(), new Numbering<>(), new TreeMap<>());
+    Checkpoints none =
+        new Checkpoints(
+            stepper, steps.steps(), new Numbering<>(), new TreeMap<>(), new EqualLots());
     Checkpoints known = none;
     if (lots instanceof SnapshotQueue.Snapshot<Lot> snapshot && mayBeSkipped()) {
       known = CHECKPOINTS_OF_QUEUES.computeIfAbsent(snapshot.queue(), unused -> none);
@@ -127,7 +134,9 @@ final class Backlog {
     NavigableMap<Long, Frontier> known = checkpoints.frontiers();
     known.headMap(first, true).clear();
     Map<Long, Frontier> fresh = new HashMap<>();
-    for (int index = 0; index < lots.size(); index++) {
+    checkpoints.equalLots().read(lots, first, now);
+    Repeats repeats = new Repeats(frontier);
+    for (int index = 0; index < lots.size(); index = advance(frontier, index, repeats)) {
       Frontier before = known.get(first + index);
       OptionalLong lead = before == null ? OptionalLong.empty() : frontier.leadOver(before);
       if (lead.isPresent()) {
@@ -137,7 +146,6 @@ final class Backlog {
       if (getsCheckpoint(index)) {
         fresh.put(first + index, frontier.copy());
       }
-      append(frontier, index);
     }
     known.clear();
     known.putAll(fresh);
@@ -152,13 +160,14 @@ final class Backlog {
         requireNonNull(checkpoints.frontiers().lowerEntry(first + lots.size()));
     frontier.copyFrom(last.getValue());
     frontier.moveBy(lead);
-    for (int index = (int) (last.getKey() - first); index < lots.size(); index++) {
+    Repeats repeats = new Repeats(frontier);
+    int start = (int) (last.getKey() - first);
+    for (int index = start; index < lots.size(); index = advance(frontier, index, repeats)) {
       if (getsCheckpoint(index)) {
         Frontier checkpoint = frontier.copy();
         checkpoint.moveBy(-lead);
         checkpoints.frontiers().put(first + index, checkpoint);
       }
-      append(frontier, index);
     }
   }
 
@@ -168,6 +177,13 @@ final class Backlog {
    */
   private boolean getsCheckpoint(int index) {
     return index > 0 && (first + index) % LOTS_PER_CHECKPOINT == 0 && !metLateRelease;
+  }
+
+  /** Adds a lot and any repeats behind it, and returns the index of the next lot. */
+  private int advance(Frontier frontier, int index, Repeats repeats) {
+    append(frontier, index);
+    int next = index + 1;
+    return next + repeats.jumpOver(checkpoints.equalLots().from(first + next));
   }
 
   private void append(Frontier frontier, int index) {

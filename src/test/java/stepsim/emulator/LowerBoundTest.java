@@ -40,12 +40,33 @@ class LowerBoundTest {
         .isEqualTo(Fabs.minutes(20));
   }
 
+  @Test
+  void aStepperMustMountEachMaskOfTheLotsThatAreTiedToIt() {
+    // Stepper 1 has six lots of 1 min, and three changes of 2 min.
+    Scenario scenario =
+        Fabs.withLots(
+            "steppers: [{count: 2, mask-change: 2, stages: [{name: x, time: 1, mask: true}]}]",
+            "lot,wafers,mask,steppers\n"
+                + "A,1,a,1\n"
+                + "B,1,b,1\n"
+                + "C,1,c,1\n"
+                + "D,1,a,1\n"
+                + "E,1,b,1\n"
+                + "F,1,c,1\n"
+                + "G,1,d,2\n");
+
+    assertThat(bound(scenario)).isEqualTo(Fabs.minutes(12));
+  }
+
   private static long bound(String fleet, int lots, String qualified) {
     String rows =
         IntStream.range(0, lots)
             .mapToObj(lot -> "L" + lot + ",1," + qualified + "\n")
             .collect(Collectors.joining());
-    Scenario scenario = Fabs.withLots("steppers: " + fleet, "lot,wafers,steppers\n" + rows);
+    return bound(Fabs.withLots("steppers: " + fleet, "lot,wafers,steppers\n" + rows));
+  }
+
+  private static long bound(Scenario scenario) {
     return LowerBound.of(
         new Emulator(FabState.empty(scenario.fleet()), Fabs.lots(scenario), EmulatorMode.TOOL));
   }

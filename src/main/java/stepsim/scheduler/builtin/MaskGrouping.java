@@ -72,12 +72,7 @@ record MaskGrouping(
       candidates.add(emulator.sequences(tied.plan()));
       evaluations += tied.evaluations();
     }
-    System.err.printf(
-        "DBG free %b tied %d grouped %.2f tb %.2f%n",
-        unsearched.isEmpty(),
-        candidates.size(),
-        toBeat.orElse(0) / 6e4,
-        LowerBound.of(new Emulator(state, tiedLots, mode)) / 6e4);
+
     if (mayReorder) {
       candidates.add(grouped);
     }

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,11 +133,11 @@ class PortStudyTest {
             one -> one.demand().orElseThrow().load().standing(),
             PortSizing.Design::replications)
         .containsExactly(
-            tuple(75L, 100L, 75L, SupplyLoad.Standing.OVERLOADED, 5),
-            tuple(50L, 50L, 50L, SupplyLoad.Standing.OVERLOADED, 5),
-            tuple(25L, 33L, 25L, SupplyLoad.Standing.KEEPS_UP, 5),
+            tuple(75L, 100L, 75L, SupplyLoad.Standing.OVERLOADED, 3),
+            tuple(50L, 50L, 50L, SupplyLoad.Standing.OVERLOADED, 3),
+            tuple(25L, 33L, 25L, SupplyLoad.Standing.KEEPS_UP, 3),
             tuple(0L, 0L, 0L, SupplyLoad.Standing.KEEPS_UP, 5),
-            tuple(0L, 0L, 0L, SupplyLoad.Standing.KEEPS_UP, 5));
+            tuple(0L, 0L, 0L, SupplyLoad.Standing.KEEPS_UP, 3));
     // With four ports, lot n of the 480 is back after n + 3 min.
     assertThat(answer.designs().get(3).demand().orElseThrow().cycleTime().orElseThrow().mean())
         .isEqualTo(243.5);
@@ -150,7 +151,7 @@ class PortStudyTest {
 
     PortSizing.AtYield answer = size(scenario, 1, 2, ClosedNetwork.loss(2), true);
 
-    assertThat(answer.designs()).extracting(PortSizing.Design::replications).containsExactly(5, 20);
+    assertThat(answer.designs()).extracting(PortSizing.Design::replications).containsExactly(3, 20);
     assertThat(answer.advice().inDoubt()).containsExactly(DockSize.of(2));
   }
 
@@ -178,6 +179,29 @@ class PortStudyTest {
     assertThat(four.profitPerYear().mean()).isCloseTo(4 * 101_400 - 200_000, within(1e-6));
     assertThat(four.costPerWafer()).contains(320_000 / 525_600.0);
     assertThat(answer.designs().get(4).earnings().orElseThrow().paybackYears()).isEmpty();
+  }
+
+  /** The price of the third port is just what it earns, so that two and three ports are level. */
+  @Test
+  @Slow
+  void docksThatRivalTheMostProfitableGoOnWhileThoseThatEarnFarLessStop() {
+    double gain = 8760 * (ClosedNetwork.wafersPerHour(3) - ClosedNetwork.wafersPerHour(2));
+    Scenario scenario =
+        Fabs.scenario(
+            ClosedNetwork.SCENARIO,
+            "shifts={count: 81, warm-up: 1}",
+            "replications=10",
+            "costs={port: {price: 0, per-year: " + Math.round(gain) + "}, wafer-value: 1}");
+
+    PortSizing.AtYield answer = size(scenario, 2, 8, 0.5, true);
+
+    PortSizing.BestBuy best = answer.bestBuy().orElseThrow();
+    assertThat(Stream.concat(Stream.of(best.dock()), best.rivals().stream()))
+        .containsExactlyInAnyOrder(DockSize.of(2), DockSize.of(3));
+    assertThat(answer.designs())
+        .extracting(PortSizing.Design::replications)
+        .startsWith(10, 10)
+        .endsWith(3);
   }
 
   @Test
@@ -218,14 +242,15 @@ class PortStudyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"true, 50", "false, 100"})
-  void onlyADockThatIsFarTooSmallMayGetAShorterSearch(boolean stopsEarly, long evaluations) {
+  @CsvSource({"true, 6, 25", "false, 100, 100"})
+  void onlyADockThatIsFarTooSmallMayGetAShorterSearch(
+      boolean stopsEarly, long withHalfLost, long withQuarterLost) {
     Scenario scenario =
         Fabs.scenario(STEADY, "scheduler={name: auto, evaluations: 100}", "replications=1");
 
     assertThat(size(scenario, 2, 5, 0.01, stopsEarly).designs())
         .extracting(design -> design.runs().scenario().scheduler().evaluations())
-        .containsExactly(evaluations, evaluations, 100L, 100L);
+        .containsExactly(withHalfLost, withQuarterLost, 100L, 100L);
   }
 
   @Test
