@@ -5,23 +5,26 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import stepsim.scenario.yaml.YamlJson;
-import stepsim.testing.ServerClient;
 
 /** The README's commands, each in a new process, beside those of the release. It needs git. */
 final class AgainstRelease {
-  private static final String RELEASE = "c9132d4";
-  private static final Path CLONE = Path.of("target", "bench", "release");
-  private static final Object[] RUN = {"run", "scenarios/baseline.yaml"};
+  private static final String RELEASE = "b1e92ea";
+  private static final Path CLONE = Path.of("target", "bench", "release-" + RELEASE);
+  private static final String CELL = "scenarios/scanner-cell.yaml";
+  private static final Object[] PLAN_CELL = {
+    "run", CELL, "--set", "dispatch=none", "--replications", 2
+  };
+  private static final Object[] SIZE_DOCKS = {
+    "size-ports", CELL, "--ports", "3..6", "--side-places", "0..2", "--set", "shifts.count=3"
+  };
   private static final Object[] SIZE_PORTS = {
     "size-ports", "scenarios/baseline.yaml", "--ports", "2..8", "--yields", "0.15,0.3,0.6,0.9"
   };
@@ -31,19 +34,32 @@ final class AgainstRelease {
 
   private AgainstRelease() {}
 
-  static List<String> baseline() throws IOException {
+  static List<String> plannedCell() throws IOException {
     AgainstRelease both = built();
-    return List.of(
-        "The release's baseline takes " + both.time(9, RUN),
-        String.format(
-            Locale.ROOT,
-            "The mean makespan is %+.3f%% from the release's",
-            percent(meanMakespan(both.now), meanMakespan(both.before))));
+    List<String> lines = new ArrayList<>();
+    lines.add("The release's scanner cell under shift plans takes " + both.time(5, PLAN_CELL));
+    lines.add(both.makespans("With failures"));
+
+    // A failure strikes other lots under another plan, which hides how good the plans are.
+    String sound = Files.readString(Path.of(CELL)).replaceFirst(" +failures: .*\n", "");
+    Object[] withoutFailures = PLAN_CELL.clone();
+    withoutFailures[1] = Launcher.write("sound-cell.yaml", sound);
+    both.time(1, withoutFailures);
+    lines.add(both.makespans("Without failures"));
+    return lines;
   }
 
   static List<String> portStudy() throws IOException {
+    return sizing("port study", SIZE_PORTS);
+  }
+
+  static List<String> dockStudy() throws IOException {
+    return sizing("dock study", SIZE_DOCKS);
+  }
+
+  private static List<String> sizing(String name, Object[] command) throws IOException {
     AgainstRelease both = built();
-    String ratio = both.time(3, SIZE_PORTS);
+    String ratio = both.time(3, command);
     double[] capacities = capacities(both.now);
     double[] released = capacities(both.before);
     DoubleSummaryStatistics changes =
@@ -51,8 +67,11 @@ final class AgainstRelease {
             .mapToDouble(design -> percent(capacities[design], released[design]))
             .summaryStatistics();
     return List.of(
-        "The release's port study takes " + ratio,
-        "It advises " + advice(both.before) + " ports, and this build " + advice(both.now),
+        "The release's " + name + " takes " + ratio,
+        "It advises "
+            + advice(both.before)
+            + " ports and side places, and this build "
+            + advice(both.now),
         String.format(
             Locale.ROOT,
             "%d capacities are from %+.2f to %+.2f%% from the release's",
@@ -61,46 +80,20 @@ final class AgainstRelease {
             changes.getMax()));
   }
 
-  /** What the page does after a change: it has the scenario read, and asks for the figures. */
   static List<String> firstEstimate() throws IOException {
     built();
-    Process server =
-        new ProcessBuilder("./stepsim", "serve", "--port", "0", "--no-open")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      ServerClient page = new ServerClient(URI.create(server.inputReader().readLine()));
-      String baseline = Files.readString(Path.of("scenarios", "baseline.yaml"));
-      page.send(page.post("page/what-if", baseline));
-      Iterator<Integer> ports = Stream.iterate(3, count -> count == 6 ? 3 : count + 1).iterator();
-      Runnable change = () -> changePorts(page, baseline, ports.next());
+    try (WarmServer before = new WarmServer(CLONE, Path.of(CELL));
+        WarmServer now = new WarmServer(Path.of("."), Path.of(CELL))) {
       return List.of(
-          "Against a first estimate, the release's baseline takes "
-              + Turns.ratio(0, 9, () -> Launcher.callIn(CLONE, RUN), change));
-    } finally {
-      server.destroy();
-    }
-  }
-
-  private static void changePorts(ServerClient page, String yaml, int ports) {
-    JsonNode tree = YamlJson.read(yaml).orElseThrow();
-    tree.withObject("/steppers/0").put("ports", String.valueOf(ports));
-    ServerClient.Part values = new ServerClient.Part("json", "json", tree.toString());
-    String draft =
-        page.send(
-                page.post(
-                    "page/draft", new ServerClient.Part("scenario", "baseline.yaml", yaml), values))
-            .body();
-    try (Stream<String> lines =
-        page.lines(page.post("page/what-if", ServerClient.parse(draft).get("yaml").asText()))) {
-      lines.filter(line -> line.startsWith("{\"estimate\"")).findFirst().orElseThrow();
+          "The release's first estimate of the scanner cell takes "
+              + Turns.ratioOfSeconds(9, before::secondsToEstimate, now::secondsToEstimate));
     }
   }
 
   private static AgainstRelease built() throws IOException {
     checkOut(RELEASE, CLONE);
     AgainstRelease both = new AgainstRelease();
-    both.time(1, RUN);
+    both.time(1, new Object[] {"check", CELL});
     return both;
   }
 
@@ -125,6 +118,14 @@ final class AgainstRelease {
         rounds,
         () -> before = Launcher.callIn(CLONE, command),
         () -> now = Launcher.callIn(Path.of("."), command));
+  }
+
+  private String makespans(String setting) throws IOException {
+    return String.format(
+        Locale.ROOT,
+        "%s, the mean makespan is %+.3f%% from the release's",
+        setting,
+        percent(meanMakespan(now), meanMakespan(before)));
   }
 
   private static double percent(double value, double base) {
@@ -153,6 +154,11 @@ final class AgainstRelease {
   }
 
   private static List<String> advice(Launcher.Result study) {
-    return study.json().get("recommended").findValuesAsText("ports");
+    return study
+        .json()
+        .get("recommended")
+        .valueStream()
+        .map(one -> one.get("ports").asText() + "+" + one.path("side_places").asInt())
+        .toList();
   }
 }

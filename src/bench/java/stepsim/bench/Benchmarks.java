@@ -26,7 +26,8 @@ public final class Benchmarks {
   public static void main(String[] args) throws Exception {
     Map<String, Callable<List<String>>> all = new LinkedHashMap<>();
     all.put("WaferSpeed", Benchmarks::waferSpeeds);
-    all.put("ReleasedBaseline", AgainstRelease::baseline);
+    all.put("ReleasedCell", AgainstRelease::plannedCell);
+    all.put("ReleasedDockStudy", AgainstRelease::dockStudy);
     all.put("ReleasedPortStudy", AgainstRelease::portStudy);
     all.put("FirstEstimate", AgainstRelease::firstEstimate);
     all.put("ThreadScaling", ThreadScaling::measure);
@@ -47,6 +48,7 @@ public final class Benchmarks {
     all.put(
         "DispatchYear",
         () -> timeRatio("DispatchYear", "A year against a tenth of one", "run 730", "run 73"));
+    all.put("ManySteppers", ManySteppers::measure);
     all.put("ManyLayers", ManyLayers::measure);
     all.put("LongLog", LongLog::measure);
     all.put("PlanQuality", PlanQuality::measure);

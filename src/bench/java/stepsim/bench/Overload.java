@@ -13,23 +13,35 @@ final class Overload {
   private Overload() {}
 
   static List<String> measure() {
-    return Stream.of("scheduler=fifo", "scheduler=auto", "steppers.0.ports=2", "dispatch=fifo")
-        .map(
-            setting ->
-                setting
-                    + ", 1,000 shifts against 100: "
-                    + Turns.ratio(1, 3, run(setting, 1_000), run(setting, 100)))
-        .toList();
+    return List.of(
+        growth("fifo"),
+        growth("auto", "scheduler=auto"),
+        growth("Two ports", "steppers.0.ports=2"),
+        growth("Dispatching", "dispatch=fifo"),
+        growth(
+            "Equal lots that never wait",
+            "lots={per-shift: 640, wafers: 1}",
+            "steppers.0.ports=2",
+            "steppers.0.mask-change=0",
+            "steppers.0.stages=[{name: coat, time: 0.5}, {name: expose, time: 0.5, mask: true}]"),
+        growth("Unlimited ports", "steppers.0.ports=unlimited"),
+        growth("Replanning", "shifts.replan=true"));
   }
 
-  private static Runnable run(String setting, int shifts) {
+  private static String growth(String name, String... settings) {
+    Runnable shortRun = run(50, settings);
+    for (int warmUp = 0; warmUp < 5; warmUp++) {
+      shortRun.run();
+    }
+    return name + ", 500 shifts against 50: " + Turns.ratio(0, 3, run(500, settings), shortRun);
+  }
+
+  private static Runnable run(int shifts, String... settings) {
+    Stream<String> usual =
+        Stream.of(
+            "lots.per-shift=250", "replications=1", "shifts.count=" + shifts, "scheduler=fifo");
     Scenario scenario =
-        Fabs.baseline(
-            "lots.per-shift=250",
-            "replications=1",
-            "shifts.count=" + shifts,
-            "scheduler=fifo",
-            setting);
+        Fabs.baseline(Stream.concat(usual, Stream.of(settings)).toArray(String[]::new));
     return () -> RunStudy.forReport(scenario, Optional.empty(), TaskRunner.onThreads(1));
   }
 }

@@ -2,6 +2,7 @@ package stepsim.bench;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /** Times two jobs in turn. A shared machine's speed drifts, so each ratio is from one round. */
@@ -14,12 +15,17 @@ final class Turns {
       first.run();
       second.run();
     }
+    return ratioOfSeconds(rounds, () -> secondsFor(first), () -> secondsFor(second));
+  }
+
+  /** The same for jobs that time themselves. */
+  static String ratioOfSeconds(int rounds, DoubleSupplier first, DoubleSupplier second) {
     double[] firsts = new double[rounds];
     double[] seconds = new double[rounds];
     double[] ratios = new double[rounds];
     for (int round = 0; round < rounds; round++) {
-      firsts[round] = secondsFor(first);
-      seconds[round] = secondsFor(second);
+      firsts[round] = first.getAsDouble();
+      seconds[round] = second.getAsDouble();
       ratios[round] = firsts[round] / seconds[round];
     }
     Stream.of(firsts, seconds, ratios).forEach(Arrays::sort);

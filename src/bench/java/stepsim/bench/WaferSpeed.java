@@ -14,12 +14,14 @@ import stepsim.analysis.run.RunStudy;
 import stepsim.emulator.Emulator;
 import stepsim.emulator.Frontier;
 import stepsim.emulator.StepperEmulator;
+import stepsim.experiment.replication.Sample;
 import stepsim.experiment.task.TaskRunner;
 import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Scenario;
 import stepsim.model.Stepper;
+import stepsim.scheduler.builtin.Schedulers;
 import stepsim.study.RunResult;
 import stepsim.testing.Fabs;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
@@ -77,7 +79,7 @@ public class WaferSpeed {
     return lots.stream().mapToInt(Lot::wafers).sum();
   }
 
-  /** The yardstick, with the event list that the simulation uses. */
+  /** The yardstick, on the quickest of SSJ's own event lists for so few events. */
   @Benchmark
   public double bareSsj() {
     return new BareLine(new DoublyLinked(), stepper, lots).makespan();
@@ -87,6 +89,12 @@ public class WaferSpeed {
   @Benchmark
   public RunResult simulation() {
     return RunStudy.run(steady, TaskRunner.onThreads(1));
+  }
+
+  /** The same, but with only what size-ports reads. */
+  @Benchmark
+  public Sample simulationOfOutput() {
+    return Sample.OF_OUTPUT.work().run(steady, Schedulers.of(steady), 1);
   }
 
   /** As the first replication of a run, which also lays out one of its shifts for the report. */
