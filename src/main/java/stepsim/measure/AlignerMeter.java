@@ -66,9 +66,10 @@ public final class AlignerMeter {
   }
 
   public void visited(Visit visit) {
-    if (visit.stage() == aligner && !visit.isBufferPlace()) {
+    // The rarer conditions come first, since a branch that goes either way is often mispredicted.
+if (visit.stage() == aligner && !visit.isBufferPlace()) {
       account(visit);
-    } else if (visit.stage() <= aligner && visit.opensRound() && !skipsAligner(visit.journey())) {
+    } else if (visit.opensRound() && visit.stage() <= aligner && !skipsAligner(visit.journey())) {
       leastWaits.merge(visit.journey(), chamberWait(visit), Math::min);
     }
   }
