@@ -1,5 +1,7 @@
 package stepsim.analysis;
 
+import stepsim.analysis.capacity.CapacityQuestion;
+import stepsim.analysis.choose.ChooseQuestion;
 import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.calibrate.CalibrateQuestion;
@@ -25,7 +27,7 @@ public final class Questions {
       List.of(
           new CalibrateQuestion(),
           new CheckQuestion(),
-          new RunQuestion(),
+          new RunQuestion(), new CapacityQuestion(), new ChooseQuestion(),
           new SizePortsQuestion(),
           new SweepQuestion(),
           new ValidateQuestion(),

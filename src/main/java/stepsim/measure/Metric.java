@@ -1,5 +1,6 @@
 package stepsim.measure;
 
+import stepsim.model.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -236,7 +237,17 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
         (run, some) -> Optional.ofNullable(some.measures().get(measure)));
   }
 
-  /** For the whole fleet. */
+  public static Metric of(Goal.Figure figure) {
+return switch (figure) {
+case X_FACTOR -> X_FACTOR;
+case CYCLE_TIME_MIN -> CYCLE_TIME_MIN;
+case CYCLE_TIME_P95_MIN -> CYCLE_TIME_P95_MIN;
+case LATE_SHARE -> of(Measure.LATE_SHARE);
+case LOAD -> LOAD;
+};
+}
+
+/** For the whole fleet. */
   public Optional<Estimate> in(RunResult run) {
     return source.in(run, run.fleet());
   }

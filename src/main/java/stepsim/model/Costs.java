@@ -1,5 +1,6 @@
 package stepsim.model;
 
+import stepsim.support.Internal;
 import java.util.Optional;
 
 /**
@@ -14,7 +15,10 @@ public record Costs(
   /** What one such thing costs to buy, and to run. */
   public record Item(double price, double perYear) {}
 
-  public double yearly(Item item) {
+  /** These are the costs of a scenario that gives none. */
+@Internal public static final Costs NONE = new Costs(new Item(0, 0), Optional.empty(), new Item(0, 0), 0, 5);
+
+public double yearly(Item item) {
     return item.price() / years + item.perYear();
   }
 }

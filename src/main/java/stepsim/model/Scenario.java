@@ -16,6 +16,8 @@ import stepsim.support.Internal;
  * @param dispatch the name of the rule that starts lots as they come; empty if shifts are planned
  * @param tolerance the acceptable emulator error, as a share of the predicted makespan
  * @param costs the sums of money by which designs are compared; empty if the scenario gives none
+ * @param goal what the cell must achieve; empty if it need only keep up
+ * @param options the changes that the study {@code choose} may buy
  */
 public record Scenario(
     String name,
@@ -31,7 +33,16 @@ public record Scenario(
     double tolerance,
     Optional<Costs> costs,
     int replications,
-    long seed) {
+    long seed, Optional<Goal> goal, List<Upgrade> options) {
+
+public Scenario { options = List.copyOf(options); }
+
+/** Makes a scenario without a goal and without options. */
+@SuppressWarnings("checkstyle:ParameterNumber")
+public Scenario(String name, Fleet fleet, Logistics logistics, double noise, double rework, Supply supply, Shifts shifts, Optional<String> dispatch,
+SchedulerChoice scheduler, EmulatorMode emulator, double tolerance, Optional<Costs> costs, int replications, long seed) {
+this(name, fleet, logistics, noise, rework, supply, shifts, dispatch, scheduler, emulator, tolerance, costs, replications, seed, Optional.empty(), List.of());
+}
 
   public double noiseAt(Stage stage) {
     return stage.noise().orElse(noise);
@@ -120,7 +131,7 @@ public record Scenario(
     private SchedulerChoice scheduler;
     private Optional<Costs> costs;
     private int replications;
-    private long seed;
+    private long seed; private Optional<Goal> goal; private List<Upgrade> options;
 
     private Copy(Scenario original) {
       this.original = original;
@@ -134,7 +145,7 @@ public record Scenario(
       scheduler = original.scheduler;
       costs = original.costs;
       replications = original.replications;
-      seed = original.seed;
+      seed = original.seed; goal = original.goal; options = original.options;
     }
 
     public Copy fleet(Fleet other) {
@@ -202,7 +213,10 @@ public record Scenario(
       return this;
     }
 
-    @Internal
+    /** Leaves out what no replication depends on, so that saved work outlasts a change of the goal or a price. */
+public Copy withoutDecision() { goal = Optional.empty(); options = List.of(); costs = Optional.empty(); return this; }
+
+@Internal
     public Scenario build() {
       return new Scenario(
           original.name,
@@ -217,8 +231,5 @@ public record Scenario(
           original.emulator,
           original.tolerance,
           costs,
-          replications,
-          seed);
-    }
-  }
+          replications, seed, goal, options); } }
 }

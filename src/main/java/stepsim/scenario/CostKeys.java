@@ -10,8 +10,8 @@ import stepsim.scenario.key.Section;
 
 /** The {@code costs} of a scenario. */
 final class CostKeys {
-  private static final KeyType<Double, Double> MONEY = number(0, 1e15);
-  private static final Costs.Item FREE = new Costs.Item(0, 0);
+  static final KeyType<Double, Double> MONEY = number(0, 1e15);
+  private static final Costs.Item FREE = Costs.NONE.port();
 
   private static final Keys<Costs.Item> ITEM_KEYS = new Keys<>();
   private static final Key<Double> PRICE =
@@ -22,13 +22,13 @@ final class CostKeys {
 
   static final Keys<Costs> KEYS = new Keys<>();
   private static final Key<Section> PORT =
-      KEYS.saved("port", ITEM.required(), "What a port costs.", Costs::port);
+      KEYS.saved("port", ITEM, "What a port costs.", Costs::port);
   private static final Key<Section> SIDE_PLACE =
       KEYS.savedIfAny("side-place", ITEM, "What a side place costs.", Costs::sidePlace);
   private static final Key<Section> STEPPER =
       KEYS.saved("stepper", ITEM, "What a stepper costs.", Costs::stepper);
   private static final Key<Double> WAFER_VALUE =
-      KEYS.saved("wafer-value", MONEY.required(), "What one more wafer earns.", Costs::waferValue);
+      KEYS.saved("wafer-value", MONEY, "What one more wafer earns.", Costs::waferValue);
   private static final Key<Double> YEARS =
       KEYS.saved("years", number(0.1, 100).byDefault("5"), "To write prices off.", Costs::years);
 
@@ -43,7 +43,10 @@ final class CostKeys {
         keys.get(YEARS));
   }
 
-  private static Costs.Item item(Section keys) {
+  /** A profit needs both keys, whereas the price of an option needs neither. */
+static boolean giveProfit(Section keys) { return keys.find(PORT).isPresent() && keys.find(WAFER_VALUE).isPresent(); }
+
+private static Costs.Item item(Section keys) {
     return new Costs.Item(keys.read(PRICE).orElse(0.0), keys.get(PER_YEAR));
   }
 }

@@ -22,15 +22,20 @@ import stepsim.scenario.yaml.YamlTree;
  * @param origin how errors name it, as in {@code --seed 7}
  * @param path keys and list positions with dots between, as in {@code steppers.0.ports}
  * @param value YAML
- * @param isFactor whether a sweep labels its design with the value
  */
-public record KeyOverride(String origin, String path, String value, boolean isFactor) {
+public record KeyOverride(String origin, String path, String value, Role role) {
+/** Why a key is set. */
+public enum Role {
+/** The value holds for the whole study. */ SETTING,
+/** A sweep labels a design with the value. */ FACTOR,
+/** The value is part of a design that a study may choose, and must not undo another such value. */ CHOICE }
+
   /** Setting one of these replaces the others, or there would be no way to switch between them. */
   private static final List<List<String>> RIVALS =
       ScenarioKeys.KEYS.sections().flatMap(keys -> keys.rivals().stream()).distinct().toList();
 
   public KeyOverride(String origin, String path, String value) {
-    this(origin, path, value, false);
+    this(origin, path, value, Role.SETTING);
   }
 
   /** Reads the argument of {@code --set}. */
@@ -58,7 +63,10 @@ public record KeyOverride(String origin, String path, String value, boolean isFa
     return isWithin("lots", "shifts.count", "shifts.warm-up");
   }
 
-  /** Whether it sets one of these keys, or something inside one. */
+  /** Says whether it sets how a study is run or judged, which must be the same for all the designs of a choice. */
+public boolean isAboutStudy() { return isWithin("format", "name", "goal", "options", "costs", "replications", "seed", "shifts.count", "shifts.warm-up"); }
+
+/** Whether it sets one of these keys, or something inside one. */
   public boolean isWithin(String... keys) {
     return Stream.of(keys).anyMatch(key -> (dottedPath() + ".").startsWith(key + "."));
   }

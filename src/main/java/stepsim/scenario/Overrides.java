@@ -48,7 +48,12 @@ final class Overrides {
   private void report(Applied replaced, KeyOverride later) {
     KeyOverride earlier = replaced.override();
     boolean wholly = replaced.standing().isEmpty();
-    if (wholly && earlier.isFactor()) {
+    if (later.role() == KeyOverride.Role.CHOICE) {
+if (earlier.role() == KeyOverride.Role.CHOICE) { throw new KeyClash(earlier, later); }
+// The setting still holds for today's fleet, so it is not without effect.
+return;
+}
+if (wholly && earlier.role() == KeyOverride.Role.FACTOR) {
       throw new InputException(
           later.origin(),
           "this would undo the factor " + earlier.dottedPath() + ". Give each key once.");

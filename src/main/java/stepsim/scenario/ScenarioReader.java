@@ -70,7 +70,7 @@ public final class ScenarioReader {
    * other options, though not the values of a sweep's factors.
    */
   private static List<KeyOverride> withoutWhatIfs(List<KeyOverride> overrides) {
-    List<KeyOverride> fixed = overrides.stream().filter(one -> !one.isFactor()).toList();
+    List<KeyOverride> fixed = overrides.stream().filter(one -> one.role() == KeyOverride.Role.SETTING).toList();
     boolean describesLots =
         fixed.stream()
             .anyMatch(
@@ -176,7 +176,7 @@ public final class ScenarioReader {
     Shifts shifts =
         keys.read(ScenarioKeys.SHIFTS, given -> ShiftKeys.read(given, supply.mayBeListed()))
             .orElse(ShiftKeys.DEFAULT);
-    Scenario withoutLots = ScenarioKeys.withoutLots(keys, nameOf(file), fleet, shifts, notices);
+    List<UpgradeEntry> options = UpgradeKeys.read(keys); Scenario withoutLots = ScenarioKeys.withoutLots(keys, nameOf(file), fleet, shifts, options, notices);
     problems.doubts().forEach(notices);
     problems.throwIfAny();
     TableKeys.checkFields(tables, fleet);
@@ -190,7 +190,8 @@ public final class ScenarioReader {
     new RunLength(scenario, supply.listFile().orElse(file)).check();
     boolean setsBudget =
         keys.find(ScenarioKeys.SCHEDULER).filter(SchedulerKeys::setsBudget).isPresent();
-    return new ScenarioFile(scenario, lots, tables, setsBudget, steppers.givenAsNumbers());
+    boolean givesProfit = keys.read(ScenarioKeys.COSTS, CostKeys::giveProfit).orElse(false);
+return new ScenarioFile(scenario, lots, tables, setsBudget, steppers.givenAsNumbers(), options, givesProfit);
   }
 
   /**

@@ -27,6 +27,7 @@ import stepsim.support.Internal;
  * @param groups the sets of steppers that some lots are confined to, tightest first, in the period
  *     that gives the load; empty if no lot is tied, or the run has no load
  * @param periods empty unless the demand or the fleet changes, or a list spans more than a week
+ * @param goal empty if the scenario states no goal, or keeps lots always at hand
  */
 public record RunResult(
     Scenario scenario,
@@ -49,7 +50,7 @@ public record RunResult(
     List<LotFigures> products,
     List<LayerSharing> layerSharing,
     List<GroupLoad> groups,
-    List<Period> periods) {
+    List<Period> periods, Optional<GoalCheck> goal) {
 
   /** Keeps the memory of a long run flat. */
   public static final int MAX_LOTS_KEPT = 100_000;
@@ -96,8 +97,7 @@ public record RunResult(
         List.of(),
         List.of(),
         List.of(),
-        List.of(),
-        List.of());
+        List.of(), List.of(), Optional.empty());
   }
 
   /** Makes a result that knows nothing of the files that it came from. */
@@ -138,7 +138,11 @@ public record RunResult(
   }
 
   @Internal
-  public RunResult withInput(StudyInput read) {
+  public RunResult withInput(StudyInput read) { return with(read, goal); }
+
+@Internal public RunResult withGoal(Optional<GoalCheck> check) { return with(input, check); }
+
+private RunResult with(StudyInput read, Optional<GoalCheck> check) {
     return new RunResult(
         scenario,
         fleet,
@@ -159,8 +163,7 @@ public record RunResult(
         layers,
         products,
         layerSharing,
-        groups,
-        periods);
+        groups, periods, check);
   }
 
   /** Returns the start of the first period that is overloaded, in milliseconds from the start. */

@@ -52,7 +52,7 @@ export function controlFor(field, path, value, onEdit) {
 /** @param {FormInput} input */
 function hintOf(input) {
   if (input.kind === "Pairs") {
-    return "Write them as in lot=Los, wafers=Menge.";
+    return "Write each as key=value, with commas between them. Put a list in [brackets].";
   }
   return input.kind === "Line" && input.hint
     ? `${[input.hint, ...input.words].join(", or ")}.`
@@ -78,10 +78,35 @@ export function choice(words, chosen, attributes) {
  */
 function textOf(value) {
   if (value && typeof value === "object" && !Array.isArray(value)) {
-    const pairs = Object.entries(value).map(([key, inner]) => `${key}=${textOf(inner)}`);
-    return pairs.join(", ");
+    return pairsOf(value, "").join(", ");
   }
   return typeof value === "string" ? value : asList(value).map(textOf).join(", ");
+}
+
+/**
+ * A key inside another is joined to it with a dot.
+ * @param {Tree} keys
+ * @param {string} prefix
+ * @returns {string[]}
+ */
+function pairsOf(keys, prefix) {
+  return Object.entries(keys).flatMap(([key, inner]) => {
+    if (Array.isArray(inner)) {
+      return [`${prefix}${key}=[${textOf(inner)}]`];
+    }
+    const isSection = inner && typeof inner === "object";
+    return isSection ? pairsOf(inner, `${prefix}${key}.`) : [`${prefix}${key}=${textOf(inner)}`];
+  });
+}
+
+/**
+ * @param {string} item such as a=1 or b=[x, y]
+ * @returns {[string, Tree]}
+ */
+function pairIn(item) {
+  const [key, value = ""] = item.split(/\s*=\s*(.*)/, 2);
+  const list = /^\[(.*)]$/.exec(value);
+  return [key, list ? list[1].split(",").map((entry) => entry.trim()) : value];
 }
 
 /**
@@ -93,10 +118,9 @@ function parsed(text, input) {
   if (!text) {
     return undefined;
   }
-  const items = text.split(/,\s+/).map((item) => item.trim());
+  const items = text.split(/,\s+(?![^[]*])/).map((item) => item.trim());
   if (input.kind === "Pairs") {
-    const pair = (/** @type {string} */ item) => [...item.split(/\s*=\s*(.*)/, 2), ""];
-    return Object.fromEntries(items.map(pair));
+    return Object.fromEntries(items.map(pairIn));
   }
   return input.kind === "Several" ? items : text;
 }

@@ -8,6 +8,12 @@ import { asList } from "./values.js";
 /** Thousands of layers have more keys than a browser can list. */
 const MOST_KEYS_OFFERED = 5000;
 
+/**
+ * The cards of these studies take up to two keys with their values, for the option named here.
+ * @type {Record<string, string | undefined>}
+ */
+const OPTION_FOR_KEYS = { sweep: "factor", choose: "uncertain" };
+
 export class Studies {
   /**
    * @param {Scenario} scenario
@@ -122,12 +128,13 @@ export function typedIn(form) {
  * @param {Record<string, string>} typed
  */
 function optionsOf(study, typed) {
-  if (study !== "sweep") {
+  const option = OPTION_FOR_KEYS[study];
+  if (!option) {
     return Object.entries(typed);
   }
   return ["", "other-"]
     .filter((which) => typed[`${which}key`])
-    .map((which) => ["factor", `${typed[`${which}key`]}=${typed[`${which}values`] ?? ""}`]);
+    .map((which) => [option, `${typed[`${which}key`]}=${typed[`${which}values`] ?? ""}`]);
 }
 
 /** @param {HTMLElement[]} paragraphs */

@@ -64,14 +64,13 @@ final class Designs {
    * loss well beyond the allowed loss, such as above 5% where 1% is allowed. The cause is then the
    * time that each lot must spend on a port, which no order of the lots could change.
    */
-  static int halvingsOfSearch(DockSize dock, Scenario saturated, double maxLoss) {
-    double loss = 1 - roughCapacity(dock, saturated) / roughCapacity(DockSize.UNLIMITED, saturated);
-    double excess = loss - maxLoss - FAR;
+  static int halvingsOfSearch(DockSize dock, Scenario saturated, PortSearch search) {
+    double loss = 1 - roughCapacity(search.with(dock, saturated)) / roughCapacity(search.with(DockSize.UNLIMITED, saturated));
+    double excess = loss - search.maxLoss() - FAR;
     return excess > 0 ? Math.min(MOST_HALVINGS, (int) Math.ceil(excess / PER_HALVING)) : 0;
   }
 
-  private static double roughCapacity(DockSize dock, Scenario saturated) {
-    return CapacityModel.of(dock.in(saturated)).estimate().lotsPerHour();
+  private static double roughCapacity(Scenario saturated) { return CapacityModel.of(saturated).estimate().lotsPerHour();
   }
 
   static Scenario withLessSearch(Scenario scenario, int halvings) {

@@ -84,7 +84,7 @@ final class DesignsAtYield {
     sequentialTest =
         new SequentialTest(docks.size(), search.looks(scenario), withLotsAtHand.isRandom());
     lossTest = new LossTest(search.maxLoss(), sequentialTest);
-    unlimited = experiment.add(DockSize.UNLIMITED.in(withLotsAtHand));
+    unlimited = experiment.add(search.with(DockSize.UNLIMITED, withLotsAtHand));
     for (DockSize dock : docks) {
       for (DockSize size : List.of(dock, withPortMore(dock))) {
         saturated.computeIfAbsent(size, one -> experiment.add(scenarioOf(one, withLotsAtHand)));
@@ -161,7 +161,7 @@ final class DesignsAtYield {
   void addCompanions() {
     if (!scenario.control().keepsOrderOfArrival()) {
       for (DockSize dock : docks) {
-        Design<Sample> fifo = experiment.add(Schedulers.underFifo(dock.in(withLotsAtHand)));
+        Design<Sample> fifo = experiment.add(Schedulers.underFifo(search.with(dock, withLotsAtHand)));
         fifo.wantAtLeast(saturated(dock).size());
         underFifo.put(dock, fifo);
       }
@@ -214,10 +214,10 @@ final class DesignsAtYield {
   }
 
   private Optional<Profits> profits() {
-    int steppers = withLotsAtHand.fleet().present().size();
+    
     return scenario
         .costs()
-        .map(costs -> new Profits(costs, steppers, saturatedRuns(), scale, sequentialTest.looks()));
+        .map(costs -> new Profits(costs, search, withLotsAtHand, saturatedRuns(), scale, sequentialTest.looks()));
   }
 
   /**
@@ -259,8 +259,8 @@ final class DesignsAtYield {
     boolean needsWholeSearch =
         !search.stopsEarly() || scenario.costs().isPresent() || docksMayLead();
     int halvings =
-        needsWholeSearch ? 0 : Designs.halvingsOfSearch(dock, withLotsAtHand, search.maxLoss());
-    return dock.in(Designs.withLessSearch(supplied, halvings));
+        needsWholeSearch ? 0 : Designs.halvingsOfSearch(dock, withLotsAtHand, search);
+    return search.with(dock, Designs.withLessSearch(supplied, halvings));
   }
 
   private static DockSize withPortMore(DockSize dock) {

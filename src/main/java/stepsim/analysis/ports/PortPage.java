@@ -1,5 +1,6 @@
 package stepsim.analysis.ports;
 
+import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -32,43 +33,45 @@ final class PortPage {
   /** The designs of one yield that have the same side places: a line, or a row of the heat map. */
   private record Row(PortSizing.AtYield at, String name, List<PortSizing.Design> designs) {}
 
-  PortPage(PortSizing result) {
+  private PortPage(PortSizing result) {
     this.result = result;
-    ports = result.question().ports();
+    ports = result.yields().get(0).designs().stream().map(PortSizing.Design::ports).distinct().sorted().toList();
     for (PortSizing.AtYield at : result.yields()) {
       at.designs().stream()
           .collect(
               Collectors.groupingBy(
                   one -> one.dock().sidePlaces().orElse(0), TreeMap::new, Collectors.toList()))
-          .forEach((places, designs) -> rows.add(new Row(at, name(at, places), designs)));
+          .forEach((places, designs) -> rows.add(new Row(at, name(at, places), designs.stream().sorted(Comparator.comparingInt(PortSizing.Design::ports)).toList())));
     }
   }
 
-  Page page() {
-    List<Chart> charts = new ArrayList<>(List.of(capacity(), loss()));
-    if (result.scenario().costs().isPresent()) {
-      charts.add(profit());
-    }
-    return new Page(
-        "How many ports does each stepper need?",
-        result.yields().stream().map(this::figure).toList(),
-        Optional.empty(),
-        charts);
-  }
+static Page of(List<PortSizing> sizings) {
+List<KeyFigure> figures = new ArrayList<>();
+List<Chart> charts = new ArrayList<>();
+for (PortSizing sizing : sizings) {
+PortPage page = new PortPage(sizing);
+sizing.yields().forEach(at -> figures.add(page.figure(at)));
+charts.addAll(List.of(page.capacity(), page.loss()));
+sizing.scenario().costs().ifPresent(costs -> charts.add(page.profit()));
+}
+return new Page("How many ports does each stepper need?", figures, Optional.empty(), charts);
+}
+
+private String id(String chart) { return chart + result.question().kind().map(kind -> "-" + kind.index()).orElse(""); }
+
+private String ofKind(String title) { return title + result.question().kind().map(kind -> ": " + kind.inWords()).orElse(""); }
 
   private KeyFigure figure(PortSizing.AtYield at) {
     return recommended(at)
         .map(
             design ->
-                new KeyFigure(
-                    name(at),
+                new KeyFigure(ofKind(name(at)),
                     design.dock().inWords(),
                     FormattedEstimate.number(design.capacity().wafersPerHour()).mean()
                         + " wafers an hour"))
         .orElseGet(
             () ->
-                new KeyFigure(
-                    name(at),
+                new KeyFigure(ofKind(name(at)),
                     at.advice().inDoubt().isEmpty() ? "none enough" : "undecided",
                     "of those tried"));
   }
@@ -86,10 +89,9 @@ final class PortPage {
                           design.ports(),
                           design.capacity().wafersPerHour().mean())));
     }
-    return new Chart(
-        "capacity",
+    return new Chart(id("capacity"),
         Form.LINES,
-        "Capacity against ports",
+        ofKind("Capacity against ports"),
         "With lots always at hand. A ring marks any recommended count. Bands are 95% intervals,"
             + " often thinner than the line.",
         Axis.of(PORTS, Scale.WHOLE),
@@ -116,12 +118,9 @@ final class PortPage {
         }
       }
     }
-    return new Chart(
-        "loss",
+    return new Chart(id("loss"),
         Form.HEAT_MAP,
-        result.yields().stream().anyMatch(at -> at.bestDock().isPresent())
-            ? "Capacity lost against the best dock (%)"
-            : "Capacity lost against unlimited ports (%)",
+        ofKind(result.yields().stream().anyMatch(at -> at.bestDock().isPresent()) ? "Capacity lost against the best dock (%)" : "Capacity lost against unlimited ports (%)"),
         "Darker is worse, up to "
             + Figures.fixed(
                 cells.stream().mapToDouble(cell -> requireNonNull(cell.z())).max().orElse(0), 1)
@@ -137,10 +136,9 @@ final class PortPage {
   }
 
   private Chart profit() {
-    return new Chart(
-        "profit",
+    return new Chart(id("profit"),
         Form.LINES,
-        "Profit against ports",
+        ofKind("Profit against ports"),
         "If every wafer that the steppers can make is wanted.",
         Axis.of(PORTS, Scale.WHOLE),
         Axis.of("Profit a year (in the currency of the costs)", Scale.FITTED),

@@ -13,28 +13,22 @@ public final class PortReport {
 
   private PortReport() {}
 
-  public static Report of(PortSizing result) {
-    PortTables tables = new PortTables(result);
-    List<ResultWarning> warnings = warnings(result);
-    return new Report(
-            result.scenario(),
-            new PortSummary(result).summary(),
-            tables.json(),
-            warnings,
-            new PortPage(result)::page)
+  /** Takes one sizing for all steppers alike, or one for each kind. */
+static Report of(List<PortSizing> sizings) {
+    PortTables tables = new PortTables(sizings);
+    return new Report(sizings.get(0).scenario(), PortSummary.of(sizings), tables.json(), warnings(sizings), () -> PortPage.of(sizings))
         .with("recommended", tables.recommended())
         .with("designs", tables.designs());
   }
 
-  private static List<ResultWarning> warnings(PortSizing sizing) {
-    List<PortSizing.Design> designs =
-        sizing.yields().stream().flatMap(at -> at.designs().stream()).toList();
+  private static List<ResultWarning> warnings(List<PortSizing> sizings) { PortSizing sizing = sizings.get(0);
+    List<PortSizing.Design> designs = sizings.stream().flatMap(one -> one.yields().stream()).flatMap(at -> at.designs().stream()).toList();
     List<Runs> underDemand =
         designs.stream()
             .flatMap(one -> one.demand().flatMap(PortSizing.Demand::runs).stream())
             .toList();
     List<ResultWarning> warnings =
-        new ArrayList<>(DesignWarnings.aboutTuning(List.of(sizing.tuning())));
+        new ArrayList<>(DesignWarnings.aboutTuning(sizings.stream().map(PortSizing::tuning).toList()));
     DesignWarnings.aboutLength(designs.stream().map(one -> one.runs().scenario()).toList())
         .ifPresent(warnings::add);
     List<Runs> saturated = designs.stream().map(PortSizing.Design::runs).toList();
@@ -45,7 +39,7 @@ public final class PortReport {
         .ifPresent(warnings::add);
     DesignWarnings.aboutBoundaries(underDemand).ifPresent(warnings::add);
     LeftBehindWords.inDesigns(underDemand).ifPresent(warnings::add);
-    MixedDocks.warning(sizing.scenario().fleet(), sizing.question()).ifPresent(warnings::add);
+    
     if (sizing.question().sidePlaces().stream().anyMatch(places -> places > 0)) {
       DesignWarnings.aboutSideMoves(sizing.scenario().fleet().tools()).ifPresent(warnings::add);
     }

@@ -1,5 +1,6 @@
 package stepsim.analysis.ports;
 
+import stepsim.model.Costs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,10 @@ public record PortSizing(
     List<Change> changes,
     Tuning tuning) {
 
-  /** Whether a loss is within the limit, with the confidence of the recommendation. */
+  /** Returns what it costs to give the sized kind this dock. It is empty without costs, and where all steppers are sized alike. */
+Optional<Costs.Item> costOfChange(DockSize dock) { return question.kind().flatMap(kind -> scenario.costs().map(costs -> kind.costOf(dock, costs))); }
+
+/** Whether a loss is within the limit, with the confidence of the recommendation. */
   public enum LossVerdict {
     WITHIN,
     BEYOND,

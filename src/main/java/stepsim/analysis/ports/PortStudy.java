@@ -1,5 +1,6 @@
 package stepsim.analysis.ports;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -48,11 +49,11 @@ public final class PortStudy {
     this.scenario = scenario;
     this.question = question;
     this.runner = runner;
-    DockSize smallest = question.docks(Optional.empty()).get(0);
+    DockSize smallest = Collections.min(question.docks(Optional.empty()), Comparator.comparingInt(DockSize::ports));
     List<Scenario> pilots =
         atEachYield().stream()
             .map(Designs::saturated)
-            .flatMap(one -> Stream.of(smallest.in(one), DockSize.UNLIMITED.in(one)))
+            .flatMap(one -> Stream.of(question.with(smallest, one), question.with(DockSize.UNLIMITED, one)))
             .toList();
     warmUp =
         WarmUpSearch.find(pilots, runner).stream().flatMap(Optional::stream).reduce(WarmUp::and);
@@ -94,8 +95,7 @@ public final class PortStudy {
                         .flatMap(DesignsAtYield::warmUpsUnderDemand)
                         .reduce(own, WarmUp::and)
                         .finding()));
-    return new PortSizing(
-        WarmUp.applied(scenario, warmUp),
+    return new PortSizing(WarmUp.applied(scenario, warmUp),
         question,
         answers,
         changes(answers),
@@ -158,7 +158,7 @@ public final class PortStudy {
     Scenario full = Designs.saturated(WarmUp.applied(Designs.atYield(scenario, share), warmUp));
     Experiment<Sample> experiment = Experiment.of(Sample.OF_OUTPUT, runner);
     List<Design<Sample>> designs =
-        docks.stream().map(dock -> experiment.add(dock.in(full))).toList();
+        docks.stream().map(dock -> experiment.add(question.with(dock, full))).toList();
     experiment.run(ReplicationRule.oneRound());
 
     Map<DockSize, Runs> byDock = new LinkedHashMap<>();
@@ -167,8 +167,7 @@ public final class PortStudy {
     }
     LongRunScale scale = Runs.of(designs.get(designs.size() - 1)).longRunScale();
     List<Integer> oneLook = List.of(scenario.replications());
-    return new Profits(
-            scenario.costs().orElseThrow(), scenario.fleet().size(), byDock, scale, oneLook)
+    return new Profits(scenario.costs().orElseThrow(), question, full, byDock, scale, oneLook)
         .mostProfitable();
   }
 }

@@ -1,5 +1,6 @@
 package stepsim.analysis.ports;
 
+import stepsim.model.Costs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,42 +25,40 @@ final class PortSummary {
   private final PortWords words;
   private final boolean sides;
 
-  PortSummary(PortSizing result) {
+  private PortSummary(PortSizing result) {
     this.result = result;
     words = new PortWords(result);
     sides = result.question().weighsSidePlaces();
   }
 
-  Summary summary() {
-    Scenario scenario = result.scenario();
-    int steppers = scenario.fleet().size();
-    Summary summary =
-        new Summary()
-            .paragraph(
-                scenario.name()
-                    + (sides ? ": ports and side places for " : ": ports for ")
-                    + (steppers == 1
-                        ? "one stepper"
-                        : "each of " + Figures.count(steppers, "stepper"))
-                    + ", with lots always at hand, "
-                    + ControlWords.of(scenario))
-            .blankLine()
-            .headlines(result.yields().size());
-    for (PortSizing.AtYield at : result.yields()) {
-      Stream<Optional<String>> sentences =
-          Stream.of(
-              Optional.of(words.recommendation(at)),
-              words.alternatives(at),
-              words.scheduling(at),
-              words.money(at));
+  static Summary of(List<PortSizing> sizings) {
+List<PortSummary> parts = sizings.stream().map(PortSummary::new).toList();
+PortSummary first = parts.get(0);
+Summary summary = new Summary().paragraph(first.subject()).blankLine().headlines(sizings.size() * first.result.yields().size());
+parts.forEach(part -> part.addAnswers(summary));
+parts.forEach(part -> part.words.changes().forEach(summary::paragraph));
+first.words.otherKinds().ifPresent(summary::paragraph);
+sizedPeriod(first.result.scenario()).ifPresent(summary::paragraph);
+parts.stream().flatMap(part -> part.words.longRun().stream()).findAny().ifPresent(summary::paragraph);
+parts.forEach(part -> part.result.yields().forEach(at -> part.evidence(summary, at)));
+boolean outdone = sizings.stream().flatMap(one -> one.yields().stream()).anyMatch(at -> at.bestDock().isPresent());
+return summary.blankLine().paragraph(first.legend(outdone));
+}
+
+private String subject() {
+Scenario scenario = result.scenario();
+int steppers = scenario.fleet().size();
+String whose = steppers == 1 ? "one stepper" : "each of " + Figures.count(steppers, "stepper");
+return scenario.name() + (sides ? ": ports and side places for " : ": ports for ")
++ (result.question().kind().isPresent() ? "one kind of stepper at a time" : whose) + ", with lots always at hand, " + ControlWords.of(scenario);
+}
+
+private void addAnswers(Summary summary) {
+for (PortSizing.AtYield at : result.yields()) {
+      Stream<Optional<String>> sentences = Stream.of(Optional.of(words.recommendation(at)), words.alternatives(at), words.scheduling(at), words.money(at));
       summary.paragraph(sentences.flatMap(Optional::stream).collect(Collectors.joining(" ")));
-    }
-    words.changes().forEach(summary::paragraph);
-    sizedPeriod(scenario).ifPresent(summary::paragraph);
-    words.longRun().ifPresent(summary::paragraph);
-    result.yields().forEach(at -> evidence(summary, at));
-    return summary.blankLine().paragraph(legend());
-  }
+}
+}
 
   /** Says which fleet and mix the capacities are of, where those change over time. */
   private static Optional<String> sizedPeriod(Scenario scenario) {
@@ -84,7 +83,7 @@ final class PortSummary {
         .paragraph(
             lead
                 + FormattedEstimate.number(at.unlimited()).mean()
-                + " wafers an hour with unlimited ports");
+                + " wafers an hour with unlimited ports" + result.question().kind().map(kind -> " on " + kind.inWords()).orElse(""));
     PortWords.yardstick(at).ifPresent(summary::paragraph);
     PortSizing.Design any = at.designs().get(0);
     List<String> headings =
@@ -103,7 +102,7 @@ final class PortSummary {
     }
   }
 
-  private static List<String> row(PortSizing.Design design, PortSizing.Advice advice) {
+  private List<String> row(PortSizing.Design design, PortSizing.Advice advice) {
     Estimate loss = design.capacity().lossPercent();
     List<String> row = new ArrayList<>();
     row.add(cell(design.dock()) + (advice.dock().equals(Optional.of(design.dock())) ? " <" : ""));
@@ -122,8 +121,8 @@ final class PortSummary {
     return sides ? "Dock" : "Ports";
   }
 
-  private static String cell(DockSize dock) {
-    return dock.ports() + (dock.sidePlaces().isPresent() ? "+" + dock.sidePlaces().getAsInt() : "");
+  private String cell(DockSize dock) {
+    return dock.ports() + (dock.sidePlaces().isPresent() ? "+" + dock.sidePlaces().getAsInt() : "") + (result.question().today().equals(Optional.of(dock)) ? " today" : "");
   }
 
   private List<List<String>> underSupply(PortSizing.AtYield at) {
@@ -144,14 +143,15 @@ final class PortSummary {
 
   private List<List<String>> earnings(PortSizing.AtYield at) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of(dockHeading(), "Profit a year", "Cost a wafer", "Payback (months)"));
+    rows.add(List.of(dockHeading(), "Price of change", "Profit a year", "Cost a wafer", "Payback (months)"));
     for (PortSizing.Design design : at.designs()) {
       PortSizing.Earnings money = design.earnings().orElseThrow();
-      String none = design.equals(at.designs().get(0)) ? "" : "never";
+      Optional<Double> price = result.costOfChange(design.dock()).map(Costs.Item::price);
+String none = design.equals(at.designs().get(0)) || price.equals(Optional.of(0.0)) ? "" : "never";
       rows.add(
           List.of(
               cell(design.dock()),
-              Figures.significant(money.profitPerYear().mean(), 4),
+              price.map(sum -> Figures.fixed(sum, 0)).orElse(""), Figures.significant(money.profitPerYear().mean(), 4),
               money.costPerWafer().map(cost -> Figures.significant(cost, 4)).orElse(""),
               money.paybackYears().map(years -> Figures.fixed(12 * years, 1)).orElse(none)));
     }
@@ -171,10 +171,10 @@ final class PortSummary {
     return Figures.fixed(value, 1) + "%";
   }
 
-  private String legend() {
+  private String legend(boolean outdone) {
     boolean demand = result.yields().get(0).designs().get(0).demand().isPresent();
     boolean vehicles = result.scenario().logistics().vehicles() != Tool.UNLIMITED;
-    boolean outdone = result.yields().stream().anyMatch(at -> at.bestDock().isPresent());
+    
     return (sides ? "A dock is ports+side places. " : "")
         + "Runs are replications. Loss is against unlimited ports"
         + (outdone ? ", or a better dock" : "")

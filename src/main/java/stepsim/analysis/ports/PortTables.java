@@ -1,5 +1,6 @@
 package stepsim.analysis.ports;
 
+import stepsim.model.Costs;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +15,19 @@ import stepsim.output.words.Names;
 
 /** The tables of a sizing of ports, which its JSON repeats. */
 final class PortTables {
+/** The sizings differ only in the kind of stepper, so the first stands for all. */
   private final PortSizing result;
 
-  private record Row(PortSizing.AtYield at, PortSizing.Design design) {}
 
-  PortTables(PortSizing result) {
-    this.result = result;
+  private final List<PortSizing> sizings;
+
+private record Answer(PortSizing sizing, PortSizing.AtYield at) {}
+
+private record Row(PortSizing sizing, PortSizing.AtYield at, PortSizing.Design design) {}
+
+private record Change(PortSizing sizing, PortSizing.Change change) {}
+
+  PortTables(List<PortSizing> sizings) { this.sizings = sizings; result = sizings.get(0);
   }
 
   ObjectNode json() {
@@ -37,34 +45,37 @@ final class PortTables {
     return document;
   }
 
-  DataTable<PortSizing.AtYield> recommended() {
-    DataTable<PortSizing.AtYield> table =
-        new DataTable<>(result.yields()).optional("yield", PortSizing.AtYield::share);
-    addDock(table, "%s", at -> at.advice().dock());
-    table.text("status", at -> status(at.advice()));
-    addDock(table, "enough_%s", at -> at.advice().enough());
-    addDock(table, "fifo_%s", at -> at.underFifo().flatMap(PortSizing.Advice::dock));
-    table.estimate("unlimited_wafers_per_hour", PortSizing.AtYield::unlimited);
-    if (result.yields().stream().anyMatch(at -> at.bestDock().isPresent())) {
-      addDock(table, "loss_against_%s", PortSizing.AtYield::bestDock);
+DataTable<?> recommended() {
+    DataTable<Answer> table = new DataTable<>(answers());
+    addKind(table, Answer::sizing);
+    table.optional("yield", one -> one.at().share());
+    addDock(table, "%s", one -> one.at().advice().dock());
+    table.text("status", one -> status(one.at().advice()));
+    addDock(table, "enough_%s", one -> one.at().advice().enough());
+    addDock(table, "fifo_%s", one -> one.at().underFifo().flatMap(PortSizing.Advice::dock));
+    table.estimate("unlimited_wafers_per_hour", one -> one.at().unlimited());
+    if (table.rows().stream().anyMatch(one -> one.at().bestDock().isPresent())) {
+      addDock(table, "loss_against_%s", one -> one.at().bestDock());
+    }
+    if (result.question().kind().isPresent()) {
+      addDock(table, "today_%s", one -> one.sizing().question().today());
+      addCostOfChange(table, one -> one.at().advice().dock().flatMap(one.sizing()::costOfChange));
     }
     if (result.scenario().costs().isPresent()) {
-      Function<PortSizing.AtYield, PortSizing.BestBuy> best = at -> at.bestBuy().orElseThrow();
-      addDock(table, "most_profitable_%s", at -> at.bestBuy().map(PortSizing.BestBuy::dock));
+      Function<Answer, PortSizing.BestBuy> best = one -> one.at().bestBuy().orElseThrow();
+      addDock(table, "most_profitable_%s", one -> Optional.of(best.apply(one).dock()));
       table
-          .flag("most_profitable_is_clear", at -> best.apply(at).isClear())
-          .optional("payback_years", at -> best.apply(at).paybackYears());
-      addDock(table, "cheapest_per_wafer_%s", at -> at.bestBuy().map(PortSizing.BestBuy::cheapest));
+          .flag("most_profitable_is_clear", one -> best.apply(one).isClear())
+          .optional("payback_years", one -> best.apply(one).paybackYears());
+      addDock(table, "cheapest_per_wafer_%s", one -> Optional.of(best.apply(one).cheapest()));
     }
-    return table.text("sentence", new PortWords(result)::recommendation);
+    return table.text("sentence", one -> new PortWords(one.sizing()).recommendation(one.at()));
   }
 
   DataTable<?> designs() {
     List<Row> rows =
-        result.yields().stream()
-            .flatMap(at -> at.designs().stream().map(design -> new Row(at, design)))
-            .toList();
-    DataTable<Row> table = new DataTable<>(rows);
+        answers().stream().flatMap(one -> one.at().designs().stream().map(design -> new Row(one.sizing(), one.at(), design))).toList();
+    DataTable<Row> table = new DataTable<>(rows); addKind(table, Row::sizing);
     addDock(table, "%s", row -> Optional.of(row.design().dock()));
     table
         .optional("yield", row -> row.at().share())
@@ -80,7 +91,11 @@ final class PortTables {
         .optionalEstimate(
             "fifo_loss_percent",
             row -> row.design().underFifo().map(PortSizing.Capacity::lossPercent));
-    if (rows.get(0).design().demand().isPresent()) {
+    if (result.question().kind().isPresent()) {
+table.flag("today", row -> row.sizing().question().today().equals(Optional.of(row.design().dock())));
+addCostOfChange(table, row -> row.sizing().costOfChange(row.design().dock()));
+}
+if (rows.stream().allMatch(row -> row.design().demand().isPresent())) {
       Function<Row, PortSizing.Demand> demand = row -> row.design().demand().orElseThrow();
       table
           .estimate("load", row -> demand.apply(row).load().share())
@@ -109,15 +124,24 @@ final class PortTables {
     return table;
   }
 
-  private DataTable<PortSizing.Change> changes() {
-    DataTable<PortSizing.Change> table =
-        new DataTable<>(result.changes())
-            .number("from_yield", PortSizing.Change::fromYield)
-            .number("to_yield", PortSizing.Change::toYield);
-    addDock(table, "%s_below", change -> Optional.of(change.below()));
-    addDock(table, "%s_above", change -> Optional.of(change.above()));
+private DataTable<Change> changes() {
+    DataTable<Change> table = new DataTable<>(sizings.stream().flatMap(one -> one.changes().stream().map(change -> new Change(one, change))).toList());
+    addKind(table, Change::sizing);
+    table.number("from_yield", one -> one.change().fromYield()).number("to_yield", one -> one.change().toYield());
+    addDock(table, "%s_below", one -> Optional.of(one.change().below()));
+    addDock(table, "%s_above", one -> Optional.of(one.change().above()));
     return table;
   }
+
+private List<Answer> answers() { return sizings.stream().flatMap(one -> one.yields().stream().map(at -> new Answer(one, at))).toList(); }
+
+private <T> void addKind(DataTable<T> table, Function<T, PortSizing> sizing) {
+if (result.question().kind().isPresent()) { table.text("steppers", row -> sizing.apply(row).question().kind().orElseThrow().key()); }
+}
+
+private <T> void addCostOfChange(DataTable<T> table, Function<T, Optional<Costs.Item>> cost) {
+result.scenario().costs().ifPresent(costs -> table.optional("change_price", row -> cost.apply(row).map(Costs.Item::price)).optional("change_cost_per_year", row -> cost.apply(row).map(costs::yearly)));
+}
 
   /**
    * Adds a column for a dock's ports, and one for its side places if side places are compared. The

@@ -1,5 +1,8 @@
 package stepsim.analysis.ports;
 
+import stepsim.model.Fleet;
+import stepsim.model.Scenario;
+import stepsim.model.Tool;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -25,7 +28,7 @@ final class Profits {
 
   private final Costs costs;
   private final Costs.Item sidePlace;
-  private final int steppers;
+  private final PortSearch search; private final Scenario scenario;
   private final Map<DockSize, Runs> byDock;
   private final LongRunScale scale;
   private final List<Integer> looks;
@@ -36,8 +39,7 @@ final class Profits {
    * @param looks how many replications the docks may have when they are compared
    */
   Profits(
-      Costs costs,
-      int steppers,
+      Costs costs, PortSearch search, Scenario scenario,
       Map<DockSize, Runs> byDock,
       LongRunScale scale,
       List<Integer> looks) {
@@ -45,7 +47,7 @@ final class Profits {
     this.scale = scale;
     this.costs = costs;
     sidePlace = costs.sidePlace().orElse(FREE);
-    this.steppers = steppers;
+    this.search = search; this.scenario = scenario;
     this.byDock = byDock;
   }
 
@@ -124,8 +126,9 @@ final class Profits {
     return test.isSurelyPositive(profits(dock).minus(profits(other)));
   }
 
-  private Optional<Double> payback(DockSize dock) {
-    return nextSmaller(dock).flatMap(smaller -> payback(dock, smaller));
+  /** A change to one kind's dock is measured from today's dock. */
+private Optional<Double> payback(DockSize dock) {
+    return search.today().or(() -> nextSmaller(dock)).flatMap(smaller -> payback(dock, smaller));
   }
 
   /**
@@ -143,14 +146,13 @@ final class Profits {
   }
 
   private Optional<Double> payback(DockSize dock, DockSize smaller) {
-    double ports = (double) steppers * (dock.ports() - smaller.ports());
-    double places = (double) (sidePlaces(dock) - sidePlaces(smaller));
-    double moreWafers = throughputs(dock).minus(throughputs(smaller)).estimate().mean();
-    double running = ports * costs.port().perYear() + places * sidePlace.perYear();
-    double price = ports * costs.port().price() + places * sidePlace.price();
-    double gain = HOURS_PER_YEAR * moreWafers * costs.waferValue() - running;
-    return gain > 0 ? Optional.of(price / gain) : Optional.empty();
-  }
+    Costs.Item own = costOfDocks(dock);
+Costs.Item before = costOfDocks(smaller);
+double moreWafers = throughputs(dock).minus(throughputs(smaller)).estimate().mean();
+double gain = HOURS_PER_YEAR * moreWafers * costs.waferValue() - (own.perYear() - before.perYear());
+boolean isFreeChange = search.today().isPresent() && own.equals(before);
+return gain > 0 && !isFreeChange ? Optional.of((own.price() - before.price()) / gain) : Optional.empty();
+}
 
   private Series profits(DockSize dock) {
     double cost = costPerYear(dock);
@@ -158,16 +160,24 @@ final class Profits {
   }
 
   private double costPerYear(DockSize dock) {
-    return steppers * (costs.yearly(costs.stepper()) + dock.ports() * costs.yearly(costs.port()))
-        + sidePlaces(dock) * costs.yearly(sidePlace);
-  }
+    return scenario.fleet().present().size() * costs.yearly(costs.stepper()) + costs.yearly(costOfDocks(dock));
+}
 
-  /** Counts the side places in the whole fleet, whether the dock or the scenario sets them. */
-  private long sidePlaces(DockSize dock) {
-    return runs(dock).scenario().fleet().groups().stream()
-        .mapToLong(group -> (long) group.count() * group.tool().sideBuffer().places())
-        .sum();
-  }
+/** Returns what the docks of the whole fleet cost. Where one kind is sized, today's docks are paid for whether they are kept or not. */
+private Costs.Item costOfDocks(DockSize dock) {
+Costs.Item change = search.kind().map(kind -> kind.costOf(dock, costs)).orElse(FREE);
+Fleet fleet = (search.kind().isPresent() ? scenario : search.with(dock, scenario)).fleet();
+double price = change.price();
+double perYear = change.perYear();
+for (Fleet.Group group : fleet.groups()) {
+  int present = group.availableFrom() == 0 ? group.count() : 0;
+  int ports = group.tool().ports() == Tool.UNLIMITED ? 0 : group.tool().ports();
+  int places = group.tool().sideBuffer().places();
+  price += present * (ports * costs.port().price() + places * sidePlace.price());
+  perYear += present * (ports * costs.port().perYear() + places * sidePlace.perYear());
+}
+return new Costs.Item(price, perYear);
+}
 
   private Series throughputs(DockSize dock) {
     return runs(dock).throughputs(scale);

@@ -1,5 +1,8 @@
 package stepsim.analysis.ports;
 
+import java.util.function.Function;
+import stepsim.input.Value;
+import stepsim.output.words.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +37,11 @@ public final class SizePortsQuestion implements Question {
           .described("Side places", "Weigh so many side places against ports, as in 0..2.")
           .otherwise("the scenario's");
 
-  private static final Option<List<Double>> YIELDS =
+  private static final Option<Value> STEPPERS = Option.of("steppers", "KIND", Function.<Value>identity())
+.described("Kind of stepper", "Size only this entry of steppers, by its name or its position from 0, and leave the others as they are.")
+.otherwise("all alike or, if their docks differ, each kind for itself");
+
+private static final Option<List<Double>> YIELDS =
       Option.of("yields", "LIST", OptionValues::yields)
           .described("Yields", "The yields to size for, as in 0.15,30%.")
           .otherwise("the scenario's lots");
@@ -50,7 +57,7 @@ public final class SizePortsQuestion implements Question {
         .help("Say how many ports each stepper needs, at each yield.")
         .example("scenarios/baseline.yaml --ports 2..8 --yields 0.15,0.9")
         .aboutScenario()
-        .options(PORTS, SIDE_PLACES, YIELDS, MAX_LOSS)
+        .options(PORTS, SIDE_PLACES, STEPPERS, YIELDS, MAX_LOSS)
         .options(PrecisionWish.OPTIONS)
         .options(CommonOptions.OF_SEARCH)
         .build(Trait.PARALLEL, Trait.KEEPS_TASKS);
@@ -61,7 +68,7 @@ public final class SizePortsQuestion implements Question {
 
     Inputs inputs = request.inputs();
     Options given = request.options();
-    Scenario scenario = inputs.scenarioWithLots();
+    Scenario scenario = withUsableCosts(inputs, request.said());
     boolean stopsEarly = !given.has(CommonOptions.REPLICATIONS);
     PortSearch search =
         new PortSearch(
@@ -71,25 +78,49 @@ public final class SizePortsQuestion implements Question {
             given.get(MAX_LOSS),
             stopsEarly,
             PrecisionWish.of(given, scenario));
-    checkPricesAndSize(scenario, search, given);
+    List<PortSearch> searches = byKind(scenario, search, request);
+checkPricesAndSize(scenario, search, searches.size(), given);
     checkCanBeSaturated(inputs, given);
-    if (inputs.hasOverrides()) {
+    // Where a kind is sized for itself, its own dock is today's, and so is not without effect.
+if (inputs.hasOverrides() && searches.get(0).kind().isEmpty()) {
       warnOfReplacedOptions(inputs, search, given);
     }
     return new Job(
         scenario,
         runners -> {
           runners.watcher().say("Sizing the ports of " + scenario.name() + " ...");
-          PortSizing sizing = PortStudy.run(scenario, search, runners.runner());
-          inputs.refuseNoTime(
-              sizing.yields().stream()
+          List<PortSizing> sizings = searches.stream().map(one -> PortStudy.run(scenario, one, runners.runner())).toList();
+          inputs.refuseNoTime(sizings.stream().flatMap(sizing -> sizing.yields().stream())
                   .flatMap(at -> at.designs().stream())
                   .map(PortSizing.Design::runs));
-          return PortReport.of(sizing);
+          return PortReport.of(sizings);
         });
   }
 
-  private static void checkPricesAndSize(Scenario scenario, PortSearch search, Options given) {
+  private static Scenario withUsableCosts(Inputs inputs, Warnings said) {
+Scenario scenario = inputs.scenarioWithLots();
+if (scenario.costs().isEmpty() || inputs.file().givesProfit()) { return scenario; }
+said.accept("The costs are left out, since a profit needs both costs.port and costs.wafer-value.");
+return scenario.copy().costs(Optional.empty()).build();
+}
+
+/** A kind that has yet to arrive in the period that is sized would seem to need no port at all, so it is left out. */
+private static List<PortSearch> byKind(Scenario scenario, PortSearch search, Request request) {
+Optional<Value> named = request.options().find(STEPPERS);
+List<SizedKind> kinds = named.map(name -> List.of(SizedKind.named(name, scenario.fleet()))).orElseGet(() -> SizedKind.whereDocksDiffer(scenario.fleet(), search.weighsSidePlaces()));
+if (kinds.isEmpty()) { return List.of(search); }
+Scenario sized = Designs.saturated(scenario);
+List<PortSearch> searches = new ArrayList<>();
+for (SizedKind kind : kinds) {
+  String absence = "the busiest period, for which docks are sized, comes before the arrival of " + kind.inWords() + ".";
+  if (kind.isPresentIn(sized)) { searches.add(search.forKind(kind)); }
+  else if (named.isPresent()) { throw new InputException(named.get().origin(), absence); }
+  else { request.said().accept("One kind is not sized: " + absence); }
+}
+return searches.isEmpty() ? List.of(search) : searches;
+}
+
+private static void checkPricesAndSize(Scenario scenario, PortSearch search, int kinds, Options given) {
     boolean lacksPrice = scenario.costs().filter(costs -> costs.sidePlace().isEmpty()).isPresent();
     if (lacksPrice && search.sidePlaces().stream().anyMatch(places -> places > 0)) {
       throw new InputException(
@@ -98,7 +129,7 @@ public final class SizePortsQuestion implements Question {
               + " {price: 20000} to them.");
     }
     double designs =
-        (double) search.ports().size()
+        (double) kinds * search.ports().size()
             * Math.max(1, search.sidePlaces().size())
             * Math.max(1, search.yields().size());
     int replications = search.precision().map(Precision::cap).orElse(scenario.replications());
@@ -122,7 +153,7 @@ public final class SizePortsQuestion implements Question {
     saturating.add(new KeyOverride("size-ports", "lots.saturate", "true"));
     saturating.add(new KeyOverride("size-ports", "stocker.capacity", "unlimited"));
     lowestYield(given).ifPresent(saturating::add);
-    inputs.checkWith(saturating);
+    inputs.quietlyWith(saturating);
   }
 
   /**

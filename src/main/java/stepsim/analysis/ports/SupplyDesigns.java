@@ -143,7 +143,7 @@ final class SupplyDesigns {
   }
 
   private CapacityModel modelOf(DockSize dock) {
-    return CapacityModel.of(dock.in(busiest.scenario()));
+    return CapacityModel.of(search.with(dock, busiest.scenario()));
   }
 
   private SupplyLoad load(CapacityModel model, Runs saturated) {

@@ -56,12 +56,15 @@ public final class Inputs {
     return kept.named(design);
   }
 
-  /** Only tries whether the scenario could be read with these changes, and warns of nothing. */
-  public void checkWith(List<KeyOverride> changes) {
-    source.with(changes).read(notice -> {});
-  }
 
-  public boolean hasOverrides() {
+
+  /** Reads a design whose warnings have been given already. */
+public Scenario quietlyWith(List<KeyOverride> changes) { return extensions.named(source.with(changes).read(notice -> {}).scenario()); }
+
+/** Returns an error about the scenario's file as a whole. */
+public InputException error(String problem) { return source.scenario().error(problem); }
+
+public boolean hasOverrides() {
     return !source.overrides().isEmpty();
   }
 

@@ -1,5 +1,6 @@
 package stepsim.analysis.run;
 
+import stepsim.experiment.GoalTest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -65,7 +66,9 @@ public final class RunStudy {
     Experiment<T> experiment = Experiment.of(kind, runner);
     Design<T> design = experiment.addWithWarmUps(List.of(given)).get(0);
     experiment.run(rule);
-    return new Outcome<>(pool.apply(design, rule.tuning(design)), design.samples());
+    RunResult result = pool.apply(design, rule.tuning(design));
+List<Replication> replications = design.samples().stream().map(replicationOf).toList();
+return new Outcome<>(GoalTest.judged(result, replications), design.samples());
   }
 
   private static PrecisionRule.Estimates estimatesIn(RunResult result) {

@@ -1,5 +1,6 @@
 package stepsim.analysis.run;
 
+import stepsim.analysis.shared.GoalWords;
 import java.util.ArrayList;
 import java.util.List;
 import stepsim.analysis.shared.GroupTables;
@@ -23,7 +24,7 @@ final class RunSummary {
     String leftBehind = LeftBehindWords.of(result).map(words -> " " + words.sentence()).orElse("");
     Summary words =
         ScenarioWords.opening(result.scenario())
-            .paragraph(new DeliveryWords(result).text() + leftBehind)
+            .paragraph(new DeliveryWords(result).text() + leftBehind + goal())
             .paragraph(VerdictWords.besideFigures(result.validation(), result.scenario()));
     if (result.fleet().wafersPerHour().isKnown()) {
       words.blankLine().table(table());
@@ -37,7 +38,11 @@ final class RunSummary {
     return words;
   }
 
-  private List<List<String>> table() {
+  private String goal() {
+return result.scenario().goal().map(goal -> result.goal().map(check -> " " + GoalWords.verdict(check, goal)).orElse(" The goal is not judged, since lots are always at hand.")).orElse("");
+}
+
+private List<List<String>> table() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("", "mean", result.scenario().replications() > 1 ? "95% interval" : ""));
     for (Metric metric : Metric.shownFor(result)) {

@@ -1,5 +1,7 @@
 package stepsim.analysis.sweep;
 
+import stepsim.study.GoalCheck;
+import stepsim.experiment.GoalTest;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -41,7 +43,10 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
       return new Runs(scenario, samples);
     }
 
-    /** Returns whether the design keeps up, or nothing if the supply has no rate of its own. */
+    /** Judges the design by its scenario's goal, if it has one. */
+Optional<GoalCheck> goal() { return GoalTest.byOwnGoal(scenario, this::samples); }
+
+/** Returns whether the design keeps up, or nothing if the supply has no rate of its own. */
     Optional<SupplyLoad.Standing> standing() {
       return runs().load().map(SupplyLoad::standing);
     }

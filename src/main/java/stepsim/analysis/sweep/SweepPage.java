@@ -1,5 +1,6 @@
 package stepsim.analysis.sweep;
 
+import stepsim.analysis.shared.FactorScale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

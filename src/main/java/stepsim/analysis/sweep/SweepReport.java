@@ -1,5 +1,7 @@
 package stepsim.analysis.sweep;
 
+import java.util.Collections;
+import stepsim.study.GoalCheck;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -27,7 +29,7 @@ public final class SweepReport {
   private static final int DESIGNS_SHOWN = 40;
 
   private static final List<String> HEADINGS =
-      List.of("Wafers/h", "95% interval", "Long run", "Load", "Limit", "Cycle time", "Starved");
+      List.of("Wafers/h", "95% interval", "Long run", "Load", "Limit", "Cycle time", "Starved", "Goal");
 
   private static final List<String> CONTROLS = List.of("dispatch", "scheduler.objective");
 
@@ -67,7 +69,7 @@ public final class SweepReport {
                     + " of "
                     + Names.series(sweep.factors()))
             .blankLine()
-            .paragraph(answer())
+            .paragraph(answer() + goal())
             .blankLine()
             .table(rows())
             .blankLine();
@@ -142,7 +144,15 @@ public final class SweepReport {
         + ").";
   }
 
-  ObjectNode json() {
+  private String goal() {
+List<GoalCheck.Outcome> outcomes = sweep.designs().stream().flatMap(design -> design.goal().stream()).map(GoalCheck::outcome).toList();
+if (outcomes.isEmpty()) { return ""; }
+int met = Collections.frequency(outcomes, GoalCheck.Outcome.MET);
+int undecided = Collections.frequency(outcomes, GoalCheck.Outcome.UNDECIDED);
+return " The goal is met in " + met + " of " + Figures.count(outcomes.size(), "design") + (undecided == 0 ? "." : ", and the runs cannot tell for " + undecided + ".");
+}
+
+ObjectNode json() {
     ObjectNode document = Json.document("sweep", sweep.scenario());
     List<String> columns = tables.columns();
     ArrayNode factors = document.putArray("factors");
@@ -184,6 +194,7 @@ public final class SweepReport {
       row.add(
           Figures.fixed(100 * design.estimate(Metric.PORT_STARVATION_SHARE).orElseThrow().mean(), 1)
               + "%");
+row.add(design.goal().map(check -> Names.key(check.outcome())).orElse(""));
       rows.add(row);
     }
     return rows;

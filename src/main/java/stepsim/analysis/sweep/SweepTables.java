@@ -1,5 +1,6 @@
 package stepsim.analysis.sweep;
 
+import stepsim.analysis.shared.FactorScale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +46,11 @@ public final class SweepTables {
   }
 
   public DataTable<Sweep.Design> designs() {
-    return withDesignFigures(
-        withFactors(new DataTable<>(sweep.designs()), design -> design), measures());
+    return withFigures(withFactors(new DataTable<>(sweep.designs()), design -> design));
   }
+
+/** Adds the figures of each design to a table whose rows are this sweep's designs. */
+public DataTable<Sweep.Design> withFigures(DataTable<Sweep.Design> table) { return withDesignFigures(table, measures()); }
 
   private static DataTable<Sweep.Design> withDesignFigures(
       DataTable<Sweep.Design> table, List<Metric> measures) {
@@ -87,6 +90,9 @@ public final class SweepTables {
     table.optional(
         LoadFields.FALLS_BEHIND,
         design -> design.runs().behind().map(time -> Millis.toMinutes((double) time.from())));
+if (table.rows().stream().anyMatch(design -> design.scenario().goal().isPresent())) {
+table.text("goal", design -> design.goal().map(check -> Names.key(check.outcome())).orElse(""));
+}
     return table;
   }
 

@@ -1,5 +1,6 @@
 package stepsim.analysis.whatif;
 
+import stepsim.experiment.GoalTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +52,7 @@ public final class WhatIfStudy {
     while (eachAlone.size() < done.size()) {
       eachAlone.add(pool(design, List.of(done.get(eachAlone.size()))));
     }
-    return WhatIfFigures.of(pool(design, done), eachAlone, design.wanted());
+    return WhatIfFigures.of(GoalTest.judged(pool(design, done), done), eachAlone, design.wanted());
   }
 
   private static RunResult pool(Design<Replication> design, List<Replication> some) {

@@ -154,7 +154,7 @@ final class RunMeter extends FleetMeter {
 
       long cycleTime = journey.returnedAt() - journey.lot().ticket().arrival();
       cycleTimes.add(cycleTime);
-      periodMeter.addCycleTime(journey.lot().release(), cycleTime);
+      periodMeter.addTimes(journey);
       boundaryWait +=
           (double) (journey.plannedAt() - (admitted == null ? journey.lot().release() : admitted));
     }

@@ -1,5 +1,6 @@
 package stepsim.experiment.replication;
 
+import stepsim.model.Goal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -72,7 +73,7 @@ public final class RunPooling {
         layers.by(LayerName::product),
         layers.sharing(),
         loads.groups(),
-        periods(scenario, replications, loads));
+        periods(scenario, replications, loads), Optional.empty());
   }
 
   private static List<Period> periods(
@@ -87,7 +88,7 @@ public final class RunPooling {
               window.from(),
               window.until(),
               loads.inPeriod(index),
-              whereKnown(totals, one -> one.cycleTime().map(Millis::toMinutes)),
+              whereKnown(totals, one -> Optional.ofNullable(one.service().get(Goal.Figure.CYCLE_TIME_MIN))),
               whereKnown(totals, PeriodTotals::stockerLots),
               whereKnown(totals, PeriodTotals::wafersPerHour)));
     }

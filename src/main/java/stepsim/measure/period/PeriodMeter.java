@@ -1,5 +1,6 @@
 package stepsim.measure.period;
 
+import stepsim.simulation.event.Journey;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,9 +23,7 @@ public final class PeriodMeter {
 
   private static final class Tally {
     final Window window;
-    long lots;
-    long wafersBack;
-    double cycleTime;
+    final PeriodService service = new PeriodService(); long wafersBack;
     double stockerLotTime;
 
     Tally(Window window) {
@@ -38,12 +37,9 @@ public final class PeriodMeter {
   }
 
   /** A lot counts in the period in which it arrived, whenever it is back. */
-  public void addCycleTime(long release, long cycleTime) {
-    Map.Entry<Long, Tally> period = tallies.floorEntry(release);
-    if (period != null) {
-      period.getValue().lots++;
-      period.getValue().cycleTime += (double) cycleTime;
-    }
+  public void addTimes(Journey journey) {
+    Map.Entry<Long, Tally> period = tallies.floorEntry(journey.lot().release());
+    if (period != null) { period.getValue().service.add(journey); }
   }
 
   /** Counts wafers that came back in the measured time. */
@@ -76,7 +72,7 @@ public final class PeriodMeter {
       long time = measured.overlap(tally.window.from(), tally.window.until());
       totals.add(
           new PeriodTotals(
-              tally.lots == 0 ? Optional.empty() : Optional.of(tally.cycleTime / tally.lots),
+              tally.service.close(),
               time == 0 ? Optional.empty() : Optional.of(tally.stockerLotTime / time),
               time == 0
                   ? Optional.empty()

@@ -1,13 +1,14 @@
 package stepsim.measure.period;
 
+import stepsim.model.Goal;
+import java.util.SortedMap;
 import java.util.Optional;
 
 /**
  * What one replication measured in one period.
- *
- * @param cycleTime the mean milliseconds of the lots that arrived in it; empty if none counts
+ * @param service the figures that a goal can limit, of the lots that arrived in the period
  * @param stockerLots the time average of the lots in the stocker; empty within the warm-up
  * @param wafersPerHour the output; empty within the warm-up
  */
 public record PeriodTotals(
-    Optional<Double> cycleTime, Optional<Double> stockerLots, Optional<Double> wafersPerHour) {}
+    SortedMap<Goal.Figure, Double> service, Optional<Double> stockerLots, Optional<Double> wafersPerHour) {}

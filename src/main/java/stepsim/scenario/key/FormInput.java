@@ -112,7 +112,7 @@ public sealed interface FormInput {
       case NAME, REFERENCE, CODE -> new Line(List.of(), "Any text");
       case FLAG -> new Flag();
       case PATH -> new File();
-      case HEADINGS -> new Pairs();
+      case HEADINGS, SETTINGS -> new Pairs();
     };
   }
 }

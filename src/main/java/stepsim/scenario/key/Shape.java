@@ -38,7 +38,9 @@ public sealed interface Shape
     CODE,
     /** Keys of the user's choice, each with a column's heading. */
     HEADINGS,
-    /** A share that may be above 100%. */
+    /** Keys of the scenario with dots in them, each with any value. */
+    SETTINGS,
+/** A share that may be above 100%. */
     LEVEL
   }
 

@@ -24,6 +24,7 @@ const FORMS = {
   HEAT_MAP: heatMap,
   SPANS: spans,
   TRADE_OFF: lines,
+  TORNADO: tornado,
 };
 
 /** @param {Chart} chart */
@@ -50,6 +51,9 @@ function drawChart(chart) {
 function height(chart) {
   if (chart.form === "HEAT_MAP") {
     return Math.max(300, 60 + 22 * chart.y.categories.length);
+  }
+  if (chart.form === "TORNADO") {
+    return Math.max(180, 70 + 48 * chart.y.categories.length);
   }
   if (chart.form === "SPANS") {
     return Math.max(160, 50 + 13 * chart.y.categories.length);
@@ -217,6 +221,42 @@ function spans(chart) {
   };
 }
 
+/**
+ * Each row has a bar from each series, one above the other, so that two bars on one side both show.
+ * @param {Chart} chart
+ */
+function tornado(chart) {
+  const drawn = chart.series.map((series, index) => {
+    const renderItem = (/** @type {any} */ item, /** @type {any} */ api) => {
+      const [end, middle] = api.coord([api.value(0), api.value(1)]);
+      const [start] = api.coord([api.value(2), api.value(1)]);
+      const top = middle + (index - 1) * BAR;
+      const width = Math.max(1, Math.abs(end - start));
+      const shape = { x: Math.min(start, end), y: top, width, height: BAR };
+      const label = {
+        x: end + (end < start ? -5 : 5),
+        y: top + BAR / 2,
+        text: series.points[item.dataIndex].label,
+        align: end < start ? "right" : "left",
+        verticalAlign: "middle",
+        fill: INK,
+        fontFamily: FONT,
+        fontSize: 11,
+      };
+      const bar = { type: "rect", shape, style: { fill: colour(index) } };
+      return { type: "group", children: [bar, { type: "text", style: label }] };
+    };
+    const data = series.points.map((bar) => ({ value: [bar.x, bar.y, bar.z], tip: bar.tip }));
+    return { id: `data-${index}`, type: "custom", encode: { x: [0, 2], y: 1 }, data, renderItem };
+  });
+  return {
+    grid: { left: 6, right: 28, top: 20, bottom: 28, containLabel: true },
+    // The gap leaves room for the labels.
+    xAxis: { ...axis(chart.x, true), boundaryGap: ["20%", "30%"] },
+    series: [...drawn, ...marks(chart)],
+  };
+}
+
 /** @param {Series} series */
 function values(series) {
   return series.points.map((point) => ({ value: [point.x, point.y], tip: point.tip }));
@@ -231,6 +271,8 @@ function lines(chart) {
     symbol: SYMBOLS[index % SYMBOLS.length][0],
     symbolSize: series.points.length > MOST_SYMBOLS ? 3 : 7,
     showAllSymbol: true,
+    step: series.look === "steps" && "end",
+    lineStyle: series.look === "dots" ? { width: 0 } : {},
     data: values(series),
   }));
   const interval = chart.form === "LINES" ? band : crosses;

@@ -159,6 +159,7 @@ function marks(chart) {
   const any = chart.series.flatMap((series) => series.points)[0];
   const reach = [
     ...of("LEVEL").map((mark) => [any.x, mark.a]),
+    ...of("UPRIGHT").map((mark) => [mark.a, any.y]),
     ...of("SHADE").flatMap((mark) => [
       [mark.a, any.y],
       [mark.b, any.y],

@@ -1,4 +1,4 @@
-package stepsim.analysis.sweep;
+package stepsim.analysis.shared;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import stepsim.scenario.OptionValues;
 
 /** The kind of number that all the values of a sweep's factor are, if they are numbers. */
-enum FactorScale {
+public enum FactorScale {
   WHOLE,
   DECIMAL,
   /** At least one is written as a percentage. */
@@ -16,23 +16,23 @@ enum FactorScale {
   private static final String NUMBER =
       "[+-]?(\\d{1,15}(\\.\\d{0,15})?|\\.\\d{1,15})([eE][+-]?\\d{1,2})?";
 
-  static Optional<FactorScale> common(List<String> values) {
+  public static Optional<FactorScale> common(List<String> values) {
     return Stream.of(values()).filter(scale -> values.stream().allMatch(scale::fits)).findFirst();
   }
 
   /** A percentage as a share, and a time in minutes. */
-  double read(String text) {
+  public double read(String text) {
     if (this == MINUTES) {
       return OptionValues.minutes(text).orElseThrow();
     }
     return Double.parseDouble(text.replace("%", "")) / (text.endsWith("%") ? 100 : 1);
   }
 
-  double onAxis(String text) {
+  public double onAxis(String text) {
     return read(text) * (this == SHARE ? 100 : 1);
   }
 
-  String unit() {
+  public String unit() {
     return switch (this) {
       case SHARE -> " (%)";
       case MINUTES -> " (min)";
