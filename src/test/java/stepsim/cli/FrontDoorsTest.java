@@ -1,5 +1,8 @@
 package stepsim.cli;
 
+import java.util.stream.Collectors;
+import java.nio.charset.StandardCharsets;
+import java.net.URLEncoder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -45,6 +48,8 @@ class FrontDoorsTest {
           "size-ports", List.of("ports=1,3", "max-loss=2%"),
           "sweep", List.of("factor=steppers.0.ports=1,2", "factor=steppers.0.load=0,1"),
           "replay", List.of("replication=2"),
+"capacity", List.of("set=lots={per-shift: 2, wafers: 1}", "set=goal.load=50%", "scheduler=fifo", "replications=2"),
+"choose", List.of("set=goal.cycle-time=50", "set=options=[{name: more, set: {steppers.0.ports: 5}, price: 1}]"),
           "compare", List.of("dispatch=fifo,shortest", "objectives=makespan,cycle-time"),
           "reproduce",
               List.of(
@@ -81,7 +86,8 @@ class FrontDoorsTest {
     Declaration question = Questions.named(name).orElseThrow().declaration();
     List<FileOption> files =
         question.files().stream()
-            .filter(file -> file.isRequired() || file.kind() == FileKind.LOTS)
+            // A lot list cannot be scaled.
+.filter(file -> file.isRequired() || (file.kind() == FileKind.LOTS && !name.equals("capacity")))
             .toList();
     List<String> options = OPTIONS.getOrDefault(name, List.of());
 
@@ -158,7 +164,7 @@ class FrontDoorsTest {
 
   private static String byRoute(String name, List<FileOption> files, List<String> options)
       throws IOException {
-    String route = name + "?" + String.join("&", options).replace("%", "%25");
+    String route = name + "?" + options.stream().map(option -> option.split("=", 2)).map(pair -> pair[0] + "=" + URLEncoder.encode(pair[1], StandardCharsets.UTF_8)).collect(Collectors.joining("&"));
     List<ServerClient.Part> parts = new ArrayList<>();
     for (FileOption file : files) {
       Path path = FILES.get(file.kind());
@@ -183,8 +189,8 @@ class FrontDoorsTest {
     return switch (name) {
       case "calibrate" -> Study.calibrate(FILES.get(FileKind.LOG), given);
       case "reproduce" -> Study.reproduce(given);
-      default ->
-          Study.load(FILES.get(FileKind.SCENARIO), FILES.get(FileKind.LOTS)).ask(name, given);
+      case "capacity" -> Study.load(FILES.get(FileKind.SCENARIO)).capacity(given);
+default -> Study.load(FILES.get(FileKind.SCENARIO), FILES.get(FileKind.LOTS)).ask(name, given);
     };
   }
 }

@@ -42,7 +42,7 @@ class ManualTest {
           Map.entry(
               "validate",
               "tolerance.*\\((pass|fail|undecided)\\)|\\((pass|fail|undecided)\\).*tolerance"),
-          Map.entry("replay", "predicted"),
+          Map.entry("replay", "predicted"), Map.entry("capacity", "The cell can start " + NUMBER + " lots an hour"), Map.entry("choose", "Choose .+ a year|The runs cannot tell|Buy nothing"),
           Map.entry("compare", "is set against lots that are planned for makespan"),
           Map.entry(
               "sweep",

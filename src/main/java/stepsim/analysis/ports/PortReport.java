@@ -40,7 +40,10 @@ static Report of(List<PortSizing> sizings) {
     DesignWarnings.aboutBoundaries(underDemand).ifPresent(warnings::add);
     LeftBehindWords.inDesigns(underDemand).ifPresent(warnings::add);
     
-    if (sizing.question().sidePlaces().stream().anyMatch(places -> places > 0)) {
+    if (sizings.size() > 1) {
+warnings.add(new ResultWarning("docks_differ", "The tools' docks differ, so each kind was sized for itself. Each kind may lose the allowed share of the cell's capacity, and these losses add up."));
+}
+if (sizing.question().sidePlaces().stream().anyMatch(places -> places > 0)) {
       DesignWarnings.aboutSideMoves(sizing.scenario().fleet().tools()).ifPresent(warnings::add);
     }
     return warnings;

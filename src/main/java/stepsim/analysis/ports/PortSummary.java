@@ -37,7 +37,7 @@ PortSummary first = parts.get(0);
 Summary summary = new Summary().paragraph(first.subject()).blankLine().headlines(sizings.size() * first.result.yields().size());
 parts.forEach(part -> part.addAnswers(summary));
 parts.forEach(part -> part.words.changes().forEach(summary::paragraph));
-first.words.otherKinds().ifPresent(summary::paragraph);
+
 sizedPeriod(first.result.scenario()).ifPresent(summary::paragraph);
 parts.stream().flatMap(part -> part.words.longRun().stream()).findAny().ifPresent(summary::paragraph);
 parts.forEach(part -> part.result.yields().forEach(at -> part.evidence(summary, at)));
@@ -178,7 +178,7 @@ String none = design.equals(at.designs().get(0)) || price.equals(Optional.of(0.0
     return (sides ? "A dock is ports+side places. " : "")
         + "Runs are replications. Loss is against unlimited ports"
         + (outdone ? ", or a better dock" : "")
-        + ", with its paired 95% interval."
+        + ", with its paired 95% interval." + (result.question().kind().isPresent() ? " It is a share of the whole cell's capacity, while the other kinds keep today's docks." : "")
         + " Gain is from one more port. Starved is aligner time lost to full ports"
         + (vehicles ? ", also where they are full for want of a vehicle." : ".")
         + (demand

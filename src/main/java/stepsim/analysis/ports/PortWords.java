@@ -81,11 +81,7 @@ return "give " + kind.inWords() + " " + dock.inWords() + ": the " + (result.scen
 + result.costOfChange(dock).map(cost -> " It costs " + Figures.fixed(cost.price(), 0) + " to buy.").orElse("");
 }
 
-/** Says what a loss means where one kind is sized at a time. */
-Optional<String> otherKinds() {
-return result.question().kind().filter(kind -> kind.fleet().groups().size() > 1)
-.map(kind -> "While one kind is sized, the others keep today's docks. A loss is a share of the whole cell's capacity, so the losses of the kinds add up.");
-}
+
 
 /** What the other numbers of side places would take. Absent unless those were weighed. */
   Optional<String> alternatives(PortSizing.AtYield at) {
