@@ -93,7 +93,7 @@ final class AgainstRelease {
   private static AgainstRelease built() throws IOException {
     checkOut(RELEASE, CLONE);
     AgainstRelease both = new AgainstRelease();
-    both.time(1, new Object[] {"check", CELL});
+    both.time(1, new Object[] {"run", CELL, "--replications", 1});
     return both;
   }
 
