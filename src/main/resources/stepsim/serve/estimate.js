@@ -52,6 +52,8 @@ export class Estimate {
       this.whole = estimate;
       const basis = wanted === 1 ? "one replication, so no intervals" : `${wanted} replications`;
       showState("whole", `Simulated: ${basis}.`);
+    } else if (replications === 0) {
+      showState("first", "A first glance, from one simulated shift…");
     } else {
       showState("first", `First estimate, from ${replications} of ${wanted} replications…`);
     }

@@ -261,6 +261,27 @@ class ServerTest {
         .isCloseTo(run.at("/metrics/wafers_per_hour/mean").asDouble(), within(1e-6));
   }
 
+  @Test
+  void whatIfGivesAGlanceAtTheFirstShiftOfALongRun() {
+    String fab =
+        "{steppers: [{stages: [{name: x, time: 1}]}], lots: {per-shift: 24, wafers: 1}, shifts:"
+            + " {count: 9, warm-up: 1}, replications: 1}";
+
+    List<JsonNode> estimates =
+        client
+            .lines(client.post("page/what-if", fab))
+            .map(ServerClient::parse)
+            .filter(line -> line.has("estimate"))
+            .map(line -> line.get("estimate"))
+            .toList();
+
+    assertThat(estimates)
+        .extracting(one -> one.get("replications").asInt())
+        .containsExactly(0, 1, 1);
+    assertThat(estimates.get(0).at("/figures/0/mean").asText()).isEqualTo("2.000");
+    assertThat(estimates.get(0).get("answer").asText()).isEmpty();
+  }
+
   /** The differences are 1, 2 and 3, so the half-width is 4.303 / √3 = 2.48. */
   @Test
   void pinnedDesignsArePairedByReplication() {

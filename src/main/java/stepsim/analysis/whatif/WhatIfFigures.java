@@ -29,6 +29,7 @@ import stepsim.study.SupplyLoad;
 /**
  * The figures of a design from the replications that have finished so far.
  *
+ * @param replications 0 for a first glance, which rests on a single shift
  * @param wanted how many replications there will be in the end
  * @param design a description of the design in a few words
  * @param answer the first paragraph of the answer that {@code run} would give
@@ -68,35 +69,33 @@ public record WhatIfFigures(
   static WhatIfFigures of(RunResult run, List<RunResult> eachAlone, int wanted) {
     Report report = RunReport.of(run);
     Scenario scenario = run.scenario();
-    List<Figure> figures =
-        METRICS.stream()
-            .filter(metric -> isShown(metric, run))
-            .map(metric -> figure(metric, run, eachAlone))
-            .toList();
-    List<AlignerState> states =
-        AlignerState.possibleIn(scenario).stream()
-            .filter(state -> run.fleet().aligner(state).isKnown())
-            .toList();
-    Chart time =
-        Charts.alignerTime(
-            states,
-            "",
-            "Share of the time (%)",
-            state -> FormattedEstimate.share(run.fleet().aligner(state)));
+
     List<Tool> withSidePlaces =
         scenario.fleet().tools().stream().filter(Tool::usesSidePlaces).toList();
     return new WhatIfFigures(
         eachAlone.size(),
         wanted,
-        SafeText.inert(ScenarioWords.subject(scenario) + "; " + ControlWords.of(scenario)),
+        design(scenario),
         report.summary().answer().get(0),
-        figures,
-        time,
+        figures(run, eachAlone),
+        alignerTime(run),
         Stream.concat(
                 report.warnings().stream(), DesignWarnings.aboutSideMoves(withSidePlaces).stream())
             .map(ResultWarning::message)
             .map(SafeText::inert)
             .toList());
+  }
+
+  /** One shift is too little for a verdict or a warning, so a glance has only figures. */
+  static WhatIfFigures ofGlance(RunResult run, int wanted) {
+    return new WhatIfFigures(
+        0,
+        wanted,
+        design(run.scenario()),
+        "",
+        figures(run, List.of()),
+        alignerTime(run),
+        List.of());
   }
 
   /**
@@ -124,6 +123,29 @@ public record WhatIfFigures(
                       new Difference(metric.key(), shown.signedMean(), shown.interval())));
     }
     return differences;
+  }
+
+  private static String design(Scenario scenario) {
+    return SafeText.inert(ScenarioWords.subject(scenario) + "; " + ControlWords.of(scenario));
+  }
+
+  private static List<Figure> figures(RunResult run, List<RunResult> eachAlone) {
+    return METRICS.stream()
+        .filter(metric -> isShown(metric, run))
+        .map(metric -> figure(metric, run, eachAlone))
+        .toList();
+  }
+
+  private static Chart alignerTime(RunResult run) {
+    List<AlignerState> states =
+        AlignerState.possibleIn(run.scenario()).stream()
+            .filter(state -> run.fleet().aligner(state).isKnown())
+            .toList();
+    return Charts.alignerTime(
+        states,
+        "",
+        "Share of the time (%)",
+        state -> FormattedEstimate.share(run.fleet().aligner(state)));
   }
 
   /**

@@ -3,15 +3,19 @@ package stepsim.analysis.whatif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import stepsim.analysis.question.Inputs;
+import stepsim.analysis.run.RunStudy;
 import stepsim.experiment.Design;
 import stepsim.experiment.Experiment;
 import stepsim.experiment.ReplicationRule;
 import stepsim.experiment.replication.Replication;
 import stepsim.experiment.replication.RunPooling;
 import stepsim.experiment.task.TaskRunner;
+import stepsim.measure.period.Periods;
 import stepsim.model.Scenario;
+import stepsim.model.Shifts;
 import stepsim.study.RunResult;
 import stepsim.study.Tuning;
 
@@ -24,13 +28,16 @@ public final class WhatIfStudy {
    */
   private static final int MOST_REPLICATIONS = 50;
 
+  /** A glance is worth its time only if it has at most this share of a replication's shifts. */
+  private static final double MOST_OF_REPLICATION = 0.34;
+
   private final List<RunResult> eachAlone = new ArrayList<>();
 
   private WhatIfStudy() {}
 
   /**
-   * Runs the replications, and returns the final figures. The listener gets the figures after each
-   * replication, and may be called from any thread.
+   * Runs the replications, and returns the final figures. The listener gets those of a first
+   * glance, and then the figures after each replication. It may be called from any thread.
    */
   public static WhatIfFigures run(
       Inputs inputs, TaskRunner runner, Consumer<WhatIfFigures> listener) {
@@ -40,10 +47,34 @@ public final class WhatIfStudy {
     Design<Replication> design =
         experiment.addWithWarmUps(List.of(given.copy().replications(wanted).build())).get(0);
 
+    glance(design.scenario(), runner)
+        .map(run -> WhatIfFigures.ofGlance(run, wanted))
+        .ifPresent(listener);
+
     WhatIfStudy study = new WhatIfStudy();
     experiment.afterEachSample(grown -> listener.accept(study.figures(grown)));
     experiment.run(ReplicationRule.oneRound());
     return study.figures(design);
+  }
+
+  /**
+   * Simulates the warm-up and one more shift, so that a user who moves a slider has figures at
+   * once. There is no glance at a list, or at a demand or a fleet that changes, because the first
+   * shift says nothing of the later ones.
+   */
+  private static Optional<RunResult> glance(Scenario scenario, TaskRunner runner) {
+    Shifts shifts = scenario.shifts();
+    int count = shifts.warmUp() + 1;
+    if (scenario.demand().isListed()
+        || Periods.areStatedIn(scenario)
+        || count > MOST_OF_REPLICATION * shifts.count().orElseThrow()) {
+      return Optional.empty();
+    }
+    Shifts opening =
+        new Shifts(
+            OptionalInt.of(count), shifts.length(), shifts.warmUp(), false, shifts.mostReplans());
+    return Optional.of(
+        RunStudy.run(scenario.copy().shifts(opening).replications(1).build(), runner));
   }
 
   private synchronized WhatIfFigures figures(Design<Replication> design) {

@@ -3,11 +3,12 @@ package stepsim.scheduler.builtin;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,10 +38,28 @@ record MaskBatch(FabState state, Emulator emulator, BatchCosts costs, MaskCopies
    * the stepper that returns it soonest, allowing for waits for its mask.
    */
   int[][] groupedByMask() {
+    return arranged(listsFor(byMask(mask -> 0)));
+  }
+
+  /**
+   * Returns the best of some plans by mask, with its waits. Besides the plain one, masks that other
+   * lots still need, such as those on a stepper that is down, may come last, so that their lots
+   * hold no list up. And each stepper may start with the mask that it has mounted.
+   */
+  int[][] bestGrouping() {
+    int[][] plain = groupedByMask();
+    int[][] heldLast =
+        arranged(listsFor(byMask(new MaskTimetable(state, emulator, limit)::usableFrom)));
+    int[][] better = withWaits(heldLast).isBetterThan(withWaits(plain)) ? heldLast : plain;
+    int[][] mountedFirst = arranged(mountedMaskFirst(better));
+    return withWaits(mountedFirst).isBetterThan(withWaits(better)) ? mountedFirst : better;
+  }
+
+  private int[][] listsFor(List<Integer> order) {
     MaskTimetable timetable = new MaskTimetable(state, emulator, limit);
     List<IntStream.Builder> lists =
         Stream.generate(IntStream::builder).limit(emulator.steppers().size()).toList();
-    for (int lot : byMask()) {
+    for (int lot : order) {
       LotTicket ticket = emulator.lots().get(lot).ticket();
       int stepper =
           IntStream.range(0, lists.size())
@@ -51,14 +70,30 @@ record MaskBatch(FabState state, Emulator emulator, BatchCosts costs, MaskCopies
       timetable.append(stepper, lot);
       lists.get(stepper).add(lot);
     }
+    return lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
+  }
+
+  /** Brings hot lots forward as far as the priorities ask. */
+  private int[][] arranged(int[][] lists) {
     PriorityRule rule = new PriorityRule(emulator.lots(), emulator.now());
-    int[][] arranged = new int[lists.size()][];
-    for (int stepper = 0; stepper < lists.size(); stepper++) {
-      StepperEmulator one = emulator.steppers().get(stepper);
-      int[] list = mountedMaskFirst(one, lists.get(stepper).build());
-      arranged[stepper] = rule.arrange(one, list, list.length);
-    }
+    int[][] arranged = new int[lists.length][];
+    Arrays.setAll(
+        arranged, k -> rule.arrange(emulator.steppers().get(k), lists[k], lists[k].length));
     return arranged;
+  }
+
+  private int[][] mountedMaskFirst(int[][] lists) {
+    int[][] reordered = new int[lists.length][];
+    for (int stepper = 0; stepper < lists.length; stepper++) {
+      StepperEmulator one = emulator.steppers().get(stepper);
+      reordered[stepper] =
+          Arrays.stream(lists[stepper])
+              .boxed()
+              .sorted(Comparator.comparing(lot -> !one.hasMaskOf(lot)))
+              .mapToInt(Integer::intValue)
+              .toArray();
+    }
+    return reordered;
   }
 
   /**
@@ -77,23 +112,16 @@ record MaskBatch(FabState state, Emulator emulator, BatchCosts costs, MaskCopies
     return lots;
   }
 
-  /** Saves a mask change, unless it would make the stepper wait for a lot's release. */
-  private int[] mountedMaskFirst(StepperEmulator stepper, IntStream list) {
-    Predicate<Integer> goesFirst =
-        lot -> stepper.hasMaskOf(lot) && emulator.lots().get(lot).release() <= emulator.now();
-    return list.boxed()
-        .sorted(Comparator.comparing(lot -> !goesFirst.test(lot)))
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
-
-  private List<Integer> byMask() {
+  private List<Integer> byMask(ToLongFunction<Mask> usableFrom) {
     List<Lot> lots = emulator.lots();
     Map<Mask, Long> wafers =
         lots.stream()
             .collect(Collectors.groupingBy(Lot::mask, Collectors.summingLong(Lot::wafers)));
+    Map<Mask, Long> usable =
+        wafers.keySet().stream().collect(Collectors.toMap(mask -> mask, usableFrom::applyAsLong));
     Comparator<Lot> order =
-        Comparator.comparingLong((Lot lot) -> -requireNonNull(wafers.get(lot.mask())))
+        Comparator.comparingLong((Lot lot) -> requireNonNull(usable.get(lot.mask())))
+            .thenComparingLong(lot -> -requireNonNull(wafers.get(lot.mask())))
             .thenComparing(lot -> lot.mask().name())
             .thenComparingLong(lot -> Math.max(emulator.now(), lot.release()))
             .thenComparing(lot -> lot.setup().orElse(""))

@@ -47,7 +47,7 @@ record MaskGrouping(
     Emulator emulator = new Emulator(state, lots, mode);
     BatchCosts costs = costing.of(emulator);
     MaskBatch batch = new MaskBatch(state, emulator, costs, limit);
-    int[][] grouped = batch.groupedByMask();
+    int[][] grouped = mayReorder ? batch.bestGrouping() : batch.groupedByMask();
     // Only a makespan has a bound that is tight enough to tell what a search could gain.
     OptionalLong toBeat =
         mayReorder && costs.areNone() && !lots.isEmpty()

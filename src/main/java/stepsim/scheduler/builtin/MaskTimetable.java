@@ -85,6 +85,25 @@ final class MaskTimetable {
     return score;
   }
 
+  /**
+   * Returns when a copy of the mask is free, but no time before the first aligner is, since nothing
+   * could use the mask sooner.
+   */
+  long usableFrom(Mask mask) {
+    List<Copy> used = copies.getOrDefault(mask, List.of());
+    long free =
+        used.size() < limit.copies()
+            ? 0
+            : used.stream().mapToLong(Copy::freeAt).min().orElseThrow();
+    long firstAligner =
+        usesMasks.stream()
+            .mapToLong(
+                stepper -> emulator.steppers().get(stepper).alignerFree(frontiers.get(stepper)))
+            .min()
+            .orElse(0);
+    return Math.max(free, firstAligner);
+  }
+
   /** Returns when the lot would be back from the stepper, and leaves the timetable unchanged. */
   long wouldReturn(int stepper, int lot) {
     trials.get(stepper).copyFrom(frontiers.get(stepper));

@@ -2,11 +2,20 @@ package stepsim.scheduler.builtin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepsim.model.FabState;
+import stepsim.model.Lot;
+import stepsim.model.Outage;
+import stepsim.model.Plan;
 import stepsim.model.Scenario;
+import stepsim.model.StepperState;
+import stepsim.model.TrackState;
 import stepsim.scheduler.Schedule;
 import stepsim.testing.Fabs;
 
@@ -32,6 +41,32 @@ class MaskGroupingTest {
 
     assertThat(schedule.predictedMakespan()).isEqualTo(Fabs.minutes(3 * (2 + 1)));
     assertThat(schedule.evaluations()).isGreaterThan(1);
+  }
+
+  @Test
+  void aMaskOnAStepperThatIsDownComesLast() {
+    Scenario scenario =
+        Fabs.withLots(FLEET, "lot,wafers,mask\nheld,1,a\nlong,100,d\nA,18,a\nB,16,b\nC,8,c\n");
+    List<Lot> lots = Fabs.lots(scenario);
+    Outage repair =
+        new Outage(Outage.Kind.FAILURE, OptionalInt.empty(), false, 0, Fabs.minutes(30));
+    StepperState down =
+        new StepperState(
+            scenario.fleet().steppers().get(0),
+            Optional.empty(),
+            OptionalLong.empty(),
+            TrackState.NEW,
+            List.of(),
+            List.of(),
+            lots.subList(0, 2),
+            List.of(repair));
+    FabState state =
+        new FabState(0, List.of(down, StepperState.empty(scenario.fleet().steppers().get(1))));
+
+    Schedule schedule = Schedulers.of(scenario).schedule(state, lots.subList(2, 5), 1);
+
+    assertThat(schedule.plan().assignments()).extracting(Plan.Assignment::stepper).containsOnly(2);
+    assertThat(schedule.plan().assignments()).extracting(Plan.Assignment::lot).endsWith("A");
   }
 
   private static Schedule plan(int lots, int masks) {
