@@ -264,8 +264,8 @@ class ServerTest {
   @Test
   void whatIfGivesAGlanceAtTheFirstShiftOfALongRun() {
     String fab =
-        "{steppers: [{stages: [{name: x, time: 1}]}], lots: {per-shift: 24, wafers: 1}, shifts:"
-            + " {count: 9, warm-up: 1}, replications: 1}";
+        "{steppers: [{stages: [{name: x, time: 1}]}], lots: {per-shift: 24, wafers: 25}, shifts:"
+            + " {count: 60, warm-up: 1}, replications: 1}";
 
     List<JsonNode> estimates =
         client
@@ -278,7 +278,7 @@ class ServerTest {
     assertThat(estimates)
         .extracting(one -> one.get("replications").asInt())
         .containsExactly(0, 1, 1);
-    assertThat(estimates.get(0).at("/figures/0/mean").asText()).isEqualTo("2.000");
+    assertThat(estimates.get(0).at("/figures/0/mean").asText()).isEqualTo("50.0");
     assertThat(estimates.get(0).get("answer").asText()).isEmpty();
   }
 

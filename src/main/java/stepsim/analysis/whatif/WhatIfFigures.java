@@ -86,16 +86,17 @@ public record WhatIfFigures(
             .toList());
   }
 
-  /** One shift is too little for a verdict or a warning, so a glance has only figures. */
+  /**
+   * One shift is too little for a verdict or a warning, so a glance has only figures. Its load was
+   * not measured.
+   */
   static WhatIfFigures ofGlance(RunResult run, int wanted) {
+    List<Figure> measured =
+        figures(run, List.of()).stream()
+            .filter(figure -> !figure.key().equals(Metric.LOAD.key()))
+            .toList();
     return new WhatIfFigures(
-        0,
-        wanted,
-        design(run.scenario()),
-        "",
-        figures(run, List.of()),
-        alignerTime(run),
-        List.of());
+        0, wanted, design(run.scenario()), "", measured, alignerTime(run), List.of());
   }
 
   /**

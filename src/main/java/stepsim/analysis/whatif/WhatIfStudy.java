@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import stepsim.analysis.question.Inputs;
-import stepsim.analysis.run.RunStudy;
 import stepsim.experiment.Design;
 import stepsim.experiment.Experiment;
 import stepsim.experiment.ReplicationRule;
@@ -28,8 +27,11 @@ public final class WhatIfStudy {
    */
   private static final int MOST_REPLICATIONS = 50;
 
-  /** A glance is worth its time only if it has at most this share of a replication's shifts. */
-  private static final double MOST_OF_REPLICATION = 0.34;
+  /**
+   * A glance is worth its time only if it spares so many wafers, which take some hundredths of a
+   * second.
+   */
+  private static final double LEAST_WAFERS_SPARED = 30_000;
 
   private final List<RunResult> eachAlone = new ArrayList<>();
 
@@ -65,16 +67,22 @@ public final class WhatIfStudy {
   private static Optional<RunResult> glance(Scenario scenario, TaskRunner runner) {
     Shifts shifts = scenario.shifts();
     int count = shifts.warmUp() + 1;
-    if (scenario.demand().isListed()
-        || Periods.areStatedIn(scenario)
-        || count > MOST_OF_REPLICATION * shifts.count().orElseThrow()) {
+    if (scenario.demand().isListed() || Periods.areStatedIn(scenario)) {
+      return Optional.empty();
+    }
+    double wafersPerShift =
+        scenario.demand().lotsPerBatch(scenario.fleet()) * scenario.mix().wafersPerLot();
+    if ((shifts.count().orElseThrow() - count) * wafersPerShift < LEAST_WAFERS_SPARED) {
       return Optional.empty();
     }
     Shifts opening =
         new Shifts(
             OptionalInt.of(count), shifts.length(), shifts.warmUp(), false, shifts.mostReplans());
-    return Optional.of(
-        RunStudy.run(scenario.copy().shifts(opening).replications(1).build(), runner));
+    Experiment<Replication> experiment = Experiment.of(Replication.OF_OUTPUT, runner);
+    Design<Replication> design =
+        experiment.add(scenario.copy().shifts(opening).replications(1).build());
+    experiment.run(ReplicationRule.oneRound());
+    return Optional.of(pool(design, design.samples()));
   }
 
   private synchronized WhatIfFigures figures(Design<Replication> design) {

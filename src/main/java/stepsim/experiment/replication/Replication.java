@@ -56,6 +56,9 @@ public record Replication(
 
   public static final TaskKind<Replication> WHOLE =
       new TaskKind<>("whole", Replication.class, Replication::run);
+  public static final TaskKind<Replication> OF_OUTPUT =
+      new TaskKind<>("replication-of-output", Replication.class, Replication::ofOutput);
+
   public static final TaskKind<Replication> WITH_GANTT =
       new TaskKind<>("with-gantt", Replication.class, Replication::withGantt);
 
