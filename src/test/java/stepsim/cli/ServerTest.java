@@ -278,7 +278,7 @@ class ServerTest {
     assertThat(estimates)
         .extracting(one -> one.get("replications").asInt())
         .containsExactly(0, 1, 1);
-    assertThat(estimates.get(0).at("/figures/0/mean").asText()).isEqualTo("50.0");
+    assertThat(estimates.get(0).at("/figures/0/mean").asText()).isEqualTo("50.00");
     assertThat(estimates.get(0).get("answer").asText()).isEmpty();
   }
 
