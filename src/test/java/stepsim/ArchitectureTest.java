@@ -200,7 +200,8 @@ class ArchitectureTest {
 
   @Test
   void onlyTheClockNamesTheEventEngine() throws IOException {
-    assertThat(filesThatMatch("umontreal.ssj.simevents")).containsOnly("Clock.java", "SlottedEventList.java");
+    assertThat(filesThatMatch("umontreal.ssj.simevents"))
+        .containsOnly("Clock.java", "SlottedEventList.java");
   }
 
   private static List<String> filesThatMatch(String regex) throws IOException {

@@ -67,7 +67,7 @@ public final class AlignerMeter {
 
   public void visited(Visit visit) {
     // The rarer conditions come first, since a branch that goes either way is often mispredicted.
-if (visit.stage() == aligner && !visit.isBufferPlace()) {
+    if (visit.stage() == aligner && !visit.isBufferPlace()) {
       account(visit);
     } else if (visit.opensRound() && visit.stage() <= aligner && !skipsAligner(visit.journey())) {
       leastWaits.merge(visit.journey(), chamberWait(visit), Math::min);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.analysis.run.RunStudy;
@@ -16,9 +17,12 @@ import stepsim.input.InputFile;
 import stepsim.model.Lot;
 import stepsim.model.LotMix;
 import stepsim.model.LotTicket;
+import stepsim.model.Outage;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
+import stepsim.model.StepperState;
 import stepsim.model.Supply;
+import stepsim.model.TrackState;
 import stepsim.scenario.KeyOverride;
 import stepsim.scenario.ScenarioReader;
 import stepsim.simulation.random.LotSequence;
@@ -78,6 +82,19 @@ public final class Fabs {
 
   public static RunResult run(Scenario scenario) {
     return RunStudy.run(scenario, TaskRunner.onThreads(2));
+  }
+
+  /** Returns the first stepper with nothing in it, but with lots that wait for it. */
+  public static StepperState behind(Scenario scenario, List<Lot> waiting, Outage... outages) {
+    return new StepperState(
+        scenario.fleet().steppers().get(0),
+        Optional.empty(),
+        OptionalLong.empty(),
+        TrackState.NEW,
+        List.of(),
+        List.of(),
+        waiting,
+        List.of(outages));
   }
 
   public static long minutes(double minutes) {

@@ -3,8 +3,6 @@ package stepsim.scheduler.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,9 +13,6 @@ import stepsim.model.EmulatorMode;
 import stepsim.model.FabState;
 import stepsim.model.Lot;
 import stepsim.model.Scenario;
-import stepsim.model.StepperState;
-import stepsim.model.StopCalendar;
-import stepsim.model.TrackState;
 import stepsim.scheduler.Schedule;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
@@ -118,17 +113,6 @@ class AutoSchedulerTest {
   }
 
   private static FabState behind(List<Lot> waiting, Scenario scenario) {
-    StepperState stepper =
-        new StepperState(
-            scenario.fleet().steppers().get(0),
-            Optional.empty(),
-            OptionalLong.empty(),
-            TrackState.NEW,
-            List.of(),
-            List.of(),
-            waiting,
-            List.of(),
-            StopCalendar.EMPTY);
-    return new FabState(0, List.of(stepper));
+    return new FabState(0, List.of(Fabs.behind(scenario, waiting)));
   }
 }

@@ -3,9 +3,7 @@ package stepsim.scheduler.builtin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,7 +13,6 @@ import stepsim.model.Outage;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.model.StepperState;
-import stepsim.model.TrackState;
 import stepsim.scheduler.Schedule;
 import stepsim.testing.Fabs;
 
@@ -50,16 +47,7 @@ class MaskGroupingTest {
     List<Lot> lots = Fabs.lots(scenario);
     Outage repair =
         new Outage(Outage.Kind.FAILURE, OptionalInt.empty(), false, 0, Fabs.minutes(30));
-    StepperState down =
-        new StepperState(
-            scenario.fleet().steppers().get(0),
-            Optional.empty(),
-            OptionalLong.empty(),
-            TrackState.NEW,
-            List.of(),
-            List.of(),
-            lots.subList(0, 2),
-            List.of(repair));
+    StepperState down = Fabs.behind(scenario, lots.subList(0, 2), repair);
     FabState state =
         new FabState(0, List.of(down, StepperState.empty(scenario.fleet().steppers().get(1))));
 
