@@ -1,5 +1,5 @@
 # A cell of old and new scanners that runs two products. Will it keep up as demand grows? Ask with
-# check, run and sweep: see docs/planner.md. Every figure is stepsim's choice: put in your own.
+# run, capacity and choose: see docs/planner.md. Every figure is stepsim's choice: put in your own.
 format: 1
 name: litho-cell
 steppers:
@@ -47,4 +47,13 @@ demand:
   - {from: 28 d, level: 155%, product: logic}
 dispatch: fifo
 shifts: {count: 98, length: 12 h, warm-up: 2}
+goal: {x-factor: 2.5}
+options:
+  - {name: group-set-ups, set: {dispatch: same-setup}, price: 60000}
+  - {name: quick-set-up, set: {steppers.*.track-setup: 1}, price: 900000}
+  - {name: fifth-port, set: {steppers.*.ports: 5}}
+  - {name: gate-on-old, set: {layers.power/gate.steppers: [old, new, ordered]}, price: 250000}
+  - {name: deliver-early, set: {steppers.ordered.available-from: 28 d}, price: 400000}
+costs:
+  port: {price: 150000, per-year: 10000}
 replications: 4

@@ -154,7 +154,7 @@ class ChooseTest {
       "{name: a, set: {steppers.old.prots: 2}, price: 1} | option \"a\": steppers[0] has an unknown key \"prots\"",
       "{name: a, set: {steppers.old.load: 2}} | option \"a\" has no price",
       "{name: a, set: {steppers.old.side-buffer.places: 2}} | give costs.side-place.price",
-      "{name: a, set: {steppers.old.ports: 0}, price: 1} | ports is \"0\"",
+      "{name: a, set: {steppers.old.ports: 0}, price: 1} | ports is 0",
       "{name: a, set: {goal.load: 99%}, price: 1} | an option cannot set goal.load",
       "{name: a, set: {}, price: 1} | sets nothing",
       "{name: a, set: {steppers.old.ports: 2, steppers.0.ports: 3}} | Give each key once",

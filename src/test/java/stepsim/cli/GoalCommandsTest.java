@@ -65,7 +65,7 @@ class GoalCommandsTest {
 
   @Test
   void aRunThatMetTooFewFailuresDoesNotPass() {
-    Stepsim call = answers.call("run", Queues.cell(1, "6", 3) + "goal: {x-factor: 2}", "--set", "steppers.0.failures={between: {exponential: 5000 d}, repair: 10 d}");
+    Stepsim call = answers.call("run", Queues.cell(1, "6", 3) + "goal: {x-factor: 2}", "--set", "steppers.0.failures={between: {exponential: 1000 d}, repair: 5 d}");
 
     assertThat(call.words()).contains("cannot tell whether the cell meets", "too few long failures");
   }

@@ -35,7 +35,7 @@ class KeyTablesTest {
           "demand.",
           "Key under `tables`",
           "tables.");
-  private static final Pattern KEY = Pattern.compile("`([a-z.-]+)(:[^`]*)?`");
+  private static final Pattern KEY = Pattern.compile("`([a-z0-9.-]+)(:[^`]*)?`");
 
   /** They have a table of another form, with several defaults in a row. */
   private static final List<String> PARAMETERS =

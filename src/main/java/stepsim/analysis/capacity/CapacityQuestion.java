@@ -29,7 +29,7 @@ public final class CapacityQuestion implements Question {
         .aboutScenario()
         .options(CommonOptions.REPLICATIONS, PRECISION, PrecisionWish.MOST_FOR_ONE_DESIGN)
         .options(CommonOptions.OF_SEARCH)
-        .build(Trait.PARALLEL, Trait.KEEPS_TASKS);
+        .build(Declaration.Trait.PARALLEL, Declaration.Trait.KEEPS_TASKS);
   }
 
   @Override

@@ -48,7 +48,7 @@ public final class ChooseQuestion implements Question {
         .aboutScenario()
         .options(UNCERTAIN, CommonOptions.REPLICATIONS, PrecisionWish.MOST_FOR_ONE_DESIGN)
         .options(CommonOptions.OF_SEARCH)
-        .build(Trait.PARALLEL, Trait.KEEPS_TASKS);
+        .build(Declaration.Trait.PARALLEL, Declaration.Trait.KEEPS_TASKS);
   }
 
   @Override

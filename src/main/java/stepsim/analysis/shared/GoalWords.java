@@ -56,7 +56,8 @@ public final class GoalWords {
 
   public static String limit(Goal.Figure figure, double limit) {
     FormattedEstimate shown = shown(figure, Estimate.of(limit));
-    return Figures.plain(shown.scale() * limit) + shown.unit();
+    double number = shown.scale() * limit;
+return (number == Math.rint(number) ? Figures.fixed(number, 0) : Figures.plain(number)) + shown.unit();
   }
 
   /** Returns the verdict of one run in a sentence or two. */
