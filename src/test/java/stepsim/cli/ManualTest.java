@@ -1,5 +1,7 @@
 package stepsim.cli;
 
+import java.util.HashMap;
+import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -42,7 +44,7 @@ class ManualTest {
           Map.entry(
               "validate",
               "tolerance.*\\((pass|fail|undecided)\\)|\\((pass|fail|undecided)\\).*tolerance"),
-          Map.entry("replay", "predicted"), Map.entry("capacity", "The cell can start " + NUMBER + " lots an hour"), Map.entry("choose", "Choose .+ a year|The runs cannot tell|Buy nothing"),
+          Map.entry("replay", "predicted"), 
           Map.entry("compare", "is set against lots that are planned for makespan"),
           Map.entry(
               "sweep",
@@ -51,7 +53,12 @@ class ManualTest {
               "size-ports",
               "(At \\d+% yield|For these lots), (use \\d ports|the data cannot tell)"));
 
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+  private static final Pattern OF_OWN_LENGTH = Pattern.compile("^./stepsim (capacity|choose) ");
+
+/** The README repeats commands of other pages, and those are run once. */
+private static final Map<String, String> PRINTED = new HashMap<>();
+
+private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
   private static final Map<String, String> SMALLER =
       Map.of("--replications", "2", "--evaluations", "30");
@@ -79,7 +86,8 @@ class ManualTest {
             .toList();
 
     assertThat(commands).isNotEmpty();
-    for (String command : commands) {
+    // These choose their own length, and so cannot be made smaller. The next test runs them.
+for (String command : commands.stream().filter(not(OF_OWN_LENGTH.asPredicate())).toList()) {
       List<String> words = reduced(words(command));
       Stepsim call = call(words);
       assertThat(call.words()).as(command).containsPattern(ANSWERS.get(words.get(0)));
@@ -101,7 +109,7 @@ class ManualTest {
       String printed =
           commands(example.group(1))
               .filter(command -> !command.contains(" init "))
-              .map(command -> call(words(command)).words())
+              .map(this::printedBy)
               .collect(Collectors.joining());
       assertThat(printed)
           .contains(
@@ -141,7 +149,12 @@ class ManualTest {
     }
   }
 
-  private static Stream<String> commands(String block) {
+  private String printedBy(String command) {
+// A command whose files a later one reads must be run on each page.
+return OF_OWN_LENGTH.matcher(command).find() ? PRINTED.computeIfAbsent(command, unused -> call(words(command)).words()) : call(words(command)).words();
+}
+
+private static Stream<String> commands(String block) {
     return block.replace("\\\n", " ").lines().filter(line -> line.startsWith("./stepsim "));
   }
 

@@ -38,13 +38,13 @@ final class CapacityPage {
     List<KeyFigure> figures = new ArrayList<>();
     curve.most().map(OperatingCurve.Most::lotsPerHour).ifPresentOrElse(
         most -> {
-          figures.add(KeyFigure.of("Most lots an hour", FormattedEstimate.number(most)));
+          figures.add(KeyFigure.of("Most lots an hour", CapacityWords.rate(most)));
           figures.add(new KeyFigure("Most wafers a week", words.wafersPerWeek(most.mean()), "through this cell"));
         },
         () -> figures.add(new KeyFigure("Most lots an hour", "none", "meets the goal")));
     curve.supply().today().ifPresent(rate -> figures.add(new KeyFigure("Lots an hour " + (curve.supply().period().isPresent() ? "at the peak" : "today"),
         Figures.significant(rate, 3), Figures.fixed(100 * rate / curve.limit().mean(), 0) + "% load")));
-    figures.add(KeyFigure.of("Lots an hour at 100% load", FormattedEstimate.number(curve.limit())));
+    figures.add(KeyFigure.of("Lots an hour at 100% load", CapacityWords.rate(curve.limit())));
     return figures;
   }
 

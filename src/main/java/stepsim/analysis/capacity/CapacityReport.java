@@ -1,5 +1,6 @@
 package stepsim.analysis.capacity;
 
+import stepsim.analysis.shared.GoalWords;
 import java.util.ArrayList;
 import stepsim.analysis.shared.ControlWords;
 import stepsim.output.DataTable;
@@ -57,7 +58,7 @@ final class CapacityReport {
       return summary;
     }
     return summary.blankLine().table(rows()).blankLine()
-        .paragraph("Times are in minutes, and +/- is half the 95% interval of the cycle time. Each rate was run for as many shifts as its queue needs to settle.");
+        .paragraph("Times are in minutes, and +/- is half the 95% interval of the cycle time. Each rate was run for as many shifts as its queue needs to settle. " + GoalWords.MEANING_OF_X_FACTOR);
   }
 
   private List<List<String>> rows() {

@@ -12,7 +12,9 @@ import java.util.Optional;
 import stepsim.experiment.SequentialTest;
 /** The answer of a study of capacity, in sentences that claim no more than was measured. */
 final class CapacityWords {
-  private final OperatingCurve curve;
+  private static final int DIGITS = 3;
+
+private final OperatingCurve curve;
   private final ScaledSupply supply;
 
   CapacityWords(OperatingCurve curve) {
@@ -20,18 +22,26 @@ final class CapacityWords {
     supply = curve.supply();
   }
 
-  String answer() {
+  /** Replications can agree on a rate far more closely than its method is right, so it gets three digits at most. The interval is rounded outwards. */
+static FormattedEstimate rate(Estimate lotsPerHour) {
+int decimals = Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(Math.max(lotsPerHour.mean(), 0.01))));
+double unit = Math.pow(10, -decimals);
+Optional<Estimate.Interval> outwards = lotsPerHour.interval().map(range -> Figures.stored(range.halfWidth()).signum() == 0 ? range : new Estimate.Interval(unit * Math.floor(range.low() / unit), unit * Math.ceil(range.high() / unit)));
+return new FormattedEstimate(new Estimate(lotsPerHour.mean(), outwards), 1, "", decimals);
+}
+
+String answer() {
     String goal = curve.goal().limits().isEmpty() ? "and still keep up" : "with " + GoalWords.of(curve.goal());
     if (curve.most().isEmpty()) {
       return "No supply meets the goal of " + GoalWords.of(curve.goal()) + "." + atLightestLoad();
     }
     Estimate most = curve.most().get().lotsPerHour();
-    FormattedEstimate shown = FormattedEstimate.number(most);
+    FormattedEstimate shown = rate(most);
     return "The cell can start " + shown.mean() + " lots an hour " + goal + ". That is " + otherUnits(most.mean()) + ". " + sureness(shown) + today(most);
   }
 
   String limit() {
-    String full = "The cell is full at " + FormattedEstimate.number(curve.limit()).mean() + " lots an hour. " + LimitWords.sentence(curve.limits(), supply.steady());
+    String full = "The cell is full at " + rate(curve.limit()).mean() + " lots an hour. " + LimitWords.sentence(curve.limits(), supply.steady());
     return curve.most().map(this::cause).orElse("") + full;
   }
 
@@ -70,7 +80,7 @@ final class CapacityWords {
     }
     double rate = supply.today().get();
     Estimate.Interval range = most.interval().orElseThrow();
-    String subject = " So " + Figures.significant(rate, 3) + " lots an hour, as " + (supply.period().isPresent() ? "in that period" : "today") + ", ";
+    String subject = " So " + (supply.period().isPresent() ? "that period's " : "today's ") + Figures.significant(rate, 3) + " lots an hour ";
     if (rate > range.high() * (1 + SequentialTest.ROUNDING)) {
       return subject + "are too many.";
     }

@@ -1,5 +1,6 @@
 package stepsim.analysis.choose;
 
+import stepsim.measure.period.Periods;
 import java.util.ArrayList;
 import stepsim.analysis.report.Chart;
 import java.util.Comparator;
@@ -55,9 +56,9 @@ final class ChoosePage {
     return valueOf(design, main).map(value -> KeyFigure.of(label, GoalWords.shown(main, value))).orElse(new KeyFigure(label, "grows", "the fleet falls behind"));
   }
 
-  /** A figure that the goal limits is that of the worst period. A fleet that falls behind has only its load. */
+  /** A figure that the goal limits is that of the worst period. A fleet that falls behind for good has only its load. */
   private static Optional<Estimate> valueOf(Choice.Simulated design, Goal.Figure figure) {
-    return Sensitivity.figure(design.goal(), figure).or(() -> design.runs().estimate(Metric.of(figure)).filter(any -> !design.goal().fallsBehind()));
+    return Sensitivity.figure(design.goal(), figure).or(() -> design.runs().estimate(Metric.of(figure)).filter(any -> !design.goal().fallsBehind() || Periods.loadChangesIn(design.runs().scenario())));
   }
 
   private Chart costAgainst(Goal.Figure figure) {
@@ -84,7 +85,7 @@ final class ChoosePage {
       series.add(new Chart.Series("Other combinations", "dots", Chart.thinned(others, Chart.MOST_POINTS)));
     }
     return new Chart("cost-" + Names.key(figure), Chart.Form.TRADE_OFF, StringUtils.capitalize(GoalWords.name(figure)) + " against cost", caption,
-        Axis.of("Cost a year", Chart.Scale.FROM_ZERO), Axis.of(GoalWords.title(figure), Chart.Scale.FITTED), series, marks);
+        Axis.of("Cost a year", Chart.Scale.FROM_ZERO), Axis.of(GoalWords.title(figure), Chart.Scale.FROM_ZERO), series, marks);
   }
 
   private Optional<Double> goalOf(Goal.Figure figure) {

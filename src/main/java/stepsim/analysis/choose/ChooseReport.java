@@ -64,7 +64,9 @@ final class ChooseReport {
     if (!choice.sensitivities().isEmpty()) {
       summary.blankLine().table(sensitivities());
     }
-    return summary.blankLine().paragraph(legend(rows.size()));
+    summary.blankLine();
+words.changes().forEach(summary::paragraph);
+return summary.paragraph(legend(rows.size()));
   }
 
   /** Returns the combinations up to the one that is enough, by cost. */
@@ -109,7 +111,7 @@ final class ChooseReport {
   private String legend(int rows) {
     Costs costs = choice.scenario().costs().orElse(Costs.NONE);
     return (rows > MOST_ROWS ? "The table leaves out " + Figures.count(rows - MOST_ROWS, "cheaper combination") + ", which the saved tables have. " : "")
-        + "Prices are written off over " + Figures.plain(costs.years()) + (costs.years() == 1 ? " year" : " years") + ". Runs are replications."
+        + "Prices are written off over " + Figures.plain(costs.years()) + (costs.years() == 1 ? " year" : " years") + ". Runs are replications." + (choice.mainFigure() == Goal.Figure.X_FACTOR ? " " + GoalWords.MEANING_OF_X_FACTOR : "")
         + (choice.ruledOut().isEmpty() ? "" : " A combination without runs has too high a load under any order of the lots.")
         + (choice.status() == Choice.Status.RECOMMENDED ? " With 95% confidence, the choice meets the goal and nothing cheaper does." : "")
         + (choice.sensitivities().isEmpty() ? "" : " Each uncertain input was moved alone, and where its range ends is an estimate.");

@@ -1,5 +1,6 @@
 package stepsim.analysis.choose;
 
+import stepsim.scenario.UpgradeEntry;
 import java.util.ArrayList;
 import stepsim.measure.capacity.Capacity;
 import java.util.Comparator;
@@ -56,17 +57,30 @@ final class ChooseWords {
     }
     List<String> sentences = new ArrayList<>();
     List<String> harmless = choice.sensitivities().stream().filter(Sensitivity::holdsThroughout).map(one -> one.input().key()).toList();
-    choice.sensitivities().stream().filter(one -> !one.holdsThroughout()).map(ChooseWords::condition).forEach(sentences::add);
+    List<String> conditions = choice.sensitivities().stream().filter(one -> !one.holdsThroughout()).flatMap(one -> one.holds().map(range -> condition(one.input(), range)).stream()).toList();
+if (!conditions.isEmpty()) { sentences.add("The goal then holds only if " + String.join(", and only if ", conditions) + "."); }
+choice.sensitivities().stream().filter(one -> one.holds().isEmpty()).forEach(one -> sentences.add("The goal holds neither at the ends nor in the middle of the range of " + one.input().key() + "."));
     if (!harmless.isEmpty()) {
       sentences.add("The goal holds at both ends of the range" + (harmless.size() > 1 ? "s" : "") + " of " + Names.series(harmless) + ".");
     }
     return Optional.of(String.join(" ", sentences));
   }
 
-  /** Says in a few words why a combination that was run passes or fails. */
+  /** Says what each option of the combination that is enough changes. */
+List<String> changes() {
+List<String> sentences = new ArrayList<>();
+for (UpgradeEntry option : choice.enough().map(one -> one.combination().options()).orElse(List.of())) {
+List<String> settings = option.changes().stream().map(change -> change.path() + " to " + change.value()).toList();
+String price = option.upgrade().price().map(own -> " It costs " + money(own.price()) + " to buy" + (own.perYear() > 0 ? ", and " + money(own.perYear()) + " a year to run." : ".")).orElse("");
+sentences.add("The option " + option.upgrade().name() + " sets " + Names.series(settings) + "." + price);
+}
+return sentences;
+}
+
+/** Says in a few words why a combination that was run passes or fails. */
   String reason(Choice.Simulated design) {
     if (design.goal().fallsBehind()) {
-      return "falls behind" + design.goal().conditionOn(Goal.Figure.LOAD).map(load -> " at " + GoalWords.shown(load).mean() + GoalWords.when(load)).orElse("");
+      return design.goal().conditionOn(Goal.Figure.LOAD).map(load -> "load " + GoalWords.shown(load).mean() + GoalWords.when(load)).orElse("falls behind");
     }
     Optional<GoalCheck.Condition> figure = design.outcome() == GoalCheck.Outcome.MISSED ? design.goal().tightest() : design.goal().conditionOn(choice.mainFigure());
     return figure.map(one -> brief(one.figure()) + " " + GoalWords.shown(one).mean() + GoalWords.when(one)).orElse("");
@@ -116,12 +130,7 @@ final class ChooseWords {
     return Names.series(combination.names()) + ", for " + money(combination.costPerYear()) + " a year";
   }
 
-  private static String condition(Sensitivity one) {
-    UncertainKey input = one.input();
-    if (one.holds().isEmpty()) {
-      return "The goal holds neither at the ends nor in the middle of the range of " + input.key() + ".";
-    }
-    Sensitivity.Range range = one.holds().get();
+  private static String condition(UncertainKey input, Sensitivity.Range range) {
     String about = input.isWhole() ? "" : "about ";
     List<String> ends = new ArrayList<>();
     if (range.from() > input.low()) {
@@ -130,6 +139,6 @@ final class ChooseWords {
     if (range.until() < input.high()) {
       ends.add("at most " + about + input.inWords(range.until()));
     }
-    return "The goal holds only if " + input.key() + " is " + Names.series(ends) + ".";
+    return input.key() + " is " + Names.series(ends);
   }
 }

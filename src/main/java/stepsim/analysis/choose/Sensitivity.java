@@ -17,8 +17,8 @@ record Sensitivity(UncertainKey input, GoalCheck atLow, GoalCheck atHigh, Option
     return holds.equals(Optional.of(new Range(input.low(), input.high())));
   }
 
-  /** Returns a figure at one end. A fleet that falls behind has none but its load, since the others grow for ever. */
+  /** Returns a figure at one end. A fleet that falls behind for good has none but its load, since the others grow for ever. */
   static Optional<Estimate> figure(GoalCheck end, Goal.Figure figure) {
-    return end.conditionOn(figure).filter(any -> !end.fallsBehind() || figure == Goal.Figure.LOAD).map(GoalCheck.Condition::value);
+    return end.conditionOn(figure).filter(one -> !end.fallsBehind() || one.periodFrom().isPresent() || figure == Goal.Figure.LOAD).map(GoalCheck.Condition::value);
   }
 }

@@ -54,7 +54,7 @@ record UncertainKey(String origin, String key, FactorScale scale, double low, do
       case WHOLE -> Figures.fixed(value, 0);
       case DECIMAL -> digits.apply(value);
       case SHARE -> digits.apply(100 * value) + "%";
-      case MINUTES -> high < 2 ? digits.apply(60 * value) + " s" : digits.apply(value) + " min";
+      case MINUTES -> value < 2 ? digits.apply(60 * value) + " s" : digits.apply(value) + " min";
     };
   }
 }

@@ -12,7 +12,9 @@ import stepsim.output.words.Names;
 import org.apache.commons.lang3.StringUtils;
 /** Says what a goal is, and whether it is met. */
 public final class GoalWords {
-  private GoalWords() {}
+  public static final String MEANING_OF_X_FACTOR = "The X-factor is the cycle time over the time that a lot would take without any wait.";
+
+private GoalWords() {}
 
   /** Returns words such as "an X-factor of at most 2 and a load of at most 90%". */
   public static String of(Goal goal) {

@@ -135,7 +135,8 @@ function marks(chart) {
     data: [
       ...of("UPRIGHT").map((mark) => ({
         xAxis: mark.a,
-        label: { ...label(mark, "end"), distance: 1 },
+        // The rows of a tornado run downwards, so there a line starts at the top.
+        label: { ...label(mark, chart.form === "TORNADO" ? "start" : "end"), distance: 1 },
       })),
       ...of("LEVEL").map((mark) => ({ yAxis: mark.a, label: label(mark, "insideEndTop") })),
     ],
