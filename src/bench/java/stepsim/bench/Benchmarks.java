@@ -51,6 +51,7 @@ public final class Benchmarks {
     all.put("ManySteppers", ManySteppers::measure);
     all.put("ManyLayers", ManyLayers::measure);
     all.put("LongLog", LongLog::measure);
+    all.put("DecisionCoverage", DecisionCoverage::measure);
     all.put("PlanQuality", PlanQuality::measure);
     all.put("PaperGap", PaperGap::measure);
     all.put("FlowShops", FlowShops::measure);

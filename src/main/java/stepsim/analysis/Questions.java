@@ -1,11 +1,11 @@
 package stepsim.analysis;
 
-import stepsim.analysis.capacity.CapacityQuestion;
-import stepsim.analysis.choose.ChooseQuestion;
 import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.calibrate.CalibrateQuestion;
+import stepsim.analysis.capacity.CapacityQuestion;
 import stepsim.analysis.check.CheckQuestion;
+import stepsim.analysis.choose.ChooseQuestion;
 import stepsim.analysis.compare.CompareQuestion;
 import stepsim.analysis.plan.ScheduleQuestion;
 import stepsim.analysis.plan.TimePlanQuestion;
@@ -27,7 +27,9 @@ public final class Questions {
       List.of(
           new CalibrateQuestion(),
           new CheckQuestion(),
-          new RunQuestion(), new CapacityQuestion(), new ChooseQuestion(),
+          new RunQuestion(),
+          new CapacityQuestion(),
+          new ChooseQuestion(),
           new SizePortsQuestion(),
           new SweepQuestion(),
           new ValidateQuestion(),

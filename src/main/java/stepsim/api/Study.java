@@ -242,12 +242,19 @@ public final class Study {
   }
 
   /** Does what the command {@code capacity} does, with options such as {@code "precision=1%"}. */
-public Answer capacity(String... options) { return ask("capacity", options); }
+  public Answer capacity(String... options) {
+    return ask("capacity", options);
+  }
 
-/** Does what the command {@code choose} does, with options such as {@code "uncertain=noise=0..5%"}. */
-public Answer choose(String... options) { return ask("choose", options); }
+  /**
+   * Does what the command {@code choose} does, with options such as {@code
+   * "uncertain=noise=0..5%"}.
+   */
+  public Answer choose(String... options) {
+    return ask("choose", options);
+  }
 
-/** Does what the command {@code size-ports} does, with options such as {@code "ports=2..6"}. */
+  /** Does what the command {@code size-ports} does, with options such as {@code "ports=2..6"}. */
   public Answer sizePorts(String... options) {
     return ask("size-ports", options);
   }

@@ -26,10 +26,11 @@ public final class Limits {
   public static final int LAYERS = 20_000;
   public static final int DEMAND_STEPS = 10_000;
   public static final int SHIFTS = 1_000_000;
-  /** So many options make 65,536 combinations. */
-public static final int OPTIONS = 16;
 
-public static final int REPLICATIONS = 100_000;
+  /** So many options make 65,536 combinations. */
+  public static final int OPTIONS = 16;
+
+  public static final int REPLICATIONS = 100_000;
   public static final int DESIGNS = 10_000;
   public static final int TASKS = 1_000_000;
   public static final long EVALUATIONS = SchedulerChoice.MOST_EVALUATIONS;

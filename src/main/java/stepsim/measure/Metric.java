@@ -1,6 +1,5 @@
 package stepsim.measure;
 
-import stepsim.model.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import stepsim.model.Goal;
 import stepsim.study.AlignerState;
 import stepsim.study.Estimate;
 import stepsim.study.Measure;
@@ -238,16 +238,16 @@ public record Metric(String key, String label, Unit unit, Applies applies, Sourc
   }
 
   public static Metric of(Goal.Figure figure) {
-return switch (figure) {
-case X_FACTOR -> X_FACTOR;
-case CYCLE_TIME_MIN -> CYCLE_TIME_MIN;
-case CYCLE_TIME_P95_MIN -> CYCLE_TIME_P95_MIN;
-case LATE_SHARE -> of(Measure.LATE_SHARE);
-case LOAD -> LOAD;
-};
-}
+    return switch (figure) {
+      case X_FACTOR -> X_FACTOR;
+      case CYCLE_TIME_MIN -> CYCLE_TIME_MIN;
+      case CYCLE_TIME_P95_MIN -> CYCLE_TIME_P95_MIN;
+      case LATE_SHARE -> of(Measure.LATE_SHARE);
+      case LOAD -> LOAD;
+    };
+  }
 
-/** For the whole fleet. */
+  /** For the whole fleet. */
   public Optional<Estimate> in(RunResult run) {
     return source.in(run, run.fleet());
   }

@@ -1,7 +1,7 @@
 package stepsim.model;
 
-import stepsim.support.Internal;
 import java.util.Optional;
+import stepsim.support.Internal;
 
 /**
  * Money, in any one currency.
@@ -16,9 +16,11 @@ public record Costs(
   public record Item(double price, double perYear) {}
 
   /** These are the costs of a scenario that gives none. */
-@Internal public static final Costs NONE = new Costs(new Item(0, 0), Optional.empty(), new Item(0, 0), 0, 5);
+  @Internal
+  public static final Costs NONE =
+      new Costs(new Item(0, 0), Optional.empty(), new Item(0, 0), 0, 5);
 
-public double yearly(Item item) {
+  public double yearly(Item item) {
     return item.price() / years + item.perYear();
   }
 }

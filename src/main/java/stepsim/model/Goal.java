@@ -1,11 +1,12 @@
 package stepsim.model;
 
 import java.util.Collections;
-import stepsim.support.Internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import stepsim.support.Internal;
+
 /**
  * What a cell must achieve. It must keep up with its supply, and no figure may pass its limit.
  *
@@ -16,7 +17,13 @@ public record Goal(Map<Figure, Double> limits) {
   public static final Goal KEEP_UP = new Goal(Map.of());
 
   /** A figure that a goal can limit. In lower case, its name is the figure's name in JSON. */
-  public enum Figure { X_FACTOR, CYCLE_TIME_MIN, CYCLE_TIME_P95_MIN, LATE_SHARE, LOAD }
+  public enum Figure {
+    X_FACTOR,
+    CYCLE_TIME_MIN,
+    CYCLE_TIME_P95_MIN,
+    LATE_SHARE,
+    LOAD
+  }
 
   public Goal {
     limits = Collections.unmodifiableMap(new TreeMap<>(limits));

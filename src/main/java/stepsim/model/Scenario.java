@@ -33,16 +33,49 @@ public record Scenario(
     double tolerance,
     Optional<Costs> costs,
     int replications,
-    long seed, Optional<Goal> goal, List<Upgrade> options) {
+    long seed,
+    Optional<Goal> goal,
+    List<Upgrade> options) {
 
-public Scenario { options = List.copyOf(options); }
+  public Scenario {
+    options = List.copyOf(options);
+  }
 
-/** Makes a scenario without a goal and without options. */
-@SuppressWarnings("checkstyle:ParameterNumber")
-public Scenario(String name, Fleet fleet, Logistics logistics, double noise, double rework, Supply supply, Shifts shifts, Optional<String> dispatch,
-SchedulerChoice scheduler, EmulatorMode emulator, double tolerance, Optional<Costs> costs, int replications, long seed) {
-this(name, fleet, logistics, noise, rework, supply, shifts, dispatch, scheduler, emulator, tolerance, costs, replications, seed, Optional.empty(), List.of());
-}
+  /** Makes a scenario without a goal and without options. */
+  @SuppressWarnings("checkstyle:ParameterNumber")
+  public Scenario(
+      String name,
+      Fleet fleet,
+      Logistics logistics,
+      double noise,
+      double rework,
+      Supply supply,
+      Shifts shifts,
+      Optional<String> dispatch,
+      SchedulerChoice scheduler,
+      EmulatorMode emulator,
+      double tolerance,
+      Optional<Costs> costs,
+      int replications,
+      long seed) {
+    this(
+        name,
+        fleet,
+        logistics,
+        noise,
+        rework,
+        supply,
+        shifts,
+        dispatch,
+        scheduler,
+        emulator,
+        tolerance,
+        costs,
+        replications,
+        seed,
+        Optional.empty(),
+        List.of());
+  }
 
   public double noiseAt(Stage stage) {
     return stage.noise().orElse(noise);
@@ -131,7 +164,9 @@ this(name, fleet, logistics, noise, rework, supply, shifts, dispatch, scheduler,
     private SchedulerChoice scheduler;
     private Optional<Costs> costs;
     private int replications;
-    private long seed; private Optional<Goal> goal; private List<Upgrade> options;
+    private long seed;
+    private Optional<Goal> goal;
+    private List<Upgrade> options;
 
     private Copy(Scenario original) {
       this.original = original;
@@ -145,7 +180,9 @@ this(name, fleet, logistics, noise, rework, supply, shifts, dispatch, scheduler,
       scheduler = original.scheduler;
       costs = original.costs;
       replications = original.replications;
-      seed = original.seed; goal = original.goal; options = original.options;
+      seed = original.seed;
+      goal = original.goal;
+      options = original.options;
     }
 
     public Copy fleet(Fleet other) {
@@ -213,10 +250,18 @@ this(name, fleet, logistics, noise, rework, supply, shifts, dispatch, scheduler,
       return this;
     }
 
-    /** Leaves out what no replication depends on, so that saved work outlasts a change of the goal or a price. */
-public Copy withoutDecision() { goal = Optional.empty(); options = List.of(); costs = Optional.empty(); return this; }
+    /**
+     * Leaves out what no replication depends on, so that saved work outlasts a change of the goal
+     * or a price.
+     */
+    public Copy withoutDecision() {
+      goal = Optional.empty();
+      options = List.of();
+      costs = Optional.empty();
+      return this;
+    }
 
-@Internal
+    @Internal
     public Scenario build() {
       return new Scenario(
           original.name,
@@ -231,5 +276,10 @@ public Copy withoutDecision() { goal = Optional.empty(); options = List.of(); co
           original.emulator,
           original.tolerance,
           costs,
-          replications, seed, goal, options); } }
+          replications,
+          seed,
+          goal,
+          options);
+    }
+  }
 }

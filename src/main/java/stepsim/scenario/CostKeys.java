@@ -44,9 +44,11 @@ final class CostKeys {
   }
 
   /** A profit needs both keys, whereas the price of an option needs neither. */
-static boolean giveProfit(Section keys) { return keys.find(PORT).isPresent() && keys.find(WAFER_VALUE).isPresent(); }
+  static boolean giveProfit(Section keys) {
+    return keys.find(PORT).isPresent() && keys.find(WAFER_VALUE).isPresent();
+  }
 
-private static Costs.Item item(Section keys) {
+  private static Costs.Item item(Section keys) {
     return new Costs.Item(keys.read(PRICE).orElse(0.0), keys.get(PER_YEAR));
   }
 }

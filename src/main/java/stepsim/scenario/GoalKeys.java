@@ -1,39 +1,55 @@
 package stepsim.scenario;
 
-import stepsim.model.Goal;
+import static stepsim.scenario.key.KeyTypes.SHARE;
+import static stepsim.scenario.key.KeyTypes.number;
+import static stepsim.scenario.key.KeyTypes.single;
+
 import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import stepsim.input.Value;
+import stepsim.model.Goal;
+import stepsim.model.Millis;
+import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.KeyType;
 import stepsim.scenario.key.Keys;
-import java.util.Map;
-import stepsim.model.Millis;
-import java.util.Objects;
-import java.util.Optional;
-import stepsim.model.Scenario;
 import stepsim.scenario.key.Section;
 import stepsim.scenario.key.Setting;
 import stepsim.scenario.key.Shape;
-import stepsim.input.Value;
-import static stepsim.scenario.key.KeyTypes.SHARE;
-import static stepsim.scenario.key.KeyTypes.number;
-import static stepsim.scenario.key.KeyTypes.single;
 
 /** The {@code goal} of a scenario. */
 final class GoalKeys {
   private static final double MOST_X_FACTOR = 1e6;
 
   private static final KeyType<Double, Double> MINUTES =
-      single(Shape.Form.DURATION, value -> Millis.toMinutes((double) value.positiveDuration()), minutes -> Figures.duration(Math.round(minutes * Millis.MINUTE)));
+      single(
+          Shape.Form.DURATION,
+          value -> Millis.toMinutes((double) value.positiveDuration()),
+          minutes -> Figures.duration(Math.round(minutes * Millis.MINUTE)));
 
   static final Keys<Goal> KEYS = new Keys<>();
   private static final Map<Goal.Figure, Key<Double>> LIMITS = new EnumMap<>(Goal.Figure.class);
 
   static {
-    declare(Goal.Figure.X_FACTOR, "x-factor", number(1, MOST_X_FACTOR).readBy(GoalKeys::xFactor), "The most cycle time, in raw process times.");
+    declare(
+        Goal.Figure.X_FACTOR,
+        "x-factor",
+        number(1, MOST_X_FACTOR).readBy(GoalKeys::xFactor),
+        "The most cycle time, in raw process times.");
     declare(Goal.Figure.CYCLE_TIME_MIN, "cycle-time", MINUTES, "The longest mean cycle time.");
-    declare(Goal.Figure.CYCLE_TIME_P95_MIN, "cycle-time-p95", MINUTES, "95% of the lots must be back within this time.");
-    declare(Goal.Figure.LATE_SHARE, "late", SHARE.readBy(GoalKeys::late), "The greatest share of lots that may be late.");
+    declare(
+        Goal.Figure.CYCLE_TIME_P95_MIN,
+        "cycle-time-p95",
+        MINUTES,
+        "95% of the lots must be back within this time.");
+    declare(
+        Goal.Figure.LATE_SHARE,
+        "late",
+        SHARE.readBy(GoalKeys::late),
+        "The greatest share of lots that may be late.");
     declare(Goal.Figure.LOAD, "load", SHARE.readBy(GoalKeys::load), "The highest load.");
   }
 
@@ -55,14 +71,19 @@ final class GoalKeys {
     }
   }
 
-  private static void declare(Goal.Figure figure, String name, KeyType<Double, Double> type, String help) {
-    LIMITS.put(figure, KEYS.savedIfAny(name, type, help, goal -> Optional.ofNullable(goal.limits().get(figure))));
+  private static void declare(
+      Goal.Figure figure, String name, KeyType<Double, Double> type, String help) {
+    LIMITS.put(
+        figure,
+        KEYS.savedIfAny(name, type, help, goal -> Optional.ofNullable(goal.limits().get(figure))));
   }
 
   private static double xFactor(Value value) {
     double factor = value.number(-MOST_X_FACTOR, MOST_X_FACTOR);
     if (factor <= 1) {
-      throw value.but("it must be above 1, since a lot that never waits has an X-factor of 1. To allow as much queue time as process time, write 2");
+      throw value.but(
+          "it must be above 1, since a lot that never waits has an X-factor of 1. To allow as much"
+              + " queue time as process time, write 2");
     }
     return factor;
   }

@@ -35,7 +35,7 @@ record KeyCombinations(Section keys, Scenario scenario, Consumer<String> notices
     checkHotWeight();
     checkKnownMaintenance();
     checkSingleStops();
-keys.find(ScenarioKeys.GOAL).ifPresent(goal -> GoalKeys.check(goal, scenario));
+    keys.find(ScenarioKeys.GOAL).ifPresent(goal -> GoalKeys.check(goal, scenario));
 
     if (!scenario.scheduler().minimisesMakespan()) {
       checkObjective(keys.setting(ScenarioKeys.SCHEDULER).section(SchedulerKeys.KEYS));

@@ -24,11 +24,17 @@ import stepsim.scenario.yaml.YamlTree;
  * @param value YAML
  */
 public record KeyOverride(String origin, String path, String value, Role role) {
-/** Why a key is set. */
-public enum Role {
-/** The value holds for the whole study. */ SETTING,
-/** A sweep labels a design with the value. */ FACTOR,
-/** The value is part of a design that a study may choose, and must not undo another such value. */ CHOICE }
+  /** Why a key is set. */
+  public enum Role {
+    /** The value holds for the whole study. */
+    SETTING,
+    /** A sweep labels a design with the value. */
+    FACTOR,
+    /**
+     * The value is part of a design that a study may choose, and must not undo another such value.
+     */
+    CHOICE
+  }
 
   /** Setting one of these replaces the others, or there would be no way to switch between them. */
   private static final List<List<String>> RIVALS =
@@ -63,10 +69,24 @@ public enum Role {
     return isWithin("lots", "shifts.count", "shifts.warm-up");
   }
 
-  /** Says whether it sets how a study is run or judged, which must be the same for all the designs of a choice. */
-public boolean isAboutStudy() { return isWithin("format", "name", "goal", "options", "costs", "replications", "seed", "shifts.count", "shifts.warm-up"); }
+  /**
+   * Says whether it sets how a study is run or judged, which must be the same for all the designs
+   * of a choice.
+   */
+  public boolean isAboutStudy() {
+    return isWithin(
+        "format",
+        "name",
+        "goal",
+        "options",
+        "costs",
+        "replications",
+        "seed",
+        "shifts.count",
+        "shifts.warm-up");
+  }
 
-/** Whether it sets one of these keys, or something inside one. */
+  /** Whether it sets one of these keys, or something inside one. */
   public boolean isWithin(String... keys) {
     return Stream.of(keys).anyMatch(key -> (dottedPath() + ".").startsWith(key + "."));
   }

@@ -49,11 +49,13 @@ final class Overrides {
     KeyOverride earlier = replaced.override();
     boolean wholly = replaced.standing().isEmpty();
     if (later.role() == KeyOverride.Role.CHOICE) {
-if (earlier.role() == KeyOverride.Role.CHOICE) { throw new KeyClash(earlier, later); }
-// The setting still holds for today's fleet, so it is not without effect.
-return;
-}
-if (wholly && earlier.role() == KeyOverride.Role.FACTOR) {
+      if (earlier.role() == KeyOverride.Role.CHOICE) {
+        throw new KeyClash(earlier, later);
+      }
+      // The setting still holds for today's fleet, so it is not without effect.
+      return;
+    }
+    if (wholly && earlier.role() == KeyOverride.Role.FACTOR) {
       throw new InputException(
           later.origin(),
           "this would undo the factor " + earlier.dottedPath() + ". Give each key once.");

@@ -18,14 +18,20 @@ public final class ScenarioFile {
   private final Optional<LotList> lotList;
   private final TableOptions tables;
   private final boolean setsBudget;
-  private final Set<Integer> givenAsNumbers; private final List<UpgradeEntry> options; private final boolean givesProfit;
+  private final Set<Integer> givenAsNumbers;
+  private final List<UpgradeEntry> options;
+  private final boolean givesProfit;
 
   ScenarioFile(
       Scenario scenario,
       Optional<LotList> lotList,
       TableOptions tables,
       boolean setsBudget,
-      Set<Integer> givenAsNumbers, List<UpgradeEntry> options, boolean givesProfit) { this.options = options; this.givesProfit = givesProfit;
+      Set<Integer> givenAsNumbers,
+      List<UpgradeEntry> options,
+      boolean givesProfit) {
+    this.options = options;
+    this.givesProfit = givesProfit;
     this.givenAsNumbers = givenAsNumbers;
     this.setsBudget = setsBudget;
     this.scenario = scenario;
@@ -44,12 +50,16 @@ public final class ScenarioFile {
         : scenario.copy().scheduler(Schedulers.forOneBatch(scenario.scheduler())).build();
   }
 
-  public List<UpgradeEntry> options() { return options; }
+  public List<UpgradeEntry> options() {
+    return options;
+  }
 
-/** Says whether the costs give the price of a port and the value of a wafer. */
-public boolean givesProfit() { return givesProfit; }
+  /** Says whether the costs give the price of a port and the value of a wafer. */
+  public boolean givesProfit() {
+    return givesProfit;
+  }
 
-/** Absent if the lots are generated. */
+  /** Absent if the lots are generated. */
   public Optional<LotList> lotList() {
     return lotList;
   }

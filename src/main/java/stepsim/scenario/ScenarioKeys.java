@@ -153,9 +153,24 @@ public final class ScenarioKeys {
           SHARE.readBy(Value::smallShare).byDefault("2%"),
           "The acceptable emulator error.",
           Scenario::tolerance);
-  static final Key<Section> GOAL = KEYS.savedIfAny("goal", GoalKeys.KEYS.section(), "What the cell must achieve, besides keeping up.", Scenario::goal);
-static final Key<List<Setting>> OPTIONS = KEYS.saved("options", UpgradeKeys.KEYS.section().named("option").list(Limits.OPTIONS), "What could be bought to meet the goal.", Scenario::options);
-static final Key<Section> COSTS = KEYS.savedIfAny("costs", CostKeys.KEYS.section(), "Prices, for sizing docks and choosing options.", Scenario::costs);
+  static final Key<Section> GOAL =
+      KEYS.savedIfAny(
+          "goal",
+          GoalKeys.KEYS.section(),
+          "What the cell must achieve, besides keeping up.",
+          Scenario::goal);
+  static final Key<List<Setting>> OPTIONS =
+      KEYS.saved(
+          "options",
+          UpgradeKeys.KEYS.section().named("option").list(Limits.OPTIONS),
+          "What could be bought to meet the goal.",
+          Scenario::options);
+  static final Key<Section> COSTS =
+      KEYS.savedIfAny(
+          "costs",
+          CostKeys.KEYS.section(),
+          "Prices, for sizing docks and choosing options.",
+          Scenario::costs);
   private static final Key<Integer> REPLICATIONS =
       KEYS.saved(
           "replications",
@@ -219,7 +234,12 @@ static final Key<Section> COSTS = KEYS.savedIfAny("costs", CostKeys.KEYS.section
   }
 
   static Scenario withoutLots(
-      Section keys, String fileName, Fleet fleet, Shifts shifts, List<UpgradeEntry> options, Consumer<String> notices) {
+      Section keys,
+      String fileName,
+      Fleet fleet,
+      Shifts shifts,
+      List<UpgradeEntry> options,
+      Consumer<String> notices) {
     return new Scenario(
         keys.read(NAME).orElse(fileName),
         fleet,
@@ -238,7 +258,9 @@ static final Key<Section> COSTS = KEYS.savedIfAny("costs", CostKeys.KEYS.section
         keys.get(TOLERANCE),
         keys.read(COSTS, CostKeys::read),
         keys.get(REPLICATIONS),
-        keys.get(SEED), keys.read(GOAL, GoalKeys::read).flatMap(goal -> goal), options.stream().map(UpgradeEntry::upgrade).toList());
+        keys.get(SEED),
+        keys.read(GOAL, GoalKeys::read).flatMap(goal -> goal),
+        options.stream().map(UpgradeEntry::upgrade).toList());
   }
 
   private static Optional<MaskCopies> masks(Section keys) {

@@ -70,7 +70,8 @@ public final class ScenarioReader {
    * other options, though not the values of a sweep's factors.
    */
   private static List<KeyOverride> withoutWhatIfs(List<KeyOverride> overrides) {
-    List<KeyOverride> fixed = overrides.stream().filter(one -> one.role() == KeyOverride.Role.SETTING).toList();
+    List<KeyOverride> fixed =
+        overrides.stream().filter(one -> one.role() == KeyOverride.Role.SETTING).toList();
     boolean describesLots =
         fixed.stream()
             .anyMatch(
@@ -176,7 +177,9 @@ public final class ScenarioReader {
     Shifts shifts =
         keys.read(ScenarioKeys.SHIFTS, given -> ShiftKeys.read(given, supply.mayBeListed()))
             .orElse(ShiftKeys.DEFAULT);
-    List<UpgradeEntry> options = UpgradeKeys.read(keys); Scenario withoutLots = ScenarioKeys.withoutLots(keys, nameOf(file), fleet, shifts, options, notices);
+    List<UpgradeEntry> options = UpgradeKeys.read(keys);
+    Scenario withoutLots =
+        ScenarioKeys.withoutLots(keys, nameOf(file), fleet, shifts, options, notices);
     problems.doubts().forEach(notices);
     problems.throwIfAny();
     TableKeys.checkFields(tables, fleet);
@@ -191,7 +194,8 @@ public final class ScenarioReader {
     boolean setsBudget =
         keys.find(ScenarioKeys.SCHEDULER).filter(SchedulerKeys::setsBudget).isPresent();
     boolean givesProfit = keys.read(ScenarioKeys.COSTS, CostKeys::giveProfit).orElse(false);
-return new ScenarioFile(scenario, lots, tables, setsBudget, steppers.givenAsNumbers(), options, givesProfit);
+    return new ScenarioFile(
+        scenario, lots, tables, setsBudget, steppers.givenAsNumbers(), options, givesProfit);
   }
 
   /**

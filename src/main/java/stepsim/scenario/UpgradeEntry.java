@@ -2,6 +2,7 @@ package stepsim.scenario;
 
 import java.util.List;
 import stepsim.model.Upgrade;
+
 /**
  * One of a scenario's options, as it stands in the file.
  *

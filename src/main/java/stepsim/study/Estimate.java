@@ -85,9 +85,14 @@ public record Estimate(double mean, Optional<Interval> interval) {
   }
 
   /** Returns the estimate in another unit. The factor must not be negative. */
-@Internal public Estimate times(double factor) { return new Estimate(factor * mean, interval.map(range -> new Interval(factor * range.low, factor * range.high))); }
+  @Internal
+  public Estimate times(double factor) {
+    return new Estimate(
+        factor * mean,
+        interval.map(range -> new Interval(factor * range.low, factor * range.high)));
+  }
 
-@Internal
+  @Internal
   public Estimate negated() {
     return new Estimate(-mean, interval.map(range -> new Interval(-range.high, -range.low)));
   }

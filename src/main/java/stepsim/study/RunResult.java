@@ -50,7 +50,8 @@ public record RunResult(
     List<LotFigures> products,
     List<LayerSharing> layerSharing,
     List<GroupLoad> groups,
-    List<Period> periods, Optional<GoalCheck> goal) {
+    List<Period> periods,
+    Optional<GoalCheck> goal) {
 
   /** Keeps the memory of a long run flat. */
   public static final int MAX_LOTS_KEPT = 100_000;
@@ -97,7 +98,9 @@ public record RunResult(
         List.of(),
         List.of(),
         List.of(),
-        List.of(), List.of(), Optional.empty());
+        List.of(),
+        List.of(),
+        Optional.empty());
   }
 
   /** Makes a result that knows nothing of the files that it came from. */
@@ -138,11 +141,16 @@ public record RunResult(
   }
 
   @Internal
-  public RunResult withInput(StudyInput read) { return with(read, goal); }
+  public RunResult withInput(StudyInput read) {
+    return with(read, goal);
+  }
 
-@Internal public RunResult withGoal(Optional<GoalCheck> check) { return with(input, check); }
+  @Internal
+  public RunResult withGoal(Optional<GoalCheck> check) {
+    return with(input, check);
+  }
 
-private RunResult with(StudyInput read, Optional<GoalCheck> check) {
+  private RunResult with(StudyInput read, Optional<GoalCheck> check) {
     return new RunResult(
         scenario,
         fleet,
@@ -163,7 +171,9 @@ private RunResult with(StudyInput read, Optional<GoalCheck> check) {
         layers,
         products,
         layerSharing,
-        groups, periods, check);
+        groups,
+        periods,
+        check);
   }
 
   /** Returns the start of the first period that is overloaded, in milliseconds from the start. */

@@ -1,11 +1,12 @@
 package stepsim.cli;
 
-import java.util.ArrayList;
-import stepsim.testing.Fabs;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import stepsim.testing.Fabs;
+
 /** Puts questions about a scenario that is given as text. */
 record Answers(Path folder) {
   Stepsim call(String command, String yaml, Object... options) {
@@ -18,7 +19,8 @@ record Answers(Path folder) {
   }
 
   JsonNode json(String command, String yaml, Object... options) {
-    return call(command, yaml, Stream.concat(Stream.of(options), Stream.of("--json")).toArray()).json();
+    return call(command, yaml, Stream.concat(Stream.of(options), Stream.of("--json")).toArray())
+        .json();
   }
 
   static List<String> texts(JsonNode array) {

@@ -1,18 +1,18 @@
 package stepsim.cli;
 
-import java.util.stream.Collectors;
-import java.nio.charset.StandardCharsets;
-import java.net.URLEncoder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,20 +45,32 @@ class FrontDoorsTest {
   /** A question that is not named here is put with its defaults. */
   private static final Map<String, List<String>> OPTIONS =
       Map.of(
-          "size-ports", List.of("ports=1,3", "max-loss=2%"),
-          "sweep", List.of("factor=steppers.0.ports=1,2", "factor=steppers.0.load=0,1"),
-          "replay", List.of("replication=2"),
-"capacity", List.of("set=lots={per-shift: 2, wafers: 1}", "set=goal.load=50%", "scheduler=fifo", "replications=2"),
-"choose", List.of("set=goal.cycle-time=50", "set=options=[{name: more, set: {steppers.0.ports: 5}, price: 1}]"),
-          "compare", List.of("dispatch=fifo,shortest", "objectives=makespan,cycle-time"),
+          "size-ports",
+          List.of("ports=1,3", "max-loss=2%"),
+          "sweep",
+          List.of("factor=steppers.0.ports=1,2", "factor=steppers.0.load=0,1"),
+          "replay",
+          List.of("replication=2"),
+          "capacity",
+          List.of(
+              "set=lots={per-shift: 2, wafers: 1}",
+              "set=goal.load=50%",
+              "scheduler=fifo",
+              "replications=2"),
+          "choose",
+          List.of(
+              "set=goal.cycle-time=50",
+              "set=options=[{name: more, set: {steppers.0.ports: 5}, price: 1}]"),
+          "compare",
+          List.of("dispatch=fifo,shortest", "objectives=makespan,cycle-time"),
           "reproduce",
-              List.of(
-                  "steppers=2",
-                  "lot-counts=20",
-                  "yields=15%",
-                  "schedulers=sa",
-                  "replications=2",
-                  "evaluations=50"));
+          List.of(
+              "steppers=2",
+              "lot-counts=20",
+              "yields=15%",
+              "schedulers=sa",
+              "replications=2",
+              "evaluations=50"));
 
   private static PageServer server;
   private static ServerClient client;
@@ -87,7 +99,9 @@ class FrontDoorsTest {
     List<FileOption> files =
         question.files().stream()
             // A lot list cannot be scaled.
-.filter(file -> file.isRequired() || (file.kind() == FileKind.LOTS && !name.equals("capacity")))
+            .filter(
+                file ->
+                    file.isRequired() || (file.kind() == FileKind.LOTS && !name.equals("capacity")))
             .toList();
     List<String> options = OPTIONS.getOrDefault(name, List.of());
 
@@ -164,7 +178,13 @@ class FrontDoorsTest {
 
   private static String byRoute(String name, List<FileOption> files, List<String> options)
       throws IOException {
-    String route = name + "?" + options.stream().map(option -> option.split("=", 2)).map(pair -> pair[0] + "=" + URLEncoder.encode(pair[1], StandardCharsets.UTF_8)).collect(Collectors.joining("&"));
+    String route =
+        name
+            + "?"
+            + options.stream()
+                .map(option -> option.split("=", 2))
+                .map(pair -> pair[0] + "=" + URLEncoder.encode(pair[1], StandardCharsets.UTF_8))
+                .collect(Collectors.joining("&"));
     List<ServerClient.Part> parts = new ArrayList<>();
     for (FileOption file : files) {
       Path path = FILES.get(file.kind());
@@ -190,7 +210,8 @@ class FrontDoorsTest {
       case "calibrate" -> Study.calibrate(FILES.get(FileKind.LOG), given);
       case "reproduce" -> Study.reproduce(given);
       case "capacity" -> Study.load(FILES.get(FileKind.SCENARIO)).capacity(given);
-default -> Study.load(FILES.get(FileKind.SCENARIO), FILES.get(FileKind.LOTS)).ask(name, given);
+      default ->
+          Study.load(FILES.get(FileKind.SCENARIO), FILES.get(FileKind.LOTS)).ask(name, given);
     };
   }
 }

@@ -1,6 +1,5 @@
 package stepsim.cli;
 
-import java.util.HashMap;
 import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +44,7 @@ class ManualTest {
           Map.entry(
               "validate",
               "tolerance.*\\((pass|fail|undecided)\\)|\\((pass|fail|undecided)\\).*tolerance"),
-          Map.entry("replay", "predicted"), 
+          Map.entry("replay", "predicted"),
           Map.entry("compare", "is set against lots that are planned for makespan"),
           Map.entry(
               "sweep",
@@ -55,10 +55,10 @@ class ManualTest {
 
   private static final Pattern OF_OWN_LENGTH = Pattern.compile("^./stepsim (capacity|choose) ");
 
-/** The README repeats commands of other pages, and those are run once. */
-private static final Map<String, String> PRINTED = new HashMap<>();
+  /** The README repeats commands of other pages, and those are run once. */
+  private static final Map<String, String> PRINTED = new HashMap<>();
 
-private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
   private static final Map<String, String> SMALLER =
       Map.of("--replications", "2", "--evaluations", "30");
@@ -87,7 +87,7 @@ private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
     assertThat(commands).isNotEmpty();
     // These choose their own length, and so cannot be made smaller. The next test runs them.
-for (String command : commands.stream().filter(not(OF_OWN_LENGTH.asPredicate())).toList()) {
+    for (String command : commands.stream().filter(not(OF_OWN_LENGTH.asPredicate())).toList()) {
       List<String> words = reduced(words(command));
       Stepsim call = call(words);
       assertThat(call.words()).as(command).containsPattern(ANSWERS.get(words.get(0)));
@@ -150,11 +150,13 @@ for (String command : commands.stream().filter(not(OF_OWN_LENGTH.asPredicate()))
   }
 
   private String printedBy(String command) {
-// A command whose files a later one reads must be run on each page.
-return OF_OWN_LENGTH.matcher(command).find() ? PRINTED.computeIfAbsent(command, unused -> call(words(command)).words()) : call(words(command)).words();
-}
+    // A command whose files a later one reads must be run on each page.
+    return OF_OWN_LENGTH.matcher(command).find()
+        ? PRINTED.computeIfAbsent(command, unused -> call(words(command)).words())
+        : call(words(command)).words();
+  }
 
-private static Stream<String> commands(String block) {
+  private static Stream<String> commands(String block) {
     return block.replace("\\\n", " ").lines().filter(line -> line.startsWith("./stepsim "));
   }
 

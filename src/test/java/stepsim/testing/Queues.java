@@ -1,7 +1,11 @@
 package stepsim.testing;
 
 import java.util.Locale;
-/** Cells that are textbook queues, with what theory says of them. A lot takes 6 min on average, so one stepper serves ten an hour. */
+
+/**
+ * Cells that are textbook queues, with what theory says of them. A lot takes 6 min on average, so
+ * one stepper serves ten an hour.
+ */
 public final class Queues {
   public static final double SERVED_PER_HOUR = 10;
 
@@ -9,14 +13,22 @@ public final class Queues {
 
   /** Returns a scenario with so many steppers, whose one stage has the given time. */
   public static String cell(int steppers, String time, double lotsPerHour) {
-    return String.format(Locale.ROOT, """
+    return String.format(
+        Locale.ROOT,
+        """
         steppers: [{count: %d, ports: 1, stages: [{name: x, time: %s}]}]
         lots: {per-hour: %s, wafers: 1}
         dispatch: fifo
-        """, steppers, time, lotsPerHour);
+        """,
+        steppers,
+        time,
+        lotsPerHour);
   }
 
-  /** Gives the X-factor of M/G/1 by Pollaczek and Khinchine, from the squared coefficient of variation of the time. */
+  /**
+   * Gives the X-factor of M/G/1 by Pollaczek and Khinchine, from the squared coefficient of
+   * variation of the time.
+   */
   public static double xFactor(double load, double variability) {
     return 1 + (1 + variability) / 2 * load / (1 - load);
   }
@@ -27,7 +39,10 @@ public final class Queues {
     return congestion / (1 + congestion);
   }
 
-  /** Gives the mean cycle time of M/M/c in minutes by Erlang's formula. It is infinite if the queue grows. */
+  /**
+   * Gives the mean cycle time of M/M/c in minutes by Erlang's formula. It is infinite if the queue
+   * grows.
+   */
   public static double cycleTime(int steppers, double minutes, double lotsPerHour) {
     double offered = lotsPerHour * minutes / 60;
     if (offered >= steppers) {
@@ -42,8 +57,9 @@ public final class Queues {
   }
 
   /**
-   * Gives the mean cycle time in minutes of M/D/1 with a time of 6 min, whose stepper fails at random whether it is busy or not.
-   * Repairs are exponential. The formula is that of Avi-Itzhak and Naor (1963).
+   * Gives the mean cycle time in minutes of M/D/1 with a time of 6 min, whose stepper fails at
+   * random whether it is busy or not. Repairs are exponential. The formula is that of Avi-Itzhak
+   * and Naor (1963).
    */
   public static double cycleTimeWithFailures(double lotsPerHour, double between, double repair) {
     double up = between / (between + repair);

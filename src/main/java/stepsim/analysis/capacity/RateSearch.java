@@ -1,38 +1,47 @@
 package stepsim.analysis.capacity;
 
 import java.util.ArrayList;
-import stepsim.measure.statistics.Crossing;
-import java.util.function.DoubleUnaryOperator;
-import stepsim.study.Estimate;
-import stepsim.experiment.Experiment;
-import stepsim.model.Goal;
-import stepsim.experiment.GoalTest;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import stepsim.study.Precision;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.TDistribution;
+import stepsim.experiment.Experiment;
+import stepsim.experiment.GoalTest;
 import stepsim.experiment.Runs;
-import stepsim.experiment.replication.Sample;
-import stepsim.model.Scenario;
 import stepsim.experiment.Series;
 import stepsim.experiment.SteadyDesign;
-import org.apache.commons.statistics.distribution.TDistribution;
+import stepsim.experiment.replication.Sample;
+import stepsim.measure.statistics.Crossing;
+import stepsim.model.Goal;
+import stepsim.model.Scenario;
+import stepsim.study.Estimate;
+import stepsim.study.Precision;
+
 /**
- * Finds the greatest rate that meets a goal. It runs two rates close to each side of where the curve crosses the goal, on the same random draws, and reads the
- * crossing off the line between them. If the crossing lies elsewhere, it moves the pair there.
+ * Finds the greatest rate that meets a goal. It runs two rates close to each side of where the
+ * curve crosses the goal, on the same random draws, and reads the crossing off the line between
+ * them. If the crossing lies elsewhere, it moves the pair there.
  *
- * <p>The line is drawn against load / (1 - load), because a queue time is close to straight in that (Kingman, 1961).
+ * <p>The line is drawn against load / (1 - load), because a queue time is close to straight in that
+ * (Kingman, 1961).
  */
 final class RateSearch {
-  /** Each rate of the pair is this share from their middle, or less near the limit, where the curve bends more. */
+  /**
+   * Each rate of the pair is this share from their middle, or less near the limit, where the curve
+   * bends more.
+   */
   private static final double WIDEST_STEP = 0.02;
 
   private static final double STEPS_TO_LIMIT = 5;
   private static final double HIGHEST_LOAD = 0.985;
   private static final int MOST_PAIRS = 6;
 
-  /** The interval leaves this much of each tail, and not 2.5%, since stopping when it happens to be narrow makes it too hopeful. */
+  /**
+   * The interval leaves this much of each tail, and not 2.5%, since stopping when it happens to be
+   * narrow makes it too hopeful.
+   */
   private static final double TAIL = 0.01;
 
   private final Experiment<Sample> experiment;
@@ -52,7 +61,13 @@ final class RateSearch {
     }
   }
 
-  RateSearch(Experiment<Sample> experiment, ScaledSupply supply, Goal goal, Estimate limit, Precision precision, int firstRound) {
+  RateSearch(
+      Experiment<Sample> experiment,
+      ScaledSupply supply,
+      Goal goal,
+      Estimate limit,
+      Precision precision,
+      int firstRound) {
     this.experiment = experiment;
     this.supply = supply;
     this.goal = goal;
@@ -63,17 +78,20 @@ final class RateSearch {
 
   /** Returns nothing if the goal is missed even at the lightest load of the curve. */
   Optional<OperatingCurve.Most> most(List<OperatingCurve.Point> curve) {
-    OperatingCurve.Most byLoad = new OperatingCurve.Most(limit.times(goal.mostLoad()), Goal.Figure.LOAD, true);
+    OperatingCurve.Most byLoad =
+        new OperatingCurve.Most(limit.times(goal.mostLoad()), Goal.Figure.LOAD, true);
     if (goal.figuresOfQueue().isEmpty()) {
       return Optional.of(rounded(byLoad)).filter(most -> most.lotsPerHour().mean() > 0);
     }
     List<Runs> runs = curve.stream().map(OperatingCurve.Point::runs).toList();
-    OptionalInt last = IntStream.range(0, runs.size()).filter(index -> seemsToHold(runs.get(index))).max();
+    OptionalInt last =
+        IntStream.range(0, runs.size()).filter(index -> seemsToHold(runs.get(index))).max();
     if (last.isEmpty()) {
       return Optional.empty();
     }
     int index = last.getAsInt();
-    boolean loadComesFirst = index > 0 && rateOf(runs.get(index - 1)) >= byLoad.lotsPerHour().mean();
+    boolean loadComesFirst =
+        index > 0 && rateOf(runs.get(index - 1)) >= byLoad.lotsPerHour().mean();
     return Optional.of(rounded(loadComesFirst ? byLoad : lower(byLoad, byQueue(runs, index))));
   }
 
@@ -81,7 +99,8 @@ final class RateSearch {
     int above = Math.min(lastHolding + 1, curve.size() - 1);
     double holds = rateOf(curve.get(lastHolding));
     double fails = above > lastHolding ? rateOf(curve.get(above)) : limit.mean();
-    Optional<OperatingCurve.Most> found = above == 0 ? Optional.empty() : crossing(curve.get(above - 1), curve.get(above));
+    Optional<OperatingCurve.Most> found =
+        above == 0 ? Optional.empty() : crossing(curve.get(above - 1), curve.get(above));
     for (int tries = 0; tries < MOST_PAIRS; tries++) {
       double guess = found.map(most -> most.lotsPerHour().mean()).orElse((holds + fails) / 2);
       Pair pair = pairAround(Math.min(guess, HIGHEST_LOAD * limit.mean()));
@@ -103,21 +122,30 @@ final class RateSearch {
       }
       found = within(found, holds, fails);
     }
-    Estimate between = new Estimate((holds + fails) / 2, Optional.of(new Estimate.Interval(Math.min(holds, fails), Math.max(holds, fails))));
-    return new OperatingCurve.Most(between, found.map(OperatingCurve.Most::setBy).orElse(goal.figuresOfQueue().get(0)), false);
+    Estimate between =
+        new Estimate(
+            (holds + fails) / 2,
+            Optional.of(new Estimate.Interval(Math.min(holds, fails), Math.max(holds, fails))));
+    return new OperatingCurve.Most(
+        between, found.map(OperatingCurve.Most::setBy).orElse(goal.figuresOfQueue().get(0)), false);
   }
 
   /** A line through a flat stretch of the curve can point far beyond what is already known. */
-  private static Optional<OperatingCurve.Most> within(Optional<OperatingCurve.Most> found, double holds, double fails) {
-    return found.filter(most -> most.lotsPerHour().mean() > (1 - WIDEST_STEP) * holds && most.lotsPerHour().mean() < (1 + WIDEST_STEP) * fails);
+  private static Optional<OperatingCurve.Most> within(
+      Optional<OperatingCurve.Most> found, double holds, double fails) {
+    return found.filter(
+        most ->
+            most.lotsPerHour().mean() > (1 - WIDEST_STEP) * holds
+                && most.lotsPerHour().mean() < (1 + WIDEST_STEP) * fails);
   }
 
   private Pair pairAround(double rate) {
     double step = rate * Math.min(WIDEST_STEP, (1 - rate / limit.mean()) / STEPS_TO_LIMIT);
     Scenario lower = supply.at(supply.roundedDown(rate - step));
-    Scenario higher = supply.at(Math.max(rate + step, lower.lotsPerHour().orElseThrow() + supply.step()));
+    Scenario higher =
+        supply.at(Math.max(rate + step, lower.lotsPerHour().orElseThrow() + supply.step()));
     SteadyDesign above = SteadyDesign.inLongRun(experiment, higher, firstRound);
-return new Pair(SteadyDesign.beside(above, lower), above);
+    return new Pair(SteadyDesign.beside(above, lower), above);
   }
 
   private void refine(Pair pair) {
@@ -138,10 +166,14 @@ return new Pair(SteadyDesign.beside(above, lower), above);
   /** Says whether the crossing is within a step of the pair, or cannot be told from its middle. */
   private static boolean isNear(OperatingCurve.Most most, Pair pair) {
     Estimate.Interval range = most.lotsPerHour().interval().orElseThrow();
-    return Math.abs(most.lotsPerHour().mean() - pair.middle()) <= pair.width() || (range.low() <= pair.middle() && pair.middle() <= range.high());
+    return Math.abs(most.lotsPerHour().mean() - pair.middle()) <= pair.width()
+        || (range.low() <= pair.middle() && pair.middle() <= range.high());
   }
 
-  /** Returns the lowest rate at which one of the goal's figures reaches its limit, on the line through two designs. */
+  /**
+   * Returns the lowest rate at which one of the goal's figures reaches its limit, on the line
+   * through two designs.
+   */
   private Optional<OperatingCurve.Most> crossing(Runs lower, Runs higher) {
     double from = congestion(rateOf(lower));
     double until = congestion(rateOf(higher));
@@ -152,7 +184,9 @@ return new Pair(SteadyDesign.beside(above, lower), above);
       double[] first = atLower.pairedWith(atHigher, (own, other) -> own).values();
       double[] second = atHigher.pairedWith(atLower, (own, other) -> own).values();
       if (first.length > 1) {
-        double standardErrors = GoalTest.widening(higher) * TDistribution.of(first.length - 1).inverseSurvivalProbability(TAIL);
+        double standardErrors =
+            GoalTest.widening(higher)
+                * TDistribution.of(first.length - 1).inverseSurvivalProbability(TAIL);
         Crossing.of(first, second, standardErrors)
             .map(position -> mapped(position, share -> rateAt(from + share * (until - from))))
             .ifPresent(rate -> crossings.add(new OperatingCurve.Most(rate, figure, true)));
@@ -162,11 +196,18 @@ return new Pair(SteadyDesign.beside(above, lower), above);
   }
 
   private Series excess(Runs runs, Goal.Figure figure) {
-    return Series.ofSome(runs.samples(), sample -> sample.value(figure)).map(value -> value - goal.limitOf(figure));
+    return Series.ofSome(runs.samples(), sample -> sample.value(figure))
+        .map(value -> value - goal.limitOf(figure));
   }
 
   private boolean seemsToHold(Runs runs) {
-    return goal.figuresOfQueue().stream().allMatch(figure -> excess(runs, figure).estimateIfAny().filter(excess -> excess.mean() <= 0).isPresent());
+    return goal.figuresOfQueue().stream()
+        .allMatch(
+            figure ->
+                excess(runs, figure)
+                    .estimateIfAny()
+                    .filter(excess -> excess.mean() <= 0)
+                    .isPresent());
   }
 
   private double congestion(double rate) {
@@ -178,21 +219,37 @@ return new Pair(SteadyDesign.beside(above, lower), above);
   }
 
   private OperatingCurve.Most rounded(OperatingCurve.Most most) {
-    return new OperatingCurve.Most(mapped(most.lotsPerHour(), supply::roundedDown), most.setBy(), most.isBracketed());
+    return new OperatingCurve.Most(
+        mapped(most.lotsPerHour(), supply::roundedDown), most.setBy(), most.isBracketed());
   }
 
-  /** Both must hold, so the lower rate counts, and so does the lower of each end of their intervals. */
+  /**
+   * Both must hold, so the lower rate counts, and so does the lower of each end of their intervals.
+   */
   private static OperatingCurve.Most lower(OperatingCurve.Most one, OperatingCurve.Most other) {
-    OperatingCurve.Most lower = one.lotsPerHour().mean() <= other.lotsPerHour().mean() ? one : other;
+    OperatingCurve.Most lower =
+        one.lotsPerHour().mean() <= other.lotsPerHour().mean() ? one : other;
     Estimate.Interval first = one.lotsPerHour().interval().orElseThrow();
     Estimate.Interval second = other.lotsPerHour().interval().orElseThrow();
-    Estimate.Interval both = new Estimate.Interval(Math.min(first.low(), second.low()), Math.min(first.high(), second.high()));
-    return new OperatingCurve.Most(new Estimate(lower.lotsPerHour().mean(), Optional.of(both)), lower.setBy(), lower.isBracketed());
+    Estimate.Interval both =
+        new Estimate.Interval(
+            Math.min(first.low(), second.low()), Math.min(first.high(), second.high()));
+    return new OperatingCurve.Most(
+        new Estimate(lower.lotsPerHour().mean(), Optional.of(both)),
+        lower.setBy(),
+        lower.isBracketed());
   }
 
   /** The function must never fall. */
   private static Estimate mapped(Estimate estimate, DoubleUnaryOperator rising) {
-    return new Estimate(rising.applyAsDouble(estimate.mean()), estimate.interval().map(ends -> new Estimate.Interval(rising.applyAsDouble(ends.low()), rising.applyAsDouble(ends.high()))));
+    return new Estimate(
+        rising.applyAsDouble(estimate.mean()),
+        estimate
+            .interval()
+            .map(
+                ends ->
+                    new Estimate.Interval(
+                        rising.applyAsDouble(ends.low()), rising.applyAsDouble(ends.high()))));
   }
 
   private static double rateOf(Runs runs) {

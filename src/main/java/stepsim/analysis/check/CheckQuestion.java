@@ -1,7 +1,7 @@
 package stepsim.analysis.check;
 
-import stepsim.analysis.choose.OptionList;
 import java.util.Optional;
+import stepsim.analysis.choose.OptionList;
 import stepsim.analysis.question.Declaration;
 import stepsim.analysis.question.Declaration.Trait;
 import stepsim.analysis.question.FileKind;
@@ -36,7 +36,11 @@ public final class CheckQuestion implements Question {
     }
     Optional<PlanFile> plan = planFile.map(file -> inputs.plan(file, true));
     CheckReport understood =
-        new CheckReport(RoughCut.of(inputs.scenario()), inputs.file().lotList(), plan, Optional.of(new DecisionRead(inputs.scenario(), new OptionList(inputs))));
+        new CheckReport(
+            RoughCut.of(inputs.scenario()),
+            inputs.file().lotList(),
+            plan,
+            Optional.of(new DecisionRead(inputs.scenario(), new OptionList(inputs))));
     return new Job(inputs.scenario(), runners -> understood.report());
   }
 }

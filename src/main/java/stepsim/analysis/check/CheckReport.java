@@ -40,9 +40,15 @@ public final class CheckReport {
   private final GroupTables groups;
   private final Scenario scenario;
   private final Optional<LotList> list;
-  private final Optional<PlanFile> plan; private final Optional<DecisionRead> decision;
+  private final Optional<PlanFile> plan;
+  private final Optional<DecisionRead> decision;
 
-  CheckReport(RoughCut cut, Optional<LotList> list, Optional<PlanFile> plan, Optional<DecisionRead> decision) { this.decision = decision;
+  CheckReport(
+      RoughCut cut,
+      Optional<LotList> list,
+      Optional<PlanFile> plan,
+      Optional<DecisionRead> decision) {
+    this.decision = decision;
     this.cut = cut;
     this.list = list;
     this.plan = plan;
@@ -69,7 +75,8 @@ public final class CheckReport {
       summary.blankLine().paragraph(words).table(stages(tool.work()));
       first += tool.group().count();
     }
-    decision.ifPresent(read -> read.addTo(summary)); list.ifPresent(lots -> describe(lots, summary));
+    decision.ifPresent(read -> read.addTo(summary));
+    list.ifPresent(lots -> describe(lots, summary));
     plan.ifPresent(
         file ->
             summary
@@ -105,7 +112,8 @@ public final class CheckReport {
     groups.addTo(
         document.putArray("groups"),
         (group, load) -> group.put("rough_load", Figures.stored(load.mean())));
-    periods.addTo(document); decision.ifPresent(read -> read.addTo(document));
+    periods.addTo(document);
+    decision.ifPresent(read -> read.addTo(document));
     list.ifPresent(
         lots -> {
           new DataTable<>(lots.columns())

@@ -39,7 +39,8 @@ public record Understood(
 
   public static Understood of(Inputs inputs) {
     RoughCut cut = RoughCut.of(inputs.scenario());
-    Summary summary = new CheckReport(cut, inputs.file().lotList(), Optional.empty(), Optional.empty()).summary();
+    Summary summary =
+        new CheckReport(cut, inputs.file().lotList(), Optional.empty(), Optional.empty()).summary();
     return new Understood(
         summary.subject(),
         summary.answer(),

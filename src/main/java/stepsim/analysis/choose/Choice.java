@@ -1,24 +1,35 @@
 package stepsim.analysis.choose;
 
 import java.util.Comparator;
-import stepsim.model.Goal;
-import stepsim.study.GoalCheck;
 import java.util.List;
 import java.util.Optional;
 import stepsim.experiment.Runs;
+import stepsim.model.Goal;
 import stepsim.model.Scenario;
+import stepsim.study.GoalCheck;
+
 /**
  * The answer to which options meet the goal at the least cost.
  *
  * @param combinations how many there are in all
  * @param simulated those that were run, by cost, with today's fleet first
  * @param ruledOut those that mean work alone rules out, by cost
- * @param sensitivities how the cheapest combination that surely meets the goal fares if an input is off
+ * @param sensitivities how the cheapest combination that surely meets the goal fares if an input is
+ *     off
  */
-record Choice(Scenario scenario, int combinations, List<Simulated> simulated, List<RuledOut> ruledOut, List<Sensitivity> sensitivities) {
+record Choice(
+    Scenario scenario,
+    int combinations,
+    List<Simulated> simulated,
+    List<RuledOut> ruledOut,
+    List<Sensitivity> sensitivities) {
 
   /** What the study can say. */
-  enum Status { RECOMMENDED, UNDECIDED, NONE_ENOUGH }
+  enum Status {
+    RECOMMENDED,
+    UNDECIDED,
+    NONE_ENOUGH
+  }
 
   /**
    * A combination that was run.
@@ -26,10 +37,17 @@ record Choice(Scenario scenario, int combinations, List<Simulated> simulated, Li
    * @param isSettled whether its runs were long enough for its queue
    * @param replicationsSpent counts those that proved too short as well
    */
-  record Simulated(Combination combination, Runs runs, GoalCheck goal, boolean isSettled, int replicationsSpent) {
+  record Simulated(
+      Combination combination,
+      Runs runs,
+      GoalCheck goal,
+      boolean isSettled,
+      int replicationsSpent) {
     /** Runs that are too short flatter a design, so they can show only that it misses the goal. */
     GoalCheck.Outcome outcome() {
-      return goal.outcome() == GoalCheck.Outcome.MET && !isSettled ? GoalCheck.Outcome.UNDECIDED : goal.outcome();
+      return goal.outcome() == GoalCheck.Outcome.MET && !isSettled
+          ? GoalCheck.Outcome.UNDECIDED
+          : goal.outcome();
     }
   }
 
@@ -54,12 +72,19 @@ record Choice(Scenario scenario, int combinations, List<Simulated> simulated, Li
     return simulated.stream().filter(one -> one.outcome() == GoalCheck.Outcome.MET).findFirst();
   }
 
-  /** Returns the undecided combinations that are cheaper than the one that is enough, or all if none is. */
+  /**
+   * Returns the undecided combinations that are cheaper than the one that is enough, or all if none
+   * is.
+   */
   List<Simulated> inDoubt() {
-    return simulated.stream().filter(one -> one.outcome() == GoalCheck.Outcome.UNDECIDED && isCheaper(one.combination())).toList();
+    return simulated.stream()
+        .filter(one -> one.outcome() == GoalCheck.Outcome.UNDECIDED && isCheaper(one.combination()))
+        .toList();
   }
 
-  /** Says whether a combination costs less than the one that is enough. All do if none is enough. */
+  /**
+   * Says whether a combination costs less than the one that is enough. All do if none is enough.
+   */
   boolean isCheaper(Combination combination) {
     return enough().map(one -> combination.isCheaperThan(one.combination())).orElse(true);
   }
@@ -75,10 +100,16 @@ record Choice(Scenario scenario, int combinations, List<Simulated> simulated, Li
     return inDoubt().isEmpty() ? Status.NONE_ENOUGH : Status.UNDECIDED;
   }
 
-  /** Returns the figure that the choice turns on: of those that the goal limits, the tightest in the combination that is enough, or else today. */
+  /**
+   * Returns the figure that the choice turns on: of those that the goal limits, the tightest in the
+   * combination that is enough, or else today.
+   */
   Goal.Figure mainFigure() {
-    return enough().orElse(today()).goal().conditions().stream().filter(one -> goal().limits().containsKey(one.figure()))
-        .max(Comparator.comparingDouble(GoalCheck.Condition::excess)).map(GoalCheck.Condition::figure).orElse(Goal.Figure.LOAD);
+    return enough().orElse(today()).goal().conditions().stream()
+        .filter(one -> goal().limits().containsKey(one.figure()))
+        .max(Comparator.comparingDouble(GoalCheck.Condition::excess))
+        .map(GoalCheck.Condition::figure)
+        .orElse(Goal.Figure.LOAD);
   }
 
   int replications() {

@@ -1,24 +1,25 @@
 package stepsim.analysis.choose;
 
-import java.util.ArrayList;
-import stepsim.output.DataTable;
-import stepsim.study.Estimate;
-import stepsim.output.words.Figures;
-import java.util.function.Function;
-import stepsim.model.Goal;
-import stepsim.analysis.shared.GoalFields;
-import java.util.IdentityHashMap;
-import stepsim.output.Json;
-import java.util.List;
-import stepsim.experiment.replication.LongRunScale;
-import stepsim.output.words.Names;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import stepsim.experiment.Series;
+import java.util.function.Function;
+import stepsim.analysis.shared.GoalFields;
 import stepsim.analysis.sweep.Sweep;
 import stepsim.analysis.sweep.SweepTables;
+import stepsim.experiment.Series;
+import stepsim.experiment.replication.LongRunScale;
+import stepsim.model.Goal;
+import stepsim.output.DataTable;
+import stepsim.output.Json;
+import stepsim.output.words.Figures;
+import stepsim.output.words.Names;
+import stepsim.study.Estimate;
 import stepsim.study.Tuning;
+
 /** The tables of a choice, which its JSON repeats. */
 final class ChooseTables {
   private final Choice choice;
@@ -37,7 +38,9 @@ final class ChooseTables {
     putCombination(document, "chosen", "cost_per_year", choice.chosen());
     putCombination(document, "enough", "enough_cost_per_year", choice.enough());
     document
-        .put("needed_by_min", words.neededBy().map(time -> Figures.storedMinutes((double) time)).orElse(null))
+        .put(
+            "needed_by_min",
+            words.neededBy().map(time -> Figures.storedMinutes((double) time)).orElse(null))
         .put("combinations", choice.combinations())
         .put("replications", choice.replications())
         .put("sentence", words.answer());
@@ -53,18 +56,22 @@ final class ChooseTables {
     IdentityHashMap<Sweep.Design, Choice.Simulated> owners = new IdentityHashMap<>();
     for (Choice.Simulated one : choice.simulated()) {
       Estimate change = one.runs().throughputs(LongRunScale.NONE).percentOver(today).estimate();
-      Sweep.Design design = new Sweep.Design(one.runs().scenario(), List.of(), one.runs().samples(), change, Tuning.NONE);
+      Sweep.Design design =
+          new Sweep.Design(
+              one.runs().scenario(), List.of(), one.runs().samples(), change, Tuning.NONE);
       designs.add(design);
       owners.put(design, one);
     }
-    Function<Sweep.Design, Choice.Simulated> own = design -> Objects.requireNonNull(owners.get(design));
-    DataTable<Sweep.Design> table = new DataTable<>(designs)
-        .texts("options", design -> own.apply(design).combination().names())
-        .number("cost_per_year", design -> own.apply(design).combination().costPerYear())
-        .text("goal", design -> Names.key(own.apply(design).outcome()))
-        .text("reason", own.andThen(words::reason))
-        .optionalWhole("shifts", design -> design.scenario().shifts().count())
-        .whole("warm_up", design -> design.scenario().shifts().warmUp());
+    Function<Sweep.Design, Choice.Simulated> own =
+        design -> Objects.requireNonNull(owners.get(design));
+    DataTable<Sweep.Design> table =
+        new DataTable<>(designs)
+            .texts("options", design -> own.apply(design).combination().names())
+            .number("cost_per_year", design -> own.apply(design).combination().costPerYear())
+            .text("goal", design -> Names.key(own.apply(design).outcome()))
+            .text("reason", own.andThen(words::reason))
+            .optionalWhole("shifts", design -> design.scenario().shifts().count())
+            .whole("warm_up", design -> design.scenario().shifts().warmUp());
     return new SweepTables(new Sweep(choice.scenario(), List.of(), designs)).withFigures(table);
   }
 
@@ -91,9 +98,11 @@ final class ChooseTables {
         .optional("holds_to", one -> one.holds().map(Sensitivity.Range::until));
   }
 
-  private static void putCombination(ObjectNode document, String field, String costField, Optional<Choice.Simulated> design) {
+  private static void putCombination(
+      ObjectNode document, String field, String costField, Optional<Choice.Simulated> design) {
     document.putNull(field);
     design.ifPresent(one -> one.combination().names().forEach(document.putArray(field)::add));
-    document.put(costField, design.map(one -> Figures.stored(one.combination().costPerYear())).orElse(null));
+    document.put(
+        costField, design.map(one -> Figures.stored(one.combination().costPerYear())).orElse(null));
   }
 }

@@ -1,9 +1,10 @@
 package stepsim.analysis.choose;
 
-import stepsim.scenario.KeyOverride;
 import java.util.List;
 import stepsim.experiment.SequentialTest;
+import stepsim.scenario.KeyOverride;
 import stepsim.scenario.UpgradeEntry;
+
 /**
  * Some of a scenario's options, taken together.
  *

@@ -1,10 +1,11 @@
 package stepsim.analysis.choose;
 
-import stepsim.model.Costs;
-import stepsim.model.Fleet;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import stepsim.model.Costs;
+import stepsim.model.Fleet;
 import stepsim.model.Tool;
+
 /** The things in a fleet that {@code costs} can price. Unlimited ports count as none. */
 record Hardware(long steppers, long ports, long sidePlaces) {
   static Hardware of(Fleet fleet) {
@@ -14,16 +15,27 @@ record Hardware(long steppers, long ports, long sidePlaces) {
         count(fleet, tool -> tool.sideBuffer().places()));
   }
 
-  /** Returns what this has more than the other. What it has less saves nothing, since that was paid for. */
+  /**
+   * Returns what this has more than the other. What it has less saves nothing, since that was paid
+   * for.
+   */
   Hardware addedTo(Hardware other) {
-    return new Hardware(Math.max(0, steppers - other.steppers), Math.max(0, ports - other.ports), Math.max(0, sidePlaces - other.sidePlaces));
+    return new Hardware(
+        Math.max(0, steppers - other.steppers),
+        Math.max(0, ports - other.ports),
+        Math.max(0, sidePlaces - other.sidePlaces));
   }
 
   double costPerYear(Costs costs) {
-    return steppers * costs.yearly(costs.stepper()) + ports * costs.yearly(costs.port()) + sidePlaces * costs.sidePlace().map(costs::yearly).orElse(0.0);
+    return steppers * costs.yearly(costs.stepper())
+        + ports * costs.yearly(costs.port())
+        + sidePlaces * costs.sidePlace().map(costs::yearly).orElse(0.0);
   }
 
-  /** Returns the key of {@code costs} that would be needed to price this, if that has no price. A stepper's price may include its dock. */
+  /**
+   * Returns the key of {@code costs} that would be needed to price this, if that has no price. A
+   * stepper's price may include its dock.
+   */
   Optional<String> unpriced(Costs costs) {
     if (steppers > 0) {
       return Optional.of("stepper").filter(key -> costs.yearly(costs.stepper()) == 0);
@@ -39,6 +51,8 @@ record Hardware(long steppers, long ports, long sidePlaces) {
   }
 
   private static long count(Fleet fleet, ToIntFunction<Tool> ofTool) {
-    return fleet.groups().stream().mapToLong(group -> (long) group.count() * ofTool.applyAsInt(group.tool())).sum();
+    return fleet.groups().stream()
+        .mapToLong(group -> (long) group.count() * ofTool.applyAsInt(group.tool()))
+        .sum();
   }
 }

@@ -1,9 +1,10 @@
 package stepsim.analysis.choose;
 
-import stepsim.study.Estimate;
-import stepsim.model.Goal;
-import stepsim.study.GoalCheck;
 import java.util.Optional;
+import stepsim.model.Goal;
+import stepsim.study.Estimate;
+import stepsim.study.GoalCheck;
+
 /**
  * How a design fares if one input is off.
  *
@@ -17,8 +18,14 @@ record Sensitivity(UncertainKey input, GoalCheck atLow, GoalCheck atHigh, Option
     return holds.equals(Optional.of(new Range(input.low(), input.high())));
   }
 
-  /** Returns a figure at one end. A fleet that falls behind for good has none but its load, since the others grow for ever. */
+  /**
+   * Returns a figure at one end. A fleet that falls behind for good has none but its load, since
+   * the others grow for ever.
+   */
   static Optional<Estimate> figure(GoalCheck end, Goal.Figure figure) {
-    return end.conditionOn(figure).filter(one -> !end.fallsBehind() || one.periodFrom().isPresent() || figure == Goal.Figure.LOAD).map(GoalCheck.Condition::value);
+    return end.conditionOn(figure)
+        .filter(
+            one -> !end.fallsBehind() || one.periodFrom().isPresent() || figure == Goal.Figure.LOAD)
+        .map(GoalCheck.Condition::value);
   }
 }

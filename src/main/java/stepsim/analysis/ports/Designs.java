@@ -65,12 +65,16 @@ final class Designs {
    * time that each lot must spend on a port, which no order of the lots could change.
    */
   static int halvingsOfSearch(DockSize dock, Scenario saturated, PortSearch search) {
-    double loss = 1 - roughCapacity(search.with(dock, saturated)) / roughCapacity(search.with(DockSize.UNLIMITED, saturated));
+    double loss =
+        1
+            - roughCapacity(search.with(dock, saturated))
+                / roughCapacity(search.with(DockSize.UNLIMITED, saturated));
     double excess = loss - search.maxLoss() - FAR;
     return excess > 0 ? Math.min(MOST_HALVINGS, (int) Math.ceil(excess / PER_HALVING)) : 0;
   }
 
-  private static double roughCapacity(Scenario saturated) { return CapacityModel.of(saturated).estimate().lotsPerHour();
+  private static double roughCapacity(Scenario saturated) {
+    return CapacityModel.of(saturated).estimate().lotsPerHour();
   }
 
   static Scenario withLessSearch(Scenario scenario, int halvings) {

@@ -161,7 +161,8 @@ final class DesignsAtYield {
   void addCompanions() {
     if (!scenario.control().keepsOrderOfArrival()) {
       for (DockSize dock : docks) {
-        Design<Sample> fifo = experiment.add(Schedulers.underFifo(search.with(dock, withLotsAtHand)));
+        Design<Sample> fifo =
+            experiment.add(Schedulers.underFifo(search.with(dock, withLotsAtHand)));
         fifo.wantAtLeast(saturated(dock).size());
         underFifo.put(dock, fifo);
       }
@@ -214,10 +215,13 @@ final class DesignsAtYield {
   }
 
   private Optional<Profits> profits() {
-    
+
     return scenario
         .costs()
-        .map(costs -> new Profits(costs, search, withLotsAtHand, saturatedRuns(), scale, sequentialTest.looks()));
+        .map(
+            costs ->
+                new Profits(
+                    costs, search, withLotsAtHand, saturatedRuns(), scale, sequentialTest.looks()));
   }
 
   /**
@@ -258,8 +262,7 @@ final class DesignsAtYield {
   private Scenario scenarioOf(DockSize dock, Scenario supplied) {
     boolean needsWholeSearch =
         !search.stopsEarly() || scenario.costs().isPresent() || docksMayLead();
-    int halvings =
-        needsWholeSearch ? 0 : Designs.halvingsOfSearch(dock, withLotsAtHand, search);
+    int halvings = needsWholeSearch ? 0 : Designs.halvingsOfSearch(dock, withLotsAtHand, search);
     return search.with(dock, Designs.withLessSearch(supplied, halvings));
   }
 

@@ -1,10 +1,10 @@
 package stepsim.analysis.ports;
 
 import java.util.ArrayList;
-import stepsim.model.Fleet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import stepsim.model.Fleet;
 import stepsim.model.Scenario;
 import stepsim.model.SideBuffer;
 import stepsim.model.Tool;
@@ -27,13 +27,15 @@ public record DockSize(int ports, OptionalInt sidePlaces) {
   }
 
   /** Gives this dock to one kind of stepper or, if none is named, to all. */
-Scenario in(Scenario scenario, Optional<SizedKind> kind) {
-if (kind.isEmpty()) { return scenario.copy().eachTool(this::on).build(); }
-List<Fleet.Group> groups = new ArrayList<>(scenario.fleet().groups());
-Fleet.Group own = groups.get(kind.get().index());
-groups.set(kind.get().index(), own.withTool(on(own.tool())));
-return scenario.copy().fleet(new Fleet(groups)).build();
-}
+  Scenario in(Scenario scenario, Optional<SizedKind> kind) {
+    if (kind.isEmpty()) {
+      return scenario.copy().eachTool(this::on).build();
+    }
+    List<Fleet.Group> groups = new ArrayList<>(scenario.fleet().groups());
+    Fleet.Group own = groups.get(kind.get().index());
+    groups.set(kind.get().index(), own.withTool(on(own.tool())));
+    return scenario.copy().fleet(new Fleet(groups)).build();
+  }
 
   String inWords() {
     String words = Figures.count(ports, "port");

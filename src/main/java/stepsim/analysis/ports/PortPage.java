@@ -1,9 +1,9 @@
 package stepsim.analysis.ports;
 
-import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -35,43 +35,62 @@ final class PortPage {
 
   private PortPage(PortSizing result) {
     this.result = result;
-    ports = result.yields().get(0).designs().stream().map(PortSizing.Design::ports).distinct().sorted().toList();
+    ports =
+        result.yields().get(0).designs().stream()
+            .map(PortSizing.Design::ports)
+            .distinct()
+            .sorted()
+            .toList();
     for (PortSizing.AtYield at : result.yields()) {
       at.designs().stream()
           .collect(
               Collectors.groupingBy(
                   one -> one.dock().sidePlaces().orElse(0), TreeMap::new, Collectors.toList()))
-          .forEach((places, designs) -> rows.add(new Row(at, name(at, places), designs.stream().sorted(Comparator.comparingInt(PortSizing.Design::ports)).toList())));
+          .forEach(
+              (places, designs) ->
+                  rows.add(
+                      new Row(
+                          at,
+                          name(at, places),
+                          designs.stream()
+                              .sorted(Comparator.comparingInt(PortSizing.Design::ports))
+                              .toList())));
     }
   }
 
-static Page of(List<PortSizing> sizings) {
-List<KeyFigure> figures = new ArrayList<>();
-List<Chart> charts = new ArrayList<>();
-for (PortSizing sizing : sizings) {
-PortPage page = new PortPage(sizing);
-sizing.yields().forEach(at -> figures.add(page.figure(at)));
-charts.addAll(List.of(page.capacity(), page.loss()));
-sizing.scenario().costs().ifPresent(costs -> charts.add(page.profit()));
-}
-return new Page("How many ports does each stepper need?", figures, Optional.empty(), charts);
-}
+  static Page of(List<PortSizing> sizings) {
+    List<KeyFigure> figures = new ArrayList<>();
+    List<Chart> charts = new ArrayList<>();
+    for (PortSizing sizing : sizings) {
+      PortPage page = new PortPage(sizing);
+      sizing.yields().forEach(at -> figures.add(page.figure(at)));
+      charts.addAll(List.of(page.capacity(), page.loss()));
+      sizing.scenario().costs().ifPresent(costs -> charts.add(page.profit()));
+    }
+    return new Page("How many ports does each stepper need?", figures, Optional.empty(), charts);
+  }
 
-private String id(String chart) { return chart + result.question().kind().map(kind -> "-" + kind.index()).orElse(""); }
+  private String id(String chart) {
+    return chart + result.question().kind().map(kind -> "-" + kind.index()).orElse("");
+  }
 
-private String ofKind(String title) { return title + result.question().kind().map(kind -> ": " + kind.inWords()).orElse(""); }
+  private String ofKind(String title) {
+    return title + result.question().kind().map(kind -> ": " + kind.inWords()).orElse("");
+  }
 
   private KeyFigure figure(PortSizing.AtYield at) {
     return recommended(at)
         .map(
             design ->
-                new KeyFigure(ofKind(name(at)),
+                new KeyFigure(
+                    ofKind(name(at)),
                     design.dock().inWords(),
                     FormattedEstimate.number(design.capacity().wafersPerHour()).mean()
                         + " wafers an hour"))
         .orElseGet(
             () ->
-                new KeyFigure(ofKind(name(at)),
+                new KeyFigure(
+                    ofKind(name(at)),
                     at.advice().inDoubt().isEmpty() ? "none enough" : "undecided",
                     "of those tried"));
   }
@@ -89,7 +108,8 @@ private String ofKind(String title) { return title + result.question().kind().ma
                           design.ports(),
                           design.capacity().wafersPerHour().mean())));
     }
-    return new Chart(id("capacity"),
+    return new Chart(
+        id("capacity"),
         Form.LINES,
         ofKind("Capacity against ports"),
         "With lots always at hand. A ring marks any recommended count. Bands are 95% intervals,"
@@ -118,9 +138,13 @@ private String ofKind(String title) { return title + result.question().kind().ma
         }
       }
     }
-    return new Chart(id("loss"),
+    return new Chart(
+        id("loss"),
         Form.HEAT_MAP,
-        ofKind(result.yields().stream().anyMatch(at -> at.bestDock().isPresent()) ? "Capacity lost against the best dock (%)" : "Capacity lost against unlimited ports (%)"),
+        ofKind(
+            result.yields().stream().anyMatch(at -> at.bestDock().isPresent())
+                ? "Capacity lost against the best dock (%)"
+                : "Capacity lost against unlimited ports (%)"),
         "Darker is worse, up to "
             + Figures.fixed(
                 cells.stream().mapToDouble(cell -> requireNonNull(cell.z())).max().orElse(0), 1)
@@ -136,7 +160,8 @@ private String ofKind(String title) { return title + result.question().kind().ma
   }
 
   private Chart profit() {
-    return new Chart(id("profit"),
+    return new Chart(
+        id("profit"),
         Form.LINES,
         ofKind("Profit against ports"),
         "If every wafer that the steppers can make is wanted.",

@@ -1,6 +1,5 @@
 package stepsim.analysis.ports;
 
-import stepsim.model.Tool;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.OptionalInt;
 import stepsim.experiment.SequentialTest;
 import stepsim.model.Costs;
 import stepsim.model.Scenario;
+import stepsim.model.Tool;
 import stepsim.study.Precision;
 
 /**
@@ -28,42 +28,72 @@ public record PortSearch(
     List<Double> yields,
     double maxLoss,
     boolean stopsEarly,
-    Optional<Precision> precision, Optional<SizedKind> kind) {
+    Optional<Precision> precision,
+    Optional<SizedKind> kind) {
 
   /** Three replications are the fewest with which a t test can settle a clear case. */
   private static final int FEWEST_REPLICATIONS = 3;
 
   /** Makes a search that gives all steppers the same dock. */
-PortSearch(List<Integer> ports, List<Integer> sidePlaces, List<Double> yields, double maxLoss, boolean stopsEarly, Optional<Precision> precision) {
-this(ports, sidePlaces, yields, maxLoss, stopsEarly, precision, Optional.empty()); }
+  PortSearch(
+      List<Integer> ports,
+      List<Integer> sidePlaces,
+      List<Double> yields,
+      double maxLoss,
+      boolean stopsEarly,
+      Optional<Precision> precision) {
+    this(ports, sidePlaces, yields, maxLoss, stopsEarly, precision, Optional.empty());
+  }
 
-PortSearch forKind(SizedKind one) { return new PortSearch(ports, sidePlaces, yields, maxLoss, stopsEarly, precision, Optional.of(one)); }
+  PortSearch forKind(SizedKind one) {
+    return new PortSearch(
+        ports, sidePlaces, yields, maxLoss, stopsEarly, precision, Optional.of(one));
+  }
 
-/** Returns the scenario in which the steppers that are sized have this dock. */
-Scenario with(DockSize dock, Scenario scenario) { return dock.in(scenario, kind); }
+  /** Returns the scenario in which the steppers that are sized have this dock. */
+  Scenario with(DockSize dock, Scenario scenario) {
+    return dock.in(scenario, kind);
+  }
 
-/** Returns the dock that the sized kind has now. Unlimited ports are no dock that could be kept. */
-Optional<DockSize> today() { return kind.map(one -> one.today(weighsSidePlaces())).filter(dock -> dock.ports() != Tool.UNLIMITED); }
+  /**
+   * Returns the dock that the sized kind has now. Unlimited ports are no dock that could be kept.
+   */
+  Optional<DockSize> today() {
+    return kind.map(one -> one.today(weighsSidePlaces()))
+        .filter(dock -> dock.ports() != Tool.UNLIMITED);
+  }
 
-boolean weighsSidePlaces() {
+  boolean weighsSidePlaces() {
     return !sidePlaces.isEmpty();
   }
 
   /**
    * Returns the docks to try, with the cheapest first. Without costs, one port is taken to cost
-   * more than any number of side places. For one kind of stepper, the cost is that of the change, so that today's dock comes first.
+   * more than any number of side places. For one kind of stepper, the cost is that of the change,
+   * so that today's dock comes first.
    */
   List<DockSize> docks(Optional<Costs> costs) {
     List<DockSize> docks = new ArrayList<>();
     for (int count : ports) {
       sidePlaces.forEach(places -> docks.add(new DockSize(count, OptionalInt.of(places))));
-      if (!weighsSidePlaces()) { docks.add(DockSize.of(count)); }
+      if (!weighsSidePlaces()) {
+        docks.add(DockSize.of(count));
+      }
     }
-    today().ifPresent(dock -> { docks.remove(dock); docks.add(0, dock); });
-    Comparator<DockSize> byPrice = costs
-      .map(money -> Comparator.<DockSize>comparingDouble(dock -> Profits.yearly(money, dock)))
-      .orElse(Comparator.comparingInt(DockSize::ports).thenComparingInt(dock -> dock.sidePlaces().orElse(0)));
-    docks.sort(Comparator.comparing(dock -> kind.map(one -> one.toBuyFor(dock)).orElse(dock), byPrice));
+    today()
+        .ifPresent(
+            dock -> {
+              docks.remove(dock);
+              docks.add(0, dock);
+            });
+    Comparator<DockSize> byPrice =
+        costs
+            .map(money -> Comparator.<DockSize>comparingDouble(dock -> Profits.yearly(money, dock)))
+            .orElse(
+                Comparator.comparingInt(DockSize::ports)
+                    .thenComparingInt(dock -> dock.sidePlaces().orElse(0)));
+    docks.sort(
+        Comparator.comparing(dock -> kind.map(one -> one.toBuyFor(dock)).orElse(dock), byPrice));
     return docks;
   }
 

@@ -1,12 +1,12 @@
 package stepsim.analysis.ports;
 
-import stepsim.model.Costs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import stepsim.experiment.Runs;
 import stepsim.measure.Metric;
+import stepsim.model.Costs;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
 import stepsim.study.SupplyLoad;
@@ -25,10 +25,15 @@ public record PortSizing(
     List<Change> changes,
     Tuning tuning) {
 
-  /** Returns what it costs to give the sized kind this dock. It is empty without costs, and where all steppers are sized alike. */
-Optional<Costs.Item> costOfChange(DockSize dock) { return question.kind().flatMap(kind -> scenario.costs().map(costs -> kind.costOf(dock, costs))); }
+  /**
+   * Returns what it costs to give the sized kind this dock. It is empty without costs, and where
+   * all steppers are sized alike.
+   */
+  Optional<Costs.Item> costOfChange(DockSize dock) {
+    return question.kind().flatMap(kind -> scenario.costs().map(costs -> kind.costOf(dock, costs)));
+  }
 
-/** Whether a loss is within the limit, with the confidence of the recommendation. */
+  /** Whether a loss is within the limit, with the confidence of the recommendation. */
   public enum LossVerdict {
     WITHIN,
     BEYOND,

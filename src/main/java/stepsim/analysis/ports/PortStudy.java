@@ -1,7 +1,7 @@
 package stepsim.analysis.ports;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,11 +49,14 @@ public final class PortStudy {
     this.scenario = scenario;
     this.question = question;
     this.runner = runner;
-    DockSize smallest = Collections.min(question.docks(Optional.empty()), Comparator.comparingInt(DockSize::ports));
+    DockSize smallest =
+        Collections.min(question.docks(Optional.empty()), Comparator.comparingInt(DockSize::ports));
     List<Scenario> pilots =
         atEachYield().stream()
             .map(Designs::saturated)
-            .flatMap(one -> Stream.of(question.with(smallest, one), question.with(DockSize.UNLIMITED, one)))
+            .flatMap(
+                one ->
+                    Stream.of(question.with(smallest, one), question.with(DockSize.UNLIMITED, one)))
             .toList();
     warmUp =
         WarmUpSearch.find(pilots, runner).stream().flatMap(Optional::stream).reduce(WarmUp::and);
@@ -95,7 +98,8 @@ public final class PortStudy {
                         .flatMap(DesignsAtYield::warmUpsUnderDemand)
                         .reduce(own, WarmUp::and)
                         .finding()));
-    return new PortSizing(WarmUp.applied(scenario, warmUp),
+    return new PortSizing(
+        WarmUp.applied(scenario, warmUp),
         question,
         answers,
         changes(answers),

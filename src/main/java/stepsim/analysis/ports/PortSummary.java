@@ -1,6 +1,5 @@
 package stepsim.analysis.ports;
 
-import stepsim.model.Costs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import stepsim.analysis.shared.ControlWords;
 import stepsim.analysis.shared.PeriodRows;
 import stepsim.measure.period.Periods;
 import stepsim.measure.period.Phase;
+import stepsim.model.Costs;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.output.words.Figures;
@@ -32,33 +32,51 @@ final class PortSummary {
   }
 
   static Summary of(List<PortSizing> sizings) {
-List<PortSummary> parts = sizings.stream().map(PortSummary::new).toList();
-PortSummary first = parts.get(0);
-Summary summary = new Summary().paragraph(first.subject()).blankLine().headlines(sizings.size() * first.result.yields().size());
-parts.forEach(part -> part.addAnswers(summary));
-parts.forEach(part -> part.words.changes().forEach(summary::paragraph));
+    List<PortSummary> parts = sizings.stream().map(PortSummary::new).toList();
+    PortSummary first = parts.get(0);
+    Summary summary =
+        new Summary()
+            .paragraph(first.subject())
+            .blankLine()
+            .headlines(sizings.size() * first.result.yields().size());
+    parts.forEach(part -> part.addAnswers(summary));
+    parts.forEach(part -> part.words.changes().forEach(summary::paragraph));
 
-sizedPeriod(first.result.scenario()).ifPresent(summary::paragraph);
-parts.stream().flatMap(part -> part.words.longRun().stream()).findAny().ifPresent(summary::paragraph);
-parts.forEach(part -> part.result.yields().forEach(at -> part.evidence(summary, at)));
-boolean outdone = sizings.stream().flatMap(one -> one.yields().stream()).anyMatch(at -> at.bestDock().isPresent());
-return summary.blankLine().paragraph(first.legend(outdone));
-}
+    sizedPeriod(first.result.scenario()).ifPresent(summary::paragraph);
+    parts.stream()
+        .flatMap(part -> part.words.longRun().stream())
+        .findAny()
+        .ifPresent(summary::paragraph);
+    parts.forEach(part -> part.result.yields().forEach(at -> part.evidence(summary, at)));
+    boolean outdone =
+        sizings.stream()
+            .flatMap(one -> one.yields().stream())
+            .anyMatch(at -> at.bestDock().isPresent());
+    return summary.blankLine().paragraph(first.legend(outdone));
+  }
 
-private String subject() {
-Scenario scenario = result.scenario();
-int steppers = scenario.fleet().size();
-String whose = steppers == 1 ? "one stepper" : "each of " + Figures.count(steppers, "stepper");
-return scenario.name() + (sides ? ": ports and side places for " : ": ports for ")
-+ (result.question().kind().isPresent() ? "one kind of stepper at a time" : whose) + ", with lots always at hand, " + ControlWords.of(scenario);
-}
+  private String subject() {
+    Scenario scenario = result.scenario();
+    int steppers = scenario.fleet().size();
+    String whose = steppers == 1 ? "one stepper" : "each of " + Figures.count(steppers, "stepper");
+    return scenario.name()
+        + (sides ? ": ports and side places for " : ": ports for ")
+        + (result.question().kind().isPresent() ? "one kind of stepper at a time" : whose)
+        + ", with lots always at hand, "
+        + ControlWords.of(scenario);
+  }
 
-private void addAnswers(Summary summary) {
-for (PortSizing.AtYield at : result.yields()) {
-      Stream<Optional<String>> sentences = Stream.of(Optional.of(words.recommendation(at)), words.alternatives(at), words.scheduling(at), words.money(at));
+  private void addAnswers(Summary summary) {
+    for (PortSizing.AtYield at : result.yields()) {
+      Stream<Optional<String>> sentences =
+          Stream.of(
+              Optional.of(words.recommendation(at)),
+              words.alternatives(at),
+              words.scheduling(at),
+              words.money(at));
       summary.paragraph(sentences.flatMap(Optional::stream).collect(Collectors.joining(" ")));
-}
-}
+    }
+  }
 
   /** Says which fleet and mix the capacities are of, where those change over time. */
   private static Optional<String> sizedPeriod(Scenario scenario) {
@@ -83,7 +101,8 @@ for (PortSizing.AtYield at : result.yields()) {
         .paragraph(
             lead
                 + FormattedEstimate.number(at.unlimited()).mean()
-                + " wafers an hour with unlimited ports" + result.question().kind().map(kind -> " on " + kind.inWords()).orElse(""));
+                + " wafers an hour with unlimited ports"
+                + result.question().kind().map(kind -> " on " + kind.inWords()).orElse(""));
     PortWords.yardstick(at).ifPresent(summary::paragraph);
     PortSizing.Design any = at.designs().get(0);
     List<String> headings =
@@ -122,7 +141,9 @@ for (PortSizing.AtYield at : result.yields()) {
   }
 
   private String cell(DockSize dock) {
-    return dock.ports() + (dock.sidePlaces().isPresent() ? "+" + dock.sidePlaces().getAsInt() : "") + (result.question().today().equals(Optional.of(dock)) ? " today" : "");
+    return dock.ports()
+        + (dock.sidePlaces().isPresent() ? "+" + dock.sidePlaces().getAsInt() : "")
+        + (result.question().today().equals(Optional.of(dock)) ? " today" : "");
   }
 
   private List<List<String>> underSupply(PortSizing.AtYield at) {
@@ -143,15 +164,19 @@ for (PortSizing.AtYield at : result.yields()) {
 
   private List<List<String>> earnings(PortSizing.AtYield at) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of(dockHeading(), "Price of change", "Profit a year", "Cost a wafer", "Payback (months)"));
+    rows.add(
+        List.of(
+            dockHeading(), "Price of change", "Profit a year", "Cost a wafer", "Payback (months)"));
     for (PortSizing.Design design : at.designs()) {
       PortSizing.Earnings money = design.earnings().orElseThrow();
       Optional<Double> price = result.costOfChange(design.dock()).map(Costs.Item::price);
-String none = design.equals(at.designs().get(0)) || price.equals(Optional.of(0.0)) ? "" : "never";
+      String none =
+          design.equals(at.designs().get(0)) || price.equals(Optional.of(0.0)) ? "" : "never";
       rows.add(
           List.of(
               cell(design.dock()),
-              price.map(sum -> Figures.fixed(sum, 0)).orElse(""), Figures.significant(money.profitPerYear().mean(), 4),
+              price.map(sum -> Figures.fixed(sum, 0)).orElse(""),
+              Figures.significant(money.profitPerYear().mean(), 4),
               money.costPerWafer().map(cost -> Figures.significant(cost, 4)).orElse(""),
               money.paybackYears().map(years -> Figures.fixed(12 * years, 1)).orElse(none)));
     }
@@ -174,11 +199,15 @@ String none = design.equals(at.designs().get(0)) || price.equals(Optional.of(0.0
   private String legend(boolean outdone) {
     boolean demand = result.yields().get(0).designs().get(0).demand().isPresent();
     boolean vehicles = result.scenario().logistics().vehicles() != Tool.UNLIMITED;
-    
+
     return (sides ? "A dock is ports+side places. " : "")
         + "Runs are replications. Loss is against unlimited ports"
         + (outdone ? ", or a better dock" : "")
-        + ", with its paired 95% interval." + (result.question().kind().isPresent() ? " It is a share of the whole cell's capacity, while the other kinds keep today's docks." : "")
+        + ", with its paired 95% interval."
+        + (result.question().kind().isPresent()
+            ? " It is a share of the whole cell's capacity, while the other kinds keep today's"
+                  + " docks."
+            : "")
         + " Gain is from one more port. Starved is aligner time lost to full ports"
         + (vehicles ? ", also where they are full for want of a vehicle." : ".")
         + (demand

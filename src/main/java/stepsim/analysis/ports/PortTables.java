@@ -1,6 +1,5 @@
 package stepsim.analysis.ports;
 
-import stepsim.model.Costs;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import stepsim.analysis.shared.LoadFields;
 import stepsim.measure.Metric;
+import stepsim.model.Costs;
 import stepsim.output.DataTable;
 import stepsim.output.Json;
 import stepsim.output.words.Figures;
@@ -15,19 +15,20 @@ import stepsim.output.words.Names;
 
 /** The tables of a sizing of ports, which its JSON repeats. */
 final class PortTables {
-/** The sizings differ only in the kind of stepper, so the first stands for all. */
+  /** The sizings differ only in the kind of stepper, so the first stands for all. */
   private final PortSizing result;
-
 
   private final List<PortSizing> sizings;
 
-private record Answer(PortSizing sizing, PortSizing.AtYield at) {}
+  private record Answer(PortSizing sizing, PortSizing.AtYield at) {}
 
-private record Row(PortSizing sizing, PortSizing.AtYield at, PortSizing.Design design) {}
+  private record Row(PortSizing sizing, PortSizing.AtYield at, PortSizing.Design design) {}
 
-private record Change(PortSizing sizing, PortSizing.Change change) {}
+  private record Change(PortSizing sizing, PortSizing.Change change) {}
 
-  PortTables(List<PortSizing> sizings) { this.sizings = sizings; result = sizings.get(0);
+  PortTables(List<PortSizing> sizings) {
+    this.sizings = sizings;
+    result = sizings.get(0);
   }
 
   ObjectNode json() {
@@ -45,7 +46,7 @@ private record Change(PortSizing sizing, PortSizing.Change change) {}
     return document;
   }
 
-DataTable<?> recommended() {
+  DataTable<?> recommended() {
     DataTable<Answer> table = new DataTable<>(answers());
     addKind(table, Answer::sizing);
     table.optional("yield", one -> one.at().share());
@@ -74,8 +75,14 @@ DataTable<?> recommended() {
 
   DataTable<?> designs() {
     List<Row> rows =
-        answers().stream().flatMap(one -> one.at().designs().stream().map(design -> new Row(one.sizing(), one.at(), design))).toList();
-    DataTable<Row> table = new DataTable<>(rows); addKind(table, Row::sizing);
+        answers().stream()
+            .flatMap(
+                one ->
+                    one.at().designs().stream()
+                        .map(design -> new Row(one.sizing(), one.at(), design)))
+            .toList();
+    DataTable<Row> table = new DataTable<>(rows);
+    addKind(table, Row::sizing);
     addDock(table, "%s", row -> Optional.of(row.design().dock()));
     table
         .optional("yield", row -> row.at().share())
@@ -92,10 +99,11 @@ DataTable<?> recommended() {
             "fifo_loss_percent",
             row -> row.design().underFifo().map(PortSizing.Capacity::lossPercent));
     if (result.question().kind().isPresent()) {
-table.flag("today", row -> row.sizing().question().today().equals(Optional.of(row.design().dock())));
-addCostOfChange(table, row -> row.sizing().costOfChange(row.design().dock()));
-}
-if (rows.stream().allMatch(row -> row.design().demand().isPresent())) {
+      table.flag(
+          "today", row -> row.sizing().question().today().equals(Optional.of(row.design().dock())));
+      addCostOfChange(table, row -> row.sizing().costOfChange(row.design().dock()));
+    }
+    if (rows.stream().allMatch(row -> row.design().demand().isPresent())) {
       Function<Row, PortSizing.Demand> demand = row -> row.design().demand().orElseThrow();
       table
           .estimate("load", row -> demand.apply(row).load().share())
@@ -124,24 +132,43 @@ if (rows.stream().allMatch(row -> row.design().demand().isPresent())) {
     return table;
   }
 
-private DataTable<Change> changes() {
-    DataTable<Change> table = new DataTable<>(sizings.stream().flatMap(one -> one.changes().stream().map(change -> new Change(one, change))).toList());
+  private DataTable<Change> changes() {
+    DataTable<Change> table =
+        new DataTable<>(
+            sizings.stream()
+                .flatMap(one -> one.changes().stream().map(change -> new Change(one, change)))
+                .toList());
     addKind(table, Change::sizing);
-    table.number("from_yield", one -> one.change().fromYield()).number("to_yield", one -> one.change().toYield());
+    table
+        .number("from_yield", one -> one.change().fromYield())
+        .number("to_yield", one -> one.change().toYield());
     addDock(table, "%s_below", one -> Optional.of(one.change().below()));
     addDock(table, "%s_above", one -> Optional.of(one.change().above()));
     return table;
   }
 
-private List<Answer> answers() { return sizings.stream().flatMap(one -> one.yields().stream().map(at -> new Answer(one, at))).toList(); }
+  private List<Answer> answers() {
+    return sizings.stream()
+        .flatMap(one -> one.yields().stream().map(at -> new Answer(one, at)))
+        .toList();
+  }
 
-private <T> void addKind(DataTable<T> table, Function<T, PortSizing> sizing) {
-if (result.question().kind().isPresent()) { table.text("steppers", row -> sizing.apply(row).question().kind().orElseThrow().key()); }
-}
+  private <T> void addKind(DataTable<T> table, Function<T, PortSizing> sizing) {
+    if (result.question().kind().isPresent()) {
+      table.text("steppers", row -> sizing.apply(row).question().kind().orElseThrow().key());
+    }
+  }
 
-private <T> void addCostOfChange(DataTable<T> table, Function<T, Optional<Costs.Item>> cost) {
-result.scenario().costs().ifPresent(costs -> table.optional("change_price", row -> cost.apply(row).map(Costs.Item::price)).optional("change_cost_per_year", row -> cost.apply(row).map(costs::yearly)));
-}
+  private <T> void addCostOfChange(DataTable<T> table, Function<T, Optional<Costs.Item>> cost) {
+    result
+        .scenario()
+        .costs()
+        .ifPresent(
+            costs ->
+                table
+                    .optional("change_price", row -> cost.apply(row).map(Costs.Item::price))
+                    .optional("change_cost_per_year", row -> cost.apply(row).map(costs::yearly)));
+  }
 
   /**
    * Adds a column for a dock's ports, and one for its side places if side places are compared. The

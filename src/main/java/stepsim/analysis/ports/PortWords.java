@@ -30,9 +30,11 @@ final class PortWords {
     String lead =
         at.share().map(share -> "At " + percent(share) + " yield, ").orElse("For these lots, ");
     PortSizing.Advice advice = at.advice();
-Optional<SizedKind> kind = result.question().kind();
-if (kind.isPresent() && advice.dock().isPresent() && at.unlimited().mean() > 0) { return lead + change(kind.get(), advice.dock().get()); }
-lead += kind.map(one -> "on " + one.inWords() + ", ").orElse("");
+    Optional<SizedKind> kind = result.question().kind();
+    if (kind.isPresent() && advice.dock().isPresent() && at.unlimited().mean() > 0) {
+      return lead + change(kind.get(), advice.dock().get());
+    }
+    lead += kind.map(one -> "on " + one.inWords() + ", ").orElse("");
     if (at.unlimited().mean() == 0) {
       return lead
           + "the data cannot tell: no lot came back in the measured time. Check the units of the"
@@ -74,18 +76,35 @@ lead += kind.map(one -> "on " + one.inWords() + ", ").orElse("");
   }
 
   private String change(SizedKind kind, DockSize dock) {
-if (result.question().today().equals(Optional.of(dock))) {
-return "change nothing on " + kind.inWords() + ": with " + dock.inWords() + ", the loss is within " + limit + ".";
-}
-return "give " + kind.inWords() + " " + dock.inWords() + ": the " + (result.scenario().costs().isPresent() ? "cheapest" : "smallest") + " change tried whose loss is within " + limit + "."
-+ result.costOfChange(dock).map(cost -> " It costs " + Figures.fixed(cost.price(), 0) + " to buy.").orElse("");
-}
+    if (result.question().today().equals(Optional.of(dock))) {
+      return "change nothing on "
+          + kind.inWords()
+          + ": with "
+          + dock.inWords()
+          + ", the loss is within "
+          + limit
+          + ".";
+    }
+    return "give "
+        + kind.inWords()
+        + " "
+        + dock.inWords()
+        + ": the "
+        + (result.scenario().costs().isPresent() ? "cheapest" : "smallest")
+        + " change tried whose loss is within "
+        + limit
+        + "."
+        + result
+            .costOfChange(dock)
+            .map(cost -> " It costs " + Figures.fixed(cost.price(), 0) + " to buy.")
+            .orElse("");
+  }
 
-
-
-/** What the other numbers of side places would take. Absent unless those were weighed. */
+  /** What the other numbers of side places would take. Absent unless those were weighed. */
   Optional<String> alternatives(PortSizing.AtYield at) {
-if (at.advice().dock().isPresent() && at.advice().dock().equals(result.question().today())) { return Optional.empty(); }
+    if (at.advice().dock().isPresent() && at.advice().dock().equals(result.question().today())) {
+      return Optional.empty();
+    }
     List<String> others = new ArrayList<>();
     for (int places : result.question().sidePlaces()) {
       at.designs().stream()
@@ -185,7 +204,10 @@ if (at.advice().dock().isPresent() && at.advice().dock().equals(result.question(
                     + best.paybackYears()
                         .map(
                             years ->
-                                (result.question().today().isPresent() ? " The change" : " The last step up") + " pays back in "
+                                (result.question().today().isPresent()
+                                        ? " The change"
+                                        : " The last step up")
+                                    + " pays back in "
                                     + Figures.fixed(12 * years, 1)
                                     + " months.")
                         .orElse(""));
@@ -197,12 +219,18 @@ if (at.advice().dock().isPresent() && at.advice().dock().equals(result.question(
     }
     if (result.changes().isEmpty()) {
       return List.of(
-          "The most profitable " + noun + ofKind() + " does not clearly change between these yields.");
+          "The most profitable "
+              + noun
+              + ofKind()
+              + " does not clearly change between these yields.");
     }
     return result.changes().stream()
         .map(
             change ->
-                "The most profitable " + noun + ofKind() + " changes from "
+                "The most profitable "
+                    + noun
+                    + ofKind()
+                    + " changes from "
                     + change.below().briefly()
                     + " to "
                     + change.above().briefly()
@@ -212,9 +240,11 @@ if (at.advice().dock().isPresent() && at.advice().dock().equals(result.question(
         .toList();
   }
 
-  private String ofKind() { return result.question().kind().map(kind -> " for " + kind.inWords()).orElse(""); }
+  private String ofKind() {
+    return result.question().kind().map(kind -> " for " + kind.inWords()).orElse("");
+  }
 
-private boolean triedOneFewer(int ports) {
+  private boolean triedOneFewer(int ports) {
     return ports == 1 || result.question().ports().contains(ports - 1);
   }
 

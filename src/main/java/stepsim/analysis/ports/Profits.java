@@ -1,8 +1,5 @@
 package stepsim.analysis.ports;
 
-import stepsim.model.Fleet;
-import stepsim.model.Scenario;
-import stepsim.model.Tool;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,6 +14,9 @@ import stepsim.experiment.SequentialTest;
 import stepsim.experiment.Series;
 import stepsim.experiment.replication.LongRunScale;
 import stepsim.model.Costs;
+import stepsim.model.Fleet;
+import stepsim.model.Scenario;
+import stepsim.model.Tool;
 
 /**
  * Works out what the docks earn at one yield. Prices are spread evenly over the years, without
@@ -28,7 +28,8 @@ final class Profits {
 
   private final Costs costs;
   private final Costs.Item sidePlace;
-  private final PortSearch search; private final Scenario scenario;
+  private final PortSearch search;
+  private final Scenario scenario;
   private final Map<DockSize, Runs> byDock;
   private final LongRunScale scale;
   private final List<Integer> looks;
@@ -39,7 +40,9 @@ final class Profits {
    * @param looks how many replications the docks may have when they are compared
    */
   Profits(
-      Costs costs, PortSearch search, Scenario scenario,
+      Costs costs,
+      PortSearch search,
+      Scenario scenario,
       Map<DockSize, Runs> byDock,
       LongRunScale scale,
       List<Integer> looks) {
@@ -47,7 +50,8 @@ final class Profits {
     this.scale = scale;
     this.costs = costs;
     sidePlace = costs.sidePlace().orElse(FREE);
-    this.search = search; this.scenario = scenario;
+    this.search = search;
+    this.scenario = scenario;
     this.byDock = byDock;
   }
 
@@ -127,7 +131,7 @@ final class Profits {
   }
 
   /** A change to one kind's dock is measured from today's dock. */
-private Optional<Double> payback(DockSize dock) {
+  private Optional<Double> payback(DockSize dock) {
     return search.today().or(() -> nextSmaller(dock)).flatMap(smaller -> payback(dock, smaller));
   }
 
@@ -147,12 +151,15 @@ private Optional<Double> payback(DockSize dock) {
 
   private Optional<Double> payback(DockSize dock, DockSize smaller) {
     Costs.Item own = costOfDocks(dock);
-Costs.Item before = costOfDocks(smaller);
-double moreWafers = throughputs(dock).minus(throughputs(smaller)).estimate().mean();
-double gain = HOURS_PER_YEAR * moreWafers * costs.waferValue() - (own.perYear() - before.perYear());
-boolean isFreeChange = search.today().isPresent() && own.equals(before);
-return gain > 0 && !isFreeChange ? Optional.of((own.price() - before.price()) / gain) : Optional.empty();
-}
+    Costs.Item before = costOfDocks(smaller);
+    double moreWafers = throughputs(dock).minus(throughputs(smaller)).estimate().mean();
+    double gain =
+        HOURS_PER_YEAR * moreWafers * costs.waferValue() - (own.perYear() - before.perYear());
+    boolean isFreeChange = search.today().isPresent() && own.equals(before);
+    return gain > 0 && !isFreeChange
+        ? Optional.of((own.price() - before.price()) / gain)
+        : Optional.empty();
+  }
 
   private Series profits(DockSize dock) {
     double cost = costPerYear(dock);
@@ -160,24 +167,28 @@ return gain > 0 && !isFreeChange ? Optional.of((own.price() - before.price()) / 
   }
 
   private double costPerYear(DockSize dock) {
-    return scenario.fleet().present().size() * costs.yearly(costs.stepper()) + costs.yearly(costOfDocks(dock));
-}
+    return scenario.fleet().present().size() * costs.yearly(costs.stepper())
+        + costs.yearly(costOfDocks(dock));
+  }
 
-/** Returns what the docks of the whole fleet cost. Where one kind is sized, today's docks are paid for whether they are kept or not. */
-private Costs.Item costOfDocks(DockSize dock) {
-Costs.Item change = search.kind().map(kind -> kind.costOf(dock, costs)).orElse(FREE);
-Fleet fleet = (search.kind().isPresent() ? scenario : search.with(dock, scenario)).fleet();
-double price = change.price();
-double perYear = change.perYear();
-for (Fleet.Group group : fleet.groups()) {
-  int present = group.availableFrom() == 0 ? group.count() : 0;
-  int ports = group.tool().ports() == Tool.UNLIMITED ? 0 : group.tool().ports();
-  int places = group.tool().sideBuffer().places();
-  price += present * (ports * costs.port().price() + places * sidePlace.price());
-  perYear += present * (ports * costs.port().perYear() + places * sidePlace.perYear());
-}
-return new Costs.Item(price, perYear);
-}
+  /**
+   * Returns what the docks of the whole fleet cost. Where one kind is sized, today's docks are paid
+   * for whether they are kept or not.
+   */
+  private Costs.Item costOfDocks(DockSize dock) {
+    Costs.Item change = search.kind().map(kind -> kind.costOf(dock, costs)).orElse(FREE);
+    Fleet fleet = (search.kind().isPresent() ? scenario : search.with(dock, scenario)).fleet();
+    double price = change.price();
+    double perYear = change.perYear();
+    for (Fleet.Group group : fleet.groups()) {
+      int present = group.availableFrom() == 0 ? group.count() : 0;
+      int ports = group.tool().ports() == Tool.UNLIMITED ? 0 : group.tool().ports();
+      int places = group.tool().sideBuffer().places();
+      price += present * (ports * costs.port().price() + places * sidePlace.price());
+      perYear += present * (ports * costs.port().perYear() + places * sidePlace.perYear());
+    }
+    return new Costs.Item(price, perYear);
+  }
 
   private Series throughputs(DockSize dock) {
     return runs(dock).throughputs(scale);

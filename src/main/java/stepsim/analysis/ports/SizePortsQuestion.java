@@ -1,11 +1,9 @@
 package stepsim.analysis.ports;
 
-import java.util.function.Function;
-import stepsim.input.Value;
-import stepsim.output.words.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import stepsim.analysis.question.CommonOptions;
 import stepsim.analysis.question.Declaration;
 import stepsim.analysis.question.Declaration.Trait;
@@ -18,7 +16,9 @@ import stepsim.analysis.question.Question;
 import stepsim.analysis.question.Request;
 import stepsim.analysis.sweep.GridReader;
 import stepsim.input.InputException;
+import stepsim.input.Value;
 import stepsim.model.Scenario;
+import stepsim.output.words.Warnings;
 import stepsim.scenario.KeyOverride;
 import stepsim.scenario.OptionValues;
 import stepsim.study.Precision;
@@ -37,11 +37,15 @@ public final class SizePortsQuestion implements Question {
           .described("Side places", "Weigh so many side places against ports, as in 0..2.")
           .otherwise("the scenario's");
 
-  private static final Option<Value> STEPPERS = Option.of("steppers", "KIND", Function.<Value>identity())
-.described("Kind of stepper", "Size only this entry of steppers, by its name or its position from 0, and leave the others as they are.")
-.otherwise("all alike or, if their docks differ, each kind for itself");
+  private static final Option<Value> STEPPERS =
+      Option.of("steppers", "KIND", Function.<Value>identity())
+          .described(
+              "Kind of stepper",
+              "Size only this entry of steppers, by its name or its position from 0, and leave the"
+                  + " others as they are.")
+          .otherwise("all alike or, if their docks differ, each kind for itself");
 
-private static final Option<List<Double>> YIELDS =
+  private static final Option<List<Double>> YIELDS =
       Option.of("yields", "LIST", OptionValues::yields)
           .described("Yields", "The yields to size for, as in 0.15,30%.")
           .otherwise("the scenario's lots");
@@ -79,18 +83,21 @@ private static final Option<List<Double>> YIELDS =
             stopsEarly,
             PrecisionWish.of(given, scenario));
     List<PortSearch> searches = byKind(scenario, search, request);
-checkPricesAndSize(scenario, search, searches.size(), given);
+    checkPricesAndSize(scenario, search, searches.size(), given);
     checkCanBeSaturated(inputs, given);
     // Where a kind is sized for itself, its own dock is today's, and so is not without effect.
-if (inputs.hasOverrides() && searches.get(0).kind().isEmpty()) {
+    if (inputs.hasOverrides() && searches.get(0).kind().isEmpty()) {
       warnOfReplacedOptions(inputs, search, given);
     }
     return new Job(
         scenario,
         runners -> {
           runners.watcher().say("Sizing the ports of " + scenario.name() + " ...");
-          List<PortSizing> sizings = searches.stream().map(one -> PortStudy.run(scenario, one, runners.runner())).toList();
-          inputs.refuseNoTime(sizings.stream().flatMap(sizing -> sizing.yields().stream())
+          List<PortSizing> sizings =
+              searches.stream().map(one -> PortStudy.run(scenario, one, runners.runner())).toList();
+          inputs.refuseNoTime(
+              sizings.stream()
+                  .flatMap(sizing -> sizing.yields().stream())
                   .flatMap(at -> at.designs().stream())
                   .map(PortSizing.Design::runs));
           return PortReport.of(sizings);
@@ -98,29 +105,49 @@ if (inputs.hasOverrides() && searches.get(0).kind().isEmpty()) {
   }
 
   private static Scenario withUsableCosts(Inputs inputs, Warnings said) {
-Scenario scenario = inputs.scenarioWithLots();
-if (scenario.costs().isEmpty() || inputs.file().givesProfit()) { return scenario; }
-said.accept("The costs are left out, since a profit needs both costs.port and costs.wafer-value.");
-return scenario.copy().costs(Optional.empty()).build();
-}
+    Scenario scenario = inputs.scenarioWithLots();
+    if (scenario.costs().isEmpty() || inputs.file().givesProfit()) {
+      return scenario;
+    }
+    said.accept(
+        "The costs are left out, since a profit needs both costs.port and costs.wafer-value.");
+    return scenario.copy().costs(Optional.empty()).build();
+  }
 
-/** A kind that has yet to arrive in the period that is sized would seem to need no port at all, so it is left out. */
-private static List<PortSearch> byKind(Scenario scenario, PortSearch search, Request request) {
-Optional<Value> named = request.options().find(STEPPERS);
-List<SizedKind> kinds = named.map(name -> List.of(SizedKind.named(name, scenario.fleet()))).orElseGet(() -> SizedKind.whereDocksDiffer(scenario.fleet(), search.weighsSidePlaces()));
-if (kinds.isEmpty()) { return List.of(search); }
-Scenario sized = Designs.saturated(scenario);
-List<PortSearch> searches = new ArrayList<>();
-for (SizedKind kind : kinds) {
-  String absence = "the busiest period, for which docks are sized, comes before the arrival of " + kind.inWords() + ".";
-  if (kind.isPresentIn(sized)) { searches.add(search.forKind(kind)); }
-  else if (named.isPresent()) { throw new InputException(named.get().origin(), absence); }
-  else { request.said().accept("One kind is not sized: " + absence); }
-}
-return searches.isEmpty() ? List.of(search) : searches;
-}
+  /**
+   * A kind that has yet to arrive in the period that is sized would seem to need no port at all, so
+   * it is left out.
+   */
+  private static List<PortSearch> byKind(Scenario scenario, PortSearch search, Request request) {
+    Optional<Value> named = request.options().find(STEPPERS);
+    List<SizedKind> kinds =
+        named
+            .map(name -> List.of(SizedKind.named(name, scenario.fleet())))
+            .orElseGet(
+                () -> SizedKind.whereDocksDiffer(scenario.fleet(), search.weighsSidePlaces()));
+    if (kinds.isEmpty()) {
+      return List.of(search);
+    }
+    Scenario sized = Designs.saturated(scenario);
+    List<PortSearch> searches = new ArrayList<>();
+    for (SizedKind kind : kinds) {
+      String absence =
+          "the busiest period, for which docks are sized, comes before the arrival of "
+              + kind.inWords()
+              + ".";
+      if (kind.isPresentIn(sized)) {
+        searches.add(search.forKind(kind));
+      } else if (named.isPresent()) {
+        throw new InputException(named.get().origin(), absence);
+      } else {
+        request.said().accept("One kind is not sized: " + absence);
+      }
+    }
+    return searches.isEmpty() ? List.of(search) : searches;
+  }
 
-private static void checkPricesAndSize(Scenario scenario, PortSearch search, int kinds, Options given) {
+  private static void checkPricesAndSize(
+      Scenario scenario, PortSearch search, int kinds, Options given) {
     boolean lacksPrice = scenario.costs().filter(costs -> costs.sidePlace().isEmpty()).isPresent();
     if (lacksPrice && search.sidePlaces().stream().anyMatch(places -> places > 0)) {
       throw new InputException(
@@ -129,7 +156,8 @@ private static void checkPricesAndSize(Scenario scenario, PortSearch search, int
               + " {price: 20000} to them.");
     }
     double designs =
-        (double) kinds * search.ports().size()
+        (double) kinds
+            * search.ports().size()
             * Math.max(1, search.sidePlaces().size())
             * Math.max(1, search.yields().size());
     int replications = search.precision().map(Precision::cap).orElse(scenario.replications());

@@ -1,16 +1,17 @@
 package stepsim.analysis.ports;
 
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import stepsim.input.InputException;
+import stepsim.input.Value;
 import stepsim.model.Costs;
 import stepsim.model.Fleet;
-import stepsim.input.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import stepsim.output.words.Names;
-import java.util.OptionalInt;
 import stepsim.model.Scenario;
-import stepsim.output.words.StepperWords;
 import stepsim.model.Tool;
-import stepsim.input.Value;
+import stepsim.output.words.Names;
+import stepsim.output.words.StepperWords;
+
 /**
  * One entry of {@code steppers}, whose dock is sized while the other entries keep theirs.
  *
@@ -18,20 +19,39 @@ import stepsim.input.Value;
  */
 record SizedKind(Fleet fleet, int index) {
 
-  /** Returns every kind if their docks differ in something that is to be sized, and otherwise none. */
+  /**
+   * Returns every kind if their docks differ in something that is to be sized, and otherwise none.
+   */
   static List<SizedKind> whereDocksDiffer(Fleet fleet, boolean weighsSidePlaces) {
-    List<SizedKind> all = IntStream.range(0, fleet.groups().size()).mapToObj(index -> new SizedKind(fleet, index)).toList();
-    return all.stream().map(kind -> kind.today(weighsSidePlaces)).distinct().count() > 1 ? all : List.of();
+    List<SizedKind> all =
+        IntStream.range(0, fleet.groups().size())
+            .mapToObj(index -> new SizedKind(fleet, index))
+            .toList();
+    return all.stream().map(kind -> kind.today(weighsSidePlaces)).distinct().count() > 1
+        ? all
+        : List.of();
   }
 
   /** Finds a kind by its name or, failing that, by its position, as a key of {@code --set} does. */
   static SizedKind named(Value name, Fleet fleet) {
-    List<String> names = IntStream.range(0, fleet.groups().size()).mapToObj(index -> new SizedKind(fleet, index).key()).toList();
+    List<String> names =
+        IntStream.range(0, fleet.groups().size())
+            .mapToObj(index -> new SizedKind(fleet, index).key())
+            .toList();
     if (names.contains(name.text())) {
       return new SizedKind(fleet, names.indexOf(name.text()));
     }
-    return IntStream.range(0, names.size()).filter(index -> name.text().equals(String.valueOf(index))).mapToObj(index -> new SizedKind(fleet, index)).findAny()
-        .orElseThrow(() -> new InputException(name.origin(), "no entry of steppers is called that. Give its name, or its position from 0: " + Names.alternatives(names) + "."));
+    return IntStream.range(0, names.size())
+        .filter(index -> name.text().equals(String.valueOf(index)))
+        .mapToObj(index -> new SizedKind(fleet, index))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    name.origin(),
+                    "no entry of steppers is called that. Give its name, or its position from 0: "
+                        + Names.alternatives(names)
+                        + "."));
   }
 
   /** Returns the entry's name or, if it has none, its position. */
@@ -54,13 +74,23 @@ record SizedKind(Fleet fleet, int index) {
   }
 
   DockSize today(boolean weighsSidePlaces) {
-    return new DockSize(tool().ports(), weighsSidePlaces ? OptionalInt.of(tool().sideBuffer().places()) : OptionalInt.empty());
+    return new DockSize(
+        tool().ports(),
+        weighsSidePlaces ? OptionalInt.of(tool().sideBuffer().places()) : OptionalInt.empty());
   }
 
-  /** Returns the ports and side places that one stepper would have to get for this dock. Those that it gives up save nothing. */
+  /**
+   * Returns the ports and side places that one stepper would have to get for this dock. Those that
+   * it gives up save nothing.
+   */
   DockSize toBuyFor(DockSize dock) {
-    int ports = tool().ports() == Tool.UNLIMITED ? dock.ports() : Math.max(0, dock.ports() - tool().ports());
-    return new DockSize(ports, OptionalInt.of(Math.max(0, dock.sidePlaces().orElse(0) - tool().sideBuffer().places())));
+    int ports =
+        tool().ports() == Tool.UNLIMITED
+            ? dock.ports()
+            : Math.max(0, dock.ports() - tool().ports());
+    return new DockSize(
+        ports,
+        OptionalInt.of(Math.max(0, dock.sidePlaces().orElse(0) - tool().sideBuffer().places())));
   }
 
   /** Returns what it costs to buy that for all steppers of the kind, and to run it. */

@@ -56,15 +56,17 @@ public final class Inputs {
     return kept.named(design);
   }
 
-
-
   /** Reads a design whose warnings have been given already. */
-public Scenario quietlyWith(List<KeyOverride> changes) { return extensions.named(source.with(changes).read(notice -> {}).scenario()); }
+  public Scenario quietlyWith(List<KeyOverride> changes) {
+    return extensions.named(source.with(changes).read(notice -> {}).scenario());
+  }
 
-/** Returns an error about the scenario's file as a whole. */
-public InputException error(String problem) { return source.scenario().error(problem); }
+  /** Returns an error about the scenario's file as a whole. */
+  public InputException error(String problem) {
+    return source.scenario().error(problem);
+  }
 
-public boolean hasOverrides() {
+  public boolean hasOverrides() {
     return !source.overrides().isEmpty();
   }
 

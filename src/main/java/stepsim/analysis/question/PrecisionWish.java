@@ -24,9 +24,10 @@ public final class PrecisionWish {
           .otherwise(DEFAULT_CAP + ", or the replications to start with if those are more");
 
   /** This is the same cap for a study that always adds replications as it sees fit. */
-public static final Option<Integer> MOST_FOR_ONE_DESIGN = CAP.described("Most replications", "The most replications that one design may get.");
+  public static final Option<Integer> MOST_FOR_ONE_DESIGN =
+      CAP.described("Most replications", "The most replications that one design may get.");
 
-public static final List<Option<?>> OPTIONS = List.of(CommonOptions.REPLICATIONS, TARGET, CAP);
+  public static final List<Option<?>> OPTIONS = List.of(CommonOptions.REPLICATIONS, TARGET, CAP);
 
   private PrecisionWish() {}
 
@@ -42,15 +43,18 @@ public static final List<Option<?>> OPTIONS = List.of(CommonOptions.REPLICATIONS
       return Optional.empty();
     }
     return Optional.of(new Precision(given.get(TARGET), most(given, CAP, scenario)));
-}
+  }
 
-public static int mostForOneDesign(Options given, Scenario scenario) { return most(given, MOST_FOR_ONE_DESIGN, scenario); }
+  public static int mostForOneDesign(Options given, Scenario scenario) {
+    return most(given, MOST_FOR_ONE_DESIGN, scenario);
+  }
 
-private static int most(Options given, Option<Integer> cap, Scenario scenario) {
-int most = given.find(cap).orElse(Math.max(DEFAULT_CAP, scenario.replications()));
+  private static int most(Options given, Option<Integer> cap, Scenario scenario) {
+    int most = given.find(cap).orElse(Math.max(DEFAULT_CAP, scenario.replications()));
     if (most < scenario.replications()) {
       throw new InputException(
-          given.origin(cap), "that is below the "
+          given.origin(cap),
+          "that is below the "
               + scenario.replications()
               + " replications to start with. Lower --replications too.");
     }

@@ -41,8 +41,8 @@ public record Chart(
     HEAT_MAP,
     /** Lines through points that have an interval along both axes. */
     TRADE_OFF,
-/** Bars from z to x in the row y, with their labels at their ends. */
-TORNADO,
+    /** Bars from z to x in the row y, with their labels at their ends. */
+    TORNADO,
     /**
      * Bars from x to z, in the row y. Those with an odd number as their label have another shade.
      */

@@ -1,10 +1,10 @@
 package stepsim.analysis.run;
 
-import stepsim.analysis.shared.GoalFields;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.function.Consumer;
+import stepsim.analysis.shared.GoalFields;
 import stepsim.analysis.shared.GroupTables;
 import stepsim.analysis.shared.LoadFields;
 import stepsim.measure.Metric;
@@ -41,7 +41,8 @@ public final class RunJson {
     putPerformance(metrics, result, result.fleet());
     Metric.OF_FLEET.forEach(metric -> putMetric(metrics, metric, metric.in(result)));
     result.load().ifPresent(load -> putDemand(document, load, scenario));
-    result.goal().ifPresent(check -> GoalFields.putCheck(document, check)); putLots(document.putObject("lots"), result.lots());
+    result.goal().ifPresent(check -> GoalFields.putCheck(document, check));
+    putLots(document.putObject("lots"), result.lots());
     putValidation(document.putObject("validation"), result.validation(), scenario);
     RunTables.stages(result).addTo(document.putArray("stages"));
     ArrayNode steppers = document.putArray("steppers");

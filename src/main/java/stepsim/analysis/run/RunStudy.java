@@ -1,12 +1,12 @@
 package stepsim.analysis.run;
 
-import stepsim.experiment.GoalTest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import stepsim.experiment.Design;
 import stepsim.experiment.Experiment;
+import stepsim.experiment.GoalTest;
 import stepsim.experiment.PrecisionRule;
 import stepsim.experiment.replication.PlannedReplication;
 import stepsim.experiment.replication.Replication;
@@ -67,8 +67,8 @@ public final class RunStudy {
     Design<T> design = experiment.addWithWarmUps(List.of(given)).get(0);
     experiment.run(rule);
     RunResult result = pool.apply(design, rule.tuning(design));
-List<Replication> replications = design.samples().stream().map(replicationOf).toList();
-return new Outcome<>(GoalTest.judged(result, replications), design.samples());
+    List<Replication> replications = design.samples().stream().map(replicationOf).toList();
+    return new Outcome<>(GoalTest.judged(result, replications), design.samples());
   }
 
   private static PrecisionRule.Estimates estimatesIn(RunResult result) {

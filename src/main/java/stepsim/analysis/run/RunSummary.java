@@ -1,8 +1,8 @@
 package stepsim.analysis.run;
 
-import stepsim.analysis.shared.GoalWords;
 import java.util.ArrayList;
 import java.util.List;
+import stepsim.analysis.shared.GoalWords;
 import stepsim.analysis.shared.GroupTables;
 import stepsim.analysis.shared.LeftBehindWords;
 import stepsim.analysis.shared.ScenarioWords;
@@ -39,10 +39,19 @@ final class RunSummary {
   }
 
   private String goal() {
-return result.scenario().goal().map(goal -> result.goal().map(check -> " " + GoalWords.verdict(check, goal)).orElse(" The goal is not judged, since lots are always at hand.")).orElse("");
-}
+    return result
+        .scenario()
+        .goal()
+        .map(
+            goal ->
+                result
+                    .goal()
+                    .map(check -> " " + GoalWords.verdict(check, goal))
+                    .orElse(" The goal is not judged, since lots are always at hand."))
+        .orElse("");
+  }
 
-private List<List<String>> table() {
+  private List<List<String>> table() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("", "mean", result.scenario().replications() > 1 ? "95% interval" : ""));
     for (Metric metric : Metric.shownFor(result)) {

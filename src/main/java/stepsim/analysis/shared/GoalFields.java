@@ -1,12 +1,13 @@
 package stepsim.analysis.shared;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import stepsim.model.Goal;
+import stepsim.model.Millis;
 import stepsim.output.DataTable;
 import stepsim.output.words.Figures;
-import stepsim.study.GoalCheck;
-import stepsim.model.Millis;
 import stepsim.output.words.Names;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import stepsim.study.GoalCheck;
+
 /** The fields that a goal adds to the JSON of a study. */
 public final class GoalFields {
   private GoalFields() {}
@@ -24,7 +25,8 @@ public final class GoalFields {
         .text("figure", one -> Names.key(one.figure()))
         .number("limit", GoalCheck.Condition::limit)
         .estimate("value", GoalCheck.Condition::value)
-        .optional("period_from_min", one -> one.periodFrom().map(from -> Millis.toMinutes((double) from)))
+        .optional(
+            "period_from_min", one -> one.periodFrom().map(from -> Millis.toMinutes((double) from)))
         .addTo(node.putArray("goal_figures"));
   }
 }

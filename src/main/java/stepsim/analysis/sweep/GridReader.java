@@ -112,7 +112,8 @@ public final class GridReader {
 
   private static Stream<List<KeyOverride>> extend(List<KeyOverride> earlier, Factor factor) {
     return factor.values().stream()
-        .map(value -> new KeyOverride(factor.origin(), factor.key(), value, KeyOverride.Role.FACTOR))
+        .map(
+            value -> new KeyOverride(factor.origin(), factor.key(), value, KeyOverride.Role.FACTOR))
         .map(override -> Stream.concat(earlier.stream(), Stream.of(override)).toList());
   }
 

@@ -1,16 +1,16 @@
 package stepsim.analysis.sweep;
 
-import stepsim.study.GoalCheck;
-import stepsim.experiment.GoalTest;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import stepsim.experiment.GoalTest;
 import stepsim.experiment.Runs;
 import stepsim.experiment.replication.Sample;
 import stepsim.measure.Metric;
 import stepsim.model.Scenario;
 import stepsim.study.Estimate;
+import stepsim.study.GoalCheck;
 import stepsim.study.SupplyLoad;
 import stepsim.study.Tuning;
 
@@ -44,9 +44,11 @@ public record Sweep(Scenario scenario, List<String> factors, List<Design> design
     }
 
     /** Judges the design by its scenario's goal, if it has one. */
-Optional<GoalCheck> goal() { return GoalTest.byOwnGoal(scenario, this::samples); }
+    Optional<GoalCheck> goal() {
+      return GoalTest.byOwnGoal(scenario, this::samples);
+    }
 
-/** Returns whether the design keeps up, or nothing if the supply has no rate of its own. */
+    /** Returns whether the design keeps up, or nothing if the supply has no rate of its own. */
     Optional<SupplyLoad.Standing> standing() {
       return runs().load().map(SupplyLoad::standing);
     }

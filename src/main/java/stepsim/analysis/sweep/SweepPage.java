@@ -1,6 +1,5 @@
 package stepsim.analysis.sweep;
 
-import stepsim.analysis.shared.FactorScale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +17,7 @@ import stepsim.analysis.report.Chart.Scale;
 import stepsim.analysis.report.Chart.Series;
 import stepsim.analysis.report.Page;
 import stepsim.analysis.report.Page.KeyFigure;
+import stepsim.analysis.shared.FactorScale;
 import stepsim.analysis.shared.TradeOff;
 import stepsim.measure.Metric;
 import stepsim.output.words.Figures;

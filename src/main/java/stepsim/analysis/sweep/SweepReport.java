@@ -1,10 +1,9 @@
 package stepsim.analysis.sweep;
 
-import java.util.Collections;
-import stepsim.study.GoalCheck;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +21,7 @@ import stepsim.output.words.LimitWords;
 import stepsim.output.words.Names;
 import stepsim.output.words.ResultWarning;
 import stepsim.output.words.Summary;
+import stepsim.study.GoalCheck;
 import stepsim.study.SupplyLoad;
 
 /** A sweep as one tidy table, for the terminal and for files. */
@@ -29,7 +29,8 @@ public final class SweepReport {
   private static final int DESIGNS_SHOWN = 40;
 
   private static final List<String> HEADINGS =
-      List.of("Wafers/h", "95% interval", "Long run", "Load", "Limit", "Cycle time", "Starved", "Goal");
+      List.of(
+          "Wafers/h", "95% interval", "Long run", "Load", "Limit", "Cycle time", "Starved", "Goal");
 
   private static final List<String> CONTROLS = List.of("dispatch", "scheduler.objective");
 
@@ -145,14 +146,24 @@ public final class SweepReport {
   }
 
   private String goal() {
-List<GoalCheck.Outcome> outcomes = sweep.designs().stream().flatMap(design -> design.goal().stream()).map(GoalCheck::outcome).toList();
-if (outcomes.isEmpty()) { return ""; }
-int met = Collections.frequency(outcomes, GoalCheck.Outcome.MET);
-int undecided = Collections.frequency(outcomes, GoalCheck.Outcome.UNDECIDED);
-return " The goal is met in " + met + " of " + Figures.count(outcomes.size(), "design") + (undecided == 0 ? "." : ", and the runs cannot tell for " + undecided + ".");
-}
+    List<GoalCheck.Outcome> outcomes =
+        sweep.designs().stream()
+            .flatMap(design -> design.goal().stream())
+            .map(GoalCheck::outcome)
+            .toList();
+    if (outcomes.isEmpty()) {
+      return "";
+    }
+    int met = Collections.frequency(outcomes, GoalCheck.Outcome.MET);
+    int undecided = Collections.frequency(outcomes, GoalCheck.Outcome.UNDECIDED);
+    return " The goal is met in "
+        + met
+        + " of "
+        + Figures.count(outcomes.size(), "design")
+        + (undecided == 0 ? "." : ", and the runs cannot tell for " + undecided + ".");
+  }
 
-ObjectNode json() {
+  ObjectNode json() {
     ObjectNode document = Json.document("sweep", sweep.scenario());
     List<String> columns = tables.columns();
     ArrayNode factors = document.putArray("factors");
@@ -194,7 +205,7 @@ ObjectNode json() {
       row.add(
           Figures.fixed(100 * design.estimate(Metric.PORT_STARVATION_SHARE).orElseThrow().mean(), 1)
               + "%");
-row.add(design.goal().map(check -> Names.key(check.outcome())).orElse(""));
+      row.add(design.goal().map(check -> Names.key(check.outcome())).orElse(""));
       rows.add(row);
     }
     return rows;

@@ -1,6 +1,5 @@
 package stepsim.analysis.sweep;
 
-import stepsim.analysis.shared.FactorScale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stepsim.analysis.shared.FactorScale;
 import stepsim.analysis.shared.LoadFields;
 import stepsim.analysis.shared.TradeOff;
 import stepsim.experiment.replication.Sample;
@@ -49,8 +49,10 @@ public final class SweepTables {
     return withFigures(withFactors(new DataTable<>(sweep.designs()), design -> design));
   }
 
-/** Adds the figures of each design to a table whose rows are this sweep's designs. */
-public DataTable<Sweep.Design> withFigures(DataTable<Sweep.Design> table) { return withDesignFigures(table, measures()); }
+  /** Adds the figures of each design to a table whose rows are this sweep's designs. */
+  public DataTable<Sweep.Design> withFigures(DataTable<Sweep.Design> table) {
+    return withDesignFigures(table, measures());
+  }
 
   private static DataTable<Sweep.Design> withDesignFigures(
       DataTable<Sweep.Design> table, List<Metric> measures) {
@@ -90,9 +92,10 @@ public DataTable<Sweep.Design> withFigures(DataTable<Sweep.Design> table) { retu
     table.optional(
         LoadFields.FALLS_BEHIND,
         design -> design.runs().behind().map(time -> Millis.toMinutes((double) time.from())));
-if (table.rows().stream().anyMatch(design -> design.scenario().goal().isPresent())) {
-table.text("goal", design -> design.goal().map(check -> Names.key(check.outcome())).orElse(""));
-}
+    if (table.rows().stream().anyMatch(design -> design.scenario().goal().isPresent())) {
+      table.text(
+          "goal", design -> design.goal().map(check -> Names.key(check.outcome())).orElse(""));
+    }
     return table;
   }
 

@@ -1,6 +1,5 @@
 package stepsim.analysis.whatif;
 
-import stepsim.experiment.GoalTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import stepsim.analysis.question.Inputs;
 import stepsim.experiment.Design;
 import stepsim.experiment.Experiment;
+import stepsim.experiment.GoalTest;
 import stepsim.experiment.ReplicationRule;
 import stepsim.experiment.replication.Replication;
 import stepsim.experiment.replication.RunPooling;

@@ -1,6 +1,5 @@
 package stepsim.experiment.replication;
 
-import stepsim.model.Goal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +17,7 @@ import stepsim.measure.NeverPlanned;
 import stepsim.measure.Window;
 import stepsim.measure.period.PeriodTotals;
 import stepsim.measure.period.Periods;
+import stepsim.model.Goal;
 import stepsim.model.Millis;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
@@ -73,7 +73,8 @@ public final class RunPooling {
         layers.by(LayerName::product),
         layers.sharing(),
         loads.groups(),
-        periods(scenario, replications, loads), Optional.empty());
+        periods(scenario, replications, loads),
+        Optional.empty());
   }
 
   private static List<Period> periods(
@@ -88,7 +89,9 @@ public final class RunPooling {
               window.from(),
               window.until(),
               loads.inPeriod(index),
-              whereKnown(totals, one -> Optional.ofNullable(one.service().get(Goal.Figure.CYCLE_TIME_MIN))),
+              whereKnown(
+                  totals,
+                  one -> Optional.ofNullable(one.service().get(Goal.Figure.CYCLE_TIME_MIN))),
               whereKnown(totals, PeriodTotals::stockerLots),
               whereKnown(totals, PeriodTotals::wafersPerHour)));
     }

@@ -1,7 +1,5 @@
 package stepsim.experiment.replication;
 
-import stepsim.model.Goal;
-import stepsim.measure.period.PeriodTotals;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +8,8 @@ import java.util.stream.Stream;
 import stepsim.experiment.load.RunLoad;
 import stepsim.experiment.task.TaskKind;
 import stepsim.measure.Metric;
+import stepsim.measure.period.PeriodTotals;
+import stepsim.model.Goal;
 import stepsim.model.Scenario;
 import stepsim.study.RunResult;
 import stepsim.study.StopCoverage;
@@ -21,7 +21,8 @@ import stepsim.study.Tuning;
  * @param metrics by key; one that does not apply is left out
  * @param periods empty unless the demand or the fleet changes, or a list spans more than a week
  */
-public record Sample(Map<String, Double> metrics, RunLoad load, StopCoverage stops, List<PeriodTotals> periods) {
+public record Sample(
+    Map<String, Double> metrics, RunLoad load, StopCoverage stops, List<PeriodTotals> periods) {
   public static final TaskKind<Sample> KIND = kind("sample", Detail.EVERYTHING);
 
   /** Such a sample has only output, cycle times, the aligners' time and stops, and is quicker. */
@@ -55,15 +56,21 @@ public record Sample(Map<String, Double> metrics, RunLoad load, StopCoverage sto
   }
 
   /** Returns a figure of the whole run. */
-public Optional<Double> value(Goal.Figure figure) { return value(Metric.of(figure)); }
+  public Optional<Double> value(Goal.Figure figure) {
+    return value(Metric.of(figure));
+  }
 
-/** Returns a figure of one period, counted from 0. */
-public Optional<Double> value(Goal.Figure figure, int period) {
-if (figure != Goal.Figure.LOAD) { return Optional.ofNullable(periods.get(period).service().get(figure)); }
-return load.periods().isEmpty() ? Optional.empty() : Optional.of(load.periods().get(period).measured().share());
-}
+  /** Returns a figure of one period, counted from 0. */
+  public Optional<Double> value(Goal.Figure figure, int period) {
+    if (figure != Goal.Figure.LOAD) {
+      return Optional.ofNullable(periods.get(period).service().get(figure));
+    }
+    return load.periods().isEmpty()
+        ? Optional.empty()
+        : Optional.of(load.periods().get(period).measured().share());
+  }
 
-public double wafersPerHour() {
+  public double wafersPerHour() {
     return value(Metric.WAFERS_PER_HOUR).orElseThrow();
   }
 }

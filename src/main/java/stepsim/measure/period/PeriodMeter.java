@@ -1,6 +1,5 @@
 package stepsim.measure.period;
 
-import stepsim.simulation.event.Journey;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import stepsim.measure.Window;
 import stepsim.model.Millis;
+import stepsim.simulation.event.Journey;
 
 /**
  * Adds up output, cycle times and the stocker's level, period by period. The warm-up is left out.
@@ -23,7 +23,8 @@ public final class PeriodMeter {
 
   private static final class Tally {
     final Window window;
-    final PeriodService service = new PeriodService(); long wafersBack;
+    final PeriodService service = new PeriodService();
+    long wafersBack;
     double stockerLotTime;
 
     Tally(Window window) {
@@ -39,7 +40,9 @@ public final class PeriodMeter {
   /** A lot counts in the period in which it arrived, whenever it is back. */
   public void addTimes(Journey journey) {
     Map.Entry<Long, Tally> period = tallies.floorEntry(journey.lot().release());
-    if (period != null) { period.getValue().service.add(journey); }
+    if (period != null) {
+      period.getValue().service.add(journey);
+    }
   }
 
   /** Counts wafers that came back in the measured time. */

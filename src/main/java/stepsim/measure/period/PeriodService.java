@@ -1,16 +1,17 @@
 package stepsim.measure.period;
 
-import stepsim.model.Goal;
 import java.util.Arrays;
-import stepsim.simulation.event.Journey;
-import stepsim.measure.LayerMeter;
-import stepsim.measure.LayerTotals;
-import java.util.stream.LongStream;
-import stepsim.model.LotTicket;
-import stepsim.model.Millis;
-import stepsim.measure.statistics.Percentile;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import stepsim.measure.LayerMeter;
+import stepsim.measure.LayerTotals;
+import stepsim.measure.statistics.Percentile;
+import stepsim.model.Goal;
+import stepsim.model.LotTicket;
+import stepsim.model.Millis;
+import stepsim.simulation.event.Journey;
+
 /** Measures the figures that a goal can limit, for the lots that arrived in one period. */
 final class PeriodService {
   private static final int PERCENTILE = 95;
@@ -37,7 +38,8 @@ final class PeriodService {
     double total = Arrays.stream(times).sum();
     if (times.length > 0) {
       figures.put(Goal.Figure.CYCLE_TIME_MIN, Millis.toMinutes(total / times.length));
-      figures.put(Goal.Figure.CYCLE_TIME_P95_MIN, Millis.toMinutes(Percentile.of(times, PERCENTILE)));
+      figures.put(
+          Goal.Figure.CYCLE_TIME_P95_MIN, Millis.toMinutes(Percentile.of(times, PERCENTILE)));
     }
     double raw = layers.close().stream().mapToDouble(LayerTotals::rawProcessTime).sum();
     if (raw > 0) {

@@ -1,9 +1,9 @@
 package stepsim.measure.statistics;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import stepsim.measure.Window;
 import stepsim.model.Failures;
 import stepsim.model.Fleet;
@@ -28,16 +28,19 @@ public final class RareFailures {
    */
   public static final double ENOUGH_TO_SEE = 20;
 
-/** Failures that add less than this share to the cycle time are ignored in a queue. It was set by judgement. */
-private static final double NEGLIGIBLE_DELAY = 0.005;
+  /**
+   * Failures that add less than this share to the cycle time are ignored in a queue. It was set by
+   * judgement.
+   */
+  private static final double NEGLIGIBLE_DELAY = 0.005;
 
-/**
- * One kind of failure that can shape a queue.
- *
- * @param between the mean milliseconds from one such failure in the fleet to the next
- * @param repair its mean milliseconds
- */
-public record Kind(double between, double repair) {}
+  /**
+   * One kind of failure that can shape a queue.
+   *
+   * @param between the mean milliseconds from one such failure in the fleet to the next
+   * @param repair its mean milliseconds
+   */
+  public record Kind(double between, double repair) {}
 
   private RareFailures() {}
 
@@ -90,25 +93,38 @@ public record Kind(double between, double repair) {}
   }
 
   /**
- * Returns the kinds of random failure that matter to a cycle time of so many milliseconds. A stepper that is down for 5% of the time,
- * for 10 h at once, costs the average lot about half an hour.
- */
-public static List<Kind> shapingQueue(Scenario scenario, double cycleTime) {
-List<Kind> kinds = new ArrayList<>();
-for (Fleet.Group group : scenario.fleet().groups()) {
-  BiConsumer<Optional<Failures>, Integer> add = (failures, units) -> failures
-    .filter(one -> one.between().isRandom() || one.repair().isRandom())
-    .filter(one -> one.downShare() * one.repair().trueMean() > NEGLIGIBLE_DELAY * cycleTime)
-    .ifPresent(one -> kinds.add(new Kind((one.between().trueMean() + one.repair().trueMean()) / units, one.repair().trueMean())));
-  if (group.availableFrom() < scenario.shifts().measuredUntil()) {
-    add.accept(group.tool().stops().failures(), group.count());
-    group.tool().stages().forEach(stage -> add.accept(stage.failures(), group.count() * stage.chambers()));
+   * Returns the kinds of random failure that matter to a cycle time of so many milliseconds. A
+   * stepper that is down for 5% of the time, for 10 h at once, costs the average lot about half an
+   * hour.
+   */
+  public static List<Kind> shapingQueue(Scenario scenario, double cycleTime) {
+    List<Kind> kinds = new ArrayList<>();
+    for (Fleet.Group group : scenario.fleet().groups()) {
+      BiConsumer<Optional<Failures>, Integer> add =
+          (failures, units) ->
+              failures
+                  .filter(one -> one.between().isRandom() || one.repair().isRandom())
+                  .filter(
+                      one ->
+                          one.downShare() * one.repair().trueMean() > NEGLIGIBLE_DELAY * cycleTime)
+                  .ifPresent(
+                      one ->
+                          kinds.add(
+                              new Kind(
+                                  (one.between().trueMean() + one.repair().trueMean()) / units,
+                                  one.repair().trueMean())));
+      if (group.availableFrom() < scenario.shifts().measuredUntil()) {
+        add.accept(group.tool().stops().failures(), group.count());
+        group
+            .tool()
+            .stages()
+            .forEach(stage -> add.accept(stage.failures(), group.count() * stage.chambers()));
+      }
+    }
+    return kinds;
   }
-}
-return kinds;
-}
 
-public static double measuredTime(Scenario scenario) {
+  public static double measuredTime(Scenario scenario) {
     Shifts shifts = scenario.shifts();
     return (double) shifts.length() * (shifts.count().orElse(1) - shifts.warmUp());
   }

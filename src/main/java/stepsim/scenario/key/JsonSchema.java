@@ -88,7 +88,8 @@ public final class JsonSchema {
       case REFERENCE -> strings("type", List.of("string", "number"));
       case PATH -> typed("string");
       case CODE -> strings("type", List.of("string", "integer"));
-      case SETTINGS -> typed("object"); case HEADINGS -> typed("object").set("additionalProperties", ofForm(Shape.Form.REFERENCE));
+      case SETTINGS -> typed("object");
+      case HEADINGS -> typed("object").set("additionalProperties", ofForm(Shape.Form.REFERENCE));
     };
   }
 

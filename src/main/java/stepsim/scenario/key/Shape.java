@@ -40,7 +40,7 @@ public sealed interface Shape
     HEADINGS,
     /** Keys of the scenario with dots in them, each with any value. */
     SETTINGS,
-/** A share that may be above 100%. */
+    /** A share that may be above 100%. */
     LEVEL
   }
 
