@@ -206,7 +206,7 @@ final class PortSummary {
         + ", with its paired 95% interval."
         + (result.question().kind().isPresent()
             ? " It is a share of the whole cell's capacity, while the other kinds keep today's"
-                  + " docks."
+                + " docks."
             : "")
         + " Gain is from one more port. Starved is aligner time lost to full ports"
         + (vehicles ? ", also where they are full for want of a vehicle." : ".")
