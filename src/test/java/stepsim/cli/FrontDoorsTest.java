@@ -54,6 +54,7 @@ class FrontDoorsTest {
           "capacity",
           List.of(
               "set=lots={per-shift: 2, wafers: 1}",
+              "set=shifts.count=2",
               "set=goal.load=50%",
               "scheduler=fifo",
               "replications=2"),

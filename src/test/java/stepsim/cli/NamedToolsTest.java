@@ -220,14 +220,20 @@ class NamedToolsTest {
   /** With a load of 5 min, one port halves what LT03 can do, and only it may run the gate. */
   @Test
   void sizingThePortsKeepsNamesAndLayersOnEveryKind() {
-    JsonNode result = call("size-ports", "--ports=1,2", "--set=steppers.*.load=5", "--json").json();
+    JsonNode result =
+        call("size-ports", "--ports=1,2", "--steppers=*", "--set=steppers.*.load=5", "--json")
+            .json();
 
     assertThat(result.findValuesAsText("limit"))
         .satisfiesExactly(
             one -> assertThat(one).startsWith("the ports of stepper LT03"),
             two -> assertThat(two).contains("of stepper LT03"));
-    assertThat(result.get("warnings").findValuesAsText("message"))
-        .anyMatch(one -> one.contains("steppers.old.ports=2..4"));
+    assertThat(
+            call("size-ports", "--ports=1", "--json")
+                .json()
+                .get("recommended")
+                .findValuesAsText("steppers"))
+        .contains("old");
   }
 
   /** In the order of their names, the log's fast tool would be paired with the slow old-1. */

@@ -103,7 +103,10 @@ class SchemaTest {
           shifts: {length: 90 kg}            | false
           shifts: {length: -1}               | false
           shifts: {length: "1:30"}           | false
-          costs: {wafer-value: 3}            | false
+          costs: {wafer-value: 3}            | true
+          costs: {port: {per-year: 3}}       | false
+          goal: {x-factor: 2, load: 90%}     | true
+          goal: {x-factor: 0.5}              | false
           start: 2026-01-05 06:00            | true
           x-tool: {anything: 1}              | true
           """)

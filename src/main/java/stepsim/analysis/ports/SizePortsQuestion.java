@@ -37,12 +37,14 @@ public final class SizePortsQuestion implements Question {
           .described("Side places", "Weigh so many side places against ports, as in 0..2.")
           .otherwise("the scenario's");
 
+  private static final String ALL_ALIKE = "*";
+
   private static final Option<Value> STEPPERS =
       Option.of("steppers", "KIND", Function.<Value>identity())
           .described(
               "Kind of stepper",
               "Size only this entry of steppers, by its name or its position from 0, and leave the"
-                  + " others as they are.")
+                  + " others as they are. With *, all get the same dock.")
           .otherwise("all alike or, if their docks differ, each kind for itself");
 
   private static final Option<List<Double>> YIELDS =
@@ -120,6 +122,9 @@ public final class SizePortsQuestion implements Question {
    */
   private static List<PortSearch> byKind(Scenario scenario, PortSearch search, Request request) {
     Optional<Value> named = request.options().find(STEPPERS);
+    if (named.filter(name -> name.text().equals(ALL_ALIKE)).isPresent()) {
+      return List.of(search);
+    }
     List<SizedKind> kinds =
         named
             .map(name -> List.of(SizedKind.named(name, scenario.fleet())))
