@@ -132,7 +132,7 @@ class ChooseTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"17, 7.6", "17, 5.2", "26, 9", "26, 6.3"})
+  @CsvSource({"17, 7.6", "17, 5.2", "26, 9", "26, 5.5"})
   @Slow
   void onMMcTheChoiceIsThatOfErlangsFormulaAndBruteForce(double lotsPerHour, double goal) {
     String options =

@@ -62,16 +62,17 @@ class MixedFleetTest {
 
   @Test
   @Slow
-  void theOldToolsGetAThirdPortAndTheNewOnesNothing() {
+  void aThirdPortIsEnoughForTheOldToolsAndTheNewOnesNeedNothing() {
     JsonNode result =
         new FaultCase("size-ports-mixed-fleet", folder)
             .json("size-ports", "--ports", "2..4", "--side-places", "0..1");
 
     assertThat(result.get("recommended").valueStream())
         .extracting(
-            one -> one.get("ports").asInt(),
-            one -> one.get("side_places").asInt(),
-            one -> one.get("change_price").asInt())
-        .containsExactly(tuple(3, 0, 300_000), tuple(4, 2, 0));
+            one -> one.get("enough_ports").asInt(), one -> one.get("enough_side_places").asInt())
+        .containsExactly(tuple(3, 0), tuple(4, 2));
+    // One side place on the old tools loses just about 1%, so only the new tools' answer is sure to
+    // be the cheapest.
+    assertThat(result.at("/recommended/1/status").asText()).isEqualTo("recommended");
   }
 }
