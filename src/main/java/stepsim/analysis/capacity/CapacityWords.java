@@ -30,18 +30,8 @@ final class CapacityWords {
   static FormattedEstimate rate(Estimate lotsPerHour) {
     int decimals =
         Math.max(0, DIGITS - 1 - (int) Math.floor(Math.log10(Math.max(lotsPerHour.mean(), 0.01))));
-    double unit = Math.pow(10, -decimals);
-    Optional<Estimate.Interval> outwards =
-        lotsPerHour
-            .interval()
-            .map(
-                range ->
-                    Figures.stored(range.halfWidth()).signum() == 0
-                        ? range
-                        : new Estimate.Interval(
-                            unit * Math.floor(range.low() / unit),
-                            unit * Math.ceil(range.high() / unit)));
-    return new FormattedEstimate(new Estimate(lotsPerHour.mean(), outwards), 1, "", decimals);
+    return new FormattedEstimate(
+        FormattedEstimate.roundedOutwards(lotsPerHour, decimals), 1, "", decimals);
   }
 
   String answer() {

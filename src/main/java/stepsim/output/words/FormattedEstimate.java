@@ -1,6 +1,5 @@
 package stepsim.output.words;
 
-import java.util.Optional;
 import stepsim.measure.Metric;
 import stepsim.study.Estimate;
 
@@ -33,7 +32,20 @@ public record FormattedEstimate(Estimate estimate, double scale, String unit, in
    * that, but they share the error of their method.
    */
   public static FormattedEstimate load(Estimate estimate) {
-    Optional<Estimate.Interval> outwards =
+
+    FormattedEstimate share = share(estimate);
+    return share.decimals() <= 1
+        ? share
+        : new FormattedEstimate(roundedOutwards(estimate, 3), 100, "%", 1);
+  }
+
+  /**
+   * Widens the interval to so many decimals, so that it does not vanish where it is shown with few.
+   */
+  public static Estimate roundedOutwards(Estimate estimate, int decimals) {
+    double units = Math.pow(10, decimals);
+    return new Estimate(
+        estimate.mean(),
         estimate
             .interval()
             .map(
@@ -41,12 +53,8 @@ public record FormattedEstimate(Estimate estimate, double scale, String unit, in
                     Figures.stored(range.halfWidth()).signum() == 0
                         ? range
                         : new Estimate.Interval(
-                            Math.floor(1000 * range.low()) / 1000,
-                            Math.ceil(1000 * range.high()) / 1000));
-    FormattedEstimate share = share(estimate);
-    return share.decimals() <= 1
-        ? share
-        : new FormattedEstimate(new Estimate(estimate.mean(), outwards), 100, "%", 1);
+                            Math.floor(units * range.low()) / units,
+                            Math.ceil(units * range.high()) / units)));
   }
 
   public static FormattedEstimate percent(Estimate estimate) {
