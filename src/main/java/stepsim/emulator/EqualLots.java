@@ -15,7 +15,7 @@ final class EqualLots {
   private static final int SHORTEST_ROW = 32;
 
   /**
-   * These are the numbers behind the long rows' last lots, under the numbers of their first lots.
+   * This maps the number of a long row's first lot to the number of the lot that follows the row.
    */
   private final NavigableMap<Long, Long> ends = new TreeMap<>();
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.apache.commons.statistics.distribution.TDistribution;
 import stepsim.study.Estimate;
+import stepsim.study.Precision;
 
 /**
  * Decides claims about several designs, looking again as replications come in, so that all the
@@ -26,6 +27,9 @@ public record SequentialTest(int designs, List<Integer> looks, boolean random) {
 
   private static final double RISK = 0.05;
 
+  /** Three replications are the fewest with which a t test can settle a clear case. */
+  private static final int FEWEST_REPLICATIONS = 3;
+
   /** What the replications so far say of a claim. */
   public enum Decision {
     HOLDS,
@@ -43,6 +47,19 @@ public record SequentialTest(int designs, List<Integer> looks, boolean random) {
       looks.add(size);
     }
     looks.add(cap);
+    return looks;
+  }
+
+  /**
+   * Returns looks that let a clear case stop as soon as possible: 3, 5, 10, 20 and 30 for a cap of
+   * 30.
+   */
+  public static List<Integer> earlyLooks(int cap) {
+    List<Integer> looks =
+        new ArrayList<>(doublingLooks(Math.min(cap, Precision.LEAST_REPLICATIONS), cap));
+    if (FEWEST_REPLICATIONS < cap) {
+      looks.add(0, FEWEST_REPLICATIONS);
+    }
     return looks;
   }
 

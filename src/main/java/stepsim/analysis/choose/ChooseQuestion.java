@@ -26,12 +26,9 @@ import stepsim.scenario.KeyClash;
 import stepsim.scenario.ScenarioReader;
 import stepsim.scenario.ScenarioText;
 import stepsim.scenario.UpgradeEntry;
-import stepsim.study.Precision;
 
 /** Asks for the cheapest combination of the scenario's options that meets its goal. */
 public final class ChooseQuestion implements Question {
-  /** Three replications are the fewest with which a t test can settle a clear case. */
-  private static final int FEWEST_REPLICATIONS = 3;
 
   /** An uncertain input is tried with at least this many replications, or the scenario's. */
   private static final int LEAST_FOR_UNCERTAIN = 10;
@@ -158,9 +155,7 @@ public final class ChooseQuestion implements Question {
     if (given.has(CommonOptions.REPLICATIONS)) {
       return SequentialTest.doublingLooks(scenario.replications(), most);
     }
-    Stream<Integer> later =
-        SequentialTest.doublingLooks(Math.min(most, Precision.LEAST_REPLICATIONS), most).stream();
-    return Stream.concat(Stream.of(Math.min(most, FEWEST_REPLICATIONS)), later).distinct().toList();
+    return SequentialTest.earlyLooks(most);
   }
 
   /**

@@ -39,6 +39,7 @@ public final class OptionList {
   private final List<BitSet> excluded = new ArrayList<>();
 
   private final List<Hardware> hardware = new ArrayList<>();
+  private final List<Combination> byCost;
 
   /**
    * Refuses an option that has no price, or that makes the scenario invalid alone or with another.
@@ -60,6 +61,7 @@ public final class OptionList {
         pricePair(earlier, later);
       }
     }
+    byCost = combine();
   }
 
   /**
@@ -67,6 +69,10 @@ public final class OptionList {
    * which is today's fleet.
    */
   List<Combination> byCost() {
+    return byCost;
+  }
+
+  private List<Combination> combine() {
     List<Combination> all = new ArrayList<>();
     for (long bits = 0; bits < 1L << options.size(); bits++) {
       BitSet taken = BitSet.valueOf(new long[] {bits});
@@ -82,7 +88,7 @@ public final class OptionList {
   }
 
   public int combinations() {
-    return byCost().size();
+    return byCost.size();
   }
 
   /** Returns each option with its own cost, in the order of the scenario. */

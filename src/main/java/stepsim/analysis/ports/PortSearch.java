@@ -31,9 +31,6 @@ public record PortSearch(
     Optional<Precision> precision,
     Optional<SizedKind> kind) {
 
-  /** Three replications are the fewest with which a t test can settle a clear case. */
-  private static final int FEWEST_REPLICATIONS = 3;
-
   /** Makes a search that gives all steppers the same dock. */
   PortSearch(
       List<Integer> ports,
@@ -104,12 +101,9 @@ public record PortSearch(
   List<Integer> looks(Scenario scenario) {
     int usual = scenario.replications();
     int cap = precision.map(Precision::cap).orElse(usual);
-    List<Integer> looks =
-        new ArrayList<>(SequentialTest.doublingLooks(Math.min(cap, forAnAnswer(scenario)), cap));
-    if (stopsEarly && precision.isEmpty() && FEWEST_REPLICATIONS < looks.get(0)) {
-      looks.add(0, FEWEST_REPLICATIONS);
-    }
-    return looks;
+    return stopsEarly && precision.isEmpty()
+        ? SequentialTest.earlyLooks(cap)
+        : SequentialTest.doublingLooks(Math.min(cap, forAnAnswer(scenario)), cap);
   }
 
   /** Returns the fewest replications of a dock that is advised, and of a cycle time. */
