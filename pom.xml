@@ -162,6 +162,16 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>jszip</artifactId>
+      <version>3.10.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>papaparse</artifactId>
+      <version>5.5.3</version>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -270,6 +280,12 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -294,6 +310,9 @@
         <includes>
           <include>*.yaml</include>
           <include>smt2020/litho-fe-92.csv</include>
+          <include>litho-cell/layers.csv</include>
+          <include>logs/wafer-history.csv</include>
+          <include>paper-example/*</include>
         </includes>
       </resource>
     </resources>
@@ -384,6 +403,19 @@
                     <exclude>org/apache/poi/ss/formula/atp/**</exclude>
                     <exclude>org/apache/poi/ss/formula/functions/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars:jszip</artifact>
+                  <includes>
+                    <include>**/jszip.min.js</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:papaparse</artifact>
+                  <includes>
+                    <include>**/papaparse.min.js</include>
+                    <include>**/LICENSE</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>org.webjars.npm:echarts</artifact>

@@ -91,8 +91,10 @@
     @if(!html.command().isEmpty())
       <pre id="command">${html.command()}</pre>
     @endif
-    <p>The scenario, with every default written out:</p>
-    <pre id="scenario">${html.resolvedScenario()}</pre>
+    <details open="${html.record().isPresent()}">
+      <summary>The scenario, with every default written out</summary>
+      <pre id="scenario">${html.resolvedScenario()}</pre>
+    </details>
   </footer>
 </main>
 <div id="data" hidden>${html.data()}</div>

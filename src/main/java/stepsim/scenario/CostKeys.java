@@ -2,6 +2,8 @@ package stepsim.scenario;
 
 import static stepsim.scenario.key.KeyTypes.number;
 
+import java.util.regex.Pattern;
+import stepsim.input.Value;
 import stepsim.model.Costs;
 import stepsim.scenario.key.Key;
 import stepsim.scenario.key.KeyType;
@@ -10,7 +12,12 @@ import stepsim.scenario.key.Section;
 
 /** The {@code costs} of a scenario. */
 final class CostKeys {
-  static final KeyType<Double, Double> MONEY = number(0, 1e15);
+  private static final double MOST_MONEY = 1e15;
+
+  /** A price has no three decimals, so these commas can only part the thousands. */
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+");
+
+  static final KeyType<Double, Double> MONEY = number(0, MOST_MONEY).readBy(CostKeys::money);
   private static final Costs.Item FREE = Costs.NONE.port();
 
   private static final Keys<Costs.Item> ITEM_KEYS = new Keys<>();
@@ -34,9 +41,17 @@ final class CostKeys {
   private static final Key<Section> STEPPER =
       KEYS.saved("stepper", ITEM, "What a stepper costs.", Costs::stepper);
   private static final Key<Double> WAFER_VALUE =
-      KEYS.saved("wafer-value", MONEY, "What one more wafer earns.", Costs::waferValue);
+      KEYS.saved(
+          "wafer-value", number(0, MOST_MONEY), "What one more wafer earns.", Costs::waferValue);
   private static final Key<Double> YEARS =
       KEYS.saved("years", number(0.1, 100).byDefault("5"), "To write prices off.", Costs::years);
+
+  static {
+    ITEM_KEYS.label(PER_YEAR, "Cost a year");
+    KEYS.label(WAFER_VALUE, "Value of a wafer");
+    KEYS.label(CARRIER_BUFFER, "Carrier buffer, without its places");
+    KEYS.label(YEARS, "Years to write off");
+  }
 
   private CostKeys() {}
 
@@ -57,5 +72,10 @@ final class CostKeys {
 
   private static Costs.Item item(Section keys) {
     return new Costs.Item(keys.read(PRICE).orElse(0.0), keys.get(PER_YEAR));
+  }
+
+  private static double money(Value sum) {
+    boolean isGrouped = GROUPED.matcher(sum.text()).matches();
+    return (isGrouped ? sum.part(sum.text().replace(",", "")) : sum).number(0, MOST_MONEY);
   }
 }

@@ -58,6 +58,12 @@ final class DemandKeys {
   private static final Key<List<Setting>> LAYER =
       KEYS.saved("layer", NAMES, "Default: every layer.", step -> step.layer().stream().toList());
 
+  static {
+    KEYS.label(LEVEL, "Level of demand");
+    KEYS.label(PRODUCT, "Products");
+    KEYS.label(LAYER, "Layers");
+  }
+
   private static final KeyType<List<Setting>, List<DemandStep>> STEPS =
       KEYS.section().named("step").oneOrList(Limits.DEMAND_STEPS);
 

@@ -37,20 +37,33 @@ final class GoalKeys {
     declare(
         Goal.Figure.X_FACTOR,
         "x-factor",
+        "Highest X-factor",
         number(1, MOST_X_FACTOR).readBy(GoalKeys::xFactor),
-        "The most cycle time, in raw process times.");
-    declare(Goal.Figure.CYCLE_TIME_MIN, "cycle-time", MINUTES, "The longest mean cycle time.");
+        "The longest mean cycle time, as a multiple of the time without any wait, as in 2.5.");
+    declare(
+        Goal.Figure.CYCLE_TIME_MIN,
+        "cycle-time",
+        "Longest mean cycle time",
+        MINUTES,
+        "The longest mean cycle time.");
     declare(
         Goal.Figure.CYCLE_TIME_P95_MIN,
         "cycle-time-p95",
+        "95% of lots back within",
         MINUTES,
         "95% of the lots must be back within this time.");
     declare(
         Goal.Figure.LATE_SHARE,
         "late",
+        "Greatest share of late lots",
         SHARE.readBy(GoalKeys::late),
         "The greatest share of lots that may be late.");
-    declare(Goal.Figure.LOAD, "load", SHARE.readBy(GoalKeys::load), "The highest load.");
+    declare(
+        Goal.Figure.LOAD,
+        "load",
+        "Highest load",
+        SHARE.readBy(GoalKeys::load),
+        "The highest load.");
   }
 
   private GoalKeys() {}
@@ -72,10 +85,11 @@ final class GoalKeys {
   }
 
   private static void declare(
-      Goal.Figure figure, String name, KeyType<Double, Double> type, String help) {
-    LIMITS.put(
-        figure,
-        KEYS.savedIfAny(name, type, help, goal -> Optional.ofNullable(goal.limits().get(figure))));
+      Goal.Figure figure, String name, String label, KeyType<Double, Double> type, String help) {
+    Key<Double> key =
+        KEYS.savedIfAny(name, type, help, goal -> Optional.ofNullable(goal.limits().get(figure)));
+    KEYS.label(key, label);
+    LIMITS.put(figure, key);
   }
 
   private static double xFactor(Value value) {

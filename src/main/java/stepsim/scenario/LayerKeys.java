@@ -139,7 +139,15 @@ final class LayerKeys {
           new Shape.Either(Shape.Form.PATH, ROWS.shape()), Function.identity(), LayerKeys::write);
 
   static {
-    KEYS.common(NAME, PRODUCT, PART, TIMES, STEPPERS);
+    KEYS.common(NAME, PRODUCT, PART, PER_WEEK, TIMES, STEPPERS);
+    KEYS.label(PER_WEEK, "Lots a week");
+    KEYS.label(TIMES, "Time");
+    KEYS.label(TIMES_ON, "Times on one kind of stepper");
+    KEYS.label(SKIPS, "Skipped stages");
+    KEYS.label(MASKS, "Number of masks");
+    KEYS.label(SETUP, "Set-up family");
+    KEYS.label(STEPPERS, "Qualified steppers");
+    KEYS.label(WAFERS, "Wafers a lot");
   }
 
   private final StepperNames steppers;

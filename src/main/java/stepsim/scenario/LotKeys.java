@@ -139,6 +139,19 @@ final class LotKeys {
 
   static {
     KEYS.common(PER_SHIFT, YIELD, MASKS);
+    KEYS.label(PER_SHIFT, "Lots a shift");
+    KEYS.label(PER_HOUR, "Lots an hour");
+    KEYS.label(PER_WEEK, "Lots a week");
+    KEYS.label(SATURATE, "Lots always at hand");
+    KEYS.label(FILE, "Lot list");
+    KEYS.label(YIELD, "Yield (lot size)");
+    KEYS.label(WAFERS, "Wafers a lot");
+    KEYS.label(MASKS, "Number of masks");
+    KEYS.label(SETUPS, "Number of set-up families");
+    KEYS.label(HOT, "Share of hot lots");
+    KEYS.label(HOT_WEIGHT, "Weight of a hot lot");
+    KEYS.label(DUE, "Due after");
+    KEYS.label(QUALIFIED, "Lots tied to some steppers");
   }
 
   private final Section keys;

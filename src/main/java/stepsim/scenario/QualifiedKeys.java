@@ -25,6 +25,10 @@ final class QualifiedKeys {
           "Their names, or their numbers from 1.",
           some -> some.steppers().stream().sorted().map(String::valueOf).toList());
 
+  static {
+    KEYS.label(STEPPERS, "Qualified steppers");
+  }
+
   static final KeyType<List<Setting>, List<LotTerms.Qualified>> SHARES =
       KEYS.section().named("qualified").oneOrList(Limits.STEPPERS);
 

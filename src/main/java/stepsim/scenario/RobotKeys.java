@@ -46,6 +46,13 @@ final class RobotKeys {
           "With two, it swaps wafers in one visit.",
           Robot::arms);
 
+  static {
+    KEYS.label(STAGES, "Stages served");
+    KEYS.label(MOVE, "Time to move");
+    KEYS.label(PICK, "Time to pick");
+    KEYS.label(PLACE, "Time to place");
+  }
+
   static final KeyType<List<Setting>, List<Robot>> ROBOTS =
       KEYS.section().named("robot").oneOrList(Limits.STAGES);
 

@@ -151,7 +151,7 @@ public final class ScenarioKeys {
       KEYS.saved(
           "tolerance",
           SHARE.readBy(Value::smallShare).byDefault("2%"),
-          "The acceptable emulator error.",
+          "How far a predicted time may be from the simulated one, and still pass.",
           Scenario::tolerance);
   static final Key<Section> GOAL =
       KEYS.savedIfAny(
@@ -186,6 +186,21 @@ public final class ScenarioKeys {
 
   static {
     KEYS.common(NAME, STEPPERS, LOTS, SHIFTS, DISPATCH, NOISE, GOAL, REPLICATIONS);
+    KEYS.label(NAME, "Name of the cell");
+    KEYS.label(FORMAT, "Version of the format");
+    KEYS.label(MASKS, "Masks that exist once");
+    KEYS.label(NOISE, "Variation of stage times");
+    KEYS.label(REWORK, "Share reworked");
+    KEYS.label(DEMAND, "Demand over time");
+    KEYS.label(START, "Date of the start");
+    KEYS.label(TABLES, "How tables are read");
+    KEYS.label(DISPATCH, "Dispatch rule");
+    KEYS.label(EMULATOR, "Kind of stepsim's emulator");
+    KEYS.label(TOLERANCE, "Allowed error (tolerance)");
+    KEYS.label(OPTIONS, "Options to buy");
+    STOCKER_KEYS.label(CAPACITY, "Places in the stocker");
+    MASK_KEYS.label(COPIES, "Copies of each mask");
+    MASK_KEYS.label(MASK_MOVE, "Time to move a mask");
   }
 
   private ScenarioKeys() {}

@@ -11,6 +11,7 @@ import stepsim.input.TextFile;
 import stepsim.input.table.header.TableOptions;
 import stepsim.model.Fleet;
 import stepsim.model.Logistics;
+import stepsim.model.LotMix;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Tool;
@@ -94,6 +95,18 @@ public final class ScenarioReader {
         .attempt(() -> open(earlier, overrides, notice -> {}).fleetAlone())
         .map(fleet -> new FleetChange(fleet, changed).warnings())
         .orElse(List.of());
+  }
+
+  static TableContext tableContext(InputFile file) {
+    ScenarioReader reader = open(file, List.of(), notice -> {});
+    Fleet fleet = new Problems().attempt(reader::fleetAlone).orElse(new Fleet(List.of()));
+    StepperNames steppers = new StepperNames(fleet, false);
+    int wafers =
+        reader
+            .keys
+            .read(ScenarioKeys.LOTS, lots -> new LotKeys(lots, steppers).usualWafers())
+            .orElse(LotMix.FULL_LOT);
+    return new TableContext(fleet, reader.tables(), wafers);
   }
 
   private TableOptions tables() {

@@ -59,6 +59,8 @@ final class SchedulerKeys {
 
   static {
     KEYS.common(NAME, OBJECTIVE);
+    KEYS.label(NAME, "Method of planning");
+    KEYS.label(EVALUATIONS, "Plans to try");
   }
 
   private SchedulerKeys() {}

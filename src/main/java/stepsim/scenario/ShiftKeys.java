@@ -54,6 +54,11 @@ final class ShiftKeys {
 
   static {
     KEYS.common(COUNT, LENGTH, WARM_UP);
+    KEYS.label(COUNT, "Shifts to simulate");
+    KEYS.label(LENGTH, "Length of a shift");
+    KEYS.label(WARM_UP, "Shifts to warm up");
+    KEYS.label(REPLAN, "Plan waiting lots again");
+    KEYS.label(MAX_REPLANS, "Most replans of a lot");
   }
 
   private ShiftKeys() {}

@@ -33,11 +33,18 @@ final class StageKeys {
       KEYS.saved("name", OWN_NAME.required(), "Unique in its tool.", Stage::name);
   private static final Key<Integer> CHAMBERS =
       KEYS.saved(
-          "chambers", count(1, Limits.CHAMBERS).byDefault("1"), "Side by side.", Stage::chambers);
+          "chambers",
+          count(1, Limits.CHAMBERS).byDefault("1"),
+          "How many modules the stage has, each for one wafer.",
+          Stage::chambers);
   static final Key<Distribution> TIME =
       KEYS.saved("time", TimeKeys.TIME.required(), "Per wafer.", Stage::time);
   private static final Key<Boolean> MASK =
-      KEYS.savedIfSet("mask", FLAG.byDefault("false"), "true for the aligner.", Stage::mask);
+      KEYS.savedIfSet(
+          "mask",
+          FLAG.byDefault("false"),
+          "The aligner exposes the wafers, and changes masks.",
+          Stage::mask);
   private static final Key<Integer> BUFFER =
       KEYS.savedIfAny(
           "buffer", PLACES, "Places in front of it.", s -> s.buffer().stream().boxed().findAny());
@@ -58,6 +65,11 @@ final class StageKeys {
 
   static {
     KEYS.common(NAME, CHAMBERS, TIME, MASK);
+    KEYS.label(TIME, "Time per wafer");
+    KEYS.label(MASK, "Is the aligner");
+    KEYS.label(BUFFER, "Buffer places");
+    KEYS.label(PER, "Time drawn per");
+    KEYS.label(NOISE, "Variation");
   }
 
   private final List<Stage> earlier = new ArrayList<>();

@@ -68,6 +68,17 @@ final class StopKeys {
           DURATION.byDefault("0"),
           "How much later each further stepper has its turn.",
           StopKeys::stagger);
+
+  static {
+    FAILURE_KEYS.label(BETWEEN, "Time between failures");
+    FAILURE_KEYS.label(REPAIR, "Time to repair");
+    KEYS.label(EVERY, "Interval");
+    KEYS.label(EVERY_WAFERS, "Interval in wafers");
+    KEYS.label(AT, "Once, at");
+    KEYS.label(LENGTH, "Length");
+    KEYS.label(FIRST, "First stop");
+  }
+
   private static final List<Key<?>> INTERVALS = KEYS.rivals(List.of(EVERY, EVERY_WAFERS, AT));
 
   static final KeyType<Section, Failures> FAILURES = FAILURE_KEYS.section().named("failures");

@@ -58,6 +58,12 @@ final class TableKeys {
           text(Shape.Form.CODE).readBy(Zone::read),
           "Of the dates that name none, as in Europe/Berlin.");
 
+  static {
+    KEYS.label(COLUMNS, "Chosen columns");
+    KEYS.label(DATE_ORDER, "Order of dates");
+    KEYS.label(DATE_FORMAT, "Form of dates");
+  }
+
   private TableKeys() {}
 
   static TableOptions read(Section scenario, Key<Section> section, Key<Value> start) {

@@ -82,6 +82,11 @@ final class TimeKeys {
           times(1, Limits.YAML_VALUES),
           "Each value is equally likely.",
           Keys.of(Empirical.class, Empirical::times));
+
+  static {
+    SPREAD_KEYS.label(SD, "Std. dev.");
+  }
+
   private static final List<Key<?>> FAMILIES = KEYS.rivals(KEYS.all());
 
   static final KeyType<Distribution, Distribution> TIME =

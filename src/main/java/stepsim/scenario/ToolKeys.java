@@ -54,7 +54,10 @@ final class ToolKeys {
           g -> g.tool().name());
   static final Key<Integer> COUNT =
       KEYS.saved(
-          "count", count(1, Limits.STEPPERS).byDefault("1"), "Of this kind.", Fleet.Group::count);
+          "count",
+          count(1, Limits.STEPPERS).byDefault("1"),
+          "How many steppers of this kind there are.",
+          Fleet.Group::count);
   static final Key<List<Setting>> NAMES =
       KEYS.saved(
           "names",
@@ -94,7 +97,11 @@ final class ToolKeys {
           "From then until the lot is back.",
           g -> g.tool().handling().returnTrip());
   private static final Key<Distribution> MASK_CHANGE =
-      KEYS.saved("mask-change", TIME, "Between two masks.", g -> g.tool().handling().maskChange());
+      KEYS.saved(
+          "mask-change",
+          TIME,
+          "The time to change the mask, or reticle, between two lots.",
+          g -> g.tool().handling().maskChange());
   private static final Key<Distribution> TRACK_SETUP =
       KEYS.savedIfSet(
           "track-setup",
@@ -142,7 +149,18 @@ final class ToolKeys {
           g -> g.tool().rules().maskChangeOnArrival());
 
   static {
-    KEYS.common(COUNT, PORTS, LOAD, UNLOAD, MASK_CHANGE, STAGES);
+    KEYS.common(NAME, NAMES, COUNT, PORTS, LOAD, UNLOAD, MASK_CHANGE, STAGES);
+    KEYS.label(NAME, "Name of the kind");
+    KEYS.label(COUNT, "Number of steppers");
+    KEYS.label(NAMES, "Names of the steppers");
+    KEYS.label(LOAD, "Load time");
+    KEYS.label(UNLOAD, "Unload time");
+    KEYS.label(BUFFERS, "Buffer places");
+    KEYS.label(CHAMBER_ORDER, "Order at chambers");
+    KEYS.label(TRACK_SETUP, "Track set-up");
+    SIDE_KEYS.label(SIDE_PLACES, "Side places");
+    SIDE_KEYS.label(SIDE_MOVE, "Move to a port");
+    SIDE_KEYS.label(PARKS_EMPTY, "Parks empty carriers");
   }
 
   private ToolKeys() {}

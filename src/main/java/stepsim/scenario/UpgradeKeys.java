@@ -38,17 +38,22 @@ final class UpgradeKeys {
       KEYS.saved(
           "set",
           SETTINGS.required(),
-          "The keys that it changes, as in steppers.old.ports: 3.",
+          "The keys that it changes, each with its new value.",
           Upgrade::settings);
   private static final Key<Double> PRICE =
       KEYS.savedIfAny(
           "price",
           CostKeys.MONEY,
-          "To buy it. Default: by costs.",
+          "To buy it. Default: what the costs say of the ports and steppers that it adds.",
           one -> one.price().map(Costs.Item::price));
   private static final Key<Double> PER_YEAR =
       KEYS.savedIfAny(
           "per-year", CostKeys.MONEY, "To run it.", one -> one.price().map(Costs.Item::perYear));
+
+  static {
+    KEYS.label(SET, "What it changes");
+    KEYS.label(PER_YEAR, "Cost a year");
+  }
 
   private UpgradeKeys() {}
 

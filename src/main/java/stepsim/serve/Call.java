@@ -62,6 +62,10 @@ final class Call implements Watcher {
         question, uploads.filesFor(question), options, new Request.Caller(said, this));
   }
 
+  Options options() {
+    return options;
+  }
+
   Uploads uploads() {
     return uploads;
   }

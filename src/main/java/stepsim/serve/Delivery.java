@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -52,19 +51,13 @@ record Delivery(
           Files.readString(page),
           Files.readAllBytes(folder.fileOf("result.xlsx")),
           zip(folder.path()),
-          line(request.command()),
-          line(request.commandOnSavedFiles(job)),
+          SafeText.commandLine(request.command()),
+          SafeText.commandLine(request.commandOnSavedFiles(job)),
           report.fitted());
     } catch (IOException e) {
       Cancellation.check();
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static String line(List<String> words) {
-    return words.isEmpty()
-        ? ""
-        : words.stream().map(SafeText::forShell).collect(Collectors.joining(" ", "stepsim ", ""));
   }
 
   private static byte[] zip(Path folder) throws IOException {

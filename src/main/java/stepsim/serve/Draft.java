@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import stepsim.analysis.check.LayersRead;
 import stepsim.analysis.check.Understood;
+import stepsim.analysis.question.FileKind;
 import stepsim.analysis.question.Inputs;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
+import stepsim.model.LotTicket;
+import stepsim.output.words.Figures;
 import stepsim.scenario.ScenarioDraft;
 import stepsim.scenario.ScenarioReader;
 import stepsim.scenario.yaml.YamlJson;
@@ -25,6 +28,8 @@ import stepsim.support.Cancellation;
  * @param tree the scenario's values as JSON, or empty if the text is not valid YAML
  * @param understood what {@code check} understood, or empty if there are problems
  * @param layers what was read from the table of layers, if there is one and there are no problems
+ * @param list what was read from the lot list, in the same case
+ * @param plan what was read from the plan, whose problems are not the scenario's
  */
 record Draft(
     String yaml,
@@ -33,7 +38,9 @@ record Draft(
     List<Problem> problems,
     List<Problem> warnings,
     Optional<Understood> understood,
-    Optional<LayersRead> layers) {
+    Optional<LayersRead> layers,
+    Optional<String> list,
+    Optional<PlanRead> plan) {
 
   /**
    * Checks the uploaded scenario. If the page also sent the values of its form, they are first
@@ -49,11 +56,15 @@ record Draft(
     }
     Optional<Understood> understood = Optional.empty();
     Optional<LayersRead> layers = Optional.empty();
+    Optional<String> list = Optional.empty();
+    Optional<PlanRead> plan = Optional.empty();
     List<Problem> problems = List.of();
     try {
       Inputs inputs = call.inputs("check");
       understood = Optional.of(Understood.of(inputs));
       layers = LayersRead.of(inputs.scenario());
+      list = inputs.scenario().demand().list().map(Draft::inWords);
+      plan = call.uploads().find(Part.of(FileKind.PLAN)).map(given -> PlanRead.of(given, inputs));
       InputFile earlier = InputFile.ofText(file.toString(), unedited);
       ScenarioReader.warningsOfChange(earlier, List.of(), inputs.file()).forEach(call.said());
     } catch (InputException refusal) {
@@ -67,7 +78,14 @@ record Draft(
         problems,
         warnings,
         understood,
-        layers);
+        layers,
+        list,
+        plan);
+  }
+
+  private static String inWords(List<LotTicket> lots) {
+    long wafers = lots.stream().mapToLong(LotTicket::wafers).sum();
+    return Figures.count(lots.size(), "lot") + " with " + Figures.count(wafers, "wafer");
   }
 
   private static void save(String text, InputFile file) {

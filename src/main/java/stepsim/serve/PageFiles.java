@@ -14,6 +14,14 @@ final class PageFiles {
   private static final Map<String, String> TYPES =
       Map.of("html", "text/html", "css", "text/css", "js", "text/javascript");
 
+  private static final String WEBJARS = "/META-INF/resources/webjars/";
+  private static final Map<String, String> LIBRARIES =
+      Map.of(
+          "/jszip.js",
+          WEBJARS + "jszip/3.10.1/jszip.min.js",
+          "/papaparse.js",
+          WEBJARS + "papaparse/5.5.3/papaparse.min.js");
+
   record File(String type, String text) {}
 
   private PageFiles() {}
@@ -27,6 +35,10 @@ final class PageFiles {
     String type = TYPES.get(parts.group(3)) + "; charset=utf-8";
     if (path.equals("/report/echarts.js")) {
       return Optional.of(new File(type, Report.chartLibrary()));
+    }
+    String library = LIBRARIES.get(path);
+    if (library != null) {
+      return Optional.of(new File(type, Resources.text(PageFiles.class, library)));
     }
     Class<?> beside = parts.group(1) == null ? PageFiles.class : Report.class;
     return Optional.ofNullable(beside.getResource(parts.group(2)))

@@ -67,6 +67,11 @@ public final class PageServer implements AutoCloseable {
     return URI.create("http://" + LOOPBACK + ":" + connector.getLocalPort() + "/?token=" + token);
   }
 
+  /** Returns the folder in which uploads lie until they are answered. */
+  Path folder() {
+    return folder;
+  }
+
   public void awaitEnd() throws InterruptedException {
     server.join();
   }

@@ -20,21 +20,17 @@ final class RequestWork {
   private static final long LOOK_MILLIS = 10;
   private static final int LOOKS_PER_PROGRESS = 15;
 
-  /**
-   * Work is cancelled once this share of the heap is in use, so that the server itself does not run
-   * out of memory. The value was set by judgement.
-   */
-  private static final double MOST_MEMORY = 0.8;
-
   private final Endpoint endpoint;
   private final Call call;
   private final Reply reply;
+  private final MemoryWatch memory;
   private final FutureTask<String> work = new FutureTask<>(this::inTurn);
   private volatile boolean hasTurn;
 
   private record ProgressLine(Call.Progress progress) {}
 
-  RequestWork(Endpoint endpoint, Call call, Reply reply) {
+  RequestWork(Endpoint endpoint, Call call, Reply reply, MemoryWatch memory) {
+    this.memory = memory;
     this.endpoint = endpoint;
     this.call = call;
     this.reply = reply;
@@ -84,7 +80,7 @@ final class RequestWork {
       if (reply.isAbandoned()) {
         throw new EofException("The sender has gone.");
       }
-      if (hasTurn && isShortOfMemory()) {
+      if (hasTurn && memory.mustEnd(endpoint.turns())) {
         throw new Refusal(HttpStatus.UNPROCESSABLE_ENTITY_422, tooLarge());
       }
       sendNews();
@@ -114,19 +110,6 @@ final class RequestWork {
     } catch (InterruptedException e) {
       throw new InterruptedIOException("The server is stopping.");
     }
-  }
-
-  private static boolean isShortOfMemory() {
-    if (!isHeapFull()) {
-      return false;
-    }
-    System.gc();
-    return isHeapFull();
-  }
-
-  private static boolean isHeapFull() {
-    Runtime java = Runtime.getRuntime();
-    return java.totalMemory() - java.freeMemory() > MOST_MEMORY * java.maxMemory();
   }
 
   private static String tooLarge() {

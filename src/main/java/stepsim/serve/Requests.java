@@ -79,8 +79,8 @@ final class Requests extends Handler.Abstract {
       Uploads uploads = Uploads.read(body, endpoint.body(), own.get());
       // A long study may send nothing for a while, so the idle timeout must not end the request.
       request.addIdleTimeoutListener(timeout -> false);
-      new RequestWork(endpoint, new Call(options(request), uploads, reply.isStreamed()), reply)
-          .answer();
+      Call call = new Call(options(request), uploads, reply.isStreamed());
+      new RequestWork(endpoint, call, reply, routes.memory()).answer();
     } finally {
       inHand.release();
       own.ifPresent(IO::delete);

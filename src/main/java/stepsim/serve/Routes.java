@@ -1,5 +1,6 @@
 package stepsim.serve;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,11 +14,13 @@ import stepsim.analysis.question.Job;
 import stepsim.analysis.question.Option;
 import stepsim.analysis.question.Question;
 import stepsim.analysis.question.Request;
+import stepsim.analysis.question.TableReading;
 import stepsim.analysis.report.Report;
 import stepsim.analysis.whatif.WhatIfFigures;
 import stepsim.analysis.whatif.WhatIfStudy;
 import stepsim.output.Json;
 import stepsim.output.words.Names;
+import stepsim.scenario.TableContext;
 import stepsim.serve.Uploads.Part;
 
 /** Every question that the server answers. */
@@ -35,6 +38,9 @@ final class Routes {
 
   private record EstimateLine(WhatIfFigures estimate) {}
 
+  /** The rows of a table of layers, as entries that the page can edit. */
+  private record Layers(JsonNode entries, List<String> warnings) {}
+
   /** The figures of the designs that the user pinned. Each is compared with the first design. */
   private record Pinned(List<List<WhatIfFigures.Figure>> designs) {}
 
@@ -45,8 +51,22 @@ final class Routes {
     addForPage("what-if", "POST", whatIfs, Part.SCENARIO, Routes::whatIf);
     addForPage("draft", "POST", readings, Part.SCENARIO, Draft::of);
     addForPage("file", "POST", readings, Part.FILE, DroppedFile::of);
+    addForPage("layers", "POST", readings, Part.SCENARIO, Routes::layers);
+    endpoints.put(
+        "page/table",
+        new Endpoint(
+            "page/table",
+            "POST",
+            readings,
+            Optional.empty(),
+            TableReading.OPTIONS,
+            call -> Json.compact(TableTop.of(call))));
     addForPage("differences", "POST", readings, Part.JSON, Routes::differences);
     addForPage("opening", "GET", readings, Part.JSON, call -> opening);
+  }
+
+  MemoryWatch memory() {
+    return new MemoryWatch(List.of(studies, whatIfs, readings), MemoryWatch::isHeapFullOfLiveData);
   }
 
   Endpoint find(String method, String path) {
@@ -101,6 +121,12 @@ final class Routes {
             call.inputs("A run"),
             call.runners().runner(),
             figures -> call.tell(new EstimateLine(figures))));
+  }
+
+  private static Layers layers(Call call) {
+    TableContext context = TableContext.of(call.uploads().get(Part.SCENARIO));
+    JsonNode entries = context.layersIn(call.uploads().get(Part.LAYERS), call.said());
+    return new Layers(entries, call.said().soFar());
   }
 
   private static Differences differences(Call call) {

@@ -3,6 +3,17 @@
 import { make } from "./dom.js";
 import { asList, isOn } from "./values.js";
 
+/** A rule that is not here is shown by its name alone. */
+export const RULES = new Map([
+  ["none", "by a plan for each shift"],
+  ["fifo", "as they come, the oldest first (fifo)"],
+  ["edd", "as they come, the earliest due first (edd)"],
+  ["shortest", "as they come, the shortest first (shortest)"],
+  ["same-mask", "as they come, mask by mask (same-mask)"],
+  ["same-setup", "as they come, family by family (same-setup)"],
+  ["auto", "as they come, looking ahead (auto)"],
+]);
+
 /** @param {Path} path */
 export function idOf(path) {
   return `key-${path.join(".")}`;
@@ -20,6 +31,24 @@ export function isSingle(input) {
   return input.kind !== "Fields" && input.kind !== "ByName";
 }
 
+/** @param {FormInput} input */
+export function isTime(input) {
+  return (
+    input.kind === "Fields" &&
+    input.brief !== null &&
+    input.rivals[0]?.length === input.fields.length
+  );
+}
+
+/**
+ * Gives the unit of a bare number, if it has one.
+ * @param {FormInput} input
+ */
+export function unitOf(input) {
+  const single = input.kind === "Fields" && isTime(input) ? input.brief : input;
+  return single?.kind === "Line" ? single.unit : "";
+}
+
 /**
  * @param {Field} field
  * @param {Path} path
@@ -28,7 +57,10 @@ export function isSingle(input) {
  */
 export function controlFor(field, path, value, onEdit) {
   const input = field.input;
-  const attributes = { id: idOf(path), title: `${field.help} ${hintOf(input)}`.trim() };
+  const attributes = {
+    id: idOf(path),
+    title: `${field.label}: ${field.help} ${hintOf(input)}`.trim(),
+  };
   if (input.kind === "Flag") {
     const box = make("input", { ...attributes, type: "checkbox" });
     box.checked = isOn(value);
@@ -37,7 +69,9 @@ export function controlFor(field, path, value, onEdit) {
   }
   if (input.kind === "Line" && !input.hint) {
     const chosen = textOf(value) || field.byDefault;
-    const list = choice(input.words, chosen, { ...attributes, title: field.help });
+    const inWords =
+      field.name === "dispatch" ? (/** @type {string} */ rule) => RULES.get(rule) : undefined;
+    const list = choice(input.words, chosen, attributes, inWords);
     list.addEventListener("change", () => onEdit(list.value || undefined));
     return list;
   }
@@ -45,16 +79,26 @@ export function controlFor(field, path, value, onEdit) {
     field.byDefault || (field.help.startsWith("[") ? field.help.slice(1, -1) : "");
   const line = make("input", { ...attributes, placeholder, autocomplete: "off" });
   line.value = textOf(value);
-  line.addEventListener("input", () => onEdit(parsed(line.value.trim(), input)));
+  // The unit stands in the field for as long as the user has typed none.
+  const showUnit = () =>
+    (line.dataset.unit = /^[\d.]*$/.test(line.value || placeholder) ? unitOf(input) : "");
+  showUnit();
+  line.addEventListener("input", () => {
+    showUnit();
+    onEdit(parsed(line.value.trim(), input));
+  });
   return line;
 }
 
 /** @param {FormInput} input */
 function hintOf(input) {
   if (input.kind === "Pairs") {
-    return "Write each as key=value, with commas between them. Put a list in [brackets].";
+    return "These are the columns that you picked above.";
   }
-  return input.kind === "Line" && input.hint
+  if (input.kind === "Several") {
+    return "Put a comma and a space between them.";
+  }
+  return input.kind === "Line" && input.hint && input.hint !== "Any text"
     ? `${[input.hint, ...input.words].join(", or ")}.`
     : "";
 }
@@ -64,9 +108,12 @@ function hintOf(input) {
  * @param {string[]} words
  * @param {string} chosen
  * @param {Record<string, string>} attributes
+ * @param {(word: string) => string | undefined} [inWords]
  */
-export function choice(words, chosen, attributes) {
-  const options = [...new Set([...words, chosen])].map((word) => new Option(word, word));
+export function choice(words, chosen, attributes, inWords) {
+  const options = [...new Set([...words, chosen])].map(
+    (word) => new Option(inWords?.(word) ?? word, word),
+  );
   const list = make("select", attributes, ...options);
   list.value = chosen;
   return list;
@@ -76,7 +123,7 @@ export function choice(words, chosen, attributes) {
  * @param {Tree} value
  * @returns {string}
  */
-function textOf(value) {
+export function textOf(value) {
   if (value && typeof value === "object" && !Array.isArray(value)) {
     return pairsOf(value, "").join(", ");
   }
@@ -123,4 +170,16 @@ function parsed(text, input) {
     return Object.fromEntries(items.map(pairIn));
   }
   return input.kind === "Several" ? items : text;
+}
+
+/**
+ * Says a value briefly. A list of entries is said by their names, levels or number.
+ * @param {Tree} value
+ */
+export function valueInWords(value) {
+  if (Array.isArray(value) && typeof value[0] === "object") {
+    const names = value.map((entry) => entry.name ?? entry.level);
+    return names.every(Boolean) ? names.join(", ") : `${value.length} of them`;
+  }
+  return value === undefined ? "not set" : textOf(value).replace(/=|(?<=[a-z])\.(?=[a-z])/g, " ");
 }

@@ -1,5 +1,5 @@
 // Small helpers for the page's elements. Users' text only ever enters it as text.
-/** @import { Block } from "./types.js" */
+/** @import { Block, SentTable } from "./types.js" */
 
 /**
  * @template {keyof HTMLElementTagNameMap} T
@@ -17,6 +17,14 @@ export function make(tag, attributes = {}, ...children) {
 /** @param {string} id */
 export function find(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/**
+ * @param {string} selector
+ * @returns {HTMLElement[]}
+ */
+export function all(selector) {
+  return [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(selector))];
 }
 
 /**
@@ -46,9 +54,10 @@ export function button(text, action, attributes = {}) {
  */
 export function redraw(parent, children) {
   const focused = parent.querySelector(":focus")?.id ?? "";
-  const scrolled = parent.scrollTop;
+  const tables = () => [...parent.querySelectorAll(".table")];
+  const scrolled = tables().map((one) => one.scrollLeft);
   parent.replaceChildren(...children);
-  parent.scrollTop = scrolled;
+  tables().forEach((one, index) => (one.scrollLeft = scrolled[index] ?? 0));
   const ofItsList = focused.replace(/\.[^.]+-(remove|up)$/, "-add");
   const again = document.getElementById(focused) ?? document.getElementById(ofItsList);
   again?.focus({ preventScroll: true });
@@ -67,11 +76,6 @@ export function table([headings, ...rows]) {
 /** @param {Block} one */
 export function block({ words, rows }) {
   return rows ? make("div", { class: "table" }, table(rows)) : make("p", {}, words ?? "");
-}
-
-/** @param {string[]} lines */
-export function items(lines) {
-  return lines.map((line) => make("li", {}, line));
 }
 
 /**
@@ -93,7 +97,7 @@ export function download(name, content) {
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
-/** @param {string} base64 */
-export function bytesOf(base64) {
-  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+/** @param {SentTable} table */
+export function fileOf({ name, content }) {
+  return new File([Uint8Array.from(atob(content), (character) => character.charCodeAt(0))], name);
 }

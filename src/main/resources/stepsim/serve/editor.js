@@ -1,59 +1,44 @@
 // The form and the YAML view of the scenario, with each problem at its field.
-/** @import { Draft, Fields, Problem, Tree } from "./types.js" */
+/** @import { Problem, Tree } from "./types.js" */
 /** @import { Scenario } from "./scenario.js" */
-import { button, control, find, make, titleOf } from "./dom.js";
+/** @import { Words } from "./words.js" */
+import { all, button, control, find, make } from "./dom.js";
+import { fieldOf, goToField, showEditor } from "./fields.js";
 import { Form } from "./form.js";
 import { isCalled } from "./scenario.js";
-import { asList, valueAt } from "./values.js";
+import { asList, valueAt, withValue } from "./values.js";
+import { goTo, showView, unfoldAround } from "./views.js";
 
-const CONTROLS = "input, select";
 const SET_BY_A_LIST = ["lots", "shifts.count", "shifts.warm-up"]
   .map((key) => `[data-key="${key}"]`)
   .join();
 
 /**
- * A table's problem names the command line's option that would mend it.
- * @type {Record<string, string>}
- */
-const KEYS_OF_OPTIONS = {
-  "--column": "tables.columns",
-  "--date-order": "tables.date-order",
-  "--date-format": "tables.date-format",
-  "--time-zone": "tables.time-zone",
-  "--sheet": "tables.sheet",
-  "--encoding": "tables.encoding",
-};
-
-/**
  * @param {Scenario} scenario
- * @param {Fields} keys
+ * @param {Words} words
  */
-export function setUpEditor(scenario, keys) {
-  const form = new Form(scenario, keys);
+export function setUpEditor(scenario, words) {
+  const form = new Form(scenario, words.labels);
   const yaml = control("yaml");
-  find("show-form").addEventListener("click", () => showView("form"));
-  find("show-yaml").addEventListener("click", () => showView("yaml"));
+  find("show-form").addEventListener("click", () => showEditor("form"));
+  find("show-yaml").addEventListener("click", () => showEditor("yaml"));
   yaml.addEventListener("input", () => scenario.editText(yaml.value));
+  addEventListener("focusin", (event) => {
+    const focused = /** @type {HTMLElement} */ (event.target);
+    find("key-help").textContent = focused.matches("input, select") ? focused.title : "";
+  });
+  addEventListener("focusout", () => (find("key-help").textContent = ""));
+  form.onRedraw = () => {
+    showWhatAListReplaces(scenario);
+    showProblems(scenario, words);
+  };
   scenario.listen((draft) => {
     if (yaml.value !== draft.yaml) {
       yaml.value = draft.yaml;
     }
     form.show();
-    showWhatAListReplaces(scenario);
-    showProblems(draft, scenario.version.name);
+    form.onRedraw();
   });
-}
-
-/**
- * Puts the keyboard's focus on a key's field, or on the nearest that the form has.
- * @param {string} key as in steppers.0.ports
- */
-export function goToField(key) {
-  showView("form");
-  const field = fieldOf(key);
-  unfoldAround(field);
-  field?.scrollIntoView({ block: "center" });
-  controlOf(field)?.focus({ preventScroll: true });
 }
 
 /**
@@ -75,17 +60,10 @@ function showWhatAListReplaces({ list, tree }) {
   }
 }
 
-/** @param {"form" | "yaml"} view */
-function showView(view) {
-  for (const name of ["form", "yaml"]) {
-    find(name).hidden = name !== view;
-    find(`show-${name}`).setAttribute("aria-pressed", String(name === view));
-  }
-}
-
 /** @param {number} line from 1 */
 function goToLine(line) {
-  showView("yaml");
+  showView("describe");
+  showEditor("yaml");
   const yaml = control("yaml");
   const lines = yaml.value.split("\n");
   const start = lines.slice(0, line - 1).reduce((sum, one) => sum + one.length + 1, 0);
@@ -95,34 +73,49 @@ function goToLine(line) {
 }
 
 /**
- * @param {Draft} draft
- * @param {string} file the scenario's
+ * @param {Scenario} scenario
+ * @param {Words} words
  */
-function showProblems(draft, file) {
-  const form = find("form");
-  form.querySelectorAll(".problem").forEach((note) => note.remove());
-  for (const marked of form.querySelectorAll("[aria-invalid]")) {
+function showProblems(scenario, words) {
+  const { draft, version } = scenario;
+  all(".keys .problem").forEach((note) => note.remove());
+  for (const marked of all(".keys [aria-invalid]")) {
     marked.removeAttribute("aria-invalid");
     marked.removeAttribute("aria-describedby");
   }
-  const notes = draft.problems.map((problem, index) => {
-    const line = problem.line;
-    const key = problem.key && keyInForm(problem.key, draft.tree);
-    const isOwn = problem.file === file;
-    const note = make("p", { class: "problem" }, isOwn ? problem.cause : problem.message);
-    if (isOwn && key && markField(problem, key, `problem-${index}`)) {
+  const notes = (draft?.problems ?? []).map((problem, index) => {
+    const { line, file, message } = problem;
+    const key = problem.key && keyInForm(problem.key, draft?.tree);
+    const note = make("p", { class: "problem" });
+    const stale = /^"(.*)" is not a field\./.exec(problem.cause)?.[1];
+    if (stale) {
+      const forget = () =>
+        scenario.editValues((tree) => withValue(tree, ["tables", "columns", stale], undefined));
+      note.append(
+        `Under Files, a column is read as “${stale}”, but the cell has no such stage.`,
+        button("Forget that pick", forget),
+      );
+    } else if (file === version.name && key && markField(problem, key, `problem-${index}`, words)) {
+      const missing = `“${words.labels.of(key)}” needs a value.`;
+      note.append(isMissing(problem) ? missing : words.plain(problem.cause));
       note.append(button("Go to the field", () => goToField(key)));
-    }
-    if (isOwn && line) {
-      note.append(button(`Line ${line}`, () => goToLine(line)));
-    }
-    const option = Object.keys(KEYS_OF_OPTIONS).find((one) => problem.message.includes(one));
-    if (!isOwn && option) {
-      note.append(button("Set that in the form", () => goToField(KEYS_OF_OPTIONS[option])));
+    } else if (file === version.name && line) {
+      note.append(
+        ...words.linked(problem.cause),
+        button(`Line ${line}`, () => goToLine(line)),
+      );
+    } else {
+      const toFiles = button("Go to Files", () => goTo(find("places")));
+      note.append(...words.linked(message, undefined, false), file ? toFiles : "");
     }
     return note;
   });
   find("problems").replaceChildren(...notes);
+}
+
+/** @param {Problem} problem */
+function isMissing({ cause }) {
+  return cause.includes(" needs the key ");
 }
 
 /**
@@ -146,51 +139,37 @@ function keyInForm(key, tree) {
  * @param {Problem} problem
  * @param {string} key
  * @param {string} id
+ * @param {Words} words
  */
-function markField(problem, key, id) {
+function markField(problem, key, id, words) {
   const field = fieldOf(key);
   if (!field) {
     return false;
   }
   // The field's place says the rest of the path.
-  const lastOfPath = /^(?:\S*\.)?([a-z-]+)(\[\d+])? /;
-  const words = problem.cause.replace(lastOfPath, (_, name) => `${titleOf(name)} `);
-  const isMissing = problem.cause.includes(" needs the key ");
-  const note = make("p", { class: "problem", id }, isMissing ? "This needs a value." : words);
+  const label = words.labels.placeOf(key)?.words.at(-1) ?? "This";
+  const cause = words.plain(problem.cause.replace(/^\S+ /, () => `${label} `));
+  const note = make(
+    "p",
+    { class: "problem", id },
+    isMissing(problem) ? "This needs a value." : cause,
+  );
   if (field.tagName === "FIELDSET") {
     field.firstElementChild?.after(note);
   } else {
-    field.append(note);
-    controlOf(field)?.setAttribute("aria-invalid", "true");
-    controlOf(field)?.setAttribute("aria-describedby", id);
+    mark(field.tagName === "TR" ? (field.firstElementChild ?? field) : field, note);
   }
   unfoldAround(field);
   return true;
 }
 
 /**
- * @param {string} key
- * @returns {HTMLElement | null}
+ * @param {Element} field
+ * @param {HTMLElement} note
  */
-function fieldOf(key) {
-  const field = find("form").querySelector(`[data-key="${CSS.escape(key)}"]`);
-  if (field instanceof HTMLElement) {
-    return field;
-  }
-  return key.includes(".") ? fieldOf(key.slice(0, key.lastIndexOf("."))) : null;
-}
-
-/**
- * @param {HTMLElement | null} field
- * @returns {HTMLElement | null | undefined}
- */
-function controlOf(field) {
-  return field?.querySelector("input") ?? field?.querySelector(CONTROLS);
-}
-
-/** @param {HTMLElement | null} field */
-function unfoldAround(field) {
-  for (let fold = field?.closest("details"); fold; fold = fold.parentElement?.closest("details")) {
-    fold.open = true;
-  }
+function mark(field, note) {
+  const marked = field.querySelector("input") ?? field.querySelector("select");
+  field.append(note);
+  marked?.setAttribute("aria-invalid", "true");
+  marked?.setAttribute("aria-describedby", note.id);
 }

@@ -2,12 +2,20 @@
 /* global echarts, drawChart */
 /** @import { Draft, WhatIfFigures } from "./types.js" */
 /** @import { Scenario } from "./scenario.js" */
-import { control, find, items, make } from "./dom.js";
+/** @import { Words } from "./words.js" */
+import { all, control, find, make } from "./dom.js";
 import { ask, problemsOf } from "./server.js";
+import { beforeOtherTabs } from "./tabs.js";
+import { isNarrow, onView } from "./views.js";
 
 export class Estimate {
-  /** @param {Scenario} scenario */
-  constructor(scenario) {
+  /**
+   * @param {Scenario} scenario
+   * @param {Words} words
+   */
+  constructor(scenario, words) {
+    this.words = words;
+    this.isPaused = false;
     this.scenario = scenario;
     this.asked = "";
     this.asking = new AbortController();
@@ -15,10 +23,23 @@ export class Estimate {
     this.whole = undefined;
     scenario.listen((draft) => this.askAbout(draft));
     addEventListener("resize", () => drawing()?.resize());
+    onView(() => drawing()?.resize());
+    for (const sign of ["focus", "pointerdown"]) {
+      addEventListener(
+        sign,
+        () => this.isPaused && scenario.draft && this.askAbout(scenario.draft),
+      );
+    }
+    find("estimate").toggleAttribute("open", !isNarrow());
   }
 
   /** @param {Draft} draft */
-  async askAbout({ understood }) {
+  async askAbout({ understood, warnings }) {
+    this.list(
+      "notices",
+      warnings.map((warning) => warning.message),
+    );
+    showBrief();
     const signature = understood ? this.scenario.signature() : "";
     if (understood && signature === this.asked) {
       return;
@@ -27,6 +48,8 @@ export class Estimate {
     this.asking.abort();
     this.asking = new AbortController();
     this.whole = undefined;
+    this.isPaused = false;
+    this.list("estimate-warnings", []);
     if (!understood) {
       showState("none", "There are no figures until the problems above are mended.");
       return;
@@ -34,15 +57,32 @@ export class Estimate {
     const rough = `From mean times alone, the capacity is about ${understood.capacity} wafers an hour.`;
     showState("rough", `${rough} Simulating…`);
     try {
-      await ask("page/what-if", {
-        files: this.scenario.files(),
-        signal: this.asking.signal,
-        onLine: (line) => line.estimate && this.show(line.estimate),
-      });
+      const asking = this.asking;
+      const files = this.scenario.files();
+      const onLine = (/** @type {any} */ line) => line.estimate && this.show(line.estimate);
+      await beforeOtherTabs(
+        () => ask("page/what-if", { files, signal: asking.signal, onLine }),
+        () => asking.signal.aborted || this.pause(),
+      );
     } catch (error) {
       this.asked = "";
-      showState("none", problemsOf(error)[0].message);
+      showState("none", this.words.plain(problemsOf(error)[0].message));
     }
+  }
+
+  pause() {
+    this.asking.abort();
+    this.asked = "";
+    this.isPaused = true;
+    showState("none", "Another tab is simulating. Click here to go on with this one.");
+  }
+
+  /**
+   * @param {string} id
+   * @param {string[]} warnings
+   */
+  list(id, warnings) {
+    find(id).replaceChildren(...warnings.map((one) => make("li", {}, ...this.words.linked(one))));
   }
 
   /** @param {WhatIfFigures} estimate */
@@ -68,8 +108,13 @@ export class Estimate {
         ),
       ),
     );
-    find("estimate-answer").textContent = estimate.answer;
-    find("estimate-warnings").replaceChildren(...items(estimate.warnings));
+    find("estimate-answer").textContent = this.words.plain(estimate.answer);
+    const ofInput = this.scenario.draft?.warnings.map((warning) => warning.message) ?? [];
+    this.list(
+      "estimate-warnings",
+      estimate.warnings.filter((one) => !ofInput.includes(one)),
+    );
+    showBrief();
     drawAlignerTime(estimate.alignerTime);
   }
 }
@@ -81,8 +126,30 @@ export class Estimate {
 function showState(state, words) {
   find("estimate").dataset.state = state;
   find("estimate-state").textContent = words;
-  find("estimate-body").classList.toggle("outdated", state === "none" || state === "rough");
+  const isOutdated = state === "none" || state === "rough";
+  all(".of-estimate, #aligner-time").forEach((part) =>
+    part.classList.toggle("outdated", isOutdated),
+  );
   control("pin").disabled = state !== "whole";
+  showBrief();
+}
+
+/** This one line stays in sight where the answer is folded away. */
+export function showBrief() {
+  const counted = (/** @type {string} */ selector, /** @type {string} */ noun) => {
+    const count = all(selector).length;
+    return count === 0 ? "" : `${count} ${noun}${count > 1 ? "s" : ""}`;
+  };
+  const state = find("estimate").dataset.state;
+  const rate = all("[data-figure=wafers_per_hour] .value")[0]?.textContent;
+  const figure =
+    state === "whole" ? `${rate} wafers an hour` : state === "none" ? "" : "simulating…";
+  const parts = [
+    counted("#problems p", "problem"),
+    figure,
+    counted("aside .notices:not([hidden]) li", "warning"),
+  ];
+  find("brief").textContent = parts.filter(Boolean).join(" · ");
 }
 
 function drawing() {

@@ -1,65 +1,59 @@
-// What the user starts from: an example, a scenario, a lot list, layers or a tool's log.
-/** @import { Scenario, Version } from "./scenario.js" */
-/** @import { Draft, Tree } from "./types.js" */
-/** @import { Studies } from "./studies.js" */
-import { typedIn } from "./cards.js";
-import { control, download, find } from "./dom.js";
-import { useLayerTable } from "./layers.js";
-import { isCalled } from "./scenario.js";
+// Takes in what the user opens or drops, and gives each file its place.
+/** @import { Role, Scenario, Version } from "./scenario.js" */
+/** @import { Draft, Example, Tree } from "./types.js" */
+/** @import { Words } from "./words.js" */
+import { hasRates, withoutOldColumns } from "./columns.js";
+import { button, control, fileOf, find } from "./dom.js";
+import { useRatesOfLayers } from "./layers.js";
+import { say } from "./messages.js";
+import { NOUNS, ROLES, isCalled } from "./scenario.js";
 import { Refused, ask, problemsOf } from "./server.js";
 import { valueAt, withValue } from "./values.js";
+import { goTo, showView, shownView } from "./views.js";
 
 const MEGABYTE = 1e6;
-const NOUNS = {
-  SCENARIO: "a scenario",
-  LOTS: "a lot list",
-  LAYERS: "a table of layers",
-  PLAN: "a plan",
-  LOG: "a tool's log",
+
+/** @type {Record<string, Role | "scenario">} */
+const ROLE_OF_KIND = {
+  SCENARIO: "scenario",
+  LOTS: "list",
+  LAYERS: "layers",
+  PLAN: "plan",
+  LOG: "log",
 };
 
-/** @typedef {{kind: string, file: File, yaml: string, tree: Tree}} Dropped */
+/** @typedef {{role: Role | "scenario", file: File, yaml: string, tree: Tree}} Dropped */
+/** @typedef {Partial<Record<Role, File | null>>} Tables */
 
 export class Files {
   /**
    * @param {Scenario} scenario
-   * @param {Studies} studies
-   * @param {{title: string, version: Version}[]} examples
+   * @param {Words} words
+   * @param {(zip: File) => Promise<File[]>} openZip gives any files that are still to be taken in
    * @param {number} mostMegabytes of an upload
    */
-  constructor(scenario, studies, examples, mostMegabytes) {
+  constructor(scenario, words, openZip, mostMegabytes) {
     this.scenario = scenario;
-    this.studies = studies;
+    this.words = words;
+    this.openZip = openZip;
     this.mostMegabytes = mostMegabytes;
-    /** @type {File | undefined} */
-    this.log = undefined;
-    this.fitting = false;
-    this.setUpExamples(examples);
+    /** The place for which the file chooser was opened, if any. @type {Role | undefined} */
+    this.chosenFor = undefined;
     this.setUpDropping();
-    this.setUpButtons();
-    scenario.listen(() => {
-      find("title").textContent = scenario.version.name;
-      document.title = `${scenario.version.name} - stepsim`;
-      find("list").hidden = !scenario.list;
-      find("list-name").textContent = scenario.list?.name ?? "";
-      find("plan").hidden = !scenario.plan;
-      find("plan-name").textContent = scenario.plan?.name ?? "";
+    const chooser = control("file");
+    find("choose-file").addEventListener("click", () => this.choose());
+    chooser.addEventListener("change", async () => {
+      const role = this.chosenFor;
+      this.chosenFor = undefined;
+      await this.takeAll([...(chooser.files ?? [])], role);
+      chooser.value = "";
     });
   }
 
-  /** @param {{title: string, version: Version}[]} examples */
-  setUpExamples(examples) {
-    const choice = control("examples");
-    choice.append(...examples.map((example, index) => new Option(example.title, String(index))));
-    choice.addEventListener("change", () => {
-      if (choice.value) {
-        this.forgetLog();
-        // The keys open each example that they pass, and one Undo goes back over them all.
-        this.open(examples[Number(choice.value)].version, "examples");
-      }
-    });
-    // Not at once, or the arrow keys could never get beyond the first example.
-    choice.addEventListener("blur", () => (choice.value = ""));
+  /** @param {Role} [role] */
+  choose(role) {
+    this.chosenFor = role;
+    control("file").click();
   }
 
   setUpDropping() {
@@ -79,131 +73,35 @@ export class Files {
         this.takeAll([...(event.dataTransfer?.files ?? [])]);
       }
     });
-    const chooser = control("file");
-    find("choose-file").addEventListener("click", () => chooser.click());
-    chooser.addEventListener("change", async () => {
-      await this.takeAll([...(chooser.files ?? [])]);
-      chooser.value = "";
-    });
-  }
-
-  setUpButtons() {
-    const scenario = this.scenario;
-    find("undo").addEventListener("click", () => {
-      this.forgetLog();
-      scenario.undo();
-    });
-    find("redo").addEventListener("click", () => scenario.redo());
-    find("save").addEventListener("click", async () => {
-      await scenario.settle();
-      if (scenario.version.wanted) {
-        find("said").textContent =
-          "Nothing was downloaded, since the file would lack your last edit until stepsim answers.";
-      } else {
-        download(scenario.version.name, scenario.version.yaml);
-      }
-    });
-    find("plan-remove").addEventListener("click", () => this.usePlan(null));
-    find("plan-is-list").addEventListener("click", () =>
-      scenario.open({ ...scenario.version, list: scenario.version.plan ?? null, plan: null }),
-    );
-    find("list-is-plan").addEventListener("click", () =>
-      scenario.open({ ...scenario.version, plan: scenario.version.list, list: null }),
-    );
-    find("list-remove").addEventListener("click", () => this.useList(null));
-    find("list-is-log").addEventListener("click", async () => {
-      this.log = scenario.list ?? undefined;
-      await this.useList(null);
-      this.calibrate();
-    });
-    find("list-is-layers").addEventListener("click", () =>
-      useLayerTable(scenario, scenario.list, null),
-    );
-    find("layers-are-list").addEventListener("click", async () => {
-      await scenario.settle();
-      const wanted = withValue(scenario.tree, ["layers"], undefined);
-      const list = scenario.version.layers ?? null;
-      await scenario.open({ ...scenario.version, list, layers: null, wanted });
-    });
-    find("log-is-list").addEventListener("click", () => this.useList(this.log ?? null));
-    find("log").addEventListener("submit", (event) => {
-      event.preventDefault();
-      this.calibrate();
-    });
-  }
-
-  /** @param {File[]} files */
-  async takeAll(files) {
-    find("said").textContent = "Reading ...";
-    // A file can be dropped anywhere, but what came of it is said at the top.
-    scrollTo(0, 0);
-    try {
-      const known = [];
-      for (const file of files) {
-        known.push(await this.recognise(file));
-      }
-      this.forgetLog();
-      await this.use(known);
-    } catch (error) {
-      find("said").textContent = problemsOf(error)[0].message;
-    }
-  }
-
-  /** @param {Dropped[]} known */
-  async use(known) {
-    const scenario = this.scenario;
-    await scenario.settle();
-    const given = known.find((one) => one.kind === "SCENARIO");
-    const tree = given ? given.tree : scenario.tree;
-    checkEachHasAPlace(known, tree);
-    const fileOf = (/** @type {string} */ kind) =>
-      known.find((one) => kindsOf(one, tree).includes(kind))?.file ?? null;
-    const [list, layers, plan] = [fileOf("LOTS"), fileOf("LAYERS"), fileOf("PLAN")];
-    if (given) {
-      const kept = {
-        list: await scenario.keepFile(list),
-        layers: await scenario.keepFile(layers),
-        plan: await scenario.keepFile(plan),
-      };
-      await this.open({ name: given.file.name, yaml: given.yaml, ...kept });
-    } else {
-      await this.checkMayReplaceList(list);
-      sayWhatIsReplaced([
-        [list, scenario.list],
-        [layers, scenario.files().layers],
-        [plan, scenario.plan],
-      ]);
-      if (list) {
-        await this.useList(list);
-      }
-      if (plan) {
-        await this.usePlan(plan);
-      }
-    }
-    if (layers && !(given && scenario.namesAsLayers(layers))) {
-      await useLayerTable(scenario, layers);
-    }
-    this.log = fileOf("LOG") ?? undefined;
-    await this.calibrate();
   }
 
   /**
-   * A list that cannot be read must not take the place of one that can.
-   * @param {File | null} list
+   * @param {File[]} files
+   * @param {Role} [role] what the user says that a single table is
    */
-  async checkMayReplaceList(list) {
-    const held = this.scenario.list;
-    if (!list || !held || !this.scenario.draft?.understood) {
-      return;
+  async takeAll(files, role) {
+    say("Reading ...");
+    try {
+      const known = [];
+      for (const file of await this.unpacked(files)) {
+        known.push(await this.recognise(file));
+      }
+      if (role && known.length === 1 && known[0].role !== "scenario") {
+        known[0].role = role;
+      }
+      await this.use(known);
+    } catch (error) {
+      say(this.words.plain(problemsOf(error)[0].message));
     }
-    /** @type {Draft} */
-    const draft = await ask("page/draft", { files: { ...this.scenario.files(), lots: list } });
-    if (draft.problems.length) {
-      throw Refused.because(
-        `${held.name} stays, since the new file cannot be read as a lot list. ` +
-          `${draft.problems[0].message} To work on the new file, take the list away first.`,
-      );
+  }
+
+  /** @param {File[]} files */
+  async unpacked(files) {
+    const zip = files.find((file) => /\.zip$/i.test(file.name));
+    if (zip && files.length > 1) {
+      throw Refused.because(`Nothing was opened. ${zip.name} has its own files, so open it alone.`);
     }
+    return zip ? this.openZip(zip) : files;
   }
 
   /**
@@ -222,103 +120,168 @@ export class Files {
     const { kind, name, yaml, tree } = await ask("page/file", {
       files: { file: new File([bytes], dropped.name) },
     });
-    return { kind, yaml, tree, file: new File([bytes], name) };
+    return { role: ROLE_OF_KIND[kind], yaml, tree, file: new File([bytes], name) };
+  }
+
+  /** @param {Dropped[]} known */
+  async use(known) {
+    await this.scenario.settle();
+    const given = known.find((one) => one.role === "scenario");
+    const tables = tablesAmong(known, given ? given.tree : this.scenario.tree);
+    if (given) {
+      await this.open({ name: given.file.name, yaml: given.yaml, ...(await this.keysOf(tables)) });
+      if (tables.layers && !isCalled(tables.layers, given.tree?.layers) && given.tree) {
+        const wanted = withValue(given.tree, ["layers"], tables.layers.name);
+        await this.scenario.amend({ ...this.scenario.version, wanted });
+      }
+      showView(known.length > 1 ? "files" : "describe");
+    } else if (known.length > 0 && (await this.mayReplace(tables))) {
+      await this.place(tables);
+    }
+  }
+
+  /**
+   * A table that cannot be read must not take the place of one that can, unless the user insists.
+   * @param {Tables} tables
+   */
+  async mayReplace(tables) {
+    const scenario = this.scenario;
+    const isSound = scenario.draft?.understood && !scenario.draft.plan?.problems.length;
+    const replaced = ROLES.filter((role) => tables[role] && scenario[role]);
+    const problem = isSound && replaced.length > 0 && (await this.firstProblemWith(tables));
+    if (problem) {
+      const kept = replaced.map((role) => scenario[role]?.name).join(" and ");
+      say(
+        `${kept} stays, since the new file cannot be read in its place. ${this.words.plain(problem)} `,
+        button("Replace it anyway", () => this.place(tables), { id: "replace-anyway" }),
+      );
+    }
+    return !problem;
+  }
+
+  /** @param {Tables} tables */
+  async firstProblemWith(tables) {
+    const { layers, list, plan } = { ...this.scenario, ...tables };
+    const json = new File([JSON.stringify(await this.treeWith(tables))], "json");
+    const files = { ...this.scenario.files(), layers, lots: list, plan, json };
+    /** @type {Draft} */
+    const draft = await ask("page/draft", { files });
+    const names = Object.values(tables).map((file) => file?.name);
+    const problems = [...draft.problems, ...(draft.plan?.problems ?? [])];
+    return problems.find(({ message }) => names.some((name) => name && message.startsWith(name)))
+      ?.message;
+  }
+
+  /**
+   * Puts tables into their places, or empties places, as one step of Undo.
+   * @param {Tables} tables
+   */
+  async place(tables) {
+    const scenario = this.scenario;
+    await scenario.settle();
+    say(changesOf(tables, scenario));
+    const wanted = await this.treeWith(tables);
+    const isSame = JSON.stringify(wanted) === JSON.stringify(scenario.tree);
+    const logOptions = "log" in tables ? {} : scenario.version.logOptions;
+    const keys = await this.keysOf(tables);
+    const list = "list" in tables ? keys.list : scenario.version.list;
+    await scenario.open({
+      ...scenario.version,
+      ...keys,
+      list,
+      logOptions,
+      wanted: isSame ? undefined : wanted,
+    });
+    if (tables.layers) {
+      await useRatesOfLayers(scenario, await hasRates(scenario));
+    }
+    const first = ROLES.find((role) => tables[role]);
+    if (first) {
+      goTo(find(first));
+    }
+  }
+
+  /**
+   * Gives the scenario's values as they must be with these tables.
+   * @param {Tables} tables
+   */
+  async treeWith(tables) {
+    const scenario = this.scenario;
+    if (scenario.tree === null) {
+      return null;
+    }
+    const tree = await withoutOldColumns(scenario, tables);
+    const isNamed = tables.layers && scenario.namesAsLayers(tables.layers);
+    return "layers" in tables && !isNamed ? withValue(tree, ["layers"], tables.layers?.name) : tree;
+  }
+
+  /** @param {Tables} tables */
+  async keysOf(tables) {
+    /** @type {Pick<Version, Role>} */
+    const keys = { list: null };
+    for (const role of ROLES.filter((one) => one in tables)) {
+      keys[role] = await this.scenario.keepFile(tables[role] ?? null);
+    }
+    return keys;
+  }
+
+  /**
+   * @param {Pick<Example, "name" | "yaml"> & Partial<Example>} example
+   * @returns {Promise<Version>}
+   */
+  async versionOf({ name, yaml, layers, lots, plan }) {
+    const file = (/** @type {Example["lots"] | undefined} */ table) =>
+      table ? fileOf(table) : null;
+    return {
+      name,
+      yaml,
+      ...(await this.keysOf({ layers: file(layers), list: file(lots), plan: file(plan) })),
+    };
+  }
+
+  /** @param {Pick<Example, "name" | "yaml"> & Partial<Example>} example */
+  async openExample(example, source = "") {
+    await this.open(await this.versionOf(example), source);
+    if (shownView() === "start") {
+      showView("what-if");
+    }
   }
 
   /** @param {Version} version */
   open(version, source = "") {
-    if (this.scenario.startsStep(source)) {
-      const held = [...Object.values(this.scenario.files()), this.scenario.plan];
+    const scenario = this.scenario;
+    if (scenario.startsStep(source)) {
+      const held = [...Object.values(scenario.files()), scenario.plan, scenario.log];
       const names = held.flatMap((file) => (file ? [file.name] : []));
-      find("said").textContent = `This replaces ${names.join(" and ")}. Undo goes back.`;
+      say(`This replaces ${[...new Set(names)].join(" and ")}. Undo goes back.`);
     }
-    return this.scenario.open(version, source);
-  }
-
-  /** @param {File | null} file */
-  async useList(file) {
-    find("log").hidden = true;
-    const list = await this.scenario.keepFile(file);
-    await this.scenario.open({ ...this.scenario.version, list });
-  }
-
-  /** @param {File | null} file */
-  async usePlan(file) {
-    const plan = await this.scenario.keepFile(file);
-    await this.scenario.open({ ...this.scenario.version, plan });
-  }
-
-  forgetLog() {
-    if (this.fitting) {
-      this.studies.cancel();
-    }
-    this.log = undefined;
-    find("log").hidden = true;
-    find("said").textContent = "";
-  }
-
-  async calibrate() {
-    const log = this.log;
-    if (!log) {
-      return;
-    }
-    find("log").hidden = false;
-    find("log-name").textContent = log.name;
-    const form = /** @type {HTMLFormElement} */ (find("log"));
-    const { column = "", ...others } = typedIn(form);
-    const columns = column.split(/,\s*/).filter(Boolean);
-    const options = [...Object.entries(others), ...columns.map((one) => ["column", one])];
-    find("said").textContent = `Fitting a scenario to ${log.name} ...`;
-    this.fitting = true;
-    const delivery = await this.studies.ask("calibrate", { log }, () => options, form);
-    this.fitting = false;
-    if (this.log !== log) {
-      return;
-    }
-    find("log-options").toggleAttribute("open", !delivery);
-    if (delivery?.fitted) {
-      const name = `${log.name.replace(/\.[^.]*$/, "")}.yaml`;
-      await this.scenario.open({ name, yaml: delivery.fitted, list: null });
-      this.studies.show(delivery, this.scenario.files(), this.scenario.signature());
-      find("said").textContent =
-        `${delivery.answer[0]} A log cannot show everything: put in your own values where the ` +
-        "YAML says ASSUMED, such as load and unload. The full report is at the foot of this page.";
-    } else {
-      find("said").textContent = find("study-said").textContent;
-    }
-    scrollTo(0, 0);
+    return scenario.open(version, source);
   }
 }
 
 /**
- * Refuses files of which one would be set aside. A log becomes a new scenario, so it comes alone.
+ * Refuses files of which one would be set aside.
  * @param {Dropped[]} known
  * @param {Tree} tree of the scenario
+ * @returns {Tables}
  */
-function checkEachHasAPlace(known, tree) {
-  const namesOf = (/** @type {Dropped[]} */ some) => some.map((one) => one.file.name).join(" and ");
-  for (const [kind, noun] of Object.entries(NOUNS)) {
-    const some = known.filter((one) => kindsOf(one, tree).includes(kind));
-    if (some.length > 1) {
+function tablesAmong(known, tree) {
+  /** @type {Tables} */
+  const tables = {};
+  for (const role of /** @type {const} */ (["scenario", ...ROLES])) {
+    const files = known.filter((one) => rolesOf(one, tree).includes(role)).map((one) => one.file);
+    if (files.length > 1) {
+      const names = files.map((file) => file.name).join(" and ");
       throw Refused.because(
-        `Nothing was opened, since ${namesOf(some)} are each taken for ${noun}. Drop one of them.`,
+        `Nothing was opened, since ${names} are each taken for a ${role === "scenario" ? role : NOUNS[role]}. ` +
+          "Open them one by one, each in its place under Files.",
       );
     }
-    if (kind === "LOG" && some.length === 1 && known.length > 1) {
-      throw Refused.because(
-        `Nothing was opened. ${namesOf(some)} is a tool's log, from which a new scenario is made, ` +
-          "so drop it alone, and the other files afterwards.",
-      );
+    if (files.length === 1 && role !== "scenario") {
+      tables[role] = files[0];
     }
   }
-}
-
-/** @param {(File | null)[][]} pairs each a dropped file, and the file that is held in its place */
-function sayWhatIsReplaced(pairs) {
-  const sentences = pairs.flatMap(([dropped, held]) =>
-    dropped && held ? [`${dropped.name} replaces the earlier ${held.name}.`] : [],
-  );
-  find("said").textContent = sentences.length ? `${sentences.join(" ")} Undo goes back.` : "";
+  return tables;
 }
 
 /**
@@ -327,8 +290,30 @@ function sayWhatIsReplaced(pairs) {
  * @param {Dropped} dropped
  * @param {Tree} tree of the scenario
  */
-function kindsOf({ kind, file }, tree) {
-  const paths = { LAYERS: valueAt(tree, ["layers"]), LOTS: valueAt(tree, ["lots", "file"]) };
+function rolesOf({ role, file }, tree) {
+  const paths = { layers: valueAt(tree, ["layers"]), list: valueAt(tree, ["lots", "file"]) };
   const named = Object.entries(paths).filter(([, path]) => isCalled(file, path));
-  return named.length ? named.map(([role]) => role) : [kind];
+  return named.length ? named.map(([name]) => name) : [role];
+}
+
+/**
+ * Says what is replaced or removed.
+ * @param {Tables} tables
+ * @param {Scenario} scenario
+ */
+function changesOf(tables, scenario) {
+  const own = Array.isArray(scenario.tree?.layers) ? "layers of the scenario" : undefined;
+  const sentences = ROLES.filter((role) => role in tables).flatMap((role) => {
+    const held = role === "layers" ? (scenario.files().layers?.name ?? own) : scenario[role]?.name;
+    const file = tables[role];
+    if (!held) {
+      return [];
+    }
+    return [
+      file
+        ? `${file.name} replaces the earlier ${held}.`
+        : `${held} is no longer the ${NOUNS[role]}.`,
+    ];
+  });
+  return sentences.length ? `${sentences.join(" ")} Undo goes back.` : "";
 }

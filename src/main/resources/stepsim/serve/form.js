@@ -1,50 +1,72 @@
 // The form, built from the server's declaration of the keys.
 /** @import { Field, Fields, FormInput, Path, Several, Tree } from "./types.js" */
 /** @import { Scenario } from "./scenario.js" */
-import { choice, controlFor, idOf, isSingle } from "./controls.js";
-import { button, find, make, redraw, titleOf } from "./dom.js";
+/** @import { Labels } from "./labels.js" */
+import { choice, controlFor, idOf, isSingle, isTime } from "./controls.js";
+import { all, button, find, make, redraw, titleOf } from "./dom.js";
+import { Grid } from "./grid.js";
+import { editLayersHere } from "./layers.js";
+import { EntryList } from "./list.js";
 import { fieldsByName } from "./named.js";
-import { meanOf } from "./times.js";
-import { asList, valueAt, withValue } from "./values.js";
+import { timeField } from "./time-field.js";
+import { valueAt, withValue } from "./values.js";
+import { goTo } from "./views.js";
 
 const TYPING_PAUSE = 350;
-const FIXED = "fixed";
-
-/** A form with more entries in one list would be slow to draw. */
-const MOST_ENTRIES = 200;
-
-/** What an entry is called, where that is not the singular of its list's key. */
-const NOUNS = new Map([
-  ["steppers", "Kind"],
-  ["demand", "Step"],
-]);
 
 export class Form {
   /**
    * @param {Scenario} scenario
-   * @param {Fields} keys
+   * @param {Labels} labels
    */
-  constructor(scenario, keys) {
+  constructor(scenario, labels) {
     this.scenario = scenario;
-    this.keys = keys;
+    this.labels = labels;
     /** The values that it shows, as JSON. While they are the scenario's, it is left as it is. */
     this.shown = "";
     /** @type {Set<string>} */
     this.unfolded = new Set();
-    const usualHelp = find("key-help").textContent;
-    addEventListener("focusin", (event) => {
-      const focused = /** @type {HTMLElement} */ (event.target);
-      find("key-help").textContent = (find("form").contains(focused) && focused.title) || usualHelp;
-    });
+    /** Puts back what others added to the fields, such as problems. */
+    this.onRedraw = () => {};
   }
 
   show() {
     const tree = this.scenario.tree;
     if (JSON.stringify(tree) !== this.shown) {
       this.shown = JSON.stringify(tree);
-      const unreadable = make("p", {}, "The form is back once the YAML can be read.");
-      redraw(find("form"), [tree === null ? unreadable : this.section(this.keys, [])]);
+      const unreadable = () => make("p", {}, "The form is back once the YAML can be read.");
+      all(".keys").forEach((part) =>
+        redraw(part, [tree === null ? unreadable() : this.part(part)]),
+      );
     }
+  }
+
+  /**
+   * Each part of the page names its keys. The part that names none has all the others.
+   * @param {HTMLElement} part
+   */
+  part(part) {
+    const namesIn = (/** @type {HTMLElement} */ one) => one.dataset.keys?.split(" ") ?? [];
+    const keys = this.labels.keys;
+    if (part.dataset.keys) {
+      const own = namesIn(part).flatMap((name) => keys.fields.filter((one) => one.name === name));
+      return make("div", { class: "fields" }, ...own.map((field) => this.field(field, [])));
+    }
+    const taken = all(".keys").flatMap(namesIn);
+    return this.section(
+      { ...keys, fields: keys.fields.filter((one) => !taken.includes(one.name)) },
+      [],
+    );
+  }
+
+  /** @param {string} id of a button that shows or hides further fields */
+  toggle(id) {
+    if (!this.unfolded.delete(id)) {
+      this.unfolded.add(id);
+    }
+    this.shown = "";
+    this.show();
+    this.onRedraw();
   }
 
   /** @param {Path} path */
@@ -105,9 +127,8 @@ export class Form {
   fold(fields, path) {
     const id = `${idOf(path)}-more`;
     const inside = make("div", { class: "fields" }, ...shortFirst(fields));
-    // A stage's would stand there once for each stage.
-    const names = fields.map((one) => one.dataset.key?.split(".").at(-1)?.replaceAll("-", " "));
-    const words = path.length > 2 ? "More" : `More: ${names.join(", ")}`;
+    const names = fields.map((one) => (one.dataset.label ?? "").toLowerCase());
+    const words = `More: ${names.join(", ")}`;
     const fold = make("details", {}, make("summary", { id }, words), inside);
     fold.open = this.unfolded.has(id);
     fold.addEventListener("toggle", () =>
@@ -122,13 +143,13 @@ export class Form {
    * @param {string} [title]
    * @returns {HTMLElement}
    */
-  field(field, parent, title = titleOf(field.name)) {
+  field(field, parent, title = field.label) {
     const path = [...parent, field.name];
-    const key = { "data-key": path.join(".") };
+    const key = { "data-key": path.join("."), "data-label": field.label };
     const input = field.input;
     if (isSingle(input) || isTime(input)) {
       const label = make("label", { for: idOf(path) }, title);
-      const value = isTime(input) ? this.time(field, path) : this.control(field, path);
+      const value = isTime(input) ? timeField(this, field, path) : this.control(field, path);
       return make("div", { class: "field", ...key }, label, value);
     }
     const legend = make("legend", { title: field.help }, title);
@@ -144,7 +165,7 @@ export class Form {
    * Makes the fields of a list, a section, or values by name.
    * @param {Field} field
    * @param {Path} path
-   * @returns {HTMLElement[]}
+   * @returns {(HTMLElement | string)[]}
    */
   inside(field, path) {
     const input = field.input;
@@ -155,12 +176,19 @@ export class Form {
       return [this.section(/** @type {Fields} */ (input), path)];
     }
     const isBrief = input.brief && typeof this.value(path) === "string";
-    const made = isBrief
-      ? [this.inPlaceOfList(field, path)]
-      : this.list(field, /** @type {Fields} */ (input.entry), path);
+    if (isBrief) {
+      return [this.inPlaceOfList(field, path)];
+    }
+    const keys = /** @type {Fields} */ (input.entry);
+    const hasLists = keys.fields.some(
+      (one) => one.input.kind === "Several" && !isSingle(one.input),
+    );
+    const made = hasLists
+      ? this.entries(field, keys, path)
+      : new Grid(this, field, keys, path).parts();
     if (input.brief?.kind === "File") {
       const attributes = { id: `${idOf(path)}-open`, class: "add" };
-      made.push(button("Open a table…", () => find("file").click(), attributes));
+      made.push(button("Open a table under Files", () => goTo(find("layers")), attributes));
     }
     return made;
   }
@@ -174,13 +202,19 @@ export class Form {
     const input = /** @type {FormInput} */ (/** @type {Several} */ (field.input).brief);
     const remove = button("✕", () => this.rebuild((tree) => withValue(tree, path, undefined)), {
       id: `${idOf(path)}-remove`,
-      "aria-label": `Remove ${field.name}`,
+      "aria-label": `Remove ${field.label}`,
     });
     if (input.kind === "File") {
-      return make("p", { class: "note" }, `From the table ${this.value(path)} `, remove);
+      return make(
+        "p",
+        { class: "note" },
+        `They come from the table ${this.value(path)}. `,
+        button("See what was read", () => goTo(find("layers"))),
+        button("Edit them here", () => editLayersHere(this.scenario), { id: "edit-layers" }),
+      );
     }
     const value = this.control({ ...field, input }, path);
-    value.setAttribute("aria-label", titleOf(field.name));
+    value.setAttribute("aria-label", field.label);
     return make("div", { class: "field choice" }, value, remove);
   }
 
@@ -205,7 +239,9 @@ export class Form {
     const chosen = given ?? group.find((one) => one.byDefault) ?? group[0];
     const names = group.filter((one) => one.input.kind !== "File").map((one) => one.name);
     const id = `${idOf([...parent, group[0].name])}-kind`;
-    const kinds = choice(names, chosen.name, { id, title: chosen.help });
+    const labelOf = (/** @type {string} */ name) => group.find((one) => one.name === name)?.label;
+    const attributes = { id, title: chosen.help, "aria-label": names.map(labelOf).join(" or ") };
+    const kinds = choice(names, chosen.name, attributes, labelOf);
     kinds.addEventListener("change", () => {
       const next = /** @type {Field} */ (group.find((one) => one.name === kinds.value));
       this.rebuild((tree) => {
@@ -219,89 +255,30 @@ export class Form {
     const path = [...parent, chosen.name];
     // Layers can leave their size and the supply open, so there an empty field is no slip.
     const value = this.control(chosen, path, this.value(["layers"]) ? undefined : "");
-    value.setAttribute("aria-label", titleOf(chosen.name));
-    const label = make("label", { for: id }, "Given by");
-    const both = make("div", { class: "choice" }, kinds, value);
-    return make("div", { class: "field", "data-key": path.join(".") }, label, both);
+    value.setAttribute("aria-label", chosen.label);
+    const key = { "data-key": path.join("."), "data-label": chosen.label };
+    return make("div", { class: "field", ...key }, make("div", { class: "choice" }, kinds, value));
   }
 
   /**
-   * A fixed time, or a distribution with its parameters.
-   * @param {Field} field
-   * @param {Path} path
-   */
-  time(field, path) {
-    const { fields, brief } = /** @type {Fields} */ (field.input);
-    const family = fields.find((one) => this.value([...path, one.name]) !== undefined);
-    const names = [FIXED, ...fields.map((one) => one.name)];
-    const attributes = { id: `${idOf(path)}-kind`, "aria-label": `Kind of ${field.name}` };
-    const kinds = choice(names, family?.name ?? FIXED, attributes);
-    kinds.addEventListener("change", () => {
-      const next = fields.find((one) => one.name === kinds.value);
-      const time = meanOf(this.value(path));
-      this.rebuild((tree) =>
-        withValue(tree, path, next ? { [next.name]: seeded(next, time) } : time || undefined),
-      );
-    });
-    let value;
-    if (!family) {
-      value = this.control({ ...field, input: /** @type {FormInput} */ (brief) }, path);
-    } else if (family.input.kind === "Fields") {
-      value = this.section(family.input, [...path, family.name]);
-    } else {
-      value = this.control(family, [...path, family.name]);
-      value.id = idOf(path);
-    }
-    return make("div", { class: "choice" }, kinds, value);
-  }
-
-  /**
+   * Makes a section for each entry of a list whose entries have lists of their own.
    * @param {Field} field
    * @param {Fields} keys of an entry
    * @param {Path} path
+   * @returns {(HTMLElement | string)[]}
    */
-  list(field, keys, path) {
-    const noun = NOUNS.get(field.name) ?? titleOf(field.name.replace(/s$/, ""));
-    const entries = asList(this.value(path));
-    const change = (/** @type {(all: Tree[]) => void} */ action) => () =>
-      this.rebuild((tree) => {
-        const all = [...asList(valueAt(tree, path))];
-        action(all);
-        return withValue(tree, path, all.length ? all : undefined);
-      });
-    /** @type {HTMLElement[]} */
-    const made = entries.slice(0, MOST_ENTRIES).map((_, index) => {
-      const name = `${noun} ${index + 1}`;
-      const id = idOf([...path, index]);
-      const up = change((all) => all.splice(index - 1, 0, ...all.splice(index, 1)));
-      const remove = change((all) => all.splice(index, 1));
-      const legend = make("legend", {}, name);
-      if (index > 0) {
-        legend.append(button("↑", up, { id: `${id}-up`, "aria-label": `Move ${name} up` }));
-      }
-      if (entries.length > 1 || !field.required) {
-        legend.append(button("✕", remove, { id: `${id}-remove`, "aria-label": `Remove ${name}` }));
-      }
+  entries(field, keys, path) {
+    const list = new EntryList(this, field, path);
+    const made = list.entries.slice(0, list.shown).map((_, index) => {
+      const legend = make("legend", {}, titleOf(list.nameOf(index)), ...list.buttons(index));
       const key = { class: "entry", "data-key": [...path, index].join(".") };
       return make("fieldset", key, legend, this.section(keys, [...path, index]));
     });
-    if (entries.length > MOST_ENTRIES) {
-      const words = `The form shows the first ${MOST_ENTRIES}. The YAML has all ${entries.length}.`;
-      return [...made, make("p", { class: "note" }, words)];
-    }
     // A new entry is like the last, but for what only one may have.
-    const add = change((all) => {
-      const own = ["name", "names", "mask"];
-      all.push(own.reduce((like, key) => withValue(like, [key], undefined), all.at(-1)));
-    });
-    const text = `Add to ${field.name}`;
-    return [...made, button(text, add, { id: `${idOf(path)}-add`, class: "add" })];
+    const likeLast = (/** @type {Tree} */ last) =>
+      ["name", "names"].reduce((like, key) => withValue(like, [key], undefined), last);
+    return [...made, list.end(likeLast)];
   }
-}
-
-/** @param {FormInput} input */
-function isTime(input) {
-  return input.kind === "Fields" && input.brief && input.rivals[0]?.length === input.fields.length;
 }
 
 /**
@@ -310,21 +287,6 @@ function isTime(input) {
  */
 function blank(field) {
   return field.input.kind === "Flag" ? "true" : field.byDefault;
-}
-
-/**
- * A distribution starts from the time that it replaces. Its other parameters are the user's to give.
- * @param {Field} family
- * @param {string} time
- */
-function seeded({ input, help }, time) {
-  if (input.kind === "Several") {
-    return help.split(",").map(() => time);
-  }
-  if (input.kind === "Fields") {
-    return input.fields[0].name === "mean" ? { mean: time } : {};
-  }
-  return time;
 }
 
 /** @param {HTMLElement[]} fields */

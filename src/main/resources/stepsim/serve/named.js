@@ -20,7 +20,7 @@ export function fieldsByName(form, field, path) {
     form.rebuild((tree) => withValue(tree, [...path, name], value));
 
   const fields = names.map((name) => {
-    const made = form.field({ ...field, name, input }, path, name);
+    const made = form.field({ ...field, name, label: name, input }, path);
     const attributes = { id: `${idOf([...path, name])}-remove`, "aria-label": `Remove ${name}` };
     const remove = button("✕", () => set(name, undefined), attributes);
     made.querySelector(":scope > legend, :scope > .choice")?.append(remove);

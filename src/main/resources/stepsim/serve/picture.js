@@ -1,8 +1,9 @@
 // The cell as a picture, and what check says of it.
 /** @import { Draft, Path, ToolPicture } from "./types.js" */
 /** @import { Scenario } from "./scenario.js" */
-import { block, button, find, items, make, redraw } from "./dom.js";
-import { goToField } from "./editor.js";
+/** @import { Words } from "./words.js" */
+import { block, button, find, make, redraw } from "./dom.js";
+import { goToField } from "./fields.js";
 import { valueAt, withValue } from "./values.js";
 
 const MOST_UNITS_DRAWN = 12;
@@ -21,17 +22,20 @@ const MOST_UNITS_DRAWN = 12;
  * @property {boolean} [isBottleneck]
  */
 
-/** @param {Scenario} scenario */
-export function setUpPicture(scenario) {
-  scenario.listen((draft) => show(draft, scenario));
+/**
+ * @param {Scenario} scenario
+ * @param {Words} words
+ */
+export function setUpPicture(scenario, words) {
+  scenario.listen((draft) => show(draft, scenario, words));
 }
 
 /**
  * @param {Draft} draft
  * @param {Scenario} scenario
+ * @param {Words} words
  */
-function show({ understood, warnings }, scenario) {
-  find("notices").replaceChildren(...items(warnings.map((warning) => warning.message)));
+function show({ understood }, scenario, words) {
   for (const id of ["understood", "picture", "check"]) {
     find(id).classList.toggle("outdated", !understood);
     find(id).inert = !understood;
@@ -39,11 +43,12 @@ function show({ understood, warnings }, scenario) {
   if (!understood) {
     return;
   }
-  find("understood").replaceChildren(
-    make("strong", {}, `${understood.subject[0]}.`),
-    ` ${understood.answer[0]}`,
+  find("understood").textContent = `${understood.subject[0]}.`;
+  const answer = understood.answer.map((sentences) => ({ words: sentences }));
+  const blocks = [...answer, ...understood.details].map((one) =>
+    block({ ...one, words: one.words && words.plain(one.words) }),
   );
-  find("check-details").replaceChildren(...understood.details.map(block));
+  find("check-details").replaceChildren(...blocks);
   redraw(
     find("picture"),
     understood.tools.map((tool, kind) => {
@@ -63,6 +68,7 @@ function places(tool, kind) {
   const own = ["steppers", kind];
   const isUnlimited = tool.ports === "unlimited";
   return [
+    { name: "Steppers", look: "dock", path: [...own, "count"], units: tool.count, unit: "stepper" },
     { name: "Stocker", look: "dock", path: ["stocker", "capacity"], note: "lots wait here" },
     {
       name: tool.parksEmpty ? "Carrier buffer" : "Side places",

@@ -1,20 +1,41 @@
 // Designs that were pinned, each set against the first.
-/** @import { Difference, Figure } from "./types.js" */
+/** @import { Difference, Figure, Tree } from "./types.js" */
 /** @import { Estimate } from "./estimate.js" */
 /** @import { Scenario, Version } from "./scenario.js" */
+/** @import { Labels } from "./labels.js" */
+import { valueInWords } from "./controls.js";
+import { differences } from "./differences.js";
 import { button, find, make, redraw, table } from "./dom.js";
-import { asJson, ask, problemsOf } from "./server.js";
+import { goToField } from "./fields.js";
+import { isOfTheStudy } from "./labels.js";
+import { say } from "./messages.js";
+import { asJson, ask, problemsOf, valuesIn } from "./server.js";
+import { asList, withValue } from "./values.js";
+import { goTo } from "./views.js";
 
 const MOST_CHANGES_NAMED = 12;
+const LONGEST_NAME = 60;
 
-/** @typedef {{name?: string, design: string, version: Version, values: Record<string, string>, figures: Figure[]}} Pin */
+/** These keys belong to the decision, so they stay as they are when another design is opened. */
+const OF_THE_DECISION = ["goal", "options", "costs"];
+
+/**
+ * @typedef {object} Pin
+ * @property {string} [name]
+ * @property {string} design in words
+ * @property {Version} version
+ * @property {Tree} [tree] the version's values, which are asked for if the pin lacks them
+ * @property {Figure[]} figures
+ */
 
 export class Pins {
   /**
    * @param {Scenario} scenario
    * @param {Estimate} estimate
+   * @param {Labels} labels
    */
-  constructor(scenario, estimate) {
+  constructor(scenario, estimate, labels) {
+    this.labels = labels;
     this.scenario = scenario;
     /** @type {Pin[]} */
     this.all = scenario.storage.read("pins") ?? [];
@@ -23,21 +44,123 @@ export class Pins {
       await scenario.settle();
       if (estimate.whole) {
         const { design, figures } = estimate.whole;
-        const list = scenario.list ? { "lot list": scenario.list.name } : {};
-        const values = { ...flat(list), ...flat(scenario.tree) };
-        const pin = {
-          design: scenario.list ? `${design}; ${scenario.list.name}` : design,
-          figures,
-          version: scenario.version,
-          values,
-        };
-        // A design that is pinned again keeps its name and its place, and so stays the reference.
-        const renewed = this.all.map((old) => (isSame(old, pin) ? { ...old, ...pin } : old));
-        await this.keep(this.all.some((old) => isSame(old, pin)) ? renewed : [...renewed, pin]);
-        find("pins").scrollIntoView({ block: "nearest" });
+        const tables = [scenario.files().layers, scenario.list].flatMap((file) =>
+          file ? [file.name] : [],
+        );
+        await this.addAll([
+          {
+            design: [design, ...tables].join("; "),
+            figures,
+            version: scenario.version,
+            tree: scenario.tree,
+          },
+        ]);
+        goTo(find("pins"));
+        find(`pin-${this.all.length - 1}-name`)?.focus({ preventScroll: true });
       }
     });
     this.show();
+  }
+
+  /**
+   * A design that is pinned again keeps its name and its place, and so stays the reference.
+   * @param {Pin[]} pins
+   */
+  addAll(pins) {
+    const all = [...this.all];
+    for (const pin of pins) {
+      const place = all.findIndex(
+        (old) => haveSameTables(old, pin) && this.changes(old, pin).length === 0,
+      );
+      all[place < 0 ? all.length : place] = {
+        ...all[place],
+        ...pin,
+        name: pin.name ?? all[place]?.name,
+      };
+    }
+    return this.keep(all);
+  }
+
+  /**
+   * @param {Pin} pin
+   * @param {Pin} reference
+   */
+  changes(pin, reference) {
+    return differences(this.labels, pin.tree, reference.tree).filter(
+      ([key]) => !OF_THE_DECISION.includes(key.split(".")[0]),
+    );
+  }
+
+  /**
+   * @param {Pin} pin
+   * @param {Pin} reference
+   */
+  changesInWords(pin, reference) {
+    const named = this.changes(pin, reference).map(
+      ([key, value]) => `${this.labels.of(key, pin.tree) ?? key}: ${valueInWords(value)}`,
+    );
+    const tables = haveSameTables(pin, reference) ? [] : ["Another lot list or table of layers"];
+    const more =
+      named.length > MOST_CHANGES_NAMED ? [`and ${named.length - MOST_CHANGES_NAMED} more`] : [];
+    return [...tables, ...named.slice(0, MOST_CHANGES_NAMED), ...more].join("; ");
+  }
+
+  /**
+   * @param {Pin} pin
+   * @param {Tree[]} added options
+   */
+  async open(pin, added = []) {
+    await this.scenario.settle();
+    const { tree, version } = this.scenario;
+    const kept = OF_THE_DECISION.reduce(
+      (all, key) => withValue(all, [key], tree?.[key] ?? all[key]),
+      pin.tree,
+    );
+    const options = [...asList(kept.options), ...added];
+    const wanted = withValue(kept, ["options"], options.length ? options : undefined);
+    const { plan, log, logOptions } = version;
+    await this.scenario.open({ ...pin.version, plan, log, logOptions, wanted });
+  }
+
+  /**
+   * An option is a change to today's cell, so the scenario becomes the reference again.
+   * @param {Pin} pin
+   * @param {Pin} reference
+   */
+  async makeOption(pin, reference) {
+    const changes = this.changes(pin, reference).filter(([key]) => !isOfTheStudy(key));
+    const set = changes.flatMap(([key, value]) => this.setting(key, value, pin));
+    if (!haveSameTables(pin, reference) || set.length === 0 || set.some(([, value]) => !value)) {
+      say(
+        "An option can only give inputs new values. This design has other files, leaves something out, or differs only in how it is studied.",
+      );
+      return;
+    }
+    const name =
+      pin.name?.trim() || this.changesInWords(pin, reference).slice(0, LONGEST_NAME).trim();
+    await this.open(reference, [{ name, set: Object.fromEntries(set) }]);
+    say(
+      `The scenario is the reference again, with “${name}” as an option. Give the option its price. Undo goes back.`,
+    );
+    goToField(`options.${asList(this.scenario.tree.options).length - 1}.price`);
+  }
+
+  /**
+   * A key that the design leaves out has its default, unless a rival key replaces it.
+   * @param {string} key
+   * @param {Tree} value
+   * @param {Pin} pin
+   * @returns {[string, Tree][]}
+   */
+  setting(key, value, pin) {
+    const steps = key.split(".");
+    const section = this.labels.placeOf(steps.slice(0, -1).join("."), pin.tree);
+    const groups = section?.input.kind === "Fields" ? section.input.rivals : [];
+    const rivals = groups.find((group) => group.includes(steps[steps.length - 1])) ?? [];
+    if (value === undefined && rivals.some((rival) => section?.value?.[rival] !== undefined)) {
+      return [];
+    }
+    return [[key, value ?? this.labels.placeOf(key, pin.tree)?.field?.byDefault]];
   }
 
   /** @param {Pin[]} all */
@@ -56,6 +179,9 @@ export class Pins {
       return;
     }
     try {
+      for (const pin of pins.filter((one) => !one.tree)) {
+        pin.tree = await valuesIn(pin.version.yaml);
+      }
       const files = { json: asJson({ designs: pins.map((pin) => pin.figures) }) };
       const answer = await ask("page/differences", { files, signal: this.asking.signal });
       if (answer) {
@@ -68,20 +194,25 @@ export class Pins {
 
   /**
    * @param {Pin[]} pins
-   * @param {Difference[][]} differences
+   * @param {Difference[][]} gaps from the reference
    */
-  table(pins, differences) {
+  table(pins, gaps) {
     const labels = new Map(pins.flatMap((pin) => pin.figures.map((one) => [one.key, one.label])));
     const rows = pins.map((pin, index) => {
-      const open = () => this.scenario.open(pin.version);
+      const open = () => {
+        say("The scenario is this design again. Undo goes back.");
+        this.open(pin);
+      };
+      const makeOption = () => this.makeOption(pin, pins[0]);
       const remove = () => this.keep(pins.filter((other) => other !== pin));
       const refer = () => this.keep([pin, ...pins.filter((other) => other !== pin)]);
       const buttons = make(
-        "span",
+        "div",
         {},
-        button("Open", open, { id: `pin-${index}-open` }),
+        button("Go back to it", open, { id: `pin-${index}-open` }),
         button("Remove", remove, { id: `pin-${index}-remove` }),
         index > 0 ? button("Make it the reference", refer, { id: `pin-${index}-refer` }) : "",
+        index > 0 ? button("Make it an option", makeOption, { id: `pin-${index}-option` }) : "",
       );
       return [
         make(
@@ -89,13 +220,13 @@ export class Pins {
           {},
           this.nameField(pin, index),
           make("small", {}, pin.design),
-          make("small", {}, index > 0 ? changes(pin, pins[0]) : "The reference"),
+          make("small", {}, index > 0 ? this.changesInWords(pin, pins[0]) : "The reference"),
+          buttons,
         ),
-        ...[...labels.keys()].map((key) => cell(key, pin, index > 0 ? differences[index] : [])),
-        buttons,
+        ...[...labels.keys()].map((key) => cell(key, pin, index > 0 ? gaps[index] : [])),
       ];
     });
-    return table([["Design", ...labels.values(), ""], ...rows]);
+    return table([["Design", ...labels.values()], ...rows]);
   }
 
   /**
@@ -120,11 +251,11 @@ export class Pins {
 /**
  * @param {string} key
  * @param {Pin} pin
- * @param {Difference[]} differences
+ * @param {Difference[]} gaps
  */
-function cell(key, pin, differences) {
+function cell(key, pin, gaps) {
   const figure = pin.figures.find((one) => one.key === key);
-  const difference = differences.find((one) => one.key === key);
+  const difference = gaps.find((one) => one.key === key);
   const lines = difference ? [difference.mean, difference.interval] : [];
   return make("span", {}, figure?.mean ?? "–", ...lines.map((line) => make("small", {}, line)));
 }
@@ -133,61 +264,7 @@ function cell(key, pin, differences) {
  * @param {Pin} one
  * @param {Pin} other
  */
-function isSame(one, other) {
+function haveSameTables(one, other) {
   const tablesOf = (/** @type {Pin} */ pin) => [pin.version.list, pin.version.layers].join();
-  return tablesOf(one) === tablesOf(other) && changes(one, other) === "";
-}
-
-/**
- * The keys in which a design differs from another.
- * @param {Pin} pin
- * @param {Pin} other
- */
-function changes(pin, other) {
-  const keys = Object.keys({ ...other.values, ...pin.values });
-  const changed = keys.filter((key) => pin.values[key] !== other.values[key]);
-  const named = changed.map(
-    (key) => `${labelOf(key, { ...other.values, ...pin.values })}: ${pin.values[key] ?? "not set"}`,
-  );
-  const more = named.length - MOST_CHANGES_NAMED;
-  return named.slice(0, MOST_CHANGES_NAMED).join("; ") + (more > 0 ? `; and ${more} more` : "");
-}
-
-/**
- * Says a key in words, as in "Coat, chambers". An entry of a list goes by its name, or else by its
- * number. The only kind of stepper needs neither.
- * @param {string} key
- * @param {Record<string, string>} values
- */
-function labelOf(key, values) {
-  const steps = key.split(".");
-  const isNumber = (/** @type {string | undefined} */ step) => /^\d+$/.test(step ?? "");
-  const hasOneKind = !Object.keys(values).some((other) => other.startsWith("steppers.1."));
-  const words = steps.flatMap((step, index) => {
-    const list = steps[index - 1];
-    if (isNumber(steps[index + 1]) || (list === "steppers" && index === 1 && hasOneKind)) {
-      return [];
-    }
-    if (!isNumber(step)) {
-      return [step.replaceAll("-", " ")];
-    }
-    const name = values[`${steps.slice(0, index + 1).join(".")}.name`];
-    return [name ?? `${list === "steppers" ? "kind" : list} ${Number(step) + 1}`];
-  });
-  const label = words.join(", ");
-  return label.charAt(0).toUpperCase() + label.slice(1);
-}
-
-/**
- * @param {any} tree
- * @returns {Record<string, string>} each single value by its path
- */
-function flat(tree, path = "") {
-  if (typeof tree === "string") {
-    return { [path]: tree };
-  }
-  const inner = Object.entries(tree).map(([key, value]) =>
-    flat(value, path ? `${path}.${key}` : key),
-  );
-  return Object.assign({}, ...inner);
+  return tablesOf(one) === tablesOf(other);
 }

@@ -2,10 +2,22 @@
 /** @import { Draft, Tree } from "./types.js" */
 /** @import { Storage } from "./storage.js" */
 import { control, find } from "./dom.js";
+import { agrees } from "./messages.js";
 import { asJson, ask, problemsOf } from "./server.js";
+import { digestOf } from "./storage.js";
 
 const MOST_UNDOS = 50;
-const TABLES = ["lot list", "table of layers", "plan"];
+
+/** @typedef {"layers" | "list" | "plan" | "log"} Role */
+
+/** @type {Role[]} */
+export const ROLES = ["layers", "list", "plan", "log"];
+export const NOUNS = {
+  layers: "table of layers",
+  list: "lot list",
+  plan: "plan",
+  log: "tool's log",
+};
 
 /** What is typed into the text after such a pause, in milliseconds, is undone by itself. */
 const PAUSE_BETWEEN_STEPS = 700;
@@ -22,6 +34,8 @@ const LONGEST_KEPT_UNDO = 30000;
  * @property {string | null} list the key under which its lot list is kept
  * @property {string | null} [layers] the key under which its table of layers is kept
  * @property {string | null} [plan] the key under which a plan to validate is kept
+ * @property {string | null} [log] the key under which a tool's log is kept
+ * @property {Record<string, string>} [logOptions] how the log is read; a column's name starts with "column "
  */
 
 export class Scenario {
@@ -36,6 +50,8 @@ export class Scenario {
     this.layers = null;
     /** @type {File | null} */
     this.plan = null;
+    /** @type {File | null} */
+    this.log = null;
     /** The files that were used, by their keys. @type {Map<string, File | null>} */
     this.loaded = new Map();
     /** @type {Draft | undefined} */
@@ -49,6 +65,7 @@ export class Scenario {
     this.listeners = [];
     this.lastEdited = "";
     this.isRead = false;
+    this.commentsMayGo = false;
     this.timer = 0;
     this.reading = new AbortController();
   }
@@ -96,13 +113,26 @@ export class Scenario {
     await this.read();
   }
 
-  /** @param {File | null} file */
-  async keepFile(file, name = `${Date.now()}-${crypto.randomUUID()}`) {
-    const key = file && name;
-    if (key && file) {
-      await this.storage.keepFile(key, file);
-      this.loaded.set(key, file);
+  /**
+   * Adds to the last change, so that one Undo takes back both.
+   * @param {Version} version
+   */
+  async amend(version) {
+    this.adopt(version);
+    await this.read();
+  }
+
+  /**
+   * Returns the file's key. That is a digest, so a file that is opened again takes no more room.
+   * @param {File | null} file
+   */
+  async keepFile(file) {
+    if (!file) {
+      return null;
     }
+    const key = await digestOf(await new Blob([file.name, "\n", file]).arrayBuffer());
+    await this.storage.keepFile(key, file);
+    this.loaded.set(key, file);
     return key;
   }
 
@@ -117,7 +147,7 @@ export class Scenario {
   /** @param {string} yaml */
   editText(yaml) {
     if (Date.now() - this.lastTyped > PAUSE_BETWEEN_STEPS) {
-      this.lastEdited = "";
+      this.endStep();
     }
     this.lastTyped = Date.now();
     this.change({ ...this.version, yaml, wanted: undefined }, "text");
@@ -138,6 +168,11 @@ export class Scenario {
       this.change({ ...this.version, yaml, wanted: change(this.tree) }, source);
       this.readIn(delay);
     }
+  }
+
+  /** The next change is undone by itself, whatever its source. */
+  endStep() {
+    this.lastEdited = "";
   }
 
   undo() {
@@ -183,21 +218,26 @@ export class Scenario {
    * @param {string} source
    */
   change(version, source) {
-    if (this.version.name && this.startsStep(source)) {
+    const isFirst = !this.version.name;
+    if (!isFirst && this.startsStep(source)) {
+      this.commentsMayGo = false;
       this.earlier = [...this.earlier, this.version].slice(-MOST_UNDOS);
     }
     // The first version after a reload is no change.
-    this.later = this.version.name ? [] : this.later;
+    this.later = isFirst ? this.later : [];
     this.lastEdited = source;
-    this.adopt(version);
+    this.adopt(version, isFirst);
   }
 
-  /** @param {Version} version */
-  adopt(version) {
+  /**
+   * @param {Version} version
+   * @param {boolean} isUnchanged from what is kept or served, so that keeping it would only take room
+   */
+  adopt(version, isUnchanged = false) {
     this.reading.abort();
     this.version = version;
     this.isRead = false;
-    this.storage.keep("scenario", version);
+    this.storage.keep("scenario", version, isUnchanged);
     const isShort = (/** @type {Version} */ one) => one.yaml.length <= LONGEST_KEPT_UNDO;
     this.storage.keep("earlier", this.earlier.filter(isShort));
     this.storage.keep("later", this.later.filter(isShort));
@@ -223,10 +263,6 @@ export class Scenario {
     if (signal.aborted) {
       return;
     }
-    if (!draft.keepsLayout) {
-      find("said").textContent =
-        "That edit had some of the YAML written anew, without its comments. Undo brings them back.";
-    }
     this.draft = draft;
     this.listeners.forEach((listener) => listener(draft));
     document.body.dataset.read = "true";
@@ -237,27 +273,43 @@ export class Scenario {
    * @returns {Promise<Draft>}
    */
   async askForDraft(signal) {
-    const { list, layers, plan, wanted } = this.version;
-    const keys = [list, layers, plan];
-    const tables = await Promise.all(keys.map((key) => this.fileKeptAs(key)));
+    const version = this.version;
+    const wanted = version.wanted;
+    const tables = await Promise.all(ROLES.map((role) => this.fileKeptAs(version[role])));
     if (!signal.aborted) {
-      [this.list, this.layers, this.plan] = tables;
-      const gone = TABLES.filter((_, index) => keys[index] && !tables[index]);
+      ROLES.forEach((role, index) => (this[role] = tables[index]));
+      const gone = ROLES.filter((role) => version[role] && !this[role]).map((role) => NOUNS[role]);
       find("gone").hidden = gone.length === 0;
       find("gone").textContent =
         `This browser no longer has your ${gone.join(" and ")}, so the figures are without it. ` +
         "Drop the file again.";
     }
     // Only the server's reading tells which table the text names, so the table goes in any case.
-    const files = { ...this.files(), layers: this.layers, json: wanted ? asJson(wanted) : null };
+    const files = {
+      ...this.files(),
+      layers: this.layers,
+      plan: this.plan,
+      json: wanted ? asJson(wanted) : null,
+    };
     const draft = await ask("page/draft", { files, signal });
-    if (draft) {
+    if (draft && !draft.keepsLayout) {
+      await this.askAboutComments();
+    }
+    if (!signal.aborted) {
       this.version = { ...this.version, yaml: draft.yaml, wanted: undefined };
-      this.storage.keep("scenario", this.version);
+      this.storage.keep("scenario", this.version, !wanted);
       this.isRead = true;
       control("yaml").readOnly = false;
     }
     return draft;
+  }
+
+  /** An edit that would cost comments is taken back, unless the user agrees to that. */
+  async askAboutComments() {
+    this.commentsMayGo ||= await agrees("comments", "lose-comments");
+    if (!this.commentsMayGo) {
+      this.step(this.earlier, []);
+    }
   }
 
   /**
@@ -268,7 +320,7 @@ export class Scenario {
   unread(error) {
     const tree = this.version.wanted ?? null;
     const problems = problemsOf(error);
-    const nothingRead = { warnings: [], understood: null, layers: null };
+    const nothingRead = { warnings: [], understood: null, layers: null, list: null, plan: null };
     return { yaml: this.version.yaml, keepsLayout: true, tree, problems, ...nothingRead };
   }
 }

@@ -3,8 +3,8 @@
 import { find } from "./dom.js";
 
 const LOST =
-  "stepsim does not answer. This browser keeps your edits: start it again with " +
-  `--port ${location.port}, and open the address that it prints.`;
+  "stepsim does not answer, so your last action was not carried out. This browser keeps your " +
+  `edits. Start the program again as “stepsim serve --port ${location.port}”, and open the address that it prints.`;
 
 /** The server's reasons for not answering. */
 export class Refused extends Error {
@@ -83,6 +83,16 @@ export function problemsOf(error) {
     return error.problems;
   }
   throw error;
+}
+
+/**
+ * Gives the values in a scenario's text, or nothing if the text or the server fails.
+ * @param {string} yaml
+ * @returns {Promise<import("./types.js").Tree>}
+ */
+export async function valuesIn(yaml) {
+  const files = { file: new File([yaml], "scenario.yaml") };
+  return (await ask("page/file", { files }).catch(problemsOf)).tree;
 }
 
 /** @param {unknown} value */

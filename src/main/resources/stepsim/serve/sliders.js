@@ -1,29 +1,19 @@
 // The controls of "What if". They change the scenario itself, for every kind of stepper.
 /** @import { Draft, Fields, Line, Path, Tree } from "./types.js" */
 /** @import { Scenario } from "./scenario.js" */
-import { control, find } from "./dom.js";
+import { RULES } from "./controls.js";
+import { all, control, find } from "./dom.js";
+import { SUPPLIES, withoutSupply } from "./layers.js";
 import { minutesOf } from "./times.js";
 import { asList, isOn, valueAt, withValue } from "./values.js";
 
 const SLIDING_PAUSE = 60;
 const USUAL_SHIFT = "12 h";
-const SUPPLIES = ["per-shift", "per-hour", "per-week", "saturate"];
 const USUAL_SUPPLY = { "per-shift": "100", "per-hour": "10", "per-week": "1000", saturate: "true" };
 const UNITS = new Map([
   ["per-shift", "a shift"],
   ["per-hour", "an hour"],
   ["per-week", "a week"],
-]);
-
-/** A rule that is not here is shown by its name alone. */
-const RULES = new Map([
-  ["none", "by a plan for each shift"],
-  ["fifo", "as they come, the oldest first (fifo)"],
-  ["edd", "as they come, the earliest due first (edd)"],
-  ["shortest", "as they come, the shortest first (shortest)"],
-  ["same-mask", "as they come, mask by mask (same-mask)"],
-  ["same-setup", "as they come, family by family (same-setup)"],
-  ["auto", "as they come, looking ahead (auto)"],
 ]);
 
 export class Sliders {
@@ -48,7 +38,9 @@ export class Sliders {
     this.onEdit("yield", (tree, value) => withOnly(tree, "yield", `${value}%`, ["wafers"]));
     this.onEdit("supply", (tree, value) => withValue(tree, ["lots", supplyOf(tree)], value));
     this.onEdit("supply-kind", (tree, kind) =>
-      withOnly(tree, kind, sameRate(tree, kind) ?? this.supplies[kind], [...SUPPLIES, "file"]),
+      kind === "layers"
+        ? withoutSupply(tree)
+        : withOnly(tree, kind, sameRate(tree, kind) ?? this.supplies[kind], [...SUPPLIES, "file"]),
     );
     this.onEdit("dispatch", (tree, rule) => this.withRule(tree, rule));
     this.onEdit("objective", (tree, name) => withValue(tree, ["scheduler", "objective"], name));
@@ -110,6 +102,7 @@ export class Sliders {
       isListed ? "as listed" : share ? `${Number(percent.toPrecision(6))}%` : wafers,
     );
     control("yield").disabled = isListed;
+    all("#supply-kind [value=layers]")[0].toggleAttribute("disabled", !tree.layers);
     control("dispatch").value = valueAt(tree, ["dispatch"]) ?? "none";
     control("objective").value = valueAt(tree, ["scheduler", "objective"]) ?? "makespan";
   }
@@ -133,7 +126,11 @@ export class Sliders {
       slider.min = slider.step;
       slider.max = String(Math.ceil(2 * Number(amount)));
     }
-    show("supply", Number(amount), hasRate ? `${amount} ${UNITS.get(kind)}` : "");
+    show(
+      "supply",
+      Number(amount),
+      hasRate ? `${amount} ${UNITS.get(kind)}` : kind === "layers" ? "by the layers" : "",
+    );
   }
 }
 
@@ -181,7 +178,7 @@ function forEachKind(tree, path, value) {
 function withOnly(tree, key, value, rivals) {
   const others = rivals.filter((rival) => rival !== key);
   const changed = withValue(tree, ["lots", key], value);
-  return others.reduce((all, rival) => withValue(all, ["lots", rival], undefined), changed);
+  return others.reduce((left, rival) => withValue(left, ["lots", rival], undefined), changed);
 }
 
 /**

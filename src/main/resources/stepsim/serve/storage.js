@@ -1,5 +1,5 @@
 // What outlasts a reload. Text is kept at once; files are too large for that, and take a moment.
-import { find } from "./dom.js";
+import { sayAlso } from "./messages.js";
 
 const FILES = "files";
 
@@ -41,8 +41,16 @@ export class Storage {
    */
   keep(key, value, isForThisTab = false) {
     try {
-      const stores = isForThisTab ? [sessionStorage] : [sessionStorage, localStorage];
-      stores.forEach((store) => store.setItem(this.prefix + key, JSON.stringify(value)));
+      const text = JSON.stringify(value);
+      sessionStorage.setItem(this.prefix + key, text);
+      if (isForThisTab) {
+        return;
+      }
+      if (text === "null" || text === "[]") {
+        localStorage.removeItem(this.prefix + key);
+      } else {
+        localStorage.setItem(this.prefix + key, text);
+      }
     } catch {
       warn();
     }
@@ -53,8 +61,10 @@ export class Storage {
    * @returns {Promise<File | null>}
    */
   async readFile(key) {
-    const read = this.inStore("readonly", (store) => store.get(this.prefix + key));
-    return (await read.catch(warn)) ?? null;
+    const read = (/** @type {string} */ name) =>
+      this.inStore("readonly", (store) => store.get(name)).catch(warn);
+    // A file that is not kept under its digest has the scenario's prefix in front of its key.
+    return (await read(String(key))) ?? (await read(this.prefix + key)) ?? null;
   }
 
   /**
@@ -62,18 +72,28 @@ export class Storage {
    * @param {File} file
    */
   keepFile(key, file) {
-    return this.inStore("readwrite", (store) => store.put(file, this.prefix + key)).catch(warn);
+    return this.inStore("readwrite", (store) => store.put(file, key)).catch(warn);
   }
 
-  /** @param {(string | null | undefined)[]} wanted keys, which start with the time at which they were kept */
-  async dropOldFilesBut(wanted) {
-    /** @type {string[]} */
-    const keys = (await this.inStore("readonly", (store) => store.getAllKeys()).catch(warn)) ?? [];
-    for (const key of keys.filter((one) => one.startsWith(this.prefix))) {
-      const own = key.slice(this.prefix.length);
-      if (!wanted.includes(own) && parseInt(own) < Date.now() - WEEK) {
-        await this.inStore("readwrite", (store) => store.delete(key));
+  /** Drops the steps of Undo of other scenarios, and the old files that no kept work names. */
+  async tidy() {
+    try {
+      const isOtherUndo = (/** @type {string} */ name) =>
+        /:(earlier|later)$/.test(name) && !name.startsWith(this.prefix);
+      Object.keys(localStorage)
+        .filter(isOtherUndo)
+        .forEach((name) => localStorage.removeItem(name));
+      const work = [localStorage, sessionStorage].flatMap(Object.values).join();
+      /** @type {string[]} */
+      const keys = await this.inStore("readonly", (store) => store.getAllKeys());
+      for (const key of keys.filter((one) => !work.includes(`"${one.replace(/^.*?:/, "")}"`))) {
+        const file = await this.inStore("readonly", (store) => store.get(key));
+        if (file.lastModified < Date.now() - WEEK) {
+          await this.inStore("readwrite", (store) => store.delete(key));
+        }
       }
+    } catch {
+      warn();
     }
   }
 
@@ -92,7 +112,13 @@ export class Storage {
   }
 }
 
+/** @param {BufferSource} bytes */
+export async function digestOf(bytes) {
+  return btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest("SHA-256", bytes))));
+}
+
 function warn() {
-  find("said").textContent =
-    "This browser cannot keep your work over a reload. Download the scenario before you leave.";
+  sayAlso(
+    "This browser cannot keep your work over a reload. Use “Save all work” before you leave.",
+  );
 }

@@ -7,19 +7,21 @@
  */
 
 /**
- * @typedef {{kind: "Line", words: string[], hint: string}} Line
+ * @typedef {{kind: "Line", words: string[], hint: string, unit: string}} Line
  * @typedef {{kind: "Several", entry: FormInput, brief: FormInput | null}} Several
  * @typedef {{kind: "ByName", value: FormInput}} ByName
  * @typedef {{kind: "Fields", fields: Field[], rivals: string[][], brief: FormInput | null}} Fields
  * @typedef {Line | Several | ByName | Fields | {kind: "Flag"} | {kind: "File"} | {kind: "Pairs"}} FormInput
- * @typedef {{name: string, help: string, byDefault: string, required: boolean, common: boolean, input: FormInput}} Field
+ * @typedef {{name: string, label: string, help: string, byDefault: string, required: boolean, common: boolean, input: FormInput}} Field
  */
 
 /**
  * @typedef {{name: string, content: string}} SentTable
  * @typedef {{name: string, yaml: string, lots: SentTable | null, layers?: SentTable}} Given
- * @typedef {{title: string, name: string, yaml: string, layers: SentTable | null}} Example
- * @typedef {{version: string, form: Fields, examples: Example[], given: Given | null, mostMegabytes: number}} Opening
+ * @typedef {{title: string, name: string, yaml: string, layers: SentTable | null, lots: SentTable | null, plan: SentTable | null}} Example
+ * @typedef {{name: string, label: string, help: string, byDefault: string, placeholder: string, choices: string[], isRequired: boolean, isSeldomNeeded: boolean, setsKey: boolean}} CardField
+ * @typedef {{name: string, title: string, help: string, fields: CardField[]}} Card
+ * @typedef {{version: string, form: Fields, cards: Card[], examples: Example[], sampleLog: SentTable, given: Given | null, mostMegabytes: number, scriptDigest: string}} Opening
  */
 
 /**
@@ -28,8 +30,12 @@
  * @typedef {{count: number, names: string, ports: string, sidePlaces: number, portsLimit: boolean, stages: StagePicture[], parksEmpty: boolean, robots: {name: string, arms: number, isBottleneck: boolean}[]}} ToolPicture
  * @typedef {{words?: string, rows?: string[][]}} Block
  * @typedef {{subject: string[], answer: string[], details: Block[], capacity: string, isListed: boolean, tools: ToolPicture[]}} Understood
- * @typedef {{words: string, details: Block[]}} LayersRead
- * @typedef {{yaml: string, keepsLayout: boolean, tree: Tree, problems: Problem[], warnings: Problem[], understood: Understood | null, layers: LayersRead | null}} Draft
+ * @typedef {{words: string, details: Block[], names: {name: string, product: string}[]}} LayersRead
+ * @typedef {{words: string, problems: Problem[]}} PlanRead
+ * @typedef {{name: string, label: string, isRequired: boolean, heading: string}} TableField
+ * @typedef {{headings: string[], rows: string[][], usedColumns: number[], fields: TableField[]}} TablePreview
+ * @typedef {{table: TablePreview, shape: string | null}} TableTop
+ * @typedef {{yaml: string, keepsLayout: boolean, tree: Tree, problems: Problem[], warnings: Problem[], understood: Understood | null, layers: LayersRead | null, list: string | null, plan: PlanRead | null}} Draft
  */
 
 /**
@@ -37,7 +43,7 @@
  * @typedef {{key: string, mean: string, interval: string}} Difference
  * @typedef {{replications: number, wanted: number, design: string, answer: string, figures: Figure[], alignerTime: Chart, warnings: string[]}} WhatIfFigures
  * @typedef {{doing: string, round: number, share: number}} Progress
- * @typedef {{answer: string[], report: string, workbook: string, files: string, command: string, commandInZip: string, fitted: string | null}} Delivery
+ * @typedef {{result: {warnings: {message: string}[]}, answer: string[], files: string, command: string, commandInZip: string, fitted: string | null}} Delivery
  */
 
 export {};

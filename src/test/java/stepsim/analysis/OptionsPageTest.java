@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import stepsim.analysis.question.Declaration;
 import stepsim.analysis.question.FileOption;
@@ -36,7 +34,9 @@ class OptionsPageTest {
       | [By a route](serve.md#routes) | `POST /api/size-ports?ports=2..6`, with each file as a part of a form |
       | [From Java](java.md) | `study.ask("size-ports", "ports=2..6")` |
 
-      The options that several questions share are [at the end](#shared-options).
+      The options that several questions share are [at the end](#shared-options). "The scenario's" default is the value of its key, or else [that key's own default](files.md#scenario).
+      `capacity` and `choose` take [the goal and the options](decisions.md) from the scenario. A plan is always for listed lots, so it needs a lot list. For a log's columns, see [calibration.md](calibration.md#three-shapes-of-log).
+      The terminal also has [options for where and how it answers](commands.md), such as `--out`, `--json` and `--threads`.
       """;
 
   private static final List<Declaration> QUESTIONS =
@@ -63,33 +63,6 @@ class OptionsPageTest {
         }
       }
     }
-  }
-
-  /**
-   * The cards of the page in a browser are written by hand, so they are held to the declarations.
-   */
-  @Test
-  void theCardsOfTheServedPageShowTheDeclaredTitlesLabelsAndDefaults() throws IOException {
-    String html = Files.readString(Path.of("src/main/resources/stepsim/serve/index.html"));
-    Pattern card = Pattern.compile("(?s)data-study=\"([a-z-]+)\">\\s*<h3>(.*?)</h3>(.*?)</form>");
-    Pattern field = Pattern.compile(">([^<>]+) <input name=\"([a-z-]+)\" placeholder=\"(.*?)\"");
-    List<String> checked = new ArrayList<>();
-
-    for (var form : card.matcher(html).results().toList()) {
-      Declaration question = Questions.named(form.group(1)).orElseThrow().declaration();
-      assertThat(form.group(2)).isEqualTo(question.title());
-      for (var input : field.matcher(form.group(3)).results().toList()) {
-        Option<?> option =
-            question.options().stream()
-                .filter(one -> one.name().equals(input.group(2)))
-                .findAny()
-                .orElseThrow();
-        assertThat(input.group(1)).isEqualTo(option.words().label());
-        assertThat(input.group(3)).startsWith(option.defaultText().orElse("optional"));
-        checked.add(option.name());
-      }
-    }
-    assertThat(checked).contains("precision", "max-loss");
   }
 
   private static String page() {

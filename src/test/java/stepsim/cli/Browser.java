@@ -3,22 +3,15 @@ package stepsim.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.stream.Stream;
-import org.openqa.selenium.By;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -28,16 +21,22 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Headless Chromium, as found on the PATH. */
-final class Browser implements AutoCloseable {
-  private static final ObjectMapper JSON = new ObjectMapper();
+final class Browser extends Tab {
 
   private final ChromeDriver driver;
 
   /** Of the server whose page is open, if one is. */
   private String site = "none:";
 
-  private Browser(File chromium, File chromedriver) {
+  private Browser(ChromeDriver driver) {
+    super(driver);
+    this.driver = driver;
+  }
+
+  private static ChromeDriver driverOf(
+      File chromium, File chromedriver, Map<String, Object> settings) {
     ChromeOptions options = new ChromeOptions().setBinary(chromium);
+    options.setExperimentalOption("prefs", settings);
     options.addArguments(
         "--headless",
         "--disable-gpu",
@@ -56,20 +55,29 @@ final class Browser implements AutoCloseable {
     logs.enable(LogType.BROWSER, Level.ALL);
     logs.enable(LogType.PERFORMANCE, Level.ALL);
     options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+    return new ChromeDriver(
+        new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
   }
 
   /** Absent if it is not installed, unless the build insists on it. */
   static Optional<Browser> start() {
+    return start(Map.of());
+  }
+
+  static Optional<Browser> startBlockingSiteData() {
+    return start(Map.of("profile.default_content_setting_values.cookies", 2));
+  }
+
+  private static Optional<Browser> start(Map<String, Object> settings) {
     Optional<File> chromium = onPath("chromium").or(() -> onPath("chromium-browser"));
     Optional<File> chromedriver = onPath("chromedriver");
     boolean found = chromium.isPresent() && chromedriver.isPresent();
     assertThat(found || !Boolean.getBoolean("browser.required"))
         .as("chromium and chromedriver are installed")
         .isTrue();
-    return found ? Optional.of(new Browser(chromium.get(), chromedriver.get())) : Optional.empty();
+    return found
+        ? Optional.of(new Browser(driverOf(chromium.get(), chromedriver.get(), settings)))
+        : Optional.empty();
   }
 
   /** As somebody who has never been there. */
@@ -84,10 +92,6 @@ final class Browser implements AutoCloseable {
     driver.get(address.toString());
   }
 
-  void reload() {
-    driver.navigate().refresh();
-  }
-
   /** As from a file manager. */
   void drop(Path... files) {
     List<String> paths = Stream.of(files).map(file -> file.toAbsolutePath().toString()).toList();
@@ -95,32 +99,6 @@ final class Browser implements AutoCloseable {
     for (String step : List.of("dragEnter", "dragOver", "drop")) {
       driver.executeCdpCommand(
           "Input.dispatchDragEvent", Map.of("type", step, "x", 8, "y", 200, "data", data));
-    }
-  }
-
-  void press(CharSequence... keys) {
-    new Actions(driver).sendKeys(keys).perform();
-  }
-
-  /** Fails with the page's text if that does not come true in a minute. */
-  void await(String expression) {
-    long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
-    while (!ask("Boolean(" + expression + ")").asBoolean()) {
-      assertThat(end - System.nanoTime())
-          .as(() -> expression + " in:\n" + find("body").getText())
-          .isPositive();
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
-    }
-  }
-
-  /** The text of a part of the report in the frame, once that is drawn. */
-  String inReport(String selector) {
-    driver.switchTo().frame(find("#report"));
-    try {
-      await("document.body?.dataset.drawn");
-      return find(selector).getText();
-    } finally {
-      driver.switchTo().defaultContent();
     }
   }
 
@@ -149,19 +127,6 @@ final class Browser implements AutoCloseable {
     // A hint about speed, which asking for a canvas's pixels brings on.
     all.removeIf(message -> message.contains("willReadFrequently"));
     return all;
-  }
-
-  WebElement find(String selector) {
-    return driver.findElement(By.cssSelector(selector));
-  }
-
-  List<String> texts(String selector) {
-    return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
-  }
-
-  JsonNode ask(String expression) {
-    return parse(
-        (String) driver.executeScript("return JSON.stringify(" + expression + ") ?? 'null'"));
   }
 
   /** The values that ECharts holds for one series, and has drawn something for. */
@@ -201,25 +166,5 @@ final class Browser implements AutoCloseable {
 
   static String echarts(String id) {
     return "echarts.getInstanceByDom(document.getElementById('" + id + "'))";
-  }
-
-  @Override
-  public void close() {
-    driver.quit();
-  }
-
-  private static JsonNode parse(String json) {
-    try {
-      return JSON.readTree(json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Optional<File> onPath(String name) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> new File(folder, name))
-        .filter(File::canExecute)
-        .findFirst();
   }
 }

@@ -229,14 +229,50 @@ class ChooseTest {
     assertThat(answers.folder().resolve("out")).doesNotExist();
   }
 
+  @Test
+  void theAnswerNamesTheLayersThatAnAddedStepperCannotRun() {
+    String cell =
+        Queues.cell(1, "6", 9)
+            + "layers: [{name: gate, steppers: 1}, {name: via, share: 3}]\ngoal: {load: 70%}\n"
+            + "options: [{name: second, set: {steppers.0.count: 2}, price: 5}]\n";
+
+    assertThat(answers.call("choose", cell).words())
+        .contains(
+            "Choose second",
+            "No added stepper is qualified for gate.",
+            "has no failures and no maintenance");
+  }
+
+  @Test
+  void anUncertainInputThatAnOptionSetsIsMovedUnlessThatOptionIsChosen() {
+    String cell =
+        Queues.cell(1, "6", 9)
+            + "goal: {load: 50%}\noptions: [{name: second, set: {steppers.0.count: 2}, price: 5},"
+            + " {name: dock, set: {steppers.0.ports: 9}, price: 900}]\n";
+
+    Stepsim call =
+        answers.call(
+            "choose",
+            cell,
+            "--uncertain",
+            "steppers.0.ports=1..2",
+            "--uncertain",
+            "steppers.0.count=2..3");
+
+    assertThat(call.words())
+        .contains("Choose second", "both ends of the range of steppers.0.ports");
+    assertThat(call.err()).contains("steppers.0.count was not moved");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "lots.per-shift=50 | write KEY=LOW..HIGH", "lots.per-shift=90..50 | must be below",
-            "dispatch=fifo..edd | must be numbers",
-        "lots.yeild=10%..20% | unknown key", "steppers.0.ports=1..3 | would undo",
-            "seed=1..5 | how the study is run"
+        "lots.per-shift=50 | write KEY=LOW..HIGH",
+        "lots.per-shift=90..50 | must be below",
+        "dispatch=fifo..edd | must be numbers",
+        "lots.yeild=10%..20% | unknown key",
+        "seed=1..5 | how the study is run"
       })
   void aBadUncertainInputIsRefusedBeforeAnythingRuns(String input, String cause) {
     Stepsim call = answers.call("choose", STEADY + OPTIONS, "--uncertain", input);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.Keys;
 import stepsim.testing.Fabs;
 import stepsim.testing.Slow;
 import stepsim.testing.Workbooks;
@@ -32,22 +31,20 @@ class LayerPageTest extends OnServedPage {
     type("steppers.0.name", "old");
     type("steppers.0.names", "LT01, LT02");
     type("steppers.0.available-from", "2 h");
-    click("layers-add");
+
     type("layers.0.name", "gate");
     type("layers.0.product", "P1");
     type("layers.0.steppers", "LT02");
-    awaitReading();
-    field("layers.0.times-add").sendKeys("scanner");
-    awaitField("layers.0.times.scanner");
+
     type("layers.0.times.scanner", "14 s");
-    unfoldAll();
+    awaitReading();
+    field("layers.0-more").click();
     field("layers.0.times-on-add").sendKeys("old");
     awaitField("layers.0.times-on.old-add");
     field("layers.0.times-on.old-add").sendKeys("barc");
     awaitField("layers.0.times-on.old.barc");
     type("layers.0.times-on.old.barc", "skip");
-    click("demand-add");
-    unfoldAll();
+
     type("demand.0.from", "1 d");
     type("demand.0.level", "130%");
     type("demand.0.product", "P1");
@@ -71,7 +68,7 @@ class LayerPageTest extends OnServedPage {
 
     type("layers.1.steppers", "7");
 
-    awaitText("[data-key='layers.1.steppers']", "Steppers is 7");
+    awaitText("[data-key='layers.1.steppers']", "Qualified steppers is 7");
   }
 
   @Test
@@ -87,12 +84,12 @@ class LayerPageTest extends OnServedPage {
     awaitText("#layers-words", "2 layers");
     browser.reload();
     awaitText("#layers-details", "<b>gate");
-    browser.find("[data-study=run] button").click();
+    use("#run-start").click();
     awaitText("#command", "stepsim run scenario.resolved.yaml");
 
     assertThat(browser.inReport("body")).contains("<b>gate");
     assertThat(yaml()).contains("layers: mix.xlsx");
-    browser.find("#undo").click();
+    use("#undo").click();
     assertThat(yaml()).isEqualTo(FAB);
   }
 
@@ -102,7 +99,7 @@ class LayerPageTest extends OnServedPage {
     awaitText("#problems", "mix.csv");
 
     browser.drop(Fabs.write(folder, "mix.csv", "layer,scanner\ngate,1\nvia,skip\n"));
-    awaitText("#problems", "mix.csv:3");
+    awaitText("#problems", "mix.csv, row 3");
     browser.drop(Fabs.write(folder, "mix.csv", "layer,scanner\ngate,1\nvia,0.5\n"));
 
     awaitText("#layers-words", "2 layers");
@@ -111,9 +108,9 @@ class LayerPageTest extends OnServedPage {
 
   @Test
   void theExampleOfRealSizeBringsItsTableAndFitsInto400Pixels() {
-    browser.find("#examples").sendKeys("77 layers");
+    openExample("77 layers");
     awaitText("#layers-words", "77 layers");
-    browser.find("#layers-words").click();
+    use("#layers-details summary").click();
 
     browser.resize(400);
 
@@ -124,17 +121,6 @@ class LayerPageTest extends OnServedPage {
   private void openCell() {
     browser.drop(Fabs.write(folder, "cell.yaml", FAB));
     awaitText("#understood", "cell");
-  }
-
-  private static void unfoldAll() {
-    awaitReading();
-    browser.ask("document.querySelectorAll('#form details').forEach(fold => fold.open = true)");
-  }
-
-  private static void click(String key) {
-    awaitReading();
-    field(key).sendKeys(Keys.ENTER);
-    awaitField(key.replace("-add", ".0-remove"));
   }
 
   private static void awaitField(String key) {

@@ -2,6 +2,9 @@ package stepsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -46,15 +49,15 @@ class PageEditsTest extends OnServedPage {
 
   @Test
   void undoTakesBackOneEditOfTheTextAndRedoBringsItAgain() {
-    browser.find("#show-yaml").click();
+    use("#show-yaml").click();
     for (String line : List.of("# one", "# two")) {
-      browser.find("#yaml").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), line + "\n");
+      use("#yaml").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), line + "\n");
       LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
     }
 
-    browser.find("#undo").click();
+    use("#undo").click();
     assertThat(yaml()).isEqualTo(CELL + "# one\n");
-    browser.find("#redo").click();
+    use("#redo").click();
     assertThat(yaml()).isEqualTo(CELL + "# one\n# two\n");
   }
 
@@ -69,7 +72,7 @@ class PageEditsTest extends OnServedPage {
 
   @Test
   void failuresStartEmptyAndGoWhenTheirFieldsAreEmptied() {
-    browser.ask("document.querySelectorAll('#form details').forEach(fold => fold.open = true)");
+    unfoldAll();
     field("steppers.0.failures.between-kind").sendKeys("exponential");
     awaitReading();
     assertThat(field("steppers.0.failures.between").getDomProperty("value")).isEmpty();
@@ -85,7 +88,7 @@ class PageEditsTest extends OnServedPage {
 
   @Test
   void anotherKindOfSupplyKeepsTheRate() {
-    browser.find("#supply-kind").sendKeys("at the start");
+    use("#supply-kind").sendKeys("at the start");
 
     assertThat(yaml()).contains("per-shift: 600");
   }
@@ -93,31 +96,34 @@ class PageEditsTest extends OnServedPage {
   @Test
   void pinsKeepTheirNamesAndTheirReference() {
     pin();
-    browser.find("#pin-0-name").sendKeys("Today");
+    use("#pin-0-name").sendKeys("Today");
     type("steppers.0.ports", "12");
     pin();
     awaitText("#pin-table", "Ports: 12");
-    browser.find("#pin-0-open").click();
+    use("#pin-0-open").click();
     pin();
 
     assertThat(browser.find("#pin-0-name").getDomProperty("value")).isEqualTo("Today");
-    browser.find("#pin-1-refer").click();
+    use("#pin-1-refer").click();
     browser.await("document.getElementById('pin-1-name').value === 'Today'");
   }
 
   @Test
-  void aCardUnderstandsPlainRangesAndKeysAndRefusesInItsOwnWords() {
-    browser.find("[data-study=sweep] [name=other-values]").sendKeys("1-2", Keys.ENTER);
-    awaitText("#study-said", "Say what should take the values 1-2");
+  void aCardUnderstandsPlainRangesAndRefusesInItsOwnWords() {
+    use("#sweep-values").sendKeys("1-2", Keys.ENTER);
+    awaitText("#study-said", "Pick what should take the values 1-2");
+    pick("#sweep-key", "Wafers a lot");
+    study("sweep");
+    assertThat(textOf("#command")).contains("lots.wafers=1..2");
+    pick("#sweep-key", "Mask change");
+    use("#sweep-values").sendKeys(Keys.chord(Keys.CONTROL, "a"), "30 to 60 s step 30 s");
+    study("sweep");
+    assertThat(browser.inReport("#details")).contains("30 s", "60 s");
 
-    browser.find("[data-study=sweep] [name=other-key]").sendKeys("wafers", Keys.ENTER);
-    awaitText("#command", "lots.wafers=1..2");
-
-    browser.find("[data-study=size-ports] [name=ports]").sendKeys("many", Keys.ENTER);
-    awaitText("#study-said", "Ports to try many");
-    assertThat(browser.find("#result-earlier").isDisplayed()).isTrue();
-    browser
-        .find("[data-study=size-ports] [name=ports]")
+    use("[data-study=size-ports] [name=ports]").sendKeys("many", Keys.ENTER);
+    awaitText("#study-said", "“Ports to try” many");
+    assertThat(browser.find("#result").isDisplayed()).isFalse();
+    use("[data-study=size-ports] [name=ports]")
         .sendKeys(Keys.chord(Keys.CONTROL, "a"), "3 to 4", Keys.ENTER);
     awaitText("#command", "size-ports");
   }
@@ -125,10 +131,10 @@ class PageEditsTest extends OnServedPage {
   @Test
   void aStudyThatIsEndedByAnotherOrByAReloadSaysSo() {
     type("replications", "100000");
-    browser.find("[data-study=run] button").click();
+    use("#run-start").click();
     awaitText("#doing", "Simulating");
 
-    browser.find("[data-study=validate] button").sendKeys(Keys.ENTER);
+    use("#validate-start").sendKeys(Keys.ENTER);
     awaitText("#study-said", "was stopped, to make way");
     browser.reload();
 
@@ -141,7 +147,7 @@ class PageEditsTest extends OnServedPage {
     stopServing();
     type("steppers.0.ports", "7");
 
-    browser.find("#save").click();
+    use("#save").click();
 
     awaitText("#said", "Nothing was downloaded");
     assertThat(folder.resolve("cell (1).yaml")).doesNotExist();
@@ -153,7 +159,56 @@ class PageEditsTest extends OnServedPage {
   private static void pin() {
     wafersPerHour();
     browser.ask("document.querySelector('#pin-table table')?.classList.add('old')");
-    browser.find("#pin").click();
+    use("#pin").click();
     browser.await("document.querySelector('#pin-table table:not(.old)')");
+  }
+
+  @Test
+  void commentsMoveWithTheirStageAndThePageAsksBeforeAnyAreLost() throws IOException {
+    Path commented = Path.of("src/test/resources/page/commented.yaml");
+    browser.drop(commented);
+    awaitText("#understood", "fab12");
+
+    field("steppers.0.stages.1-up").click();
+    awaitText("#picture .place:nth-child(5)", "bake");
+    String moved = yaml();
+    assertThat(moved)
+        .containsSubsequence(
+            "due for replacement",
+            "name: bake",
+            "110 C",
+            "resist is applied",
+            "name: coat",
+            "TEL ACT8");
+    assertThat(moved.lines()).containsExactlyInAnyOrderElementsOf(Files.readAllLines(commented));
+
+    unfoldAll();
+    field("shifts.replan").click();
+    browser.await("document.getElementById('comments').open");
+    browser.press(Keys.ESCAPE);
+    assertThat(yaml()).isEqualTo(moved);
+    assertThat(field("shifts.replan").isSelected()).isFalse();
+
+    field("shifts.replan").click();
+    browser.await("document.getElementById('comments').open");
+    use("#lose-comments").click();
+    assertThat(yaml()).contains("replan: true", "TEL ACT8").doesNotContain("three days");
+  }
+
+  @Test
+  void aPinBecomesAnOptionOfTheReferenceThatChooseCanBuy() {
+    type("goal.load", "60%");
+    pin();
+    type("steppers.0.count", "2");
+    type("steppers.0.ports", "12");
+    pin();
+    use("#pin-1-name").sendKeys("a second tool");
+    use("#pin-1-option").click();
+    awaitText("#said", "The scenario is the reference again");
+    type("options.0.price", "500,000");
+
+    assertThat(yaml()).startsWith(CELL).contains("steppers.0.count: 2", "steppers.0.ports: 12");
+    study("choose");
+    assertThat(browser.inReport("#answer")).contains("Choose a second tool, for 100,000 a year");
   }
 }

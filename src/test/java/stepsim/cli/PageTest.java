@@ -54,7 +54,7 @@ class PageTest extends InBrowser {
                     < 1e-6);
     assertThat(Double.parseDouble(browser.texts("#figures .value").get(0)))
         .isCloseTo(result.at("/metrics/wafers_per_hour/mean").doubleValue(), within(0.5));
-    assertThat(browser.find("#scenario").getText())
+    assertThat(browser.find("#scenario").getDomProperty("textContent"))
         .isEqualTo(Files.readString(folder.resolve("scenario.resolved.yaml")).strip());
     assertThat(browser.texts("#stepper option")).containsExactly("Stepper 1", "Stepper 2");
     assertThat(view()).containsExactly(0.0, 720.0);

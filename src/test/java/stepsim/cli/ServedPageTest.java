@@ -25,23 +25,24 @@ class ServedPageTest extends OnServedPage {
 
   @Test
   void fewerPortsChangeTheFiguresAndPinnedDesignsArePaired() {
-    browser.find("#examples").sendKeys("A tool without");
-    awaitText("#title", "no-buffers.yaml");
-    browser.find("#undo").click();
+    openExample("The paper's");
+    use("#title").click();
+    openExample("A tool without");
+    use("#undo").click();
     awaitText("#title", "baseline.yaml");
     double withFour = wafersPerHour();
-    browser.find("#pin").click();
+    use("#pin").click();
 
-    browser.find("#ports").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_LEFT);
+    use("#ports").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_LEFT);
     awaitText("#understood", "with 2 ports");
     double withTwo = wafersPerHour();
-    browser.find("#pin").click();
+    use("#pin").click();
 
     assertThat(withTwo).isLessThan(0.9 * withFour);
-    assertThat(browser.find(".bottleneck .name").getText()).isEqualTo("Ports");
+    assertThat(textOf(".bottleneck .name")).isEqualTo("Ports");
     assertThat(yaml()).contains("ports: 2").startsWith("#");
     awaitText("#pin-table", "Ports: 2");
-    assertThat(Double.parseDouble(browser.texts("#pin-table td:nth-child(2) small").get(0)))
+    assertThat(Double.parseDouble(textOf("#pin-table td:nth-child(2) small")))
         .isCloseTo(withTwo - withFour, within(0.2));
   }
 
@@ -60,27 +61,15 @@ class ServedPageTest extends OnServedPage {
   }
 
   @Test
-  void aListWithOtherHeadingsLeadsToTheFieldThatNamesThem() throws IOException {
-    Path list = Files.writeString(folder.resolve("wip.csv"), "lot;Menge\nA;12\nB;25\n");
-    browser.ask("scrollTo(0, 600)");
-
-    browser.drop(list);
-    awaitText("#problems", "Menge");
-    browser.await("document.querySelector('#problems').getBoundingClientRect().top > 0");
-    browser.find("#problems button").click();
-    browser.press("wafers=Menge");
-
-    awaitText("#understood", "a list of 2 lots");
-  }
-
-  @Test
   void aDroppedLogIsFittedAndItsPortsAreSized() {
     browser.drop(Path.of("scenarios/logs/wafer-history.csv"));
-    awaitText("#said", "The model predicts");
+    use("#log-next").click();
+    awaitText("#report-list", "The model predicts");
+    awaitText("#said", "The fitted scenario replaces my-cell.yaml");
 
-    assertThat(browser.find(".bottleneck .name").getText()).isEqualTo("SCAN");
+    assertThat(textOf(".bottleneck .name")).isEqualTo("SCAN");
     type("steppers.0.load", "2");
-    browser.find("[data-study=size-ports] [name=ports]").sendKeys("2..5", Keys.ENTER);
+    use("[data-study=size-ports] [name=ports]").sendKeys("2..5", Keys.ENTER);
 
     awaitText("#command", "stepsim size-ports scenario.resolved.yaml --ports 2..5");
     assertThat(browser.inReport("#answer")).containsPattern("use \\d ports");
@@ -90,61 +79,60 @@ class ServedPageTest extends OnServedPage {
   @Test
   void anExampleThatReplacesTheWorkIsUndoneEvenAfterAReload() {
     type("steppers.0.count", "7");
-    browser.find("#examples").sendKeys("Failures");
-    awaitText("#title", "unreliable.yaml");
+    openExample("Failures");
+
     browser.reload();
     awaitReading();
 
-    browser.find("#undo").click();
+    use("#undo").click();
 
-    awaitText("#understood", "baseline: 7 steppers");
+    awaitText("#understood", "my cell: 7 steppers");
     assertThat(yaml()).contains("count: 7");
   }
 
   @Test
   void anErrorStandsAtItsFieldUntilItIsMended() {
+    openExample("The paper's");
     type("steppers.0.stages.3.chambers", "two");
     awaitText(
         "[data-key='steppers.0.stages.3.chambers']",
         "Chambers is \"two\", but it must be a whole number");
     assertThat(browser.find("#estimate").getDomAttribute("data-state")).isEqualTo("none");
 
-    browser.find("#problems button").sendKeys(Keys.ENTER);
+    use("#problems button").sendKeys(Keys.ENTER);
     browser.press(Keys.END, Keys.BACK_SPACE, Keys.BACK_SPACE, Keys.BACK_SPACE, "3");
     awaitReading();
 
-    assertThat(browser.texts("main .problem")).isEmpty();
+    assertThat(browser.texts("main .problem:not([hidden])")).isEmpty();
     assertThat(yaml()).contains("{name: coater, chambers: 3, time: 1.2}");
   }
 
   @Test
   void theFormTakesTheDateOfAStopAndWhatTheSchedulerKnows() {
-    browser.find("#show-yaml").click();
-    browser
-        .find("#yaml")
+    use("#show-yaml").click();
+    use("#yaml")
         .sendKeys(
             Keys.chord(Keys.CONTROL, "a"),
             "{name: once, start: 2026-01-31 06:00, lots: {per-shift: 2}, steppers: [{stages:"
                 + " [{name: x, time: 1}], maintenance: [{at: 5, time: 9}]}]}");
     awaitText("#understood", "once");
-    browser.find("#show-form").click();
+    use("#show-form").click();
 
     type("steppers.0.maintenance.0.at", "2026-01-30 08:00");
     awaitText("[data-key='steppers.0.maintenance.0.at']", "before the start");
     type("steppers.0.maintenance.0.at", "2026-02-01 08:00");
-    browser.ask("document.querySelectorAll('#form details').forEach(fold => fold.open = true)");
+    unfoldAll();
     field("scheduler.knows-maintenance").sendKeys(Keys.SPACE);
     awaitReading();
 
-    assertThat(browser.texts("main .problem")).isEmpty();
+    assertThat(browser.texts("main .problem:not([hidden])")).isEmpty();
     assertThat(yaml()).contains("2026-02-01 08:00", "knows-maintenance: true");
   }
 
   @Test
   void theFormFollowsTheYamlAndNamesStayText() {
-    browser.find("#show-yaml").click();
-    browser
-        .find("#yaml")
+    use("#show-yaml").click();
+    use("#yaml")
         .sendKeys(
             Keys.chord(Keys.CONTROL, "a"),
             "{name: '"
@@ -153,24 +141,24 @@ class ServedPageTest extends OnServedPage {
                 + HOSTILE
                 + "', time: 1}]}], lots: {per-shift: 2}}");
     awaitText("#picture", HOSTILE);
-    browser.find("[data-study=run] button").click();
+    use("#run-start").click();
     awaitText("#command", "stepsim run");
 
-    assertThat(field("steppers.0.stages.0.name").getDomProperty("value")).isEqualTo(HOSTILE);
     assertThat(browser.inReport("h1")).isEqualTo(HOSTILE);
+    assertThat(field("steppers.0.stages.0.name").getDomProperty("value")).isEqualTo(HOSTILE);
     assertThat(browser.texts("img")).isEmpty();
   }
 
   @Test
   void aCancelledStudyMakesWayForTheNext() {
     type("replications", "100000");
-    browser.find("[data-study=run] button").click();
+    use("#run-start").click();
     awaitText("#doing", "Simulating");
 
-    browser.find("#cancel").sendKeys(Keys.ENTER);
+    use("#cancel").sendKeys(Keys.ENTER);
     awaitText("#study-said", "cancelled");
     type("replications", "2");
-    browser.find("[data-study=validate] button").click();
+    use("#validate-start").click();
 
     awaitText("#command", "stepsim validate scenario.resolved.yaml");
     assertThat(browser.inReport("#answer")).contains("tolerance");
@@ -178,35 +166,39 @@ class ServedPageTest extends OnServedPage {
 
   @Test
   void theDownloadedScenarioGivesTheSameFiguresOnTheCommandLine() {
-    browser.find("[aria-label='One port fewer']").click();
-    browser.find("#dispatch").sendKeys("as they come, the shortest");
+    openExample("The paper's");
+    use("[aria-label='One port fewer']").click();
+    use("#dispatch").sendKeys("as they come, the shortest");
     awaitText("#understood", "3 ports");
     wafersPerHour();
-    String answer = browser.find("#estimate-answer").getText();
-    browser.find("#save").click();
-    browser.find("[data-study=run] button").click();
+    String answer = textOf("#estimate-answer");
+    use("#save").click();
+    use("#run-start").click();
     awaitText("#command", "stepsim run scenario.resolved.yaml");
-    browser.find("#save-workbook").click();
-
+    use("#save-workbook").click();
     Stepsim call = Stepsim.call("run", downloaded("baseline.yaml"), "--out", folder.resolve("out"));
 
     assertThat(call.words())
         .contains(
             "with 3 ports", "dispatched by shortest", answer, browser.inReport("#answer strong"));
-    assertThat(downloaded("baseline.xlsx")).isNotEmptyFile();
+    assertThat(downloaded("baseline-what-does-it-deliver.xlsx")).isNotEmptyFile();
   }
 
   @Test
   void everyKeyHasAFieldAndAllFitsInto400Pixels() {
     wafersPerHour();
-    browser.ask("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+    unfoldAll();
     browser.resize(400);
 
-    browser.await("document.documentElement.scrollWidth <= 400");
+    for (String view :
+        List.of("start", "files", "describe", "what-if", "decide", "check", "reports")) {
+      goTo(view);
+      browser.await("document.documentElement.scrollWidth <= 400 && '" + view + "'");
+    }
     JsonNode keys = ServerClient.parse(ScenarioKeys.schema()).get("properties");
     keys.fieldNames()
         .forEachRemaining(
-            key -> assertThat(browser.texts("#form [data-key='" + key + "']")).as(key).hasSize(1));
+            key -> assertThat(browser.texts(".keys [data-key='" + key + "']")).as(key).hasSize(1));
     assertThat(
             browser.ask(
                 "[...document.querySelectorAll('input:not([hidden]), select, textarea')].filter(one"
@@ -219,14 +211,14 @@ class ServedPageTest extends OnServedPage {
     browser.drop(Path.of("scenarios/dock-choice.yaml"));
     awaitText(".parking .name", "Carrier buffer");
 
-    browser.find("[aria-label='One arm of link fewer']").click();
+    use("[aria-label='One arm of link fewer']").click();
 
     awaitText("#picture", "one arm");
     assertThat(yaml()).contains("{name: link, arms: 1,");
   }
 
   @Test
-  void theCardOfValidateTakesAnswersToCasesAndDrawsAMap() {
+  void theCardsOfValidateTakeAnswersToCasesAndDrawAMap() {
     Path lots = Fabs.write(folder, "lots.csv", "lot,wafers\nA,2\n");
     String cell =
         "steppers: [{ports: 2, stages: [{name: expose, time: 1}]}]\nlots: {file: lots.csv}\n";
@@ -236,16 +228,13 @@ class ServedPageTest extends OnServedPage {
 
     browser.drop(answers);
     awaitText("#plan-name", "answers.csv");
-    browser.find("[data-study=validate] button").click();
-    awaitText("#command", "--plan");
+    study("claims");
     assertThat(browser.inReport("#answer")).contains("(fail): in 1 of 1 case");
     assertThat(browser.inReport("#record")).contains("cell.yaml", "lots.csv", "answers.csv");
 
-    browser.find("#plan-remove").click();
-    browser.find("[data-study=validate] [name=key]").sendKeys("steppers.0.ports");
-    browser.find("[data-study=validate] [name=values]").sendKeys("1..3");
-    browser.find("[data-study=validate] button").click();
-    awaitText("#command", "--factor");
+    pick("#map-key", "Ports");
+    use("#map-values").sendKeys("1 to 3");
+    study("map");
     assertThat(browser.inReport("#answer")).contains("every one of these designs (pass)");
   }
 
@@ -258,11 +247,11 @@ class ServedPageTest extends OnServedPage {
     browser.drop(Fabs.write(folder, "queue.yaml", cell));
     awaitText("#title", "queue.yaml");
 
-    browser.find("[data-study=choose] button").click();
+    use("#choose-start").click();
     awaitText("#command", "stepsim choose");
     assertThat(browser.inReport("#answer")).contains("Choose second");
 
-    browser.find("[data-study=capacity] button").click();
+    use("#capacity-start").click();
     awaitText("#command", "stepsim capacity");
     assertThat(browser.inReport("#answer")).contains("5.0");
   }

@@ -38,7 +38,8 @@ public final class CalibrateQuestion implements Question {
   private static final Option<Long> TIME_UNIT =
       Option.of("time-unit", "UNIT", CalibrateQuestion::unit)
           .described(
-              "Unit of time", "The unit of times that are plain numbers: ms, s, min, h or d.");
+              "Unit of time", "The unit of times that are plain numbers: ms, s, min, h or d.")
+          .among(List.of("ms", "s", "min", "h", "d"));
 
   private static final Option<Value> ALIGNER =
       Option.of("aligner", "NAME", name -> name)
@@ -50,7 +51,7 @@ public final class CalibrateQuestion implements Question {
 
   @Override
   public Declaration declaration() {
-    return Declaration.of("calibrate", "Which scenario is this tool?")
+    return Declaration.of("calibrate", "Which model fits this log?")
         .help("Fit a scenario to a tool's log, and score it on lots that were held out.")
         .example("scenarios/logs/wafer-history.csv --out my-tool")
         .file(

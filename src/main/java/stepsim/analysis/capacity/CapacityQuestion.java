@@ -20,7 +20,7 @@ public final class CapacityQuestion implements Question {
   private static final Option<Double> PRECISION =
       Option.of("precision", "SHARE", value -> OptionValues.smallShare(value, false))
           .described(
-              "Until known within",
+              "Precision wanted",
               "Add replications until the most that can be started is known to within this.")
           .byDefault("1.5%");
 

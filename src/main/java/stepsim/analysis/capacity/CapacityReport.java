@@ -81,7 +81,8 @@ final class CapacityReport {
         .paragraph(
             "Times are in minutes, and +/- is half the 95% interval of the cycle time. Each rate"
                 + " was run for as many shifts as its queue needs to settle. "
-                + GoalWords.MEANING_OF_X_FACTOR);
+                + GoalWords.MEANING_OF_X_FACTOR
+                + ScenarioWords.withoutStops(scenario));
   }
 
   private List<List<String>> rows() {

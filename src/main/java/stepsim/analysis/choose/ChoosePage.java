@@ -45,7 +45,7 @@ final class ChoosePage {
     figures.add(
         new KeyFigure(
             name + ": the goal", GoalWords.limit(main, choice.goal().limitOf(main)), "at most"));
-    figures.add(figure(name + " today", choice.today()));
+    figures.add(figure(name + " with today's fleet", choice.today()));
     choice
         .enough()
         .filter(one -> !one.combination().isToday())

@@ -87,7 +87,15 @@ public final class ChooseQuestion implements Question {
                     experiment);
             for (UncertainKey input : uncertain) {
               runners.watcher().say("Moving " + input.key() + " through its range ...");
-              found.add(study.of(input));
+              try {
+                found.add(study.of(input));
+              } catch (KeyClash clash) {
+                request
+                    .said()
+                    .accept(
+                        input.key()
+                            + " was not moved through its range, since the choice sets it.");
+              }
             }
           }
           return ChooseReport.of(choice.with(found), uncertain);
@@ -136,7 +144,7 @@ public final class ChooseQuestion implements Question {
           inputs.quietlyWith(
               Stream.concat(option.changes().stream(), Stream.of(input.at(end))).toList());
         } catch (KeyClash clash) {
-          throw clash.asError();
+          // The option gives the key a sure value, which matters only if the option is chosen.
         }
       }
     }

@@ -83,7 +83,8 @@ final class ChooseReport {
     }
     summary.blankLine();
     words.changes().forEach(summary::paragraph);
-    return summary.paragraph(legend(rows.size()));
+    words.notOnAddedSteppers().ifPresent(summary::paragraph);
+    return summary.paragraph(legend(rows.size()) + ScenarioWords.withoutStops(scenario));
   }
 
   /** Returns the combinations up to the one that is enough, by cost. */

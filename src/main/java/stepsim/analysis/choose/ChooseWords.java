@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import stepsim.analysis.shared.GoalWords;
 import stepsim.measure.capacity.Capacity;
 import stepsim.model.Goal;
+import stepsim.model.Layer;
+import stepsim.model.Scenario;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
 import stepsim.scenario.UpgradeEntry;
@@ -134,6 +137,33 @@ final class ChooseWords {
               + price);
     }
     return sentences;
+  }
+
+  /** Names the layers that gain nothing from the steppers which the choice adds. */
+  Optional<String> notOnAddedSteppers() {
+    Scenario today = choice.scenario();
+    Scenario chosen = choice.enough().map(one -> one.runs().scenario()).orElse(today);
+    List<Layer> before = today.supply().layers().all();
+    List<Layer> after = chosen.supply().layers().all();
+    if (chosen.fleet().size() <= today.fleet().size() || before.size() != after.size()) {
+      return Optional.empty();
+    }
+    List<String> tied =
+        IntStream.range(0, after.size())
+            .filter(index -> !after.get(index).steppers().isEmpty())
+            .filter(
+                index -> after.get(index).steppers().size() <= before.get(index).steppers().size())
+            .mapToObj(index -> after.get(index).name())
+            .distinct()
+            .toList();
+    return Optional.of(tied)
+        .filter(names -> !names.isEmpty())
+        .map(
+            names ->
+                names.size() > MOST_NAMED
+                    ? Figures.count(names.size(), "layer")
+                    : Names.series(names))
+        .map(layers -> "No added stepper is qualified for " + layers + ".");
   }
 
   /** Says in a few words why a combination that was run passes or fails. */

@@ -150,8 +150,8 @@ public final class OptionList {
       throw new InputException(
           option.origin(),
           problem
-              + ", and adds no stepper, port or side place for costs to price. Give it a price, or"
-              + " price: 0 if it is free.");
+              + ", and adds no stepper, port or side place for costs to price. Give it a price,"
+              + " which is 0 if it is free.");
     }
     added
         .unpriced(costs)

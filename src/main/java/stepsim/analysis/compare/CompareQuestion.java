@@ -22,6 +22,8 @@ import stepsim.model.Scenario;
 import stepsim.scenario.OptionValues;
 import stepsim.scheduler.Budget;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.scheduler.cost.Objectives;
+import stepsim.scheduler.dispatch.DispatchRules;
 import stepsim.simulation.random.Batches;
 
 /** Asks which scheduler plans best, or which objective or dispatch rule runs the fab best. */
@@ -31,23 +33,27 @@ public final class CompareQuestion implements Question {
       Option.of("schedulers", "NAMES", OptionValues::schedulers)
           .described(
               "Schedulers", "The schedulers, with commas between. The first is the reference.")
-          .otherwise("all, with auto first");
+          .otherwise("all, with auto first")
+          .among(Schedulers.NAMES)
+          .with(Option.Trait.SELDOM_NEEDED);
 
   private static final Option<List<String>> OBJECTIVES =
       Option.of("objectives", "NAMES", OptionValues::objectives)
           .described(
               "Objectives",
-              "Simulate the shifts under each of these objectives, as in makespan,tardiness.");
+              "Simulate the shifts under each of these objectives, as in makespan,tardiness.")
+          .among(Objectives.NAMES);
 
   private static final Option<List<String>> RULES =
       Option.of("dispatch", "RULES", OptionValues::dispatchRules)
-          .described(
-              "Dispatch rules", "Simulate the shifts under these rules too, as in edd,auto.");
+          .described("Dispatch rules", "Simulate the shifts under these rules too, as in edd,auto.")
+          .among(DispatchRules.NAMES);
 
   private static final Option<Integer> BATCH =
       Option.of("batch", "N", OptionValues::lotCount)
           .described("Lots in a batch", "How many generated lots make a batch.")
-          .otherwise("a shift's supply");
+          .otherwise("a shift's supply")
+          .with(Option.Trait.SELDOM_NEEDED);
 
   @Override
   public Declaration declaration() {

@@ -30,6 +30,9 @@ final class PortPage {
       Comparator.comparing(DockSize::isCarrierBuffer)
           .thenComparingInt(dock -> dock.sidePlaces().orElse(0));
 
+  /** More lines than this cannot be told apart by their colours. */
+  private static final int MOST_LINES = 8;
+
   private final PortSizing result;
   private final List<Integer> ports;
   private final List<Row> rows = new ArrayList<>();
@@ -117,7 +120,8 @@ final class PortPage {
         Form.LINES,
         ofKind("Capacity against ports"),
         "With lots always at hand. A ring marks any recommended count. Bands are 95% intervals,"
-            + " often thinner than the line.",
+            + " often thinner than the line."
+            + thinning(),
         Axis.of(PORTS, Scale.WHOLE),
         Axis.of("Wafers per hour", Scale.FROM_ZERO),
         lines(design -> design.capacity().wafersPerHour()),
@@ -168,7 +172,7 @@ final class PortPage {
         id("profit"),
         Form.LINES,
         ofKind("Profit against ports"),
-        "If every wafer that the steppers can make is wanted.",
+        "If every wafer that the steppers can make is wanted." + thinning(),
         Axis.of(PORTS, Scale.WHOLE),
         Axis.of("Profit a year (in the currency of the costs)", Scale.FITTED),
         lines(design -> design.earnings().orElseThrow().profitPerYear()),
@@ -177,7 +181,8 @@ final class PortPage {
 
   private List<Series> lines(Function<PortSizing.Design, Estimate> figure) {
     List<Series> series = new ArrayList<>();
-    for (Row row : rows) {
+    for (Row row :
+        rows.size() > MOST_LINES ? rows.stream().filter(PortPage::matters).toList() : rows) {
       List<Point> points =
           row.designs().stream()
               .map(
@@ -192,6 +197,20 @@ final class PortPage {
     return series;
   }
 
+  /** Says whether a row has plain ports, the advised dock or the most profitable one. */
+  private static boolean matters(Row row) {
+    List<DockSize> docks = row.designs().stream().map(PortSizing.Design::dock).toList();
+    return docks.get(0).sidePlaces().orElse(0) == 0
+        || row.at().advice().enough().filter(docks::contains).isPresent()
+        || row.at().bestBuy().map(PortSizing.BestBuy::dock).filter(docks::contains).isPresent();
+  }
+
+  private String thinning() {
+    return rows.size() > MOST_LINES && !rows.stream().allMatch(PortPage::matters)
+        ? " Only the lines of plain ports and of the best docks are drawn."
+        : "";
+  }
+
   private static String subject(PortSizing.AtYield at, PortSizing.Design design) {
     return name(at) + ", " + design.dock().inWords();
   }
@@ -204,7 +223,9 @@ final class PortPage {
         dock.isCarrierBuffer()
             ? "buffer of " + dock.sidePlaces().orElseThrow()
             : Figures.count(dock.sidePlaces().orElseThrow(), "side place");
-    return result.yields().size() > 1 ? name(at) + ", " + places : places;
+    return result.yields().size() > 1
+        ? PortWords.percent(at.share().orElseThrow()) + ", " + places
+        : places;
   }
 
   private static String name(PortSizing.AtYield at) {

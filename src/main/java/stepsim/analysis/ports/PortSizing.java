@@ -34,6 +34,13 @@ public record PortSizing(
     return question.kind().flatMap(kind -> scenario.costs().map(costs -> kind.costOf(dock, costs)));
   }
 
+  /** Returns the price of the sized kind's change or, where all are sized alike, of one dock. */
+  Optional<Double> priceOf(DockSize dock) {
+    return costOfChange(dock)
+        .or(() -> scenario.costs().map(dock.hardware()::cost))
+        .map(Costs.Item::price);
+  }
+
   /** Whether a loss is within the limit, with the confidence of the recommendation. */
   public enum LossVerdict {
     WITHIN,
@@ -162,6 +169,7 @@ public record PortSizing(
    * @param rivals the other docks that are not surely less profitable
    * @param besideUntried whether a dock with one port or side place more or fewer was not tried,
    *     and so might earn more
+   * @param paybackFrom the dock that the payback is measured from
    * @param cheapest the dock with the least cost per wafer
    */
   public record BestBuy(
@@ -169,6 +177,7 @@ public record PortSizing(
       List<DockSize> rivals,
       boolean besideUntried,
       Optional<Double> paybackYears,
+      Optional<DockSize> paybackFrom,
       DockSize cheapest) {
     boolean isClear() {
       return rivals.isEmpty() && !besideUntried;

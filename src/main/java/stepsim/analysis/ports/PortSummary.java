@@ -7,15 +7,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.analysis.shared.ControlWords;
 import stepsim.analysis.shared.PeriodRows;
+import stepsim.analysis.shared.ScenarioWords;
 import stepsim.analysis.shared.WaitWords;
 import stepsim.measure.period.Periods;
 import stepsim.measure.period.Phase;
-import stepsim.model.Costs;
+import stepsim.model.LotMix;
 import stepsim.model.Scenario;
 import stepsim.model.Tool;
 import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.output.words.LimitWords;
+import stepsim.output.words.Names;
 import stepsim.output.words.Summary;
 import stepsim.study.Estimate;
 import stepsim.study.SupplyLoad;
@@ -24,11 +26,13 @@ import stepsim.study.SupplyLoad;
 final class PortSummary {
   private final PortSizing result;
   private final PortWords words;
+  private final MoneyWords money;
   private final boolean sides;
 
   private PortSummary(PortSizing result) {
     this.result = result;
     words = new PortWords(result);
+    money = new MoneyWords(result, words);
     sides = result.question().weighsSidePlaces();
   }
 
@@ -41,7 +45,8 @@ final class PortSummary {
             .blankLine()
             .headlines(sizings.size() * first.result.yields().size());
     parts.forEach(part -> part.addAnswers(summary));
-    parts.forEach(part -> part.words.changes().forEach(summary::paragraph));
+    parts.forEach(part -> part.money.changes().ifPresent(summary::paragraph));
+    first.lotSizes().ifPresent(summary::paragraph);
 
     sizedPeriod(first.result.scenario()).ifPresent(summary::paragraph);
     parts.stream()
@@ -53,7 +58,9 @@ final class PortSummary {
         sizings.stream()
             .flatMap(one -> one.yields().stream())
             .anyMatch(at -> at.bestDock().isPresent());
-    return summary.blankLine().paragraph(first.legend(outdone));
+    return summary
+        .blankLine()
+        .paragraph(first.legend(outdone) + ScenarioWords.withoutStops(first.result.scenario()));
   }
 
   private String subject() {
@@ -72,12 +79,36 @@ final class PortSummary {
       Stream<Optional<String>> sentences =
           Stream.of(
               Optional.of(words.recommendation(at)),
+              money.price(at),
               words.alternatives(at),
               PortWords.waits(at),
               words.scheduling(at),
-              words.money(at));
+              PortWords.underOwnSupply(at),
+              money.bestBuy(at));
       summary.paragraph(sentences.flatMap(Optional::stream).collect(Collectors.joining(" ")));
     }
+  }
+
+  /** A reader outside the fab could take a yield of 20% for 80% scrap. */
+  private Optional<String> lotSizes() {
+    List<String> sizes =
+        result.yields().stream()
+            .flatMap(at -> at.share().stream())
+            .map(
+                share ->
+                    "about "
+                        + Figures.fixed(Math.max(1, LotMix.FULL_LOT * share), 0)
+                        + " at "
+                        + PortWords.percent(share))
+            .toList();
+    return sizes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Yield stands for the size of the lots. Of a full lot's "
+                + LotMix.FULL_LOT
+                + " wafers, a lot has "
+                + Names.series(sizes)
+                + ".");
   }
 
   /** Says which fleet and mix the capacities are of, where those change over time. */
@@ -149,7 +180,7 @@ final class PortSummary {
   }
 
   private String dockHeading() {
-    return sides ? "Dock" : "Ports";
+    return sides ? "Ports+places" : "Ports";
   }
 
   private String cell(DockSize dock) {
@@ -179,19 +210,23 @@ final class PortSummary {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
-            dockHeading(), "Price of change", "Profit a year", "Cost a wafer", "Payback (months)"));
+            dockHeading(),
+            result.question().kind().isPresent() ? "Price of change" : "Price of one",
+            "Profit a year",
+            "Cost a wafer",
+            "Payback (months)"));
     for (PortSizing.Design design : at.designs()) {
-      PortSizing.Earnings money = design.earnings().orElseThrow();
-      Optional<Double> price = result.costOfChange(design.dock()).map(Costs.Item::price);
+      PortSizing.Earnings earned = design.earnings().orElseThrow();
+      Optional<Double> price = result.priceOf(design.dock());
       String none =
           design.equals(at.designs().get(0)) || price.equals(Optional.of(0.0)) ? "" : "never";
       rows.add(
           List.of(
               cell(design.dock()),
               price.map(sum -> Figures.fixed(sum, 0)).orElse(""),
-              Figures.significant(money.profitPerYear().mean(), 4),
-              money.costPerWafer().map(cost -> Figures.significant(cost, 4)).orElse(""),
-              money.paybackYears().map(years -> Figures.fixed(12 * years, 1)).orElse(none)));
+              Figures.significant(earned.profitPerYear().mean(), 4),
+              earned.costPerWafer().map(cost -> Figures.significant(cost, 4)).orElse(""),
+              earned.paybackYears().map(years -> Figures.fixed(12 * years, 1)).orElse(none)));
     }
     return rows;
   }
@@ -213,7 +248,7 @@ final class PortSummary {
     boolean demand = result.yields().get(0).designs().get(0).demand().isPresent();
     boolean vehicles = result.scenario().logistics().vehicles() != Tool.UNLIMITED;
 
-    return (sides ? "A dock is ports+side places. " : "")
+    return (sides ? "Places are side places. " : "")
         + (result.question().weighsCarrierBuffer() ? "A buffer also parks emptied carriers. " : "")
         + "Runs are replications. Loss is against unlimited ports"
         + (outdone ? ", or a better dock" : "")

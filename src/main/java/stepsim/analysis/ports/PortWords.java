@@ -13,6 +13,7 @@ import stepsim.output.words.Figures;
 import stepsim.output.words.FormattedEstimate;
 import stepsim.study.Estimate;
 import stepsim.study.Measure;
+import stepsim.study.SupplyLoad;
 
 /** The answers of a sizing of ports, in sentences that claim no more than was measured. */
 final class PortWords {
@@ -203,6 +204,30 @@ final class PortWords {
     return triedOneFewer(dock.ports()) ? "the fewest" : "the fewest tried";
   }
 
+  /**
+   * Docks are sized for full capacity, so this says where the scenario's own supply would do with a
+   * cheaper one.
+   */
+  static Optional<String> underOwnSupply(PortSizing.AtYield at) {
+    return at.designs().stream()
+        .takeWhile(
+            design -> at.advice().dock().filter(dock -> !dock.equals(design.dock())).isPresent())
+        .filter(
+            design ->
+                design
+                    .demand()
+                    .filter(own -> own.load().standing() == SupplyLoad.Standing.KEEPS_UP)
+                    .isPresent())
+        .findFirst()
+        .map(
+            design ->
+                "The advice is for full capacity. With "
+                    + design.dock().inWords()
+                    + ", the cell already keeps up with its own supply, at "
+                    + Figures.fixed(100 * design.demand().orElseThrow().load().share().mean(), 0)
+                    + "% load.");
+  }
+
   /** Absent where the runs had their fair share of stops. */
   Optional<String> longRun() {
     return result.yields().stream().anyMatch(PortSizing.AtYield::scaledToLongRun)
@@ -246,76 +271,15 @@ final class PortWords {
     return Optional.of("Under fifo it takes " + needed.briefly() + saving + ".");
   }
 
-  Optional<String> money(PortSizing.AtYield at) {
-    return at.bestBuy()
-        .map(
-            best ->
-                "If every wafer is wanted, the most profitable "
-                    + noun
-                    + (best.besideUntried() ? " of those tried is " : " is ")
-                    + best.dock().briefly()
-                    + (best.rivals().isEmpty()
-                        ? ""
-                        : ", though the data cannot rule out " + anyOf(best.rivals()))
-                    + "."
-                    + (losesMoney(at, best.dock())
-                        ? " Even that loses money at this wafer value."
-                        : "")
-                    + best.paybackYears()
-                        .map(
-                            years ->
-                                (result.question().today().isPresent()
-                                        ? " The change"
-                                        : " The last step up")
-                                    + " pays back in "
-                                    + Figures.fixed(12 * years, 1)
-                                    + " months.")
-                        .orElse(""));
-  }
-
-  List<String> changes() {
-    if (result.scenario().costs().isEmpty() || result.yields().size() < 2) {
-      return List.of();
-    }
-    if (result.changes().isEmpty()) {
-      return List.of(
-          "The most profitable "
-              + noun
-              + ofKind()
-              + " does not clearly change between these yields.");
-    }
-    return result.changes().stream()
-        .map(
-            change ->
-                "The most profitable "
-                    + noun
-                    + ofKind()
-                    + " changes from "
-                    + change.below().briefly()
-                    + " to "
-                    + change.above().briefly()
-                    + " at roughly "
-                    + Figures.fixed(50 * (change.fromYield() + change.toYield()), 0)
-                    + "% yield; near there, the two earn about the same.")
-        .toList();
-  }
-
-  private String ofKind() {
-    return result.question().kind().map(kind -> " for " + kind.inWords()).orElse("");
-  }
-
   private boolean triedOneFewer(int ports) {
     return ports == 1 || result.question().ports().contains(ports - 1);
   }
 
-  private static boolean losesMoney(PortSizing.AtYield at, DockSize dock) {
-    return at.designs().stream()
-        .filter(design -> design.dock().equals(dock))
-        .flatMap(design -> design.earnings().stream())
-        .anyMatch(money -> money.profitPerYear().mean() < 0);
+  String noun() {
+    return noun;
   }
 
-  private String anyOf(List<DockSize> docks) {
+  String anyOf(List<DockSize> docks) {
     if (result.question().weighsSidePlaces()) {
       String named =
           docks.stream()

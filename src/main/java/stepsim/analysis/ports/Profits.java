@@ -83,7 +83,8 @@ final class Profits {
             Comparator.comparingDouble(
                 dock -> earnings(dock).costPerWafer().orElse(Double.MAX_VALUE)));
     boolean besideUntried = !byDock.keySet().containsAll(neighbours(best));
-    return new PortSizing.BestBuy(best, rivals, besideUntried, payback(best), cheapest);
+    return new PortSizing.BestBuy(
+        best, rivals, besideUntried, payback(best), paybackFrom(best), cheapest);
   }
 
   /**
@@ -120,9 +121,13 @@ final class Profits {
     return test.isSurelyPositive(profits(dock).minus(profits(other)));
   }
 
-  /** A change to one kind's dock is measured from today's dock. */
   private Optional<Double> payback(DockSize dock) {
-    return search.today().or(() -> nextSmaller(dock)).flatMap(smaller -> payback(dock, smaller));
+    return paybackFrom(dock).flatMap(smaller -> payback(dock, smaller));
+  }
+
+  /** A change to one kind's dock is measured from today's dock. */
+  private Optional<DockSize> paybackFrom(DockSize dock) {
+    return search.today().or(() -> nextSmaller(dock));
   }
 
   /**

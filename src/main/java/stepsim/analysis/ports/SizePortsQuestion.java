@@ -36,7 +36,7 @@ public final class SizePortsQuestion implements Question {
 
   private static final Option<List<Integer>> SIDE_PLACES =
       Option.of("side-places", "LIST", OptionValues::sidePlaces)
-          .described("Side places", "Weigh so many side places against ports, as in 0..2.")
+          .described("Side places to try", "Weigh so many side places against ports, as in 0..2.")
           .otherwise("the scenario's");
 
   private static final Option<Boolean> CARRIER_BUFFER =
@@ -53,11 +53,14 @@ public final class SizePortsQuestion implements Question {
               "Kind of stepper",
               "Size only this entry of steppers, by its name or its position from 0, and leave the"
                   + " others as they are. With *, all get the same dock.")
-          .otherwise("all alike or, if their docks differ, each kind for itself");
+          .otherwise("all alike or, if their docks differ, each kind for itself")
+          .with(Option.Trait.SELDOM_NEEDED);
 
   private static final Option<List<Double>> YIELDS =
       Option.of("yields", "LIST", OptionValues::yields)
-          .described("Yields", "The yields to size for, as in 0.15,30%.")
+          .described(
+              "Lot sizes, as yields",
+              "The yields to size for, as in 20%,40%. At 20%, a lot has about 5 of 25 wafers.")
           .otherwise("the scenario's lots");
 
   private static final Option<Double> MAX_LOSS =
@@ -96,6 +99,13 @@ public final class SizePortsQuestion implements Question {
     List<PortSearch> searches = byKind(scenario, search, request);
     checkPricesAndSize(scenario, search, searches.size(), given);
     checkCanBeSaturated(inputs, given);
+    if (!given.has(SIDE_PLACES) && scenario.costs().flatMap(Costs::sidePlace).isPresent()) {
+      request
+          .said()
+          .accept(
+              "Side places have a price, but are not weighed against ports. To try some, give"
+                  + " --side-places.");
+    }
     // Where a kind is sized for itself, its own dock is today's, and so is not without effect.
     if (inputs.hasOverrides() && searches.get(0).kind().isEmpty()) {
       warnOfReplacedOptions(inputs, search, given);
@@ -130,8 +140,8 @@ public final class SizePortsQuestion implements Question {
     if (scenario.costs().isPresent() && !isPriced) {
       throw new InputException(
           given.origin(CARRIER_BUFFER),
-          "the scenario's costs price a port, but no carrier buffer. Add a line such as"
-              + " carrier-buffer: {price: 100000} to them.");
+          "the scenario's costs price a port, but no carrier buffer. Give"
+              + " costs.carrier-buffer.price.");
     }
     return true;
   }
@@ -186,8 +196,7 @@ public final class SizePortsQuestion implements Question {
     if (lacksPrice && search.sidePlaces().stream().anyMatch(places -> places > 0)) {
       throw new InputException(
           given.origin(SIDE_PLACES),
-          "the scenario's costs price a port, but no side place. Add a line such as side-place:"
-              + " {price: 20000} to them.");
+          "the scenario's costs price a port, but no side place. Give costs.side-place.price.");
     }
     double designs =
         (double) kinds

@@ -62,7 +62,8 @@ public final class CommonOptions {
           .described(
               "Time for each search",
               "Let each search take this long, as in 2s or 200ms, in place of a number of"
-                  + " evaluations. Plans then differ between runs.");
+                  + " evaluations. Plans then differ between runs.")
+          .with(Option.Trait.SELDOM_NEEDED);
 
   public static final Option<Boolean> TRACE =
       Option.flag("trace")

@@ -1,6 +1,7 @@
 package stepsim.analysis.question;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -37,8 +38,18 @@ public record Option<T>(
    * @param placeholder stands for the value in the help, as in --ports LIST
    * @param label names a field for the option on a page
    * @param otherwise the default in words, where it is no fixed value
+   * @param choices the words from which a page lets the user pick; empty if any value is typed
    */
-  public record Words(String placeholder, String label, String help, Optional<String> otherwise) {}
+  public record Words(
+      String placeholder,
+      String label,
+      String help,
+      Optional<String> otherwise,
+      List<String> choices) {
+    private static Words of(String placeholder) {
+      return new Words(placeholder, "", "", Optional.empty(), List.of());
+    }
+  }
 
   /** A way in which an option differs from the usual one, which takes one value if it is given. */
   public enum Trait {
@@ -46,6 +57,8 @@ public record Option<T>(
     FLAG,
     REPEATABLE,
     REQUIRED,
+    /** Few users need the option, so a page folds it away. */
+    SELDOM_NEEDED,
     /**
      * The option's effect is written into the saved input, so the command that repeats a study
      * omits the option.
@@ -58,7 +71,7 @@ public record Option<T>(
   }
 
   public static <T> Option<T> of(String name, String placeholder, Function<Value, T> reader) {
-    Words words = new Words(placeholder, "", "", Optional.empty());
+    Words words = Words.of(placeholder);
     return new Option<>(name, reader, words, Optional.empty(), Optional.empty(), Set.of());
   }
 
@@ -74,13 +87,13 @@ public record Option<T>(
 
   public static Option<Value> forKey(
       String name, String placeholder, Function<Value, KeyOverride> change) {
-    Words words = new Words(placeholder, "", "", Optional.empty());
+    Words words = Words.of(placeholder);
     return new Option<>(
         name, value -> value, words, Optional.empty(), Optional.of(change), Set.of());
   }
 
   public Option<T> described(String label, String help) {
-    Words other = new Words(words.placeholder(), label, help, words.otherwise());
+    Words other = new Words(words.placeholder(), label, help, words.otherwise(), words.choices());
     return new Option<>(name, reader, other, defaultText, key, traits);
   }
 
@@ -91,7 +104,19 @@ public record Option<T>(
 
   /** Describes a default that depends on other input, as in "the scenario's". */
   public Option<T> otherwise(String inWords) {
-    Words other = new Words(words.placeholder(), words.label(), words.help(), Optional.of(inWords));
+    Words other =
+        new Words(
+            words.placeholder(),
+            words.label(),
+            words.help(),
+            Optional.of(inWords),
+            words.choices());
+    return new Option<>(name, reader, other, defaultText, key, traits);
+  }
+
+  public Option<T> among(List<String> choices) {
+    Words other =
+        new Words(words.placeholder(), words.label(), words.help(), words.otherwise(), choices);
     return new Option<>(name, reader, other, defaultText, key, traits);
   }
 

@@ -15,13 +15,14 @@ public final class PrecisionWish {
   private static final Option<Double> TARGET =
       Option.of("precision", "SHARE", value -> OptionValues.smallShare(value, false))
           .described(
-              "Until known within",
+              "Precision wanted",
               "Add replications until the main figures are known to within this, as in 0.5%.");
 
   public static final Option<Integer> CAP =
       Option.of("max-replications", "N", OptionValues::replicationCap)
           .described("Most replications", "The most replications that --precision may take.")
-          .otherwise(DEFAULT_CAP + ", or the replications to start with if those are more");
+          .otherwise(DEFAULT_CAP + ", or the replications to start with if those are more")
+          .with(Option.Trait.SELDOM_NEEDED);
 
   /** This is the same cap for a study that always adds replications as it sees fit. */
   public static final Option<Integer> MOST_FOR_ONE_DESIGN =

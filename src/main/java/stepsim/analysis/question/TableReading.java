@@ -38,6 +38,7 @@ public final class TableReading {
       Option.forKey("date-order", "ORDER", "tables.date-order")
           .described(
               "Order of dates", "dmy, mdy or ymd, where the dates themselves do not show it.")
+          .among(List.of("dmy", "mdy", "ymd"))
           .with(IN_SAVED_INPUT);
 
   private static final Option<Value> DATE_FORMAT =

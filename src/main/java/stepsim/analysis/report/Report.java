@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.input.Resources;
 import stepsim.model.Scenario;
@@ -227,14 +226,7 @@ public final class Report {
         Stream.of(summary.subject(), summary.answer(), messages).flatMap(List::stream).toList();
     folder.writeBytes(
         "result.xlsx", out -> Spreadsheet.write(out, words, tables, Spreadsheet.MOST_ROWS));
-    String line =
-        command.isEmpty()
-            ? ""
-            : "stepsim "
-                + command.stream()
-                    .map(folder::nameOf)
-                    .map(SafeText::forShell)
-                    .collect(Collectors.joining(" "));
+    String line = SafeText.commandLine(command.stream().map(folder::nameOf).toList());
     Path html =
         folder.write(
             "report.html",

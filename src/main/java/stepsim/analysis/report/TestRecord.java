@@ -8,7 +8,6 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Collectors;
 import stepsim.input.InputFile;
 import stepsim.model.Scenario;
 import stepsim.output.DataTable;
@@ -52,14 +51,13 @@ public record TestRecord(
       List<InputFile> files,
       Coverage coverage,
       List<String> command) {
-    String line =
-        command.stream().map(SafeText::forShell).collect(Collectors.joining(" ", "stepsim ", ""));
+
     return new TestRecord(
         subject,
         files.stream().map(Checksum::of).distinct().toList(),
         100 * scenario.tolerance(),
         coverage,
-        command.isEmpty() ? "" : line);
+        SafeText.commandLine(command));
   }
 
   public void fill(ObjectNode node) {

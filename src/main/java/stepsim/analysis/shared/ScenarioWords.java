@@ -6,6 +6,7 @@ import stepsim.model.Fleet;
 import stepsim.model.Scenario;
 import stepsim.model.Shifts;
 import stepsim.model.Stepper;
+import stepsim.model.Tool;
 import stepsim.output.words.Figures;
 import stepsim.output.words.Names;
 import stepsim.output.words.Summary;
@@ -79,5 +80,12 @@ public final class ScenarioWords {
     String warmUp =
         shifts.warmUp() > 0 ? " (" + Figures.fixed(shifts.warmUp(), 0) + " to warm up)" : "";
     return Figures.count(scenario.replications(), "replication") + " of " + calendar + warmUp;
+  }
+
+  /** Returns a sentence, with a space before it, if no tool of the scenario is ever down. */
+  public static String withoutStops(Scenario scenario) {
+    return scenario.fleet().tools().stream().anyMatch(Tool::canBeDown)
+        ? ""
+        : " The scenario has no failures and no maintenance, so a real cell delivers less.";
   }
 }

@@ -38,7 +38,7 @@ public final class FactorColumns {
         .filter(index -> kind.group(1).equals(String.valueOf(index)))
         .mapToObj(index -> " of " + tools.get(index).name().orElse("kind " + (index + 1)))
         .findFirst()
-        .orElse(" of " + kind.group(1));
+        .orElse(kind.group(1).equals("*") ? " of all steppers" : " of " + kind.group(1));
   }
 
   /** A key with underscores, as in steppers_0_ports. The figures keep their own names. */

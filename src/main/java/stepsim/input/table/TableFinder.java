@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stepsim.input.InputException;
@@ -127,11 +128,20 @@ final class TableFinder {
     HeaderReader reader = new HeaderReader(tableKind, chosen, sheet.markup());
     return IntStream.range(0, Math.min(ROWS_SEARCHED, rows.size()))
         .boxed()
-        .max(
-            Comparator.comparingLong(
-                index -> required(tableKind.headers(rows.get(index).cells(), chosen))))
+        .max(Comparator.comparing(rows::get, likelierHeader()))
         .map(index -> reader.read(rows, index))
         .map(header -> new Find(sheet, header, required(header.headers())));
+  }
+
+  /** Where no heading is known, the first of the widest rows is the header, and not a title. */
+  private Comparator<Sheet.Row> likelierHeader() {
+    ToLongFunction<Sheet.Row> fields = row -> required(tableKind.headers(row.cells(), chosen));
+    return Comparator.comparingLong(fields)
+        .thenComparingLong(
+            row ->
+                fields.applyAsLong(row) > 0
+                    ? 0
+                    : row.cells().stream().filter(cell -> !cell.isEmpty()).count());
   }
 
   private long required(List<Header> headers) {

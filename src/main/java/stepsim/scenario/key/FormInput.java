@@ -14,8 +14,13 @@ public sealed interface FormInput {
    *
    * @param words that may stand in it
    * @param hint what else may; empty if nothing
+   * @param unit of a bare number; empty if it has none
    */
-  record Line(List<String> words, String hint) implements FormInput {}
+  record Line(List<String> words, String hint, String unit) implements FormInput {
+    Line(List<String> words, String hint) {
+      this(words, hint, "");
+    }
+  }
 
   /** Yes or no. */
   record Flag() implements FormInput {}
@@ -48,6 +53,7 @@ public sealed interface FormInput {
   /** One key. Its default is empty if it has none. */
   record Field(
       String name,
+      String label,
       String help,
       String byDefault,
       boolean required,
@@ -75,7 +81,7 @@ public sealed interface FormInput {
 
   private static FormInput either(FormInput brief, FormInput full) {
     if (brief instanceof Line number && full instanceof Line words) {
-      return new Line(words.words(), number.hint());
+      return new Line(words.words(), number.hint(), number.unit());
     }
     if (full instanceof Several list && !(brief instanceof Fields)) {
       return new Several(list.entry(), Optional.of(brief));
@@ -95,6 +101,7 @@ public sealed interface FormInput {
       fields.add(
           new Field(
               key.name(),
+              keys.labelOf(key),
               key.help(),
               type.defaultText().orElse(""),
               type.isRequired(),
@@ -106,7 +113,7 @@ public sealed interface FormInput {
 
   private static FormInput ofForm(Shape.Form form) {
     return switch (form) {
-      case DURATION -> new Line(List.of(), "Minutes, or with a unit: 90 s, 12 h");
+      case DURATION -> new Line(List.of(), "Minutes, or with a unit: 90 s, 12 h", "min");
       case SHARE, NOISE -> new Line(List.of(), "A share, as in 25%");
       case LEVEL -> new Line(List.of(), "A number, or a share as in 110%");
       case NAME, REFERENCE, CODE -> new Line(List.of(), "Any text");

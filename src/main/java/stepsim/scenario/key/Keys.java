@@ -3,6 +3,7 @@ package stepsim.scenario.key;
 import static java.util.function.Predicate.not;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class Keys<O> implements Shape {
   private final Map<String, Function<O, Optional<YamlTree>>> writers = new LinkedHashMap<>();
   private final List<List<String>> rivals = new ArrayList<>();
   private final Set<String> common = new HashSet<>();
+  private final Map<String, String> labels = new HashMap<>();
 
   /** Always written, unless it is a list or a section with nothing in it. */
   public <R, W> Key<R> saved(String name, KeyType<R, W> type, String help, Function<O, W> getter) {
@@ -65,6 +67,17 @@ public final class Keys<O> implements Shape {
   /** Declares those that a form shows first. If none are, it shows all. */
   public void common(Key<?>... some) {
     common.addAll(names(List.of(some)));
+  }
+
+  /** Declares what a page calls the key, where its name alone would not be plain enough. */
+  public void label(Key<?> key, String words) {
+    labels.put(key.name(), words);
+  }
+
+  public String labelOf(Key<?> key) {
+    String words = key.name().replace('-', ' ');
+    return labels.getOrDefault(
+        key.name(), Character.toUpperCase(words.charAt(0)) + words.substring(1));
   }
 
   public boolean isCommon(Key<?> key) {

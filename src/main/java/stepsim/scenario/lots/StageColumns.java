@@ -25,6 +25,9 @@ public final class StageColumns {
   /** In place of a time, this word leaves the stage out. */
   public static final String SKIP = "skip";
 
+  /** A column that is chosen for this field stays with the aligner, whatever that is called. */
+  static final String OF_ALIGNER = "time at the aligner";
+
   static final String SAVED_SUFFIX = "_time_min";
 
   private StageColumns() {}
@@ -107,7 +110,20 @@ public final class StageColumns {
       savedFields.put(subject.savedHeading(), subject.savedField());
       fields.addAll(List.of(subject.field(), subject.savedField()));
     }
+    alignerOf(fleet)
+        .ifPresent(
+            stage ->
+                vocabulary.putIfAbsent(
+                    Header.simplify(OF_ALIGNER),
+                    new Subject(stage, Optional.empty(), false).field()));
     return fields;
+  }
+
+  /** Returns the aligner's name, if all tools that have one call it the same. */
+  static Optional<String> alignerOf(Fleet fleet) {
+    List<String> names =
+        fleet.stages().stream().filter(Stage::mask).map(Stage::name).distinct().toList();
+    return names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty();
   }
 
   /** Returns the column of each subject that the table has one for. */

@@ -55,13 +55,17 @@ public final class StepperNames {
     if (named != null) {
       return named;
     }
-    if (NUMBER.matcher(given.text()).matches() || (isSound && byName.isEmpty())) {
+    if (NUMBER.matcher(given.text()).matches()) {
       int number = given.stepperNumber(isSound ? fleet.size() : Limits.STEPPERS);
       givenAsNumbers.add(number);
       return Set.of(number);
     }
     if (!isSound) {
       return Set.of(1);
+    }
+    if (byName.isEmpty()) {
+      throw given.but(
+          "no stepper has a name. Write its number, or name the steppers in steppers.0.names");
     }
     throw given.but(
         "no stepper and no kind of tool has that name. The nearest name is "

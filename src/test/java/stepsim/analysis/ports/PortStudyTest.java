@@ -174,6 +174,7 @@ class PortStudyTest {
                 List.of(),
                 false,
                 Optional.of(100_000 / 121_400.0),
+                Optional.of(DockSize.of(3)),
                 DockSize.of(4)));
     PortSizing.Earnings four = answer.designs().get(3).earnings().orElseThrow();
     assertThat(four.profitPerYear().mean()).isCloseTo(4 * 101_400 - 200_000, within(1e-6));

@@ -47,6 +47,28 @@ class CommentsStayTest {
         length: 12 h  # beside length
       }
       """;
+  private static final String FLOW =
+      """
+      # The whole cell
+      {
+        name: cell,  # beside name
+        steppers: [
+          # above old
+          {name: old, ports: 4, stages: [  # beside old
+            # above coat
+            {name: coat, time: 1},  # beside coat
+            {name: bake, time: 2}  # beside bake
+          ]},
+          {name: new, stages: [{name: scan, time: 3}]}  # beside new
+        ],
+        lots: {
+          per-shift: 40,  # beside per-
+          # above yield
+          yield: 80%  # beside yield
+        },
+        shifts: {count: 6}  # beside count
+      }
+      """;
   private static final Pattern COMMENT = Pattern.compile("# (above|beside) (\\S+)");
 
   @Property(tries = 300, seed = "32")
@@ -61,8 +83,36 @@ class CommentsStayTest {
 
       assertThat(tree(text)).isEqualTo(wanted);
       assertThat(result.keepsLayout()).as(text).isTrue();
-      assertCommentsInPlace(text, wanted);
+      assertCommentsInPlace(TEXT, text, wanted);
     }
+  }
+
+  /** Between brackets some edits cost comments, and the page then asks the user first. */
+  @Property(tries = 300, seed = "32")
+  void inFlowStyleTheValuesAreRightAndCommentsStayUnlessTheResultSaysOtherwise(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = FLOW;
+    for (int round = 0; round < 4; round++) {
+      JsonNode wanted = tree(text);
+      edit(wanted, random);
+
+      YamlPatch.Result result = YamlPatch.apply(text, wanted);
+
+      assertThat(tree(result.text())).isEqualTo(wanted);
+      if (result.keepsLayout()) {
+        assertCommentsInPlace(text, result.text(), wanted);
+      }
+      text = result.text();
+    }
+  }
+
+  @Test
+  void inFlowStyleANewValueCostsNoComment() {
+    JsonNode wanted = tree(FLOW);
+    ((ObjectNode) wanted.at("/steppers/0/stages/1")).put("time", "7");
+
+    assertThat(YamlPatch.apply(FLOW, wanted))
+        .isEqualTo(new YamlPatch.Result(FLOW.replace("time: 2", "time: 7"), true));
   }
 
   @Test
@@ -87,7 +137,7 @@ class CommentsStayTest {
         .isEqualTo("{\"name\": \"my fab\",\n \"lots\": {\"per-hour\":2.50,\"yield\":\"80%\"}}");
   }
 
-  private static void assertCommentsInPlace(String text, JsonNode values) {
+  private static void assertCommentsInPlace(String before, String text, JsonNode values) {
     List<String> lines = text.lines().toList();
     for (int line = 0; line < lines.size(); line++) {
       Matcher comment = COMMENT.matcher(lines.get(line));
@@ -96,7 +146,7 @@ class CommentsStayTest {
         assertThat(owner.replaceFirst("#.*", "")).as(text).contains(comment.group(2));
       }
     }
-    for (MatchResult comment : COMMENT.matcher(TEXT).results().toList()) {
+    for (MatchResult comment : COMMENT.matcher(before).results().toList()) {
       boolean ownerIsLeft = values.toString().contains('"' + comment.group(2));
       assertThat(text.contains(comment.group())).as(text).isEqualTo(ownerIsLeft);
     }

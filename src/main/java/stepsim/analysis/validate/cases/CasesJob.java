@@ -37,7 +37,8 @@ public final class CasesJob {
   private static final Option<Integer> CASES =
       Option.of("cases", "N", value -> value.count(1, Limits.CASES))
           .described("Cases", "How many cases to draw.")
-          .otherwise(CaseMaker.USUAL_CASES + ", or as many as a table of answers has");
+          .otherwise(CaseMaker.USUAL_CASES + ", or as many as a table of answers has")
+          .with(Option.Trait.SELDOM_NEEDED);
 
   private static final Option<Long> TIMEOUT =
       Option.of("timeout", "TIME", OptionValues::duration)
@@ -66,10 +67,7 @@ public final class CasesJob {
   public static Optional<Job> of(Request request, List<Option<?>> forShifts) {
     Options given = request.options();
     Inputs inputs = request.inputs();
-    Optional<InputFile> table =
-        request
-            .find(FileKind.PLAN)
-            .filter(file -> AnswerTable.hasCases(file, inputs.file().planOptions()));
+    Optional<InputFile> table = request.find(FileKind.PLAN).filter(file -> hasCases(file, inputs));
     boolean asksProgram = given.has(PROGRAM) || request.program().isPresent();
     checkChoice(request);
     if (table.isEmpty() && !asksProgram && !given.has(SAVE_CASES)) {
@@ -181,5 +179,10 @@ public final class CasesJob {
     } catch (InvalidPathException e) {
       throw given.but(FileNames.whyRefused(e));
     }
+  }
+
+  /** Says whether a table that is given as a plan holds the answers to several cases. */
+  public static boolean hasCases(InputFile file, Inputs inputs) {
+    return AnswerTable.hasCases(file, inputs.file().planOptions());
   }
 }

@@ -1,2 +1,0 @@
-// The library is inlined ahead of the scripts.
-declare const echarts: any;

@@ -1,0 +1,185 @@
+// The reports of finished studies, which stay in a list until the user removes them.
+/* global JSZip */
+/** @import { Scenario, Version } from "./scenario.js" */
+/** @import { Delivery, Tree } from "./types.js" */
+/** @import { Words } from "./words.js" */
+import { button, download, fileOf, find, make, redraw } from "./dom.js";
+import { say, sayOfStudy } from "./messages.js";
+import { onView, showView } from "./views.js";
+
+/**
+ * @typedef {object} Report
+ * @property {string} title the question that it answers
+ * @property {string} answer its first sentence
+ * @property {number} time when it was made
+ * @property {Version} version of the scenario that it is about
+ * @property {string} signature of that scenario; empty if the study needs none
+ * @property {string} command repeats it beside the version's files
+ * @property {string} commandInZip repeats it among its own files; empty if none can
+ * @property {string | null} zip the key under which its files are kept
+ */
+
+export class Reports {
+  /**
+   * @param {Scenario} scenario
+   * @param {Words} words
+   * @param {string} scriptDigest of the one script that may run in a report
+   */
+  constructor(scenario, words, scriptDigest) {
+    this.scenario = scenario;
+    this.words = words;
+    this.scriptDigest = scriptDigest;
+    /** The newest comes first. @type {Report[]} */
+    this.all = scenario.storage.read("reports") ?? [];
+    /** @type {Report | undefined} */
+    this.shown = undefined;
+    this.showList();
+    scenario.listen(() => this.showWhetherOutdated());
+    onView((view) => view === "reports" && !this.shown && this.all[0] && this.open(this.all[0]));
+  }
+
+  /**
+   * @param {{title: string, version: Version, tree: Tree, signature: string}} asked
+   * @param {Delivery} delivery
+   * @returns {Promise<Report>}
+   */
+  async add({ title, version, tree, signature }, { answer, files, command, commandInZip }) {
+    const zip = await JSZip.loadAsync(fileOf({ name: "report.zip", content: files }));
+    zip.file(
+      "report.html",
+      this.words.inReport(await zip.file("report.html").async("string"), tree),
+    );
+    const first = this.words.plain(answer[0] ?? "", undefined, tree).split(/(?<=\.) (?=[A-Z])/)[0];
+    const report = {
+      title,
+      answer: first,
+      time: Date.now(),
+      version,
+      signature,
+      command,
+      commandInZip,
+      zip: await this.keepZip(zip),
+    };
+    this.keep([report, ...this.all]);
+    return report;
+  }
+
+  /** @param {any} zip */
+  async keepZip(zip) {
+    const bytes = await zip.generateAsync({ type: "blob", compression: "DEFLATE" });
+    return this.scenario.keepFile(new File([bytes], "report.zip"));
+  }
+
+  /** @param {Report[]} all */
+  keep(all) {
+    this.all = all;
+    this.scenario.storage.keep("reports", all);
+    if (this.shown && !all.includes(this.shown)) {
+      this.shown = undefined;
+      find("result").hidden = true;
+    }
+    this.showList();
+  }
+
+  showList() {
+    find("no-reports").hidden = this.all.length > 0;
+    find("report-count").textContent = this.all.length ? `(${this.all.length})` : "";
+    const items = this.all.map((report, index) => {
+      const when = new Date(report.time).toLocaleString("en-GB", {
+        dateStyle: "medium",
+        timeStyle: "short",
+      });
+      return make(
+        "li",
+        { "aria-current": String(report === this.shown) },
+        button(report.title, () => this.open(report), {
+          id: `report-${index}-open`,
+          class: "link",
+        }),
+        make("span", {}, report.answer, make("small", {}, `${report.version.name}, ${when}`)),
+        button("Remove", () => this.remove(report), { id: `report-${index}-remove` }),
+      );
+    });
+    redraw(find("report-list"), items);
+  }
+
+  /** @param {Report} report */
+  remove(report) {
+    this.keep(this.all.filter((other) => other !== report));
+    const bringBack = () => {
+      this.keep([...this.all, report].sort((a, b) => b.time - a.time));
+      say();
+    };
+    say(`The report “${report.title}” is removed. `, button("Bring it back", bringBack));
+  }
+
+  /** @param {Report} report */
+  async open(report) {
+    this.shown = report;
+    find("report").dataset.loaded = "false";
+    const file = await this.scenario.fileKeptAs(report.zip);
+    if (!file) {
+      find("result").hidden = true;
+      sayOfStudy("This browser no longer has that report. Run its study again.");
+      return;
+    }
+    const zip = await JSZip.loadAsync(file);
+    const html = await zip.file("report.html").async("string");
+    if (this.shown !== report) {
+      return;
+    }
+    const stem = stemOf(report);
+    find("save-report").onclick = () => download(`${stem}.html`, html);
+    find("save-workbook").onclick = async () =>
+      download(`${stem}.xlsx`, await zip.file("result.xlsx").async("blob"));
+    find("save-files").onclick = () => download(`${stem}.zip`, file);
+    find("open-asked").onclick = () => this.goBackTo(report);
+    showCommand(report);
+    find("result-foreign").hidden = html.includes(this.scriptDigest);
+    find("result").hidden = false;
+    showView("reports");
+    this.showList();
+    this.showWhetherOutdated();
+    find("report").onload = () => (find("report").dataset.loaded = "true");
+    find("report").setAttribute("srcdoc", html);
+    find("result").focus({ preventScroll: true });
+  }
+
+  /** @param {Report} report */
+  goBackTo({ version }) {
+    const { log, logOptions } = this.scenario.version;
+    say("This is the report's scenario again. Undo goes back to your later one.");
+    this.scenario.open(version.log ? version : { ...version, log, logOptions });
+  }
+
+  showWhetherOutdated() {
+    const signature = this.shown?.signature;
+    find("result-outdated").hidden = !signature || signature === this.scenario.signature();
+  }
+}
+
+/**
+ * Gives a name for the report's files, such as cell-how-many-ports.
+ * @param {Report} report
+ */
+export function stemOf({ version, title }) {
+  const question =
+    title
+      .toLowerCase()
+      .replaceAll("'", "")
+      .match(/[a-z]+/g) ?? [];
+  return [version.name.replace(/\.[^.]*$/, ""), ...question].join("-").replace(/[/\\]/g, "_");
+}
+
+/** @param {Report} report */
+function showCommand(report) {
+  // The user's own file of the same name may lack the edits that were made here.
+  const command = report.commandInZip || report.command;
+  const where = report.commandInZip
+    ? `To get the same figures in a terminal, unpack ${stemOf(report)}.zip and run this in its folder:`
+    : "To get the same figures in a terminal, use “Save all work”, and run this in the report's folder “input” there:";
+  find("save-command").onclick = () =>
+    download(`${stemOf(report)}-command.txt`, `# ${where}\n${command}\n`);
+  find("command-words").textContent = where;
+  find("command").textContent = command;
+}
