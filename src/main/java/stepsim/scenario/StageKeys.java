@@ -91,7 +91,7 @@ final class StageKeys {
       throw keys.but(WAIT_LIMIT, "no stage comes before this one, so there is no wait to limit");
     }
     if (stage.mask() && stage.chambers() != 1) {
-      throw keys.but(CHAMBERS, "the mask stage must have one chamber");
+      throw keys.but(CHAMBERS, "the aligner must have one chamber");
     }
     earlier.forEach(other -> checkDistinct(stage, other, keys));
     earlier.add(stage);
@@ -105,7 +105,7 @@ final class StageKeys {
           NAME, "this tool already has a stage " + other + ". Give each stage a name of its own");
     }
     if (stage.mask() && earlier.mask()) {
-      throw keys.but(MASK, other + " is already this tool's one mask stage");
+      throw keys.but(MASK, other + " is already this tool's one aligner");
     }
   }
 }

@@ -1,5 +1,6 @@
 package stepsim.study;
 
+import java.util.List;
 import stepsim.support.Internal;
 
 /** Whether the emulator's mean error is within the tolerance. */
@@ -32,5 +33,14 @@ public enum Verdict {
       return PASS;
     }
     return range.low() > tolerance || range.high() + unseen < -tolerance ? FAIL : UNDECIDED;
+  }
+
+  /** Several verdicts fail together if any fails, and pass if all do. */
+  @Internal
+  public static Verdict ofAll(List<Verdict> some) {
+    if (some.contains(FAIL)) {
+      return FAIL;
+    }
+    return some.contains(UNDECIDED) ? UNDECIDED : PASS;
   }
 }

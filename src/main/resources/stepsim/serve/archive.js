@@ -3,25 +3,18 @@
 /** @import { StudyCard } from "./cards.js" */
 /** @import { Pin, Pins } from "./pins.js" */
 /** @import { Report, Reports } from "./reports.js" */
-/** @import { Role, Scenario, Version } from "./scenario.js" */
+/** @import { Scenario, Version } from "./scenario.js" */
+/** @import { Saved } from "./version-files.js" */
 import { download } from "./dom.js";
 import { say } from "./messages.js";
-import { stemOf } from "./reports.js";
-import { ROLES, isCalled } from "./scenario.js";
-import { Refused, valuesIn } from "./server.js";
+import { Refused } from "./server.js";
+import { COMMANDS, INDEX, fileAt, forShell, readVersion, writeVersion } from "./version-files.js";
 import { showView } from "./views.js";
 
-const INDEX = "stepsim-work.json";
-const COMMANDS = "commands.txt";
 const FORMAT = 1;
 
 /** The zip of a single report has its input under these names. */
 const OF_REPORT = /^(scenario\.resolved\.yaml|(lots|layers|plan)\.resolved\.csv)$/;
-
-/**
- * A version of the scenario, with the path of each of its files in the zip.
- * @typedef {{scenario: string, logOptions?: Record<string, string>} & Partial<Record<Role, string>>} Saved
- */
 
 /**
  * @typedef {object} Index
@@ -50,7 +43,7 @@ export class Archive {
     const zip = new JSZip();
     const commands = ["# Run each command in the folder that is named above it."];
     const add = async (/** @type {Version} */ version, /** @type {string} */ folder) => {
-      const { saved, words } = await this.write(zip, version, folder);
+      const { saved, words } = await writeVersion(this.scenario, zip, version, folder);
       return { saved, run: ["stepsim", "run", ...words.map(forShell)].join(" ") };
     };
     const own = await add(this.scenario.version, "");
@@ -64,7 +57,7 @@ export class Archive {
       commands.push("", `# The figures of a pinned design, in ${folder}:`, run);
     }
     for (const [place, { zip: key, ...report }] of [...this.reports.all].reverse().entries()) {
-      const folder = `reports/${place + 1}-${stemOf({ ...report, zip: key })}/`;
+      const folder = `reports/${place + 1}-${report.stem.replace(/[/\\]/g, "_")}/`;
       const files = await this.scenario.fileKeptAs(key);
       await (files && zip.folder(folder).loadAsync(files));
       const { saved } = await add(report.version, `${folder}input/`);
@@ -79,37 +72,6 @@ export class Archive {
     say(
       `${name} has the scenario with its files, the pins and the reports. Drop it on this page to go on.`,
     );
-  }
-
-  /**
-   * Writes a version's files where its scenario looks for them, and gives the words that run it.
-   * @param {any} zip
-   * @param {Version} version
-   * @param {string} folder
-   */
-  async write(zip, version, folder) {
-    const tree = await valuesIn(version.yaml);
-    const named = { layers: tree?.layers, list: tree?.lots?.file, plan: undefined, log: undefined };
-    /** @type {Saved} */
-    const saved = { scenario: folder + version.name, logOptions: version.logOptions };
-    const words = [version.name];
-    /** @type {Map<string, unknown>} */
-    const taken = new Map([version.name, INDEX, COMMANDS].map((name) => [name, ""]));
-    zip.file(saved.scenario, version.yaml);
-    for (const role of ROLES) {
-      const file = await this.scenario.fileKeptAs(version[role]);
-      if (file) {
-        const isNamed = isCalled(file, named[role]);
-        const wanted = isNamed && isInside(named[role]) ? named[role] : file.name;
-        const path =
-          (taken.get(wanted) ?? version[role]) === version[role] ? wanted : `${role}/${file.name}`;
-        taken.set(path, version[role]);
-        zip.file(folder + path, file);
-        saved[role] = folder + path;
-        words.push(...wordsFor(role, path, isNamed ? named[role] : undefined));
-      }
-    }
-    return { saved, words };
   }
 
   /**
@@ -151,14 +113,17 @@ export class Archive {
         `${name} was saved by a later version of stepsim. Open it with that one.`,
       );
     }
-    const version = await this.read(zip, index.version);
+    const version = await readVersion(this.scenario, zip, index.version);
     const pins = await Promise.all(
-      index.pins.map(async (pin) => ({ ...pin, version: await this.read(zip, pin.version) })),
+      index.pins.map(async (pin) => ({
+        ...pin,
+        version: await readVersion(this.scenario, zip, pin.version),
+      })),
     );
     const reports = await Promise.all(
       index.reports.map(async ({ folder, ...report }) => ({
         ...report,
-        version: await this.read(zip, report.version),
+        version: await readVersion(this.scenario, zip, report.version),
         zip: await this.keepReport(zip.folder(folder)),
       })),
     );
@@ -179,27 +144,6 @@ export class Archive {
     showView("files");
   }
 
-  /**
-   * @param {any} zip
-   * @param {Saved} saved
-   * @returns {Promise<Version>}
-   */
-  async read(zip, saved) {
-    const scenario = await fileAt(zip, saved.scenario);
-    /** @type {Version} */
-    const version = {
-      name: scenario.name,
-      yaml: await scenario.text(),
-      list: null,
-      logOptions: saved.logOptions,
-    };
-    for (const role of ROLES) {
-      const path = saved[role];
-      version[role] = await this.scenario.keepFile(path ? await fileAt(zip, path) : null);
-    }
-    return version;
-  }
-
   /** @param {any} folder of the zip */
   async keepReport(folder) {
     const zip = new JSZip();
@@ -210,35 +154,4 @@ export class Archive {
     });
     return zip.file("report.html") ? this.reports.keepZip(zip) : null;
   }
-}
-
-/**
- * @param {any} zip
- * @param {string} path
- */
-async function fileAt(zip, path) {
-  return new File([await zip.file(path).async("blob")], path.split("/").at(-1) ?? "");
-}
-
-/** @param {string} path */
-function isInside(path) {
-  return !/^\/|[\\:]|(^|\/)\.\.?\//.test(path);
-}
-
-/**
- * Gives the options that make a command find a table.
- * @param {Role} role
- * @param {string} path of the table in the zip
- * @param {string | undefined} named the path that the scenario gives
- */
-function wordsFor(role, path, named) {
-  if (named === undefined) {
-    return role === "list" ? ["--lots", path] : [];
-  }
-  return named === path ? [] : ["--set", `${role === "list" ? "lots.file" : "layers"}=${path}`];
-}
-
-/** @param {string} word */
-function forShell(word) {
-  return /^[\p{L}\d_.,=%/-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

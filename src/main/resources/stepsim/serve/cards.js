@@ -95,10 +95,12 @@ export class StudyCard {
   /** Names the files that the study takes, and a plan that it leaves aside. */
   showFiles() {
     const { needs = [] } = this.purpose;
+    const words = this.scenario.draft?.plan?.words;
+    const read = (/** @type {string} */ role) => (role === "plan" && words ? `: ${words}` : "");
     const lines = needs.map((role) => {
       const file = this.scenario[role];
       const open = button(`Open a ${NOUNS[role]} first`, () => goTo(find(role)), { class: "link" });
-      return make("p", {}, file ? `With the ${NOUNS[role]} ${file.name}.` : open);
+      return make("p", {}, file ? `With the ${NOUNS[role]} ${file.name}${read(role)}.` : open);
     });
     const plan = this.scenario.plan;
     const leavesPlan = plan && this.card.name === "validate" && !needs.includes("plan");

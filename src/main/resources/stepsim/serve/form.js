@@ -88,9 +88,12 @@ export class Form {
     this.scenario.editValues(change, idOf(path), TYPING_PAUSE);
   }
 
-  /** @param {(tree: Tree) => Tree} change one that needs other fields */
-  async rebuild(change) {
-    await this.scenario.editValues(change);
+  /**
+   * @param {(tree: Tree) => Tree} change one that needs other fields
+   * @param {string} source of an edit with which it is undone
+   */
+  async rebuild(change, source = "") {
+    await this.scenario.editValues(change, source);
     this.show();
   }
 

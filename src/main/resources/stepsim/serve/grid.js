@@ -7,7 +7,7 @@ import { button, make } from "./dom.js";
 import { stageNames } from "./labels.js";
 import { EntryList } from "./list.js";
 import { onPaste } from "./paste.js";
-import { valueAt } from "./values.js";
+import { valueAt, withValue } from "./values.js";
 
 /**
  * @typedef {object} Column
@@ -142,6 +142,21 @@ export class Grid {
   }
 
   /**
+   * A tool has one aligner, so its tick leaves any other row.
+   * @param {string} key
+   * @param {number} index
+   */
+  keepOnly(key, index) {
+    const others = (/** @type {Tree} */ tree) =>
+      this.list.entries.reduce(
+        (left, _, row) =>
+          row === index ? left : withValue(left, [...this.path, row, key], undefined),
+        tree,
+      );
+    this.form.rebuild(others, idOf([...this.path, index, key]));
+  }
+
+  /**
    * @param {Column} column
    * @param {number} index
    */
@@ -151,6 +166,9 @@ export class Grid {
       return changesAt(this.form, [...path, field.name]);
     }
     const cell = this.form.field(field, path, `${field.label} of ${this.list.nameOf(index)}`);
+    if (field.name === "mask" && field.input.kind === "Flag") {
+      cell.addEventListener("change", () => this.keepOnly(field.name, index));
+    }
     if (!this.showsKinds && typeof this.form.value([...path, field.name]) !== "object") {
       cell.querySelector(".choice > select")?.remove();
     }

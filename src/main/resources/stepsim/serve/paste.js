@@ -6,7 +6,7 @@
 import { choice } from "./controls.js";
 import { find, make, table } from "./dom.js";
 import { useRatesOfLayers } from "./layers.js";
-import { agrees, say } from "./messages.js";
+import { agrees, say, sayAlso } from "./messages.js";
 import { takesUnit, targetUnder, targetsOf, withUnitOf } from "./targets.js";
 
 const ROWS_SHOWN = 5;
@@ -33,6 +33,9 @@ export async function onPaste(event, grid) {
     await (picked && pasteTable(grid, trimmed, picked));
   } else {
     await pasteCells(grid, trimmed, Number(cell.dataset.row), Number(cell.dataset.column));
+  }
+  if (grid.path.at(-1) === "stages" && !hasHeadings(trimmed, found)) {
+    sayAlso("See that the tick is at your aligner.");
   }
   if (grid.path[0] === "layers") {
     await useRatesOfLayers(grid.form.scenario);

@@ -23,6 +23,8 @@ const LOG_NEEDS =
   "This is not a whole log yet. Above the columns, pick the wafer, its chamber or stage, and its " +
   "times in and out. For a history of lots, pick the lot, its wafers, and its times in and out.";
 
+const PLAN_NEEDS = "If a column has your predicted times, pick “Predicted finish” above it.";
+
 export class Places {
   /**
    * @param {Scenario} scenario
@@ -132,6 +134,7 @@ export class Places {
       make("p", { id: `${role}-words` }, words ? `What was read: ${words}.` : waits),
       ...this.notes(problems),
       make("ul", { class: "notices" }, ...warnings),
+      ...this.notes(adviceOn(top)),
       ...(role === "layers" ? understoodLayers(draft) : []),
     ];
   }
@@ -228,6 +231,15 @@ function lackOf(role, { table }) {
   const missing = table.fields.filter((field) => field.isRequired && !field.heading);
   const labels = missing.map((field) => `“${field.label}”`).join(" and ");
   return role === "log" ? LOG_NEEDS : labels && `In the lists above the columns, pick ${labels}.`;
+}
+
+/**
+ * Without its times, a plan would be timed by stepsim's emulator, and could pass by mistake.
+ * @param {TableTop} top
+ */
+function adviceOn({ table: { fields, headings, usedColumns } }) {
+  const lacksTimes = fields.some((field) => field.name === "returned" && !field.heading);
+  return lacksTimes && usedColumns.length < headings.length ? [PLAN_NEEDS] : [];
 }
 
 /** @param {Draft} draft */

@@ -5,12 +5,15 @@
 /** @import { Words } from "./words.js" */
 import { button, download, fileOf, find, make, redraw } from "./dom.js";
 import { say, sayOfStudy } from "./messages.js";
+import { writeVersion } from "./version-files.js";
 import { onView, showView } from "./views.js";
 
 /**
  * @typedef {object} Report
  * @property {string} title the question that it answers
  * @property {string} answer its first sentence
+ * @property {string} design the cell in a few words
+ * @property {string} stem of the names of its files
  * @property {number} time when it was made
  * @property {Version} version of the scenario that it is about
  * @property {string} signature of that scenario; empty if the study needs none
@@ -34,16 +37,22 @@ export class Reports {
     /** @type {Report | undefined} */
     this.shown = undefined;
     this.showList();
+    const frame = /** @type {HTMLIFrameElement} */ (find("report"));
+    addEventListener("message", ({ source, data }) => {
+      if (source === frame.contentWindow && data > 0) {
+        frame.style.height = `${Math.ceil(data)}px`;
+      }
+    });
     scenario.listen(() => this.showWhetherOutdated());
     onView((view) => view === "reports" && !this.shown && this.all[0] && this.open(this.all[0]));
   }
 
   /**
-   * @param {{title: string, version: Version, tree: Tree, signature: string}} asked
+   * @param {{title: string, design: string, version: Version, tree: Tree, signature: string}} asked
    * @param {Delivery} delivery
    * @returns {Promise<Report>}
    */
-  async add({ title, version, tree, signature }, { answer, files, command, commandInZip }) {
+  async add({ title, design, version, tree, signature }, { answer, files, command, commandInZip }) {
     const zip = await JSZip.loadAsync(fileOf({ name: "report.zip", content: files }));
     zip.file(
       "report.html",
@@ -52,6 +61,8 @@ export class Reports {
     const first = this.words.plain(answer[0] ?? "", undefined, tree).split(/(?<=\.) (?=[A-Z])/)[0];
     const report = {
       title,
+      design,
+      stem: this.newStem(version, title),
       answer: first,
       time: Date.now(),
       version,
@@ -62,6 +73,26 @@ export class Reports {
     };
     this.keep([report, ...this.all]);
     return report;
+  }
+
+  /**
+   * Gives a name for a report's files that no other report has, such as cell-how-many-ports-2.
+   * @param {Version} version
+   * @param {string} title
+   */
+  newStem(version, title) {
+    const question =
+      title
+        .toLowerCase()
+        .replaceAll("'", "")
+        .match(/[a-z]+/g) ?? [];
+    const first = [version.name.replace(/\.[^.]*$/, ""), ...question].join("-");
+    const taken = this.all.map((report) => report.stem);
+    let stem = first;
+    for (let copy = 2; taken.includes(stem); copy++) {
+      stem = `${first}-${copy}`;
+    }
+    return stem;
   }
 
   /** @param {any} zip */
@@ -96,7 +127,7 @@ export class Reports {
           id: `report-${index}-open`,
           class: "link",
         }),
-        make("span", {}, report.answer, make("small", {}, `${report.version.name}, ${when}`)),
+        make("span", {}, report.answer, make("small", {}, `${when}. ${report.design}`)),
         button("Remove", () => this.remove(report), { id: `report-${index}-remove` }),
       );
     });
@@ -128,11 +159,15 @@ export class Reports {
     if (this.shown !== report) {
       return;
     }
-    const stem = stemOf(report);
+    const stem = report.stem;
     find("save-report").onclick = () => download(`${stem}.html`, html);
     find("save-workbook").onclick = async () =>
       download(`${stem}.xlsx`, await zip.file("result.xlsx").async("blob"));
-    find("save-files").onclick = () => download(`${stem}.zip`, file);
+    find("save-files").onclick = async () => {
+      // A record has the checksums of the user's own files, so those go with it.
+      await writeVersion(this.scenario, zip, report.version, "input/");
+      download(`${stem}.zip`, await zip.generateAsync({ type: "blob", compression: "DEFLATE" }));
+    };
     find("open-asked").onclick = () => this.goBackTo(report);
     showCommand(report);
     find("result-foreign").hidden = html.includes(this.scriptDigest);
@@ -158,28 +193,14 @@ export class Reports {
   }
 }
 
-/**
- * Gives a name for the report's files, such as cell-how-many-ports.
- * @param {Report} report
- */
-export function stemOf({ version, title }) {
-  const question =
-    title
-      .toLowerCase()
-      .replaceAll("'", "")
-      .match(/[a-z]+/g) ?? [];
-  return [version.name.replace(/\.[^.]*$/, ""), ...question].join("-").replace(/[/\\]/g, "_");
-}
-
 /** @param {Report} report */
 function showCommand(report) {
   // The user's own file of the same name may lack the edits that were made here.
   const command = report.commandInZip || report.command;
-  const where = report.commandInZip
-    ? `To get the same figures in a terminal, unpack ${stemOf(report)}.zip and run this in its folder:`
-    : "To get the same figures in a terminal, use “Save all work”, and run this in the report's folder “input” there:";
+  const folder = report.commandInZip ? "its folder" : "its folder “input”";
+  const where = `To get the same figures in a terminal, unpack ${report.stem}.zip and run this in ${folder}:`;
   find("save-command").onclick = () =>
-    download(`${stemOf(report)}-command.txt`, `# ${where}\n${command}\n`);
+    download(`${report.stem}-command.txt`, `# ${where}\n${command}\n`);
   find("command-words").textContent = where;
   find("command").textContent = command;
 }

@@ -50,14 +50,7 @@ export class Studies {
     const scenario = this.scenario;
     const view = shownView();
     await scenario.settle();
-    const usesLog = card.purpose.needs?.includes("log");
-    const version = { ...scenario.version, log: usesLog ? scenario.version.log : null };
-    const asked = {
-      title: card.title,
-      version,
-      tree: this.words.labels.tree,
-      signature: scenario.signature(),
-    };
+    const asked = this.subjectOf(card);
     const delivery = await this.ask(card);
     if (!delivery) {
       return;
@@ -66,16 +59,31 @@ export class Studies {
       await this.openFitted(delivery);
       Object.assign(asked, { version: scenario.version, tree: scenario.tree });
     }
-    // A report that needs no scenario cannot be outdated by a change to it.
-    const signature = card.purpose.hasNoScenario ? "" : asked.signature;
-    const report = await this.reports.add({ ...asked, signature }, delivery);
+    const report = await this.reports.add(asked, delivery);
     // A user who has gone on with other work is not taken away from it.
-    if (view === shownView() && (!signature || signature === scenario.signature())) {
+    if (view === shownView() && (!asked.signature || asked.signature === scenario.signature())) {
       await this.reports.open(report);
     } else {
       const open = () => this.reports.open(report).then(() => sayOfStudy());
       sayOfStudy(`“${card.title}” has its answer. `, button("Open the report", open));
     }
+  }
+
+  /**
+   * Says what a study is about. One that needs no scenario has no signature, so no edit outdates it.
+   * @param {StudyCard} card
+   */
+  subjectOf({ title, purpose }) {
+    const { version, draft, log } = this.scenario;
+    const usesLog = purpose.needs?.includes("log");
+    const design = purpose.hasNoScenario ? usesLog && log?.name : draft?.understood?.subject[0];
+    return {
+      title,
+      design: design || "",
+      version: { ...version, log: usesLog ? version.log : null },
+      tree: this.words.labels.tree,
+      signature: purpose.hasNoScenario ? "" : this.scenario.signature(),
+    };
   }
 
   /**

@@ -26,6 +26,7 @@ import stepsim.testing.ServerClient;
 import stepsim.testing.Slow;
 
 /** Tests emulators with and without planted bugs on the paper's tool without buffers. */
+@Slow
 class ValidateProgramTest {
   private static final int PORTS = 4;
   private static final Study STUDY = Study.load(Path.of("scenarios", "no-buffers.yaml"));
@@ -137,7 +138,6 @@ class ValidateProgramTest {
                 .hasMessageContainingAll("mine: on case 1", words));
   }
 
-  @Slow
   @ParameterizedTest
   @ValueSource(strings = {"litho-cell", "industrial", "scanner-cell", "dock-choice", "all-effects"})
   void theSavedFailureOpensAndGivesTheTimesOfTheReport(String name, @TempDir Path folder)

@@ -14,6 +14,7 @@ import stepsim.testing.Fabs;
 import stepsim.testing.Queues;
 import stepsim.testing.Slow;
 
+@Slow
 class CapacityTest {
   /**
    * Each lot takes 6 min, and all of a shift's lots come at once. So n lots have a mean cycle time
@@ -38,7 +39,6 @@ class CapacityTest {
   @CsvSource(
       delimiter = ';',
       value = {"6; 0; 2", "{exponential: 6}; 1; 4", "{uniform: [0, 12]}; 0.333333; 1.5"})
-  @Slow
   void theCurveAndTheLimitAreThoseOfPollaczekAndKhinchine(
       String time, double variability, double goal) {
     JsonNode result =

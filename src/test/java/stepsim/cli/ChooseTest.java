@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stepsim.testing.Queues;
 import stepsim.testing.Slow;
 
+@Slow
 class ChooseTest {
   /**
    * A port brings a lot every 4 min, and the stage can take one a minute. So a stepper with p ports
@@ -133,7 +134,6 @@ class ChooseTest {
 
   @ParameterizedTest
   @CsvSource({"17, 7.6", "17, 5.2", "26, 9", "26, 5.5"})
-  @Slow
   void onMMcTheChoiceIsThatOfErlangsFormulaAndBruteForce(double lotsPerHour, double goal) {
     String options =
         """
@@ -166,7 +166,6 @@ class ChooseTest {
   }
 
   @Test
-  @Slow
   void aCombinationOnTheGoalIsUndecidedAndTheSafeOneIsNamed() {
     // M/D/1 at two thirds load has an X-factor of just 2.
     String options =

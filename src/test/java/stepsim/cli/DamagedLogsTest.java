@@ -17,8 +17,10 @@ import stepsim.testing.DamagedLog;
 import stepsim.testing.Fabs;
 import stepsim.testing.Logs;
 import stepsim.testing.QuickSample;
+import stepsim.testing.Slow;
 
 /** Whatever is wrong with a log, the user gets a verdict, or a refusal that is about the log. */
+@Slow
 class DamagedLogsTest {
   private static final int FIRST_SEED = Integer.getInteger("logs.first", 0);
   private static final int LOGS =

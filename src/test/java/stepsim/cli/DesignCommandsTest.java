@@ -14,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
+@Slow
 class DesignCommandsTest {
   /** Each port brings a wafer every 4 min, and the stage can take one a minute. */
   private static final String STEADY =

@@ -30,8 +30,10 @@ import stepsim.api.Study;
 import stepsim.output.words.Names;
 import stepsim.serve.PageServer;
 import stepsim.testing.ServerClient;
+import stepsim.testing.Slow;
 
 /** Every question gives the same JSON in the terminal, by its route and from Java. */
+@Slow
 class FrontDoorsTest {
 
   private static final Path EXAMPLE = Path.of("scenarios", "paper-example");

@@ -14,8 +14,10 @@ import stepsim.study.GoalCheck;
 import stepsim.study.RunResult;
 import stepsim.testing.Fabs;
 import stepsim.testing.Queues;
+import stepsim.testing.Slow;
 
 /** How the commands that do not search for anything judge a goal. */
+@Slow
 class GoalCommandsTest {
   /**
    * The ten lots of a shift are back after 6, 12 and so on up to 60 min, and four of them are late.

@@ -14,8 +14,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.model.Scenario;
 import stepsim.study.SupplyLoad;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 /** Fleets whose capacity follows by hand, under rules that make it hard to measure. */
+@Slow
 class LoadFaultsTest {
   @TempDir Path out;
 

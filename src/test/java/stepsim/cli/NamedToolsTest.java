@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stepsim.testing.Slow;
 
 /** The names of tools are shown in every result, and go on meaning the same tools. */
+@Slow
 class NamedToolsTest {
   /** An old tool needs 25 min for a lot, and the new one 5 min. */
   private static final String CELL =

@@ -28,7 +28,9 @@ class PageFilesTest extends OnServedPage {
     awaitText("#plan-words", "a plan for 5 lots, with its own times for 5");
     awaitText("[data-study=validate]", "This does not check claimed.csv");
     study("claims");
-    assertThat(browser.inReport("#answer")).contains("(fail)", "lot \"E\"");
+    assertThat(browser.inReport("#answer"))
+        .contains("(fail)", "lot \"E\"", "takes the ports to be unlimited");
+    assertThat(browser.inReport("#details")).containsPattern("E 1 88.0 92.0 \\+4.55% fail");
   }
 
   @Test

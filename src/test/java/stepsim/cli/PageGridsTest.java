@@ -96,6 +96,14 @@ class PageGridsTest extends OnServedPage {
     assertThat(textOf("#layers-details")).contains("20 s").doesNotContain("50 s");
   }
 
+  @Test
+  void theTickOfTheAlignerMovesToTheStageThatIsTicked() {
+    field("steppers.0.stages.2.mask").click();
+
+    assertThat(valuesAt("/steppers/0/stages").findParents("mask"))
+        .containsExactly(values("{name: develop, chambers: 4, time: 75 s, mask: true}"));
+  }
+
   private static void paste(String cells, String key) {
     browser.paste(cells, field(key));
     awaitText("#said", "Undo goes back");

@@ -20,8 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 /** Runs whose figures must agree with each other, and with what can be worked out by hand. */
+@Slow
 class RunFaultsTest {
   @TempDir Path out;
 

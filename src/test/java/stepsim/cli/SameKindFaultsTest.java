@@ -17,8 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
 /** Further inputs of the kinds in {@code faults}, each with its answer worked out by hand. */
+@Slow
 class SameKindFaultsTest {
   private static final String ALIGNER = "ports: 4, stages: [{name: aligner, time: 1, mask: true}]";
   private static final String WEEKLY = ", maintenance: {every: 7 d, time: 48 h}";

@@ -25,6 +25,7 @@ import stepsim.testing.Fabs;
 import stepsim.testing.Slow;
 
 /** What a study leaves in its folder. */
+@Slow
 class SavedFilesTest {
   private static final String EXAMPLE = "scenarios/paper-example/scenario.yaml";
   private static final String STARVED = "scenarios/paper-example/starved.csv";
@@ -289,7 +290,6 @@ class SavedFilesTest {
   }
 
   @Test
-  @Slow
   void thePageOfALongRunStaysSmallAndSaysWhatWasThinned() throws IOException {
     Path fab =
         Fabs.write(

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.scheduler.builtin.Schedulers;
 import stepsim.testing.Fabs;
+import stepsim.testing.Slow;
 
+@Slow
 class ScheduleCommandTest {
   private static final String BASELINE = "scenarios/baseline.yaml";
 

@@ -85,8 +85,8 @@ class ScenarioReaderTest {
           steppers.0.load=1,5                  | without a comma
           steppers.0.load=                     | steppers[0].load is empty
           steppers.0.load=1e99                 | at most 3650 d
-          steppers.0.stages.1.chambers=2       | steppers[0].stages[1].chambers is 2, but the mask stage must have one
-          steppers.0.stages.0.mask=true        | "coat" is already this tool's one mask stage
+          steppers.0.stages.1.chambers=2       | steppers[0].stages[1].chambers is 2, but the aligner must have one
+          steppers.0.stages.0.mask=true        | "coat" is already this tool's one aligner
           steppers.0.stages.1.name=Coat        | already has a stage "coat"
           steppers.0.stages.0={name: x}        | needs the key "time"
           steppers.0.stages.0.time=[1, 2]      | write {uniform: [low, high]}

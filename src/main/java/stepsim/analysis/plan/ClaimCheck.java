@@ -59,12 +59,8 @@ public record ClaimCheck(List<Claim> lots) {
     return new ClaimCheck(checked);
   }
 
-  /** It fails if any lot does, and passes if all do. */
   public Verdict verdict() {
-    if (count(Verdict.FAIL) > 0) {
-      return Verdict.FAIL;
-    }
-    return count(Verdict.UNDECIDED) > 0 ? Verdict.UNDECIDED : Verdict.PASS;
+    return Verdict.ofAll(lots.stream().map(Claim::verdict).toList());
   }
 
   public Claim worst() {

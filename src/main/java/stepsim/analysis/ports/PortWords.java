@@ -221,7 +221,7 @@ final class PortWords {
         .findFirst()
         .map(
             design ->
-                "The advice is for full capacity. With "
+                "The advice is for full capacity: with "
                     + design.dock().inWords()
                     + ", the cell already keeps up with its own supply, at "
                     + Figures.fixed(100 * design.demand().orElseThrow().load().share().mean(), 0)

@@ -50,7 +50,8 @@ final class MapReport {
                     + ": "
                     + Figures.count(map.designs().size(), "design")
                     + " of "
-                    + Names.series(map.factors()))
+                    + Names.series(map.factors())
+                    + ", each judged by its mean makespan")
             .blankLine()
             .paragraph(whereItHolds());
     whereItDoesNot().ifPresent(summary::paragraph);

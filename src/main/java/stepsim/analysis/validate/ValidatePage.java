@@ -38,8 +38,13 @@ final class ValidatePage {
   Page page() {
     List<Chart> charts = new ArrayList<>();
     result.claims().map(this::claims).ifPresent(charts::add);
-    charts.addAll(
-        List.of(errors(), causes(), worst(), Charts.makespans(result.shifts(), validation, unit)));
+    if (ValidateSummary.hasSpread(result)) {
+      charts.addAll(
+          List.of(
+              errors(), causes(), worst(), Charts.makespans(result.shifts(), validation, unit)));
+    } else {
+      charts.add(causes());
+    }
     String whose = result.claims().isPresent() ? "this plan's times" : "the emulator";
     return new Page("How far can " + whose + " be trusted?", figures(), Optional.empty(), charts);
   }
@@ -87,9 +92,10 @@ final class ValidatePage {
         "errors",
         Form.HISTOGRAM,
         "The error against the tolerance",
-        "Above 0, the work took longer than predicted. The verdict is about the mean, so single "
-            + unit
-            + "s may fall outside. "
+        "Above 0, the work took longer than predicted. "
+            + (result.claims().isPresent()
+                ? ""
+                : "The verdict is about the mean, so single " + unit + "s may fall outside. ")
             + ErrorBase.ofMakespans(result),
         Axis.of(ErrorBase.axis(result), Scale.FITTED),
         Axis.of("Share of " + unit + "s (%)", Scale.FROM_ZERO),
@@ -134,7 +140,7 @@ final class ValidatePage {
     return Charts.bars(
         "worst",
         "The worst " + unit + "s",
-        "stepsim replay shows any of them event by event.",
+        "A replay shows any of them event by event.",
         Axis.of("", names),
         ErrorBase.axis(result),
         bars);

@@ -18,9 +18,11 @@ import stepsim.analysis.sweep.Grid;
 import stepsim.analysis.sweep.GridReader;
 import stepsim.analysis.sweep.SavedSweep;
 import stepsim.analysis.validate.cases.CasesJob;
+import stepsim.analysis.validate.cases.PlanDiagnosis;
 import stepsim.input.InputException;
 import stepsim.model.Scenario;
 import stepsim.scenario.lots.PlanFile;
+import stepsim.study.Verdict;
 
 /** Asks how far the emulator, a plan's own times or a user's own program can be trusted. */
 public final class ValidateQuestion implements Question {
@@ -73,7 +75,11 @@ public final class ValidateQuestion implements Question {
                       plan.get().plan(),
                       plan.get().claims(),
                       runners.localRunner(runners.threads()));
-          Report report = ValidateReport.of(result).withRecord(ValidateRecord.of(result, request));
+          Optional<String> mistake =
+              plan.filter(given -> result.verdict() == Verdict.FAIL)
+                  .flatMap(given -> PlanDiagnosis.inWords(scenario, given));
+          Report report =
+              ValidateReport.of(result, mistake).withRecord(ValidateRecord.of(result, request));
           return plan.map(report::withPlan).orElse(report);
         });
   }

@@ -1,5 +1,6 @@
 package stepsim.analysis.validate;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,13 +17,20 @@ public final class ValidateReport {
   private ValidateReport() {}
 
   public static Report of(ValidateResult result) {
+    return of(result, Optional.empty());
+  }
+
+  /** The mistake is one that would account for a plan's own times. */
+  static Report of(ValidateResult result, Optional<String> mistake) {
     ValidateTables tables = new ValidateTables(result);
     List<ResultWarning> warnings = warnings(result);
+    ObjectNode json = tables.json();
+    mistake.ifPresent(words -> json.put("likely_mistake", words));
     Report report =
         new Report(
                 result.scenario(),
-                new ValidateSummary(result).summary(),
-                tables.json(),
+                new ValidateSummary(result).summary(mistake),
+                json,
                 warnings,
                 new ValidatePage(result)::page)
             .with("causes", tables.causes())

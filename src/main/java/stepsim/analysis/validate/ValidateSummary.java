@@ -3,6 +3,7 @@ package stepsim.analysis.validate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import stepsim.analysis.plan.ClaimCheck;
 import stepsim.analysis.shared.Effect;
 import stepsim.analysis.shared.ScenarioWords;
@@ -21,6 +22,8 @@ import stepsim.study.Verdict;
 
 /** The verdict of a validation, its causes and its worst shifts, in words and small tables. */
 final class ValidateSummary {
+  private static final int MOST_LOTS = 50;
+
   private final ValidateResult result;
   private final Scenario scenario;
   private final String unit;
@@ -37,30 +40,35 @@ final class ValidateSummary {
     return result.plan().isPresent() ? "replication" : "shift";
   }
 
-  Summary summary() {
-    summary.paragraph(scenario.name() + ": " + subject()).blankLine();
-    result
-        .claims()
-        .ifPresentOrElse(
-            this::claims,
-            () -> summary.paragraph(VerdictWords.of(result.validation(), unit, result.scenario())));
+  Summary summary(Optional<String> mistake) {
+    summary.paragraph(ScenarioWords.subject(scenario)).paragraph(method()).blankLine();
+    if (result.claims().isPresent()) {
+      claims(result.claims().get(), mistake);
+    } else {
+      summary.paragraph(VerdictWords.of(result.validation(), unit, result.scenario()));
+    }
     result.validation().errorPercent().ifPresent(this::details);
     return summary;
   }
 
-  private String subject() {
+  /** Without chance, all replications of a plan are the same, and their spread says nothing. */
+  static boolean hasSpread(ValidateResult result) {
+    return result.plan().isEmpty() || result.scenario().isRandom();
+  }
+
+  private String method() {
     return result
         .plan()
         .map(
             plan ->
-                "one plan of "
+                "One plan of "
                     + Figures.count(plan.assignments().size(), "lot")
                     + " from empty tools, "
                     + Figures.count(scenario.replications(), "replication"))
         .orElseGet(() -> ScenarioWords.method(scenario));
   }
 
-  private void claims(ClaimCheck check) {
+  private void claims(ClaimCheck check, Optional<String> mistake) {
     String tolerance =
         "the " + Figures.plain(result.validation().tolerancePercent()) + "% tolerance";
     String ofAll = " of " + Figures.count(check.lots().size(), "lot");
@@ -97,14 +105,48 @@ final class ValidateSummary {
               FormattedEstimate.percent(miss.errorPercent()).signedMean(),
               ErrorBase.ofClaim(miss)));
     }
+    mistake.ifPresent(summary::paragraph);
+    // The claims' own part is all that there is where the scenario has no effect.
+    result
+        .largestCause()
+        .filter(
+            cause -> check.verdict() != Verdict.PASS && !cause.name().equals(ValidateResult.CLAIMS))
+        .ifPresent(cause -> summary.paragraph(mainCause().strip()));
+    summary.blankLine().table(lots(check));
+    summary.paragraph(
+        ErrorBase.OF_CLAIMS
+            + (check.lots().size() > MOST_LOTS
+                ? " These are the first " + MOST_LOTS + " lots, and claims.csv has them all."
+                : ""));
+  }
+
+  private List<List<String>> lots(ClaimCheck check) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Lot", "Stepper", "Claimed (min)", "Simulated (min)", "Error", "Verdict"));
+    for (ClaimCheck.Claim lot : check.lots().subList(0, Math.min(MOST_LOTS, check.lots().size()))) {
+      rows.add(
+          List.of(
+              lot.lot(),
+              StepperWords.label(scenario.fleet(), lot.stepper()),
+              Figures.fixed(Millis.toMinutes((double) lot.claimed()), 1),
+              Figures.fixed(lot.simulatedMinutes().mean(), 1),
+              FormattedEstimate.percent(lot.errorPercent()).signedMean(),
+              Names.key(lot.verdict())));
+    }
+    return rows;
   }
 
   private void details(Estimate error) {
     if (result.worstShifts().isEmpty()) {
       return;
     }
+    if (result.claims().isPresent()) {
+      summary
+          .blankLine()
+          .paragraph("The rest is about the makespan, which is the last lot's return.");
+    }
     summary.paragraph(ErrorBase.ofMakespans(result));
-    summary.paragraph(mainCause() + allowance());
+    summary.paragraph((result.claims().isPresent() ? "" : mainCause()) + allowance());
     if (overlooksCalendar()) {
       summary.paragraph(
           "The emulator was not told of the maintenance to come. Set scheduler.knows-maintenance"
@@ -116,10 +158,12 @@ final class ValidateSummary {
               + " them.");
     }
     summary.blankLine().table(causes(error));
-    if (result.validation().shifts() > 1) {
-      summary.blankLine().table(spread());
+    if (hasSpread(result)) {
+      if (result.validation().shifts() > 1) {
+        summary.blankLine().table(spread());
+      }
+      summary.blankLine().table(worst());
     }
-    summary.blankLine().table(worst());
   }
 
   /** A single plan is always timed through the calendar, so only shifts can overlook it. */

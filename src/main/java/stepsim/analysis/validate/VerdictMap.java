@@ -56,13 +56,8 @@ record VerdictMap(Scenario scenario, List<String> factors, List<Design> designs)
     return new VerdictMap(scenario, grid.factors(), designs);
   }
 
-  /** It fails if any design does, and passes if all do. */
   Verdict verdict() {
-    if (count(Verdict.FAIL) > 0) {
-      return Verdict.FAIL;
-    }
-
-    return count(Verdict.UNDECIDED) > 0 ? Verdict.UNDECIDED : Verdict.PASS;
+    return Verdict.ofAll(designs.stream().map(design -> design.validation().verdict()).toList());
   }
 
   long count(Verdict verdict) {

@@ -46,7 +46,7 @@ public final class TablePreviews {
       List.of(
           required("stepper", "Stepper"),
           required("lot", "Lot"),
-          optional("returned", "Time that the lot is back"));
+          optional("returned", "Predicted finish"));
 
   private TablePreviews() {}
 

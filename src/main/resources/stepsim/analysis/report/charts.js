@@ -286,6 +286,8 @@ function scatter(chart) {
   const dots = {
     id: "data-0",
     type: "scatter",
+    // A dot at the very end of an axis would be left out.
+    clip: false,
     symbolSize: 6,
     itemStyle,
     data: values(chart.series[0]),

@@ -55,3 +55,9 @@ function setUpPage() {
 }
 
 setUpPage();
+
+// Inside the page of serve, the frame grows with the report, so that only the page scrolls.
+if (parent !== window) {
+  const tellHeight = () => parent.postMessage(document.documentElement.offsetHeight, "*");
+  new ResizeObserver(tellHeight).observe(document.documentElement);
+}

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.input.InputException;
 import stepsim.input.InputFile;
@@ -21,8 +19,6 @@ import stepsim.model.Scenario;
 import stepsim.model.Stepper;
 import stepsim.scenario.ScenarioFile;
 import stepsim.scenario.lots.StepperNames;
-import stepsim.simulation.random.RecipeBook;
-import stepsim.simulation.random.Streams;
 
 /**
  * Finds the cases that a table of answers is about. They are those that stepsim draws, unless the
@@ -129,11 +125,7 @@ final class CaseTable {
   }
 
   private List<TestCase> ownPlans() {
-    Fleet fleet = scenario.fleet();
-    Map<String, Lot> listed =
-        new RecipeBook(fleet, new Streams(scenario.seed(), 1))
-            .lots(scenario.demand().list().orElseThrow()).stream()
-                .collect(Collectors.toMap(Lot::name, Function.identity()));
+    Map<String, Lot> listed = TestCase.listedLots(scenario);
     return rows.entrySet().stream()
         .map(plan -> ownPlan(plan.getKey(), plan.getValue(), listed))
         .toList();
@@ -159,13 +151,7 @@ final class CaseTable {
           .add(CaseLot.of(lot, all.get(stepper - 1)));
     }
 
-    return new TestCase(
-        scenario,
-        number,
-        CaseKind.GIVEN,
-        all.stream()
-            .map(one -> CaseStepper.of(one, fleet, queues.getOrDefault(one.number(), List.of())))
-            .toList());
+    return TestCase.given(scenario, number, queues);
   }
 
   private List<AnswerTable.Row> rowsOf(TestCase test) {

@@ -71,10 +71,7 @@ final class CasesSummary {
   }
 
   private String cause() {
-    List<String> explanations =
-        result.diagnosis().explanations().stream()
-            .map(assumed -> String.join(", and ", assumed.stream().map(Assumption::words).toList()))
-            .toList();
+    List<List<Assumption>> explanations = result.diagnosis().explanations();
     if (explanations.isEmpty()) {
       return "No cause can be named. None of the mistakes that stepsim knows gives these times in"
           + " every case, alone or with two others.";
@@ -83,7 +80,7 @@ final class CasesSummary {
     return "Most likely, "
         + who
         + " "
-        + String.join("; or else it ", explanations)
+        + result.diagnosis().inWords()
         + ". With "
         + (explanations.size() == 1 ? "that" : "any of these")
         + " assumed, the simulation gives its times in every case.";

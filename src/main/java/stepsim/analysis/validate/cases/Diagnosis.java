@@ -3,6 +3,8 @@ package stepsim.analysis.validate.cases;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepsim.model.Distribution;
 import stepsim.model.Handling;
@@ -21,6 +23,12 @@ record Diagnosis(List<List<Assumption>> explanations) {
   private static final int MOST_AT_ONCE = 3;
 
   static Diagnosis of(List<CheckedCase> all) {
+    return of(all, MOST_AT_ONCE, CheckedCase::isGivenBy);
+  }
+
+  /** The predicate says whether a changed case accounts for a case's answer. */
+  static Diagnosis of(
+      List<CheckedCase> all, int mostAtOnce, BiPredicate<CheckedCase, TestCase> fits) {
     // A wrong explanation is dropped soonest on a small case that fails.
     List<CheckedCase> cases =
         all.stream()
@@ -32,9 +40,9 @@ record Diagnosis(List<List<Assumption>> explanations) {
         Stream.of(Assumption.values()).filter(one -> changesAny(one, cases)).toList();
 
     List<List<Assumption>> tried = List.of(List.of());
-    for (int size = 1; size <= MOST_AT_ONCE; size++) {
+    for (int size = 1; size <= mostAtOnce; size++) {
       tried = tried.stream().flatMap(some -> withOneMore(some, possible)).toList();
-      Diagnosis found = new Diagnosis(tried).fitting(cases);
+      Diagnosis found = new Diagnosis(tried).fitting(cases, fits);
       if (!found.explanations.isEmpty()) {
         return found;
       }
@@ -53,8 +61,15 @@ record Diagnosis(List<List<Assumption>> explanations) {
     }
 
     TestCase uneven = failure.withEachTool(tool -> tool.withHandling(uneven(tool)));
-    Diagnosis left = fitting(List.of(program.tryOn(uneven)));
+    Diagnosis left = fitting(List.of(program.tryOn(uneven)), CheckedCase::isGivenBy);
     return left.explanations.isEmpty() ? this : left;
+  }
+
+  /** Returns what goes on from "the program", with each explanation in turn. */
+  String inWords() {
+    return explanations.stream()
+        .map(assumed -> String.join(", and ", assumed.stream().map(Assumption::words).toList()))
+        .collect(Collectors.joining("; or else it "));
   }
 
   List<Assumption> causes() {
@@ -66,12 +81,12 @@ record Diagnosis(List<List<Assumption>> explanations) {
     return explanations.stream().findFirst().map(assumed -> apply(assumed, test));
   }
 
-  private Diagnosis fitting(List<CheckedCase> cases) {
+  private Diagnosis fitting(List<CheckedCase> cases, BiPredicate<CheckedCase, TestCase> fits) {
     return new Diagnosis(
         explanations.stream()
             .filter(
                 assumed ->
-                    cases.stream().allMatch(one -> one.isGivenBy(apply(assumed, one.test()))))
+                    cases.stream().allMatch(one -> fits.test(one, apply(assumed, one.test()))))
             .toList());
   }
 

@@ -3,19 +3,25 @@ package stepsim.analysis.validate.cases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import stepsim.analysis.plan.PlanStudy;
 import stepsim.model.EmulatorMode;
 import stepsim.model.Fleet;
 import stepsim.model.Logistics;
+import stepsim.model.Lot;
 import stepsim.model.LotTicket;
 import stepsim.model.Plan;
 import stepsim.model.Scenario;
 import stepsim.model.Supply;
 import stepsim.model.Tool;
 import stepsim.scheduler.builtin.Schedulers;
+import stepsim.simulation.random.RecipeBook;
+import stepsim.simulation.random.Streams;
 import stepsim.study.PlanResult;
 
 /**
@@ -27,6 +33,29 @@ import stepsim.study.PlanResult;
 record TestCase(Scenario source, int number, CaseKind kind, List<CaseStepper> steppers) {
   TestCase {
     steppers = List.copyOf(steppers);
+  }
+
+  /**
+   * Makes a case of the user's own plan.
+   *
+   * @param queues the lots of each stepper, by its number
+   */
+  static TestCase given(Scenario scenario, int number, Map<Integer, List<CaseLot>> queues) {
+    Fleet fleet = scenario.fleet();
+    return new TestCase(
+        scenario,
+        number,
+        CaseKind.GIVEN,
+        fleet.steppers().stream()
+            .map(one -> CaseStepper.of(one, fleet, queues.getOrDefault(one.number(), List.of())))
+            .toList());
+  }
+
+  /** Returns the scenario's listed lots by name, with the times that {@code emulate} shows. */
+  static Map<String, Lot> listedLots(Scenario scenario) {
+    return new RecipeBook(scenario.fleet(), new Streams(scenario.seed(), 1))
+        .lots(scenario.demand().list().orElseThrow()).stream()
+            .collect(Collectors.toMap(Lot::name, Function.identity()));
   }
 
   /** As in "case 7 (late releases)". */

@@ -20,8 +20,10 @@ import stepsim.input.InputException;
 import stepsim.input.table.header.TableOptions;
 import stepsim.model.Millis;
 import stepsim.testing.Logs;
+import stepsim.testing.Slow;
 
 /** Logs whose headings, events or dates could be taken for something else. */
+@Slow
 class MisreadLogsTest {
   private static final String PLAIN = fault("roc-year").replace("115/03/", "2026-03-");
 
