@@ -142,7 +142,7 @@ final class LayerKeys {
     KEYS.common(NAME, PRODUCT, PART, PER_WEEK, TIMES, STEPPERS);
     KEYS.label(PER_WEEK, "Lots a week");
     KEYS.label(TIMES, "Time");
-    KEYS.label(TIMES_ON, "Times on one kind of stepper");
+    KEYS.label(TIMES_ON, "Time on");
     KEYS.label(SKIPS, "Skipped stages");
     KEYS.label(MASKS, "Number of masks");
     KEYS.label(SETUP, "Set-up family");

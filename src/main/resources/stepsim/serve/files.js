@@ -190,7 +190,7 @@ export class Files {
       ...keys,
       list,
       logOptions,
-      wanted: isSame ? undefined : wanted,
+      wanted: isSame ? scenario.version.wanted : wanted,
     });
     if (tables.layers) {
       await useRatesOfLayers(scenario, await hasRates(scenario));

@@ -7,9 +7,8 @@ import { all, button, find, make, redraw, titleOf } from "./dom.js";
 import { Grid } from "./grid.js";
 import { editLayersHere } from "./layers.js";
 import { EntryList } from "./list.js";
-import { fieldsByName } from "./named.js";
 import { timeField } from "./time-field.js";
-import { valueAt, withValue } from "./values.js";
+import { asList, valueAt, withValue } from "./values.js";
 import { goTo } from "./views.js";
 
 const TYPING_PAUSE = 350;
@@ -165,16 +164,13 @@ export class Form {
   }
 
   /**
-   * Makes the fields of a list, a section, or values by name.
+   * Makes the fields of a list or a section.
    * @param {Field} field
    * @param {Path} path
    * @returns {(HTMLElement | string)[]}
    */
   inside(field, path) {
     const input = field.input;
-    if (input.kind === "ByName") {
-      return [fieldsByName(this, field, path)];
-    }
     if (input.kind !== "Several") {
       return [this.section(/** @type {Fields} */ (input), path)];
     }
@@ -227,7 +223,12 @@ export class Form {
    * @param {Tree} [ifEmpty] a chosen rival stays chosen
    */
   control(field, path, ifEmpty) {
-    return controlFor(field, path, this.value(path), (value) => this.edit(path, value ?? ifEmpty));
+    // A kind of stepper that has names has as many steppers, unless it says otherwise.
+    const names = field.name === "count" && this.value([...path.slice(0, -1), "names"]);
+    const byDefault = names ? String(asList(names).length) : field.byDefault;
+    return controlFor({ ...field, byDefault }, path, this.value(path), (value) =>
+      this.edit(path, value ?? ifEmpty),
+    );
   }
 
   /**

@@ -1,5 +1,5 @@
 // A list of entries, such as stages or layers, as a table with a row for each.
-/** @import { ByName, Field, Fields, Path, Tree } from "./types.js" */
+/** @import { Field, Fields, Path, Tree } from "./types.js" */
 /** @import { Form } from "./form.js" */
 import { changesAt } from "./changes.js";
 import { idOf, isSingle, isTime } from "./controls.js";
@@ -7,7 +7,7 @@ import { button, make } from "./dom.js";
 import { stageNames } from "./labels.js";
 import { EntryList } from "./list.js";
 import { onPaste } from "./paste.js";
-import { valueAt, withValue } from "./values.js";
+import { asList, valueAt, withValue } from "./values.js";
 
 /**
  * @typedef {object} Column
@@ -34,24 +34,31 @@ export class Grid {
   }
 
   /**
-   * Values by stage get a column for each stage.
+   * Values by stage get a column for each stage, and values by kind of stepper for each of its stages.
    * @param {Field} field
+   * @param {Path} parent
    * @returns {Column[]}
    */
-  columnsOf(field) {
+  columnsOf(field, parent = []) {
     const input = field.input;
     if (input.kind !== "ByName") {
-      return isSingle(input) || isTime(input) ? [{ field, parent: [] }] : [];
+      return isSingle(input) || isTime(input) ? [{ field, parent }] : [];
     }
-    const given = this.list.entries.flatMap((entry) =>
-      Object.keys(valueAt(entry, [field.name]) ?? {}),
+    const path = [...parent, field.name];
+    const isByKind = input.value.kind === "ByName";
+    const kinds = asList(this.form.value(["steppers"])).filter(
+      (kind) => parent.length === 0 || kind?.name === field.name,
     );
-    const names =
-      input.value.kind === "ByName" ? [] : [...stageNames(this.form.scenario.tree), ...given];
-    return [...new Set(names)].map((name) => ({
-      field: { ...field, name, label: `${field.label} at ${name}`, input: input.value },
-      parent: [field.name],
-    }));
+    const known = isByKind
+      ? kinds.map((kind) => kind?.name).filter(Boolean)
+      : stageNames({ steppers: kinds });
+    const given = this.list.entries
+      .map((entry) => valueAt(entry, path))
+      .flatMap((one) => (one && typeof one === "object" ? Object.keys(one) : []));
+    return [...new Set([...known, ...given])].flatMap((name) => {
+      const label = `${field.label} ${isByKind ? "" : "at "}${name}`;
+      return this.columnsOf({ ...field, name, label, input: input.value }, path);
+    });
   }
 
   /** @param {Column} column */
@@ -105,12 +112,15 @@ export class Grid {
         this.cell(column, index),
       ),
     );
-    const further = this.keys.fields.filter(
-      (field) =>
-        !this.columns.some((column) => (column.parent[0] ?? column.field.name) === field.name),
+    const sections = this.keys.fields.filter(
+      ({ input }) => input.kind === "Fields" && !isTime(input),
     );
+    const further = [
+      ...this.allColumns.filter((column) => !this.columns.includes(column)),
+      ...sections.map((field) => ({ field, parent: [] })),
+    ];
     const id = `${idOf(path)}-more`;
-    const isSet = further.some((field) => this.form.value([...path, field.name]) !== undefined);
+    const isSet = sections.some((field) => this.form.value([...path, field.name]) !== undefined);
     const isOpen = isSet || this.form.unfolded.has(id);
     const attributes = {
       id,
@@ -133,7 +143,7 @@ export class Grid {
     const fields = make(
       "div",
       { class: "fields" },
-      ...further.map((field) => this.form.field(field, path)),
+      ...further.map(({ field, parent }) => this.form.field(field, [...path, ...parent])),
     );
     return [
       row,

@@ -19,6 +19,9 @@ const NOUNS = new Map([
 const OF_THE_STUDY =
   /^(format|name|goal|options|costs|tables|start|replications|seed|tolerance|shifts\.(count|warm-up))(\.|$)/;
 
+/** The labels inside these sections say enough by themselves. */
+const OF_THE_TOP = /^(lots|shifts|goal|scheduler|stocker|masks|transport|tables|costs)$/;
+
 /**
  * How far a walk along a key has come.
  * @typedef {object} Place
@@ -117,22 +120,34 @@ function stepFrom(place, steps) {
   }
   const step = steps.shift() ?? "";
   if (input.kind === "ByName") {
-    const label = `${words.at(-1)} at ${step}`;
-    const inner = valueAt(value, [step]);
-    return { ...place, input: input.value, value: inner, words: [...words.slice(0, -1), label] };
+    return namedOf(place, input.value, step);
   }
   const next = input.kind === "Fields" && input.fields.find((one) => one.name === step);
   if (!next) {
     return input.kind === "Pairs" ? place : undefined;
   }
-  // The labels inside a section at the top, such as the lots, say enough by themselves.
   const kept =
-    words.length === 1 && place.owners.length === 0 && field?.name.match(TOP) ? [] : words;
+    words.length === 1 && place.owners.length === 0 && field?.name.match(OF_THE_TOP) ? [] : words;
   const inner = valueAt(value, [step]);
   return { ...place, input: next.input, value: inner, words: [...kept, next.label], field: next };
 }
 
-const TOP = /^(lots|shifts|goal|scheduler|stocker|masks|transport|tables|costs)$/;
+/**
+ * A name is that of a stage, unless further names follow, as they do for a kind of stepper.
+ * @param {Place} place of values by name
+ * @param {FormInput} input of one value
+ * @param {string} name
+ * @returns {Place}
+ */
+function namedOf(place, input, name) {
+  const label = `${place.words.at(-1)} ${input.kind === "ByName" ? "" : "at "}${name}`;
+  return {
+    ...place,
+    input,
+    value: valueAt(place.value, [name]),
+    words: [...place.words.slice(0, -1), label],
+  };
+}
 
 /**
  * @param {Place} place

@@ -7,7 +7,7 @@ import { choice } from "./controls.js";
 import { find, make, table } from "./dom.js";
 import { useRatesOfLayers } from "./layers.js";
 import { agrees, say, sayAlso } from "./messages.js";
-import { takesUnit, targetUnder, targetsOf, withUnitOf } from "./targets.js";
+import { takesUnit, targetCalled, targetLike, targetsOf, withUnitOf } from "./targets.js";
 
 const ROWS_SHOWN = 5;
 
@@ -24,17 +24,18 @@ export async function onPaste(event, grid) {
   }
   event.preventDefault();
   /** @type {string[][]} */
-  const rows = Papa.parse(text, { delimiter: "\t", skipEmptyLines: "greedy" }).data;
+  const rows = Papa.parse(text, { delimiter: "\t" }).data;
   const trimmed = rows.map((row) => row.map((one) => one.trim()));
   const targets = grid.allColumns.flatMap((column) => targetsOf(column, grid));
-  const found = (trimmed[0] ?? []).map((heading) => targetUnder(heading, targets));
-  if (hasHeadings(trimmed, found)) {
-    const picked = await pickedColumns(trimmed, targets, found);
-    await (picked && pasteTable(grid, trimmed, picked));
+  const filledRows = trimmed.filter((row) => row.some(Boolean));
+  const isTable = hasHeadings(filledRows, targets);
+  if (isTable) {
+    const picked = await pickedColumns(filledRows, targets);
+    await (picked && pasteTable(grid, filledRows, picked));
   } else {
     await pasteCells(grid, trimmed, Number(cell.dataset.row), Number(cell.dataset.column));
   }
-  if (grid.path.at(-1) === "stages" && !hasHeadings(trimmed, found)) {
+  if (grid.path.at(-1) === "stages" && !isTable) {
     sayAlso("See that the tick is at your aligner.");
   }
   if (grid.path[0] === "layers") {
@@ -45,9 +46,9 @@ export async function onPaste(event, grid) {
 /**
  * Headings have no numbers, and either name fields or stand above numbers.
  * @param {string[][]} rows
- * @param {(Target | undefined)[]} found
+ * @param {Target[]} targets
  */
-function hasHeadings([first, ...rest], found) {
+function hasHeadings([first, ...rest], targets) {
   const isNumber = (/** @type {string} */ cell) => /^[\d.,]+/.test(cell);
   if (rest.length === 0 || first.some(isNumber)) {
     return false;
@@ -55,19 +56,23 @@ function hasHeadings([first, ...rest], found) {
   const isAboveNumbers = first.some(
     (heading, place) => heading && rest.every((row) => isNumber(row[place] ?? "")),
   );
-  return isAboveNumbers || found.every(Boolean);
+  return isAboveNumbers || first.every((heading) => targetCalled(heading, targets));
 }
 
 /**
  * Asks the user unless each heading names a field of its own. Gives nothing if the user cancels.
  * @param {string[][]} rows
  * @param {Target[]} targets
- * @param {(Target | undefined)[]} found
  */
-async function pickedColumns(rows, targets, found) {
+async function pickedColumns(rows, targets) {
   const headings = rows[0];
+  const found = headings.map(
+    (heading) => targetCalled(heading, targets) ?? targetLike(heading, targets),
+  );
   let picked = found.map((one, place) => (found.indexOf(one) === place ? one : undefined));
-  if (headings.some((heading, place) => heading && !picked[place])) {
+  if (
+    headings.some((heading, place) => heading && !(picked[place] && targetCalled(heading, targets)))
+  ) {
     const pickers = headings.map((heading, place) => {
       const labels = targets.filter((one) => takesUnit(one, heading)).map((one) => one.label);
       const attributes = { id: `pasted-column-${place}`, "aria-label": `Read ${heading} as` };

@@ -166,8 +166,12 @@ export class Pins {
   /** @param {Pin[]} all */
   keep(all) {
     this.all = all;
-    this.scenario.storage.keep("pins", all);
+    this.store();
     return this.show();
+  }
+
+  store() {
+    this.scenario.storage.keepList("pins", this.all, (pin) => JSON.stringify(pin.version));
   }
 
   async show() {
@@ -220,7 +224,7 @@ export class Pins {
           {},
           this.nameField(pin, index),
           make("small", {}, pin.design),
-          make("small", {}, index > 0 ? this.changesInWords(pin, pins[0]) : "The reference"),
+          make("strong", {}, index > 0 ? this.changesInWords(pin, pins[0]) : "The reference"),
           buttons,
         ),
         ...[...labels.keys()].map((key) => cell(key, pin, index > 0 ? gaps[index] : [])),
@@ -242,7 +246,7 @@ export class Pins {
     field.value = pin.name ?? "";
     field.addEventListener("input", () => {
       pin.name = field.value;
-      this.scenario.storage.keep("pins", this.all);
+      this.store();
     });
     return field;
   }

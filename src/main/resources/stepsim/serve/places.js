@@ -84,6 +84,7 @@ export class Places {
     const read = file ? this.whatWasRead(role, file, top) : [make("p", {}, PURPOSES[role])];
     const state = JSON.stringify([
       this.scenario.version[role],
+      role === "log" && this.scenario.version.logOptions,
       top,
       read.map((part) => part.textContent),
     ]);

@@ -104,7 +104,7 @@ export class Reports {
   /** @param {Report[]} all */
   keep(all) {
     this.all = all;
-    this.scenario.storage.keep("reports", all);
+    this.scenario.storage.keepList("reports", all, (report) => report.time);
     if (this.shown && !all.includes(this.shown)) {
       this.shown = undefined;
       find("result").hidden = true;
@@ -188,8 +188,12 @@ export class Reports {
   }
 
   showWhetherOutdated() {
-    const signature = this.shown?.signature;
-    find("result-outdated").hidden = !signature || signature === this.scenario.signature();
+    const { signature, version } = this.shown ?? {};
+    const logOf = (/** @type {Version | undefined} */ one) =>
+      JSON.stringify([one?.log, one?.logOptions ?? {}]);
+    const hasOtherLog = version?.log && logOf(version) !== logOf(this.scenario.version);
+    find("result-outdated").hidden =
+      !signature || (signature === this.scenario.signature() && !hasOtherLog);
   }
 }
 

@@ -68,6 +68,8 @@ export class Scenario {
     this.commentsMayGo = false;
     this.timer = 0;
     this.reading = new AbortController();
+    /** The reading of the present version. @type {Promise<boolean> | undefined} */
+    this.underWay = undefined;
   }
 
   /** As they were last edited. */
@@ -98,9 +100,9 @@ export class Scenario {
     return JSON.stringify([
       this.version.name,
       this.tree,
-      this.version.list,
-      this.version.layers ?? null,
-      this.version.plan ?? null,
+      this.list && this.version.list,
+      this.layers && this.version.layers,
+      this.plan && this.version.plan,
     ]);
   }
 
@@ -110,7 +112,7 @@ export class Scenario {
    */
   async open(version, source = "") {
     this.change(version, source);
-    await this.read();
+    await this.settle();
   }
 
   /**
@@ -119,7 +121,7 @@ export class Scenario {
    */
   async amend(version) {
     this.adopt(version);
-    await this.read();
+    await this.settle();
   }
 
   /**
@@ -159,8 +161,8 @@ export class Scenario {
    * @param {string} source edits in a row from one source are undone together
    */
   async editValues(change, source = "", delay = 0) {
-    if (!this.isRead && !this.version.wanted) {
-      await this.read();
+    if (!this.version.wanted) {
+      await this.settle();
     }
     if (this.tree !== null) {
       // A key that is emptied and typed again gets back its line and its comments this way.
@@ -198,10 +200,11 @@ export class Scenario {
     }
   }
 
-  /** Waits until the text has every edit. */
+  /** Waits until the text has every edit, or the server has failed to read the last one. */
   async settle() {
-    if (!this.isRead) {
-      await this.read();
+    let hasEnded = this.isRead;
+    while (!hasEnded) {
+      hasEnded = (await (this.underWay ?? this.read())) || this.isRead;
     }
   }
 
@@ -235,6 +238,7 @@ export class Scenario {
    */
   adopt(version, isUnchanged = false) {
     this.reading.abort();
+    this.underWay = undefined;
     this.version = version;
     this.isRead = false;
     this.storage.keep("scenario", version, isUnchanged);
@@ -254,18 +258,26 @@ export class Scenario {
     this.timer = setTimeout(() => this.read(), delay);
   }
 
-  async read() {
+  /** Says whether the reading came to its end before a newer one took its place. */
+  read() {
     clearTimeout(this.timer);
     this.reading.abort();
     this.reading = new AbortController();
-    const signal = this.reading.signal;
+    this.underWay = this.readUnlessAborted(this.reading.signal);
+    return this.underWay;
+  }
+
+  /** @param {AbortSignal} signal */
+  async readUnlessAborted(signal) {
     const draft = await this.askForDraft(signal).catch((error) => this.unread(error));
     if (signal.aborted) {
-      return;
+      return false;
     }
+    this.underWay = undefined;
     this.draft = draft;
     this.listeners.forEach((listener) => listener(draft));
     document.body.dataset.read = "true";
+    return true;
   }
 
   /**

@@ -57,6 +57,25 @@ export class Storage {
   }
 
   /**
+   * Keeps this tab's list. For a new tab, the entries that only other tabs have are kept too.
+   * @template T
+   * @param {string} key
+   * @param {T[]} list
+   * @param {(entry: T) => unknown} idOf
+   */
+  keepList(key, list, idOf) {
+    try {
+      const own = new Set([...list, ...(this.read(key) ?? [])].map(idOf));
+      /** @type {T[]} */
+      const ofAllTabs = JSON.parse(localStorage.getItem(this.prefix + key) ?? "[]") ?? [];
+      this.keep(key, [...list, ...ofAllTabs.filter((entry) => !own.has(idOf(entry)))]);
+      this.keep(key, list, true);
+    } catch {
+      warn();
+    }
+  }
+
+  /**
    * @param {string | null} key
    * @returns {Promise<File | null>}
    */

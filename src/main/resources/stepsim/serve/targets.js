@@ -7,6 +7,9 @@ import { valueAt, withValue } from "./values.js";
 
 const YES = /^(x|y|yes|true|1|✓|ja|wahr)$/i;
 const NO = /^(n|no|false|0|nein|falsch)$/i;
+const IN_BRACKETS = /[([]([^)\]]*)[)\]]/;
+const TIME_UNIT =
+  /[\s_/,]+(?:in[\s_]+)?(ms|s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?)(?=$|[\s_/])/i;
 const CURRENCY = /^(eur|usd|€|\$|)$/i;
 
 /** A shorter heading could be a part of almost any label. */
@@ -22,23 +25,34 @@ const SHORTEST_PART = 4;
  */
 
 /**
- * A heading is the target's own, or shares its words with one target alone.
+ * Gives the target whose own heading this is.
  * @param {string} heading
- * @param {Target[]} all
+ * @param {Target[]} targets
  */
-export function targetUnder(heading, all) {
-  const targets = all.filter((one) => takesUnit(one, heading));
+export function targetCalled(heading, targets) {
   const word = simple(partsOf(heading).name);
-  const wordsOf = (/** @type {Target} */ one) => [one.label, ...one.names].map(simple);
+  return targets.find((one) => takesUnit(one, heading) && wordsOf(one).includes(word));
+}
+
+/**
+ * Guesses the one target that shares words with the heading. The user must confirm it.
+ * @param {string} heading
+ * @param {Target[]} targets
+ */
+export function targetLike(heading, targets) {
+  const word = simple(partsOf(heading).name);
   const isPart = (/** @type {string} */ part, /** @type {string} */ whole) =>
     part.length >= SHORTEST_PART && whole.includes(part);
-  const alike = targets.filter((one) =>
-    wordsOf(one).some((own) => isPart(word, own) || isPart(own, word)),
+  const alike = targets.filter(
+    (one) =>
+      takesUnit(one, heading) && wordsOf(one).some((own) => isPart(word, own) || isPart(own, word)),
   );
-  return (
-    targets.find((one) => wordsOf(one).includes(word)) ??
-    (alike.length === 1 ? alike[0] : undefined)
-  );
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
+/** @param {Target} target */
+function wordsOf(target) {
+  return [target.label, ...target.names].map(simple);
 }
 
 /**
@@ -68,8 +82,8 @@ export function withUnitOf(heading, target) {
 
 /** @param {string} heading */
 function partsOf(heading) {
-  const [, name, unit = ""] = /^(.*?)\s*(?:[([](.*)[)\]])?$/s.exec(heading) ?? [];
-  return { name, unit };
+  const found = IN_BRACKETS.exec(heading) ?? TIME_UNIT.exec(heading);
+  return { name: heading.replace(found?.[0] ?? "", " "), unit: found?.[1].trim() ?? "" };
 }
 
 /** @param {string} words */
@@ -93,7 +107,7 @@ export function targetsOf({ field, parent }, grid) {
       names:
         field.name === "name" && parent.length === 0
           ? [grid.list.noun, `${grid.list.noun} name`]
-          : [field.name],
+          : [[field.name, ...parent.slice(1)].join(" on "), field.label.replace(" a ", " per ")],
       isTime: unitOf(field.input) !== "",
       fill: (entry, cell) => withValue(entry, path, valueOf(cell, field)),
     },

@@ -35,7 +35,7 @@ class OptionsPageTest {
       | [From Java](java.md) | `study.ask("size-ports", "ports=2..6")` |
 
       The options that several questions share are [at the end](#shared-options). "The scenario's" default is the value of its key, or else [that key's own default](files.md#scenario).
-      `capacity` and `choose` take [the goal and the options](decisions.md) from the scenario. A plan is always for listed lots, so it needs a lot list. For a log's columns, see [calibration.md](calibration.md#three-shapes-of-log).
+      `capacity` and `choose` take [the goal and the options](decisions.md) from the scenario, or as in `--set goal.cycle-time=3h`. A search has no time limit by default, but [a budget of plans](schedulers.md). A plan is always for listed lots, so it needs a lot list. For a log's columns, see [calibration.md](calibration.md#three-shapes-of-log).
       The terminal also has [options for where and how it answers](commands.md), such as `--out`, `--json` and `--threads`.
       """;
 

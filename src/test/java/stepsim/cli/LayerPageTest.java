@@ -39,10 +39,7 @@ class LayerPageTest extends OnServedPage {
     type("layers.0.times.scanner", "14 s");
     awaitReading();
     field("layers.0-more").click();
-    field("layers.0.times-on-add").sendKeys("old");
-    awaitField("layers.0.times-on.old-add");
-    field("layers.0.times-on.old-add").sendKeys("barc");
-    awaitField("layers.0.times-on.old.barc");
+
     type("layers.0.times-on.old.barc", "skip");
 
     type("demand.0.from", "1 d");
@@ -121,9 +118,5 @@ class LayerPageTest extends OnServedPage {
   private void openCell() {
     browser.drop(Fabs.write(folder, "cell.yaml", FAB));
     awaitText("#understood", "cell");
-  }
-
-  private static void awaitField(String key) {
-    browser.await("document.getElementById('key-" + key + "')");
   }
 }

@@ -134,6 +134,10 @@ class PageFilesTest extends OnServedPage {
 
     browser.await("document.getElementById('gone')?.hidden === false");
     assertThat(textOf("#gone")).contains("no longer has your lot list");
+
+    wafersPerHour();
+    browser.drop(list("a.csv", 1));
+    awaitText("#estimate-answer", "the list is done");
   }
 
   private Path list(String name, int lots) {

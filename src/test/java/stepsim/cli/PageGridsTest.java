@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import stepsim.scenario.yaml.YamlJson;
 import stepsim.testing.Fabs;
 import stepsim.testing.Slow;
@@ -104,7 +106,26 @@ class PageGridsTest extends OnServedPage {
         .containsExactly(values("{name: develop, chambers: 4, time: 75 s, mask: true}"));
   }
 
+  @Test
+  void anEmptyCellKeepsItsRowAndNamesThatLookLikeHeadingsStayNames() {
+    paste("10\n\n30", "steppers.0.stages.0.chambers");
+    assertThat(valuesAt("/steppers/0/stages/2/chambers").asText()).isEqualTo("30");
+
+    paste("Stage 1\nStage 2", "steppers.0.stages.0.name");
+    assertThat(valuesAt("/steppers/0/stages").findValuesAsText("name"))
+        .containsExactly("Stage 1", "Stage 2", "develop");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"time_s", "Time in s", "Time (s) per wafer"})
+  void aUnitCountsWhereverItStandsInAHeading(String heading) {
+    paste("Name\t" + heading + "\ncoat\t45", "steppers.0.stages.0.name");
+
+    assertThat(valuesAt("/steppers/0/stages/0/time").asText()).isEqualTo("45 s");
+  }
+
   private static void paste(String cells, String key) {
+    browser.ask("document.getElementById('said').replaceChildren()");
     browser.paste(cells, field(key));
     awaitText("#said", "Undo goes back");
   }

@@ -71,6 +71,7 @@ class PageWordsTest extends OnServedPage {
     }
     study("schedule");
     assertThat(browser.inReport("#answer")).contains("88");
+    unfoldAll();
     use("#compare-schedulers-auto").click();
     use("#compare-schedulers-fifo").click();
     study("compare");

@@ -94,6 +94,20 @@ class PageWorkTest extends OnServedPage {
   }
 
   @Test
+  void aNewTabHasTheReportsOfAllOthers() {
+    type("replications", "2");
+    awaitReading();
+    String first = browser.openTab(address());
+    study("run");
+    browser.closeTabAndGoTo(first);
+    study("replay");
+
+    browser.openTab(address());
+    awaitText("#report-count", "(2)");
+    browser.closeTabAndGoTo(first);
+  }
+
+  @Test
   void withThreeTabsOnALongScenarioAnEditIsStillRead() {
     type("replications", "100000");
     List<String> left = new ArrayList<>();

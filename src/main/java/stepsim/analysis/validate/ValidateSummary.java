@@ -158,12 +158,10 @@ final class ValidateSummary {
               + " them.");
     }
     summary.blankLine().table(causes(error));
-    if (hasSpread(result)) {
-      if (result.validation().shifts() > 1) {
-        summary.blankLine().table(spread());
-      }
-      summary.blankLine().table(worst());
+    if (hasSpread(result) && result.validation().shifts() > 1) {
+      summary.blankLine().table(spread());
     }
+    summary.blankLine().table(worst());
   }
 
   /** A single plan is always timed through the calendar, so only shifts can overlook it. */
@@ -236,7 +234,8 @@ final class ValidateSummary {
             "Predicted (min)",
             "Simulated (min)",
             ErrorBase.heading(result)));
-    for (ShiftResult shift : result.worstShifts()) {
+    List<ShiftResult> worst = result.worstShifts();
+    for (ShiftResult shift : hasSpread(result) ? worst : worst.subList(0, 1)) {
       ShiftResult.Makespans both = shift.makespans().orElseThrow();
       String which = result.plan().isPresent() ? "" : ", shift " + shift.number();
       rows.add(
