@@ -173,7 +173,9 @@ export class Reports {
     find("result-foreign").hidden = html.includes(this.scriptDigest);
     find("result").hidden = false;
     showView("reports");
-    this.showList();
+    [...find("report-list").children].forEach(
+      (item, index) => (item.ariaCurrent = String(this.all[index] === report)),
+    );
     this.showWhetherOutdated();
     find("report").onload = () => (find("report").dataset.loaded = "true");
     find("report").setAttribute("srcdoc", html);
