@@ -138,7 +138,7 @@ function showState(state, words) {
 export function showBrief() {
   const counted = (/** @type {string} */ selector, /** @type {string} */ noun) => {
     const count = all(selector).length;
-    return count === 0 ? "" : `${count} ${noun}${count > 1 ? "s" : ""}`;
+    return count === 0 ? "" : `${count}\u00a0${noun}${count > 1 ? "s" : ""}`;
   };
   const state = find("estimate").dataset.state;
   const rate = all("[data-figure=wafers_per_hour] .value")[0]?.textContent;
