@@ -7,14 +7,16 @@ import { stageNames } from "./labels.js";
 import { asList } from "./values.js";
 import { goTo } from "./views.js";
 
-const PICK = "pick the column under Files";
-
 /**
  * Advice that only a terminal or the YAML view could follow, with what a user of the page does.
  * @type {[RegExp, string][]}
  */
 const ADVICE = [
-  [/(?:add|as in) --column "[^"]*"/g, PICK],
+  [/add --column "[^"]*"/g, "pick the column under Files"],
+  [/, as in --column "[^"]*"/g, " under Files"],
+  [/add --set (\S+)=/g, "set $1 to "],
+  [/Add --set (\S+)=/g, "Set $1 to "],
+  [/Add --time-unit/g, "Set --time-unit to"],
   [/Give them with --lots FILE/g, "Open a lot list under Files"],
   [/(?:give )?--lots FILE/g, "open a lot list under Files"],
   [/with --lots\b/g, "as a lot list under Files"],
