@@ -24,7 +24,6 @@ record Card(String name, String title, String help, List<Field> fields) {
       String byDefault,
       String placeholder,
       List<String> choices,
-      boolean isRequired,
       boolean isSeldomNeeded,
       boolean setsKey) {}
 
@@ -46,7 +45,6 @@ record Card(String name, String title, String help, List<Field> fields) {
         option.defaultText().or(words::otherwise).orElse(""),
         words.placeholder(),
         words.choices(),
-        option.is(Option.Trait.REQUIRED),
         option.is(Option.Trait.SELDOM_NEEDED),
         option.key().isPresent());
   }

@@ -5,10 +5,18 @@
 /** @import { Report, Reports } from "./reports.js" */
 /** @import { Scenario, Version } from "./scenario.js" */
 /** @import { Saved } from "./version-files.js" */
-import { download } from "./dom.js";
+import { download, stemOf } from "./dom.js";
 import { say } from "./messages.js";
 import { Refused } from "./server.js";
-import { COMMANDS, INDEX, fileAt, forShell, readVersion, writeVersion } from "./version-files.js";
+import {
+  COMMANDS,
+  INDEX,
+  fileAt,
+  forShell,
+  packed,
+  readVersion,
+  writeVersion,
+} from "./version-files.js";
 import { showView } from "./views.js";
 
 const FORMAT = 1;
@@ -67,8 +75,8 @@ export class Archive {
     }
     this.cards.forEach((card) => (index.cards[card.id] = card.typed()));
     zip.file(INDEX, JSON.stringify(index, null, 2)).file(COMMANDS, `${commands.join("\n")}\n`);
-    const name = `${this.scenario.version.name.replace(/\.[^.]*$/, "")}-work.zip`;
-    download(name, await zip.generateAsync({ type: "blob", compression: "DEFLATE" }));
+    const name = `${stemOf(this.scenario.version.name)}-work.zip`;
+    download(name, await packed(zip));
     say(
       `${name} has the scenario with its files, the pins and the reports. Drop it on this page to go on.`,
     );

@@ -101,3 +101,11 @@ export function download(name, content) {
 export function fileOf({ name, content }) {
   return new File([Uint8Array.from(atob(content), (character) => character.charCodeAt(0))], name);
 }
+
+/**
+ * Gives a file's name without its ending.
+ * @param {string} name
+ */
+export function stemOf(name) {
+  return name.replace(/\.[^.]*$/, "");
+}

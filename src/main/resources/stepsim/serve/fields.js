@@ -1,5 +1,6 @@
 // Finds the field of a key among the parts of the form.
 import { all, find } from "./dom.js";
+import { dotted } from "./values.js";
 import { goTo } from "./views.js";
 
 /**
@@ -8,7 +9,7 @@ import { goTo } from "./views.js";
  */
 export function goToField(key) {
   showEditor("form");
-  goTo(fieldOf(key.replace(/\[(\d+)]/g, ".$1").replace(".*.", ".0.")));
+  goTo(fieldOf(dotted(key).replace(".*.", ".0.")));
 }
 
 /** @param {"form" | "yaml"} editor */

@@ -7,7 +7,7 @@ import { button, control, fileOf, find } from "./dom.js";
 import { useRatesOfLayers } from "./layers.js";
 import { say } from "./messages.js";
 import { NOUNS, ROLES, isCalled } from "./scenario.js";
-import { Refused, ask, problemsOf } from "./server.js";
+import { Refused, asJson, ask, problemsOf } from "./server.js";
 import { valueAt, withValue } from "./values.js";
 import { goTo, showView, shownView } from "./views.js";
 
@@ -162,7 +162,7 @@ export class Files {
   /** @param {Tables} tables */
   async firstProblemWith(tables) {
     const { layers, list, plan } = { ...this.scenario, ...tables };
-    const json = new File([JSON.stringify(await this.treeWith(tables))], "json");
+    const json = asJson(await this.treeWith(tables));
     const files = { ...this.scenario.files(), layers, lots: list, plan, json };
     /** @type {Draft} */
     const draft = await ask("page/draft", { files });

@@ -2,7 +2,7 @@
 /** @import { Field, Fields, FormInput, Tree } from "./types.js" */
 /** @import { Scenario } from "./scenario.js" */
 import { isSingle, isTime } from "./controls.js";
-import { asList, valueAt } from "./values.js";
+import { asList, dotted, valueAt } from "./values.js";
 
 /** A list of keys with more layers would be too long to pick from. */
 const MOST_ENTRIES_OFFERED = 200;
@@ -64,7 +64,7 @@ export class Labels {
    * @returns {Place | undefined}
    */
   placeOf(key, tree = this.tree) {
-    const steps = key.replace(/\[(\d+)]/g, ".$1").split(".");
+    const steps = dotted(key).split(".");
     /** @type {Place | undefined} */
     let place = { input: this.keys, value: tree, words: [], owners: [] };
     while (place && steps.length > 0) {
@@ -167,10 +167,10 @@ function entryOf(place, keys, steps) {
   const entries = asList(place.value);
   const list = place.field?.name ?? "";
   const rest = `${steps.join(".")}.`;
-  const dotted = entries.find(
+  const withDots = entries.find(
     (one) => one?.name?.includes?.(".") && rest.startsWith(`${one.name}.`),
   );
-  const step = steps.splice(0, dotted?.name.split(".").length ?? 1).join(".");
+  const step = steps.splice(0, withDots?.name.split(".").length ?? 1).join(".");
   const isNumber = /^\d+$/.test(step);
   const entry = isNumber ? entries[Number(step)] : entries.find((one) => isCalled(one, step));
   // A file such as layers.csv looks like a key at first.

@@ -3,9 +3,9 @@
 /** @import { Scenario, Version } from "./scenario.js" */
 /** @import { Delivery, Tree } from "./types.js" */
 /** @import { Words } from "./words.js" */
-import { button, download, fileOf, find, make, redraw } from "./dom.js";
+import { button, download, fileOf, find, make, redraw, stemOf } from "./dom.js";
 import { say, sayOfStudy } from "./messages.js";
-import { writeVersion } from "./version-files.js";
+import { packed, writeVersion } from "./version-files.js";
 import { onView, showView } from "./views.js";
 
 /**
@@ -86,7 +86,7 @@ export class Reports {
         .toLowerCase()
         .replaceAll("'", "")
         .match(/[a-z]+/g) ?? [];
-    const first = [version.name.replace(/\.[^.]*$/, ""), ...question].join("-");
+    const first = [stemOf(version.name), ...question].join("-");
     const taken = this.all.map((report) => report.stem);
     let stem = first;
     for (let copy = 2; taken.includes(stem); copy++) {
@@ -97,7 +97,7 @@ export class Reports {
 
   /** @param {any} zip */
   async keepZip(zip) {
-    const bytes = await zip.generateAsync({ type: "blob", compression: "DEFLATE" });
+    const bytes = await packed(zip);
     return this.scenario.keepFile(new File([bytes], "report.zip"));
   }
 
@@ -166,7 +166,7 @@ export class Reports {
     find("save-files").onclick = async () => {
       // A record has the checksums of the user's own files, so those go with it.
       await writeVersion(this.scenario, zip, report.version, "input/");
-      download(`${stem}.zip`, await zip.generateAsync({ type: "blob", compression: "DEFLATE" }));
+      download(`${stem}.zip`, await packed(zip));
     };
     find("open-asked").onclick = () => this.goBackTo(report);
     showCommand(report);

@@ -5,7 +5,7 @@
 /** @import { Delivery, Progress } from "./types.js" */
 /** @import { Words } from "./words.js" */
 import { logOptionsOf } from "./columns.js";
-import { button, find, make } from "./dom.js";
+import { button, find, make, stemOf } from "./dom.js";
 import { goToField } from "./fields.js";
 import { say, sayOfStudy } from "./messages.js";
 import { ask, problemsOf } from "./server.js";
@@ -130,7 +130,7 @@ export class Studies {
   async openFitted({ fitted }) {
     const scenario = this.scenario;
     const { log, logOptions, name: old } = scenario.version;
-    const name = `${(scenario.log?.name ?? "fitted").replace(/\.[^.]*$/, "")}.yaml`;
+    const name = `${stemOf(scenario.log?.name ?? "fitted")}.yaml`;
     const gone = [
       old,
       scenario.files().layers?.name,

@@ -19,7 +19,7 @@
  * @typedef {{name: string, content: string}} SentTable
  * @typedef {{name: string, yaml: string, lots: SentTable | null, layers?: SentTable}} Given
  * @typedef {{title: string, name: string, yaml: string, layers: SentTable | null, lots: SentTable | null, plan: SentTable | null}} Example
- * @typedef {{name: string, label: string, help: string, byDefault: string, placeholder: string, choices: string[], isRequired: boolean, isSeldomNeeded: boolean, setsKey: boolean}} CardField
+ * @typedef {{name: string, label: string, help: string, byDefault: string, placeholder: string, choices: string[], isSeldomNeeded: boolean, setsKey: boolean}} CardField
  * @typedef {{name: string, title: string, help: string, fields: CardField[]}} Card
  * @typedef {{version: string, form: Fields, cards: Card[], examples: Example[], sampleLog: SentTable, given: Given | null, mostMegabytes: number, scriptDigest: string}} Opening
  */
@@ -43,7 +43,7 @@
  * @typedef {{key: string, mean: string, interval: string}} Difference
  * @typedef {{replications: number, wanted: number, design: string, answer: string, figures: Figure[], alignerTime: Chart, warnings: string[]}} WhatIfFigures
  * @typedef {{doing: string, round: number, share: number}} Progress
- * @typedef {{result: {warnings: {message: string}[]}, answer: string[], files: string, command: string, commandInZip: string, fitted: string | null}} Delivery
+ * @typedef {{answer: string[], files: string, command: string, commandInZip: string, fitted: string | null}} Delivery
  */
 
 export {};

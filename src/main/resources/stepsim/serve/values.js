@@ -65,3 +65,11 @@ function holder(value, step, name) {
   }
   return value && typeof value === "object" && !Array.isArray(value) ? value : {};
 }
+
+/**
+ * Writes a key's positions with dots, so that steppers[0].ports becomes steppers.0.ports.
+ * @param {string} key
+ */
+export function dotted(key) {
+  return key.replace(/\[(\d+)]/g, ".$1");
+}

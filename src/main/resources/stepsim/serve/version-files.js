@@ -96,3 +96,11 @@ function wordsFor(role, path, named) {
 export function forShell(word) {
   return /^[\p{L}\d_.,=%/-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
+
+/**
+ * @param {any} zip
+ * @returns {Promise<Blob>}
+ */
+export function packed(zip) {
+  return zip.generateAsync({ type: "blob", compression: "DEFLATE" });
+}

@@ -16,11 +16,7 @@ public final class ValidateReport {
 
   private ValidateReport() {}
 
-  public static Report of(ValidateResult result) {
-    return of(result, Optional.empty());
-  }
-
-  /** The mistake is one that would account for a plan's own times. */
+  /** The mistake, in words, is one that would explain why a plan's own times fail. */
   static Report of(ValidateResult result, Optional<String> mistake) {
     ValidateTables tables = new ValidateTables(result);
     List<ResultWarning> warnings = warnings(result);

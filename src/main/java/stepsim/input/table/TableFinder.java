@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stepsim.input.InputException;
@@ -44,6 +43,12 @@ final class TableFinder {
    * @param fields how many of those it names
    */
   record Find(Sheet sheet, HeaderRows header, long fields) {}
+
+  /** How much a row looks like the header: by the required fields that it names, then by width. */
+  private record Likeness(long fields, long width) {
+    static final Comparator<Likeness> ORDER =
+        Comparator.comparingLong(Likeness::fields).thenComparingLong(Likeness::width);
+  }
 
   TableFinder(InputFile file, TableKind tableKind, TableOptions options, Consumer<String> notices) {
     this.file = file;
@@ -126,22 +131,19 @@ final class TableFinder {
         row -> row.isEmpty() || (rows.add(row) && rows.size() <= ROWS_SEARCHED);
     damage.check(() -> sheet.readWhile(TableBody.withinLimits(file, tableKind.size(), keep)));
     HeaderReader reader = new HeaderReader(tableKind, chosen, sheet.markup());
-    return IntStream.range(0, Math.min(ROWS_SEARCHED, rows.size()))
+    List<Likeness> likenesses = rows.stream().limit(ROWS_SEARCHED).map(this::likeness).toList();
+    return IntStream.range(0, likenesses.size())
         .boxed()
-        .max(Comparator.comparing(rows::get, likelierHeader()))
+        .max(Comparator.comparing(likenesses::get, Likeness.ORDER))
         .map(index -> reader.read(rows, index))
         .map(header -> new Find(sheet, header, required(header.headers())));
   }
 
   /** Where no heading is known, the first of the widest rows is the header, and not a title. */
-  private Comparator<Sheet.Row> likelierHeader() {
-    ToLongFunction<Sheet.Row> fields = row -> required(tableKind.headers(row.cells(), chosen));
-    return Comparator.comparingLong(fields)
-        .thenComparingLong(
-            row ->
-                fields.applyAsLong(row) > 0
-                    ? 0
-                    : row.cells().stream().filter(cell -> !cell.isEmpty()).count());
+  private Likeness likeness(Sheet.Row row) {
+    long fields = required(tableKind.headers(row.cells(), chosen));
+    long width = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+    return new Likeness(fields, fields > 0 ? 0 : width);
   }
 
   private long required(List<Header> headers) {
